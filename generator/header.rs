@@ -1,0 +1,95 @@
+//! Runs cbindgen on the wrappers, and adds the constants and the size macros.
+
+use std::path::Path;
+use std::{env, fs};
+
+use cbindgen::{Builder, Config, DocumentationStyle, Language, Style};
+use syn::{Expr, Item, Lit};
+
+use super::api::{docs, parse};
+use super::wrappers::shout;
+
+/// A row of the table of bounds: the query's name, its arguments, the length and the coefficients.
+type Bound = (&'static str, &'static str, &'static str, [u64; 4]);
+
+macro_rules! bounds {
+    ($($name:ident($($argument:ident),*) => $length:expr, $row:expr;)*) => {
+        const BOUNDS: &[Bound] = &[$((stringify!($name), stringify!($($argument),*), stringify!($length), $row)),*];
+    };
+}
+include!("../src/bounds/table.rs");
+
+/// Writes zpx.h to `out`, and to the file that `ZPX_HEADER_COPY` names, if it is set.
+pub fn write(wrappers: &str, out: &Path) {
+    println!("cargo::rerun-if-changed=src/error.rs\ncargo::rerun-if-changed=src/backend.rs");
+    println!("cargo::rerun-if-env-changed=ZPX_HEADER_COPY");
+    let source = out.join("header.rs");
+    let constants = "/// Success.\npub const ZPX_OK: zpx_status = 0;\n".to_owned()
+        + &constants("src/error.rs", "ZPX_ERR_", "zpx_status")
+        + &constants("src/backend.rs", "ZPX_BACKEND_", "zpx_backend");
+    fs::write(&source, constants + wrappers).expect("the output directory is writable");
+
+    let mut config = Config::default();
+    config.language = Language::C;
+    config.style = Style::Both;
+    config.documentation_style = DocumentationStyle::Doxy;
+    (config.cpp_compat, config.usize_is_size_t, config.no_includes, config.line_length) =
+        (true, true, true, 120);
+    config.function.args = cbindgen::Layout::Horizontal;
+    config.sys_includes = ["stdbool.h", "stddef.h", "stdint.h"].map(str::to_owned).to_vec();
+    config.include_guard = Some("ZPX_H".to_owned());
+    config.header = Some(include_str!("preamble.h").trim_end().to_owned());
+    config.after_includes = Some(macros());
+    let header =
+        Builder::new().with_config(config).with_src(source).generate().expect("cbindgen reads the wrappers");
+    header.write_to_file(out.join("zpx.h"));
+    if let Some(copy) = env::var_os("ZPX_HEADER_COPY") {
+        header.write_to_file(copy);
+    }
+}
+
+/// A constant for each variant of the file's enum.
+fn constants(path: &str, prefix: &str, ty: &str) -> String {
+    let mut text = String::new();
+    for item in parse(path) {
+        let Item::Enum(codes) = item else { continue };
+        for variant in codes.variants {
+            let Some((_, Expr::Lit(syn::ExprLit { lit: Lit::Int(code), .. }))) = variant.discriminant else {
+                panic!("{path}: every variant needs its number")
+            };
+            let (summary, name) =
+                (docs(&variant.attrs).concat().replace(" (C only)", ""), shout(&variant.ident.to_string()));
+            text += &format!("///{summary}\npub const {prefix}{name}: {ty} = {code};\n");
+        }
+    }
+    text
+}
+
+fn macros() -> String {
+    let mut text = String::from("\n");
+    for part in ["MAJOR", "MINOR", "PATCH"] {
+        let number = env::var(format!("CARGO_PKG_VERSION_{part}")).expect("Cargo sets the version");
+        text += &format!("#define ZPX_VERSION_{part} {number}\n");
+    }
+    text += &format!(
+        "#define ZPX_VERSION_STRING \"{}\"\n\n{}",
+        env!("CARGO_PKG_VERSION"),
+        include_str!("bounds.h")
+    );
+    for (family, word, term) in
+        [("ZPX32", 4, 16), ("ZPX32_FOURIER", 4, 4), ("ZPX64", 8, 32), ("ZPX64_FOURIER", 8, 8)]
+    {
+        text += "\n";
+        for (name, arguments, length, [words, spectra, levels, fixed]) in BOUNDS {
+            let length = length.replace("max(", "ZPX_MAX_(").replace("sum(", "ZPX_SUM_(");
+            let (per_term, per_level, constant) =
+                (words * word + spectra * term, levels * term, fixed * term + 2048);
+            let name = name.to_uppercase();
+            text += &format!(
+                "#define {family}_{name}({arguments}) ZPX_BOUND_({length}, {per_term}, {per_level}, {constant})\n"
+            );
+        }
+    }
+    text + "\n#define ZPX_INT_RING_BYTES(max_len) ZPX64_RING_BYTES(max_len)\n"
+        + "#define ZPX_INT_MUL_SCRATCH(a_len, b_len) ZPX64_MUL_SCRATCH(a_len, b_len)"
+}

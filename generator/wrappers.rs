@@ -1,0 +1,246 @@
+//! Writes the `extern "C"` functions.
+//!
+//! A slice becomes a pointer and a length, and a `Result` a status. A result's value goes through a pointer:
+//! first among the outputs, or after them if it is a count. An output named `data` is in place.
+
+use super::api::{Function, Kind, Outcome, Parameter};
+
+const RING_ITSELF: [&str; 7] =
+    ["bytes", "init", "init_with_backend", "backend", "modulus", "max_len", "is_prime"];
+
+/// Each type's Rust name, its C name after the prefix, and what it is.
+const OBJECTS: [(&str, &str, &str); 4] = [
+    ("Ring", "ring", "A modulus, a backend and their tables."),
+    ("Multiplier", "multiplier", "An operand, transformed once for many products."),
+    ("Divisor", "divisor", "A divisor with its inverse and their transforms."),
+    ("Tree", "tree", "The subproduct tree of fixed points."),
+];
+
+const COMMON: &str = r#"
+/// ZPX_OK, or one of the ZPX_ERR_ codes.
+#[allow(non_camel_case_types)] pub type zpx_status = i32;
+/// One of the ZPX_BACKEND_ values.
+#[allow(non_camel_case_types)] pub type zpx_backend = i32;
+/// The tables for products of big integers.
+#[allow(non_camel_case_types)] pub struct zpx_int_ring { _opaque: () }
+/// A static sentence that names the cause, for any integer.
+#[unsafe(no_mangle)] pub extern "C" fn zpx_status_message(status: zpx_status) -> *const c_char { status_message(status).as_ptr() }
+/// The library's version, as "major.minor.patch".
+#[unsafe(no_mangle)] pub extern "C" fn zpx_version() -> *const c_char { version() }
+"#;
+
+pub fn source(functions: &[Function]) -> String {
+    let mut text = COMMON.to_owned();
+    let (generic, plain): (Vec<_>, Vec<_>) =
+        functions.iter().partition(|function| object_name(&function.owner).is_some());
+    for bits in [32, 64] {
+        for (_, name, summary) in OBJECTS {
+            text += &format!(
+                "/// {summary}\n#[allow(non_camel_case_types)] pub struct zpx{bits}_{name} {{ _opaque: () }}\n"
+            );
+        }
+        text.extend(generic.iter().map(|function| Wrapper { function, bits }.text()));
+    }
+    text.extend(plain.iter().map(|function| Wrapper { function, bits: 64 }.text()));
+    text
+}
+
+fn object_name(owner: &str) -> Option<&'static str> {
+    OBJECTS.iter().find(|object| object.0 == owner).map(|object| object.1)
+}
+
+pub fn c_name(owner: &str, name: &str, bits: u32) -> String {
+    let infix = if RING_ITSELF.contains(&name) { "ring_" } else { "" };
+    match (owner, object_name(owner)) {
+        ("IntRing", _) => format!("zpx_int_{infix}{name}"),
+        ("Ring", _) => format!("zpx{bits}_{infix}{name}"),
+        (_, Some(object)) => format!("zpx{bits}_{object}_{name}"),
+        (_, None) => format!("zpx_{name}"),
+    }
+}
+
+/// `NotInvertible` as `NOT_INVERTIBLE`.
+pub fn shout(name: &str) -> String {
+    let separate = |(index, letter): (usize, char)| -> String {
+        format!(
+            "{}{}",
+            if index > 0 && letter.is_uppercase() { "_" } else { "" },
+            letter.to_ascii_uppercase()
+        )
+    };
+    name.chars().enumerate().map(separate).collect()
+}
+
+/// One Rust argument in C.
+struct Argument {
+    declaration: String,
+    check: Option<String>,
+    value: String,
+}
+
+struct Wrapper<'a> {
+    function: &'a Function,
+    bits: u32,
+}
+
+impl Wrapper<'_> {
+    fn c_type(&self, name: &str) -> String {
+        match name {
+            "W" => format!("u{}", self.bits),
+            "Backend" => "zpx_backend".to_owned(),
+            "IntRing" => "zpx_int_ring".to_owned(),
+            "Self" => self.c_type(&self.function.owner),
+            _ => object_name(name).map_or(name.to_owned(), |object| format!("zpx{}_{object}", self.bits)),
+        }
+    }
+
+    fn owner_type(&self) -> String {
+        let owner = &self.function.owner;
+        if object_name(owner).is_some() { format!("{owner}::<u{}>", self.bits) } else { owner.clone() }
+    }
+
+    fn argument(&self, Parameter { name, kind }: &Parameter) -> Argument {
+        let limit = match (self.function.owner.as_str(), name.as_str()) {
+            ("Multiplier", "a") => "this.max_a_len",
+            _ if self.function.has_receiver => "this.limit()",
+            _ => "crate::MAX_LEN",
+        };
+        let (declaration, check, value) = match kind {
+            Kind::Output(item) if item == "u8" => (
+                format!("{name}: *mut c_void, {name}_bytes: usize"),
+                Some(format!("bytes({name}, {name}_bytes)")),
+                format!("slice_mut({name}.cast(), {name}_bytes)"),
+            ),
+            Kind::Output(item) => (
+                format!("{name}: *mut {}, {name}_len: usize", self.c_type(item)),
+                Some(format!("output({name}, {name}_len, {limit})")),
+                format!("slice_mut({name}, {name}_len)"),
+            ),
+            Kind::Input(item) => (
+                format!("{name}: *const {}, {name}_len: usize", self.c_type(item)),
+                Some(format!("input({name}, {name}_len, {limit})")),
+                format!("slice({name}, {name}_len)"),
+            ),
+            Kind::Scalar(ty) => (
+                format!("{name}: {}", self.c_type(ty)),
+                name.starts_with("max_").then(|| format!("length({name}, {limit})")),
+                if ty == "Backend" { format!("Backend::try_from({name})?") } else { name.clone() },
+            ),
+        };
+        Argument { declaration, check, value }
+    }
+
+    /// The pointer that takes a result's value, with its place among the arguments and the store to it.
+    fn result(&self, ty: &str) -> Option<(usize, Argument)> {
+        let outputs =
+            self.function.parameters.iter().take_while(|parameter| matches!(parameter.kind, Kind::Output(_)));
+        let (place, name, pointee) = match ty {
+            "()" => return None,
+            "usize" => (outputs.count(), "count", ty.to_owned()),
+            "W" | "u64" => (0, "out", self.c_type(ty)),
+            _ => (0, object_name(ty).unwrap_or("ring"), format!("*mut {}", self.c_type(ty))),
+        };
+        let value = if pointee.starts_with('*') {
+            format!("publish({name}, memory.cast(), value)")
+        } else {
+            format!("{name}.write(value)")
+        };
+        Some((
+            place,
+            Argument {
+                declaration: format!("{name}: *mut {pointee}"),
+                check: Some(format!("result({name})")),
+                value,
+            },
+        ))
+    }
+
+    fn checked_call(&self, arguments: &[Argument], call: &str) -> String {
+        let objects = ["this.memory()", "this.ring_memory()"].map(str::to_owned);
+        let objects = objects.into_iter().filter(|_| self.function.has_receiver);
+        let checks =
+            arguments.iter().filter_map(|argument| Some(format!("Argument::{}", argument.check.as_ref()?)));
+        format!("check(&[{}])?; {call}", objects.chain(checks).collect::<Vec<_>>().join(", "))
+    }
+
+    fn text(&self) -> String {
+        let Function { owner, name, has_receiver, parameters, outcome, .. } = self.function;
+        let mut arguments: Vec<Argument> =
+            parameters.iter().map(|parameter| self.argument(parameter)).collect();
+        let values = arguments.iter().map(|argument| argument.value.as_str()).collect::<Vec<_>>().join(", ");
+        let call = match (has_receiver, owner.is_empty()) {
+            (true, _) => format!("this.{name}({values})"),
+            (false, true) => format!("crate::{name}({values})"),
+            (false, false) => format!("{}::{name}({values})", self.owner_type()),
+        };
+        let handle = object_name(owner).unwrap_or("ring");
+        let this = format!("object::<{}, _>({handle})", self.owner_type());
+        let (returned, body) = match outcome {
+            Outcome::Plain(ty) if *has_receiver => {
+                let is_size = name.ends_with("_scratch") || name.ends_with("_bytes");
+                let (fallback, cast) = (
+                    if is_size { "usize::MAX" } else { "Default::default()" },
+                    if ty == "Backend" { " as i32" } else { "" },
+                );
+                (self.c_type(ty), format!("unsafe {{ {this} }}.map_or({fallback}, |this| {call}{cast})"))
+            }
+            Outcome::Plain(ty) => (self.c_type(ty), call),
+            Outcome::Status(ty) => {
+                let mut body = if *has_receiver { format!("let this = {this}?; ") } else { String::new() };
+                if let [data, Parameter { name: other, kind: Kind::Input(_) }] = &parameters[..]
+                    && data.name == "data"
+                {
+                    let itself = self.checked_call(
+                        &arguments[..1],
+                        &format!("return this.{name}_itself(slice_mut(data, data_len));"),
+                    );
+                    body += &format!(
+                        "if core::ptr::eq(data, {other}) && data_len == {other}_len {{ {itself} }} "
+                    );
+                }
+                let call = self.result(ty).map_or(call.clone(), |(place, result)| {
+                    let call = format!("{call}.map(|value| {})", result.value);
+                    arguments.insert(place, result);
+                    call
+                });
+                body += &self.checked_call(&arguments, &call);
+                ("zpx_status".to_owned(), format!("status(|| unsafe {{ {body} }})"))
+            }
+        };
+        let receiver = has_receiver.then(|| format!("{handle}: *const {}", self.c_type(owner)));
+        let declarations: Vec<String> =
+            receiver.into_iter().chain(arguments.into_iter().map(|argument| argument.declaration)).collect();
+        format!(
+            "{}#[unsafe(no_mangle)]\npub unsafe extern \"C\" fn {}({}) -> {returned} {{\n    {}\n    {body}\n}}\n",
+            self.docs(),
+            c_name(owner, name, self.bits),
+            declarations.join(", "),
+            if body.contains("unsafe") {
+                "// SAFETY: the caller passes live objects and arrays, and `check` rules out the rest."
+            } else {
+                ""
+            },
+        )
+    }
+
+    /// The documentation, with C's names for Rust's.
+    fn docs(&self) -> String {
+        let convert = |line: &String| -> String {
+            let (mut converted, mut rest) = (String::new(), line.as_str());
+            while let Some((before, link)) = rest.split_once("[`") {
+                let (mut target, mut after) = link.split_once("`]").expect("a link ends on its line");
+                if let Some(path) = after.strip_prefix("(crate::") {
+                    (target, after) = path.split_once(')').expect("a link ends on its line");
+                }
+                let name = match target.split_once("::").expect("a link is a path") {
+                    ("Error", variant) => format!("ZPX_ERR_{}", shout(variant)),
+                    ("Self", name) => c_name(&self.function.owner, name, self.bits),
+                    (owner, name) => c_name(owner, name, self.bits),
+                };
+                (converted, rest) = (converted + before + &name, after);
+            }
+            format!("///{}\n", (converted + rest).replace(".len()", "_len").replace("usize::MAX", "SIZE_MAX"))
+        };
+        self.function.docs.iter().map(convert).collect()
+    }
+}

@@ -1,0 +1,160 @@
+//! The linear-time operations.
+
+use super::holds;
+use crate::arrays;
+use crate::error::{Error, Result, ensure};
+use crate::ring::Ring;
+use crate::slices::{trim, zero_past};
+use crate::vector::Mode;
+use crate::word::Word;
+
+impl<W: Word> Ring<'_, W> {
+    /// An absent operand is `data` itself.
+    fn accumulate(&self, data: &mut [W], mode: Mode, a: Option<&[W]>) -> Result<()> {
+        self.check(&[], &[data, a.unwrap_or_default()])?;
+        let a = a.map(trim);
+        let len = a.map_or(data.len(), <[W]>::len);
+        holds(data, len)?;
+        self.kernels.merge(&mut data[..len], mode, a);
+        Ok(())
+    }
+
+    /// Adds `a` to `data`, in place.
+    ///
+    /// Output: la terms. Cost: linear.
+    pub fn add(&self, data: &mut [W], a: &[W]) -> Result<()> {
+        self.accumulate(data, Mode::Add, Some(a))
+    }
+
+    #[cfg(feature = "capi")]
+    pub(crate) fn add_itself(&self, data: &mut [W]) -> Result<()> {
+        self.accumulate(data, Mode::Add, None)
+    }
+
+    /// Subtracts `a` from `data`, in place.
+    ///
+    /// Output: la terms. Cost: linear.
+    pub fn sub(&self, data: &mut [W], a: &[W]) -> Result<()> {
+        self.accumulate(data, Mode::Subtract, Some(a))
+    }
+
+    #[cfg(feature = "capi")]
+    pub(crate) fn sub_itself(&self, data: &mut [W]) -> Result<()> {
+        self.accumulate(data, Mode::Subtract, None)
+    }
+
+    /// Negates `data`, in place.
+    ///
+    /// Cost: linear.
+    pub fn neg(&self, data: &mut [W]) -> Result<()> {
+        self.accumulate(data, Mode::Negate, None)
+    }
+
+    /// Multiplies `data` by `factor`, in place.
+    ///
+    /// Cost: linear.
+    pub fn scale(&self, data: &mut [W], factor: W) -> Result<()> {
+        self.check(&[], &[data])?;
+        self.check_scalars(&[factor])?;
+        self.kernels.scale(data, factor);
+        Ok(())
+    }
+
+    /// Replaces any words by their residues, in place.
+    ///
+    /// Cost: linear.
+    pub fn reduce(&self, data: &mut [W]) -> Result<()> {
+        self.check(&[data.len()], &[])?;
+        arrays::reduce(self, data, false, |word, _| word.widen());
+        Ok(())
+    }
+
+    /// The residues of signed integers.
+    ///
+    /// Output: `a.len()` terms. Cost: linear.
+    pub fn reduce_signed(&self, out: &mut [W], a: &[i64]) -> Result<()> {
+        self.check(&[out.len(), a.len()], &[])?;
+        holds(out, a.len())?;
+        arrays::reduce(self, zero_past(out, a.len()), true, |_, index| a[index] as u64);
+        Ok(())
+    }
+
+    /// The length of `a` without its high zeros: the degree plus one, or 0.
+    ///
+    /// Cost: linear.
+    pub fn trimmed_len(&self, a: &[W]) -> Result<usize> {
+        self.check(&[], &[a])?;
+        Ok(trim(a).len())
+    }
+
+    /// Reverses all of `data`, high zeros included, in place.
+    ///
+    /// Cost: linear.
+    pub fn reverse(&self, data: &mut [W]) -> Result<()> {
+        self.check(&[], &[data])?;
+        self.kernels.vectorised(#[inline(always)] || data.reverse());
+        Ok(())
+    }
+
+    /// Divides `data` by its leading coefficient, in place. Zero stays zero.
+    ///
+    /// Cost: linear.
+    ///
+    /// Errors: [`Error::NotInvertible`], which changes nothing.
+    pub fn make_monic(&self, data: &mut [W]) -> Result<()> {
+        let len = self.trimmed_len(data)?;
+        arrays::make_monic(self, &mut data[..len])
+    }
+
+    /// The derivative of `a`.
+    ///
+    /// Output: la − 1 terms. Cost: linear.
+    pub fn derivative(&self, out: &mut [W], a: &[W]) -> Result<()> {
+        self.check(&[out.len()], &[a])?;
+        let a = trim(a);
+        holds(out, a.len().saturating_sub(1))?;
+        arrays::derivative(self, out, a);
+        Ok(())
+    }
+
+    /// The scratch bytes for [`Self::integral`].
+    pub fn integral_scratch(&self, a_len: usize) -> usize {
+        self.batch_inverse_scratch(a_len)
+    }
+
+    /// The integral of `a` with constant term 0.
+    ///
+    /// Output: la + 1 terms, or none if `a` is zero. Cost: linear.
+    ///
+    /// Errors: [`Error::NotInvertible`] unless 1 to la are all units.
+    pub fn integral(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
+        let scratch = &mut self.enter(&[out.len()], &[a], scratch, self.integral_scratch(a.len()))?;
+        let a = trim(a);
+        ensure(a.is_empty() || out.len() > a.len(), Error::Length)?;
+        arrays::integral(self, out, a, scratch)
+    }
+
+    /// The value of `f` at one point.
+    ///
+    /// Cost: linear.
+    pub fn evaluate_at(&self, f: &[W], point: W) -> Result<W> {
+        self.check(&[], &[f])?;
+        self.check_scalars(&[point])?;
+        Ok(arrays::value_at(self, trim(f), point))
+    }
+
+    /// The scratch bytes for [`Self::batch_inverse`].
+    pub fn batch_inverse_scratch(&self, data_len: usize) -> usize {
+        self.bytes_for(arrays::INVERT_ALL, &[data_len], data_len)
+    }
+
+    /// Inverts every entry of `data`, in place.
+    ///
+    /// Cost: one inversion, and three products for each entry.
+    ///
+    /// Errors: [`Error::NotInvertible`], which changes nothing.
+    pub fn batch_inverse(&self, data: &mut [W], scratch: &mut [u8]) -> Result<()> {
+        let scratch = &mut self.enter(&[], &[data], scratch, self.batch_inverse_scratch(data.len()))?;
+        arrays::invert_all(self, data, scratch)
+    }
+}

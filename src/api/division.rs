@@ -1,0 +1,236 @@
+//! Division, and arithmetic modulo a polynomial.
+
+use core::fmt;
+
+use super::{agree, holds, non_zero, product_len, with_header};
+use crate::division::{DIVIDE, Divider, MUL_ASSIGN, POW, PREPARE, REUSABLE, divide};
+use crate::error::{Error, Result, ensure};
+use crate::need::Need;
+use crate::product::mul;
+use crate::ring::{Extent, Ring};
+use crate::slices::{trim, zero_past};
+use crate::tree::moduli;
+use crate::word::Word;
+
+/// A fixed divisor, with its inverse and both their transforms. See [`Ring::divisor_init`].
+pub struct Divisor<'a, W: Word> {
+    pub(crate) divider: Divider<'a, W>,
+    /// The length that it was built with.
+    f_len: usize,
+    #[cfg_attr(not(feature = "capi"), expect(dead_code))]
+    pub(crate) extent: Extent,
+}
+
+/// Checks the lengths of whichever results are asked for.
+fn hold_results<W>(q: Option<&[W]>, r: Option<&[W]>, a_len: usize, b_len: usize) -> Result<()> {
+    q.map_or(Ok(()), |q| holds(q, (a_len + 1).saturating_sub(b_len)))?;
+    r.map_or(Ok(()), |r| holds(r, a_len.min(b_len - 1)))
+}
+
+fn len_of<W>(out: &Option<&mut [W]>) -> usize {
+    out.as_ref().map_or(0, |out| out.len())
+}
+
+/// The sum of the degrees in a list of moduli.
+fn total_degree<W: Word>(moduli: &[W], lengths: &[usize]) -> Result<usize> {
+    let mut rest = moduli;
+    for &len in lengths {
+        non_zero(rest.split_off(..len).ok_or(Error::Length)?)?;
+    }
+    ensure(rest.is_empty(), Error::Length)?;
+    Ok(moduli.len() - lengths.len())
+}
+
+impl<W: Word> Ring<'_, W> {
+    fn divide(&self, q: Option<&mut [W]>, r: Option<&mut [W]>, a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
+        let needed = self.divrem_scratch(a.len(), b.len());
+        let scratch = &mut self.enter(&[len_of(&q), len_of(&r)], &[a, b], scratch, needed)?;
+        let (a, b) = (trim(a), non_zero(b)?);
+        hold_results(q.as_deref(), r.as_deref(), a.len(), b.len())?;
+        divide(self, q, r, a, b, scratch)
+    }
+
+    /// The scratch bytes for [`Self::divrem`].
+    pub fn divrem_scratch(&self, a_len: usize, b_len: usize) -> usize {
+        self.bytes_for(DIVIDE, &[a_len, b_len], a_len)
+    }
+
+    /// The quotient and remainder: a = q·b + r, with r shorter than b.
+    ///
+    /// Output: la − lb + 1 terms of `q`, and min(la, lb − 1) of `r`. Cost: 2.5·M(n) for 2n terms by n, and
+    /// O(la log lb) in general.
+    ///
+    /// Errors: [`Error::DivisionByZero`]; [`Error::NotInvertible`] unless b's leading coefficient is a unit.
+    pub fn divrem(&self, q: &mut [W], r: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
+        self.divide(Some(q), Some(r), a, b, scratch)
+    }
+
+    /// The scratch bytes for [`Self::div`].
+    pub fn div_scratch(&self, a_len: usize, b_len: usize) -> usize {
+        self.divrem_scratch(a_len, b_len)
+    }
+
+    /// The quotient of [`Self::divrem`] alone, for less work.
+    pub fn div(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
+        self.divide(Some(out), None, a, b, scratch)
+    }
+
+    /// The scratch bytes for [`Self::rem`].
+    pub fn rem_scratch(&self, a_len: usize, b_len: usize) -> usize {
+        self.divrem_scratch(a_len, b_len)
+    }
+
+    /// The remainder of [`Self::divrem`] alone.
+    pub fn rem(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
+        self.divide(None, Some(out), a, b, scratch)
+    }
+
+    fn rem_many_work(&self, f_len: usize, moduli_len: usize) -> usize {
+        self.bytes_for(moduli::REMAINDERS, &[f_len, moduli_len], f_len.max(moduli_len))
+    }
+
+    fn with_moduli_tree(&self, moduli_len: usize, work: usize) -> usize {
+        self.bytes_for(moduli::tree_need(moduli_len), &[moduli_len], moduli_len).saturating_add(work)
+    }
+
+    /// The scratch bytes for [`Self::rem_many`].
+    pub fn rem_many_scratch(&self, f_len: usize, moduli_len: usize) -> usize {
+        self.with_moduli_tree(moduli_len, self.rem_many_work(f_len, moduli_len))
+    }
+
+    /// The remainders of `f` modulo several polynomials. Modulus i is the next `lengths[i]` terms of `moduli`,
+    /// the last of them a unit, and its residue is the next `lengths[i]` − 1 terms of `residues`.
+    ///
+    /// Output: `moduli.len()` − `lengths.len()` terms. Cost: O(M(n) log n) for n terms of moduli, and one division.
+    ///
+    /// Errors: [`Error::Length`] unless the lengths add up to `moduli.len()`; [`Error::DivisionByZero`];
+    /// [`Error::NotInvertible`].
+    pub fn rem_many(&self, residues: &mut [W], f: &[W], moduli: &[W], lengths: &[usize], scratch: &mut [u8]) -> Result<()> {
+        let needed = self.rem_many_scratch(f.len(), moduli.len());
+        let scratch = &mut self.enter(&[residues.len(), lengths.len()], &[f, moduli], scratch, needed)?;
+        holds(residues, total_degree(moduli, lengths)?)?;
+        let work = self.rem_many_work(f.len(), moduli.len());
+        moduli::remainders(self, residues, trim(f), (moduli, lengths), work, scratch)
+    }
+
+    fn crt_work(&self, moduli_len: usize) -> usize {
+        self.bytes_for(moduli::COMBINE, &[moduli_len], moduli_len)
+    }
+
+    /// The scratch bytes for [`Self::crt`].
+    pub fn crt_scratch(&self, moduli_len: usize) -> usize {
+        self.with_moduli_tree(moduli_len, self.crt_work(moduli_len))
+    }
+
+    /// Undoes [`Self::rem_many`]: the shortest polynomial with these residues.
+    ///
+    /// Output: `moduli.len()` − `lengths.len()` terms, which is exactly the length of `residues`.
+    /// Cost: O(M(n) log n).
+    ///
+    /// Errors: those of [`Self::rem_many`]; [`Error::NotInvertible`] also if the moduli are not coprime, or if
+    /// [`Self::inv_mod`] meets a non-unit.
+    pub fn crt(&self, out: &mut [W], residues: &[W], moduli: &[W], lengths: &[usize], scratch: &mut [u8]) -> Result<()> {
+        let needed = self.crt_scratch(moduli.len());
+        let scratch = &mut self.enter(&[out.len(), lengths.len()], &[residues, moduli], scratch, needed)?;
+        agree(residues.len(), total_degree(moduli, lengths)?)?;
+        holds(out, residues.len())?;
+        moduli::combine(self, out, residues, (moduli, lengths), self.crt_work(moduli.len()), scratch)
+    }
+
+    /// The bytes of memory for [`Self::divisor_init`].
+    pub fn divisor_bytes(&self, f_len: usize) -> usize {
+        with_header(self.bytes_for(Need::words(1).and(REUSABLE), &[f_len], f_len))
+    }
+
+    /// The scratch bytes for [`Self::divisor_init`].
+    pub fn divisor_init_scratch(&self, f_len: usize) -> usize {
+        self.bytes_for(PREPARE, &[f_len], f_len)
+    }
+
+    /// Prepares the divisor `f` in `memory`.
+    ///
+    /// Cost: 2.2·M(lf).
+    ///
+    /// Errors: [`Error::DivisionByZero`]; [`Error::NotInvertible`] unless the leading coefficient is a unit.
+    pub fn divisor_init<'m>(&'m self, f: &[W], memory: &'m mut [u8], scratch: &mut [u8]) -> Result<Divisor<'m, W>> {
+        let (f_len, bytes) = (f.len(), self.divisor_bytes(f.len()));
+        let scratch = &mut self.enter_init(f, (memory, bytes), scratch, self.divisor_init_scratch(f_len))?;
+        let (f, (extent, mut memory)) = (non_zero(f)?, Extent::claim(memory, bytes)?);
+        let divider = Divider::reusable(self, memory.copy(f)?, &mut memory, Some(scratch))?;
+        Ok(Divisor { divider, f_len, extent })
+    }
+
+    /// The scratch bytes for [`Divisor::divrem`].
+    pub fn divisor_divrem_scratch(&self, f_len: usize, a_len: usize) -> usize {
+        self.bytes_for(PREPARE, &[f_len, a_len], f_len)
+    }
+
+    /// The scratch bytes for [`Divisor::rem`].
+    pub fn divisor_rem_scratch(&self, f_len: usize, a_len: usize) -> usize {
+        self.divisor_divrem_scratch(f_len, a_len)
+    }
+
+    /// The scratch bytes for [`Divisor::mul_mod`].
+    pub fn divisor_mul_mod_scratch(&self, f_len: usize, a_len: usize, b_len: usize) -> usize {
+        self.bytes_for(Need::words(2).and(MUL_ASSIGN), &[f_len, a_len, b_len], f_len)
+    }
+
+    /// The scratch bytes for [`Divisor::pow_mod`].
+    pub fn divisor_pow_mod_scratch(&self, f_len: usize, a_len: usize, exponent_len: usize) -> usize {
+        self.bytes_for(POW, &[f_len, a_len, exponent_len], f_len)
+    }
+}
+
+impl<W: Word> Divisor<'_, W> {
+    fn divide(&self, q: Option<&mut [W]>, r: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
+        let ring = self.divider.ring;
+        let needed = ring.divisor_divrem_scratch(self.f_len, a.len());
+        let (scratch, a) = (&mut ring.enter(&[len_of(&q), r.len()], &[a], scratch, needed)?, trim(a));
+        hold_results(q.as_deref(), Some(r), a.len(), self.divider.divisor.len())?;
+        self.divider.divide(q, Some(r), a, scratch)
+    }
+
+    /// The quotient and remainder of `a` by the prepared f.
+    ///
+    /// Output: la − lf + 1 terms of `q`, and min(la, lf − 1) of `r`. Cost: M(lf) for each lf terms of `q`.
+    pub fn divrem(&self, q: &mut [W], r: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
+        self.divide(Some(q), r, a, scratch)
+    }
+
+    /// The remainder of [`Self::divrem`] alone.
+    pub fn rem(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
+        self.divide(None, out, a, scratch)
+    }
+
+    /// a·b modulo the prepared f, for operands of any length.
+    ///
+    /// Output: min(la + lb − 1, lf − 1) terms. Cost: at most 2.5·M(lf) for operands shorter than f.
+    pub fn mul_mod(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
+        let (divider, ring) = (&self.divider, self.divider.ring);
+        let needed = ring.divisor_mul_mod_scratch(self.f_len, a.len(), b.len());
+        let scratch = &mut ring.enter(&[out.len()], &[a, b], scratch, needed)?;
+        let (a, b) = (trim(a), trim(b));
+        holds(out, product_len(a.len(), b.len()).min(divider.degree()))?;
+        let (a, b) = (divider.reduced(a, scratch)?, divider.reduced(b, scratch)?);
+        let product = scratch.take(product_len(a.len(), b.len()))?;
+        mul(ring, product, a, b, scratch)?;
+        divider.divide(None, Some(out), product, scratch)
+    }
+
+    /// a^`exponent` modulo the prepared f. The exponent's least significant limb comes first. 0^0 = 1.
+    ///
+    /// Output: lf − 1 terms. Cost: about one product modulo f for each bit of the exponent.
+    pub fn pow_mod(&self, out: &mut [W], a: &[W], exponent: &[u64], scratch: &mut [u8]) -> Result<()> {
+        let (divider, ring) = (&self.divider, self.divider.ring);
+        let needed = ring.divisor_pow_mod_scratch(self.f_len, a.len(), exponent.len());
+        let scratch = &mut ring.enter(&[out.len()], &[a], scratch, needed)?;
+        holds(out, divider.degree())?;
+        divider.pow(zero_past(out, divider.degree()), trim(a), exponent, scratch)
+    }
+}
+
+impl<W: Word> fmt::Debug for Divisor<'_, W> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Divisor").field("degree", &self.divider.degree()).finish()
+    }
+}

@@ -1,0 +1,218 @@
+//! The Euclid family, recurrences, roots and sparse interpolation.
+
+use super::{holds, non_zero};
+use crate::discrete_log::{LOGARITHMS, logarithms};
+use crate::division::{Divider, POW, REUSABLE};
+use crate::error::{Error, Result, ensure};
+use crate::euclid::{self, EUCLID, INVERSE_MOD, MINIMAL_POLYNOMIAL, Stop};
+use crate::need::Need;
+use crate::ring::Ring;
+use crate::roots::{self, ROOTS, SPARSE};
+use crate::slices::{copy_padded, trim, zero_past};
+use crate::word::Word;
+
+fn gcd_len(a_len: usize, b_len: usize) -> usize {
+    if a_len == 0 || b_len == 0 { a_len + b_len } else { a_len.min(b_len) }
+}
+
+impl<W: Word> Ring<'_, W> {
+    /// The scratch bytes for [`Self::gcd`].
+    pub fn gcd_scratch(&self, a_len: usize, b_len: usize) -> usize {
+        self.bytes_for(EUCLID, &[a_len, b_len], a_len.max(b_len))
+    }
+
+    /// The monic greatest common divisor; gcd(0, 0) = 0.
+    ///
+    /// Output: min(la, lb) terms, or the other's length if one is zero. Cost: O(M(n) log n).
+    ///
+    /// Errors: [`Error::NotInvertible`] if Euclid's algorithm, from the longer input, meets a leading
+    /// coefficient that is not a unit.
+    pub fn gcd(&self, g: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
+        let scratch = &mut self.enter(&[g.len()], &[a, b], scratch, self.gcd_scratch(a.len(), b.len()))?;
+        let (a, b) = (trim(a), trim(b));
+        holds(g, gcd_len(a.len(), b.len()))?;
+        copy_padded(g, euclid::gcd(self, a, b, scratch)?);
+        Ok(())
+    }
+
+    /// The scratch bytes for [`Self::xgcd`].
+    pub fn xgcd_scratch(&self, a_len: usize, b_len: usize) -> usize {
+        self.gcd_scratch(a_len, b_len)
+    }
+
+    /// [`Self::gcd`] with the cofactors of Euclid's algorithm: s·a + t·b = g. When a non-zero b divides a,
+    /// s = 0; when b = 0, t = 0; and for two zeros all three are zero.
+    ///
+    /// Output: of `s`, lb − 1 terms, but one if b is zero and none if a is; of `t`, max(la − 1, 1) terms, but
+    /// none if b is zero.
+    pub fn xgcd(&self, g: &mut [W], s: &mut [W], t: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
+        let needed = self.xgcd_scratch(a.len(), b.len());
+        let scratch = &mut self.enter(&[g.len(), s.len(), t.len()], &[a, b], scratch, needed)?;
+        let (a, b) = (trim(a), trim(b));
+        holds(g, gcd_len(a.len(), b.len()))?;
+        holds(s, if a.is_empty() { 0 } else { b.len().checked_sub(1).unwrap_or(1) })?;
+        holds(t, if b.is_empty() { 0 } else { a.len().max(2) - 1 })?;
+        euclid::extended(self, [g, s, t], a, b, Stop::AtGcd, scratch).map(drop)
+    }
+
+    /// The scratch bytes for [`Self::xgcd_partial`].
+    pub fn xgcd_partial_scratch(&self, a_len: usize, b_len: usize) -> usize {
+        self.gcd_scratch(a_len, b_len)
+    }
+
+    /// The first of a, b and their remainders whose degree is below `bound`, not rescaled, with its cofactors:
+    /// s·a + t·b = r. With a = x^n, r/t is a Padé approximant of b. Cost and errors are those of [`Self::gcd`].
+    ///
+    /// Output, of `r`, `s` and `t`: la, 1 and 0 terms if la ≤ `bound`; else lb, 0 and 1 if lb ≤ `bound`; else
+    /// `bound`, lb − `bound` and la − `bound`.
+    #[expect(clippy::too_many_arguments, reason = "the C function's arguments")]
+    pub fn xgcd_partial(
+        &self,
+        r: &mut [W],
+        s: &mut [W],
+        t: &mut [W],
+        a: &[W],
+        b: &[W],
+        bound: usize,
+        scratch: &mut [u8],
+    ) -> Result<()> {
+        let needed = self.xgcd_partial_scratch(a.len(), b.len());
+        let scratch = &mut self.enter(&[r.len(), s.len(), t.len()], &[a, b], scratch, needed)?;
+        let (a, b) = (trim(a), trim(b));
+        let lens = match (a.len(), b.len()) {
+            (a_len, _) if a_len <= bound => [a_len, 1, 0],
+            (_, b_len) if b_len <= bound => [b_len, 0, 1],
+            (a_len, b_len) => [bound, b_len - bound, a_len - bound],
+        };
+        [&*r, s, t].into_iter().zip(lens).try_for_each(|(out, len)| holds(out, len))?;
+        euclid::extended(self, [r, s, t], a, b, Stop::Below(bound), scratch).map(drop)
+    }
+
+    /// The scratch bytes for [`Self::resultant`].
+    pub fn resultant_scratch(&self, a_len: usize, b_len: usize) -> usize {
+        self.gcd_scratch(a_len, b_len)
+    }
+
+    /// The resultant of a and b, which is 0 if either is zero. Cost and errors are those of [`Self::gcd`].
+    pub fn resultant(&self, a: &[W], b: &[W], scratch: &mut [u8]) -> Result<W> {
+        let scratch = &mut self.enter(&[], &[a, b], scratch, self.resultant_scratch(a.len(), b.len()))?;
+        euclid::resultant(self, trim(a), trim(b), scratch)
+    }
+
+    /// The scratch bytes for [`Self::inv_mod`].
+    pub fn inv_mod_scratch(&self, a_len: usize, f_len: usize) -> usize {
+        self.bytes_for(INVERSE_MOD, &[a_len, f_len], a_len.max(f_len))
+    }
+
+    /// 1/a modulo f.
+    ///
+    /// Output: lf − 1 terms. Cost: O(M(n) log n).
+    ///
+    /// Errors: [`Error::DivisionByZero`]; [`Error::NotInvertible`] if a and f have a common factor, or if
+    /// Euclid's algorithm, from a modulo f, meets a leading coefficient that is not a unit.
+    pub fn inv_mod(&self, out: &mut [W], a: &[W], f: &[W], scratch: &mut [u8]) -> Result<()> {
+        let scratch = &mut self.enter(&[out.len()], &[a, f], scratch, self.inv_mod_scratch(a.len(), f.len()))?;
+        let f = non_zero(f)?;
+        holds(out, f.len() - 1)?;
+        euclid::inverse_mod(self, out, trim(a), f, scratch)
+    }
+
+    /// The scratch bytes for [`Self::minimal_polynomial`].
+    pub fn minimal_polynomial_scratch(&self, sequence_len: usize) -> usize {
+        self.bytes_for(MINIMAL_POLYNOMIAL, &[sequence_len], sequence_len.saturating_add(1))
+    }
+
+    /// The monic f of least degree with Σ `f[j]`·`sequence[i + j]` = 0 for every i that fits.
+    ///
+    /// Output: ⌊n/2⌋ + 1 terms for n values. Cost: O(M(n) log n).
+    ///
+    /// Errors: [`Error::Domain`] if that degree exceeds n/2, where f is not unique; [`Error::NotInvertible`] as
+    /// for [`Self::gcd`].
+    pub fn minimal_polynomial(&self, out: &mut [W], sequence: &[W], scratch: &mut [u8]) -> Result<()> {
+        let needed = self.minimal_polynomial_scratch(sequence.len());
+        let scratch = &mut self.enter(&[out.len()], &[sequence], scratch, needed)?;
+        holds(out, sequence.len() / 2 + 1)?;
+        euclid::minimal_polynomial(self, out, sequence, scratch)
+    }
+
+    /// The scratch bytes for [`Self::recurrence_term`].
+    pub fn recurrence_term_scratch(&self, f_len: usize) -> usize {
+        self.bytes_for(Need::words(1).and(REUSABLE).and(POW), &[f_len], f_len)
+    }
+
+    /// Term `index` of the sequence s with Σ `f[j]`·`s[i + j]` = 0 that starts with the first lf − 1 entries of
+    /// `initial`. Any further entries are not used.
+    ///
+    /// Cost: O(M(lf) log `index`).
+    ///
+    /// Errors: [`Error::DivisionByZero`]; [`Error::Length`] if `initial` is too short; [`Error::NotInvertible`]
+    /// unless f's leading coefficient is a unit.
+    pub fn recurrence_term(&self, f: &[W], initial: &[W], index: u64, scratch: &mut [u8]) -> Result<W> {
+        let scratch = &mut self.enter(&[], &[f, initial], scratch, self.recurrence_term_scratch(f.len()))?;
+        let f = non_zero(f)?;
+        holds(initial, f.len() - 1)?;
+        let power = scratch.take(f.len() - 1)?;
+        Divider::reusable(self, f, scratch, None)?.pow(power, &[W::ZERO, W::ONE], &[index], scratch)?;
+        power.reverse();
+        Ok(self.modulus.reversed_dot(power, &initial[..power.len()]))
+    }
+
+    /// The scratch bytes for [`Self::roots`].
+    pub fn roots_scratch(&self, f_len: usize) -> usize {
+        self.bytes_for(ROOTS, &[f_len], f_len)
+    }
+
+    /// The distinct roots of `f` modulo a prime p, ascending, and their number. It is deterministic.
+    ///
+    /// Output: min(lf − 1, p) entries. Cost: O(M(n) log n log np).
+    ///
+    /// Errors: [`Error::NotPrime`]; [`Error::Domain`] if `f` is zero.
+    pub fn roots(&self, roots: &mut [W], f: &[W], scratch: &mut [u8]) -> Result<usize> {
+        let (scratch, f) = (&mut self.enter(&[roots.len()], &[f], scratch, self.roots_scratch(f.len()))?, trim(f));
+        holds(roots, (f.len().saturating_sub(1) as u64).min(self.modulus.value.widen()) as usize)?;
+        ensure(self.is_prime, Error::NotPrime)?;
+        ensure(!f.is_empty(), Error::Domain)?;
+        roots::roots(self, roots, f, scratch)
+    }
+
+    /// The scratch bytes for [`Self::sparse_interpolate`].
+    pub fn sparse_interpolate_scratch(&self, values_len: usize) -> usize {
+        let roots = self.bytes_for(SPARSE, &[values_len], values_len.saturating_add(1));
+        roots.max(self.interpolate_scratch(values_len / 2))
+    }
+
+    /// From n values of a sum of at most n/2 geometric sequences modulo a prime, its terms and their number:
+    /// `values[j]` = Σ `coefficients[i]`·`ratios[i]`^j, with the ratios ascending and no coefficient zero.
+    ///
+    /// Output: ⌊n/2⌋ entries of each. Cost: that of [`Self::roots`].
+    ///
+    /// Errors: [`Error::NotPrime`]; [`Error::Domain`] if the values are no such sum.
+    pub fn sparse_interpolate(&self, coefficients: &mut [W], ratios: &mut [W], values: &[W], scratch: &mut [u8]) -> Result<usize> {
+        let (most, needed) = (values.len() / 2, self.sparse_interpolate_scratch(values.len()));
+        let scratch = &mut self.enter(&[coefficients.len(), ratios.len()], &[values], scratch, needed)?;
+        holds(coefficients, most)?;
+        holds(ratios, most)?;
+        ensure(self.is_prime, Error::NotPrime)?;
+        roots::sparse_interpolate(self, coefficients, ratios, values, self.solve_work(most), scratch)
+    }
+
+    /// The scratch bytes for [`Self::discrete_log`].
+    pub fn discrete_log_scratch(&self, values_len: usize) -> usize {
+        self.bytes_for(LOGARITHMS, &[values_len], values_len)
+    }
+
+    /// For each value, the least e ≥ 0 with `base`^e equal to it, modulo a prime p for which p − 1 is smooth.
+    ///
+    /// Output: `values.len()` entries. Cost, for each value: a power, and q/4096 table look-ups, for each prime
+    /// factor q of the order of `base`.
+    ///
+    /// Errors: [`Error::NotPrime`]; [`Error::NotInvertible`] if `base` is 0; [`Error::TooLarge`] if some q
+    /// exceeds 2^32; [`Error::Domain`] if a value is not a power of `base`.
+    pub fn discrete_log(&self, out: &mut [W], values: &[W], base: W, scratch: &mut [u8]) -> Result<()> {
+        let scratch = &mut self.enter(&[out.len()], &[values], scratch, self.discrete_log_scratch(values.len()))?;
+        self.check_scalars(&[base])?;
+        holds(out, values.len())?;
+        ensure(self.is_prime, Error::NotPrime)?;
+        logarithms(self, zero_past(out, values.len()), values, base, scratch)
+    }
+}

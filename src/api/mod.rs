@@ -1,0 +1,83 @@
+//! The public operations: argument checks, size queries and their documentation.
+//!
+//! The build script gives every `pub fn` in this folder a C function of the same name and documentation.
+
+mod arrays;
+mod division;
+mod euclid;
+mod integer;
+mod points;
+mod primes;
+mod products;
+mod ring;
+mod series;
+mod transforms;
+
+pub use division::Divisor;
+pub use points::Tree;
+pub use primes::{fourier_prime, is_prime, primitive_root};
+pub use products::Multiplier;
+
+use crate::error::{Error, Result, ensure};
+use crate::ring::{HEADER_BYTES, Ring};
+use crate::scratch::Scratch;
+use crate::slices::trim;
+use crate::word::Word;
+
+impl<W: Word> Ring<'_, W> {
+    /// The checks that every operation starts with, in the order in which their errors are reported.
+    /// `needed` is the scratch query's answer.
+    fn enter<'s>(&self, outputs: &[usize], inputs: &[&[W]], scratch: &'s mut [u8], needed: usize) -> Result<Scratch<'s>> {
+        self.check_lengths(outputs, inputs)?;
+        ensure(needed != usize::MAX, Error::TooLarge)?;
+        let scratch = Scratch::new(scratch, needed)?;
+        self.check_reduced(inputs)?;
+        Ok(scratch)
+    }
+
+    /// `enter` for an operation without scratch.
+    fn check(&self, outputs: &[usize], inputs: &[&[W]]) -> Result<()> {
+        self.enter(outputs, inputs, &mut [], 0).map(drop)
+    }
+
+    /// `enter` for an operation that builds an object of `bytes` in `memory`.
+    fn enter_init<'s>(&self, input: &[W], (memory, bytes): (&[u8], usize), scratch: &'s mut [u8], needed: usize) -> Result<Scratch<'s>> {
+        ensure(bytes != usize::MAX, Error::TooLarge)?;
+        ensure(memory.len() >= bytes, Error::Memory)?;
+        self.enter(&[], &[input], scratch, needed)
+    }
+
+    fn check_lengths(&self, outputs: &[usize], inputs: &[&[W]]) -> Result<()> {
+        let longest = inputs.iter().map(|input| input.len()).chain(outputs.iter().copied()).max();
+        ensure(longest.unwrap_or(0) <= self.max_len, Error::TooLarge)
+    }
+
+    fn check_reduced(&self, inputs: &[&[W]]) -> Result<()> {
+        ensure(inputs.iter().all(|input| self.kernels.all_below(input, self.modulus.value)), Error::Unreduced)
+    }
+
+    fn check_scalars(&self, scalars: &[W]) -> Result<()> {
+        ensure(scalars.iter().all(|&scalar| scalar < self.modulus.value), Error::Unreduced)
+    }
+}
+
+fn holds<W>(out: &[W], len: usize) -> Result<()> {
+    ensure(out.len() >= len, Error::Length)
+}
+
+fn agree(first: usize, second: usize) -> Result<()> {
+    ensure(first == second, Error::Length)
+}
+
+/// A divisor without its high zeros.
+fn non_zero<W: Word>(divisor: &[W]) -> Result<&[W]> {
+    Some(trim(divisor)).filter(|divisor| !divisor.is_empty()).ok_or(Error::DivisionByZero)
+}
+
+fn product_len(a_len: usize, b_len: usize) -> usize {
+    if a_len == 0 || b_len == 0 { 0 } else { a_len.saturating_add(b_len - 1) }
+}
+
+fn with_header(bytes: usize) -> usize {
+    bytes.saturating_add(HEADER_BYTES)
+}

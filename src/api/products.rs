@@ -1,0 +1,171 @@
+//! Products.
+
+use core::fmt;
+
+use super::{holds, product_len, with_header};
+use crate::error::{Error, Result, ensure};
+use crate::need::Need;
+use crate::product::cyclic::{WRAPPED, wrapped};
+use crate::product::factor::Factor;
+use crate::product::{PRODUCT, WINDOW, mul, window};
+use crate::ring::{Extent, Ring};
+use crate::slices::{trim, zero_past};
+use crate::vector::Mode;
+use crate::word::Word;
+
+/// An operand that is transformed once and multiplied many times. See [`Ring::multiplier_init`].
+pub struct Multiplier<'a, W: Word> {
+    pub(crate) ring: &'a Ring<'a, W>,
+    b: &'a [W],
+    factor: Option<Factor<'a, W>>,
+    /// The lengths that it was built with.
+    b_len: usize,
+    pub(crate) max_a_len: usize,
+    #[cfg_attr(not(feature = "capi"), expect(dead_code))]
+    pub(crate) extent: Extent,
+}
+
+impl<W: Word> Ring<'_, W> {
+    /// The scratch bytes for [`Self::mul`].
+    pub fn mul_scratch(&self, a_len: usize, b_len: usize) -> usize {
+        self.bytes_for(WINDOW, &[a_len, b_len], product_len(a_len, b_len))
+    }
+
+    /// The product a·b. The same array twice takes the squaring path.
+    ///
+    /// Output: la + lb − 1 terms, or none if either is zero. Cost: O(n log m) for n and m ≤ n terms.
+    pub fn mul(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
+        let scratch = &mut self.enter(&[out.len()], &[a, b], scratch, self.mul_scratch(a.len(), b.len()))?;
+        let (a, b) = (trim(a), trim(b));
+        holds(out, product_len(a.len(), b.len()))?;
+        mul(self, out, a, b, scratch)
+    }
+
+    /// The scratch bytes for [`Self::mul_low`].
+    pub fn mul_low_scratch(&self, out_len: usize) -> usize {
+        self.bytes_for(PRODUCT, &[out_len], out_len)
+    }
+
+    /// The product a·b modulo x^n, where n = `out.len()`.
+    ///
+    /// Cost: M(n).
+    pub fn mul_low(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
+        let scratch = &mut self.enter(&[out.len()], &[a, b], scratch, self.mul_low_scratch(out.len()))?;
+        mul(self, out, trim(a), trim(b), scratch)
+    }
+
+    /// The scratch bytes for [`Self::mul_middle`].
+    pub fn mul_middle_scratch(&self, out_len: usize, a_len: usize, b_len: usize) -> usize {
+        let len = product_len(out_len.min(a_len.max(b_len)), a_len.min(b_len));
+        self.bytes_for(WINDOW, &[out_len, a_len, b_len], len)
+    }
+
+    /// The `out.len()` coefficients of a·b from degree `start`, which may be past its degree.
+    ///
+    /// Cost: one product of `out.len()` terms by the shorter operand.
+    pub fn mul_middle(&self, out: &mut [W], a: &[W], b: &[W], start: usize, scratch: &mut [u8]) -> Result<()> {
+        let needed = self.mul_middle_scratch(out.len(), a.len(), b.len());
+        let scratch = &mut self.enter(&[out.len()], &[a, b], scratch, needed)?;
+        window(self, out, Mode::Set, trim(a), trim(b), start, scratch)
+    }
+
+    /// The scratch bytes for [`Self::mul_cyclic`].
+    pub fn mul_cyclic_scratch(&self, out_len: usize) -> usize {
+        self.bytes_for(WRAPPED, &[out_len], out_len)
+    }
+
+    /// The product a·b modulo x^n − 1, for any n = `out.len()`. Longer inputs wrap around.
+    ///
+    /// Cost: M(n), or half of it for a power of two.
+    pub fn mul_cyclic(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
+        let scratch = &mut self.enter(&[out.len()], &[a, b], scratch, self.mul_cyclic_scratch(out.len()))?;
+        wrapped(self, out, trim(a), trim(b), false, scratch)
+    }
+
+    /// The scratch bytes for [`Self::mul_negacyclic`].
+    pub fn mul_negacyclic_scratch(&self, out_len: usize) -> usize {
+        self.mul_cyclic_scratch(out_len)
+    }
+
+    /// The product a·b modulo x^n + 1, for any n = `out.len()`. Longer inputs wrap around.
+    ///
+    /// Cost: M(n), or half of it for a power of two modulo a Fourier prime.
+    pub fn mul_negacyclic(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
+        let scratch = &mut self.enter(&[out.len()], &[a, b], scratch, self.mul_negacyclic_scratch(out.len()))?;
+        wrapped(self, out, trim(a), trim(b), true, scratch)
+    }
+
+    /// The bytes of memory for [`Self::multiplier_init`].
+    pub fn multiplier_bytes(&self, b_len: usize, max_a_len: usize) -> usize {
+        let len = b_len.saturating_add(max_a_len).saturating_sub(1);
+        with_header(self.bytes_for(Need::words(2).and(Need::spectra(1)), &[b_len, max_a_len], len))
+    }
+
+    /// The scratch bytes for [`Self::multiplier_init`].
+    pub fn multiplier_init_scratch(&self, b_len: usize, max_a_len: usize) -> usize {
+        self.bytes_for(Need::words(0), &[b_len, max_a_len], 0)
+    }
+
+    /// Prepares `b`, in `memory`, for products with arrays of up to `max_a_len` terms.
+    ///
+    /// Cost: a third of such a product.
+    pub fn multiplier_init<'m>(
+        &'m self,
+        b: &[W],
+        max_a_len: usize,
+        memory: &'m mut [u8],
+        scratch: &mut [u8],
+    ) -> Result<Multiplier<'m, W>> {
+        let (b_len, bytes) = (b.len(), self.multiplier_bytes(b.len(), max_a_len));
+        self.enter_init(b, (memory, bytes), scratch, self.multiplier_init_scratch(b_len, max_a_len))?;
+        let (extent, mut memory) = Extent::claim(memory, bytes)?;
+        let b = &*memory.copy(trim(b))?;
+        // Against a far longer operand, a plain product's blocks are faster than one long transform.
+        let worthwhile = !b.is_empty() && (1..64 * b.len()).contains(&max_a_len);
+        let factor = worthwhile.then(|| Factor::new(self, b, max_a_len - 1, &mut memory)).transpose()?;
+        Ok(Multiplier { ring: self, b, factor, b_len, max_a_len, extent })
+    }
+
+    /// The scratch bytes for [`Multiplier::mul`], where `a_len` is at least that of the call's operand.
+    pub fn multiplier_mul_scratch(&self, b_len: usize, a_len: usize) -> usize {
+        self.mul_scratch(a_len, b_len)
+    }
+}
+
+impl<W: Word> Multiplier<'_, W> {
+    /// The product of `a` and the prepared b.
+    ///
+    /// Output: la + lb − 1 terms, or none if either is zero. Cost: two thirds of a product when `a` is about
+    /// as long as was planned for, and never more than a product.
+    ///
+    /// Errors: [`Error::TooLarge`] if `a` is longer than `max_a_len`.
+    pub fn mul(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
+        let ring = self.ring;
+        ensure(a.len() <= self.max_a_len, Error::TooLarge)?;
+        let scratch = &mut ring.enter(&[out.len()], &[a], scratch, ring.multiplier_mul_scratch(self.b_len, a.len()))?;
+        let a = trim(a);
+        let len = product_len(a.len(), self.b.len());
+        holds(out, len)?;
+        match self.factor {
+            Some(factor @ Factor::Transformed(plan, _))
+                if 3 * len > 2 * plan.len && self.fits(plan.spectrum_len(), a.len()) =>
+            {
+                factor.window(zero_past(out, len), Mode::Set, a, 0, scratch)
+            }
+            _ => mul(ring, out, a, self.b, scratch),
+        }
+    }
+
+    /// Whether the stored transform pays for an operand of `a_len` terms, and its scratch holds a spectrum.
+    fn fits(&self, spectrum_len: usize, a_len: usize) -> bool {
+        let (ring, b_len) = (self.ring, self.b.len());
+        !ring.prefers_schoolbook(a_len, b_len, a_len + b_len)
+            && crate::scratch::LINE + spectrum_len * size_of::<u64>() <= ring.mul_scratch(a_len, b_len)
+    }
+}
+
+impl<W: Word> fmt::Debug for Multiplier<'_, W> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Multiplier").field("b_len", &self.b_len).field("max_a_len", &self.max_a_len).finish()
+    }
+}

@@ -1,0 +1,174 @@
+//! Power series.
+
+use super::{holds, non_zero};
+use crate::error::Result;
+use crate::ring::Ring;
+use crate::scratch::Scratch;
+use crate::series::{compose, exp, inverse, sqrt};
+use crate::slices::{trim, zero_past};
+use crate::taylor;
+use crate::word::Word;
+
+impl<W: Word> Ring<'_, W> {
+    /// Checks the arguments of a function of one series, and runs it unless the precision is 0.
+    fn series(
+        &self,
+        out: &mut [W],
+        a: &[W],
+        (scratch, needed): (&mut [u8], usize),
+        function: impl FnOnce(&Self, &mut [W], &[W], &mut Scratch<'_>) -> Result<()>,
+    ) -> Result<()> {
+        let scratch = &mut self.enter(&[out.len()], &[a], scratch, needed)?;
+        if out.is_empty() { Ok(()) } else { function(self, out, trim(a), scratch) }
+    }
+
+    /// The scratch bytes for [`Self::inv_series`].
+    pub fn inv_series_scratch(&self, out_len: usize) -> usize {
+        self.bytes_for(inverse::INVERT, &[out_len], out_len)
+    }
+
+    /// 1/a modulo x^n, where n = `out.len()`.
+    ///
+    /// Cost: 1.7·M(n).
+    ///
+    /// Errors: [`NotInvertible`](crate::Error::NotInvertible) unless a(0) is a unit.
+    pub fn inv_series(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
+        self.series(out, a, (scratch, self.inv_series_scratch(out.len())), inverse::invert)
+    }
+
+    /// The scratch bytes for [`Self::div_series`].
+    pub fn div_series_scratch(&self, out_len: usize) -> usize {
+        self.bytes_for(inverse::DIVIDE, &[out_len], out_len)
+    }
+
+    /// a/b modulo x^n, where n = `out.len()`.
+    ///
+    /// Cost: 2.2·M(n).
+    ///
+    /// Errors: [`DivisionByZero`](crate::Error::DivisionByZero);
+    /// [`NotInvertible`](crate::Error::NotInvertible) unless b(0) is a unit.
+    pub fn div_series(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
+        let scratch = &mut self.enter(&[out.len()], &[a, b], scratch, self.div_series_scratch(out.len()))?;
+        let b = non_zero(b)?;
+        if out.is_empty() { Ok(()) } else { inverse::divide(self, out, trim(a), b, scratch) }
+    }
+
+    /// The scratch bytes for [`Self::log_series`].
+    pub fn log_series_scratch(&self, out_len: usize) -> usize {
+        self.bytes_for(exp::LOG, &[out_len], out_len)
+    }
+
+    /// log a modulo x^n, where n = `out.len()`.
+    ///
+    /// Cost: under 3·M(n).
+    ///
+    /// Errors: [`Domain`](crate::Error::Domain) unless a(0) = 1; [`NotInvertible`](crate::Error::NotInvertible)
+    /// if n exceeds the modulus's least prime factor.
+    pub fn log_series(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
+        self.series(out, a, (scratch, self.log_series_scratch(out.len())), exp::log)
+    }
+
+    /// The scratch bytes for [`Self::exp_series`].
+    pub fn exp_series_scratch(&self, out_len: usize) -> usize {
+        self.bytes_for(exp::EXP, &[out_len], out_len)
+    }
+
+    /// exp a modulo x^n, where n = `out.len()`.
+    ///
+    /// Cost: under 3·M(n).
+    ///
+    /// Errors: [`Domain`](crate::Error::Domain) unless a(0) = 0; [`NotInvertible`](crate::Error::NotInvertible)
+    /// if n exceeds the modulus's least prime factor.
+    pub fn exp_series(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
+        self.series(out, a, (scratch, self.exp_series_scratch(out.len())), exp::exp)
+    }
+
+    /// The scratch bytes for [`Self::sqrt_series`].
+    pub fn sqrt_series_scratch(&self, out_len: usize) -> usize {
+        self.bytes_for(sqrt::SQUARE_ROOT, &[out_len], out_len)
+    }
+
+    /// The square root of `a` modulo x^n, where n = `out.len()`, whose lowest non-zero coefficient is the
+    /// smaller of the two. Modulo an odd prime `a` is any square, of any even valuation; modulo an odd
+    /// composite a(0) = 1, and so is the root's constant term.
+    ///
+    /// Cost: under 3·M(n).
+    ///
+    /// Errors: [`NotInvertible`](crate::Error::NotInvertible) for an even modulus;
+    /// [`Domain`](crate::Error::Domain) for any other `a`.
+    pub fn sqrt_series(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
+        self.series(out, a, (scratch, self.sqrt_series_scratch(out.len())), sqrt::square_root)
+    }
+
+    /// The scratch bytes for [`Self::inv_sqrt_series`].
+    pub fn inv_sqrt_series_scratch(&self, out_len: usize) -> usize {
+        self.sqrt_series_scratch(out_len)
+    }
+
+    /// The inverse of what [`Self::sqrt_series`] gives, with the same cost and errors.
+    ///
+    /// Errors: also [`NotInvertible`](crate::Error::NotInvertible) unless a(0) is a unit.
+    pub fn inv_sqrt_series(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
+        self.series(out, a, (scratch, self.inv_sqrt_series_scratch(out.len())), sqrt::inverse_root)
+    }
+
+    /// The scratch bytes for [`Self::pow_series`].
+    pub fn pow_series_scratch(&self, out_len: usize) -> usize {
+        self.bytes_for(exp::POWER, &[out_len], out_len)
+    }
+
+    /// a^`exponent` modulo x^n, where n = `out.len()`, for any series and modulus. 0^0 = 1.
+    ///
+    /// Cost: about 5·M(n) where log and exp exist and the lowest non-zero coefficient is a unit, else
+    /// O(M(n) log `exponent`).
+    pub fn pow_series(&self, out: &mut [W], a: &[W], exponent: u64, scratch: &mut [u8]) -> Result<()> {
+        let scratch = (scratch, self.pow_series_scratch(out.len()));
+        self.series(out, a, scratch, |ring, out, a, scratch| exp::power(ring, out, a, exponent, scratch))
+    }
+
+    /// The scratch bytes for [`Self::compose_series`].
+    pub fn compose_series_scratch(&self, out_len: usize) -> usize {
+        self.bytes_for(compose::compose_need(out_len), &[out_len], out_len)
+    }
+
+    /// a(b) modulo x^n, where n = `out.len()`.
+    ///
+    /// Cost: O(M(n) log n).
+    ///
+    /// Errors: [`Domain`](crate::Error::Domain) unless b(0) = 0.
+    pub fn compose_series(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
+        let scratch = &mut self.enter(&[out.len()], &[a, b], scratch, self.compose_series_scratch(out.len()))?;
+        if out.is_empty() { Ok(()) } else { compose::compose(self, out, a, b, scratch) }
+    }
+
+    /// The scratch bytes for [`Self::revert_series`].
+    pub fn revert_series_scratch(&self, out_len: usize) -> usize {
+        self.bytes_for(compose::revert_need(out_len), &[out_len], out_len)
+    }
+
+    /// The series g with a(g) = x modulo x^n, where n = `out.len()`, for any modulus.
+    ///
+    /// Cost: O(M(n) log n).
+    ///
+    /// Errors: [`Domain`](crate::Error::Domain) unless a(0) = 0; [`NotInvertible`](crate::Error::NotInvertible)
+    /// unless the coefficient of x is a unit.
+    pub fn revert_series(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
+        self.series(out, a, (scratch, self.revert_series_scratch(out.len())), compose::revert)
+    }
+
+    /// The scratch bytes for [`Self::taylor_shift`].
+    pub fn taylor_shift_scratch(&self, f_len: usize) -> usize {
+        self.bytes_for(taylor::SHIFT, &[f_len], f_len)
+    }
+
+    /// f(x + c).
+    ///
+    /// Output: lf terms. Cost: M(lf) where 1 to lf − 1 are units, else O(M(lf) log lf).
+    pub fn taylor_shift(&self, out: &mut [W], f: &[W], c: W, scratch: &mut [u8]) -> Result<()> {
+        let scratch = &mut self.enter(&[out.len()], &[f], scratch, self.taylor_shift_scratch(f.len()))?;
+        self.check_scalars(&[c])?;
+        let f = trim(f);
+        holds(out, f.len())?;
+        taylor::taylor_shift(self, zero_past(out, f.len()), f, c, scratch)
+    }
+}

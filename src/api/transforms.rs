@@ -1,0 +1,147 @@
+//! The bare transform, the discrete Fourier transform, and geometric points.
+
+use super::{agree, holds};
+use crate::chirp;
+use crate::error::{Error, Result, ensure};
+use crate::ntt::complete;
+use crate::ntt::prime::Prime;
+use crate::ring::Ring;
+use crate::slices::trim;
+use crate::word::Word;
+
+impl<W: Word> Ring<'_, W> {
+    fn check_order(&self, order: usize) -> Result<()> {
+        ensure(self.is_prime, Error::NotPrime)?;
+        ensure((self.modulus.value.widen() - 1).is_multiple_of(order as u64), Error::RootOfUnity)
+    }
+
+    /// The prime to transform `data` with. There is none modulo 2, where the only transform is the identity.
+    fn transform_prime(&self, data: &[W]) -> Result<Option<Prime<'_>>> {
+        self.check(&[], &[data])?;
+        ensure(data.len().is_power_of_two(), Error::Length)?;
+        self.check_order(data.len())?;
+        Ok(self.own_prime())
+    }
+
+    /// A root of unity of exactly this order modulo a prime p: g^((p − 1)/`order`), for the least g ≥ 1 that
+    /// gives one.
+    ///
+    /// Cost: that of factoring `order`, and a few powers.
+    ///
+    /// Errors: [`Error::NotPrime`]; [`Error::RootOfUnity`] unless `order` divides p − 1.
+    pub fn root_of_unity(&self, order: usize) -> Result<W> {
+        self.check_order(order)?;
+        Ok(self.modulus.least_generator(order as u64).1)
+    }
+
+    /// The number-theoretic transform, in place: entry k becomes the value at ω^bitreverse(k), where ω is
+    /// what [`Self::root_of_unity`] gives for the length.
+    ///
+    /// Cost: O(n log n).
+    ///
+    /// Errors: [`Error::Length`] unless the length is a power of two; [`Error::NotPrime`];
+    /// [`Error::RootOfUnity`] unless the length divides p − 1.
+    pub fn ntt(&self, data: &mut [W]) -> Result<()> {
+        if let Some(prime) = self.transform_prime(data)? {
+            complete::forward(prime, self.modulus, data);
+        }
+        Ok(())
+    }
+
+    /// Undoes [`Self::ntt`], scaling included, in place, with the same cost and errors.
+    pub fn ntt_inverse(&self, data: &mut [W]) -> Result<()> {
+        if let Some(prime) = self.transform_prime(data)? {
+            complete::inverse(prime, self.modulus, data);
+        }
+        Ok(())
+    }
+
+    /// Multiplies each entry of `data` by the same entry of `factors`, in place, for any modulus.
+    ///
+    /// Cost: linear.
+    ///
+    /// Errors: [`Error::Length`] if the lengths differ.
+    pub fn mul_pointwise(&self, data: &mut [W], factors: &[W]) -> Result<()> {
+        self.check(&[], &[data, factors])?;
+        agree(data.len(), factors.len())?;
+        self.kernels.mul(data, Some(factors));
+        Ok(())
+    }
+
+    #[cfg(feature = "capi")]
+    pub(crate) fn mul_pointwise_itself(&self, data: &mut [W]) -> Result<()> {
+        self.check(&[], &[data])?;
+        self.kernels.mul(data, None);
+        Ok(())
+    }
+
+    /// The scratch bytes for [`Self::dft`].
+    pub fn dft_scratch(&self, out_len: usize) -> usize {
+        self.bytes_for(chirp::DFT, &[out_len], out_len)
+    }
+
+    /// The values of `a`, of any length, at 1, ω, ω², ..., where `omega` has order n = `out.len()`.
+    ///
+    /// Cost: M(n), and less for a power of two modulo a prime.
+    ///
+    /// Errors: [`Error::RootOfUnity`] unless ω^n = 1, n is a unit, and ω^(n/q) − 1 is a unit for each prime q
+    /// that divides n.
+    pub fn dft(&self, out: &mut [W], a: &[W], omega: W, scratch: &mut [u8]) -> Result<()> {
+        let scratch = &mut self.enter(&[out.len()], &[a], scratch, self.dft_scratch(out.len()))?;
+        self.check_scalars(&[omega])?;
+        if out.is_empty() { Ok(()) } else { chirp::dft(self, out, trim(a), omega, scratch) }
+    }
+
+    /// The scratch bytes for [`Self::dft_inverse`].
+    pub fn dft_inverse_scratch(&self, out_len: usize) -> usize {
+        self.dft_scratch(out_len)
+    }
+
+    /// Undoes [`Self::dft`] with the same `omega`, cost and errors. `a` holds exactly `out.len()` values.
+    pub fn dft_inverse(&self, out: &mut [W], a: &[W], omega: W, scratch: &mut [u8]) -> Result<()> {
+        let scratch = &mut self.enter(&[out.len()], &[a], scratch, self.dft_inverse_scratch(out.len()))?;
+        self.check_scalars(&[omega])?;
+        agree(out.len(), a.len())?;
+        if !out.is_empty() {
+            chirp::dft(self, out, a, omega, scratch)?;
+            out[1..].reverse();
+            self.kernels.scale(out, self.modulus.inverse(self.modulus.reduce(a.len() as u64))?);
+        }
+        Ok(())
+    }
+
+    /// The scratch bytes for [`Self::evaluate_geometric`].
+    pub fn evaluate_geometric_scratch(&self, f_len: usize, values_len: usize) -> usize {
+        self.bytes_for(chirp::EVALUATE, &[f_len, values_len], f_len.saturating_add(values_len).saturating_sub(1))
+    }
+
+    /// The values of `f` at `first`·`ratio`^k, for k from 0. The ratio is 0, or a unit of any order.
+    ///
+    /// Cost: one middle product.
+    ///
+    /// Errors: [`Error::NotInvertible`] for any other ratio.
+    pub fn evaluate_geometric(&self, values: &mut [W], f: &[W], first: W, ratio: W, scratch: &mut [u8]) -> Result<()> {
+        let needed = self.evaluate_geometric_scratch(f.len(), values.len());
+        let scratch = &mut self.enter(&[values.len()], &[f], scratch, needed)?;
+        self.check_scalars(&[first, ratio])?;
+        chirp::evaluate(self, values, trim(f), (first, ratio), scratch)
+    }
+
+    /// The scratch bytes for [`Self::interpolate_geometric`].
+    pub fn interpolate_geometric_scratch(&self, values_len: usize) -> usize {
+        self.bytes_for(chirp::INTERPOLATE, &[values_len], values_len)
+    }
+
+    /// The polynomial of at most n = `values.len()` terms with these values at `first`·`ratio`^k.
+    ///
+    /// Output: n terms. Cost: 2·M(n).
+    ///
+    /// Errors: [`Error::RepeatedPoint`].
+    pub fn interpolate_geometric(&self, out: &mut [W], values: &[W], first: W, ratio: W, scratch: &mut [u8]) -> Result<()> {
+        let needed = self.interpolate_geometric_scratch(values.len());
+        let scratch = &mut self.enter(&[out.len()], &[values], scratch, needed)?;
+        self.check_scalars(&[first, ratio])?;
+        holds(out, values.len())?;
+        chirp::interpolate(self, out, values, (first, ratio), scratch)
+    }
+}

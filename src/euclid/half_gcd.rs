@@ -1,0 +1,102 @@
+//! The half-gcd: the first quotients depend only on the top terms.
+
+use super::classical;
+use super::matrix::{Matrix, Spectra};
+use super::resultant::Trace;
+use crate::division::divide;
+use crate::error::Result;
+use crate::need::Need;
+use crate::plan::Plan;
+use crate::product::PRODUCT;
+use crate::ring::Ring;
+use crate::scratch::Scratch;
+use crate::slices::{clip, trim};
+use crate::word::Word;
+
+/// For the length of `a`. Each level holds two remainders, a matrix and four spectra, and the levels halve.
+pub(super) const HALF_GCD: Need = Need::words(12).and(Need::spectra(8)).and(PRODUCT).and(Need::fixed(1024));
+
+/// The plan for products of a matrix of degree `first` by terms of degree `second`, unless schoolbook is faster.
+pub(super) fn matrix_plan<'a, W: Word>(ring: &'a Ring<'a, W>, first: usize, second: usize) -> Result<Option<Plan<'a, W>>> {
+    let degree = first + second;
+    // Eight products share twelve transforms.
+    if ring.prefers_schoolbook(2 * first, second, degree) {
+        return Ok(None);
+    }
+    ring.wrapping_plan(degree, degree + 1, 2 * (first + 1)).map(Some)
+}
+
+/// Sets `matrix`, the identity, to that of all the divisions whose divisor has degree at least deg a − `loss`.
+/// Its degree is then deg a less the last divisor's. `a` is trimmed, `b` no longer, and `loss` ≤ deg a.
+pub(super) fn half_gcd<W: Word>(
+    ring: &Ring<'_, W>,
+    matrix: &mut Matrix<'_, W>,
+    [a, b]: [&[W]; 2],
+    loss: usize,
+    trace: &mut Option<Trace<W>>,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let skipped = (a.len() - 1).saturating_sub(2 * loss);
+    let (a, b) = (&a[skipped..], trim(clip(b, skipped, b.len())));
+    let degree = a.len() - 1;
+    if b.len() + loss <= degree {
+        return Ok(());
+    }
+    if loss <= ring.thresholds.half_gcd {
+        return classical::half_gcd(ring, matrix, [a, b], loss, trace, scratch);
+    }
+    let first_loss = loss.next_power_of_two() / 2;
+    half_gcd(ring, matrix, [a, b], first_loss, trace, scratch)?;
+
+    let scratch = &mut scratch.nested();
+    let start = (degree + matrix.degree).saturating_sub(2 * loss);
+    let len = a.len() - matrix.degree - start;
+    let (c, d, held) = (scratch.take(len)?, scratch.take(len)?, &mut scratch.nested());
+    let spectra = matrix.transform(matrix_plan(ring, matrix.degree, loss - matrix.degree)?, held)?;
+    matrix.apply(ring, spectra, [c, d], [a, b], start, held)?;
+    let d = trim(d);
+    if d.is_empty() || start + d.len() + loss <= degree {
+        return Ok(());
+    }
+    if matrix.degree == first_loss {
+        return second_half(ring, matrix, spectra, [c, d], loss, trace, held);
+    }
+    // The next quotient is long. Taking it here keeps the second half within half the loss.
+    let remainder = divide_once(ring, matrix, c, d, trace, scratch)?;
+    let spectra = matrix.transform(matrix_plan(ring, matrix.degree, loss - matrix.degree)?, scratch)?;
+    second_half(ring, matrix, spectra, [d, remainder], loss, trace, scratch)
+}
+
+fn second_half<W: Word>(
+    ring: &Ring<'_, W>,
+    matrix: &mut Matrix<'_, W>,
+    spectra: Option<Spectra<'_, W>>,
+    pair: [&[W]; 2],
+    loss: usize,
+    trace: &mut Option<Trace<W>>,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let mut later = Matrix::new(loss - matrix.degree, scratch)?;
+    half_gcd(ring, &mut later, pair, loss - matrix.degree, trace, scratch)?;
+    matrix.prepend(ring, spectra, &later, scratch)
+}
+
+/// Replaces `dividend` by its remainder, and appends the quotient to `matrix`.
+fn divide_once<'c, W: Word>(
+    ring: &Ring<'_, W>,
+    matrix: &mut Matrix<'_, W>,
+    dividend: &'c mut [W],
+    divisor: &[W],
+    trace: &mut Option<Trace<W>>,
+    scratch: &mut Scratch<'_>,
+) -> Result<&'c mut [W]> {
+    let scratch = &mut scratch.nested();
+    let (copy, quotient) = (scratch.copy(dividend)?, scratch.take(dividend.len() + 1 - divisor.len())?);
+    let remainder = &mut dividend[..divisor.len() - 1];
+    divide(ring, Some(quotient), Some(remainder), copy, divisor, scratch)?;
+    if let Some(trace) = trace {
+        trace.divide(ring.modulus, quotient.len() - 1, divisor[divisor.len() - 1], W::ONE);
+    }
+    matrix.push_quotient(ring, quotient, scratch)?;
+    Ok(remainder)
+}

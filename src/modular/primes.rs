@@ -1,0 +1,83 @@
+//! Primality and factoring of 64-bit integers.
+
+use super::Modulus;
+
+/// The strong test to these bases is exact below 3.1·10^23, and to the first four below 3215031751.
+const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
+const FOUR_BASES_SUFFICE: u64 = 3_215_031_751;
+
+pub(crate) fn is_prime(n: u64) -> bool {
+    if let Some(&base) = BASES.iter().find(|&&base| n.is_multiple_of(base)) {
+        return n == base;
+    }
+    if n == 1 {
+        return false;
+    }
+    let modulus = Modulus::new(n);
+    let twos = (n - 1).trailing_zeros();
+    BASES[..if n < FOUR_BASES_SUFFICE { 4 } else { BASES.len() }].iter().all(|&base| {
+        let start = modulus.pow(base, n >> twos);
+        let squares = core::iter::successors(Some(start), |&x| Some(modulus.mul(x, x)));
+        start == 1 || squares.take(twos as usize).any(|x| x == n - 1)
+    })
+}
+
+/// The distinct primes that divide a non-zero `n`, in no set order.
+pub(crate) struct PrimeFactors {
+    /// The product of the first 16 primes exceeds 2^64.
+    primes: [u64; 15],
+    count: usize,
+}
+
+impl PrimeFactors {
+    pub fn of(mut n: u64) -> Self {
+        let mut factors = Self { primes: [0; 15], count: 0 };
+        while n > 1 {
+            let mut prime = n;
+            while !is_prime(prime) {
+                prime = proper_divisor(prime);
+            }
+            while n.is_multiple_of(prime) {
+                n /= prime;
+            }
+            factors.primes[factors.count] = prime;
+            factors.count += 1;
+        }
+        factors
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = u64> {
+        self.primes[..self.count].iter().copied()
+    }
+}
+
+/// Of a composite `n`: trial division, then Pollard's rho with Brent's cycle search.
+fn proper_divisor(n: u64) -> u64 {
+    if let Some(divisor) = (2..256).find(|&divisor| n.is_multiple_of(divisor)) {
+        return divisor;
+    }
+    let modulus = Modulus::new(n);
+    let mut increment = 1;
+    loop {
+        let (mut anchor, mut walker, mut steps, mut divisor) = (2, 2, 0u64, 1);
+        while divisor == 1 {
+            steps += 1;
+            if steps.is_power_of_two() {
+                anchor = walker;
+            }
+            walker = modulus.add(modulus.mul(walker, walker), increment);
+            divisor = gcd(n, walker.abs_diff(anchor));
+        }
+        if divisor != n {
+            return divisor;
+        }
+        increment += 1;
+    }
+}
+
+fn gcd(mut a: u64, mut b: u64) -> u64 {
+    while b != 0 {
+        (a, b) = (b, a % b);
+    }
+    a
+}

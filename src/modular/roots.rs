@@ -1,0 +1,70 @@
+//! Roots of unity and square roots.
+
+use super::Modulus;
+use super::primes::PrimeFactors;
+use crate::word::Word;
+
+impl<W: Word> Modulus<W> {
+    /// The least g ≥ 1 for which g^((p − 1)/`order`) has exactly that order, and that power.
+    /// The modulus p is prime and `order` divides p − 1.
+    pub fn least_generator(self, order: u64) -> (W, W) {
+        let factors = PrimeFactors::of(order);
+        let mut generator = W::ONE;
+        loop {
+            let root = self.pow(generator, (self.value.widen() - 1) / order);
+            if factors.iter().all(|prime| self.pow(root, order / prime) != W::ONE) {
+                return (generator, root);
+            }
+            generator = generator + W::ONE;
+        }
+    }
+
+    /// The exponent of 2 in the modulus less one.
+    pub fn two_adicity(self) -> u32 {
+        (self.value.widen() - 1).trailing_zeros()
+    }
+
+    /// The root of order 2^`two_adicity` that the least non-residue gives. The modulus is an odd prime.
+    pub fn two_adic_root(self) -> W {
+        let mut candidate = W::from(2);
+        while self.pow(candidate, self.value.widen() / 2) == W::ONE {
+            candidate = candidate + W::ONE;
+        }
+        self.pow(candidate, self.value.widen() >> self.two_adicity())
+    }
+
+    /// The e < 2^`bits` with `root`^e = `value`, where `root` has order 2^`bits` and `value` is a power of it.
+    pub fn two_adic_log(self, mut value: W, root: W, bits: u32) -> u64 {
+        let mut step = self.pow(root, (1 << bits) - 1);
+        let mut exponent = 0;
+        for bit in 0..bits {
+            if self.pow(value, 1 << (bits - 1 - bit)) != W::ONE {
+                exponent |= 1 << bit;
+                value = self.mul(value, step);
+            }
+            step = self.mul(step, step);
+        }
+        exponent
+    }
+
+    /// The smaller square root of a non-zero `a` modulo an odd prime, by Tonelli and Shanks's method.
+    pub fn square_root(self, a: W) -> Option<W> {
+        if self.pow(a, self.value.widen() / 2) != W::ONE {
+            return None;
+        }
+        let bits = self.two_adicity();
+        let (odd, root) = (self.value.widen() >> bits, self.two_adic_root());
+        // (a^((odd + 1)/2))² = a·a^odd, and a^odd is an even power of the root.
+        let excess = self.two_adic_log(self.pow(a, odd), root, bits);
+        let result = self.mul(self.pow(a, odd / 2 + 1), self.pow(root, (1 << bits) - excess / 2));
+        Some(result.min(self.neg(result)))
+    }
+
+    /// Whether `omega` is a principal root of unity of this order, as a transform needs, prime modulus or not.
+    pub fn is_principal_root(self, omega: W, order: u64) -> bool {
+        let is_unit = |a: W| self.inverse(a).is_ok();
+        self.pow(omega, order) == W::ONE
+            && is_unit(self.reduce(order))
+            && PrimeFactors::of(order).iter().all(|prime| is_unit(self.sub(self.pow(omega, order / prime), W::ONE)))
+    }
+}

@@ -1,0 +1,71 @@
+//! Products in the transform domain: block i is a residue modulo x^BLOCK − (−1)^i·w_(i/2).
+
+use super::MIN_SIZE;
+use super::field::{Element, Products};
+use super::prime::Prime;
+use crate::simd::Lanes;
+
+/// Blocks are prepared a tile at a time, so that the stores are done before the overlapping loads.
+const TILE: usize = MIN_SIZE;
+
+/// Sets `out` to a·b, or adds that to it, loose to tight. An absent operand is `out` itself.
+pub(crate) fn multiply<F: Products>(
+    field: F,
+    prime: Prime<'_>,
+    out: &mut [Element<F>],
+    [a, b]: [Option<&[Element<F>]>; 2],
+    first_block: usize,
+    accumulate: bool,
+) {
+    kernel!(field.lanes(), {
+        // Each block of a, after its own image under x^BLOCK: a window of the two is a rotation.
+        let mut rotations = [Element::<F>::default(); 2 * TILE + 1];
+        let mut factors = [Element::<F>::default(); TILE];
+        let twiddles = prime.twiddles[first_block / 2..].chunks_exact(TILE / F::BLOCK / 2);
+        for (index, (out, twiddles)) in out.chunks_exact_mut(TILE).zip(twiddles).enumerate() {
+            let a = a.map_or(&*out, |a| &a[index * TILE..][..TILE]);
+            let b = b.map_or(&*out, |b| &b[index * TILE..][..TILE]);
+            for block in 0..TILE / F::BLOCK {
+                let twiddle = field.twiddle(twiddles[block / 2]);
+                for vector in 0..F::BLOCK / F::LANES {
+                    let offset = block * F::BLOCK + vector * F::LANES;
+                    let (operand, slot) = (field.operand(field.load(&a[offset..])), offset + block * F::BLOCK);
+                    field.store(&mut rotations[slot..], field.twist(operand, twiddle, block % 2 == 1));
+                    field.store(&mut rotations[slot + F::BLOCK..], operand);
+                    field.store(&mut factors[offset..], field.operand(field.load(&b[offset..])));
+                }
+            }
+            // Keeps the compiler from replacing the loads below by shuffles, which cost more.
+            let (rotations, factors) = core::hint::black_box((&rotations, &factors));
+            for (block, out) in out.chunks_exact_mut(F::BLOCK).enumerate() {
+                let rotations = &rotations[2 * block * F::BLOCK..][..2 * F::BLOCK + 1];
+                multiply_block(field, out, rotations, &factors[block * F::BLOCK..][..F::BLOCK], accumulate);
+            }
+        }
+    });
+}
+
+#[inline(always)]
+fn multiply_block<F: Products>(
+    field: F,
+    out: &mut [Element<F>],
+    rotations: &[Element<F>],
+    factors: &[Element<F>],
+    accumulate: bool,
+) {
+    for (vector, slot) in out.chunks_exact_mut(F::LANES).enumerate() {
+        let mut total = accumulate.then_some(field.load(slot));
+        for group in 0..F::BLOCK / F::TERMS {
+            let mut sum = field.empty_sum();
+            for degree in group * F::TERMS..(group + 1) * F::TERMS {
+                let window = &rotations[F::BLOCK + vector * F::LANES - degree..];
+                sum = field.accumulate(sum, window, field.lanes().splat(factors[degree]));
+            }
+            let value = field.finish(sum);
+            total = Some(if let Some(total) = total { field.tighten(field.add(total, value)) } else { value });
+        }
+        if let Some(total) = total {
+            field.store(slot, total);
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! A prime in integer lanes of either width, with β = 2^width.
+//!
+//! | `SPARE` | prime | tight | loose | product by a constant |
+//! | --- | --- | --- | --- | --- |
+//! | 2 | below β/4 | [0, 2p) | [0, 4p) | Shoup's: any word to [0, 2p) |
+//! | 1 | below β/2 | [0, p) | [0, 2p) | Shoup's, and one subtraction |
+//! | 0 | any | [0, p) | [0, p) | Montgomery's |
+
+use super::field::{Element, Field, Products};
+use super::prime::Prime;
+use crate::simd::{IntLanes, WideLanes};
+use crate::word::{Unsigned, Word};
+
+#[derive(Clone, Copy)]
+pub(crate) struct IntField<L: IntLanes, const SPARE: u32> {
+    lanes: L,
+    modulus: L::Element,
+    /// 1/p modulo β.
+    inverse: L::Element,
+}
+
+impl<L: IntLanes, const SPARE: u32> IntField<L, SPARE> {
+    inline_always! {
+        pub fn new(lanes: L, prime: Prime<'_>) -> Self {
+            Self { lanes, modulus: L::element(prime.constants.modulus), inverse: L::element(prime.constants.inverse) }
+        }
+
+        fn p(self) -> L::Vector {
+            self.lanes.splat(self.modulus)
+        }
+
+        fn tight_bound(self) -> L::Vector {
+            self.lanes.splat(self.modulus << SPARE.saturating_sub(1))
+        }
+    }
+}
+
+impl<L: IntLanes, const SPARE: u32> Field for IntField<L, SPARE> {
+    type Lanes = L;
+    /// w and ⌊w·β/p⌋; or, with no spare bit, w·β mod p and that over p modulo β.
+    type Twiddle = (L::Vector, L::Vector);
+
+    inline_always! {
+        fn lanes(self) -> L {
+            self.lanes
+        }
+
+        fn twiddle(self, entry: u64) -> Self::Twiddle {
+            let low = L::element(entry);
+            let (factor, quotient) = if L::Element::BITS == 32 {
+                (low, L::element(entry >> 32))
+            } else if SPARE == 0 {
+                (low, low.wrapping_mul(self.inverse))
+            } else {
+                // w·β − quotient·p is in (0, p), so w is the high word of quotient·p, plus one.
+                (L::Element::high(low.mul_double(self.modulus)) + L::Element::ONE, low)
+            };
+            (self.lanes.splat(factor), self.lanes.splat(quotient))
+        }
+
+        fn tighten(self, a: L::Vector) -> L::Vector {
+            if SPARE == 0 { a } else { self.lanes.reduce_once(a, self.tight_bound()) }
+        }
+
+        fn canonical(self, a: L::Vector) -> L::Vector {
+            if SPARE == 2 { self.lanes.reduce_once(a, self.p()) } else { a }
+        }
+
+        fn add(self, a: L::Vector, b: L::Vector) -> L::Vector {
+            if SPARE == 0 { self.sub(a, self.lanes.sub(self.p(), b)) } else { self.lanes.add(a, b) }
+        }
+
+        fn sub(self, a: L::Vector, b: L::Vector) -> L::Vector {
+            let lanes = self.lanes;
+            if SPARE == 0 { lanes.sub_mod(a, b, self.p()) } else { lanes.sub(lanes.add(a, self.tight_bound()), b) }
+        }
+
+        fn mul(self, a: L::Vector, (factor, quotient): Self::Twiddle) -> L::Vector {
+            let (lanes, p) = (self.lanes, self.p());
+            if SPARE == 0 {
+                return lanes.sub_mod(lanes.mul_high(a, factor), lanes.mul_high(lanes.mul_low(a, quotient), p), p);
+            }
+            let product = lanes.mul_low_difference(a, factor, lanes.mul_high(a, quotient), p);
+            if SPARE == 1 { lanes.reduce_once(product, p) } else { product }
+        }
+
+        fn reduce_words<W: Word>(self, from: &[W], entry: u64) -> L::Vector {
+            let words = self.lanes.load_words(from);
+            // The built-in 32-bit primes exceed β/6, so any word less 2p is below 4p.
+            if L::Element::BITS == 32 { self.tighten(words) } else { self.mul(words, self.twiddle(entry)) }
+        }
+    }
+}
+
+/// Operands are at most p, so the high word of a full sum is below 8p²/β < 2p with two spare bits,
+/// 4p²/β < 2p with one, and p²/β < p with none.
+impl<L: WideLanes, const SPARE: u32> Products for IntField<L, SPARE> {
+    type Sum = L::Wide;
+    const TERMS: usize = [1, 4, Self::BLOCK][SPARE as usize];
+
+    inline_always! {
+        fn operand(self, a: L::Vector) -> L::Vector {
+            self.canonical(self.tighten(a))
+        }
+
+        fn twist(self, a: L::Vector, factor: Self::Twiddle, negate: bool) -> L::Vector {
+            let product = self.canonical(self.mul(a, factor));
+            if negate { self.lanes.sub(self.p(), product) } else { product }
+        }
+
+        fn empty_sum(self) -> L::Wide {
+            self.lanes.zero_wide()
+        }
+
+        fn accumulate(self, sum: L::Wide, window: &[Element<Self>], splat: L::Vector) -> L::Wide {
+            self.lanes.add_wide(sum, self.lanes.mul_wide_window(window, splat))
+        }
+
+        /// Montgomery's reduction: subtracts the multiple of p that has the same low word.
+        fn finish(self, sum: L::Wide) -> L::Vector {
+            let (lanes, p) = (self.lanes, self.p());
+            let multiple = lanes.mul_low_halves(lanes.mul_low_halves(sum, lanes.splat(self.inverse)), p);
+            if SPARE == 2 {
+                return lanes.reduce_once(lanes.add(lanes.high(lanes.sub_wide(sum, multiple)), p), p);
+            }
+            self.tighten(self.sub(self.tighten(lanes.high(sum)), lanes.high(multiple)))
+        }
+
+        fn product(self, a: L::Vector, b: L::Vector) -> L::Vector {
+            self.finish(self.lanes.mul_wide(a, b))
+        }
+    }
+}

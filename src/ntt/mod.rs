@@ -1,0 +1,73 @@
+//! The number-theoretic transform modulo one prime.
+//!
+//! The transform walks a binary tree of moduli. Node j of length n is x^n − w_j², and its children 2j and
+//! 2j + 1 are x^(n/2) − w_j and x^(n/2) + w_j. So node 0 is cyclic, node 1 is negacyclic, and the twiddles
+//! w_j are the roots of unity in bit-reversed order. For products the walk stops at blocks of
+//! [`Field::BLOCK`] terms, which are multiplied as small polynomials.
+
+pub(crate) mod blocks;
+pub(crate) mod complete;
+pub(crate) mod field;
+#[cfg(zpx_vector)]
+pub(crate) mod float_field;
+pub(crate) mod input;
+pub(crate) mod int_field;
+mod layers;
+pub(crate) mod output;
+pub(crate) mod prime;
+pub(crate) mod truncated;
+
+/// The shortest transform. Truncated lengths are multiples of it.
+pub(crate) const MIN_SIZE: usize = 32;
+
+/// Evaluates `body` with `field` bound to the arithmetic of `prime` on the ring's backend.
+/// With `products`, 64-bit integer lanes are scalar: no vector unit has their double-width product.
+macro_rules! with_field {
+    ($word:ty, $prime:expr, |$field:ident| $body:expr) => {
+        with_field!(@dispatch $word, $prime, native, native.u64(), $field, $body)
+    };
+    ($word:ty, $prime:expr, built_in |$field:ident| $body:expr) => {{
+        // Built-in primes have two spare bits: saying so lets the compiler drop the other fields.
+        let prime = $prime;
+        assert!(!matches!(prime.encoding, $crate::ntt::prime::Encoding::Int32 { spare: ..2 }
+            | $crate::ntt::prime::Encoding::Int64 { spare: ..2 }));
+        with_field!($word, prime, |$field| $body)
+    }};
+    ($word:ty, $prime:expr, products |$field:ident| $body:expr) => {
+        with_field!(@dispatch $word, $prime, native, $crate::simd::Scalar::<u64>::default(), $field, $body)
+    };
+    (@dispatch $word:ty, $prime:expr, $native:ident, $wide_lanes:expr, $field:ident, $body:expr) => {{
+        use $crate::ntt::prime::Encoding;
+        let prime: $crate::ntt::prime::Prime<'_> = $prime;
+        match (prime.encoding, prime.native) {
+            #[cfg(zpx_vector)]
+            (Encoding::Int32 { spare }, Some($native)) => with_field!(@int prime, spare, $native.u32(), $field, $body),
+            #[cfg(zpx_vector)]
+            (Encoding::Float, Some($native)) => {
+                let $field = $crate::ntt::float_field::FloatField::new($native.f64(), prime);
+                $body
+            }
+            #[cfg(zpx_vector)]
+            (Encoding::Int64 { spare }, Some($native)) if const { size_of::<$word>() == 8 } => {
+                let _ = $native;
+                with_field!(@int prime, spare, $wide_lanes, $field, $body)
+            }
+            (Encoding::Int64 { spare }, _) if const { $crate::ntt::prime::has_wide_primes::<$word>() } => {
+                with_field!(@int prime, spare, $crate::simd::Scalar::<u64>::default(), $field, $body)
+            }
+            (Encoding::Int32 { spare }, _) => {
+                with_field!(@int prime, spare, $crate::simd::Scalar::<u32>::default(), $field, $body)
+            }
+            _ => unreachable!("a ring holds only primes that its width and backend can use"),
+        }
+    }};
+    (@int $prime:ident, $spare:ident, $lanes:expr, $field:ident, $body:expr) => {{
+        use $crate::ntt::int_field::IntField;
+        match $spare {
+            0 => { let $field = IntField::<_, 0>::new($lanes, $prime); $body }
+            1 => { let $field = IntField::<_, 1>::new($lanes, $prime); $body }
+            _ => { let $field = IntField::<_, 2>::new($lanes, $prime); $body }
+        }
+    }};
+}
+pub(crate) use with_field;

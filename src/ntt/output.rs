@@ -1,0 +1,69 @@
+//! From an inverse transform's lazy, scaled values to canonical ones.
+
+use super::field::{Element, Field};
+use super::prime::Prime;
+use crate::simd::Lanes;
+use crate::vector::{Mode, map_words};
+use crate::word::Word;
+
+/// The entry that finishes an inverse transform of `size` terms.
+#[inline(always)]
+fn scale_entry<F: Field>(prime: Prime<'_>, size: usize) -> u64 {
+    prime.constants.scales[(size / F::BLOCK).ilog2() as usize]
+}
+
+/// Writes the coefficients of a product modulo the ring's own prime.
+pub(crate) fn write<F: Field, W: Word>(
+    field: F,
+    prime: Prime<'_>,
+    out: &mut [W],
+    data: &[Element<F>],
+    size: usize,
+    mode: Mode,
+) {
+    let entry = scale_entry::<F>(prime, size);
+    kernel!(field.lanes(), {
+        let (lanes, scale) = (field.lanes(), field.twiddle(entry));
+        map_words(lanes, out, mode.reads(), #[inline(always)] |old, offset| {
+            let value = field.mul(lanes.load_clipped(&data[offset..]), scale);
+            field.canonical(match mode {
+                Mode::Set => value,
+                Mode::Add => field.tighten(field.add(old, value)),
+                Mode::Negate | Mode::Subtract => field.tighten(field.sub(old, value)),
+            })
+        });
+    });
+}
+
+/// One step of Garner's algorithm: replaces residues by the next mixed-radix digits, as plain integers.
+/// The `earlier` digits are below their primes, which are less than twice this one, so they are loose.
+pub(crate) fn to_digits<F: Field>(
+    field: F,
+    prime: Prime<'_>,
+    data: &mut [Element<F>],
+    earlier: &[&[Element<F>]],
+    size: usize,
+) {
+    let entry = scale_entry::<F>(prime, size);
+    kernel!(field.lanes(), {
+        let (lanes, scale) = (field.lanes(), field.twiddle(entry));
+        for (index, slot) in data.chunks_exact_mut(F::LANES).enumerate() {
+            let mut digit = field.mul(field.load(slot), scale);
+            for (digits, &weight) in earlier.iter().zip(&prime.constants.digit_weights) {
+                let term = field.mul(lanes.load_words(&digits[index * F::LANES..]), field.twiddle(weight));
+                digit = field.tighten(field.add(digit, term));
+            }
+            lanes.store_words(slot, field.canonical(digit));
+        }
+    });
+}
+
+/// Copies a product's blocks, removing their factor of 1/radix: they become the product's own transform.
+pub(crate) fn copy_rescaled<F: Field>(field: F, prime: Prime<'_>, to: &mut [Element<F>], from: &[Element<F>]) {
+    kernel!(field.lanes(), {
+        let radix = field.twiddle(prime.constants.radix);
+        for (to, from) in to.chunks_exact_mut(F::LANES).zip(from.chunks_exact(F::LANES)) {
+            field.store(to, field.mul(field.load(from), radix));
+        }
+    });
+}

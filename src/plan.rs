@@ -1,0 +1,214 @@
+//! The transform domain, over one prime or several. Algorithms keep and reuse spectra without knowing which.
+
+use crate::error::{Error, Result};
+use crate::family::{Demand, Family, Source};
+use crate::ntt::input::{self, Input};
+use crate::ntt::prime::{MAX_PRIMES, Prime, block_len, has_wide_primes};
+use crate::ntt::{MIN_SIZE, blocks, output, truncated, with_field};
+use crate::scratch::{Scratch, cast, cast_mut};
+use crate::vector::{Kernels, Mode};
+use crate::word::Word;
+
+/// A polynomial's transforms modulo each prime of a plan, one after the other, in the primes' lanes.
+pub(crate) type Spectrum = [u64];
+
+/// Chinese remaindering goes over this many terms at a time, to stay in the cache.
+const RUN: usize = 512;
+
+/// One shape of transform: products modulo x^size − 1, of which `len` values are computed.
+///
+/// With `len` = `size` every product is cyclic. A shorter `len` serves two kinds of product: a whole one of
+/// at most `len` terms, with [`forward`](Self::forward) and [`inverse`](Self::inverse); and a middle one, of
+/// a long operand of at most `len` terms by a short one, whose coefficients from the short one's degree up
+/// to `len` come from [`forward_long`](Self::forward_long) and [`inverse_middle`](Self::inverse_middle).
+/// The short operand's spectrum is the same in both.
+#[derive(Clone, Copy)]
+pub(crate) struct Plan<'a, W> {
+    family: &'a Family<'a>,
+    kernels: &'a Kernels,
+    /// The largest value that an operand holds.
+    largest: W,
+    count: usize,
+    /// 1 for products modulo x^size + 1.
+    node: usize,
+    pub size: usize,
+    pub len: usize,
+}
+
+impl<'a, W: Word> Plan<'a, W> {
+    /// With the first family that serves `demand`, computing at least `len` values or all of them.
+    #[inline]
+    pub fn new(families: &'a [Family<'a>], kernels: &'a Kernels, largest: W, demand: Demand, len: usize) -> Result<Self> {
+        let (family, count) = families
+            .iter()
+            .find_map(|family| Some((family, family.coverage.primes_for(demand)?)))
+            .ok_or(Error::TooLarge)?;
+        // Truncation has its own passes, which the last eighth does not pay for.
+        let size = demand.size;
+        let len = ((len - 1) | ((size / 64).max(MIN_SIZE) - 1)) + 1;
+        let len = if len > size - size / 8 { size } else { len };
+        Ok(Self { family, kernels, largest, count, node: 0, size, len })
+    }
+
+    /// Whether the one prime is the modulus, so that a product's transform is that of the reduced product.
+    pub fn is_direct(&self) -> bool {
+        self.family.source == Source::Own
+    }
+
+    /// The negacyclic half of a direct plan: its spectra are the upper halves of this one's.
+    pub fn upper_half(&self) -> Self {
+        Self { node: 1, size: self.size / 2, len: self.size / 2, ..*self }
+    }
+
+    #[inline]
+    fn stride(&self) -> usize {
+        self.size * self.family.coverage.lane_bytes / size_of::<u64>()
+    }
+
+    #[inline]
+    pub fn spectrum_len(&self) -> usize {
+        self.count * self.stride()
+    }
+
+    #[inline]
+    pub fn spectrum<'s>(&self, scratch: &mut Scratch<'s>) -> Result<&'s mut Spectrum> {
+        scratch.take(self.spectrum_len())
+    }
+
+    /// A new spectrum of `poly`.
+    #[inline]
+    pub fn transform<'s>(&self, poly: &[W], scratch: &mut Scratch<'s>) -> Result<&'s mut Spectrum> {
+        let spectrum = self.spectrum(scratch)?;
+        self.forward(spectrum, poly);
+        Ok(spectrum)
+    }
+
+    #[inline]
+    fn parts<'s>(&self, spectrum: &'s mut Spectrum) -> impl Iterator<Item = (Prime<'a>, &'s mut [u64])> {
+        let (stride, mut rest) = (self.stride(), spectrum);
+        self.family.primes().take(self.count).map_while(move |prime| Some((prime, rest.split_off_mut(..stride)?)))
+    }
+
+    fn input<'p>(&self, prime: Prime<'_>, words: &'p [W]) -> Input<'p, W> {
+        Input { words, large: self.largest.widen() / 2 >= prime.constants.modulus }
+    }
+
+    /// `poly` has at most `size` terms.
+    pub fn forward(&self, spectrum: &mut Spectrum, poly: &[W]) {
+        debug_assert!(poly.len() <= self.size);
+        for (prime, data) in self.parts(spectrum) {
+            let input = self.input(prime, poly);
+            with_field!(W, prime, |field| input::forward(field, prime, cast_mut(data), self.node, self.len, input));
+        }
+    }
+
+    pub fn forward_long(&self, spectrum: &mut Spectrum, poly: &[W]) {
+        debug_assert!(poly.len() <= self.len);
+        if self.len == self.size {
+            return self.forward(spectrum, poly);
+        }
+        for (prime, data) in self.parts(spectrum) {
+            let input = self.input(prime, poly);
+            with_field!(W, prime, |field| input::forward_completed(field, prime, cast_mut(data), self.len, input));
+        }
+    }
+
+    fn multiply(&self, out: &mut Spectrum, operands: [Option<&Spectrum>; 2], accumulate: bool) {
+        let first_block = self.node * self.size / block_len(self.family.coverage.lane_bytes);
+        for (index, (prime, data)) in self.parts(out).enumerate() {
+            let [a, b] = operands.map(|operand| operand.map(|operand| &operand[index * self.stride()..]));
+            with_field!(W, prime, products | field | {
+                let operands = [a.map(cast), b.map(cast)];
+                blocks::multiply(field, prime, &mut cast_mut(data)[..self.len], operands, first_block, accumulate);
+            });
+        }
+    }
+
+    pub fn mul(&self, out: &mut Spectrum, a: &Spectrum, b: &Spectrum) {
+        self.multiply(out, [Some(a), Some(b)], false);
+    }
+
+    pub fn mul_assign(&self, data: &mut Spectrum, factor: &Spectrum) {
+        self.multiply(data, [None, Some(factor)], false);
+    }
+
+    pub fn square(&self, data: &mut Spectrum) {
+        self.multiply(data, [None, None], false);
+    }
+
+    /// Adds a·b to a product or a sum of products.
+    pub fn mul_add(&self, sum: &mut Spectrum, a: &Spectrum, b: &Spectrum) {
+        self.multiply(sum, [Some(a), Some(b)], true);
+    }
+
+    /// The spectrum of a direct plan's product, fit to be an operand.
+    pub fn keep_product(&self, out: &mut Spectrum, product: &Spectrum) {
+        for (prime, data) in self.parts(out) {
+            with_field!(W, prime, |field| output::copy_rescaled(field, prime, cast_mut(data), cast(product)));
+        }
+    }
+
+    /// Merges the coefficients of `product` from degree `start` into `out`, and spoils `product`.
+    pub fn inverse(&self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) {
+        self.invert_parts(product, false);
+        self.write(out, mode, product, start);
+    }
+
+    pub fn inverse_middle(&self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) {
+        self.invert_parts(product, true);
+        self.write(out, mode, product, start);
+    }
+
+    pub fn invert_parts(&self, product: &mut Spectrum, middle: bool) {
+        for (prime, data) in self.parts(product) {
+            with_field!(W, prime, |field| if middle {
+                truncated::inverse_padded(field, prime, cast_mut(data), self.node, self.len);
+            } else {
+                truncated::inverse(field, prime, cast_mut(data), self.node, self.len);
+            });
+        }
+    }
+
+    fn write(&self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) {
+        debug_assert!(start + out.len() <= self.len);
+        let (kernels, weights, end) = (self.kernels, &self.family.weights, start + out.len());
+        match self.family.source {
+            Source::Own => {
+                for (prime, data) in self.parts(product) {
+                    with_field!(W, prime, |field| output::write(field, prime, out, &cast(data)[start..], self.size, mode));
+                }
+            }
+            Source::Wide if const { has_wide_primes::<W>() } => self.digits::<u64>(product, start, end, |run, digits| {
+                kernels.combine(&mut out[run], mode, digits, weights);
+            }),
+            _ => self.digits::<u32>(product, start, end, |run, digits| {
+                kernels.combine(&mut out[run], mode, digits, weights);
+            }),
+        }
+    }
+
+    /// After `invert_parts`, hands `visit` the mixed-radix digits of the integer coefficients of degrees `start`
+    /// to `end`, a run at a time, with the run's place among them. `D` is as wide as the lanes.
+    pub fn digits<D: Word>(
+        &self,
+        product: &mut Spectrum,
+        start: usize,
+        end: usize,
+        mut visit: impl FnMut(core::ops::Range<usize>, &[&[D]]),
+    ) {
+        for from in (start - start % MIN_SIZE..end).step_by(RUN) {
+            let to = (from + RUN).min(end);
+            let mut digits: [&[D]; MAX_PRIMES] = [&[]; MAX_PRIMES];
+            for (index, (prime, data)) in self.parts(product).enumerate() {
+                let run = &mut cast_mut::<_, D>(data)[from..to.next_multiple_of(MIN_SIZE)];
+                with_field!(W, prime, built_in | field | {
+                    output::to_digits(field, prime, cast_mut(run), &digits.map(cast)[..index], self.size);
+                });
+                digits[index] = run;
+            }
+            let skipped = start.saturating_sub(from);
+            let digits = digits.map(|digits| digits.get(skipped..).unwrap_or_default());
+            visit(from + skipped - start..to - start, &digits[..self.count]);
+        }
+    }
+}

@@ -1,0 +1,6 @@
+//! Power series, to the precision of the output's length. Inputs are exact polynomials.
+
+pub(crate) mod compose;
+pub(crate) mod exp;
+pub(crate) mod inverse;
+pub(crate) mod sqrt;

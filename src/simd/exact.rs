@@ -1,0 +1,43 @@
+//! Exact arithmetic modulo any m < 2^50 on integers held in `f64` lanes.
+
+use super::FloatLanes;
+
+/// Adding and subtracting it rounds a value of magnitude up to 2^51 to an integer.
+const ROUNDER: f64 = (3u64 << 51) as f64;
+
+#[derive(Clone, Copy)]
+pub(crate) struct FloatModulus<L> {
+    pub lanes: L,
+    /// The bits of m and of 1/m.
+    pub modulus: u64,
+    pub reciprocal: u64,
+}
+
+impl<L: FloatLanes> FloatModulus<L> {
+    inline_always! {
+        /// `exact` less the multiple of m nearest to `near`.
+        pub fn subtract_multiple(self, exact: L::Vector, near: L::Vector) -> L::Vector {
+            let (lanes, rounder) = (self.lanes, self.lanes.splat(ROUNDER.to_bits()));
+            let quotient = lanes.sub(lanes.mul_add(near, lanes.splat(self.reciprocal), rounder), rounder);
+            lanes.neg_mul_add(quotient, lanes.splat(self.modulus), exact)
+        }
+
+        /// From |a| ≤ 8m to at most m/2 + 1.
+        pub fn reduce(self, a: L::Vector) -> L::Vector {
+            self.subtract_multiple(a, a)
+        }
+
+        /// For t = |a·b|/m ≤ 2^51 − 2, the result is at most m·(1/2 + t/2^52), to first order: the rounded
+        /// product and the reciprocal each put a relative error of 2^−53 into the quotient. The two fused
+        /// operations are exact, since their results are integers below 2^53.
+        pub fn signed_product(self, a: L::Vector, b: L::Vector) -> L::Vector {
+            let rounded = self.lanes.mul(a, b);
+            self.lanes.add(self.subtract_multiple(rounded, rounded), self.lanes.mul_sub(a, b, rounded))
+        }
+
+        /// From [−m, m) to [0, m).
+        pub fn lift(self, a: L::Vector) -> L::Vector {
+            self.lanes.add(a, self.lanes.where_negative(a, self.lanes.splat(self.modulus)))
+        }
+    }
+}

@@ -1,0 +1,187 @@
+//! The vector operations that the kernels are written over.
+//!
+//! A value of a `Lanes` type proves that the processor has its instructions. Kernels run inside
+//! [`Lanes::run`] and are inlined into it, since only there may the compiler use those instructions.
+
+#[cfg(zpx_vector = "avx2")]
+mod avx2;
+#[cfg(zpx_vector = "neon")]
+mod neon;
+#[cfg(zpx_vector)]
+mod exact;
+mod portable;
+
+#[cfg(zpx_vector = "avx2")]
+pub(crate) use avx2::Native;
+#[cfg(zpx_vector = "neon")]
+pub(crate) use neon::Native;
+#[cfg(not(zpx_vector))]
+pub(crate) use portable::Native;
+pub(crate) use portable::Scalar;
+#[cfg(zpx_vector)]
+pub(crate) use exact::FloatModulus;
+
+use crate::word::{Unsigned, Word};
+
+/// No `Lanes` type has more lanes.
+pub(crate) const MAX_LANES: usize = 8;
+
+/// A vector type. Loads and stores use the first `LANES` entries of their slice.
+pub(crate) trait Lanes: Copy {
+    /// A lane in memory. Floating-point lanes are stored as their bits.
+    type Element: Word;
+    type Vector: Copy;
+    const LANES: usize;
+
+    fn run<R>(self, kernel: impl FnOnce() -> R) -> R;
+    fn splat(self, element: Self::Element) -> Self::Vector;
+    fn load(self, from: &[Self::Element]) -> Self::Vector;
+    fn store(self, to: &mut [Self::Element], vector: Self::Vector);
+    /// The lane that stands for an integer that fits it.
+    fn element(value: u64) -> Self::Element;
+    /// Integers that fit a lane, from words of either width.
+    fn load_words<W: Word>(self, from: &[W]) -> Self::Vector;
+    /// Non-negative integers that fit both a lane and a word.
+    fn store_words<W: Word>(self, to: &mut [W], vector: Self::Vector);
+
+    inline_always! {
+        fn zero(self) -> Self::Vector {
+            self.splat(Self::Element::ZERO)
+        }
+
+        fn splat_word<W: Word>(self, value: W) -> Self::Vector {
+            self.splat(Self::element(value.widen()))
+        }
+
+        /// `load_words` from a slice of any length, with zeros past its end.
+        fn load_some<W: Word>(self, from: &[W]) -> Self::Vector {
+            if from.len() >= Self::LANES {
+                self.load_words(from)
+            } else if from.is_empty() {
+                self.zero()
+            } else {
+                self.load_words(&padded(from))
+            }
+        }
+
+        /// `load` from a slice of any length, with zeros past its end.
+        fn load_clipped(self, from: &[Self::Element]) -> Self::Vector {
+            if from.len() >= Self::LANES { self.load(from) } else { self.load(&padded(from)) }
+        }
+
+        /// `store_words` of as many lanes as fit.
+        fn store_some<W: Word>(self, to: &mut [W], vector: Self::Vector) {
+            if to.len() >= Self::LANES {
+                self.store_words(to, vector);
+            } else {
+                let mut words = [W::ZERO; MAX_LANES];
+                self.store_words(&mut words, vector);
+                copy_short(to, &words);
+            }
+        }
+
+        /// Transposes a matrix of `rows` by `columns`, one of which is `LANES`.
+        fn transpose(self, to: &mut [Self::Element], from: &[Self::Element], rows: usize, columns: usize) {
+            for row in 0..rows {
+                for column in 0..columns {
+                    to[column * rows + row] = from[row * columns + column];
+                }
+            }
+        }
+    }
+}
+
+inline_always! {
+    /// Fewer than `MAX_LANES` words, then zeros.
+    pub(crate) fn padded<W: Word>(from: &[W]) -> [W; MAX_LANES] {
+        let mut words = [W::ZERO; MAX_LANES];
+        copy_short(&mut words[..from.len()], from);
+        words
+    }
+
+    /// Fills `to`, shorter than `MAX_LANES`, by fixed-size moves: a call to `memcpy` would spill every vector.
+    fn copy_short<W: Word>(to: &mut [W], from: &[W]) {
+        let len = to.len();
+        if len >= 4 {
+            to[..4].copy_from_slice(&from[..4]);
+            to[len - 4..].copy_from_slice(&from[len - 4..len]);
+        } else if len > 0 {
+            (to[0], to[len / 2], to[len - 1]) = (from[0], from[len / 2], from[len - 1]);
+        }
+    }
+}
+
+/// Unsigned lanes with wrapping arithmetic. A parameter named `splat` has equal lanes.
+pub(crate) trait IntLanes: Lanes {
+    fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn mul_low(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn mul_high(self, a: Self::Vector, splat: Self::Vector) -> Self::Vector;
+    /// `a − bound` where that is not negative, else `a`. With 64-bit lanes they differ by less than 2^63.
+    fn reduce_once(self, a: Self::Vector, bound: Self::Vector) -> Self::Vector;
+    /// `value` where `a < b`, else zero.
+    fn where_less(self, a: Self::Vector, b: Self::Vector, value: Self::Vector) -> Self::Vector;
+
+    inline_always! {
+        /// a·b − c·d
+        fn mul_low_difference(self, a: Self::Vector, b: Self::Vector, c: Self::Vector, d: Self::Vector) -> Self::Vector {
+            self.sub(self.mul_low(a, b), self.mul_low(c, d))
+        }
+
+        /// a − b modulo any `modulus`, for a < `modulus` and b ≤ `modulus`.
+        fn sub_mod(self, a: Self::Vector, b: Self::Vector, modulus: Self::Vector) -> Self::Vector {
+            self.add(self.sub(a, b), self.where_less(a, b, modulus))
+        }
+    }
+}
+
+/// Integer lanes with double-width products.
+pub(crate) trait WideLanes: IntLanes {
+    type Wide: Copy;
+
+    fn zero_wide(self) -> Self::Wide;
+    fn mul_wide(self, a: Self::Vector, b: Self::Vector) -> Self::Wide;
+    fn add_wide(self, a: Self::Wide, b: Self::Wide) -> Self::Wide;
+    fn sub_wide(self, a: Self::Wide, b: Self::Wide) -> Self::Wide;
+    fn shift_left_wide(self, a: Self::Wide, bits: u32) -> Self::Wide;
+    fn shift_right(self, a: Self::Vector, bits: u32) -> Self::Vector;
+    fn high(self, a: Self::Wide) -> Self::Vector;
+    fn low(self, a: Self::Wide) -> Self::Vector;
+
+    inline_always! {
+        fn mul_wide_splat(self, a: Self::Vector, splat: Self::Vector) -> Self::Wide {
+            self.mul_wide(a, splat)
+        }
+
+        /// The first `LANES` entries of `window` times `splat`. One more entry must exist.
+        fn mul_wide_window(self, window: &[Self::Element], splat: Self::Vector) -> Self::Wide {
+            self.mul_wide(self.load(window), splat)
+        }
+
+        fn mul_low_halves(self, a: Self::Wide, splat: Self::Vector) -> Self::Wide {
+            self.mul_wide(self.low(a), splat)
+        }
+
+        fn mul_high_halves(self, a: Self::Wide, splat: Self::Vector) -> Self::Wide {
+            self.mul_wide(self.high(a), splat)
+        }
+    }
+}
+
+/// `f64` lanes. Inside `run` they round to nearest and never trap, whatever the caller has set.
+#[cfg(zpx_vector)]
+pub(crate) trait FloatLanes: Lanes<Element = u64> {
+    fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn mul(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    /// a·b + c, rounded once.
+    fn mul_add(self, a: Self::Vector, b: Self::Vector, c: Self::Vector) -> Self::Vector;
+    /// a·b − c, rounded once.
+    fn mul_sub(self, a: Self::Vector, b: Self::Vector, c: Self::Vector) -> Self::Vector;
+    /// c − a·b, rounded once.
+    fn neg_mul_add(self, a: Self::Vector, b: Self::Vector, c: Self::Vector) -> Self::Vector;
+    /// `value` where `a < 0` (not where it is −0), else zero.
+    fn where_negative(self, a: Self::Vector, value: Self::Vector) -> Self::Vector;
+    /// The high and the low 32 bits of any words.
+    fn load_halves<W: Word>(self, from: &[W]) -> (Self::Vector, Self::Vector);
+}

@@ -1,0 +1,74 @@
+//! One lane of plain integer arithmetic.
+
+use core::hint::select_unpredictable;
+use core::marker::PhantomData;
+
+use super::{IntLanes, Lanes, WideLanes};
+use crate::word::Word;
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Scalar<E>(PhantomData<E>);
+
+impl<E: Word> Lanes for Scalar<E> {
+    type Element = E;
+    type Vector = E;
+    const LANES: usize = 1;
+
+    #[inline(never)]
+    fn run<R>(self, kernel: impl FnOnce() -> R) -> R {
+        kernel()
+    }
+
+    inline_always! {
+        fn splat(self, element: E) -> E { element }
+        fn load(self, from: &[E]) -> E { from[0] }
+        fn store(self, to: &mut [E], vector: E) { to[0] = vector }
+        fn element(value: u64) -> E { E::truncate(value) }
+        fn load_words<W: Word>(self, from: &[W]) -> E { E::truncate(from[0].widen()) }
+        fn store_words<W: Word>(self, to: &mut [W], vector: E) { to[0] = W::truncate(vector.widen()) }
+    }
+}
+
+impl<E: Word> IntLanes for Scalar<E> {
+    inline_always! {
+        fn add(self, a: E, b: E) -> E { a.wrapping_add(b) }
+        fn sub(self, a: E, b: E) -> E { a.wrapping_sub(b) }
+        fn mul_low(self, a: E, b: E) -> E { a.wrapping_mul(b) }
+        fn mul_high(self, a: E, splat: E) -> E { E::high(a.mul_double(splat)) }
+        fn reduce_once(self, a: E, bound: E) -> E { select_unpredictable(a < bound, a, a.wrapping_sub(bound)) }
+        fn where_less(self, a: E, b: E, value: E) -> E { select_unpredictable(a < b, value, E::ZERO) }
+    }
+}
+
+impl<E: Word> WideLanes for Scalar<E> {
+    type Wide = E::Double;
+
+    inline_always! {
+        fn zero_wide(self) -> E::Double { E::join(E::ZERO, E::ZERO) }
+        fn mul_wide(self, a: E, b: E) -> E::Double { a.mul_double(b) }
+        fn add_wide(self, a: E::Double, b: E::Double) -> E::Double { E::add_double(a, b).0 }
+        fn sub_wide(self, a: E::Double, b: E::Double) -> E::Double { E::sub_double(a, b) }
+        fn shift_left_wide(self, a: E::Double, bits: u32) -> E::Double { a << bits }
+        fn shift_right(self, a: E, bits: u32) -> E { a >> bits }
+        fn high(self, a: E::Double) -> E { E::high(a) }
+        fn low(self, a: E::Double) -> E { E::low(a) }
+    }
+}
+
+/// On a target with no vector backend there is nothing to prove.
+#[cfg(not(zpx_vector))]
+#[derive(Clone, Copy)]
+pub(crate) enum Native {}
+
+#[cfg(not(zpx_vector))]
+impl Native {
+    pub const BACKEND: crate::Backend = crate::Backend::Portable;
+
+    pub fn detect() -> Option<Self> {
+        None
+    }
+
+    pub fn run<R>(self, _: impl FnOnce() -> R) -> R {
+        match self {}
+    }
+}

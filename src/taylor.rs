@@ -1,0 +1,68 @@
+//! The Taylor shift: one product where the factorials are units, and divide and conquer elsewhere.
+
+use crate::arrays::{chirp, count_from, counts_are_units, invert_all, running_products};
+use crate::error::Result;
+use crate::need::Need;
+use crate::product::{PRODUCT, correlate, mul, window};
+use crate::ring::Ring;
+use crate::scratch::Scratch;
+use crate::slices::copy_padded;
+use crate::vector::Mode;
+use crate::word::Word;
+
+pub(crate) const SHIFT: Need = Need::words(3).and(PRODUCT);
+
+/// f(x + `shift`). `out` is as long as `f`.
+pub(crate) fn taylor_shift<W: Word>(ring: &Ring<'_, W>, out: &mut [W], f: &[W], shift: W, scratch: &mut Scratch<'_>) -> Result<()> {
+    let len = f.len();
+    if len <= QUADRATIC_SHIFT || !counts_are_units(ring, len - 1) {
+        out.copy_from_slice(f);
+        return shift_by_halves(ring, out, shift, scratch);
+    }
+    let (scaled, powers) = (scratch.take(len)?, scratch.take(len)?);
+    count_from(ring, scaled, 0);
+    scaled[0] = W::ONE;
+    running_products(ring, scaled);
+    let inverses = scratch.copy(scaled)?;
+    invert_all(ring, inverses, scratch)?;
+    ring.kernels.mul(scaled, Some(f));
+    chirp(ring, powers, shift, W::ONE);
+    ring.kernels.mul(powers, Some(inverses));
+    correlate(ring, out, scaled, powers, scratch)?;
+    ring.kernels.mul(out, Some(inverses));
+    Ok(())
+}
+
+const QUADRATIC_SHIFT: usize = 16;
+
+/// Bottom up: a block is its shifted low half plus (x + `shift`)^half times its shifted high half.
+fn shift_by_halves<W: Word>(ring: &Ring<'_, W>, data: &mut [W], shift: W, scratch: &mut Scratch<'_>) -> Result<()> {
+    let (len, modulus) = (data.len(), ring.modulus);
+    for block in data.chunks_mut(QUADRATIC_SHIFT) {
+        for lowest in (0..block.len() - 1).rev() {
+            for degree in lowest..block.len() - 1 {
+                block[degree] = modulus.add(block[degree], modulus.mul(shift, block[degree + 1]));
+            }
+        }
+    }
+    if len <= QUADRATIC_SHIFT {
+        return Ok(());
+    }
+    let (power, spare) = (scratch.take(len)?, scratch.take(len)?);
+    ring.kernels.expand_roots(&mut power[..=QUADRATIC_SHIFT], &[modulus.neg(shift); QUADRATIC_SHIFT]);
+    let mut half = QUADRATIC_SHIFT;
+    loop {
+        for block in data.chunks_mut(2 * half).filter(|block| block.len() > half) {
+            let high = &mut spare[..block.len() - half];
+            high.copy_from_slice(&block[half..]);
+            // The power's leading 1 leaves the high half where it is.
+            window(ring, block, Mode::Add, &power[..half], high, 0, scratch)?;
+        }
+        if 2 * half >= len {
+            return Ok(());
+        }
+        mul(ring, &mut spare[..=2 * half], &power[..=half], &power[..=half], scratch)?;
+        half *= 2;
+        copy_padded(&mut power[..=half], spare);
+    }
+}

@@ -1,0 +1,119 @@
+//! Vector kernels modulo the caller's modulus, whatever it is. Every value here is canonical.
+
+mod convolve;
+mod elementwise;
+mod points;
+mod residues;
+
+pub(crate) use convolve::Elimination;
+pub(crate) use points::MAX_LEAF;
+
+use crate::modular::Modulus;
+use crate::ntt::prime::{FLOAT_BITS, float_reciprocal};
+use crate::simd::{Lanes, MAX_LANES, Native};
+use crate::word::Word;
+
+/// How a result meets what its output holds.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Mode {
+    Set,
+    Negate,
+    Add,
+    Subtract,
+}
+
+impl Mode {
+    #[inline(always)]
+    pub fn reads(self) -> bool {
+        matches!(self, Self::Add | Self::Subtract)
+    }
+
+    /// The mode for a further term of the same sum.
+    pub fn continued(self) -> Self {
+        if matches!(self, Self::Set | Self::Add) { Self::Add } else { Self::Subtract }
+    }
+}
+
+/// The modulus in the forms that the kernels take.
+#[derive(Clone, Copy)]
+pub(crate) struct Kernels {
+    pub native: Option<Native>,
+    wide: Modulus<u64>,
+    narrow: Option<residues::NarrowModulus>,
+    /// The bits of 1/m, for a modulus that fits `f64` lanes.
+    reciprocal: Option<u64>,
+}
+
+impl Kernels {
+    pub fn new(modulus: u64, native: Option<Native>) -> Self {
+        Self {
+            native,
+            wide: Modulus::new(modulus),
+            narrow: u32::try_from(modulus).ok().map(residues::NarrowModulus::new),
+            reciprocal: (cfg!(zpx_vector) && modulus >> FLOAT_BITS == 0).then(|| float_reciprocal(modulus)),
+        }
+    }
+
+    /// A multiple of the number of lanes, and a power of two.
+    #[inline]
+    pub fn lanes(&self) -> usize {
+        match (self.native, self.narrow, self.reciprocal) {
+            (Some(_), Some(_), _) => MAX_LANES,
+            (Some(_), None, Some(_)) => MAX_LANES / 2,
+            _ => 1,
+        }
+    }
+}
+
+/// Runs `body` as a kernel, with `residues` bound to the best arithmetic for the modulus and the backend.
+macro_rules! with_residues {
+    ($word:ty, $kernels:expr, |$residues:ident| $body:expr) => {{
+        use $crate::vector::residues::Narrow;
+        let kernels: &$crate::vector::Kernels = $kernels;
+        match (kernels.narrow, kernels.native) {
+            #[cfg(zpx_vector)]
+            (Some(modulus), Some(native)) => with_residues!(@run Narrow { lanes: native.u32(), modulus }, $residues, $body),
+            (Some(modulus), _) => with_residues!(@run Narrow { lanes: $crate::simd::Scalar::default(), modulus }, $residues, $body),
+            _ if const { size_of::<$word>() == 8 } => with_residues!(wide kernels, |$residues| $body),
+            _ => unreachable!("a 32-bit modulus is narrow"),
+        }
+    }};
+    // The same in lanes that hold 50 bits.
+    (wide $kernels:expr, |$residues:ident| $body:expr) => {{
+        let kernels: &$crate::vector::Kernels = $kernels;
+        match kernels.native {
+            #[cfg(zpx_vector)]
+            Some(native) if kernels.reciprocal.is_some() => {
+                with_residues!(@run $crate::vector::residues::float(native.f64(), kernels), $residues, $body)
+            }
+            _ => with_residues!(@run kernels.wide, $residues, $body),
+        }
+    }};
+    (@run $value:expr, $residues:ident, $body:expr) => {{
+        let $residues = $value;
+        kernel!($crate::vector::residues::Residues::lanes($residues), $body)
+    }};
+}
+use with_residues;
+
+/// Replaces each vector of `out` by `map(old, offset)`, where `old` is zero unless `read` is set.
+#[inline(always)]
+pub(crate) fn map_words<L: Lanes, W: Word>(
+    lanes: L,
+    out: &mut [W],
+    read: bool,
+    mut map: impl FnMut(L::Vector, usize) -> L::Vector,
+) {
+    let mut offset = 0;
+    let mut slots = out.chunks_exact_mut(L::LANES);
+    for slot in &mut slots {
+        let vector = map(if read { lanes.load_words(slot) } else { lanes.zero() }, offset);
+        lanes.store_words(slot, vector);
+        offset += L::LANES;
+    }
+    let tail = slots.into_remainder();
+    if L::LANES > 1 && !tail.is_empty() {
+        let vector = map(if read { lanes.load_some(tail) } else { lanes.zero() }, offset);
+        lanes.store_some(tail, vector);
+    }
+}

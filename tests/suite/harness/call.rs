@@ -1,0 +1,277 @@
+//! Calls any C function by name, with exactly the advertised memory: dirty, misaligned and between guards.
+
+use std::cell::Cell;
+
+use super::Poly;
+use super::naive::Naive;
+
+pub type Status = i32;
+type Address = unsafe extern "C" fn();
+
+macro_rules! symbols {
+    ($($name:ident $(+ $query:ident)?)*) => {
+        fn symbol(name: &str, bits: usize) -> Address {
+            $(symbols!(@one name, bits, stringify!($name)); $(symbols!(@one name, bits, concat!(stringify!($name), "_", stringify!($query)));)?)*
+            panic!("{name} is not in the table")
+        }
+    };
+    (@one $wanted:ident, $bits:ident, $name:expr) => {
+        if $wanted == $name {
+            unsafe extern "C" {
+                #[link_name = concat!("zpx32_", $name)]
+                fn narrow();
+                #[link_name = concat!("zpx64_", $name)]
+                fn wide();
+            }
+            return if $bits == 32 { narrow } else { wide };
+        }
+    };
+}
+
+symbols! {
+    ring_bytes ring_init_with_backend ring_is_prime root_of_unity ntt ntt_inverse mul_pointwise
+    add sub neg scale reduce reduce_signed trimmed_len reverse make_monic derivative evaluate_at
+    integral+scratch batch_inverse+scratch mul+scratch mul_low+scratch mul_middle+scratch mul_cyclic+scratch
+    mul_negacyclic+scratch multiplier_bytes multiplier_init+scratch multiplier_mul+scratch dft+scratch
+    dft_inverse+scratch evaluate_geometric+scratch interpolate_geometric+scratch inv_series+scratch
+    div_series+scratch log_series+scratch exp_series+scratch sqrt_series+scratch inv_sqrt_series+scratch
+    pow_series+scratch compose_series+scratch revert_series+scratch taylor_shift+scratch divrem+scratch
+    div+scratch rem+scratch rem_many+scratch crt+scratch divisor_bytes divisor_init+scratch
+    divisor_divrem+scratch divisor_rem+scratch divisor_mul_mod+scratch divisor_pow_mod+scratch
+    from_roots+scratch evaluate+scratch interpolate+scratch solve_transposed_vandermonde+scratch tree_bytes
+    tree_init+scratch tree_product tree_evaluate+scratch tree_weights+scratch tree_interpolate+scratch
+    tree_solve_transposed_vandermonde+scratch gcd+scratch xgcd+scratch xgcd_partial+scratch resultant+scratch
+    inv_mod+scratch minimal_polynomial+scratch recurrence_term+scratch roots+scratch
+    sparse_interpolate+scratch discrete_log+scratch
+}
+
+/// Every argument and result of the interface is an integer or a pointer, so on a 64-bit host each is one slot.
+fn invoke(name: &str, bits: usize, slots: &[usize]) -> usize {
+    macro_rules! by_count {
+        ($([$($slot:ident)*])*) => {
+            match *slots {
+                // SAFETY: the caller's slots follow the function's declaration in the header.
+                $([$($slot),*] => unsafe {
+                    std::mem::transmute::<Address, unsafe extern "C" fn($($slot: usize),*) -> usize>(symbol(name, bits))($($slot),*)
+                },)*
+                _ => panic!("{name}: no function has {} arguments", slots.len()),
+            }
+        };
+    }
+    by_count!([a] [a b] [a b c] [a b c d] [a b c d e] [a b c d e f] [a b c d e f g] [a b c d e f g h]
+        [a b c d e f g h i] [a b c d e f g h i j] [a b c d e f g h i j k] [a b c d e f g h i j k l m]
+        [a b c d e f g h i j k l m n])
+}
+
+const DIRT: u8 = 0xFB;
+const GUARD: usize = 64;
+
+/// Items of `width` bytes.
+pub struct Buffer {
+    bytes: Vec<u8>,
+    start: usize,
+    len: usize,
+    width: usize,
+}
+
+impl Buffer {
+    fn new(len: usize, width: usize, offset: usize) -> Self {
+        let bytes = vec![DIRT; len * width + 4 * GUARD];
+        let start = GUARD + bytes.as_ptr().addr().wrapping_neg() % 64 + offset * width % 64;
+        Self { bytes, start, len, width }
+    }
+
+    fn address(&mut self) -> usize {
+        self.bytes.as_mut_ptr().expose_provenance() + self.start
+    }
+
+    fn values(&self) -> Poly {
+        let value = |bytes: &[u8]| bytes.iter().rev().fold(0, |value, &byte| value << 8 | u64::from(byte));
+        self.bytes[self.start..][..self.len * self.width].chunks(self.width).map(value).collect()
+    }
+}
+
+impl Drop for Buffer {
+    fn drop(&mut self) {
+        let (before, after) = (&self.bytes[..self.start], &self.bytes[self.start + self.len * self.width..]);
+        assert!(before.iter().chain(after).all(|&byte| byte == DIRT), "a write outside a buffer");
+    }
+}
+
+/// A ring or a prepared object, with its memory.
+pub struct Object {
+    handle: usize,
+    _memory: Buffer,
+}
+
+pub struct Ring {
+    pub naive: Naive,
+    pub bits: usize,
+    object: Object,
+    /// Moves each buffer to another place in its cache line.
+    offset: Cell<usize>,
+}
+
+impl Ring {
+    pub fn new(modulus: u64, bits: usize, backend: zpx::Backend, max_len: usize) -> Self {
+        let bytes = invoke("ring_bytes", bits, &[modulus as usize, max_len]);
+        let (mut memory, mut handle) = (Buffer::new(bytes, 1, modulus as usize % 61), 0usize);
+        let place = (&raw mut handle).expose_provenance();
+        let slots = [place, modulus as usize, max_len, backend as usize, memory.address(), bytes];
+        assert_eq!(invoke("ring_init_with_backend", bits, &slots) as Status, 0);
+        Self { naive: Naive(modulus), bits, object: Object { handle, _memory: memory }, offset: Cell::new(0) }
+    }
+
+    pub fn modulus(&self) -> u64 {
+        self.naive.0
+    }
+
+    pub fn is_prime(&self) -> bool {
+        invoke("ring_is_prime", self.bits, &[self.object.handle]) as u8 == 1
+    }
+
+    pub fn query(&self, name: &str, lengths: &[usize]) -> usize {
+        invoke(name, self.bits, &[&[self.object.handle], lengths].concat())
+    }
+
+    pub fn call<'a>(&'a self, name: &'a str) -> Call<'a> {
+        Call { ring: self, name, slots: vec![self.object.handle], outputs: vec![], kept: vec![] }
+    }
+
+    /// A call with one output, any inputs and scalars, and scratch for `lengths`.
+    pub fn run(
+        &self,
+        name: &str,
+        len: usize,
+        inputs: &[&[u64]],
+        scalars: &[u64],
+        lengths: &[usize],
+    ) -> Result<Poly, Status> {
+        self.call(name).output(len).inputs(inputs).scalars(scalars).scratch(lengths).one()
+    }
+
+    /// Builds a `tree`, `divisor` or `multiplier`.
+    pub fn prepare(&self, kind: &str, input: &[u64], more: &[usize]) -> Result<Object, Status> {
+        let (lengths, name) = ([&[input.len()], more].concat(), format!("{kind}_init"));
+        let mut memory = self.buffer(self.query(&format!("{kind}_bytes"), &lengths), 1);
+        let mut call = self.call(&name).count().inputs(&[input]);
+        call.slots.extend(more.iter().chain(&[memory.address(), memory.len]));
+        Ok(Object { handle: call.scratch(&lengths).one()?[0] as usize, _memory: memory })
+    }
+
+    fn buffer(&self, len: usize, width: usize) -> Buffer {
+        Buffer::new(len, width, self.offset.replace(self.offset.get() + 7))
+    }
+}
+
+pub struct Call<'a> {
+    ring: &'a Ring,
+    name: &'a str,
+    slots: Vec<usize>,
+    outputs: Vec<Buffer>,
+    /// Inputs with their values, and the scratch.
+    kept: Vec<(Buffer, Option<Poly>)>,
+}
+
+impl Call<'_> {
+    pub fn on(mut self, object: &Object) -> Self {
+        self.slots[0] = object.handle;
+        self
+    }
+
+    fn place(&mut self, values: &[u64], len: usize, width: usize) -> Buffer {
+        let mut buffer = self.ring.buffer(len, width);
+        for (bytes, value) in buffer.bytes[buffer.start..].chunks_mut(width).zip(values) {
+            bytes.copy_from_slice(&value.to_le_bytes()[..width]);
+        }
+        self.slots.extend([if len == 0 { 0 } else { buffer.address() }, len]);
+        buffer
+    }
+
+    fn writable(mut self, values: &[u64], len: usize, width: usize) -> Self {
+        let buffer = self.place(values, len, width);
+        self.outputs.push(buffer);
+        self
+    }
+
+    pub fn output(self, len: usize) -> Self {
+        let width = self.ring.bits / 8;
+        self.writable(&[], len, width)
+    }
+
+    pub fn in_place(self, data: &[u64]) -> Self {
+        let width = self.ring.bits / 8;
+        self.writable(data, data.len(), width)
+    }
+
+    /// A pointer to one word.
+    pub fn word(self) -> Self {
+        let mut call = self.output(1);
+        call.slots.pop();
+        call
+    }
+
+    /// A pointer to one `size_t`.
+    pub fn count(self) -> Self {
+        let mut call = self.writable(&[], 1, 8);
+        call.slots.pop();
+        call
+    }
+
+    fn readable(mut self, values: &[u64], width: usize) -> Self {
+        let buffer = self.place(values, values.len(), width);
+        self.kept.push((buffer, Some(values.to_vec())));
+        self
+    }
+
+    /// The same slice twice in a row is passed as the same array.
+    pub fn inputs(mut self, inputs: &[&[u64]]) -> Self {
+        let width = self.ring.bits / 8;
+        for (index, &input) in inputs.iter().enumerate() {
+            self = if index > 0 && std::ptr::eq(input, inputs[index - 1]) {
+                self.again()
+            } else {
+                self.readable(input, width)
+            };
+        }
+        self
+    }
+
+    /// The last array once more.
+    pub fn again(mut self) -> Self {
+        self.slots.extend_from_within(self.slots.len() - 2..);
+        self
+    }
+
+    /// An input of 64-bit items, whatever the width.
+    pub fn limbs(self, values: &[u64]) -> Self {
+        self.readable(values, 8)
+    }
+
+    pub fn scalars(mut self, scalars: &[u64]) -> Self {
+        self.slots.extend(scalars.iter().map(|&scalar| scalar as usize));
+        self
+    }
+
+    pub fn scratch(mut self, lengths: &[usize]) -> Self {
+        let buffer = self.place(&[], self.ring.query(&format!("{}_scratch", self.name), lengths), 1);
+        self.kept.push((buffer, None));
+        self
+    }
+
+    pub fn all(self) -> Result<Vec<Poly>, Status> {
+        let status = invoke(self.name, self.ring.bits, &self.slots) as Status;
+        for (buffer, values) in &self.kept {
+            assert!(
+                values.as_ref().is_none_or(|values| *values == buffer.values()),
+                "{} changed an input",
+                self.name
+            );
+        }
+        if status == 0 { Ok(self.outputs.iter().map(Buffer::values).collect()) } else { Err(status) }
+    }
+
+    pub fn one(self) -> Result<Poly, Status> {
+        self.all().map(|mut outputs| outputs.remove(0))
+    }
+}

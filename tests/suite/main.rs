@@ -1,0 +1,18 @@
+//! The quick tests, in one binary.
+#![cfg(target_pointer_width = "64")]
+
+mod checks;
+mod harness;
+mod properties;
+
+use zpx::Backend;
+
+use crate::harness::call::Ring;
+
+/// The modulus in each width that holds it, on each backend that this processor has.
+fn rings(modulus: u64, max_len: usize) -> impl Iterator<Item = Ring> {
+    let widths = [32, 64].into_iter().filter(move |&bits| bits == 64 || modulus >> 32 == 0);
+    widths.flat_map(move |bits| {
+        [Backend::Auto, Backend::Portable].map(|backend| Ring::new(modulus, bits, backend, max_len))
+    })
+}

@@ -1,0 +1,46 @@
+//! Seeded runs of every check. `ZPX_ROUNDS` sets the cases for each ring, and `ZPX_SEED` picks others.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use crate::checks::{CHECKS, max_len};
+use crate::harness::source::{COMPOSITES, PRIMES, Source};
+use crate::rings;
+
+fn setting(name: &str, default: u64) -> u64 {
+    std::env::var(name).map_or(default, |value| value.parse().unwrap())
+}
+
+fn run(moduli: &[u64], stretch: usize, rounds: u64) {
+    let (mut state, mut failures) = (setting("ZPX_SEED", 0) << 32, vec![]);
+    for &(name, check, longest) in CHECKS {
+        for ring in moduli.iter().flat_map(|&modulus| rings(modulus, max_len(longest * stretch))) {
+            for _ in 0..rounds {
+                state += 1;
+                let mut source = Source { script: &[], state, naive: ring.naive, longest: longest * stretch };
+                if catch_unwind(AssertUnwindSafe(|| check(&ring, &mut source))).is_err() {
+                    failures.push(format!(
+                        "{name} modulo {} in {} bits, state {state}",
+                        ring.modulus(),
+                        ring.bits
+                    ));
+                }
+            }
+        }
+    }
+    assert!(failures.is_empty(), "{failures:#?}");
+}
+
+#[test]
+fn prime_moduli() {
+    run(PRIMES, 1, setting("ZPX_ROUNDS", 4));
+}
+
+#[test]
+fn composite_moduli() {
+    run(COMPOSITES, 1, setting("ZPX_ROUNDS", 3));
+}
+
+#[test]
+fn lengths_past_every_threshold() {
+    run(&[998244353, 1000000007, 1108307720798209, u64::MAX - 58], 4, setting("ZPX_ROUNDS", 4) / 2);
+}
