@@ -37,13 +37,18 @@ pub(crate) fn derivative<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W]) {
 pub(crate) fn counts_are_units<W: Word>(ring: &Ring<'_, W>, last: usize) -> bool {
     let (modulus, last) = (ring.modulus.value, last as u64);
     let mut divisors = core::iter::once(2).chain((3..).step_by(2)).take_while(|&divisor| divisor <= last);
-    last < modulus.widen() && (ring.is_prime || divisors.all(|divisor| modulus % W::truncate(divisor) != W::ZERO))
+    last < modulus.widen()
+        && (ring.is_prime || divisors.all(|divisor| modulus % W::truncate(divisor) != W::ZERO))
 }
 
 pub(crate) const INVERT_ALL: Need = Need::words(1);
 
 /// Montgomery's trick on a tree of halves, so that every product is a vector one. A failure changes nothing.
-pub(crate) fn invert_all<W: Word>(ring: &Ring<'_, W>, data: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
+pub(crate) fn invert_all<W: Word>(
+    ring: &Ring<'_, W>,
+    data: &mut [W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     const SCALAR: usize = 16;
     let modulus = ring.modulus;
     if data.len() <= SCALAR {
@@ -71,13 +76,22 @@ pub(crate) fn invert_all<W: Word>(ring: &Ring<'_, W>, data: &mut [W], scratch: &
 }
 
 /// 1/1, 1/2, ...
-pub(crate) fn reciprocals<W: Word>(ring: &Ring<'_, W>, out: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
+pub(crate) fn reciprocals<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     count_from(ring, out, 1);
     invert_all(ring, out, scratch)
 }
 
 /// As many terms as fit of the integral of `a` with constant term 0.
-pub(crate) fn integral<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+pub(crate) fn integral<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     if let [constant, rest @ ..] = zero_past(out, a.len() + 1) {
         *constant = W::ZERO;
         reciprocals(ring, rest, scratch)?;
@@ -150,7 +164,12 @@ pub(crate) fn make_monic<W: Word>(ring: &Ring<'_, W>, poly: &mut [W]) -> Result<
 
 /// Residues of the integers that `bits(out, index)` gives in two's complement if `signed`, else unsigned.
 #[inline]
-pub(crate) fn reduce<W: Word>(ring: &Ring<'_, W>, out: &mut [W], signed: bool, bits: impl Fn(W, usize) -> u64) {
+pub(crate) fn reduce<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    signed: bool,
+    bits: impl Fn(W, usize) -> u64,
+) {
     const DIGIT: u32 = 22;
     let weight = |exponent| ring.modulus.pow(ring.modulus.reduce(2), exponent);
     let sign = if signed { ring.modulus.neg(weight(64)) } else { W::ZERO };

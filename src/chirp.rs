@@ -42,7 +42,13 @@ pub(crate) fn evaluate<W: Word>(
 pub(crate) const DFT: Need = Need::words(1).and(EVALUATE.doubled());
 
 /// `out` is not empty.
-pub(crate) fn dft<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], omega: W, scratch: &mut Scratch<'_>) -> Result<()> {
+pub(crate) fn dft<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    omega: W,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     let (len, modulus) = (out.len(), ring.modulus);
     ensure(modulus.is_principal_root(omega, len as u64), Error::RootOfUnity)?;
     let Some(prime) = ring.own_prime().filter(|_| len.is_power_of_two() && len > 1) else {
@@ -78,7 +84,8 @@ pub(crate) fn interpolate<W: Word>(
         return Ok(());
     }
     let first_inverse = modulus.inverse(first).or(Err(Error::RepeatedPoint))?;
-    let ratio_inverse = if len == 2 { W::ONE } else { modulus.inverse(ratio).or(Err(Error::RepeatedPoint))? };
+    let ratio_inverse =
+        if len == 2 { W::ONE } else { modulus.inverse(ratio).or(Err(Error::RepeatedPoint))? };
     let (factorials, basis, newton) = (scratch.take(len)?, scratch.take(len)?, scratch.take(len)?);
     chirp(ring, factorials, ratio, W::ONE);
     for power in &mut factorials[1..] {
@@ -102,4 +109,3 @@ pub(crate) fn interpolate<W: Word>(
     kernels.mul(out, Some(inverses));
     Ok(())
 }
-

@@ -25,7 +25,13 @@ unsafe impl<W: Word> Plain for BabyStep<W> {}
 /// For the number of values.
 pub(crate) const LOGARITHMS: Need = Need::words(1).and(Need::fixed(2 * TABLE_LEN));
 
-pub(crate) fn logarithms<W: Word>(ring: &Ring<'_, W>, out: &mut [W], values: &[W], base: W, scratch: &mut Scratch<'_>) -> Result<()> {
+pub(crate) fn logarithms<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    values: &[W],
+    base: W,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     let (modulus, mut step_back) = (ring.modulus, ring.modulus.inverse(base)?);
     let mut order = modulus.value.widen() - 1;
     let primes = PrimeFactors::of(order);
@@ -40,7 +46,8 @@ pub(crate) fn logarithms<W: Word>(ring: &Ring<'_, W>, out: &mut [W], values: &[W
     let mut known = 1;
     out.fill(W::ZERO);
     for prime in primes.iter().filter(|prime| order % prime == 0) {
-        let (root, table) = (modulus.pow(base, order / prime), &mut table[..prime.min(TABLE_LEN as u64) as usize]);
+        let (root, table) =
+            (modulus.pow(base, order / prime), &mut table[..prime.min(TABLE_LEN as u64) as usize]);
         let mut power = W::ONE;
         for (exponent, step) in table.iter_mut().enumerate() {
             *step = BabyStep { power, exponent: W::from(exponent as u32) };
@@ -58,7 +65,10 @@ pub(crate) fn logarithms<W: Word>(ring: &Ring<'_, W>, out: &mut [W], values: &[W
         while (order / known) % prime == 0 {
             for (logarithm, rest) in out.iter_mut().zip(rests.iter_mut()) {
                 let digit = find(modulus.pow(*rest, order / known / prime)).ok_or(Error::Domain)?;
-                (*logarithm, *rest) = (*logarithm + W::truncate(digit * known), modulus.mul(*rest, modulus.pow(step_back, digit)));
+                (*logarithm, *rest) = (
+                    *logarithm + W::truncate(digit * known),
+                    modulus.mul(*rest, modulus.pow(step_back, digit)),
+                );
             }
             (known, step_back) = (known * prime, modulus.pow(step_back, prime));
         }

@@ -41,11 +41,23 @@ impl<'a, W: Word> Divider<'a, W> {
     ) -> Result<Self> {
         let degree = divisor.len() - 1;
         let schoolbook = ring.prefers_schoolbook(degree, degree, 3 * degree);
-        Self::new(ring, divisor, if schoolbook { divisor.len().clamp(8, SHORT_BLOCK) } else { degree }, !schoolbook, memory, scratch)
+        Self::new(
+            ring,
+            divisor,
+            if schoolbook { divisor.len().clamp(8, SHORT_BLOCK) } else { degree },
+            !schoolbook,
+            memory,
+            scratch,
+        )
     }
 
     /// For one quotient of `len` terms.
-    fn single<'m: 'a>(ring: &'a Ring<'a, W>, divisor: &'a [W], len: usize, memory: &mut Scratch<'m>) -> Result<Self> {
+    fn single<'m: 'a>(
+        ring: &'a Ring<'a, W>,
+        divisor: &'a [W],
+        len: usize,
+        memory: &mut Scratch<'m>,
+    ) -> Result<Self> {
         let degree = divisor.len() - 1;
         if ring.prefers_schoolbook(len, degree, 3 * len + degree) {
             return Self::new(ring, divisor, len.min(SHORT_BLOCK).min(len / 4 + 4), false, memory, None);
@@ -68,7 +80,12 @@ impl<'a, W: Word> Divider<'a, W> {
     ) -> Result<Self> {
         let (degree, reciprocal) = (divisor.len() - 1, memory.take(block.min(SHORT_BLOCK))?);
         if !transform {
-            find_reciprocal(ring, reciprocal, divisor, &mut scratch.map_or(memory.nested(), Scratch::nested))?;
+            find_reciprocal(
+                ring,
+                reciprocal,
+                divisor,
+                &mut scratch.map_or(memory.nested(), Scratch::nested),
+            )?;
             return Ok(Self { ring, divisor, block, reciprocal, transformed: None });
         }
         let quotient_plan = ring.plan(2 * block - 1, block)?;
@@ -83,7 +100,8 @@ impl<'a, W: Word> Divider<'a, W> {
         let spectrum = plan.spectrum(memory)?;
         let work = &mut scratch.map_or(memory.nested(), Scratch::nested);
         plan.forward(spectrum, folded(ring, divisor, plan.size, false, work)?);
-        let transformed = [Factor::Transformed(quotient_plan, whole_spectrum), Factor::Transformed(plan, spectrum)];
+        let transformed =
+            [Factor::Transformed(quotient_plan, whole_spectrum), Factor::Transformed(plan, spectrum)];
         Ok(Self { ring, divisor, block, reciprocal, transformed: Some(transformed) })
     }
 
@@ -119,18 +137,31 @@ impl<'a, W: Word> Divider<'a, W> {
             running.copy_within(..degree - kept, kept);
             running[..kept].copy_from_slice(&incoming[..kept]);
 
-            let digits = quotient.as_deref_mut().map_or(&mut spare[..count], |all| &mut all[position..][..count]);
+            let digits =
+                quotient.as_deref_mut().map_or(&mut spare[..count], |all| &mut all[position..][..count]);
             self.step(digits, (wants_remainder || position > 0).then_some(running), top, scratch)?;
         }
         Ok(())
     }
 
     /// From the `top` terms to a block of the quotient, whose multiple of the divisor then leaves `running`.
-    fn step(&self, digits: &mut [W], running: Option<&mut [W]>, top: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+    fn step(
+        &self,
+        digits: &mut [W],
+        running: Option<&mut [W]>,
+        top: &[W],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
         let (ring, count, degree) = (self.ring, digits.len(), self.degree());
         let short = count <= self.reciprocal.len() && ring.prefers_schoolbook(count, degree, degree);
         let Some([reciprocal, divisor]) = self.transformed.filter(|_| !short) else {
-            ring.kernels.convolve(digits, Mode::Set, top, &self.reciprocal[self.reciprocal.len() - count..], count - 1);
+            ring.kernels.convolve(
+                digits,
+                Mode::Set,
+                top,
+                &self.reciprocal[self.reciprocal.len() - count..],
+                count - 1,
+            );
             if let Some(running) = running {
                 ring.kernels.convolve(running, Mode::Subtract, self.divisor, digits, 0);
             }
@@ -170,7 +201,8 @@ impl<'a, W: Word> Divider<'a, W> {
         let (exponent, scratch) = (trim(exponent), &mut scratch.nested());
         let base = self.reduced(base, scratch)?;
         copy_padded(out, &[W::ONE]);
-        let mut bits = exponent.last().map_or(0, |top| 64 * exponent.len() as u64 - u64::from(top.leading_zeros()));
+        let mut bits =
+            exponent.last().map_or(0, |top| 64 * exponent.len() as u64 - u64::from(top.leading_zeros()));
         let bit = |index: u64| (exponent[(index / 64) as usize] >> (index % 64) & 1) as usize;
         // A product with a short base is far cheaper than one with its powers.
         let width = if base.len() <= 4 || bits <= 12 { 1 } else { 3 + u64::from(bits > 120) };
@@ -205,7 +237,12 @@ const ODD_POWERS: usize = 8;
 pub(crate) const MUL_ASSIGN: Need = Need::words(2).and(PRODUCT.or(PREPARE));
 pub(crate) const POW: Need = Need::words(1 + ODD_POWERS).and(MUL_ASSIGN);
 
-fn find_reciprocal<W: Word>(ring: &Ring<'_, W>, out: &mut [W], divisor: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+fn find_reciprocal<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    divisor: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     let reversed = scratch.reversed(&divisor[divisor.len().saturating_sub(out.len())..])?;
     invert(ring, out, reversed, scratch)?;
     out.reverse();

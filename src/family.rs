@@ -9,7 +9,8 @@ use crate::simd::Native;
 /// The largest primes below 2^30 that are 1 modulo 2^23.
 const NARROW_PRIMES: [u64; 3] = [119 << 23 | 1, 107 << 23 | 1, 105 << 23 | 1];
 /// The largest primes below 2^50 that are 1 modulo 2^32.
-const WIDE_PRIMES: [u64; MAX_PRIMES] = [0x3fff3 << 32 | 1, 0x3ffed << 32 | 1, 0x3ffeb << 32 | 1, 0x3ffc1 << 32 | 1];
+const WIDE_PRIMES: [u64; MAX_PRIMES] =
+    [0x3fff3 << 32 | 1, 0x3ffed << 32 | 1, 0x3ffeb << 32 | 1, 0x3ffc1 << 32 | 1];
 
 /// The longest transform, and the most products summed into one coefficient, that a ring provides for.
 #[derive(Clone, Copy)]
@@ -32,7 +33,8 @@ pub(crate) struct Coverage {
 impl Coverage {
     fn new(primes: &[u64], max_terms: [usize; MAX_PRIMES], demand: Demand) -> Self {
         let lane_bytes = if primes[0] >> 32 == 0 { 4 } else { 8 };
-        let roots = primes.iter().map(|prime| 1u64 << ((prime - 1).trailing_zeros() - 1)).fold(u64::MAX, u64::min);
+        let roots =
+            primes.iter().map(|prime| 1u64 << ((prime - 1).trailing_zeros() - 1)).fold(u64::MAX, u64::min);
         let wanted = (demand.size / block_len(lane_bytes) / 2).max(PLAIN_TWIDDLES);
         let count = primes.len().min(1 + max_terms.iter().take_while(|&&terms| terms < demand.terms).count());
         Self { lane_bytes, count, table_len: roots.min(wanted as u64) as usize, max_terms }
@@ -115,7 +117,8 @@ impl<'a> Family<'a> {
             Source::Wide => &WIDE_PRIMES,
         };
         for index in 0..self.coverage.count {
-            self.primes[index] = Some(Prime::new(&values[..=index], self.coverage.table_len, native, memory)?);
+            self.primes[index] =
+                Some(Prime::new(&values[..=index], self.coverage.table_len, native, memory)?);
             if index > 0 {
                 self.weights[index] = Modulus::new(modulus).mul(self.weights[index - 1], values[index - 1]);
             }

@@ -55,16 +55,31 @@ impl<'a> IntRing<'a> {
     }
 
     /// Writes a·b to `out`, which is zero and has room for it.
-    pub(crate) fn multiply(&self, out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut Scratch<'_>) -> Result<()> {
+    pub(crate) fn multiply(
+        &self,
+        out: &mut [u64],
+        a: &[u64],
+        b: &[u64],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
         let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
         let total = long.len() + short.len();
         if long.len() as u64 * short.len() as u64 <= INTEGER_SCHOOLBOOK * total as u64 {
-            self.kernels.vectorised(#[inline(always)] || add_schoolbook(out, long, short));
+            self.kernels.vectorised(
+                #[inline(always)]
+                || add_schoolbook(out, long, short),
+            );
             return Ok(());
         }
         // A much longer operand goes block by block against one transform of the short one.
         let len = (8 * short.len()).next_power_of_two().min(total - 1);
-        let plan = Plan::new(&self.family, &self.kernels, u64::MAX, Demand { terms: short.len(), ..demand(len) }, len)?;
+        let plan = Plan::new(
+            &self.family,
+            &self.kernels,
+            u64::MAX,
+            Demand { terms: short.len(), ..demand(len) },
+            len,
+        )?;
         let factor = if core::ptr::eq(a, b) { None } else { Some(plan.transform(short, scratch)?) };
         let (product, step) = (plan.spectrum(scratch)?, len + 1 - short.len());
         for (index, block) in long.chunks(step).enumerate() {
@@ -74,9 +89,13 @@ impl<'a> IntRing<'a> {
                 None => plan.square(product),
             }
             plan.invert_parts(product, false);
-            let (out, len, mut carrier) = (&mut out[index * step..], block.len() + short.len() - 1, self.carrier());
+            let (out, len, mut carrier) =
+                (&mut out[index * step..], block.len() + short.len() - 1, self.carrier());
             plan.digits(product, 0, len, |run, digits| {
-                self.kernels.vectorised(#[inline(always)] || carrier.add(&mut out[run], digits));
+                self.kernels.vectorised(
+                    #[inline(always)]
+                    || carrier.add(&mut out[run], digits),
+                );
             });
             // The limbs of a·b so far end here, and the one at `len` is still zero.
             out[len] = carrier.pending[0] as u64;
@@ -124,9 +143,13 @@ impl Carrier {
         let ([_, second, third, fourth], [mut next, mut later]) = (self.weights, self.pending);
         let times = |digit: u64, limb: u64| u128::from(digit) * u128::from(limb);
         let len = out.len();
-        let (low, middle, high, top) = (&digits[0][..len], &digits[1][..len], &digits[2][..len], digits.get(3));
+        let (low, middle, high, top) =
+            (&digits[0][..len], &digits[1][..len], &digits[2][..len], digits.get(3));
         for (index, limb) in out.iter_mut().enumerate() {
-            let mut sum = u128::from(*limb) + u128::from(low[index]) + times(middle[index], second[0]) + times(high[index], third[0]);
+            let mut sum = u128::from(*limb)
+                + u128::from(low[index])
+                + times(middle[index], second[0])
+                + times(high[index], third[0]);
             let mut above = times(high[index], third[1]);
             if let Some(top) = top {
                 sum += times(top[index], fourth[0]);
@@ -142,6 +165,10 @@ impl Carrier {
 
 impl fmt::Debug for IntRing<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_struct("IntRing").field("max_len", &self.max_len).field("backend", &self.backend()).finish()
+        formatter
+            .debug_struct("IntRing")
+            .field("max_len", &self.max_len)
+            .field("backend", &self.backend())
+            .finish()
     }
 }

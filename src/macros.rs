@@ -8,6 +8,9 @@ macro_rules! inline_always {
 /// Evaluates `body` with the instructions of `lanes` enabled.
 macro_rules! kernel {
     ($lanes:expr, $body:expr) => {
-        $lanes.run(#[inline(always)] move || $body)
+        $lanes.run(
+            #[inline(always)]
+            move || $body,
+        )
     };
 }

@@ -81,7 +81,10 @@ impl<W: Word> Ring<'_, W> {
         need.bytes::<W>(len, |reach| {
             let demand = Demand { size: reach.min(self.demand.size), terms: reach.min(self.demand.terms) };
             let coverages = self.families.iter().map(|family| &family.coverage);
-            coverages.filter_map(|coverage| Some(coverage.primes_for(demand)? * coverage.lane_bytes)).next().unwrap_or(0)
+            coverages
+                .filter_map(|coverage| Some(coverage.primes_for(demand)? * coverage.lane_bytes))
+                .next()
+                .unwrap_or(0)
         })
     }
 }

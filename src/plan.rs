@@ -38,7 +38,13 @@ pub(crate) struct Plan<'a, W> {
 impl<'a, W: Word> Plan<'a, W> {
     /// With the first family that serves `demand`, computing at least `len` values or all of them.
     #[inline]
-    pub fn new(families: &'a [Family<'a>], kernels: &'a Kernels, largest: W, demand: Demand, len: usize) -> Result<Self> {
+    pub fn new(
+        families: &'a [Family<'a>],
+        kernels: &'a Kernels,
+        largest: W,
+        demand: Demand,
+        len: usize,
+    ) -> Result<Self> {
         let (family, count) = families
             .iter()
             .find_map(|family| Some((family, family.coverage.primes_for(demand)?)))
@@ -86,7 +92,10 @@ impl<'a, W: Word> Plan<'a, W> {
     #[inline]
     fn parts<'s>(&self, spectrum: &'s mut Spectrum) -> impl Iterator<Item = (Prime<'a>, &'s mut [u64])> {
         let (stride, mut rest) = (self.stride(), spectrum);
-        self.family.primes().take(self.count).map_while(move |prime| Some((prime, rest.split_off_mut(..stride)?)))
+        self.family
+            .primes()
+            .take(self.count)
+            .map_while(move |prime| Some((prime, rest.split_off_mut(..stride)?)))
     }
 
     fn input<'p>(&self, prime: Prime<'_>, words: &'p [W]) -> Input<'p, W> {
@@ -98,7 +107,14 @@ impl<'a, W: Word> Plan<'a, W> {
         debug_assert!(poly.len() <= self.size);
         for (prime, data) in self.parts(spectrum) {
             let input = self.input(prime, poly);
-            with_field!(W, prime, |field| input::forward(field, prime, cast_mut(data), self.node, self.len, input));
+            with_field!(W, prime, |field| input::forward(
+                field,
+                prime,
+                cast_mut(data),
+                self.node,
+                self.len,
+                input
+            ));
         }
     }
 
@@ -109,7 +125,13 @@ impl<'a, W: Word> Plan<'a, W> {
         }
         for (prime, data) in self.parts(spectrum) {
             let input = self.input(prime, poly);
-            with_field!(W, prime, |field| input::forward_completed(field, prime, cast_mut(data), self.len, input));
+            with_field!(W, prime, |field| input::forward_completed(
+                field,
+                prime,
+                cast_mut(data),
+                self.len,
+                input
+            ));
         }
     }
 
@@ -117,10 +139,21 @@ impl<'a, W: Word> Plan<'a, W> {
         let first_block = self.node * self.size / block_len(self.family.coverage.lane_bytes);
         for (index, (prime, data)) in self.parts(out).enumerate() {
             let [a, b] = operands.map(|operand| operand.map(|operand| &operand[index * self.stride()..]));
-            with_field!(W, prime, products | field | {
-                let operands = [a.map(cast), b.map(cast)];
-                blocks::multiply(field, prime, &mut cast_mut(data)[..self.len], operands, first_block, accumulate);
-            });
+            with_field!(
+                W,
+                prime,
+                products | field | {
+                    let operands = [a.map(cast), b.map(cast)];
+                    blocks::multiply(
+                        field,
+                        prime,
+                        &mut cast_mut(data)[..self.len],
+                        operands,
+                        first_block,
+                        accumulate,
+                    );
+                }
+            );
         }
     }
 
@@ -175,12 +208,21 @@ impl<'a, W: Word> Plan<'a, W> {
         match self.family.source {
             Source::Own => {
                 for (prime, data) in self.parts(product) {
-                    with_field!(W, prime, |field| output::write(field, prime, out, &cast(data)[start..], self.size, mode));
+                    with_field!(W, prime, |field| output::write(
+                        field,
+                        prime,
+                        out,
+                        &cast(data)[start..],
+                        self.size,
+                        mode
+                    ));
                 }
             }
-            Source::Wide if const { has_wide_primes::<W>() } => self.digits::<u64>(product, start, end, |run, digits| {
-                kernels.combine(&mut out[run], mode, digits, weights);
-            }),
+            Source::Wide if const { has_wide_primes::<W>() } => {
+                self.digits::<u64>(product, start, end, |run, digits| {
+                    kernels.combine(&mut out[run], mode, digits, weights);
+                })
+            }
             _ => self.digits::<u32>(product, start, end, |run, digits| {
                 kernels.combine(&mut out[run], mode, digits, weights);
             }),
@@ -201,9 +243,13 @@ impl<'a, W: Word> Plan<'a, W> {
             let mut digits: [&[D]; MAX_PRIMES] = [&[]; MAX_PRIMES];
             for (index, (prime, data)) in self.parts(product).enumerate() {
                 let run = &mut cast_mut::<_, D>(data)[from..to.next_multiple_of(MIN_SIZE)];
-                with_field!(W, prime, built_in | field | {
-                    output::to_digits(field, prime, cast_mut(run), &digits.map(cast)[..index], self.size);
-                });
+                with_field!(
+                    W,
+                    prime,
+                    built_in | field | {
+                        output::to_digits(field, prime, cast_mut(run), &digits.map(cast)[..index], self.size);
+                    }
+                );
                 digits[index] = run;
             }
             let skipped = start.saturating_sub(from);

@@ -15,7 +15,12 @@ use crate::word::Word;
 pub(crate) const ROOTS: Need = Need::words(4).and(REUSABLE.and(POW).or(EUCLID));
 
 /// Writes the distinct roots in ascending order, then zeros, and returns their number. `f` is trimmed, not zero.
-pub(crate) fn roots<W: Word>(ring: &Ring<'_, W>, out: &mut [W], f: &[W], scratch: &mut Scratch<'_>) -> Result<usize> {
+pub(crate) fn roots<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    f: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<usize> {
     let (modulus, scratch) = (ring.modulus, &mut scratch.nested());
     let valuation = f.iter().take_while(|&&term| term == W::ZERO).count();
     let (f, mut count) = (&f[valuation..], usize::from(valuation > 0));
@@ -46,13 +51,29 @@ pub(crate) fn roots<W: Word>(ring: &Ring<'_, W>, out: &mut [W], f: &[W], scratch
 }
 
 /// (x + `shift`)^((p − 1)/2) modulo `f`.
-fn quadratic_character<W: Word>(ring: &Ring<'_, W>, out: &mut [W], f: &[W], shift: W, scratch: &mut Scratch<'_>) -> Result<()> {
+fn quadratic_character<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    f: &[W],
+    shift: W,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     let scratch = &mut scratch.nested();
-    Divider::reusable(ring, f, scratch, None)?.pow(out, &[shift, W::ONE], &[ring.modulus.value.widen() / 2], scratch)
+    Divider::reusable(ring, f, scratch, None)?.pow(
+        out,
+        &[shift, W::ONE],
+        &[ring.modulus.value.widen() / 2],
+        scratch,
+    )
 }
 
 /// Cantor and Zassenhaus's splitting. Replaces the lower terms of a product of distinct x − root by the roots.
-fn split<W: Word>(ring: &Ring<'_, W>, mut data: &mut [W], state: &mut u64, scratch: &mut Scratch<'_>) -> Result<()> {
+fn split<W: Word>(
+    ring: &Ring<'_, W>,
+    mut data: &mut [W],
+    state: &mut u64,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     let modulus = ring.modulus;
     while data.len() > 1 {
         let work = &mut scratch.nested();

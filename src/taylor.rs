@@ -13,7 +13,13 @@ use crate::word::Word;
 pub(crate) const SHIFT: Need = Need::words(3).and(PRODUCT);
 
 /// f(x + `shift`). `out` is as long as `f`.
-pub(crate) fn taylor_shift<W: Word>(ring: &Ring<'_, W>, out: &mut [W], f: &[W], shift: W, scratch: &mut Scratch<'_>) -> Result<()> {
+pub(crate) fn taylor_shift<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    f: &[W],
+    shift: W,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     let len = f.len();
     if len <= QUADRATIC_SHIFT || !counts_are_units(ring, len - 1) {
         out.copy_from_slice(f);
@@ -36,7 +42,12 @@ pub(crate) fn taylor_shift<W: Word>(ring: &Ring<'_, W>, out: &mut [W], f: &[W], 
 const QUADRATIC_SHIFT: usize = 16;
 
 /// Bottom up: a block is its shifted low half plus (x + `shift`)^half times its shifted high half.
-fn shift_by_halves<W: Word>(ring: &Ring<'_, W>, data: &mut [W], shift: W, scratch: &mut Scratch<'_>) -> Result<()> {
+fn shift_by_halves<W: Word>(
+    ring: &Ring<'_, W>,
+    data: &mut [W],
+    shift: W,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     let (len, modulus) = (data.len(), ring.modulus);
     for block in data.chunks_mut(QUADRATIC_SHIFT) {
         for lowest in (0..block.len() - 1).rev() {

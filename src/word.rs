@@ -7,7 +7,10 @@ use crate::scratch::Plain;
 
 /// A coefficient type: `u32` or `u64`. The trait is sealed.
 #[allow(private_bounds)]
-pub trait Word: Copy + Ord + Default + Debug + Send + Sync + Into<u64> + From<u32> + 'static + Unsigned {}
+pub trait Word:
+    Copy + Ord + Default + Debug + Send + Sync + Into<u64> + From<u32> + 'static + Unsigned
+{
+}
 
 impl Word for u32 {}
 impl Word for u64 {}

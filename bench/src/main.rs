@@ -1,1 +1,27 @@
-fn main(){}
+//! Times zpx beside its peers in one process, and checks that the results agree.
+
+mod differential;
+mod flint;
+mod peers;
+mod problem;
+mod table;
+mod timing;
+mod zpx;
+
+const USAGE: &str = "arguments: [WORD[,WORD]]... | times OPERATION MODULUS [LENGTH]... | differential CASES";
+
+fn number<T: std::str::FromStr>(text: &str) -> T {
+    text.parse().unwrap_or_else(|_| panic!("{USAGE}"))
+}
+
+fn main() {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    match &arguments[..] {
+        [command, cases] if command == "differential" => differential::run(number(cases)),
+        [command, operation, modulus, lens @ ..] if command == "times" => {
+            let lens: Vec<usize> = lens.iter().map(|len| number(len)).collect();
+            table::print_times(operation.clone().leak(), number(modulus), &lens);
+        }
+        filters => table::print(filters),
+    }
+}

@@ -92,7 +92,10 @@ impl<W: Word> Ring<'_, W> {
     /// Cost: linear.
     pub fn reverse(&self, data: &mut [W]) -> Result<()> {
         self.check(&[], &[data])?;
-        self.kernels.vectorised(#[inline(always)] || data.reverse());
+        self.kernels.vectorised(
+            #[inline(always)]
+            || data.reverse(),
+        );
         Ok(())
     }
 

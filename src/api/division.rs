@@ -42,7 +42,14 @@ fn total_degree<W: Word>(moduli: &[W], lengths: &[usize]) -> Result<usize> {
 }
 
 impl<W: Word> Ring<'_, W> {
-    fn divide(&self, q: Option<&mut [W]>, r: Option<&mut [W]>, a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
+    fn divide(
+        &self,
+        q: Option<&mut [W]>,
+        r: Option<&mut [W]>,
+        a: &[W],
+        b: &[W],
+        scratch: &mut [u8],
+    ) -> Result<()> {
         let needed = self.divrem_scratch(a.len(), b.len());
         let scratch = &mut self.enter(&[len_of(&q), len_of(&r)], &[a, b], scratch, needed)?;
         let (a, b) = (trim(a), non_zero(b)?);
@@ -105,7 +112,14 @@ impl<W: Word> Ring<'_, W> {
     ///
     /// Errors: [`Error::Length`] unless the lengths add up to `moduli.len()`; [`Error::DivisionByZero`];
     /// [`Error::NotInvertible`].
-    pub fn rem_many(&self, residues: &mut [W], f: &[W], moduli: &[W], lengths: &[usize], scratch: &mut [u8]) -> Result<()> {
+    pub fn rem_many(
+        &self,
+        residues: &mut [W],
+        f: &[W],
+        moduli: &[W],
+        lengths: &[usize],
+        scratch: &mut [u8],
+    ) -> Result<()> {
         let needed = self.rem_many_scratch(f.len(), moduli.len());
         let scratch = &mut self.enter(&[residues.len(), lengths.len()], &[f, moduli], scratch, needed)?;
         holds(residues, total_degree(moduli, lengths)?)?;
@@ -129,7 +143,14 @@ impl<W: Word> Ring<'_, W> {
     ///
     /// Errors: those of [`Self::rem_many`]; [`Error::NotInvertible`] also if the moduli are not coprime, or if
     /// [`Self::inv_mod`] meets a non-unit.
-    pub fn crt(&self, out: &mut [W], residues: &[W], moduli: &[W], lengths: &[usize], scratch: &mut [u8]) -> Result<()> {
+    pub fn crt(
+        &self,
+        out: &mut [W],
+        residues: &[W],
+        moduli: &[W],
+        lengths: &[usize],
+        scratch: &mut [u8],
+    ) -> Result<()> {
         let needed = self.crt_scratch(moduli.len());
         let scratch = &mut self.enter(&[out.len(), lengths.len()], &[residues, moduli], scratch, needed)?;
         agree(residues.len(), total_degree(moduli, lengths)?)?;
@@ -152,7 +173,12 @@ impl<W: Word> Ring<'_, W> {
     /// Cost: 2.2·M(lf).
     ///
     /// Errors: [`Error::DivisionByZero`]; [`Error::NotInvertible`] unless the leading coefficient is a unit.
-    pub fn divisor_init<'m>(&'m self, f: &[W], memory: &'m mut [u8], scratch: &mut [u8]) -> Result<Divisor<'m, W>> {
+    pub fn divisor_init<'m>(
+        &'m self,
+        f: &[W],
+        memory: &'m mut [u8],
+        scratch: &mut [u8],
+    ) -> Result<Divisor<'m, W>> {
         let (f_len, bytes) = (f.len(), self.divisor_bytes(f.len()));
         let scratch = &mut self.enter_init(f, (memory, bytes), scratch, self.divisor_init_scratch(f_len))?;
         let (f, (extent, mut memory)) = (non_zero(f)?, Extent::claim(memory, bytes)?);

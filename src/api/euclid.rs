@@ -45,7 +45,15 @@ impl<W: Word> Ring<'_, W> {
     ///
     /// Output: of `s`, lb − 1 terms, but one if b is zero and none if a is; of `t`, max(la − 1, 1) terms, but
     /// none if b is zero.
-    pub fn xgcd(&self, g: &mut [W], s: &mut [W], t: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
+    pub fn xgcd(
+        &self,
+        g: &mut [W],
+        s: &mut [W],
+        t: &mut [W],
+        a: &[W],
+        b: &[W],
+        scratch: &mut [u8],
+    ) -> Result<()> {
         let needed = self.xgcd_scratch(a.len(), b.len());
         let scratch = &mut self.enter(&[g.len(), s.len(), t.len()], &[a, b], scratch, needed)?;
         let (a, b) = (trim(a), trim(b));
@@ -111,7 +119,8 @@ impl<W: Word> Ring<'_, W> {
     /// Errors: [`Error::DivisionByZero`]; [`Error::NotInvertible`] if a and f have a common factor, or if
     /// Euclid's algorithm, from a modulo f, meets a leading coefficient that is not a unit.
     pub fn inv_mod(&self, out: &mut [W], a: &[W], f: &[W], scratch: &mut [u8]) -> Result<()> {
-        let scratch = &mut self.enter(&[out.len()], &[a, f], scratch, self.inv_mod_scratch(a.len(), f.len()))?;
+        let scratch =
+            &mut self.enter(&[out.len()], &[a, f], scratch, self.inv_mod_scratch(a.len(), f.len()))?;
         let f = non_zero(f)?;
         holds(out, f.len() - 1)?;
         euclid::inverse_mod(self, out, trim(a), f, scratch)
@@ -168,7 +177,8 @@ impl<W: Word> Ring<'_, W> {
     ///
     /// Errors: [`Error::NotPrime`]; [`Error::Domain`] if `f` is zero.
     pub fn roots(&self, roots: &mut [W], f: &[W], scratch: &mut [u8]) -> Result<usize> {
-        let (scratch, f) = (&mut self.enter(&[roots.len()], &[f], scratch, self.roots_scratch(f.len()))?, trim(f));
+        let (scratch, f) =
+            (&mut self.enter(&[roots.len()], &[f], scratch, self.roots_scratch(f.len()))?, trim(f));
         holds(roots, (f.len().saturating_sub(1) as u64).min(self.modulus.value.widen()) as usize)?;
         ensure(self.is_prime, Error::NotPrime)?;
         ensure(!f.is_empty(), Error::Domain)?;
@@ -187,7 +197,13 @@ impl<W: Word> Ring<'_, W> {
     /// Output: ⌊n/2⌋ entries of each. Cost: that of [`Self::roots`].
     ///
     /// Errors: [`Error::NotPrime`]; [`Error::Domain`] if the values are no such sum.
-    pub fn sparse_interpolate(&self, coefficients: &mut [W], ratios: &mut [W], values: &[W], scratch: &mut [u8]) -> Result<usize> {
+    pub fn sparse_interpolate(
+        &self,
+        coefficients: &mut [W],
+        ratios: &mut [W],
+        values: &[W],
+        scratch: &mut [u8],
+    ) -> Result<usize> {
         let (most, needed) = (values.len() / 2, self.sparse_interpolate_scratch(values.len()));
         let scratch = &mut self.enter(&[coefficients.len(), ratios.len()], &[values], scratch, needed)?;
         holds(coefficients, most)?;
@@ -209,7 +225,8 @@ impl<W: Word> Ring<'_, W> {
     /// Errors: [`Error::NotPrime`]; [`Error::NotInvertible`] if `base` is 0; [`Error::TooLarge`] if some q
     /// exceeds 2^32; [`Error::Domain`] if a value is not a power of `base`.
     pub fn discrete_log(&self, out: &mut [W], values: &[W], base: W, scratch: &mut [u8]) -> Result<()> {
-        let scratch = &mut self.enter(&[out.len()], &[values], scratch, self.discrete_log_scratch(values.len()))?;
+        let scratch =
+            &mut self.enter(&[out.len()], &[values], scratch, self.discrete_log_scratch(values.len()))?;
         self.check_scalars(&[base])?;
         holds(out, values.len())?;
         ensure(self.is_prime, Error::NotPrime)?;

@@ -27,7 +27,13 @@ use crate::word::Word;
 impl<W: Word> Ring<'_, W> {
     /// The checks that every operation starts with, in the order in which their errors are reported.
     /// `needed` is the scratch query's answer.
-    fn enter<'s>(&self, outputs: &[usize], inputs: &[&[W]], scratch: &'s mut [u8], needed: usize) -> Result<Scratch<'s>> {
+    fn enter<'s>(
+        &self,
+        outputs: &[usize],
+        inputs: &[&[W]],
+        scratch: &'s mut [u8],
+        needed: usize,
+    ) -> Result<Scratch<'s>> {
         self.check_lengths(outputs, inputs)?;
         ensure(needed != usize::MAX, Error::TooLarge)?;
         let scratch = Scratch::new(scratch, needed)?;
@@ -41,7 +47,13 @@ impl<W: Word> Ring<'_, W> {
     }
 
     /// `enter` for an operation that builds an object of `bytes` in `memory`.
-    fn enter_init<'s>(&self, input: &[W], (memory, bytes): (&[u8], usize), scratch: &'s mut [u8], needed: usize) -> Result<Scratch<'s>> {
+    fn enter_init<'s>(
+        &self,
+        input: &[W],
+        (memory, bytes): (&[u8], usize),
+        scratch: &'s mut [u8],
+        needed: usize,
+    ) -> Result<Scratch<'s>> {
         ensure(bytes != usize::MAX, Error::TooLarge)?;
         ensure(memory.len() >= bytes, Error::Memory)?;
         self.enter(&[], &[input], scratch, needed)

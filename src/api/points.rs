@@ -30,8 +30,20 @@ impl<W: Word> Ring<'_, W> {
         self.bytes_for(SOLVE, &[points_len], points_len)
     }
 
-    fn solve(&self, out: &mut [W], values: &[W], points: &[W], transposed: bool, scratch: &mut [u8]) -> Result<()> {
-        let scratch = &mut self.enter(&[out.len()], &[values, points], scratch, self.interpolate_scratch(points.len()))?;
+    fn solve(
+        &self,
+        out: &mut [W],
+        values: &[W],
+        points: &[W],
+        transposed: bool,
+        scratch: &mut [u8],
+    ) -> Result<()> {
+        let scratch = &mut self.enter(
+            &[out.len()],
+            &[values, points],
+            scratch,
+            self.interpolate_scratch(points.len()),
+        )?;
         agree(values.len(), points.len())?;
         holds(out, points.len())?;
         points::solve(self, out, (values, points), transposed, self.solve_work(points.len()), scratch)
@@ -48,7 +60,8 @@ impl<W: Word> Ring<'_, W> {
     /// Output: n + 1 terms for n points. Cost: O(M(n) log n).
     #[expect(clippy::wrong_self_convention, reason = "the C function's name")]
     pub fn from_roots(&self, out: &mut [W], points: &[W], scratch: &mut [u8]) -> Result<()> {
-        let scratch = &mut self.enter(&[out.len()], &[points], scratch, self.from_roots_scratch(points.len()))?;
+        let scratch =
+            &mut self.enter(&[out.len()], &[points], scratch, self.from_roots_scratch(points.len()))?;
         holds(out, points.len() + 1)?;
         points::from_roots(self, out, points, scratch)
     }
@@ -65,7 +78,14 @@ impl<W: Word> Ring<'_, W> {
         let needed = self.evaluate_scratch(f.len(), points.len());
         let scratch = &mut self.enter(&[values.len()], &[f, points], scratch, needed)?;
         agree(values.len(), points.len())?;
-        points::evaluate(self, values, trim(f), points, self.tree_evaluate_scratch(points.len(), f.len()), scratch)
+        points::evaluate(
+            self,
+            values,
+            trim(f),
+            points,
+            self.tree_evaluate_scratch(points.len(), f.len()),
+            scratch,
+        )
     }
 
     /// The scratch bytes for [`Self::interpolate`].
@@ -92,7 +112,13 @@ impl<W: Word> Ring<'_, W> {
     /// Output: n entries. Cost: O(M(n) log n).
     ///
     /// Errors: [`RepeatedPoint`](crate::Error::RepeatedPoint).
-    pub fn solve_transposed_vandermonde(&self, out: &mut [W], values: &[W], points: &[W], scratch: &mut [u8]) -> Result<()> {
+    pub fn solve_transposed_vandermonde(
+        &self,
+        out: &mut [W],
+        values: &[W],
+        points: &[W],
+        scratch: &mut [u8],
+    ) -> Result<()> {
         self.solve(out, values, points, true, scratch)
     }
 
@@ -109,7 +135,12 @@ impl<W: Word> Ring<'_, W> {
     /// Builds the tree of `points` in `memory`. They may repeat, if the tree is not used to interpolate.
     ///
     /// Cost: O(M(n) log n).
-    pub fn tree_init<'m>(&'m self, points: &[W], memory: &'m mut [u8], scratch: &mut [u8]) -> Result<Tree<'m, W>> {
+    pub fn tree_init<'m>(
+        &'m self,
+        points: &[W],
+        memory: &'m mut [u8],
+        scratch: &mut [u8],
+    ) -> Result<Tree<'m, W>> {
         let (len, bytes) = (points.len(), self.tree_bytes(points.len()));
         let scratch = &mut self.enter_init(points, (memory, bytes), scratch, self.tree_init_scratch(len))?;
         let (extent, mut memory) = Extent::claim(memory, bytes)?;
@@ -148,9 +179,16 @@ impl<W: Word> Tree<'_, W> {
         self.inner.leaves.0.len()
     }
 
-    fn enter_solver<'s>(&self, out: &[W], values: &[W], weights: &[W], scratch: &'s mut [u8]) -> Result<Scratch<'s>> {
+    fn enter_solver<'s>(
+        &self,
+        out: &[W],
+        values: &[W],
+        weights: &[W],
+        scratch: &'s mut [u8],
+    ) -> Result<Scratch<'s>> {
         let (ring, len) = (self.inner.ring, self.points_len());
-        let scratch = ring.enter(&[out.len()], &[values, weights], scratch, ring.tree_interpolate_scratch(len))?;
+        let scratch =
+            ring.enter(&[out.len()], &[values, weights], scratch, ring.tree_interpolate_scratch(len))?;
         agree(values.len(), len)?;
         agree(weights.len(), len)?;
         holds(out, len).map(|()| scratch)
@@ -169,7 +207,8 @@ impl<W: Word> Tree<'_, W> {
     /// [`Ring::evaluate`] at the tree's points.
     pub fn evaluate(&self, values: &mut [W], f: &[W], scratch: &mut [u8]) -> Result<()> {
         let (ring, len) = (self.inner.ring, self.points_len());
-        let scratch = &mut ring.enter(&[values.len()], &[f], scratch, ring.tree_evaluate_scratch(len, f.len()))?;
+        let scratch =
+            &mut ring.enter(&[values.len()], &[f], scratch, ring.tree_evaluate_scratch(len, f.len()))?;
         agree(values.len(), len)?;
         self.inner.evaluate(values, trim(f), scratch)
     }
@@ -193,7 +232,13 @@ impl<W: Word> Tree<'_, W> {
     }
 
     /// [`Ring::solve_transposed_vandermonde`] at the tree's points, given its [`Self::weights`].
-    pub fn solve_transposed_vandermonde(&self, out: &mut [W], values: &[W], weights: &[W], scratch: &mut [u8]) -> Result<()> {
+    pub fn solve_transposed_vandermonde(
+        &self,
+        out: &mut [W],
+        values: &[W],
+        weights: &[W],
+        scratch: &mut [u8],
+    ) -> Result<()> {
         let scratch = &mut self.enter_solver(out, values, weights, scratch)?;
         self.inner.solve_transposed(out, values, weights, scratch)
     }

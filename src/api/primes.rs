@@ -25,5 +25,9 @@ pub fn primitive_root(prime: u64) -> Result<u64> {
 /// Errors: [`Error::Domain`] if there is none.
 pub fn fourier_prime(bound: u64, exponent: u32) -> Result<u64> {
     let most = bound.saturating_sub(2).checked_shr(exponent).unwrap_or(0);
-    (1..=most).rev().map(|k| (k << exponent) + 1).find(|&candidate| primes::is_prime(candidate)).ok_or(Error::Domain)
+    (1..=most)
+        .rev()
+        .map(|k| (k << exponent) + 1)
+        .find(|&candidate| primes::is_prime(candidate))
+        .ok_or(Error::Domain)
 }

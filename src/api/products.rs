@@ -63,7 +63,14 @@ impl<W: Word> Ring<'_, W> {
     /// The `out.len()` coefficients of a·b from degree `start`, which may be past its degree.
     ///
     /// Cost: one product of `out.len()` terms by the shorter operand.
-    pub fn mul_middle(&self, out: &mut [W], a: &[W], b: &[W], start: usize, scratch: &mut [u8]) -> Result<()> {
+    pub fn mul_middle(
+        &self,
+        out: &mut [W],
+        a: &[W],
+        b: &[W],
+        start: usize,
+        scratch: &mut [u8],
+    ) -> Result<()> {
         let needed = self.mul_middle_scratch(out.len(), a.len(), b.len());
         let scratch = &mut self.enter(&[out.len()], &[a, b], scratch, needed)?;
         window(self, out, Mode::Set, trim(a), trim(b), start, scratch)
@@ -91,7 +98,8 @@ impl<W: Word> Ring<'_, W> {
     ///
     /// Cost: M(n), or half of it for a power of two modulo a Fourier prime.
     pub fn mul_negacyclic(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
-        let scratch = &mut self.enter(&[out.len()], &[a, b], scratch, self.mul_negacyclic_scratch(out.len()))?;
+        let scratch =
+            &mut self.enter(&[out.len()], &[a, b], scratch, self.mul_negacyclic_scratch(out.len()))?;
         wrapped(self, out, trim(a), trim(b), true, scratch)
     }
 
@@ -142,7 +150,8 @@ impl<W: Word> Multiplier<'_, W> {
     pub fn mul(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
         let ring = self.ring;
         ensure(a.len() <= self.max_a_len, Error::TooLarge)?;
-        let scratch = &mut ring.enter(&[out.len()], &[a], scratch, ring.multiplier_mul_scratch(self.b_len, a.len()))?;
+        let scratch =
+            &mut ring.enter(&[out.len()], &[a], scratch, ring.multiplier_mul_scratch(self.b_len, a.len()))?;
         let a = trim(a);
         let len = product_len(a.len(), self.b.len());
         holds(out, len)?;
@@ -166,6 +175,10 @@ impl<W: Word> Multiplier<'_, W> {
 
 impl<W: Word> fmt::Debug for Multiplier<'_, W> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_struct("Multiplier").field("b_len", &self.b_len).field("max_a_len", &self.max_a_len).finish()
+        formatter
+            .debug_struct("Multiplier")
+            .field("b_len", &self.b_len)
+            .field("max_a_len", &self.max_a_len)
+            .finish()
     }
 }

@@ -25,7 +25,12 @@ impl<'a, W: Word> Ring<'a, W> {
     /// [`Self::init`] on a chosen backend.
     ///
     /// Errors: also [`Backend`](crate::Error::Backend).
-    pub fn init_with_backend(modulus: W, max_len: usize, backend: Backend, memory: &'a mut [u8]) -> Result<Self> {
+    pub fn init_with_backend(
+        modulus: W,
+        max_len: usize,
+        backend: Backend,
+        memory: &'a mut [u8],
+    ) -> Result<Self> {
         Self::build(modulus, max_len, backend, memory)
     }
 

@@ -137,7 +137,8 @@ impl<W: Word> Ring<'_, W> {
     ///
     /// Errors: [`Domain`](crate::Error::Domain) unless b(0) = 0.
     pub fn compose_series(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
-        let scratch = &mut self.enter(&[out.len()], &[a, b], scratch, self.compose_series_scratch(out.len()))?;
+        let scratch =
+            &mut self.enter(&[out.len()], &[a, b], scratch, self.compose_series_scratch(out.len()))?;
         if out.is_empty() { Ok(()) } else { compose::compose(self, out, a, b, scratch) }
     }
 

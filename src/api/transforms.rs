@@ -112,7 +112,11 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::evaluate_geometric`].
     pub fn evaluate_geometric_scratch(&self, f_len: usize, values_len: usize) -> usize {
-        self.bytes_for(chirp::EVALUATE, &[f_len, values_len], f_len.saturating_add(values_len).saturating_sub(1))
+        self.bytes_for(
+            chirp::EVALUATE,
+            &[f_len, values_len],
+            f_len.saturating_add(values_len).saturating_sub(1),
+        )
     }
 
     /// The values of `f` at `first`·`ratio`^k, for k from 0. The ratio is 0, or a unit of any order.
@@ -120,7 +124,14 @@ impl<W: Word> Ring<'_, W> {
     /// Cost: one middle product.
     ///
     /// Errors: [`Error::NotInvertible`] for any other ratio.
-    pub fn evaluate_geometric(&self, values: &mut [W], f: &[W], first: W, ratio: W, scratch: &mut [u8]) -> Result<()> {
+    pub fn evaluate_geometric(
+        &self,
+        values: &mut [W],
+        f: &[W],
+        first: W,
+        ratio: W,
+        scratch: &mut [u8],
+    ) -> Result<()> {
         let needed = self.evaluate_geometric_scratch(f.len(), values.len());
         let scratch = &mut self.enter(&[values.len()], &[f], scratch, needed)?;
         self.check_scalars(&[first, ratio])?;
@@ -137,7 +148,14 @@ impl<W: Word> Ring<'_, W> {
     /// Output: n terms. Cost: 2·M(n).
     ///
     /// Errors: [`Error::RepeatedPoint`].
-    pub fn interpolate_geometric(&self, out: &mut [W], values: &[W], first: W, ratio: W, scratch: &mut [u8]) -> Result<()> {
+    pub fn interpolate_geometric(
+        &self,
+        out: &mut [W],
+        values: &[W],
+        first: W,
+        ratio: W,
+        scratch: &mut [u8],
+    ) -> Result<()> {
         let needed = self.interpolate_geometric_scratch(values.len());
         let scratch = &mut self.enter(&[out.len()], &[values], scratch, needed)?;
         self.check_scalars(&[first, ratio])?;

@@ -28,7 +28,8 @@ const fn bytes(len: u64, word: usize, term: usize, [words, spectra, levels, fixe
         return usize::MAX;
     }
     let (unit, term) = (if len < 16 { 16 } else { len.next_power_of_two() }, term as u64);
-    let total = unit * (words * word as u64 + (spectra + levels * unit.ilog2() as u64) * term) + fixed * term + 2048;
+    let total =
+        unit * (words * word as u64 + (spectra + levels * unit.ilog2() as u64) * term) + fixed * term + 2048;
     if total > usize::MAX as u64 { usize::MAX } else { total as usize }
 }
 

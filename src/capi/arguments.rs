@@ -58,7 +58,10 @@ pub(super) fn check(arguments: &[Argument]) -> Result<()> {
     ensure(!arguments.iter().any(|argument| argument.too_large), Error::TooLarge)?;
     for (index, a) in arguments.iter().enumerate() {
         for b in &arguments[..index] {
-            ensure(!(a.exclusive || b.exclusive) || a.start.max(b.start) >= a.end.min(b.end), Error::Overlap)?;
+            ensure(
+                !(a.exclusive || b.exclusive) || a.start.max(b.start) >= a.end.min(b.end),
+                Error::Overlap,
+            )?;
         }
     }
     Ok(())

@@ -36,7 +36,14 @@ impl<'a, W: Word> Row<'a, W> {
                 (Elimination { keep: leading, low: modulus.neg(top), high: W::ZERO }, 1)
             } else {
                 let low = modulus.sub(modulus.mul(top, second), modulus.mul(next, leading));
-                (Elimination { keep: modulus.mul(leading, leading), low, high: modulus.mul(modulus.neg(top), leading) }, 2)
+                (
+                    Elimination {
+                        keep: modulus.mul(leading, leading),
+                        low,
+                        high: modulus.mul(modulus.neg(top), leading),
+                    },
+                    2,
+                )
             };
             let shift = self.len + 1 - terms - divisor.len;
             // Whole vectors: the terms above are zero, and those below the floor do not matter.
@@ -44,7 +51,9 @@ impl<'a, W: Word> Row<'a, W> {
             let from = floor.saturating_sub(shift) & !(lanes - 1);
             let [remainder, s, t] = &mut self.arrays;
             if shift > 0 {
-                for (array, len) in [(&mut *remainder, shift), (s, shift.min(cofactor_len)), (t, shift.min(cofactor_len))] {
+                for (array, len) in
+                    [(&mut *remainder, shift), (s, shift.min(cofactor_len)), (t, shift.min(cofactor_len))]
+                {
                     ring.kernels.scale(&mut array[1..][..len], step.keep);
                 }
             }
@@ -79,12 +88,18 @@ fn run<'a, W: Word>(
         if let Some(trace) = trace {
             trace.divide(modulus, previous.len - current.len, current.arrays[0][current.len], current.scale);
         }
-        previous.reduce(ring, &current, (degree + lost).saturating_sub(2 * loss), if cofactors { lost + 1 } else { 0 });
+        previous.reduce(
+            ring,
+            &current,
+            (degree + lost).saturating_sub(2 * loss),
+            if cofactors { lost + 1 } else { 0 },
+        );
         core::mem::swap(&mut previous, &mut current);
     }
     // Every leading coefficient that was divided by is a factor of one of the scales.
     let inverse = modulus.inverse(modulus.mul(previous.scale, current.scale))?;
-    (previous.scale, current.scale) = (modulus.mul(inverse, current.scale), modulus.mul(inverse, previous.scale));
+    (previous.scale, current.scale) =
+        (modulus.mul(inverse, current.scale), modulus.mul(inverse, previous.scale));
     Ok([previous, current])
 }
 
@@ -114,6 +129,7 @@ pub(super) fn last_remainder<'a, W: Word>(
     trace: &mut Option<Trace<W>>,
     scratch: &mut Scratch<'a>,
 ) -> Result<&'a mut [W]> {
-    let [Row { arrays: [remainder, ..], len, .. }, _] = run(ring, pair, pair[0].len() - 1, false, trace, scratch)?;
+    let [Row { arrays: [remainder, ..], len, .. }, _] =
+        run(ring, pair, pair[0].len() - 1, false, trace, scratch)?;
     Ok(&mut remainder[1..=len])
 }

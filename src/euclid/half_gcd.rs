@@ -17,7 +17,11 @@ use crate::word::Word;
 pub(super) const HALF_GCD: Need = Need::words(12).and(Need::spectra(8)).and(PRODUCT).and(Need::fixed(1024));
 
 /// The plan for products of a matrix of degree `first` by terms of degree `second`, unless schoolbook is faster.
-pub(super) fn matrix_plan<'a, W: Word>(ring: &'a Ring<'a, W>, first: usize, second: usize) -> Result<Option<Plan<'a, W>>> {
+pub(super) fn matrix_plan<'a, W: Word>(
+    ring: &'a Ring<'a, W>,
+    first: usize,
+    second: usize,
+) -> Result<Option<Plan<'a, W>>> {
     let degree = first + second;
     // Eight products share twelve transforms.
     if ring.prefers_schoolbook(2 * first, second, degree) {

@@ -45,7 +45,11 @@ impl<'a, W: Word> Matrix<'a, W> {
         trim(&self.entries[index][..=self.degree])
     }
 
-    pub fn transform<'p, 's: 'p>(&self, plan: Option<Plan<'p, W>>, scratch: &mut Scratch<'s>) -> Result<Option<Spectra<'p, W>>> {
+    pub fn transform<'p, 's: 'p>(
+        &self,
+        plan: Option<Plan<'p, W>>,
+        scratch: &mut Scratch<'s>,
+    ) -> Result<Option<Spectra<'p, W>>> {
         let Some(plan) = plan else { return Ok(None) };
         let mut entries: [&Spectrum; 4] = [&[]; 4];
         for (index, entry) in entries.iter_mut().enumerate() {
@@ -109,7 +113,12 @@ impl<'a, W: Word> Matrix<'a, W> {
     }
 
     /// Appends one division: the rows become the second, and the first less `quotient` times the second.
-    pub fn push_quotient(&mut self, ring: &Ring<'_, W>, quotient: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+    pub fn push_quotient(
+        &mut self,
+        ring: &Ring<'_, W>,
+        quotient: &[W],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
         let (old, new) = (self.degree, self.degree + quotient.len() - 1);
         for entry in &mut self.entries {
             entry[old + 1..=new].fill(W::ZERO);
@@ -137,7 +146,14 @@ impl<'a, W: Word> Matrix<'a, W> {
                 let scratch = &mut scratch.nested();
                 let pair = [&*scratch.copy(self.entry(column))?, scratch.copy(self.entry(2 + column))?];
                 for row in 0..2 {
-                    later.apply_row(ring, &mut self.entries[2 * row + column][..=degree], row, pair, 0, scratch)?;
+                    later.apply_row(
+                        ring,
+                        &mut self.entries[2 * row + column][..=degree],
+                        row,
+                        pair,
+                        0,
+                        scratch,
+                    )?;
                 }
             }
             self.degree = degree;
@@ -154,7 +170,8 @@ impl<'a, W: Word> Matrix<'a, W> {
                 spectra.dot(product, [column, 2 + column], &pair);
                 plan.inverse(&mut entry[..degree], Mode::Set, product, 0);
                 // The top term is found apart, since it may have wrapped around.
-                let later_tops = [later.entries[2 * row + 1][later.degree], later.entries[2 * row][later.degree]];
+                let later_tops =
+                    [later.entries[2 * row + 1][later.degree], later.entries[2 * row][later.degree]];
                 entry[degree] = modulus.reversed_dot(&[tops[column], tops[2 + column]], &later_tops);
                 if degree == plan.size {
                     entry[0] = modulus.sub(entry[0], entry[degree]);

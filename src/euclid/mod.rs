@@ -51,7 +51,8 @@ fn last_remainder<'s, W: Word>(
         } else {
             let mut matrix = Matrix::new(loss, scratch)?;
             half_gcd(ring, &mut matrix, pair, loss, trace, scratch)?;
-            let (len, spectra) = (lens[0] - matrix.degree, matrix.transform(matrix_plan(ring, loss, loss)?, scratch)?);
+            let (len, spectra) =
+                (lens[0] - matrix.degree, matrix.transform(matrix_plan(ring, loss, loss)?, scratch)?);
             matrix.apply(ring, spectra, next.each_mut().map(|out| &mut out[..len]), pair, 0, scratch)?;
             len
         };
@@ -59,11 +60,20 @@ fn last_remainder<'s, W: Word>(
         lens = [len, trim(&current[1][..len]).len()];
     }
     let [a, b] = current;
-    if lens[1] == 0 { Ok(&mut a[..lens[0]]) } else { classical::last_remainder(ring, [&a[..lens[0]], &b[..lens[1]]], trace, scratch) }
+    if lens[1] == 0 {
+        Ok(&mut a[..lens[0]])
+    } else {
+        classical::last_remainder(ring, [&a[..lens[0]], &b[..lens[1]]], trace, scratch)
+    }
 }
 
 /// The monic gcd, in `scratch`.
-pub(crate) fn gcd<'s, W: Word>(ring: &Ring<'_, W>, a: &[W], b: &[W], scratch: &mut Scratch<'s>) -> Result<&'s mut [W]> {
+pub(crate) fn gcd<'s, W: Word>(
+    ring: &Ring<'_, W>,
+    a: &[W],
+    b: &[W],
+    scratch: &mut Scratch<'s>,
+) -> Result<&'s mut [W]> {
     let (pair, _) = longer_first(a, b);
     if pair[0].is_empty() {
         return Ok(&mut []);
@@ -73,7 +83,12 @@ pub(crate) fn gcd<'s, W: Word>(ring: &Ring<'_, W>, a: &[W], b: &[W], scratch: &m
     Ok(gcd)
 }
 
-pub(crate) fn resultant<W: Word>(ring: &Ring<'_, W>, a: &[W], b: &[W], scratch: &mut Scratch<'_>) -> Result<W> {
+pub(crate) fn resultant<W: Word>(
+    ring: &Ring<'_, W>,
+    a: &[W],
+    b: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<W> {
     let (pair, swapped) = longer_first(a, b);
     if pair[1].is_empty() {
         return Ok(W::ZERO);
@@ -112,7 +127,8 @@ pub(crate) fn extended<W: Word>(
     if pair[1].len() > bound {
         half_gcd(ring, &mut matrix, pair, loss, &mut None, scratch)?;
     }
-    let remainder = scratch.take(if row == 1 { bound.min(pair[1].len()) } else { pair[0].len() - matrix.degree })?;
+    let remainder =
+        scratch.take(if row == 1 { bound.min(pair[1].len()) } else { pair[0].len() - matrix.degree })?;
     matrix.apply_row(ring, remainder, row, pair, 0, scratch)?;
     let remainder = trim(remainder);
     let scale = match (stop, remainder.last()) {
@@ -133,7 +149,13 @@ pub(crate) fn extended<W: Word>(
 pub(crate) const INVERSE_MOD: Need = Need::words(1).and(EUCLID);
 
 /// `f` is not zero.
-pub(crate) fn inverse_mod<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], f: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+pub(crate) fn inverse_mod<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    f: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     let scratch = &mut scratch.nested();
     let reduced = scratch.take(f.len() - 1)?;
     divide(ring, None, Some(reduced), a, f, scratch)?;
@@ -146,7 +168,12 @@ pub(crate) const MINIMAL_POLYNOMIAL: Need = Need::words(2).and(EUCLID);
 
 /// f annihilates n terms when f times their reversal is, modulo x^n, of lower degree than f. The least such
 /// f of degree up to n/2 is a cofactor in Euclid's algorithm.
-pub(crate) fn minimal_polynomial<W: Word>(ring: &Ring<'_, W>, out: &mut [W], sequence: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+pub(crate) fn minimal_polynomial<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    sequence: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     let (len, scratch) = (sequence.len(), &mut scratch.nested());
     let (power, reversed) = (scratch.padded(&[], len + 1)?, scratch.take(len)?);
     power[len] = W::ONE;

@@ -32,6 +32,10 @@ impl<W: Word> Trace<W> {
     }
 
     pub fn resultant(&self, modulus: Modulus<W>) -> Result<W> {
-        Ok(if self.degree > 0 { W::ZERO } else { modulus.mul(self.product[0], modulus.inverse(self.product[1])?) })
+        Ok(if self.degree > 0 {
+            W::ZERO
+        } else {
+            modulus.mul(self.product[0], modulus.inverse(self.product[1])?)
+        })
     }
 }

@@ -65,6 +65,8 @@ impl<W: Word> Modulus<W> {
         let is_unit = |a: W| self.inverse(a).is_ok();
         self.pow(omega, order) == W::ONE
             && is_unit(self.reduce(order))
-            && PrimeFactors::of(order).iter().all(|prime| is_unit(self.sub(self.pow(omega, order / prime), W::ONE)))
+            && PrimeFactors::of(order)
+                .iter()
+                .all(|prime| is_unit(self.sub(self.pow(omega, order / prime), W::ONE)))
     }
 }

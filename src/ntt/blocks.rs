@@ -29,7 +29,8 @@ pub(crate) fn multiply<F: Products>(
                 let twiddle = field.twiddle(twiddles[block / 2]);
                 for vector in 0..F::BLOCK / F::LANES {
                     let offset = block * F::BLOCK + vector * F::LANES;
-                    let (operand, slot) = (field.operand(field.load(&a[offset..])), offset + block * F::BLOCK);
+                    let (operand, slot) =
+                        (field.operand(field.load(&a[offset..])), offset + block * F::BLOCK);
                     field.store(&mut rotations[slot..], field.twist(operand, twiddle, block % 2 == 1));
                     field.store(&mut rotations[slot + F::BLOCK..], operand);
                     field.store(&mut factors[offset..], field.operand(field.load(&b[offset..])));
@@ -62,7 +63,8 @@ fn multiply_block<F: Products>(
                 sum = field.accumulate(sum, window, field.lanes().splat(factors[degree]));
             }
             let value = field.finish(sum);
-            total = Some(if let Some(total) = total { field.tighten(field.add(total, value)) } else { value });
+            total =
+                Some(if let Some(total) = total { field.tighten(field.add(total, value)) } else { value });
         }
         if let Some(total) = total {
             field.store(slot, total);

@@ -37,7 +37,8 @@ pub(crate) fn inverse<W: Word>(prime: Prime<'_>, modulus: Modulus<W>, data: &mut
         return;
     }
     let p = prime.constants.modulus;
-    let scale = prime.encoding.entry(Modulus::new(p), prime.constants.inverse, p - (p - 1) / data.len() as u64);
+    let scale =
+        prime.encoding.entry(Modulus::new(p), prime.constants.inverse, p - (p - 1) / data.len() as u64);
     with_field!(W, prime, products | field | last_layers::<_, true>(field, prime, to_lanes(field, data)));
     with_field!(W, prime, |field| {
         layers::inverse(field, prime, elements(data), 0);
@@ -125,7 +126,8 @@ fn inner_layer<F: Products, const INVERSE: bool>(
     let first = (group * F::LANES) << layer;
     let node = if INVERSE { mirror(first) } else { first };
     let (far, near) = (node >> prime.twiddles.len().trailing_zeros(), node & (prime.twiddles.len() - 1));
-    let factor = field.twiddle(if INVERSE && first == 0 { prime.constants.minus_one } else { prime.twiddles[near] });
+    let factor =
+        field.twiddle(if INVERSE && first == 0 { prime.constants.minus_one } else { prime.twiddles[near] });
     let len = F::BLOCK >> layer;
     for position in 0..1 << layer {
         let mut twiddle = field.mul(small[(1 << layer) + position], factor);
@@ -134,12 +136,18 @@ fn inner_layer<F: Products, const INVERSE: bool>(
         }
         let twiddle = field.operand(twiddle);
         let (low, high) = layers::halves(&mut columns[position * len * F::LANES..][..len * F::LANES]);
-        layers::map_rows(field, low, high, #[inline(always)] |x, y| {
-            if INVERSE {
-                (field.tighten(field.add(x, y)), field.product(field.operand(field.sub(y, x)), twiddle))
-            } else {
-                field.add_sub(field.tighten(x), field.product(field.operand(y), twiddle))
-            }
-        });
+        layers::map_rows(
+            field,
+            low,
+            high,
+            #[inline(always)]
+            |x, y| {
+                if INVERSE {
+                    (field.tighten(field.add(x, y)), field.product(field.operand(field.sub(y, x)), twiddle))
+                } else {
+                    field.add_sub(field.tighten(x), field.product(field.operand(y), twiddle))
+                }
+            },
+        );
     }
 }

@@ -8,7 +8,7 @@
 //! layer multiplies at most 4p and tightens its sums, so the second may leave its sums, below 2p.
 
 use super::field::{Field, Products};
-use super::prime::Prime;
+use super::prime::{Prime, float_bits};
 use crate::simd::{FloatLanes, FloatModulus};
 use crate::word::Word;
 
@@ -21,7 +21,11 @@ pub(crate) struct FloatField<L>(FloatModulus<L>);
 impl<L: FloatLanes> FloatField<L> {
     #[inline(always)]
     pub fn new(lanes: L, prime: Prime<'_>) -> Self {
-        Self(FloatModulus { lanes, modulus: L::element(prime.constants.modulus), reciprocal: prime.constants.inverse })
+        Self(FloatModulus {
+            lanes,
+            modulus: float_bits(prime.constants.modulus),
+            reciprocal: prime.constants.inverse,
+        })
     }
 }
 

@@ -1,7 +1,9 @@
 //! Forward transforms of the caller's words, with the copy and the padding fused into the first pass.
 
 use super::field::{Element, Field, Vector};
-use super::layers::{forward_butterfly, forward_nodes, halves, has_odd_depth, quarters, store_four, twiddles_below};
+use super::layers::{
+    forward_butterfly, forward_nodes, halves, has_odd_depth, quarters, store_four, twiddles_below,
+};
 use super::prime::Prime;
 use super::{MIN_SIZE, truncated};
 use crate::simd::{Lanes, padded};
@@ -28,7 +30,11 @@ impl<W: Word> Input<'_, W> {
                 &short[..F::LANES]
             }
         };
-        if self.large { field.reduce_words(words, prime.constants.word_reducer) } else { field.lanes().load_words(words) }
+        if self.large {
+            field.reduce_words(words, prime.constants.word_reducer)
+        } else {
+            field.lanes().load_words(words)
+        }
     }
 }
 
@@ -79,12 +85,20 @@ pub(crate) fn forward_completed<F: Field, W: Word>(
     truncated::forward_completed(field, prime, data, 0, len, false);
 }
 
-fn first_layer<F: Field, W: Word>(field: F, prime: Prime<'_>, data: &mut [Element<F>], node: usize, input: Input<'_, W>) {
+fn first_layer<F: Field, W: Word>(
+    field: F,
+    prime: Prime<'_>,
+    data: &mut [Element<F>],
+    node: usize,
+    input: Input<'_, W>,
+) {
     let (low, high) = halves(data);
     let half = low.len();
     kernel!(field.lanes(), {
         let twiddle = field.forward_twiddle(prime, node);
-        for (index, (low, high)) in low.chunks_exact_mut(F::LANES).zip(high.chunks_exact_mut(F::LANES)).enumerate() {
+        for (index, (low, high)) in
+            low.chunks_exact_mut(F::LANES).zip(high.chunks_exact_mut(F::LANES)).enumerate()
+        {
             let offset = index * F::LANES;
             let x = input.at(field, prime, offset);
             let (x, y) = if half + offset >= input.words.len() {

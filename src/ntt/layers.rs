@@ -68,10 +68,12 @@ pub(super) fn forward_butterfly<F: Field>(
     [outer, left, right]: [F::Twiddle; 3],
     first: bool,
 ) -> [Vector<F>; 4] {
-    let (c, d) = if first { (field.tighten(c), field.tighten(d)) } else { (field.mul(c, outer), field.mul(d, outer)) };
+    let (c, d) =
+        if first { (field.tighten(c), field.tighten(d)) } else { (field.mul(c, outer), field.mul(d, outer)) };
     let (a, c) = field.add_sub(field.tighten(a), c);
     let (b, d) = field.add_sub(field.tighten_lazily(b), d);
-    let (a, b) = field.add_sub(field.tighten_lazily(a), if first { field.tighten(b) } else { field.mul(b, left) });
+    let (a, b) =
+        field.add_sub(field.tighten_lazily(a), if first { field.tighten(b) } else { field.mul(b, left) });
     let (c, d) = field.add_sub(field.tighten_lazily(c), field.mul(d, right));
     [a, b, c, d]
 }
@@ -89,7 +91,12 @@ fn inverse_butterfly<F: Field>(
         let (c, d) = field.inverse(c, d, left);
         let (a, c) = field.add_sub(field.tighten(a), c);
         let (b, d) = field.add_sub(field.tighten(b), d);
-        return [field.tighten_lazily(a), field.tighten_lazily(b), field.tighten_lazily(c), field.tighten_lazily(d)];
+        return [
+            field.tighten_lazily(a),
+            field.tighten_lazily(b),
+            field.tighten_lazily(c),
+            field.tighten_lazily(d),
+        ];
     }
     let (a, b) = field.inverse(a, b, left);
     let (c, d) = field.inverse(c, d, right);
@@ -156,7 +163,13 @@ pub(super) fn forward_rows<F: Field>(
 ) {
     kernel!(field.lanes(), {
         let twiddle = field.forward_twiddle(prime, node);
-        map_rows(field, low, high, #[inline(always)] |x, y| field.forward(x, y, twiddle));
+        map_rows(
+            field,
+            low,
+            high,
+            #[inline(always)]
+            |x, y| field.forward(x, y, twiddle),
+        );
     });
 }
 
@@ -170,13 +183,25 @@ pub(super) fn inverse_rows<F: Field>(
 ) {
     kernel!(field.lanes(), {
         if node == 0 {
-            map_rows(field, low, high, #[inline(always)] |x, y| {
-                let (sum, difference) = field.add_sub(x, y);
-                (field.tighten(sum), field.tighten(difference))
-            });
+            map_rows(
+                field,
+                low,
+                high,
+                #[inline(always)]
+                |x, y| {
+                    let (sum, difference) = field.add_sub(x, y);
+                    (field.tighten(sum), field.tighten(difference))
+                },
+            );
         } else {
             let twiddle = field.inverse_twiddle(prime, node);
-            map_rows(field, low, high, #[inline(always)] |x, y| field.inverse(x, y, twiddle));
+            map_rows(
+                field,
+                low,
+                high,
+                #[inline(always)]
+                |x, y| field.inverse(x, y, twiddle),
+            );
         }
     });
 }

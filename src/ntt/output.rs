@@ -24,14 +24,20 @@ pub(crate) fn write<F: Field, W: Word>(
     let entry = scale_entry::<F>(prime, size);
     kernel!(field.lanes(), {
         let (lanes, scale) = (field.lanes(), field.twiddle(entry));
-        map_words(lanes, out, mode.reads(), #[inline(always)] |old, offset| {
-            let value = field.mul(lanes.load_clipped(&data[offset..]), scale);
-            field.canonical(match mode {
-                Mode::Set => value,
-                Mode::Add => field.tighten(field.add(old, value)),
-                Mode::Negate | Mode::Subtract => field.tighten(field.sub(old, value)),
-            })
-        });
+        map_words(
+            lanes,
+            out,
+            mode.reads(),
+            #[inline(always)]
+            |old, offset| {
+                let value = field.mul(lanes.load_clipped(&data[offset..]), scale);
+                field.canonical(match mode {
+                    Mode::Set => value,
+                    Mode::Add => field.tighten(field.add(old, value)),
+                    Mode::Negate | Mode::Subtract => field.tighten(field.sub(old, value)),
+                })
+            },
+        );
     });
 }
 
@@ -59,7 +65,12 @@ pub(crate) fn to_digits<F: Field>(
 }
 
 /// Copies a product's blocks, removing their factor of 1/radix: they become the product's own transform.
-pub(crate) fn copy_rescaled<F: Field>(field: F, prime: Prime<'_>, to: &mut [Element<F>], from: &[Element<F>]) {
+pub(crate) fn copy_rescaled<F: Field>(
+    field: F,
+    prime: Prime<'_>,
+    to: &mut [Element<F>],
+    from: &[Element<F>],
+) {
     kernel!(field.lanes(), {
         let radix = field.twiddle(prime.constants.radix);
         for (to, from) in to.chunks_exact_mut(F::LANES).zip(from.chunks_exact(F::LANES)) {

@@ -51,11 +51,8 @@ impl Encoding {
             Self::Int32 { .. } => factor | modulus.divide(0, factor << 32).0 << 32,
             Self::Int64 { spare: 0 } => modulus.divide(factor, 0).1,
             Self::Int64 { .. } => modulus.divide(factor, 0).0,
-            Self::Float if cfg!(zpx_vector) => {
-                let offset = if factor > modulus.value / 2 { modulus.value } else { 0 };
-                (factor.wrapping_sub(offset) as i64 as f64).to_bits()
-            }
-            Self::Float => unreachable!("floating-point lanes need a vector backend"),
+            Self::Float if factor > modulus.value / 2 => 1 << 63 | float_bits(modulus.value - factor),
+            Self::Float => float_bits(factor),
         }
     }
 }
@@ -101,7 +98,12 @@ impl<'a> Prime<'a> {
     }
 
     /// The last of `family`, an odd prime. `table_len` is a power of two that divides (p − 1)/2.
-    pub fn new(family: &[u64], table_len: usize, native: Option<Native>, memory: &mut Scratch<'a>) -> Result<Self> {
+    pub fn new(
+        family: &[u64],
+        table_len: usize,
+        native: Option<Native>,
+        memory: &mut Scratch<'a>,
+    ) -> Result<Self> {
         let (earlier, prime) = (&family[..family.len() - 1], family[family.len() - 1]);
         let (modulus, encoding) = (Modulus::new(prime), Encoding::of(prime, native));
         let (inverse, radix, word_reducer) = match encoding {
@@ -113,8 +115,9 @@ impl<'a> Prime<'a> {
 
         let constants = &mut memory.take::<Constants>(1)?[0];
         (constants.modulus, constants.inverse) = (prime, inverse);
-        (constants.minus_one, constants.half, constants.radix) = (entry(prime - 1), entry(prime / 2 + 1), entry(radix));
-        constants.word_reducer = if encoding == Encoding::Float { 4_294_967_296f64.to_bits() } else { word_reducer };
+        (constants.minus_one, constants.half, constants.radix) =
+            (entry(prime - 1), entry(prime / 2 + 1), entry(radix));
+        constants.word_reducer = if encoding == Encoding::Float { float_bits(1 << 32) } else { word_reducer };
 
         let mut weight = 1;
         for (index, &other) in earlier.iter().enumerate().rev() {
@@ -132,7 +135,8 @@ impl<'a> Prime<'a> {
         constants.far_twiddles = far.map(entry);
         for node in 0..PLAIN_TWIDDLES.min(table_len) {
             constants.plain_twiddles[0][node] = twiddles[node];
-            constants.plain_twiddles[1][node] = if node == 0 { 1 } else { modulus.neg(twiddles[mirror(node)]) };
+            constants.plain_twiddles[1][node] =
+                if node == 0 { 1 } else { modulus.neg(twiddles[mirror(node)]) };
         }
         for twiddle in twiddles.iter_mut() {
             *twiddle = entry(*twiddle);
@@ -145,7 +149,8 @@ impl<'a> Prime<'a> {
 fn fill_twiddles(twiddles: &mut [u64], modulus: Modulus<u64>) -> [u64; 4] {
     // Twiddle 2^level has order 2^(level + 2), and twiddles at indices with no common bit multiply.
     let (root, adicity) = (modulus.two_adic_root(), modulus.two_adicity());
-    let at_level = |level: u32| adicity.checked_sub(level + 2).map_or(1, |excess| modulus.pow(root, 1 << excess));
+    let at_level =
+        |level: u32| adicity.checked_sub(level + 2).map_or(1, |excess| modulus.pow(root, 1 << excess));
     let levels = twiddles.len().ilog2();
     twiddles[0] = 1;
     for level in 0..levels {
@@ -164,7 +169,15 @@ fn word_inverse(odd: u64) -> u64 {
     (0..5).fold(odd, |inverse, _| inverse.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(inverse))))
 }
 
-/// The bits of the `f64` nearest to 1/`value`, by integer arithmetic, which no rounding mode affects.
+/// The bits of a non-zero `value` below 2^53 as an `f64`. Outside a kernel even a speculated conversion could
+/// trap, so this and `float_reciprocal` use integer arithmetic.
+#[inline(always)]
+pub(crate) fn float_bits(value: u64) -> u64 {
+    let zeros = value.leading_zeros();
+    (u64::from(1085 - zeros) << 52) + (value.wrapping_shl(zeros) >> 11)
+}
+
+/// The bits of the `f64` nearest to 1/`value`.
 pub(crate) fn float_reciprocal(value: u64) -> u64 {
     let bits = (value - 1).ilog2() + 1;
     let mantissa = ((1u128 << (53 + bits)) / u128::from(value)).div_ceil(2) as u64;

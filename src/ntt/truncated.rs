@@ -11,7 +11,13 @@ use super::prime::Prime;
 use crate::simd::Lanes;
 
 /// From all the coefficients to the first `len` values.
-pub(super) fn forward<F: Field>(field: F, prime: Prime<'_>, data: &mut [Element<F>], node: usize, len: usize) {
+pub(super) fn forward<F: Field>(
+    field: F,
+    prime: Prime<'_>,
+    data: &mut [Element<F>],
+    node: usize,
+    len: usize,
+) {
     if len >= data.len() {
         return layers::forward(field, prime, data, node);
     }
@@ -24,7 +30,13 @@ pub(super) fn forward<F: Field>(field: F, prime: Prime<'_>, data: &mut [Element<
 }
 
 /// From the first `len` values, more than half, of a polynomial of `len` terms to what `layers::inverse` gives.
-pub(crate) fn inverse<F: Field>(field: F, prime: Prime<'_>, data: &mut [Element<F>], node: usize, len: usize) {
+pub(crate) fn inverse<F: Field>(
+    field: F,
+    prime: Prime<'_>,
+    data: &mut [Element<F>],
+    node: usize,
+    len: usize,
+) {
     if len == data.len() {
         return layers::inverse(field, prime, data, node);
     }
@@ -33,10 +45,16 @@ pub(crate) fn inverse<F: Field>(field: F, prime: Prime<'_>, data: &mut [Element<
     layers::inverse(field, prime, low, 2 * node);
     let (unwrapped, tail) = (&mut low[excess..], &mut high[excess..]);
     kernel!(field.lanes(), {
-        map_rows(field, unwrapped, tail, #[inline(always)] |left, _| {
-            let left = field.settle(left);
-            (field.add(left, left), left)
-        });
+        map_rows(
+            field,
+            unwrapped,
+            tail,
+            #[inline(always)]
+            |left, _| {
+                let left = field.settle(left);
+                (field.add(left, left), left)
+            },
+        );
     });
     inverse_with_tail(field, prime, high, 2 * node + 1, excess);
     inverse_rows(field, prime, &mut low[..excess], &mut high[..excess], node);
@@ -50,9 +68,13 @@ fn inverse_with_tail<F: Field>(field: F, prime: Prime<'_>, data: &mut [Element<F
         let (first, second) = (&mut low[len..], &mut high[len..]);
         kernel!(field.lanes(), {
             let (twiddle, halve) = (field.forward_twiddle(prime, node), field.twiddle(prime.constants.half));
-            map_rows(field, first, second, #[inline(always)] |x, y| {
-                (field.mul(field.add(x, field.mul(y, twiddle)), halve), y)
-            });
+            map_rows(
+                field,
+                first,
+                second,
+                #[inline(always)]
+                |x, y| (field.mul(field.add(x, field.mul(y, twiddle)), halve), y),
+            );
         });
         inverse_with_tail(field, prime, low, 2 * node, len);
         return solve_low(field, prime, &mut low[..len], &mut high[..len], node);
@@ -67,14 +89,26 @@ fn inverse_with_tail<F: Field>(field: F, prime: Prime<'_>, data: &mut [Element<F
 }
 
 /// From the left child's coefficients and the node's high ones, to the node's low ones and the right child's.
-fn solve_low<F: Field>(field: F, prime: Prime<'_>, low: &mut [Element<F>], high: &mut [Element<F>], node: usize) {
+fn solve_low<F: Field>(
+    field: F,
+    prime: Prime<'_>,
+    low: &mut [Element<F>],
+    high: &mut [Element<F>],
+    node: usize,
+) {
     kernel!(field.lanes(), {
         let twiddle = field.forward_twiddle(prime, node);
-        map_rows(field, low, high, #[inline(always)] |left, y| {
-            let left = field.settle(left);
-            let right = field.tighten(field.sub(left, field.mul(y, twiddle)));
-            (field.tighten(field.add(left, right)), right)
-        });
+        map_rows(
+            field,
+            low,
+            high,
+            #[inline(always)]
+            |left, y| {
+                let left = field.settle(left);
+                let right = field.tighten(field.sub(left, field.mul(y, twiddle)));
+                (field.tighten(field.add(left, right)), right)
+            },
+        );
     });
 }
 
@@ -101,10 +135,16 @@ pub(super) fn forward_completed<F: Field>(
         let (first, second) = (&mut low[len..], &mut high[len..]);
         return kernel!(field.lanes(), {
             let (twiddle, halve) = (field.inverse_twiddle(prime, node), field.twiddle(prime.constants.half));
-            map_rows(field, first, second, #[inline(always)] |left, _| {
-                let x = field.mul(left, halve);
-                (x, field.mul(field.sub(field.lanes().zero(), x), twiddle))
-            });
+            map_rows(
+                field,
+                first,
+                second,
+                #[inline(always)]
+                |left, _| {
+                    let x = field.mul(left, halve);
+                    (x, field.mul(field.sub(field.lanes().zero(), x), twiddle))
+                },
+            );
         });
     }
     let excess = len - half;
@@ -125,16 +165,28 @@ fn solve_left<F: Field>(
 ) {
     kernel!(field.lanes(), {
         let twiddle = field.inverse_twiddle(prime, node);
-        map_rows(field, low, high, #[inline(always)] |x, right| {
-            let x = field.tighten(x);
-            let gap = field.tighten(field.sub(field.tighten(right), x));
-            (field.sub(x, gap), if need_high { field.mul(gap, twiddle) } else { right })
-        });
+        map_rows(
+            field,
+            low,
+            high,
+            #[inline(always)]
+            |x, right| {
+                let x = field.tighten(x);
+                let gap = field.tighten(field.sub(field.tighten(right), x));
+                (field.sub(x, gap), if need_high { field.mul(gap, twiddle) } else { right })
+            },
+        );
     });
 }
 
 /// `layers::inverse` where the values from `len` on are zero and need not be there.
-pub(crate) fn inverse_padded<F: Field>(field: F, prime: Prime<'_>, data: &mut [Element<F>], node: usize, len: usize) {
+pub(crate) fn inverse_padded<F: Field>(
+    field: F,
+    prime: Prime<'_>,
+    data: &mut [Element<F>],
+    node: usize,
+    len: usize,
+) {
     if len >= data.len() {
         return layers::inverse(field, prime, data, node);
     }

@@ -57,7 +57,11 @@ pub(crate) fn wrapped<W: Word>(
         if !negacyclic || plan.is_direct() {
             let plan = if negacyclic { plan.upper_half() } else { plan };
             let product = plan.transform(a, scratch)?;
-            if square { plan.square(product) } else { plan.mul_assign(product, plan.transform(b, scratch)?) }
+            if square {
+                plan.square(product)
+            } else {
+                plan.mul_assign(product, plan.transform(b, scratch)?)
+            }
             plan.inverse(out, Mode::Set, product, 0);
             return Ok(());
         }

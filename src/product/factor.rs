@@ -20,7 +20,12 @@ impl<'a, W: Word> Factor<'a, W> {
     }
 
     /// For whole products with up to `other` terms, and middle products that give as many coefficients.
-    pub fn new<'s: 'a>(ring: &'a Ring<'a, W>, poly: &'a [W], other: usize, memory: &mut Scratch<'s>) -> Result<Self> {
+    pub fn new<'s: 'a>(
+        ring: &'a Ring<'a, W>,
+        poly: &'a [W],
+        other: usize,
+        memory: &mut Scratch<'s>,
+    ) -> Result<Self> {
         let len = poly.len() + other;
         if ring.prefers_schoolbook(poly.len(), other, len) {
             return Ok(Self::Schoolbook(&ring.kernels, poly));
@@ -29,7 +34,14 @@ impl<'a, W: Word> Factor<'a, W> {
     }
 
     /// Merges the coefficients of the product with `a`, from degree `start`, into `out`.
-    pub fn window(&self, out: &mut [W], mode: Mode, a: &[W], start: usize, scratch: &mut Scratch<'_>) -> Result<()> {
+    pub fn window(
+        &self,
+        out: &mut [W],
+        mode: Mode,
+        a: &[W],
+        start: usize,
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
         match *self {
             Self::Schoolbook(kernels, poly) => kernels.convolve(out, mode, a, poly, start),
             Self::Transformed(plan, spectrum) => {
@@ -42,7 +54,14 @@ impl<'a, W: Word> Factor<'a, W> {
     }
 
     /// The same for a middle product: `start` is at least this polynomial's degree.
-    pub fn middle(&self, out: &mut [W], mode: Mode, long: &[W], start: usize, scratch: &mut Scratch<'_>) -> Result<()> {
+    pub fn middle(
+        &self,
+        out: &mut [W],
+        mode: Mode,
+        long: &[W],
+        start: usize,
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
         let Self::Transformed(plan, spectrum) = *self else {
             return self.window(out, mode, long, start, scratch);
         };

@@ -19,7 +19,13 @@ pub(crate) const PRODUCT: Need = WINDOW.doubled();
 /// A long operand is cut into blocks once it has this many times the short one's terms.
 const UNBALANCED: usize = 8;
 
-pub(crate) fn mul<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], b: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+pub(crate) fn mul<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    b: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     window(ring, out, Mode::Set, a, b, 0, scratch)
 }
 
@@ -76,7 +82,11 @@ pub(crate) fn window<W: Word>(
     } else {
         plan.mul_assign(product, plan.transform(short, scratch)?);
     }
-    if middle { plan.inverse_middle(out, mode, product, start) } else { plan.inverse(out, mode, product, start) }
+    if middle {
+        plan.inverse_middle(out, mode, product, start)
+    } else {
+        plan.inverse(out, mode, product, start)
+    }
     Ok(())
 }
 
@@ -113,7 +123,8 @@ impl Shape {
         let (from, to) = (self.start.max(self.total() - half), self.end.min(half));
         let below = (from - self.start) as u64 * from.min(self.short) as u64;
         let above = (self.end - to) as u64 * (self.total() - to).min(self.short) as u64;
-        (from < to && 4 * (below + above) <= ring.thresholds.schoolbook as u64 * half as u64).then_some((from, to))
+        (from < to && 4 * (below + above) <= ring.thresholds.schoolbook as u64 * half as u64)
+            .then_some((from, to))
     }
 }
 
@@ -141,8 +152,13 @@ fn blockwise<W: Word>(
 }
 
 /// out[k] = Σ long[k + i]·short[i]. Reverses `short`.
-pub(crate) fn correlate<W: Word>(ring: &Ring<'_, W>, out: &mut [W], long: &[W], short: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
+pub(crate) fn correlate<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    long: &[W],
+    short: &mut [W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     short.reverse();
     window(ring, out, Mode::Set, long, short, short.len().saturating_sub(1), scratch)
 }
-

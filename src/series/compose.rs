@@ -72,7 +72,13 @@ impl Level {
     }
 
     /// The next level's R, at this level's stride.
-    fn graeffe<W: Word>(self, ring: &Ring<'_, W>, out: &mut [W], r: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+    fn graeffe<W: Word>(
+        self,
+        ring: &Ring<'_, W>,
+        out: &mut [W],
+        r: &[W],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
         self.multiply(ring, out, (r, 0), r, scratch)?;
         ring.kernels.merge(&mut out[..self.len()], Mode::Add, Some(self.halves(r)[0]));
         Ok(())
@@ -84,7 +90,13 @@ pub(crate) const fn compose_need(len: usize) -> Need {
 }
 
 /// `out` is not empty.
-pub(crate) fn compose<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], b: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+pub(crate) fn compose<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    b: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     ensure(coefficient(b, 0) == W::ZERO, Error::Domain)?;
     let (len, scratch) = (out.len(), &mut scratch.nested());
     let (a, b) = (trim(clip(a, 0, len)), trim(clip(b, 0, len)));
@@ -143,7 +155,12 @@ fn expand<W: Word>(
 }
 
 /// out[j] is the coefficient of x^(n − 1) in a^j, where n ≥ 2 is the length of `out` and a(0) = 0.
-fn project_powers<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+fn project_powers<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     let (room, scratch) = (2 * out.len().next_power_of_two(), &mut scratch.nested());
     let (table, p, r) = (scratch.padded(a, room)?, scratch.take(room)?, scratch.take(room)?);
     let mut level = Level { rows: 1, width: out.len() };
@@ -171,7 +188,12 @@ pub(crate) const fn revert_need(len: usize) -> Need {
 }
 
 /// `out` is not empty.
-pub(crate) fn revert<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+pub(crate) fn revert<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     ensure(coefficient(a, 0) == W::ZERO, Error::Domain)?;
     let (len, modulus) = (out.len(), ring.modulus);
     let linear_inverse = modulus.inverse(coefficient(a, 1))?;

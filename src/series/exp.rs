@@ -19,7 +19,12 @@ const MAX_BLOCKS: usize = 10;
 pub(crate) const LOG: Need = Need::words(2).and(DIVIDE);
 
 /// `out` is not empty.
-pub(crate) fn log<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+pub(crate) fn log<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     ensure(coefficient(a, 0) == W::ONE, Error::Domain)?;
     let scratch = &mut scratch.nested();
     let (slope, quotient) = (scratch.take(out.len() - 1)?, scratch.take(out.len() - 1)?);
@@ -33,7 +38,12 @@ pub(crate) fn log<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], scratch: 
 pub(crate) const EXP: Need = Need::words(3).and(Need::spectra(4));
 
 /// `out` is not empty.
-pub(crate) fn exp<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+pub(crate) fn exp<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     ensure(coefficient(a, 0) == W::ZERO, Error::Domain)?;
     let scratch = &mut scratch.nested();
     let (slope, inverses) = (scratch.take(a.len().clamp(1, out.len()))?, scratch.take(out.len() - 1)?);
@@ -48,7 +58,13 @@ pub(crate) fn exp<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], scratch: 
 /// Newton's step, block by block: with f known below degree d, and e the next block of `slope`·f, the next
 /// block of f is f₀·v, where f₀ is the first block and v has the terms of e/f₀, each over its degree in f.
 /// Every block is transformed once, and only f₀ is inverted.
-fn solve<W: Word>(ring: &Ring<'_, W>, out: &mut [W], slope: &[W], inverses: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+fn solve<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    slope: &[W],
+    inverses: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     let (len, modulus) = (out.len(), ring.modulus);
     if len <= ring.thresholds.exp || slope.len() <= ring.thresholds.exp / 2 {
         out[0] = W::ONE;
@@ -107,7 +123,13 @@ pub(super) fn unit_power<W: Word>(
 pub(crate) const POWER: Need = Need::words(1).and(UNIT_POWER.or(PRODUCT));
 
 /// `out` is not empty.
-pub(crate) fn power<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], exponent: u64, scratch: &mut Scratch<'_>) -> Result<()> {
+pub(crate) fn power<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    exponent: u64,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     /// A logarithm and an exponential cost about this many products.
     const BY_LOGARITHM: u32 = 5;
     if exponent == 0 {
@@ -115,13 +137,15 @@ pub(crate) fn power<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], exponen
         return Ok(());
     }
     let valuation = a.iter().position(|&term| term != W::ZERO).unwrap_or(out.len());
-    let (zeros, out) = out.split_at_mut((valuation as u64).saturating_mul(exponent).min(out.len() as u64) as usize);
+    let (zeros, out) =
+        out.split_at_mut((valuation as u64).saturating_mul(exponent).min(out.len() as u64) as usize);
     zeros.fill(W::ZERO);
     if out.is_empty() {
         return Ok(());
     }
     let (a, modulus) = (trim(clip(a, valuation, valuation + out.len())), ring.modulus);
-    let out = zero_past(out, (a.len() as u64 - 1).saturating_mul(exponent).min(out.len() as u64 - 1) as usize + 1);
+    let out =
+        zero_past(out, (a.len() as u64 - 1).saturating_mul(exponent).min(out.len() as u64 - 1) as usize + 1);
     let work = scratch.padded(a, out.len())?;
 
     let products = exponent.ilog2() + exponent.count_ones() - 1;

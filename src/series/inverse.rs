@@ -35,7 +35,12 @@ pub(crate) fn divide_termwise<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W
 
 pub(crate) const INVERT: Need = Need::spectra(2);
 
-pub(crate) fn invert<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+pub(crate) fn invert<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     let a = clip(a, 0, out.len());
     if a.len() <= ring.thresholds.newton {
         return divide_termwise(ring, out, &[W::ONE], a);
@@ -61,7 +66,13 @@ pub(super) fn extend_inverse<W: Word>(
 pub(crate) const DIVIDE: Need = Need::words(1).and(Need::spectra(3));
 
 /// Karp and Markstein's method: the inverse to half the precision serves both halves of the quotient.
-pub(crate) fn divide<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], b: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+pub(crate) fn divide<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    b: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     let (len, b) = (out.len(), clip(b, 0, out.len()));
     if b.len() <= ring.thresholds.newton {
         return divide_termwise(ring, out, a, b);

@@ -26,10 +26,18 @@ fn ensure_odd<W: Word>(ring: &Ring<'_, W>) -> Result<()> {
     ensure(ring.modulus.value.widen() % 2 == 1, Error::NotInvertible)
 }
 
-pub(crate) fn square_root<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+pub(crate) fn square_root<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     ensure_odd(ring)?;
     let valuation = a.iter().position(|&term| term != W::ZERO);
-    ensure(if ring.is_prime { valuation.unwrap_or(0) % 2 == 0 } else { valuation == Some(0) }, Error::Domain)?;
+    ensure(
+        if ring.is_prime { valuation.unwrap_or(0) % 2 == 0 } else { valuation == Some(0) },
+        Error::Domain,
+    )?;
     let Some(valuation) = valuation else {
         out.fill(W::ZERO);
         return Ok(());
@@ -40,11 +48,20 @@ pub(crate) fn square_root<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], s
     if root.is_empty() {
         return Ok(());
     }
-    let inverse = scratch.take(if root.len() <= ring.thresholds.newton { 0 } else { previous_precision(root.len()) })?;
+    let inverse = scratch.take(if root.len() <= ring.thresholds.newton {
+        0
+    } else {
+        previous_precision(root.len())
+    })?;
     root_and_inverse(ring, root, inverse, &a[valuation..], constant, scratch)
 }
 
-pub(crate) fn inverse_root<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+pub(crate) fn inverse_root<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     ensure_odd(ring)?;
     ring.modulus.inverse(coefficient(a, 0))?;
     let constant = constant_root(ring, a[0])?;
@@ -84,7 +101,13 @@ fn root_and_inverse<W: Word>(
 }
 
 /// The terms of a − root² that follow the root's own, which are zero.
-fn residual<W: Word>(ring: &Ring<'_, W>, out: &mut [W], root: &[W], a: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+fn residual<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    root: &[W],
+    a: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     let (known, size) = (root.len(), root.len().next_power_of_two());
     copy_padded(out, clip(a, known, a.len()));
     if ring.prefers_schoolbook(out.len(), known, 2 * known) {

@@ -20,17 +20,6 @@ pub(crate) struct U64(Native);
 #[derive(Clone, Copy)]
 pub(crate) struct F64(Native);
 
-/// Defines methods whose bodies use register-only intrinsics.
-macro_rules! registers {
-    ($(fn $name:ident($($parameters:tt)*) -> $result:ty $body:block)*) => {$(
-        #[inline(always)]
-        fn $name($($parameters)*) -> $result {
-            // SAFETY: the receiver holds a `Native`, so the instructions exist; they touch no memory.
-            unsafe { $body }
-        }
-    )*};
-}
-
 impl Native {
     pub const BACKEND: Backend = Backend::Avx2;
 
@@ -320,18 +309,6 @@ impl F64 {
             self.bits(_mm256_xor_pd(self.add(a, offset), offset))
         }
     }
-
-    fn control() -> u32 {
-        let mut control = 0;
-        // SAFETY: stores MXCSR, which every x86-64 processor has, to a local.
-        unsafe { asm!("stmxcsr [{}]", in(reg) &raw mut control, options(nostack, preserves_flags)) };
-        control
-    }
-
-    fn set_control(control: u32) {
-        // SAFETY: loads either the default that Rust assumes, or the caller's own value once the kernel is done.
-        unsafe { asm!("ldmxcsr [{}]", in(reg) &raw const control, options(nostack)) };
-    }
 }
 
 impl Lanes for F64 {
@@ -340,25 +317,7 @@ impl Lanes for F64 {
     const LANES: usize = 4;
 
     inline_always! {
-        fn run<R>(self, kernel: impl FnOnce() -> R) -> R {
-            const DEFAULT: u32 = 0x1F80;
-            const STICKY_FLAGS: u32 = 0x3F;
-            #[inline(never)]
-            fn between_mode_changes<R>(native: Native, kernel: impl FnOnce() -> R) -> R {
-                native.run(kernel)
-            }
-            let callers = Self::control();
-            let unusual = callers & !STICKY_FLAGS != DEFAULT;
-            if unusual {
-                Self::set_control(DEFAULT);
-            }
-            let result = between_mode_changes(self.0, kernel);
-            if unusual {
-                Self::set_control(callers);
-            }
-            result
-        }
-
+        fn run<R>(self, kernel: impl FnOnce() -> R) -> R { super::exact::in_default_mode(self.0, kernel) }
         fn splat(self, element: u64) -> __m256d { self.cast(self.0.u64().splat(element)) }
         fn load(self, from: &[u64]) -> __m256d { self.cast(self.0.load(from)) }
         fn store(self, to: &mut [u64], vector: __m256d) { self.0.store(to, self.bits(vector)) }
@@ -390,5 +349,26 @@ impl FloatLanes for F64 {
             let words = self.0.load_four(from);
             (self.convert(self.0.odd(words)), self.convert(self.0.u64().low_half(words)))
         }
+    }
+}
+
+/// MXCSR: the rounding mode and the trap masks, beside the flags of past exceptions.
+pub(super) mod control {
+    use super::asm;
+
+    pub const DEFAULT: u32 = 0x1F80;
+    pub const STICKY_FLAGS: u32 = 0x3F;
+
+    #[inline]
+    pub fn get() -> u32 {
+        let mut control = 0;
+        // SAFETY: stores a register that every x86-64 processor has to a local.
+        unsafe { asm!("stmxcsr [{}]", in(reg) &raw mut control, options(nostack, preserves_flags)) };
+        control
+    }
+
+    pub fn set(control: u32) {
+        // SAFETY: loads either the default that Rust assumes, or the caller's own value once the kernel is done.
+        unsafe { asm!("ldmxcsr [{}]", in(reg) &raw const control, options(nostack)) };
     }
 }

@@ -3,23 +3,36 @@
 //! A value of a `Lanes` type proves that the processor has its instructions. Kernels run inside
 //! [`Lanes::run`] and are inlined into it, since only there may the compiler use those instructions.
 
+/// Defines methods whose bodies use register-only intrinsics.
+#[cfg(zpx_vector)]
+macro_rules! registers {
+    ($(fn $name:ident($($parameters:tt)*) -> $result:ty $body:block)*) => {$(
+        #[inline(always)]
+        fn $name($($parameters)*) -> $result {
+            // SAFETY: the receiver holds a `Native`, so the instructions exist; they touch no memory.
+            unsafe { $body }
+        }
+    )*};
+}
+
 #[cfg(zpx_vector = "avx2")]
 mod avx2;
-#[cfg(zpx_vector = "neon")]
-mod neon;
 #[cfg(zpx_vector)]
 mod exact;
+#[cfg(zpx_vector = "neon")]
+mod neon;
 mod portable;
 
 #[cfg(zpx_vector = "avx2")]
-pub(crate) use avx2::Native;
-#[cfg(zpx_vector = "neon")]
-pub(crate) use neon::Native;
-#[cfg(not(zpx_vector))]
-pub(crate) use portable::Native;
-pub(crate) use portable::Scalar;
+use avx2 as native;
 #[cfg(zpx_vector)]
 pub(crate) use exact::FloatModulus;
+pub(crate) use native::Native;
+#[cfg(zpx_vector = "neon")]
+use neon as native;
+#[cfg(not(zpx_vector))]
+use portable as native;
+pub(crate) use portable::Scalar;
 
 use crate::word::{Unsigned, Word};
 

@@ -30,7 +30,13 @@ pub(crate) trait Leaves<W: Word>: Copy {
     /// Writes the remainders of `f` modulo each.
     fn remainders(self, ring: &Ring<'_, W>, out: &mut [W], f: &[W], scratch: &mut Scratch<'_>) -> Result<()>;
     /// Replaces the numerators over each by the numerator of the fractions' sum.
-    fn add_fractions(self, ring: &Ring<'_, W>, data: &mut [W], product: &[W], scratch: &mut Scratch<'_>) -> Result<()>;
+    fn add_fractions(
+        self,
+        ring: &Ring<'_, W>,
+        data: &mut [W],
+        product: &[W],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()>;
 }
 
 /// The plan of a node whose children have these degrees, unless it multiplies by schoolbook.
@@ -43,7 +49,11 @@ fn node_plan<'a, W: Word>(ring: &'a Ring<'a, W>, left: usize, right: usize) -> R
 }
 
 /// Doubling: a direct plan's lower half is the spectrum that a child of half its size has already.
-fn lower_half<'s, W: Word>(plan: &Plan<'_, W>, degree: usize, spectrum: &'s mut Spectrum) -> Option<&'s mut Spectrum> {
+fn lower_half<'s, W: Word>(
+    plan: &Plan<'_, W>,
+    degree: usize,
+    spectrum: &'s mut Spectrum,
+) -> Option<&'s mut Spectrum> {
     let half = spectrum.len() / 2;
     (plan.is_direct() && plan.len == plan.size && 2 * degree == plan.size).then_some(&mut spectrum[..half])
 }
@@ -59,7 +69,12 @@ fn complete<W: Word>(plan: &Plan<'_, W>, spectrum: &mut Spectrum, poly: &[W], do
 }
 
 /// Ends a node's product, and returns whether it left its spectrum in `half`.
-fn conclude<W: Word>(plan: &Plan<'_, W>, out: &mut [W], product: &mut Spectrum, half: Option<&mut Spectrum>) -> bool {
+fn conclude<W: Word>(
+    plan: &Plan<'_, W>,
+    out: &mut [W],
+    product: &mut Spectrum,
+    half: Option<&mut Spectrum>,
+) -> bool {
     let doubled = half.map(|half| plan.keep_product(half, product)).is_some();
     plan.inverse(out, Mode::Set, product, 0);
     doubled
@@ -90,7 +105,8 @@ fn build<W: Word, L: Leaves<W>>(
     let mut spectra = take_pair(store.as_deref_mut(), scratch, [plan.spectrum_len(); 2])?;
     for (child, spectrum) in children.into_iter().zip(&mut spectra) {
         let (degree, poly) = (child.degree(), &mut out[..=child.degree()]);
-        let doubled = build(ring, child, poly, lower_half(&plan, degree, spectrum), store.as_deref_mut(), scratch)?;
+        let doubled =
+            build(ring, child, poly, lower_half(&plan, degree, spectrum), store.as_deref_mut(), scratch)?;
         if doubled {
             poly[0] = modulus.sub(poly[0], W::ONE);
         }
@@ -119,7 +135,13 @@ fn take_pair<'a, 'm: 'a, 's: 'a, T: Word>(
 }
 
 /// The polynomial part of `product` times a tail.
-fn from_tail<W: Word>(ring: &Ring<'_, W>, out: &mut [W], tail: &[W], product: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+fn from_tail<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    tail: &[W],
+    product: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     window(ring, out, Mode::Set, tail, product, tail.len(), scratch)
 }
 
@@ -177,7 +199,8 @@ fn ascend<W: Word, L: Leaves<W>>(
     };
     let products = [nodes.next(plan.spectrum_len())?, nodes.next(plan.spectrum_len())?];
     let mut spectra = [plan.spectrum(scratch)?, plan.spectrum(scratch)?];
-    for ((child, spectrum), part) in children.into_iter().zip(&mut spectra).zip([0..left, left..left + right]) {
+    for ((child, spectrum), part) in children.into_iter().zip(&mut spectra).zip([0..left, left..left + right])
+    {
         let part = &mut data[part];
         let doubled = ascend(ring, child, part, lower_half(&plan, part.len(), spectrum), nodes, scratch)?;
         complete(&plan, spectrum, part, doubled);
@@ -205,14 +228,25 @@ pub(crate) const BUILD: Need = Need::spectra(2);
 pub(crate) const REDUCE: Need = Need::words(3).and(inverse::DIVIDE.or(division::DIVIDE).or(PRODUCT));
 
 impl<'a, W: Word, L: Leaves<W>> ProductTree<'a, W, L> {
-    pub fn new<'m: 'a>(ring: &'a Ring<'a, W>, leaves: L, memory: &mut Scratch<'m>, scratch: &mut Scratch<'_>) -> Result<Self> {
+    pub fn new<'m: 'a>(
+        ring: &'a Ring<'a, W>,
+        leaves: L,
+        memory: &mut Scratch<'m>,
+        scratch: &mut Scratch<'_>,
+    ) -> Result<Self> {
         let product = memory.take(leaves.degree() + 1)?;
-        let nodes = memory.record(|store| build(ring, leaves, product, None, Some(store), scratch).map(drop))?;
+        let nodes =
+            memory.record(|store| build(ring, leaves, product, None, Some(store), scratch).map(drop))?;
         Ok(Self { ring, leaves, product, inverse: None, nodes })
     }
 
     /// Sets `work` bytes of `scratch` apart, which it returns, and keeps the tree in the rest.
-    pub fn temporary<'m: 'a>(ring: &'a Ring<'a, W>, leaves: L, work: usize, scratch: &mut Scratch<'m>) -> Result<(Self, Scratch<'m>)> {
+    pub fn temporary<'m: 'a>(
+        ring: &'a Ring<'a, W>,
+        leaves: L,
+        work: usize,
+        scratch: &mut Scratch<'m>,
+    ) -> Result<(Self, Scratch<'m>)> {
         let mut work = scratch.split_off(work)?;
         Ok((Self::new(ring, leaves, scratch, &mut work)?, work))
     }

@@ -24,7 +24,12 @@ struct Moduli<'a, W> {
 }
 
 impl<'a, W: Word> Moduli<'a, W> {
-    fn monic<'s: 'a>(ring: &Ring<'_, W>, terms: &[W], lengths: &'a [usize], scratch: &mut Scratch<'s>) -> Result<Self> {
+    fn monic<'s: 'a>(
+        ring: &Ring<'_, W>,
+        terms: &[W],
+        lengths: &'a [usize],
+        scratch: &mut Scratch<'s>,
+    ) -> Result<Self> {
         let (terms, mut start) = (scratch.copy(terms)?, 0);
         for &len in lengths {
             make_monic(ring, &mut terms[start..start + len])?;
@@ -71,10 +76,17 @@ impl<W: Word> Leaves<W> for Moduli<'_, W> {
     }
 
     fn remainders(self, ring: &Ring<'_, W>, out: &mut [W], f: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
-        self.iter().try_for_each(|(modulus, place)| divide(ring, None, Some(&mut out[place]), f, modulus, scratch))
+        self.iter()
+            .try_for_each(|(modulus, place)| divide(ring, None, Some(&mut out[place]), f, modulus, scratch))
     }
 
-    fn add_fractions(self, ring: &Ring<'_, W>, data: &mut [W], product: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+    fn add_fractions(
+        self,
+        ring: &Ring<'_, W>,
+        data: &mut [W],
+        product: &[W],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
         if self.lengths.len() == 1 {
             return Ok(());
         }

@@ -39,7 +39,13 @@ impl<W: Word> Leaves<W> for Points<'_, W> {
     }
 
     /// The tail of Σ c/(x − u) holds the power sums Σ c·u^j.
-    fn add_fractions(self, ring: &Ring<'_, W>, data: &mut [W], product: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+    fn add_fractions(
+        self,
+        ring: &Ring<'_, W>,
+        data: &mut [W],
+        product: &[W],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
         let tail = scratch.copy(data)?;
         ring.kernels.power_sums(tail, self.0);
         from_tail(ring, data, tail, product, scratch)
@@ -55,7 +61,12 @@ pub(crate) const fn tree_need(len: usize) -> Need {
 /// Two spectra for each node on a path, whose sizes halve, and one at work.
 pub(crate) const WALK: Need = Need::spectra(5).and(Need::fixed(128));
 
-pub(crate) fn from_roots<W: Word>(ring: &Ring<'_, W>, out: &mut [W], points: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+pub(crate) fn from_roots<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    points: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     build(ring, Points(points), zero_past(out, points.len() + 1), None, None, scratch).map(drop)
 }
 
@@ -77,10 +88,20 @@ impl<W: Word> PointTree<'_, W> {
     }
 
     pub fn evaluate(&self, values: &mut [W], f: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
-        if try_horner(self.ring, values, f, self.leaves.0, 2) { Ok(()) } else { self.reduce(values, f, scratch) }
+        if try_horner(self.ring, values, f, self.leaves.0, 2) {
+            Ok(())
+        } else {
+            self.reduce(values, f, scratch)
+        }
     }
 
-    pub fn interpolate(&self, out: &mut [W], values: &[W], weights: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+    pub fn interpolate(
+        &self,
+        out: &mut [W],
+        values: &[W],
+        weights: &[W],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
         let out = zero_past(out, values.len());
         out.copy_from_slice(values);
         self.ring.kernels.mul(out, Some(weights));
@@ -88,7 +109,13 @@ impl<W: Word> PointTree<'_, W> {
     }
 
     /// The values are the tail of Σ out[i]/(x − points[i]), so no division is needed.
-    pub fn solve_transposed(&self, out: &mut [W], values: &[W], weights: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+    pub fn solve_transposed(
+        &self,
+        out: &mut [W],
+        values: &[W],
+        weights: &[W],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
         let out = zero_past(out, values.len());
         copy_reversed(out, values);
         self.reduce_tail(out, scratch)?;

@@ -28,17 +28,24 @@ impl Kernels {
     pub fn eliminate<W: Word>(&self, step: Elimination<W>, rows: &mut [(&mut [W], &[W])]) {
         with_residues!(W, self, |residues| {
             let lanes = residues.lanes();
-            let (keep, low, high) = (lanes.splat_word(step.keep), lanes.splat_word(step.low), lanes.splat_word(step.high));
+            let (keep, low, high) =
+                (lanes.splat_word(step.keep), lanes.splat_word(step.low), lanes.splat_word(step.high));
             let crowded = residues.room() < 3;
             for (row, other) in rows {
-                map_words(lanes, row, true, #[inline(always)] |old, offset| {
-                    let mut sum = residues.accumulate(residues.empty_sum(), old, keep);
-                    for (other, factor) in [(&other[offset..], high), (&other[offset + 1..], low)] {
-                        sum = if crowded { residues.fold(sum) } else { sum };
-                        sum = residues.accumulate(sum, lanes.load_some(other), factor);
-                    }
-                    residues.finish(sum)
-                });
+                map_words(
+                    lanes,
+                    row,
+                    true,
+                    #[inline(always)]
+                    |old, offset| {
+                        let mut sum = residues.accumulate(residues.empty_sum(), old, keep);
+                        for (other, factor) in [(&other[offset..], high), (&other[offset + 1..], low)] {
+                            sum = if crowded { residues.fold(sum) } else { sum };
+                            sum = residues.accumulate(sum, lanes.load_some(other), factor);
+                        }
+                        residues.finish(sum)
+                    },
+                );
             }
         });
     }
@@ -67,16 +74,22 @@ fn convolve<R: Residues, W: Word>(residues: R, out: &mut [W], mode: Mode, a: &[W
             let a = clip(a, skipped, (degree + out.len()).saturating_sub(lowest));
             stage(lanes, &mut staged[MAX_LANES..], a);
             stage(lanes, &mut factors, b);
-            map_words(lanes, out, mode.reads(), #[inline(always)] |old, offset| {
-                // Factor j meets the window of a that ends just before index `reach` − j.
-                let reach = (degree + offset + R::LANES).saturating_sub(lowest + skipped);
-                let (from, to) = ((reach + 1).saturating_sub(a.len() + R::LANES), reach.min(b.len()));
-                if from >= to {
-                    return old;
-                }
-                let windows = &staged[MAX_LANES + reach + 1 - to - R::LANES..MAX_LANES + reach - from];
-                residues.merge(mode, old, residues.finish(dot(residues, windows, &factors[from..to])))
-            });
+            map_words(
+                lanes,
+                out,
+                mode.reads(),
+                #[inline(always)]
+                |old, offset| {
+                    // Factor j meets the window of a that ends just before index `reach` − j.
+                    let reach = (degree + offset + R::LANES).saturating_sub(lowest + skipped);
+                    let (from, to) = ((reach + 1).saturating_sub(a.len() + R::LANES), reach.min(b.len()));
+                    if from >= to {
+                        return old;
+                    }
+                    let windows = &staged[MAX_LANES + reach + 1 - to - R::LANES..MAX_LANES + reach - from];
+                    residues.merge(mode, old, residues.finish(dot(residues, windows, &factors[from..to])))
+                },
+            );
             mode = mode.continued();
         }
     }

@@ -39,7 +39,12 @@ impl Kernels {
     }
 
     /// Reduces f modulo x^len − c, where `len` is the return value and `power(len)` gives c.
-    pub fn fold_at<W: Word>(&self, out: &mut [W; CHAINS * MAX_LANES], f: &[W], power: impl Fn(usize) -> W) -> usize {
+    pub fn fold_at<W: Word>(
+        &self,
+        out: &mut [W; CHAINS * MAX_LANES],
+        f: &[W],
+        power: impl Fn(usize) -> W,
+    ) -> usize {
         with_residues!(W, self, |residues| fold_at(residues, out, f, power))
     }
 

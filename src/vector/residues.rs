@@ -170,7 +170,11 @@ impl Residues for Modulus<u64> {
 #[cfg(zpx_vector)]
 #[inline(always)]
 pub(super) fn float<L: FloatLanes>(lanes: L, kernels: &super::Kernels) -> FloatModulus<L> {
-    FloatModulus { lanes, modulus: L::element(kernels.wide.value), reciprocal: kernels.reciprocal.unwrap_or_default() }
+    FloatModulus {
+        lanes,
+        modulus: crate::ntt::prime::float_bits(kernels.wide.value),
+        reciprocal: kernels.reciprocal.unwrap_or_default(),
+    }
 }
 
 /// A residue times anything below 2^50 comes out below 3m/4 in magnitude.

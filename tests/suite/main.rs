@@ -2,7 +2,11 @@
 #![cfg(target_pointer_width = "64")]
 
 mod checks;
+mod examples;
+mod faults;
 mod harness;
+mod integers;
+mod large;
 mod properties;
 
 use zpx::Backend;

@@ -23,31 +23,34 @@ fn monic_gcd(ring: &Ring, a: &[u64], b: &[u64]) -> Option<Row> {
 }
 
 pub fn gcds(ring: &Ring, source: &mut Source<'_>) {
-    let (naive, (a, b)) = (ring.naive, source.euclid_pair());
-    let (la, lb, lengths) = (trim(&a).len(), trim(&b).len(), [a.len(), b.len()]);
+    let (a, b) = source.euclid_pair();
+    gcds_of(ring, &a, &b);
+}
+
+pub fn gcds_of(ring: &Ring, a: &[u64], b: &[u64]) {
+    let naive = ring.naive;
+    let (la, lb, lengths) = (trim(a).len(), trim(b).len(), [a.len(), b.len()]);
     let lens = match (la, lb) {
         (0, _) => [lb, 0, lb.min(1)],
         (_, 0) => [la, 1, 0],
         _ => [la.min(lb), lb - 1, la.max(2) - 1],
     };
-    let expected = written(monic_gcd(ring, &a, &b), lens);
-    let xgcd = ring.call("xgcd").output(lens[0]).output(lens[1]).output(lens[2]).inputs(&[&a, &b]);
+    let expected = written(monic_gcd(ring, a, b), lens);
+    let xgcd = ring.call("xgcd").output(lens[0]).output(lens[1]).output(lens[2]).inputs(&[a, b]);
     assert_eq!(xgcd.scratch(&lengths).all(), expected);
     assert_eq!(
-        ring.run("gcd", lens[0], &[&a, &b], &[], &lengths),
+        ring.run("gcd", lens[0], &[a, b], &[], &lengths),
         expected.clone().map(|mut row| row.remove(0))
     );
     let resultant =
-        if la == 0 || lb == 0 { Ok(vec![0]) } else { expected.map(|_| vec![naive.resultant(&a, &b)]) };
-    assert_eq!(ring.call("resultant").word().inputs(&[&a, &b]).scratch(&lengths).one(), resultant);
+        if la == 0 || lb == 0 { Ok(vec![0]) } else { expected.map(|_| vec![naive.resultant(a, b)]) };
+    assert_eq!(ring.call("resultant").word().inputs(&[a, b]).scratch(&lengths).one(), resultant);
 
-    let row = naive
-        .divide(&a, &b)
-        .and_then(|(_, reduced)| monic_gcd(ring, &reduced, &b))
-        .filter(|row| row[0] == [1]);
+    let row =
+        naive.divide(a, b).and_then(|(_, reduced)| monic_gcd(ring, &reduced, b)).filter(|row| row[0] == [1]);
     let error = if lb == 0 { Error::DivisionByZero } else { Error::NotInvertible };
     assert_eq!(
-        ring.run("inv_mod", lb, &[&a, &b], &[], &lengths),
+        ring.run("inv_mod", lb, &[a, b], &[], &lengths),
         row.map_or(fails(error), |row| Ok(fit(&row[1], lb)))
     );
 }

@@ -2,7 +2,7 @@
 
 mod arrays;
 mod division;
-mod euclid;
+pub mod euclid;
 mod points;
 mod products;
 mod series;
@@ -47,6 +47,6 @@ pub fn max_len(longest: usize) -> usize {
     2 * longest + 64
 }
 
-fn fails<T>(error: Error) -> Result<T, Status> {
+pub fn fails<T>(error: Error) -> Result<T, Status> {
     Err(error as Status)
 }

@@ -1,0 +1,15 @@
+//! Links zpx's ordinary release archive, and compiles the glue for the peers that Rust cannot call directly.
+
+use std::env;
+
+fn main() {
+    if cfg!(not(feature = "peers")) {
+        return;
+    }
+    println!("cargo::rerun-if-changed=glue\ncargo::rerun-if-changed=../build/libzpx.a");
+    let flint = env::var("DEP_FLINT_INCLUDE_DIR").expect("flint3-sys names its headers");
+    cc::Build::new().file("glue/flint.c").include(flint).warnings(false).compile("flint_glue");
+    cc::Build::new().cpp(true).file("glue/ntl.cpp").compile("ntl_glue");
+    println!("cargo::rustc-link-search=native={}/../build", env!("CARGO_MANIFEST_DIR"));
+    println!("cargo::rustc-link-lib=static=zpx\ncargo::rustc-link-lib=ntl\ncargo::rustc-link-lib=gmp");
+}

@@ -1,0 +1,83 @@
+//! Random and structured cases against FLINT, over moduli of every size.
+
+use crate::flint::{n_is_prime, n_nextprime};
+use crate::problem::{Problem, Random};
+use crate::{flint, zpx};
+
+/// The first ones suit any modulus; FLINT aborts on the others at a non-unit.
+const OPERATIONS: [&str; 19] = [
+    "mul",
+    "inv_series",
+    "pow_series",
+    "compose_series",
+    "evaluate",
+    "divrem",
+    "gcd",
+    "xgcd",
+    "resultant",
+    "mul_mod",
+    "pow_mod",
+    "taylor_shift",
+    "log_series",
+    "exp_series",
+    "sqrt_series",
+    "inv_sqrt_series",
+    "revert_series",
+    "interpolate",
+    "roots",
+];
+const FOR_ANY_MODULUS: usize = 5;
+/// From here on they divide by the integers below the length.
+const FOR_ANY_PRIME: usize = 12;
+
+fn is_prime(candidate: u64) -> bool {
+    n_is_prime(candidate) != 0
+}
+
+/// Any integer, any prime or a Fourier prime, half the time at the top of its width.
+fn modulus(random: &mut Random) -> u64 {
+    let bits = if random.next().is_multiple_of(2) {
+        2 + random.next() % 63
+    } else {
+        [30, 31, 32, 50, 62, 63, 64][random.next() as usize % 7]
+    };
+    let value = (random.next() >> (64 - bits)).clamp(2, u64::MAX - 60);
+    match random.next() % 4 {
+        0 => value,
+        1 => n_nextprime(value - 1, 1),
+        _ => {
+            (1..=value >> 12).rev().map(|k| k << 12 | 1).find(|&candidate| is_prime(candidate)).unwrap_or(257)
+        }
+    }
+}
+
+pub fn run(cases: u64) {
+    let mut random = Random { state: 0, structured: true };
+    for case in 0..cases {
+        let modulus = modulus(&mut random);
+        let longest = 1 << if random.next().is_multiple_of(200) { 12 } else { 2 + random.next() % 8 };
+        let mut lens = [0; 2].map(|_| 2 + (random.next() % longest) as usize);
+        lens.sort_unstable();
+        let [other, len] = lens;
+        let choices = match is_prime(modulus) {
+            false => FOR_ANY_MODULUS,
+            true if modulus <= len as u64 => FOR_ANY_PRIME,
+            true => OPERATIONS.len(),
+        };
+        let operation = OPERATIONS[random.next() as usize % choices];
+        let mut problem = Problem::random(operation, modulus, len, other, &mut random);
+        match operation {
+            "revert_series" => problem.a[1] = problem.a[1].max(1),
+            "pow_series" | "pow_mod" => problem.scalar = 3 + (random.next() >> (40 + random.next() % 24)),
+            _ => {}
+        }
+        let backend = (random.next() % 2) as i32;
+        let (mut ours, _) = if random.next().is_multiple_of(2) {
+            zpx::solver(&problem, backend)
+        } else {
+            zpx::wide::solver(&problem, backend)
+        };
+        assert!(ours(true) == flint::solver(&problem)(true), "case {case} on backend {backend}: {problem:?}");
+    }
+    println!("{cases} cases agree with FLINT");
+}

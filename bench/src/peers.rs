@@ -1,0 +1,69 @@
+//! NTL and tfhe-ntt, where they have the operation and the modulus.
+
+use std::ffi::{CString, c_char};
+
+use crate::problem::{Problem, Solver};
+
+unsafe extern "C" {
+    fn ntl_prepare(
+        name: *const c_char,
+        modulus: u64,
+        fourier: bool,
+        a: *const u64,
+        la: usize,
+        b: *const u64,
+        lb: usize,
+        exponent: u64,
+    ) -> bool;
+    fn ntl_run();
+    fn ntl_result(out: *mut u64, len: usize);
+}
+
+/// Only the solver made last may be called.
+pub fn ntl(problem: &Problem) -> Option<Solver<'_>> {
+    let Problem { operation, modulus, a, b, scalar, .. } = problem;
+    let (name, fourier) = (CString::new(*operation).ok()?, (modulus - 1).trailing_zeros() >= 22);
+    // SAFETY: the glue copies the arrays.
+    let known = unsafe {
+        ntl_prepare(name.as_ptr(), *modulus, fourier, a.as_ptr(), a.len(), b.as_ptr(), b.len(), *scalar)
+    };
+    known.then_some(Box::new(|report: bool| {
+        let mut out = vec![0; if report { problem.output_lens()[0] } else { 0 }];
+        // SAFETY: the problem is prepared, and `out` has the length that is passed.
+        unsafe {
+            ntl_run();
+            ntl_result(out.as_mut_ptr(), out.len());
+        }
+        if report { vec![out] } else { Vec::new() }
+    }))
+}
+
+/// A negacyclic product that is long enough not to wrap.
+pub fn tfhe(problem: &Problem) -> Option<Solver<'_>> {
+    let len = problem.output_lens()[0];
+    let size = len.next_power_of_two();
+    macro_rules! solver {
+        ($module:ident, $word:ty) => {{
+            let plan = tfhe_ntt::$module::Plan::try_new(size, problem.modulus as $word)?;
+            let inputs = [&problem.a, &problem.b]
+                .map(|input| -> Vec<$word> { input.iter().map(|&term| term as $word).collect() });
+            let mut buffers = [vec![0; size], vec![0; size]];
+            Some(Box::new(move |report: bool| {
+                for (buffer, input) in buffers.iter_mut().zip(&inputs) {
+                    buffer[..input.len()].copy_from_slice(input);
+                    buffer[input.len()..].fill(0);
+                    plan.fwd(buffer);
+                }
+                let [product, factor] = &mut buffers;
+                plan.mul_assign_normalize(product, factor);
+                plan.inv(product);
+                if report {
+                    vec![product[..len].iter().copied().map(Into::into).collect()]
+                } else {
+                    Vec::new()
+                }
+            }))
+        }};
+    }
+    if problem.modulus >> 32 == 0 { solver!(prime32, u32) } else { solver!(prime64, u64) }
+}

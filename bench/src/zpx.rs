@@ -1,0 +1,148 @@
+//! zpx through its C interface, with the ring, the objects and the memory ready before the timing.
+
+use std::ffi::c_void;
+
+use crate::problem::{Problem, Solver};
+
+type Handle = *const c_void;
+
+pub const PORTABLE: i32 = 1;
+
+/// Calls a C function, declared on the spot by its arguments' types.
+macro_rules! c {
+    ($prefix:literal, $name:literal, $result:ty; $($value:expr => $ty:ty),*) => {{
+        #[allow(clashing_extern_declarations)]
+        unsafe extern "C" {
+            #[link_name = concat!($prefix, $name)]
+            fn function($(_: $ty),*) -> $result;
+        }
+        // SAFETY: the types are the header's, and the arrays outlive the call.
+        unsafe { function($($value),*) }
+    }};
+}
+
+macro_rules! width {
+    ($module:ident, $word:ty, $prefix:literal) => {
+        pub mod $module {
+            use super::*;
+
+            pub fn ring_bytes(modulus: u64, max_len: usize) -> usize {
+                c!($prefix, "ring_bytes", usize; modulus as $word => $word, max_len => usize)
+            }
+
+            pub fn ring_init(modulus: u64, max_len: usize, backend: i32, memory: &mut [u8]) -> Handle {
+                let mut ring: Handle = std::ptr::null();
+                let status = c!($prefix, "ring_init_with_backend", i32; &mut ring => *mut Handle, modulus as $word => $word,
+                    max_len => usize, backend => i32, memory.as_mut_ptr() => *mut u8, memory.len() => usize);
+                assert_eq!(status, 0);
+                ring
+            }
+
+            /// The solver and its scratch bytes. A failed call has no outputs.
+            pub fn solver(problem: &Problem, backend: i32) -> (Solver<'_>, usize) {
+                let words = |terms: &[u64]| -> Vec<$word> { terms.iter().map(|&term| term as $word).collect() };
+                let (a, b, n) = (words(&problem.a), words(&problem.b), problem.len);
+                let mut outs: Vec<Vec<$word>> = problem.output_lens().into_iter().map(|len| vec![0; len]).collect();
+                let max_len = outs.iter().chain([&a, &b]).map(Vec::len).max().unwrap_or(0).max(1);
+                let mut tables = vec![0; ring_bytes(problem.modulus, max_len)];
+                let ring = ring_init(problem.modulus, max_len, backend, &mut tables);
+                let (mut divisor, mut memory) = (ring, Vec::<u8>::new());
+                if problem.operation.ends_with("_mod") {
+                    memory.resize(c!($prefix, "divisor_bytes", usize; ring => Handle, b.len() => usize), 0);
+                    let mut scratch = vec![0; c!($prefix, "divisor_init_scratch", usize; ring => Handle, b.len() => usize)];
+                    c!($prefix, "divisor_init", i32; ring => Handle, &mut divisor => *mut Handle, b.as_ptr() => *const $word,
+                        b.len() => usize, memory.as_mut_ptr() => *mut u8, memory.len() => usize,
+                        scratch.as_mut_ptr() => *mut u8, scratch.len() => usize);
+                }
+                let (la, lb, scalar, exponent) = (a.len(), b.len(), problem.scalar, vec![problem.scalar]);
+                let other: Vec<$word> = a.iter().rev().copied().collect();
+                operations!($word, $prefix, problem, ring, outs, (&tables, &memory);
+                    "mul" "mul"(ring)[0][a, b]() for (la, lb);
+                    "inv_series" "inv_series"(ring)[0][a]() for (n);
+                    "log_series" "log_series"(ring)[0][a]() for (n);
+                    "exp_series" "exp_series"(ring)[0][a]() for (n);
+                    "sqrt_series" "sqrt_series"(ring)[0][a]() for (n);
+                    "inv_sqrt_series" "inv_sqrt_series"(ring)[0][a]() for (n);
+                    "revert_series" "revert_series"(ring)[0][a]() for (n);
+                    "compose_series" "compose_series"(ring)[0][a, b]() for (n);
+                    "pow_series" "pow_series"(ring)[0][a](scalar => u64) for (n);
+                    "taylor_shift" "taylor_shift"(ring)[0][a](scalar as $word => $word) for (la);
+                    "divrem" "divrem"(ring)[0, 1][a, b]() for (la, lb);
+                    "evaluate" "evaluate"(ring)[0][a, b]() for (la, lb);
+                    "interpolate" "interpolate"(ring)[0][a, b]() for (lb);
+                    "gcd" "gcd"(ring)[0][a, b]() for (la, lb);
+                    "xgcd" "xgcd"(ring)[0, 1, 2][a, b]() for (la, lb);
+                    "resultant" "resultant"(ring)[][](outs[0].as_mut_ptr() => *mut $word, a.as_ptr() => *const $word, la => usize,
+                        b.as_ptr() => *const $word, lb => usize) for (la, lb);
+                    "roots" "roots"(ring)[0][](&mut 0 => &mut usize, a.as_ptr() => *const $word, la => usize) for (la);
+                    "mul_mod" "divisor_mul_mod"(divisor)[0][a, other]() for (lb, la, la);
+                    "pow_mod" "divisor_pow_mod"(divisor)[0][a](exponent.as_ptr() => *const u64, 1 => usize) for (lb, la, 1);
+                )
+            }
+        }
+    };
+}
+
+/// Each row: the operation, the C name, its object, outputs, inputs, other arguments, and the query's lengths.
+macro_rules! operations {
+    ($word:ty, $prefix:literal, $problem:ident, $ring:ident, $outs:ident, $kept:expr;
+        $($operation:literal $name:literal($object:ident)[$($out:literal),*][$($input:ident),*]($($value:expr => $ty:ty),*) for ($($len:expr),*);)*
+    ) => {
+        match $problem.operation {
+            $($operation => {
+                #[allow(clashing_extern_declarations)]
+                unsafe extern "C" {
+                    #[link_name = concat!($prefix, $name, "_scratch")]
+                    fn query(ring: Handle $(, _: length!($len))*) -> usize;
+                }
+                // SAFETY: the ring is live.
+                let bytes = unsafe { query($ring $(, $len)*) };
+                let mut scratch = vec![0u8; bytes];
+                let solver = move |report: bool| -> Vec<Vec<u64>> {
+                    let _memory = $kept;
+                    let status = c!($prefix, $name, i32; $object => Handle,
+                        $($outs[$out].as_mut_ptr() => *mut $word, $outs[$out].len() => usize,)*
+                        $($input.as_ptr() => *const $word, $input.len() => usize,)* $($value => $ty,)*
+                        scratch.as_mut_ptr() => *mut u8, bytes => usize);
+                    let widen = |out: &Vec<$word>| -> Vec<u64> { out.iter().copied().map(Into::into).collect() };
+                    if report && status == 0 { $outs.iter().map(widen).collect() } else { Vec::new() }
+                };
+                (Box::new(solver) as Solver<'_>, bytes)
+            })*
+            other => panic!("no operation is named {other}"),
+        }
+    };
+}
+
+macro_rules! length {
+    ($len:expr) => {
+        usize
+    };
+}
+
+width!(narrow, u32, "zpx32_");
+width!(wide, u64, "zpx64_");
+
+/// In the narrowest interface that holds the modulus.
+pub fn solver(problem: &Problem, backend: i32) -> (Solver<'_>, usize) {
+    match problem.operation {
+        "int_mul" => integer(problem),
+        _ if problem.modulus >> 32 == 0 => narrow::solver(problem, backend),
+        _ => wide::solver(problem, backend),
+    }
+}
+
+fn integer(Problem { a, b, .. }: &Problem) -> (Solver<'_>, usize) {
+    let (len, mut ring): (usize, Handle) = (a.len() + b.len(), std::ptr::null());
+    let mut tables = vec![0u8; c!("zpx_int_", "ring_bytes", usize; len => usize)];
+    c!("zpx_int_", "ring_init", i32; &mut ring => *mut Handle, len => usize, tables.as_mut_ptr() => *mut u8, tables.len() => usize);
+    let bytes = c!("zpx_int_", "mul_scratch", usize; ring => Handle, a.len() => usize, b.len() => usize);
+    let (mut out, mut scratch) = (vec![0; len], vec![0u8; bytes]);
+    let solver = move |report: bool| -> Vec<Vec<u64>> {
+        let _memory = &tables;
+        c!("zpx_int_", "mul", i32; ring => Handle, out.as_mut_ptr() => *mut u64, len => usize, a.as_ptr() => *const u64,
+            a.len() => usize, b.as_ptr() => *const u64, b.len() => usize, scratch.as_mut_ptr() => *mut u8, bytes => usize);
+        if report { vec![out.clone()] } else { Vec::new() }
+    };
+    (Box::new(solver), bytes)
+}

@@ -1,0 +1,232 @@
+/* Holds every function of functions.h to the calling conventions.
+ *
+ * By default each buffer lies against a guard page, first on one side and then on the other, and each bad
+ * argument must get its status and change nothing. With "heap" the buffers are fresh from malloc, for Valgrind.
+ * With "list" it prints the functions' names. */
+#include "check.h"
+
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "functions.h"
+
+enum { MAX_ARGUMENTS = 6, MAX_LEN = 1000 };
+typedef enum { GUARD_BEFORE, GUARD_AFTER, HEAP } Placement;
+
+typedef struct {
+    char kind, *pointer;
+    size_t len, item;
+} Argument;
+
+typedef struct {
+    word modulus, scalar;
+    size_t n, order, count;
+    ZPX(ring) *ring;
+    ZPX(tree) *tree;
+    ZPX(divisor) *divisor;
+    ZPX(multiplier) *multiplier;
+    zpx_int_ring *integers;
+    Argument arguments[MAX_ARGUMENTS];
+} Call;
+
+#define P(i) (void *)call->arguments[i].pointer
+#define L(i) call->arguments[i].len
+#define A(i) P(i), L(i)
+#define X call->scalar
+#define TEXT(name) #name
+
+typedef struct {
+    const char *name, *shape, *arguments;
+} Row;
+
+#define DESCRIBE(function, shape, arguments, scratch, memory) {TEXT(function), shape, #arguments},
+static const Row ROWS[] = {FUNCTIONS(DESCRIBE)};
+
+#define INVOKE(function, shape, arguments, scratch, memory) if (row == next++) return function arguments;
+static zpx_status invoke(const Row *row, const Call *call) {
+    const Row *next = ROWS;
+    FUNCTIONS(INVOKE)
+    abort();
+}
+
+#define QUERY(function, shape, arguments, scratch, memory) if (row == next++) return kind == 's' ? scratch : memory;
+static size_t query(const Row *row, const Call *call, char kind) {
+    const Row *next = ROWS;
+    FUNCTIONS(QUERY)
+    abort();
+}
+
+static bool is(const Argument *argument, const char *kinds) { return strchr(kinds, argument->kind) != NULL; }
+static size_t page(void) { return (size_t)sysconf(_SC_PAGESIZE); }
+static size_t whole_pages(size_t bytes) { return (bytes + page() - 1) / page() * page(); }
+
+static char *acquire(size_t bytes, Placement placement) {
+    if (placement == HEAP) return malloc(bytes);
+    char *start = mmap(NULL, whole_pages(bytes) + 2 * page(), PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    CHECK(start != MAP_FAILED && mprotect(start + page(), whole_pages(bytes), PROT_READ | PROT_WRITE) == 0);
+    start += page() + (placement == GUARD_AFTER ? whole_pages(bytes) - bytes : 0);
+    /* Two different fills show that no result depends on what a buffer held. */
+    return memset(start, placement == GUARD_AFTER ? 0xFF : 0x01, bytes);
+}
+
+static void release(char *pointer, size_t bytes, Placement placement) {
+    if (placement == HEAP) free(pointer);
+    else munmap(pointer - (uintptr_t)pointer % page() - page(), whole_pages(bytes) + 2 * page());
+}
+
+static void fill(const Argument *argument, const Call *call, uint64_t *state) {
+    for (size_t i = 0; i < argument->len; i++) {
+        word *slot = (word *)argument->pointer + i, random = non_zero_residue(state, call->modulus);
+        if (is(argument, "dDi")) *slot = i == 0 ? 1 : random;
+        if (is(argument, "z")) *slot = i == 0 ? 0 : random;
+        if (is(argument, "ug")) *slot = is(argument, "u") ? (word)i + 1 : 1;
+        if (is(argument, "e")) ((uint64_t *)argument->pointer)[i] = *state >> (argument->len == 1 ? 48 : 0);
+        if (is(argument, "l")) ((size_t *)argument->pointer)[i] = (call->n + i) / 2;
+    }
+}
+
+static void prepare(const Row *row, Call *call, Placement placement) {
+    const char *codes = "n-=+N2hHvP.";
+    size_t n = call->n, lens[] = {n, n - 1, n - 2, n + 1, 2 * n - 1, 2 * n, n / 2, n / 2 + 1, n / 2 * 2, call->order, 1};
+    uint64_t state = 1;
+    call->count = strlen(row->shape) / 2;
+    for (size_t i = 0; i < call->count; i++) {
+        Argument *argument = &call->arguments[i];
+        argument->kind = row->shape[2 * i];
+        argument->len = is(argument, "l") ? 2 : lens[strchr(codes, row->shape[2 * i + 1]) - codes];
+        if (is(argument, "ms")) argument->len = query(row, call, argument->kind);
+        argument->item = is(argument, "ms") ? 1 : is(argument, "eEW") ? 8 : is(argument, "chl") ? sizeof(size_t) : sizeof(word);
+        argument->pointer = acquire(argument->len * argument->item, placement);
+        fill(argument, call, &state);
+    }
+}
+
+static uint64_t digest(const Call *call, const char *kinds) {
+    uint64_t sum = 0;
+    for (const Argument *argument = call->arguments; argument < call->arguments + call->count; argument++)
+        for (size_t i = 0; is(argument, kinds) && i < argument->len * argument->item; i++)
+            sum = sum * 0x100000001B3 + (unsigned char)argument->pointer[i];
+    return sum;
+}
+
+#define RESULTS "opdDwWcE"
+#define INPUTS "izugel"
+#define WRITABLE RESULTS "hms"
+#define ARRAYS "opdDE" INPUTS
+
+/* Makes the call with `changes` applied to `bad`, and expects the status, with the buffers as they were. */
+#define REFUSED(status, changes)                                 \
+    do {                                                         \
+        Call bad = *good;                                        \
+        changes;                                                 \
+        uint64_t before = digest(good, RESULTS INPUTS "h");      \
+        CHECK(invoke(row, &bad) == status);                      \
+        CHECK(digest(good, RESULTS INPUTS "h") == before);       \
+    } while (0)
+#define BAD bad.arguments[i]
+
+static void check_addresses(const Row *row, const Call *good, size_t i) {
+    const Argument *argument = &good->arguments[i];
+    char *unreadable = acquire(0, GUARD_BEFORE);
+    REFUSED(ZPX_ERR_POINTER, BAD.pointer = NULL);
+    if (argument->item > 1) REFUSED(ZPX_ERR_POINTER, BAD.pointer += argument->item / 2);
+    if (is(argument, ARRAYS "ms")) {
+        REFUSED(ZPX_ERR_POINTER, (BAD.pointer = NULL, BAD.len = SIZE_MAX));
+        REFUSED(ZPX_ERR_TOO_LARGE, BAD.len = SIZE_MAX);
+    }
+    const size_t too_long[] = {MAX_LEN + 1, SIZE_MAX / 8 + 1, SIZE_MAX / 4 + 1, SIZE_MAX / 2, SIZE_MAX - 1};
+    for (size_t k = 0; is(argument, ARRAYS) && k < COUNT(too_long); k++)
+        REFUSED(ZPX_ERR_TOO_LARGE, (BAD.pointer = unreadable, BAD.len = too_long[k]));
+    release(unreadable, 0, GUARD_BEFORE);
+
+    for (const Argument *other = good->arguments; other < good->arguments + good->count; other++) {
+        if (other == argument || !(is(argument, WRITABLE) || is(other, WRITABLE))) continue;
+        char *last = other->pointer + (other->len * other->item - 1) / 8 * 8;
+        REFUSED(ZPX_ERR_OVERLAP, BAD.pointer = last);
+        if (is(argument, "ms")) REFUSED(ZPX_ERR_OVERLAP, (BAD.pointer = other->pointer, BAD.len = 1));
+    }
+    if (strstr(row->arguments, "(R,") || strstr(row->arguments, "(call->")) {
+        void *ring = strstr(row->arguments, "integers") ? (void *)good->integers : (void *)good->ring;
+        REFUSED(ZPX_ERR_OVERLAP, BAD.pointer = ring);
+        REFUSED(ZPX_ERR_POINTER, (bad.ring = NULL, bad.tree = NULL, bad.divisor = NULL, bad.multiplier = NULL, bad.integers = NULL));
+    }
+    if (strstr(row->arguments, "tree")) REFUSED(ZPX_ERR_OVERLAP, BAD.pointer = (char *)good->tree);
+    if (strstr(row->arguments, "divisor")) REFUSED(ZPX_ERR_OVERLAP, BAD.pointer = (char *)good->divisor);
+    if (strstr(row->arguments, "multiplier")) REFUSED(ZPX_ERR_OVERLAP, BAD.pointer = (char *)good->multiplier);
+}
+
+static void check_values(const Row *row, const Call *good, size_t i) {
+    const Argument *argument = &good->arguments[i], *last = &good->arguments[good->count - 1];
+    if (is(argument, "ms")) REFUSED(ZPX_ERR_MEMORY, BAD.len--);
+    if (is(argument, "oE")) REFUSED(ZPX_ERR_LENGTH, BAD.len--);
+    if (strstr(row->arguments, "X")) REFUSED(ZPX_ERR_UNREDUCED, bad.scalar = good->modulus);
+    for (size_t k = 0; is(argument, "dizug") && k < 3; k++) {
+        word *slot = (word *)argument->pointer + (argument->len - 1) * k / 2, kept = *slot;
+        *slot = k == 1 ? (word)-1 : good->modulus;
+        REFUSED(ZPX_ERR_UNREDUCED, (void)0);
+        if (is(last, "s")) REFUSED(ZPX_ERR_MEMORY, bad.arguments[good->count - 1].len--);
+        if (is(good->arguments, "o")) REFUSED(ZPX_ERR_UNREDUCED, bad.arguments[0].len--);
+        *slot = kept;
+    }
+}
+
+/* Returns a digest of the results. */
+static uint64_t run(const Row *row, Call *call, Placement placement) {
+    snprintf(context, sizeof context, "%s modulo %llu, n = %zu", row->name, (unsigned long long)call->modulus, call->n);
+    prepare(row, call, placement);
+    for (size_t i = 0; placement == GUARD_BEFORE && i < call->count; i++) {
+        check_addresses(row, call, i);
+        check_values(row, call, i);
+    }
+    uint64_t inputs = digest(call, INPUTS);
+    CHECK(invoke(row, call) == ZPX_OK && digest(call, INPUTS) == inputs);
+    uint64_t results = digest(call, RESULTS);
+    for (size_t i = 0; i < call->count; i++) release(P(i), L(i) * call->arguments[i].item, placement);
+    return results;
+}
+
+/* Runs every row with objects that are placed in the same way as the arguments. */
+static void run_all(word modulus, zpx_backend backend, size_t n, Placement placement, uint64_t *results) {
+    Call call = {.modulus = modulus, .n = n, .order = 2};
+    size_t bytes[6] = {ZPX(ring_bytes)(modulus, MAX_LEN), zpx_int_ring_bytes(MAX_LEN)};
+    char *memory[6] = {acquire(bytes[0], placement), acquire(bytes[1], placement)};
+    CHECK(ZPX(ring_init_with_backend)(&call.ring, modulus, MAX_LEN, backend, memory[0], bytes[0]) == ZPX_OK);
+    CHECK(zpx_int_ring_init_with_backend(&call.integers, MAX_LEN, backend, memory[1], bytes[1]) == ZPX_OK);
+    while (2 * call.order <= n && (modulus - 1) % (2 * call.order) == 0) call.order *= 2;
+    CHECK(ZPX(root_of_unity)(call.ring, &call.scalar, call.order) == ZPX_OK);
+
+    word points[MAX_LEN];
+    for (size_t i = 0; i < n; i++) points[i] = (word)i + 1;
+    bytes[2] = ZPX(tree_bytes)(call.ring, n), bytes[3] = ZPX(divisor_bytes)(call.ring, n);
+    bytes[4] = ZPX(multiplier_bytes)(call.ring, n, n), bytes[5] = ZPX(gcd_scratch)(call.ring, n, n);
+    for (size_t i = 2; i < 6; i++) memory[i] = acquire(bytes[i], placement);
+    CHECK(ZPX(tree_init)(call.ring, &call.tree, points, n, memory[2], bytes[2], memory[5], bytes[5]) == ZPX_OK);
+    CHECK(ZPX(divisor_init)(call.ring, &call.divisor, points, n, memory[3], bytes[3], memory[5], bytes[5]) == ZPX_OK);
+    CHECK(ZPX(multiplier_init)(call.ring, &call.multiplier, points, n, n, memory[4], bytes[4], memory[5], bytes[5]) == ZPX_OK);
+    /* Objects copy what they need. */
+    memset(points, 0xFF, sizeof points);
+    release(memory[5], bytes[5], placement);
+
+    for (size_t i = 0; i < COUNT(ROWS); i++) results[i] = run(&ROWS[i], &call, placement);
+    for (size_t i = 0; i < 5; i++) release(memory[i], bytes[i], placement);
+}
+
+int main(int argc, char **argv) {
+    if (argc > 1 && strcmp(argv[1], "list") == 0) {
+        for (size_t i = 0; i < COUNT(ROWS); i++) puts(ROWS[i].name);
+        return 0;
+    }
+    const size_t sizes[] = {5, 77, 300};
+    bool heap = argc > 1 && strcmp(argv[1], "heap") == 0;
+    for (size_t m = 0; m < COUNT(PRIMES); m++) {
+        for (size_t s = 0; s < COUNT(sizes); s++) {
+            uint64_t results[4][COUNT(ROWS)];
+            for (size_t k = 0; k < (heap ? 2u : 4u); k++) {
+                run_all(PRIMES[m], BACKENDS[k % 2], sizes[s], heap ? HEAP : k < 2 ? GUARD_BEFORE : GUARD_AFTER, results[k]);
+                CHECK(memcmp(results[k], results[0], sizeof results[0]) == 0);
+            }
+        }
+    }
+    printf("contract, %d bits: %zu functions hold\n", WIDTH, COUNT(ROWS));
+    return 0;
+}

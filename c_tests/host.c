@@ -1,0 +1,193 @@
+/* zpx inside a host: its threads, its small stacks and its floating-point mode. Also the functions that take
+ * no array. The argument is log2 of the length for the stack test, or "list" for those functions' names. */
+#include "check.h"
+
+#include <fenv.h>
+#include <pthread.h>
+
+enum { STACK_LIMIT = 16 << 10, STACK_BYTES = 1 << 20, THREADS = 4, PAINT = 0xA5 };
+
+typedef struct {
+    ZPX(ring) *ring;
+    ZPX(tree) *tree;
+    ZPX(divisor) *divisor;
+    ZPX(multiplier) *multiplier;
+    size_t n, scratch_bytes;
+    word *a, *b, *points;
+    void *memory[4];
+} Shared;
+
+typedef struct {
+    const Shared *shared;
+    word *out;
+    void *scratch;
+    uintptr_t stack_top;
+    uint64_t digest;
+    bool failed;
+} Job;
+
+static Job new_job(const Shared *shared) {
+    return (Job){.shared = shared, .out = calloc(3 * shared->n, sizeof(word)), .scratch = malloc(shared->scratch_bytes)};
+}
+
+static uint64_t finish(Job *job) {
+    CHECK(!job->failed);
+    free(job->out), free(job->scratch);
+    return job->digest;
+}
+
+static Shared new_shared(word modulus, zpx_backend backend, size_t n) {
+    Shared s = {.n = n, .a = malloc(3 * n * sizeof(word))};
+    uint64_t state = n;
+    s.b = s.a + n, s.points = s.b + n;
+    for (size_t i = 0; i < n; i++) s.a[i] = non_zero_residue(&state, modulus), s.b[i] = non_zero_residue(&state, modulus), s.points[i] = (word)i;
+    s.a[0] = 1, s.b[0] = 0;
+    s.ring = new_ring(modulus, 2 * n, backend, &s.memory[0]);
+    s.scratch_bytes = ZPX(crt_scratch)(s.ring, n);
+    size_t bytes[] = {0, ZPX(tree_bytes)(s.ring, n), ZPX(divisor_bytes)(s.ring, n), ZPX(multiplier_bytes)(s.ring, n, n)};
+    for (int i = 1; i < 4; i++) s.memory[i] = malloc(bytes[i]);
+    Job job = new_job(&s);
+    CHECK(ZPX(tree_init)(s.ring, &s.tree, s.points, n, s.memory[1], bytes[1], job.scratch, s.scratch_bytes) == ZPX_OK);
+    CHECK(ZPX(divisor_init)(s.ring, &s.divisor, s.a, n, s.memory[2], bytes[2], job.scratch, s.scratch_bytes) == ZPX_OK);
+    CHECK(ZPX(multiplier_init)(s.ring, &s.multiplier, s.a, n, n, s.memory[3], bytes[3], job.scratch, s.scratch_bytes) == ZPX_OK);
+    finish(&job);
+    return s;
+}
+
+static void free_shared(Shared *shared) {
+    for (int i = 0; i < 4; i++) free(shared->memory[i]);
+    free(shared->a);
+}
+
+static void absorb(Job *job, zpx_status status) {
+    job->failed |= status != ZPX_OK;
+    for (size_t i = 0; i < job->shared->n; i++) job->digest = job->digest * 0x100000001B3 + job->out[i];
+}
+
+/* Every operation that recurses, and every object. */
+static void *work(void *argument) {
+    Job *job = argument;
+    const Shared *s = job->shared;
+    size_t n = s->n, count, few = n < 4096 ? n : n / 16, lengths[] = {n / 2, n / 4, n - n / 2 - n / 4};
+    word *out = job->out;
+    job->stack_top = (uintptr_t)&count;
+#define RUN(name, ...) absorb(job, ZPX(name)(__VA_ARGS__, job->scratch, s->scratch_bytes))
+    RUN(tree_evaluate, s->tree, out, n, s->a, n);
+    RUN(multiplier_mul, s->multiplier, out, 2 * n, s->b, n);
+    RUN(divisor_mul_mod, s->divisor, out, n, s->b, n, s->b, n);
+    RUN(interpolate, s->ring, out, n, s->a, n, s->points, n);
+    RUN(gcd, s->ring, out, n, s->a, n, s->b, n);
+    RUN(xgcd, s->ring, out, n, out + n, n, out + 2 * n, n, s->a, n, s->b, n - 3);
+    RUN(crt, s->ring, out, n, s->b, n - 3, s->a, n, lengths, 3);
+    RUN(pow_series, s->ring, out, n, s->a, n, 1000003);
+    RUN(inv_sqrt_series, s->ring, out, n, s->a, n);
+    RUN(compose_series, s->ring, out, n, s->a, n, s->b, n);
+    RUN(revert_series, s->ring, out, n, s->b, n);
+    RUN(from_roots, s->ring, out + n, n, s->points, few / 2);
+    RUN(roots, s->ring, out, n, &count, out + n, n);
+    return NULL;
+}
+
+static uint64_t work_here(const Shared *shared) {
+    Job job = new_job(shared);
+    work(&job);
+    return finish(&job);
+}
+
+static void check_threads(const Shared *shared, uint64_t expected) {
+    Job jobs[THREADS];
+    pthread_t threads[THREADS];
+    for (int i = 0; i < THREADS; i++) {
+        jobs[i] = new_job(shared);
+        CHECK(pthread_create(&threads[i], NULL, work, &jobs[i]) == 0);
+    }
+    for (int i = 0; i < THREADS; i++) CHECK(pthread_join(threads[i], NULL) == 0 && finish(&jobs[i]) == expected);
+}
+
+static void check_rounding(word modulus, zpx_backend backend, size_t n, uint64_t expected) {
+    const int modes[] = {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
+    for (size_t i = 0; i < COUNT(modes); i++) {
+        volatile double one = 1, three = 3, before, after;
+        CHECK(fesetround(modes[i]) == 0);
+        before = one / three + -one / 10;
+        feclearexcept(FE_ALL_EXCEPT), feenableexcept(FE_ALL_EXCEPT);
+        Shared shared = new_shared(modulus, backend, n);
+        CHECK(work_here(&shared) == expected);
+        fedisableexcept(FE_ALL_EXCEPT);
+        after = one / three + -one / 10;
+        CHECK(fegetround() == modes[i] && before == after);
+        fesetround(FE_TONEAREST);
+        free_shared(&shared);
+    }
+}
+
+static size_t stack_used(word modulus, zpx_backend backend, size_t n) {
+    Shared shared = new_shared(modulus, backend, n);
+    Job job = new_job(&shared);
+    unsigned char *stack = memset(malloc(STACK_BYTES), PAINT, STACK_BYTES), *lowest = stack;
+    pthread_attr_t attributes;
+    pthread_t thread;
+    CHECK(pthread_attr_init(&attributes) == 0 && pthread_attr_setstack(&attributes, stack, STACK_BYTES) == 0);
+    CHECK(pthread_create(&thread, &attributes, work, &job) == 0 && pthread_join(thread, NULL) == 0);
+    while (*lowest == PAINT) lowest++;
+    size_t used = job.stack_top - (uintptr_t)lowest;
+    finish(&job), free(stack), free_shared(&shared);
+    return used;
+}
+
+static void check_scalars(void) {
+    static char memory[ZPX_INT_RING_BYTES(8)];
+    ZPX(ring) *ring = NULL;
+    zpx_int_ring *integers;
+    char version[40];
+    snprintf(version, sizeof version, "%d.%d.%d", ZPX_VERSION_MAJOR, ZPX_VERSION_MINOR, ZPX_VERSION_PATCH);
+    CHECK(strcmp(zpx_version(), version) == 0 && strcmp(version, ZPX_VERSION_STRING) == 0);
+    for (zpx_status a = -1; a <= ZPX_ERR_BACKEND; a++)
+        for (zpx_status b = -1; b < a; b++) CHECK(strcmp(zpx_status_message(a), zpx_status_message(b)) != 0);
+    CHECK(strcmp(zpx_status_message(INT32_MAX), zpx_status_message(INT32_MIN)) == 0);
+
+    CHECK(ZPX(ring_init)(&ring, 0, 8, memory, sizeof memory) == ZPX_ERR_MODULUS);
+    CHECK(ZPX(ring_init)(&ring, 1, 8, memory, sizeof memory) == ZPX_ERR_MODULUS);
+    CHECK(ZPX(ring_init)(&ring, 7, ZPX_MAX_LEN + 1, memory, sizeof memory) == ZPX_ERR_TOO_LARGE);
+    CHECK(ZPX(ring_init_with_backend)(&ring, 7, 8, -1, memory, sizeof memory) == ZPX_ERR_BACKEND);
+    CHECK(ZPX(ring_init_with_backend)(&ring, 7, 8, 4, memory, sizeof memory) == ZPX_ERR_BACKEND && ring == NULL);
+    CHECK(!ZPX(ring_backend)(NULL) && !ZPX(ring_modulus)(NULL) && !ZPX(ring_max_len)(NULL) && !ZPX(ring_is_prime)(NULL));
+    CHECK(ZPX(ring_init)(&ring, 7, 8, memory, sizeof memory) == ZPX_OK);
+    CHECK(ZPX(ring_modulus)(ring) == 7 && ZPX(ring_max_len)(ring) == 8 && ZPX(ring_is_prime)(ring) && !zpx_is_prime(9));
+    zpx_backend best = ZPX(ring_backend)(ring);
+    for (zpx_backend backend = ZPX_BACKEND_PORTABLE; backend <= ZPX_BACKEND_NEON; backend++) {
+        bool present = backend == ZPX_BACKEND_PORTABLE || backend == best;
+        CHECK(ZPX(ring_init_with_backend)(&ring, 7, 8, backend, memory, sizeof memory) == (present ? ZPX_OK : ZPX_ERR_BACKEND));
+    }
+    CHECK(zpx_int_ring_init(&integers, 8, memory, sizeof memory) == ZPX_OK);
+    CHECK(zpx_int_ring_backend(integers) == best && zpx_int_ring_max_len(integers) == 8);
+    if (getenv("ZPX_EXPECTED_BACKEND")) CHECK(best == atoi(getenv("ZPX_EXPECTED_BACKEND")));
+}
+
+int main(int argc, char **argv) {
+    CHECK(argc == 2);
+    if (strcmp(argv[1], "list") == 0) {
+        const char *getters[] = {"backend", "modulus", "max_len", "is_prime"};
+        for (size_t i = 0; i < COUNT(getters); i++) printf("zpx%d_ring_%s\n", WIDTH, getters[i]);
+        return puts("zpx_version\nzpx_status_message\nzpx_is_prime\nzpx_int_ring_backend\nzpx_int_ring_max_len") < 0;
+    }
+    check_scalars();
+    size_t n = (size_t)1 << atoi(argv[1]), deepest = 0;
+    for (size_t m = 0; m < COUNT(PRIMES); m++) {
+        for (size_t b = 0; b < COUNT(BACKENDS); b++) {
+            snprintf(context, sizeof context, "modulo %llu on backend %d", (unsigned long long)PRIMES[m], BACKENDS[b]);
+            Shared shared = new_shared(PRIMES[m], BACKENDS[b], 300);
+            uint64_t expected = work_here(&shared);
+            check_threads(&shared, expected);
+            check_rounding(PRIMES[m], BACKENDS[b], 300, expected);
+            free_shared(&shared);
+            /* The largest lengths take minutes, so they run on one prime of each width of lanes. */
+            if (n > 1 << 14 && m % 5 != 0) continue;
+            size_t used = stack_used(PRIMES[m], BACKENDS[b], n - n / 8);
+            deepest = used > deepest ? used : deepest;
+        }
+    }
+    printf("host, %d bits: threads and rounding modes agree; %zu bytes of stack at %zu terms\n", WIDTH, deepest, n - n / 8);
+    CHECK(deepest <= STACK_LIMIT);
+    return 0;
+}

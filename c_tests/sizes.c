@@ -1,0 +1,154 @@
+/* The size queries are monotone, refuse what they cannot answer, and stay within their macros, within the
+ * memory limits, and within the sizes recorded in the file named by the argument.
+ * With "record" it prints that file's lines instead, and with "list" the functions' names. */
+#include "check.h"
+
+#include "queries.h"
+
+#define TEXT(name) #name
+#define EXPANDED_TEXT(name) TEXT(name)
+#define APPLY(macro, ...) macro(__VA_ARGS__)
+#define LENS1 lens[0]
+#define LENS2 lens[0], lens[1]
+#define LENS3 lens[0], lens[1], lens[2]
+
+/* Static buffers need constant expressions. */
+typedef char constant_bound[BOUND(EVALUATE_SCRATCH)(256, 256) > BOUND(FOURIER_EVALUATE_SCRATCH)(256, 256) ? 1 : -1];
+
+#define DEFINE(name, NAME, count)                                                                                  \
+    static size_t name(const ZPX(ring) *ring, const size_t *lens) { return ZPX(name)(ring, LENS##count); }         \
+    static size_t name##_bound(bool fourier, const size_t *lens) {                                                 \
+        return fourier ? APPLY(BOUND(FOURIER_##NAME), LENS##count) : APPLY(BOUND(NAME), LENS##count);              \
+    }
+QUERIES(DEFINE)
+
+#define DESCRIBE(name, NAME, count) {EXPANDED_TEXT(ZPX(name)), count, name, name##_bound},
+static const struct Query {
+    const char *name;
+    size_t count;
+    size_t (*answer)(const ZPX(ring) *, const size_t *);
+    size_t (*bound)(bool, const size_t *);
+} TABLE[] = {QUERIES(DESCRIBE)};
+
+enum { MAX_LEN = 1 << 19 };
+static const size_t SAMPLES[] = {1, 256, 5000, MAX_LEN};
+
+/* Every length to 600, then both sides of each power of two and points between. */
+static size_t next_len(size_t len) {
+    size_t power = 512;
+    while (power <= len) power *= 2;
+    return len < 600 || len == power / 2 || len == power - 1 ? len + 1 : len + power / 8 < power ? len + power / 8 : power - 1;
+}
+
+static size_t unit(size_t len, size_t *levels) {
+    for (*levels = 0; (size_t)1 << *levels < len;) ++*levels;
+    return (size_t)1 << *levels;
+}
+
+static void check_query(const struct Query *query, const ZPX(ring) *ring, bool fourier) {
+    snprintf(context, sizeof context, "%s modulo %llu", query->name, (unsigned long long)ZPX(ring_modulus)(ring));
+    CHECK(query->answer(NULL, SAMPLES) == SIZE_MAX);
+    for (size_t varied = 0; varied < query->count; varied++) {
+        for (size_t s = 0; s < COUNT(SAMPLES); s++) {
+            size_t lens[3] = {SAMPLES[s], SAMPLES[s], SAMPLES[s]}, previous = 0;
+            for (lens[varied] = 0; lens[varied] <= MAX_LEN; lens[varied] = next_len(lens[varied])) {
+                size_t bytes = query->answer(ring, lens);
+                CHECK(previous <= bytes && bytes <= query->bound(fourier, lens) && query->bound(fourier, lens) < SIZE_MAX);
+                previous = bytes;
+            }
+            CHECK(query->answer(ring, lens) == SIZE_MAX);
+            lens[varied] = SIZE_MAX;
+            CHECK(query->answer(ring, lens) == SIZE_MAX);
+        }
+    }
+}
+
+/* `term` is the bytes of one term in all the primes. */
+static void check_limits(const ZPX(ring) *ring, size_t primes, size_t term) {
+    word modulus = ZPX(ring_modulus)(ring);
+    for (size_t len = 1, levels; len <= MAX_LEN / 2; len = next_len(len)) {
+        size_t n = unit(len, &levels) * term, ignored;
+        CHECK(ZPX(ring_bytes)(modulus, len) <= n / 2 + 4096 * primes);
+        CHECK(ZPX(mul_scratch)(ring, len, len) <= 2 * unit(2 * len - 1, &ignored) * term + 1024 * primes);
+        CHECK(ZPX(inv_series_scratch)(ring, len) <= 2 * n + 1024 * primes);
+        CHECK(ZPX(divrem_scratch)(ring, len, len / 2) <= 3 * n + 1024 * primes);
+        CHECK(ZPX(tree_bytes)(ring, len) <= 2 * n * levels + 4096 * primes);
+    }
+}
+
+static void check_recorded(const char *path, const ZPX(ring) *ring, bool fourier) {
+    FILE *file = fopen(path, "r");
+    char name[100], family[10];
+    size_t sizes[COUNT(SAMPLES)], found = 0;
+    CHECK(file != NULL);
+    while (fscanf(file, "%99s %9s %zu %zu %zu %zu", name, family, sizes, sizes + 1, sizes + 2, sizes + 3) == 6) {
+        for (size_t s = 0; s < COUNT(SAMPLES) && (fourier || strcmp(family, "any") == 0); s++) {
+            size_t lens[3] = {SAMPLES[s], SAMPLES[s], SAMPLES[s]};
+            snprintf(context, sizeof context, "%s %s, recorded for %zu", name, family, SAMPLES[s]);
+            if (strcmp(name, EXPANDED_TEXT(ZPX(ring_bytes))) == 0) CHECK(ZPX(ring_bytes)(ZPX(ring_modulus)(ring), lens[0]) <= sizes[s]);
+            if (strcmp(name, "zpx_int_ring_bytes") == 0) CHECK(zpx_int_ring_bytes(lens[0]) <= sizes[s]);
+            for (const struct Query *query = TABLE; query < TABLE + COUNT(TABLE); query++)
+                if (strcmp(name, query->name) == 0) CHECK(++found && query->answer(ring, lens) <= sizes[s]);
+        }
+    }
+    CHECK(feof(file) && found >= COUNT(TABLE) * COUNT(SAMPLES));
+    fclose(file);
+}
+
+static size_t ring_bound(bool fourier, const size_t *lens) { return fourier ? BOUND(FOURIER_RING_BYTES)(*lens) : BOUND(RING_BYTES)(*lens); }
+static size_t int_ring_bound(bool fourier, const size_t *lens) { return (void)fourier, ZPX_INT_RING_BYTES(*lens); }
+
+static void record(const char *name, size_t (*bound)(bool, const size_t *)) {
+    for (int fourier = 0; fourier < 2; fourier++) {
+        printf("%s %s", name, fourier ? "fourier" : "any");
+        for (size_t s = 0; s < COUNT(SAMPLES); s++) printf(" %zu", bound(fourier, (size_t[]){SAMPLES[s], SAMPLES[s], SAMPLES[s]}));
+        putchar('\n');
+    }
+}
+
+static void check_rings(void) {
+    zpx_int_ring *integers;
+    void *memory = malloc(zpx_int_ring_bytes(MAX_LEN));
+    CHECK(zpx_int_ring_init(&integers, MAX_LEN, memory, zpx_int_ring_bytes(MAX_LEN)) == ZPX_OK);
+    for (size_t len = 0, previous = 0; len <= MAX_LEN; previous = zpx_int_mul_scratch(integers, len, 9), len = next_len(len))
+        CHECK(previous <= zpx_int_mul_scratch(integers, len, 9) && zpx_int_mul_scratch(integers, len, 9) <= ZPX_INT_MUL_SCRATCH(len, 9));
+    CHECK(zpx_int_mul_scratch(integers, 1, MAX_LEN + 1) == SIZE_MAX && zpx_int_mul_scratch(NULL, 1, 1) == SIZE_MAX);
+    free(memory);
+
+    for (size_t len = 0, before = 0; len <= ZPX_MAX_LEN; before = len, len = next_len(len)) {
+        CHECK(zpx_int_ring_bytes(before) <= zpx_int_ring_bytes(len) && zpx_int_ring_bytes(len) <= ZPX_INT_RING_BYTES(len));
+        for (size_t m = 0; m < COUNT(PRIMES); m++) {
+            size_t bytes = ZPX(ring_bytes)(PRIMES[m], len), levels;
+            CHECK(ZPX(ring_bytes)(PRIMES[m], before) <= bytes);
+            CHECK(bytes <= ring_bound((PRIMES[m] - 1) % (2 * unit(len < 32 ? 32 : len, &levels)) == 0, &len));
+        }
+    }
+    CHECK(ZPX(ring_bytes)(1, 8) == SIZE_MAX && ZPX(ring_bytes)(0, 8) == SIZE_MAX && ZPX(ring_bytes)(7, ZPX_MAX_LEN + 1) == SIZE_MAX);
+    CHECK(zpx_int_ring_bytes(ZPX_MAX_LEN + 1) == SIZE_MAX && BOUND(MUL_SCRATCH)(SIZE_MAX, 2) == SIZE_MAX);
+}
+
+int main(int argc, char **argv) {
+    CHECK(argc == 2);
+    if (strcmp(argv[1], "list") == 0) {
+        for (size_t i = 0; i < COUNT(TABLE); i++) puts(TABLE[i].name);
+        return puts(EXPANDED_TEXT(ZPX(ring_bytes)) "\nzpx_int_ring_bytes\nzpx_int_mul_scratch") < 0;
+    }
+    if (strcmp(argv[1], "record") == 0) {
+        for (size_t i = 0; i < COUNT(TABLE); i++) record(TABLE[i].name, TABLE[i].bound);
+        record(EXPANDED_TEXT(ZPX(ring_bytes)), ring_bound);
+        record("zpx_int_ring_bytes", int_ring_bound);
+        return 0;
+    }
+    check_rings();
+    for (size_t m = 0; m < COUNT(PRIMES); m++) {
+        void *memory;
+        ZPX(ring) *ring = new_ring(PRIMES[m], MAX_LEN, ZPX_BACKEND_AUTO, &memory);
+        bool fourier = (PRIMES[m] - 1) % (2 * MAX_LEN) == 0;
+        for (size_t i = 0; i < COUNT(TABLE); i++) check_query(&TABLE[i], ring, fourier);
+        check_limits(ring, fourier ? 1 : 3, fourier ? sizeof(word) : PRIMES[m] <= (word)UINT32_MAX ? 12 : 24);
+        check_recorded(argv[1], ring, fourier);
+        free(memory);
+    }
+    printf("sizes, %d bits: %zu queries hold\n", WIDTH, COUNT(TABLE));
+    return 0;
+}

@@ -1,0 +1,102 @@
+# `test` needs only Rust, make and a C compiler. The others need the packages that .ci/run installs.
+.PHONY: test lint check-header check-interface record-interface test-valgrind test-link test-hosts test-old-x86
+.PHONY: test-aarch64 test-firmware test-targets test-large fuzz
+
+C_TESTS := $(foreach name,contract sizes host,build/tests/$(name)32 build/tests/$(name)64)
+C_TEST_HEADERS := $(wildcard c_tests/*.h) include/zpx.h
+
+build/tests/%32: c_tests/%.c $(C_TEST_HEADERS) build/libzpx.a
+	@mkdir -p $(@D)
+	$(CC) $(C_OPTIONS) -DWIDTH=32 $< build/libzpx.a -pthread -lm -o $@
+
+build/tests/%64: c_tests/%.c $(C_TEST_HEADERS) build/libzpx.a
+	@mkdir -p $(@D)
+	$(CC) $(C_OPTIONS) -DWIDTH=64 $< build/libzpx.a -pthread -lm -o $@
+
+test: check-interface build/examples/sparse
+	$(CARGO) test --features capi
+	set -e; for width in 32 64; do \
+		build/tests/contract$$width; build/tests/sizes$$width compat/sizes.txt; build/tests/host$$width 12; \
+	done
+	build/examples/sparse
+	sh scripts/run-docs.sh c "$(CC) $(C_OPTIONS)"
+
+check-interface: all $(C_TESTS)
+	sh scripts/interface.sh check
+
+record-interface: all $(C_TESTS)
+	sh scripts/interface.sh record
+
+lint:
+	for crate in . bench fuzz; do (cd $$crate && $(CARGO) fmt --check) || exit; done
+	RUSTFLAGS="-D warnings" $(CARGO) check --target-dir target/strict
+	RUSTFLAGS="-D warnings" $(CARGO) check --target-dir target/strict --release --features c-library
+	$(CARGO) clippy --all-targets --features header -- -D warnings
+	RUSTFLAGS="--cfg zpx_tune" $(CARGO) clippy --target-dir target/tune --example tune -- -D warnings
+	cd bench && $(CARGO) clippy --release --all-targets --no-default-features -- -D warnings
+	cd fuzz && $(CARGO) clippy --all-targets -- -D warnings
+	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --no-deps
+
+check-header:
+	@mkdir -p build
+	ZPX_HEADER_COPY="$(CURDIR)/build/zpx-$$$$.h" $(CARGO) check --features header && mv build/zpx-$$$$.h build/zpx.h
+	diff -u include/zpx.h build/zpx.h
+
+test-valgrind: build/tests/contract32 build/tests/contract64
+	for test in $^; do valgrind --quiet --error-exitcode=1 $$test heap || exit; done
+
+test-link: all
+	CC="$(CC)" CXX="$(CXX)" WARNINGS="$(WARNINGS)" sh scripts/test-link.sh
+	sh scripts/run-docs.sh cpp "$(CXX) $(CXX_OPTIONS)"
+
+build/examples/hosts/flint: LIBS = -lflint -lgmp
+build/examples/hosts/pari: LIBS = -lpari
+build/examples/hosts/gmp: LIBS = -lgmp
+build/examples/hosts/ntl: examples/hosts/ntl.cpp examples/support.h include/zpx.h build/libzpx.a
+	@mkdir -p $(@D)
+	$(CXX) $(CXX_OPTIONS) $< build/libzpx.a -lntl -lgmp -pthread -o $@
+
+test-hosts: $(addprefix build/examples/hosts/,flint ntl pari gmp)
+	for example in $^; do $$example || exit; done
+	for header in flint/nmod_poly.h NTL/lzz_pX.h pari/pari.h gmp.h; do \
+		printf '#include <%s>\n' zpx.hpp $$header | $(CXX) $(CXX_OPTIONS) -fsyntax-only -x c++ - && \
+		printf '#include <%s>\n' $$header zpx.hpp | $(CXX) $(CXX_OPTIONS) -fsyntax-only -x c++ - || exit; \
+	done
+
+test-old-x86: build/examples/tour build/tests/host64
+	set -e; for cpu in Nehalem SandyBridge; do \
+		qemu-x86_64 -cpu $$cpu build/examples/tour > build/$$cpu.txt; cat build/$$cpu.txt; \
+		grep -q 'backend portable' build/$$cpu.txt; \
+	done
+	ZPX_EXPECTED_BACKEND=1 qemu-x86_64 -cpu Nehalem build/tests/host64 8
+
+AARCH64 := aarch64-unknown-linux-gnu
+test-aarch64: export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER = aarch64-linux-gnu-gcc
+test-aarch64: export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER = qemu-aarch64 -L /usr/aarch64-linux-gnu
+test-aarch64: build/$(AARCH64)/libzpx.a
+	aarch64-linux-gnu-gcc $(C_OPTIONS) -static -DWIDTH=64 c_tests/host.c $< -pthread -lm -o build/$(AARCH64)/host
+	ZPX_EXPECTED_BACKEND=3 qemu-aarch64 build/$(AARCH64)/host 8
+	ZPX_ROUNDS=2 sh scripts/cross.sh $(AARCH64) std test --features capi --test suite
+
+CORTEX := build/thumbv7em-none-eabi
+$(CORTEX)/%.elf: examples/firmware/%.c examples/firmware/board.c examples/firmware/board.h examples/firmware/board.ld $(CORTEX)/libzpx.a
+	arm-none-eabi-gcc -std=c99 $(WARNINGS) -Os -Iinclude -mcpu=cortex-m4 -mthumb -nostartfiles --specs=nano.specs \
+		$(filter %.c %.a,$^) -T examples/firmware/board.ld -Wl,--gc-sections -o $@
+
+test-firmware: $(CORTEX)/main.elf $(CORTEX)/moduli.elf
+	for firmware in $^; do \
+		timeout 300 qemu-system-arm -M mps2-an386 -nographic -nic none -semihosting -kernel $$firmware < /dev/null || exit; \
+	done
+
+test-targets:
+	for target in riscv32imac-unknown-none-elf wasm32-unknown-unknown x86_64-unknown-none; do \
+		RUSTFLAGS="-D warnings" sh scripts/cross.sh $$target core rustc --lib --profile small --features c-library --crate-type staticlib || exit; \
+	done
+
+test-large: build/tests/host32 build/tests/host64
+	$(CARGO) test --features capi --test suite -- --ignored --test-threads 1
+	build/tests/host32 20 && build/tests/host64 20
+
+SECONDS ?= 1200
+fuzz:
+	cd fuzz && $(CARGO) +nightly fuzz run --sanitizer none --debug-assertions interface -- -max_total_time=$(SECONDS) -max_len=256

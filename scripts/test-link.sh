@@ -1,0 +1,50 @@
+#!/bin/sh
+# Links zpx in each way that docs/linking.md shows, from outside the source tree.
+set -eu
+root=$PWD work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cargo=${CARGO:-cargo}
+cp -R tests/link/. "$work"
+
+echo "== install, pkg-config and CMake"
+make -s install DESTDIR="$work/staged" PREFIX="$work/prefix"
+mv "$work/staged$work/prefix" "$work/prefix"
+cd "$work"
+readelf -d prefix/lib/libzpx.so | grep -q 'SONAME.*libzpx\.so\.0'
+flags=$(PKG_CONFIG_PATH=prefix/lib/pkgconfig pkg-config --cflags --libs zpx)
+$CC -std=c99 $WARNINGS product.c $flags -o shared
+$CXX -std=c++17 $WARNINGS "$root/c_tests/wrapper.cpp" $flags -o wrapper
+LD_LIBRARY_PATH=prefix/lib ./shared
+LD_LIBRARY_PATH=prefix/lib ./wrapper
+cmake -S . -B cmake -DCMAKE_PREFIX_PATH="$work/prefix" > /dev/null
+cmake --build cmake > /dev/null
+cmake/with_shared
+cmake/with_static
+
+echo "== beside another Rust archive, and with unused code dropped"
+rustc -O --crate-type staticlib neighbour.rs
+for archives in "prefix/lib/libzpx.a libneighbour.a" "libneighbour.a prefix/lib/libzpx.a"; do
+    $CC -DNEIGHBOUR -Iprefix/include product.c $archives -pthread -ldl -lm -o both
+    ./both
+done
+$CC -Iprefix/include product.c prefix/lib/libzpx.a -Wl,--gc-sections -o trimmed
+./trimmed
+kept=$(size trimmed | awk 'NR == 2 { print $1 }') whole=$(size prefix/lib/libzpx.so | awk 'NR == 2 { print $1 }')
+echo "one product links $kept of $whole bytes"
+[ $((3 * kept)) -lt "$whole" ]
+if nm trimmed | grep -E 'zpx64|gcd|series'; then exit 1; fi
+
+echo "== the packaged crate"
+(cd "$root" && $cargo package --quiet --allow-dirty --no-verify --target-dir "$work/packaged")
+mkdir unpacked
+tar -xzf packaged/package/zpx-*.crate -C unpacked --strip-components 1
+git init --quiet unpacked
+git -C unpacked add .
+git -C unpacked -c user.name=zpx -c user.email=zpx@localhost commit --quiet -m "The package"
+make -s -C unpacked run
+
+echo "== a git dependency, with std and without"
+sed "s|@URL@|file://$work/unpacked|" dependent/Cargo.toml.in > dependent/Cargo.toml
+cd dependent
+for program in with_std without_std; do $cargo run --quiet --target-dir target --bin $program; done
+if $cargo tree | grep -E 'cbindgen|syn'; then exit 1; fi

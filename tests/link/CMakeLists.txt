@@ -1,0 +1,7 @@
+cmake_minimum_required(VERSION 3.16)
+project(consumer C)
+find_package(zpx 0.1 REQUIRED)
+add_executable(with_shared product.c)
+target_link_libraries(with_shared zpx::zpx)
+add_executable(with_static product.c)
+target_link_libraries(with_static zpx::static)

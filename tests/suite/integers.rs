@@ -1,0 +1,36 @@
+//! Products of big integers against num-bigint.
+
+use num_bigint::BigUint;
+use zpx::{Backend, IntRing};
+
+use crate::harness::naive::{Naive, fit};
+use crate::harness::source::Source;
+
+fn big(limbs: &[u64]) -> BigUint {
+    BigUint::from_bytes_le(&limbs.iter().flat_map(|limb| limb.to_le_bytes()).collect::<Vec<u8>>())
+}
+
+pub fn product(backend: Backend, a: &[u64], b: &[u64]) -> Vec<u64> {
+    let len = a.len() + b.len();
+    let (mut tables, mut out) = (vec![0xFB; IntRing::bytes(len)], vec![7; len]);
+    let ring = IntRing::init_with_backend(len, backend, &mut tables).unwrap();
+    ring.mul(&mut out, a, b, &mut vec![0xFB; ring.mul_scratch(a.len(), b.len())]).unwrap();
+    out
+}
+
+#[test]
+fn random_and_structured_integers() {
+    let mut source = Source { script: &[], state: 0, naive: Naive(u64::MAX), longest: 3000 };
+    for round in 0..400 {
+        let [a, other] = [0; 2].map(|_| match (source.below(4), source.len()) {
+            (0, len) => vec![u64::MAX; len],
+            (1, len) => [vec![0; len], vec![1 << source.below(64)]].concat(),
+            _ => source.poly(),
+        });
+        let b = if round % 5 == 0 { &a } else { &other };
+        let expected = fit(&(big(&a) * big(b)).to_u64_digits(), a.len() + b.len());
+        for backend in [Backend::Auto, Backend::Portable] {
+            assert!(product(backend, &a, b) == expected, "{} by {} limbs", a.len(), b.len());
+        }
+    }
+}
