@@ -30,7 +30,7 @@ pub(crate) fn derivative<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W]) {
     let a = clip(a, 1, a.len());
     let out = zero_past(out, a.len());
     count_from(ring, out, 1);
-    ring.kernels.mul(out, Some(a));
+    ring.kernels.mul(out, a);
 }
 
 /// Whether 1, 2, ..., `last` are all units.
@@ -65,13 +65,13 @@ pub(crate) fn invert_all<W: Word>(
     let scratch = &mut scratch.nested();
     let (low, high) = data.split_at_mut(data.len().div_ceil(2));
     let products = scratch.copy(low)?;
-    ring.kernels.mul(&mut products[..high.len()], Some(high));
+    ring.kernels.mul(&mut products[..high.len()], high);
     invert_all(ring, products, scratch)?;
     let (low, unpaired) = low.split_at_mut(high.len());
     unpaired.copy_from_slice(&products[high.len()..]);
     low.swap_with_slice(high);
-    ring.kernels.mul(low, Some(products));
-    ring.kernels.mul(high, Some(products));
+    ring.kernels.mul(low, products);
+    ring.kernels.mul(high, products);
     Ok(())
 }
 
@@ -95,7 +95,7 @@ pub(crate) fn integral<W: Word>(
     if let [constant, rest @ ..] = zero_past(out, a.len() + 1) {
         *constant = W::ZERO;
         reciprocals(ring, rest, scratch)?;
-        ring.kernels.mul(rest, Some(a));
+        ring.kernels.mul(rest, a);
     }
     Ok(())
 }
@@ -134,7 +134,7 @@ pub(crate) fn chirp<W: Word>(ring: &Ring<'_, W>, out: &mut [W], base: W, ratio: 
     let (mut previous, row_growth) = (&*first, modulus.pow(growth, ROW as u64));
     for row in rest.chunks_mut(ROW) {
         copy_padded(row, previous);
-        ring.kernels.mul(row, Some(&quotients));
+        ring.kernels.mul(row, &quotients);
         if row_growth != W::ONE {
             ring.kernels.scale(&mut quotients, row_growth);
         }
@@ -171,17 +171,26 @@ pub(crate) fn reduce<W: Word>(
     bits: impl Fn(W, usize) -> u64,
 ) {
     const DIGIT: u32 = 22;
-    let weight = |exponent| ring.modulus.pow(ring.modulus.reduce(2), exponent);
-    let sign = if signed { ring.modulus.neg(weight(64)) } else { W::ZERO };
-    let weights = [W::ONE, weight(DIGIT.into()), weight((2 * DIGIT).into()), sign].map(W::widen);
-    let mut digits = [[0u32; ROW]; 4];
+    let (modulus, radix) = (ring.modulus, ring.modulus.reduce(1 << DIGIT));
+    let weights = [W::ONE, radix, modulus.mul(radix, radix), W::ZERO].map(W::widen);
+    // A signed integer is an unsigned one, less 2^63.
+    let bias = if signed { 1 << 63 } else { 0 };
+    let (mut digits, offsets) = ([[0u32; ROW]; 3], [modulus.reduce(bias); ROW]);
     for (row, out) in out.chunks_mut(ROW).enumerate() {
-        for (index, &old) in out.iter().enumerate() {
-            let bits = bits(old, row * ROW + index);
-            for (digits, shift) in digits.iter_mut().zip([0, DIGIT, 2 * DIGIT, 63]) {
-                digits[index] = (bits >> shift) as u32 % (1 << DIGIT);
-            }
-        }
+        ring.kernels.vectorised(
+            #[inline(always)]
+            || {
+                for (index, &old) in out.iter().enumerate() {
+                    let bits = bits(old, row * ROW + index) ^ bias;
+                    for (place, digits) in (0..).zip(&mut digits) {
+                        digits[index] = (bits >> (place * DIGIT)) as u32 % (1 << DIGIT);
+                    }
+                }
+            },
+        );
         ring.kernels.combine(out, Mode::Set, &digits.each_ref().map(|digits| &digits[..]), &weights);
+        if signed {
+            ring.kernels.merge(out, Mode::Subtract, Some(&offsets));
+        }
     }
 }

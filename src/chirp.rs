@@ -30,11 +30,11 @@ pub(crate) fn evaluate<W: Word>(
     }
     let (scaled, powers) = (scratch.take(f.len())?, scratch.take(f.len() + values.len() - 1)?);
     chirp(ring, scaled, first, inverse);
-    ring.kernels.mul(scaled, Some(f));
+    ring.kernels.mul(scaled, f);
     chirp(ring, powers, W::ONE, ratio);
     correlate(ring, values, powers, scaled, scratch)?;
     chirp(ring, &mut powers[..values.len()], W::ONE, inverse);
-    ring.kernels.mul(values, Some(powers));
+    ring.kernels.mul(values, powers);
     Ok(())
 }
 
@@ -97,15 +97,15 @@ pub(crate) fn interpolate<W: Word>(
     invert_all(ring, inverses, scratch)?;
 
     chirp(ring, basis, modulus.neg(W::ONE), ratio);
-    kernels.mul(basis, Some(inverses));
-    kernels.mul(out, Some(inverses));
+    kernels.mul(basis, inverses);
+    kernels.mul(out, inverses);
     mul(ring, newton, out, basis, scratch)?;
     chirp(ring, out, W::ONE, ratio_inverse);
-    kernels.mul(newton, Some(out));
-    kernels.mul(newton, Some(factorials));
+    kernels.mul(newton, out);
+    kernels.mul(newton, factorials);
     correlate(ring, out, newton, basis, scratch)?;
     chirp(ring, newton, first_inverse, W::ONE);
-    kernels.mul(out, Some(newton));
-    kernels.mul(out, Some(inverses));
+    kernels.mul(out, newton);
+    kernels.mul(out, inverses);
     Ok(())
 }

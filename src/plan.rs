@@ -98,15 +98,26 @@ impl<'a, W: Word> Plan<'a, W> {
             .map_while(move |prime| Some((prime, rest.split_off_mut(..stride)?)))
     }
 
-    fn input<'p>(&self, prime: Prime<'_>, words: &'p [W]) -> Input<'p, W> {
-        Input { words, large: self.largest.widen() / 2 >= prime.constants.modulus }
+    /// Hands `transform` each prime's part of the spectrum, with `poly` as its input.
+    #[inline(always)]
+    fn with_input(
+        &self,
+        spectrum: &mut Spectrum,
+        poly: &[W],
+        transform: impl Fn(Prime<'a>, &mut [u64], Input<'_, W>),
+    ) {
+        let mut last = [W::ZERO; MIN_SIZE];
+        let mut input = Input::new(poly, &mut last);
+        for (prime, data) in self.parts(spectrum) {
+            input.large = self.largest.widen() >= prime.constants.modulus;
+            transform(prime, data, input);
+        }
     }
 
     /// `poly` has at most `size` terms.
     pub fn forward(&self, spectrum: &mut Spectrum, poly: &[W]) {
         debug_assert!(poly.len() <= self.size);
-        for (prime, data) in self.parts(spectrum) {
-            let input = self.input(prime, poly);
+        self.with_input(spectrum, poly, |prime, data, input| {
             with_field!(W, prime, |field| input::forward(
                 field,
                 prime,
@@ -115,7 +126,7 @@ impl<'a, W: Word> Plan<'a, W> {
                 self.len,
                 input
             ));
-        }
+        });
     }
 
     pub fn forward_long(&self, spectrum: &mut Spectrum, poly: &[W]) {
@@ -123,8 +134,7 @@ impl<'a, W: Word> Plan<'a, W> {
         if self.len == self.size {
             return self.forward(spectrum, poly);
         }
-        for (prime, data) in self.parts(spectrum) {
-            let input = self.input(prime, poly);
+        self.with_input(spectrum, poly, |prime, data, input| {
             with_field!(W, prime, |field| input::forward_completed(
                 field,
                 prime,
@@ -132,28 +142,24 @@ impl<'a, W: Word> Plan<'a, W> {
                 self.len,
                 input
             ));
-        }
+        });
     }
 
     fn multiply(&self, out: &mut Spectrum, operands: [Option<&Spectrum>; 2], accumulate: bool) {
         let first_block = self.node * self.size / block_len(self.family.coverage.lane_bytes);
         for (index, (prime, data)) in self.parts(out).enumerate() {
             let [a, b] = operands.map(|operand| operand.map(|operand| &operand[index * self.stride()..]));
-            with_field!(
-                W,
-                prime,
-                products | field | {
-                    let operands = [a.map(cast), b.map(cast)];
-                    blocks::multiply(
-                        field,
-                        prime,
-                        &mut cast_mut(data)[..self.len],
-                        operands,
-                        first_block,
-                        accumulate,
-                    );
-                }
-            );
+            with_field!(W, prime, |field| {
+                let operands = [a.map(cast), b.map(cast)];
+                blocks::multiply(
+                    field,
+                    prime,
+                    &mut cast_mut(data)[..self.len],
+                    operands,
+                    first_block,
+                    accumulate,
+                );
+            });
         }
     }
 
@@ -243,13 +249,9 @@ impl<'a, W: Word> Plan<'a, W> {
             let mut digits: [&[D]; MAX_PRIMES] = [&[]; MAX_PRIMES];
             for (index, (prime, data)) in self.parts(product).enumerate() {
                 let run = &mut cast_mut::<_, D>(data)[from..to.next_multiple_of(MIN_SIZE)];
-                with_field!(
-                    W,
-                    prime,
-                    built_in | field | {
-                        output::to_digits(field, prime, cast_mut(run), &digits.map(cast)[..index], self.size);
-                    }
-                );
+                with_field!(W, prime, built_in, |field| {
+                    output::to_digits(field, prime, cast_mut(run), &digits.map(cast)[..index], self.size);
+                });
                 digits[index] = run;
             }
             let skipped = start.saturating_sub(from);

@@ -31,11 +31,11 @@ pub(crate) fn taylor_shift<W: Word>(
     running_products(ring, scaled);
     let inverses = scratch.copy(scaled)?;
     invert_all(ring, inverses, scratch)?;
-    ring.kernels.mul(scaled, Some(f));
+    ring.kernels.mul(scaled, f);
     chirp(ring, powers, shift, W::ONE);
-    ring.kernels.mul(powers, Some(inverses));
+    ring.kernels.mul(powers, inverses);
     correlate(ring, out, scaled, powers, scratch)?;
-    ring.kernels.mul(out, Some(inverses));
+    ring.kernels.mul(out, inverses);
     Ok(())
 }
 

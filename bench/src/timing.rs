@@ -5,10 +5,10 @@ use std::time::Instant;
 use crate::problem::Solver;
 
 /// A batch of calls lasts at least this long.
-const BATCH_SECONDS: f64 = 0.001;
+const BATCH_SECONDS: f64 = 0.0003;
 /// Rounds stop after this long, once there are two.
-const BUDGET_SECONDS: f64 = 0.25;
-const MAX_ROUNDS: usize = 15;
+const BUDGET_SECONDS: f64 = 0.3;
+const MAX_ROUNDS: usize = 25;
 
 /// Each solver's best seconds per call, over interleaved rounds. With `compare`, their results must agree.
 pub fn race(solvers: &mut [Solver<'_>], compare: bool) -> Vec<f64> {

@@ -64,14 +64,14 @@ impl<W: Word> Ring<'_, W> {
     pub fn mul_pointwise(&self, data: &mut [W], factors: &[W]) -> Result<()> {
         self.check(&[], &[data, factors])?;
         agree(data.len(), factors.len())?;
-        self.kernels.mul(data, Some(factors));
+        self.kernels.mul(data, factors);
         Ok(())
     }
 
     #[cfg(feature = "capi")]
     pub(crate) fn mul_pointwise_itself(&self, data: &mut [W]) -> Result<()> {
         self.check(&[], &[data])?;
-        self.kernels.mul(data, None);
+        self.kernels.square(data);
         Ok(())
     }
 

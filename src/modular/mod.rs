@@ -39,6 +39,11 @@ impl<W: Word> Sum<W> {
     }
 }
 
+/// Marks a branch as rare.
+#[cold]
+#[inline(always)]
+fn cold() {}
+
 impl<W: Word> Modulus<W> {
     pub fn new(value: W) -> Self {
         let shift = value.widen().leading_zeros() + W::BITS - 64;
@@ -71,7 +76,8 @@ impl<W: Word> Modulus<W> {
             self.divide_shifted(W::join(high << self.shift | spilled, low << self.shift))
         }
 
-        fn divide_shifted(self, shifted: W::Double) -> (W, W) {
+        /// `divide` of a dividend that is already shifted left by `shift`.
+        pub fn divide_shifted(self, shifted: W::Double) -> (W, W) {
             let divisor = self.value << self.shift;
             let (estimate, _) = W::add_double(W::high(shifted).mul_double(self.reciprocal), shifted);
             let quotient = W::high(estimate).wrapping_add(W::ONE);
@@ -80,6 +86,7 @@ impl<W: Word> Modulus<W> {
             let mut quotient = quotient.wrapping_sub(W::from(overshot as u32));
             let mut rest = select_unpredictable(overshot, rest.wrapping_add(divisor), rest);
             if rest >= divisor {
+                cold();
                 quotient = quotient + W::ONE;
                 rest = rest - divisor;
             }

@@ -1,7 +1,7 @@
 //! Products in the transform domain: block i is a residue modulo x^BLOCK − (−1)^i·w_(i/2).
 
 use super::MIN_SIZE;
-use super::field::{Element, Products};
+use super::field::{Element, Field, Products};
 use super::prime::Prime;
 use crate::simd::Lanes;
 
@@ -9,7 +9,7 @@ use crate::simd::Lanes;
 const TILE: usize = MIN_SIZE;
 
 /// Sets `out` to a·b, or adds that to it, loose to tight. An absent operand is `out` itself.
-pub(crate) fn multiply<F: Products>(
+pub(crate) fn multiply<F: Field>(
     field: F,
     prime: Prime<'_>,
     out: &mut [Element<F>],
@@ -26,7 +26,7 @@ pub(crate) fn multiply<F: Products>(
             let a = a.map_or(&*out, |a| &a[index * TILE..][..TILE]);
             let b = b.map_or(&*out, |b| &b[index * TILE..][..TILE]);
             for block in 0..TILE / F::BLOCK {
-                let twiddle = field.twiddle(twiddles[block / 2]);
+                let twiddle = field.twiddle(&twiddles[block / 2]);
                 for vector in 0..F::BLOCK / F::LANES {
                     let offset = block * F::BLOCK + vector * F::LANES;
                     let (operand, slot) =
@@ -40,7 +40,13 @@ pub(crate) fn multiply<F: Products>(
             let (rotations, factors) = core::hint::black_box((&rotations, &factors));
             for (block, out) in out.chunks_exact_mut(F::BLOCK).enumerate() {
                 let rotations = &rotations[2 * block * F::BLOCK..][..2 * F::BLOCK + 1];
-                multiply_block(field, out, rotations, &factors[block * F::BLOCK..][..F::BLOCK], accumulate);
+                multiply_block(
+                    field.products(),
+                    out,
+                    rotations,
+                    &factors[block * F::BLOCK..][..F::BLOCK],
+                    accumulate,
+                );
             }
         }
     });

@@ -23,7 +23,7 @@ pub(crate) fn forward<W: Word>(prime: Prime<'_>, modulus: Modulus<W>, data: &mut
         return;
     }
     with_field!(W, prime, |field| layers::forward(field, prime, to_lanes(field, data), 0));
-    with_field!(W, prime, products | field | last_layers::<_, false>(field, prime, elements(data)));
+    with_field!(W, prime, |field| last_layers::<_, false>(field.products(), prime, elements(data)));
     with_field!(W, prime, |field| to_words(field, data, None));
 }
 
@@ -39,7 +39,7 @@ pub(crate) fn inverse<W: Word>(prime: Prime<'_>, modulus: Modulus<W>, data: &mut
     let p = prime.constants.modulus;
     let scale =
         prime.encoding.entry(Modulus::new(p), prime.constants.inverse, p - (p - 1) / data.len() as u64);
-    with_field!(W, prime, products | field | last_layers::<_, true>(field, prime, to_lanes(field, data)));
+    with_field!(W, prime, |field| last_layers::<_, true>(field.products(), prime, to_lanes(field, data)));
     with_field!(W, prime, |field| {
         layers::inverse(field, prime, elements(data), 0);
         to_words(field, data, Some(scale));
@@ -77,7 +77,7 @@ fn to_lanes<F: Field, W: Word>(field: F, data: &mut [W]) -> &mut [Element<F>] {
 /// Goes downwards, so that no word overwrites a lane that is still to be read.
 fn to_words<F: Field, W: Word>(field: F, data: &mut [W], scale: Option<u64>) {
     kernel!(field.lanes(), {
-        let factor = field.twiddle(scale.unwrap_or_default());
+        let factor = field.twiddle(&scale.unwrap_or_default());
         for index in (0..data.len() / F::LANES).rev() {
             let vector = field.load(&cast_mut(data)[index * F::LANES..]);
             let tight = if scale.is_some() { field.mul(vector, factor) } else { field.tighten(vector) };
@@ -99,7 +99,7 @@ fn last_layers<F: Products, const INVERSE: bool>(field: F, prime: Prime<'_>, dat
                 let node = (lane << layer) + position - (1 << layer);
                 *slot = F::Lanes::element(prime.constants.plain_twiddles[usize::from(INVERSE)][node]);
             }
-            *small = field.operand(field.mul(field.load(&columns), field.twiddle(prime.constants.radix)));
+            *small = field.operand(field.mul(field.load(&columns), field.twiddle(&prime.constants.radix)));
         }
         for (group, data) in data.chunks_exact_mut(F::BLOCK * F::LANES).enumerate() {
             lanes.transpose(&mut columns, data, F::LANES, F::BLOCK);
@@ -127,12 +127,12 @@ fn inner_layer<F: Products, const INVERSE: bool>(
     let node = if INVERSE { mirror(first) } else { first };
     let (far, near) = (node >> prime.twiddles.len().trailing_zeros(), node & (prime.twiddles.len() - 1));
     let factor =
-        field.twiddle(if INVERSE && first == 0 { prime.constants.minus_one } else { prime.twiddles[near] });
+        field.twiddle(if INVERSE && first == 0 { &prime.constants.minus_one } else { &prime.twiddles[near] });
     let len = F::BLOCK >> layer;
     for position in 0..1 << layer {
         let mut twiddle = field.mul(small[(1 << layer) + position], factor);
         if far > 0 {
-            twiddle = field.mul(twiddle, field.twiddle(prime.constants.far_twiddles[far]));
+            twiddle = field.mul(twiddle, field.twiddle(&prime.constants.far_twiddles[far]));
         }
         let twiddle = field.operand(twiddle);
         let (low, high) = layers::halves(&mut columns[position * len * F::LANES..][..len * F::LANES]);

@@ -14,12 +14,14 @@ pub(crate) trait Field: Copy {
     type Lanes: Lanes;
     /// A constant factor, in every lane.
     type Twiddle: Copy;
+    /// The same field in lanes that can multiply two variables.
+    type Products: Products<Lanes: Lanes<Element = Element<Self>>>;
     const LANES: usize = Self::Lanes::LANES;
     const BLOCK: usize = block_len(size_of::<Element<Self>>());
 
     fn lanes(self) -> Self::Lanes;
     /// From an entry that [`Encoding::entry`](super::prime::Encoding::entry) made.
-    fn twiddle(self, entry: u64) -> Self::Twiddle;
+    fn twiddle(self, entry: &u64) -> Self::Twiddle;
     /// Loose to tight.
     fn tighten(self, a: Vector<Self>) -> Vector<Self>;
     /// Tight to canonical.
@@ -30,8 +32,13 @@ pub(crate) trait Field: Copy {
     fn sub(self, a: Vector<Self>, b: Vector<Self>) -> Vector<Self>;
     /// Loose to tight.
     fn mul(self, a: Vector<Self>, factor: Self::Twiddle) -> Vector<Self>;
-    /// Any words that the prime's family serves, to loose. `entry` is the prime's `word_reducer`.
-    fn reduce_words<W: Word>(self, from: &[W], entry: u64) -> Vector<Self>;
+    /// Any words that the prime's family serves, to tight. `entry` is the prime's `word_reducer`.
+    fn reduce_words<W: Word>(self, from: &[W], entry: &u64) -> Vector<Self>;
+    fn products(self) -> Self::Products;
+    /// Loose to a range that [`Products`] takes.
+    fn operand(self, a: Vector<Self>) -> Vector<Self>;
+    /// An operand times ±`factor`, as an operand.
+    fn twist(self, a: Vector<Self>, factor: Self::Twiddle, negate: bool) -> Vector<Self>;
 
     inline_always! {
         /// `tighten` where a field with room to spare may skip it: see its own range proof.
@@ -67,11 +74,11 @@ pub(crate) trait Field: Copy {
         }
 
         fn forward_twiddle(self, prime: Prime<'_>, node: usize) -> Self::Twiddle {
-            self.twiddle(prime.twiddles[node])
+            self.twiddle(&prime.twiddles[node])
         }
 
         fn inverse_twiddle(self, prime: Prime<'_>, node: usize) -> Self::Twiddle {
-            self.twiddle(if node == 0 { prime.constants.minus_one } else { prime.twiddles[mirror(node)] })
+            self.twiddle(if node == 0 { &prime.constants.minus_one } else { &prime.twiddles[mirror(node)] })
         }
     }
 }
@@ -88,10 +95,6 @@ pub(crate) trait Products: Field {
     /// The products that one sum holds.
     const TERMS: usize;
 
-    /// Loose to a range that `accumulate` takes.
-    fn operand(self, a: Vector<Self>) -> Vector<Self>;
-    /// An operand times ±`factor`, as an operand.
-    fn twist(self, a: Vector<Self>, factor: Self::Twiddle, negate: bool) -> Vector<Self>;
     fn empty_sum(self) -> Self::Sum;
     /// Adds `window`'s first `LANES` entries times `splat`. One more entry must exist.
     fn accumulate(self, sum: Self::Sum, window: &[Element<Self>], splat: Vector<Self>) -> Self::Sum;

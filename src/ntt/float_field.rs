@@ -31,11 +31,24 @@ impl<L: FloatLanes> FloatField<L> {
 
 impl<L: FloatLanes> Field for FloatField<L> {
     type Lanes = L;
+    type Products = Self;
     type Twiddle = L::Vector;
 
     inline_always! {
         fn lanes(self) -> L { self.0.lanes }
-        fn twiddle(self, entry: u64) -> L::Vector { self.lanes().splat(entry) }
+        fn products(self) -> Self::Products {
+            self
+        }
+
+        fn operand(self, a: L::Vector) -> L::Vector {
+            self.tighten(a)
+        }
+
+        fn twist(self, a: L::Vector, factor: L::Vector, negate: bool) -> L::Vector {
+            self.mul(a, if negate { self.sub(self.lanes().zero(), factor) } else { factor })
+        }
+
+        fn twiddle(self, entry: &u64) -> L::Vector { self.lanes().splat(*entry) }
         fn tighten(self, a: L::Vector) -> L::Vector { self.0.reduce(a) }
         fn tighten_lazily(self, a: L::Vector) -> L::Vector { a }
         fn settle(self, a: L::Vector) -> L::Vector { self.0.reduce(a) }
@@ -45,7 +58,7 @@ impl<L: FloatLanes> Field for FloatField<L> {
         fn mul(self, a: L::Vector, factor: L::Vector) -> L::Vector { self.0.signed_product(a, factor) }
 
         /// The high half times 2^32 is exact, and reduces to about p/2.
-        fn reduce_words<W: Word>(self, from: &[W], entry: u64) -> L::Vector {
+        fn reduce_words<W: Word>(self, from: &[W], entry: &u64) -> L::Vector {
             let (high, low) = self.lanes().load_halves(from);
             self.add(self.tighten(self.lanes().mul(high, self.twiddle(entry))), low)
         }
@@ -61,14 +74,6 @@ impl<L: FloatLanes> Products for FloatField<L> {
     const TERMS: usize = 4;
 
     inline_always! {
-        fn operand(self, a: L::Vector) -> L::Vector {
-            self.tighten(a)
-        }
-
-        fn twist(self, a: L::Vector, factor: L::Vector, negate: bool) -> L::Vector {
-            self.mul(a, if negate { self.sub(self.lanes().zero(), factor) } else { factor })
-        }
-
         fn empty_sum(self) -> Self::Sum {
             (self.lanes().splat(SUM_OFFSET.to_bits()), self.lanes().splat((-0f64).to_bits()))
         }

@@ -1,40 +1,58 @@
 //! Forward transforms of the caller's words, with the copy and the padding fused into the first pass.
 
+use super::butterflies::store_row;
 use super::field::{Element, Field, Vector};
-use super::layers::{
-    forward_butterfly, forward_nodes, halves, has_odd_depth, quarters, store_four, twiddles_below,
-};
+use super::layers::{forward_nodes, halves, has_odd_depth};
 use super::prime::Prime;
 use super::{MIN_SIZE, truncated};
-use crate::simd::{Lanes, padded};
+use crate::simd::Lanes;
 use crate::word::Word;
+
+/// The vectors that are read at once.
+const ROW: usize = 4;
 
 /// A polynomial to transform.
 #[derive(Clone, Copy)]
 pub(crate) struct Input<'a, W> {
-    pub words: &'a [W],
-    /// Whether they can exceed 2p.
+    /// Its whole runs of `MIN_SIZE` terms, then the rest with zeros after it.
+    runs: &'a [W],
+    last: &'a [W; MIN_SIZE],
+    len: usize,
+    /// Whether the terms can reach p.
     pub large: bool,
 }
 
-impl<W: Word> Input<'_, W> {
-    /// The loose vector at `offset`, with zeros past the end.
-    #[inline(always)]
-    fn at<F: Field>(self, field: F, prime: Prime<'_>, offset: usize) -> Vector<F> {
-        let short;
-        let words = match self.words.get(offset..offset + F::LANES) {
-            Some(words) => words,
-            None if offset >= self.words.len() => return field.lanes().zero(),
-            None => {
-                short = padded(&self.words[offset..]);
-                &short[..F::LANES]
-            }
-        };
-        if self.large {
-            field.reduce_words(words, prime.constants.word_reducer)
-        } else {
-            field.lanes().load_words(words)
+impl<'a, W: Word> Input<'a, W> {
+    /// `last` holds zeros.
+    #[inline]
+    pub fn new(words: &'a [W], last: &'a mut [W; MIN_SIZE]) -> Self {
+        let (runs, rest) = words.split_at(words.len() - words.len() % MIN_SIZE);
+        if !rest.is_empty() {
+            last[..rest.len()].copy_from_slice(rest);
         }
+        Self { runs, last, len: words.len(), large: false }
+    }
+
+    /// `ROW` tight vectors from `offset`, a multiple of their length.
+    #[inline(always)]
+    fn row<F: Field>(self, field: F, prime: Prime<'_>, offset: usize) -> [Vector<F>; ROW] {
+        let mut row = [field.lanes().zero(); ROW];
+        if offset >= self.len {
+            return row;
+        }
+        let words =
+            if offset < self.runs.len() { &self.runs[offset..] } else { &self.last[offset % MIN_SIZE..] };
+        let words = words[..ROW * F::LANES].chunks_exact(F::LANES);
+        if self.large {
+            for (vector, words) in row.iter_mut().zip(words) {
+                *vector = field.reduce_words(words, &prime.constants.word_reducer);
+            }
+        } else {
+            for (vector, words) in row.iter_mut().zip(words) {
+                *vector = field.lanes().load_words(words);
+            }
+        }
+        row
     }
 }
 
@@ -48,23 +66,25 @@ pub(crate) fn forward<F: Field, W: Word>(
     input: Input<'_, W>,
 ) {
     let (size, half) = (data.len(), data.len() / 2);
-    let (whole, odd) = (len >= size, has_odd_depth::<F>(size));
     // A polynomial that fits both children is its own residue modulo each.
-    let fits_children = input.words.len() <= half && size > MIN_SIZE;
-    if whole && !odd && !(fits_children && input.words.len() <= half / 2) {
-        first_two_layers(field, prime, data, node, input);
-        return forward_nodes(field, prime, data, size / 4, 4 * node);
-    }
-    if !fits_children {
-        first_layer(field, prime, data, node, input);
-    }
-    let (low, high) = halves(data);
-    for (data, node, len) in [(low, 2 * node, len), (high, 2 * node + 1, len.saturating_sub(half))] {
-        match (len, fits_children) {
-            (0, _) => {}
-            (_, true) => forward(field, prime, data, node, len, input),
-            (_, false) => truncated::forward(field, prime, data, node, len),
+    if input.len <= half
+        && size > MIN_SIZE
+        && (len < size || !has_odd_depth::<F>(size) || input.len <= half / 2)
+    {
+        let (low, high) = halves(data);
+        forward(field, prime, low, 2 * node, len, input);
+        if len > half {
+            forward(field, prime, high, 2 * node + 1, len - half, input);
         }
+    } else if len >= size && !has_odd_depth::<F>(size) {
+        copy(field, prime, data, input);
+        forward_nodes(field, prime, data, size, node);
+    } else {
+        first_layer(field, prime, data, node, input);
+        if len >= size {
+            return forward_nodes(field, prime, data, half, 2 * node);
+        }
+        truncated::forward_children(field, prime, data, node, len);
     }
 }
 
@@ -76,13 +96,16 @@ pub(crate) fn forward_completed<F: Field, W: Word>(
     len: usize,
     input: Input<'_, W>,
 ) {
-    let known = &mut data[..len];
+    copy(field, prime, &mut data[..len], input);
+    truncated::forward_completed(field, prime, data, 0, len, false);
+}
+
+fn copy<F: Field, W: Word>(field: F, prime: Prime<'_>, data: &mut [Element<F>], input: Input<'_, W>) {
     kernel!(field.lanes(), {
-        for (index, slot) in known.chunks_exact_mut(F::LANES).enumerate() {
-            field.store(slot, input.at(field, prime, index * F::LANES));
+        for (index, slot) in data.chunks_exact_mut(ROW * F::LANES).enumerate() {
+            store_row(field, slot, F::LANES, input.row(field, prime, index * ROW * F::LANES));
         }
     });
-    truncated::forward_completed(field, prime, data, 0, len, false);
 }
 
 fn first_layer<F: Field, W: Word>(
@@ -93,46 +116,20 @@ fn first_layer<F: Field, W: Word>(
     input: Input<'_, W>,
 ) {
     let (low, high) = halves(data);
-    let half = low.len();
     kernel!(field.lanes(), {
-        let twiddle = field.forward_twiddle(prime, node);
-        for (index, (low, high)) in
-            low.chunks_exact_mut(F::LANES).zip(high.chunks_exact_mut(F::LANES)).enumerate()
-        {
-            let offset = index * F::LANES;
-            let x = input.at(field, prime, offset);
-            let (x, y) = if half + offset >= input.words.len() {
-                (x, x)
-            } else if node == 0 {
-                field.add_sub(field.tighten(x), field.tighten(input.at(field, prime, half + offset)))
-            } else {
-                field.forward(x, input.at(field, prime, half + offset), twiddle)
-            };
-            field.store(low, x);
-            field.store(high, y);
-        }
-    });
-}
-
-fn first_two_layers<F: Field, W: Word>(
-    field: F,
-    prime: Prime<'_>,
-    data: &mut [Element<F>],
-    node: usize,
-    input: Input<'_, W>,
-) {
-    let quarter = data.len() / 4;
-    kernel!(field.lanes(), {
-        let twiddles = twiddles_below(field, prime, node);
-        for (index, slots) in quarters::<F>(data).enumerate() {
-            let offset = index * F::LANES;
-            let values = [
-                input.at(field, prime, offset),
-                input.at(field, prime, offset + quarter),
-                input.at(field, prime, offset + 2 * quarter),
-                input.at(field, prime, offset + 3 * quarter),
-            ];
-            store_four(field, slots, forward_butterfly(field, values, twiddles, node == 0));
+        let (twiddle, half, run) = (field.forward_twiddle(prime, node), low.len(), ROW * F::LANES);
+        for (index, (low, high)) in low.chunks_exact_mut(run).zip(high.chunks_exact_mut(run)).enumerate() {
+            let mut x = input.row(field, prime, index * run);
+            let mut y = x;
+            if half + index * run < input.len {
+                y = input.row(field, prime, half + index * run);
+                for (x, y) in x.iter_mut().zip(&mut y) {
+                    let product = if node == 0 { *y } else { field.mul(*y, twiddle) };
+                    (*x, *y) = field.add_sub(*x, product);
+                }
+            }
+            store_row(field, low, F::LANES, x);
+            store_row(field, high, F::LANES, y);
         }
     });
 }

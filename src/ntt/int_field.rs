@@ -8,6 +8,7 @@
 
 use super::field::{Element, Field, Products};
 use super::prime::Prime;
+use crate::scratch::cast;
 use crate::simd::{IntLanes, WideLanes};
 use crate::word::{Unsigned, Word};
 
@@ -37,6 +38,7 @@ impl<L: IntLanes, const SPARE: u32> IntField<L, SPARE> {
 
 impl<L: IntLanes, const SPARE: u32> Field for IntField<L, SPARE> {
     type Lanes = L;
+    type Products = IntField<L::Products, SPARE>;
     /// w and ⌊w·β/p⌋; or, with no spare bit, w·β mod p and that over p modulo β.
     type Twiddle = (L::Vector, L::Vector);
 
@@ -45,10 +47,25 @@ impl<L: IntLanes, const SPARE: u32> Field for IntField<L, SPARE> {
             self.lanes
         }
 
-        fn twiddle(self, entry: u64) -> Self::Twiddle {
-            let low = L::element(entry);
+        fn products(self) -> Self::Products {
+            IntField { lanes: self.lanes.products(), modulus: self.modulus, inverse: self.inverse }
+        }
+
+        fn operand(self, a: L::Vector) -> L::Vector {
+            self.canonical(self.tighten(a))
+        }
+
+        fn twist(self, a: L::Vector, factor: Self::Twiddle, negate: bool) -> L::Vector {
+            let product = self.canonical(self.mul(a, factor));
+            if negate { self.lanes.sub(self.p(), product) } else { product }
+        }
+
+        fn twiddle(self, entry: &u64) -> Self::Twiddle {
+            let low = L::element(*entry);
             let (factor, quotient) = if L::Element::BITS == 32 {
-                (low, L::element(entry >> 32))
+                // Read as two words, each is broadcast straight from memory.
+                let halves: &[L::Element] = cast(core::slice::from_ref(entry));
+                (halves[usize::from(cfg!(target_endian = "big"))], halves[usize::from(cfg!(target_endian = "little"))])
             } else if SPARE == 0 {
                 (low, low.wrapping_mul(self.inverse))
             } else {
@@ -84,36 +101,28 @@ impl<L: IntLanes, const SPARE: u32> Field for IntField<L, SPARE> {
             if SPARE == 1 { lanes.reduce_once(product, p) } else { product }
         }
 
-        fn reduce_words<W: Word>(self, from: &[W], entry: u64) -> L::Vector {
+        fn reduce_words<W: Word>(self, from: &[W], entry: &u64) -> L::Vector {
             let words = self.lanes.load_words(from);
-            // The built-in 32-bit primes exceed β/6, so any word less 2p is below 4p.
-            if L::Element::BITS == 32 { self.tighten(words) } else { self.mul(words, self.twiddle(entry)) }
+            // The built-in 32-bit primes exceed β/6, so two subtractions of 2p suffice.
+            if L::Element::BITS == 32 { self.tighten(self.tighten(words)) } else { self.mul(words, self.twiddle(entry)) }
         }
     }
 }
 
-/// Operands are at most p, so the high word of a full sum is below 8p²/β < 2p with two spare bits,
-/// 4p²/β < 2p with one, and p²/β < p with none.
+/// Operands are at most p, so the high word of a full sum is below 8p²/β < 2p with two spare bits and
+/// 4p²/β < 2p with one. With none, the sum is folded as it goes, and any word is below 2p.
 impl<L: WideLanes, const SPARE: u32> Products for IntField<L, SPARE> {
     type Sum = L::Wide;
-    const TERMS: usize = [1, 4, Self::BLOCK][SPARE as usize];
+    const TERMS: usize = if SPARE == 1 { 4 } else { Self::BLOCK };
 
     inline_always! {
-        fn operand(self, a: L::Vector) -> L::Vector {
-            self.canonical(self.tighten(a))
-        }
-
-        fn twist(self, a: L::Vector, factor: Self::Twiddle, negate: bool) -> L::Vector {
-            let product = self.canonical(self.mul(a, factor));
-            if negate { self.lanes.sub(self.p(), product) } else { product }
-        }
-
         fn empty_sum(self) -> L::Wide {
             self.lanes.zero_wide()
         }
 
         fn accumulate(self, sum: L::Wide, window: &[Element<Self>], splat: L::Vector) -> L::Wide {
-            self.lanes.add_wide(sum, self.lanes.mul_wide_window(window, splat))
+            let product = self.lanes.mul_wide_window(window, splat);
+            if SPARE == 0 { self.lanes.add_wide_folding(sum, product, self.p()) } else { self.lanes.add_wide(sum, product) }
         }
 
         /// Montgomery's reduction: subtracts the multiple of p that has the same low word.
@@ -123,7 +132,7 @@ impl<L: WideLanes, const SPARE: u32> Products for IntField<L, SPARE> {
             if SPARE == 2 {
                 return lanes.reduce_once(lanes.add(lanes.high(lanes.sub_wide(sum, multiple)), p), p);
             }
-            self.tighten(self.sub(self.tighten(lanes.high(sum)), lanes.high(multiple)))
+            self.tighten(self.sub(lanes.reduce_once(lanes.high(sum), p), lanes.high(multiple)))
         }
 
         fn product(self, a: L::Vector, b: L::Vector) -> L::Vector {

@@ -1,5 +1,6 @@
 //! Whole transforms of one node, in place: radix 4, depth first until the data fits the cache.
 
+use super::butterflies::{self, BATCH, Rows, load_row, store_row, twiddles_below};
 use super::field::{Element, Field, Pair, Vector, mirror};
 use super::prime::Prime;
 use crate::simd::Lanes;
@@ -33,98 +34,84 @@ pub(super) fn map_rows<F: Field>(
     }
 }
 
-/// The vectors at each offset of the four quarters of `data`.
+/// Matching runs of `len` elements from the four quarters of `data`.
 #[inline(always)]
-pub(super) fn quarters<F: Field>(data: &mut [Element<F>]) -> impl Iterator<Item = [&mut [Element<F>]; 4]> {
+fn quarters<T>(data: &mut [T], len: usize) -> impl Iterator<Item = [&mut [T]; 4]> {
     let quarter = data.len() / 4;
     let (a, rest) = data.split_at_mut(quarter);
     let (b, rest) = rest.split_at_mut(quarter);
     let (c, d) = rest.split_at_mut(quarter);
-    let first = a.chunks_exact_mut(F::LANES).zip(b.chunks_exact_mut(F::LANES));
-    let second = c.chunks_exact_mut(F::LANES).zip(d[..quarter].chunks_exact_mut(F::LANES));
+    let first = a.chunks_exact_mut(len).zip(b.chunks_exact_mut(len));
+    let second = c.chunks_exact_mut(len).zip(d[..quarter].chunks_exact_mut(len));
     first.zip(second).map(|((a, b), (c, d))| [a, b, c, d])
 }
 
 #[inline(always)]
-pub(super) fn store_four<F: Field>(field: F, [a, b, c, d]: [&mut [Element<F>]; 4], values: [Vector<F>; 4]) {
-    field.store(a, values[0]);
-    field.store(b, values[1]);
-    field.store(c, values[2]);
-    field.store(d, values[3]);
-}
-
-/// The twiddles of a node and of its two children.
-#[inline(always)]
-pub(super) fn twiddles_below<F: Field>(field: F, prime: Prime<'_>, node: usize) -> [F::Twiddle; 3] {
-    let children = &prime.twiddles[2 * node..2 * node + 2];
-    [field.twiddle(prime.twiddles[node]), field.twiddle(children[0]), field.twiddle(children[1])]
-}
-
-/// Two forward layers, loose to loose. At node 0 (`first`), three of the four twiddles are 1.
-#[inline(always)]
-pub(super) fn forward_butterfly<F: Field>(
+fn butterfly<F: Field, const INVERSE: bool, const N: usize>(
     field: F,
-    [a, b, c, d]: [Vector<F>; 4],
-    [outer, left, right]: [F::Twiddle; 3],
+    rows: Rows<F, N>,
+    twiddles: &[[F::Twiddle; 3]; N],
     first: bool,
-) -> [Vector<F>; 4] {
-    let (c, d) =
-        if first { (field.tighten(c), field.tighten(d)) } else { (field.mul(c, outer), field.mul(d, outer)) };
-    let (a, c) = field.add_sub(field.tighten(a), c);
-    let (b, d) = field.add_sub(field.tighten_lazily(b), d);
-    let (a, b) =
-        field.add_sub(field.tighten_lazily(a), if first { field.tighten(b) } else { field.mul(b, left) });
-    let (c, d) = field.add_sub(field.tighten_lazily(c), field.mul(d, right));
-    [a, b, c, d]
-}
-
-/// Undoes [`forward_butterfly`] but for a factor of 4, given the twiddles below the node's mirror image.
-#[inline(always)]
-fn inverse_butterfly<F: Field>(
-    field: F,
-    [a, b, c, d]: [Vector<F>; 4],
-    [outer, right, left]: [F::Twiddle; 3],
-    first: bool,
-) -> [Vector<F>; 4] {
-    if first {
-        let (a, b) = field.add_sub(a, b);
-        let (c, d) = field.inverse(c, d, left);
-        let (a, c) = field.add_sub(field.tighten(a), c);
-        let (b, d) = field.add_sub(field.tighten(b), d);
-        return [
-            field.tighten_lazily(a),
-            field.tighten_lazily(b),
-            field.tighten_lazily(c),
-            field.tighten_lazily(d),
-        ];
+) -> Rows<F, N> {
+    if INVERSE {
+        butterflies::inverse(field, rows, twiddles, first)
+    } else {
+        butterflies::forward(field, rows, twiddles, first)
     }
-    let (a, b) = field.inverse(a, b, left);
-    let (c, d) = field.inverse(c, d, right);
-    let (low, high) = (field.tighten_lazily(field.add(a, c)), field.tighten_lazily(field.add(b, d)));
-    [low, high, field.mul(field.sub(c, a), outer), field.mul(field.sub(d, b), outer)]
 }
 
+/// One node, `N` neighbouring butterflies at a time.
 #[inline(always)]
-fn radix_four_node<F: Field, const INVERSE: bool>(
+fn one_node<F: Field, const INVERSE: bool, const N: usize>(
     field: F,
     prime: Prime<'_>,
     data: &mut [Element<F>],
     node: usize,
     first: bool,
 ) {
-    let twiddles = twiddles_below(field, prime, if INVERSE { mirror(node) } else { node });
-    for slots in quarters::<F>(data) {
-        let values = [field.load(slots[0]), field.load(slots[1]), field.load(slots[2]), field.load(slots[3])];
-        let values = if INVERSE {
-            inverse_butterfly(field, values, twiddles, first)
-        } else {
-            forward_butterfly(field, values, twiddles, first)
-        };
-        store_four(field, slots, values);
+    let twiddles = [twiddles_below(field, prime, if INVERSE { mirror(node) } else { node }); N];
+    for slots in quarters(data, N * F::LANES) {
+        let mut rows = [[field.lanes().zero(); N]; 4];
+        for (row, slot) in rows.iter_mut().zip(&slots) {
+            *row = load_row(field, slot, F::LANES);
+        }
+        for (slot, row) in slots.into_iter().zip(butterfly::<F, INVERSE, N>(field, rows, &twiddles, first)) {
+            store_row(field, slot, F::LANES, row);
+        }
     }
 }
 
-/// Two layers of consecutive nodes of `len` terms, starting with `node`.
+/// `BATCH` nodes of one butterfly each, from a non-zero multiple of `BATCH`.
+#[inline(always)]
+fn last_nodes<F: Field, const INVERSE: bool>(
+    field: F,
+    prime: Prime<'_>,
+    data: &mut [Element<F>],
+    node: usize,
+) {
+    let group = if INVERSE { mirror(node / BATCH) } else { node / BATCH };
+    let (children, parents): (&[u64; 2 * BATCH], &[u64; BATCH]) =
+        (&prime.twiddles.as_chunks().0[group], &prime.twiddles.as_chunks().0[group]);
+    let mut twiddles = [[field.twiddle(&parents[0]); 3]; BATCH];
+    for (index, twiddles) in twiddles.iter_mut().enumerate() {
+        let index = if INVERSE { BATCH - 1 - index } else { index };
+        *twiddles = [
+            field.twiddle(&parents[index]),
+            field.twiddle(&children[2 * index]),
+            field.twiddle(&children[2 * index + 1]),
+        ];
+    }
+    let mut rows = [[field.lanes().zero(); BATCH]; 4];
+    for (index, row) in rows.iter_mut().enumerate() {
+        *row = load_row(field, &data[index * F::LANES..], 4 * F::LANES);
+    }
+    for (index, row) in butterfly::<F, INVERSE, BATCH>(field, rows, &twiddles, false).into_iter().enumerate()
+    {
+        store_row(field, &mut data[index * F::LANES..], 4 * F::LANES, row);
+    }
+}
+
+/// Two layers of consecutive nodes of `len` terms, starting with `node`, a multiple of their number.
 fn radix_four<F: Field, const INVERSE: bool>(
     field: F,
     prime: Prime<'_>,
@@ -133,22 +120,25 @@ fn radix_four<F: Field, const INVERSE: bool>(
     mut node: usize,
 ) {
     kernel!(field.lanes(), {
-        if node == 0 {
-            let first;
-            (first, data) = data.split_at_mut(len);
-            radix_four_node::<F, INVERSE>(field, prime, first, 0, true);
-            node = 1;
-        }
-        if F::LANES > 1 && len == 4 * F::BLOCK {
-            // A constant length removes the inner loop from the last layers.
-            for (data, node) in data.chunks_exact_mut(4 * F::BLOCK).zip(node..) {
-                radix_four_node::<F, INVERSE>(field, prime, data, node, false);
+        let batch = 4 * BATCH * F::LANES;
+        let (batched, single) = (F::LANES > 1 && len >= batch, F::LANES == F::BLOCK);
+        let len = if single && !batched { 4 * F::LANES } else { len };
+        while !data.is_empty() {
+            if single && !batched && node >= BATCH && data.len() >= batch {
+                for (index, data) in data.chunks_exact_mut(batch).enumerate() {
+                    last_nodes::<F, INVERSE>(field, prime, data, node + index * BATCH);
+                }
+                return;
             }
-        } else {
-            while let Some(chunk) = data.split_off_mut(..len) {
-                radix_four_node::<F, INVERSE>(field, prime, chunk, node, false);
-                node += 1;
+            let chunk;
+            (chunk, data) = data.split_at_mut(len);
+            match (batched, node) {
+                (true, 0) => one_node::<F, INVERSE, BATCH>(field, prime, chunk, 0, true),
+                (true, _) => one_node::<F, INVERSE, BATCH>(field, prime, chunk, node, false),
+                (false, 0) => one_node::<F, INVERSE, 1>(field, prime, chunk, 0, true),
+                (false, _) => one_node::<F, INVERSE, 1>(field, prime, chunk, node, false),
             }
+            node += 1;
         }
     });
 }

@@ -6,6 +6,7 @@
 //! [`Field::BLOCK`] terms, which are multiplied as small polynomials.
 
 pub(crate) mod blocks;
+mod butterflies;
 pub(crate) mod complete;
 pub(crate) mod field;
 #[cfg(zpx_vector)]
@@ -21,53 +22,49 @@ pub(crate) mod truncated;
 pub(crate) const MIN_SIZE: usize = 32;
 
 /// Evaluates `body` with `field` bound to the arithmetic of `prime` on the ring's backend.
-/// With `products`, 64-bit integer lanes are scalar: no vector unit has their double-width product.
 macro_rules! with_field {
     ($word:ty, $prime:expr, |$field:ident| $body:expr) => {
-        with_field!(@dispatch $word, $prime, native, native.u64(), $field, $body)
+        with_field!(@dispatch $word, $prime, [0 1], $field, $body)
     };
-    ($word:ty, $prime:expr, built_in |$field:ident| $body:expr) => {{
-        // Built-in primes have two spare bits: saying so lets the compiler drop the other fields.
-        let prime = $prime;
-        assert!(!matches!(prime.encoding, $crate::ntt::prime::Encoding::Int32 { spare: ..2 }
-            | $crate::ntt::prime::Encoding::Int64 { spare: ..2 }));
-        with_field!($word, prime, |$field| $body)
-    }};
-    ($word:ty, $prime:expr, products |$field:ident| $body:expr) => {
-        with_field!(@dispatch $word, $prime, native, $crate::simd::Scalar::<u64>::default(), $field, $body)
+    // Built-in primes have two spare bits.
+    ($word:ty, $prime:expr, built_in, |$field:ident| $body:expr) => {
+        with_field!(@dispatch $word, $prime, [], $field, $body)
     };
-    (@dispatch $word:ty, $prime:expr, $native:ident, $wide_lanes:expr, $field:ident, $body:expr) => {{
-        use $crate::ntt::prime::Encoding;
-        let prime: $crate::ntt::prime::Prime<'_> = $prime;
+    (@dispatch $word:ty, $prime:expr, $tight:tt, $field:ident, $body:expr) => {{
+        use $crate::ntt::prime::{Encoding, Prime, has_wide_primes};
+        use $crate::simd::Scalar;
+        let prime: Prime<'_> = $prime;
         match (prime.encoding, prime.native) {
             #[cfg(zpx_vector)]
-            (Encoding::Int32 { spare }, Some($native)) => with_field!(@int prime, spare, $native.u32(), $field, $body),
+            (Encoding::Int32 { spare }, Some(native)) => with_field!(@int prime, spare, $tight, native.u32(), $field, $body),
             #[cfg(zpx_vector)]
-            (Encoding::Float, Some($native)) => {
-                let $field = $crate::ntt::float_field::FloatField::new($native.f64(), prime);
+            (Encoding::Float, Some(native)) => {
+                let $field = $crate::ntt::float_field::FloatField::new(native.f64(), prime);
                 $body
             }
             #[cfg(zpx_vector)]
-            (Encoding::Int64 { spare }, Some($native)) if const { size_of::<$word>() == 8 } => {
-                let _ = $native;
-                with_field!(@int prime, spare, $wide_lanes, $field, $body)
+            (Encoding::Int64 { spare }, Some(native)) if const { size_of::<$word>() == 8 } => {
+                with_field!(@int prime, spare, $tight, native.u64(), $field, $body)
             }
-            (Encoding::Int64 { spare }, _) if const { $crate::ntt::prime::has_wide_primes::<$word>() } => {
-                with_field!(@int prime, spare, $crate::simd::Scalar::<u64>::default(), $field, $body)
+            (Encoding::Int64 { spare }, _) if const { size_of::<$word>() == 8 } => {
+                with_field!(@int prime, spare, $tight, Scalar::<u64>::default(), $field, $body)
             }
-            (Encoding::Int32 { spare }, _) => {
-                with_field!(@int prime, spare, $crate::simd::Scalar::<u32>::default(), $field, $body)
+            (Encoding::Int64 { spare }, _) if const { has_wide_primes::<$word>() } => {
+                with_field!(@int prime, spare, [], Scalar::<u64>::default(), $field, $body)
             }
+            (Encoding::Int32 { spare }, _) => with_field!(@int prime, spare, $tight, Scalar::<u32>::default(), $field, $body),
             _ => unreachable!("a ring holds only primes that its width and backend can use"),
         }
     }};
-    (@int $prime:ident, $spare:ident, $lanes:expr, $field:ident, $body:expr) => {{
-        use $crate::ntt::int_field::IntField;
-        match $spare {
-            0 => { let $field = IntField::<_, 0>::new($lanes, $prime); $body }
-            1 => { let $field = IntField::<_, 1>::new($lanes, $prime); $body }
-            _ => { let $field = IntField::<_, 2>::new($lanes, $prime); $body }
+    (@int $prime:ident, $spare:ident, [$($tight:literal)*], $lanes:expr, $field:ident, $body:expr) => {
+        $(if $spare == $tight {
+            let $field = $crate::ntt::int_field::IntField::<_, $tight>::new($lanes, $prime);
+            $body
+        } else)* {
+            debug_assert!($spare == 2);
+            let $field = $crate::ntt::int_field::IntField::<_, 2>::new($lanes, $prime);
+            $body
         }
-    }};
+    };
 }
 pub(crate) use with_field;

@@ -23,19 +23,30 @@ pub(crate) fn write<F: Field, W: Word>(
 ) {
     let entry = scale_entry::<F>(prime, size);
     kernel!(field.lanes(), {
-        let (lanes, scale) = (field.lanes(), field.twiddle(entry));
+        let (lanes, scale) = (field.lanes(), field.twiddle(&entry));
+        if F::LANES > 1 && mode == Mode::Set {
+            return map_words(
+                lanes,
+                out,
+                false,
+                [data],
+                #[inline(always)]
+                |_, [data]| field.canonical(field.mul(field.load(data), scale)),
+            );
+        }
         map_words(
             lanes,
             out,
             mode.reads(),
+            [data],
             #[inline(always)]
-            |old, offset| {
-                let value = field.mul(lanes.load_clipped(&data[offset..]), scale);
-                field.canonical(match mode {
-                    Mode::Set => value,
-                    Mode::Add => field.tighten(field.add(old, value)),
-                    Mode::Negate | Mode::Subtract => field.tighten(field.sub(old, value)),
-                })
+            |old, [data]| {
+                let value = field.mul(field.load(data), scale);
+                field.canonical(field.tighten(if mode.adds() {
+                    field.add(old, value)
+                } else {
+                    field.sub(old, value)
+                }))
             },
         );
     });
@@ -50,14 +61,33 @@ pub(crate) fn to_digits<F: Field>(
     earlier: &[&[Element<F>]],
     size: usize,
 ) {
+    match *earlier {
+        [] => next_digits(field, prime, data, [], size),
+        [a] => next_digits(field, prime, data, [a], size),
+        [a, b] => next_digits(field, prime, data, [a, b], size),
+        [a, b, c, ..] => next_digits(field, prime, data, [a, b, c], size),
+    }
+}
+
+fn next_digits<F: Field, const N: usize>(
+    field: F,
+    prime: Prime<'_>,
+    data: &mut [Element<F>],
+    earlier: [&[Element<F>]; N],
+    size: usize,
+) {
     let entry = scale_entry::<F>(prime, size);
     kernel!(field.lanes(), {
-        let (lanes, scale) = (field.lanes(), field.twiddle(entry));
+        let (lanes, scale) = (field.lanes(), field.twiddle(&entry));
+        let mut weights = [scale; N];
+        for (weight, entry) in weights.iter_mut().zip(&prime.constants.digit_weights) {
+            *weight = field.twiddle(entry);
+        }
         for (index, slot) in data.chunks_exact_mut(F::LANES).enumerate() {
             let mut digit = field.mul(field.load(slot), scale);
-            for (digits, &weight) in earlier.iter().zip(&prime.constants.digit_weights) {
-                let term = field.mul(lanes.load_words(&digits[index * F::LANES..]), field.twiddle(weight));
-                digit = field.tighten(field.add(digit, term));
+            for (count, (digits, weight)) in earlier.into_iter().zip(weights).enumerate() {
+                digit = field.add(digit, field.mul(lanes.load_words(&digits[index * F::LANES..]), weight));
+                digit = if count + 1 < N { field.tighten_lazily(digit) } else { field.tighten(digit) };
             }
             lanes.store_words(slot, field.canonical(digit));
         }
@@ -72,7 +102,7 @@ pub(crate) fn copy_rescaled<F: Field>(
     from: &[Element<F>],
 ) {
     kernel!(field.lanes(), {
-        let radix = field.twiddle(prime.constants.radix);
+        let radix = field.twiddle(&prime.constants.radix);
         for (to, from) in to.chunks_exact_mut(F::LANES).zip(from.chunks_exact(F::LANES)) {
             field.store(to, field.mul(field.load(from), radix));
         }

@@ -11,18 +11,24 @@ use super::prime::Prime;
 use crate::simd::Lanes;
 
 /// From all the coefficients to the first `len` values.
-pub(super) fn forward<F: Field>(
+fn forward<F: Field>(field: F, prime: Prime<'_>, data: &mut [Element<F>], node: usize, len: usize) {
+    if len >= data.len() {
+        return layers::forward(field, prime, data, node);
+    }
+    let (low, high) = halves(data);
+    forward_rows(field, prime, low, high, node);
+    forward_children(field, prime, data, node, len);
+}
+
+/// [`forward`] after its first layer.
+pub(super) fn forward_children<F: Field>(
     field: F,
     prime: Prime<'_>,
     data: &mut [Element<F>],
     node: usize,
     len: usize,
 ) {
-    if len >= data.len() {
-        return layers::forward(field, prime, data, node);
-    }
     let (low, high) = halves(data);
-    forward_rows(field, prime, low, high, node);
     forward(field, prime, low, 2 * node, len);
     if len > low.len() {
         forward(field, prime, high, 2 * node + 1, len - low.len());
@@ -67,7 +73,7 @@ fn inverse_with_tail<F: Field>(field: F, prime: Prime<'_>, data: &mut [Element<F
     if len < half {
         let (first, second) = (&mut low[len..], &mut high[len..]);
         kernel!(field.lanes(), {
-            let (twiddle, halve) = (field.forward_twiddle(prime, node), field.twiddle(prime.constants.half));
+            let (twiddle, halve) = (field.forward_twiddle(prime, node), field.twiddle(&prime.constants.half));
             map_rows(
                 field,
                 first,
@@ -134,7 +140,7 @@ pub(super) fn forward_completed<F: Field>(
         forward_completed(field, prime, low, 2 * node, len, true);
         let (first, second) = (&mut low[len..], &mut high[len..]);
         return kernel!(field.lanes(), {
-            let (twiddle, halve) = (field.inverse_twiddle(prime, node), field.twiddle(prime.constants.half));
+            let (twiddle, halve) = (field.inverse_twiddle(prime, node), field.twiddle(&prime.constants.half));
             map_rows(
                 field,
                 first,

@@ -67,7 +67,7 @@ impl Level {
         out[..self.stride()].fill(W::ZERO);
         mul(ring, &mut out[self.stride()..], p[parity], even, scratch)?;
         window(ring, &mut out[self.stride() + 1 - parity..], Mode::Subtract, p[1 - parity], odd, 0, scratch)?;
-        ring.kernels.merge(&mut out[..self.len()], Mode::Add, Some(p[parity]));
+        ring.kernels.merge(&mut out[..even.len()], Mode::Add, Some(p[parity]));
         Ok(())
     }
 
@@ -80,7 +80,8 @@ impl Level {
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         self.multiply(ring, out, (r, 0), r, scratch)?;
-        ring.kernels.merge(&mut out[..self.len()], Mode::Add, Some(self.halves(r)[0]));
+        let [even, _] = self.halves(r);
+        ring.kernels.merge(&mut out[..even.len()], Mode::Add, Some(even));
         Ok(())
     }
 }
@@ -209,7 +210,7 @@ pub(crate) fn revert<W: Word>(
         let power = scratch.take(len - 1)?;
         reciprocals(ring, power, scratch)?;
         let exponent = modulus.neg(power[len - 2]);
-        ring.kernels.mul(power, Some(&out[1..]));
+        ring.kernels.mul(power, &out[1..]);
         ring.kernels.scale(power, modulus.mul(last, modulus.pow(linear_inverse, len as u64 - 1)));
         power.reverse();
         unit_power(ring, &mut out[1..], power, exponent, scratch)?;

@@ -49,7 +49,7 @@ pub(crate) fn exp<W: Word>(
     let (slope, inverses) = (scratch.take(a.len().clamp(1, out.len()))?, scratch.take(out.len() - 1)?);
     reciprocals(ring, inverses, scratch)?;
     count_from(ring, slope, 0);
-    ring.kernels.mul(slope, Some(a));
+    ring.kernels.mul(&mut slope[..a.len().min(out.len())], a);
     solve(ring, out, slope, inverses, scratch)
 }
 
@@ -96,7 +96,7 @@ fn solve<W: Word>(
         }
         plan.inverse(new, Mode::Set, sum, block);
         inverse.mul_low(new, scratch)?;
-        ring.kernels.mul(new, Some(&inverses[(index + 1) * block - 1..]));
+        ring.kernels.mul(new, &inverses[(index + 1) * block - 1..]);
         Factor::Transformed(plan, blocks[0]).mul_low(new, scratch)?;
         previous = new;
     }

@@ -120,6 +120,7 @@ fn residual<W: Word>(
     let (direct, wrapping) = out.split_at_mut(out.len().min(size - known));
     ring.kernels.merge(direct, Mode::Subtract, Some(&square[known..]));
     ring.kernels.merge(wrapping, Mode::Subtract, Some(square));
-    ring.kernels.merge(wrapping, Mode::Add, Some(a));
+    let overlap = wrapping.len().min(a.len());
+    ring.kernels.merge(&mut wrapping[..overlap], Mode::Add, Some(a));
     Ok(())
 }

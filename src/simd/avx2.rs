@@ -3,7 +3,7 @@
 use core::arch::asm;
 use core::arch::x86_64::*;
 
-use super::{FloatLanes, IntLanes, Lanes, WideLanes};
+use super::{FloatLanes, IntLanes, Lanes, Scalar, WideLanes};
 use crate::backend::Backend;
 use crate::word::Word;
 
@@ -89,6 +89,18 @@ impl Native {
             unsafe { vpmuludq(a, b) }
         }
 
+        fn pin(self, vector: __m256i) -> __m256i {
+            #[inline]
+            #[target_feature(enable = "avx2")]
+            fn pin(mut vector: __m256i) -> __m256i {
+                // SAFETY: no instruction at all.
+                unsafe { asm!("/* {} */", inout(ymm_reg) vector, options(nomem, nostack, preserves_flags)) };
+                vector
+            }
+            // SAFETY: `self` proves AVX2.
+            unsafe { pin(vector) }
+        }
+
         /// Transposes the 4 × 4 matrix of 64-bit entries.
         fn transpose_four(self, rows: [__m256i; 4]) -> [__m256i; 4] {
             let (a, b) = (self.zip_64(rows[0], rows[1]), self.zip_64(rows[2], rows[3]));
@@ -129,6 +141,7 @@ impl Lanes for U32 {
 
     inline_always! {
         fn run<R>(self, kernel: impl FnOnce() -> R) -> R { self.0.run(kernel) }
+        fn pin(self, vector: __m256i) -> __m256i { self.0.pin(vector) }
         fn load(self, from: &[u32]) -> __m256i { self.0.load(from) }
         fn store(self, to: &mut [u32], vector: __m256i) { self.0.store(to, vector) }
         fn element(value: u64) -> u32 { value as u32 }
@@ -162,6 +175,8 @@ impl Lanes for U32 {
 }
 
 impl IntLanes for U32 {
+    type Products = Self;
+
     registers! {
         fn add(self, a: __m256i, b: __m256i) -> __m256i { _mm256_add_epi32(a, b) }
         fn sub(self, a: __m256i, b: __m256i) -> __m256i { _mm256_sub_epi32(a, b) }
@@ -173,6 +188,7 @@ impl IntLanes for U32 {
     }
 
     inline_always! {
+        fn products(self) -> Self { self }
         fn mul_high(self, a: __m256i, splat: __m256i) -> __m256i { self.high(self.mul_wide_splat(a, splat)) }
     }
 }
@@ -187,6 +203,10 @@ impl WideLanes for U32 {
         }
         fn sub_wide(self, a: Self::Wide, b: Self::Wide) -> Self::Wide {
             [_mm256_sub_epi64(a[0], b[0]), _mm256_sub_epi64(a[1], b[1])]
+        }
+        fn add_wide_folding(self, a: Self::Wide, b: Self::Wide, splat: __m256i) -> Self::Wide {
+            let (sum, wide, excess) = (self.add_wide(a, b), self.0.u64(), _mm256_slli_epi64::<32>(splat));
+            self.sub_wide(sum, [wide.where_less(sum[0], a[0], excess), wide.where_less(sum[1], a[1], excess)])
         }
         fn shift_left_wide(self, a: Self::Wide, bits: u32) -> Self::Wide {
             let bits = _mm256_set1_epi64x(bits.into());
@@ -233,6 +253,7 @@ impl Lanes for U64 {
 
     inline_always! {
         fn run<R>(self, kernel: impl FnOnce() -> R) -> R { self.0.run(kernel) }
+        fn pin(self, vector: __m256i) -> __m256i { self.0.pin(vector) }
         fn load(self, from: &[u64]) -> __m256i { self.0.load(from) }
         fn store(self, to: &mut [u64], vector: __m256i) { self.0.store(to, vector) }
         fn element(value: u64) -> u64 { value }
@@ -261,6 +282,8 @@ impl U64 {
 }
 
 impl IntLanes for U64 {
+    type Products = Scalar<u64>;
+
     registers! {
         fn add(self, a: __m256i, b: __m256i) -> __m256i { _mm256_add_epi64(a, b) }
         fn sub(self, a: __m256i, b: __m256i) -> __m256i { _mm256_sub_epi64(a, b) }
@@ -279,6 +302,8 @@ impl IntLanes for U64 {
     }
 
     inline_always! {
+        fn products(self) -> Scalar<u64> { Scalar::default() }
+
         fn mul_low(self, a: __m256i, b: __m256i) -> __m256i {
             self.add_cross_products(self.0.mul_even(a, b), self.cross_products(a, b))
         }
@@ -318,6 +343,7 @@ impl Lanes for F64 {
 
     inline_always! {
         fn run<R>(self, kernel: impl FnOnce() -> R) -> R { super::exact::in_default_mode(self.0, kernel) }
+        fn pin(self, vector: __m256d) -> __m256d { self.cast(self.0.pin(self.bits(vector))) }
         fn splat(self, element: u64) -> __m256d { self.cast(self.0.u64().splat(element)) }
         fn load(self, from: &[u64]) -> __m256d { self.cast(self.0.load(from)) }
         fn store(self, to: &mut [u64], vector: __m256d) { self.0.store(to, self.bits(vector)) }

@@ -62,6 +62,11 @@ pub(crate) trait Lanes: Copy {
             self.splat(Self::Element::ZERO)
         }
 
+        /// The same vector. Calls stay in order, so the compiler cannot undo an interleaving of two chains.
+        fn pin(self, vector: Self::Vector) -> Self::Vector {
+            vector
+        }
+
         fn splat_word<W: Word>(self, value: W) -> Self::Vector {
             self.splat(Self::element(value.widen()))
         }
@@ -75,11 +80,6 @@ pub(crate) trait Lanes: Copy {
             } else {
                 self.load_words(&padded(from))
             }
-        }
-
-        /// `load` from a slice of any length, with zeros past its end.
-        fn load_clipped(self, from: &[Self::Element]) -> Self::Vector {
-            if from.len() >= Self::LANES { self.load(from) } else { self.load(&padded(from)) }
         }
 
         /// `store_words` of as many lanes as fit.
@@ -126,6 +126,10 @@ inline_always! {
 
 /// Unsigned lanes with wrapping arithmetic. A parameter named `splat` has equal lanes.
 pub(crate) trait IntLanes: Lanes {
+    /// The lanes that give double-width products of these elements. No vector unit has them for 64 bits.
+    type Products: WideLanes<Element = Self::Element>;
+
+    fn products(self) -> Self::Products;
     fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn mul_low(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
@@ -156,6 +160,8 @@ pub(crate) trait WideLanes: IntLanes {
     fn mul_wide(self, a: Self::Vector, b: Self::Vector) -> Self::Wide;
     fn add_wide(self, a: Self::Wide, b: Self::Wide) -> Self::Wide;
     fn sub_wide(self, a: Self::Wide, b: Self::Wide) -> Self::Wide;
+    /// a + b, less `splat`·β where that overflows.
+    fn add_wide_folding(self, a: Self::Wide, b: Self::Wide, splat: Self::Vector) -> Self::Wide;
     fn shift_left_wide(self, a: Self::Wide, bits: u32) -> Self::Wide;
     fn shift_right(self, a: Self::Vector, bits: u32) -> Self::Vector;
     fn high(self, a: Self::Wide) -> Self::Vector;

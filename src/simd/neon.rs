@@ -93,6 +93,8 @@ impl Lanes for U32 {
 }
 
 impl IntLanes for U32 {
+    type Products = Self;
+
     registers! {
         fn add(self, a: uint32x4_t, b: uint32x4_t) -> uint32x4_t { vaddq_u32(a, b) }
         fn sub(self, a: uint32x4_t, b: uint32x4_t) -> uint32x4_t { vsubq_u32(a, b) }
@@ -104,6 +106,7 @@ impl IntLanes for U32 {
     }
 
     inline_always! {
+        fn products(self) -> Self { self }
         fn mul_high(self, a: uint32x4_t, splat: uint32x4_t) -> uint32x4_t { self.high(self.mul_wide(a, splat)) }
     }
 }
@@ -119,6 +122,10 @@ impl WideLanes for U32 {
         }
         fn add_wide(self, a: Self::Wide, b: Self::Wide) -> Self::Wide { [vaddq_u64(a[0], b[0]), vaddq_u64(a[1], b[1])] }
         fn sub_wide(self, a: Self::Wide, b: Self::Wide) -> Self::Wide { [vsubq_u64(a[0], b[0]), vsubq_u64(a[1], b[1])] }
+        fn add_wide_folding(self, a: Self::Wide, b: Self::Wide, splat: uint32x4_t) -> Self::Wide {
+            let (sum, excess) = (self.add_wide(a, b), vshlq_n_u64::<32>(self.0.as_u64(splat)));
+            self.sub_wide(sum, [vandq_u64(vcltq_u64(sum[0], a[0]), excess), vandq_u64(vcltq_u64(sum[1], a[1]), excess)])
+        }
         fn shift_left_wide(self, a: Self::Wide, bits: u32) -> Self::Wide {
             let bits = vdupq_n_s64(bits.into());
             [vshlq_u64(a[0], bits), vshlq_u64(a[1], bits)]

@@ -30,7 +30,10 @@ impl<E: Word> Lanes for Scalar<E> {
 }
 
 impl<E: Word> IntLanes for Scalar<E> {
+    type Products = Self;
+
     inline_always! {
+        fn products(self) -> Self { self }
         fn add(self, a: E, b: E) -> E { a.wrapping_add(b) }
         fn sub(self, a: E, b: E) -> E { a.wrapping_sub(b) }
         fn mul_low(self, a: E, b: E) -> E { a.wrapping_mul(b) }
@@ -48,6 +51,10 @@ impl<E: Word> WideLanes for Scalar<E> {
         fn mul_wide(self, a: E, b: E) -> E::Double { a.mul_double(b) }
         fn add_wide(self, a: E::Double, b: E::Double) -> E::Double { E::add_double(a, b).0 }
         fn sub_wide(self, a: E::Double, b: E::Double) -> E::Double { E::sub_double(a, b) }
+        fn add_wide_folding(self, a: E::Double, b: E::Double, splat: E) -> E::Double {
+            let (sum, carry) = E::add_double(a, b);
+            E::join(select_unpredictable(carry, E::high(sum).wrapping_sub(splat), E::high(sum)), E::low(sum))
+        }
         fn shift_left_wide(self, a: E::Double, bits: u32) -> E::Double { a << bits }
         fn shift_right(self, a: E, bits: u32) -> E { a >> bits }
         fn high(self, a: E::Double) -> E { E::high(a) }

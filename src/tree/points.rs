@@ -104,7 +104,7 @@ impl<W: Word> PointTree<'_, W> {
     ) -> Result<()> {
         let out = zero_past(out, values.len());
         out.copy_from_slice(values);
-        self.ring.kernels.mul(out, Some(weights));
+        self.ring.kernels.mul(out, weights);
         self.add_fractions(out, scratch)
     }
 
@@ -119,7 +119,7 @@ impl<W: Word> PointTree<'_, W> {
         let out = zero_past(out, values.len());
         copy_reversed(out, values);
         self.reduce_tail(out, scratch)?;
-        self.ring.kernels.mul(out, Some(weights));
+        self.ring.kernels.mul(out, weights);
         Ok(())
     }
 }

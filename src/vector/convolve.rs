@@ -36,12 +36,13 @@ impl Kernels {
                     lanes,
                     row,
                     true,
+                    [other, &other[1..]],
                     #[inline(always)]
-                    |old, offset| {
+                    |old, [below, level]| {
                         let mut sum = residues.accumulate(residues.empty_sum(), old, keep);
-                        for (other, factor) in [(&other[offset..], high), (&other[offset + 1..], low)] {
+                        for (other, factor) in [(below, high), (level, low)] {
                             sum = if crowded { residues.fold(sum) } else { sum };
-                            sum = residues.accumulate(sum, lanes.load_some(other), factor);
+                            sum = residues.accumulate(sum, lanes.load_words(other), factor);
                         }
                         residues.finish(sum)
                     },
@@ -54,17 +55,25 @@ impl Kernels {
 /// Copies words into lanes, followed by at least a vector of zeros.
 #[inline(always)]
 fn stage<L: Lanes, W: Word>(lanes: L, to: &mut [L::Element], from: &[W]) {
-    for (index, slot) in to.chunks_exact_mut(L::LANES).take(from.len().div_ceil(L::LANES) + 1).enumerate() {
-        lanes.store(slot, lanes.load_some(from.get(index * L::LANES..).unwrap_or_default()));
+    let (whole, tail) = from.split_at(from.len() - from.len() % L::LANES);
+    let (to, rest) = to.split_at_mut(whole.len());
+    for (slot, words) in to.chunks_exact_mut(L::LANES).zip(whole.chunks_exact(L::LANES)) {
+        lanes.store(slot, lanes.load_words(words));
     }
+    lanes.store(rest, lanes.load_some(tail));
+    lanes.store(&mut rest[L::LANES..], lanes.zero());
 }
+
+/// Neighbouring vectors of the product that are summed together, to share their factors and their loop.
+const WIDTH: usize = 2;
+const PADDING: usize = WIDTH * MAX_LANES;
 
 #[inline(always)]
 fn convolve<R: Residues, W: Word>(residues: R, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
-    let lanes = residues.lanes();
-    // Part of a, between vectors of zeros.
-    let mut staged = [Element::<R>::default(); MAX_LANES + SPAN + TILE + MAX_LANES];
-    let mut factors = [Element::<R>::default(); SPAN];
+    let (lanes, width) = (residues.lanes(), WIDTH * R::LANES);
+    // Part of a, between zeros.
+    let mut staged = [Element::<R>::default(); PADDING + SPAN + TILE + 2 * PADDING];
+    let mut factors = [Element::<R>::default(); SPAN + PADDING];
     for (tile, out) in out.chunks_mut(TILE).enumerate() {
         let (degree, mut mode) = (start + tile * TILE, mode);
         let relevant = (degree + 1).saturating_sub(a.len()).min(b.len() - 1);
@@ -72,42 +81,43 @@ fn convolve<R: Residues, W: Word>(residues: R, out: &mut [W], mode: Mode, a: &[W
             let lowest = relevant + span * SPAN;
             let skipped = (degree + 1).saturating_sub(lowest + b.len());
             let a = clip(a, skipped, (degree + out.len()).saturating_sub(lowest));
-            stage(lanes, &mut staged[MAX_LANES..], a);
+            stage(lanes, &mut staged[PADDING..], a);
+            lanes.store(&mut staged[PADDING + a.len() + R::LANES..], lanes.zero());
             stage(lanes, &mut factors, b);
-            map_words(
-                lanes,
-                out,
-                mode.reads(),
-                #[inline(always)]
-                |old, offset| {
-                    // Factor j meets the window of a that ends just before index `reach` − j.
-                    let reach = (degree + offset + R::LANES).saturating_sub(lowest + skipped);
-                    let (from, to) = ((reach + 1).saturating_sub(a.len() + R::LANES), reach.min(b.len()));
-                    if from >= to {
-                        return old;
+            for (index, out) in out.chunks_mut(width).enumerate() {
+                // Factor j meets the window of a that ends just before index `reach` − j.
+                let reach = (degree + (index + 1) * width).saturating_sub(lowest + skipped);
+                let (from, to) = ((reach + 1).saturating_sub(a.len() + width), reach.min(b.len()));
+                let mut sums = [residues.empty_sum(); WIDTH];
+                if from < to {
+                    dot(residues, &mut sums, &staged[PADDING + reach + 1 - to - width..], &factors[from..to]);
+                }
+                for (place, sum) in sums.into_iter().enumerate() {
+                    if let Some(slot @ [_, ..]) = out.get_mut(place * R::LANES..) {
+                        let old = if mode.reads() { lanes.load_some(slot) } else { lanes.zero() };
+                        lanes.store_some(slot, residues.merge(mode, old, residues.finish(sum)));
                     }
-                    let windows = &staged[MAX_LANES + reach + 1 - to - R::LANES..MAX_LANES + reach - from];
-                    residues.merge(mode, old, residues.finish(dot(residues, windows, &factors[from..to])))
-                },
-            );
+                }
+            }
             mode = mode.continued();
         }
     }
 }
 
-/// The sum of each window times the factor that is as far from the end as the window is from the start.
+/// Adds each window times the factor that is as far from the end as the window is from the start.
 #[inline(always)]
-fn dot<R: Residues>(residues: R, mut windows: &[Element<R>], mut factors: &[Element<R>]) -> R::Sum {
-    let (lanes, mut sum) = (residues.lanes(), residues.empty_sum());
-    loop {
-        let (rest, run) = factors.split_at(factors.len().saturating_sub(residues.room()));
-        let reached = &windows[..run.len() + R::LANES - 1];
-        for (index, &factor) in run.iter().rev().enumerate() {
-            sum = residues.accumulate(sum, lanes.load(&reached[index..]), lanes.splat(factor));
+fn dot<R: Residues>(residues: R, sums: &mut [R::Sum; WIDTH], terms: &[Element<R>], factors: &[Element<R>]) {
+    let (lanes, mut room) = (residues.lanes(), residues.room());
+    for (window, &factor) in terms.windows(WIDTH * R::LANES).zip(factors.iter().rev()) {
+        if R::FOLDS && room == 0 {
+            for sum in sums.iter_mut() {
+                *sum = residues.fold(*sum);
+            }
+            room = residues.room();
         }
-        if rest.is_empty() {
-            return sum;
+        room -= 1;
+        for (place, sum) in sums.iter_mut().enumerate() {
+            *sum = residues.accumulate(*sum, lanes.load(&window[place * R::LANES..]), lanes.splat(factor));
         }
-        (sum, windows, factors) = (residues.fold(sum), &windows[run.len()..], rest);
     }
 }

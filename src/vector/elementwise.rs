@@ -1,23 +1,10 @@
-//! Operations on arrays entry by entry. An absent operand is the output itself, and a short one ends in zeros.
+//! Operations on arrays entry by entry. An absent operand is the output itself; none is shorter than it.
 
-use super::residues::{Residues, Vector};
+use super::residues::Residues;
 use super::{Kernels, Mode, map_words, with_residues};
 use crate::ntt::prime::MAX_PRIMES;
 use crate::simd::Lanes;
 use crate::word::Word;
-
-#[inline(always)]
-fn operand<R: Residues, W: Word>(
-    residues: R,
-    words: Option<&[W]>,
-    old: Vector<R>,
-    offset: usize,
-) -> Vector<R> {
-    match words {
-        Some(words) => residues.lanes().load_some(words.get(offset..).unwrap_or_default()),
-        None => old,
-    }
-}
 
 impl Kernels {
     /// Runs a plain loop where the compiler may vectorise it.
@@ -40,42 +27,59 @@ impl Kernels {
 
     pub fn merge<W: Word>(&self, out: &mut [W], mode: Mode, a: Option<&[W]>) {
         with_residues!(W, self, |residues| {
-            map_words(
-                residues.lanes(),
-                out,
-                true,
-                #[inline(always)]
-                |old, offset| {
-                    let kept = if mode.reads() { old } else { residues.lanes().zero() };
-                    residues.merge(mode, kept, operand(residues, a, old, offset))
-                },
-            );
+            let (lanes, zero) = (residues.lanes(), residues.lanes().zero());
+            match a {
+                Some(a) => map_words(
+                    lanes,
+                    out,
+                    mode.reads(),
+                    [a],
+                    #[inline(always)]
+                    |old, [a]| residues.merge(mode, old, lanes.load_words(a)),
+                ),
+                None => map_own(
+                    lanes,
+                    out,
+                    #[inline(always)]
+                    |old| residues.merge(mode, if mode.reads() { old } else { zero }, old),
+                ),
+            }
         });
     }
 
     pub fn scale<W: Word>(&self, data: &mut [W], factor: W) {
         with_residues!(W, self, |residues| {
             let factor = residues.factor(residues.lanes().splat_word(factor));
-            map_words(
+            map_own(
                 residues.lanes(),
                 data,
-                true,
                 #[inline(always)]
-                |old, _| residues.scale(old, factor),
+                |old| residues.scale(old, factor),
             );
         });
     }
 
-    pub fn mul<W: Word>(&self, data: &mut [W], factors: Option<&[W]>) {
+    pub fn mul<W: Word>(&self, data: &mut [W], factors: &[W]) {
         with_residues!(W, self, |residues| {
             map_words(
                 residues.lanes(),
                 data,
                 true,
+                [factors],
                 #[inline(always)]
-                |old, offset| residues.mul(old, operand(residues, factors, old, offset)),
+                |old, [factors]| residues.mul(old, residues.lanes().load_words(factors)),
             );
         });
+    }
+
+    #[cfg(feature = "capi")]
+    pub fn square<W: Word>(&self, data: &mut [W]) {
+        with_residues!(W, self, |residues| map_own(
+            residues.lanes(),
+            data,
+            #[inline(always)]
+            |old| residues.mul(old, old)
+        ));
     }
 
     /// Merges Σ digits[i]·weights[i] into `out`. Digits in `u32` are below 2^30, and those in `u64` below 2^50.
@@ -86,7 +90,22 @@ impl Kernels {
         digits: &[&[D]],
         weights: &[u64; MAX_PRIMES],
     ) {
-        if D::BITS == 32 {
+        match *digits {
+            [a] => self.combine_exactly(out, mode, [a], weights),
+            [a, b] => self.combine_exactly(out, mode, [a, b], weights),
+            [a, b, c, d] if const { D::BITS == 64 } => self.combine_exactly(out, mode, [a, b, c, d], weights),
+            _ => self.combine_exactly(out, mode, [digits[0], digits[1], digits[2]], weights),
+        }
+    }
+
+    fn combine_exactly<W: Word, D: Word, const N: usize>(
+        &self,
+        out: &mut [W],
+        mode: Mode,
+        digits: [&[D]; N],
+        weights: &[u64],
+    ) {
+        if const { D::BITS == 32 } {
             with_residues!(W, self, |residues| combine(residues, out, mode, digits, weights));
         } else {
             with_residues!(wide self, |residues| combine(residues, out, mode, digits, weights));
@@ -94,31 +113,43 @@ impl Kernels {
     }
 }
 
-/// Four products of a digit and a residue fit any `Sum`.
 #[inline(always)]
-fn combine<R: Residues, W: Word, D: Word>(
+fn map_own<L: Lanes, W: Word>(lanes: L, data: &mut [W], map: impl Fn(L::Vector) -> L::Vector) {
+    map_words::<L, W, W, 0>(
+        lanes,
+        data,
+        true,
+        [],
+        #[inline(always)]
+        |old, []| map(old),
+    );
+}
+
+#[inline(always)]
+fn combine<R: Residues, W: Word, D: Word, const N: usize>(
     residues: R,
     out: &mut [W],
     mode: Mode,
-    digits: &[&[D]],
-    weights: &[u64; MAX_PRIMES],
+    digits: [&[D]; N],
+    weights: &[u64],
 ) {
     let lanes = residues.lanes();
-    let mut splats = [lanes.zero(); MAX_PRIMES];
+    let mut splats = [lanes.zero(); N];
     for (splat, &weight) in splats.iter_mut().zip(weights) {
-        *splat = lanes.splat_word(weight);
+        *splat = residues.weight(weight);
     }
     map_words(
         lanes,
         out,
         mode.reads(),
+        digits,
         #[inline(always)]
-        |old, offset| {
-            let mut sum = residues.empty_sum();
-            for (digits, &weight) in digits.iter().zip(&splats) {
-                sum = residues.accumulate(sum, lanes.load_some(&digits[offset..]), weight);
+        |old, windows| {
+            let mut digits = splats;
+            for (digit, window) in digits.iter_mut().zip(windows) {
+                *digit = lanes.load_words(window);
             }
-            residues.merge(mode, old, residues.finish(sum))
+            residues.merge(mode, old, residues.weighted_sum(digits, splats))
         },
     );
 }

@@ -10,7 +10,7 @@ pub(crate) use points::MAX_LEAF;
 
 use crate::modular::Modulus;
 use crate::ntt::prime::{FLOAT_BITS, float_reciprocal};
-use crate::simd::{Lanes, MAX_LANES, Native};
+use crate::simd::{Lanes, MAX_LANES, Native, padded};
 use crate::word::Word;
 
 /// How a result meets what its output holds.
@@ -28,9 +28,14 @@ impl Mode {
         matches!(self, Self::Add | Self::Subtract)
     }
 
+    #[inline(always)]
+    pub fn adds(self) -> bool {
+        matches!(self, Self::Set | Self::Add)
+    }
+
     /// The mode for a further term of the same sum.
     pub fn continued(self) -> Self {
-        if matches!(self, Self::Set | Self::Add) { Self::Add } else { Self::Subtract }
+        if self.adds() { Self::Add } else { Self::Subtract }
     }
 }
 
@@ -96,24 +101,41 @@ macro_rules! with_residues {
 }
 use with_residues;
 
-/// Replaces each vector of `out` by `map(old, offset)`, where `old` is zero unless `read` is set.
+/// Replaces each vector of `out` by `map(old, windows)`, where `old` is zero unless `read` is set, and each
+/// window is the same `LANES` places of a source. The sources are at least as long as `out`.
 #[inline(always)]
-pub(crate) fn map_words<L: Lanes, W: Word>(
+pub(crate) fn map_words<L: Lanes, W: Word, S: Word, const N: usize>(
     lanes: L,
     out: &mut [W],
     read: bool,
-    mut map: impl FnMut(L::Vector, usize) -> L::Vector,
+    mut sources: [&[S]; N],
+    map: impl Fn(L::Vector, [&[S]; N]) -> L::Vector,
 ) {
-    let mut offset = 0;
-    let mut slots = out.chunks_exact_mut(L::LANES);
-    for slot in &mut slots {
-        let vector = map(if read { lanes.load_words(slot) } else { lanes.zero() }, offset);
-        lanes.store_words(slot, vector);
-        offset += L::LANES;
+    let whole = out.len() / L::LANES;
+    for source in &mut sources {
+        *source = &source[..out.len()];
     }
-    let tail = slots.into_remainder();
+    let mut windows = sources;
+    for index in 0..whole {
+        // SAFETY: (index + 1)·LANES ≤ whole·LANES ≤ out.len(), which is each source's length too.
+        let slot = unsafe {
+            let place = index * L::LANES..(index + 1) * L::LANES;
+            for (window, source) in windows.iter_mut().zip(sources) {
+                *window = source.get_unchecked(place.clone());
+            }
+            out.get_unchecked_mut(place)
+        };
+        let vector = map(if read { lanes.load_words(slot) } else { lanes.zero() }, windows);
+        lanes.store_words(slot, vector);
+    }
+    let tail = &mut out[whole * L::LANES..];
     if L::LANES > 1 && !tail.is_empty() {
-        let vector = map(if read { lanes.load_some(tail) } else { lanes.zero() }, offset);
+        let mut copies = [[S::ZERO; MAX_LANES]; N];
+        for ((window, copy), source) in windows.iter_mut().zip(&mut copies).zip(sources) {
+            *copy = padded(&source[whole * L::LANES..]);
+            *window = copy;
+        }
+        let vector = map(if read { lanes.load_some(tail) } else { lanes.zero() }, windows);
         lanes.store_some(tail, vector);
     }
 }

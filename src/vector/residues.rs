@@ -16,6 +16,8 @@ pub(super) trait Residues: Copy {
     /// A sum of products, not yet reduced.
     type Sum: Copy;
     const LANES: usize = Self::Lanes::LANES;
+    /// Whether a sum ever runs out of room.
+    const FOLDS: bool = true;
 
     fn lanes(self) -> Self::Lanes;
     fn add(self, a: Vector<Self>, b: Vector<Self>) -> Vector<Self>;
@@ -29,6 +31,15 @@ pub(super) trait Residues: Copy {
     fn room(self) -> usize;
     fn fold(self, sum: Self::Sum) -> Self::Sum;
     fn finish(self, sum: Self::Sum) -> Vector<Self>;
+
+    /// A residue in the form that `weighted_sum` takes.
+    fn weight(self, value: u64) -> Vector<Self>;
+    /// Of at most four digits, each below a quarter of what a lane holds.
+    fn weighted_sum<const N: usize>(
+        self,
+        digits: [Vector<Self>; N],
+        weights: [Vector<Self>; N],
+    ) -> Vector<Self>;
 
     /// `old` is zero in the modes that do not read it.
     #[inline(always)]
@@ -79,8 +90,12 @@ impl<L: WideLanes<Element = u32>> Narrow<L> {
 
         /// `Modulus::divide` in each lane, for a dividend below 2^32·m.
         fn divide(self, dividend: L::Wide) -> (L::Vector, L::Vector) {
+            self.divide_shifted(self.lanes.shift_left_wide(dividend, self.modulus.scalar.shift))
+        }
+
+        fn divide_shifted(self, shifted: L::Wide) -> (L::Vector, L::Vector) {
             let (lanes, Modulus { value, shift, reciprocal }) = (self.lanes, self.modulus.scalar);
-            let (divisor, shifted) = (lanes.splat(value << shift), lanes.shift_left_wide(dividend, shift));
+            let divisor = lanes.splat(value << shift);
             let estimate = lanes.add_wide(lanes.mul_high_halves(shifted, lanes.splat(reciprocal)), shifted);
             let quotient = lanes.add(lanes.high(estimate), lanes.splat(1));
             let rest = lanes.sub(lanes.low(shifted), lanes.mul_low(quotient, divisor));
@@ -131,6 +146,18 @@ impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
             self.lanes.add_wide(sum, self.lanes.mul_wide_splat(a, splat))
         }
 
+        fn weight(self, value: u64) -> L::Vector {
+            self.lanes.splat((value as u32) << self.modulus.scalar.shift)
+        }
+
+        fn weighted_sum<const N: usize>(self, digits: [L::Vector; N], weights: [L::Vector; N]) -> L::Vector {
+            let mut sum = self.empty_sum();
+            for (digit, weight) in digits.into_iter().zip(weights) {
+                sum = self.accumulate(sum, digit, weight);
+            }
+            self.divide_shifted(sum).1
+        }
+
         fn fold(self, sum: L::Wide) -> L::Wide {
             let lanes = self.lanes;
             lanes.sub_wide(sum, lanes.mul_high_halves(sum, lanes.splat(self.modulus.multiple)))
@@ -143,6 +170,7 @@ impl Residues for Modulus<u64> {
     /// w and Shoup's ⌊w·2^64/m⌋.
     type Factor = (u64, u64);
     type Sum = Sum<u64>;
+    const FOLDS: bool = false;
 
     inline_always! {
         fn lanes(self) -> Scalar<u64> { Scalar::default() }
@@ -155,6 +183,11 @@ impl Residues for Modulus<u64> {
         fn room(self) -> usize { usize::MAX }
         fn fold(self, sum: Sum<u64>) -> Sum<u64> { sum }
         fn finish(self, sum: Sum<u64>) -> u64 { self.reduce_sum(sum) }
+        fn weight(self, value: u64) -> u64 { value << self.shift }
+
+        fn weighted_sum<const N: usize>(self, digits: [u64; N], weights: [u64; N]) -> u64 {
+            self.divide_shifted((0..N).map(|index| u128::from(digits[index]) * u128::from(weights[index])).sum()).1
+        }
 
         fn scale(self, a: u64, (factor, quotient): (u64, u64)) -> u64 {
             use crate::simd::IntLanes;
@@ -195,6 +228,16 @@ impl<L: FloatLanes> Residues for FloatModulus<L> {
         fn room(self) -> usize { 8 }
         fn fold(self, sum: L::Vector) -> L::Vector { self.reduce(sum) }
         fn finish(self, sum: L::Vector) -> L::Vector { self.lift(self.reduce(sum)) }
+        fn weight(self, value: u64) -> L::Vector { self.lanes.splat_word(value) }
+
+        /// Digits are below 2^50.
+        fn weighted_sum<const N: usize>(self, digits: [L::Vector; N], weights: [L::Vector; N]) -> L::Vector {
+            let mut sum = self.empty_sum();
+            for (digit, weight) in digits.into_iter().zip(weights) {
+                sum = self.accumulate(sum, digit, weight);
+            }
+            self.finish(sum)
+        }
 
         fn accumulate(self, sum: L::Vector, a: L::Vector, splat: L::Vector) -> L::Vector {
             self.lanes.add(sum, self.signed_product(a, splat))

@@ -1,0 +1,116 @@
+//! Radix-4 butterflies, several at once: one alone is a chain too long for the processor to overlap.
+
+use super::field::{Element, Field, Vector};
+use super::prime::Prime;
+use crate::simd::Lanes;
+
+/// How many run together where the vectors have several lanes.
+pub(super) const BATCH: usize = 2;
+
+/// The four values of each of `N` butterflies, by position and then by butterfly.
+pub(super) type Rows<F, const N: usize> = [[Vector<F>; N]; 4];
+
+/// The twiddles of a node and of its two children.
+#[inline(always)]
+pub(super) fn twiddles_below<F: Field>(field: F, prime: Prime<'_>, node: usize) -> [F::Twiddle; 3] {
+    let [left, right] = &prime.twiddles.as_chunks().0[node];
+    [field.twiddle(&prime.twiddles[node]), field.twiddle(left), field.twiddle(right)]
+}
+
+/// `N` vectors, `stride` elements apart.
+#[inline(always)]
+pub(super) fn load_row<F: Field, const N: usize>(
+    field: F,
+    from: &[Element<F>],
+    stride: usize,
+) -> [Vector<F>; N] {
+    let mut row = [field.load(from); N];
+    for (index, vector) in row.iter_mut().enumerate() {
+        *vector = field.load(&from[index * stride..]);
+    }
+    row
+}
+
+#[inline(always)]
+pub(super) fn store_row<F: Field, const N: usize>(
+    field: F,
+    to: &mut [Element<F>],
+    stride: usize,
+    row: [Vector<F>; N],
+) {
+    for (index, vector) in row.into_iter().enumerate() {
+        field.store(&mut to[index * stride..], vector);
+    }
+}
+
+/// Ends a stage for all the butterflies before any starts the next.
+#[inline(always)]
+fn pin<F: Field, const N: usize>(field: F, rows: [&mut [Vector<F>; N]; 2]) {
+    for row in rows {
+        for vector in row {
+            *vector = field.lanes().pin(*vector);
+        }
+    }
+}
+
+/// Two forward layers, loose to loose. At node 0 (`first`), three of the four twiddles are 1.
+#[inline(always)]
+pub(super) fn forward<F: Field, const N: usize>(
+    field: F,
+    [mut a, mut b, mut c, mut d]: Rows<F, N>,
+    twiddles: &[[F::Twiddle; 3]; N],
+    first: bool,
+) -> Rows<F, N> {
+    for (i, &[outer, ..]) in twiddles.iter().enumerate() {
+        c[i] = if first { field.tighten(c[i]) } else { field.mul(c[i], outer) };
+        d[i] = if first { field.tighten(d[i]) } else { field.mul(d[i], outer) };
+    }
+    pin(field, [&mut c, &mut d]);
+    for i in 0..N {
+        (a[i], c[i]) = field.add_sub(field.tighten(a[i]), c[i]);
+        (b[i], d[i]) = field.add_sub(field.tighten_lazily(b[i]), d[i]);
+    }
+    pin(field, [&mut b, &mut d]);
+    for (i, &[_, left, right]) in twiddles.iter().enumerate() {
+        b[i] = if first { field.tighten(b[i]) } else { field.mul(b[i], left) };
+        d[i] = field.mul(d[i], right);
+    }
+    pin(field, [&mut b, &mut d]);
+    for i in 0..N {
+        (a[i], b[i]) = field.add_sub(field.tighten_lazily(a[i]), b[i]);
+        (c[i], d[i]) = field.add_sub(field.tighten_lazily(c[i]), d[i]);
+    }
+    [a, b, c, d]
+}
+
+/// Undoes [`forward`] but for a factor of 4, given the twiddles below the node's mirror image, where the
+/// children change places. Node 0 is its own image, and only its right child multiplies.
+#[inline(always)]
+pub(super) fn inverse<F: Field, const N: usize>(
+    field: F,
+    [mut a, mut b, mut c, mut d]: Rows<F, N>,
+    twiddles: &[[F::Twiddle; 3]; N],
+    first: bool,
+) -> Rows<F, N> {
+    for (i, &[_, left, right]) in twiddles.iter().enumerate() {
+        (a[i], b[i]) = if first {
+            (field.tighten(field.add(a[i], b[i])), field.tighten(field.sub(a[i], b[i])))
+        } else {
+            field.inverse(a[i], b[i], right)
+        };
+        (c[i], d[i]) = field.inverse(c[i], d[i], if first { right } else { left });
+    }
+    pin(field, [&mut a, &mut b]);
+    pin(field, [&mut c, &mut d]);
+    for (i, &[outer, ..]) in twiddles.iter().enumerate() {
+        for (x, y) in [(&mut a[i], &mut c[i]), (&mut b[i], &mut d[i])] {
+            let difference = if first {
+                field.tighten_lazily(field.sub(*x, *y))
+            } else {
+                field.mul(field.sub(*y, *x), outer)
+            };
+            (*x, *y) = (field.tighten_lazily(field.add(*x, *y)), difference);
+        }
+    }
+    [a, b, c, d]
+}
