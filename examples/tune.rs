@@ -40,25 +40,41 @@ mod tune {
     }
     type Operation = fn(&Ring<'_, u64>, &mut [u64], &[u64], &[u64], &mut [u8]) -> Result<()>;
 
-    const KNOBS: [Knob; 7] = [
+    const KNOBS: [Knob; 9] = [
         Knob {
             name: "schoolbook",
             field: |thresholds| &mut thresholds.schoolbook,
-            candidates: &[8, 12, 16, 24, 32, 48, 64, 96],
-            lengths: &[20, 28, 40, 56, 80, 112, 160, 224],
+            candidates: &[8, 12, 16, 24, 32, 48, 64, 80, 96, 128],
+            lengths: &[20, 28, 40, 56, 80, 112, 160, 224, 320],
             operation: |ring, out, a, b, scratch| ring.mul(&mut out[..2 * a.len()], a, b, scratch),
         },
         Knob {
             name: "newton",
             field: |thresholds| &mut thresholds.newton,
-            candidates: &[4, 8, 16, 32, 64, 128],
-            lengths: &[12, 24, 48, 100, 200],
+            candidates: &[8, 16, 32, 64, 128, 256, 512],
+            lengths: &[12, 24, 48, 100, 200, 400],
             operation: |ring, out, a, _, scratch| ring.inv_series(&mut out[..a.len()], a, scratch),
+        },
+        Knob {
+            name: "sqrt",
+            field: |thresholds| &mut thresholds.sqrt,
+            candidates: &[16, 32, 64, 128, 256, 512, 1024],
+            lengths: &[24, 48, 100, 200, 400, 800],
+            operation: |ring, out, a, _, scratch| ring.sqrt_series(&mut out[..a.len()], a, scratch),
+        },
+        Knob {
+            name: "long_division",
+            field: |thresholds| &mut thresholds.long_division,
+            candidates: &[8, 16, 32, 64, 128, 256],
+            lengths: &[24, 48, 100, 200, 400],
+            operation: |ring, out, a, b, scratch| {
+                ring.rem(&mut out[..a.len()], b, &a[..a.len() / 2], scratch)
+            },
         },
         Knob {
             name: "exp",
             field: |thresholds| &mut thresholds.exp,
-            candidates: &[32, 64, 128, 256, 512],
+            candidates: &[32, 64, 128, 256, 512, 1024],
             lengths: &[48, 100, 200, 400, 800],
             operation: |ring, out, _, b, scratch| ring.exp_series(&mut out[..b.len()], b, scratch),
         },
@@ -72,8 +88,8 @@ mod tune {
         Knob {
             name: "horner",
             field: |thresholds| &mut thresholds.horner,
-            candidates: &[16, 32, 48, 64, 96, 128, 192, 256, 384],
-            lengths: &[24, 40, 56, 80, 112, 160, 224, 320],
+            candidates: &[64, 96, 128, 192, 256, 384, 512, 768, 1024],
+            lengths: &[80, 112, 160, 224, 320, 450, 640, 900],
             operation: |ring, out, a, b, scratch| ring.evaluate(&mut out[..a.len()], a, b, scratch),
         },
         Knob {
@@ -98,7 +114,8 @@ mod tune {
         let scrambled = |index: u64| {
             (u128::from(index.wrapping_mul(index + 0x9E37_79B9_7F4A_7C15).rotate_left(29)) % modulus) as u64
         };
-        let terms: Vec<u64> = (0..2 * MAX_LEN as u64).map(scrambled).collect();
+        let mut terms: Vec<u64> = (0..2 * MAX_LEN as u64).map(scrambled).collect();
+        terms[MAX_LEN] = 1;
         let (mut out, mut scratch) = (vec![0; MAX_LEN], vec![0; ring.crt_scratch(MAX_LEN)]);
         let mut costs = vec![0.0; knob.candidates.len()];
         for &len in knob.lengths {
@@ -144,7 +161,7 @@ mod tune {
                     .zip(&costs)
                     .map(|(value, cost)| format!("{value}: {:.2}", (cost - costs[best]).exp()));
                 println!(
-                    "  {:<10} {:>4}   {}",
+                    "  {:<13} {:>4}   {}",
                     knob.name,
                     knob.candidates[best],
                     all.collect::<Vec<_>>().join("  ")

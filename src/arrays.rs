@@ -1,6 +1,6 @@
 //! Linear-time operations on arrays of residues.
 
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::need::Need;
 use crate::ring::Ring;
 use crate::scratch::Scratch;
@@ -81,8 +81,21 @@ pub(crate) fn reciprocals<W: Word>(
     out: &mut [W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    count_from(ring, out, 1);
-    invert_all(ring, out, scratch)
+    if out.len() > 2 * ROW {
+        count_from(ring, out, 1);
+        return invert_all(ring, out, scratch);
+    }
+    // From m = q·k + r follows 1/k = −q/r.
+    let modulus = ring.modulus;
+    for (index, count) in (0..out.len()).zip((1..).map(W::from)) {
+        let (quotient, rest) = (modulus.value / count, (modulus.value % count).widen() as usize);
+        out[index] = match (index, rest) {
+            (0, _) => W::ONE,
+            (_, 0) => return Err(Error::NotInvertible),
+            _ => modulus.mul(modulus.value - quotient, out[rest - 1]),
+        };
+    }
+    Ok(())
 }
 
 /// As many terms as fit of the integral of `a` with constant term 0.

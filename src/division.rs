@@ -273,8 +273,36 @@ pub(crate) fn divide<W: Word>(
         }
         return Ok(());
     }
+    if len <= ring.thresholds.long_division {
+        return divide_termwise(ring, quotient, remainder, a, b, &mut scratch.nested());
+    }
     // The quotient depends only on as many top terms of each as it has itself.
     let skipped = if remainder.is_some() { 0 } else { b.len().saturating_sub(len) };
     let scratch = &mut scratch.nested();
     Divider::single(ring, &b[skipped..], len, scratch)?.divide(quotient, remainder, &a[skipped..], scratch)
+}
+
+/// For a short quotient, which does not pay for a reciprocal.
+fn divide_termwise<W: Word>(
+    ring: &Ring<'_, W>,
+    quotient: Option<&mut [W]>,
+    remainder: Option<&mut [W]>,
+    a: &[W],
+    b: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let (degree, len, modulus) = (b.len() - 1, a.len() + 1 - b.len(), ring.modulus);
+    let factor = modulus.neg(modulus.inverse(b[degree])?);
+    let quotient = quotient.map_or_else(|| scratch.take(len), |quotient| Ok(zero_past(quotient, len)))?;
+    for index in (0..len).rev() {
+        let (terms, seed) = ((len - 1 - index).min(degree), modulus.neg(a[index + degree]));
+        let sum =
+            ring.kernels.wide.reversed_dot(seed, &b[degree - terms..degree], &quotient[index + 1..][..terms]);
+        quotient[index] = modulus.mul(factor, sum);
+    }
+    if let Some(remainder) = remainder {
+        copy_padded(remainder, &a[..degree]);
+        ring.kernels.convolve(&mut remainder[..degree], Mode::Subtract, b, quotient, 0);
+    }
+    Ok(())
 }

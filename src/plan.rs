@@ -187,6 +187,23 @@ impl<'a, W: Word> Plan<'a, W> {
         }
     }
 
+    /// From a direct plan's product to the spectrum of its upper half, in a plan of half the size. That half is
+    /// half the difference of the cyclic and the negacyclic ones. `spare` has as many words, and is spoilt.
+    pub fn high_half<'s>(&self, product: &'s mut Spectrum, spare: &mut [W]) -> &'s Spectrum {
+        let (upper, (cyclic, result)) = (self.upper_half(), product.split_at_mut(product.len() / 2));
+        upper.inverse(spare, Mode::Set, result, 0);
+        Self { node: 0, ..upper }.forward(result, spare);
+        for (prime, data) in upper.parts(result) {
+            with_field!(W, prime, |field| output::halve_difference(
+                field,
+                prime,
+                cast_mut(data),
+                cast(cyclic)
+            ));
+        }
+        result
+    }
+
     /// Merges the coefficients of `product` from degree `start` into `out`, and spoils `product`.
     pub fn inverse(&self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) {
         self.invert_parts(product, false);

@@ -75,7 +75,7 @@ fn split<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let modulus = ring.modulus;
-    while data.len() > 1 {
+    while data.len() > 2 {
         let work = &mut scratch.nested();
         let (f, character) = (work.padded(data, data.len() + 1)?, work.take(data.len())?);
         f[data.len()] = W::ONE;
@@ -99,8 +99,16 @@ fn split<W: Word>(
         split(ring, smaller, state, scratch)?;
         data = larger;
     }
-    if let [constant] = data {
-        *constant = modulus.neg(*constant);
+    match data {
+        [constant] => *constant = modulus.neg(*constant),
+        [constant, linear] => {
+            let centre = modulus.neg(modulus.halve(*linear));
+            let offset = modulus
+                .square_root(modulus.sub(modulus.mul(centre, centre), *constant))
+                .ok_or(Error::Domain)?;
+            (*constant, *linear) = (modulus.add(centre, offset), modulus.sub(centre, offset));
+        }
+        _ => {}
     }
     Ok(())
 }

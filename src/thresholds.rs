@@ -5,8 +5,12 @@
 pub struct Thresholds {
     /// A product is schoolbook while it takes at most this many multiplications per term of its transform.
     pub schoolbook: usize,
-    /// Series inverses and square roots go term by term up to this length.
+    /// Series inverses and quotients go term by term up to this length.
     pub newton: usize,
+    /// The same for the square root.
+    pub sqrt: usize,
+    /// The same for the quotient of two polynomials.
+    pub long_division: usize,
     /// The same for the exponential. At least 32.
     pub exp: usize,
     /// The points in a leaf of a tree: 16, 32 or 64.
@@ -19,19 +23,22 @@ pub struct Thresholds {
     pub gcd: usize,
 }
 
-const fn row([schoolbook, newton, exp, leaf, horner, half_gcd, gcd]: [usize; 7]) -> Thresholds {
-    Thresholds { schoolbook, newton, exp, leaf, horner, half_gcd, gcd }
+const fn row(
+    [schoolbook, newton, sqrt, long_division, exp, leaf, horner, half_gcd, gcd]: [usize; 9],
+) -> Thresholds {
+    Thresholds { schoolbook, newton, sqrt, long_division, exp, leaf, horner, half_gcd, gcd }
 }
 
 /// By the modulus's width (to 32 bits, to 50, to 64), with its own transform and then with built-in primes.
 const VECTOR: [[Thresholds; 2]; 3] = [
-    [row([16, 16, 48, 32, 96, 64, 256]), row([48, 16, 96, 64, 256, 128, 512])],
-    [row([12, 16, 48, 32, 96, 32, 128]), row([40, 16, 96, 64, 256, 64, 256])],
-    [row([12, 16, 64, 16, 48, 32, 64]), row([24, 32, 128, 16, 64, 32, 128])],
+    [row([24, 16, 32, 32, 256, 64, 384, 64, 512]), row([80, 16, 32, 32, 512, 64, 768, 128, 1024])],
+    [row([24, 32, 64, 64, 256, 32, 192, 32, 256]), row([64, 32, 64, 64, 512, 32, 384, 128, 1024])],
+    [row([16, 64, 128, 64, 128, 32, 192, 32, 256]), row([24, 128, 256, 128, 256, 32, 192, 32, 256])],
 ];
 
 /// With the modulus's own transform, and with built-in primes.
-const PORTABLE: [Thresholds; 2] = [row([24, 32, 128, 16, 48, 32, 96]), row([64, 32, 256, 32, 128, 64, 256])];
+const PORTABLE: [Thresholds; 2] =
+    [row([16, 64, 256, 64, 256, 32, 192, 32, 256]), row([64, 128, 1024, 256, 512, 32, 384, 128, 1024])];
 
 impl Thresholds {
     pub(crate) fn of(modulus: u64, direct: bool, vector: bool) -> Self {

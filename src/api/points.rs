@@ -50,7 +50,6 @@ impl<W: Word> Ring<'_, W> {
     }
 
     /// The scratch bytes for [`Self::from_roots`].
-    #[expect(clippy::wrong_self_convention, reason = "the C function's name")]
     pub fn from_roots_scratch(&self, points_len: usize) -> usize {
         self.bytes_for(WALK, &[points_len], points_len)
     }
@@ -58,7 +57,6 @@ impl<W: Word> Ring<'_, W> {
     /// The product of all x − point.
     ///
     /// Output: n + 1 terms for n points. Cost: O(M(n) log n).
-    #[expect(clippy::wrong_self_convention, reason = "the C function's name")]
     pub fn from_roots(&self, out: &mut [W], points: &[W], scratch: &mut [u8]) -> Result<()> {
         let scratch =
             &mut self.enter(&[out.len()], &[points], scratch, self.from_roots_scratch(points.len()))?;

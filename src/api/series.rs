@@ -4,7 +4,7 @@ use super::{holds, non_zero};
 use crate::error::Result;
 use crate::ring::Ring;
 use crate::scratch::Scratch;
-use crate::series::{compose, exp, inverse, sqrt};
+use crate::series::{compose, exp, inverse, revert, sqrt};
 use crate::slices::{trim, zero_past};
 use crate::taylor;
 use crate::word::Word;
@@ -144,7 +144,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::revert_series`].
     pub fn revert_series_scratch(&self, out_len: usize) -> usize {
-        self.bytes_for(compose::revert_need(out_len), &[out_len], out_len)
+        self.bytes_for(revert::revert_need(out_len), &[out_len], out_len)
     }
 
     /// The series g with a(g) = x modulo x^n, where n = `out.len()`, for any modulus.
@@ -154,7 +154,7 @@ impl<W: Word> Ring<'_, W> {
     /// Errors: [`Domain`](crate::Error::Domain) unless a(0) = 0; [`NotInvertible`](crate::Error::NotInvertible)
     /// unless the coefficient of x is a unit.
     pub fn revert_series(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
-        self.series(out, a, (scratch, self.revert_series_scratch(out.len())), compose::revert)
+        self.series(out, a, (scratch, self.revert_series_scratch(out.len())), revert::revert)
     }
 
     /// The scratch bytes for [`Self::taylor_shift`].

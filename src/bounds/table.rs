@@ -33,7 +33,7 @@ bounds! {
     divrem_scratch(a_len, b_len) => max(a_len, 0), [1, 4, 0, 0];
     div_scratch(a_len, b_len) => max(a_len, 0), [1, 4, 0, 0];
     rem_scratch(a_len, b_len) => max(a_len, 0), [1, 4, 0, 0];
-    rem_many_scratch(f_len, moduli_len) => max(f_len, moduli_len), [10, 8, 4, 512];
+    rem_many_scratch(f_len, moduli_len) => max(f_len, moduli_len), [10, 12, 4, 512];
     crt_scratch(moduli_len) => max(moduli_len, 0), [32, 16, 4, 2048];
     divisor_bytes(f_len) => max(f_len, 0), [2, 4, 0, 128];
     divisor_init_scratch(f_len) => max(f_len, 0), [3, 4, 0, 256];

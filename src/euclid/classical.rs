@@ -3,11 +3,12 @@
 use super::matrix::Matrix;
 use super::resultant::Trace;
 use crate::error::Result;
+use crate::modular::Modulus;
 use crate::ring::Ring;
 use crate::scratch::Scratch;
 use crate::simd::MAX_LANES;
-use crate::slices::{copy_padded, trim};
-use crate::vector::Elimination;
+use crate::slices::trim;
+use crate::vector::{Elimination, Kernels};
 use crate::word::Word;
 
 /// `scale` times a remainder and its two cofactors. Each array starts with a zero at degree −1.
@@ -18,17 +19,24 @@ struct Row<'a, W> {
 }
 
 impl<'a, W: Word> Row<'a, W> {
-    fn new(remainder: &[W], room: [usize; 2], scratch: &mut Scratch<'a>) -> Result<Self> {
+    fn new<V: Word>(remainder: &[V], room: [usize; 2], scratch: &mut Scratch<'a>) -> Result<Self> {
         let mut array = |len: usize| scratch.padded(&[], 1 + len + MAX_LANES);
         let arrays = [array(room[0])?, array(room[1])?, array(room[1])?];
-        arrays[0][1..=remainder.len()].copy_from_slice(remainder);
+        convert(&mut arrays[0][1..], remainder);
         Ok(Self { arrays, len: remainder.len(), scale: W::ONE })
     }
 
     /// Reduces this row by `divisor`. Only the remainder's terms from `floor` up, and `cofactor_len` terms of
     /// each cofactor, are computed.
-    fn reduce(&mut self, ring: &Ring<'_, W>, divisor: &Self, floor: usize, cofactor_len: usize) {
-        let (modulus, lanes) = (ring.modulus, ring.kernels.lanes());
+    fn reduce(
+        &mut self,
+        kernels: &Kernels,
+        modulus: Modulus<W>,
+        divisor: &Self,
+        floor: usize,
+        cofactor_len: usize,
+    ) {
+        let lanes = kernels.lanes();
         let (leading, second) = (divisor.arrays[0][divisor.len], divisor.arrays[0][divisor.len - 1]);
         while self.len >= divisor.len {
             let (top, next) = (self.arrays[0][self.len], self.arrays[0][self.len - 1]);
@@ -54,7 +62,7 @@ impl<'a, W: Word> Row<'a, W> {
                 for (array, len) in
                     [(&mut *remainder, shift), (s, shift.min(cofactor_len)), (t, shift.min(cofactor_len))]
                 {
-                    ring.kernels.scale(&mut array[1..][..len], step.keep);
+                    kernels.scale(&mut array[1..][..len], step.keep);
                 }
             }
             let cofactors = 1 + shift.min(cofactor_len)..1 + shift.min(cofactor_len) + whole(cofactor_len);
@@ -63,73 +71,91 @@ impl<'a, W: Word> Row<'a, W> {
                 (&mut s[cofactors.clone()], &*divisor.arrays[1]),
                 (&mut t[cofactors], &*divisor.arrays[2]),
             ];
-            ring.kernels.eliminate(step, rows);
+            kernels.eliminate(step, rows);
             (self.len, self.scale) = (self.len - terms, modulus.mul(self.scale, step.keep));
         }
         self.len = trim(&self.arrays[0][1..=self.len]).len();
     }
 }
 
-/// The last two rows, once no more than `loss` degrees of `a` can be lost, and the inverses of their scales.
-fn run<'a, W: Word>(
+fn convert<A: Word, B: Word>(to: &mut [A], from: &[B]) {
+    for (slot, word) in to.iter_mut().zip(from) {
+        *slot = A::truncate(word.widen());
+    }
+}
+
+/// Runs until no more than `loss` degrees of `a` can be lost, in rows of words `V`.
+/// Returns the length of the last divisor.
+fn run<W: Word, V: Word>(
     ring: &Ring<'_, W>,
     [a, b]: [&[W]; 2],
     loss: usize,
-    cofactors: bool,
+    goal: Goal<'_, '_, W>,
     trace: &mut Option<Trace<W>>,
-    scratch: &mut Scratch<'a>,
-) -> Result<[Row<'a, W>; 2]> {
-    let (degree, modulus) = (a.len() - 1, ring.modulus);
-    let room = [a.len(), if cofactors { loss + 1 } else { 0 }];
-    let (mut previous, mut current) = (Row::new(a, room, scratch)?, Row::new(b, room, scratch)?);
-    (previous.arrays[1][1], current.arrays[2][1]) = (W::ONE, W::ONE);
+    scratch: &mut Scratch<'_>,
+) -> Result<usize> {
+    let (degree, modulus, cofactors) =
+        (a.len() - 1, ring.modulus.narrowed::<V>(), matches!(goal, Goal::Matrix(_)));
+    let (room, scratch) = ([a.len(), if cofactors { loss + 1 } else { 0 }], &mut scratch.nested());
+    let (mut previous, mut current) = (&mut Row::new(a, room, scratch)?, &mut Row::new(b, room, scratch)?);
+    (previous.arrays[1][1], current.arrays[2][1]) = (V::ONE, V::ONE);
     while current.len + loss > degree {
-        let lost = a.len() - current.len;
+        let (lost, leading) = (a.len() - current.len, current.arrays[0][current.len]);
         if let Some(trace) = trace {
-            trace.divide(modulus, previous.len - current.len, current.arrays[0][current.len], current.scale);
+            trace.divide(
+                ring.modulus,
+                previous.len - current.len,
+                [leading, current.scale].map(|value| W::truncate(value.widen())),
+            );
         }
-        previous.reduce(
-            ring,
-            &current,
-            (degree + lost).saturating_sub(2 * loss),
-            if cofactors { lost + 1 } else { 0 },
-        );
+        let floor = (degree + lost).saturating_sub(2 * loss);
+        previous.reduce(&ring.kernels, modulus, current, floor, if cofactors { lost + 1 } else { 0 });
         core::mem::swap(&mut previous, &mut current);
     }
     // Every leading coefficient that was divided by is a factor of one of the scales.
-    let inverse = modulus.inverse(modulus.mul(previous.scale, current.scale))?;
-    (previous.scale, current.scale) =
-        (modulus.mul(inverse, current.scale), modulus.mul(inverse, previous.scale));
-    Ok([previous, current])
+    let (len, leading) = (previous.len, previous.arrays[0][previous.len]);
+    let scales = modulus.mul(previous.scale, current.scale);
+    match goal {
+        Goal::Matrix(matrix) => {
+            let inverse = modulus.inverse(scales)?;
+            let inverses = [current.scale, previous.scale].map(|scale| modulus.mul(inverse, scale));
+            matrix.degree = a.len() - len;
+            for ((row, inverse), entries) in
+                [previous, current].into_iter().zip(inverses).zip(matrix.entries.chunks_mut(2))
+            {
+                for (cofactor, entry) in row.arrays[1..].iter_mut().zip(entries) {
+                    ring.kernels.scale(&mut cofactor[1..][..=matrix.degree], inverse);
+                    convert(entry, &cofactor[1..][..=matrix.degree]);
+                }
+            }
+        }
+        Goal::Gcd(gcd) => {
+            let inverse = modulus.mul(modulus.inverse(modulus.mul(scales, leading))?, scales);
+            ring.kernels.scale(&mut previous.arrays[0][1..=len], inverse);
+            convert(gcd, &previous.arrays[0][1..=len]);
+        }
+    }
+    Ok(len)
 }
 
-/// As `half_gcd`.
-pub(super) fn half_gcd<W: Word>(
+/// What to find: the matrix that `half_gcd` gives, or the monic gcd.
+pub(super) enum Goal<'a, 'm, W> {
+    Matrix(&'a mut Matrix<'m, W>),
+    Gcd(&'a mut [W]),
+}
+
+/// `run` in the narrowest words that hold the modulus. `b` is no longer than `a`, which is not zero.
+pub(super) fn euclid<W: Word>(
     ring: &Ring<'_, W>,
-    matrix: &mut Matrix<'_, W>,
     pair: [&[W]; 2],
     loss: usize,
+    goal: Goal<'_, '_, W>,
     trace: &mut Option<Trace<W>>,
     scratch: &mut Scratch<'_>,
-) -> Result<()> {
-    let rows = run(ring, pair, loss, true, trace, &mut scratch.nested())?;
-    matrix.degree = pair[0].len() - rows[0].len;
-    for (index, entry) in matrix.entries.iter_mut().enumerate() {
-        let (row, entry) = (&rows[index / 2], &mut entry[..=matrix.degree]);
-        copy_padded(entry, &row.arrays[1 + index % 2][1..]);
-        ring.kernels.scale(entry, row.scale);
+) -> Result<usize> {
+    if ring.modulus.value.widen() >> 32 == 0 {
+        run::<W, u32>(ring, pair, loss, goal, trace, scratch)
+    } else {
+        run::<W, W>(ring, pair, loss, goal, trace, scratch)
     }
-    Ok(())
-}
-
-/// The last non-zero remainder, times a unit. `b` is no longer than `a`, which is not zero.
-pub(super) fn last_remainder<'a, W: Word>(
-    ring: &Ring<'_, W>,
-    pair: [&[W]; 2],
-    trace: &mut Option<Trace<W>>,
-    scratch: &mut Scratch<'a>,
-) -> Result<&'a mut [W]> {
-    let [Row { arrays: [remainder, ..], len, .. }, _] =
-        run(ring, pair, pair[0].len() - 1, false, trace, scratch)?;
-    Ok(&mut remainder[1..=len])
 }

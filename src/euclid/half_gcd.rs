@@ -1,6 +1,6 @@
 //! The half-gcd: the first quotients depend only on the top terms.
 
-use super::classical;
+use super::classical::{Goal, euclid};
 use super::matrix::{Matrix, Spectra};
 use super::resultant::Trace;
 use crate::division::divide;
@@ -47,7 +47,7 @@ pub(super) fn half_gcd<W: Word>(
         return Ok(());
     }
     if loss <= ring.thresholds.half_gcd {
-        return classical::half_gcd(ring, matrix, [a, b], loss, trace, scratch);
+        return euclid(ring, [a, b], loss, Goal::Matrix(matrix), trace, scratch).map(drop);
     }
     let first_loss = loss.next_power_of_two() / 2;
     half_gcd(ring, matrix, [a, b], first_loss, trace, scratch)?;
@@ -99,7 +99,7 @@ fn divide_once<'c, W: Word>(
     let remainder = &mut dividend[..divisor.len() - 1];
     divide(ring, Some(quotient), Some(remainder), copy, divisor, scratch)?;
     if let Some(trace) = trace {
-        trace.divide(ring.modulus, quotient.len() - 1, divisor[divisor.len() - 1], W::ONE);
+        trace.divide(ring.modulus, quotient.len() - 1, [divisor[divisor.len() - 1], W::ONE]);
     }
     matrix.push_quotient(ring, quotient, scratch)?;
     Ok(remainder)

@@ -5,6 +5,7 @@ mod half_gcd;
 mod matrix;
 mod resultant;
 
+use self::classical::{Goal, euclid};
 use self::half_gcd::{HALF_GCD, half_gcd, matrix_plan};
 use self::matrix::Matrix;
 use self::resultant::Trace;
@@ -24,8 +25,8 @@ fn longer_first<'a, W>(a: &'a [W], b: &'a [W]) -> ([&'a [W]; 2], bool) {
     if a.len() < b.len() { ([b, a], true) } else { ([a, b], false) }
 }
 
-/// The last non-zero remainder, times a unit. The first of `pair` is the longer, and not zero.
-fn last_remainder<'s, W: Word>(
+/// The monic gcd. The first of `pair` is the longer, and not zero.
+fn monic_gcd<'s, W: Word>(
     ring: &Ring<'_, W>,
     pair: [&[W]; 2],
     trace: &mut Option<Trace<W>>,
@@ -33,7 +34,8 @@ fn last_remainder<'s, W: Word>(
 ) -> Result<&'s mut [W]> {
     let room = pair[0].len();
     if room <= ring.thresholds.gcd {
-        return classical::last_remainder(ring, pair, trace, scratch);
+        let gcd = scratch.take(room)?;
+        return euclid(ring, pair, room - 1, Goal::Gcd(gcd), trace, scratch).map(|len| &mut gcd[..len]);
     }
     let mut current = [scratch.copy(pair[0])?, scratch.padded(pair[1], room)?];
     let mut next = [scratch.take(room)?, scratch.take(room)?];
@@ -45,7 +47,7 @@ fn last_remainder<'s, W: Word>(
             divide(ring, None, Some(&mut next[1][..lens[1]]), pair[0], pair[1], scratch)?;
             next[0][..lens[1]].copy_from_slice(pair[1]);
             if let Some(trace) = trace {
-                trace.divide(ring.modulus, lens[0] - lens[1], pair[1][lens[1] - 1], W::ONE);
+                trace.divide(ring.modulus, lens[0] - lens[1], [pair[1][lens[1] - 1], W::ONE]);
             }
             lens[1]
         } else {
@@ -60,11 +62,10 @@ fn last_remainder<'s, W: Word>(
         lens = [len, trim(&current[1][..len]).len()];
     }
     let [a, b] = current;
-    if lens[1] == 0 {
-        Ok(&mut a[..lens[0]])
-    } else {
-        classical::last_remainder(ring, [&a[..lens[0]], &b[..lens[1]]], trace, scratch)
+    if lens[1] > 0 {
+        return monic_gcd(ring, [&a[..lens[0]], &b[..lens[1]]], trace, scratch);
     }
+    make_monic(ring, &mut a[..lens[0]]).map(|()| &mut a[..lens[0]])
 }
 
 /// The monic gcd, in `scratch`.
@@ -75,12 +76,7 @@ pub(crate) fn gcd<'s, W: Word>(
     scratch: &mut Scratch<'s>,
 ) -> Result<&'s mut [W]> {
     let (pair, _) = longer_first(a, b);
-    if pair[0].is_empty() {
-        return Ok(&mut []);
-    }
-    let gcd = last_remainder(ring, pair, &mut None, scratch)?;
-    make_monic(ring, gcd)?;
-    Ok(gcd)
+    if pair[0].is_empty() { Ok(&mut []) } else { monic_gcd(ring, pair, &mut None, scratch) }
 }
 
 pub(crate) fn resultant<W: Word>(
@@ -93,9 +89,10 @@ pub(crate) fn resultant<W: Word>(
     if pair[1].is_empty() {
         return Ok(W::ZERO);
     }
-    let sign = if swapped && (a.len() | b.len()) % 2 == 0 { ring.modulus.neg(W::ONE) } else { W::ONE };
+    let sign =
+        if swapped && (a.len() | b.len()).is_multiple_of(2) { ring.modulus.neg(W::ONE) } else { W::ONE };
     let mut trace = Some(Trace::new(pair[0].len() - 1, sign));
-    last_remainder(ring, pair, &mut trace, scratch)?;
+    monic_gcd(ring, pair, &mut trace, scratch)?;
     trace.map_or(Ok(W::ZERO), |trace| trace.resultant(ring.modulus))
 }
 

@@ -18,9 +18,9 @@ impl<W: Word> Trace<W> {
         Self { degree, leading: [W::ONE; 2], product: [sign, W::ONE] }
     }
 
-    /// Records a division by a polynomial whose leading coefficient is `leading`/`scale`.
-    pub fn divide(&mut self, modulus: Modulus<W>, quotient_degree: usize, leading: W, scale: W) {
-        for (index, value) in [leading, scale].into_iter().enumerate() {
+    /// Records a division by a polynomial whose leading coefficient is this fraction.
+    pub fn divide(&mut self, modulus: Modulus<W>, quotient_degree: usize, leading: [W; 2]) {
+        for (index, value) in leading.into_iter().enumerate() {
             let power = modulus.pow(modulus.mul(self.leading[index], value), quotient_degree as u64);
             (self.product[index], self.leading[index]) = (modulus.mul(self.product[index], power), value);
         }

@@ -1,5 +1,6 @@
 //! Arithmetic on single residues.
 
+mod dot;
 pub(crate) mod primes;
 pub(crate) mod roots;
 
@@ -17,26 +18,6 @@ pub(crate) struct Modulus<W> {
     pub shift: u32,
     /// ⌊(β² − 1) / (`value << shift`)⌋ − β, where β = 2^BITS.
     pub reciprocal: W,
-}
-
-/// A sum of products, not yet reduced.
-#[derive(Clone, Copy)]
-pub(crate) struct Sum<W: Word> {
-    low: W::Double,
-    carries: W,
-}
-
-impl<W: Word> Sum<W> {
-    inline_always! {
-        pub fn zero() -> Self {
-            Self { low: W::join(W::ZERO, W::ZERO), carries: W::ZERO }
-        }
-
-        pub fn add_product(self, a: W, b: W) -> Self {
-            let (low, carry) = W::add_double(self.low, a.mul_double(b));
-            Self { low, carries: self.carries + W::from(carry as u32) }
-        }
-    }
 }
 
 /// Marks a branch as rare.
@@ -92,26 +73,18 @@ impl<W: Word> Modulus<W> {
             }
             (quotient, rest >> self.shift)
         }
+    }
 
-        /// The sum must be of fewer than β products, each with one factor below the modulus.
-        pub fn reduce_sum(self, sum: Sum<W>) -> W {
-            let mut high = W::high(sum.low);
-            if sum.carries != W::ZERO || high >= self.value {
-                high = self.divide(sum.carries, high).1;
-            }
-            self.divide(high, W::low(sum.low)).1
-        }
+    /// The same modulus in words that hold it. A shorter reciprocal is the top of a longer one.
+    pub fn narrowed<V: Word>(self) -> Modulus<V> {
+        let dropped = W::BITS - V::BITS;
+        let reciprocal = V::truncate(self.reciprocal.widen() >> dropped);
+        Modulus { value: V::truncate(self.value.widen()), shift: self.shift - dropped, reciprocal }
     }
 
     /// Any 64-bit integer as a residue.
     pub fn reduce(self, value: u64) -> W {
         W::truncate(value % self.value.widen())
-    }
-
-    /// Σ a[i]·b[len − 1 − i], for slices of one length.
-    #[inline]
-    pub fn reversed_dot(self, a: &[W], b: &[W]) -> W {
-        self.reduce_sum(a.iter().zip(b.iter().rev()).fold(Sum::zero(), |sum, (&x, &y)| sum.add_product(x, y)))
     }
 
     pub fn pow(self, base: W, exponent: u64) -> W {
@@ -144,6 +117,6 @@ impl<W: Word> Modulus<W> {
 
     /// a/2, for an odd modulus.
     pub fn halve(self, a: W) -> W {
-        if a.widen() & 1 == 0 { a >> 1 } else { (a >> 1) + (self.value >> 1) + W::ONE }
+        (a >> 1) + select_unpredictable(a.widen() & 1 == 0, W::ZERO, (self.value >> 1) + W::ONE)
     }
 }

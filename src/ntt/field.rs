@@ -17,6 +17,8 @@ pub(crate) trait Field: Copy {
     /// The same field in lanes that can multiply two variables.
     type Products: Products<Lanes: Lanes<Element = Element<Self>>>;
     const LANES: usize = Self::Lanes::LANES;
+    /// Whether two butterflies at once fit the registers.
+    const INTERLEAVES: bool = Self::LANES > 1;
     const BLOCK: usize = block_len(size_of::<Element<Self>>());
 
     fn lanes(self) -> Self::Lanes;

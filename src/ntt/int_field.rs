@@ -41,6 +41,7 @@ impl<L: IntLanes, const SPARE: u32> Field for IntField<L, SPARE> {
     type Products = IntField<L::Products, SPARE>;
     /// w and ⌊w·β/p⌋; or, with no spare bit, w·β mod p and that over p modulo β.
     type Twiddle = (L::Vector, L::Vector);
+    const INTERLEAVES: bool = L::LANES > 1 && (SPARE > 0 || L::Element::BITS == 32);
 
     inline_always! {
         fn lanes(self) -> L {

@@ -121,7 +121,7 @@ fn radix_four<F: Field, const INVERSE: bool>(
 ) {
     kernel!(field.lanes(), {
         let batch = 4 * BATCH * F::LANES;
-        let (batched, single) = (F::LANES > 1 && len >= batch, F::LANES == F::BLOCK);
+        let (batched, single) = (F::INTERLEAVES && len >= batch, F::INTERLEAVES && F::LANES == F::BLOCK);
         let len = if single && !batched { 4 * F::LANES } else { len };
         while !data.is_empty() {
             if single && !batched && node >= BATCH && data.len() >= batch {

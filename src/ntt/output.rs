@@ -108,3 +108,22 @@ pub(crate) fn copy_rescaled<F: Field>(
         }
     });
 }
+
+/// Sets `data` to half of a product's own transform less `data`.
+pub(crate) fn halve_difference<F: Field>(
+    field: F,
+    prime: Prime<'_>,
+    data: &mut [Element<F>],
+    product: &[Element<F>],
+) {
+    kernel!(field.lanes(), {
+        let (half, half_radix) =
+            (field.twiddle(&prime.constants.half), field.twiddle(&prime.constants.scales[1]));
+        for (slot, product) in data.chunks_exact_mut(F::LANES).zip(product.chunks_exact(F::LANES)) {
+            field.store(
+                slot,
+                field.sub(field.mul(field.load(product), half_radix), field.mul(field.load(slot), half)),
+            );
+        }
+    });
+}

@@ -1,9 +1,11 @@
 //! Logarithm, exponential and power.
 
 use super::inverse::{DIVIDE, divide, invert};
+use super::termwise::recurrence;
 use crate::arrays::{count_from, counts_are_units, derivative, integral, reciprocals};
 use crate::error::{Error, Result, ensure};
 use crate::need::Need;
+use crate::ntt::MIN_SIZE;
 use crate::plan::Spectrum;
 use crate::product::factor::Factor;
 use crate::product::{PRODUCT, mul};
@@ -67,15 +69,12 @@ fn solve<W: Word>(
 ) -> Result<()> {
     let (len, modulus) = (out.len(), ring.modulus);
     if len <= ring.thresholds.exp || slope.len() <= ring.thresholds.exp / 2 {
-        out[0] = W::ONE;
-        for degree in 1..len {
-            let terms = degree.min(slope.len() - 1);
-            let sum = modulus.reversed_dot(&out[degree - terms..degree], &slope[1..=terms]);
-            out[degree] = modulus.mul(inverses[degree - 1], sum);
-        }
+        recurrence(ring, out, slope, |degree, sum| {
+            if degree == 0 { W::ONE } else { modulus.mul(inverses[degree - 1], sum) }
+        });
         return Ok(());
     }
-    let block = len.div_ceil(MAX_BLOCKS).max(ring.thresholds.exp / 2).next_power_of_two();
+    let block = len.div_ceil(MAX_BLOCKS).max(ring.thresholds.exp / 4).max(MIN_SIZE / 2).next_power_of_two();
     let (first, rest) = out.split_at_mut(block);
     solve(ring, first, slope, inverses, scratch)?;
 

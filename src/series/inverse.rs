@@ -1,11 +1,12 @@
 //! Inverses and quotients by Newton's iteration with the middle product.
 
+use super::termwise;
 use crate::error::Result;
 use crate::need::Need;
 use crate::product::factor::Factor;
 use crate::ring::Ring;
 use crate::scratch::Scratch;
-use crate::slices::{clip, coefficient, copy_padded};
+use crate::slices::{clip, copy_padded};
 use crate::vector::Mode;
 use crate::word::Word;
 
@@ -20,17 +21,8 @@ pub(super) fn previous_precision(len: usize) -> usize {
     len - small_excess(len).unwrap_or(len / 2)
 }
 
-/// a/b from the definition.
-pub(crate) fn divide_termwise<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], b: &[W]) -> Result<()> {
-    let modulus = ring.modulus;
-    let inverse = modulus.inverse(coefficient(b, 0))?;
-    for degree in 0..out.len() {
-        let terms = degree.min(b.len() - 1);
-        let known = modulus.reversed_dot(&out[degree - terms..degree], &b[1..=terms]);
-        let rest = modulus.sub(coefficient(a, degree), known);
-        out[degree] = if inverse == W::ONE { rest } else { modulus.mul(inverse, rest) };
-    }
-    Ok(())
+fn is_termwise<W: Word>(ring: &Ring<'_, W>, len: usize, divisor: &[W]) -> bool {
+    len <= ring.thresholds.newton || 2 * divisor.len() <= ring.thresholds.newton
 }
 
 pub(crate) const INVERT: Need = Need::spectra(2);
@@ -42,8 +34,8 @@ pub(crate) fn invert<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let a = clip(a, 0, out.len());
-    if a.len() <= ring.thresholds.newton {
-        return divide_termwise(ring, out, &[W::ONE], a);
+    if is_termwise(ring, out.len(), a) {
+        return termwise::divide(ring, out, &[W::ONE], a);
     }
     let (known, new) = out.split_at_mut(previous_precision(out.len()));
     invert(ring, known, a, scratch)?;
@@ -74,8 +66,8 @@ pub(crate) fn divide<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let (len, b) = (out.len(), clip(b, 0, out.len()));
-    if b.len() <= ring.thresholds.newton {
-        return divide_termwise(ring, out, a, b);
+    if is_termwise(ring, len, b) {
+        return termwise::divide(ring, out, a, b);
     }
     let scratch = &mut scratch.nested();
     let tail = small_excess(len).unwrap_or(0);

@@ -2,5 +2,8 @@
 
 pub(crate) mod compose;
 pub(crate) mod exp;
+mod graeffe;
 pub(crate) mod inverse;
+pub(crate) mod revert;
 pub(crate) mod sqrt;
+mod termwise;

@@ -48,11 +48,8 @@ pub(crate) fn square_root<W: Word>(
     if root.is_empty() {
         return Ok(());
     }
-    let inverse = scratch.take(if root.len() <= ring.thresholds.newton {
-        0
-    } else {
-        previous_precision(root.len())
-    })?;
+    let inverse =
+        scratch.take(if root.len() <= ring.thresholds.sqrt { 0 } else { previous_precision(root.len()) })?;
     root_and_inverse(ring, root, inverse, &a[valuation..], constant, scratch)
 }
 
@@ -78,12 +75,20 @@ fn root_and_inverse<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let modulus = ring.modulus;
-    if root.len() <= ring.thresholds.newton {
-        let factor = modulus.halve(modulus.inverse(constant)?);
+    if root.len() <= ring.thresholds.sqrt {
+        let factor = modulus.inverse(constant)?;
         root[0] = constant;
         for degree in 1..root.len() {
-            let cross = modulus.reversed_dot(&root[1..degree], &root[1..degree]);
-            root[degree] = modulus.mul(factor, modulus.sub(coefficient(a, degree), cross));
+            // Each product of two different terms occurs twice in the square.
+            let (pairs, middle) =
+                ((degree - 1) / 2, if degree % 2 == 0 { root[degree / 2] } else { W::ZERO });
+            let seed = modulus.halve(modulus.sub(modulus.mul(middle, middle), coefficient(a, degree)));
+            let sum = modulus.neg(ring.kernels.wide.reversed_dot(
+                seed,
+                &root[degree - pairs..degree],
+                &root[1..=pairs],
+            ));
+            root[degree] = if factor == W::ONE { sum } else { modulus.mul(factor, sum) };
         }
         return if inverse.is_empty() { Ok(()) } else { invert(ring, inverse, root, scratch) };
     }

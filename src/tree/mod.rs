@@ -12,6 +12,7 @@ pub(crate) mod points;
 use crate::division::{self, divide};
 use crate::error::Result;
 use crate::need::Need;
+use crate::ntt::MIN_SIZE;
 use crate::plan::{Plan, Spectrum};
 use crate::product::{PRODUCT, mul, window};
 use crate::ring::Ring;
@@ -48,6 +49,10 @@ fn node_plan<'a, W: Word>(ring: &'a Ring<'a, W>, left: usize, right: usize) -> R
     ring.wrapping_plan(left + right, left + right + 1, left + right).map(Some)
 }
 
+fn is_half<W: Word>(plan: &Plan<'_, W>, degree: usize) -> bool {
+    plan.is_direct() && plan.len == plan.size && 2 * degree == plan.size && degree >= MIN_SIZE
+}
+
 /// Doubling: a direct plan's lower half is the spectrum that a child of half its size has already.
 fn lower_half<'s, W: Word>(
     plan: &Plan<'_, W>,
@@ -55,7 +60,7 @@ fn lower_half<'s, W: Word>(
     spectrum: &'s mut Spectrum,
 ) -> Option<&'s mut Spectrum> {
     let half = spectrum.len() / 2;
-    (plan.is_direct() && plan.len == plan.size && 2 * degree == plan.size).then_some(&mut spectrum[..half])
+    is_half(plan, degree).then_some(&mut spectrum[..half])
 }
 
 /// Completes a child's spectrum, which has its lower half already if `doubled`.
@@ -145,35 +150,59 @@ fn from_tail<W: Word>(
     window(ring, out, Mode::Set, tail, product, tail.len(), scratch)
 }
 
+/// The tail is in `data` unless its spectrum is inherited.
 fn descend<W: Word, L: Leaves<W>>(
     ring: &Ring<'_, W>,
     leaves: L,
     data: &mut [W],
+    inherited: Option<&Spectrum>,
     nodes: &mut Recorded<'_>,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let work = &mut scratch.nested();
+    let scratch = &mut scratch.nested();
     let Some(children) = leaves.split(ring) else {
-        let remainder = work.take(data.len())?;
-        from_tail(ring, remainder, data, nodes.next(data.len() + 1)?, work)?;
-        return leaves.remainders(ring, data, remainder, work);
+        let remainder = scratch.take(data.len())?;
+        from_tail(ring, remainder, data, nodes.next(data.len() + 1)?, scratch)?;
+        return leaves.remainders(ring, data, remainder, scratch);
     };
     let [left, right] = children.map(L::degree);
-    if let Some(plan) = node_plan(ring, left, right)? {
-        let spectra = [nodes.next(plan.spectrum_len())?, nodes.next(plan.spectrum_len())?];
-        let (tail, product) = (plan.spectrum(work)?, plan.spectrum(work)?);
-        plan.forward_long(tail, data);
-        plan.mul(product, tail, spectra[1]);
-        plan.inverse_middle(&mut data[..left], Mode::Set, product, right);
-        plan.mul_assign(tail, spectra[0]);
-        plan.inverse_middle(&mut data[left..], Mode::Set, tail, left);
-    } else {
-        let (products, tail) = ([nodes.next(left + 1)?, nodes.next(right + 1)?], work.copy(data)?);
+    let Some(plan) = node_plan(ring, left, right)? else {
+        let (products, work) = ([nodes.next(left + 1)?, nodes.next(right + 1)?], &mut scratch.nested());
+        let tail = work.copy(data)?;
         window(ring, &mut data[..left], Mode::Set, tail, products[1], right, work)?;
         window(ring, &mut data[left..], Mode::Set, tail, products[0], left, work)?;
+        descend(ring, children[0], &mut data[..left], None, nodes, scratch)?;
+        return descend(ring, children[1], &mut data[left..], None, nodes, scratch);
+    };
+    let [first, second] = [nodes.next(plan.spectrum_len())?, nodes.next(plan.spectrum_len())?];
+    let tail = match inherited {
+        Some(tail) => tail,
+        None => {
+            let tail = plan.spectrum(scratch)?;
+            plan.forward_long(tail, data);
+            tail
+        }
+    };
+    let (product, (low, high)) = (plan.spectrum(scratch)?, data.split_at_mut(left));
+    for (child, data, sibling, start) in [(children[0], low, second, right), (children[1], high, first, left)]
+    {
+        plan.mul(product, tail, sibling);
+        // Doubling, transposed: a child of half the size that has a plan needs only the spectrum of its tail.
+        let halves = left == right && is_half(&plan, left) && has_plan(ring, child)?;
+        let inherited = if halves {
+            Some(plan.high_half(product, data))
+        } else {
+            plan.inverse_middle(data, Mode::Set, product, start);
+            None
+        };
+        descend(ring, child, data, inherited, nodes, scratch)?;
     }
-    descend(ring, children[0], &mut data[..left], nodes, scratch)?;
-    descend(ring, children[1], &mut data[left..], nodes, scratch)
+    Ok(())
+}
+
+fn has_plan<W: Word, L: Leaves<W>>(ring: &Ring<'_, W>, leaves: L) -> Result<bool> {
+    let Some([left, right]) = leaves.split(ring) else { return Ok(false) };
+    Ok(node_plan(ring, left.degree(), right.degree())?.is_some())
 }
 
 fn ascend<W: Word, L: Leaves<W>>(
@@ -272,7 +301,7 @@ impl<'a, W: Word, L: Leaves<W>> ProductTree<'a, W, L> {
 
     /// Replaces the tail of f over the product by the remainders of f.
     pub fn reduce_tail(&self, data: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
-        descend(self.ring, self.leaves, data, &mut { self.nodes }, scratch)
+        descend(self.ring, self.leaves, data, None, &mut { self.nodes }, scratch)
     }
 
     /// Replaces the numerators over every leaf by the numerator of the fractions' sum.

@@ -106,8 +106,11 @@ pub(crate) const fn tree_need(len: usize) -> Need {
     Need::spectra(4 * log2_ceil(len)).and(Need::words(4))
 }
 
+/// A walk holds two spectra for each node on a path, whose sizes halve at least every other level.
+const WALK: Need = Need::spectra(8).and(Need::words(3));
+
 /// Beside the tree, for the longer of f and the moduli.
-pub(crate) const REMAINDERS: Need = REDUCE.and(Need::fixed(256));
+pub(crate) const REMAINDERS: Need = REDUCE.or(WALK).and(Need::fixed(256));
 
 /// The lengths are positive and add up to that of `moduli`. `work` is the bytes of `REMAINDERS`.
 pub(crate) fn remainders<W: Word>(
@@ -123,9 +126,8 @@ pub(crate) fn remainders<W: Word>(
     tree.reduce(zero_past(out, moduli.degree()), f, &mut work)
 }
 
-/// Going up holds two spectra for each node on a path, whose sizes halve at least every other level.
 pub(crate) const COMBINE: Need =
-    Need::words(3).and(REMAINDERS.or(Need::spectra(10)).or(INVERSE_MOD).or(PRODUCT).or(DIVIDE.doubled()));
+    Need::words(3).and(REMAINDERS.or(INVERSE_MOD).or(PRODUCT).or(DIVIDE.doubled()));
 
 /// The polynomial with these residues. `work` is the bytes of `COMBINE`.
 pub(crate) fn combine<W: Word>(

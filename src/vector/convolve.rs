@@ -1,14 +1,15 @@
 //! Schoolbook products.
 
-use super::residues::{Element, Residues};
+use super::residues::Residues;
 use super::{Kernels, Mode, map_words, with_residues};
-use crate::simd::{Lanes, MAX_LANES};
-use crate::slices::clip;
+use crate::simd::Lanes;
 use crate::word::Word;
 
-/// One pass takes this many terms of the short operand, and gives this many of the product.
-const SPAN: usize = if cfg!(zpx_vector) { 64 } else { 32 };
-const TILE: usize = 2 * SPAN;
+/// With fewer outputs or products than these, filling the lanes costs more than it saves.
+#[cfg(zpx_vector)]
+const FEW_OUTPUTS: usize = 3;
+#[cfg(zpx_vector)]
+const FEW_PRODUCTS: usize = 24;
 
 /// One step of Euclid's algorithm without a division: row ← `keep`·row + (`low` + `high`·x)·other.
 #[derive(Clone, Copy)]
@@ -21,17 +22,49 @@ pub(crate) struct Elimination<W> {
 impl Kernels {
     /// Merges the coefficients of a·b from degree `start` into `out`. `b` is not empty, and best the shorter.
     pub fn convolve<W: Word>(&self, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
-        with_residues!(W, self, |residues| convolve(residues, out, mode, a, b, start));
+        #[cfg(zpx_vector)]
+        if let Some(native) = self.native
+            && out.len() >= FEW_OUTPUTS
+            && out.len() * b.len().min(a.len()) >= FEW_PRODUCTS
+        {
+            use super::{float, narrow::Narrow, staged};
+            if let Some(modulus) = self.narrow {
+                let residues = Narrow { lanes: native.u32(), modulus };
+                return kernel!(native.u32(), staged::convolve(residues, out, mode, a, b, start));
+            }
+            if W::BITS == 64 && self.reciprocal.is_some() {
+                let residues = float::residues(native.f64(), self);
+                return kernel!(native.f64(), staged::convolve(residues, out, mode, a, b, start));
+            }
+        }
+        let modulus = self.wide;
+        self.vectorised(
+            #[inline(always)]
+            move || {
+                for (slot, degree) in out.iter_mut().zip(start..) {
+                    let (to, from) = (a.len().min(degree + 1), (degree + 1).saturating_sub(b.len()));
+                    let (a, b) = if from < to {
+                        (&a[from..to], &b[degree + 1 - to..=degree - from])
+                    } else {
+                        (&a[..0], b)
+                    };
+                    let (old, sum) =
+                        (if mode.reads() { slot.widen() } else { 0 }, modulus.reversed_dot(W::ZERO, a, b));
+                    *slot = W::truncate(modulus.merge(mode, old, sum.widen()));
+                }
+            },
+        );
     }
 
     /// Each `other` starts one degree below its row.
     pub fn eliminate<W: Word>(&self, step: Elimination<W>, rows: &mut [(&mut [W], &[W])]) {
+        let small = self.narrow.map_or(self.wide.shift, |_| self.wide.shift - 32) >= 2;
         with_residues!(W, self, |residues| {
-            let lanes = residues.lanes();
-            let (keep, low, high) =
-                (lanes.splat_word(step.keep), lanes.splat_word(step.low), lanes.splat_word(step.high));
-            let crowded = residues.room() < 3;
-            for (row, other) in rows {
+            let (lanes, mut weights) = (residues.lanes(), [residues.lanes().zero(); 3]);
+            for (weight, value) in weights.iter_mut().zip([step.keep, step.high, step.low]) {
+                *weight = residues.weight(value.widen());
+            }
+            for (row, other) in rows.iter_mut().filter(|(row, _)| !row.is_empty()) {
                 map_words(
                     lanes,
                     row,
@@ -39,85 +72,14 @@ impl Kernels {
                     [other, &other[1..]],
                     #[inline(always)]
                     |old, [below, level]| {
-                        let mut sum = residues.accumulate(residues.empty_sum(), old, keep);
-                        for (other, factor) in [(below, high), (level, low)] {
-                            sum = if crowded { residues.fold(sum) } else { sum };
-                            sum = residues.accumulate(sum, lanes.load_words(other), factor);
-                        }
-                        residues.finish(sum)
+                        residues.weighted_sum(
+                            [old, lanes.load_words(below), lanes.load_words(level)],
+                            weights,
+                            small,
+                        )
                     },
                 );
             }
         });
-    }
-}
-
-/// Copies words into lanes, followed by at least a vector of zeros.
-#[inline(always)]
-fn stage<L: Lanes, W: Word>(lanes: L, to: &mut [L::Element], from: &[W]) {
-    let (whole, tail) = from.split_at(from.len() - from.len() % L::LANES);
-    let (to, rest) = to.split_at_mut(whole.len());
-    for (slot, words) in to.chunks_exact_mut(L::LANES).zip(whole.chunks_exact(L::LANES)) {
-        lanes.store(slot, lanes.load_words(words));
-    }
-    lanes.store(rest, lanes.load_some(tail));
-    lanes.store(&mut rest[L::LANES..], lanes.zero());
-}
-
-/// Neighbouring vectors of the product that are summed together, to share their factors and their loop.
-const WIDTH: usize = 2;
-const PADDING: usize = WIDTH * MAX_LANES;
-
-#[inline(always)]
-fn convolve<R: Residues, W: Word>(residues: R, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
-    let (lanes, width) = (residues.lanes(), WIDTH * R::LANES);
-    // Part of a, between zeros.
-    let mut staged = [Element::<R>::default(); PADDING + SPAN + TILE + 2 * PADDING];
-    let mut factors = [Element::<R>::default(); SPAN + PADDING];
-    for (tile, out) in out.chunks_mut(TILE).enumerate() {
-        let (degree, mut mode) = (start + tile * TILE, mode);
-        let relevant = (degree + 1).saturating_sub(a.len()).min(b.len() - 1);
-        for (span, b) in clip(b, relevant, (degree + out.len()).max(relevant + 1)).chunks(SPAN).enumerate() {
-            let lowest = relevant + span * SPAN;
-            let skipped = (degree + 1).saturating_sub(lowest + b.len());
-            let a = clip(a, skipped, (degree + out.len()).saturating_sub(lowest));
-            stage(lanes, &mut staged[PADDING..], a);
-            lanes.store(&mut staged[PADDING + a.len() + R::LANES..], lanes.zero());
-            stage(lanes, &mut factors, b);
-            for (index, out) in out.chunks_mut(width).enumerate() {
-                // Factor j meets the window of a that ends just before index `reach` − j.
-                let reach = (degree + (index + 1) * width).saturating_sub(lowest + skipped);
-                let (from, to) = ((reach + 1).saturating_sub(a.len() + width), reach.min(b.len()));
-                let mut sums = [residues.empty_sum(); WIDTH];
-                if from < to {
-                    dot(residues, &mut sums, &staged[PADDING + reach + 1 - to - width..], &factors[from..to]);
-                }
-                for (place, sum) in sums.into_iter().enumerate() {
-                    if let Some(slot @ [_, ..]) = out.get_mut(place * R::LANES..) {
-                        let old = if mode.reads() { lanes.load_some(slot) } else { lanes.zero() };
-                        lanes.store_some(slot, residues.merge(mode, old, residues.finish(sum)));
-                    }
-                }
-            }
-            mode = mode.continued();
-        }
-    }
-}
-
-/// Adds each window times the factor that is as far from the end as the window is from the start.
-#[inline(always)]
-fn dot<R: Residues>(residues: R, sums: &mut [R::Sum; WIDTH], terms: &[Element<R>], factors: &[Element<R>]) {
-    let (lanes, mut room) = (residues.lanes(), residues.room());
-    for (window, &factor) in terms.windows(WIDTH * R::LANES).zip(factors.iter().rev()) {
-        if R::FOLDS && room == 0 {
-            for sum in sums.iter_mut() {
-                *sum = residues.fold(*sum);
-            }
-            room = residues.room();
-        }
-        room -= 1;
-        for (place, sum) in sums.iter_mut().enumerate() {
-            *sum = residues.accumulate(*sum, lanes.load(&window[place * R::LANES..]), lanes.splat(factor));
-        }
     }
 }

@@ -149,7 +149,7 @@ fn combine<R: Residues, W: Word, D: Word, const N: usize>(
             for (digit, window) in digits.iter_mut().zip(windows) {
                 *digit = lanes.load_words(window);
             }
-            residues.merge(mode, old, residues.weighted_sum(digits, splats))
+            residues.merge(mode, old, residues.weighted_sum(digits, splats, true))
         },
     );
 }

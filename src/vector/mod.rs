@@ -2,8 +2,14 @@
 
 mod convolve;
 mod elementwise;
+#[cfg(zpx_vector)]
+mod float;
+mod narrow;
 mod points;
 mod residues;
+#[cfg(zpx_vector)]
+mod staged;
+mod wide;
 
 pub(crate) use convolve::Elimination;
 pub(crate) use points::MAX_LEAF;
@@ -43,8 +49,8 @@ impl Mode {
 #[derive(Clone, Copy)]
 pub(crate) struct Kernels {
     pub native: Option<Native>,
-    wide: Modulus<u64>,
-    narrow: Option<residues::NarrowModulus>,
+    pub wide: Modulus<u64>,
+    narrow: Option<narrow::NarrowModulus>,
     /// The bits of 1/m, for a modulus that fits `f64` lanes.
     reciprocal: Option<u64>,
 }
@@ -54,7 +60,7 @@ impl Kernels {
         Self {
             native,
             wide: Modulus::new(modulus),
-            narrow: u32::try_from(modulus).ok().map(residues::NarrowModulus::new),
+            narrow: u32::try_from(modulus).ok().map(narrow::NarrowModulus::new),
             reciprocal: (cfg!(zpx_vector) && modulus >> FLOAT_BITS == 0).then(|| float_reciprocal(modulus)),
         }
     }
@@ -73,7 +79,7 @@ impl Kernels {
 /// Runs `body` as a kernel, with `residues` bound to the best arithmetic for the modulus and the backend.
 macro_rules! with_residues {
     ($word:ty, $kernels:expr, |$residues:ident| $body:expr) => {{
-        use $crate::vector::residues::Narrow;
+        use $crate::vector::narrow::Narrow;
         let kernels: &$crate::vector::Kernels = $kernels;
         match (kernels.narrow, kernels.native) {
             #[cfg(zpx_vector)]
@@ -89,7 +95,7 @@ macro_rules! with_residues {
         match kernels.native {
             #[cfg(zpx_vector)]
             Some(native) if kernels.reciprocal.is_some() => {
-                with_residues!(@run $crate::vector::residues::float(native.f64(), kernels), $residues, $body)
+                with_residues!(@run $crate::vector::float::residues(native.f64(), kernels), $residues, $body)
             }
             _ => with_residues!(@run kernels.wide, $residues, $body),
         }

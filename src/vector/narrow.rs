@@ -1,0 +1,125 @@
+//! A modulus below 2^32, in 32-bit lanes.
+
+use super::residues::{Residues, Sums, wide_sum};
+use crate::modular::Modulus;
+use crate::simd::WideLanes;
+
+#[derive(Clone, Copy)]
+pub(super) struct NarrowModulus {
+    scalar: Modulus<u32>,
+    /// The largest multiple of m below 2^32, which is 2^32 − c with c ≤ m. Subtracting it times a sum's
+    /// high word leaves at most (2^32 − 1)(1 + c).
+    multiple: u32,
+    /// At least 1, since c ≤ 2^32 − m leaves 2^32·(m − 1) free.
+    room: u32,
+}
+
+impl NarrowModulus {
+    pub fn new(value: u32) -> Self {
+        let multiple = u32::MAX / value * value;
+        let free = u64::MAX - u64::from(u32::MAX) * (1 + u64::from(multiple.wrapping_neg()));
+        let room = (free / u64::from(value - 1).pow(2)).min(u32::MAX.into()) as u32;
+        Self { scalar: Modulus::new(value), multiple, room }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Narrow<L> {
+    pub lanes: L,
+    pub modulus: NarrowModulus,
+}
+
+impl<L: WideLanes<Element = u32>> Narrow<L> {
+    inline_always! {
+        fn m(self) -> L::Vector {
+            self.lanes.splat(self.modulus.scalar.value)
+        }
+
+        /// Whether twice the modulus fits a lane.
+        fn has_spare_bit(self) -> bool {
+            self.modulus.scalar.shift > 0
+        }
+
+        /// `Modulus::divide` in each lane, for a dividend below 2^32·m.
+        fn divide(self, dividend: L::Wide) -> (L::Vector, L::Vector) {
+            self.divide_shifted(self.lanes.shift_left_wide(dividend, self.modulus.scalar.shift))
+        }
+
+        fn divide_shifted(self, shifted: L::Wide) -> (L::Vector, L::Vector) {
+            let (lanes, Modulus { value, shift, reciprocal }) = (self.lanes, self.modulus.scalar);
+            let divisor = lanes.splat(value << shift);
+            let estimate = lanes.add_wide(lanes.mul_high_halves(shifted, lanes.splat(reciprocal)), shifted);
+            let quotient = lanes.add(lanes.high(estimate), lanes.splat(1));
+            let rest = lanes.sub(lanes.low(shifted), lanes.mul_low(quotient, divisor));
+            let quotient = lanes.sub(quotient, lanes.where_less(lanes.low(estimate), rest, lanes.splat(1)));
+            let rest = lanes.add(rest, lanes.where_less(lanes.low(estimate), rest, divisor));
+            let short = lanes.sub(lanes.splat(1), lanes.where_less(rest, divisor, lanes.splat(1)));
+            (lanes.add(quotient, short), lanes.shift_right(lanes.reduce_once(rest, divisor), shift))
+        }
+    }
+}
+
+impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
+    type Lanes = L;
+    /// w and Shoup's ⌊w·2^32/m⌋.
+    type Factor = (L::Vector, L::Vector);
+
+    inline_always! {
+        fn lanes(self) -> L { self.lanes }
+        fn sub(self, a: L::Vector, b: L::Vector) -> L::Vector { self.lanes.sub_mod(a, b, self.m()) }
+        fn mul(self, a: L::Vector, b: L::Vector) -> L::Vector { self.divide(self.lanes.mul_wide(a, b)).1 }
+        fn weight(self, value: u64) -> L::Vector { self.lanes.splat((value as u32) << self.modulus.scalar.shift) }
+
+        fn add(self, a: L::Vector, b: L::Vector) -> L::Vector {
+            if !self.has_spare_bit() {
+                return self.sub(a, self.lanes.sub(self.m(), b));
+            }
+            self.lanes.reduce_once(self.lanes.add(a, b), self.m())
+        }
+
+        fn factor(self, a: L::Vector) -> Self::Factor {
+            let lanes = self.lanes;
+            (a, self.divide(lanes.shift_left_wide(lanes.mul_wide_splat(a, lanes.splat(1)), 32)).0)
+        }
+
+        fn scale(self, a: L::Vector, (factor, quotient): Self::Factor) -> L::Vector {
+            let lanes = self.lanes;
+            if !self.has_spare_bit() {
+                return self.mul(a, factor);
+            }
+            let quotient = lanes.high(lanes.mul_wide(a, quotient));
+            lanes.reduce_once(lanes.mul_low_difference(a, factor, quotient, self.m()), self.m())
+        }
+
+        fn weighted_sum<const N: usize>(self, values: [L::Vector; N], weights: [L::Vector; N], small: bool) -> L::Vector {
+            let (lanes, Modulus { value, shift, .. }) = (self.lanes, self.modulus.scalar);
+            if small {
+                return self.divide_shifted(wide_sum(lanes, values, weights, None)).1;
+            }
+            // As in `Sums::finish`, with the shifted modulus as the multiple.
+            let divisor = lanes.splat(value << shift);
+            let sum = wide_sum(lanes, values, weights, Some(divisor));
+            self.divide_shifted(lanes.sub_wide(sum, lanes.mul_high_halves(sum, divisor))).1
+        }
+    }
+}
+
+impl<L: WideLanes<Element = u32>> Sums for Narrow<L> {
+    type Sum = L::Wide;
+
+    inline_always! {
+        fn empty_sum(self) -> L::Wide { self.lanes.zero_wide() }
+        fn room(self) -> usize { self.modulus.room as usize }
+
+        fn accumulate(self, sum: L::Wide, a: L::Vector, splat: L::Vector) -> L::Wide {
+            self.lanes.add_wide(sum, self.lanes.mul_wide_splat(a, splat))
+        }
+
+        fn fold(self, sum: L::Wide) -> L::Wide {
+            self.lanes.sub_wide(sum, self.lanes.mul_high_halves(sum, self.lanes.splat(self.modulus.multiple)))
+        }
+
+        /// A folded sum is below 2^32·m, unless m divides 2^32: then any quotient leaves the right remainder.
+        fn finish(self, sum: L::Wide) -> L::Vector { self.divide(self.fold(sum)).1 }
+    }
+}
