@@ -1,6 +1,6 @@
 //! Linear-time operations on arrays of residues.
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, ensure};
 use crate::need::Need;
 use crate::ring::Ring;
 use crate::scratch::Scratch;
@@ -82,8 +82,7 @@ pub(crate) fn reciprocals<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     if out.len() > 2 * ROW {
-        count_from(ring, out, 1);
-        return invert_all(ring, out, scratch);
+        return reciprocals_by_parity(ring, out, scratch);
     }
     // From m = q·k + r follows 1/k = −q/r.
     let modulus = ring.modulus;
@@ -94,6 +93,41 @@ pub(crate) fn reciprocals<W: Word>(
             (_, 0) => return Err(Error::NotInvertible),
             _ => modulus.mul(modulus.value - quotient, out[rest - 1]),
         };
+    }
+    Ok(())
+}
+
+/// Only the odd counts are inverted: 1/2k is half of 1/k.
+fn reciprocals_by_parity<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let (len, modulus, scratch) = (out.len(), ring.modulus, &mut scratch.nested());
+    ensure(modulus.value.widen() % 2 == 1 && (len as u64) < modulus.value.widen(), Error::NotInvertible)?;
+    let odd = scratch.take(len.div_ceil(2))?;
+    ring.kernels.vectorised(
+        #[inline(always)]
+        || {
+            for (index, slot) in odd.iter_mut().enumerate() {
+                *slot = W::from(2 * index as u32 + 1);
+            }
+        },
+    );
+    invert_all(ring, odd, scratch)?;
+    out[..2].copy_from_slice(&[W::ONE, modulus.halve(W::ONE)]);
+    for start in (1..=len.ilog2()).map(|level| 1 << level) {
+        let (known, new) = out[..len.min(2 * start)].split_at_mut(start);
+        let ((pairs, last), odd) = (new.as_chunks_mut(), &odd[start / 2..]);
+        last.copy_from_slice(&odd[pairs.len()..][..last.len()]);
+        ring.kernels.vectorised(
+            #[inline(always)]
+            || {
+                for (pair, (&odd, &half)) in pairs.iter_mut().zip(odd.iter().zip(&known[start / 2..])) {
+                    *pair = [odd, modulus.halve(half)];
+                }
+            },
+        );
     }
     Ok(())
 }

@@ -2,7 +2,7 @@
 
 use crate::error::Result;
 use crate::modular::Modulus;
-use crate::ntt::prime::{MAX_PRIMES, PLAIN_TWIDDLES, Prime, block_len, has_wide_primes};
+use crate::ntt::prime::{BLOCK_BYTES, MAX_PRIMES, PLAIN_TWIDDLES, Prime, block_len, has_wide_primes};
 use crate::scratch::Scratch;
 use crate::simd::Native;
 
@@ -56,7 +56,7 @@ impl Coverage {
     /// The fewest primes that serve, if any number does.
     #[inline]
     pub fn primes_for(&self, demand: Demand) -> Option<usize> {
-        if demand.size * self.lane_bytes / 64 > self.table_len {
+        if demand.size * self.lane_bytes / (2 * BLOCK_BYTES) > self.table_len {
             return None;
         }
         self.max_terms[..self.count].iter().position(|&terms| terms >= demand.terms).map(|index| index + 1)

@@ -2,8 +2,9 @@
 
 use crate::error::{Error, Result};
 use crate::family::{Demand, Family, Source};
+use crate::ntt::blocks::Operand;
 use crate::ntt::input::{self, Input};
-use crate::ntt::prime::{MAX_PRIMES, Prime, block_len, has_wide_primes};
+use crate::ntt::prime::{BLOCK_BYTES, MAX_PRIMES, Prime, has_wide_primes};
 use crate::ntt::{MIN_SIZE, blocks, output, truncated, with_field};
 use crate::scratch::{Scratch, cast, cast_mut};
 use crate::vector::{Kernels, Mode};
@@ -11,6 +12,10 @@ use crate::word::Word;
 
 /// A polynomial's transforms modulo each prime of a plan, one after the other, in the primes' lanes.
 pub(crate) type Spectrum = [u64];
+
+/// See [`Plan::expanded`].
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Expanded<'a>(&'a [u64]);
 
 /// Chinese remaindering goes over this many terms at a time, to stay in the cache.
 const RUN: usize = 512;
@@ -145,12 +150,17 @@ impl<'a, W: Word> Plan<'a, W> {
         });
     }
 
-    fn multiply(&self, out: &mut Spectrum, operands: [Option<&Spectrum>; 2], accumulate: bool) {
-        let first_block = self.node * self.size / block_len(self.family.coverage.lane_bytes);
+    fn multiply(&self, out: &mut Spectrum, a: Operand<'_, u64>, b: Option<&Spectrum>, accumulate: bool) {
+        let first_block = self.node * self.stride() / (BLOCK_BYTES / size_of::<u64>());
         for (index, (prime, data)) in self.parts(out).enumerate() {
-            let [a, b] = operands.map(|operand| operand.map(|operand| &operand[index * self.stride()..]));
+            let start = index * self.stride();
             with_field!(W, prime, |field| {
-                let operands = [a.map(cast), b.map(cast)];
+                let a = match a {
+                    Operand::Own => Operand::Own,
+                    Operand::Plain(a) => Operand::Plain(cast(&a[start..])),
+                    Operand::Expanded(a) => Operand::Expanded(cast(&a[2 * start..])),
+                };
+                let operands = (a, b.map(|b| cast(&b[start..])));
                 blocks::multiply(
                     field,
                     prime,
@@ -164,20 +174,46 @@ impl<'a, W: Word> Plan<'a, W> {
     }
 
     pub fn mul(&self, out: &mut Spectrum, a: &Spectrum, b: &Spectrum) {
-        self.multiply(out, [Some(a), Some(b)], false);
+        self.multiply(out, Operand::Plain(a), Some(b), false);
     }
 
     pub fn mul_assign(&self, data: &mut Spectrum, factor: &Spectrum) {
-        self.multiply(data, [None, Some(factor)], false);
+        self.multiply(data, Operand::Own, Some(factor), false);
     }
 
     pub fn square(&self, data: &mut Spectrum) {
-        self.multiply(data, [None, None], false);
+        self.multiply(data, Operand::Own, None, false);
     }
 
     /// Adds a·b to a product or a sum of products.
     pub fn mul_add(&self, sum: &mut Spectrum, a: &Spectrum, b: &Spectrum) {
-        self.multiply(sum, [Some(a), Some(b)], true);
+        self.multiply(sum, Operand::Plain(a), Some(b), true);
+    }
+
+    /// Transforms `poly` into a form that takes twice the memory, and a line, but multiplies faster.
+    /// `spare` is a spectrum, and is spoilt.
+    pub fn expanded<'s>(
+        &self,
+        poly: &[W],
+        spare: &mut Spectrum,
+        scratch: &mut Scratch<'s>,
+    ) -> Result<Expanded<'s>> {
+        let out = scratch.take(2 * self.spectrum_len() + 1)?;
+        self.forward(spare, poly);
+        for ((prime, data), out) in self.parts(spare).zip(out.chunks_mut(2 * self.stride())) {
+            with_field!(W, prime, |field| blocks::expand(
+                field,
+                prime,
+                cast_mut(out),
+                &cast(data)[..self.len]
+            ));
+        }
+        Ok(Expanded(out))
+    }
+
+    /// Sets `out` to a·b, or adds that to it. An absent `b` is `out` itself.
+    pub fn mul_expanded(&self, out: &mut Spectrum, a: Expanded<'_>, b: Option<&Spectrum>, accumulate: bool) {
+        self.multiply(out, Operand::Expanded(a.0), b, accumulate);
     }
 
     /// The spectrum of a direct plan's product, fit to be an operand.

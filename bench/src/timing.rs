@@ -6,9 +6,9 @@ use crate::problem::Solver;
 
 /// A batch of calls lasts at least this long.
 const BATCH_SECONDS: f64 = 0.0003;
-/// Rounds stop after this long, once there are two.
+/// Rounds stop after this long, once there are three.
 const BUDGET_SECONDS: f64 = 0.3;
-const MAX_ROUNDS: usize = 25;
+const MAX_ROUNDS: usize = 150;
 
 /// Each solver's best seconds per call, over interleaved rounds. With `compare`, their results must agree.
 pub fn race(solvers: &mut [Solver<'_>], compare: bool) -> Vec<f64> {
@@ -38,7 +38,7 @@ pub fn race(solvers: &mut [Solver<'_>], compare: bool) -> Vec<f64> {
             }
             *best = best.min(start.elapsed().as_secs_f64() / calls);
         }
-        if round >= 1 && start.elapsed().as_secs_f64() > BUDGET_SECONDS {
+        if round >= 2 && start.elapsed().as_secs_f64() > BUDGET_SECONDS {
             break;
         }
     }

@@ -23,12 +23,12 @@ bounds! {
     inv_series_scratch(out_len) => max(out_len, 0), [1, 3, 0, 0];
     div_series_scratch(out_len) => max(out_len, 0), [2, 5, 0, 0];
     log_series_scratch(out_len) => max(out_len, 0), [4, 5, 0, 0];
-    exp_series_scratch(out_len) => max(out_len, 0), [4, 6, 0, 0];
+    exp_series_scratch(out_len) => max(out_len, 0), [4, 8, 0, 256];
     sqrt_series_scratch(out_len) => max(out_len, 0), [4, 6, 0, 0];
     inv_sqrt_series_scratch(out_len) => max(out_len, 0), [4, 6, 0, 0];
-    pow_series_scratch(out_len) => max(out_len, 0), [6, 6, 0, 0];
+    pow_series_scratch(out_len) => max(out_len, 0), [8, 8, 0, 256];
     compose_series_scratch(out_len) => max(out_len, 0), [6, 6, 2, 0];
-    revert_series_scratch(out_len) => max(out_len, 0), [8, 6, 2, 0];
+    revert_series_scratch(out_len) => max(out_len, 0), [8, 8, 2, 256];
     taylor_shift_scratch(f_len) => max(f_len, 0), [4, 6, 0, 0];
     divrem_scratch(a_len, b_len) => max(a_len, 0), [1, 4, 0, 0];
     div_scratch(a_len, b_len) => max(a_len, 0), [1, 4, 0, 0];

@@ -13,9 +13,10 @@ pub(crate) const MAX_PRIMES: usize = 4;
 /// The twiddles that are also kept as plain residues, and the least length of a table.
 pub(crate) const PLAIN_TWIDDLES: usize = 32;
 
-/// The terms in a block: 32 bytes of them.
+pub(crate) const BLOCK_BYTES: usize = 32;
+
 pub(crate) const fn block_len(element_bytes: usize) -> usize {
-    32 / element_bytes
+    BLOCK_BYTES / element_bytes
 }
 
 /// With 32-bit words and addresses, lengths stay within what the 32-bit primes cover.

@@ -15,7 +15,7 @@ pub(crate) enum Factor<'a, W> {
 }
 
 impl<'a, W: Word> Factor<'a, W> {
-    pub fn transformed<'s: 'a>(plan: Plan<'a, W>, poly: &[W], memory: &mut Scratch<'s>) -> Result<Self> {
+    fn transformed<'s: 'a>(plan: Plan<'a, W>, poly: &[W], memory: &mut Scratch<'s>) -> Result<Self> {
         Ok(Self::Transformed(plan, plan.transform(poly, memory)?))
     }
 

@@ -6,8 +6,7 @@ use crate::arrays::{count_from, counts_are_units, derivative, integral, reciproc
 use crate::error::{Error, Result, ensure};
 use crate::need::Need;
 use crate::ntt::MIN_SIZE;
-use crate::plan::Spectrum;
-use crate::product::factor::Factor;
+use crate::plan::{Expanded, Spectrum};
 use crate::product::{PRODUCT, mul};
 use crate::ring::Ring;
 use crate::scratch::Scratch;
@@ -37,7 +36,8 @@ pub(crate) fn log<W: Word>(
     integral(ring, out, quotient, scratch)
 }
 
-pub(crate) const EXP: Need = Need::words(3).and(Need::spectra(4));
+/// Each block takes three spectra of twice its length, and each expanded one a line more.
+pub(crate) const EXP: Need = Need::words(3).and(Need::spectra(6)).and(Need::fixed(16 * MAX_BLOCKS));
 
 /// `out` is not empty.
 pub(crate) fn exp<W: Word>(
@@ -82,21 +82,25 @@ fn solve<W: Word>(
     let inverse = scratch.take(block)?;
     invert(ring, inverse, first, scratch)?;
     let plan = ring.plan(2 * block, len)?;
-    let inverse = Factor::transformed(plan, inverse, scratch)?;
-    let (mut blocks, mut slopes): ([&Spectrum; MAX_BLOCKS], [&Spectrum; MAX_BLOCKS]) = Default::default();
+    let work = plan.spectrum(scratch)?;
+    let inverse = plan.expanded(inverse, work, scratch)?;
+    let (mut blocks, mut slopes): ([Expanded<'_>; MAX_BLOCKS], [&Spectrum; MAX_BLOCKS]) = Default::default();
+    let mul_low = |data: &mut [W], factor: Expanded<'_>, work: &mut Spectrum| {
+        plan.forward(work, data);
+        plan.mul_expanded(work, factor, None, false);
+        plan.inverse(data, Mode::Set, work, 0);
+    };
     let mut previous = &*first;
     for (index, new) in rest.chunks_mut(block).enumerate() {
-        blocks[index] = plan.transform(previous, scratch)?;
+        blocks[index] = plan.expanded(previous, work, scratch)?;
         slopes[index] = plan.transform(clip(slope, index * block, (index + 2) * block), scratch)?;
-        let sum = plan.spectrum(&mut scratch.nested())?;
-        plan.mul(sum, blocks[0], slopes[index]);
-        for earlier in 1..=index {
-            plan.mul_add(sum, blocks[earlier], slopes[index - earlier]);
+        for earlier in 0..=index {
+            plan.mul_expanded(work, blocks[earlier], Some(slopes[index - earlier]), earlier > 0);
         }
-        plan.inverse(new, Mode::Set, sum, block);
-        inverse.mul_low(new, scratch)?;
+        plan.inverse(new, Mode::Set, work, block);
+        mul_low(new, inverse, work);
         ring.kernels.mul(new, &inverses[(index + 1) * block - 1..]);
-        Factor::Transformed(plan, blocks[0]).mul_low(new, scratch)?;
+        mul_low(new, blocks[0], work);
         previous = new;
     }
     Ok(())

@@ -1,7 +1,8 @@
 //! A modulus below 2^50, in `f64` lanes.
 
 use super::Kernels;
-use super::residues::{Residues, Sums};
+use super::residues::Residues;
+use super::staged::Sums;
 use crate::ntt::prime::float_bits;
 use crate::simd::{FloatLanes, FloatModulus};
 
@@ -45,7 +46,10 @@ impl<L: FloatLanes> Sums for FloatModulus<L> {
         fn empty_sum(self) -> L::Vector { self.lanes.zero() }
         fn room(self) -> usize { 8 }
         fn fold(self, sum: L::Vector) -> L::Vector { self.reduce(sum) }
-        fn finish(self, sum: L::Vector) -> L::Vector { self.lift(self.reduce(sum)) }
+
+        fn finish(self, sum: L::Vector) -> L::Vector {
+            self.lift(self.reduce(sum))
+        }
 
         fn accumulate(self, sum: L::Vector, a: L::Vector, splat: L::Vector) -> L::Vector {
             self.lanes.add(sum, self.signed_product(a, splat))

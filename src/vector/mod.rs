@@ -22,21 +22,21 @@ use crate::word::Word;
 /// How a result meets what its output holds.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Mode {
-    Set,
-    Negate,
-    Add,
-    Subtract,
+    Set = 0b00,
+    Negate = 0b01,
+    Add = 0b10,
+    Subtract = 0b11,
 }
 
 impl Mode {
     #[inline(always)]
     pub fn reads(self) -> bool {
-        matches!(self, Self::Add | Self::Subtract)
+        self as u8 & 0b10 != 0
     }
 
     #[inline(always)]
     pub fn adds(self) -> bool {
-        matches!(self, Self::Set | Self::Add)
+        self as u8 & 0b01 == 0
     }
 
     /// The mode for a further term of the same sum.

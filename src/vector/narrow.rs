@@ -1,10 +1,13 @@
 //! A modulus below 2^32, in 32-bit lanes.
 
-use super::residues::{Residues, Sums, wide_sum};
+use super::residues::{Residues, wide_sum};
+#[cfg(zpx_vector)]
+use super::staged::Sums;
 use crate::modular::Modulus;
 use crate::simd::WideLanes;
 
 #[derive(Clone, Copy)]
+#[cfg_attr(not(zpx_vector), expect(dead_code, reason = "only vector backends have long sums"))]
 pub(super) struct NarrowModulus {
     scalar: Modulus<u32>,
     /// The largest multiple of m below 2^32, which is 2^32 − c with c ≤ m. Subtracting it times a sum's
@@ -104,6 +107,7 @@ impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
     }
 }
 
+#[cfg(zpx_vector)]
 impl<L: WideLanes<Element = u32>> Sums for Narrow<L> {
     type Sum = L::Wide;
 
@@ -120,6 +124,8 @@ impl<L: WideLanes<Element = u32>> Sums for Narrow<L> {
         }
 
         /// A folded sum is below 2^32·m, unless m divides 2^32: then any quotient leaves the right remainder.
-        fn finish(self, sum: L::Wide) -> L::Vector { self.divide(self.fold(sum)).1 }
+        fn finish(self, sum: L::Wide) -> L::Vector {
+            self.divide(self.fold(sum)).1
+        }
     }
 }

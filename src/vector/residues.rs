@@ -31,24 +31,12 @@ pub(super) trait Residues: Copy {
     /// `old` is zero in the modes that do not read it.
     #[inline(always)]
     fn merge(self, mode: Mode, old: Vector<Self>, value: Vector<Self>) -> Vector<Self> {
-        match mode {
-            Mode::Set => value,
-            Mode::Add => self.add(old, value),
-            Mode::Negate | Mode::Subtract => self.sub(old, value),
+        match (mode.adds(), mode.reads()) {
+            (false, _) => self.sub(old, value),
+            (true, true) => self.add(old, value),
+            (true, false) => value,
         }
     }
-}
-
-/// Long sums of products, with delayed reduction.
-pub(super) trait Sums: Residues {
-    type Sum: Copy;
-
-    fn empty_sum(self) -> Self::Sum;
-    fn accumulate(self, sum: Self::Sum, a: Vector<Self>, splat: Vector<Self>) -> Self::Sum;
-    /// How many products an empty or folded sum has room for.
-    fn room(self) -> usize;
-    fn fold(self, sum: Self::Sum) -> Self::Sum;
-    fn finish(self, sum: Self::Sum) -> Vector<Self>;
 }
 
 /// Σ values[i]·weights[i], for weights below the shifted modulus. With small values the high word stays below

@@ -1,7 +1,7 @@
 //! Schoolbook products in vector lanes, from copies of the operands that are padded with zeros.
 
 use super::Mode;
-use super::residues::{Element, Sums};
+use super::residues::{Element, Residues, Vector};
 use crate::simd::{Lanes, MAX_LANES};
 use crate::slices::clip;
 use crate::word::Word;
@@ -9,6 +9,18 @@ use crate::word::Word;
 /// One pass takes this many terms of the short operand, and gives this many of the product.
 const SPAN: usize = 64;
 const TILE: usize = 128;
+
+/// Long sums of products, with delayed reduction.
+pub(super) trait Sums: Residues {
+    type Sum: Copy;
+
+    fn empty_sum(self) -> Self::Sum;
+    fn accumulate(self, sum: Self::Sum, a: Vector<Self>, splat: Vector<Self>) -> Self::Sum;
+    /// How many products an empty or folded sum has room for.
+    fn room(self) -> usize;
+    fn fold(self, sum: Self::Sum) -> Self::Sum;
+    fn finish(self, sum: Self::Sum) -> Vector<Self>;
+}
 
 /// Copies words into lanes, followed by at least a vector of zeros.
 #[inline(always)]
@@ -72,17 +84,24 @@ pub(super) fn convolve<R: Sums, W: Word>(
 /// Adds each window times the factor that is as far from the end as the window is from the start.
 #[inline(always)]
 fn dot<R: Sums>(residues: R, sums: &mut [R::Sum; WIDTH], terms: &[Element<R>], factors: &[Element<R>]) {
-    let (lanes, mut room) = (residues.lanes(), residues.room());
-    for (window, &factor) in terms.windows(WIDTH * R::LANES).zip(factors.iter().rev()) {
-        if room == 0 {
-            for sum in sums.iter_mut() {
-                *sum = residues.fold(*sum);
+    let (lanes, width, mut terms, mut factors) = (residues.lanes(), WIDTH * R::LANES, terms, factors);
+    loop {
+        let (rest, run) = factors.split_at(factors.len().saturating_sub(residues.room()));
+        let reached = &terms[..run.len() + width - 1];
+        for (index, &factor) in run.iter().rev().enumerate() {
+            // SAFETY: index + width ≤ run.len() − 1 + width, the length of `reached`.
+            let window = unsafe { reached.get_unchecked(index..index + width) };
+            for (place, sum) in sums.iter_mut().enumerate() {
+                *sum =
+                    residues.accumulate(*sum, lanes.load(&window[place * R::LANES..]), lanes.splat(factor));
             }
-            room = residues.room();
         }
-        room -= 1;
-        for (place, sum) in sums.iter_mut().enumerate() {
-            *sum = residues.accumulate(*sum, lanes.load(&window[place * R::LANES..]), lanes.splat(factor));
+        if rest.is_empty() {
+            return;
         }
+        for sum in sums.iter_mut() {
+            *sum = residues.fold(*sum);
+        }
+        (terms, factors) = (&terms[run.len()..], rest);
     }
 }
