@@ -1,4 +1,4 @@
-# The targets are described in docs/development.md.
+# The targets are described in docs/testing.md.
 CARGO ?= cargo
 CFLAGS ?= -O2 -g
 CXXFLAGS ?= -O2 -g
@@ -11,6 +11,8 @@ WARNINGS := -Wall -Wextra -pedantic -Werror
 C_OPTIONS = -std=c99 $(WARNINGS) $(CFLAGS) -Iinclude
 CXX_OPTIONS = -std=c++17 $(WARNINGS) $(CXXFLAGS) -Iinclude
 export CARGO
+# Cargo runs its own jobs.
+unexport MAKEFLAGS
 
 .PHONY: all run newton install header bench tune clean
 .DELETE_ON_ERROR:

@@ -81,7 +81,7 @@ test-aarch64: build/$(AARCH64)/libzpx.a
 CORTEX := build/thumbv7em-none-eabi
 $(CORTEX)/%.elf: examples/firmware/%.c examples/firmware/board.c examples/firmware/board.h examples/firmware/board.ld $(CORTEX)/libzpx.a
 	arm-none-eabi-gcc -std=c99 $(WARNINGS) -Os -Iinclude -mcpu=cortex-m4 -mthumb -nostartfiles --specs=nano.specs \
-		$(filter %.c %.a,$^) -T examples/firmware/board.ld -Wl,--gc-sections -o $@
+		$(filter %.c %.a,$^) -T examples/firmware/board.ld -Wl,--gc-sections,-z,noexecstack -o $@
 
 test-firmware: $(CORTEX)/main.elf $(CORTEX)/moduli.elf
 	for firmware in $^; do \

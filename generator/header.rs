@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::{env, fs};
 
-use cbindgen::{Builder, Config, DocumentationStyle, Language, Style};
+use cbindgen::{Builder, Config, DocumentationStyle, FunctionConfig, Language, Layout, Style};
 use syn::{Expr, Item, Lit};
 
 use super::api::{docs, parse};
@@ -29,17 +29,20 @@ pub fn write(wrappers: &str, out: &Path) {
         + &constants("src/backend.rs", "ZPX_BACKEND_", "zpx_backend");
     fs::write(&source, constants + wrappers).expect("the output directory is writable");
 
-    let mut config = Config::default();
-    config.language = Language::C;
-    config.style = Style::Both;
-    config.documentation_style = DocumentationStyle::Doxy;
-    (config.cpp_compat, config.usize_is_size_t, config.no_includes, config.line_length) =
-        (true, true, true, 120);
-    config.function.args = cbindgen::Layout::Horizontal;
-    config.sys_includes = ["stdbool.h", "stddef.h", "stdint.h"].map(str::to_owned).to_vec();
-    config.include_guard = Some("ZPX_H".to_owned());
-    config.header = Some(include_str!("preamble.h").trim_end().to_owned());
-    config.after_includes = Some(macros());
+    let config = Config {
+        language: Language::C,
+        style: Style::Both,
+        documentation_style: DocumentationStyle::Doxy,
+        cpp_compat: true,
+        usize_is_size_t: true,
+        no_includes: true,
+        function: FunctionConfig { args: Layout::Horizontal, ..FunctionConfig::default() },
+        sys_includes: ["stdbool.h", "stddef.h", "stdint.h"].map(str::to_owned).to_vec(),
+        include_guard: Some("ZPX_H".to_owned()),
+        header: Some(include_str!("preamble.h").trim_end().to_owned()),
+        after_includes: Some(macros()),
+        ..Config::default()
+    };
     let header =
         Builder::new().with_config(config).with_src(source).generate().expect("cbindgen reads the wrappers");
     header.write_to_file(out.join("zpx.h"));

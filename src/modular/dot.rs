@@ -5,7 +5,7 @@ use crate::word::Word;
 
 impl Modulus<u64> {
     /// `seed` + Σ a[i]·b[len − 1 − i], for residues in slices of one length. The last of `a` is used last.
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub fn reversed_dot<W: Word>(self, seed: W, a: &[W], b: &[W]) -> W {
         let products =
             a.iter().zip(b.iter().rev()).map(|(x, y)| u128::from(x.widen()) * u128::from(y.widen()));

@@ -56,23 +56,26 @@ impl<W: Word> Modulus<W> {
             let spilled = (low >> 1) >> (W::BITS - 1 - self.shift);
             self.divide_shifted(W::join(high << self.shift | spilled, low << self.shift))
         }
+    }
 
-        /// `divide` of a dividend that is already shifted left by `shift`.
-        pub fn divide_shifted(self, shifted: W::Double) -> (W, W) {
-            let divisor = self.value << self.shift;
-            let (estimate, _) = W::add_double(W::high(shifted).mul_double(self.reciprocal), shifted);
-            let quotient = W::high(estimate).wrapping_add(W::ONE);
-            let rest = W::low(shifted).wrapping_sub(quotient.wrapping_mul(divisor));
-            let overshot = rest > W::low(estimate);
-            let mut quotient = quotient.wrapping_sub(W::from(overshot as u32));
-            let mut rest = select_unpredictable(overshot, rest.wrapping_add(divisor), rest);
-            if rest >= divisor {
-                cold();
-                quotient = quotient + W::ONE;
-                rest = rest - divisor;
-            }
-            (quotient, rest >> self.shift)
+    /// `divide` of a dividend that is already shifted left by `shift`.
+    /// Small processors have little room for code, and gain little from inlining it.
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+    pub fn divide_shifted(self, shifted: W::Double) -> (W, W) {
+        let divisor = self.value << self.shift;
+        let (estimate, _) = W::add_double(W::high(shifted).mul_double(self.reciprocal), shifted);
+        let quotient = W::high(estimate).wrapping_add(W::ONE);
+        let rest = W::low(shifted).wrapping_sub(quotient.wrapping_mul(divisor));
+        let overshot = rest > W::low(estimate);
+        let mut quotient = quotient.wrapping_sub(W::from(overshot as u32));
+        let mut rest = select_unpredictable(overshot, rest.wrapping_add(divisor), rest);
+        if rest >= divisor {
+            cold();
+            quotient = quotient + W::ONE;
+            rest = rest - divisor;
         }
+        (quotient, rest >> self.shift)
     }
 
     /// The same modulus in words that hold it. A shorter reciprocal is the top of a longer one.

@@ -105,7 +105,7 @@ impl<L: IntLanes, const SPARE: u32> Field for IntField<L, SPARE> {
         fn reduce_words<W: Word>(self, from: &[W], entry: &u64) -> L::Vector {
             let words = self.lanes.load_words(from);
             // The built-in 32-bit primes exceed β/6, so two subtractions of 2p suffice.
-            if L::Element::BITS == 32 { self.tighten(self.tighten(words)) } else { self.mul(words, self.twiddle(entry)) }
+            if L::Element::BITS == 32 && SPARE == 2 { self.tighten(self.tighten(words)) } else { self.mul(words, self.twiddle(entry)) }
         }
     }
 }

@@ -26,12 +26,12 @@ macro_rules! with_field {
     ($word:ty, $prime:expr, |$field:ident| $body:expr) => {
         with_field!(@dispatch $word, $prime, [0 1], $field, $body)
     };
-    // Built-in primes have two spare bits.
+    // Built-in primes have every spare bit.
     ($word:ty, $prime:expr, built_in, |$field:ident| $body:expr) => {
         with_field!(@dispatch $word, $prime, [], $field, $body)
     };
     (@dispatch $word:ty, $prime:expr, $tight:tt, $field:ident, $body:expr) => {{
-        use $crate::ntt::prime::{Encoding, Prime, has_wide_primes};
+        use $crate::ntt::prime::{Encoding, MAX_SPARE, Prime, has_wide_primes};
         use $crate::simd::Scalar;
         let prime: Prime<'_> = $prime;
         match (prime.encoding, prime.native) {
@@ -61,8 +61,8 @@ macro_rules! with_field {
             let $field = $crate::ntt::int_field::IntField::<_, $tight>::new($lanes, $prime);
             $body
         } else)* {
-            debug_assert!($spare == 2);
-            let $field = $crate::ntt::int_field::IntField::<_, 2>::new($lanes, $prime);
+            debug_assert!(u32::from($spare) == MAX_SPARE);
+            let $field = $crate::ntt::int_field::IntField::<_, MAX_SPARE>::new($lanes, $prime);
             $body
         }
     };

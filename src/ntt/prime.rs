@@ -24,7 +24,10 @@ pub(crate) const fn has_wide_primes<W>() -> bool {
     size_of::<W>() == 8 || usize::BITS == 64
 }
 
-/// The lanes that a prime's residues live in. `spare` counts the unused high bits, up to two.
+/// On bare metal the kernels for two spare bits are not worth their code.
+pub(crate) const MAX_SPARE: u32 = if cfg!(target_os = "none") { 1 } else { 2 };
+
+/// The lanes that a prime's residues live in. `spare` counts the unused high bits, up to `MAX_SPARE`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Encoding {
     Int32 { spare: u8 },
@@ -35,9 +38,9 @@ pub(crate) enum Encoding {
 impl Encoding {
     pub fn of(prime: u64, native: Option<Native>) -> Self {
         match prime.leading_zeros() {
-            zeros @ 32.. => Self::Int32 { spare: (zeros - 32).min(2) as u8 },
+            zeros @ 32.. => Self::Int32 { spare: (zeros - 32).min(MAX_SPARE) as u8 },
             zeros if zeros >= 64 - FLOAT_BITS && native.is_some() => Self::Float,
-            zeros => Self::Int64 { spare: zeros.min(2) as u8 },
+            zeros => Self::Int64 { spare: zeros.min(MAX_SPARE) as u8 },
         }
     }
 
@@ -107,10 +110,10 @@ impl<'a> Prime<'a> {
     ) -> Result<Self> {
         let (earlier, prime) = (&family[..family.len() - 1], family[family.len() - 1]);
         let (modulus, encoding) = (Modulus::new(prime), Encoding::of(prime, native));
-        let (inverse, radix, word_reducer) = match encoding {
-            Encoding::Float if cfg!(zpx_vector) => (float_reciprocal(prime), 1, 0),
-            Encoding::Int32 { .. } => (word_inverse(prime), modulus.reduce(1 << 32), 0),
-            _ => (word_inverse(prime), modulus.divide(1, 0).1, modulus.divide(1, 0).0),
+        let (inverse, radix) = match encoding {
+            Encoding::Float if cfg!(zpx_vector) => (float_reciprocal(prime), 1),
+            Encoding::Int32 { .. } => (word_inverse(prime), modulus.reduce(1 << 32)),
+            _ => (word_inverse(prime), modulus.divide(1, 0).1),
         };
         let entry = |factor| encoding.entry(modulus, inverse, factor);
 
@@ -118,7 +121,7 @@ impl<'a> Prime<'a> {
         (constants.modulus, constants.inverse) = (prime, inverse);
         (constants.minus_one, constants.half, constants.radix) =
             (entry(prime - 1), entry(prime / 2 + 1), entry(radix));
-        constants.word_reducer = if encoding == Encoding::Float { float_bits(1 << 32) } else { word_reducer };
+        constants.word_reducer = if encoding == Encoding::Float { float_bits(1 << 32) } else { entry(1) };
 
         let mut weight = 1;
         for (index, &other) in earlier.iter().enumerate().rev() {

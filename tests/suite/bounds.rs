@@ -1,0 +1,42 @@
+//! The `const fn` bounds against the run-time queries.
+
+use zpx::{IntRing, Ring, bounds};
+
+const MAX_LEN: usize = 1 << 14;
+
+fn lengths() -> impl Iterator<Item = usize> {
+    (0..70)
+        .chain((6..=14).flat_map(|level| [(1 << level) - 1, 1 << level, (1 << level) + 1]))
+        .filter(|&len| len <= MAX_LEN)
+}
+
+macro_rules! bounds {
+    (ring_bytes($max_len:ident) => $ring_length:expr, $ring_row:expr; $($name:ident($($argument:ident),*) => $length:expr, $row:expr;)*) => {
+        fn check<W: zpx::Word>(modulus: W) {
+            let mut tables = vec![0; Ring::bytes(modulus, MAX_LEN)];
+            let ring = Ring::init(modulus, MAX_LEN, &mut tables).unwrap();
+            let fourier = ring.root_of_unity(2 * MAX_LEN).is_ok();
+            for (first, other) in lengths().flat_map(|first| lengths().map(move |other| (first, other))) {
+                assert!(Ring::bytes(modulus, first) <= if fourier { bounds::fourier::ring_bytes::<W>(first) } else { bounds::ring_bytes::<W>(first) });
+                $(
+                    let mut lens = [first, other, first].into_iter();
+                    $(let $argument = lens.next().unwrap();)*
+                    let (tight, loose) = (bounds::fourier::$name::<W>($($argument),*), bounds::$name::<W>($($argument),*));
+                    assert!(ring.$name($($argument),*) <= if fourier { tight } else { loose }, stringify!($name));
+                    assert!(tight <= loose && loose < usize::MAX);
+                )*
+            }
+        }
+    };
+}
+include!("../../src/bounds/table.rs");
+
+#[test]
+fn bounds_hold_every_query() {
+    [998244353, 2, u32::MAX].into_iter().for_each(check::<u32>);
+    [998244353, 18446744069414584321, u64::MAX].into_iter().for_each(check::<u64>);
+    let mut tables = vec![0; bounds::int_ring_bytes(MAX_LEN)];
+    let ring = IntRing::init(MAX_LEN, &mut tables).unwrap();
+    assert!(lengths().all(|len| ring.mul_scratch(len, len) <= bounds::int_mul_scratch(len, len)));
+    assert_eq!(bounds::mul_scratch::<u32>(usize::MAX, 1), usize::MAX);
+}
