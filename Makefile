@@ -12,7 +12,7 @@ C_OPTIONS = -std=c99 $(WARNINGS) $(CFLAGS) -Iinclude
 CXX_OPTIONS = -std=c++17 $(WARNINGS) $(CXXFLAGS) -Iinclude
 export CARGO
 # Cargo runs its own jobs.
-unexport MAKEFLAGS
+unexport MAKEFLAGS MFLAGS
 
 .PHONY: all run newton install header bench tune clean
 .DELETE_ON_ERROR:

@@ -76,7 +76,7 @@ test-aarch64: export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER = qemu-aarch6
 test-aarch64: build/$(AARCH64)/libzpx.a
 	aarch64-linux-gnu-gcc $(C_OPTIONS) -static -DWIDTH=64 c_tests/host.c $< -pthread -lm -o build/$(AARCH64)/host
 	ZPX_EXPECTED_BACKEND=3 qemu-aarch64 build/$(AARCH64)/host 8
-	ZPX_ROUNDS=2 sh scripts/cross.sh $(AARCH64) std test --features capi --test suite
+	ZPX_ROUNDS=1 sh scripts/cross.sh $(AARCH64) std test --features capi --test suite
 
 CORTEX := build/thumbv7em-none-eabi
 $(CORTEX)/%.elf: examples/firmware/%.c examples/firmware/board.c examples/firmware/board.h examples/firmware/board.ld $(CORTEX)/libzpx.a

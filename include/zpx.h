@@ -7,6 +7,7 @@
  * (NULL, 0) is zero, and high zeros are allowed. An output is written in full: the result, then zeros.
  * Below, "la" is the length of a without its high zeros, and so on; "Output" is the length that suffices;
  * and M(n) is the cost of a product of n terms, O(n log n).
+ * A series of precision 0 always exists: nothing is asked of the input's terms.
  *
  * Memory. The caller owns all of it; any alignment and any content will do. Each function that takes scratch
  * has a _scratch query, and each object a _bytes query. Queries are monotone, and answer SIZE_MAX when they
@@ -827,8 +828,8 @@ size_t zpx32_log_series_scratch(const struct zpx32_ring *ring, size_t out_len);
  *
  * Cost: under 3·M(n).
  *
- * Errors: ZPX_ERR_DOMAIN unless a(0) = 1; ZPX_ERR_NOT_INVERTIBLE
- * if n exceeds the modulus's least prime factor.
+ * Errors: ZPX_ERR_DOMAIN unless a(0) = 1; else
+ * ZPX_ERR_NOT_INVERTIBLE if n exceeds the modulus's least prime factor.
  */
 zpx_status zpx32_log_series(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
 
@@ -842,8 +843,8 @@ size_t zpx32_exp_series_scratch(const struct zpx32_ring *ring, size_t out_len);
  *
  * Cost: under 3·M(n).
  *
- * Errors: ZPX_ERR_DOMAIN unless a(0) = 0; ZPX_ERR_NOT_INVERTIBLE
- * if n exceeds the modulus's least prime factor.
+ * Errors: ZPX_ERR_DOMAIN unless a(0) = 0; else
+ * ZPX_ERR_NOT_INVERTIBLE if n exceeds the modulus's least prime factor.
  */
 zpx_status zpx32_exp_series(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
 
@@ -1192,8 +1193,8 @@ size_t zpx32_gcd_scratch(const struct zpx32_ring *ring, size_t a_len, size_t b_l
  *
  * Output: min(la, lb) terms, or the other's length if one is zero. Cost: O(M(n) log n).
  *
- * Errors: ZPX_ERR_NOT_INVERTIBLE if Euclid's algorithm, from the longer input, meets a leading
- * coefficient that is not a unit.
+ * Errors: ZPX_ERR_NOT_INVERTIBLE if Euclid's algorithm meets a leading coefficient that is not a unit.
+ * It starts by dividing a by b, or b by a if b is longer.
  */
 zpx_status zpx32_gcd(const struct zpx32_ring *ring, uint32_t *g, size_t g_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
 
@@ -1695,8 +1696,8 @@ size_t zpx64_log_series_scratch(const struct zpx64_ring *ring, size_t out_len);
  *
  * Cost: under 3·M(n).
  *
- * Errors: ZPX_ERR_DOMAIN unless a(0) = 1; ZPX_ERR_NOT_INVERTIBLE
- * if n exceeds the modulus's least prime factor.
+ * Errors: ZPX_ERR_DOMAIN unless a(0) = 1; else
+ * ZPX_ERR_NOT_INVERTIBLE if n exceeds the modulus's least prime factor.
  */
 zpx_status zpx64_log_series(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
 
@@ -1710,8 +1711,8 @@ size_t zpx64_exp_series_scratch(const struct zpx64_ring *ring, size_t out_len);
  *
  * Cost: under 3·M(n).
  *
- * Errors: ZPX_ERR_DOMAIN unless a(0) = 0; ZPX_ERR_NOT_INVERTIBLE
- * if n exceeds the modulus's least prime factor.
+ * Errors: ZPX_ERR_DOMAIN unless a(0) = 0; else
+ * ZPX_ERR_NOT_INVERTIBLE if n exceeds the modulus's least prime factor.
  */
 zpx_status zpx64_exp_series(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
 
@@ -2060,8 +2061,8 @@ size_t zpx64_gcd_scratch(const struct zpx64_ring *ring, size_t a_len, size_t b_l
  *
  * Output: min(la, lb) terms, or the other's length if one is zero. Cost: O(M(n) log n).
  *
- * Errors: ZPX_ERR_NOT_INVERTIBLE if Euclid's algorithm, from the longer input, meets a leading
- * coefficient that is not a unit.
+ * Errors: ZPX_ERR_NOT_INVERTIBLE if Euclid's algorithm meets a leading coefficient that is not a unit.
+ * It starts by dividing a by b, or b by a if b is longer.
  */
 zpx_status zpx64_gcd(const struct zpx64_ring *ring, uint64_t *g, size_t g_len, const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
 

@@ -41,6 +41,8 @@ impl Extent {
 /// in full: the result, then zeros. Below, `la` is the length of `a` without its high zeros, and so on, and
 /// M(n) is the cost of a product of n terms, O(n log n).
 ///
+/// A series of precision 0 always exists: nothing is asked of the input's terms.
+///
 /// Besides the errors it names, every operation reports [`Error::TooLarge`], [`Error::Memory`],
 /// [`Error::Unreduced`] and [`Error::Length`], in that order, before it writes anything.
 pub struct Ring<'a, W: Word> {
@@ -64,8 +66,8 @@ pub(crate) struct Layout {
 
 impl Layout {
     pub fn new<W: Word>(modulus: W, max_len: usize) -> Result<Self> {
-        ensure(modulus > W::ONE, Error::Modulus)?;
         ensure(max_len <= MAX_LEN, Error::TooLarge)?;
+        ensure(modulus > W::ONE, Error::Modulus)?;
         // No algorithm goes past twice the longest array, or sums more than two cyclic products of that size.
         let size = 2 * max_len.max(MIN_SIZE).next_power_of_two();
         let (demand, is_prime) = (Demand { size, terms: 2 * size }, is_prime(modulus.widen()));

@@ -4,11 +4,11 @@ use core::fmt;
 
 use super::{agree, holds, non_zero, product_len, with_header};
 use crate::division::{DIVIDE, Divider, MUL_ASSIGN, POW, PREPARE, REUSABLE, divide};
-use crate::error::{Error, Result, ensure};
+use crate::error::Result;
 use crate::need::Need;
 use crate::product::mul;
 use crate::ring::{Extent, Ring};
-use crate::slices::{trim, zero_past};
+use crate::slices::{clip, trim, zero_past};
 use crate::tree::moduli;
 use crate::word::Word;
 
@@ -33,11 +33,16 @@ fn len_of<W>(out: &Option<&mut [W]>) -> usize {
 
 /// The sum of the degrees in a list of moduli.
 fn total_degree<W: Word>(moduli: &[W], lengths: &[usize]) -> Result<usize> {
-    let mut rest = moduli;
+    let mut end = 0usize;
     for &len in lengths {
-        non_zero(rest.split_off(..len).ok_or(Error::Length)?)?;
+        let start = end;
+        end = start.saturating_add(len);
+        // A modulus that runs past the array is only a wrong length.
+        if len == 0 || end <= moduli.len() {
+            non_zero(clip(moduli, start, end))?;
+        }
     }
-    ensure(rest.is_empty(), Error::Length)?;
+    agree(end, moduli.len())?;
     Ok(moduli.len() - lengths.len())
 }
 

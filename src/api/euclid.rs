@@ -8,7 +8,7 @@ use crate::euclid::{self, EUCLID, INVERSE_MOD, MINIMAL_POLYNOMIAL, Stop};
 use crate::need::Need;
 use crate::ring::Ring;
 use crate::roots::{self, ROOTS, SPARSE};
-use crate::slices::{copy_padded, trim, zero_past};
+use crate::slices::{copy_padded, trim};
 use crate::word::Word;
 
 fn gcd_len(a_len: usize, b_len: usize) -> usize {
@@ -25,8 +25,8 @@ impl<W: Word> Ring<'_, W> {
     ///
     /// Output: min(la, lb) terms, or the other's length if one is zero. Cost: O(M(n) log n).
     ///
-    /// Errors: [`Error::NotInvertible`] if Euclid's algorithm, from the longer input, meets a leading
-    /// coefficient that is not a unit.
+    /// Errors: [`Error::NotInvertible`] if Euclid's algorithm meets a leading coefficient that is not a unit.
+    /// It starts by dividing a by b, or b by a if b is longer.
     pub fn gcd(&self, g: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
         let scratch = &mut self.enter(&[g.len()], &[a, b], scratch, self.gcd_scratch(a.len(), b.len()))?;
         let (a, b) = (trim(a), trim(b));
@@ -230,6 +230,6 @@ impl<W: Word> Ring<'_, W> {
         self.check_scalars(&[base])?;
         holds(out, values.len())?;
         ensure(self.is_prime, Error::NotPrime)?;
-        logarithms(self, zero_past(out, values.len()), values, base, scratch)
+        logarithms(self, out, values, base, scratch)
     }
 }

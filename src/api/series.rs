@@ -62,8 +62,8 @@ impl<W: Word> Ring<'_, W> {
     ///
     /// Cost: under 3·M(n).
     ///
-    /// Errors: [`Domain`](crate::Error::Domain) unless a(0) = 1; [`NotInvertible`](crate::Error::NotInvertible)
-    /// if n exceeds the modulus's least prime factor.
+    /// Errors: [`Domain`](crate::Error::Domain) unless a(0) = 1; else
+    /// [`NotInvertible`](crate::Error::NotInvertible) if n exceeds the modulus's least prime factor.
     pub fn log_series(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
         self.series(out, a, (scratch, self.log_series_scratch(out.len())), exp::log)
     }
@@ -77,8 +77,8 @@ impl<W: Word> Ring<'_, W> {
     ///
     /// Cost: under 3·M(n).
     ///
-    /// Errors: [`Domain`](crate::Error::Domain) unless a(0) = 0; [`NotInvertible`](crate::Error::NotInvertible)
-    /// if n exceeds the modulus's least prime factor.
+    /// Errors: [`Domain`](crate::Error::Domain) unless a(0) = 0; else
+    /// [`NotInvertible`](crate::Error::NotInvertible) if n exceeds the modulus's least prime factor.
     pub fn exp_series(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
         self.series(out, a, (scratch, self.exp_series_scratch(out.len())), exp::exp)
     }

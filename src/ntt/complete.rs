@@ -89,7 +89,7 @@ fn to_words<F: Field, W: Word>(field: F, data: &mut [W], scale: Option<u64>) {
 /// The layers inside the blocks, on `LANES` blocks at a time, transposed so that each lane is one block.
 fn last_layers<F: Products, const INVERSE: bool>(field: F, prime: Prime<'_>, data: &mut [Element<F>]) {
     kernel!(field.lanes(), {
-        let (lanes, depth) = (field.lanes(), F::BLOCK.ilog2());
+        let lanes = field.lanes();
         // A twiddle is its group's first times a small one, which depends only on the lane and the position.
         let mut small = [lanes.zero(); MAX_LANES];
         let mut columns = [Element::<F>::default(); GROUP];
@@ -103,11 +103,11 @@ fn last_layers<F: Products, const INVERSE: bool>(field: F, prime: Prime<'_>, dat
         }
         for (group, data) in data.chunks_exact_mut(F::BLOCK * F::LANES).enumerate() {
             lanes.transpose(&mut columns, data, F::LANES, F::BLOCK);
-            for step in 0..3 {
-                let layer = if INVERSE { 2 - step } else { step };
-                if layer < depth {
-                    inner_layer::<F, INVERSE>(field, prime, &mut columns, &small, group, layer);
-                }
+            // Written out, so that each layer's shape is a constant.
+            inner_layer::<F, INVERSE>(field, prime, &mut columns, &small, group, 0);
+            inner_layer::<F, INVERSE>(field, prime, &mut columns, &small, group, 1);
+            if F::BLOCK == 8 {
+                inner_layer::<F, INVERSE>(field, prime, &mut columns, &small, group, 2);
             }
             lanes.transpose(data, &columns, F::BLOCK, F::LANES);
         }
@@ -121,8 +121,9 @@ fn inner_layer<F: Products, const INVERSE: bool>(
     columns: &mut [Element<F>; GROUP],
     small: &[Vector<F>; MAX_LANES],
     group: usize,
-    layer: u32,
+    step: u32,
 ) {
+    let layer = if INVERSE { F::BLOCK.ilog2() - 1 - step } else { step };
     let first = (group * F::LANES) << layer;
     let node = if INVERSE { mirror(first) } else { first };
     let (far, near) = (node >> prime.twiddles.len().trailing_zeros(), node & (prime.twiddles.len() - 1));

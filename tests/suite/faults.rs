@@ -175,7 +175,8 @@ fn non_units_and_repeated_points_get_their_status() {
 #[test]
 fn lists_of_moduli_are_checked() {
     for ring in rings(10, 8) {
-        let cases: [(&[u64], &[u64], _); 7] = [
+        let cases: [(&[u64], &[u64], _); 8] = [
+            (&[1, 1], &[4, 0], Error::DivisionByZero),
             (&[1, 1], &[3], Error::Length),
             (&[1, 1], &[1], Error::Length),
             (&[1, 1], &[u64::MAX, 3], Error::Length),
@@ -301,4 +302,13 @@ fn every_pair_of_short_polynomials_over_the_tiniest_rings() {
             }
         }
     }
+}
+
+#[test]
+fn a_rough_order_is_refused_before_anything_is_written() {
+    // (p − 1)/2 is a prime above 2^32.
+    let mut tables = vec![0; zpx::Ring::<u64>::bytes(2199023255867, 3)];
+    let (ring, mut out) = (zpx::Ring::<u64>::init(2199023255867, 3, &mut tables).unwrap(), [77; 3]);
+    let status = ring.discrete_log(&mut out, &[4], 4, &mut vec![0; ring.discrete_log_scratch(1)]);
+    assert_eq!((status, out), (Err(Error::TooLarge), [77; 3]));
 }

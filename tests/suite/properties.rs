@@ -42,5 +42,5 @@ fn composite_moduli() {
 
 #[test]
 fn lengths_past_every_threshold() {
-    run(&[998244353, 1000000007, 1108307720798209, u64::MAX - 58], 4, setting("ZPX_ROUNDS", 4) / 2);
+    run(&[998244353, 1000000007, 1108307720798209, u64::MAX - 58], 4, setting("ZPX_ROUNDS", 2));
 }

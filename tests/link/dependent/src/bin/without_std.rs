@@ -13,6 +13,10 @@ fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
     abort()
 }
 
+/// A hosted target's prebuilt `core` names it, even in a program that never unwinds.
+#[unsafe(no_mangle)]
+extern "C" fn rust_eh_personality() {}
+
 #[unsafe(no_mangle)]
 extern "C" fn main() -> i32 {
     let mut tables = [0; bounds::ring_bytes::<u32>(3)];
