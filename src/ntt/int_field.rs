@@ -96,7 +96,11 @@ impl<L: IntLanes, const SPARE: u32> Field for IntField<L, SPARE> {
         fn mul(self, a: L::Vector, (factor, quotient): Self::Twiddle) -> L::Vector {
             let (lanes, p) = (self.lanes, self.p());
             if SPARE == 0 {
-                return lanes.sub_mod(lanes.mul_high(a, factor), lanes.mul_high(lanes.mul_low(a, quotient), p), p);
+                let (high, quotient) = (lanes.mul_high(a, factor), lanes.mul_low(a, quotient));
+                // Such as 2^64 − 2^32 + 1.
+                let sparse = L::LANES > 1 && L::Element::BITS == 64 && self.modulus.widen() as u32 == 1;
+                let multiple = if sparse { lanes.mul_high_sparse(quotient, p) } else { lanes.mul_high(quotient, p) };
+                return lanes.sub_mod(high, multiple, p);
             }
             let product = lanes.mul_low_difference(a, factor, lanes.mul_high(a, quotient), p);
             if SPARE == 1 { lanes.reduce_once(product, p) } else { product }

@@ -308,6 +308,12 @@ impl IntLanes for U64 {
             self.add_cross_products(self.0.mul_even(a, b), self.cross_products(a, b))
         }
 
+        fn mul_high_sparse(self, a: __m256i, splat: __m256i) -> __m256i {
+            let native = self.0;
+            let (a_high, b_high) = (native.odd(a), native.odd(splat));
+            self.add(native.mul_even(a_high, b_high), native.odd(self.add(native.mul_even(a, b_high), a_high)))
+        }
+
         fn mul_high(self, a: __m256i, splat: __m256i) -> __m256i {
             let native = self.0;
             let (a_high, b_high) = (native.odd(a), native.odd(splat));

@@ -145,6 +145,11 @@ pub(crate) trait IntLanes: Lanes {
             self.sub(self.mul_low(a, b), self.mul_low(c, d))
         }
 
+        /// `mul_high` where the low half of `splat` is 1.
+        fn mul_high_sparse(self, a: Self::Vector, splat: Self::Vector) -> Self::Vector {
+            self.mul_high(a, splat)
+        }
+
         /// a − b modulo any `modulus`, for a < `modulus` and b ≤ `modulus`.
         fn sub_mod(self, a: Self::Vector, b: Self::Vector, modulus: Self::Vector) -> Self::Vector {
             self.add(self.sub(a, b), self.where_less(a, b, modulus))
