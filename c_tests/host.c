@@ -13,7 +13,8 @@ typedef struct {
     ZPX(divisor) *divisor;
     ZPX(multiplier) *multiplier;
     size_t n, scratch_bytes;
-    word *a, *b, *points;
+    word *a, *b, *points, *linear;
+    size_t *lengths;
     void *memory[4];
 } Shared;
 
@@ -37,10 +38,12 @@ static uint64_t finish(Job *job) {
 }
 
 static Shared new_shared(word modulus, zpx_backend backend, size_t n) {
-    Shared s = {.n = n, .a = malloc(3 * n * sizeof(word))};
+    Shared s = {.n = n, .a = malloc(4 * n * sizeof(word)), .lengths = malloc(n * sizeof(size_t))};
     uint64_t state = n;
     s.b = s.a + n, s.points = s.b + n;
     for (size_t i = 0; i < n; i++) s.a[i] = non_zero_residue(&state, modulus), s.b[i] = non_zero_residue(&state, modulus), s.points[i] = (word)i;
+    s.linear = s.points + n;
+    for (size_t i = 0; i < n; i++) s.linear[i] = i % 2 ? 1 : (word)i, s.lengths[i] = 2;
     s.a[0] = 1, s.b[0] = 0;
     s.ring = new_ring(modulus, 2 * n, backend, &s.memory[0]);
     s.scratch_bytes = ZPX(crt_scratch)(s.ring, n);
@@ -56,7 +59,7 @@ static Shared new_shared(word modulus, zpx_backend backend, size_t n) {
 
 static void free_shared(Shared *shared) {
     for (int i = 0; i < 4; i++) free(shared->memory[i]);
-    free(shared->a);
+    free(shared->a), free(shared->lengths);
 }
 
 static void absorb(Job *job, zpx_status status) {
@@ -68,7 +71,7 @@ static void absorb(Job *job, zpx_status status) {
 static void *work(void *argument) {
     Job *job = argument;
     const Shared *s = job->shared;
-    size_t n = s->n, count, few = n < 4096 ? n : n / 16, lengths[] = {n / 2, n / 4, n - n / 2 - n / 4};
+    size_t n = s->n, count, few = n < 4096 ? n : n / 16;
     word *out = job->out;
     job->stack_top = (uintptr_t)&count;
 #define RUN(name, ...) absorb(job, ZPX(name)(__VA_ARGS__, job->scratch, s->scratch_bytes))
@@ -78,7 +81,7 @@ static void *work(void *argument) {
     RUN(interpolate, s->ring, out, n, s->a, n, s->points, n);
     RUN(gcd, s->ring, out, n, s->a, n, s->b, n);
     RUN(xgcd, s->ring, out, n, out + n, n, out + 2 * n, n, s->a, n, s->b, n - 3);
-    RUN(crt, s->ring, out, n, s->b, n - 3, s->a, n, lengths, 3);
+    RUN(crt, s->ring, out, n, s->b, n / 2, s->linear, n, s->lengths, n / 2);
     RUN(pow_series, s->ring, out, n, s->a, n, 1000003);
     RUN(inv_sqrt_series, s->ring, out, n, s->a, n);
     RUN(compose_series, s->ring, out, n, s->a, n, s->b, n);
@@ -181,8 +184,8 @@ int main(int argc, char **argv) {
             check_threads(&shared, expected);
             check_rounding(PRIMES[m], BACKENDS[b], 300, expected);
             free_shared(&shared);
-            /* The largest lengths take minutes, so they run on one prime of each width of lanes. */
-            if (n > 1 << 14 && m % 5 != 0) continue;
+            /* The largest lengths take minutes, so they run on only some of the rings. */
+            if (n > 1 << 14 && (m % 5 != 0 || (m > 0 && b > 0))) continue;
             size_t used = stack_used(PRIMES[m], BACKENDS[b], n - n / 8);
             deepest = used > deepest ? used : deepest;
         }

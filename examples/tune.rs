@@ -81,7 +81,7 @@ mod tune {
         Knob {
             name: "leaf",
             field: |thresholds| &mut thresholds.leaf,
-            candidates: &[16, 32, 64],
+            candidates: &[16, 32],
             lengths: &[500, 1024],
             operation: |ring, out, a, b, scratch| ring.interpolate(&mut out[..a.len()], a, b, scratch),
         },

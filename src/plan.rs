@@ -120,6 +120,7 @@ impl<'a, W: Word> Plan<'a, W> {
     }
 
     /// `poly` has at most `size` terms.
+    #[inline(never)]
     pub fn forward(&self, spectrum: &mut Spectrum, poly: &[W]) {
         debug_assert!(poly.len() <= self.size);
         self.with_input(spectrum, poly, |prime, data, input| {
@@ -134,6 +135,7 @@ impl<'a, W: Word> Plan<'a, W> {
         });
     }
 
+    #[inline(never)]
     pub fn forward_long(&self, spectrum: &mut Spectrum, poly: &[W]) {
         debug_assert!(poly.len() <= self.len);
         if self.len == self.size {
@@ -150,6 +152,7 @@ impl<'a, W: Word> Plan<'a, W> {
         });
     }
 
+    #[inline(never)]
     fn multiply(&self, out: &mut Spectrum, a: Operand<'_, u64>, b: Option<&Spectrum>, accumulate: bool) {
         let first_block = self.node * self.stride() / (BLOCK_BYTES / size_of::<u64>());
         for (index, (prime, data)) in self.parts(out).enumerate() {
@@ -217,6 +220,7 @@ impl<'a, W: Word> Plan<'a, W> {
     }
 
     /// The spectrum of a direct plan's product, fit to be an operand.
+    #[inline(never)]
     pub fn keep_product(&self, out: &mut Spectrum, product: &Spectrum) {
         for (prime, data) in self.parts(out) {
             with_field!(W, prime, |field| output::copy_rescaled(field, prime, cast_mut(data), cast(product)));
@@ -225,6 +229,7 @@ impl<'a, W: Word> Plan<'a, W> {
 
     /// From a direct plan's product to the spectrum of its upper half, in a plan of half the size. That half is
     /// half the difference of the cyclic and the negacyclic ones. `spare` has as many words, and is spoilt.
+    #[inline(never)]
     pub fn high_half<'s>(&self, product: &'s mut Spectrum, spare: &mut [W]) -> &'s Spectrum {
         let (upper, (cyclic, result)) = (self.upper_half(), product.split_at_mut(product.len() / 2));
         upper.inverse(spare, Mode::Set, result, 0);
@@ -251,6 +256,7 @@ impl<'a, W: Word> Plan<'a, W> {
         self.write(out, mode, product, start);
     }
 
+    #[inline(never)]
     pub fn invert_parts(&self, product: &mut Spectrum, middle: bool) {
         for (prime, data) in self.parts(product) {
             with_field!(W, prime, |field| if middle {
@@ -261,6 +267,7 @@ impl<'a, W: Word> Plan<'a, W> {
         }
     }
 
+    #[inline(never)]
     fn write(&self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) {
         debug_assert!(start + out.len() <= self.len);
         let (kernels, weights, end) = (self.kernels, &self.family.weights, start + out.len());

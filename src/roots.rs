@@ -7,7 +7,7 @@ use crate::euclid::{EUCLID, MINIMAL_POLYNOMIAL, gcd, minimal_polynomial};
 use crate::need::Need;
 use crate::ring::Ring;
 use crate::scratch::Scratch;
-use crate::slices::{trim, zero_past};
+use crate::slices::{copy_padded, trim, zero_past};
 use crate::tree::points::solve;
 use crate::word::Word;
 
@@ -76,24 +76,10 @@ fn split<W: Word>(
 ) -> Result<()> {
     let modulus = ring.modulus;
     while data.len() > 2 {
-        let work = &mut scratch.nested();
-        let (f, character) = (work.padded(data, data.len() + 1)?, work.take(data.len())?);
-        f[data.len()] = W::ONE;
         // A fixed sequence of shifts, so that a call always does the same work. It meets every residue.
         *state = state.wrapping_mul(0x5851_F42D_4C95_7F2D).wrapping_add(1);
-        quadratic_character(ring, character, f, modulus.reduce(state.rotate_left(32)), work)?;
-        character[0] = modulus.sub(character[0], W::ONE);
-        let factor = gcd(ring, f, trim(character), &mut work.nested())?;
-        let degree = factor.len() - 1;
-        if degree == 0 || degree == data.len() {
-            continue;
-        }
-        data[..degree].copy_from_slice(&factor[..degree]);
-        let factor = work.padded(&data[..degree], degree + 1)?;
-        factor[degree] = W::ONE;
-        divide(ring, Some(character), None, f, factor, work)?;
+        let degree = split_once(ring, data, modulus.reduce(state.rotate_left(32)), &mut scratch.nested())?;
         let (first, second) = data.split_at_mut(degree);
-        second.copy_from_slice(&character[..second.len()]);
         // Only the smaller part recurses, so the depth is logarithmic.
         let (smaller, larger) = if first.len() < second.len() { (first, second) } else { (second, first) };
         split(ring, smaller, state, scratch)?;
@@ -111,6 +97,31 @@ fn split<W: Word>(
         _ => {}
     }
     Ok(())
+}
+
+/// Replaces the lower terms of a monic polynomial by those of two factors, and returns the first's degree. Its
+/// roots are those that `shift` moves to a square. Apart from `split`, to keep that recursion's frames small.
+#[inline(never)]
+fn split_once<W: Word>(
+    ring: &Ring<'_, W>,
+    data: &mut [W],
+    shift: W,
+    scratch: &mut Scratch<'_>,
+) -> Result<usize> {
+    let (f, character) = (scratch.padded(data, data.len() + 1)?, scratch.take(data.len())?);
+    f[data.len()] = W::ONE;
+    quadratic_character(ring, character, f, shift, scratch)?;
+    character[0] = ring.modulus.sub(character[0], W::ONE);
+    let factor = gcd(ring, f, trim(character), &mut scratch.nested())?;
+    let degree = factor.len() - 1;
+    if (1..data.len()).contains(&degree) {
+        data[..degree].copy_from_slice(&factor[..degree]);
+        let factor = scratch.padded(&data[..degree], degree + 1)?;
+        factor[degree] = W::ONE;
+        divide(ring, Some(character), None, f, factor, scratch)?;
+        copy_padded(&mut data[degree..], character);
+    }
+    Ok(degree)
 }
 
 /// For the number of values plus one, beside what `solve` takes for half as many points.

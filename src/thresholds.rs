@@ -13,7 +13,7 @@ pub struct Thresholds {
     pub long_division: usize,
     /// The same for the exponential. At least 32.
     pub exp: usize,
-    /// The points in a leaf of a tree: 16, 32 or 64.
+    /// The points in a leaf of a tree: 16 or 32.
     pub leaf: usize,
     /// Polynomials up to this length are evaluated by Horner's rule.
     pub horner: usize,

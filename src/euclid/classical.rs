@@ -145,6 +145,7 @@ pub(super) enum Goal<'a, 'm, W> {
 }
 
 /// `run` in the narrowest words that hold the modulus. `b` is no longer than `a`, which is not zero.
+#[inline(never)]
 pub(super) fn euclid<W: Word>(
     ring: &Ring<'_, W>,
     pair: [&[W]; 2],

@@ -49,40 +49,60 @@ pub(super) fn half_gcd<W: Word>(
     if loss <= ring.thresholds.half_gcd {
         return euclid(ring, [a, b], loss, Goal::Matrix(matrix), trace, scratch).map(drop);
     }
-    let first_loss = loss.next_power_of_two() / 2;
-    half_gcd(ring, matrix, [a, b], first_loss, trace, scratch)?;
+    half_gcd(ring, matrix, [a, b], loss.next_power_of_two() / 2, trace, scratch)?;
 
+    // The work is in functions of its own, to keep the recursion's frames small.
     let scratch = &mut scratch.nested();
-    let start = (degree + matrix.degree).saturating_sub(2 * loss);
-    let len = a.len() - matrix.degree - start;
-    let (c, d, held) = (scratch.take(len)?, scratch.take(len)?, &mut scratch.nested());
-    let spectra = matrix.transform(matrix_plan(ring, matrix.degree, loss - matrix.degree)?, held)?;
-    matrix.apply(ring, spectra, [c, d], [a, b], start, held)?;
-    let d = trim(d);
-    if d.is_empty() || start + d.len() + loss <= degree {
-        return Ok(());
+    match &mut second_half(ring, matrix, [a, b], loss, trace, scratch) {
+        Ok(Some(SecondHalf { spectra, pair, later })) => {
+            half_gcd(ring, later, *pair, loss - matrix.degree, trace, scratch)?;
+            matrix.prepend(ring, spectra, later, scratch)
+        }
+        Ok(None) => Ok(()),
+        Err(error) => Err(*error),
     }
-    if matrix.degree == first_loss {
-        return second_half(ring, matrix, spectra, [c, d], loss, trace, held);
-    }
-    // The next quotient is long. Taking it here keeps the second half within half the loss.
-    let remainder = divide_once(ring, matrix, c, d, trace, scratch)?;
-    let spectra = matrix.transform(matrix_plan(ring, matrix.degree, loss - matrix.degree)?, scratch)?;
-    second_half(ring, matrix, spectra, [d, remainder], loss, trace, scratch)
 }
 
-fn second_half<W: Word>(
-    ring: &Ring<'_, W>,
+/// The first half's spectra, the top terms of its remainders, and the matrix to fill.
+struct SecondHalf<'a, W> {
+    spectra: Option<Spectra<'a, W>>,
+    pair: [&'a [W]; 2],
+    later: Matrix<'a, W>,
+}
+
+/// What follows the first half, unless the next remainder is too short already.
+#[inline(never)]
+fn second_half<'a, W: Word>(
+    ring: &'a Ring<'a, W>,
     matrix: &mut Matrix<'_, W>,
-    spectra: Option<Spectra<'_, W>>,
-    pair: [&[W]; 2],
+    [a, b]: [&[W]; 2],
     loss: usize,
     trace: &mut Option<Trace<W>>,
-    scratch: &mut Scratch<'_>,
-) -> Result<()> {
-    let mut later = Matrix::new(loss - matrix.degree, scratch)?;
-    half_gcd(ring, &mut later, pair, loss - matrix.degree, trace, scratch)?;
-    matrix.prepend(ring, spectra, &later, scratch)
+    scratch: &mut Scratch<'a>,
+) -> Result<Option<SecondHalf<'a, W>>> {
+    let (degree, normal) = (a.len() - 1, matrix.degree == loss.next_power_of_two() / 2);
+    let start = (degree + matrix.degree).saturating_sub(2 * loss);
+    let len = a.len() - matrix.degree - start;
+    let (c, d) = (scratch.take(len)?, scratch.take(len)?);
+    let plan = |matrix: &Matrix<'_, W>| matrix_plan(ring, matrix.degree, loss - matrix.degree);
+    let mut spectra = None;
+    if normal {
+        spectra = matrix.transform(plan(matrix)?, scratch)?;
+        matrix.apply(ring, spectra, [c, d], [a, b], start, scratch)?;
+    } else {
+        let work = &mut scratch.nested();
+        matrix.apply(ring, matrix.transform(plan(matrix)?, work)?, [c, d], [a, b], start, work)?;
+    }
+    let d = trim(d);
+    if d.is_empty() || start + d.len() + loss <= degree {
+        return Ok(None);
+    }
+    // After an early stop the next quotient is long. Taking it here keeps the second half within half the loss.
+    let pair = if normal { [c, d] } else { [d, divide_once(ring, matrix, c, d, trace, scratch)?] };
+    if !normal {
+        spectra = matrix.transform(plan(matrix)?, scratch)?;
+    }
+    Ok(Some(SecondHalf { spectra, pair, later: Matrix::new(loss - matrix.degree, scratch)? }))
 }
 
 /// Replaces `dividend` by its remainder, and appends the quotient to `matrix`.

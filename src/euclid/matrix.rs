@@ -19,14 +19,15 @@ pub(super) struct Matrix<'a, W> {
 #[derive(Clone, Copy)]
 pub(super) struct Spectra<'a, W> {
     plan: Plan<'a, W>,
-    entries: [&'a Spectrum; 4],
+    /// One after the other.
+    entries: &'a Spectrum,
 }
 
 impl<W: Word> Spectra<'_, W> {
     /// Entries `first` and `second` times a pair.
     fn dot(&self, out: &mut Spectrum, [first, second]: [usize; 2], pair: &[&mut Spectrum; 2]) {
-        self.plan.mul(out, self.entries[first], pair[0]);
-        self.plan.mul_add(out, self.entries[second], pair[1]);
+        self.plan.mul(out, &self.entries[first * out.len()..], pair[0]);
+        self.plan.mul_add(out, &self.entries[second * out.len()..], pair[1]);
     }
 }
 
@@ -51,9 +52,9 @@ impl<'a, W: Word> Matrix<'a, W> {
         scratch: &mut Scratch<'s>,
     ) -> Result<Option<Spectra<'p, W>>> {
         let Some(plan) = plan else { return Ok(None) };
-        let mut entries: [&Spectrum; 4] = [&[]; 4];
-        for (index, entry) in entries.iter_mut().enumerate() {
-            *entry = plan.transform(self.entry(index), scratch)?;
+        let entries = scratch.take(4 * plan.spectrum_len())?;
+        for (index, entry) in entries.chunks_exact_mut(plan.spectrum_len()).enumerate() {
+            plan.forward(entry, self.entry(index));
         }
         Ok(Some(Spectra { plan, entries }))
     }
@@ -133,10 +134,11 @@ impl<'a, W: Word> Matrix<'a, W> {
     }
 
     /// Replaces this matrix by `later` times it. The sum of the degrees is at most the plan's size.
+    #[inline(never)]
     pub fn prepend(
         &mut self,
         ring: &Ring<'_, W>,
-        spectra: Option<Spectra<'_, W>>,
+        spectra: &Option<Spectra<'_, W>>,
         later: &Matrix<'_, W>,
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {

@@ -3,12 +3,13 @@
 //! A node keeps its two children's products, as spectra where it multiplies by transforms. Nothing records the
 //! shape: every walk derives it again, and reads the arrays in the order in which `build` took them.
 //!
-//! Going down, a node of degree d with product M holds the *tail* of f/M: the coefficients of x^−d to x^−1.
-//! A child's tail is a middle product of that and the other child's product (Bernstein's scaled remainders).
+//! The walks recurse, so what they call is kept out of line, and their frames small.
 
+mod descent;
 pub(crate) mod moduli;
 pub(crate) mod points;
 
+use self::descent::descend;
 use crate::division::{self, divide};
 use crate::error::Result;
 use crate::need::Need;
@@ -41,6 +42,7 @@ pub(crate) trait Leaves<W: Word>: Copy {
 }
 
 /// The plan of a node whose children have these degrees, unless it multiplies by schoolbook.
+#[inline(never)]
 fn node_plan<'a, W: Word>(ring: &'a Ring<'a, W>, left: usize, right: usize) -> Result<Option<Plan<'a, W>>> {
     // Kept spectra save about half of the transforms.
     if ring.prefers_schoolbook(2 * left, right, left + right) {
@@ -64,6 +66,7 @@ fn lower_half<'s, W: Word>(
 }
 
 /// Completes a child's spectrum, which has its lower half already if `doubled`.
+#[inline(never)]
 fn complete<W: Word>(plan: &Plan<'_, W>, spectrum: &mut Spectrum, poly: &[W], doubled: bool) {
     if doubled {
         let half = spectrum.len() / 2;
@@ -74,6 +77,7 @@ fn complete<W: Word>(plan: &Plan<'_, W>, spectrum: &mut Spectrum, poly: &[W], do
 }
 
 /// Ends a node's product, and returns whether it left its spectrum in `half`.
+#[inline(never)]
 fn conclude<W: Word>(
     plan: &Plan<'_, W>,
     out: &mut [W],
@@ -148,61 +152,6 @@ fn from_tail<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     window(ring, out, Mode::Set, tail, product, tail.len(), scratch)
-}
-
-/// The tail is in `data` unless its spectrum is inherited.
-fn descend<W: Word, L: Leaves<W>>(
-    ring: &Ring<'_, W>,
-    leaves: L,
-    data: &mut [W],
-    inherited: Option<&Spectrum>,
-    nodes: &mut Recorded<'_>,
-    scratch: &mut Scratch<'_>,
-) -> Result<()> {
-    let scratch = &mut scratch.nested();
-    let Some(children) = leaves.split(ring) else {
-        let remainder = scratch.take(data.len())?;
-        from_tail(ring, remainder, data, nodes.next(data.len() + 1)?, scratch)?;
-        return leaves.remainders(ring, data, remainder, scratch);
-    };
-    let [left, right] = children.map(L::degree);
-    let Some(plan) = node_plan(ring, left, right)? else {
-        let (products, work) = ([nodes.next(left + 1)?, nodes.next(right + 1)?], &mut scratch.nested());
-        let tail = work.copy(data)?;
-        window(ring, &mut data[..left], Mode::Set, tail, products[1], right, work)?;
-        window(ring, &mut data[left..], Mode::Set, tail, products[0], left, work)?;
-        descend(ring, children[0], &mut data[..left], None, nodes, scratch)?;
-        return descend(ring, children[1], &mut data[left..], None, nodes, scratch);
-    };
-    let [first, second] = [nodes.next(plan.spectrum_len())?, nodes.next(plan.spectrum_len())?];
-    let tail = match inherited {
-        Some(tail) => tail,
-        None => {
-            let tail = plan.spectrum(scratch)?;
-            plan.forward_long(tail, data);
-            tail
-        }
-    };
-    let (product, (low, high)) = (plan.spectrum(scratch)?, data.split_at_mut(left));
-    for (child, data, sibling, start) in [(children[0], low, second, right), (children[1], high, first, left)]
-    {
-        plan.mul(product, tail, sibling);
-        // Doubling, transposed: a child of half the size that has a plan needs only the spectrum of its tail.
-        let halves = left == right && is_half(&plan, left) && has_plan(ring, child)?;
-        let inherited = if halves {
-            Some(plan.high_half(product, data))
-        } else {
-            plan.inverse_middle(data, Mode::Set, product, start);
-            None
-        };
-        descend(ring, child, data, inherited, nodes, scratch)?;
-    }
-    Ok(())
-}
-
-fn has_plan<W: Word, L: Leaves<W>>(ring: &Ring<'_, W>, leaves: L) -> Result<bool> {
-    let Some([left, right]) = leaves.split(ring) else { return Ok(false) };
-    Ok(node_plan(ring, left.degree(), right.degree())?.is_some())
 }
 
 fn ascend<W: Word, L: Leaves<W>>(
@@ -301,7 +250,7 @@ impl<'a, W: Word, L: Leaves<W>> ProductTree<'a, W, L> {
 
     /// Replaces the tail of f over the product by the remainders of f.
     pub fn reduce_tail(&self, data: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
-        descend(self.ring, self.leaves, data, None, &mut { self.nodes }, scratch)
+        descend(self.ring, &self.leaves, data, None, &mut { self.nodes }, scratch)
     }
 
     /// Replaces the numerators over every leaf by the numerator of the fractions' sum.

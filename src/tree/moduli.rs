@@ -53,6 +53,7 @@ impl<W: Word> Leaves<W> for Moduli<'_, W> {
     }
 
     /// At the boundary nearest the middle, so that two levels halve the length or isolate one modulus.
+    #[inline(never)]
     fn split(self, _: &Ring<'_, W>) -> Option<[Self; 2]> {
         if self.terms.len() <= LEAF_LEN || self.lengths.len() == 1 {
             return None;
@@ -65,6 +66,7 @@ impl<W: Word> Leaves<W> for Moduli<'_, W> {
         Some([Self { terms: terms.0, lengths: lengths.0 }, Self { terms: terms.1, lengths: lengths.1 }])
     }
 
+    #[inline(never)]
     fn product(self, ring: &Ring<'_, W>, out: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
         copy_padded(out, &[W::ONE]);
         for (modulus, place) in self.iter() {
@@ -75,11 +77,13 @@ impl<W: Word> Leaves<W> for Moduli<'_, W> {
         Ok(())
     }
 
+    #[inline(never)]
     fn remainders(self, ring: &Ring<'_, W>, out: &mut [W], f: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
         self.iter()
             .try_for_each(|(modulus, place)| divide(ring, None, Some(&mut out[place]), f, modulus, scratch))
     }
 
+    #[inline(never)]
     fn add_fractions(
         self,
         ring: &Ring<'_, W>,

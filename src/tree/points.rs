@@ -39,6 +39,7 @@ impl<W: Word> Leaves<W> for Points<'_, W> {
     }
 
     /// The tail of Σ c/(x − u) holds the power sums Σ c·u^j.
+    #[inline(never)]
     fn add_fractions(
         self,
         ring: &Ring<'_, W>,

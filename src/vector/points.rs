@@ -6,7 +6,7 @@ use crate::simd::{Lanes, MAX_LANES};
 use crate::word::Word;
 
 /// The most points that `expand_roots` and `power_sums` take.
-pub(crate) const MAX_LEAF: usize = 64;
+pub(crate) const MAX_LEAF: usize = 32;
 /// Independent vectors in flight, to hide the latency of a product.
 const CHAINS: usize = 4;
 
@@ -57,7 +57,8 @@ impl Kernels {
     pub fn power_sums<W: Word>(&self, data: &mut [W], points: &[W]) {
         let modulus = self.wide;
         with_residues!(W, self, |residues| {
-            let sums = power_sums(residues, data, points);
+            let mut sums = [residues.lanes().zero(); MAX_LEAF];
+            power_sums(residues, &mut sums[..points.len()], data, points);
             for (slot, &sum) in data.iter_mut().rev().zip(&sums) {
                 let mut words = [0u64; MAX_LANES];
                 residues.lanes().store_words(&mut words, sum);
@@ -121,17 +122,14 @@ fn expand_roots<R: Residues, W: Word>(residues: R, out: &mut [W], points: &[W]) 
 
 /// The lanes of entry j add up to the j-th power sum.
 #[inline(always)]
-fn power_sums<R: Residues, W: Word>(residues: R, weights: &[W], points: &[W]) -> [Vector<R>; MAX_LEAF] {
-    let mut sums = [residues.lanes().zero(); MAX_LEAF];
-    let count = points.len();
+fn power_sums<R: Residues, W: Word>(residues: R, sums: &mut [Vector<R>], weights: &[W], points: &[W]) {
     for (weights, points) in weights.chunks(CHAINS * R::LANES).zip(points.chunks(CHAINS * R::LANES)) {
         let (mut terms, points) = (load_chains(residues, weights), load_factors(residues, points));
-        for sum in &mut sums[..count] {
+        for sum in sums.iter_mut() {
             for (term, &point) in terms.iter_mut().zip(&points) {
                 *sum = residues.add(*sum, *term);
                 *term = residues.scale(*term, point);
             }
         }
     }
-    sums
 }
