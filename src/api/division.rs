@@ -4,6 +4,8 @@ use core::fmt;
 
 use super::{agree, holds, non_zero, product_len, with_header};
 use crate::division::{DIVIDE, Divider, MUL_ASSIGN, POW, PREPARE, REUSABLE, divide};
+#[cfg(doc)]
+use crate::error::Error;
 use crate::error::Result;
 use crate::need::Need;
 use crate::product::mul;
