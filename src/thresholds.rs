@@ -1,4 +1,4 @@
-//! Every point at which one algorithm gives way to another. `make tune` measures the table.
+//! The crossovers that depend on the modulus and the backend. `make tune` measures the table.
 
 /// Each holds for one way of multiplying.
 #[derive(Clone, Copy, Debug)]
