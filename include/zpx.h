@@ -426,7 +426,7 @@ typedef int32_t zpx_backend;
 #define ZPX_ERR_BACKEND 14
 
 /**
- * The fastest one that this processor has.
+ * The fastest one that this processor has. On x86-64 that is reported as AVX2, and also uses AVX-512 IFMA where it exists.
  */
 #define ZPX_BACKEND_AUTO 0
 
@@ -436,7 +436,7 @@ typedef int32_t zpx_backend;
 #define ZPX_BACKEND_PORTABLE 1
 
 /**
- * x86-64 with AVX2, FMA and BMI2.
+ * x86-64 with AVX2, FMA and BMI2. A ring that asks for it by name uses no AVX-512.
  */
 #define ZPX_BACKEND_AVX2 2
 

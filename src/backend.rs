@@ -8,12 +8,13 @@ use crate::simd::Native;
 #[non_exhaustive]
 #[repr(i32)]
 pub enum Backend {
-    /// The fastest one that this processor has.
+    /// The fastest one that this processor has. On x86-64 that is reported as AVX2, and also uses AVX-512 IFMA
+    /// where it exists.
     #[default]
     Auto = 0,
     /// Integer arithmetic only, for any processor.
     Portable = 1,
-    /// x86-64 with AVX2, FMA and BMI2.
+    /// x86-64 with AVX2, FMA and BMI2. A ring that asks for it by name uses no AVX-512.
     Avx2 = 2,
     /// aarch64.
     Neon = 3,
@@ -22,7 +23,7 @@ pub enum Backend {
 impl Backend {
     /// The proof that the vector instructions may run, or `None` for the portable kernels.
     pub(crate) fn select(self) -> Result<Option<Native>> {
-        match (self, Native::detect()) {
+        match (self, Native::detect(self == Self::Auto)) {
             (Self::Portable, _) => Ok(None),
             (Self::Auto, native) => Ok(native),
             (wanted, Some(native)) if wanted == Native::BACKEND => Ok(Some(native)),

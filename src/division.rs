@@ -8,7 +8,8 @@ use crate::product::{PRODUCT, mul};
 use crate::ring::Ring;
 use crate::scratch::Scratch;
 use crate::series::inverse::{invert, small_excess};
-use crate::slices::{copy_padded, trim, zero_past};
+use crate::series::termwise::recurrence;
+use crate::slices::{copy_padded, copy_reversed, trim, zero_past};
 use crate::vector::Mode;
 use crate::word::Word;
 
@@ -294,12 +295,9 @@ fn divide_termwise<W: Word>(
     let (degree, len, modulus) = (b.len() - 1, a.len() + 1 - b.len(), ring.modulus);
     let factor = modulus.neg(modulus.inverse(b[degree])?);
     let quotient = quotient.map_or_else(|| scratch.take(len), |quotient| Ok(zero_past(quotient, len)))?;
-    for index in (0..len).rev() {
-        let (terms, seed) = ((len - 1 - index).min(degree), modulus.neg(a[index + degree]));
-        let sum =
-            ring.kernels.wide.reversed_dot(seed, &b[degree - terms..degree], &quotient[index + 1..][..terms]);
-        quotient[index] = modulus.mul(factor, sum);
-    }
+    copy_reversed(quotient, &a[degree..]);
+    recurrence(ring, quotient, scratch.reversed(&b[b.len().saturating_sub(len)..])?, factor, &[]);
+    quotient.reverse();
     if let Some(remainder) = remainder {
         copy_padded(remainder, &a[..degree]);
         ring.kernels.convolve(&mut remainder[..degree], Mode::Subtract, b, quotient, 0);

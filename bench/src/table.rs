@@ -69,7 +69,7 @@ fn problem(operation: &'static str, modulus: u64, len: usize) -> Problem {
 }
 
 fn ours(problem: &Problem) -> Solver<'_> {
-    zpx::solver(problem, 0).0
+    zpx::solver(problem, zpx::chosen_backend()).0
 }
 
 /// The faster of FLINT and NTL, over zpx.
@@ -221,7 +221,7 @@ impl Table<'_> {
                 &[100, 1 << 10, 1 << 14, 100000],
                 |index, len| {
                     let problem = problem(operation, [FOURIER, 1000000007][index / 3], len);
-                    ratio(ours(&problem), zpx::wide::solver(&problem, 0).0, true)
+                    ratio(ours(&problem), zpx::wide::solver(&problem, zpx::chosen_backend()).0, true)
                 },
             );
         }
@@ -256,7 +256,7 @@ impl Table<'_> {
             self.row(&format!("growth {operation}"), Target::AtMost(20.0), &[0, 1], |index, _| {
                 let problems = [100_000, 1_000_000].map(|len| problem(operation, FOURIER, len));
                 let [(small, small_bytes), (large, large_bytes)] =
-                    problems.each_ref().map(|problem| zpx::solver(problem, 0));
+                    problems.each_ref().map(|problem| zpx::solver(problem, zpx::chosen_backend()));
                 if index == 0 { ratio(small, large, false) } else { large_bytes as f64 / small_bytes as f64 }
             });
         }

@@ -146,3 +146,8 @@ fn integer(Problem { a, b, .. }: &Problem) -> (Solver<'_>, usize) {
     };
     (Box::new(solver), bytes)
 }
+
+/// The `zpx_backend` in the variable `ZPX_BACKEND`, else the fastest.
+pub fn chosen_backend() -> i32 {
+    std::env::var("ZPX_BACKEND").map_or(0, |code| code.parse().expect("ZPX_BACKEND is a number"))
+}

@@ -7,10 +7,8 @@ mod checks;
 #[path = "../../tests/suite/harness/mod.rs"]
 mod harness;
 
-use zpx::Backend;
-
 use crate::checks::{CHECKS, max_len};
-use crate::harness::call::Ring;
+use crate::harness::call::{Ring, backends};
 use crate::harness::source::{COMPOSITES, PRIMES, Source};
 
 fn run(bytes: &[u8]) -> Option<()> {
@@ -26,7 +24,8 @@ fn run(bytes: &[u8]) -> Option<()> {
     };
     let (_, check, longest) = CHECKS[usize::from(check) % CHECKS.len()];
     let bits = if flags & 1 == 0 && modulus >> 32 == 0 { 32 } else { 64 };
-    let backend = if flags & 2 == 0 { Backend::Auto } else { Backend::Portable };
+    let backends = backends();
+    let backend = backends[usize::from(flags >> 4) % backends.len()];
     let longest = (longest >> (flags >> 2 & 3)).max(2);
     let ring = Ring::new(modulus, bits, backend, max_len(longest));
     check(&ring, &mut Source { script, state: raw, naive: ring.naive, longest });

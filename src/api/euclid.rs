@@ -163,7 +163,7 @@ impl<W: Word> Ring<'_, W> {
         let power = scratch.take(f.len() - 1)?;
         Divider::reusable(self, f, scratch, None)?.pow(power, &[W::ZERO, W::ONE], &[index], scratch)?;
         power.reverse();
-        Ok(self.kernels.wide.reversed_dot(W::ZERO, power, &initial[..power.len()]))
+        Ok(self.kernels.reversed_dot(power, &initial[..power.len()]))
     }
 
     /// The scratch bytes for [`Self::roots`].

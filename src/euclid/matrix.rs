@@ -174,8 +174,7 @@ impl<'a, W: Word> Matrix<'a, W> {
                 // The top term is found apart, since it may have wrapped around.
                 let later_tops =
                     [later.entries[2 * row + 1][later.degree], later.entries[2 * row][later.degree]];
-                entry[degree] =
-                    ring.kernels.wide.reversed_dot(W::ZERO, &[tops[column], tops[2 + column]], &later_tops);
+                entry[degree] = ring.kernels.reversed_dot(&[tops[column], tops[2 + column]], &later_tops);
                 if degree == plan.size {
                     entry[0] = modulus.sub(entry[0], entry[degree]);
                 }

@@ -1,12 +1,13 @@
 //! Arithmetic on single residues.
 
-mod dot;
+mod inverse;
 pub(crate) mod primes;
 pub(crate) mod roots;
+pub(crate) mod sum;
 
 use core::hint::select_unpredictable;
 
-use crate::error::{Error, Result};
+pub(crate) use self::inverse::word_inverse;
 use crate::word::Word;
 
 /// A modulus of at least 2, with the reciprocal that turns division into two products
@@ -101,21 +102,6 @@ impl<W: Word> Modulus<W> {
             bits >>= 1;
         }
         power
-    }
-
-    pub fn inverse(self, a: W) -> Result<W> {
-        // Euclid's cofactors alternate in sign, so only their magnitudes are kept.
-        let (mut previous, mut current) = ((self.value, W::ZERO), (a, W::ONE));
-        let mut negative = false;
-        while current.0 > W::ONE {
-            let quotient = previous.0 / current.0;
-            let next = (previous.0 % current.0, previous.1 + quotient.wrapping_mul(current.1));
-            (previous, current, negative) = (current, next, !negative);
-        }
-        if current.0 == W::ZERO {
-            return Err(Error::NotInvertible);
-        }
-        Ok(if negative { self.value - current.1 } else { current.1 })
     }
 
     /// a/2, for an odd modulus.

@@ -14,6 +14,8 @@ pub(crate) mod float_field;
 pub(crate) mod input;
 pub(crate) mod int_field;
 mod layers;
+#[cfg(zpx_vector = "avx2")]
+pub(crate) mod limb_field;
 pub(crate) mod output;
 pub(crate) mod prime;
 pub(crate) mod truncated;
@@ -24,45 +26,53 @@ pub(crate) const MIN_SIZE: usize = 32;
 /// Evaluates `body` with `field` bound to the arithmetic of `prime` on the ring's backend.
 macro_rules! with_field {
     ($word:ty, $prime:expr, |$field:ident| $body:expr) => {
-        with_field!(@dispatch $word, $prime, [0 1], $field, $body)
+        with_field!(@dispatch $word, $prime, true, [0 1], $field, $body)
     };
     // Built-in primes have every spare bit.
     ($word:ty, $prime:expr, built_in, |$field:ident| $body:expr) => {
-        with_field!(@dispatch $word, $prime, [], $field, $body)
+        with_field!(@dispatch $word, $prime, false, [], $field, $body)
     };
-    (@dispatch $word:ty, $prime:expr, $tight:tt, $field:ident, $body:expr) => {{
+    (@dispatch $word:ty, $prime:expr, $own:literal, $tight:tt, $field:ident, $body:expr) => {{
+        use $crate::ntt::int_field::IntField;
         use $crate::ntt::prime::{Encoding, MAX_SPARE, Prime, has_wide_primes};
         use $crate::simd::Scalar;
         let prime: Prime<'_> = $prime;
         match (prime.encoding, prime.native) {
             #[cfg(zpx_vector)]
-            (Encoding::Int32 { spare }, Some(native)) => with_field!(@int prime, spare, $tight, native.u32(), $field, $body),
+            (Encoding::Int32 { spare }, Some(native)) => with_field!(@int IntField, prime, spare, $tight, native.u32(), $field, $body),
             #[cfg(zpx_vector)]
             (Encoding::Float, Some(native)) => {
                 let $field = $crate::ntt::float_field::FloatField::new(native.f64(), prime);
                 $body
             }
+            #[cfg(zpx_vector = "avx2")]
+            (Encoding::Limbs { spare }, Some($crate::simd::Native { ifma: Some(lanes), .. }))
+                if const { size_of::<$word>() == 8 && $own } =>
+            {
+                use $crate::ntt::limb_field::LimbField;
+                with_field!(@int LimbField, prime, spare, $tight, lanes, $field, $body)
+            }
             #[cfg(zpx_vector)]
-            (Encoding::Int64 { spare }, Some(native)) if const { size_of::<$word>() == 8 } => {
-                with_field!(@int prime, spare, $tight, native.u64(), $field, $body)
+            (Encoding::Int64 { spare }, Some(native)) if const { size_of::<$word>() == 8 && $own } => {
+                with_field!(@int IntField, prime, spare, $tight, native.u64(), $field, $body)
             }
             (Encoding::Int64 { spare }, _) if const { size_of::<$word>() == 8 } => {
-                with_field!(@int prime, spare, $tight, Scalar::<u64>::default(), $field, $body)
+                with_field!(@int IntField, prime, spare, $tight, Scalar::<u64>::default(), $field, $body)
             }
             (Encoding::Int64 { spare }, _) if const { has_wide_primes::<$word>() } => {
-                with_field!(@int prime, spare, [], Scalar::<u64>::default(), $field, $body)
+                with_field!(@int IntField, prime, spare, [], Scalar::<u64>::default(), $field, $body)
             }
-            (Encoding::Int32 { spare }, _) => with_field!(@int prime, spare, $tight, Scalar::<u32>::default(), $field, $body),
+            (Encoding::Int32 { spare }, _) => with_field!(@int IntField, prime, spare, $tight, Scalar::<u32>::default(), $field, $body),
             _ => unreachable!("a ring holds only primes that its width and backend can use"),
         }
     }};
-    (@int $prime:ident, $spare:ident, [$($tight:literal)*], $lanes:expr, $field:ident, $body:expr) => {
+    (@int $kind:ident, $prime:ident, $spare:ident, [$($tight:literal)*], $lanes:expr, $field:ident, $body:expr) => {
         $(if $spare == $tight {
-            let $field = $crate::ntt::int_field::IntField::<_, $tight>::new($lanes, $prime);
+            let $field = $kind::<_, $tight>::new($lanes, $prime);
             $body
         } else)* {
             debug_assert!(u32::from($spare) == MAX_SPARE);
-            let $field = $crate::ntt::int_field::IntField::<_, MAX_SPARE>::new($lanes, $prime);
+            let $field = $kind::<_, MAX_SPARE>::new($lanes, $prime);
             $body
         }
     };

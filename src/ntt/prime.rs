@@ -2,7 +2,7 @@
 
 use super::field::mirror;
 use crate::error::Result;
-use crate::modular::Modulus;
+use crate::modular::{Modulus, word_inverse};
 use crate::scratch::{Plain, Scratch, array_bytes};
 use crate::simd::Native;
 
@@ -33,6 +33,7 @@ pub(crate) enum Encoding {
     Int32 { spare: u8 },
     Int64 { spare: u8 },
     Float,
+    Limbs { spare: u8 },
 }
 
 impl Encoding {
@@ -40,6 +41,9 @@ impl Encoding {
         match prime.leading_zeros() {
             zeros @ 32.. => Self::Int32 { spare: (zeros - 32).min(MAX_SPARE) as u8 },
             zeros if zeros >= 64 - FLOAT_BITS && native.is_some() => Self::Float,
+            zeros if native.is_some_and(Native::has_limbs) => {
+                Self::Limbs { spare: zeros.min(MAX_SPARE) as u8 }
+            }
             zeros => Self::Int64 { spare: zeros.min(MAX_SPARE) as u8 },
         }
     }
@@ -54,7 +58,7 @@ impl Encoding {
             }
             Self::Int32 { .. } => factor | modulus.divide(0, factor << 32).0 << 32,
             Self::Int64 { spare: 0 } => modulus.divide(factor, 0).1,
-            Self::Int64 { .. } => modulus.divide(factor, 0).0,
+            Self::Int64 { .. } | Self::Limbs { .. } => modulus.divide(factor, 0).0,
             Self::Float if factor > modulus.value / 2 => 1 << 63 | float_bits(modulus.value - factor),
             Self::Float => float_bits(factor),
         }
@@ -68,6 +72,8 @@ pub(crate) struct Constants {
     pub modulus: u64,
     /// 1/p: modulo 2^64 for integer lanes, else the bits of the nearest `f64`.
     pub inverse: u64,
+    /// ⌊2^84/p⌋, for limbs.
+    pub reciprocal: u64,
     /// Entries for −1 and 1/2.
     pub minus_one: u64,
     pub half: u64,
@@ -113,12 +119,17 @@ impl<'a> Prime<'a> {
         let (inverse, radix) = match encoding {
             Encoding::Float if cfg!(zpx_vector) => (float_reciprocal(prime), 1),
             Encoding::Int32 { .. } => (word_inverse(prime), modulus.reduce(1 << 32)),
+            #[cfg(zpx_vector = "avx2")]
+            Encoding::Limbs { .. } => {
+                (word_inverse(prime), modulus.pow(2, crate::simd::LimbModulus::RADIX_BITS.into()))
+            }
             _ => (word_inverse(prime), modulus.divide(1, 0).1),
         };
         let entry = |factor| encoding.entry(modulus, inverse, factor);
 
         let constants = &mut memory.take::<Constants>(1)?[0];
         (constants.modulus, constants.inverse) = (prime, inverse);
+        constants.reciprocal = modulus.divide(modulus.reduce(1 << 20), 0).0;
         (constants.minus_one, constants.half, constants.radix) =
             (entry(prime - 1), entry(prime / 2 + 1), entry(radix));
         constants.word_reducer = if encoding == Encoding::Float { float_bits(1 << 32) } else { entry(1) };
@@ -166,11 +177,6 @@ fn fill_twiddles(twiddles: &mut [u64], modulus: Modulus<u64>) -> [u64; 4] {
     }
     let (first, second) = (at_level(levels), at_level(levels + 1));
     [1, first, second, modulus.mul(first, second)]
-}
-
-/// 1/`odd` modulo 2^64. Each Newton step doubles the three correct bits of the start.
-fn word_inverse(odd: u64) -> u64 {
-    (0..5).fold(odd, |inverse, _| inverse.wrapping_mul(2u64.wrapping_sub(odd.wrapping_mul(inverse))))
 }
 
 /// The bits of a non-zero `value` below 2^53 as an `f64`. Outside a kernel even a speculated conversion could

@@ -48,14 +48,15 @@ pub(crate) fn exp<W: Word>(
 ) -> Result<()> {
     ensure(coefficient(a, 0) == W::ZERO, Error::Domain)?;
     let scratch = &mut scratch.nested();
-    let (slope, inverses) = (scratch.take(a.len().clamp(1, out.len()))?, scratch.take(out.len() - 1)?);
-    reciprocals(ring, inverses, scratch)?;
+    let (slope, inverses) = (scratch.take(a.len().clamp(1, out.len()))?, scratch.take(out.len())?);
+    inverses[0] = W::ONE;
+    reciprocals(ring, &mut inverses[1..], scratch)?;
     count_from(ring, slope, 0);
     ring.kernels.mul(&mut slope[..a.len().min(out.len())], a);
     solve(ring, out, slope, inverses, scratch)
 }
 
-/// Solves x·f′ = `slope`·f with f(0) = 1. `inverses` holds 1/1, 1/2, ...
+/// Solves x·f′ = `slope`·f with f(0) = 1. `inverses` holds 1, then 1/1, 1/2, ...
 ///
 /// Newton's step, block by block: with f known below degree d, and e the next block of `slope`·f, the next
 /// block of f is f₀·v, where f₀ is the first block and v has the terms of e/f₀, each over its degree in f.
@@ -69,9 +70,8 @@ fn solve<W: Word>(
 ) -> Result<()> {
     let (len, modulus) = (out.len(), ring.modulus);
     if len <= ring.thresholds.exp || slope.len() <= ring.thresholds.exp / 2 {
-        recurrence(ring, out, slope, |degree, sum| {
-            if degree == 0 { W::ONE } else { modulus.mul(inverses[degree - 1], sum) }
-        });
+        copy_padded(out, &[modulus.neg(W::ONE)]);
+        recurrence(ring, out, slope, W::ONE, inverses);
         return Ok(());
     }
     let block = len.div_ceil(MAX_BLOCKS).max(ring.thresholds.exp / 4).max(MIN_SIZE / 2).next_power_of_two();
@@ -99,7 +99,7 @@ fn solve<W: Word>(
         }
         plan.inverse(new, Mode::Set, work, block);
         mul_low(new, inverse, work);
-        ring.kernels.mul(new, &inverses[(index + 1) * block - 1..]);
+        ring.kernels.mul(new, &inverses[(index + 1) * block..]);
         mul_low(new, blocks[0], work);
         previous = new;
     }

@@ -6,4 +6,4 @@ mod graeffe;
 pub(crate) mod inverse;
 pub(crate) mod revert;
 pub(crate) mod sqrt;
-mod termwise;
+pub(crate) mod termwise;

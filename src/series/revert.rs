@@ -109,7 +109,7 @@ fn revert_short<W: Word>(
         mul(ring, &mut new[..len], &known[..len], &known[(index - 1) * len..], scratch)?;
     }
     for (degree, baby) in (1..=len).zip(powers.chunks_exact(len).cycle()) {
-        out[degree] = ring.kernels.wide.reversed_dot(W::ZERO, &baby[..degree], &giant[..degree]);
+        out[degree] = ring.kernels.reversed_dot(&baby[..degree], &giant[..degree]);
         if degree % BABY_STEPS == 0 && degree < len {
             mul(ring, spare, trim(giant), baby, scratch)?;
             core::mem::swap(&mut giant, &mut spare);

@@ -76,20 +76,8 @@ fn root_and_inverse<W: Word>(
 ) -> Result<()> {
     let modulus = ring.modulus;
     if root.len() <= ring.thresholds.sqrt {
-        let factor = modulus.inverse(constant)?;
         root[0] = constant;
-        for degree in 1..root.len() {
-            // Each product of two different terms occurs twice in the square.
-            let (pairs, middle) =
-                ((degree - 1) / 2, if degree % 2 == 0 { root[degree / 2] } else { W::ZERO });
-            let seed = modulus.halve(modulus.sub(modulus.mul(middle, middle), coefficient(a, degree)));
-            let sum = modulus.neg(ring.kernels.wide.reversed_dot(
-                seed,
-                &root[degree - pairs..degree],
-                &root[1..=pairs],
-            ));
-            root[degree] = if factor == W::ONE { sum } else { modulus.mul(factor, sum) };
-        }
+        ring.kernels.recur_root(root, a, modulus.neg(modulus.inverse(constant)?));
         return if inverse.is_empty() { Ok(()) } else { invert(ring, inverse, root, scratch) };
     }
     let known = previous_precision(root.len());

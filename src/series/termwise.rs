@@ -2,45 +2,28 @@
 
 use crate::error::Result;
 use crate::ring::Ring;
-use crate::slices::{clip, coefficient};
-use crate::vector::Mode;
+use crate::slices::{clip, coefficient, copy_padded};
+use crate::vector::{Mode, SHORT_RECURRENCE};
 use crate::word::Word;
 
-/// The terms before a block reach it through one vector product.
-const BLOCK: usize = 16;
-
-/// Sets each out[k] to `finish(k, Σ b[j]·out[k − j])`, summed over j ≥ 1. `b` is not empty.
-#[inline(always)]
-pub(super) fn recurrence<W: Word>(
-    ring: &Ring<'_, W>,
-    out: &mut [W],
-    b: &[W],
-    finish: impl Fn(usize, W) -> W,
-) {
-    let (kernels, len) = (&ring.kernels, out.len());
-    let block = if kernels.lanes() > 1 && b.len().min(len) > 2 * BLOCK { BLOCK } else { len.max(1) };
+/// [`Kernels::recur`](crate::vector::Kernels::recur) by blocks. `b` is not empty.
+pub(crate) fn recurrence<W: Word>(ring: &Ring<'_, W>, data: &mut [W], b: &[W], factor: W, scales: &[W]) {
+    let (kernels, len) = (&ring.kernels, data.len());
+    // The terms before a block reach it through one vector product.
+    let block = if b.len().min(len) > 16 && kernels.lanes() > 1 { SHORT_RECURRENCE } else { len.max(1) };
     for start in (0..len).step_by(block) {
-        let (known, new) = out[..len.min(start + block)].split_at_mut(start);
+        let (known, new) = data[..len.min(start + block)].split_at_mut(start);
         if start > 0 {
-            kernels.convolve(new, Mode::Set, clip(b, 0, start + block), known, start);
+            kernels.convolve(new, Mode::Subtract, clip(b, 0, start + block), known, start);
         }
-        for index in 0..new.len() {
-            let (terms, seed) = (index.min(b.len() - 1), if start > 0 { new[index] } else { W::ZERO });
-            new[index] = finish(
-                start + index,
-                kernels.wide.reversed_dot(seed, &new[index - terms..index], &b[1..=terms]),
-            );
-        }
+        kernels.recur(new, b, factor, clip(scales, start, len));
     }
 }
 
 /// a/b
 pub(super) fn divide<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], b: &[W]) -> Result<()> {
-    let modulus = ring.modulus;
-    let inverse = modulus.inverse(coefficient(b, 0))?;
-    recurrence(ring, out, b, |degree, known| {
-        let rest = modulus.sub(coefficient(a, degree), known);
-        if inverse == W::ONE { rest } else { modulus.mul(inverse, rest) }
-    });
+    let factor = ring.modulus.neg(ring.modulus.inverse(coefficient(b, 0))?);
+    copy_padded(out, a);
+    recurrence(ring, out, b, factor, &[]);
     Ok(())
 }

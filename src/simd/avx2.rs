@@ -4,34 +4,27 @@ use core::arch::asm;
 use core::arch::x86_64::*;
 
 use super::{FloatLanes, IntLanes, Lanes, Scalar, WideLanes};
-use crate::backend::Backend;
 use crate::word::Word;
 
 cpufeatures::new!(features, "avx2", "fma", "bmi2");
 
 /// Proves that the processor and the operating system support AVX2, FMA and BMI2.
 #[derive(Clone, Copy)]
-pub(crate) struct Native(());
+pub(crate) struct Avx2(());
 
 #[derive(Clone, Copy)]
-pub(crate) struct U32(Native);
+pub(crate) struct U32(pub(super) Avx2);
 #[derive(Clone, Copy)]
-pub(crate) struct U64(Native);
+pub(crate) struct U64(pub(super) Avx2);
 #[derive(Clone, Copy)]
-pub(crate) struct F64(Native);
+pub(crate) struct F64(pub(super) Avx2);
 
-impl Native {
-    pub const BACKEND: Backend = Backend::Avx2;
-
+impl Avx2 {
     pub fn detect() -> Option<Self> {
         features::get().then_some(Self(()))
     }
 
     inline_always! {
-        pub fn u32(self) -> U32 { U32(self) }
-        pub fn u64(self) -> U64 { U64(self) }
-        pub fn f64(self) -> F64 { F64(self) }
-
         pub fn run<R>(self, kernel: impl FnOnce() -> R) -> R {
             #[target_feature(enable = "avx2,fma,bmi2")]
             fn enabled<R>(kernel: impl FnOnce() -> R) -> R {
@@ -40,6 +33,8 @@ impl Native {
             // SAFETY: `self` proves the three features.
             unsafe { enabled(kernel) }
         }
+
+        fn u64(self) -> U64 { U64(self) }
 
         fn load<W: Word>(self, from: &[W]) -> __m256i {
             let from = &from[..32 / size_of::<W>()];
@@ -348,7 +343,7 @@ impl Lanes for F64 {
     const LANES: usize = 4;
 
     inline_always! {
-        fn run<R>(self, kernel: impl FnOnce() -> R) -> R { super::exact::in_default_mode(self.0, kernel) }
+        fn run<R>(self, kernel: impl FnOnce() -> R) -> R { super::exact::in_default_mode(self.0.u64(), kernel) }
         fn pin(self, vector: __m256d) -> __m256d { self.cast(self.0.pin(self.bits(vector))) }
         fn splat(self, element: u64) -> __m256d { self.cast(self.0.u64().splat(element)) }
         fn load(self, from: &[u64]) -> __m256d { self.cast(self.0.load(from)) }

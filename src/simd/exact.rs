@@ -1,7 +1,7 @@
 //! Exact arithmetic modulo any m < 2^50 on integers held in `f64` lanes.
 
-use super::native::control;
-use super::{FloatLanes, Native};
+use super::control;
+use super::{FloatLanes, Lanes};
 
 /// Adding and subtracting it rounds a value of magnitude up to 2^51 to an integer.
 const ROUNDER: f64 = (3u64 << 51) as f64;
@@ -43,20 +43,20 @@ impl<L: FloatLanes> FloatModulus<L> {
     }
 }
 
-/// Runs `kernel` with rounding to nearest and no traps, and leaves the caller's mode as it was.
+/// Runs `kernel` as `integers` would, with rounding to nearest and no traps, and leaves the caller's mode as it was.
 #[inline(always)]
-pub(super) fn in_default_mode<R>(native: Native, kernel: impl FnOnce() -> R) -> R {
+pub(super) fn in_default_mode<R>(integers: impl Lanes, kernel: impl FnOnce() -> R) -> R {
     /// A call that is never inlined keeps all the arithmetic between the two changes.
     #[inline(never)]
-    fn apart<R>(native: Native, kernel: impl FnOnce() -> R) -> R {
-        native.run(kernel)
+    fn apart<R>(integers: impl Lanes, kernel: impl FnOnce() -> R) -> R {
+        integers.run(kernel)
     }
     let callers = control::get();
     let unusual = callers & !control::STICKY_FLAGS != control::DEFAULT;
     if unusual {
         control::set(control::DEFAULT);
     }
-    let result = apart(native, kernel);
+    let result = apart(integers, kernel);
     if unusual {
         control::set(callers);
     }

@@ -6,10 +6,11 @@
 /// Defines methods whose bodies use register-only intrinsics.
 #[cfg(zpx_vector)]
 macro_rules! registers {
-    ($(fn $name:ident($($parameters:tt)*) -> $result:ty $body:block)*) => {$(
+    ($($(#[$doc:meta])* $visibility:vis fn $name:ident($($parameters:tt)*) -> $result:ty $body:block)*) => {$(
+        $(#[$doc])*
         #[inline(always)]
-        fn $name($($parameters)*) -> $result {
-            // SAFETY: the receiver holds a `Native`, so the instructions exist; they touch no memory.
+        $visibility fn $name($($parameters)*) -> $result {
+            // SAFETY: the receiver proves that the instructions exist; they touch no memory.
             unsafe { $body }
         }
     )*};
@@ -19,20 +20,29 @@ macro_rules! registers {
 mod avx2;
 #[cfg(zpx_vector)]
 mod exact;
+#[cfg(zpx_vector = "avx2")]
+mod ifma;
+#[cfg(zpx_vector = "avx2")]
+mod limbs;
 #[cfg(zpx_vector = "neon")]
 mod neon;
 mod portable;
+#[cfg(zpx_vector = "avx2")]
+mod x86;
 
 #[cfg(zpx_vector = "avx2")]
-use avx2 as native;
+use avx2::control;
 #[cfg(zpx_vector)]
 pub(crate) use exact::FloatModulus;
-pub(crate) use native::Native;
 #[cfg(zpx_vector = "neon")]
-use neon as native;
+pub(crate) use neon::Native;
+#[cfg(zpx_vector = "neon")]
+use neon::control;
 #[cfg(not(zpx_vector))]
-use portable as native;
+pub(crate) use portable::Native;
 pub(crate) use portable::Scalar;
+#[cfg(zpx_vector = "avx2")]
+pub(crate) use {ifma::Ifma, limbs::LimbModulus, limbs::LimbSum, x86::Native};
 
 use crate::word::{Unsigned, Word};
 

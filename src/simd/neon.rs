@@ -19,7 +19,7 @@ pub(crate) struct F64(Native);
 impl Native {
     pub const BACKEND: Backend = Backend::Neon;
 
-    pub fn detect() -> Option<Self> {
+    pub fn detect(_extended: bool) -> Option<Self> {
         Some(Self(()))
     }
 
@@ -29,6 +29,7 @@ impl Native {
     }
 
     inline_always! {
+        pub fn has_limbs(self) -> bool { false }
         pub fn u32(self) -> U32 { U32(self) }
         pub fn u64(self) -> Scalar<u64> { Scalar::default() }
         pub fn f64(self) -> F64 { F64(self) }
@@ -148,7 +149,7 @@ impl Lanes for F64 {
     }
 
     inline_always! {
-        fn run<R>(self, kernel: impl FnOnce() -> R) -> R { super::exact::in_default_mode(self.0, kernel) }
+        fn run<R>(self, kernel: impl FnOnce() -> R) -> R { super::exact::in_default_mode(self.0.u32(), kernel) }
         fn element(value: u64) -> u64 { (value as i64 as f64).to_bits() }
         fn load_words<W: Word>(self, from: &[W]) -> float64x2_t { self.convert(self.0.load_two(from)) }
         fn store_words<W: Word>(self, to: &mut [W], vector: float64x2_t) { self.0.store_two(to, self.integers(vector)) }

@@ -71,8 +71,12 @@ pub(crate) enum Native {}
 impl Native {
     pub const BACKEND: crate::Backend = crate::Backend::Portable;
 
-    pub fn detect() -> Option<Self> {
+    pub fn detect(_extended: bool) -> Option<Self> {
         None
+    }
+
+    pub fn has_limbs(self) -> bool {
+        match self {}
     }
 
     pub fn run<R>(self, _: impl FnOnce() -> R) -> R {

@@ -1,6 +1,6 @@
 //! Schoolbook products.
 
-use super::residues::Residues;
+use super::residues::{Residues, Vector};
 use super::{Kernels, Mode, map_words, with_residues};
 use crate::simd::Lanes;
 use crate::word::Word;
@@ -23,63 +23,53 @@ impl Kernels {
     /// Merges the coefficients of a·b from degree `start` into `out`. `b` is not empty, and best the shorter.
     pub fn convolve<W: Word>(&self, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
         #[cfg(zpx_vector)]
-        if let Some(native) = self.native
-            && out.len() >= FEW_OUTPUTS
-            && out.len() * b.len().min(a.len()) >= FEW_PRODUCTS
-        {
-            use super::{float, narrow::Narrow, staged};
-            if let Some(modulus) = self.narrow {
-                let residues = Narrow { lanes: native.u32(), modulus };
-                return kernel!(native.u32(), staged::convolve(residues, out, mode, a, b, start));
-            }
-            if W::BITS == 64 && self.reciprocal.is_some() {
-                let residues = float::residues(native.f64(), self);
-                return kernel!(native.f64(), staged::convolve(residues, out, mode, a, b, start));
-            }
+        if out.len() >= FEW_OUTPUTS && out.len() * b.len().min(a.len()) >= FEW_PRODUCTS {
+            return with_residues!(
+                W,
+                self,
+                |residues| super::staged::convolve(residues, out, mode, a, b, start),
+                else self.convolve_words(out, mode, a, b, start)
+            );
         }
-        let modulus = self.wide;
-        self.vectorised(
-            #[inline(always)]
-            move || {
-                for (slot, degree) in out.iter_mut().zip(start..) {
-                    let (to, from) = (a.len().min(degree + 1), (degree + 1).saturating_sub(b.len()));
-                    let (a, b) = if from < to {
-                        (&a[from..to], &b[degree + 1 - to..=degree - from])
-                    } else {
-                        (&a[..0], b)
-                    };
-                    let (old, sum) =
-                        (if mode.reads() { slot.widen() } else { 0 }, modulus.reversed_dot(W::ZERO, a, b));
-                    *slot = W::truncate(modulus.merge(mode, old, sum.widen()));
-                }
-            },
-        );
+        self.convolve_words(out, mode, a, b, start);
     }
 
     /// Each `other` starts one degree below its row.
     pub fn eliminate<W: Word>(&self, step: Elimination<W>, rows: &mut [(&mut [W], &[W])]) {
-        let small = self.narrow.map_or(self.wide.shift, |_| self.wide.shift - 32) >= 2;
+        let bits = 64 - self.wide.modulus.shift;
         with_residues!(W, self, |residues| {
-            let (lanes, mut weights) = (residues.lanes(), [residues.lanes().zero(); 3]);
+            let mut weights = [residues.lanes().zero(); 3];
             for (weight, value) in weights.iter_mut().zip([step.keep, step.high, step.low]) {
                 *weight = residues.weight(value.widen());
             }
             for (row, other) in rows.iter_mut().filter(|(row, _)| !row.is_empty()) {
-                map_words(
-                    lanes,
-                    row,
-                    true,
-                    [other, &other[1..]],
-                    #[inline(always)]
-                    |old, [below, level]| {
-                        residues.weighted_sum(
-                            [old, lanes.load_words(below), lanes.load_words(level)],
-                            weights,
-                            small,
-                        )
-                    },
-                );
+                if bits <= residues.small_bits() {
+                    eliminate(residues, row, other, weights, true);
+                } else {
+                    eliminate(residues, row, other, weights, false);
+                }
             }
         });
     }
+}
+
+#[inline(always)]
+fn eliminate<R: Residues, W: Word>(
+    residues: R,
+    row: &mut [W],
+    other: &[W],
+    weights: [Vector<R>; 3],
+    small: bool,
+) {
+    let lanes = residues.lanes();
+    map_words(
+        lanes,
+        row,
+        true,
+        [other, &other[1..]],
+        #[inline(always)]
+        |old, [below, level]| {
+            residues.weighted_sum([old, lanes.load_words(below), lanes.load_words(level)], weights, small)
+        },
+    );
 }

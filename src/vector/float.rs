@@ -8,7 +8,7 @@ use crate::simd::{FloatLanes, FloatModulus};
 
 #[inline(always)]
 pub(super) fn residues<L: FloatLanes>(lanes: L, kernels: &Kernels) -> FloatModulus<L> {
-    let modulus = float_bits(kernels.wide.value);
+    let modulus = float_bits(kernels.wide.modulus.value);
     FloatModulus { lanes, modulus, reciprocal: kernels.reciprocal.unwrap_or_default() }
 }
 
@@ -19,6 +19,7 @@ impl<L: FloatLanes> Residues for FloatModulus<L> {
 
     inline_always! {
         fn lanes(self) -> L { self.lanes }
+        fn small_bits(self) -> u32 { 50 }
         fn sub(self, a: L::Vector, b: L::Vector) -> L::Vector { self.lift(self.lanes.sub(a, b)) }
         fn mul(self, a: L::Vector, b: L::Vector) -> L::Vector { self.lift(self.signed_product(a, b)) }
         fn factor(self, a: L::Vector) -> L::Vector { a }

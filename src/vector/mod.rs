@@ -1,9 +1,12 @@
 //! Vector kernels modulo the caller's modulus, whatever it is. Every value here is canonical.
 
 mod convolve;
+mod dot;
 mod elementwise;
 #[cfg(zpx_vector)]
 mod float;
+#[cfg(zpx_vector = "avx2")]
+mod limbed;
 mod narrow;
 mod points;
 mod residues;
@@ -12,9 +15,9 @@ mod staged;
 mod wide;
 
 pub(crate) use convolve::Elimination;
+pub(crate) use dot::SHORT_RECURRENCE;
 pub(crate) use points::MAX_LEAF;
 
-use crate::modular::Modulus;
 use crate::ntt::prime::{FLOAT_BITS, float_reciprocal};
 use crate::simd::{Lanes, MAX_LANES, Native, padded};
 use crate::word::Word;
@@ -50,19 +53,29 @@ impl Mode {
 #[derive(Clone, Copy)]
 pub(crate) struct Kernels {
     pub native: Option<Native>,
-    pub wide: Modulus<u64>,
+    wide: wide::Wide,
+    limbs: dot::Limbs,
     narrow: Option<narrow::NarrowModulus>,
     /// The bits of 1/m, for a modulus that fits `f64` lanes.
     reciprocal: Option<u64>,
+    #[cfg(zpx_vector = "avx2")]
+    limbed: Option<limbed::Limbed>,
 }
 
 impl Kernels {
     pub fn new(modulus: u64, native: Option<Native>) -> Self {
+        let wide = wide::Wide::new(modulus);
         Self {
             native,
-            wide: Modulus::new(modulus),
+            wide,
+            limbs: dot::Limbs::new(wide),
             narrow: u32::try_from(modulus).ok().map(narrow::NarrowModulus::new),
             reciprocal: (cfg!(zpx_vector) && modulus >> FLOAT_BITS == 0).then(|| float_reciprocal(modulus)),
+            #[cfg(zpx_vector = "avx2")]
+            limbed: native
+                .and_then(|native| native.ifma)
+                .filter(|_| modulus >> FLOAT_BITS != 0 && wide.is_odd())
+                .map(|lanes| limbed::Limbed::new(lanes, wide)),
         }
     }
 
@@ -72,35 +85,44 @@ impl Kernels {
         match (self.native, self.narrow, self.reciprocal) {
             (Some(_), Some(_), _) => MAX_LANES,
             (Some(_), None, Some(_)) => MAX_LANES / 2,
+            #[cfg(zpx_vector = "avx2")]
+            _ if self.limbed.is_some() => MAX_LANES / 2,
             _ => 1,
         }
     }
 }
 
 /// Runs `body` as a kernel, with `residues` bound to the best arithmetic for the modulus and the backend.
+/// Where that is scalar it evaluates `scalar` instead, if given.
 macro_rules! with_residues {
-    ($word:ty, $kernels:expr, |$residues:ident| $body:expr) => {{
+    ($word:ty, $kernels:expr, |$residues:ident| $body:expr $(, else $scalar:expr)?) => {{
         use $crate::vector::narrow::Narrow;
         let kernels: &$crate::vector::Kernels = $kernels;
         match (kernels.narrow, kernels.native) {
             #[cfg(zpx_vector)]
             (Some(modulus), Some(native)) => with_residues!(@run Narrow { lanes: native.u32(), modulus }, $residues, $body),
-            (Some(modulus), _) => with_residues!(@run Narrow { lanes: $crate::simd::Scalar::default(), modulus }, $residues, $body),
-            _ if const { size_of::<$word>() == 8 } => with_residues!(wide kernels, |$residues| $body),
+            (Some(_modulus), _) => {
+                with_residues!(@run Narrow { lanes: $crate::simd::Scalar::default(), modulus: _modulus }, $residues, $body $(, $scalar)?)
+            }
+            _ if const { size_of::<$word>() == 8 } => with_residues!(wide kernels, |$residues| $body $(, else $scalar)?),
             _ => unreachable!("a 32-bit modulus is narrow"),
         }
     }};
     // The same in lanes that hold 50 bits.
-    (wide $kernels:expr, |$residues:ident| $body:expr) => {{
-        let kernels: &$crate::vector::Kernels = $kernels;
-        match kernels.native {
+    (wide $kernels:expr, |$residues:ident| $body:expr $(, else $scalar:expr)?) => {
+        match *$kernels {
             #[cfg(zpx_vector)]
-            Some(native) if kernels.reciprocal.is_some() => {
-                with_residues!(@run $crate::vector::float::residues(native.f64(), kernels), $residues, $body)
+            $crate::vector::Kernels { native: Some(native), reciprocal: Some(_), .. } => {
+                with_residues!(@run $crate::vector::float::residues(native.f64(), $kernels), $residues, $body)
             }
-            _ => with_residues!(@run kernels.wide, $residues, $body),
+            #[cfg(zpx_vector = "avx2")]
+            $crate::vector::Kernels { limbed: Some(limbed), .. } => with_residues!(@run limbed, $residues, $body),
+            _ => with_residues!(@run $kernels.wide, $residues, $crate::vector::wide::by_parity!($residues, $body) $(, $scalar)?),
         }
-    }};
+    };
+    (@run $value:expr, $residues:ident, $body:expr, $scalar:expr) => {
+        $scalar
+    };
     (@run $value:expr, $residues:ident, $body:expr) => {{
         let $residues = $value;
         kernel!($crate::vector::residues::Residues::lanes($residues), $body)

@@ -69,6 +69,7 @@ impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
 
     inline_always! {
         fn lanes(self) -> L { self.lanes }
+        fn small_bits(self) -> u32 { 30 }
         fn sub(self, a: L::Vector, b: L::Vector) -> L::Vector { self.lanes.sub_mod(a, b, self.m()) }
         fn mul(self, a: L::Vector, b: L::Vector) -> L::Vector { self.divide(self.lanes.mul_wide(a, b)).1 }
         fn weight(self, value: u64) -> L::Vector { self.lanes.splat((value as u32) << self.modulus.scalar.shift) }

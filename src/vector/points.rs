@@ -55,16 +55,15 @@ impl Kernels {
 
     /// Replaces `data` by the sums of data[i]·points[i]^j, with j descending to 0.
     pub fn power_sums<W: Word>(&self, data: &mut [W], points: &[W]) {
-        let modulus = self.wide;
+        let modulus = self.wide.modulus;
         with_residues!(W, self, |residues| {
             let mut sums = [residues.lanes().zero(); MAX_LEAF];
             power_sums(residues, &mut sums[..points.len()], data, points);
             for (slot, &sum) in data.iter_mut().rev().zip(&sums) {
                 let mut words = [0u64; MAX_LANES];
                 residues.lanes().store_words(&mut words, sum);
-                // Several lanes means residues below 2^50.
-                let total: u64 = words.iter().sum();
-                *slot = W::truncate(if total < modulus.value { total } else { modulus.mul(1, total) });
+                let total: u128 = words.into_iter().map(u128::from).sum();
+                *slot = W::truncate(modulus.divide((total >> 64) as u64, total as u64).1);
             }
         });
     }

@@ -13,6 +13,8 @@ pub(super) trait Residues: Copy {
     const LANES: usize = Self::Lanes::LANES;
 
     fn lanes(self) -> Self::Lanes;
+    /// At least 30, and at least 50 in 64-bit lanes.
+    fn small_bits(self) -> u32;
     fn add(self, a: Vector<Self>, b: Vector<Self>) -> Vector<Self>;
     fn sub(self, a: Vector<Self>, b: Vector<Self>) -> Vector<Self>;
     fn mul(self, a: Vector<Self>, b: Vector<Self>) -> Vector<Self>;
@@ -20,7 +22,7 @@ pub(super) trait Residues: Copy {
     fn scale(self, a: Vector<Self>, factor: Self::Factor) -> Vector<Self>;
     /// A residue in the form that `weighted_sum` takes.
     fn weight(self, value: u64) -> Vector<Self>;
-    /// Of at most four values. They are `small` if below a quarter of what a lane holds, or 2^50 in `f64` lanes.
+    /// Of at most four values. They are `small` if they fit `small_bits`.
     fn weighted_sum<const N: usize>(
         self,
         values: [Vector<Self>; N],

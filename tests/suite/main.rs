@@ -12,12 +12,15 @@ mod properties;
 
 use zpx::Backend;
 
-use crate::harness::call::Ring;
+use crate::harness::call::{Ring, backends};
 
 /// The modulus in each width that holds it, on each backend that this processor has.
 fn rings(modulus: u64, max_len: usize) -> impl Iterator<Item = Ring> {
     let widths = [32, 64].into_iter().filter(move |&bits| bits == 64 || modulus >> 32 == 0);
     widths.flat_map(move |bits| {
-        [Backend::Auto, Backend::Portable].map(|backend| Ring::new(modulus, bits, backend, max_len))
+        // Only a wide modulus can tell the fastest backend from plain AVX2.
+        let distinct =
+            backends().into_iter().filter(move |&backend| backend != Backend::Avx2 || modulus >> 50 != 0);
+        distinct.map(move |backend| Ring::new(modulus, bits, backend, max_len))
     })
 }

@@ -275,3 +275,11 @@ impl Call<'_> {
         self.all().map(|mut outputs| outputs.remove(0))
     }
 }
+
+/// The fastest and the portable backend, and plain AVX2 where the fastest may go beyond it.
+pub fn backends() -> Vec<zpx::Backend> {
+    use zpx::Backend::{Auto, Avx2, Portable};
+    let has_avx2 =
+        zpx::Ring::init_with_backend(2u32, 0, Avx2, &mut vec![0; zpx::Ring::bytes(2u32, 0)]).is_ok();
+    [Auto, Portable].into_iter().chain(has_avx2.then_some(Avx2)).collect()
+}

@@ -1,0 +1,71 @@
+//! Exact sums of products of words.
+
+use crate::word::{Unsigned, Word};
+
+/// The products that one turn of a dot product's loop adds.
+const RUN: usize = 4;
+
+/// A sum that the caller knows to fit `LIMBS` 64-bit limbs, least significant first.
+#[derive(Clone, Copy)]
+pub(crate) struct Sum<const LIMBS: usize>([u64; 3]);
+
+impl<const LIMBS: usize> Sum<LIMBS> {
+    inline_always! {
+        pub fn new(seed: u64) -> Self {
+            Self([seed, 0, 0])
+        }
+
+        pub fn limbs(self) -> [u64; LIMBS] {
+            core::array::from_fn(|limb| self.0[limb])
+        }
+
+        pub fn add<W: Word>(&mut self, a: W, b: W) {
+            let [low, middle, top] = &mut self.0;
+            if LIMBS == 1 {
+                *low += a.widen() * b.widen();
+                return;
+            }
+            let (sum, carry) = u64::join(*middle, *low).overflowing_add(a.widen().mul_double(b.widen()));
+            (*low, *middle, *top) = (u64::low(sum), u64::high(sum), *top + u64::from(carry));
+        }
+
+        /// Adds Σ a[i]·b[len − 1 − i], for slices of one length. The last of `a` is used last.
+        pub fn add_reversed_dot<W: Word>(&mut self, mut a: &[W], mut b: &[W]) {
+            b = &b[..a.len()];
+            while usize::BITS == 64 && let (Some(first), Some(last)) = (a.split_first_chunk(), b.split_last_chunk()) {
+                self.add_run(first.0, last.1);
+                (a, b) = (first.1, last.0);
+            }
+            for (&x, &y) in a.iter().zip(b.iter().rev()) {
+                self.add(x, y);
+            }
+        }
+
+        fn add_run<W: Word>(&mut self, a: &[W; RUN], b: &[W; RUN]) {
+            // The compiler's own code for these carries is twice as long.
+            #[cfg(target_arch = "x86_64")]
+            if W::BITS == 64 && LIMBS > 1 {
+                // SAFETY: baseline instructions, which read the 32 bytes of each array and write only registers.
+                return unsafe {
+                    core::arch::asm!(
+                        ".irp offset, 0, 8, 16, 24",
+                        "mov rax, [{a} + \\offset]",
+                        "mul qword ptr [{b} + 24 - \\offset]",
+                        "add {low}, rax",
+                        "adc {middle}, rdx",
+                        ".if {limbs} == 3",
+                        "adc {top}, 0",
+                        ".endif",
+                        ".endr",
+                        a = in(reg) a, b = in(reg) b, limbs = const LIMBS,
+                        low = inout(reg) self.0[0], middle = inout(reg) self.0[1], top = inout(reg) self.0[2],
+                        out("rax") _, out("rdx") _, options(pure, readonly, nostack),
+                    );
+                };
+            }
+            for index in 0..RUN {
+                self.add(a[index], b[RUN - 1 - index]);
+            }
+        }
+    }
+}

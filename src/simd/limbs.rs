@@ -1,0 +1,61 @@
+//! Sums of products of any 64-bit words in 52-bit limbs, reduced modulo an odd m above 2^50.
+
+use super::ifma::{Ifma, LIMB_BITS};
+use super::{IntLanes, Lanes};
+
+type Vector = <Ifma as Lanes>::Vector;
+
+/// Parts of weight 1, 2^52 (two) and 2^104 (two): with three, each product would wait for the one before.
+pub(crate) type LimbSum = [Vector; 5];
+
+#[derive(Clone, Copy)]
+pub(crate) struct LimbModulus {
+    pub lanes: Ifma,
+    pub modulus: u64,
+    /// 1/m modulo 2^64.
+    pub inverse: u64,
+}
+
+impl LimbModulus {
+    /// `reduce` divides by this power of two.
+    pub const RADIX_BITS: u32 = 2 * LIMB_BITS;
+    /// The products that a sum holds: each adds three limbs at 2^52.
+    pub const ROOM: usize = 1024;
+
+    inline_always! {
+        /// Adds a·b, where a is below 2^52 if it is `small`.
+        pub fn accumulate(self, mut sum: LimbSum, a: Vector, b: Vector, small: bool) -> LimbSum {
+            let lanes = self.lanes;
+            let (a_top, b_top) = (lanes.shift_right(a, LIMB_BITS), lanes.shift_right(b, LIMB_BITS));
+            sum[0] = lanes.add_low_limb(sum[0], a, b);
+            sum[1] = lanes.add_high_limb(sum[1], a, b);
+            sum[2] = lanes.add_low_limb(sum[2], a, b_top);
+            sum[3] = lanes.add_high_limb(sum[3], a, b_top);
+            if !small {
+                sum[1] = lanes.add_low_limb(sum[1], a_top, b);
+                sum[3] = lanes.add_high_limb(sum[3], a_top, b);
+                sum[4] = lanes.add_low_limb(sum[4], a_top, b_top);
+            }
+            sum
+        }
+
+        /// Two of Montgomery's steps, to [0, m). The first adds a multiple of m, and leaves less than 2^87.
+        /// So the second subtracts something below m from something below 2^35.
+        pub fn reduce(self, [low, middle, more_middle, high, more_high]: LimbSum) -> Vector {
+            let (lanes, zero) = (self.lanes, self.lanes.zero());
+            let (m, m_top) = (lanes.splat(self.modulus), lanes.splat(self.modulus >> LIMB_BITS));
+            let first = lanes.add_low_limb(zero, low, lanes.splat(self.inverse.wrapping_neg()));
+            let carry = lanes.shift_right(lanes.add_low_limb(low, first, m), LIMB_BITS);
+            let middle = lanes.add(lanes.add_high_limb(middle, first, m), lanes.add_low_limb(more_middle, first, m_top));
+            let (middle, high) = (lanes.add(middle, carry), lanes.add_high_limb(lanes.add(high, more_high), first, m_top));
+            let second = lanes.add_low_limb(zero, middle, lanes.splat(self.inverse));
+            let multiple = lanes.add_high_limb(lanes.mul_low(second, m_top), second, m);
+            lanes.sub_mod(lanes.add(high, lanes.shift_right(middle, LIMB_BITS)), multiple, m)
+        }
+
+        /// a·b/2^104
+        pub fn product(self, a: Vector, b: Vector) -> Vector {
+            self.reduce(self.accumulate([self.lanes.zero(); 5], a, b, false))
+        }
+    }
+}
