@@ -1,12 +1,20 @@
 //! Products in the transform domain: block i is a residue modulo x^BLOCK − (−1)^i·w_(i/2).
 
 use super::MIN_SIZE;
+use super::butterflies::{load_row, store_row};
 use super::field::{Element, Field, Products};
 use super::prime::Prime;
 use crate::simd::Lanes;
 
 /// Blocks are prepared a tile at a time, so that the stores are done before the overlapping loads.
 const TILE: usize = MIN_SIZE;
+
+#[derive(Clone, Copy)]
+#[repr(C, align(64))]
+struct Staged<E> {
+    factors: [E; TILE],
+    rotations: [E; 2 * TILE + 1],
+}
 
 /// The first operand of a product.
 #[derive(Clone, Copy)]
@@ -53,59 +61,78 @@ pub(crate) fn multiply<F: Field>(
     accumulate: bool,
 ) {
     kernel!(field.lanes(), {
-        let (mut staged, mut factors) =
-            ([Element::<F>::default(); 2 * TILE + 1], [Element::<F>::default(); TILE]);
-        let twiddles = prime.twiddles[first_block / 2..].chunks_exact(TILE / F::BLOCK / 2);
-        for (index, (out, twiddles)) in out.chunks_exact_mut(TILE).zip(twiddles).enumerate() {
-            let rotations = if let Operand::Expanded(a) = a {
-                &a[2 * index * TILE..]
-            } else {
-                let a = if let Operand::Plain(a) = a { &a[index * TILE..] } else { &*out };
-                expand_tile(field, &mut staged, &a[..TILE], twiddles);
-                &staged
-            };
-            let b = b.map_or(&*out, |b| &b[index * TILE..][..TILE]);
-            for (factor, b) in factors.chunks_exact_mut(F::LANES).zip(b.chunks_exact(F::LANES)) {
-                field.store(factor, field.operand(field.load(b)));
+        let mut buffers =
+            [Staged { rotations: [Element::<F>::default(); _], factors: [Element::<F>::default(); _] }; 2];
+        let [mut next, mut ready] = buffers.each_mut();
+        let (tiles, twiddles) = (out.as_chunks_mut::<TILE>().0, &prime.twiddles[first_block / 2..]);
+        for index in 0..tiles.len() + 1 {
+            if let Some(own) = tiles.get(index) {
+                let twiddles = &twiddles[index * TILE / F::BLOCK / 2..][..TILE / F::BLOCK / 2];
+                if !matches!(a, Operand::Expanded(_)) {
+                    let a = if let Operand::Plain(a) = a { &a.as_chunks().0[index] } else { own };
+                    expand_tile(field, &mut next.rotations, a, twiddles);
+                }
+                let b = b.map_or(own, |b| &b.as_chunks().0[index]);
+                for (factor, b) in next.factors.chunks_exact_mut(F::LANES).zip(b.chunks_exact(F::LANES)) {
+                    field.store(factor, field.operand(field.load(b)));
+                }
             }
-            // Keeps the compiler from replacing the loads below by shuffles, which cost more.
-            let (rotations, factors) = (&rotations[..=2 * TILE], core::hint::black_box(&factors));
-            for (block, out) in out.chunks_exact_mut(F::BLOCK).enumerate() {
-                let rotations = &rotations[2 * block * F::BLOCK..][..2 * F::BLOCK + 1];
-                multiply_block(
-                    field.products(),
-                    out,
-                    rotations,
-                    &factors[block * F::BLOCK..][..F::BLOCK],
-                    accumulate,
-                );
+            core::mem::swap(&mut next, &mut ready);
+            let Some(index) = index.checked_sub(1) else { continue };
+            let rotations = if let Operand::Expanded(a) = a {
+                &a[2 * index * TILE..][..=2 * TILE]
+            } else {
+                &next.rotations
+            };
+            let (out, factors) = (&mut tiles[index], &next.factors);
+            // A longer block has enough independent products of its own.
+            if F::Products::INTERLEAVES && F::BLOCK == 4 {
+                multiply_tile::<_, 4>(field.products(), out, rotations, factors, accumulate);
+            } else {
+                multiply_tile::<_, 1>(field.products(), out, rotations, factors, accumulate);
             }
         }
     });
 }
 
+/// `N` blocks at a time: one alone is a chain too long for the processor to overlap.
 #[inline(always)]
-fn multiply_block<F: Products>(
+fn multiply_tile<F: Products, const N: usize>(
     field: F,
-    out: &mut [Element<F>],
+    out: &mut [Element<F>; TILE],
     rotations: &[Element<F>],
-    factors: &[Element<F>],
+    factors: &[Element<F>; TILE],
     accumulate: bool,
 ) {
-    for (vector, slot) in out.chunks_exact_mut(F::LANES).enumerate() {
-        let mut total = accumulate.then_some(field.load(slot));
-        for group in 0..F::BLOCK / F::TERMS {
-            let mut sum = field.empty_sum();
-            for degree in group * F::TERMS..(group + 1) * F::TERMS {
-                let window = &rotations[F::BLOCK + vector * F::LANES - degree..];
-                sum = field.accumulate(sum, window, field.lanes().splat(factors[degree]));
+    let lanes = field.lanes();
+    for (run, out) in out.chunks_exact_mut(N * F::BLOCK).enumerate() {
+        let rotations = &rotations[2 * run * N * F::BLOCK..][..2 * N * F::BLOCK + 1];
+        let factors = &factors[run * N * F::BLOCK..][..N * F::BLOCK];
+        for offset in (0..F::BLOCK / F::LANES).map(|vector| vector * F::LANES) {
+            let mut totals = [lanes.zero(); N];
+            for group in 0..F::BLOCK / F::TERMS {
+                let mut sums = [field.empty_sum(); N];
+                for degree in group * F::TERMS..(group + 1) * F::TERMS {
+                    for (block, sum) in sums.iter_mut().enumerate() {
+                        let window = &rotations[(2 * block + 1) * F::BLOCK + offset - degree..];
+                        *sum = field.accumulate(
+                            *sum,
+                            window,
+                            lanes.pin(lanes.splat(factors[block * F::BLOCK + degree])),
+                        );
+                    }
+                }
+                for (total, sum) in totals.iter_mut().zip(sums) {
+                    let value = field.finish(sum);
+                    *total = if group == 0 { value } else { field.tighten(field.add(*total, value)) };
+                }
             }
-            let value = field.finish(sum);
-            total =
-                Some(if let Some(total) = total { field.tighten(field.add(total, value)) } else { value });
-        }
-        if let Some(total) = total {
-            field.store(slot, total);
+            if accumulate {
+                for (total, old) in totals.iter_mut().zip(load_row::<F, N>(field, &out[offset..], F::BLOCK)) {
+                    *total = field.tighten(field.add(*total, old));
+                }
+            }
+            store_row(field, &mut out[offset..], F::BLOCK, totals);
         }
     }
 }

@@ -15,10 +15,12 @@ pub(crate) mod input;
 pub(crate) mod int_field;
 mod layers;
 #[cfg(zpx_vector = "avx2")]
-pub(crate) mod limb_field;
+pub(crate) mod one_limb_field;
 pub(crate) mod output;
 pub(crate) mod prime;
 pub(crate) mod truncated;
+#[cfg(zpx_vector = "avx2")]
+pub(crate) mod two_limb_field;
 
 /// The shortest transform. Truncated lengths are multiples of it.
 pub(crate) const MIN_SIZE: usize = 32;
@@ -46,11 +48,16 @@ macro_rules! with_field {
                 $body
             }
             #[cfg(zpx_vector = "avx2")]
-            (Encoding::Limbs { spare }, Some($crate::simd::Native { ifma: Some(lanes), .. }))
+            (Encoding::OneLimb, Some($crate::simd::Native { ifma: Some(lanes), .. })) => {
+                let $field = $crate::ntt::one_limb_field::OneLimbField::new(lanes, prime);
+                $body
+            }
+            #[cfg(zpx_vector = "avx2")]
+            (Encoding::TwoLimbs { spare }, Some($crate::simd::Native { ifma: Some(lanes), .. }))
                 if const { size_of::<$word>() == 8 && $own } =>
             {
-                use $crate::ntt::limb_field::LimbField;
-                with_field!(@int LimbField, prime, spare, $tight, lanes, $field, $body)
+                use $crate::ntt::two_limb_field::TwoLimbField;
+                with_field!(@int TwoLimbField, prime, spare, $tight, lanes, $field, $body)
             }
             #[cfg(zpx_vector)]
             (Encoding::Int64 { spare }, Some(native)) if const { size_of::<$word>() == 8 && $own } => {

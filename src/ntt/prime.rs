@@ -33,18 +33,31 @@ pub(crate) enum Encoding {
     Int32 { spare: u8 },
     Int64 { spare: u8 },
     Float,
-    Limbs { spare: u8 },
+    OneLimb,
+    TwoLimbs { spare: u8 },
 }
 
 impl Encoding {
     pub fn of(prime: u64, native: Option<Native>) -> Self {
-        match prime.leading_zeros() {
-            zeros @ 32.. => Self::Int32 { spare: (zeros - 32).min(MAX_SPARE) as u8 },
-            zeros if zeros >= 64 - FLOAT_BITS && native.is_some() => Self::Float,
-            zeros if native.is_some_and(Native::has_limbs) => {
-                Self::Limbs { spare: zeros.min(MAX_SPARE) as u8 }
-            }
-            zeros => Self::Int64 { spare: zeros.min(MAX_SPARE) as u8 },
+        let (zeros, limbs) = (prime.leading_zeros(), native.is_some_and(Native::has_limbs));
+        let spare = (zeros % 32).min(MAX_SPARE) as u8;
+        match 64 - zeros {
+            0..=32 => Self::Int32 { spare },
+            33..=FLOAT_BITS if limbs => Self::OneLimb,
+            33..=FLOAT_BITS if native.is_some() => Self::Float,
+            _ if limbs => Self::TwoLimbs { spare },
+            _ => Self::Int64 { spare },
+        }
+    }
+
+    /// A product of two variables comes out divided by this power of two.
+    fn radix_bits(self) -> u64 {
+        match self {
+            Self::Float => 0,
+            Self::Int32 { .. } => 32,
+            Self::OneLimb => 52,
+            Self::Int64 { .. } => 64,
+            Self::TwoLimbs { .. } => 104,
         }
     }
 
@@ -58,7 +71,7 @@ impl Encoding {
             }
             Self::Int32 { .. } => factor | modulus.divide(0, factor << 32).0 << 32,
             Self::Int64 { spare: 0 } => modulus.divide(factor, 0).1,
-            Self::Int64 { .. } | Self::Limbs { .. } => modulus.divide(factor, 0).0,
+            Self::Int64 { .. } | Self::OneLimb | Self::TwoLimbs { .. } => modulus.divide(factor, 0).0,
             Self::Float if factor > modulus.value / 2 => 1 << 63 | float_bits(modulus.value - factor),
             Self::Float => float_bits(factor),
         }
@@ -72,7 +85,7 @@ pub(crate) struct Constants {
     pub modulus: u64,
     /// 1/p: modulo 2^64 for integer lanes, else the bits of the nearest `f64`.
     pub inverse: u64,
-    /// ⌊2^84/p⌋, for limbs.
+    /// ⌊2^84/p⌋, for two limbs.
     pub reciprocal: u64,
     /// Entries for −1 and 1/2.
     pub minus_one: u64,
@@ -116,15 +129,9 @@ impl<'a> Prime<'a> {
     ) -> Result<Self> {
         let (earlier, prime) = (&family[..family.len() - 1], family[family.len() - 1]);
         let (modulus, encoding) = (Modulus::new(prime), Encoding::of(prime, native));
-        let (inverse, radix) = match encoding {
-            Encoding::Float if cfg!(zpx_vector) => (float_reciprocal(prime), 1),
-            Encoding::Int32 { .. } => (word_inverse(prime), modulus.reduce(1 << 32)),
-            #[cfg(zpx_vector = "avx2")]
-            Encoding::Limbs { .. } => {
-                (word_inverse(prime), modulus.pow(2, crate::simd::LimbModulus::RADIX_BITS.into()))
-            }
-            _ => (word_inverse(prime), modulus.divide(1, 0).1),
-        };
+        let is_float = cfg!(zpx_vector) && encoding == Encoding::Float;
+        let inverse = if is_float { float_reciprocal(prime) } else { word_inverse(prime) };
+        let radix = modulus.pow(2, encoding.radix_bits());
         let entry = |factor| encoding.entry(modulus, inverse, factor);
 
         let constants = &mut memory.take::<Constants>(1)?[0];
@@ -132,7 +139,7 @@ impl<'a> Prime<'a> {
         constants.reciprocal = modulus.divide(modulus.reduce(1 << 20), 0).0;
         (constants.minus_one, constants.half, constants.radix) =
             (entry(prime - 1), entry(prime / 2 + 1), entry(radix));
-        constants.word_reducer = if encoding == Encoding::Float { float_bits(1 << 32) } else { entry(1) };
+        constants.word_reducer = if is_float { float_bits(1 << 32) } else { entry(1) };
 
         let mut weight = 1;
         for (index, &other) in earlier.iter().enumerate().rev() {

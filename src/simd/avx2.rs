@@ -132,6 +132,9 @@ impl Lanes for U32 {
 
     registers! {
         fn splat(self, element: u32) -> __m256i { _mm256_set1_epi32(element as i32) }
+        fn slide(self, before: __m256i, vector: __m256i) -> __m256i {
+            _mm256_alignr_epi8::<12>(vector, _mm256_permute2x128_si256::<0x21>(before, vector))
+        }
     }
 
     inline_always! {
@@ -244,6 +247,9 @@ impl Lanes for U64 {
 
     registers! {
         fn splat(self, element: u64) -> __m256i { _mm256_set1_epi64x(element as i64) }
+        fn slide(self, before: __m256i, vector: __m256i) -> __m256i {
+            _mm256_alignr_epi8::<8>(vector, _mm256_permute2x128_si256::<0x21>(before, vector))
+        }
     }
 
     inline_always! {
@@ -348,6 +354,9 @@ impl Lanes for F64 {
         fn splat(self, element: u64) -> __m256d { self.cast(self.0.u64().splat(element)) }
         fn load(self, from: &[u64]) -> __m256d { self.cast(self.0.load(from)) }
         fn store(self, to: &mut [u64], vector: __m256d) { self.0.store(to, self.bits(vector)) }
+        fn slide(self, before: __m256d, vector: __m256d) -> __m256d {
+            self.cast(self.0.u64().slide(self.bits(before), self.bits(vector)))
+        }
         fn element(value: u64) -> u64 { (value as i64 as f64).to_bits() }
         fn load_words<W: Word>(self, from: &[W]) -> __m256d { self.convert(self.0.load_four(from)) }
         fn store_words<W: Word>(self, to: &mut [W], vector: __m256d) { self.0.store_four(to, self.integers(vector)) }

@@ -24,6 +24,7 @@ impl Ifma {
     registers! {
         pub fn shift_left(self, a: __m256i, bits: u32) -> __m256i { _mm256_sllv_epi64(a, self.splat(bits.into())) }
         pub fn shift_right(self, a: __m256i, bits: u32) -> __m256i { _mm256_srlv_epi64(a, self.splat(bits.into())) }
+        pub fn low_limb(self, a: __m256i) -> __m256i { _mm256_and_si256(a, self.splat((1 << LIMB_BITS) - 1)) }
         /// `sum` plus the low limb of the product of two limbs.
         pub fn add_low_limb(self, sum: __m256i, a: __m256i, b: __m256i) -> __m256i { _mm256_madd52lo_epu64(sum, a, b) }
         pub fn add_high_limb(self, sum: __m256i, a: __m256i, b: __m256i) -> __m256i { _mm256_madd52hi_epu64(sum, a, b) }
@@ -65,6 +66,7 @@ impl Lanes for Ifma {
         fn splat(self, element: u64) -> __m256i { self.0.splat(element) }
         fn load(self, from: &[u64]) -> __m256i { self.0.load(from) }
         fn store(self, to: &mut [u64], vector: __m256i) { self.0.store(to, vector) }
+        fn slide(self, before: __m256i, vector: __m256i) -> __m256i { self.0.slide(before, vector) }
         fn element(value: u64) -> u64 { value }
         fn load_words<W: Word>(self, from: &[W]) -> __m256i { self.0.load_words(from) }
         fn store_words<W: Word>(self, to: &mut [W], vector: __m256i) { self.0.store_words(to, vector) }

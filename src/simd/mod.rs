@@ -42,7 +42,7 @@ use neon::control;
 pub(crate) use portable::Native;
 pub(crate) use portable::Scalar;
 #[cfg(zpx_vector = "avx2")]
-pub(crate) use {ifma::Ifma, limbs::LimbModulus, limbs::LimbSum, x86::Native};
+pub(crate) use {ifma::Ifma, ifma::LIMB_BITS, limbs::LimbModulus, limbs::LimbSum, x86::Native};
 
 use crate::word::{Unsigned, Word};
 
@@ -66,6 +66,8 @@ pub(crate) trait Lanes: Copy {
     fn load_words<W: Word>(self, from: &[W]) -> Self::Vector;
     /// Non-negative integers that fit both a lane and a word.
     fn store_words<W: Word>(self, to: &mut [W], vector: Self::Vector);
+    /// The last lane of `before`, then all but the last of `vector`.
+    fn slide(self, before: Self::Vector, vector: Self::Vector) -> Self::Vector;
 
     inline_always! {
         fn zero(self) -> Self::Vector {

@@ -70,6 +70,7 @@ impl Lanes for U32 {
 
     registers! {
         fn splat(self, element: u32) -> uint32x4_t { vdupq_n_u32(element) }
+        fn slide(self, before: uint32x4_t, vector: uint32x4_t) -> uint32x4_t { vextq_u32::<3>(before, vector) }
     }
 
     inline_always! {
@@ -144,6 +145,7 @@ impl Lanes for F64 {
 
     registers! {
         fn splat(self, element: u64) -> float64x2_t { vdupq_n_f64(f64::from_bits(element)) }
+        fn slide(self, before: float64x2_t, vector: float64x2_t) -> float64x2_t { vextq_f64::<1>(before, vector) }
         fn load(self, from: &[u64]) -> float64x2_t { vreinterpretq_f64_u32(self.0.load(from)) }
         fn store(self, to: &mut [u64], vector: float64x2_t) -> () { self.0.store(to, vreinterpretq_u32_f64(vector)) }
     }

@@ -23,6 +23,7 @@ impl<E: Word> Lanes for Scalar<E> {
         fn splat(self, element: E) -> E { element }
         fn load(self, from: &[E]) -> E { from[0] }
         fn store(self, to: &mut [E], vector: E) { to[0] = vector }
+        fn slide(self, before: E, _: E) -> E { before }
         fn element(value: u64) -> E { E::truncate(value) }
         fn load_words<W: Word>(self, from: &[W]) -> E { E::truncate(from[0].widen()) }
         fn store_words<W: Word>(self, to: &mut [W], vector: E) { to[0] = W::truncate(vector.widen()) }

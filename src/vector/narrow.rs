@@ -10,6 +10,8 @@ use crate::simd::WideLanes;
 #[cfg_attr(not(zpx_vector), expect(dead_code, reason = "only vector backends have long sums"))]
 pub(super) struct NarrowModulus {
     scalar: Modulus<u32>,
+    /// ⌊(2^64 − 1)/m⌋
+    ratio: u64,
     /// The largest multiple of m below 2^32, which is 2^32 − c with c ≤ m. Subtracting it times a sum's
     /// high word leaves at most (2^32 − 1)(1 + c).
     multiple: u32,
@@ -22,7 +24,7 @@ impl NarrowModulus {
         let multiple = u32::MAX / value * value;
         let free = u64::MAX - u64::from(u32::MAX) * (1 + u64::from(multiple.wrapping_neg()));
         let room = (free / u64::from(value - 1).pow(2)).min(u32::MAX.into()) as u32;
-        Self { scalar: Modulus::new(value), multiple, room }
+        Self { scalar: Modulus::new(value), ratio: u64::MAX / u64::from(value), multiple, room }
     }
 }
 
@@ -43,35 +45,34 @@ impl<L: WideLanes<Element = u32>> Narrow<L> {
             self.modulus.scalar.shift > 0
         }
 
-        /// `Modulus::divide` in each lane, for a dividend below 2^32·m.
-        fn divide(self, dividend: L::Wide) -> (L::Vector, L::Vector) {
-            self.divide_shifted(self.lanes.shift_left_wide(dividend, self.modulus.scalar.shift))
-        }
-
-        fn divide_shifted(self, shifted: L::Wide) -> (L::Vector, L::Vector) {
+        /// The remainder of `Modulus::divide_shifted` in each lane.
+        fn reduce_shifted(self, shifted: L::Wide) -> L::Vector {
             let (lanes, Modulus { value, shift, reciprocal }) = (self.lanes, self.modulus.scalar);
             let divisor = lanes.splat(value << shift);
             let estimate = lanes.add_wide(lanes.mul_high_halves(shifted, lanes.splat(reciprocal)), shifted);
             let quotient = lanes.add(lanes.high(estimate), lanes.splat(1));
             let rest = lanes.sub(lanes.low(shifted), lanes.mul_low(quotient, divisor));
-            let quotient = lanes.sub(quotient, lanes.where_less(lanes.low(estimate), rest, lanes.splat(1)));
             let rest = lanes.add(rest, lanes.where_less(lanes.low(estimate), rest, divisor));
-            let short = lanes.sub(lanes.splat(1), lanes.where_less(rest, divisor, lanes.splat(1)));
-            (lanes.add(quotient, short), lanes.shift_right(lanes.reduce_once(rest, divisor), shift))
+            lanes.shift_right(lanes.reduce_once(rest, divisor), shift)
+        }
+
+        /// For a value below 2^32·m.
+        fn reduce(self, value: L::Wide) -> L::Vector {
+            self.reduce_shifted(self.lanes.shift_left_wide(value, self.modulus.scalar.shift))
         }
     }
 }
 
 impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
     type Lanes = L;
-    /// w and Shoup's ⌊w·2^32/m⌋.
+    /// w, and Shoup's w·2^32/m. With a spare bit that is less than 1.5 short, so a product's quotient is less than 2 short.
     type Factor = (L::Vector, L::Vector);
 
     inline_always! {
         fn lanes(self) -> L { self.lanes }
         fn small_bits(self) -> u32 { 30 }
         fn sub(self, a: L::Vector, b: L::Vector) -> L::Vector { self.lanes.sub_mod(a, b, self.m()) }
-        fn mul(self, a: L::Vector, b: L::Vector) -> L::Vector { self.divide(self.lanes.mul_wide(a, b)).1 }
+        fn mul(self, a: L::Vector, b: L::Vector) -> L::Vector { self.reduce(self.lanes.mul_wide(a, b)) }
         fn weight(self, value: u64) -> L::Vector { self.lanes.splat((value as u32) << self.modulus.scalar.shift) }
 
         fn add(self, a: L::Vector, b: L::Vector) -> L::Vector {
@@ -82,8 +83,8 @@ impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
         }
 
         fn factor(self, a: L::Vector) -> Self::Factor {
-            let lanes = self.lanes;
-            (a, self.divide(lanes.shift_left_wide(lanes.mul_wide_splat(a, lanes.splat(1)), 32)).0)
+            let (lanes, ratio) = (self.lanes, self.modulus.ratio);
+            (a, lanes.add(lanes.mul_low(a, lanes.splat((ratio >> 32) as u32)), lanes.mul_high(a, lanes.splat(ratio as u32))))
         }
 
         fn scale(self, a: L::Vector, (factor, quotient): Self::Factor) -> L::Vector {
@@ -98,12 +99,12 @@ impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
         fn weighted_sum<const N: usize>(self, values: [L::Vector; N], weights: [L::Vector; N], small: bool) -> L::Vector {
             let (lanes, Modulus { value, shift, .. }) = (self.lanes, self.modulus.scalar);
             if small {
-                return self.divide_shifted(wide_sum(lanes, values, weights, None)).1;
+                return self.reduce_shifted(wide_sum(lanes, values, weights, None));
             }
             // As in `Sums::finish`, with the shifted modulus as the multiple.
             let divisor = lanes.splat(value << shift);
             let sum = wide_sum(lanes, values, weights, Some(divisor));
-            self.divide_shifted(lanes.sub_wide(sum, lanes.mul_high_halves(sum, divisor))).1
+            self.reduce_shifted(lanes.sub_wide(sum, lanes.mul_high_halves(sum, divisor)))
         }
     }
 }
@@ -126,7 +127,7 @@ impl<L: WideLanes<Element = u32>> Sums for Narrow<L> {
 
         /// A folded sum is below 2^32·m, unless m divides 2^32: then any quotient leaves the right remainder.
         fn finish(self, sum: L::Wide) -> L::Vector {
-            self.divide(self.fold(sum)).1
+            self.reduce(self.fold(sum))
         }
     }
 }

@@ -55,17 +55,7 @@ impl Kernels {
 
     /// Replaces `data` by the sums of data[i]·points[i]^j, with j descending to 0.
     pub fn power_sums<W: Word>(&self, data: &mut [W], points: &[W]) {
-        let modulus = self.wide.modulus;
-        with_residues!(W, self, |residues| {
-            let mut sums = [residues.lanes().zero(); MAX_LEAF];
-            power_sums(residues, &mut sums[..points.len()], data, points);
-            for (slot, &sum) in data.iter_mut().rev().zip(&sums) {
-                let mut words = [0u64; MAX_LANES];
-                residues.lanes().store_words(&mut words, sum);
-                let total: u128 = words.into_iter().map(u128::from).sum();
-                *slot = W::truncate(modulus.divide((total >> 64) as u64, total as u64).1);
-            }
-        });
+        with_residues!(W, self, |residues| power_sums(residues, data, points));
     }
 }
 
@@ -98,37 +88,65 @@ fn fold_at<R: Residues, W: Word>(residues: R, out: &mut [W], f: &[W], power: imp
     len
 }
 
-/// Works with the highest coefficient first, so that the terms stay in place.
+/// Works on the terms below the leading 1, highest first, so that they stay in place. It multiplies by
+/// x² − sum·x + product for two points at once, which halves the chain of dependent products.
 #[inline(always)]
 fn expand_roots<R: Residues, W: Word>(residues: R, out: &mut [W], points: &[W]) {
-    let lanes = residues.lanes();
-    let mut product = [Element::<R>::default(); 1 + MAX_LEAF];
-    product[0] = R::Lanes::element(1);
-    for (degree, &point) in points.iter().enumerate() {
-        let point = residues.factor(lanes.splat_word(point));
-        for index in (0..=degree / R::LANES).rev() {
-            let window = &mut product[index * R::LANES..][..R::LANES + 1];
-            let next = residues.sub(lanes.load(&window[1..]), residues.scale(lanes.load(window), point));
-            lanes.store(&mut window[1..], next);
+    let (lanes, zero) = (residues.lanes(), residues.lanes().zero());
+    let (mut sums, mut products) = ([W::ZERO; MAX_LEAF / 2], [W::ZERO; MAX_LEAF / 2]);
+    // An odd point out is paired with 0.
+    let (first, second) = points.split_at(points.len().div_ceil(2));
+    for start in (0..first.len()).step_by(R::LANES) {
+        let (u, v) = (lanes.load_some(&first[start..]), lanes.load_some(&second[start..]));
+        lanes.store_words(&mut sums[start..], residues.add(u, v));
+        lanes.store_words(&mut products[start..], residues.mul(u, v));
+    }
+    let mut terms = [Element::<R>::default(); MAX_LEAF];
+    let one = lanes.splat_word(W::ONE);
+    for (pair, (&sum, &product)) in sums.iter().zip(&products).take(first.len()).enumerate() {
+        let (sum, product) =
+            (residues.factor(lanes.splat_word(sum)), residues.factor(lanes.splat_word(product)));
+        let mut before = [one, zero];
+        for slot in terms.chunks_exact_mut(R::LANES).take((2 * pair + 1) / R::LANES + 1) {
+            let old = lanes.load(slot);
+            let once = lanes.slide(before[0], old);
+            let twice = lanes.slide(before[1], once);
+            let lower = residues.sub(old, residues.scale(once, sum));
+            lanes.store(slot, residues.add(lower, residues.scale(twice, product)));
+            before = [old, once];
         }
     }
     out[0] = W::ONE;
-    for (slot, from) in out[1..].chunks_mut(R::LANES).zip(product[1..].chunks_exact(R::LANES)) {
+    for (slot, from) in out[1..].chunks_mut(R::LANES).zip(terms.chunks_exact(R::LANES)) {
         lanes.store_some(slot, lanes.load(from));
     }
     out.reverse();
 }
 
-/// The lanes of entry j add up to the j-th power sum.
 #[inline(always)]
-fn power_sums<R: Residues, W: Word>(residues: R, sums: &mut [Vector<R>], weights: &[W], points: &[W]) {
-    for (weights, points) in weights.chunks(CHAINS * R::LANES).zip(points.chunks(CHAINS * R::LANES)) {
-        let (mut terms, points) = (load_chains(residues, weights), load_factors(residues, points));
-        for sum in sums.iter_mut() {
-            for (term, &point) in terms.iter_mut().zip(&points) {
-                *sum = residues.add(*sum, *term);
-                *term = residues.scale(*term, point);
+fn power_sums<R: Residues, W: Word>(residues: R, data: &mut [W], points: &[W]) {
+    let lanes = residues.lanes();
+    // The lanes of row j add up to the j-th power sum.
+    let mut rows = [Element::<R>::default(); MAX_LEAF * MAX_LANES];
+    let rows = &mut rows[..points.len().next_multiple_of(R::LANES) * R::LANES];
+    for (weights, run) in data.chunks(CHAINS * R::LANES).zip(points.chunks(CHAINS * R::LANES)) {
+        let (mut terms, factors) = (load_chains(residues, weights), load_factors(residues, run));
+        for row in rows.chunks_exact_mut(R::LANES).take(points.len()) {
+            let mut sum = lanes.load(row);
+            for (term, &factor) in terms.iter_mut().zip(&factors) {
+                (sum, *term) = (residues.add(sum, *term), residues.scale(*term, factor));
             }
+            lanes.store(row, sum);
         }
     }
+    let mut columns = [Element::<R>::default(); MAX_LANES * MAX_LANES];
+    for (slot, square) in data.chunks_mut(R::LANES).zip(rows.chunks_exact(R::LANES * R::LANES)) {
+        lanes.transpose(&mut columns, square, R::LANES, R::LANES);
+        let mut sum = lanes.load(&columns);
+        for column in 1..R::LANES {
+            sum = residues.add(sum, lanes.load(&columns[column * R::LANES..]));
+        }
+        lanes.store_some(slot, sum);
+    }
+    data.reverse();
 }

@@ -3,6 +3,7 @@
 use num_bigint::BigUint;
 use zpx::{Backend, IntRing};
 
+use crate::harness::call::backends;
 use crate::harness::naive::{Naive, fit};
 use crate::harness::source::Source;
 
@@ -29,7 +30,7 @@ fn random_and_structured_integers() {
         });
         let b = if round % 5 == 0 { &a } else { &other };
         let expected = fit(&(big(&a) * big(b)).to_u64_digits(), a.len() + b.len());
-        for backend in [Backend::Auto, Backend::Portable] {
+        for backend in backends() {
             assert!(product(backend, &a, b) == expected, "{} by {} limbs", a.len(), b.len());
         }
     }

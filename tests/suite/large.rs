@@ -25,7 +25,7 @@ fn check_product<W: Word + TryFrom<u64>>(modulus: W, len: usize, backend: Backen
 #[test]
 #[ignore = "large"]
 fn products_of_2_to_the_24_terms() {
-    for backend in [Backend::Auto, Backend::Portable] {
+    for backend in crate::harness::call::backends() {
         check_product(998244353u32, 1 << 24, backend);
         check_product(u64::MAX - 58, 1 << 24, backend);
     }

@@ -20,7 +20,7 @@ fn rings(modulus: u64, max_len: usize) -> impl Iterator<Item = Ring> {
     widths.flat_map(move |bits| {
         // Only a wide modulus can tell the fastest backend from plain AVX2.
         let distinct =
-            backends().into_iter().filter(move |&backend| backend != Backend::Avx2 || modulus >> 50 != 0);
+            backends().into_iter().filter(move |&backend| backend != Backend::Avx2 || modulus >> 32 != 0);
         distinct.map(move |backend| Ring::new(modulus, bits, backend, max_len))
     })
 }

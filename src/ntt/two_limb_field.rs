@@ -15,7 +15,7 @@ type Vector = <Ifma as Lanes>::Vector;
 const FRACTION_BITS: u32 = 20;
 
 #[derive(Clone, Copy)]
-pub(crate) struct LimbField<L: IntLanes, const SPARE: u32> {
+pub(crate) struct TwoLimbField<L: IntLanes, const SPARE: u32> {
     ranges: IntField<L, SPARE>,
     limbs: LimbModulus,
     /// ⌊2^84/p⌋
@@ -31,7 +31,7 @@ pub(crate) struct Twiddle {
     fine: Vector,
 }
 
-impl<const SPARE: u32> LimbField<Ifma, SPARE> {
+impl<const SPARE: u32> TwoLimbField<Ifma, SPARE> {
     #[inline(always)]
     pub fn new(lanes: Ifma, prime: Prime<'_>) -> Self {
         let constants = prime.constants;
@@ -43,7 +43,7 @@ impl<const SPARE: u32> LimbField<Ifma, SPARE> {
     }
 }
 
-impl<const SPARE: u32> Field for LimbField<Ifma, SPARE> {
+impl<const SPARE: u32> Field for TwoLimbField<Ifma, SPARE> {
     type Lanes = Ifma;
     type Products = Self;
     type Twiddle = Twiddle;
@@ -99,7 +99,7 @@ impl<const SPARE: u32> Field for LimbField<Ifma, SPARE> {
 }
 
 /// Operands are any words.
-impl<const SPARE: u32> Products for LimbField<Ifma, SPARE> {
+impl<const SPARE: u32> Products for TwoLimbField<Ifma, SPARE> {
     type Sum = LimbSum;
     const TERMS: usize = Self::BLOCK;
 
