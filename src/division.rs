@@ -293,10 +293,11 @@ fn divide_termwise<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let (degree, len, modulus) = (b.len() - 1, a.len() + 1 - b.len(), ring.modulus);
+    let reversed = scratch.reversed(&b[b.len().saturating_sub(len)..])?;
     let factor = modulus.neg(modulus.inverse(b[degree])?);
     let quotient = quotient.map_or_else(|| scratch.take(len), |quotient| Ok(zero_past(quotient, len)))?;
     copy_reversed(quotient, &a[degree..]);
-    recurrence(ring, quotient, scratch.reversed(&b[b.len().saturating_sub(len)..])?, factor, &[]);
+    recurrence(ring, quotient, reversed, factor, &[]);
     quotient.reverse();
     if let Some(remainder) = remainder {
         copy_padded(remainder, &a[..degree]);

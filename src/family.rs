@@ -2,7 +2,7 @@
 
 use crate::error::Result;
 use crate::modular::Modulus;
-use crate::ntt::prime::{BLOCK_BYTES, MAX_PRIMES, PLAIN_TWIDDLES, Prime, block_len, has_wide_primes};
+use crate::ntt::prime::{BLOCK_BYTES, MAX_PRIMES, PLAIN_TWIDDLES, Prime, Tables, block_len, has_wide_primes};
 use crate::scratch::Scratch;
 use crate::simd::Native;
 
@@ -63,7 +63,7 @@ impl Coverage {
     }
 
     pub fn bytes(&self) -> usize {
-        self.count * Prime::bytes(self.table_len)
+        self.count * Tables::bytes(self.table_len)
     }
 }
 
@@ -99,7 +99,7 @@ pub(crate) enum Source {
 pub(crate) struct Family<'a> {
     pub source: Source,
     pub coverage: Coverage,
-    primes: [Option<Prime<'a>>; MAX_PRIMES],
+    primes: [Option<Tables<'a>>; MAX_PRIMES],
     /// Entry i is the product of the first i primes, modulo the ring's modulus.
     pub weights: [u64; MAX_PRIMES],
 }
@@ -118,7 +118,7 @@ impl<'a> Family<'a> {
         };
         for index in 0..self.coverage.count {
             self.primes[index] =
-                Some(Prime::new(&values[..=index], self.coverage.table_len, native, memory)?);
+                Some(Tables::new(&values[..=index], self.coverage.table_len, native, memory)?);
             if index > 0 {
                 self.weights[index] = Modulus::new(modulus).mul(self.weights[index - 1], values[index - 1]);
             }
@@ -127,7 +127,7 @@ impl<'a> Family<'a> {
     }
 
     #[inline]
-    pub fn primes(&self) -> impl Iterator<Item = Prime<'a>> {
-        self.primes.iter().map_while(|&prime| prime)
+    pub fn primes(&self) -> impl Iterator<Item = Prime<'_>> {
+        self.primes.iter().map_while(Option::as_ref)
     }
 }

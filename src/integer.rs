@@ -19,6 +19,7 @@ pub struct IntRing<'a> {
     family: [Family<'a>; 1],
     pub(crate) kernels: Kernels,
     pub(crate) max_len: usize,
+    schoolbook: usize,
     #[cfg_attr(not(feature = "capi"), expect(dead_code))]
     pub(crate) extent: Extent,
 }
@@ -46,7 +47,14 @@ impl<'a> IntRing<'a> {
         let (extent, mut tables) = Extent::claim(memory, ring_bytes(max_len)?)?;
         // Limbs are never reduced, so the modulus is only a placeholder.
         family.fill(u64::MAX, native, &mut tables)?;
-        Ok(Self { family: [family], kernels: Kernels::new(u64::MAX, native), max_len, extent })
+        let schoolbook = INTEGER_SCHOOLBOOK[usize::from(native.is_some())];
+        Ok(Self { family: [family], kernels: Kernels::new(u64::MAX, native), max_len, schoolbook, extent })
+    }
+
+    /// Changes the threshold, for `make tune`.
+    #[cfg(zpx_tune)]
+    pub fn set_schoolbook(&mut self, threshold: usize) {
+        self.schoolbook = threshold;
     }
 
     pub(crate) fn mul_bytes(&self, len: usize) -> usize {
@@ -64,7 +72,7 @@ impl<'a> IntRing<'a> {
     ) -> Result<()> {
         let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
         let total = long.len() + short.len();
-        if long.len() as u64 * short.len() as u64 <= INTEGER_SCHOOLBOOK * total as u64 {
+        if long.len() as u64 * short.len() as u64 <= self.schoolbook as u64 * total as u64 {
             self.kernels.vectorised(
                 #[inline(always)]
                 || add_schoolbook(out, long, short),

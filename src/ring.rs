@@ -85,16 +85,20 @@ impl<'a, W: Word> Ring<'a, W> {
         let native = backend.select()?;
         let (extent, mut tables) = Extent::claim(memory, layout.bytes())?;
         let [own, narrow, wide] = layout.coverages;
-        let direct = own.primes_for(Demand { size: layout.demand.size.min(1024), terms: 1 }).is_some();
+        let typical = Demand { size: layout.demand.size.min(1024), terms: 512 };
+        let one_prime = layout.coverages.iter().find_map(|coverage| coverage.primes_for(typical)) == Some(1);
+        let mut kernels = Kernels::new(modulus.widen(), native);
+        let thresholds = Thresholds::of(kernels.arithmetic(), one_prime);
+        kernels.few_products = thresholds.few_products;
         let mut ring = Self {
             modulus: Modulus::new(modulus),
-            kernels: Kernels::new(modulus.widen(), native),
+            kernels,
             families: [
                 Family::empty(Source::Own, own),
                 Family::empty(Source::Narrow, narrow),
                 Family::empty(Source::Wide, wide),
             ],
-            thresholds: Thresholds::of(modulus.widen(), direct, native.is_some()),
+            thresholds,
             demand: layout.demand,
             max_len,
             is_prime: layout.is_prime,
@@ -119,7 +123,7 @@ impl<'a, W: Word> Ring<'a, W> {
     }
 
     /// The modulus as a transform prime, if it is an odd prime.
-    pub(crate) fn own_prime(&self) -> Option<Prime<'a>> {
+    pub(crate) fn own_prime(&self) -> Option<Prime<'_>> {
         self.families[0].primes().next()
     }
 
@@ -129,10 +133,11 @@ impl<'a, W: Word> Ring<'a, W> {
         len <= MIN_SIZE / 2 || rows as u64 * columns as u64 <= self.thresholds.schoolbook as u64 * len as u64
     }
 
-    /// The ring with other thresholds, for `make tune`.
+    /// Changes the thresholds, for `make tune`.
     #[cfg(zpx_tune)]
-    pub fn thresholds_mut(&mut self) -> &mut Thresholds {
-        &mut self.thresholds
+    pub fn adjust(&mut self, change: impl FnOnce(&mut Thresholds)) {
+        change(&mut self.thresholds);
+        self.kernels.few_products = self.thresholds.few_products;
     }
 }
 

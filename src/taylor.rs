@@ -7,7 +7,7 @@ use crate::product::{PRODUCT, correlate, mul, window};
 use crate::ring::Ring;
 use crate::scratch::Scratch;
 use crate::slices::copy_padded;
-use crate::vector::Mode;
+use crate::vector::{MAX_LEAF, Mode};
 use crate::word::Word;
 
 pub(crate) const SHIFT: Need = Need::words(3).and(PRODUCT);
@@ -21,7 +21,7 @@ pub(crate) fn taylor_shift<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let len = f.len();
-    if len <= QUADRATIC_SHIFT || !counts_are_units(ring, len - 1) {
+    if len <= ring.thresholds.shift || !counts_are_units(ring, len - 1) {
         out.copy_from_slice(f);
         return shift_by_halves(ring, out, shift, scratch);
     }
@@ -39,8 +39,6 @@ pub(crate) fn taylor_shift<W: Word>(
     Ok(())
 }
 
-const QUADRATIC_SHIFT: usize = 16;
-
 /// Bottom up: a block is its shifted low half plus (x + `shift`)^half times its shifted high half.
 fn shift_by_halves<W: Word>(
     ring: &Ring<'_, W>,
@@ -48,20 +46,20 @@ fn shift_by_halves<W: Word>(
     shift: W,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let (len, modulus) = (data.len(), ring.modulus);
-    for block in data.chunks_mut(QUADRATIC_SHIFT) {
+    let (len, modulus, quadratic) = (data.len(), ring.modulus, ring.thresholds.shift);
+    for block in data.chunks_mut(quadratic) {
         for lowest in (0..block.len() - 1).rev() {
             for degree in lowest..block.len() - 1 {
                 block[degree] = modulus.add(block[degree], modulus.mul(shift, block[degree + 1]));
             }
         }
     }
-    if len <= QUADRATIC_SHIFT {
+    if len <= quadratic {
         return Ok(());
     }
     let (power, spare) = (scratch.take(len)?, scratch.take(len)?);
-    ring.kernels.expand_roots(&mut power[..=QUADRATIC_SHIFT], &[modulus.neg(shift); QUADRATIC_SHIFT]);
-    let mut half = QUADRATIC_SHIFT;
+    ring.kernels.expand_roots(&mut power[..=quadratic], &[modulus.neg(shift); MAX_LEAF][..quadratic]);
+    let mut half = quadratic;
     loop {
         for block in data.chunks_mut(2 * half).filter(|block| block.len() > half) {
             let high = &mut spare[..block.len() - half];

@@ -1,10 +1,18 @@
-//! The crossovers that depend on the modulus and the backend. `make tune` measures the table.
+//! Every crossover between two methods. `make tune` measures the table and prints its rows.
+
+use crate::vector::Arithmetic;
 
 /// Each holds for one way of multiplying.
 #[derive(Clone, Copy, Debug)]
 pub struct Thresholds {
+    /// A schoolbook product is scalar below this many multiplications. At least 1.
+    pub few_products: usize,
     /// A product is schoolbook while it takes at most this many multiplications per term of its transform.
     pub schoolbook: usize,
+    /// A long operand is cut into blocks once it has this many times the short one's terms. At least 4.
+    pub unbalanced: usize,
+    /// A recurrence of more terms than this takes the earlier ones through vector products.
+    pub recurrence: usize,
     /// Series inverses and quotients go term by term up to this length.
     pub newton: usize,
     /// The same for the square root.
@@ -13,6 +21,12 @@ pub struct Thresholds {
     pub long_division: usize,
     /// The same for the exponential. At least 32.
     pub exp: usize,
+    /// A composition takes baby and giant steps up to this many outer terms per bit of its length.
+    pub composition: usize,
+    /// A reversion does the same up to this length.
+    pub reversion: usize,
+    /// A Taylor shift is quadratic up to this length: 8, 16 or 32.
+    pub shift: usize,
     /// The points in a leaf of a tree: 16 or 32.
     pub leaf: usize,
     /// Polynomials up to this length are evaluated by Horner's rule.
@@ -23,29 +37,50 @@ pub struct Thresholds {
     pub gcd: usize,
 }
 
-const fn row(
-    [schoolbook, newton, sqrt, long_division, exp, leaf, horner, half_gcd, gcd]: [usize; 9],
-) -> Thresholds {
-    Thresholds { schoolbook, newton, sqrt, long_division, exp, leaf, horner, half_gcd, gcd }
-}
-
-/// By the modulus's width (to 32 bits, to 50, to 64), with its own transform and then with built-in primes.
-const VECTOR: [[Thresholds; 2]; 3] = [
-    [row([24, 32, 32, 128, 256, 32, 384, 64, 512]), row([96, 16, 32, 32, 1024, 32, 768, 64, 1024])],
-    [row([24, 32, 64, 64, 256, 32, 192, 32, 256]), row([64, 32, 64, 64, 512, 32, 384, 128, 1024])],
-    [row([16, 64, 128, 64, 256, 32, 192, 32, 256]), row([24, 128, 256, 128, 256, 32, 192, 32, 256])],
+/// The fields in order. For each `Arithmetic`, a row for transforms over one prime and one for several.
+#[rustfmt::skip]
+const TABLE: [[u16; 15]; 10] = [
+    // Portable
+    [24, 24, 32, 48, 128, 256, 96, 256, 24, 96, 32, 16, 192, 64, 256],
+    [24, 96, 32, 32, 512, 1024, 256, 1024, 32, 192, 32, 16, 384, 128, 1024],
+    // Narrow
+    [24, 32, 32, 32, 64, 32, 128, 128, 24, 96, 16, 32, 384, 64, 512],
+    [24, 96, 32, 64, 64, 32, 512, 1024, 32, 192, 16, 32, 768, 64, 1024],
+    // Float
+    [24, 24, 32, 32, 16, 192, 96, 128, 24, 96, 16, 32, 192, 32, 256],
+    [24, 64, 32, 64, 32, 512, 64, 512, 24, 192, 16, 32, 512, 128, 512],
+    // Wide
+    [24, 24, 32, 64, 64, 192, 96, 256, 24, 96, 32, 16, 128, 32, 256],
+    [96, 24, 16, 32, 128, 512, 192, 512, 24, 96, 32, 32, 256, 64, 256],
+    // Limbed
+    [24, 24, 32, 24, 16, 192, 96, 256, 24, 96, 32, 32, 256, 64, 256],
+    [24, 48, 16, 64, 64, 1024, 128, 512, 24, 128, 32, 16, 192, 64, 512],
 ];
 
-/// With the modulus's own transform, and with built-in primes.
-const PORTABLE: [Thresholds; 2] =
-    [row([16, 64, 256, 64, 256, 32, 192, 32, 256]), row([64, 128, 1024, 256, 512, 32, 384, 128, 1024])];
+/// `Thresholds::schoolbook` for integers, on the portable backend and on the others.
+pub(crate) const INTEGER_SCHOOLBOOK: [usize; 2] = [96, 24];
 
 impl Thresholds {
-    pub(crate) fn of(modulus: u64, direct: bool, vector: bool) -> Self {
-        let width = usize::from(modulus >> 32 != 0) + usize::from(modulus >> 50 != 0);
-        (if vector { VECTOR[width] } else { PORTABLE })[usize::from(!direct)]
+    pub(crate) fn of(arithmetic: Arithmetic, one_prime: bool) -> Self {
+        let [few_products, schoolbook, unbalanced, recurrence, newton, sqrt, long_division, exp, rest @ ..] =
+            TABLE[2 * arithmetic as usize + usize::from(!one_prime)].map(usize::from);
+        let [composition, reversion, shift, leaf, horner, half_gcd, gcd] = rest;
+        Self {
+            few_products,
+            schoolbook,
+            unbalanced,
+            recurrence,
+            newton,
+            sqrt,
+            long_division,
+            exp,
+            composition,
+            reversion,
+            shift,
+            leaf,
+            horner,
+            half_gcd,
+            gcd,
+        }
     }
 }
-
-/// `Thresholds::schoolbook` for integers.
-pub(crate) const INTEGER_SCHOOLBOOK: u64 = 32;

@@ -65,7 +65,7 @@ impl<W: Word> Ring<'_, W> {
     }
 
     fn check_reduced(&self, inputs: &[&[W]]) -> Result<()> {
-        ensure(inputs.iter().all(|input| self.kernels.all_below(input, self.modulus.value)), Error::Unreduced)
+        ensure(self.kernels.all_below(inputs, self.modulus.value), Error::Unreduced)
     }
 
     fn check_scalars(&self, scalars: &[W]) -> Result<()> {

@@ -8,7 +8,7 @@ use crate::ring::Ring;
 use crate::scratch::Scratch;
 use crate::simd::MAX_LANES;
 use crate::slices::trim;
-use crate::vector::{Elimination, Kernels};
+use crate::vector::{Elimination, Eliminator, Kernels, Steps};
 use crate::word::Word;
 
 /// `scale` times a remainder and its two cofactors. Each array starts with a zero at degree −1.
@@ -28,15 +28,16 @@ impl<'a, W: Word> Row<'a, W> {
 
     /// Reduces this row by `divisor`. Only the remainder's terms from `floor` up, and `cofactor_len` terms of
     /// each cofactor, are computed.
-    fn reduce(
+    #[inline(always)]
+    fn reduce<E: Eliminator>(
         &mut self,
-        kernels: &Kernels,
+        (kernels, eliminator): (&Kernels, E),
         modulus: Modulus<W>,
         divisor: &Self,
         floor: usize,
         cofactor_len: usize,
     ) {
-        let lanes = kernels.lanes();
+        let lanes = E::LANES;
         let (leading, second) = (divisor.arrays[0][divisor.len], divisor.arrays[0][divisor.len - 1]);
         while self.len >= divisor.len {
             let (top, next) = (self.arrays[0][self.len], self.arrays[0][self.len - 1]);
@@ -58,20 +59,21 @@ impl<'a, W: Word> Row<'a, W> {
             let whole = |len: usize| (len.saturating_sub(shift) + lanes - 1) & !(lanes - 1);
             let from = floor.saturating_sub(shift) & !(lanes - 1);
             let [remainder, s, t] = &mut self.arrays;
-            if shift > 0 {
+            if shift > 0 && step.keep != W::ONE {
                 for (array, len) in
                     [(&mut *remainder, shift), (s, shift.min(cofactor_len)), (t, shift.min(cofactor_len))]
                 {
                     kernels.scale(&mut array[1..][..len], step.keep);
                 }
             }
-            let cofactors = 1 + shift.min(cofactor_len)..1 + shift.min(cofactor_len) + whole(cofactor_len);
-            let rows = &mut [
-                (&mut remainder[1 + shift..][from..whole(self.len)], &divisor.arrays[0][from..]),
-                (&mut s[cofactors.clone()], &*divisor.arrays[1]),
-                (&mut t[cofactors], &*divisor.arrays[2]),
-            ];
-            kernels.eliminate(step, rows);
+            let row = (&mut remainder[1 + shift..][from..whole(self.len)], &divisor.arrays[0][from..]);
+            let mut rows = [row, (&mut [], &[]), (&mut [], &[])];
+            if cofactor_len > shift {
+                let cofactors = 1 + shift..1 + shift + whole(cofactor_len);
+                rows[1] = (&mut s[cofactors.clone()], divisor.arrays[1]);
+                rows[2] = (&mut t[cofactors], divisor.arrays[2]);
+            }
+            eliminator.eliminate(step, &mut rows[..if cofactor_len > shift { 3 } else { 1 }]);
             (self.len, self.scale) = (self.len - terms, modulus.mul(self.scale, step.keep));
         }
         self.len = trim(&self.arrays[0][1..=self.len]).len();
@@ -81,6 +83,41 @@ impl<'a, W: Word> Row<'a, W> {
 fn convert<A: Word, B: Word>(to: &mut [A], from: &[B]) {
     for (slot, word) in to.iter_mut().zip(from) {
         *slot = A::truncate(word.widen());
+    }
+}
+
+/// The last two rows of the remainder sequence of a polynomial of `degree`.
+struct Sequence<'a, 'r, W: Word, V> {
+    ring: &'a Ring<'a, W>,
+    previous: &'a mut Row<'r, V>,
+    current: &'a mut Row<'r, V>,
+    degree: usize,
+    loss: usize,
+    cofactors: bool,
+    trace: &'a mut Option<Trace<W>>,
+}
+
+impl<W: Word, V: Word> Steps for Sequence<'_, '_, W, V> {
+    #[inline(always)]
+    fn run(&mut self, eliminator: impl Eliminator) {
+        let Self { ring, degree, loss, cofactors, .. } = *self;
+        let (previous, current, modulus) =
+            (&mut self.previous, &mut self.current, ring.modulus.narrowed::<V>());
+        while current.len + loss > degree {
+            let lost = degree + 1 - current.len;
+            if let Some(trace) = self.trace {
+                let factors = [current.arrays[0][current.len], current.scale];
+                trace.divide(
+                    ring.modulus,
+                    previous.len - current.len,
+                    factors.map(|value| W::truncate(value.widen())),
+                );
+            }
+            let (floor, cofactor_len) =
+                ((degree + lost).saturating_sub(2 * loss), if cofactors { lost + 1 } else { 0 });
+            previous.reduce((&ring.kernels, eliminator), modulus, current, floor, cofactor_len);
+            core::mem::swap(previous, current);
+        }
     }
 }
 
@@ -97,21 +134,11 @@ fn run<W: Word, V: Word>(
     let (degree, modulus, cofactors) =
         (a.len() - 1, ring.modulus.narrowed::<V>(), matches!(goal, Goal::Matrix(_)));
     let (room, scratch) = ([a.len(), if cofactors { loss + 1 } else { 0 }], &mut scratch.nested());
-    let (mut previous, mut current) = (&mut Row::new(a, room, scratch)?, &mut Row::new(b, room, scratch)?);
+    let (previous, current) = (&mut Row::new(a, room, scratch)?, &mut Row::new(b, room, scratch)?);
     (previous.arrays[1][1], current.arrays[2][1]) = (V::ONE, V::ONE);
-    while current.len + loss > degree {
-        let (lost, leading) = (a.len() - current.len, current.arrays[0][current.len]);
-        if let Some(trace) = trace {
-            trace.divide(
-                ring.modulus,
-                previous.len - current.len,
-                [leading, current.scale].map(|value| W::truncate(value.widen())),
-            );
-        }
-        let floor = (degree + lost).saturating_sub(2 * loss);
-        previous.reduce(&ring.kernels, modulus, current, floor, if cofactors { lost + 1 } else { 0 });
-        core::mem::swap(&mut previous, &mut current);
-    }
+    let mut sequence = Sequence { ring, previous, current, degree, loss, cofactors, trace };
+    ring.kernels.run_steps::<V>(&mut sequence);
+    let Sequence { previous, current, .. } = sequence;
     // Every leading coefficient that was divided by is a factor of one of the scales.
     let (len, leading) = (previous.len, previous.arrays[0][previous.len]);
     let scales = modulus.mul(previous.scale, current.scale);

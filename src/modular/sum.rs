@@ -30,13 +30,13 @@ impl<const LIMBS: usize> Sum<LIMBS> {
         }
 
         /// Adds Σ a[i]·b[len − 1 − i], for slices of one length. The last of `a` is used last.
-        pub fn add_reversed_dot<W: Word>(&mut self, mut a: &[W], mut b: &[W]) {
-            b = &b[..a.len()];
-            while usize::BITS == 64 && let (Some(first), Some(last)) = (a.split_first_chunk(), b.split_last_chunk()) {
-                self.add_run(first.0, last.1);
-                (a, b) = (first.1, last.0);
+        pub fn add_reversed_dot<W: Word>(&mut self, a: &[W], b: &[W]) {
+            let (runs, rest) = if usize::BITS == 64 { a.as_chunks() } else { (&[][..], a) };
+            let (first, last) = b[..a.len()].split_at(rest.len());
+            for (x, y) in runs.iter().zip(last.as_chunks().0.iter().rev()) {
+                self.add_run(x, y);
             }
-            for (&x, &y) in a.iter().zip(b.iter().rev()) {
+            for (&x, &y) in rest.iter().zip(first.iter().rev()) {
                 self.add(x, y);
             }
         }

@@ -4,7 +4,7 @@ use super::MIN_SIZE;
 use super::butterflies::{load_row, store_row};
 use super::field::{Element, Field, Products};
 use super::prime::Prime;
-use crate::simd::Lanes;
+use crate::simd::{Lanes, prefetch_past};
 
 /// Blocks are prepared a tile at a time, so that the stores are done before the overlapping loads.
 const TILE: usize = MIN_SIZE;
@@ -70,9 +70,11 @@ pub(crate) fn multiply<F: Field>(
                 let twiddles = &twiddles[index * TILE / F::BLOCK / 2..][..TILE / F::BLOCK / 2];
                 if !matches!(a, Operand::Expanded(_)) {
                     let a = if let Operand::Plain(a) = a { &a.as_chunks().0[index] } else { own };
+                    prefetch_past(a);
                     expand_tile(field, &mut next.rotations, a, twiddles);
                 }
                 let b = b.map_or(own, |b| &b.as_chunks().0[index]);
+                prefetch_past(b);
                 for (factor, b) in next.factors.chunks_exact_mut(F::LANES).zip(b.chunks_exact(F::LANES)) {
                     field.store(factor, field.operand(field.load(b)));
                 }

@@ -1,8 +1,9 @@
 //! From an inverse transform's lazy, scaled values to canonical ones.
 
+use super::MIN_SIZE;
 use super::field::{Element, Field};
 use super::prime::Prime;
-use crate::simd::Lanes;
+use crate::simd::{Lanes, prefetch_past};
 use crate::vector::{Mode, map_words};
 use crate::word::Word;
 
@@ -103,8 +104,11 @@ pub(crate) fn copy_rescaled<F: Field>(
 ) {
     kernel!(field.lanes(), {
         let radix = field.twiddle(&prime.constants.radix);
-        for (to, from) in to.chunks_exact_mut(F::LANES).zip(from.chunks_exact(F::LANES)) {
-            field.store(to, field.mul(field.load(from), radix));
+        for (to, from) in to.chunks_exact_mut(MIN_SIZE).zip(from.chunks_exact(MIN_SIZE)) {
+            prefetch_past(to);
+            for (to, from) in to.chunks_exact_mut(F::LANES).zip(from.chunks_exact(F::LANES)) {
+                field.store(to, field.mul(field.load(from), radix));
+            }
         }
     });
 }

@@ -108,14 +108,16 @@ pub(crate) struct Constants {
 unsafe impl Plain for Constants {}
 
 #[derive(Clone, Copy)]
-pub(crate) struct Prime<'a> {
+pub(crate) struct Tables<'a> {
     pub constants: &'a Constants,
     pub twiddles: &'a [u64],
     pub encoding: Encoding,
     pub native: Option<Native>,
 }
 
-impl<'a> Prime<'a> {
+pub(crate) type Prime<'a> = &'a Tables<'a>;
+
+impl<'a> Tables<'a> {
     pub const fn bytes(table_len: usize) -> usize {
         array_bytes::<Constants>(1) + array_bytes::<u64>(table_len)
     }

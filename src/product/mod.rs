@@ -16,9 +16,6 @@ pub(crate) const WINDOW: Need = Need::spectra(2);
 /// For a product of two operands of the problem's length.
 pub(crate) const PRODUCT: Need = WINDOW.doubled();
 
-/// A long operand is cut into blocks once it has this many times the short one's terms.
-const UNBALANCED: usize = 8;
-
 pub(crate) fn mul<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
@@ -57,7 +54,7 @@ pub(crate) fn window<W: Word>(
         return Ok(());
     }
     let scratch = &mut scratch.nested();
-    if shape.long >= UNBALANCED * shape.short && shape.long >= 1024 {
+    if shape.long >= ring.thresholds.unbalanced.saturating_mul(shape.short) && shape.long >= 1024 {
         return blockwise(ring, out, mode, long, short, start, scratch);
     }
     if let Some((from, to)) = shape.peeled(ring) {

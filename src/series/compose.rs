@@ -10,6 +10,9 @@ use crate::slices::{clip, coefficient, copy_padded, trim};
 use crate::vector::Mode;
 use crate::word::Word;
 
+/// The baby steps of a short composition.
+const RUN: usize = 4;
+
 pub(crate) const fn compose_need(len: usize) -> Need {
     Need::words(4 + 2 * crate::need::log2_ceil(len)).and(PRODUCT)
 }
@@ -25,21 +28,50 @@ pub(crate) fn compose<W: Word>(
     ensure(coefficient(b, 0) == W::ZERO, Error::Domain)?;
     let (len, scratch) = (out.len(), &mut scratch.nested());
     let (a, b) = (trim(clip(a, 0, len)), trim(clip(b, 0, len)));
-    // A level costs about three products, and Horner's rule one for each term.
-    if a.len() <= 3 * len.ilog2() as usize + 1 {
-        let work = scratch.take(len)?;
-        out.fill(W::ZERO);
-        for (degree, &term) in a.iter().enumerate().rev() {
-            work.copy_from_slice(out);
-            mul(ring, &mut out[..len - degree], trim(work), b, scratch)?;
-            out[0] = term;
-        }
-        return Ok(());
+    if a.len() <= ring.thresholds.composition * (len.ilog2() as usize).max(1) {
+        return compose_by_runs(ring, out, a, b, scratch);
     }
     let table = scratch.padded(b, 2 * len.next_power_of_two())?;
     ring.kernels.merge(&mut table[..len], Mode::Negate, None);
     expand(ring, table, len, Level { rows: 1, width: len }, a, scratch)?;
     out.copy_from_slice(&table[..len]);
+    Ok(())
+}
+
+/// Brent and Kung's steps: Horner's rule in b^`RUN`, whose coefficients are sums of the lower powers.
+fn compose_by_runs<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    b: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let (len, work) = (out.len(), scratch.take(out.len())?);
+    // A power that is not needed has weight zero.
+    let mut powers = [&*scratch.padded(b, len)?; RUN];
+    for exponent in 2..a.len().min(RUN + 1) {
+        let power = scratch.take(len)?;
+        mul(ring, power, trim(powers[exponent / 2 - 1]), trim(powers[exponent.div_ceil(2) - 1]), scratch)?;
+        powers[exponent - 1] = power;
+    }
+    let [first, second, third, giant] = powers;
+    out.fill(W::ZERO);
+    let mut known = 0;
+    for (index, run) in a.chunks(RUN).enumerate().rev() {
+        // What is left to do multiplies by x^(RUN·index).
+        let out = &mut out[..len - RUN * index];
+        if known > 0 {
+            work[..known].copy_from_slice(&out[..known]);
+            out[..RUN].fill(W::ZERO);
+            mul(ring, &mut out[RUN..], trim(&work[..known]), trim(&giant[RUN..]), scratch)?;
+        }
+        ring.kernels.add_combination(
+            out,
+            [first, second, third],
+            [1, 2, 3].map(|degree| coefficient(run, degree)),
+        );
+        (out[0], known) = (run[0], out.len());
+    }
     Ok(())
 }
 

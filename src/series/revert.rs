@@ -63,7 +63,7 @@ pub(crate) fn revert<W: Word>(
     }
     let a = clip(a, 0, len);
     if counts_are_units(ring, len - 1) {
-        if len <= SHORT_REVERSION {
+        if len <= ring.thresholds.reversion {
             return revert_short(ring, out, a, &mut scratch.nested());
         }
         // Lagrange: with t = len − 1, the coefficient of x^(t − j) in (x/out)^t is t/j times that of x^t in a^j.
@@ -90,7 +90,6 @@ pub(crate) fn revert<W: Word>(
     window(ring, new, Mode::Negate, &image[known.len()..], slope, 0, scratch)
 }
 
-const SHORT_REVERSION: usize = 64;
 const BABY_STEPS: usize = 4;
 
 /// Lagrange's formula, term k = [x^(k − 1)] h^k/k with h = x/a, as a baby step times a giant one.

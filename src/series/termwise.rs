@@ -3,20 +3,25 @@
 use crate::error::Result;
 use crate::ring::Ring;
 use crate::slices::{clip, coefficient, copy_padded};
-use crate::vector::{Mode, SHORT_RECURRENCE};
+use crate::vector::Mode;
 use crate::word::Word;
 
 /// [`Kernels::recur`](crate::vector::Kernels::recur) by blocks. `b` is not empty.
 pub(crate) fn recurrence<W: Word>(ring: &Ring<'_, W>, data: &mut [W], b: &[W], factor: W, scales: &[W]) {
     let (kernels, len) = (&ring.kernels, data.len());
     // The terms before a block reach it through one vector product.
-    let block = if b.len().min(len) > 16 && kernels.lanes() > 1 { SHORT_RECURRENCE } else { len.max(1) };
-    for start in (0..len).step_by(block) {
+    let Some(block) = kernels.recurrence_block().filter(|_| b.len().min(len) > ring.thresholds.recurrence)
+    else {
+        return kernels.recur(data, b, factor, scales);
+    };
+    let mut start = 0;
+    while start < len {
         let (known, new) = data[..len.min(start + block)].split_at_mut(start);
         if start > 0 {
             kernels.convolve(new, Mode::Subtract, clip(b, 0, start + block), known, start);
         }
         kernels.recur(new, b, factor, clip(scales, start, len));
+        start += block;
     }
 }
 

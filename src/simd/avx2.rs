@@ -214,6 +214,15 @@ impl WideLanes for U32 {
     }
 
     inline_always! {
+        fn wide_lanes(self, a: Self::Wide) -> [u64; 8] {
+            let mut words = [0; 8];
+            self.0.store(&mut words, a[0]);
+            self.0.store(&mut words[4..], a[1]);
+            // Keeps the compiler from taking each lane out of its register, which costs more than a load.
+            let words = core::hint::black_box(&words);
+            [words[0], words[4], words[1], words[5], words[2], words[6], words[3], words[7]]
+        }
+
         fn zero_wide(self) -> Self::Wide { [self.zero(); 2] }
         fn low(self, a: Self::Wide) -> __m256i { self.0.zip_32(a[0], a[1])[0] }
         fn high(self, a: Self::Wide) -> __m256i { self.0.zip_32(a[0], a[1])[1] }

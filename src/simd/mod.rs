@@ -46,6 +46,20 @@ pub(crate) use {ifma::Ifma, ifma::LIMB_BITS, limbs::LimbModulus, limbs::LimbSum,
 
 use crate::word::{Unsigned, Word};
 
+/// Asks for the memory a little past `items`. Processors do not look ahead across a page by themselves.
+#[inline(always)]
+pub(crate) fn prefetch_past<T>(items: &[T]) {
+    const AHEAD: usize = 2048;
+    for offset in (0..size_of_val(items)).step_by(crate::scratch::LINE) {
+        let _line = items.as_ptr().cast::<i8>().wrapping_add(AHEAD + offset);
+        #[cfg(zpx_vector = "avx2")]
+        // SAFETY: every x86-64 processor has it, and it is only a hint: any address will do.
+        unsafe {
+            core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T0 }>(_line)
+        };
+    }
+}
+
 /// No `Lanes` type has more lanes.
 pub(crate) const MAX_LANES: usize = 8;
 
@@ -183,6 +197,9 @@ pub(crate) trait WideLanes: IntLanes {
     fn shift_right(self, a: Self::Vector, bits: u32) -> Self::Vector;
     fn high(self, a: Self::Wide) -> Self::Vector;
     fn low(self, a: Self::Wide) -> Self::Vector;
+    /// The low 64 bits of each lane, then zeros.
+    #[cfg(zpx_vector)]
+    fn wide_lanes(self, a: Self::Wide) -> [u64; MAX_LANES];
 
     inline_always! {
         fn mul_wide_splat(self, a: Self::Vector, splat: Self::Vector) -> Self::Wide {

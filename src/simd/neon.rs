@@ -118,6 +118,9 @@ impl WideLanes for U32 {
     type Wide = [uint64x2_t; 2];
 
     registers! {
+        fn wide_lanes(self, [a, b]: Self::Wide) -> [u64; 8] {
+            [vgetq_lane_u64::<0>(a), vgetq_lane_u64::<1>(a), vgetq_lane_u64::<0>(b), vgetq_lane_u64::<1>(b), 0, 0, 0, 0]
+        }
         fn zero_wide(self) -> Self::Wide { [vdupq_n_u64(0); 2] }
         fn mul_wide(self, a: uint32x4_t, b: uint32x4_t) -> Self::Wide {
             [vmull_u32(vget_low_u32(a), vget_low_u32(b)), vmull_high_u32(a, b)]

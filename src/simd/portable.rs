@@ -48,6 +48,10 @@ impl<E: Word> WideLanes for Scalar<E> {
     type Wide = E::Double;
 
     inline_always! {
+        #[cfg(zpx_vector)]
+        fn wide_lanes(self, a: E::Double) -> [u64; 8] {
+            [E::high(a).widen().unbounded_shl(E::BITS) | E::low(a).widen(), 0, 0, 0, 0, 0, 0, 0]
+        }
         fn zero_wide(self) -> E::Double { E::join(E::ZERO, E::ZERO) }
         fn mul_wide(self, a: E, b: E) -> E::Double { a.mul_double(b) }
         fn add_wide(self, a: E::Double, b: E::Double) -> E::Double { E::add_double(a, b).0 }

@@ -3,13 +3,14 @@
 use super::residues::Residues;
 use super::wide::{Wide, by_parity};
 use super::{Kernels, Mode};
+#[cfg(zpx_vector)]
+use super::{narrow::Narrow, staged::Sums};
 use crate::modular::sum::Sum;
 use crate::simd::{Lanes, Scalar};
-use crate::slices::{coefficient, copy_padded};
+#[cfg(zpx_vector)]
+use crate::simd::{MAX_LANES, WideLanes};
+use crate::slices::coefficient;
 use crate::word::Word;
-
-/// A recurrence of up to this many terms has a kernel without loops.
-pub(crate) const SHORT_RECURRENCE: usize = 16;
 
 /// What sums need to know of a modulus.
 #[derive(Clone, Copy)]
@@ -103,15 +104,32 @@ impl Kernels {
         });
     }
 
-    /// In rising order, data[k] ← `factor`·scales[k]·(Σ b[j]·data[k − j] − data[k]), summed over j ≥ 1.
-    /// Scales past the end of their slice are 1. `b` is not empty.
+    /// How many terms [`Self::recur`] should take at once, if vector products can bring in the earlier ones.
+    pub fn recurrence_block(&self) -> Option<usize> {
+        #[cfg(zpx_vector)]
+        if self.small_residues().is_some() {
+            return Some(super::recurrence::MAX_TERMS);
+        }
+        self.has_vectors().then_some(16)
+    }
+
+    #[cfg(zpx_vector)]
+    #[inline]
+    fn small_residues(&self) -> Option<Narrow<impl WideLanes<Element = u32>>> {
+        Some(Narrow { lanes: self.native?.u32(), modulus: self.narrow? })
+            .filter(|residues| residues.room() >= MAX_LANES)
+    }
+
+    /// In rising order, data[k] ← scales[k]·(Σ b[j]·data[k − j] − data[k]), summed over j ≥ 1.
+    /// With no scales each is `factor`, which is otherwise 1. `b` is not empty.
     pub fn recur<W: Word>(&self, data: &mut [W], b: &[W], factor: W, scales: &[W]) {
-        if const { usize::BITS == 64 }
-            && data.len() <= SHORT_RECURRENCE.min(self.limbs.room[0] as usize + 1)
-            && self.wide.is_odd()
-            && scales.is_empty()
-        {
-            return recur_short(Reducer::new(self).times(factor.widen()), data, b);
+        #[cfg(zpx_vector)]
+        if let Some(residues) = self.small_residues().filter(|_| data.len() <= super::recurrence::MAX_TERMS) {
+            let moduli = (residues, self.wide.modulus);
+            return kernel!(
+                residues.lanes,
+                super::recurrence::recur(moduli, data, b, factor.widen(), scales)
+            );
         }
         with_reducer!(W, self, data.len().min(b.len()), |reducer| {
             let (reducer, wide, b) = (reducer.times(factor.widen()), reducer.wide, &b[1..]);
@@ -140,25 +158,4 @@ impl Kernels {
             }
         });
     }
-}
-
-#[inline(always)]
-fn recur_short<W: Word>(reducer: Reducer<1>, data: &mut [W], b: &[W]) {
-    let (mut padded, mut known) = ([W::ZERO; SHORT_RECURRENCE], [0; SHORT_RECURRENCE]);
-    let b: &[W; SHORT_RECURRENCE] = b.first_chunk().unwrap_or_else(|| {
-        copy_padded(&mut padded, b);
-        &padded
-    });
-    macro_rules! steps {
-        ($($degree:literal)*) => {$(
-            let Some(slot) = data.get_mut($degree) else { return };
-            let mut sum = Sum::new(reducer.wide.modulus.value - slot.widen());
-            for (index, &term) in known[..$degree].iter().enumerate() {
-                sum.add(term, b[$degree - index].widen());
-            }
-            known[$degree] = reducer.reduce(sum);
-            *slot = W::truncate(known[$degree]);
-        )*};
-    }
-    steps!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
 }

@@ -3,7 +3,7 @@
 use super::residues::Residues;
 use super::{Kernels, Mode, map_words, with_residues};
 use crate::ntt::prime::MAX_PRIMES;
-use crate::simd::Lanes;
+use crate::simd::{IntLanes, Lanes, MAX_LANES, Scalar};
 use crate::word::Word;
 
 impl Kernels {
@@ -16,13 +16,14 @@ impl Kernels {
         }
     }
 
-    pub fn all_below<W: Word>(&self, words: &[W], bound: W) -> bool {
-        self.vectorised(
-            #[inline(always)]
-            move || {
-                words.iter().fold(W::ZERO, |any, &word| any | W::from(u32::from(word >= bound))) == W::ZERO
-            },
-        )
+    pub fn all_below<W: Word>(&self, inputs: &[&[W]], bound: W) -> bool {
+        match self.native {
+            #[cfg(zpx_vector)]
+            Some(native) if W::BITS == 32 => all_below(native.u32(), inputs, bound),
+            #[cfg(zpx_vector)]
+            Some(native) => all_below(native.u64(), inputs, bound),
+            _ => all_below(Scalar::<W>::default(), inputs, bound),
+        }
     }
 
     pub fn merge<W: Word>(&self, out: &mut [W], mode: Mode, a: Option<&[W]>) {
@@ -48,6 +49,9 @@ impl Kernels {
     }
 
     pub fn scale<W: Word>(&self, data: &mut [W], factor: W) {
+        if factor == W::ONE || data.is_empty() {
+            return;
+        }
         with_residues!(W, self, |residues| {
             let factor = residues.factor(residues.lanes().splat_word(factor));
             map_own(
@@ -82,6 +86,12 @@ impl Kernels {
         ));
     }
 
+    /// Adds Σ rows[i]·weights[i] to `out`.
+    pub fn add_combination<W: Word>(&self, out: &mut [W], rows: [&[W]; 3], weights: [W; 3]) {
+        let weights = &weights.map(W::widen);
+        with_residues!(W, self, |residues| combine(residues, out, Mode::Add, rows, weights, false));
+    }
+
     /// Merges Σ digits[i]·weights[i] into `out`. Digits in `u32` are below 2^30, and those in `u64` below 2^50.
     pub fn combine<W: Word, D: Word>(
         &self,
@@ -106,11 +116,30 @@ impl Kernels {
         weights: &[u64],
     ) {
         if const { D::BITS == 32 } {
-            with_residues!(W, self, |residues| combine(residues, out, mode, digits, weights));
+            with_residues!(W, self, |residues| combine(residues, out, mode, digits, weights, true));
         } else {
-            with_residues!(wide self, |residues| combine(residues, out, mode, digits, weights));
+            with_residues!(wide self, |residues| combine(residues, out, mode, digits, weights, true));
         }
     }
+}
+
+#[inline(always)]
+fn all_below<L: IntLanes, W: Word>(lanes: L, inputs: &[&[W]], bound: W) -> bool {
+    kernel!(lanes, {
+        let (mut faults, largest, one) =
+            (lanes.zero(), lanes.splat_word(bound - W::ONE), lanes.splat_word(W::ONE));
+        for input in inputs {
+            for run in input.chunks_exact(L::LANES) {
+                faults = lanes.add(faults, lanes.where_less(largest, lanes.load_words(run), one));
+            }
+            // This may count a fault twice. No count wraps: there are at most three inputs of `MAX_LEN` words.
+            let last = lanes.load_some(&input[input.len().saturating_sub(L::LANES)..]);
+            faults = lanes.add(faults, lanes.where_less(largest, last, one));
+        }
+        let mut counts = [W::ZERO; MAX_LANES];
+        lanes.store_words(&mut counts, faults);
+        counts == [W::ZERO; MAX_LANES]
+    })
 }
 
 #[inline(always)]
@@ -132,6 +161,7 @@ fn combine<R: Residues, W: Word, D: Word, const N: usize>(
     mode: Mode,
     digits: [&[D]; N],
     weights: &[u64],
+    small: bool,
 ) {
     let lanes = residues.lanes();
     let mut splats = [lanes.zero(); N];
@@ -149,7 +179,7 @@ fn combine<R: Residues, W: Word, D: Word, const N: usize>(
             for (digit, window) in digits.iter_mut().zip(windows) {
                 *digit = lanes.load_words(window);
             }
-            residues.merge(mode, old, residues.weighted_sum(digits, splats, true))
+            residues.merge(mode, old, residues.weighted_sum(digits, splats, small))
         },
     );
 }

@@ -3,19 +3,21 @@
 mod convolve;
 mod dot;
 mod elementwise;
+mod elimination;
 #[cfg(zpx_vector)]
 mod float;
 #[cfg(zpx_vector = "avx2")]
 mod limbed;
 mod narrow;
 mod points;
+#[cfg(zpx_vector)]
+mod recurrence;
 mod residues;
 #[cfg(zpx_vector)]
 mod staged;
 mod wide;
 
-pub(crate) use convolve::Elimination;
-pub(crate) use dot::SHORT_RECURRENCE;
+pub(crate) use elimination::{Elimination, Eliminator, Steps};
 pub(crate) use points::MAX_LEAF;
 
 use crate::ntt::prime::{FLOAT_BITS, float_reciprocal};
@@ -49,10 +51,24 @@ impl Mode {
     }
 }
 
+/// Which lanes serve a modulus.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Arithmetic {
+    Portable,
+    Narrow,
+    Float,
+    /// Scalar, beside vector transforms.
+    Wide,
+    #[cfg(zpx_vector = "avx2")]
+    Limbed,
+}
+
 /// The modulus in the forms that the kernels take.
 #[derive(Clone, Copy)]
 pub(crate) struct Kernels {
     pub native: Option<Native>,
+    /// `Thresholds::few_products`, once a ring has set it.
+    pub few_products: usize,
     wide: wide::Wide,
     limbs: dot::Limbs,
     narrow: Option<narrow::NarrowModulus>,
@@ -67,6 +83,7 @@ impl Kernels {
         let wide = wide::Wide::new(modulus);
         Self {
             native,
+            few_products: 1,
             wide,
             limbs: dot::Limbs::new(wide),
             narrow: u32::try_from(modulus).ok().map(narrow::NarrowModulus::new),
@@ -79,16 +96,21 @@ impl Kernels {
         }
     }
 
-    /// A multiple of the number of lanes, and a power of two.
     #[inline]
-    pub fn lanes(&self) -> usize {
-        match (self.native, self.narrow, self.reciprocal) {
-            (Some(_), Some(_), _) => MAX_LANES,
-            (Some(_), None, Some(_)) => MAX_LANES / 2,
+    pub fn arithmetic(&self) -> Arithmetic {
+        match self {
+            Self { native: None, .. } => Arithmetic::Portable,
+            Self { narrow: Some(_), .. } => Arithmetic::Narrow,
+            Self { reciprocal: Some(_), .. } => Arithmetic::Float,
             #[cfg(zpx_vector = "avx2")]
-            _ if self.limbed.is_some() => MAX_LANES / 2,
-            _ => 1,
+            Self { limbed: Some(_), .. } => Arithmetic::Limbed,
+            _ => Arithmetic::Wide,
         }
+    }
+
+    #[inline]
+    fn has_vectors(&self) -> bool {
+        !matches!(self.arithmetic(), Arithmetic::Portable | Arithmetic::Wide)
     }
 }
 

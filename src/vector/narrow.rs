@@ -1,6 +1,6 @@
 //! A modulus below 2^32, in 32-bit lanes.
 
-use super::residues::{Residues, wide_sum};
+use super::residues::Residues;
 #[cfg(zpx_vector)]
 use super::staged::Sums;
 use crate::modular::Modulus;
@@ -15,7 +15,7 @@ pub(super) struct NarrowModulus {
     /// The largest multiple of m below 2^32, which is 2^32 − c with c ≤ m. Subtracting it times a sum's
     /// high word leaves at most (2^32 − 1)(1 + c).
     multiple: u32,
-    /// At least 1, since c ≤ 2^32 − m leaves 2^32·(m − 1) free.
+    /// The products that fit beside a folded sum. At least 1, since c ≤ 2^32 − m leaves 2^32·(m − 1) free.
     room: u32,
 }
 
@@ -130,4 +130,25 @@ impl<L: WideLanes<Element = u32>> Sums for Narrow<L> {
             self.reduce(self.fold(sum))
         }
     }
+}
+
+/// Σ values[i]·weights[i], for weights below the shifted modulus. With small values the high word stays below
+/// that too. Other values need it as `divisor`, to subtract from the high word on overflow.
+#[inline(always)]
+fn wide_sum<L: WideLanes, const N: usize>(
+    lanes: L,
+    values: [L::Vector; N],
+    weights: [L::Vector; N],
+    divisor: Option<L::Vector>,
+) -> L::Wide {
+    let mut sum = lanes.mul_wide_splat(values[0], weights[0]);
+    for (value, weight) in values.into_iter().zip(weights).skip(1) {
+        let product = lanes.mul_wide_splat(value, weight);
+        sum = if let Some(divisor) = divisor {
+            lanes.add_wide_folding(sum, product, divisor)
+        } else {
+            lanes.add_wide(sum, product)
+        };
+    }
+    sum
 }

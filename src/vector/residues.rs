@@ -1,7 +1,7 @@
 //! What the kernels need of vector arithmetic modulo any integer.
 
 use super::Mode;
-use crate::simd::{Lanes, WideLanes};
+use crate::simd::Lanes;
 
 pub(super) type Element<R> = <<R as Residues>::Lanes as Lanes>::Element;
 pub(super) type Vector<R> = <<R as Residues>::Lanes as Lanes>::Vector;
@@ -39,25 +39,4 @@ pub(super) trait Residues: Copy {
             (true, false) => value,
         }
     }
-}
-
-/// Σ values[i]·weights[i], for weights below the shifted modulus. With small values the high word stays below
-/// that too. Other values need it as `divisor`, to subtract from the high word on overflow.
-#[inline(always)]
-pub(super) fn wide_sum<L: WideLanes, const N: usize>(
-    lanes: L,
-    values: [L::Vector; N],
-    weights: [L::Vector; N],
-    divisor: Option<L::Vector>,
-) -> L::Wide {
-    let mut sum = lanes.mul_wide_splat(values[0], weights[0]);
-    for (value, weight) in values.into_iter().zip(weights).skip(1) {
-        let product = lanes.mul_wide_splat(value, weight);
-        sum = if let Some(divisor) = divisor {
-            lanes.add_wide_folding(sum, product, divisor)
-        } else {
-            lanes.add_wide(sum, product)
-        };
-    }
-    sum
 }

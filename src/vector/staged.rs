@@ -3,12 +3,11 @@
 use super::Mode;
 use super::residues::{Element, Residues, Vector};
 use crate::simd::{Lanes, MAX_LANES};
-use crate::slices::clip;
-use crate::word::Word;
+use crate::word::{Unsigned, Word};
 
-/// One pass takes this many terms of the short operand, and gives this many of the product.
-const SPAN: usize = 64;
-const TILE: usize = 128;
+/// One pass takes up to this many terms of the short operand, and gives up to this many of the product.
+pub(super) const SPAN: usize = 64;
+pub(super) const TILE: usize = 128;
 
 /// Long sums of products, with delayed reduction.
 pub(super) trait Sums: Residues {
@@ -22,22 +21,24 @@ pub(super) trait Sums: Residues {
     fn finish(self, sum: Self::Sum) -> Vector<Self>;
 }
 
-/// Copies words into lanes, followed by at least a vector of zeros.
+/// Copies words into lanes that hold zeros, and have room for a vector.
 #[inline(always)]
-fn stage<L: Lanes, W: Word>(lanes: L, to: &mut [L::Element], from: &[W]) {
-    let (whole, tail) = from.split_at(from.len() - from.len() % L::LANES);
-    let (to, rest) = to.split_at_mut(whole.len());
-    for (slot, words) in to.chunks_exact_mut(L::LANES).zip(whole.chunks_exact(L::LANES)) {
-        lanes.store(slot, lanes.load_words(words));
+pub(super) fn stage<L: Lanes, W: Word>(lanes: L, to: &mut [L::Element], from: &[W]) {
+    let Some(last) = from.len().checked_sub(L::LANES) else {
+        return lanes.store(to, lanes.load_some(from));
+    };
+    for (slot, words) in to.chunks_exact_mut(L::LANES).zip(from.chunks_exact(L::LANES)) {
+        // Pinned, or the loop becomes a call that spills every vector.
+        lanes.store(slot, lanes.pin(lanes.load_words(words)));
     }
-    lanes.store(rest, lanes.load_some(tail));
-    lanes.store(&mut rest[L::LANES..], lanes.zero());
+    lanes.store(&mut to[last..], lanes.load_words(&from[last..]));
 }
 
 /// Neighbouring vectors of the product that are summed together, to share their factors and their loop.
 const WIDTH: usize = 2;
 const PADDING: usize = WIDTH * MAX_LANES;
 
+/// One pass of a product. `a` has at most `SPAN` + `TILE` terms.
 #[inline(always)]
 pub(super) fn convolve<R: Sums, W: Word>(
     residues: R,
@@ -47,53 +48,95 @@ pub(super) fn convolve<R: Sums, W: Word>(
     b: &[W],
     start: usize,
 ) {
-    let (lanes, width) = (residues.lanes(), WIDTH * R::LANES);
-    // Part of a, between zeros.
-    let mut staged = [Element::<R>::default(); PADDING + SPAN + TILE + 2 * PADDING];
-    let mut factors = [Element::<R>::default(); SPAN + PADDING];
-    for (tile, out) in out.chunks_mut(TILE).enumerate() {
-        let (degree, mut mode) = (start + tile * TILE, mode);
-        let relevant = (degree + 1).saturating_sub(a.len()).min(b.len() - 1);
-        for (span, b) in clip(b, relevant, (degree + out.len()).max(relevant + 1)).chunks(SPAN).enumerate() {
-            let lowest = relevant + span * SPAN;
-            let skipped = (degree + 1).saturating_sub(lowest + b.len());
-            let a = clip(a, skipped, (degree + out.len()).saturating_sub(lowest));
-            stage(lanes, &mut staged[PADDING..], a);
-            lanes.store(&mut staged[PADDING + a.len() + R::LANES..], lanes.zero());
-            stage(lanes, &mut factors, b);
-            for (index, out) in out.chunks_mut(width).enumerate() {
-                // Factor j meets the window of a that ends just before index `reach` − j.
-                let reach = (degree + (index + 1) * width).saturating_sub(lowest + skipped);
-                let (from, to) = ((reach + 1).saturating_sub(a.len() + width), reach.min(b.len()));
-                let mut sums = [residues.empty_sum(); WIDTH];
-                if from < to {
-                    dot(residues, &mut sums, &staged[PADDING + reach + 1 - to - width..], &factors[from..to]);
-                }
-                for (place, sum) in sums.into_iter().enumerate() {
-                    if let Some(slot @ [_, ..]) = out.get_mut(place * R::LANES..) {
-                        let old = if mode.reads() { lanes.load_some(slot) } else { lanes.zero() };
-                        lanes.store_some(slot, residues.merge(mode, old, residues.finish(sum)));
-                    }
-                }
-            }
-            mode = mode.continued();
+    let lanes = residues.lanes();
+    // The short buffer is cleared without a call.
+    let (mut short, mut long);
+    let staged: &mut [Element<R>] = if a.len() <= SPAN {
+        short = [Element::<R>::ZERO; PADDING + SPAN + PADDING];
+        &mut short
+    } else {
+        long = [Element::<R>::ZERO; PADDING + SPAN + TILE + PADDING];
+        &mut long
+    };
+    stage(lanes, &mut staged[PADDING..], a);
+    let staged = &staged[..a.len() + 2 * PADDING];
+    if R::Lanes::element(1) == Element::<R>::ONE {
+        return convolve_staged(residues, out, mode, staged, b, start);
+    }
+    let mut factors = [Element::<R>::default(); SPAN];
+    stage(lanes, &mut factors, b);
+    convolve_staged(residues, out, mode, staged, &factors[..b.len()], start);
+}
+
+/// The low bits of each factor are a lane.
+#[inline(always)]
+fn convolve_staged<R: Sums, W: Word, F: Word>(
+    residues: R,
+    mut out: &mut [W],
+    mode: Mode,
+    staged: &[Element<R>],
+    factors: &[F],
+    start: usize,
+) {
+    let mut degree = start;
+    while out.len() > R::LANES {
+        let run;
+        (run, out) = out.split_at_mut(out.len().min(WIDTH * R::LANES));
+        merge_vectors::<R, W, F, WIDTH>(residues, run, mode, staged, factors, degree);
+        degree += WIDTH * R::LANES;
+    }
+    if !out.is_empty() {
+        merge_vectors::<R, W, F, 1>(residues, out, mode, staged, factors, degree);
+    }
+}
+
+/// The terms from `degree`, which fill `N` vectors but for part of the last.
+#[inline(always)]
+fn merge_vectors<R: Sums, W: Word, F: Word, const N: usize>(
+    residues: R,
+    out: &mut [W],
+    mode: Mode,
+    staged: &[Element<R>],
+    factors: &[F],
+    degree: usize,
+) {
+    let (lanes, mut sums, mut old) =
+        (residues.lanes(), [residues.empty_sum(); N], [residues.lanes().zero(); N]);
+    if mode.reads() {
+        for (place, old) in old.iter_mut().enumerate() {
+            *old = lanes.load_some(&out[place * R::LANES..]);
         }
+    }
+    // Factor j meets the window of a that starts at index `degree` − j.
+    let (from, to) =
+        ((degree + 1 + 2 * PADDING).saturating_sub(staged.len()), factors.len().min(degree + out.len()));
+    if from < to {
+        add_windows(residues, &mut sums, &staged[PADDING + degree + 1 - to..], &factors[from..to]);
+    }
+    for (place, (sum, old)) in sums.into_iter().zip(old).enumerate() {
+        lanes.store_some(&mut out[place * R::LANES..], residues.merge(mode, old, residues.finish(sum)));
     }
 }
 
 /// Adds each window times the factor that is as far from the end as the window is from the start.
 #[inline(always)]
-fn dot<R: Sums>(residues: R, sums: &mut [R::Sum; WIDTH], terms: &[Element<R>], factors: &[Element<R>]) {
-    let (lanes, width, mut terms, mut factors) = (residues.lanes(), WIDTH * R::LANES, terms, factors);
+pub(super) fn add_windows<R: Sums, F: Word, const N: usize>(
+    residues: R,
+    sums: &mut [R::Sum; N],
+    terms: &[Element<R>],
+    mut factors: &[F],
+) {
+    let (lanes, width) = (residues.lanes(), N * R::LANES);
     loop {
-        let (rest, run) = factors.split_at(factors.len().saturating_sub(residues.room()));
-        let reached = &terms[..run.len() + width - 1];
-        for (index, &factor) in run.iter().rev().enumerate() {
-            // SAFETY: index + width ≤ run.len() − 1 + width, the length of `reached`.
-            let window = unsafe { reached.get_unchecked(index..index + width) };
+        let (run, rest) = factors.split_at(factors.len().min(residues.room()));
+        let reached = &terms[rest.len()..factors.len() + width - 1];
+        for (index, &factor) in run.iter().enumerate() {
+            let start = run.len() - 1 - index;
+            // SAFETY: start + width ≤ run.len() − 1 + width, the length of `reached`.
+            let window = unsafe { reached.get_unchecked(start..start + width) };
+            let factor = lanes.splat(Element::<R>::truncate(factor.widen()));
             for (place, sum) in sums.iter_mut().enumerate() {
-                *sum =
-                    residues.accumulate(*sum, lanes.load(&window[place * R::LANES..]), lanes.splat(factor));
+                *sum = residues.accumulate(*sum, lanes.load(&window[place * R::LANES..]), factor);
             }
         }
         if rest.is_empty() {
@@ -102,6 +145,6 @@ fn dot<R: Sums>(residues: R, sums: &mut [R::Sum; WIDTH], terms: &[Element<R>], f
         for sum in sums.iter_mut() {
             *sum = residues.fold(*sum);
         }
-        (terms, factors) = (&terms[run.len()..], rest);
+        factors = rest;
     }
 }

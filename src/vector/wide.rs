@@ -1,6 +1,6 @@
 //! Any modulus, one 64-bit word at a time: by Montgomery's reduction if it is odd, else by division.
 
-use super::residues::{Residues, wide_sum};
+use super::residues::Residues;
 use crate::modular::{Modulus, word_inverse};
 use crate::simd::{IntLanes, Scalar};
 use crate::word::Unsigned;
@@ -75,14 +75,12 @@ impl Residues for Wide {
         /// Values that are not small may be any words.
         fn weighted_sum<const N: usize>(self, values: [u64; N], weights: [u64; N], small: bool) -> u64 {
             let (lanes, bound) = (self.lanes(), self.weight_bound());
-            if small {
-                return self.finish(wide_sum(lanes, values, weights, None));
-            }
             let mut sum = values[0].mul_double(weights[0]);
             for (value, weight) in values.into_iter().zip(weights).skip(1) {
                 // A product's high word is at most `bound` − 2, so it takes the carry.
                 let next = value.mul_double(weight) + u128::from(u64::low(sum));
-                sum = u64::join(lanes.sub_mod(u64::high(next), bound - u64::high(sum), bound), u64::low(next));
+                let (high, more) = (u64::high(sum), u64::high(next));
+                sum = u64::join(if small { high + more } else { lanes.sub_mod(more, bound - high, bound) }, u64::low(next));
             }
             self.finish(sum)
         }
