@@ -9,18 +9,19 @@
 use super::field::{Element, Field, Products};
 use super::prime::Prime;
 use crate::scratch::cast;
-use crate::simd::{IntLanes, WideLanes};
+use crate::simd::{IntLanes, Scalar, WideLanes};
 use crate::word::{Unsigned, Word};
 
+/// `HALVES` is for a prime with no spare bit that `IntLanes::mul_halves` serves, such as 2^64 − 2^32 + 1.
 #[derive(Clone, Copy)]
-pub(crate) struct IntField<L: IntLanes, const SPARE: u32> {
+pub(crate) struct IntField<L: IntLanes, const SPARE: u32, const HALVES: bool = false> {
     lanes: L,
     modulus: L::Element,
     /// 1/p modulo β.
     inverse: L::Element,
 }
 
-impl<L: IntLanes, const SPARE: u32> IntField<L, SPARE> {
+impl<L: IntLanes, const SPARE: u32, const HALVES: bool> IntField<L, SPARE, HALVES> {
     inline_always! {
         pub fn new(lanes: L, prime: Prime<'_>) -> Self {
             Self { lanes, modulus: L::element(prime.constants.modulus), inverse: L::element(prime.constants.inverse) }
@@ -36,12 +37,13 @@ impl<L: IntLanes, const SPARE: u32> IntField<L, SPARE> {
     }
 }
 
-impl<L: IntLanes, const SPARE: u32> Field for IntField<L, SPARE> {
+impl<L: IntLanes, const SPARE: u32, const HALVES: bool> Field for IntField<L, SPARE, HALVES> {
     type Lanes = L;
     type Products = IntField<L::Products, SPARE>;
-    /// w and ⌊w·β/p⌋; or, with no spare bit, w·β mod p and that over p modulo β.
+    /// w and ⌊w·β/p⌋; or, with no spare bit, w·β mod p and that over p modulo β, or
+    /// over 2^32 modulo p with `HALVES`.
     type Twiddle = (L::Vector, L::Vector);
-    const INTERLEAVES: bool = L::LANES > 1 && (SPARE > 0 || L::Element::BITS == 32);
+    const INTERLEAVES: bool = L::LANES > 1 && (SPARE > 0 || HALVES || L::Element::BITS == 32);
 
     inline_always! {
         fn lanes(self) -> L {
@@ -67,6 +69,9 @@ impl<L: IntLanes, const SPARE: u32> Field for IntField<L, SPARE> {
                 // Read as two words, each is broadcast straight from memory.
                 let halves: &[L::Element] = cast(core::slice::from_ref(entry));
                 (halves[usize::from(cfg!(target_endian = "big"))], halves[usize::from(cfg!(target_endian = "little"))])
+            } else if HALVES {
+                let (p, half) = (self.modulus.widen(), u64::from(*entry as u32));
+                (low, L::element(Scalar::default().sub_mod(*entry >> 32, half * (p >> 32), p)))
             } else if SPARE == 0 {
                 (low, low.wrapping_mul(self.inverse))
             } else {
@@ -96,11 +101,10 @@ impl<L: IntLanes, const SPARE: u32> Field for IntField<L, SPARE> {
         fn mul(self, a: L::Vector, (factor, quotient): Self::Twiddle) -> L::Vector {
             let (lanes, p) = (self.lanes, self.p());
             if SPARE == 0 {
-                let (high, quotient) = (lanes.mul_high(a, factor), lanes.mul_low(a, quotient));
-                // Such as 2^64 − 2^32 + 1.
-                let sparse = L::LANES > 1 && L::Element::BITS == 64 && self.modulus.widen() as u32 == 1;
-                let multiple = if sparse { lanes.mul_high_sparse(quotient, p) } else { lanes.mul_high(quotient, p) };
-                return lanes.sub_mod(high, multiple, p);
+                if HALVES && let Some(product) = lanes.mul_halves(a, (quotient, factor), p) {
+                    return product;
+                }
+                return lanes.sub_mod(lanes.mul_high(a, factor), lanes.mul_high(lanes.mul_low(a, quotient), p), p);
             }
             let product = lanes.mul_low_difference(a, factor, lanes.mul_high(a, quotient), p);
             if SPARE == 1 { lanes.reduce_once(product, p) } else { product }

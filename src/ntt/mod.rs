@@ -59,6 +59,13 @@ macro_rules! with_field {
                 use $crate::ntt::two_limb_field::TwoLimbField;
                 with_field!(@int TwoLimbField, prime, spare, $tight, lanes, $field, $body)
             }
+            #[cfg(zpx_vector = "avx2")]
+            (Encoding::Int64 { spare: 0 }, Some(native))
+                if const { size_of::<$word>() == 8 && $own } && prime.constants.modulus as u32 == 1 =>
+            {
+                let $field = IntField::<_, 0, true>::new(native.u64(), prime);
+                $body
+            }
             #[cfg(zpx_vector)]
             (Encoding::Int64 { spare }, Some(native)) if const { size_of::<$word>() == 8 && $own } => {
                 with_field!(@int IntField, prime, spare, $tight, native.u64(), $field, $body)

@@ -305,6 +305,13 @@ impl IntLanes for U64 {
             let sign = self.splat(1 << 63);
             _mm256_and_si256(_mm256_cmpgt_epi64(_mm256_xor_si256(b, sign), _mm256_xor_si256(a, sign)), value)
         }
+        /// The sign flips cancel between one of these and the next.
+        fn sub_mod(self, a: __m256i, b: __m256i, modulus: __m256i) -> __m256i {
+            let flipped = _mm256_xor_si256(a, self.splat(1 << 63));
+            let difference = self.sub(flipped, b);
+            let correction = _mm256_and_si256(_mm256_cmpgt_epi64(difference, flipped), modulus);
+            _mm256_xor_si256(self.add(difference, correction), self.splat(1 << 63))
+        }
         fn mul_low_difference(self, a: __m256i, b: __m256i, c: __m256i, d: __m256i) -> __m256i {
             let cross = _mm256_sub_epi32(self.cross_products(a, b), self.cross_products(c, d));
             self.add_cross_products(self.sub(self.0.mul_even(a, b), self.0.mul_even(c, d)), cross)
@@ -318,10 +325,15 @@ impl IntLanes for U64 {
             self.add_cross_products(self.0.mul_even(a, b), self.cross_products(a, b))
         }
 
-        fn mul_high_sparse(self, a: __m256i, splat: __m256i) -> __m256i {
-            let native = self.0;
-            let (a_high, b_high) = (native.odd(a), native.odd(splat));
-            self.add(native.mul_even(a_high, b_high), native.odd(self.add(native.mul_even(a, b_high), a_high)))
+        /// Each product over 2^32 is below p, and so is 2^−32 times their sum's low half, negated.
+        fn mul_halves(self, a: __m256i, (low, high): (__m256i, __m256i), p: __m256i) -> Option<__m256i> {
+            let (native, a_high) = (self.0, self.0.odd(a));
+            let second = native.mul_even(a_high, high);
+            let first = self.add(native.mul_even(a, low), self.low_half(second));
+            let first_high = self.add(native.mul_even(a, native.odd(low)), native.odd(first));
+            let second_high = self.add(native.mul_even(a_high, native.odd(high)), native.odd(second));
+            let sum = self.sub_mod(first_high, self.sub(p, second_high), p);
+            Some(self.sub_mod(sum, native.mul_even(first, native.odd(p)), p))
         }
 
         fn mul_high(self, a: __m256i, splat: __m256i) -> __m256i {

@@ -171,9 +171,10 @@ pub(crate) trait IntLanes: Lanes {
             self.sub(self.mul_low(a, b), self.mul_low(c, d))
         }
 
-        /// `mul_high` where the low half of `splat` is 1.
-        fn mul_high_sparse(self, a: Self::Vector, splat: Self::Vector) -> Self::Vector {
-            self.mul_high(a, splat)
+        /// (a₀·w₀ + a₁·w₁)/2^32 modulo a prime that is 1 modulo 2^32, where a = a₀ + a₁·2^32. Only for lanes
+        /// that build their 64-bit products from such halves.
+        fn mul_halves(self, _a: Self::Vector, _splats: (Self::Vector, Self::Vector), _prime: Self::Vector) -> Option<Self::Vector> {
+            None
         }
 
         /// a − b modulo any `modulus`, for a < `modulus` and b ≤ `modulus`.
