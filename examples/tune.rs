@@ -21,11 +21,13 @@ mod tune {
     const MAX_LEN: usize = 1 << 15;
     const ROUNDS: usize = 41;
     /// In the order of the table's rows. The last two need a processor with AVX-512 IFMA.
-    const RINGS: [(u64, Backend); 10] = [
+    const RINGS: [(u64, Backend); 12] = [
         (998244353, Backend::Portable),
         (1000000007, Backend::Portable),
         (998244353, Backend::Auto),
         (1000000007, Backend::Auto),
+        (2113929217, Backend::Auto),
+        (4294967291, Backend::Auto),
         (1108307720798209, Backend::Auto),
         (1125899906842597, Backend::Auto),
         (4179340454199820289, PLAIN),
@@ -67,9 +69,9 @@ mod tune {
             |ring, out, a, b, scratch| ring.mul(out, &a[500..], &b[..500], scratch);
         recurrence: [16, 24, 32, 48, 64, 96], at [20, 28, 40, 56, 80, 112],
             |ring, out, _, b, scratch| ring.exp_series(out, b, scratch);
-        newton: [16, 32, 64, 128, 256, 512], at [24, 32, 48, 64, 100, 160, 256, 400],
+        newton: [16, 32, 64, 128, 256, 512], at [19, 24, 32, 40, 64, 80, 128, 160, 256, 400],
             |ring, out, a, _, scratch| ring.inv_series(out, a, scratch);
-        sqrt: [32, 48, 64, 96, 128, 192, 256, 512, 1024], at [40, 64, 100, 160, 256, 400, 800],
+        sqrt: [32, 48, 64, 96, 128, 192, 256, 512, 1024], at [40, 64, 72, 100, 140, 200, 280, 400, 560, 800],
             |ring, out, a, _, scratch| ring.sqrt_series(out, a, scratch);
         long_division: [16, 32, 64, 96, 128, 192, 256, 512], at [48, 100, 160, 220, 320, 450, 800],
             |ring, out, a, b, scratch| ring.rem(out, b, &a[..a.len() / 2], scratch);

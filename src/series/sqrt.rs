@@ -1,6 +1,6 @@
 //! Square roots, by a Newton iteration that carries the root's inverse along.
 
-use super::inverse::{extend_inverse, invert, previous_precision};
+use super::inverse::{extend_inverse, invert, previous_precision, small_excess};
 use crate::error::{Error, Result, ensure};
 use crate::need::Need;
 use crate::product::cyclic::wrapped;
@@ -20,6 +20,11 @@ fn constant_root<W: Word>(ring: &Ring<'_, W>, constant: W) -> Result<W> {
     }
     ensure(ring.is_prime, Error::Domain)?;
     ring.modulus.square_root(constant).ok_or(Error::Domain)
+}
+
+/// A few terms past the threshold do not pay for the root's inverse.
+fn is_termwise<W: Word>(ring: &Ring<'_, W>, len: usize) -> bool {
+    len - small_excess(len).unwrap_or(0) <= ring.thresholds.sqrt
 }
 
 fn ensure_odd<W: Word>(ring: &Ring<'_, W>) -> Result<()> {
@@ -49,7 +54,7 @@ pub(crate) fn square_root<W: Word>(
         return Ok(());
     }
     let inverse =
-        scratch.take(if root.len() <= ring.thresholds.sqrt { 0 } else { previous_precision(root.len()) })?;
+        scratch.take(if is_termwise(ring, root.len()) { 0 } else { previous_precision(root.len()) })?;
     root_and_inverse(ring, root, inverse, &a[valuation..], constant, scratch)
 }
 
@@ -75,7 +80,7 @@ fn root_and_inverse<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let modulus = ring.modulus;
-    if root.len() <= ring.thresholds.sqrt {
+    if is_termwise(ring, root.len()) {
         root[0] = constant;
         ring.kernels.recur_root(root, a, modulus.neg(modulus.inverse(constant)?));
         return if inverse.is_empty() { Ok(()) } else { invert(ring, inverse, root, scratch) };

@@ -2,13 +2,11 @@
 
 use super::residues::Residues;
 use super::wide::{Wide, by_parity};
-use super::{Kernels, Mode};
+use super::{Arithmetic, Kernels, Mode};
 #[cfg(zpx_vector)]
-use super::{narrow::Narrow, staged::Sums};
+use super::{narrow::Narrow, recurrence};
 use crate::modular::sum::Sum;
 use crate::simd::{Lanes, Scalar};
-#[cfg(zpx_vector)]
-use crate::simd::{MAX_LANES, WideLanes};
 use crate::slices::coefficient;
 use crate::word::Word;
 
@@ -106,30 +104,24 @@ impl Kernels {
 
     /// How many terms [`Self::recur`] should take at once, if vector products can bring in the earlier ones.
     pub fn recurrence_block(&self) -> Option<usize> {
-        #[cfg(zpx_vector)]
-        if self.small_residues().is_some() {
-            return Some(super::recurrence::MAX_TERMS);
+        match self.arithmetic() {
+            Arithmetic::Portable | Arithmetic::Wide => None,
+            #[cfg(zpx_vector)]
+            Arithmetic::Small => Some(recurrence::MAX_TERMS),
+            _ => Some(16),
         }
-        self.has_vectors().then_some(16)
-    }
-
-    #[cfg(zpx_vector)]
-    #[inline]
-    fn small_residues(&self) -> Option<Narrow<impl WideLanes<Element = u32>>> {
-        Some(Narrow { lanes: self.native?.u32(), modulus: self.narrow? })
-            .filter(|residues| residues.room() >= MAX_LANES)
     }
 
     /// In rising order, data[k] ← scales[k]·(Σ b[j]·data[k − j] − data[k]), summed over j ≥ 1.
     /// With no scales each is `factor`, which is otherwise 1. `b` is not empty.
     pub fn recur<W: Word>(&self, data: &mut [W], b: &[W], factor: W, scales: &[W]) {
         #[cfg(zpx_vector)]
-        if let Some(residues) = self.small_residues().filter(|_| data.len() <= super::recurrence::MAX_TERMS) {
-            let moduli = (residues, self.wide.modulus);
-            return kernel!(
-                residues.lanes,
-                super::recurrence::recur(moduli, data, b, factor.widen(), scales)
-            );
+        if let (Arithmetic::Small, Some(native), Some(modulus)) =
+            (self.arithmetic(), self.native, self.narrow)
+            && data.len() <= recurrence::MAX_TERMS
+        {
+            let moduli = (Narrow { lanes: native.u32(), modulus }, self.wide.modulus);
+            return kernel!(native.u32(), recurrence::recur(moduli, data, b, factor.widen(), scales));
         }
         with_reducer!(W, self, data.len().min(b.len()), |reducer| {
             let (reducer, wide, b) = (reducer.times(factor.widen()), reducer.wide, &b[1..]);

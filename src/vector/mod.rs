@@ -55,6 +55,8 @@ impl Mode {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Arithmetic {
     Portable,
+    /// 32-bit lanes whose sums hold a vector's worth of products.
+    Small,
     Narrow,
     Float,
     /// Scalar, beside vector transforms.
@@ -100,6 +102,7 @@ impl Kernels {
     pub fn arithmetic(&self) -> Arithmetic {
         match self {
             Self { native: None, .. } => Arithmetic::Portable,
+            Self { narrow: Some(modulus), .. } if modulus.room as usize >= MAX_LANES => Arithmetic::Small,
             Self { narrow: Some(_), .. } => Arithmetic::Narrow,
             Self { reciprocal: Some(_), .. } => Arithmetic::Float,
             #[cfg(zpx_vector = "avx2")]

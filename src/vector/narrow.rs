@@ -16,7 +16,7 @@ pub(super) struct NarrowModulus {
     /// high word leaves at most (2^32 − 1)(1 + c).
     multiple: u32,
     /// The products that fit beside a folded sum. At least 1, since c ≤ 2^32 − m leaves 2^32·(m − 1) free.
-    room: u32,
+    pub room: u32,
 }
 
 impl NarrowModulus {

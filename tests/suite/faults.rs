@@ -95,6 +95,32 @@ fn unreduced_input_is_refused_at_any_position() {
 }
 
 #[test]
+fn the_range_check_is_exact_and_unsigned() {
+    for ring in PRIMES.iter().chain(COMPOSITES).flat_map(|&modulus| rings(modulus, 20)) {
+        let (modulus, top) = (ring.modulus(), u64::MAX >> (64 - ring.bits));
+        for (value, len) in [modulus - 1, modulus, top / 2 + 1, top].into_iter().zip([20, 19, 9, 3]) {
+            let a = [vec![0; len - 1], vec![value]].concat();
+            let expected = if value < modulus { Ok(a.clone()) } else { fails(Error::Unreduced) };
+            assert_eq!(ring.run("mul_low", len, &[&[1], &a], &[], &[len]), expected);
+        }
+    }
+}
+
+/// These take the binary method through its longest shifts and its longest runs of subtractions.
+#[test]
+fn inverses_of_powers_of_two_and_their_neighbours() {
+    for ring in PRIMES.iter().chain(COMPOSITES).flat_map(|&modulus| rings(modulus, 1)) {
+        let (naive, modulus) = (ring.naive, ring.modulus());
+        let near =
+            (0..64).flat_map(|bit| [(1 << bit) - 1, 1 << bit, (1 << bit) + 1]).map(|value| value % modulus);
+        for value in near.flat_map(|value| [value, naive.neg(value)]) {
+            let expected = naive.inv(value).map_or(fails(Error::NotInvertible), |inverse| Ok(vec![inverse]));
+            assert_eq!(ring.call("batch_inverse").in_place(&[value]).scratch(&[1]).one(), expected);
+        }
+    }
+}
+
+#[test]
 fn composites_are_not_taken_for_fourier_primes() {
     for modulus in [(1 << 32) + 1, (1 << 20) + 1, 12289 * 40961, 998244353 * 469762049] {
         for ring in rings(modulus, 600) {

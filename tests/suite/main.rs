@@ -3,6 +3,7 @@
 
 mod bounds;
 mod checks;
+mod crossovers;
 mod examples;
 mod faults;
 mod harness;
