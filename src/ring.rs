@@ -117,6 +117,7 @@ impl<'a, W: Word> Ring<'a, W> {
     }
 
     /// The same where wrapping modulo x^size − 1 does no harm, for any size of at least `least_size` ≤ `len`.
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub(crate) fn wrapping_plan(&self, least_size: usize, len: usize, terms: usize) -> Result<Plan<'_, W>> {
         let size = least_size.max(MIN_SIZE).next_power_of_two();
         Plan::new(&self.families, &self.kernels, self.modulus.value - W::ONE, Demand { size, terms }, len)
@@ -130,7 +131,12 @@ impl<'a, W: Word> Ring<'a, W> {
     /// Whether this many schoolbook multiplications beat three transforms of `len` terms.
     #[inline]
     pub(crate) fn prefers_schoolbook(&self, rows: usize, columns: usize, len: usize) -> bool {
-        len <= MIN_SIZE / 2 || rows as u64 * columns as u64 <= self.thresholds.schoolbook as u64 * len as u64
+        self.is_schoolbook_cheaper(rows as u64 * columns as u64, len)
+    }
+
+    #[inline]
+    pub(crate) fn is_schoolbook_cheaper(&self, products: u64, len: usize) -> bool {
+        len <= MIN_SIZE / 2 || products <= self.thresholds.schoolbook as u64 * len as u64
     }
 
     /// Changes the thresholds, for `make tune`.

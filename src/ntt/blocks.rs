@@ -6,7 +6,7 @@ use super::field::{Element, Field, Products};
 use super::prime::Prime;
 use crate::simd::{Lanes, prefetch_past};
 
-/// Blocks are prepared a tile at a time, so that the stores are done before the overlapping loads.
+/// Blocks are prepared a tile ahead, so that the stores are done before the overlapping loads.
 const TILE: usize = MIN_SIZE;
 
 #[derive(Clone, Copy)]
@@ -29,10 +29,11 @@ pub(crate) enum Operand<'a, E> {
 /// Puts each block of a tile after its own image under x^BLOCK, so that a window of the two is a rotation.
 #[inline(always)]
 fn expand_tile<F: Field>(field: F, rotations: &mut [Element<F>], tile: &[Element<F>], twiddles: &[u64]) {
-    for block in 0..TILE / F::BLOCK {
-        let twiddle = field.twiddle(&twiddles[block / 2]);
-        for vector in 0..F::BLOCK / F::LANES {
-            let offset = block * F::BLOCK + vector * F::LANES;
+    for pair in 0..TILE / F::BLOCK / 2 {
+        let twiddle = field.twiddle(&twiddles[pair]);
+        for vector in 0..2 * F::BLOCK / F::LANES {
+            let (offset, block) =
+                (2 * pair * F::BLOCK + vector * F::LANES, 2 * pair + vector * F::LANES / F::BLOCK);
             let (operand, slot) = (field.operand(field.load(&tile[offset..])), offset + block * F::BLOCK);
             field.store(&mut rotations[slot..], field.twist(operand, twiddle, block % 2 == 1));
             field.store(&mut rotations[slot + F::BLOCK..], operand);
@@ -61,10 +62,11 @@ pub(crate) fn multiply<F: Field>(
     accumulate: bool,
 ) {
     kernel!(field.lanes(), {
-        let mut buffers =
-            [Staged { rotations: [Element::<F>::default(); _], factors: [Element::<F>::default(); _] }; 2];
+        let zero = Element::<F>::default();
+        let mut buffers = [Staged { factors: [zero; _], rotations: [zero; _] }; 2];
         let [mut next, mut ready] = buffers.each_mut();
         let (tiles, twiddles) = (out.as_chunks_mut::<TILE>().0, &prime.twiddles[first_block / 2..]);
+        let unstaged = b.filter(|_| F::LOOSE_OPERANDS);
         for index in 0..tiles.len() + 1 {
             if let Some(own) = tiles.get(index) {
                 let twiddles = &twiddles[index * TILE / F::BLOCK / 2..][..TILE / F::BLOCK / 2];
@@ -75,24 +77,27 @@ pub(crate) fn multiply<F: Field>(
                 }
                 let b = b.map_or(own, |b| &b.as_chunks().0[index]);
                 prefetch_past(b);
-                for (factor, b) in next.factors.chunks_exact_mut(F::LANES).zip(b.chunks_exact(F::LANES)) {
-                    field.store(factor, field.operand(field.load(b)));
+                if unstaged.is_none() {
+                    for (factor, b) in next.factors.chunks_exact_mut(F::LANES).zip(b.chunks_exact(F::LANES)) {
+                        field.store(factor, field.operand(field.load(b)));
+                    }
+                }
+            }
+            if let Some(index) = index.checked_sub(1) {
+                let rotations = match a {
+                    Operand::Expanded(a) => &a[2 * index * TILE..][..=2 * TILE],
+                    _ => &ready.rotations,
+                };
+                let (out, factors) =
+                    (&mut tiles[index], unstaged.map_or(&ready.factors, |b| &b.as_chunks().0[index]));
+                // A longer block has enough independent products of its own.
+                if F::Products::INTERLEAVES && F::BLOCK == 4 {
+                    multiply_tile::<_, 4>(field.products(), out, rotations, factors, accumulate);
+                } else {
+                    multiply_tile::<_, 1>(field.products(), out, rotations, factors, accumulate);
                 }
             }
             core::mem::swap(&mut next, &mut ready);
-            let Some(index) = index.checked_sub(1) else { continue };
-            let rotations = if let Operand::Expanded(a) = a {
-                &a[2 * index * TILE..][..=2 * TILE]
-            } else {
-                &next.rotations
-            };
-            let (out, factors) = (&mut tiles[index], &next.factors);
-            // A longer block has enough independent products of its own.
-            if F::Products::INTERLEAVES && F::BLOCK == 4 {
-                multiply_tile::<_, 4>(field.products(), out, rotations, factors, accumulate);
-            } else {
-                multiply_tile::<_, 1>(field.products(), out, rotations, factors, accumulate);
-            }
         }
     });
 }

@@ -127,8 +127,11 @@ fn inner_layer<F: Products, const INVERSE: bool>(
     let first = (group * F::LANES) << layer;
     let node = if INVERSE { mirror(first) } else { first };
     let (far, near) = (node >> prime.twiddles.len().trailing_zeros(), node & (prime.twiddles.len() - 1));
-    let factor =
-        field.twiddle(if INVERSE && first == 0 { &prime.constants.minus_one } else { &prime.twiddles[near] });
+    let factor = field.twiddle(if INVERSE && first == 0 {
+        prime.constants.minus_one()
+    } else {
+        &prime.twiddles[near]
+    });
     let len = F::BLOCK >> layer;
     for position in 0..1 << layer {
         let mut twiddle = field.mul(small[(1 << layer) + position], factor);

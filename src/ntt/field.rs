@@ -19,6 +19,8 @@ pub(crate) trait Field: Copy {
     const LANES: usize = Self::Lanes::LANES;
     /// Whether two butterflies at once fit the registers.
     const INTERLEAVES: bool = Self::LANES > 1;
+    /// Whether `operand` changes nothing.
+    const LOOSE_OPERANDS: bool = false;
     const BLOCK: usize = block_len(size_of::<Element<Self>>());
 
     fn lanes(self) -> Self::Lanes;
@@ -80,7 +82,7 @@ pub(crate) trait Field: Copy {
         }
 
         fn inverse_twiddle(self, prime: Prime<'_>, node: usize) -> Self::Twiddle {
-            self.twiddle(if node == 0 { &prime.constants.minus_one } else { &prime.twiddles[mirror(node)] })
+            self.twiddle(if node == 0 { prime.constants.minus_one() } else { &prime.twiddles[mirror(node)] })
         }
     }
 }

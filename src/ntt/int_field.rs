@@ -130,7 +130,7 @@ impl<L: WideLanes, const SPARE: u32> Products for IntField<L, SPARE> {
         }
 
         fn accumulate(self, sum: L::Wide, window: &[Element<Self>], splat: L::Vector) -> L::Wide {
-            let product = self.lanes.mul_wide_window(window, splat);
+            let product = self.lanes.mul_wide_window([self.load(window), self.load(&window[1..])], splat);
             if SPARE == 0 { self.lanes.add_wide_folding(sum, product, self.p()) } else { self.lanes.add_wide(sum, product) }
         }
 

@@ -81,7 +81,7 @@ fn one_node<F: Field, const INVERSE: bool, const N: usize>(
     }
 }
 
-/// `BATCH` nodes of one butterfly each, from a non-zero multiple of `BATCH`.
+/// `BATCH` nodes of one butterfly each, from a multiple of `BATCH`.
 #[inline(always)]
 fn last_nodes<F: Field, const INVERSE: bool>(
     field: F,
@@ -90,8 +90,13 @@ fn last_nodes<F: Field, const INVERSE: bool>(
     node: usize,
 ) {
     let group = if INVERSE { mirror(node / BATCH) } else { node / BATCH };
-    let (children, parents): (&[u64; 2 * BATCH], &[u64; BATCH]) =
+    let (mut children, mut parents): (&[u64; 2 * BATCH], &[u64; BATCH]) =
         (&prime.twiddles.as_chunks().0[group], &prime.twiddles.as_chunks().0[group]);
+    if INVERSE && node == 0 {
+        // Node 0 has no mirror image: its inverse twiddle is −1.
+        (children, parents) =
+            (&prime.constants.first_inverses, prime.constants.first_inverses.last_chunk().unwrap_or(parents));
+    }
     let mut twiddles = [[field.twiddle(&parents[0]); 3]; BATCH];
     for (index, twiddles) in twiddles.iter_mut().enumerate() {
         let index = if INVERSE { BATCH - 1 - index } else { index };
@@ -124,7 +129,7 @@ fn radix_four<F: Field, const INVERSE: bool>(
         let (batched, single) = (F::INTERLEAVES && len >= batch, F::INTERLEAVES && F::LANES == F::BLOCK);
         let len = if single && !batched { 4 * F::LANES } else { len };
         while !data.is_empty() {
-            if single && !batched && node >= BATCH && data.len() >= batch {
+            if single && !batched && data.len() >= batch {
                 for (index, data) in data.chunks_exact_mut(batch).enumerate() {
                     last_nodes::<F, INVERSE>(field, prime, data, node + index * BATCH);
                 }

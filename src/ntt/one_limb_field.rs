@@ -59,7 +59,8 @@ impl Field for OneLimbField {
         /// w·2^52 − quotient·p is in (0, p), so w is the high limb of quotient·p, plus one.
         fn twiddle(self, entry: &u64) -> Self::Twiddle {
             let lanes = self.lanes();
-            let quotient = lanes.shift_right(lanes.splat(*entry), 64 - LIMB_BITS);
+            // Pinned, so that the load itself does the broadcast.
+            let quotient = lanes.shift_right(lanes.pin(lanes.splat(*entry)), 64 - LIMB_BITS);
             (lanes.add_high_limb(lanes.splat(1), quotient, self.p()), quotient)
         }
 

@@ -87,9 +87,10 @@ pub(crate) struct Constants {
     pub inverse: u64,
     /// ⌊2^84/p⌋, for two limbs.
     pub reciprocal: u64,
-    /// Entries for −1 and 1/2.
-    pub minus_one: u64,
+    /// The entry for 1/2.
     pub half: u64,
+    /// The entries that undo nodes 3, 2, 1 and 0.
+    pub first_inverses: [u64; 4],
     /// The entry for what a product of two variables is divided by.
     pub radix: u64,
     /// The entry that `Field::reduce_words` takes.
@@ -102,6 +103,13 @@ pub(crate) struct Constants {
     pub far_twiddles: [u64; 4],
     /// The first twiddles, then their inverses, as plain residues.
     pub plain_twiddles: [[u64; PLAIN_TWIDDLES]; 2],
+}
+
+impl Constants {
+    #[inline(always)]
+    pub fn minus_one(&self) -> &u64 {
+        &self.first_inverses[3]
+    }
 }
 
 // SAFETY: `repr(C)` with only `u64` fields.
@@ -139,8 +147,7 @@ impl<'a> Tables<'a> {
         let constants = &mut memory.take::<Constants>(1)?[0];
         (constants.modulus, constants.inverse) = (prime, inverse);
         constants.reciprocal = modulus.divide(modulus.reduce(1 << 20), 0).0;
-        (constants.minus_one, constants.half, constants.radix) =
-            (entry(prime - 1), entry(prime / 2 + 1), entry(radix));
+        (constants.half, constants.radix) = (entry(prime / 2 + 1), entry(radix));
         constants.word_reducer = if is_float { float_bits(1 << 32) } else { entry(1) };
 
         let mut weight = 1;
@@ -165,6 +172,8 @@ impl<'a> Tables<'a> {
         for twiddle in twiddles.iter_mut() {
             *twiddle = entry(*twiddle);
         }
+        let twiddle = |node: usize| twiddles.get(node).copied().unwrap_or_default();
+        constants.first_inverses = [twiddle(2), twiddle(3), twiddle(1), entry(prime - 1)];
         Ok(Self { constants, twiddles, encoding, native })
     }
 }

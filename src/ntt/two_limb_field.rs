@@ -47,6 +47,7 @@ impl<const SPARE: u32> Field for TwoLimbField<Ifma, SPARE> {
     type Lanes = Ifma;
     type Products = Self;
     type Twiddle = Twiddle;
+    const LOOSE_OPERANDS: bool = true;
 
     inline_always! {
         fn lanes(self) -> Ifma { self.limbs.lanes }
@@ -65,7 +66,8 @@ impl<const SPARE: u32> Field for TwoLimbField<Ifma, SPARE> {
         /// With q = ⌊w·2^64/p⌋, the remainder w·2^64 − q·p is in (0, p). It gives w, and 20 more bits of q.
         fn twiddle(self, entry: &u64) -> Twiddle {
             let (lanes, p) = (self.lanes(), self.limbs.modulus);
-            let quotient = lanes.splat(*entry);
+            // Pinned, so that the load itself does the broadcast.
+            let quotient = lanes.pin(lanes.splat(*entry));
             let remainder = lanes.shift_right(lanes.mul_low(quotient, lanes.splat(p.wrapping_neg())), 12);
             Twiddle {
                 factor: lanes.splat(u64::high(entry.mul_double(p)) + 1),

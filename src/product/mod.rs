@@ -110,8 +110,7 @@ impl Shape {
         // The terms outside the window form two triangles.
         let (below, above) = (self.start as u64, (self.total() - self.end) as u64);
         let products = self.long as u64 * self.short as u64 - (below * (below + 1) + above * (above + 1)) / 2;
-        let per_term = products.div_ceil(self.least_size() as u64) as usize;
-        ring.prefers_schoolbook(per_term, self.least_size(), self.least_size())
+        ring.is_schoolbook_cheaper(products, self.least_size())
     }
 
     /// The part of the window that half the transform gives, if the rest is cheap by schoolbook.

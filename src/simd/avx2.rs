@@ -235,8 +235,8 @@ impl WideLanes for U32 {
             self.mul_low_halves([a, self.0.odd(a)], splat)
         }
 
-        fn mul_wide_window(self, window: &[u32], splat: __m256i) -> Self::Wide {
-            self.mul_low_halves([self.load(window), self.load(&window[1..])], splat)
+        fn mul_wide_window(self, windows: [__m256i; 2], splat: __m256i) -> Self::Wide {
+            self.mul_low_halves(windows, splat)
         }
 
         fn mul_low_halves(self, a: Self::Wide, splat: __m256i) -> Self::Wide {

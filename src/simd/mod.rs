@@ -207,9 +207,9 @@ pub(crate) trait WideLanes: IntLanes {
             self.mul_wide(a, splat)
         }
 
-        /// The first `LANES` entries of `window` times `splat`. One more entry must exist.
-        fn mul_wide_window(self, window: &[Self::Element], splat: Self::Vector) -> Self::Wide {
-            self.mul_wide(self.load(window), splat)
+        /// `a` times `splat`, where `next` was loaded from one entry after `a`.
+        fn mul_wide_window(self, [a, _next]: [Self::Vector; 2], splat: Self::Vector) -> Self::Wide {
+            self.mul_wide(a, splat)
         }
 
         fn mul_low_halves(self, a: Self::Wide, splat: Self::Vector) -> Self::Wide {

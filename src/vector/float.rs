@@ -33,7 +33,7 @@ impl<L: FloatLanes> Residues for FloatModulus<L> {
         fn weighted_sum<const N: usize>(self, values: [L::Vector; N], weights: [L::Vector; N], _: bool) -> L::Vector {
             let mut sum = self.empty_sum();
             for (value, weight) in values.into_iter().zip(weights) {
-                sum = self.accumulate(sum, value, weight);
+                sum = self.accumulate(sum, [value; 2], weight);
             }
             self.finish(sum)
         }
@@ -52,7 +52,7 @@ impl<L: FloatLanes> Sums for FloatModulus<L> {
             self.lift(self.reduce(sum))
         }
 
-        fn accumulate(self, sum: L::Vector, a: L::Vector, splat: L::Vector) -> L::Vector {
+        fn accumulate(self, sum: L::Vector, [a, _]: [L::Vector; 2], splat: L::Vector) -> L::Vector {
             self.lanes.add(sum, self.signed_product(a, splat))
         }
     }

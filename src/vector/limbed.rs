@@ -55,9 +55,9 @@ impl Sums for Limbed {
         fn empty_sum(self) -> LimbSum { [self.lanes().zero(); _] }
         fn room(self) -> usize { LimbModulus::ROOM - 1 }
         fn finish(self, sum: LimbSum) -> Vector { self.factor(self.limbs.reduce(sum)) }
-        fn fold(self, sum: LimbSum) -> LimbSum { self.accumulate(self.empty_sum(), self.finish(sum), self.lanes().splat(1)) }
+        fn fold(self, sum: LimbSum) -> LimbSum { self.accumulate(self.empty_sum(), [self.finish(sum); 2], self.lanes().splat(1)) }
 
-        fn accumulate(self, sum: LimbSum, a: Vector, splat: Vector) -> LimbSum {
+        fn accumulate(self, sum: LimbSum, [a, _]: [Vector; 2], splat: Vector) -> LimbSum {
             self.limbs.accumulate(sum, a, splat, false)
         }
     }

@@ -170,6 +170,24 @@ pub(crate) fn map_words<L: Lanes, W: Word, S: Word, const N: usize>(
         *source = &source[..out.len()];
     }
     let mut windows = sources;
+    if L::LANES > 1 && whole == 0 {
+        let mut copies = [[S::ZERO; MAX_LANES]; N];
+        for ((window, copy), source) in windows.iter_mut().zip(&mut copies).zip(sources) {
+            *copy = padded(source);
+            *window = copy;
+        }
+        let vector = map(if read { lanes.load_some(out) } else { lanes.zero() }, windows);
+        return lanes.store_some(out, vector);
+    }
+    // A last vector that overlaps the one before is found first, while all its entries are old.
+    let mut last = None;
+    if out.len() % L::LANES != 0 {
+        let start = out.len() - L::LANES;
+        for (window, source) in windows.iter_mut().zip(sources) {
+            *window = &source[start..];
+        }
+        last = Some(map(if read { lanes.load_words(&out[start..]) } else { lanes.zero() }, windows));
+    }
     for index in 0..whole {
         // SAFETY: (index + 1)·LANES ≤ whole·LANES ≤ out.len(), which is each source's length too.
         let slot = unsafe {
@@ -182,14 +200,8 @@ pub(crate) fn map_words<L: Lanes, W: Word, S: Word, const N: usize>(
         let vector = map(if read { lanes.load_words(slot) } else { lanes.zero() }, windows);
         lanes.store_words(slot, vector);
     }
-    let tail = &mut out[whole * L::LANES..];
-    if L::LANES > 1 && !tail.is_empty() {
-        let mut copies = [[S::ZERO; MAX_LANES]; N];
-        for ((window, copy), source) in windows.iter_mut().zip(&mut copies).zip(sources) {
-            *copy = padded(&source[whole * L::LANES..]);
-            *window = copy;
-        }
-        let vector = map(if read { lanes.load_some(tail) } else { lanes.zero() }, windows);
-        lanes.store_some(tail, vector);
+    if let Some(vector) = last {
+        let start = out.len() - L::LANES;
+        lanes.store_words(&mut out[start..], vector);
     }
 }

@@ -72,7 +72,6 @@ impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
         fn lanes(self) -> L { self.lanes }
         fn small_bits(self) -> u32 { 30 }
         fn sub(self, a: L::Vector, b: L::Vector) -> L::Vector { self.lanes.sub_mod(a, b, self.m()) }
-        fn mul(self, a: L::Vector, b: L::Vector) -> L::Vector { self.reduce(self.lanes.mul_wide(a, b)) }
         fn weight(self, value: u64) -> L::Vector { self.lanes.splat((value as u32) << self.modulus.scalar.shift) }
 
         fn add(self, a: L::Vector, b: L::Vector) -> L::Vector {
@@ -82,18 +81,45 @@ impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
             self.lanes.reduce_once(self.lanes.add(a, b), self.m())
         }
 
+        fn mul(self, a: L::Vector, b: L::Vector) -> L::Vector {
+            self.scale(a, self.factor(b))
+        }
+
         fn factor(self, a: L::Vector) -> Self::Factor {
             let (lanes, ratio) = (self.lanes, self.modulus.ratio);
             (a, lanes.add(lanes.mul_low(a, lanes.splat((ratio >> 32) as u32)), lanes.mul_high(a, lanes.splat(ratio as u32))))
         }
 
         fn scale(self, a: L::Vector, (factor, quotient): Self::Factor) -> L::Vector {
-            let lanes = self.lanes;
             if !self.has_spare_bit() {
-                return self.mul(a, factor);
+                return self.reduce(self.lanes.mul_wide(a, factor));
             }
-            let quotient = lanes.high(lanes.mul_wide(a, quotient));
-            lanes.reduce_once(lanes.mul_low_difference(a, factor, quotient, self.m()), self.m())
+            self.lanes.reduce_once(self.scale_lazily(a, (factor, quotient)), self.m())
+        }
+
+        /// With two spare bits, [0, 3m). The quotient is then less than 1.25·3/4 + 1 short.
+        fn has_lazy_range(self) -> bool {
+            L::LANES > 1 && self.modulus.scalar.shift >= 2
+        }
+
+        fn scale_lazily(self, a: L::Vector, (factor, quotient): Self::Factor) -> L::Vector {
+            let lanes = self.lanes;
+            lanes.mul_low_difference(a, factor, lanes.high(lanes.mul_wide(a, quotient)), self.m())
+        }
+
+        /// Residues are below 2^30, so one quotient for both is less than 2·1.25/4 + 1 short.
+        fn scale_two_lazily(self, [a, b]: [L::Vector; 2], [first, second]: [Self::Factor; 2]) -> L::Vector {
+            let lanes = self.lanes;
+            let quotient = lanes.high(lanes.add_wide(lanes.mul_wide_splat(a, first.1), lanes.mul_wide_splat(b, second.1)));
+            lanes.add(lanes.mul_low(a, first.0), lanes.mul_low_difference(b, second.0, quotient, self.m()))
+        }
+
+        fn add_lazily(self, a: L::Vector, b: L::Vector) -> L::Vector {
+            self.lanes.add(a, b)
+        }
+
+        fn settle(self, a: L::Vector) -> L::Vector {
+            self.lanes.reduce_once(self.lanes.reduce_once(a, self.lanes.add(self.m(), self.m())), self.m())
         }
 
         fn weighted_sum<const N: usize>(self, values: [L::Vector; N], weights: [L::Vector; N], small: bool) -> L::Vector {
@@ -117,8 +143,8 @@ impl<L: WideLanes<Element = u32>> Sums for Narrow<L> {
         fn empty_sum(self) -> L::Wide { self.lanes.zero_wide() }
         fn room(self) -> usize { self.modulus.room as usize }
 
-        fn accumulate(self, sum: L::Wide, a: L::Vector, splat: L::Vector) -> L::Wide {
-            self.lanes.add_wide(sum, self.lanes.mul_wide_splat(a, splat))
+        fn accumulate(self, sum: L::Wide, windows: [L::Vector; 2], splat: L::Vector) -> L::Wide {
+            self.lanes.add_wide(sum, self.lanes.mul_wide_window(windows, splat))
         }
 
         fn fold(self, sum: L::Wide) -> L::Wide {

@@ -32,10 +32,21 @@ fn store_chains<R: Residues, W: Word>(residues: R, words: &mut [W], vectors: [Ve
     }
 }
 
+/// Calls a kernel whose last argument says, as a constant, whether to use the lazy range.
+macro_rules! with_laziness {
+    ($word:ty, $kernels:expr, $kernel:ident($($argument:expr),*)) => {
+        with_residues!($word, $kernels, |residues| if residues.has_lazy_range() {
+            $kernel(residues, $($argument,)* true)
+        } else {
+            $kernel(residues, $($argument,)* false)
+        })
+    };
+}
+
 impl Kernels {
     /// Horner's rule at each point.
     pub fn horner<W: Word>(&self, values: &mut [W], f: &[W], points: &[W]) {
-        with_residues!(W, self, |residues| horner(residues, values, f, points));
+        with_laziness!(W, self, horner(values, f, points));
     }
 
     /// Reduces f modulo x^len − c, where `len` is the return value and `power(len)` gives c.
@@ -50,25 +61,32 @@ impl Kernels {
 
     /// The product of all x − point. `out` has one entry more than `points`.
     pub fn expand_roots<W: Word>(&self, out: &mut [W], points: &[W]) {
-        with_residues!(W, self, |residues| expand_roots(residues, out, points));
+        with_laziness!(W, self, expand_roots(out, points));
     }
 
     /// Replaces `data` by the sums of data[i]·points[i]^j, with j descending to 0.
     pub fn power_sums<W: Word>(&self, data: &mut [W], points: &[W]) {
-        with_residues!(W, self, |residues| power_sums(residues, data, points));
+        with_laziness!(W, self, power_sums(data, points));
     }
 }
 
 #[inline(always)]
-fn horner<R: Residues, W: Word>(residues: R, values: &mut [W], f: &[W], points: &[W]) {
+fn horner<R: Residues, W: Word>(residues: R, values: &mut [W], f: &[W], points: &[W], lazy: bool) {
     for (values, points) in values.chunks_mut(CHAINS * R::LANES).zip(points.chunks(CHAINS * R::LANES)) {
         let points = load_factors(residues, points);
         let mut sums = [residues.lanes().zero(); CHAINS];
         for &coefficient in f.iter().rev() {
             let coefficient = residues.lanes().splat_word(coefficient);
             for (sum, &point) in sums.iter_mut().zip(&points) {
-                *sum = residues.add(residues.scale(*sum, point), coefficient);
+                *sum = if lazy {
+                    residues.add_lazily(residues.scale_lazily(*sum, point), coefficient)
+                } else {
+                    residues.add(residues.scale(*sum, point), coefficient)
+                };
             }
+        }
+        for sum in sums.iter_mut().filter(|_| lazy) {
+            *sum = residues.settle(*sum);
         }
         store_chains(residues, values, sums);
     }
@@ -89,16 +107,16 @@ fn fold_at<R: Residues, W: Word>(residues: R, out: &mut [W], f: &[W], power: imp
 }
 
 /// Works on the terms below the leading 1, highest first, so that they stay in place. It multiplies by
-/// x² − sum·x + product for two points at once, which halves the chain of dependent products.
+/// x² + sum·x + product for two points at once, which halves the chain of dependent products.
 #[inline(always)]
-fn expand_roots<R: Residues, W: Word>(residues: R, out: &mut [W], points: &[W]) {
+fn expand_roots<R: Residues, W: Word>(residues: R, out: &mut [W], points: &[W], lazy: bool) {
     let (lanes, zero) = (residues.lanes(), residues.lanes().zero());
     let (mut sums, mut products) = ([W::ZERO; MAX_LEAF / 2], [W::ZERO; MAX_LEAF / 2]);
     // An odd point out is paired with 0.
     let (first, second) = points.split_at(points.len().div_ceil(2));
     for start in (0..first.len()).step_by(R::LANES) {
         let (u, v) = (lanes.load_some(&first[start..]), lanes.load_some(&second[start..]));
-        lanes.store_words(&mut sums[start..], residues.add(u, v));
+        lanes.store_words(&mut sums[start..], residues.sub(zero, residues.add(u, v)));
         lanes.store_words(&mut products[start..], residues.mul(u, v));
     }
     let mut terms = [Element::<R>::default(); MAX_LEAF];
@@ -111,8 +129,14 @@ fn expand_roots<R: Residues, W: Word>(residues: R, out: &mut [W], points: &[W]) 
             let old = lanes.load(slot);
             let once = lanes.slide(before[0], old);
             let twice = lanes.slide(before[1], once);
-            let lower = residues.sub(old, residues.scale(once, sum));
-            lanes.store(slot, residues.add(lower, residues.scale(twice, product)));
+            let new = if lazy {
+                residues.settle(
+                    residues.add_lazily(residues.scale_two_lazily([once, twice], [sum, product]), old),
+                )
+            } else {
+                residues.add(residues.add(old, residues.scale(once, sum)), residues.scale(twice, product))
+            };
+            lanes.store(slot, new);
             before = [old, once];
         }
     }
@@ -124,7 +148,7 @@ fn expand_roots<R: Residues, W: Word>(residues: R, out: &mut [W], points: &[W]) 
 }
 
 #[inline(always)]
-fn power_sums<R: Residues, W: Word>(residues: R, data: &mut [W], points: &[W]) {
+fn power_sums<R: Residues, W: Word>(residues: R, data: &mut [W], points: &[W], lazy: bool) {
     let lanes = residues.lanes();
     // The lanes of row j add up to the j-th power sum.
     let mut rows = [Element::<R>::default(); MAX_LEAF * MAX_LANES];
@@ -133,8 +157,17 @@ fn power_sums<R: Residues, W: Word>(residues: R, data: &mut [W], points: &[W]) {
         let (mut terms, factors) = (load_chains(residues, weights), load_factors(residues, run));
         for row in rows.chunks_exact_mut(R::LANES).take(points.len()) {
             let mut sum = lanes.load(row);
+            for &[first, second] in terms.as_chunks().0 {
+                let pair = if lazy {
+                    residues.settle(residues.add_lazily(first, second))
+                } else {
+                    residues.add(first, second)
+                };
+                sum = residues.add(sum, pair);
+            }
             for (term, &factor) in terms.iter_mut().zip(&factors) {
-                (sum, *term) = (residues.add(sum, *term), residues.scale(*term, factor));
+                *term =
+                    if lazy { residues.scale_lazily(*term, factor) } else { residues.scale(*term, factor) };
             }
             lanes.store(row, sum);
         }

@@ -30,6 +30,32 @@ pub(super) trait Residues: Copy {
         small: bool,
     ) -> Vector<Self>;
 
+    inline_always! {
+        /// Whether the four methods below may be used, on values that they leave unreduced.
+        fn has_lazy_range(self) -> bool {
+            false
+        }
+
+        /// Takes a sum of its own result and a residue.
+        fn scale_lazily(self, a: Vector<Self>, factor: Self::Factor) -> Vector<Self> {
+            self.scale(a, factor)
+        }
+
+        /// The sum of two residues times factors with equal lanes, in the range of `scale_lazily`.
+        fn scale_two_lazily(self, [a, b]: [Vector<Self>; 2], [first, second]: [Self::Factor; 2]) -> Vector<Self> {
+            self.add(self.scale(a, first), self.scale(b, second))
+        }
+
+        fn add_lazily(self, a: Vector<Self>, b: Vector<Self>) -> Vector<Self> {
+            self.add(a, b)
+        }
+
+        /// The residue of a sum of two results of `scale_lazily`, or less.
+        fn settle(self, a: Vector<Self>) -> Vector<Self> {
+            a
+        }
+    }
+
     /// `old` is zero in the modes that do not read it.
     #[inline(always)]
     fn merge(self, mode: Mode, old: Vector<Self>, value: Vector<Self>) -> Vector<Self> {

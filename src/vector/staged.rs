@@ -14,7 +14,8 @@ pub(super) trait Sums: Residues {
     type Sum: Copy;
 
     fn empty_sum(self) -> Self::Sum;
-    fn accumulate(self, sum: Self::Sum, a: Vector<Self>, splat: Vector<Self>) -> Self::Sum;
+    /// Adds the first of two windows, which start one entry apart, times `splat`.
+    fn accumulate(self, sum: Self::Sum, windows: [Vector<Self>; 2], splat: Vector<Self>) -> Self::Sum;
     /// How many products an empty or folded sum has room for.
     fn room(self) -> usize;
     fn fold(self, sum: Self::Sum) -> Self::Sum;
@@ -119,6 +120,7 @@ fn merge_vectors<R: Sums, W: Word, F: Word, const N: usize>(
 }
 
 /// Adds each window times the factor that is as far from the end as the window is from the start.
+/// One more term must exist.
 #[inline(always)]
 pub(super) fn add_windows<R: Sums, F: Word, const N: usize>(
     residues: R,
@@ -129,14 +131,19 @@ pub(super) fn add_windows<R: Sums, F: Word, const N: usize>(
     let (lanes, width) = (residues.lanes(), N * R::LANES);
     loop {
         let (run, rest) = factors.split_at(factors.len().min(residues.room()));
-        let reached = &terms[rest.len()..factors.len() + width - 1];
+        let reached = &terms[rest.len()..factors.len() + width];
+        let mut later = [lanes.zero(); N];
+        for (place, later) in later.iter_mut().enumerate() {
+            *later = lanes.load(&reached[run.len() + place * R::LANES..]);
+        }
         for (index, &factor) in run.iter().enumerate() {
             let start = run.len() - 1 - index;
-            // SAFETY: start + width ≤ run.len() − 1 + width, the length of `reached`.
+            // SAFETY: start + width ≤ run.len() − 1 + width, within `reached`.
             let window = unsafe { reached.get_unchecked(start..start + width) };
             let factor = lanes.splat(Element::<R>::truncate(factor.widen()));
             for (place, sum) in sums.iter_mut().enumerate() {
-                *sum = residues.accumulate(*sum, lanes.load(&window[place * R::LANES..]), factor);
+                let vector = lanes.load(&window[place * R::LANES..]);
+                (*sum, later[place]) = (residues.accumulate(*sum, [vector, later[place]], factor), vector);
             }
         }
         if rest.is_empty() {
