@@ -66,6 +66,6 @@ int main(void) {
     }
     check_integers();
     print("every modulus checks in both widths\n");
-    report("stack", stack_bytes(), 16 << 10);
+    report("stack", stack_bytes(), 4 << 10);
     return 0;
 }

@@ -6,11 +6,12 @@ use super::field::{Element, Field, Products};
 use super::prime::Prime;
 use crate::simd::{Lanes, prefetch_past};
 
-/// Blocks are prepared a tile ahead, so that the stores are done before the overlapping loads.
 const TILE: usize = MIN_SIZE;
+/// How many tiles ahead blocks are prepared, so that vector stores are done before the overlapping loads.
+const LEAD: usize = if cfg!(zpx_vector) { 1 } else { 0 };
 
 #[derive(Clone, Copy)]
-#[repr(C, align(64))]
+#[cfg_attr(zpx_vector, repr(C, align(64)))]
 struct Staged<E> {
     factors: [E; TILE],
     rotations: [E; 2 * TILE + 1],
@@ -63,12 +64,12 @@ pub(crate) fn multiply<F: Field>(
 ) {
     kernel!(field.lanes(), {
         let zero = Element::<F>::default();
-        let mut buffers = [Staged { factors: [zero; _], rotations: [zero; _] }; 2];
-        let [mut next, mut ready] = buffers.each_mut();
+        let mut buffers = [Staged { factors: [zero; _], rotations: [zero; _] }; LEAD + 1];
         let (tiles, twiddles) = (out.as_chunks_mut::<TILE>().0, &prime.twiddles[first_block / 2..]);
         let unstaged = b.filter(|_| F::LOOSE_OPERANDS);
-        for index in 0..tiles.len() + 1 {
+        for index in 0..tiles.len() + LEAD {
             if let Some(own) = tiles.get(index) {
+                let next = &mut buffers[index & LEAD];
                 let twiddles = &twiddles[index * TILE / F::BLOCK / 2..][..TILE / F::BLOCK / 2];
                 if !matches!(a, Operand::Expanded(_)) {
                     let a = if let Operand::Plain(a) = a { &a.as_chunks().0[index] } else { own };
@@ -83,7 +84,8 @@ pub(crate) fn multiply<F: Field>(
                     }
                 }
             }
-            if let Some(index) = index.checked_sub(1) {
+            if let Some(index) = index.checked_sub(LEAD) {
+                let ready = &buffers[index & LEAD];
                 let rotations = match a {
                     Operand::Expanded(a) => &a[2 * index * TILE..][..=2 * TILE],
                     _ => &ready.rotations,
@@ -97,7 +99,6 @@ pub(crate) fn multiply<F: Field>(
                     multiply_tile::<_, 1>(field.products(), out, rotations, factors, accumulate);
                 }
             }
-            core::mem::swap(&mut next, &mut ready);
         }
     });
 }

@@ -111,6 +111,7 @@ impl Kernels {
         }
     }
 
+    #[cfg(zpx_vector)]
     #[inline]
     fn has_vectors(&self) -> bool {
         !matches!(self.arithmetic(), Arithmetic::Portable | Arithmetic::Wide)

@@ -151,30 +151,34 @@ fn expand_roots<R: Residues, W: Word>(residues: R, out: &mut [W], points: &[W], 
 fn power_sums<R: Residues, W: Word>(residues: R, data: &mut [W], points: &[W], lazy: bool) {
     let lanes = residues.lanes();
     // The lanes of row j add up to the j-th power sum.
-    let mut rows = [Element::<R>::default(); MAX_LEAF * MAX_LANES];
-    let rows = &mut rows[..points.len().next_multiple_of(R::LANES) * R::LANES];
+    let mut rows = [lanes.zero(); MAX_LEAF];
     for (weights, run) in data.chunks(CHAINS * R::LANES).zip(points.chunks(CHAINS * R::LANES)) {
         let (mut terms, factors) = (load_chains(residues, weights), load_factors(residues, run));
-        for row in rows.chunks_exact_mut(R::LANES).take(points.len()) {
-            let mut sum = lanes.load(row);
+        for row in &mut rows[..points.len()] {
             for &[first, second] in terms.as_chunks().0 {
                 let pair = if lazy {
                     residues.settle(residues.add_lazily(first, second))
                 } else {
                     residues.add(first, second)
                 };
-                sum = residues.add(sum, pair);
+                *row = residues.add(*row, pair);
             }
             for (term, &factor) in terms.iter_mut().zip(&factors) {
                 *term =
                     if lazy { residues.scale_lazily(*term, factor) } else { residues.scale(*term, factor) };
             }
-            lanes.store(row, sum);
         }
     }
-    let mut columns = [Element::<R>::default(); MAX_LANES * MAX_LANES];
-    for (slot, square) in data.chunks_mut(R::LANES).zip(rows.chunks_exact(R::LANES * R::LANES)) {
-        lanes.transpose(&mut columns, square, R::LANES, R::LANES);
+    for (slot, rows) in data.chunks_mut(R::LANES).zip(rows.chunks_exact(R::LANES)) {
+        if R::LANES == 1 {
+            lanes.store_words(slot, rows[0]);
+            continue;
+        }
+        let [mut square, mut columns] = [[Element::<R>::default(); MAX_LANES * MAX_LANES]; 2];
+        for (index, &row) in rows.iter().enumerate() {
+            lanes.store(&mut square[index * R::LANES..], row);
+        }
+        lanes.transpose(&mut columns, &square, R::LANES, R::LANES);
         let mut sum = lanes.load(&columns);
         for column in 1..R::LANES {
             sum = residues.add(sum, lanes.load(&columns[column * R::LANES..]));

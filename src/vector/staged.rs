@@ -37,6 +37,7 @@ pub(super) fn stage<L: Lanes, W: Word>(lanes: L, to: &mut [L::Element], from: &[
 
 /// Neighbouring vectors of the product that are summed together, to share their factors and their loop.
 const WIDTH: usize = 2;
+/// The zeros on each side of a staged operand. The outermost windows read all of them.
 const PADDING: usize = WIDTH * MAX_LANES;
 
 /// One pass of a product. `a` has at most `SPAN` + `TILE` terms.
