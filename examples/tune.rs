@@ -85,6 +85,8 @@ mod tune {
             |ring, out, a, _, scratch| ring.taylor_shift(out, a, 5, scratch);
         leaf: [16, 32], at [500, 1024],
             |ring, out, a, b, scratch| ring.interpolate(out, a, b, scratch);
+        node: [8, 12, 16, 32, 64], at [500, 1024],
+            |ring, out, a, b, scratch| ring.interpolate(out, a, b, scratch);
         horner: [64, 96, 128, 192, 256, 384, 512, 768, 1024], at [80, 112, 160, 224, 320, 450, 640, 900],
             |ring, out, a, b, scratch| ring.evaluate(out, a, b, scratch);
         half_gcd: [16, 32, 64, 128, 256], at [3000, 4000],

@@ -5,7 +5,7 @@ use crate::family::{Demand, Family, Source};
 use crate::ntt::blocks::Operand;
 use crate::ntt::input::{self, Input};
 use crate::ntt::prime::{BLOCK_BYTES, MAX_PRIMES, Prime, has_wide_primes};
-use crate::ntt::{MIN_SIZE, blocks, output, truncated, with_field};
+use crate::ntt::{MIN_SIZE, blocks, doubling, output, truncated, with_field};
 use crate::scratch::{Scratch, cast, cast_mut};
 use crate::vector::{Kernels, Mode};
 use crate::word::Word;
@@ -66,7 +66,7 @@ impl<'a, W: Word> Plan<'a, W> {
         self.family.source == Source::Own
     }
 
-    /// The negacyclic half of a direct plan: its spectra are the upper halves of this one's.
+    /// The negacyclic half of a direct plan.
     pub fn upper_half(&self) -> Self {
         Self { node: 1, size: self.size / 2, len: self.size / 2, ..*self }
     }
@@ -219,30 +219,28 @@ impl<'a, W: Word> Plan<'a, W> {
         self.multiply(out, Operand::Expanded(a.0), b, accumulate);
     }
 
-    /// The spectrum of a direct plan's product, fit to be an operand.
+    /// From a direct, cyclic plan's product to its spectrum in a plan of twice the size. A `monic` product has
+    /// one term more than the size.
     #[inline(never)]
-    pub fn keep_product(&self, out: &mut Spectrum, product: &Spectrum) {
-        for (prime, data) in self.parts(out) {
-            with_field!(W, prime, |field| output::copy_rescaled(field, prime, cast_mut(data), cast(product)));
+    pub fn double(&self, out: &mut Spectrum, product: &Spectrum, monic: bool) {
+        if let Some(prime) = self.family.primes().next() {
+            with_field!(W, prime, |field| doubling::double(
+                field,
+                prime,
+                cast_mut(out),
+                cast(product),
+                monic
+            ));
         }
     }
 
-    /// From a direct plan's product to the spectrum of its upper half, in a plan of half the size. That half is
-    /// half the difference of the cyclic and the negacyclic ones. `spare` has as many words, and is spoilt.
+    /// From a direct, cyclic plan's product to the spectrum of its upper terms, in a plan of half the size.
     #[inline(never)]
-    pub fn high_half<'s>(&self, product: &'s mut Spectrum, spare: &mut [W]) -> &'s Spectrum {
-        let (upper, (cyclic, result)) = (self.upper_half(), product.split_at_mut(product.len() / 2));
-        upper.inverse(spare, Mode::Set, result, 0);
-        Self { node: 0, ..upper }.forward(result, spare);
-        for (prime, data) in upper.parts(result) {
-            with_field!(W, prime, |field| output::halve_difference(
-                field,
-                prime,
-                cast_mut(data),
-                cast(cyclic)
-            ));
+    pub fn high_half<'s>(&self, product: &'s mut Spectrum) -> &'s Spectrum {
+        for (prime, data) in self.parts(product) {
+            with_field!(W, prime, |field| doubling::upper_terms(field, prime, cast_mut(data)));
         }
-        result
+        &product[product.len() / 2..]
     }
 
     /// Merges the coefficients of `product` from degree `start` into `out`, and spoils `product`.

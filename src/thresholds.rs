@@ -29,6 +29,8 @@ pub struct Thresholds {
     pub shift: usize,
     /// The points in a leaf of a tree: 16 or 32.
     pub leaf: usize,
+    /// `schoolbook` for a tree's nodes, which keep their spectra. At least 8.
+    pub node: usize,
     /// Polynomials up to this length are evaluated by Horner's rule.
     pub horner: usize,
     /// The half-gcd runs Euclid's algorithm to lose up to this many degrees.
@@ -39,25 +41,25 @@ pub struct Thresholds {
 
 /// The fields in order. For each `Arithmetic`, a row for transforms over one prime and one for several.
 #[rustfmt::skip]
-const TABLE: [[u16; 15]; 12] = [
+const TABLE: [[u16; 16]; 12] = [
     // Portable
-    [12, 24, 24, 24, 128, 512, 96, 256, 24, 96, 32, 16, 192, 64, 512],
-    [12, 96, 32, 96, 512, 1024, 512, 1024, 32, 192, 32, 16, 384, 128, 1024],
+    [12, 24, 24, 24, 128, 512, 96, 256, 24, 96, 32, 16, 12, 192, 64, 512],
+    [12, 96, 32, 96, 512, 1024, 512, 1024, 32, 192, 32, 16, 48, 384, 128, 1024],
     // Small
-    [12, 32, 24, 96, 64, 48, 192, 256, 24, 96, 16, 32, 384, 64, 512],
-    [12, 96, 16, 48, 64, 48, 512, 1024, 32, 192, 16, 32, 1024, 128, 1024],
+    [12, 32, 24, 96, 64, 48, 192, 256, 24, 96, 16, 32, 16, 384, 64, 512],
+    [12, 96, 16, 48, 64, 48, 512, 1024, 32, 192, 16, 32, 48, 1024, 128, 1024],
     // Narrow
-    [24, 32, 24, 24, 16, 48, 64, 256, 24, 96, 16, 32, 384, 32, 256],
-    [12, 64, 24, 24, 16, 64, 64, 512, 24, 192, 16, 32, 384, 64, 512],
+    [24, 32, 24, 24, 16, 48, 64, 256, 24, 96, 16, 32, 16, 384, 32, 256],
+    [12, 64, 24, 24, 16, 64, 64, 512, 24, 192, 16, 32, 32, 384, 64, 512],
     // Float
-    [24, 24, 24, 32, 32, 192, 96, 128, 24, 96, 32, 32, 192, 32, 256],
-    [24, 64, 16, 48, 32, 192, 96, 512, 24, 128, 16, 32, 384, 128, 512],
+    [24, 24, 24, 32, 32, 192, 96, 128, 24, 96, 32, 32, 12, 192, 32, 256],
+    [24, 64, 16, 48, 32, 192, 96, 512, 24, 128, 16, 32, 32, 384, 128, 512],
     // Wide
-    [48, 16, 24, 24, 64, 256, 96, 256, 24, 96, 32, 16, 192, 32, 256],
-    [24, 24, 16, 16, 128, 512, 192, 256, 24, 96, 32, 32, 256, 64, 512],
+    [48, 16, 24, 24, 64, 256, 96, 256, 24, 96, 32, 16, 8, 192, 32, 256],
+    [24, 24, 16, 16, 128, 512, 192, 256, 24, 96, 32, 32, 12, 256, 64, 512],
     // Limbed
-    [24, 24, 24, 24, 32, 192, 96, 256, 24, 96, 32, 16, 192, 64, 256],
-    [12, 48, 24, 48, 32, 512, 192, 512, 24, 128, 32, 16, 384, 64, 512],
+    [24, 24, 24, 24, 32, 192, 96, 256, 24, 96, 32, 16, 12, 192, 64, 256],
+    [12, 48, 24, 48, 32, 512, 192, 512, 24, 128, 32, 16, 24, 384, 64, 512],
 ];
 
 /// `Thresholds::schoolbook` for integers, on the portable backend and on the others.
@@ -67,7 +69,7 @@ impl Thresholds {
     pub(crate) fn of(arithmetic: Arithmetic, one_prime: bool) -> Self {
         let [few_products, schoolbook, unbalanced, recurrence, newton, sqrt, long_division, exp, rest @ ..] =
             TABLE[2 * arithmetic as usize + usize::from(!one_prime)].map(usize::from);
-        let [composition, reversion, shift, leaf, horner, half_gcd, gcd] = rest;
+        let [composition, reversion, shift, leaf, node, horner, half_gcd, gcd] = rest;
         Self {
             few_products,
             schoolbook,
@@ -81,6 +83,7 @@ impl Thresholds {
             reversion,
             shift,
             leaf,
+            node,
             horner,
             half_gcd,
             gcd,

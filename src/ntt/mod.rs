@@ -8,6 +8,7 @@
 pub(crate) mod blocks;
 mod butterflies;
 pub(crate) mod complete;
+pub(crate) mod doubling;
 pub(crate) mod field;
 #[cfg(zpx_vector)]
 pub(crate) mod float_field;

@@ -1,15 +1,14 @@
 //! From an inverse transform's lazy, scaled values to canonical ones.
 
-use super::MIN_SIZE;
 use super::field::{Element, Field};
 use super::prime::Prime;
-use crate::simd::{Lanes, prefetch_past};
+use crate::simd::Lanes;
 use crate::vector::{Mode, map_words};
 use crate::word::Word;
 
 /// The entry that finishes an inverse transform of `size` terms.
 #[inline(always)]
-fn scale_entry<F: Field>(prime: Prime<'_>, size: usize) -> u64 {
+pub(super) fn scale_entry<F: Field>(prime: Prime<'_>, size: usize) -> u64 {
     prime.constants.scales[(size / F::BLOCK).ilog2() as usize]
 }
 
@@ -91,43 +90,6 @@ fn next_digits<F: Field, const N: usize>(
                 digit = if count + 1 < N { field.tighten_lazily(digit) } else { field.tighten(digit) };
             }
             lanes.store_words(slot, field.canonical(digit));
-        }
-    });
-}
-
-/// Copies a product's blocks, removing their factor of 1/radix: they become the product's own transform.
-pub(crate) fn copy_rescaled<F: Field>(
-    field: F,
-    prime: Prime<'_>,
-    to: &mut [Element<F>],
-    from: &[Element<F>],
-) {
-    kernel!(field.lanes(), {
-        let radix = field.twiddle(&prime.constants.radix);
-        for (to, from) in to.chunks_exact_mut(MIN_SIZE).zip(from.chunks_exact(MIN_SIZE)) {
-            prefetch_past(to);
-            for (to, from) in to.chunks_exact_mut(F::LANES).zip(from.chunks_exact(F::LANES)) {
-                field.store(to, field.mul(field.load(from), radix));
-            }
-        }
-    });
-}
-
-/// Sets `data` to half of a product's own transform less `data`.
-pub(crate) fn halve_difference<F: Field>(
-    field: F,
-    prime: Prime<'_>,
-    data: &mut [Element<F>],
-    product: &[Element<F>],
-) {
-    kernel!(field.lanes(), {
-        let (half, half_radix) =
-            (field.twiddle(&prime.constants.half), field.twiddle(&prime.constants.scales[1]));
-        for (slot, product) in data.chunks_exact_mut(F::LANES).zip(product.chunks_exact(F::LANES)) {
-            field.store(
-                slot,
-                field.sub(field.mul(field.load(product), half_radix), field.mul(field.load(slot), half)),
-            );
         }
     });
 }

@@ -109,7 +109,7 @@ impl<W: Word> OpenNode<'_, W> {
             && let Some([left, right]) = children[side].split(ring)
             && node_plan(ring, left.degree(), right.degree())?.is_some()
         {
-            return Ok(Some(plan.high_half(self.product, data)));
+            return Ok(Some(plan.high_half(self.product)));
         }
         plan.inverse_middle(data, Mode::Set, self.product, sibling);
         Ok(None)

@@ -44,8 +44,7 @@ pub(crate) trait Leaves<W: Word>: Copy {
 /// The plan of a node whose children have these degrees, unless it multiplies by schoolbook.
 #[inline(never)]
 fn node_plan<'a, W: Word>(ring: &'a Ring<'a, W>, left: usize, right: usize) -> Result<Option<Plan<'a, W>>> {
-    // Kept spectra save about half of the transforms.
-    if ring.prefers_schoolbook(2 * left, right, left + right) {
+    if left as u64 * right as u64 <= ring.thresholds.node as u64 * (left + right) as u64 {
         return Ok(None);
     }
     ring.wrapping_plan(left + right, left + right + 1, left + right).map(Some)
@@ -55,46 +54,39 @@ fn is_half<W: Word>(plan: &Plan<'_, W>, degree: usize) -> bool {
     plan.is_direct() && plan.len == plan.size && 2 * degree == plan.size && degree >= MIN_SIZE
 }
 
-/// Doubling: a direct plan's lower half is the spectrum that a child of half its size has already.
-fn lower_half<'s, W: Word>(
+/// Doubling: a child of half a direct plan's size finds its `spectrum` there from its own product's.
+fn doubled<'s, W: Word>(
     plan: &Plan<'_, W>,
     degree: usize,
     spectrum: &'s mut Spectrum,
 ) -> Option<&'s mut Spectrum> {
-    let half = spectrum.len() / 2;
-    is_half(plan, degree).then_some(&mut spectrum[..half])
+    is_half(plan, degree).then_some(spectrum)
 }
 
-/// Completes a child's spectrum, which has its lower half already if `doubled`.
-#[inline(never)]
-fn complete<W: Word>(plan: &Plan<'_, W>, spectrum: &mut Spectrum, poly: &[W], doubled: bool) {
-    if doubled {
-        let half = spectrum.len() / 2;
-        plan.upper_half().forward(&mut spectrum[half..], poly);
-    } else {
-        plan.forward(spectrum, poly);
-    }
-}
-
-/// Ends a node's product, and returns whether it left its spectrum in `half`.
+/// Ends a node's product in its parent's spectrum if there is one, and says so. Else it writes the terms to `out`.
 #[inline(never)]
 fn conclude<W: Word>(
     plan: &Plan<'_, W>,
     out: &mut [W],
     product: &mut Spectrum,
-    half: Option<&mut Spectrum>,
+    parent: Option<&mut Spectrum>,
+    monic: bool,
 ) -> bool {
-    let doubled = half.map(|half| plan.keep_product(half, product)).is_some();
-    plan.inverse(out, Mode::Set, product, 0);
-    doubled
+    let Some(parent) = parent else {
+        plan.inverse(out, Mode::Set, product, 0);
+        return false;
+    };
+    plan.double(parent, product, monic);
+    true
 }
 
-/// Writes the product to `out`, of the degree plus one terms. The nodes go to `store`, else to `scratch` for a while.
+/// Writes the product to `out`, of the degree plus one terms, or returns true for having put it in `parent` instead.
+/// The nodes go to `store`, else to `scratch` for a while.
 fn build<W: Word, L: Leaves<W>>(
     ring: &Ring<'_, W>,
     leaves: L,
     out: &mut [W],
-    half: Option<&mut Spectrum>,
+    parent: Option<&mut Spectrum>,
     mut store: Option<&mut Scratch<'_>>,
     scratch: &mut Scratch<'_>,
 ) -> Result<bool> {
@@ -114,22 +106,21 @@ fn build<W: Word, L: Leaves<W>>(
     let mut spectra = take_pair(store.as_deref_mut(), scratch, [plan.spectrum_len(); 2])?;
     for (child, spectrum) in children.into_iter().zip(&mut spectra) {
         let (degree, poly) = (child.degree(), &mut out[..=child.degree()]);
-        let doubled =
-            build(ring, child, poly, lower_half(&plan, degree, spectrum), store.as_deref_mut(), scratch)?;
-        if doubled {
-            poly[0] = modulus.sub(poly[0], W::ONE);
+        if !build(ring, child, poly, doubled(&plan, degree, spectrum), store.as_deref_mut(), scratch)? {
+            plan.forward(spectrum, poly);
         }
-        complete(&plan, spectrum, &poly[..degree + usize::from(!doubled)], doubled);
     }
     let product = plan.spectrum(scratch)?;
     plan.mul(product, spectra[0], spectra[1]);
-    let doubled = conclude(&plan, &mut out[..degree], product, half);
+    if conclude(&plan, &mut out[..degree], product, parent, true) {
+        return Ok(true);
+    }
     if degree == plan.size {
         // The leading 1 wrapped around.
         out[0] = modulus.sub(out[0], W::ONE);
     }
     out[degree] = W::ONE;
-    Ok(doubled)
+    Ok(false)
 }
 
 fn take_pair<'a, 'm: 'a, 's: 'a, T: Word>(
@@ -158,7 +149,7 @@ fn ascend<W: Word, L: Leaves<W>>(
     ring: &Ring<'_, W>,
     leaves: L,
     data: &mut [W],
-    half: Option<&mut Spectrum>,
+    parent: Option<&mut Spectrum>,
     nodes: &mut Recorded<'_>,
     scratch: &mut Scratch<'_>,
 ) -> Result<bool> {
@@ -180,13 +171,14 @@ fn ascend<W: Word, L: Leaves<W>>(
     for ((child, spectrum), part) in children.into_iter().zip(&mut spectra).zip([0..left, left..left + right])
     {
         let part = &mut data[part];
-        let doubled = ascend(ring, child, part, lower_half(&plan, part.len(), spectrum), nodes, scratch)?;
-        complete(&plan, spectrum, part, doubled);
+        if !ascend(ring, child, part, doubled(&plan, part.len(), spectrum), nodes, scratch)? {
+            plan.forward(spectrum, part);
+        }
     }
     let [sum, second] = spectra;
     plan.mul_assign(sum, products[1]);
     plan.mul_add(sum, second, products[0]);
-    Ok(conclude(&plan, data, sum, half))
+    Ok(conclude(&plan, data, sum, parent, false))
 }
 
 /// A built tree. The needs below are for the sum of the leaves' lengths.

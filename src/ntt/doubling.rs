@@ -1,0 +1,59 @@
+//! From a product's transform to a longer or a shorter one, without leaving the lanes. The prime is the modulus.
+
+use super::MIN_SIZE;
+use super::field::{Element, Field};
+use super::layers::{self, halves};
+use super::output::scale_entry;
+use super::prime::Prime;
+use crate::simd::{Lanes, prefetch_past};
+
+/// Sets `out` to the transform, twice as long, of a cyclic product. If that is `monic`, its leading 1 wrapped around.
+pub(crate) fn double<F: Field>(
+    field: F,
+    prime: Prime<'_>,
+    out: &mut [Element<F>],
+    product: &[Element<F>],
+    monic: bool,
+) {
+    let (cyclic, negacyclic) = halves(out);
+    let (low, high, entry) = (&mut *cyclic, &mut *negacyclic, scale_entry::<F>(prime, product.len()));
+    kernel!(field.lanes(), {
+        let (radix, scale) = (field.twiddle(&prime.constants.radix), field.twiddle(&entry));
+        let runs = low.chunks_exact_mut(MIN_SIZE).zip(high.chunks_exact_mut(MIN_SIZE));
+        for ((low, high), product) in runs.zip(product.chunks_exact(MIN_SIZE)) {
+            prefetch_past(low);
+            prefetch_past(high);
+            for offset in (0..MIN_SIZE / F::LANES).map(|vector| vector * F::LANES) {
+                let vector = field.load(&product[offset..]);
+                field.store(&mut low[offset..], field.mul(vector, radix));
+                field.store(&mut high[offset..], field.mul(vector, scale));
+            }
+        }
+    });
+    layers::inverse(field, prime, negacyclic, 0);
+    if monic {
+        // The leading term counts as −1 here, not 1.
+        let first = &mut *negacyclic;
+        kernel!(field.lanes(), {
+            let two = field.lanes().load_some(&[2u32]);
+            field.store(first, field.sub(field.settle(field.load(first)), two));
+        });
+    }
+    layers::forward(field, prime, negacyclic, 1);
+}
+
+/// The transpose: replaces the second half of a product by the transform of its upper half of terms, which is
+/// half the difference of the cyclic and the negacyclic ones.
+pub(crate) fn upper_terms<F: Field>(field: F, prime: Prime<'_>, product: &mut [Element<F>]) {
+    let entry = scale_entry::<F>(prime, product.len());
+    let (cyclic, negacyclic) = halves(product);
+    layers::inverse(field, prime, negacyclic, 1);
+    layers::forward(field, prime, negacyclic, 0);
+    kernel!(field.lanes(), {
+        let (half_radix, half_scale) = (field.twiddle(&prime.constants.scales[1]), field.twiddle(&entry));
+        for (slot, other) in negacyclic.chunks_exact_mut(F::LANES).zip(cyclic.chunks_exact(F::LANES)) {
+            let terms = (field.mul(field.load(other), half_radix), field.mul(field.load(slot), half_scale));
+            field.store(slot, field.sub(terms.0, terms.1));
+        }
+    });
+}
