@@ -49,6 +49,7 @@ const CLASSES: [Class; 6] = [
 const LARGE: [usize; 8] = [1 << 14, 23000, 1 << 16, 110000, 1 << 18, 300000, 700000, 1 << 20];
 const LARGE_GCD: [usize; 6] = [1 << 14, 23000, 40000, 1 << 16, 110000, 1 << 18];
 const SMALL: [usize; 10] = [16, 24, 40, 64, 100, 160, 256, 600, 1500, 4096];
+const TINY: [usize; 9] = [16, 18, 24, 40, 64, 100, 256, 1500, 23000];
 const FOURIER: u64 = 998244353;
 
 /// What a row's figures must satisfy.
@@ -126,6 +127,17 @@ impl Table<'_> {
                         against_both(&problem(operation, moduli[index % moduli.len()], len))
                     });
                 }
+            }
+        }
+    }
+
+    /// Here the peers' sums fit one word, their inverses are quick, and they skip zero terms.
+    fn tiny_moduli(&self) {
+        for modulus in [65537, 251, 2] {
+            for operation in ["mul", "inv_series", "divrem", "gcd"] {
+                self.row(&format!("tiny {modulus} {operation}"), Target::Each(1.0), &TINY, |_, len| {
+                    against_both(&problem(operation, modulus, len))
+                });
             }
         }
     }
@@ -267,6 +279,7 @@ pub fn print(filters: &[String]) {
     println!("| row | target | mean | | at each size |\n| --- | --- | --- | --- | --- |");
     let table = Table { filters };
     table.classes();
+    table.tiny_moduli();
     table.other_peers();
     table.costs();
 }
