@@ -79,8 +79,30 @@ pub(crate) fn coverages<W>(modulus: u64, is_prime: bool, demand: Demand) -> [Cov
     }
     if has_wide_primes::<W>() && unmet(&families) {
         families[2] = wide_coverage(modulus - 1, demand);
+    } else if cfg!(zpx_vector = "avx2") && families[1].count >= 2 {
+        // For `choose`, unless it would serve only lengths that schoolbook takes anyway.
+        let wide = wide_coverage(modulus - 1, demand);
+        families[2] = Coverage { count: usize::from(wide.max_terms[0] >= 128), ..wide };
     }
     families
+}
+
+/// The first family that serves `demand`, and how many of its primes. With 52-bit products, one 50-bit prime
+/// replaces two of 30 bits: it is faster, and its spectra take the same memory.
+#[inline]
+pub(crate) fn choose<'f, 'a>(
+    families: &'f [Family<'a>],
+    demand: Demand,
+    native: Option<Native>,
+) -> Option<(&'f Family<'a>, usize)> {
+    let mut serving =
+        families.iter().filter_map(|family| Some((family, family.coverage.primes_for(demand)?)));
+    match serving.next()? {
+        first @ (_, 2) if native.is_some_and(Native::has_limbs) => {
+            serving.find(|&(_, count)| count == 1).or(Some(first))
+        }
+        first => Some(first),
+    }
 }
 
 pub(crate) fn wide_coverage(largest: u64, demand: Demand) -> Coverage {

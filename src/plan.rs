@@ -1,7 +1,7 @@
 //! The transform domain, over one prime or several. Algorithms keep and reuse spectra without knowing which.
 
 use crate::error::{Error, Result};
-use crate::family::{Demand, Family, Source};
+use crate::family::{Demand, Family, Source, choose};
 use crate::ntt::blocks::Operand;
 use crate::ntt::input::{self, Input};
 use crate::ntt::prime::{BLOCK_BYTES, MAX_PRIMES, Prime, has_wide_primes};
@@ -41,7 +41,7 @@ pub(crate) struct Plan<'a, W> {
 }
 
 impl<'a, W: Word> Plan<'a, W> {
-    /// With the first family that serves `demand`, computing at least `len` values or all of them.
+    /// For `demand`, computing at least `len` values or all of them.
     #[inline]
     pub fn new(
         families: &'a [Family<'a>],
@@ -50,10 +50,7 @@ impl<'a, W: Word> Plan<'a, W> {
         demand: Demand,
         len: usize,
     ) -> Result<Self> {
-        let (family, count) = families
-            .iter()
-            .find_map(|family| Some((family, family.coverage.primes_for(demand)?)))
-            .ok_or(Error::TooLarge)?;
+        let (family, count) = choose(families, demand, kernels.native).ok_or(Error::TooLarge)?;
         // Truncation has its own passes, which the last eighth does not pay for.
         let size = demand.size;
         let len = ((len - 1) | ((size / 64).max(MIN_SIZE) - 1)) + 1;

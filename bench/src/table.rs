@@ -133,7 +133,7 @@ impl Table<'_> {
 
     /// Here the peers' sums fit one word, their inverses are quick, and they skip zero terms.
     fn tiny_moduli(&self) {
-        for modulus in [65537, 251, 2] {
+        for modulus in [65537, 65521, 251, 2] {
             for operation in ["mul", "inv_series", "divrem", "gcd"] {
                 self.row(&format!("tiny {modulus} {operation}"), Target::Each(1.0), &TINY, |_, len| {
                     against_both(&problem(operation, modulus, len))

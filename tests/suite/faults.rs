@@ -51,7 +51,7 @@ fn delayed_reduction_holds_the_worst_input() {
 fn each_number_of_primes_holds_its_edge() {
     let narrow = [998244353, 897581057].map(f64::from);
     let wide = [0x3fff3u32, 0x3ffed].map(|high| f64::from(high) * 2f64.powi(32) + 1.0);
-    for product in [narrow[0], narrow[0] * narrow[1], wide[0] * wide[1]] {
+    for product in [narrow[0], wide[0], narrow[0] * narrow[1], wide[0] * wide[1]] {
         // The primes' product is passed at about 1000 terms.
         let largest = (product / 1000.5).sqrt() as u64 | 1;
         let edge = (product / (largest as f64).powi(2)) as usize;
