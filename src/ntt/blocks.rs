@@ -30,8 +30,8 @@ pub(crate) enum Operand<'a, E> {
 /// Puts each block of a tile after its own image under x^BLOCK, so that a window of the two is a rotation.
 #[inline(always)]
 fn expand_tile<F: Field>(field: F, rotations: &mut [Element<F>], tile: &[Element<F>], twiddles: &[u64]) {
-    for pair in 0..TILE / F::BLOCK / 2 {
-        let twiddle = field.twiddle(&twiddles[pair]);
+    for (pair, entry) in twiddles[..TILE / F::BLOCK / 2].iter().enumerate() {
+        let twiddle = field.twiddle(entry);
         for vector in 0..2 * F::BLOCK / F::LANES {
             let (offset, block) =
                 (2 * pair * F::BLOCK + vector * F::LANES, 2 * pair + vector * F::LANES / F::BLOCK);

@@ -31,7 +31,7 @@ macro_rules! with_field {
     ($word:ty, $prime:expr, |$field:ident| $body:expr) => {
         with_field!(@dispatch $word, $prime, true, [0 1], $field, $body)
     };
-    // Built-in primes have every spare bit.
+    // Built-in primes have every spare bit, and at most 50 bits.
     ($word:ty, $prime:expr, built_in, |$field:ident| $body:expr) => {
         with_field!(@dispatch $word, $prime, false, [], $field, $body)
     };

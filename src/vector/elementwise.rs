@@ -138,7 +138,7 @@ fn all_below<L: IntLanes, W: Word>(lanes: L, inputs: &[&[W]], bound: W) -> bool 
         }
         let mut counts = [W::ZERO; MAX_LANES];
         lanes.store_words(&mut counts, faults);
-        counts == [W::ZERO; MAX_LANES]
+        counts.into_iter().fold(W::ZERO, |any, count| any | count) == W::ZERO
     })
 }
 

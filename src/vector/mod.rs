@@ -182,7 +182,7 @@ pub(crate) fn map_words<L: Lanes, W: Word, S: Word, const N: usize>(
     }
     // A last vector that overlaps the one before is found first, while all its entries are old.
     let mut last = None;
-    if out.len() % L::LANES != 0 {
+    if !out.len().is_multiple_of(L::LANES) {
         let start = out.len() - L::LANES;
         for (window, source) in windows.iter_mut().zip(sources) {
             *window = &source[start..];
