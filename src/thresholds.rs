@@ -1,4 +1,4 @@
-//! Every crossover between two methods. `make tune` measures the table and prints its rows.
+//! The tuned crossovers between methods. `make tune` measures the table and prints its rows.
 
 use crate::vector::Arithmetic;
 

@@ -29,7 +29,7 @@ impl<const LIMBS: usize> Sum<LIMBS> {
             (*low, *middle, *top) = (u64::low(sum), u64::high(sum), *top + u64::from(carry));
         }
 
-        /// Adds Σ a[i]·b[len − 1 − i], for slices of one length. The last of `a` is used last.
+        /// Adds Σ a[i]·b[len − 1 − i], where len is the length of `a`, and `b` is no shorter.
         pub fn add_reversed_dot<W: Word>(&mut self, a: &[W], b: &[W]) {
             let (runs, rest) = if usize::BITS == 64 { a.as_chunks() } else { (&[][..], a) };
             let (first, last) = b[..a.len()].split_at(rest.len());

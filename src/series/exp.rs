@@ -70,7 +70,7 @@ fn solve<W: Word>(
 ) -> Result<()> {
     let (len, modulus) = (out.len(), ring.modulus);
     if len <= ring.thresholds.exp || slope.len() <= ring.thresholds.exp / 2 {
-        copy_padded(out, &[modulus.neg(W::ONE)]);
+        copy_padded(out, &[modulus.neg(W::ONE)]); // The recurrence negates its seeds, so f(0) = 1.
         recurrence(ring, out, slope, W::ONE, inverses);
         return Ok(());
     }
