@@ -1,4 +1,4 @@
-//! Measures the table in src/thresholds.rs: `make tune`. For each threshold it prints every candidate's time,
+//! Measures the table in src/ring/thresholds.rs: `make tune`. For each threshold it prints every candidate's time,
 //! summed over lengths around the crossover, relative to the best. Then it prints the row.
 
 #[cfg(zpx_tune)]

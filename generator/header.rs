@@ -17,16 +17,16 @@ macro_rules! bounds {
         const BOUNDS: &[Bound] = &[$((stringify!($name), stringify!($($argument),*), stringify!($length), $row)),*];
     };
 }
-include!("../src/bounds/table.rs");
+include!("../src/api/bounds/table.rs");
 
 /// Writes zpx.h to `out`, and to the file that `ZPX_HEADER_COPY` names, if it is set.
 pub fn write(wrappers: &str, out: &Path) {
-    println!("cargo::rerun-if-changed=src/error.rs\ncargo::rerun-if-changed=src/backend.rs");
+    println!("cargo::rerun-if-changed=src/base/error.rs\ncargo::rerun-if-changed=src/ring/backend.rs");
     println!("cargo::rerun-if-env-changed=ZPX_HEADER_COPY");
     let source = out.join("header.rs");
     let constants = "/// Success.\npub const ZPX_OK: zpx_status = 0;\n".to_owned()
-        + &constants("src/error.rs", "ZPX_ERR_", "zpx_status")
-        + &constants("src/backend.rs", "ZPX_BACKEND_", "zpx_backend");
+        + &constants("src/base/error.rs", "ZPX_ERR_", "zpx_status")
+        + &constants("src/ring/backend.rs", "ZPX_BACKEND_", "zpx_backend");
     fs::write(&source, constants + wrappers).expect("the output directory is writable");
 
     let config = Config {

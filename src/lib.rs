@@ -22,44 +22,30 @@
 
 #![no_std]
 
+// Each layer imports only from those before it.
 #[macro_use]
-mod macros;
+mod base;
+
+mod modular;
+
+mod simd;
+
+mod kernels;
+
+mod ring;
+
+mod algorithms;
 
 mod api;
-mod arrays;
-mod backend;
-pub mod bounds;
+
 #[cfg(feature = "capi")]
 mod capi;
-mod chirp;
-mod discrete_log;
-mod division;
-mod error;
-mod euclid;
-mod family;
-mod integer;
-mod modular;
-mod need;
-mod ntt;
-mod plan;
-mod product;
-mod ring;
-mod roots;
-mod scratch;
-mod series;
-mod simd;
-mod slices;
-mod taylor;
-mod thresholds;
-mod tree;
-mod vector;
-mod word;
 
-pub use api::{Divisor, Multiplier, Tree, fourier_prime, is_prime, primitive_root};
-pub use backend::Backend;
-pub use error::{Error, Result};
-pub use integer::IntRing;
-pub use ring::{MAX_LEN, Ring};
+pub use algorithms::integer::IntRing;
+pub use api::{Divisor, Multiplier, Tree, bounds, fourier_prime, is_prime, primitive_root};
+pub use base::error::{Error, Result};
+pub use base::word::Word;
+pub use ring::backend::Backend;
 #[cfg(zpx_tune)]
-pub use thresholds::Thresholds;
-pub use word::Word;
+pub use ring::thresholds::Thresholds;
+pub use ring::{MAX_LEN, Ring};

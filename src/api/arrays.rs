@@ -1,12 +1,12 @@
 //! The linear-time operations.
 
 use super::holds;
-use crate::arrays;
-use crate::error::{Error, Result, ensure};
+use crate::algorithms::arrays;
+use crate::base::error::{Error, Result, ensure};
+use crate::base::slices::{trim, zero_past};
+use crate::base::word::Word;
+use crate::kernels::residues::Mode;
 use crate::ring::Ring;
-use crate::slices::{trim, zero_past};
-use crate::vector::Mode;
-use crate::word::Word;
 
 impl<W: Word> Ring<'_, W> {
     /// An absent operand is `data` itself.

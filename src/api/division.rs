@@ -3,16 +3,16 @@
 use core::fmt;
 
 use super::{agree, holds, non_zero, product_len, with_header};
-use crate::division::{DIVIDE, Divider, MUL_ASSIGN, POW, PREPARE, REUSABLE, divide};
+use crate::algorithms::division::{DIVIDE, Divider, MUL_ASSIGN, POW, PREPARE, REUSABLE, divide};
+use crate::algorithms::product::mul;
+use crate::algorithms::tree::moduli;
 #[cfg(doc)]
-use crate::error::Error;
-use crate::error::Result;
-use crate::need::Need;
-use crate::product::mul;
+use crate::base::error::Error;
+use crate::base::error::Result;
+use crate::base::slices::{clip, trim, zero_past};
+use crate::base::word::Word;
+use crate::ring::footprint::Need;
 use crate::ring::{Extent, Ring};
-use crate::slices::{clip, trim, zero_past};
-use crate::tree::moduli;
-use crate::word::Word;
 
 /// A fixed divisor, with its inverse and both their transforms. See [`Ring::divisor_init`].
 pub struct Divisor<'a, W: Word> {

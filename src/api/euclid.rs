@@ -1,15 +1,15 @@
 //! The Euclid family, recurrences, roots and sparse interpolation.
 
 use super::{holds, non_zero};
-use crate::discrete_log::{LOGARITHMS, logarithms};
-use crate::division::{Divider, POW, REUSABLE};
-use crate::error::{Error, Result, ensure};
-use crate::euclid::{self, EUCLID, INVERSE_MOD, MINIMAL_POLYNOMIAL, Stop};
-use crate::need::Need;
+use crate::algorithms::discrete_log::{LOGARITHMS, logarithms};
+use crate::algorithms::division::{Divider, POW, REUSABLE};
+use crate::algorithms::euclid::{self, EUCLID, INVERSE_MOD, MINIMAL_POLYNOMIAL, Stop};
+use crate::algorithms::roots::{self, ROOTS, SPARSE};
+use crate::base::error::{Error, Result, ensure};
+use crate::base::slices::{copy_padded, trim};
+use crate::base::word::Word;
 use crate::ring::Ring;
-use crate::roots::{self, ROOTS, SPARSE};
-use crate::slices::{copy_padded, trim};
-use crate::word::Word;
+use crate::ring::footprint::Need;
 
 fn gcd_len(a_len: usize, b_len: usize) -> usize {
     if a_len == 0 || b_len == 0 { a_len + b_len } else { a_len.min(b_len) }

@@ -1,11 +1,11 @@
 //! Big integers.
 
 use super::holds;
-use crate::backend::Backend;
-use crate::error::{Error, Result, ensure};
-use crate::integer::{IntRing, ring_bytes};
-use crate::scratch::Scratch;
-use crate::slices::trim;
+use crate::algorithms::integer::{IntRing, ring_bytes};
+use crate::base::error::{Error, Result, ensure};
+use crate::base::scratch::Scratch;
+use crate::base::slices::trim;
+use crate::ring::backend::Backend;
 
 impl<'a> IntRing<'a> {
     /// The bytes of memory for an integer ring on any backend, or `usize::MAX` if `max_len` is too large.

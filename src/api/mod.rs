@@ -3,6 +3,7 @@
 //! The build script gives every `pub fn` in this folder a C function of the same name and documentation.
 
 mod arrays;
+pub mod bounds;
 mod division;
 mod euclid;
 mod integer;
@@ -18,11 +19,11 @@ pub use points::Tree;
 pub use primes::{fourier_prime, is_prime, primitive_root};
 pub use products::Multiplier;
 
-use crate::error::{Error, Result, ensure};
+use crate::base::error::{Error, Result, ensure};
+use crate::base::scratch::Scratch;
+use crate::base::slices::trim;
+use crate::base::word::Word;
 use crate::ring::{HEADER_BYTES, Ring};
-use crate::scratch::Scratch;
-use crate::slices::trim;
-use crate::word::Word;
 
 impl<W: Word> Ring<'_, W> {
     /// The checks that every operation starts with, in the order in which their errors are reported.

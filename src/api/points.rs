@@ -3,15 +3,15 @@
 use core::fmt;
 
 use super::{agree, holds, with_header};
-use crate::error::Result;
-use crate::need::Need;
+use crate::algorithms::series::inverse::{INVERT, invert};
+use crate::algorithms::tree::points::{self, PointTree, Points, SOLVE, WALK, WEIGHTS, tree_need};
+use crate::algorithms::tree::{BUILD, REDUCE};
+use crate::base::error::Result;
+use crate::base::scratch::Scratch;
+use crate::base::slices::{copy_padded, trim};
+use crate::base::word::Word;
+use crate::ring::footprint::Need;
 use crate::ring::{Extent, Ring};
-use crate::scratch::Scratch;
-use crate::series::inverse::{INVERT, invert};
-use crate::slices::{copy_padded, trim};
-use crate::tree::points::{self, PointTree, Points, SOLVE, WALK, WEIGHTS, tree_need};
-use crate::tree::{BUILD, REDUCE};
-use crate::word::Word;
 
 /// The subproduct tree of fixed points. See [`Ring::tree_init`].
 pub struct Tree<'a, W: Word> {

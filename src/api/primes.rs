@@ -1,6 +1,6 @@
 //! Finding Fourier primes.
 
-use crate::error::{Error, Result, ensure};
+use crate::base::error::{Error, Result, ensure};
 use crate::modular::{Modulus, primes};
 
 /// Whether `n` is prime. The test is deterministic, and exact for every 64-bit integer.

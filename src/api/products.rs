@@ -3,15 +3,15 @@
 use core::fmt;
 
 use super::{holds, product_len, with_header};
-use crate::error::{Error, Result, ensure};
-use crate::need::Need;
-use crate::product::cyclic::{WRAPPED, wrapped};
-use crate::product::factor::Factor;
-use crate::product::{PRODUCT, WINDOW, mul, window};
+use crate::algorithms::product::cyclic::{WRAPPED, wrapped};
+use crate::algorithms::product::factor::Factor;
+use crate::algorithms::product::{PRODUCT, WINDOW, mul, window};
+use crate::base::error::{Error, Result, ensure};
+use crate::base::slices::{trim, zero_past};
+use crate::base::word::Word;
+use crate::kernels::residues::Mode;
+use crate::ring::footprint::Need;
 use crate::ring::{Extent, Ring};
-use crate::slices::{trim, zero_past};
-use crate::vector::Mode;
-use crate::word::Word;
 
 /// An operand that is transformed once and multiplied many times. See [`Ring::multiplier_init`].
 pub struct Multiplier<'a, W: Word> {
@@ -169,7 +169,7 @@ impl<W: Word> Multiplier<'_, W> {
     fn fits(&self, spectrum_len: usize, a_len: usize) -> bool {
         let (ring, b_len) = (self.ring, self.b.len());
         !ring.prefers_schoolbook(a_len, b_len, a_len + b_len)
-            && crate::scratch::LINE + spectrum_len * size_of::<u64>() <= ring.mul_scratch(a_len, b_len)
+            && crate::base::scratch::LINE + spectrum_len * size_of::<u64>() <= ring.mul_scratch(a_len, b_len)
     }
 }
 

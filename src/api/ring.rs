@@ -1,9 +1,9 @@
 //! Building a ring, and asking about it.
 
-use crate::backend::Backend;
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::word::Word;
+use crate::ring::backend::Backend;
 use crate::ring::{Layout, Ring};
-use crate::word::Word;
 
 impl<'a, W: Word> Ring<'a, W> {
     /// The bytes of memory for a ring on any backend, or `usize::MAX` if there is no such ring.

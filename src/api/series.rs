@@ -1,13 +1,13 @@
 //! Power series.
 
 use super::{holds, non_zero};
-use crate::error::Result;
+use crate::algorithms::series::{compose, exp, inverse, revert, sqrt};
+use crate::algorithms::taylor;
+use crate::base::error::Result;
+use crate::base::scratch::Scratch;
+use crate::base::slices::{trim, zero_past};
+use crate::base::word::Word;
 use crate::ring::Ring;
-use crate::scratch::Scratch;
-use crate::series::{compose, exp, inverse, revert, sqrt};
-use crate::slices::{trim, zero_past};
-use crate::taylor;
-use crate::word::Word;
 
 impl<W: Word> Ring<'_, W> {
     /// Checks the arguments of a function of one series, and runs it unless the precision is 0.

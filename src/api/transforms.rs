@@ -1,13 +1,13 @@
 //! The bare transform, the discrete Fourier transform, and geometric points.
 
 use super::{agree, holds};
-use crate::chirp;
-use crate::error::{Error, Result, ensure};
-use crate::ntt::complete;
-use crate::ntt::prime::Prime;
+use crate::algorithms::chirp;
+use crate::base::error::{Error, Result, ensure};
+use crate::base::slices::trim;
+use crate::base::word::Word;
+use crate::kernels::ntt::complete;
+use crate::kernels::ntt::prime::Prime;
 use crate::ring::Ring;
-use crate::slices::trim;
-use crate::word::Word;
 
 impl<W: Word> Ring<'_, W> {
     fn check_order(&self, order: usize) -> Result<()> {

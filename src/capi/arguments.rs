@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use crate::error::{Error, Result, ensure};
+use crate::base::error::{Error, Result, ensure};
 
 /// The memory that one argument stands for.
 #[derive(Clone, Copy)]

@@ -15,7 +15,7 @@ use libc::{c_char, c_void};
 
 use self::arguments::{Argument, check, slice, slice_mut};
 use self::objects::{Object, object, publish};
-use crate::error::{Result, status_message};
+use crate::base::error::{Result, status_message};
 use crate::{Backend, Divisor, IntRing, Multiplier, Ring, Tree};
 
 #[inline(always)]

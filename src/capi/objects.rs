@@ -1,7 +1,7 @@
 //! Rings and prepared objects behind C pointers. Each lives in the header of its own memory.
 
 use super::arguments::Argument;
-use crate::error::{Error, Result, ensure};
+use crate::base::error::{Error, Result, ensure};
 use crate::ring::{Extent, HEADER_BYTES};
 use crate::{Divisor, IntRing, Multiplier, Ring, Tree, Word};
 

@@ -3,8 +3,8 @@
 use core::hint::select_unpredictable;
 
 use super::Modulus;
-use crate::error::{Error, Result, ensure};
-use crate::word::Word;
+use crate::base::error::{Error, Result, ensure};
+use crate::base::word::Word;
 
 /// 1/`odd` modulo 2^64. Each Newton step doubles the five correct bits of the start.
 #[inline]

@@ -8,7 +8,7 @@ pub(crate) mod sum;
 use core::hint::select_unpredictable;
 
 pub(crate) use self::inverse::word_inverse;
-use crate::word::Word;
+use crate::base::word::Word;
 
 /// A modulus of at least 2, with the reciprocal that turns division into two products
 /// (Möller and Granlund's two-by-one division). Arguments and results are below the modulus.

@@ -2,7 +2,7 @@
 
 use super::Modulus;
 use super::primes::PrimeFactors;
-use crate::word::Word;
+use crate::base::word::Word;
 
 impl<W: Word> Modulus<W> {
     /// The least g ≥ 1 for which g^((p − 1)/`order`) has exactly that order, and that power.

@@ -1,6 +1,6 @@
 //! Exact sums of products of words.
 
-use crate::word::{Unsigned, Word};
+use crate::base::word::{Unsigned, Word};
 
 /// The products that one turn of a dot product's loop adds.
 const RUN: usize = 4;

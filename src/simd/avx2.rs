@@ -4,7 +4,7 @@ use core::arch::asm;
 use core::arch::x86_64::*;
 
 use super::{FloatLanes, IntLanes, Lanes, Scalar, WideLanes};
-use crate::word::Word;
+use crate::base::word::Word;
 
 cpufeatures::new!(features, "avx2", "fma", "bmi2");
 

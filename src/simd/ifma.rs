@@ -5,7 +5,7 @@ use core::arch::x86_64::*;
 
 use super::avx2::{Avx2, U64};
 use super::{IntLanes, Lanes, Scalar};
-use crate::word::Word;
+use crate::base::word::Word;
 
 cpufeatures::new!(features, "avx512f", "avx512vl", "avx512dq", "avx512ifma");
 

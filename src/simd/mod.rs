@@ -44,13 +44,13 @@ pub(crate) use portable::Scalar;
 #[cfg(zpx_vector = "avx2")]
 pub(crate) use {ifma::Ifma, ifma::LIMB_BITS, limbs::LimbModulus, limbs::LimbSum, x86::Native};
 
-use crate::word::{Unsigned, Word};
+use crate::base::word::{Unsigned, Word};
 
 /// Asks for the memory a little past `items`. Processors do not look ahead across a page by themselves.
 #[inline(always)]
 pub(crate) fn prefetch_past<T>(items: &[T]) {
     const AHEAD: usize = 2048;
-    for offset in (0..size_of_val(items)).step_by(crate::scratch::LINE) {
+    for offset in (0..size_of_val(items)).step_by(crate::base::scratch::LINE) {
         let _line = items.as_ptr().cast::<i8>().wrapping_add(AHEAD + offset);
         #[cfg(zpx_vector = "avx2")]
         // SAFETY: every x86-64 processor has it, and it is only a hint: any address will do.

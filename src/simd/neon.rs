@@ -4,8 +4,8 @@ use core::arch::aarch64::*;
 use core::arch::asm;
 
 use super::{FloatLanes, IntLanes, Lanes, Scalar, WideLanes};
-use crate::backend::Backend;
-use crate::word::Word;
+use crate::base::word::Word;
+use crate::ring::backend::Backend;
 
 /// This module is compiled only for targets that always have NEON.
 #[derive(Clone, Copy)]

@@ -4,7 +4,7 @@ use core::hint::select_unpredictable;
 use core::marker::PhantomData;
 
 use super::{IntLanes, Lanes, WideLanes};
-use crate::word::Word;
+use crate::base::word::Word;
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Scalar<E>(PhantomData<E>);

@@ -2,7 +2,7 @@
 
 use super::avx2::{Avx2, F64, U32, U64};
 use super::ifma::Ifma;
-use crate::backend::Backend;
+use crate::ring::backend::Backend;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Native {

@@ -29,7 +29,7 @@ macro_rules! bounds {
         }
     };
 }
-include!("../../src/bounds/table.rs");
+include!("../../src/api/bounds/table.rs");
 
 #[test]
 fn bounds_hold_every_query() {

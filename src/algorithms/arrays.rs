@@ -1,0 +1,243 @@
+//! Linear-time operations on arrays of residues.
+
+use crate::base::error::{Error, Result, ensure};
+use crate::base::scratch::Scratch;
+use crate::base::slices::{clip, copy_padded, zero_past};
+use crate::base::word::Word;
+use crate::kernels::residues::Mode;
+use crate::ring::Ring;
+use crate::ring::footprint::Need;
+
+/// Rows of this many entries go through the vector kernels together.
+const ROW: usize = 64;
+
+/// The residues of `first`, `first` + 1, ...
+pub(crate) fn count_from<W: Word>(ring: &Ring<'_, W>, out: &mut [W], first: usize) {
+    let (mut rest, mut value) = (out, ring.modulus.reduce(first as u64));
+    while !rest.is_empty() {
+        let before_wrap = (ring.modulus.value - value).widen().min(rest.len() as u64);
+        let run;
+        (run, rest) = rest.split_at_mut(before_wrap as usize);
+        for (index, slot) in run.iter_mut().enumerate() {
+            *slot = value + W::from(index as u32);
+        }
+        value = W::ZERO;
+    }
+}
+
+/// As many terms of a′ as fit.
+pub(crate) fn derivative<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W]) {
+    let a = clip(a, 1, a.len());
+    let out = zero_past(out, a.len());
+    count_from(ring, out, 1);
+    ring.kernels.mul(out, a);
+}
+
+/// Whether 1, 2, ..., `last` are all units.
+pub(crate) fn counts_are_units<W: Word>(ring: &Ring<'_, W>, last: usize) -> bool {
+    let (modulus, last) = (ring.modulus.value, last as u64);
+    let mut divisors = core::iter::once(2).chain((3..).step_by(2)).take_while(|&divisor| divisor <= last);
+    last < modulus.widen()
+        && (ring.is_prime || divisors.all(|divisor| modulus % W::truncate(divisor) != W::ZERO))
+}
+
+pub(crate) const INVERT_ALL: Need = Need::words(1);
+
+/// Montgomery's trick on a tree of halves, so that every product is a vector one. A failure changes nothing.
+pub(crate) fn invert_all<W: Word>(
+    ring: &Ring<'_, W>,
+    data: &mut [W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    const SCALAR: usize = 16;
+    let modulus = ring.modulus;
+    if data.len() <= SCALAR {
+        let (mut before, mut product) = ([W::ONE; SCALAR], W::ONE);
+        for (before, &value) in before.iter_mut().zip(data.iter()) {
+            (*before, product) = (product, modulus.mul(product, value));
+        }
+        let mut inverse = modulus.inverse(product)?;
+        for (value, &before) in data.iter_mut().zip(&before).rev() {
+            (*value, inverse) = (modulus.mul(inverse, before), modulus.mul(inverse, *value));
+        }
+        return Ok(());
+    }
+    let scratch = &mut scratch.nested();
+    let (low, high) = data.split_at_mut(data.len().div_ceil(2));
+    let products = scratch.copy(low)?;
+    ring.kernels.mul(&mut products[..high.len()], high);
+    invert_all(ring, products, scratch)?;
+    let (low, unpaired) = low.split_at_mut(high.len());
+    unpaired.copy_from_slice(&products[high.len()..]);
+    low.swap_with_slice(high);
+    ring.kernels.mul(low, products);
+    ring.kernels.mul(high, products);
+    Ok(())
+}
+
+/// 1/1, 1/2, ...
+pub(crate) fn reciprocals<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    if out.len() > 2 * ROW {
+        return reciprocals_by_parity(ring, out, scratch);
+    }
+    // From m = q·k + r follows 1/k = −q/r.
+    let modulus = ring.modulus;
+    for (index, count) in (0..out.len()).zip((1..).map(W::from)) {
+        let (quotient, rest) = (modulus.value / count, (modulus.value % count).widen() as usize);
+        out[index] = match (index, rest) {
+            (0, _) => W::ONE,
+            (_, 0) => return Err(Error::NotInvertible),
+            _ => modulus.mul(modulus.value - quotient, out[rest - 1]),
+        };
+    }
+    Ok(())
+}
+
+/// Only the odd counts are inverted: 1/2k is half of 1/k.
+fn reciprocals_by_parity<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let (len, modulus, scratch) = (out.len(), ring.modulus, &mut scratch.nested());
+    ensure(modulus.value.widen() % 2 == 1 && (len as u64) < modulus.value.widen(), Error::NotInvertible)?;
+    let odd = scratch.take(len.div_ceil(2))?;
+    ring.kernels.vectorised(
+        #[inline(always)]
+        || {
+            for (index, slot) in odd.iter_mut().enumerate() {
+                *slot = W::from(2 * index as u32 + 1);
+            }
+        },
+    );
+    invert_all(ring, odd, scratch)?;
+    out[..2].copy_from_slice(&[W::ONE, modulus.halve(W::ONE)]);
+    for start in (1..=len.ilog2()).map(|level| 1 << level) {
+        let (known, new) = out[..len.min(2 * start)].split_at_mut(start);
+        let ((pairs, last), odd) = (new.as_chunks_mut(), &odd[start / 2..]);
+        last.copy_from_slice(&odd[pairs.len()..][..last.len()]);
+        ring.kernels.vectorised(
+            #[inline(always)]
+            || {
+                for (pair, (&odd, &half)) in pairs.iter_mut().zip(odd.iter().zip(&known[start / 2..])) {
+                    *pair = [odd, modulus.halve(half)];
+                }
+            },
+        );
+    }
+    Ok(())
+}
+
+/// As many terms as fit of the integral of `a` with constant term 0.
+pub(crate) fn integral<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    if let [constant, rest @ ..] = zero_past(out, a.len() + 1) {
+        *constant = W::ZERO;
+        reciprocals(ring, rest, scratch)?;
+        ring.kernels.mul(rest, a);
+    }
+    Ok(())
+}
+
+/// Replaces each entry by the product of it and all before it.
+pub(crate) fn running_products<W: Word>(ring: &Ring<'_, W>, data: &mut [W]) {
+    let (modulus, mut product) = (ring.modulus, W::ONE);
+    for pair in data.chunks_mut(2) {
+        // One product in the chain of dependencies for two entries.
+        if let [first, second] = pair {
+            *second = modulus.mul(*first, *second);
+        }
+        for value in pair.iter_mut() {
+            *value = modulus.mul(*value, product);
+        }
+        product = pair[pair.len() - 1];
+    }
+}
+
+/// out[i] = `base`^i · `ratio`^(i(i − 1)/2)
+pub(crate) fn chirp<W: Word>(ring: &Ring<'_, W>, out: &mut [W], base: W, ratio: W) {
+    let modulus = ring.modulus;
+    let (first, rest) = out.split_at_mut(ROW.min(out.len()));
+    let (mut value, mut step) = (W::ONE, base);
+    for slot in first.iter_mut() {
+        (*slot, value, step) = (value, modulus.mul(value, step), modulus.mul(step, ratio));
+    }
+    if rest.is_empty() {
+        return;
+    }
+    // Entry i + ROW over entry i is geometric in i.
+    let (mut quotients, growth) = ([W::ZERO; ROW], modulus.pow(ratio, ROW as u64));
+    for quotient in &mut quotients {
+        (*quotient, value) = (value, modulus.mul(value, growth));
+    }
+    let (mut previous, row_growth) = (&*first, modulus.pow(growth, ROW as u64));
+    for row in rest.chunks_mut(ROW) {
+        copy_padded(row, previous);
+        ring.kernels.mul(row, &quotients);
+        if row_growth != W::ONE {
+            ring.kernels.scale(&mut quotients, row_growth);
+        }
+        previous = row;
+    }
+}
+
+pub(crate) fn value_at<W: Word>(ring: &Ring<'_, W>, f: &[W], point: W) -> W {
+    let modulus = ring.modulus;
+    let mut folded = [W::ZERO; _];
+    let f = if f.len() > 2 * folded.len() {
+        let len = ring.kernels.fold_at(&mut folded, f, |len| modulus.pow(point, len as u64));
+        &folded[..len]
+    } else {
+        f
+    };
+    f.iter().rev().fold(W::ZERO, |value, &coefficient| modulus.add(modulus.mul(point, value), coefficient))
+}
+
+/// Divides by the last entry, if there is one.
+pub(crate) fn make_monic<W: Word>(ring: &Ring<'_, W>, poly: &mut [W]) -> Result<()> {
+    if let Some(&leading) = poly.last().filter(|&&leading| leading != W::ONE) {
+        ring.kernels.scale(poly, ring.modulus.inverse(leading)?);
+    }
+    Ok(())
+}
+
+/// Residues of the integers that `bits(out, index)` gives in two's complement if `signed`, else unsigned.
+#[inline]
+pub(crate) fn reduce<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    signed: bool,
+    bits: impl Fn(W, usize) -> u64,
+) {
+    const DIGIT: u32 = 22;
+    let (modulus, radix) = (ring.modulus, ring.modulus.reduce(1 << DIGIT));
+    let weights = [W::ONE, radix, modulus.mul(radix, radix), W::ZERO].map(W::widen);
+    // A signed integer is an unsigned one, less 2^63.
+    let bias = if signed { 1 << 63 } else { 0 };
+    let (mut digits, offsets) = ([[0u32; ROW]; 3], [modulus.reduce(bias); ROW]);
+    for (row, out) in out.chunks_mut(ROW).enumerate() {
+        ring.kernels.vectorised(
+            #[inline(always)]
+            || {
+                for (index, &old) in out.iter().enumerate() {
+                    let bits = bits(old, row * ROW + index) ^ bias;
+                    for (place, digits) in (0..).zip(&mut digits) {
+                        digits[index] = (bits >> (place * DIGIT)) as u32 % (1 << DIGIT);
+                    }
+                }
+            },
+        );
+        ring.kernels.combine(out, Mode::Set, &digits.each_ref().map(|digits| &digits[..]), &weights);
+        if signed {
+            ring.kernels.merge(out, Mode::Subtract, Some(&offsets));
+        }
+    }
+}

@@ -1,0 +1,186 @@
+//! The 2 × 2 matrices of cofactors, with transforms shared between their products.
+
+use crate::algorithms::product::window;
+use crate::base::error::Result;
+use crate::base::scratch::Scratch;
+use crate::base::slices::{clip, copy_padded, trim};
+use crate::base::word::Word;
+use crate::kernels::residues::Mode;
+use crate::ring::Ring;
+use crate::ring::plan::{Plan, Spectrum};
+
+/// Row by row. Only the terms up to `degree` of each entry count.
+pub(super) struct Matrix<'a, W> {
+    pub entries: [&'a mut [W]; 4],
+    pub degree: usize,
+}
+
+/// A matrix's entries in a plan.
+#[derive(Clone, Copy)]
+pub(super) struct Spectra<'a, W> {
+    plan: Plan<'a, W>,
+    /// One after the other.
+    entries: &'a Spectrum,
+}
+
+impl<W: Word> Spectra<'_, W> {
+    /// Entries `first` and `second` times a pair.
+    fn dot(&self, out: &mut Spectrum, [first, second]: [usize; 2], pair: &[&mut Spectrum; 2]) {
+        self.plan.mul(out, &self.entries[first * out.len()..], pair[0]);
+        self.plan.mul_add(out, &self.entries[second * out.len()..], pair[1]);
+    }
+}
+
+impl<'a, W: Word> Matrix<'a, W> {
+    /// The identity, with room for `degree`.
+    pub fn new(degree: usize, scratch: &mut Scratch<'a>) -> Result<Self> {
+        let mut entry = |constant: W| {
+            let entry = scratch.take(degree + 1)?;
+            entry[0] = constant;
+            Ok(entry)
+        };
+        Ok(Self { entries: [entry(W::ONE)?, entry(W::ZERO)?, entry(W::ZERO)?, entry(W::ONE)?], degree: 0 })
+    }
+
+    pub fn entry(&self, index: usize) -> &[W] {
+        trim(&self.entries[index][..=self.degree])
+    }
+
+    pub fn transform<'p, 's: 'p>(
+        &self,
+        plan: Option<Plan<'p, W>>,
+        scratch: &mut Scratch<'s>,
+    ) -> Result<Option<Spectra<'p, W>>> {
+        let Some(plan) = plan else { return Ok(None) };
+        let entries = scratch.take(4 * plan.spectrum_len())?;
+        for (index, entry) in entries.chunks_exact_mut(plan.spectrum_len()).enumerate() {
+            plan.forward(entry, self.entry(index));
+        }
+        Ok(Some(Spectra { plan, entries }))
+    }
+
+    /// The terms from degree `start` of one row times `pair`.
+    pub fn apply_row(
+        &self,
+        ring: &Ring<'_, W>,
+        out: &mut [W],
+        row: usize,
+        pair: [&[W]; 2],
+        start: usize,
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
+        window(ring, out, Mode::Set, self.entry(2 * row), pair[0], start, scratch)?;
+        window(ring, out, Mode::Add, self.entry(2 * row + 1), pair[1], start, scratch)
+    }
+
+    /// The terms from degree `start` of this matrix times `pair`, by middle products.
+    pub fn apply(
+        &self,
+        ring: &Ring<'_, W>,
+        spectra: Option<Spectra<'_, W>>,
+        mut out: [&mut [W]; 2],
+        pair: [&[W]; 2],
+        start: usize,
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
+        let (len, mut done) = (out[0].len(), 0);
+        while let Some(spectra) = spectra
+            && !ring.prefers_schoolbook(len - done, self.degree + 1, spectra.plan.len / 2)
+        {
+            let (plan, scratch) = (spectra.plan, &mut scratch.nested());
+            let (from, count) = (start + done, (len - done).min(plan.len - self.degree));
+            let mut long = [plan.spectrum(scratch)?, plan.spectrum(scratch)?];
+            for (long, poly) in long.iter_mut().zip(pair) {
+                let terms = clip(poly, from.saturating_sub(self.degree), from + count);
+                if from >= self.degree {
+                    plan.forward_long(long, terms);
+                } else {
+                    let shifted = scratch.nested().padded(&[], self.degree + count)?;
+                    copy_padded(&mut shifted[self.degree - from..], terms);
+                    plan.forward_long(long, shifted);
+                }
+            }
+            let product = plan.spectrum(scratch)?;
+            for (row, out) in out.iter_mut().enumerate() {
+                spectra.dot(product, [2 * row, 2 * row + 1], &long);
+                plan.inverse_middle(&mut out[done..][..count], Mode::Set, product, self.degree);
+            }
+            done += count;
+        }
+        for (row, out) in out.iter_mut().enumerate() {
+            self.apply_row(ring, &mut out[done..], row, pair, start + done, scratch)?;
+        }
+        Ok(())
+    }
+
+    /// Appends one division: the rows become the second, and the first less `quotient` times the second.
+    pub fn push_quotient(
+        &mut self,
+        ring: &Ring<'_, W>,
+        quotient: &[W],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
+        let (old, new) = (self.degree, self.degree + quotient.len() - 1);
+        for entry in &mut self.entries {
+            entry[old + 1..=new].fill(W::ZERO);
+        }
+        let (first, second) = self.entries.split_at_mut(2);
+        for (first, second) in first.iter_mut().zip(second) {
+            window(ring, &mut first[..=new], Mode::Subtract, quotient, &second[..=old], 0, scratch)?;
+            core::mem::swap(first, second);
+        }
+        self.degree = new;
+        Ok(())
+    }
+
+    /// Replaces this matrix by `later` times it. The sum of the degrees is at most the plan's size.
+    #[inline(never)]
+    pub fn prepend(
+        &mut self,
+        ring: &Ring<'_, W>,
+        spectra: &Option<Spectra<'_, W>>,
+        later: &Matrix<'_, W>,
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
+        let (degree, modulus) = (self.degree + later.degree, ring.modulus);
+        let Some(spectra) = spectra else {
+            for column in 0..2 {
+                let scratch = &mut scratch.nested();
+                let pair = [&*scratch.copy(self.entry(column))?, scratch.copy(self.entry(2 + column))?];
+                for row in 0..2 {
+                    later.apply_row(
+                        ring,
+                        &mut self.entries[2 * row + column][..=degree],
+                        row,
+                        pair,
+                        0,
+                        scratch,
+                    )?;
+                }
+            }
+            self.degree = degree;
+            return Ok(());
+        };
+        let (plan, scratch) = (spectra.plan, &mut scratch.nested());
+        let tops = self.entries.each_ref().map(|entry| entry[self.degree]);
+        let (pair, product) = ([plan.spectrum(scratch)?, plan.spectrum(scratch)?], plan.spectrum(scratch)?);
+        for row in 0..2 {
+            plan.forward(pair[0], later.entry(2 * row));
+            plan.forward(pair[1], later.entry(2 * row + 1));
+            for column in 0..2 {
+                let entry = &mut self.entries[2 * row + column];
+                spectra.dot(product, [column, 2 + column], &pair);
+                plan.inverse(&mut entry[..degree], Mode::Set, product, 0);
+                // The top term is found apart, since it may have wrapped around.
+                let later_tops =
+                    [later.entries[2 * row + 1][later.degree], later.entries[2 * row][later.degree]];
+                entry[degree] = ring.kernels.reversed_dot(&[tops[column], tops[2 + column]], &later_tops);
+                if degree == plan.size {
+                    entry[0] = modulus.sub(entry[0], entry[degree]);
+                }
+            }
+        }
+        self.degree = degree;
+        Ok(())
+    }
+}

@@ -1,0 +1,183 @@
+//! The Euclid family. Inputs are trimmed, in any order of size.
+
+mod classical;
+mod half_gcd;
+mod matrix;
+mod resultant;
+
+use self::classical::{Goal, euclid};
+use self::half_gcd::{HALF_GCD, half_gcd, matrix_plan};
+use self::matrix::Matrix;
+use self::resultant::Trace;
+use crate::algorithms::arrays::make_monic;
+use crate::algorithms::division::divide;
+use crate::base::error::{Error, Result, ensure};
+use crate::base::scratch::Scratch;
+use crate::base::slices::{copy_padded, copy_reversed, trim};
+use crate::base::word::Word;
+use crate::ring::Ring;
+use crate::ring::footprint::Need;
+
+/// For the longer input: four remainders or a matrix, and the half-gcd.
+pub(crate) const EUCLID: Need = Need::words(6).and(HALF_GCD);
+
+fn longer_first<'a, W>(a: &'a [W], b: &'a [W]) -> ([&'a [W]; 2], bool) {
+    if a.len() < b.len() { ([b, a], true) } else { ([a, b], false) }
+}
+
+/// The monic gcd. The first of `pair` is the longer, and not zero.
+fn monic_gcd<'s, W: Word>(
+    ring: &Ring<'_, W>,
+    pair: [&[W]; 2],
+    trace: &mut Option<Trace<W>>,
+    scratch: &mut Scratch<'s>,
+) -> Result<&'s mut [W]> {
+    let room = pair[0].len();
+    if room <= ring.thresholds.gcd {
+        let gcd = scratch.take(room)?;
+        return euclid(ring, pair, room - 1, Goal::Gcd(gcd), trace, scratch).map(|len| &mut gcd[..len]);
+    }
+    let mut current = [scratch.copy(pair[0])?, scratch.padded(pair[1], room)?];
+    let mut next = [scratch.take(room)?, scratch.take(room)?];
+    let mut lens = pair.map(<[W]>::len);
+    while lens[0] > ring.thresholds.gcd && lens[1] > 0 {
+        let (pair, scratch) = ([&current[0][..lens[0]], &current[1][..lens[1]]], &mut scratch.nested());
+        let loss = 1 << ((lens[0] - 1) / 2).ilog2();
+        let len = if lens[1] + loss < lens[0] {
+            divide(ring, None, Some(&mut next[1][..lens[1]]), pair[0], pair[1], scratch)?;
+            next[0][..lens[1]].copy_from_slice(pair[1]);
+            if let Some(trace) = trace {
+                trace.divide(ring.modulus, lens[0] - lens[1], [pair[1][lens[1] - 1], W::ONE]);
+            }
+            lens[1]
+        } else {
+            let mut matrix = Matrix::new(loss, scratch)?;
+            half_gcd(ring, &mut matrix, pair, loss, trace, scratch)?;
+            let (len, spectra) =
+                (lens[0] - matrix.degree, matrix.transform(matrix_plan(ring, loss, loss)?, scratch)?);
+            matrix.apply(ring, spectra, next.each_mut().map(|out| &mut out[..len]), pair, 0, scratch)?;
+            len
+        };
+        core::mem::swap(&mut current, &mut next);
+        lens = [len, trim(&current[1][..len]).len()];
+    }
+    let [a, b] = current;
+    if lens[1] > 0 {
+        return monic_gcd(ring, [&a[..lens[0]], &b[..lens[1]]], trace, scratch);
+    }
+    make_monic(ring, &mut a[..lens[0]]).map(|()| &mut a[..lens[0]])
+}
+
+/// The monic gcd, in `scratch`.
+pub(crate) fn gcd<'s, W: Word>(
+    ring: &Ring<'_, W>,
+    a: &[W],
+    b: &[W],
+    scratch: &mut Scratch<'s>,
+) -> Result<&'s mut [W]> {
+    let (pair, _) = longer_first(a, b);
+    if pair[0].is_empty() { Ok(&mut []) } else { monic_gcd(ring, pair, &mut None, scratch) }
+}
+
+pub(crate) fn resultant<W: Word>(
+    ring: &Ring<'_, W>,
+    a: &[W],
+    b: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<W> {
+    let (pair, swapped) = longer_first(a, b);
+    if pair[1].is_empty() {
+        return Ok(W::ZERO);
+    }
+    let sign =
+        if swapped && (a.len() | b.len()).is_multiple_of(2) { ring.modulus.neg(W::ONE) } else { W::ONE };
+    let mut trace = Some(Trace::new(pair[0].len() - 1, sign));
+    monic_gcd(ring, pair, &mut trace, scratch)?;
+    trace.map_or(Ok(W::ZERO), |trace| trace.resultant(ring.modulus))
+}
+
+/// Where the extended algorithm stops: at the first remainder of degree below a bound, or just before zero.
+#[derive(Clone, Copy)]
+pub(crate) enum Stop {
+    Below(usize),
+    AtGcd,
+}
+
+/// Writes r = s·a + t·b, as far as each output holds it, and returns the length of r. A gcd is made monic.
+pub(crate) fn extended<W: Word>(
+    ring: &Ring<'_, W>,
+    [r, s, t]: [&mut [W]; 3],
+    a: &[W],
+    b: &[W],
+    stop: Stop,
+    scratch: &mut Scratch<'_>,
+) -> Result<usize> {
+    let (pair, swapped) = match stop {
+        Stop::Below(bound) if a.len() <= bound => ([b, a], true),
+        Stop::Below(bound) if b.len() <= bound => ([a, b], false),
+        _ => longer_first(a, b),
+    };
+    let (bound, row) = if let Stop::Below(bound) = stop { (bound, 1) } else { (0, 0) };
+    let scratch = &mut scratch.nested();
+    let loss = if pair[1].len() > bound { pair[0].len() - 1 - bound } else { 0 };
+    let mut matrix = Matrix::new(loss, scratch)?;
+    if pair[1].len() > bound {
+        half_gcd(ring, &mut matrix, pair, loss, &mut None, scratch)?;
+    }
+    let remainder =
+        scratch.take(if row == 1 { bound.min(pair[1].len()) } else { pair[0].len() - matrix.degree })?;
+    matrix.apply_row(ring, remainder, row, pair, 0, scratch)?;
+    let remainder = trim(remainder);
+    let scale = match (stop, remainder.last()) {
+        (Stop::AtGcd, Some(&leading)) => ring.modulus.inverse(leading)?,
+        (Stop::AtGcd, None) => W::ZERO,
+        (Stop::Below(_), _) => W::ONE,
+    };
+    let cofactor = |column: bool| matrix.entry(2 * row + usize::from(column != swapped));
+    for (out, value) in [(r, remainder), (s, cofactor(false)), (t, cofactor(true))] {
+        copy_padded(out, value);
+        let len = value.len().min(out.len());
+        ring.kernels.scale(&mut out[..len], scale);
+    }
+    Ok(remainder.len())
+}
+
+/// For the longer input.
+pub(crate) const INVERSE_MOD: Need = Need::words(1).and(EUCLID);
+
+/// `f` is not zero.
+pub(crate) fn inverse_mod<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    f: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let scratch = &mut scratch.nested();
+    let reduced = scratch.take(f.len() - 1)?;
+    divide(ring, None, Some(reduced), a, f, scratch)?;
+    let gcd_len = extended(ring, [&mut [], out, &mut []], trim(reduced), f, Stop::AtGcd, scratch)?;
+    ensure(gcd_len == 1, Error::NotInvertible)
+}
+
+/// For the sequence's length plus one.
+pub(crate) const MINIMAL_POLYNOMIAL: Need = Need::words(2).and(EUCLID);
+
+/// f annihilates n terms when f times their reversal is, modulo x^n, of lower degree than f. The least such
+/// f of degree up to n/2 is a cofactor in Euclid's algorithm.
+pub(crate) fn minimal_polynomial<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    sequence: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let (len, scratch) = (sequence.len(), &mut scratch.nested());
+    let (power, reversed) = (scratch.padded(&[], len + 1)?, scratch.take(len)?);
+    power[len] = W::ONE;
+    copy_reversed(reversed, sequence);
+    let stop = Stop::Below(len - len / 2);
+    let remainder_len = extended(ring, [&mut [], &mut [], out], power, trim(reversed), stop, scratch)?;
+    let f_len = trim(out).len();
+    ensure(remainder_len < f_len, Error::Domain)?;
+    make_monic(ring, &mut out[..f_len])
+}

@@ -1,0 +1,73 @@
+//! Products modulo x^n ∓ 1.
+
+use super::{PRODUCT, mul};
+use crate::base::error::Result;
+use crate::base::scratch::Scratch;
+use crate::base::slices::{clip, copy_padded};
+use crate::base::word::Word;
+use crate::kernels::ntt::MIN_SIZE;
+use crate::kernels::residues::Mode;
+use crate::ring::Ring;
+use crate::ring::footprint::Need;
+
+/// `a` modulo x^n − 1, or x^n + 1 if `negacyclic`, where n > 0 is the length of `out`.
+pub(crate) fn fold<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], negacyclic: bool) {
+    copy_padded(out, a);
+    for (index, row) in a.chunks(out.len()).enumerate().skip(1) {
+        let mode = if negacyclic && index % 2 == 1 { Mode::Subtract } else { Mode::Add };
+        ring.kernels.merge(&mut out[..row.len()], mode, Some(row));
+    }
+}
+
+/// `a` itself if it has at most `len` terms, else a folded copy.
+pub(crate) fn folded<'a, 's: 'a, W: Word>(
+    ring: &Ring<'_, W>,
+    a: &'a [W],
+    len: usize,
+    negacyclic: bool,
+    scratch: &mut Scratch<'s>,
+) -> Result<&'a [W]> {
+    if a.len() <= len {
+        return Ok(clip(a, 0, len));
+    }
+    let copy = scratch.take(len)?;
+    fold(ring, copy, a, negacyclic);
+    Ok(copy)
+}
+
+pub(crate) const WRAPPED: Need = Need::words(4).and(PRODUCT);
+
+pub(crate) fn wrapped<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    b: &[W],
+    negacyclic: bool,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let (len, square) = (out.len(), core::ptr::eq(a, b));
+    if len == 0 {
+        return Ok(());
+    }
+    let a = folded(ring, a, len, negacyclic, scratch)?;
+    let b = if square { a } else { folded(ring, b, len, negacyclic, scratch)? };
+    if len.is_power_of_two() && len >= MIN_SIZE && !ring.prefers_schoolbook(a.len(), b.len(), len) {
+        let plan = ring.plan(len << u32::from(negacyclic), len)?;
+        // Built-in primes recover only non-negative coefficients.
+        if !negacyclic || plan.is_direct() {
+            let plan = if negacyclic { plan.upper_half() } else { plan };
+            let product = plan.transform(a, scratch)?;
+            if square {
+                plan.square(product)
+            } else {
+                plan.mul_assign(product, plan.transform(b, scratch)?)
+            }
+            plan.inverse(out, Mode::Set, product, 0);
+            return Ok(());
+        }
+    }
+    let product = scratch.take((a.len() + b.len()).saturating_sub(1))?;
+    mul(ring, product, a, b, scratch)?;
+    fold(ring, out, product, negacyclic);
+    Ok(())
+}

@@ -1,0 +1,112 @@
+//! Composition, by the transpose of Kinoshita and Li's power projection.
+
+use super::graeffe::Level;
+use crate::algorithms::product::{PRODUCT, mul, window};
+use crate::base::error::{Error, Result, ensure};
+use crate::base::scratch::Scratch;
+use crate::base::slices::{clip, coefficient, copy_padded, trim};
+use crate::base::word::Word;
+use crate::kernels::residues::Mode;
+use crate::ring::Ring;
+use crate::ring::footprint::Need;
+
+/// The baby steps of a short composition.
+const RUN: usize = 4;
+
+pub(crate) const fn compose_need(len: usize) -> Need {
+    Need::words(4 + 2 * crate::ring::footprint::log2_ceil(len)).and(PRODUCT)
+}
+
+/// `out` is not empty.
+pub(crate) fn compose<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    b: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    ensure(coefficient(b, 0) == W::ZERO, Error::Domain)?;
+    let (len, scratch) = (out.len(), &mut scratch.nested());
+    let (a, b) = (trim(clip(a, 0, len)), trim(clip(b, 0, len)));
+    if a.len() <= ring.thresholds.composition * (len.ilog2() as usize).max(1) {
+        return compose_by_runs(ring, out, a, b, scratch);
+    }
+    let table = scratch.padded(b, 2 * len.next_power_of_two())?;
+    ring.kernels.merge(&mut table[..len], Mode::Negate, None);
+    expand(ring, table, len, Level { rows: 1, width: len }, a, scratch)?;
+    out.copy_from_slice(&table[..len]);
+    Ok(())
+}
+
+/// Brent and Kung's steps: Horner's rule in b^`RUN`, whose coefficients are sums of the lower powers.
+fn compose_by_runs<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    b: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let (len, work) = (out.len(), scratch.take(out.len())?);
+    // A power that is not needed has weight zero.
+    let mut powers = [&*scratch.padded(b, len)?; RUN];
+    for exponent in 2..a.len().min(RUN + 1) {
+        let power = scratch.take(len)?;
+        mul(ring, power, trim(powers[exponent / 2 - 1]), trim(powers[exponent.div_ceil(2) - 1]), scratch)?;
+        powers[exponent - 1] = power;
+    }
+    let [first, second, third, giant] = powers;
+    out.fill(W::ZERO);
+    let mut known = 0;
+    for (index, run) in a.chunks(RUN).enumerate().rev() {
+        // What is left to do multiplies by x^(RUN·index).
+        let out = &mut out[..len - RUN * index];
+        if known > 0 {
+            work[..known].copy_from_slice(&out[..known]);
+            out[..RUN].fill(W::ZERO);
+            mul(ring, &mut out[RUN..], trim(&work[..known]), trim(&giant[RUN..]), scratch)?;
+        }
+        ring.kernels.add_combination(
+            out,
+            [first, second, third],
+            [1, 2, 3].map(|degree| coefficient(run, degree)),
+        );
+        (out[0], known) = (run[0], out.len());
+    }
+    Ok(())
+}
+
+/// Replaces R in `table`, whose rows are `stride` apart, by as many rows of a(1/y)/Q, ending with y^0.
+fn expand<W: Word>(
+    ring: &Ring<'_, W>,
+    table: &mut [W],
+    stride: usize,
+    level: Level,
+    a: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    if level.width == 1 {
+        for (row, degree) in table.chunks_exact_mut(stride).zip((0..level.rows).rev()) {
+            copy_padded(row, &[coefficient(a, degree)]);
+        }
+        return Ok(());
+    }
+    let scratch = &mut scratch.nested();
+    let r = scratch.take(2 * level.len())?;
+    level.split(r, table, stride);
+    level.graeffe(ring, table, r, scratch)?;
+    expand(ring, table, level.stride(), level.next(), a, scratch)?;
+
+    // 1/Q(x) is Q(−x) over the next level's Q(x²).
+    let (deeper, [r_even, r_odd]) = (&table[..2 * level.len()], level.halves(r));
+    let (even, odd) = (scratch.copy(&deeper[level.len()..])?, scratch.take(level.len())?);
+    let (start, deeper) = (level.len() - level.stride(), &deeper[..2 * level.len() - level.stride()]);
+    window(ring, even, Mode::Add, deeper, r_even, start, scratch)?;
+    window(ring, odd, Mode::Negate, deeper, r_odd, start, scratch)?;
+    let halves = even.chunks_exact(level.stride()).zip(odd.chunks_exact(level.stride()));
+    for (row, (even, odd)) in table.chunks_exact_mut(stride).zip(halves) {
+        for (degree, slot) in row.iter_mut().enumerate() {
+            *slot = if degree >= level.width { W::ZERO } else { [even, odd][degree % 2][degree / 2] };
+        }
+    }
+    Ok(())
+}

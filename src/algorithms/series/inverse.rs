@@ -1,0 +1,87 @@
+//! Inverses and quotients by Newton's iteration with the middle product.
+
+use super::termwise;
+use crate::algorithms::product::factor::Factor;
+use crate::base::error::Result;
+use crate::base::scratch::Scratch;
+use crate::base::slices::{clip, copy_padded};
+use crate::base::word::Word;
+use crate::kernels::residues::Mode;
+use crate::ring::Ring;
+use crate::ring::footprint::Need;
+
+/// How far a length is past a power of two, if that is so little that schoolbook should do those terms.
+pub(crate) fn small_excess(len: usize) -> Option<usize> {
+    let excess = len - (1 << len.checked_ilog2()?);
+    (len > 64 && (1..=8).contains(&excess)).then_some(excess)
+}
+
+/// The precision from which one Newton step goes to `len`.
+pub(super) fn previous_precision(len: usize) -> usize {
+    len - small_excess(len).unwrap_or(len / 2)
+}
+
+fn is_termwise<W: Word>(ring: &Ring<'_, W>, len: usize, divisor: &[W]) -> bool {
+    len <= ring.thresholds.newton || 2 * divisor.len() <= ring.thresholds.newton
+}
+
+pub(crate) const INVERT: Need = Need::spectra(2);
+
+pub(crate) fn invert<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let a = clip(a, 0, out.len());
+    if is_termwise(ring, out.len(), a) {
+        return termwise::divide(ring, out, &[W::ONE], a);
+    }
+    let (known, new) = out.split_at_mut(previous_precision(out.len()));
+    invert(ring, known, a, scratch)?;
+    let scratch = &mut scratch.nested();
+    extend_inverse(Factor::new(ring, known, new.len(), scratch)?, known.len(), new, a, scratch)
+}
+
+/// One Newton step: with y = 1/a to m terms, a·y = 1 + x^m·e, and the next terms are those of −y·e.
+pub(super) fn extend_inverse<W: Word>(
+    inverse: Factor<'_, W>,
+    known: usize,
+    new: &mut [W],
+    a: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    inverse.middle(new, Mode::Negate, a, known, scratch)?;
+    inverse.mul_low(new, scratch)
+}
+
+pub(crate) const DIVIDE: Need = Need::words(1).and(Need::spectra(3));
+
+/// Karp and Markstein's method: the inverse to half the precision serves both halves of the quotient.
+pub(crate) fn divide<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    b: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let (len, b) = (out.len(), clip(b, 0, out.len()));
+    if is_termwise(ring, len, b) {
+        return termwise::divide(ring, out, a, b);
+    }
+    let scratch = &mut scratch.nested();
+    let tail = small_excess(len).unwrap_or(0);
+    let half = (len - tail).div_ceil(2);
+    let inverse = scratch.take(half)?;
+    invert(ring, inverse, b, scratch)?;
+    let factor = Factor::new(ring, inverse, half, scratch)?;
+    copy_padded(out, a);
+    factor.mul_low(&mut out[..half], scratch)?;
+    for (start, end) in [(half, len - tail), (len - tail, len)] {
+        let (known, new) = out[..end].split_at_mut(start);
+        crate::algorithms::product::window(ring, new, Mode::Subtract, b, known, start, scratch)?;
+        let short = Factor::Schoolbook(&ring.kernels, &inverse[..tail.max(1)]);
+        (if start == half { factor } else { short }).mul_low(new, scratch)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,124 @@
+//! Square roots, by a Newton iteration that carries the root's inverse along.
+
+use super::inverse::{extend_inverse, invert, previous_precision, small_excess};
+use crate::algorithms::product::cyclic::wrapped;
+use crate::algorithms::product::factor::Factor;
+use crate::algorithms::product::{PRODUCT, window};
+use crate::base::error::{Error, Result, ensure};
+use crate::base::scratch::Scratch;
+use crate::base::slices::{clip, coefficient, copy_padded};
+use crate::base::word::Word;
+use crate::kernels::residues::Mode;
+use crate::ring::Ring;
+use crate::ring::footprint::Need;
+
+pub(crate) const SQUARE_ROOT: Need = Need::words(3).and(PRODUCT);
+
+fn constant_root<W: Word>(ring: &Ring<'_, W>, constant: W) -> Result<W> {
+    if constant == W::ONE {
+        return Ok(constant);
+    }
+    ensure(ring.is_prime, Error::Domain)?;
+    ring.modulus.square_root(constant).ok_or(Error::Domain)
+}
+
+/// A few terms past the threshold do not pay for the root's inverse.
+fn is_termwise<W: Word>(ring: &Ring<'_, W>, len: usize) -> bool {
+    len - small_excess(len).unwrap_or(0) <= ring.thresholds.sqrt
+}
+
+fn ensure_odd<W: Word>(ring: &Ring<'_, W>) -> Result<()> {
+    ensure(ring.modulus.value.widen() % 2 == 1, Error::NotInvertible)
+}
+
+pub(crate) fn square_root<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    ensure_odd(ring)?;
+    let valuation = a.iter().position(|&term| term != W::ZERO);
+    ensure(
+        if ring.is_prime { valuation.unwrap_or(0) % 2 == 0 } else { valuation == Some(0) },
+        Error::Domain,
+    )?;
+    let Some(valuation) = valuation else {
+        out.fill(W::ZERO);
+        return Ok(());
+    };
+    let constant = constant_root(ring, a[valuation])?;
+    let (zeros, root) = out.split_at_mut(out.len().min(valuation / 2));
+    zeros.fill(W::ZERO);
+    if root.is_empty() {
+        return Ok(());
+    }
+    let inverse =
+        scratch.take(if is_termwise(ring, root.len()) { 0 } else { previous_precision(root.len()) })?;
+    root_and_inverse(ring, root, inverse, &a[valuation..], constant, scratch)
+}
+
+pub(crate) fn inverse_root<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    ensure_odd(ring)?;
+    ring.modulus.inverse(coefficient(a, 0))?;
+    let constant = constant_root(ring, a[0])?;
+    root_and_inverse(ring, scratch.take(out.len())?, out, a, constant, scratch)
+}
+
+/// `inverse` has the root's precision, or the one before it.
+fn root_and_inverse<W: Word>(
+    ring: &Ring<'_, W>,
+    root: &mut [W],
+    inverse: &mut [W],
+    a: &[W],
+    constant: W,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let modulus = ring.modulus;
+    if is_termwise(ring, root.len()) {
+        root[0] = constant;
+        ring.kernels.recur_root(root, a, modulus.neg(modulus.inverse(constant)?));
+        return if inverse.is_empty() { Ok(()) } else { invert(ring, inverse, root, scratch) };
+    }
+    let known = previous_precision(root.len());
+    let (low, high) = root.split_at_mut(known);
+    let (inverse, inverse_high) = inverse.split_at_mut(known);
+    root_and_inverse(ring, low, inverse, a, constant, scratch)?;
+
+    residual(ring, high, low, a, scratch)?;
+    let scratch = &mut scratch.nested();
+    let inverse = Factor::new(ring, inverse, high.len(), scratch)?;
+    inverse.mul_low(high, scratch)?;
+    ring.kernels.scale(high, modulus.halve(W::ONE));
+    if inverse_high.is_empty() { Ok(()) } else { extend_inverse(inverse, known, inverse_high, root, scratch) }
+}
+
+/// The terms of a − root² that follow the root's own, which are zero.
+fn residual<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    root: &[W],
+    a: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let (known, size) = (root.len(), root.len().next_power_of_two());
+    copy_padded(out, clip(a, known, a.len()));
+    if ring.prefers_schoolbook(out.len(), known, 2 * known) {
+        return window(ring, out, Mode::Subtract, root, root, known, scratch);
+    }
+    // What wraps around in a short cyclic square lands on terms that are known to be a's.
+    let scratch = &mut scratch.nested();
+    let square = scratch.take(size)?;
+    wrapped(ring, square, root, root, false, scratch)?;
+    let (direct, wrapping) = out.split_at_mut(out.len().min(size - known));
+    ring.kernels.merge(direct, Mode::Subtract, Some(&square[known..]));
+    ring.kernels.merge(wrapping, Mode::Subtract, Some(square));
+    let overlap = wrapping.len().min(a.len());
+    ring.kernels.merge(&mut wrapping[..overlap], Mode::Add, Some(a));
+    Ok(())
+}

@@ -1,0 +1,252 @@
+//! The product tree, over points or over any moduli.
+//!
+//! A node keeps its two children's products, as spectra where it multiplies by transforms. Nothing records the
+//! shape: every walk derives it again, and reads the arrays in the order in which `build` took them.
+//!
+//! The walks recurse, so what they call is kept out of line, and their frames small.
+
+mod descent;
+pub(crate) mod moduli;
+pub(crate) mod points;
+
+use self::descent::descend;
+use crate::algorithms::division::{self, divide};
+use crate::algorithms::product::{PRODUCT, mul, window};
+use crate::algorithms::series::inverse;
+use crate::base::error::Result;
+use crate::base::scratch::{Recorded, Scratch};
+use crate::base::slices::zero_past;
+use crate::base::word::Word;
+use crate::kernels::ntt::MIN_SIZE;
+use crate::kernels::residues::Mode;
+use crate::ring::Ring;
+use crate::ring::footprint::Need;
+use crate::ring::plan::{Plan, Spectrum};
+
+/// A run of the monic polynomials at the bottom of a tree. Each has as many entries of data as its degree.
+pub(crate) trait Leaves<W: Word>: Copy {
+    fn degree(self) -> usize;
+    /// `None` for a run that is handled as a whole by the other methods.
+    fn split(self, ring: &Ring<'_, W>) -> Option<[Self; 2]>;
+    fn product(self, ring: &Ring<'_, W>, out: &mut [W], scratch: &mut Scratch<'_>) -> Result<()>;
+    /// Writes the remainders of `f` modulo each.
+    fn remainders(self, ring: &Ring<'_, W>, out: &mut [W], f: &[W], scratch: &mut Scratch<'_>) -> Result<()>;
+    /// Replaces the numerators over each by the numerator of the fractions' sum.
+    fn add_fractions(
+        self,
+        ring: &Ring<'_, W>,
+        data: &mut [W],
+        product: &[W],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()>;
+}
+
+/// The plan of a node whose children have these degrees, unless it multiplies by schoolbook.
+#[inline(never)]
+fn node_plan<'a, W: Word>(ring: &'a Ring<'a, W>, left: usize, right: usize) -> Result<Option<Plan<'a, W>>> {
+    if left as u64 * right as u64 <= ring.thresholds.node as u64 * (left + right) as u64 {
+        return Ok(None);
+    }
+    ring.wrapping_plan(left + right, left + right + 1, left + right).map(Some)
+}
+
+fn is_half<W: Word>(plan: &Plan<'_, W>, degree: usize) -> bool {
+    plan.is_direct() && plan.len == plan.size && 2 * degree == plan.size && degree >= MIN_SIZE
+}
+
+/// Doubling: a child of half a direct plan's size finds its `spectrum` there from its own product's.
+fn doubled<'s, W: Word>(
+    plan: &Plan<'_, W>,
+    degree: usize,
+    spectrum: &'s mut Spectrum,
+) -> Option<&'s mut Spectrum> {
+    is_half(plan, degree).then_some(spectrum)
+}
+
+/// Ends a node's product in its parent's spectrum if there is one, and says so. Else it writes the terms to `out`.
+#[inline(never)]
+fn conclude<W: Word>(
+    plan: &Plan<'_, W>,
+    out: &mut [W],
+    product: &mut Spectrum,
+    parent: Option<&mut Spectrum>,
+    monic: bool,
+) -> bool {
+    let Some(parent) = parent else {
+        plan.inverse(out, Mode::Set, product, 0);
+        return false;
+    };
+    plan.double(parent, product, monic);
+    true
+}
+
+/// Writes the product to `out`, of the degree plus one terms, or returns true for having put it in `parent` instead.
+/// The nodes go to `store`, else to `scratch` for a while.
+fn build<W: Word, L: Leaves<W>>(
+    ring: &Ring<'_, W>,
+    leaves: L,
+    out: &mut [W],
+    parent: Option<&mut Spectrum>,
+    mut store: Option<&mut Scratch<'_>>,
+    scratch: &mut Scratch<'_>,
+) -> Result<bool> {
+    let (degree, modulus, scratch) = (leaves.degree(), ring.modulus, &mut scratch.nested());
+    let Some(children) = leaves.split(ring) else {
+        leaves.product(ring, out, scratch)?;
+        store.map(|store| store.copy(out)).transpose()?;
+        return Ok(false);
+    };
+    let degrees = children.map(L::degree);
+    let Some(plan) = node_plan(ring, degrees[0], degrees[1])? else {
+        let [left, right] = take_pair(store.as_deref_mut(), scratch, degrees.map(|degree| degree + 1))?;
+        build(ring, children[0], left, None, store.as_deref_mut(), scratch)?;
+        build(ring, children[1], right, None, store, scratch)?;
+        return mul(ring, out, left, right, scratch).map(|()| false);
+    };
+    let mut spectra = take_pair(store.as_deref_mut(), scratch, [plan.spectrum_len(); 2])?;
+    for (child, spectrum) in children.into_iter().zip(&mut spectra) {
+        let (degree, poly) = (child.degree(), &mut out[..=child.degree()]);
+        if !build(ring, child, poly, doubled(&plan, degree, spectrum), store.as_deref_mut(), scratch)? {
+            plan.forward(spectrum, poly);
+        }
+    }
+    let product = plan.spectrum(scratch)?;
+    plan.mul(product, spectra[0], spectra[1]);
+    if conclude(&plan, &mut out[..degree], product, parent, true) {
+        return Ok(true);
+    }
+    if degree == plan.size {
+        // The leading 1 wrapped around.
+        out[0] = modulus.sub(out[0], W::ONE);
+    }
+    out[degree] = W::ONE;
+    Ok(false)
+}
+
+fn take_pair<'a, 'm: 'a, 's: 'a, T: Word>(
+    store: Option<&mut Scratch<'m>>,
+    scratch: &mut Scratch<'s>,
+    lens: [usize; 2],
+) -> Result<[&'a mut [T]; 2]> {
+    Ok(match store {
+        Some(store) => [store.take(lens[0])?, store.take(lens[1])?],
+        None => [scratch.take(lens[0])?, scratch.take(lens[1])?],
+    })
+}
+
+/// The polynomial part of `product` times a tail.
+fn from_tail<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    tail: &[W],
+    product: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    window(ring, out, Mode::Set, tail, product, tail.len(), scratch)
+}
+
+fn ascend<W: Word, L: Leaves<W>>(
+    ring: &Ring<'_, W>,
+    leaves: L,
+    data: &mut [W],
+    parent: Option<&mut Spectrum>,
+    nodes: &mut Recorded<'_>,
+    scratch: &mut Scratch<'_>,
+) -> Result<bool> {
+    let scratch = &mut scratch.nested();
+    let Some(children) = leaves.split(ring) else {
+        return leaves.add_fractions(ring, data, nodes.next(data.len() + 1)?, scratch).map(|()| false);
+    };
+    let [left, right] = children.map(L::degree);
+    let Some(plan) = node_plan(ring, left, right)? else {
+        let products = [nodes.next(left + 1)?, nodes.next(right + 1)?];
+        ascend(ring, children[0], &mut data[..left], None, nodes, scratch)?;
+        ascend(ring, children[1], &mut data[left..], None, nodes, scratch)?;
+        let numerators = scratch.copy(data)?;
+        mul(ring, data, &numerators[..left], products[1], scratch)?;
+        return window(ring, data, Mode::Add, &numerators[left..], products[0], 0, scratch).map(|()| false);
+    };
+    let products = [nodes.next(plan.spectrum_len())?, nodes.next(plan.spectrum_len())?];
+    let mut spectra = [plan.spectrum(scratch)?, plan.spectrum(scratch)?];
+    for ((child, spectrum), part) in children.into_iter().zip(&mut spectra).zip([0..left, left..left + right])
+    {
+        let part = &mut data[part];
+        if !ascend(ring, child, part, doubled(&plan, part.len(), spectrum), nodes, scratch)? {
+            plan.forward(spectrum, part);
+        }
+    }
+    let [sum, second] = spectra;
+    plan.mul_assign(sum, products[1]);
+    plan.mul_add(sum, second, products[0]);
+    Ok(conclude(&plan, data, sum, parent, false))
+}
+
+/// A built tree. The needs below are for the sum of the leaves' lengths.
+#[derive(Clone, Copy)]
+pub(crate) struct ProductTree<'a, W: Word, L> {
+    pub ring: &'a Ring<'a, W>,
+    pub leaves: L,
+    pub product: &'a [W],
+    /// The series inverse of the reversed product, if it is kept.
+    pub inverse: Option<&'a [W]>,
+    nodes: Recorded<'a>,
+}
+
+/// The scratch of `new`, but for the leaves' own.
+pub(crate) const BUILD: Need = Need::spectra(2);
+/// For the longer of f and the product.
+pub(crate) const REDUCE: Need = Need::words(3).and(inverse::DIVIDE.or(division::DIVIDE).or(PRODUCT));
+
+impl<'a, W: Word, L: Leaves<W>> ProductTree<'a, W, L> {
+    pub fn new<'m: 'a>(
+        ring: &'a Ring<'a, W>,
+        leaves: L,
+        memory: &mut Scratch<'m>,
+        scratch: &mut Scratch<'_>,
+    ) -> Result<Self> {
+        let product = memory.take(leaves.degree() + 1)?;
+        let nodes =
+            memory.record(|store| build(ring, leaves, product, None, Some(store), scratch).map(drop))?;
+        Ok(Self { ring, leaves, product, inverse: None, nodes })
+    }
+
+    /// Sets `work` bytes of `scratch` apart, which it returns, and keeps the tree in the rest.
+    pub fn temporary<'m: 'a>(
+        ring: &'a Ring<'a, W>,
+        leaves: L,
+        work: usize,
+        scratch: &mut Scratch<'m>,
+    ) -> Result<(Self, Scratch<'m>)> {
+        let mut work = scratch.split_off(work)?;
+        Ok((Self::new(ring, leaves, scratch, &mut work)?, work))
+    }
+
+    /// Writes the remainders of `f` modulo every leaf.
+    pub fn reduce(&self, out: &mut [W], f: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+        let (ring, work) = (self.ring, &mut scratch.nested());
+        let reversed = work.take(f.len().min(out.len()))?;
+        divide(ring, None, Some(reversed), f, self.product, work)?;
+        reversed.reverse();
+        let tail = zero_past(out, reversed.len());
+        match self.inverse {
+            _ if tail.is_empty() => {}
+            Some(inverse) => mul(ring, tail, reversed, inverse, work)?,
+            None => {
+                let divisor = work.reversed(&self.product[self.product.len() - tail.len()..])?;
+                inverse::divide(ring, tail, reversed, divisor, work)?;
+            }
+        }
+        tail.reverse();
+        self.reduce_tail(out, scratch)
+    }
+
+    /// Replaces the tail of f over the product by the remainders of f.
+    pub fn reduce_tail(&self, data: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
+        descend(self.ring, &self.leaves, data, None, &mut { self.nodes }, scratch)
+    }
+
+    /// Replaces the numerators over every leaf by the numerator of the fractions' sum.
+    pub fn add_fractions(&self, data: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
+        ascend(self.ring, self.leaves, data, None, &mut { self.nodes }, scratch).map(drop)
+    }
+}

@@ -1,0 +1,163 @@
+//! The tree of any moduli: simultaneous reduction and Chinese remaindering.
+
+use super::{Leaves, ProductTree, REDUCE};
+use crate::algorithms::arrays::make_monic;
+use crate::algorithms::division::{DIVIDE, divide};
+use crate::algorithms::euclid::{INVERSE_MOD, inverse_mod};
+use crate::algorithms::product::{PRODUCT, mul, window};
+use crate::base::error::Result;
+use crate::base::scratch::Scratch;
+use crate::base::slices::{copy_padded, trim, zero_past};
+use crate::base::word::Word;
+use crate::kernels::residues::Mode;
+use crate::ring::Ring;
+use crate::ring::footprint::{Need, log2_ceil};
+
+/// Several moduli make one leaf while their lengths add up to at most this.
+const LEAF_LEN: usize = 32;
+
+/// Monic polynomials, one after the other.
+#[derive(Clone, Copy)]
+struct Moduli<'a, W> {
+    terms: &'a [W],
+    lengths: &'a [usize],
+}
+
+impl<'a, W: Word> Moduli<'a, W> {
+    fn monic<'s: 'a>(
+        ring: &Ring<'_, W>,
+        terms: &[W],
+        lengths: &'a [usize],
+        scratch: &mut Scratch<'s>,
+    ) -> Result<Self> {
+        let (terms, mut start) = (scratch.copy(terms)?, 0);
+        for &len in lengths {
+            make_monic(ring, &mut terms[start..start + len])?;
+            start += len;
+        }
+        Ok(Self { terms, lengths })
+    }
+
+    /// Each modulus, with the place of its residue.
+    fn iter(self) -> impl Iterator<Item = (&'a [W], core::ops::Range<usize>)> {
+        self.lengths.iter().enumerate().scan(0, move |start, (index, &len)| {
+            *start += len;
+            Some((&self.terms[*start - len..*start], *start - len - index..*start - 1 - index))
+        })
+    }
+}
+
+impl<W: Word> Leaves<W> for Moduli<'_, W> {
+    fn degree(self) -> usize {
+        self.terms.len() - self.lengths.len()
+    }
+
+    /// At the boundary nearest the middle, so that two levels halve the length or isolate one modulus.
+    #[inline(never)]
+    fn split(self, _: &Ring<'_, W>) -> Option<[Self; 2]> {
+        if self.terms.len() <= LEAF_LEN || self.lengths.len() == 1 {
+            return None;
+        }
+        let (mut count, mut len) = (1, self.lengths[0]);
+        while count + 1 < self.lengths.len() && 2 * len + self.lengths[count] <= self.terms.len() {
+            (count, len) = (count + 1, len + self.lengths[count]);
+        }
+        let (terms, lengths) = (self.terms.split_at(len), self.lengths.split_at(count));
+        Some([Self { terms: terms.0, lengths: lengths.0 }, Self { terms: terms.1, lengths: lengths.1 }])
+    }
+
+    #[inline(never)]
+    fn product(self, ring: &Ring<'_, W>, out: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
+        copy_padded(out, &[W::ONE]);
+        for (modulus, place) in self.iter() {
+            let scratch = &mut scratch.nested();
+            let before = scratch.copy(&out[..=place.start])?;
+            mul(ring, &mut out[..=place.end], before, modulus, scratch)?;
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn remainders(self, ring: &Ring<'_, W>, out: &mut [W], f: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+        self.iter()
+            .try_for_each(|(modulus, place)| divide(ring, None, Some(&mut out[place]), f, modulus, scratch))
+    }
+
+    #[inline(never)]
+    fn add_fractions(
+        self,
+        ring: &Ring<'_, W>,
+        data: &mut [W],
+        product: &[W],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
+        if self.lengths.len() == 1 {
+            return Ok(());
+        }
+        let (numerators, cofactor) = (scratch.copy(data)?, scratch.take(product.len())?);
+        data.fill(W::ZERO);
+        for (modulus, place) in self.iter() {
+            divide(ring, Some(cofactor), None, product, modulus, scratch)?;
+            window(ring, data, Mode::Add, trim(cofactor), &numerators[place], 0, scratch)?;
+        }
+        Ok(())
+    }
+}
+
+/// Splitting near the middle puts the average term under at most log₂ N − 2 nodes, and a node's two spectra
+/// take less than four times its length. The words are the moduli, and the leaves' and the root's products.
+pub(crate) const fn tree_need(len: usize) -> Need {
+    Need::spectra(4 * log2_ceil(len)).and(Need::words(4))
+}
+
+/// A walk holds two spectra for each node on a path, whose sizes halve at least every other level.
+const WALK: Need = Need::spectra(8).and(Need::words(3));
+
+/// Beside the tree, for the longer of f and the moduli.
+pub(crate) const REMAINDERS: Need = REDUCE.or(WALK).and(Need::fixed(256));
+
+/// The lengths are positive and add up to that of `moduli`. `work` is the bytes of `REMAINDERS`.
+pub(crate) fn remainders<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    f: &[W],
+    (moduli, lengths): (&[W], &[usize]),
+    work: usize,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let moduli = Moduli::monic(ring, moduli, lengths, scratch)?;
+    let (tree, mut work) = ProductTree::temporary(ring, moduli, work, scratch)?;
+    tree.reduce(zero_past(out, moduli.degree()), f, &mut work)
+}
+
+pub(crate) const COMBINE: Need =
+    Need::words(3).and(REMAINDERS.or(INVERSE_MOD).or(PRODUCT).or(DIVIDE.doubled()));
+
+/// The polynomial with these residues. `work` is the bytes of `COMBINE`.
+pub(crate) fn combine<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    residues: &[W],
+    (moduli, lengths): (&[W], &[usize]),
+    work: usize,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let moduli = Moduli::monic(ring, moduli, lengths, scratch)?;
+    let (tree, mut work) = ProductTree::temporary(ring, moduli, work, scratch)?;
+    // Modulo each modulus, the sum of all the cofactors is its own cofactor.
+    let (out, cofactors) = (zero_past(out, residues.len()), work.padded(&[], residues.len())?);
+    for (_, place) in moduli.iter() {
+        copy_padded(&mut cofactors[place], &[W::ONE]);
+    }
+    tree.add_fractions(cofactors, &mut work)?;
+    tree.reduce(out, cofactors, &mut work)?;
+    for (modulus, place) in moduli.iter().filter(|(_, place)| !place.is_empty()) {
+        let work = &mut work.nested();
+        let (inverse, numerator) = (&mut cofactors[place.clone()], &mut out[place.clone()]);
+        inverse_mod(ring, inverse, trim(numerator), modulus, work)?;
+        let product = work.take(2 * place.len() - 1)?;
+        mul(ring, product, inverse, &residues[place], work)?;
+        divide(ring, None, Some(numerator), product, modulus, work)?;
+    }
+    tree.add_fractions(out, &mut work)
+}

@@ -1,0 +1,180 @@
+//! The tree of points: evaluation, interpolation and transposed Vandermonde systems.
+
+use super::{Leaves, ProductTree, REDUCE, build, from_tail};
+use crate::algorithms::arrays::{INVERT_ALL, derivative, invert_all, value_at};
+use crate::base::error::{Error, Result};
+use crate::base::scratch::Scratch;
+use crate::base::slices::{copy_reversed, zero_past};
+use crate::base::word::Word;
+use crate::kernels::residues::MAX_LEAF;
+use crate::ring::Ring;
+use crate::ring::footprint::{Need, log2_ceil};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Points<'a, W>(pub &'a [W]);
+
+pub(crate) type PointTree<'a, W> = ProductTree<'a, W, Points<'a, W>>;
+
+impl<W: Word> Leaves<W> for Points<'_, W> {
+    fn degree(self) -> usize {
+        self.0.len()
+    }
+
+    /// A power of two goes left, so that only the nodes on the right edge have odd sizes.
+    fn split(self, ring: &Ring<'_, W>) -> Option<[Self; 2]> {
+        (self.0.len() > ring.thresholds.leaf.min(MAX_LEAF)).then(|| {
+            let (left, right) = self.0.split_at(self.0.len().next_power_of_two() / 2);
+            [Self(left), Self(right)]
+        })
+    }
+
+    fn product(self, ring: &Ring<'_, W>, out: &mut [W], _: &mut Scratch<'_>) -> Result<()> {
+        ring.kernels.expand_roots(out, self.0);
+        Ok(())
+    }
+
+    fn remainders(self, ring: &Ring<'_, W>, out: &mut [W], f: &[W], _: &mut Scratch<'_>) -> Result<()> {
+        ring.kernels.horner(out, f, self.0);
+        Ok(())
+    }
+
+    /// The tail of Σ c/(x − u) holds the power sums Σ c·u^j.
+    #[inline(never)]
+    fn add_fractions(
+        self,
+        ring: &Ring<'_, W>,
+        data: &mut [W],
+        product: &[W],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
+        let tail = scratch.copy(data)?;
+        ring.kernels.power_sums(tail, self.0);
+        from_tail(ring, data, tail, product, scratch)
+    }
+}
+
+/// Two spectra for each level above leaves of at least 16 points. What the four missing levels would take
+/// holds the leaves' products, the root's, the points and the kept inverse.
+pub(crate) const fn tree_need(len: usize) -> Need {
+    Need::spectra(2 * log2_ceil(len))
+}
+
+/// Two spectra for each node on a path, whose sizes halve, and one at work.
+pub(crate) const WALK: Need = Need::spectra(5).and(Need::fixed(128));
+
+pub(crate) fn from_roots<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    points: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    build(ring, Points(points), zero_past(out, points.len() + 1), None, None, scratch).map(drop)
+}
+
+pub(crate) const WEIGHTS: Need = Need::words(1).and(REDUCE.or(INVERT_ALL));
+/// All that a solver needs beside its tree.
+pub(crate) const SOLVE: Need = Need::words(1).and(WEIGHTS.or(WALK));
+
+impl<W: Word> PointTree<'_, W> {
+    /// 1/M′ at each point, where M is the product.
+    pub fn weights(&self, out: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
+        let scratch = &mut scratch.nested();
+        let slope = scratch.take(out.len())?;
+        derivative(self.ring, slope, self.product);
+        self.evaluate(out, slope, scratch)?;
+        invert_all(self.ring, out, scratch).map_err(|error| match error {
+            Error::NotInvertible => Error::RepeatedPoint,
+            other => other,
+        })
+    }
+
+    pub fn evaluate(&self, values: &mut [W], f: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+        if try_horner(self.ring, values, f, self.leaves.0, 2) {
+            Ok(())
+        } else {
+            self.reduce(values, f, scratch)
+        }
+    }
+
+    pub fn interpolate(
+        &self,
+        out: &mut [W],
+        values: &[W],
+        weights: &[W],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
+        let out = zero_past(out, values.len());
+        out.copy_from_slice(values);
+        self.ring.kernels.mul(out, weights);
+        self.add_fractions(out, scratch)
+    }
+
+    /// The values are the tail of Σ out[i]/(x − points[i]), so no division is needed.
+    pub fn solve_transposed(
+        &self,
+        out: &mut [W],
+        values: &[W],
+        weights: &[W],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
+        let out = zero_past(out, values.len());
+        copy_reversed(out, values);
+        self.reduce_tail(out, scratch)?;
+        self.ring.kernels.mul(out, weights);
+        Ok(())
+    }
+}
+
+/// Evaluates if either length is below the threshold over `handicap`, and says whether it did.
+fn try_horner<W: Word>(ring: &Ring<'_, W>, values: &mut [W], f: &[W], points: &[W], handicap: usize) -> bool {
+    if f.len().min(points.len()) > ring.thresholds.horner / handicap {
+        return false;
+    }
+    if points.len() < 16 && f.len() > 16 * points.len() {
+        for (value, &point) in values.iter_mut().zip(points) {
+            *value = value_at(ring, f, point);
+        }
+    } else {
+        ring.kernels.horner(values, f, points);
+    }
+    true
+}
+
+/// `work` is the bytes of `REDUCE`.
+pub(crate) fn evaluate<W: Word>(
+    ring: &Ring<'_, W>,
+    values: &mut [W],
+    f: &[W],
+    points: &[W],
+    work: usize,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    // Levels above the degree of f would only copy it.
+    let run = f.len().max(1024).next_power_of_two();
+    for (values, points) in values.chunks_mut(run).zip(points.chunks(run)) {
+        if !try_horner(ring, values, f, points, 1) {
+            let (tree, mut work) = PointTree::temporary(ring, Points(points), work, &mut scratch.nested())?;
+            tree.reduce(values, f, &mut work)?;
+        }
+    }
+    Ok(())
+}
+
+/// Interpolates, or solves the transposed system, with a tree of its own. `work` is the bytes of `SOLVE`.
+pub(crate) fn solve<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    (values, points): (&[W], &[W]),
+    transposed: bool,
+    work: usize,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let (tree, mut work) = PointTree::temporary(ring, Points(points), work, &mut scratch.nested())?;
+    let weights = work.take(points.len())?;
+    tree.weights(weights, &mut work)?;
+    if transposed {
+        tree.solve_transposed(out, values, weights, &mut work)
+    } else {
+        tree.interpolate(out, values, weights, &mut work)
+    }
+}

@@ -1,0 +1,66 @@
+//! Constant upper bounds on the size queries, for static buffers.
+//!
+//! Each function here bounds the query of the same name, for every modulus and backend, in this release and
+//! all later ones. A bound that does not fit is `usize::MAX`.
+//!
+//! ```
+//! const SCRATCH: usize = zpx::bounds::mul_scratch::<u32>(3, 3);
+//! let mut tables = [0; zpx::bounds::ring_bytes::<u32>(5)];
+//! let ring = zpx::Ring::<u32>::init(10, 5, &mut tables)?;
+//! let mut square = [0; 5];
+//! ring.mul(&mut square, &[1, 2, 3], &[1, 2, 3], &mut [0; SCRATCH])?;
+//! assert_eq!(square, [1, 4, 0, 2, 9]);
+//! # Ok::<(), zpx::Error>(())
+//! ```
+
+use crate::base::word::Word;
+
+const fn max(a: usize, b: usize) -> u64 {
+    if a > b { a as u64 } else { b as u64 }
+}
+
+const fn sum(a: usize, b: usize) -> u64 {
+    (a as u64).saturating_add(b as u64)
+}
+
+const fn bytes(len: u64, word: usize, term: usize, [words, spectra, levels, fixed]: [u64; 4]) -> usize {
+    if len > 1 << 31 {
+        return usize::MAX;
+    }
+    let (unit, term) = (if len < 16 { 16 } else { len.next_power_of_two() }, term as u64);
+    let total =
+        unit * (words * word as u64 + (spectra + levels * unit.ilog2() as u64) * term) + fixed * term + 2048;
+    if total > usize::MAX as u64 { usize::MAX } else { total as usize }
+}
+
+macro_rules! bounds {
+    (@family $term_words:literal $($name:ident($($argument:ident),*) => $length:expr, $row:expr;)*) => {$(
+        #[doc = concat!("An upper bound on `", stringify!($name), "`.")]
+        #[allow(unused_variables, reason = "a bound takes the same lengths as its query")]
+        pub const fn $name<W: Word>($($argument: usize),*) -> usize {
+            bytes($length, size_of::<W>(), $term_words * size_of::<W>(), $row)
+        }
+    )*};
+    ($($rows:tt)*) => {
+        bounds!(@family 4 $($rows)*);
+
+        /// Tighter bounds, for a prime p where 2N divides p − 1 and N is a power of two that holds both the
+        /// ring's `max_len` and 32.
+        pub mod fourier {
+            use super::{Word, bytes, max, sum};
+            bounds!(@family 1 $($rows)*);
+        }
+    };
+}
+
+include!("table.rs");
+
+/// An upper bound on [`IntRing::bytes`](crate::IntRing::bytes).
+pub const fn int_ring_bytes(max_len: usize) -> usize {
+    ring_bytes::<u64>(max_len)
+}
+
+/// An upper bound on [`IntRing::mul_scratch`](crate::IntRing::mul_scratch).
+pub const fn int_mul_scratch(a_len: usize, b_len: usize) -> usize {
+    mul_scratch::<u64>(a_len, b_len)
+}

@@ -1,0 +1,9 @@
+//! Errors, words and the caller's bytes: what every other layer is made of. Start with `scratch`.
+
+#[macro_use]
+mod macros;
+
+pub(crate) mod error;
+pub(crate) mod scratch;
+pub(crate) mod slices;
+pub(crate) mod word;

@@ -1,0 +1,119 @@
+//! Carving the caller's bytes into arrays.
+
+use crate::base::error::{Error, Result};
+
+/// Every array starts on a cache line.
+pub(crate) const LINE: usize = 64;
+
+/// A type that any bytes can stand for.
+///
+/// # Safety
+/// The type has no padding, no invalid bit pattern, a non-zero size and an alignment that divides `LINE`.
+pub(crate) unsafe trait Plain: Copy {}
+
+// SAFETY: primitive integers have no padding and no invalid value.
+unsafe impl Plain for u8 {}
+// SAFETY: as for `u8`.
+unsafe impl Plain for u32 {}
+// SAFETY: as for `u8`.
+unsafe impl Plain for u64 {}
+
+/// The same bytes as another type, whose alignment they must have.
+#[inline(always)]
+pub(crate) fn cast<A: Plain, B: Plain>(slice: &[A]) -> &[B] {
+    let start = slice.as_ptr().cast::<B>();
+    if slice.is_empty() {
+        return &[];
+    }
+    assert!(align_of::<B>() <= align_of::<A>() || start.is_aligned());
+    // SAFETY: aligned as just checked, within `slice`, and both types are `Plain`.
+    unsafe { core::slice::from_raw_parts(start, size_of_val(slice) / size_of::<B>()) }
+}
+
+/// [`cast`] for a mutable slice.
+#[inline(always)]
+pub(crate) fn cast_mut<A: Plain, B: Plain>(slice: &mut [A]) -> &mut [B] {
+    let len = cast::<A, B>(slice).len();
+    if len == 0 {
+        return &mut [];
+    }
+    // SAFETY: `cast` checked the alignment and gave the length; the borrow of `slice` passes on.
+    unsafe { core::slice::from_raw_parts_mut(slice.as_mut_ptr().cast(), len) }
+}
+
+/// The bytes that an array of `len` items takes.
+pub(crate) const fn array_bytes<T>(len: usize) -> usize {
+    (len * size_of::<T>()).next_multiple_of(LINE)
+}
+
+/// What is left of the caller's memory. Arrays come with arbitrary content.
+pub(crate) struct Scratch<'a> {
+    bytes: &'a mut [u8],
+}
+
+impl<'a> Scratch<'a> {
+    /// Uses the first `needed` bytes of `memory`, less what aligning them costs (under `LINE`).
+    #[inline]
+    pub fn new(memory: &'a mut [u8], needed: usize) -> Result<Self> {
+        let memory = memory.get_mut(..needed).ok_or(Error::Memory)?;
+        let skipped = memory.as_ptr().addr().wrapping_neg() % LINE;
+        Ok(Self { bytes: memory.get_mut(skipped..).unwrap_or_default() })
+    }
+
+    /// The same memory for a while: what is taken from the result is free again when it is dropped.
+    #[inline]
+    pub fn nested(&mut self) -> Scratch<'_> {
+        Scratch { bytes: self.bytes }
+    }
+
+    #[inline]
+    pub fn take<T: Plain>(&mut self, len: usize) -> Result<&'a mut [T]> {
+        let taken = self.bytes.split_off_mut(..array_bytes::<T>(len)).ok_or(Error::Memory)?;
+        Ok(&mut cast_mut(taken)[..len])
+    }
+
+    /// Sets `bytes` apart as a scratch of their own.
+    pub fn split_off(&mut self, bytes: usize) -> Result<Self> {
+        Ok(Self { bytes: self.take(bytes - bytes % LINE)? })
+    }
+
+    /// A copy of `items`, followed by zeros up to `len`.
+    pub fn padded<T: Plain + Default>(&mut self, items: &[T], len: usize) -> Result<&'a mut [T]> {
+        let taken = self.take(len)?;
+        crate::base::slices::copy_padded(taken, items);
+        Ok(taken)
+    }
+
+    pub fn copy<T: Plain + Default>(&mut self, items: &[T]) -> Result<&'a mut [T]> {
+        self.padded(items, items.len())
+    }
+
+    pub fn reversed<T: Plain>(&mut self, items: &[T]) -> Result<&'a mut [T]> {
+        let taken = self.take(items.len())?;
+        crate::base::slices::copy_reversed(taken, items);
+        Ok(taken)
+    }
+
+    /// Runs `fill` on this memory, and keeps the arrays that it took, to be read back in the same order.
+    pub fn record(&mut self, fill: impl FnOnce(&mut Scratch<'_>) -> Result<()>) -> Result<Recorded<'a>> {
+        let before = self.bytes.len();
+        let mut inner = self.nested();
+        fill(&mut inner)?;
+        let used = before - inner.bytes.len();
+        Ok(Recorded { bytes: self.take(used)? })
+    }
+}
+
+/// Arrays that [`Scratch::record`] kept.
+#[derive(Clone, Copy)]
+pub(crate) struct Recorded<'a> {
+    bytes: &'a [u8],
+}
+
+impl<'a> Recorded<'a> {
+    #[inline]
+    pub fn next<T: Plain>(&mut self, len: usize) -> Result<&'a [T]> {
+        let taken = self.bytes.split_off(..array_bytes::<T>(len)).ok_or(Error::Memory)?;
+        Ok(&cast(taken)[..len])
+    }
+}

@@ -1,0 +1,109 @@
+//! What the transforms need of vector arithmetic modulo a prime.
+
+use super::prime::{Prime, block_len};
+use crate::base::word::Word;
+use crate::simd::Lanes;
+
+pub(crate) type Element<F> = <<F as Field>::Lanes as Lanes>::Element;
+pub(crate) type Vector<F> = <<F as Field>::Lanes as Lanes>::Vector;
+pub(crate) type Pair<F> = (Vector<F>, Vector<F>);
+
+/// Reduction is lazy. Each field defines three nested ranges: canonical, [0, p); tight, which sums and
+/// inverse butterflies take; and loose, which holds every stored value.
+pub(crate) trait Field: Copy {
+    type Lanes: Lanes;
+    /// A constant factor, in every lane.
+    type Twiddle: Copy;
+    /// The same field in lanes that can multiply two variables.
+    type Products: Products<Lanes: Lanes<Element = Element<Self>>>;
+    const LANES: usize = Self::Lanes::LANES;
+    /// Whether two butterflies at once fit the registers.
+    const INTERLEAVES: bool = Self::LANES > 1;
+    /// Whether `operand` changes nothing.
+    const LOOSE_OPERANDS: bool = false;
+    const BLOCK: usize = block_len(size_of::<Element<Self>>());
+
+    fn lanes(self) -> Self::Lanes;
+    /// From an entry that [`Encoding::entry`](super::prime::Encoding::entry) made.
+    fn twiddle(self, entry: &u64) -> Self::Twiddle;
+    /// Loose to tight.
+    fn tighten(self, a: Vector<Self>) -> Vector<Self>;
+    /// Tight to canonical.
+    fn canonical(self, a: Vector<Self>) -> Vector<Self>;
+    /// Tight to loose.
+    fn add(self, a: Vector<Self>, b: Vector<Self>) -> Vector<Self>;
+    /// Tight to loose.
+    fn sub(self, a: Vector<Self>, b: Vector<Self>) -> Vector<Self>;
+    /// Loose to tight.
+    fn mul(self, a: Vector<Self>, factor: Self::Twiddle) -> Vector<Self>;
+    /// Any words that the prime's family serves, to tight. `entry` is the prime's `word_reducer`.
+    fn reduce_words<W: Word>(self, from: &[W], entry: &u64) -> Vector<Self>;
+    fn products(self) -> Self::Products;
+    /// Loose to a range that [`Products`] takes.
+    fn operand(self, a: Vector<Self>) -> Vector<Self>;
+    /// An operand times ±`factor`, as an operand.
+    fn twist(self, a: Vector<Self>, factor: Self::Twiddle, negate: bool) -> Vector<Self>;
+
+    inline_always! {
+        /// `tighten` where a field with room to spare may skip it: see its own range proof.
+        fn tighten_lazily(self, a: Vector<Self>) -> Vector<Self> {
+            self.tighten(a)
+        }
+
+        /// `tighten` of an inverse transform's value, where that is not tight already.
+        fn settle(self, a: Vector<Self>) -> Vector<Self> {
+            a
+        }
+
+        fn load(self, from: &[Element<Self>]) -> Vector<Self> {
+            self.lanes().load(from)
+        }
+
+        fn store(self, to: &mut [Element<Self>], vector: Vector<Self>) {
+            self.lanes().store(to, vector);
+        }
+
+        fn add_sub(self, a: Vector<Self>, b: Vector<Self>) -> Pair<Self> {
+            (self.add(a, b), self.sub(a, b))
+        }
+
+        /// (x + w·y, x − w·y), loose to loose.
+        fn forward(self, x: Vector<Self>, y: Vector<Self>, w: Self::Twiddle) -> Pair<Self> {
+            self.add_sub(self.tighten(x), self.mul(y, w))
+        }
+
+        /// (x + y, (y − x)·w), where w is −1 over the forward twiddle. Tight to tight.
+        fn inverse(self, x: Vector<Self>, y: Vector<Self>, w: Self::Twiddle) -> Pair<Self> {
+            (self.tighten(self.add(x, y)), self.mul(self.sub(y, x), w))
+        }
+
+        fn forward_twiddle(self, prime: Prime<'_>, node: usize) -> Self::Twiddle {
+            self.twiddle(&prime.twiddles[node])
+        }
+
+        fn inverse_twiddle(self, prime: Prime<'_>, node: usize) -> Self::Twiddle {
+            self.twiddle(if node == 0 { prime.constants.minus_one() } else { &prime.twiddles[mirror(node)] })
+        }
+    }
+}
+
+/// The node whose twiddle is −1 over that of a non-zero `node`: its mirror image in its level of the tree.
+#[inline(always)]
+pub(crate) fn mirror(node: usize) -> usize {
+    node ^ ((1 << (node | 1).ilog2()) - 1)
+}
+
+/// Products of two variable operands. They come out divided by the prime's `radix`.
+pub(crate) trait Products: Field {
+    type Sum: Copy;
+    /// The products that one sum holds.
+    const TERMS: usize;
+
+    fn empty_sum(self) -> Self::Sum;
+    /// Adds `window`'s first `LANES` entries times `splat`. One more entry must exist.
+    fn accumulate(self, sum: Self::Sum, window: &[Element<Self>], splat: Vector<Self>) -> Self::Sum;
+    /// To tight.
+    fn finish(self, sum: Self::Sum) -> Vector<Self>;
+    /// Operands to tight.
+    fn product(self, a: Vector<Self>, b: Vector<Self>) -> Vector<Self>;
+}

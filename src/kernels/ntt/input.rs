@@ -1,0 +1,135 @@
+//! Forward transforms of the caller's words, with the copy and the padding fused into the first pass.
+
+use super::butterflies::store_row;
+use super::field::{Element, Field, Vector};
+use super::layers::{forward_nodes, halves, has_odd_depth};
+use super::prime::Prime;
+use super::{MIN_SIZE, truncated};
+use crate::base::word::Word;
+use crate::simd::Lanes;
+
+/// The vectors that are read at once.
+const ROW: usize = 4;
+
+/// A polynomial to transform.
+#[derive(Clone, Copy)]
+pub(crate) struct Input<'a, W> {
+    /// Its whole runs of `MIN_SIZE` terms, then the rest with zeros after it.
+    runs: &'a [W],
+    last: &'a [W; MIN_SIZE],
+    len: usize,
+    /// Whether the terms can reach p.
+    pub large: bool,
+}
+
+impl<'a, W: Word> Input<'a, W> {
+    /// `last` holds zeros.
+    #[inline]
+    pub fn new(words: &'a [W], last: &'a mut [W; MIN_SIZE]) -> Self {
+        let (runs, rest) = words.split_at(words.len() - words.len() % MIN_SIZE);
+        if !rest.is_empty() {
+            last[..rest.len()].copy_from_slice(rest);
+        }
+        Self { runs, last, len: words.len(), large: false }
+    }
+
+    /// `ROW` tight vectors from `offset`, a multiple of their length.
+    #[inline(always)]
+    fn row<F: Field>(self, field: F, prime: Prime<'_>, offset: usize) -> [Vector<F>; ROW] {
+        let mut row = [field.lanes().zero(); ROW];
+        if offset >= self.len {
+            return row;
+        }
+        let words =
+            if offset < self.runs.len() { &self.runs[offset..] } else { &self.last[offset % MIN_SIZE..] };
+        let words = words[..ROW * F::LANES].chunks_exact(F::LANES);
+        if self.large {
+            for (vector, words) in row.iter_mut().zip(words) {
+                *vector = field.reduce_words(words, &prime.constants.word_reducer);
+            }
+        } else {
+            for (vector, words) in row.iter_mut().zip(words) {
+                *vector = field.lanes().load_words(words);
+            }
+        }
+        row
+    }
+}
+
+/// The first `len` values modulo `node`, which is at least as long as the input.
+pub(crate) fn forward<F: Field, W: Word>(
+    field: F,
+    prime: Prime<'_>,
+    data: &mut [Element<F>],
+    node: usize,
+    len: usize,
+    input: Input<'_, W>,
+) {
+    let (size, half) = (data.len(), data.len() / 2);
+    // A polynomial that fits both children is its own residue modulo each.
+    if input.len <= half
+        && size > MIN_SIZE
+        && (len < size || !has_odd_depth::<F>(size) || input.len <= half / 2)
+    {
+        let (low, high) = halves(data);
+        forward(field, prime, low, 2 * node, len, input);
+        if len > half {
+            forward(field, prime, high, 2 * node + 1, len - half, input);
+        }
+    } else if len >= size && !has_odd_depth::<F>(size) {
+        copy(field, prime, data, input);
+        forward_nodes(field, prime, data, size, node);
+    } else {
+        first_layer(field, prime, data, node, input);
+        if len >= size {
+            return forward_nodes(field, prime, data, half, 2 * node);
+        }
+        truncated::forward_children(field, prime, data, node, len);
+    }
+}
+
+/// The dual form of [`forward`], for the long operand of a middle product. The input has at most `len` terms.
+pub(crate) fn forward_completed<F: Field, W: Word>(
+    field: F,
+    prime: Prime<'_>,
+    data: &mut [Element<F>],
+    len: usize,
+    input: Input<'_, W>,
+) {
+    copy(field, prime, &mut data[..len], input);
+    truncated::forward_completed(field, prime, data, 0, len, false);
+}
+
+fn copy<F: Field, W: Word>(field: F, prime: Prime<'_>, data: &mut [Element<F>], input: Input<'_, W>) {
+    kernel!(field.lanes(), {
+        for (index, slot) in data.chunks_exact_mut(ROW * F::LANES).enumerate() {
+            store_row(field, slot, F::LANES, input.row(field, prime, index * ROW * F::LANES));
+        }
+    });
+}
+
+fn first_layer<F: Field, W: Word>(
+    field: F,
+    prime: Prime<'_>,
+    data: &mut [Element<F>],
+    node: usize,
+    input: Input<'_, W>,
+) {
+    let (low, high) = halves(data);
+    kernel!(field.lanes(), {
+        let (twiddle, half, run) = (field.forward_twiddle(prime, node), low.len(), ROW * F::LANES);
+        for (index, (low, high)) in low.chunks_exact_mut(run).zip(high.chunks_exact_mut(run)).enumerate() {
+            let mut x = input.row(field, prime, index * run);
+            let mut y = x;
+            if half + index * run < input.len {
+                y = input.row(field, prime, half + index * run);
+                for (x, y) in x.iter_mut().zip(&mut y) {
+                    let product = if node == 0 { *y } else { field.mul(*y, twiddle) };
+                    (*x, *y) = field.add_sub(*x, product);
+                }
+            }
+            store_row(field, low, F::LANES, x);
+            store_row(field, high, F::LANES, y);
+        }
+    });
+}

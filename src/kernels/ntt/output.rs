@@ -1,0 +1,95 @@
+//! From an inverse transform's lazy, scaled values to canonical ones.
+
+use super::field::{Element, Field};
+use super::prime::Prime;
+use crate::base::word::Word;
+use crate::kernels::residues::{Mode, map_words};
+use crate::simd::Lanes;
+
+/// The entry that finishes an inverse transform of `size` terms.
+#[inline(always)]
+pub(super) fn scale_entry<F: Field>(prime: Prime<'_>, size: usize) -> u64 {
+    prime.constants.scales[(size / F::BLOCK).ilog2() as usize]
+}
+
+/// Writes the coefficients of a product modulo the ring's own prime.
+pub(crate) fn write<F: Field, W: Word>(
+    field: F,
+    prime: Prime<'_>,
+    out: &mut [W],
+    data: &[Element<F>],
+    size: usize,
+    mode: Mode,
+) {
+    let entry = scale_entry::<F>(prime, size);
+    kernel!(field.lanes(), {
+        let (lanes, scale) = (field.lanes(), field.twiddle(&entry));
+        if F::LANES > 1 && mode == Mode::Set {
+            return map_words(
+                lanes,
+                out,
+                false,
+                [data],
+                #[inline(always)]
+                |_, [data]| field.canonical(field.mul(field.load(data), scale)),
+            );
+        }
+        map_words(
+            lanes,
+            out,
+            mode.reads(),
+            [data],
+            #[inline(always)]
+            |old, [data]| {
+                let value = field.mul(field.load(data), scale);
+                field.canonical(field.tighten(if mode.adds() {
+                    field.add(old, value)
+                } else {
+                    field.sub(old, value)
+                }))
+            },
+        );
+    });
+}
+
+/// One step of Garner's algorithm: replaces residues by the next mixed-radix digits, as plain integers.
+/// The `earlier` digits are below their primes, which are less than twice this one, so they are loose.
+pub(crate) fn to_digits<F: Field>(
+    field: F,
+    prime: Prime<'_>,
+    data: &mut [Element<F>],
+    earlier: &[&[Element<F>]],
+    size: usize,
+) {
+    match *earlier {
+        [] => next_digits(field, prime, data, [], size),
+        [a] => next_digits(field, prime, data, [a], size),
+        [a, b] => next_digits(field, prime, data, [a, b], size),
+        [a, b, c, ..] => next_digits(field, prime, data, [a, b, c], size),
+    }
+}
+
+fn next_digits<F: Field, const N: usize>(
+    field: F,
+    prime: Prime<'_>,
+    data: &mut [Element<F>],
+    earlier: [&[Element<F>]; N],
+    size: usize,
+) {
+    let entry = scale_entry::<F>(prime, size);
+    kernel!(field.lanes(), {
+        let (lanes, scale) = (field.lanes(), field.twiddle(&entry));
+        let mut weights = [scale; N];
+        for (weight, entry) in weights.iter_mut().zip(&prime.constants.digit_weights) {
+            *weight = field.twiddle(entry);
+        }
+        for (index, slot) in data.chunks_exact_mut(F::LANES).enumerate() {
+            let mut digit = field.mul(field.load(slot), scale);
+            for (count, (digits, weight)) in earlier.into_iter().zip(weights).enumerate() {
+                digit = field.add(digit, field.mul(lanes.load_words(&digits[index * F::LANES..]), weight));
+                digit = if count + 1 < N { field.tighten_lazily(digit) } else { field.tighten(digit) };
+            }
+            lanes.store_words(slot, field.canonical(digit));
+        }
+    });
+}

@@ -1,0 +1,213 @@
+//! One prime's twiddle table and constants.
+
+use super::field::mirror;
+use crate::base::error::Result;
+use crate::base::scratch::{Plain, Scratch, array_bytes};
+use crate::modular::{Modulus, word_inverse};
+use crate::simd::Native;
+
+/// Primes and moduli below 2^50 fit `f64` lanes.
+pub(crate) const FLOAT_BITS: u32 = 50;
+/// The most primes that one product uses.
+pub(crate) const MAX_PRIMES: usize = 4;
+/// The twiddles that are also kept as plain residues, and the least length of a table.
+pub(crate) const PLAIN_TWIDDLES: usize = 32;
+
+pub(crate) const BLOCK_BYTES: usize = 32;
+
+pub(crate) const fn block_len(element_bytes: usize) -> usize {
+    BLOCK_BYTES / element_bytes
+}
+
+/// With 32-bit words and addresses, lengths stay within what the 32-bit primes cover.
+pub(crate) const fn has_wide_primes<W>() -> bool {
+    size_of::<W>() == 8 || usize::BITS == 64
+}
+
+/// On bare metal the kernels for two spare bits are not worth their code.
+pub(crate) const MAX_SPARE: u32 = if cfg!(target_os = "none") { 1 } else { 2 };
+
+/// The lanes that a prime's residues live in. `spare` counts the unused high bits, up to `MAX_SPARE`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Encoding {
+    Int32 { spare: u8 },
+    Int64 { spare: u8 },
+    Float,
+    OneLimb,
+    TwoLimbs { spare: u8 },
+}
+
+impl Encoding {
+    pub fn of(prime: u64, native: Option<Native>) -> Self {
+        let (zeros, limbs) = (prime.leading_zeros(), native.is_some_and(Native::has_limbs));
+        let spare = (zeros % 32).min(MAX_SPARE) as u8;
+        match 64 - zeros {
+            0..=32 => Self::Int32 { spare },
+            33..=FLOAT_BITS if limbs => Self::OneLimb,
+            33..=FLOAT_BITS if native.is_some() => Self::Float,
+            _ if limbs => Self::TwoLimbs { spare },
+            _ => Self::Int64 { spare },
+        }
+    }
+
+    /// A product of two variables comes out divided by this power of two.
+    fn radix_bits(self) -> u64 {
+        match self {
+            Self::Float => 0,
+            Self::Int32 { .. } => 32,
+            Self::OneLimb => 52,
+            Self::Int64 { .. } => 64,
+            Self::TwoLimbs { .. } => 104,
+        }
+    }
+
+    /// A non-zero constant factor in the form that this encoding's `Field::twiddle` reads.
+    #[inline]
+    pub fn entry(self, modulus: Modulus<u64>, inverse: u64, factor: u64) -> u64 {
+        match self {
+            Self::Int32 { spare: 0 } => {
+                let shifted = modulus.divide(0, factor << 32).1;
+                shifted | shifted.wrapping_mul(inverse) << 32
+            }
+            Self::Int32 { .. } => factor | modulus.divide(0, factor << 32).0 << 32,
+            Self::Int64 { spare: 0 } => modulus.divide(factor, 0).1,
+            Self::Int64 { .. } | Self::OneLimb | Self::TwoLimbs { .. } => modulus.divide(factor, 0).0,
+            Self::Float if factor > modulus.value / 2 => 1 << 63 | float_bits(modulus.value - factor),
+            Self::Float => float_bits(factor),
+        }
+    }
+}
+
+/// Fields described as entries are constant factors: see [`Encoding::entry`].
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub(crate) struct Constants {
+    pub modulus: u64,
+    /// 1/p: modulo 2^64 for integer lanes, else the bits of the nearest `f64`.
+    pub inverse: u64,
+    /// ⌊2^84/p⌋, for two limbs.
+    pub reciprocal: u64,
+    /// The entry for 1/2.
+    pub half: u64,
+    /// The entries that undo nodes 3, 2, 1 and 0.
+    pub first_inverses: [u64; 4],
+    /// The entry for what a product of two variables is divided by.
+    pub radix: u64,
+    /// The entry that `Field::reduce_words` takes.
+    pub word_reducer: u64,
+    /// With P_i the product of the family's first i primes and this prime the j-th, entries for −P_i/P_j.
+    pub digit_weights: [u64; MAX_PRIMES - 1],
+    /// Entry k is radix/(2^k·P_j): it finishes an inverse transform of 2^k blocks.
+    pub scales: [u64; 32],
+    /// Entry k is the twiddle at k times the table's length, where that exists.
+    pub far_twiddles: [u64; 4],
+    /// The first twiddles, then their inverses, as plain residues.
+    pub plain_twiddles: [[u64; PLAIN_TWIDDLES]; 2],
+}
+
+impl Constants {
+    #[inline(always)]
+    pub fn minus_one(&self) -> &u64 {
+        &self.first_inverses[3]
+    }
+}
+
+// SAFETY: `repr(C)` with only `u64` fields.
+unsafe impl Plain for Constants {}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Tables<'a> {
+    pub constants: &'a Constants,
+    pub twiddles: &'a [u64],
+    pub encoding: Encoding,
+    pub native: Option<Native>,
+}
+
+pub(crate) type Prime<'a> = &'a Tables<'a>;
+
+impl<'a> Tables<'a> {
+    pub const fn bytes(table_len: usize) -> usize {
+        array_bytes::<Constants>(1) + array_bytes::<u64>(table_len)
+    }
+
+    /// The last of `family`, an odd prime. `table_len` is a power of two that divides (p − 1)/2.
+    pub fn new(
+        family: &[u64],
+        table_len: usize,
+        native: Option<Native>,
+        memory: &mut Scratch<'a>,
+    ) -> Result<Self> {
+        let (earlier, prime) = (&family[..family.len() - 1], family[family.len() - 1]);
+        let (modulus, encoding) = (Modulus::new(prime), Encoding::of(prime, native));
+        let is_float = cfg!(zpx_vector) && encoding == Encoding::Float;
+        let inverse = if is_float { float_reciprocal(prime) } else { word_inverse(prime) };
+        let radix = modulus.pow(2, encoding.radix_bits());
+        let entry = |factor| encoding.entry(modulus, inverse, factor);
+
+        let constants = &mut memory.take::<Constants>(1)?[0];
+        (constants.modulus, constants.inverse) = (prime, inverse);
+        constants.reciprocal = modulus.divide(modulus.reduce(1 << 20), 0).0;
+        (constants.half, constants.radix) = (entry(prime / 2 + 1), entry(radix));
+        constants.word_reducer = if is_float { float_bits(1 << 32) } else { entry(1) };
+
+        let mut weight = 1;
+        for (index, &other) in earlier.iter().enumerate().rev() {
+            weight = modulus.mul(weight, modulus.inverse(other % prime)?);
+            constants.digit_weights[index] = entry(modulus.neg(weight));
+        }
+        let mut scale = modulus.mul(weight, radix);
+        for slot in &mut constants.scales {
+            *slot = entry(scale);
+            scale = modulus.halve(scale);
+        }
+
+        let twiddles = memory.take::<u64>(table_len)?;
+        let far = fill_twiddles(twiddles, modulus);
+        constants.far_twiddles = far.map(entry);
+        for node in 0..PLAIN_TWIDDLES.min(table_len) {
+            constants.plain_twiddles[0][node] = twiddles[node];
+            constants.plain_twiddles[1][node] =
+                if node == 0 { 1 } else { modulus.neg(twiddles[mirror(node)]) };
+        }
+        for twiddle in twiddles.iter_mut() {
+            *twiddle = entry(*twiddle);
+        }
+        let twiddle = |node: usize| twiddles.get(node).copied().unwrap_or_default();
+        constants.first_inverses = [twiddle(2), twiddle(3), twiddle(1), entry(prime - 1)];
+        Ok(Self { constants, twiddles, encoding, native })
+    }
+}
+
+/// Fills the table with plain residues, and returns the twiddles at 0 to 3 times its length.
+fn fill_twiddles(twiddles: &mut [u64], modulus: Modulus<u64>) -> [u64; 4] {
+    // Twiddle 2^level has order 2^(level + 2), and twiddles at indices with no common bit multiply.
+    let (root, adicity) = (modulus.two_adic_root(), modulus.two_adicity());
+    let at_level =
+        |level: u32| adicity.checked_sub(level + 2).map_or(1, |excess| modulus.pow(root, 1 << excess));
+    let levels = twiddles.len().ilog2();
+    twiddles[0] = 1;
+    for level in 0..levels {
+        let (known, new) = twiddles.split_at_mut(1 << level);
+        let factor = at_level(level);
+        for (twiddle, &lower) in new.iter_mut().zip(known.iter()) {
+            *twiddle = modulus.mul(factor, lower);
+        }
+    }
+    let (first, second) = (at_level(levels), at_level(levels + 1));
+    [1, first, second, modulus.mul(first, second)]
+}
+
+/// The bits of a non-zero `value` below 2^53 as an `f64`. Outside a kernel even a speculated conversion could
+/// trap, so this and `float_reciprocal` use integer arithmetic.
+#[inline(always)]
+pub(crate) fn float_bits(value: u64) -> u64 {
+    let zeros = value.leading_zeros();
+    (u64::from(1085 - zeros) << 52) + (value.wrapping_shl(zeros) >> 11)
+}
+
+/// The bits of the `f64` nearest to 1/`value`.
+pub(crate) fn float_reciprocal(value: u64) -> u64 {
+    let bits = (value - 1).ilog2() + 1;
+    let mantissa = ((1u128 << (53 + bits)) / u128::from(value)).div_ceil(2) as u64;
+    (u64::from(1022 - bits) << 52) + mantissa
+}

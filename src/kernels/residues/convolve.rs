@@ -1,0 +1,55 @@
+//! Schoolbook products.
+
+#[cfg(zpx_vector)]
+use super::staged::{self, SPAN, TILE};
+#[cfg(zpx_vector)]
+use super::with_residues;
+use super::{Kernels, Mode};
+#[cfg(zpx_vector)]
+use crate::base::slices::clip;
+use crate::base::word::Word;
+#[cfg(zpx_vector)]
+use crate::simd::Lanes;
+
+impl Kernels {
+    /// Merges the coefficients of a·b from degree `start` into `out`. `b` is not empty, and best the shorter.
+    pub fn convolve<W: Word>(&self, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
+        // One or two terms would leave most lanes idle.
+        #[cfg(zpx_vector)]
+        if self.has_vectors() && out.len() > 2 && out.len() * b.len().min(a.len()) >= self.few_products {
+            return if a.len() <= SPAN + TILE && b.len() <= SPAN {
+                self.convolve_once(out, mode, a, b, start)
+            } else {
+                self.convolve_by_tiles(out, mode, a, b, start)
+            };
+        }
+        self.convolve_words(out, mode, a, b, start);
+    }
+
+    #[cfg(zpx_vector)]
+    fn convolve_once<W: Word>(&self, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
+        with_residues!(
+            W,
+            self,
+            |residues| staged::convolve(residues, out, mode, a, b, start),
+            else self.convolve_words(out, mode, a, b, start)
+        );
+    }
+
+    #[cfg(zpx_vector)]
+    #[inline(never)]
+    fn convolve_by_tiles<W: Word>(&self, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
+        for (out, degree) in out.chunks_mut(TILE).zip((start..).step_by(TILE)) {
+            let (first, end, mut mode) =
+                ((degree + 1).saturating_sub(a.len()).min(b.len() - 1), degree + out.len(), mode);
+            for (b, lowest) in clip(b, first, end.max(first + 1)).chunks(SPAN).zip((first..).step_by(SPAN)) {
+                // Terms of b past the tile's first degree reach only its later part.
+                let (early, skipped) =
+                    (lowest.saturating_sub(degree), (degree + 1).saturating_sub(lowest + b.len()));
+                let a = clip(a, skipped, end - lowest);
+                self.convolve_once(&mut out[early..], mode, a, b, degree + early - lowest - skipped);
+                mode = mode.continued();
+            }
+        }
+    }
+}

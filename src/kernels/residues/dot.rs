@@ -1,0 +1,153 @@
+//! Scalar sums of products, in as few 64-bit limbs as hold them, with one reduction each.
+
+use super::arithmetic::Residues;
+use super::wide::{Wide, by_parity};
+use super::{Arithmetic, Kernels, Mode};
+#[cfg(zpx_vector)]
+use super::{narrow::Narrow, recurrence};
+use crate::base::slices::coefficient;
+use crate::base::word::Word;
+use crate::modular::sum::Sum;
+use crate::simd::{Lanes, Scalar};
+
+/// What sums need to know of a modulus.
+#[derive(Clone, Copy)]
+pub(super) struct Limbs {
+    /// The weights of 1, 2^64 and 2^128.
+    weights: [u64; 3],
+    /// How many products one limb holds, and two, beside the modulus itself.
+    room: [u32; 2],
+}
+
+impl Limbs {
+    pub fn new(wide: Wide) -> Self {
+        let (modulus, radix) = (u128::from(wide.modulus.value), wide.modulus.divide(1, 0).1);
+        let room =
+            |largest: u128| u32::try_from((largest - modulus) / (modulus - 1).pow(2)).unwrap_or(u32::MAX);
+        Self {
+            weights: [1, radix, wide.mul(radix, radix)].map(|power| wide.weight(power)),
+            room: [room(u64::MAX.into()), room(u128::MAX)],
+        }
+    }
+}
+
+/// Takes a sum to its residue times a constant.
+#[derive(Clone, Copy)]
+struct Reducer<const LIMBS: usize> {
+    wide: Wide,
+    weights: [u64; LIMBS],
+}
+
+impl<const LIMBS: usize> Reducer<LIMBS> {
+    inline_always! {
+        fn new(kernels: &Kernels) -> Self {
+            Self { wide: kernels.wide, weights: core::array::from_fn(|limb| kernels.limbs.weights[limb]) }
+        }
+
+        fn times(mut self, factor: u64) -> Self {
+            if factor != 1 {
+                for weight in &mut self.weights {
+                    *weight = self.wide.weight(self.wide.scale(factor, *weight));
+                }
+            }
+            self
+        }
+
+        fn reduce(self, sum: Sum<LIMBS>) -> u64 {
+            self.wide.weighted_sum(sum.limbs(), self.weights, false)
+        }
+    }
+}
+
+/// Runs `body` as a kernel, with a `reducer` for sums of up to `terms` products.
+macro_rules! with_reducer {
+    ($word:ty, $kernels:expr, $terms:expr, |$reducer:ident| $body:expr) => {{
+        let (kernels, terms): (&Kernels, usize) = ($kernels, $terms);
+        // Small processors have no room for a second copy.
+        if const { usize::BITS == 64 } && terms <= kernels.limbs.room[0] as usize {
+            with_reducer!(@run 1, kernels, $reducer, $body)
+        } else if const { size_of::<$word>() == 4 } || terms <= kernels.limbs.room[1] as usize {
+            with_reducer!(@run 2, kernels, $reducer, $body)
+        } else {
+            with_reducer!(@run 3, kernels, $reducer, $body)
+        }
+    }};
+    (@run $limbs:literal, $kernels:ident, $reducer:ident, $body:expr) => {
+        kernel!(Scalar::<u64>::default(), {
+            let $reducer = Reducer::<$limbs>::new($kernels);
+            by_parity!($reducer.wide, $body)
+        })
+    };
+}
+
+impl Kernels {
+    /// Σ a[i]·b[len − 1 − i], for slices of one length.
+    pub fn reversed_dot<W: Word>(&self, a: &[W], b: &[W]) -> W {
+        let mut sum = [W::ZERO];
+        self.convolve_words(&mut sum, Mode::Set, a, b, a.len().saturating_sub(1));
+        sum[0]
+    }
+
+    /// [`Self::convolve`] without vectors.
+    pub(super) fn convolve_words<W: Word>(&self, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
+        with_reducer!(W, self, a.len().min(b.len()), |reducer| {
+            for (slot, end) in out.iter_mut().zip(start + 1..) {
+                let (from, to, mut sum) = (end.saturating_sub(b.len()), a.len().min(end), Sum::new(0));
+                if from < to {
+                    sum.add_reversed_dot(&a[from..to], &b[end - to..]);
+                }
+                let old = if mode.reads() { slot.widen() } else { 0 };
+                *slot = W::truncate(reducer.wide.merge(mode, old, reducer.reduce(sum)));
+            }
+        });
+    }
+
+    /// How many terms [`Self::recur`] should take at once, if vector products can bring in the earlier ones.
+    pub fn recurrence_block(&self) -> Option<usize> {
+        match self.arithmetic() {
+            Arithmetic::Portable | Arithmetic::Wide => None,
+            #[cfg(zpx_vector)]
+            Arithmetic::Small => Some(recurrence::MAX_TERMS),
+            _ => Some(16),
+        }
+    }
+
+    /// In rising order, data[k] ← scales[k]·(Σ b[j]·data[k − j] − data[k]), summed over j ≥ 1.
+    /// With no scales each is `factor`, which is otherwise 1. `b` is not empty.
+    pub fn recur<W: Word>(&self, data: &mut [W], b: &[W], factor: W, scales: &[W]) {
+        #[cfg(zpx_vector)]
+        if let (Arithmetic::Small, Some(native), Some(modulus)) =
+            (self.arithmetic(), self.native, self.narrow)
+            && data.len() <= recurrence::MAX_TERMS
+        {
+            let moduli = (Narrow { lanes: native.u32(), modulus }, self.wide.modulus);
+            return kernel!(native.u32(), recurrence::recur(moduli, data, b, factor.widen(), scales));
+        }
+        with_reducer!(W, self, data.len().min(b.len()), |reducer| {
+            let (reducer, wide, b) = (reducer.times(factor.widen()), reducer.wide, &b[1..]);
+            for degree in 0..data.len() {
+                let mut sum = Sum::new(wide.modulus.value - data[degree].widen());
+                sum.add_reversed_dot(&data[degree - degree.min(b.len())..degree], b);
+                let value = reducer.reduce(sum);
+                data[degree] =
+                    W::truncate(scales.get(degree).map_or(value, |scale| wide.mul(scale.widen(), value)));
+            }
+        });
+    }
+
+    /// Extends `root`, whose first term is set, to a series whose square is `a`. `factor` is −1 over that term.
+    pub fn recur_root<W: Word>(&self, root: &mut [W], a: &[W], factor: W) {
+        with_reducer!(W, self, root.len() / 2 + 1, |reducer| {
+            let (reducer, modulus) = (reducer.times(factor.widen()), reducer.wide.modulus);
+            for degree in 1..root.len() {
+                // Each product of two different terms occurs twice in the square.
+                let mut sum = Sum::new(modulus.value - modulus.halve(coefficient(a, degree).widen()));
+                if degree % 2 == 0 {
+                    sum.add(root[degree / 2].widen(), modulus.halve(root[degree / 2].widen()));
+                }
+                sum.add_reversed_dot(&root[degree / 2 + 1..degree], &root[1..]);
+                root[degree] = W::truncate(reducer.reduce(sum));
+            }
+        });
+    }
+}

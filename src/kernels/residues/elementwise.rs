@@ -1,0 +1,185 @@
+//! Operations on arrays entry by entry. An absent operand is the output itself; none is shorter than it.
+
+use super::arithmetic::Residues;
+use super::{Kernels, Mode, map_words, with_residues};
+use crate::base::word::Word;
+use crate::kernels::ntt::prime::MAX_PRIMES;
+use crate::simd::{IntLanes, Lanes, MAX_LANES, Scalar};
+
+impl Kernels {
+    /// Runs a plain loop where the compiler may vectorise it.
+    #[inline(always)]
+    pub fn vectorised<R>(&self, body: impl FnOnce() -> R) -> R {
+        match self.native {
+            Some(native) => native.run(body),
+            None => body(),
+        }
+    }
+
+    pub fn all_below<W: Word>(&self, inputs: &[&[W]], bound: W) -> bool {
+        match self.native {
+            #[cfg(zpx_vector)]
+            Some(native) if W::BITS == 32 => all_below(native.u32(), inputs, bound),
+            #[cfg(zpx_vector)]
+            Some(native) => all_below(native.u64(), inputs, bound),
+            _ => all_below(Scalar::<W>::default(), inputs, bound),
+        }
+    }
+
+    pub fn merge<W: Word>(&self, out: &mut [W], mode: Mode, a: Option<&[W]>) {
+        with_residues!(W, self, |residues| {
+            let (lanes, zero) = (residues.lanes(), residues.lanes().zero());
+            match a {
+                Some(a) => map_words(
+                    lanes,
+                    out,
+                    mode.reads(),
+                    [a],
+                    #[inline(always)]
+                    |old, [a]| residues.merge(mode, old, lanes.load_words(a)),
+                ),
+                None => map_own(
+                    lanes,
+                    out,
+                    #[inline(always)]
+                    |old| residues.merge(mode, if mode.reads() { old } else { zero }, old),
+                ),
+            }
+        });
+    }
+
+    pub fn scale<W: Word>(&self, data: &mut [W], factor: W) {
+        if factor == W::ONE || data.is_empty() {
+            return;
+        }
+        with_residues!(W, self, |residues| {
+            let factor = residues.factor(residues.lanes().splat_word(factor));
+            map_own(
+                residues.lanes(),
+                data,
+                #[inline(always)]
+                |old| residues.scale(old, factor),
+            );
+        });
+    }
+
+    pub fn mul<W: Word>(&self, data: &mut [W], factors: &[W]) {
+        with_residues!(W, self, |residues| {
+            map_words(
+                residues.lanes(),
+                data,
+                true,
+                [factors],
+                #[inline(always)]
+                |old, [factors]| residues.mul(old, residues.lanes().load_words(factors)),
+            );
+        });
+    }
+
+    #[cfg(feature = "capi")]
+    pub fn square<W: Word>(&self, data: &mut [W]) {
+        with_residues!(W, self, |residues| map_own(
+            residues.lanes(),
+            data,
+            #[inline(always)]
+            |old| residues.mul(old, old)
+        ));
+    }
+
+    /// Adds Σ rows[i]·weights[i] to `out`.
+    pub fn add_combination<W: Word>(&self, out: &mut [W], rows: [&[W]; 3], weights: [W; 3]) {
+        let weights = &weights.map(W::widen);
+        with_residues!(W, self, |residues| combine(residues, out, Mode::Add, rows, weights, false));
+    }
+
+    /// Merges Σ digits[i]·weights[i] into `out`. Digits in `u32` are below 2^30, and those in `u64` below 2^50.
+    pub fn combine<W: Word, D: Word>(
+        &self,
+        out: &mut [W],
+        mode: Mode,
+        digits: &[&[D]],
+        weights: &[u64; MAX_PRIMES],
+    ) {
+        match *digits {
+            [a] => self.combine_exactly(out, mode, [a], weights),
+            [a, b] => self.combine_exactly(out, mode, [a, b], weights),
+            [a, b, c, d] if const { D::BITS == 64 } => self.combine_exactly(out, mode, [a, b, c, d], weights),
+            _ => self.combine_exactly(out, mode, [digits[0], digits[1], digits[2]], weights),
+        }
+    }
+
+    fn combine_exactly<W: Word, D: Word, const N: usize>(
+        &self,
+        out: &mut [W],
+        mode: Mode,
+        digits: [&[D]; N],
+        weights: &[u64],
+    ) {
+        if const { D::BITS == 32 } {
+            with_residues!(W, self, |residues| combine(residues, out, mode, digits, weights, true));
+        } else {
+            with_residues!(wide self, |residues| combine(residues, out, mode, digits, weights, true));
+        }
+    }
+}
+
+#[inline(always)]
+fn all_below<L: IntLanes, W: Word>(lanes: L, inputs: &[&[W]], bound: W) -> bool {
+    kernel!(lanes, {
+        let (mut faults, largest, one) =
+            (lanes.zero(), lanes.splat_word(bound - W::ONE), lanes.splat_word(W::ONE));
+        for input in inputs {
+            for run in input.chunks_exact(L::LANES) {
+                faults = lanes.add(faults, lanes.where_less(largest, lanes.load_words(run), one));
+            }
+            // This may count a fault twice. No count wraps: there are at most three inputs of `MAX_LEN` words.
+            let last = lanes.load_some(&input[input.len().saturating_sub(L::LANES)..]);
+            faults = lanes.add(faults, lanes.where_less(largest, last, one));
+        }
+        let mut counts = [W::ZERO; MAX_LANES];
+        lanes.store_words(&mut counts, faults);
+        counts.into_iter().fold(W::ZERO, |any, count| any | count) == W::ZERO
+    })
+}
+
+#[inline(always)]
+fn map_own<L: Lanes, W: Word>(lanes: L, data: &mut [W], map: impl Fn(L::Vector) -> L::Vector) {
+    map_words::<L, W, W, 0>(
+        lanes,
+        data,
+        true,
+        [],
+        #[inline(always)]
+        |old, []| map(old),
+    );
+}
+
+#[inline(always)]
+fn combine<R: Residues, W: Word, D: Word, const N: usize>(
+    residues: R,
+    out: &mut [W],
+    mode: Mode,
+    digits: [&[D]; N],
+    weights: &[u64],
+    small: bool,
+) {
+    let lanes = residues.lanes();
+    let mut splats = [lanes.zero(); N];
+    for (splat, &weight) in splats.iter_mut().zip(weights) {
+        *splat = residues.weight(weight);
+    }
+    map_words(
+        lanes,
+        out,
+        mode.reads(),
+        digits,
+        #[inline(always)]
+        |old, windows| {
+            let mut digits = splats;
+            for (digit, window) in digits.iter_mut().zip(windows) {
+                *digit = lanes.load_words(window);
+            }
+            residues.merge(mode, old, residues.weighted_sum(digits, splats, small))
+        },
+    );
+}

@@ -1,0 +1,208 @@
+//! Vector kernels modulo the caller's modulus, whatever it is. Every value here is canonical.
+
+mod arithmetic;
+mod convolve;
+mod dot;
+mod elementwise;
+mod elimination;
+#[cfg(zpx_vector)]
+mod float;
+#[cfg(zpx_vector = "avx2")]
+mod limbed;
+mod narrow;
+mod points;
+#[cfg(zpx_vector)]
+mod recurrence;
+#[cfg(zpx_vector)]
+mod staged;
+mod wide;
+
+pub(crate) use elimination::{Elimination, Eliminator, Steps};
+pub(crate) use points::MAX_LEAF;
+
+use crate::base::word::Word;
+use crate::kernels::ntt::prime::{FLOAT_BITS, float_reciprocal};
+use crate::simd::{Lanes, MAX_LANES, Native, padded};
+
+/// How a result meets what its output holds.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Mode {
+    Set = 0b00,
+    Negate = 0b01,
+    Add = 0b10,
+    Subtract = 0b11,
+}
+
+impl Mode {
+    #[inline(always)]
+    pub fn reads(self) -> bool {
+        self as u8 & 0b10 != 0
+    }
+
+    #[inline(always)]
+    pub fn adds(self) -> bool {
+        self as u8 & 0b01 == 0
+    }
+
+    /// The mode for a further term of the same sum.
+    #[cfg(zpx_vector)]
+    pub fn continued(self) -> Self {
+        if self.adds() { Self::Add } else { Self::Subtract }
+    }
+}
+
+/// Which lanes serve a modulus.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Arithmetic {
+    Portable,
+    /// 32-bit lanes whose sums hold a vector's worth of products.
+    Small,
+    Narrow,
+    Float,
+    /// Scalar, beside vector transforms.
+    Wide,
+    #[cfg(zpx_vector = "avx2")]
+    Limbed,
+}
+
+/// The modulus in the forms that the kernels take.
+#[derive(Clone, Copy)]
+pub(crate) struct Kernels {
+    pub native: Option<Native>,
+    /// `Thresholds::few_products`, once a ring has set it.
+    pub few_products: usize,
+    wide: wide::Wide,
+    limbs: dot::Limbs,
+    narrow: Option<narrow::NarrowModulus>,
+    /// The bits of 1/m, for a modulus that fits `f64` lanes.
+    reciprocal: Option<u64>,
+    #[cfg(zpx_vector = "avx2")]
+    limbed: Option<limbed::Limbed>,
+}
+
+impl Kernels {
+    pub fn new(modulus: u64, native: Option<Native>) -> Self {
+        let wide = wide::Wide::new(modulus);
+        Self {
+            native,
+            few_products: 1,
+            wide,
+            limbs: dot::Limbs::new(wide),
+            narrow: u32::try_from(modulus).ok().map(narrow::NarrowModulus::new),
+            reciprocal: (cfg!(zpx_vector) && modulus >> FLOAT_BITS == 0).then(|| float_reciprocal(modulus)),
+            #[cfg(zpx_vector = "avx2")]
+            limbed: native
+                .and_then(|native| native.ifma)
+                .filter(|_| modulus >> FLOAT_BITS != 0 && wide.is_odd())
+                .map(|lanes| limbed::Limbed::new(lanes, wide)),
+        }
+    }
+
+    #[inline]
+    pub fn arithmetic(&self) -> Arithmetic {
+        match self {
+            Self { native: None, .. } => Arithmetic::Portable,
+            Self { narrow: Some(modulus), .. } if modulus.room as usize >= MAX_LANES => Arithmetic::Small,
+            Self { narrow: Some(_), .. } => Arithmetic::Narrow,
+            Self { reciprocal: Some(_), .. } => Arithmetic::Float,
+            #[cfg(zpx_vector = "avx2")]
+            Self { limbed: Some(_), .. } => Arithmetic::Limbed,
+            _ => Arithmetic::Wide,
+        }
+    }
+
+    #[cfg(zpx_vector)]
+    #[inline]
+    fn has_vectors(&self) -> bool {
+        !matches!(self.arithmetic(), Arithmetic::Portable | Arithmetic::Wide)
+    }
+}
+
+/// Runs `body` as a kernel, with `residues` bound to the best arithmetic for the modulus and the backend.
+/// Where that is scalar it evaluates `scalar` instead, if given.
+macro_rules! with_residues {
+    ($word:ty, $kernels:expr, |$residues:ident| $body:expr $(, else $scalar:expr)?) => {{
+        use $crate::kernels::residues::narrow::Narrow;
+        let kernels: &$crate::kernels::residues::Kernels = $kernels;
+        match (kernels.narrow, kernels.native) {
+            #[cfg(zpx_vector)]
+            (Some(modulus), Some(native)) => with_residues!(@run Narrow { lanes: native.u32(), modulus }, $residues, $body),
+            (Some(_modulus), _) => {
+                with_residues!(@run Narrow { lanes: $crate::simd::Scalar::default(), modulus: _modulus }, $residues, $body $(, $scalar)?)
+            }
+            _ if const { size_of::<$word>() == 8 } => with_residues!(wide kernels, |$residues| $body $(, else $scalar)?),
+            _ => unreachable!("a 32-bit modulus is narrow"),
+        }
+    }};
+    // The same in lanes that hold 50 bits.
+    (wide $kernels:expr, |$residues:ident| $body:expr $(, else $scalar:expr)?) => {
+        match *$kernels {
+            #[cfg(zpx_vector)]
+            $crate::kernels::residues::Kernels { native: Some(native), reciprocal: Some(_), .. } => {
+                with_residues!(@run $crate::kernels::residues::float::residues(native.f64(), $kernels), $residues, $body)
+            }
+            #[cfg(zpx_vector = "avx2")]
+            $crate::kernels::residues::Kernels { limbed: Some(limbed), .. } => with_residues!(@run limbed, $residues, $body),
+            _ => with_residues!(@run $kernels.wide, $residues, $crate::kernels::residues::wide::by_parity!($residues, $body) $(, $scalar)?),
+        }
+    };
+    (@run $value:expr, $residues:ident, $body:expr, $scalar:expr) => {
+        $scalar
+    };
+    (@run $value:expr, $residues:ident, $body:expr) => {{
+        let $residues = $value;
+        kernel!($crate::kernels::residues::arithmetic::Residues::lanes($residues), $body)
+    }};
+}
+use with_residues;
+
+/// Replaces each vector of `out` by `map(old, windows)`, where `old` is zero unless `read` is set, and each
+/// window is the same `LANES` places of a source. The sources are at least as long as `out`.
+#[inline(always)]
+pub(crate) fn map_words<L: Lanes, W: Word, S: Word, const N: usize>(
+    lanes: L,
+    out: &mut [W],
+    read: bool,
+    mut sources: [&[S]; N],
+    map: impl Fn(L::Vector, [&[S]; N]) -> L::Vector,
+) {
+    let whole = out.len() / L::LANES;
+    for source in &mut sources {
+        *source = &source[..out.len()];
+    }
+    let mut windows = sources;
+    if L::LANES > 1 && whole == 0 {
+        let mut copies = [[S::ZERO; MAX_LANES]; N];
+        for ((window, copy), source) in windows.iter_mut().zip(&mut copies).zip(sources) {
+            *copy = padded(source);
+            *window = copy;
+        }
+        let vector = map(if read { lanes.load_some(out) } else { lanes.zero() }, windows);
+        return lanes.store_some(out, vector);
+    }
+    // A last vector that overlaps the one before is found first, while all its entries are old.
+    let mut last = None;
+    if !out.len().is_multiple_of(L::LANES) {
+        let start = out.len() - L::LANES;
+        for (window, source) in windows.iter_mut().zip(sources) {
+            *window = &source[start..];
+        }
+        last = Some(map(if read { lanes.load_words(&out[start..]) } else { lanes.zero() }, windows));
+    }
+    for index in 0..whole {
+        // SAFETY: (index + 1)·LANES ≤ whole·LANES ≤ out.len(), which is each source's length too.
+        let slot = unsafe {
+            let place = index * L::LANES..(index + 1) * L::LANES;
+            for (window, source) in windows.iter_mut().zip(sources) {
+                *window = source.get_unchecked(place.clone());
+            }
+            out.get_unchecked_mut(place)
+        };
+        let vector = map(if read { lanes.load_words(slot) } else { lanes.zero() }, windows);
+        lanes.store_words(slot, vector);
+    }
+    if let Some(vector) = last {
+        let start = out.len() - L::LANES;
+        lanes.store_words(&mut out[start..], vector);
+    }
+}

@@ -1,0 +1,189 @@
+//! Quadratic algorithms on a few points, with the points or the coefficients across the lanes.
+
+use super::arithmetic::{Element, Residues, Vector};
+use super::{Kernels, with_residues};
+use crate::base::word::Word;
+use crate::simd::{Lanes, MAX_LANES};
+
+/// The most points that `expand_roots` and `power_sums` take.
+pub(crate) const MAX_LEAF: usize = 32;
+/// Independent vectors in flight, to hide the latency of a product.
+const CHAINS: usize = 4;
+
+#[inline(always)]
+fn load_chains<R: Residues, W: Word>(residues: R, words: &[W]) -> [Vector<R>; CHAINS] {
+    let mut vectors = [residues.lanes().zero(); CHAINS];
+    for (chain, vector) in vectors.iter_mut().enumerate() {
+        *vector = residues.lanes().load_some(words.get(chain * R::LANES..).unwrap_or_default());
+    }
+    vectors
+}
+
+#[inline(always)]
+fn load_factors<R: Residues, W: Word>(residues: R, words: &[W]) -> [R::Factor; CHAINS] {
+    let [a, b, c, d] = load_chains(residues, words);
+    [residues.factor(a), residues.factor(b), residues.factor(c), residues.factor(d)]
+}
+
+#[inline(always)]
+fn store_chains<R: Residues, W: Word>(residues: R, words: &mut [W], vectors: [Vector<R>; CHAINS]) {
+    for (slot, vector) in words.chunks_mut(R::LANES).zip(vectors) {
+        residues.lanes().store_some(slot, vector);
+    }
+}
+
+/// Calls a kernel whose last argument says, as a constant, whether to use the lazy range.
+macro_rules! with_laziness {
+    ($word:ty, $kernels:expr, $kernel:ident($($argument:expr),*)) => {
+        with_residues!($word, $kernels, |residues| if residues.has_lazy_range() {
+            $kernel(residues, $($argument,)* true)
+        } else {
+            $kernel(residues, $($argument,)* false)
+        })
+    };
+}
+
+impl Kernels {
+    /// Horner's rule at each point.
+    pub fn horner<W: Word>(&self, values: &mut [W], f: &[W], points: &[W]) {
+        with_laziness!(W, self, horner(values, f, points));
+    }
+
+    /// Reduces f modulo x^len − c, where `len` is the return value and `power(len)` gives c.
+    pub fn fold_at<W: Word>(
+        &self,
+        out: &mut [W; CHAINS * MAX_LANES],
+        f: &[W],
+        power: impl Fn(usize) -> W,
+    ) -> usize {
+        with_residues!(W, self, |residues| fold_at(residues, out, f, power))
+    }
+
+    /// The product of all x − point. `out` has one entry more than `points`.
+    pub fn expand_roots<W: Word>(&self, out: &mut [W], points: &[W]) {
+        with_laziness!(W, self, expand_roots(out, points));
+    }
+
+    /// Replaces `data` by the sums of data[i]·points[i]^j, with j descending to 0.
+    pub fn power_sums<W: Word>(&self, data: &mut [W], points: &[W]) {
+        with_laziness!(W, self, power_sums(data, points));
+    }
+}
+
+#[inline(always)]
+fn horner<R: Residues, W: Word>(residues: R, values: &mut [W], f: &[W], points: &[W], lazy: bool) {
+    for (values, points) in values.chunks_mut(CHAINS * R::LANES).zip(points.chunks(CHAINS * R::LANES)) {
+        let points = load_factors(residues, points);
+        let mut sums = [residues.lanes().zero(); CHAINS];
+        for &coefficient in f.iter().rev() {
+            let coefficient = residues.lanes().splat_word(coefficient);
+            for (sum, &point) in sums.iter_mut().zip(&points) {
+                *sum = if lazy {
+                    residues.add_lazily(residues.scale_lazily(*sum, point), coefficient)
+                } else {
+                    residues.add(residues.scale(*sum, point), coefficient)
+                };
+            }
+        }
+        for sum in sums.iter_mut().filter(|_| lazy) {
+            *sum = residues.settle(*sum);
+        }
+        store_chains(residues, values, sums);
+    }
+}
+
+#[inline(always)]
+fn fold_at<R: Residues, W: Word>(residues: R, out: &mut [W], f: &[W], power: impl Fn(usize) -> W) -> usize {
+    let len = CHAINS * R::LANES;
+    let factor = residues.factor(residues.lanes().splat_word(power(len)));
+    let mut sums = [residues.lanes().zero(); CHAINS];
+    for row in f.chunks(len).rev() {
+        for (sum, &vector) in sums.iter_mut().zip(&load_chains(residues, row)) {
+            *sum = residues.add(residues.scale(*sum, factor), vector);
+        }
+    }
+    store_chains(residues, out, sums);
+    len
+}
+
+/// Works on the terms below the leading 1, highest first, so that they stay in place. It multiplies by
+/// x² + sum·x + product for two points at once, which halves the chain of dependent products.
+#[inline(always)]
+fn expand_roots<R: Residues, W: Word>(residues: R, out: &mut [W], points: &[W], lazy: bool) {
+    let (lanes, zero) = (residues.lanes(), residues.lanes().zero());
+    let (mut sums, mut products) = ([W::ZERO; MAX_LEAF / 2], [W::ZERO; MAX_LEAF / 2]);
+    // An odd point out is paired with 0.
+    let (first, second) = points.split_at(points.len().div_ceil(2));
+    for start in (0..first.len()).step_by(R::LANES) {
+        let (u, v) = (lanes.load_some(&first[start..]), lanes.load_some(&second[start..]));
+        lanes.store_words(&mut sums[start..], residues.sub(zero, residues.add(u, v)));
+        lanes.store_words(&mut products[start..], residues.mul(u, v));
+    }
+    let mut terms = [Element::<R>::default(); MAX_LEAF];
+    let one = lanes.splat_word(W::ONE);
+    for (pair, (&sum, &product)) in sums.iter().zip(&products).take(first.len()).enumerate() {
+        let (sum, product) =
+            (residues.factor(lanes.splat_word(sum)), residues.factor(lanes.splat_word(product)));
+        let mut before = [one, zero];
+        for slot in terms.chunks_exact_mut(R::LANES).take((2 * pair + 1) / R::LANES + 1) {
+            let old = lanes.load(slot);
+            let once = lanes.slide(before[0], old);
+            let twice = lanes.slide(before[1], once);
+            let new = if lazy {
+                residues.settle(
+                    residues.add_lazily(residues.scale_two_lazily([once, twice], [sum, product]), old),
+                )
+            } else {
+                residues.add(residues.add(old, residues.scale(once, sum)), residues.scale(twice, product))
+            };
+            lanes.store(slot, new);
+            before = [old, once];
+        }
+    }
+    out[0] = W::ONE;
+    for (slot, from) in out[1..].chunks_mut(R::LANES).zip(terms.chunks_exact(R::LANES)) {
+        lanes.store_some(slot, lanes.load(from));
+    }
+    out.reverse();
+}
+
+#[inline(always)]
+fn power_sums<R: Residues, W: Word>(residues: R, data: &mut [W], points: &[W], lazy: bool) {
+    let lanes = residues.lanes();
+    // The lanes of row j add up to the j-th power sum.
+    let mut rows = [lanes.zero(); MAX_LEAF];
+    for (weights, run) in data.chunks(CHAINS * R::LANES).zip(points.chunks(CHAINS * R::LANES)) {
+        let (mut terms, factors) = (load_chains(residues, weights), load_factors(residues, run));
+        for row in &mut rows[..points.len()] {
+            for &[first, second] in terms.as_chunks().0 {
+                let pair = if lazy {
+                    residues.settle(residues.add_lazily(first, second))
+                } else {
+                    residues.add(first, second)
+                };
+                *row = residues.add(*row, pair);
+            }
+            for (term, &factor) in terms.iter_mut().zip(&factors) {
+                *term =
+                    if lazy { residues.scale_lazily(*term, factor) } else { residues.scale(*term, factor) };
+            }
+        }
+    }
+    for (slot, rows) in data.chunks_mut(R::LANES).zip(rows.chunks_exact(R::LANES)) {
+        if R::LANES == 1 {
+            lanes.store_words(slot, rows[0]);
+            continue;
+        }
+        let [mut square, mut columns] = [[Element::<R>::default(); MAX_LANES * MAX_LANES]; 2];
+        for (index, &row) in rows.iter().enumerate() {
+            lanes.store(&mut square[index * R::LANES..], row);
+        }
+        lanes.transpose(&mut columns, &square, R::LANES, R::LANES);
+        let mut sum = lanes.load(&columns);
+        for column in 1..R::LANES {
+            sum = residues.add(sum, lanes.load(&columns[column * R::LANES..]));
+        }
+        lanes.store_some(slot, sum);
+    }
+    data.reverse();
+}

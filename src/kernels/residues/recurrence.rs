@@ -1,0 +1,82 @@
+//! Recurrences modulo a small modulus: a vector of sums over the known terms, then its own few products.
+
+use super::narrow::Narrow;
+use super::staged::{Sums, add_windows, stage};
+use crate::base::slices::clip;
+use crate::base::word::Word;
+use crate::modular::Modulus;
+use crate::simd::{IntLanes, MAX_LANES, Scalar, WideLanes};
+
+/// The most terms of one call. A longer buffer would take a call to clear.
+pub(super) const MAX_TERMS: usize = 120;
+
+/// [`Kernels::recur`](super::Kernels::recur), where a folded sum has room for `MAX_LANES` more products.
+#[inline(always)]
+pub(super) fn recur<L: WideLanes<Element = u32>, W: Word>(
+    (residues, modulus): (Narrow<L>, Modulus<u64>),
+    data: &mut [W],
+    b: &[W],
+    factor: u64,
+    scales: &[W],
+) {
+    let with_ratio = |factor: u64| (factor, modulus.divide(factor, 0).0);
+    if scales.is_empty() {
+        let constant = with_ratio(factor);
+        recur_with(
+            residues,
+            modulus.value,
+            data,
+            b,
+            #[inline(always)]
+            |_| constant,
+        );
+    } else {
+        recur_with(
+            residues,
+            modulus.value,
+            data,
+            b,
+            #[inline(always)]
+            |degree| with_ratio(scales[degree].widen()),
+        );
+    }
+}
+
+/// `scale` gives a term's factor w, and Shoup's ⌊w·2^64/m⌋.
+#[inline(always)]
+fn recur_with<L: WideLanes<Element = u32>, W: Word>(
+    residues: Narrow<L>,
+    m: u64,
+    data: &mut [W],
+    b: &[W],
+    scale: impl Fn(usize) -> (u64, u64),
+) {
+    let (lanes, b, mut staged) = (residues.lanes, clip(b, 0, data.len()), [0; MAX_TERMS + MAX_LANES]);
+    stage(lanes, &mut staged, b);
+    let (scalar, mut start) = (Scalar::default(), 0);
+    while start < data.len() {
+        let (known, new) = data.split_at_mut(start);
+        let (mut sums, mut terms) = ([0; MAX_LANES], [0; MAX_LANES]);
+        if start > 0 {
+            let mut sum = [residues.empty_sum()];
+            add_windows(residues, &mut sum, &staged[1..], &known[start.saturating_sub(b.len())..]);
+            sums = lanes.wide_lanes(residues.fold(sum[0]));
+        }
+        // Written out, so that each sum's length is a constant.
+        macro_rules! steps {
+            ($($lane:literal)*) => {$(
+                if $lane < L::LANES && let Some(slot) = new.get_mut($lane) {
+                    let (mut sum, (factor, ratio)) = (sums[$lane] + (m - slot.widen()), scale(start + $lane));
+                    for (index, &term) in terms[..$lane].iter().enumerate() {
+                        sum += term * u64::from(staged[$lane - index]);
+                    }
+                    let product = scalar.mul_low_difference(sum, factor, scalar.mul_high(sum, ratio), m);
+                    terms[$lane] = scalar.reduce_once(product, m);
+                    *slot = W::truncate(terms[$lane]);
+                }
+            )*};
+        }
+        steps!(0 1 2 3 4 5 6 7);
+        start += L::LANES;
+    }
+}

@@ -1,0 +1,158 @@
+//! Schoolbook products in vector lanes, from copies of the operands that are padded with zeros.
+
+use super::Mode;
+use super::arithmetic::{Element, Residues, Vector};
+use crate::base::word::{Unsigned, Word};
+use crate::simd::{Lanes, MAX_LANES};
+
+/// One pass takes up to this many terms of the short operand, and gives up to this many of the product.
+pub(super) const SPAN: usize = 64;
+pub(super) const TILE: usize = 128;
+
+/// Long sums of products, with delayed reduction.
+pub(super) trait Sums: Residues {
+    type Sum: Copy;
+
+    fn empty_sum(self) -> Self::Sum;
+    /// Adds the first of two windows, which start one entry apart, times `splat`.
+    fn accumulate(self, sum: Self::Sum, windows: [Vector<Self>; 2], splat: Vector<Self>) -> Self::Sum;
+    /// How many products an empty or folded sum has room for.
+    fn room(self) -> usize;
+    fn fold(self, sum: Self::Sum) -> Self::Sum;
+    fn finish(self, sum: Self::Sum) -> Vector<Self>;
+}
+
+/// Copies words into lanes that hold zeros, and have room for a vector.
+#[inline(always)]
+pub(super) fn stage<L: Lanes, W: Word>(lanes: L, to: &mut [L::Element], from: &[W]) {
+    let Some(last) = from.len().checked_sub(L::LANES) else {
+        return lanes.store(to, lanes.load_some(from));
+    };
+    for (slot, words) in to.chunks_exact_mut(L::LANES).zip(from.chunks_exact(L::LANES)) {
+        // Pinned, or the loop becomes a call that spills every vector.
+        lanes.store(slot, lanes.pin(lanes.load_words(words)));
+    }
+    lanes.store(&mut to[last..], lanes.load_words(&from[last..]));
+}
+
+/// Neighbouring vectors of the product that are summed together, to share their factors and their loop.
+const WIDTH: usize = 2;
+/// The zeros on each side of a staged operand. The outermost windows read all of them.
+const PADDING: usize = WIDTH * MAX_LANES;
+
+/// One pass of a product. `a` has at most `SPAN` + `TILE` terms.
+#[inline(always)]
+pub(super) fn convolve<R: Sums, W: Word>(
+    residues: R,
+    out: &mut [W],
+    mode: Mode,
+    a: &[W],
+    b: &[W],
+    start: usize,
+) {
+    let lanes = residues.lanes();
+    // The short buffer is cleared without a call.
+    let (mut short, mut long);
+    let staged: &mut [Element<R>] = if a.len() <= SPAN {
+        short = [Element::<R>::ZERO; PADDING + SPAN + PADDING];
+        &mut short
+    } else {
+        long = [Element::<R>::ZERO; PADDING + SPAN + TILE + PADDING];
+        &mut long
+    };
+    stage(lanes, &mut staged[PADDING..], a);
+    let staged = &staged[..a.len() + 2 * PADDING];
+    if R::Lanes::element(1) == Element::<R>::ONE {
+        return convolve_staged(residues, out, mode, staged, b, start);
+    }
+    let mut factors = [Element::<R>::default(); SPAN];
+    stage(lanes, &mut factors, b);
+    convolve_staged(residues, out, mode, staged, &factors[..b.len()], start);
+}
+
+/// The low bits of each factor are a lane.
+#[inline(always)]
+fn convolve_staged<R: Sums, W: Word, F: Word>(
+    residues: R,
+    mut out: &mut [W],
+    mode: Mode,
+    staged: &[Element<R>],
+    factors: &[F],
+    start: usize,
+) {
+    let mut degree = start;
+    while out.len() > R::LANES {
+        let run;
+        (run, out) = out.split_at_mut(out.len().min(WIDTH * R::LANES));
+        merge_vectors::<R, W, F, WIDTH>(residues, run, mode, staged, factors, degree);
+        degree += WIDTH * R::LANES;
+    }
+    if !out.is_empty() {
+        merge_vectors::<R, W, F, 1>(residues, out, mode, staged, factors, degree);
+    }
+}
+
+/// The terms from `degree`, which fill `N` vectors but for part of the last.
+#[inline(always)]
+fn merge_vectors<R: Sums, W: Word, F: Word, const N: usize>(
+    residues: R,
+    out: &mut [W],
+    mode: Mode,
+    staged: &[Element<R>],
+    factors: &[F],
+    degree: usize,
+) {
+    let (lanes, mut sums, mut old) =
+        (residues.lanes(), [residues.empty_sum(); N], [residues.lanes().zero(); N]);
+    if mode.reads() {
+        for (place, old) in old.iter_mut().enumerate() {
+            *old = lanes.load_some(&out[place * R::LANES..]);
+        }
+    }
+    // Factor j meets the window of a that starts at index `degree` − j.
+    let (from, to) =
+        ((degree + 1 + 2 * PADDING).saturating_sub(staged.len()), factors.len().min(degree + out.len()));
+    if from < to {
+        add_windows(residues, &mut sums, &staged[PADDING + degree + 1 - to..], &factors[from..to]);
+    }
+    for (place, (sum, old)) in sums.into_iter().zip(old).enumerate() {
+        lanes.store_some(&mut out[place * R::LANES..], residues.merge(mode, old, residues.finish(sum)));
+    }
+}
+
+/// Adds each window times the factor that is as far from the end as the window is from the start.
+/// One more term must exist.
+#[inline(always)]
+pub(super) fn add_windows<R: Sums, F: Word, const N: usize>(
+    residues: R,
+    sums: &mut [R::Sum; N],
+    terms: &[Element<R>],
+    mut factors: &[F],
+) {
+    let (lanes, width) = (residues.lanes(), N * R::LANES);
+    loop {
+        let (run, rest) = factors.split_at(factors.len().min(residues.room()));
+        let reached = &terms[rest.len()..factors.len() + width];
+        let mut later = [lanes.zero(); N];
+        for (place, later) in later.iter_mut().enumerate() {
+            *later = lanes.load(&reached[run.len() + place * R::LANES..]);
+        }
+        for (index, &factor) in run.iter().enumerate() {
+            let start = run.len() - 1 - index;
+            // SAFETY: start + width ≤ run.len() − 1 + width, within `reached`.
+            let window = unsafe { reached.get_unchecked(start..start + width) };
+            let factor = lanes.splat(Element::<R>::truncate(factor.widen()));
+            for (place, sum) in sums.iter_mut().enumerate() {
+                let vector = lanes.load(&window[place * R::LANES..]);
+                (*sum, later[place]) = (residues.accumulate(*sum, [vector, later[place]], factor), vector);
+            }
+        }
+        if rest.is_empty() {
+            return;
+        }
+        for sum in sums.iter_mut() {
+            *sum = residues.fold(*sum);
+        }
+        factors = rest;
+    }
+}

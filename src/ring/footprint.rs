@@ -1,0 +1,95 @@
+//! Adding up the memory that an algorithm takes.
+
+use crate::base::scratch::LINE;
+use crate::base::word::Word;
+use crate::ring::Ring;
+use crate::ring::prime_sets::Demand;
+
+/// Sixteen words are a whole number of lines, so rounding arrays up to lines costs nothing extra.
+const MIN_UNIT: usize = 16;
+/// For aligning the memory, and for one array of at most 64 words whatever the lengths.
+const SLACK: usize = LINE + 512;
+
+/// Memory in multiples of N, the least power of two that holds a problem's length.
+#[derive(Clone, Copy)]
+pub(crate) struct Need {
+    /// Arrays of N words.
+    words: usize,
+    /// Spectra of size N. Each could hold N words instead.
+    spectra: usize,
+    /// No plan's size or number of terms exceeds this times N.
+    reach: usize,
+    /// Words whatever the length, for rounding many short arrays up to lines.
+    fixed: usize,
+}
+
+impl Need {
+    pub const fn words(words: usize) -> Self {
+        Self { words, spectra: 0, reach: 1, fixed: 0 }
+    }
+
+    pub const fn spectra(spectra: usize) -> Self {
+        Self { spectra, ..Self::words(0) }
+    }
+
+    pub const fn fixed(fixed: usize) -> Self {
+        Self { fixed, ..Self::words(0) }
+    }
+
+    /// Both at once.
+    pub const fn and(self, other: Self) -> Self {
+        let (words, spectra) = (self.words + other.words, self.spectra + other.spectra);
+        Self { words, spectra, fixed: self.fixed + other.fixed, ..self.or(other) }
+    }
+
+    /// One after the other.
+    pub const fn or(self, other: Self) -> Self {
+        const fn max(a: usize, b: usize) -> usize {
+            if a > b { a } else { b }
+        }
+        let spectra = max(self.spectra, other.spectra);
+        let words = max(self.words + self.spectra, other.words + other.spectra) - spectra;
+        Self { words, spectra, reach: max(self.reach, other.reach), fixed: max(self.fixed, other.fixed) }
+    }
+
+    pub const fn times(self, count: usize) -> Self {
+        Self { words: self.words * count, spectra: self.spectra * count, ..self }
+    }
+
+    /// The same for a problem twice as long.
+    pub const fn doubled(self) -> Self {
+        Self { reach: self.reach * 2, ..self.times(2) }
+    }
+
+    /// In bytes, given the bytes per term of a spectrum that serves a demand. `usize::MAX` on overflow.
+    #[inline]
+    pub fn bytes<W>(self, len: usize, term_bytes: impl FnOnce(usize) -> usize) -> usize {
+        let unit = len.max(MIN_UNIT).next_power_of_two();
+        let term_bytes = term_bytes(unit * self.reach).max(size_of::<W>());
+        let per_unit = self.words * size_of::<W>() + self.spectra * term_bytes;
+        per_unit.saturating_mul(unit).saturating_add(self.fixed * size_of::<W>() + SLACK)
+    }
+}
+
+impl<W: Word> Ring<'_, W> {
+    /// A size query's answer: `need` for a problem of length `len`, where every one of `lengths` is allowed.
+    #[inline]
+    pub(crate) fn bytes_for(&self, need: Need, lengths: &[usize], len: usize) -> usize {
+        if lengths.iter().any(|&length| length > self.max_len) {
+            return usize::MAX;
+        }
+        need.bytes::<W>(len, |reach| {
+            let demand = Demand { size: reach.min(self.demand.size), terms: reach.min(self.demand.terms) };
+            let coverages = self.families.iter().map(|family| &family.coverage);
+            coverages
+                .filter_map(|coverage| Some(coverage.primes_for(demand)? * coverage.lane_bytes))
+                .next()
+                .unwrap_or(0)
+        })
+    }
+}
+
+/// log₂ of the unit N for a problem of this length.
+pub(crate) const fn log2_ceil(len: usize) -> usize {
+    if len <= MIN_UNIT { MIN_UNIT.ilog2() as usize } else { (len - 1).ilog2() as usize + 1 }
+}

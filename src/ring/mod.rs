@@ -1,0 +1,165 @@
+//! The ring: a modulus, a backend and the tables in the caller's memory.
+
+pub(crate) mod backend;
+pub(crate) mod footprint;
+pub(crate) mod plan;
+pub(crate) mod prime_sets;
+pub(crate) mod thresholds;
+
+use core::fmt;
+use core::ops::Range;
+
+use crate::base::error::{Error, Result, ensure};
+use crate::base::scratch::{LINE, Scratch};
+use crate::base::word::Word;
+use crate::kernels::ntt::MIN_SIZE;
+use crate::kernels::ntt::prime::Prime;
+use crate::kernels::residues::Kernels;
+use crate::modular::Modulus;
+use crate::modular::primes::is_prime;
+use crate::ring::backend::Backend;
+use crate::ring::plan::Plan;
+use crate::ring::prime_sets::{Coverage, Demand, Family, Source, coverages};
+use crate::ring::thresholds::Thresholds;
+
+/// The largest `max_len` of a ring: 2^30, or 2^20 where `usize` has 32 bits.
+pub const MAX_LEN: usize = 1 << if usize::BITS == 64 { 30 } else { 20 };
+
+/// The start of every object's memory, where the C interface keeps the object itself.
+pub(crate) const HEADER_BYTES: usize = 1280;
+
+/// The addresses of the memory that an object occupies.
+#[derive(Clone)]
+pub(crate) struct Extent(#[cfg_attr(not(feature = "capi"), expect(dead_code))] pub Range<usize>);
+
+impl Extent {
+    /// Claims the first `bytes` of `memory`, and returns what follows the header.
+    pub fn claim(memory: &mut [u8], bytes: usize) -> Result<(Self, Scratch<'_>)> {
+        let tables = memory.get_mut(HEADER_BYTES..bytes).ok_or(Error::Memory)?;
+        let end = tables.as_ptr_range().end.addr();
+        Ok((Self(end - bytes..end), Scratch::new(tables, bytes - HEADER_BYTES)?))
+    }
+}
+
+/// Polynomials and power series modulo one integer. It is immutable, so threads share it.
+///
+/// A polynomial is a slice of residues, lowest degree first; high zeros are allowed. An output is written
+/// in full: the result, then zeros. Below, `la` is the length of `a` without its high zeros, and so on, and
+/// M(n) is the cost of a product of n terms, O(n log n).
+///
+/// A series of precision 0 always exists: nothing is asked of the input's terms.
+///
+/// Besides the errors it names, every operation reports [`Error::TooLarge`], [`Error::Memory`],
+/// [`Error::Unreduced`] and [`Error::Length`], in that order, before it writes anything.
+pub struct Ring<'a, W: Word> {
+    pub(crate) modulus: Modulus<W>,
+    pub(crate) kernels: Kernels,
+    pub(crate) families: [Family<'a>; 3],
+    pub(crate) thresholds: Thresholds,
+    pub(crate) demand: Demand,
+    pub(crate) max_len: usize,
+    pub(crate) is_prime: bool,
+    #[cfg_attr(not(feature = "capi"), expect(dead_code))]
+    pub(crate) extent: Extent,
+}
+
+/// What a ring will hold, before it is built.
+pub(crate) struct Layout {
+    is_prime: bool,
+    demand: Demand,
+    coverages: [Coverage; 3],
+}
+
+impl Layout {
+    pub fn new<W: Word>(modulus: W, max_len: usize) -> Result<Self> {
+        ensure(max_len <= MAX_LEN, Error::TooLarge)?;
+        ensure(modulus > W::ONE, Error::Modulus)?;
+        // No algorithm goes past twice the longest array, or sums more than two cyclic products of that size.
+        let size = 2 * max_len.max(MIN_SIZE).next_power_of_two();
+        let (demand, is_prime) = (Demand { size, terms: 2 * size }, is_prime(modulus.widen()));
+        Ok(Self { is_prime, demand, coverages: coverages::<W>(modulus.widen(), is_prime, demand) })
+    }
+
+    pub fn bytes(&self) -> usize {
+        HEADER_BYTES + LINE + self.coverages.iter().map(Coverage::bytes).sum::<usize>()
+    }
+}
+
+impl<'a, W: Word> Ring<'a, W> {
+    pub(crate) fn build(modulus: W, max_len: usize, backend: Backend, memory: &'a mut [u8]) -> Result<Self> {
+        let layout = Layout::new(modulus, max_len)?;
+        let native = backend.select()?;
+        let (extent, mut tables) = Extent::claim(memory, layout.bytes())?;
+        let [own, narrow, wide] = layout.coverages;
+        let typical = Demand { size: layout.demand.size.min(1024), terms: 512 };
+        let one_prime = layout.coverages.iter().find_map(|coverage| coverage.primes_for(typical)) == Some(1);
+        let mut kernels = Kernels::new(modulus.widen(), native);
+        let thresholds = Thresholds::of(kernels.arithmetic(), one_prime);
+        kernels.few_products = thresholds.few_products;
+        let mut ring = Self {
+            modulus: Modulus::new(modulus),
+            kernels,
+            families: [
+                Family::empty(Source::Own, own),
+                Family::empty(Source::Narrow, narrow),
+                Family::empty(Source::Wide, wide),
+            ],
+            thresholds,
+            demand: layout.demand,
+            max_len,
+            is_prime: layout.is_prime,
+            extent,
+        };
+        for family in &mut ring.families {
+            family.fill(modulus.widen(), native, &mut tables)?;
+        }
+        Ok(ring)
+    }
+
+    /// For products of up to `len` terms, whose coefficients each sum at most `terms` products.
+    #[inline]
+    pub(crate) fn plan(&self, len: usize, terms: usize) -> Result<Plan<'_, W>> {
+        self.wrapping_plan(len, len, terms)
+    }
+
+    /// The same where wrapping modulo x^size − 1 does no harm, for any size of at least `least_size` ≤ `len`.
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    pub(crate) fn wrapping_plan(&self, least_size: usize, len: usize, terms: usize) -> Result<Plan<'_, W>> {
+        let size = least_size.max(MIN_SIZE).next_power_of_two();
+        Plan::new(&self.families, &self.kernels, self.modulus.value - W::ONE, Demand { size, terms }, len)
+    }
+
+    /// The modulus as a transform prime, if it is an odd prime.
+    pub(crate) fn own_prime(&self) -> Option<Prime<'_>> {
+        self.families[0].primes().next()
+    }
+
+    /// Whether this many schoolbook multiplications beat three transforms of `len` terms.
+    #[inline]
+    pub(crate) fn prefers_schoolbook(&self, rows: usize, columns: usize, len: usize) -> bool {
+        self.is_schoolbook_cheaper(rows as u64 * columns as u64, len)
+    }
+
+    #[inline]
+    pub(crate) fn is_schoolbook_cheaper(&self, products: u64, len: usize) -> bool {
+        len <= MIN_SIZE / 2 || products <= self.thresholds.schoolbook as u64 * len as u64
+    }
+
+    /// Changes the thresholds, for `make tune`.
+    #[cfg(zpx_tune)]
+    pub fn adjust(&mut self, change: impl FnOnce(&mut Thresholds)) {
+        change(&mut self.thresholds);
+        self.kernels.few_products = self.thresholds.few_products;
+    }
+}
+
+impl<W: Word> fmt::Debug for Ring<'_, W> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_struct("Ring")
+            .field("modulus", &self.modulus())
+            .field("max_len", &self.max_len)
+            .field("backend", &self.backend())
+            .finish()
+    }
+}

@@ -1,0 +1,317 @@
+//! The transform domain, over one prime or several. Algorithms keep and reuse spectra without knowing which.
+
+use crate::base::error::{Error, Result};
+use crate::base::scratch::{Scratch, cast, cast_mut};
+use crate::base::word::Word;
+use crate::kernels::ntt::blocks::Operand;
+use crate::kernels::ntt::input::{self, Input};
+use crate::kernels::ntt::prime::{BLOCK_BYTES, MAX_PRIMES, Prime, has_wide_primes};
+use crate::kernels::ntt::{MIN_SIZE, blocks, doubling, output, truncated, with_field};
+use crate::kernels::residues::{Kernels, Mode};
+use crate::ring::prime_sets::{Demand, Family, Source, choose};
+
+/// A polynomial's transforms modulo each prime of a plan, one after the other, in the primes' lanes.
+pub(crate) type Spectrum = [u64];
+
+/// See [`Plan::expanded`].
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Expanded<'a>(&'a [u64]);
+
+/// Chinese remaindering goes over this many terms at a time, to stay in the cache.
+const RUN: usize = 512;
+
+/// One shape of transform: products modulo x^size − 1, of which `len` values are computed.
+///
+/// With `len` = `size` every product is cyclic. A shorter `len` serves two kinds of product: a whole one of
+/// at most `len` terms, with [`forward`](Self::forward) and [`inverse`](Self::inverse); and a middle one, of
+/// a long operand of at most `len` terms by a short one, whose coefficients from the short one's degree up
+/// to `len` come from [`forward_long`](Self::forward_long) and [`inverse_middle`](Self::inverse_middle).
+/// The short operand's spectrum is the same in both.
+#[derive(Clone, Copy)]
+pub(crate) struct Plan<'a, W> {
+    family: &'a Family<'a>,
+    kernels: &'a Kernels,
+    /// The largest value that an operand holds.
+    largest: W,
+    count: usize,
+    /// 1 for products modulo x^size + 1.
+    node: usize,
+    pub size: usize,
+    pub len: usize,
+}
+
+impl<'a, W: Word> Plan<'a, W> {
+    /// For `demand`, computing at least `len` values or all of them.
+    #[inline]
+    pub fn new(
+        families: &'a [Family<'a>],
+        kernels: &'a Kernels,
+        largest: W,
+        demand: Demand,
+        len: usize,
+    ) -> Result<Self> {
+        let (family, count) = choose(families, demand, kernels.native).ok_or(Error::TooLarge)?;
+        // Truncation has its own passes, which the last eighth does not pay for.
+        let size = demand.size;
+        let len = ((len - 1) | ((size / 64).max(MIN_SIZE) - 1)) + 1;
+        let len = if len > size - size / 8 { size } else { len };
+        Ok(Self { family, kernels, largest, count, node: 0, size, len })
+    }
+
+    /// Whether the one prime is the modulus, so that a product's transform is that of the reduced product.
+    pub fn is_direct(&self) -> bool {
+        self.family.source == Source::Own
+    }
+
+    /// The negacyclic half of a direct plan.
+    pub fn upper_half(&self) -> Self {
+        Self { node: 1, size: self.size / 2, len: self.size / 2, ..*self }
+    }
+
+    #[inline]
+    fn stride(&self) -> usize {
+        self.size * self.family.coverage.lane_bytes / size_of::<u64>()
+    }
+
+    #[inline]
+    pub fn spectrum_len(&self) -> usize {
+        self.count * self.stride()
+    }
+
+    #[inline]
+    pub fn spectrum<'s>(&self, scratch: &mut Scratch<'s>) -> Result<&'s mut Spectrum> {
+        scratch.take(self.spectrum_len())
+    }
+
+    /// A new spectrum of `poly`.
+    #[inline]
+    pub fn transform<'s>(&self, poly: &[W], scratch: &mut Scratch<'s>) -> Result<&'s mut Spectrum> {
+        let spectrum = self.spectrum(scratch)?;
+        self.forward(spectrum, poly);
+        Ok(spectrum)
+    }
+
+    #[inline]
+    fn parts<'s>(&self, spectrum: &'s mut Spectrum) -> impl Iterator<Item = (Prime<'a>, &'s mut [u64])> {
+        let (stride, mut rest) = (self.stride(), spectrum);
+        self.family
+            .primes()
+            .take(self.count)
+            .map_while(move |prime| Some((prime, rest.split_off_mut(..stride)?)))
+    }
+
+    /// Hands `transform` each prime's part of the spectrum, with `poly` as its input.
+    #[inline(always)]
+    fn with_input(
+        &self,
+        spectrum: &mut Spectrum,
+        poly: &[W],
+        transform: impl Fn(Prime<'a>, &mut [u64], Input<'_, W>),
+    ) {
+        let mut last = [W::ZERO; MIN_SIZE];
+        let mut input = Input::new(poly, &mut last);
+        for (prime, data) in self.parts(spectrum) {
+            input.large = self.largest.widen() >= prime.constants.modulus;
+            transform(prime, data, input);
+        }
+    }
+
+    /// `poly` has at most `size` terms.
+    #[inline(never)]
+    pub fn forward(&self, spectrum: &mut Spectrum, poly: &[W]) {
+        debug_assert!(poly.len() <= self.size);
+        self.with_input(spectrum, poly, |prime, data, input| {
+            with_field!(W, prime, |field| input::forward(
+                field,
+                prime,
+                cast_mut(data),
+                self.node,
+                self.len,
+                input
+            ));
+        });
+    }
+
+    #[inline(never)]
+    pub fn forward_long(&self, spectrum: &mut Spectrum, poly: &[W]) {
+        debug_assert!(poly.len() <= self.len);
+        if self.len == self.size {
+            return self.forward(spectrum, poly);
+        }
+        self.with_input(spectrum, poly, |prime, data, input| {
+            with_field!(W, prime, |field| input::forward_completed(
+                field,
+                prime,
+                cast_mut(data),
+                self.len,
+                input
+            ));
+        });
+    }
+
+    #[inline(never)]
+    fn multiply(&self, out: &mut Spectrum, a: Operand<'_, u64>, b: Option<&Spectrum>, accumulate: bool) {
+        let first_block = self.node * self.stride() / (BLOCK_BYTES / size_of::<u64>());
+        for (index, (prime, data)) in self.parts(out).enumerate() {
+            let start = index * self.stride();
+            with_field!(W, prime, |field| {
+                let a = match a {
+                    Operand::Own => Operand::Own,
+                    Operand::Plain(a) => Operand::Plain(cast(&a[start..])),
+                    Operand::Expanded(a) => Operand::Expanded(cast(&a[2 * start..])),
+                };
+                let operands = (a, b.map(|b| cast(&b[start..])));
+                blocks::multiply(
+                    field,
+                    prime,
+                    &mut cast_mut(data)[..self.len],
+                    operands,
+                    first_block,
+                    accumulate,
+                );
+            });
+        }
+    }
+
+    pub fn mul(&self, out: &mut Spectrum, a: &Spectrum, b: &Spectrum) {
+        self.multiply(out, Operand::Plain(a), Some(b), false);
+    }
+
+    pub fn mul_assign(&self, data: &mut Spectrum, factor: &Spectrum) {
+        self.multiply(data, Operand::Own, Some(factor), false);
+    }
+
+    pub fn square(&self, data: &mut Spectrum) {
+        self.multiply(data, Operand::Own, None, false);
+    }
+
+    /// Adds a·b to a product or a sum of products.
+    pub fn mul_add(&self, sum: &mut Spectrum, a: &Spectrum, b: &Spectrum) {
+        self.multiply(sum, Operand::Plain(a), Some(b), true);
+    }
+
+    /// Transforms `poly` into a form that takes twice the memory, and a line, but multiplies faster.
+    /// `spare` is a spectrum, and is spoilt.
+    pub fn expanded<'s>(
+        &self,
+        poly: &[W],
+        spare: &mut Spectrum,
+        scratch: &mut Scratch<'s>,
+    ) -> Result<Expanded<'s>> {
+        let out = scratch.take(2 * self.spectrum_len() + 1)?;
+        self.forward(spare, poly);
+        for ((prime, data), out) in self.parts(spare).zip(out.chunks_mut(2 * self.stride())) {
+            with_field!(W, prime, |field| blocks::expand(
+                field,
+                prime,
+                cast_mut(out),
+                &cast(data)[..self.len]
+            ));
+        }
+        Ok(Expanded(out))
+    }
+
+    /// Sets `out` to a·b, or adds that to it. An absent `b` is `out` itself.
+    pub fn mul_expanded(&self, out: &mut Spectrum, a: Expanded<'_>, b: Option<&Spectrum>, accumulate: bool) {
+        self.multiply(out, Operand::Expanded(a.0), b, accumulate);
+    }
+
+    /// From a direct, cyclic plan's product to its spectrum in a plan of twice the size. A `monic` product has
+    /// one term more than the size.
+    #[inline(never)]
+    pub fn double(&self, out: &mut Spectrum, product: &Spectrum, monic: bool) {
+        if let Some(prime) = self.family.primes().next() {
+            with_field!(W, prime, |field| doubling::double(
+                field,
+                prime,
+                cast_mut(out),
+                cast(product),
+                monic
+            ));
+        }
+    }
+
+    /// From a direct, cyclic plan's product to the spectrum of its upper terms, in a plan of half the size.
+    #[inline(never)]
+    pub fn high_half<'s>(&self, product: &'s mut Spectrum) -> &'s Spectrum {
+        for (prime, data) in self.parts(product) {
+            with_field!(W, prime, |field| doubling::upper_terms(field, prime, cast_mut(data)));
+        }
+        &product[product.len() / 2..]
+    }
+
+    /// Merges the coefficients of `product` from degree `start` into `out`, and spoils `product`.
+    pub fn inverse(&self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) {
+        self.invert_parts(product, false);
+        self.write(out, mode, product, start);
+    }
+
+    pub fn inverse_middle(&self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) {
+        self.invert_parts(product, true);
+        self.write(out, mode, product, start);
+    }
+
+    #[inline(never)]
+    pub fn invert_parts(&self, product: &mut Spectrum, middle: bool) {
+        for (prime, data) in self.parts(product) {
+            with_field!(W, prime, |field| if middle {
+                truncated::inverse_padded(field, prime, cast_mut(data), self.node, self.len);
+            } else {
+                truncated::inverse(field, prime, cast_mut(data), self.node, self.len);
+            });
+        }
+    }
+
+    #[inline(never)]
+    fn write(&self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) {
+        debug_assert!(start + out.len() <= self.len);
+        let (kernels, weights, end) = (self.kernels, &self.family.weights, start + out.len());
+        match self.family.source {
+            Source::Own => {
+                for (prime, data) in self.parts(product) {
+                    with_field!(W, prime, |field| output::write(
+                        field,
+                        prime,
+                        out,
+                        &cast(data)[start..],
+                        self.size,
+                        mode
+                    ));
+                }
+            }
+            Source::Wide if const { has_wide_primes::<W>() } => {
+                self.digits::<u64>(product, start, end, |run, digits| {
+                    kernels.combine(&mut out[run], mode, digits, weights);
+                })
+            }
+            _ => self.digits::<u32>(product, start, end, |run, digits| {
+                kernels.combine(&mut out[run], mode, digits, weights);
+            }),
+        }
+    }
+
+    /// After `invert_parts`, hands `visit` the mixed-radix digits of the integer coefficients of degrees `start`
+    /// to `end`, a run at a time, with the run's place among them. `D` is as wide as the lanes.
+    pub fn digits<D: Word>(
+        &self,
+        product: &mut Spectrum,
+        start: usize,
+        end: usize,
+        mut visit: impl FnMut(core::ops::Range<usize>, &[&[D]]),
+    ) {
+        for from in (start - start % MIN_SIZE..end).step_by(RUN) {
+            let to = (from + RUN).min(end);
+            let mut digits: [&[D]; MAX_PRIMES] = [&[]; MAX_PRIMES];
+            for (index, (prime, data)) in self.parts(product).enumerate() {
+                let run = &mut cast_mut::<_, D>(data)[from..to.next_multiple_of(MIN_SIZE)];
+                with_field!(W, prime, built_in, |field| {
+                    output::to_digits(field, prime, cast_mut(run), &digits.map(cast)[..index], self.size);
+                });
+                digits[index] = run;
+            }
+            let skipped = start.saturating_sub(from);
+            let digits = digits.map(|digits| digits.get(skipped..).unwrap_or_default());
+            visit(from + skipped - start..to - start, &digits[..self.count]);
+        }
+    }
+}

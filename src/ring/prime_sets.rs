@@ -1,0 +1,157 @@
+//! The primes that a ring transforms with: its own modulus where it can, else built-in ones.
+
+use crate::base::error::Result;
+use crate::base::scratch::Scratch;
+use crate::kernels::ntt::prime::{
+    BLOCK_BYTES, MAX_PRIMES, PLAIN_TWIDDLES, Prime, Tables, block_len, has_wide_primes,
+};
+use crate::modular::Modulus;
+use crate::simd::Native;
+
+/// The largest primes below 2^30 that are 1 modulo 2^23.
+const NARROW_PRIMES: [u64; 3] = [119 << 23 | 1, 107 << 23 | 1, 105 << 23 | 1];
+/// The largest primes below 2^50 that are 1 modulo 2^32.
+const WIDE_PRIMES: [u64; MAX_PRIMES] =
+    [0x3fff3 << 32 | 1, 0x3ffed << 32 | 1, 0x3ffeb << 32 | 1, 0x3ffc1 << 32 | 1];
+
+/// The longest transform, and the most products summed into one coefficient, that a ring provides for.
+#[derive(Clone, Copy)]
+pub(crate) struct Demand {
+    pub size: usize,
+    pub terms: usize,
+}
+
+/// What a family's first primes can do, known before any table is built.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Coverage {
+    pub lane_bytes: usize,
+    /// The primes in use, which may be none.
+    count: usize,
+    table_len: usize,
+    /// The first i + 1 primes determine a sum of this many products.
+    max_terms: [usize; MAX_PRIMES],
+}
+
+impl Coverage {
+    fn new(primes: &[u64], max_terms: [usize; MAX_PRIMES], demand: Demand) -> Self {
+        let lane_bytes = if primes[0] >> 32 == 0 { 4 } else { 8 };
+        let roots =
+            primes.iter().map(|prime| 1u64 << ((prime - 1).trailing_zeros() - 1)).fold(u64::MAX, u64::min);
+        let wanted = (demand.size / block_len(lane_bytes) / 2).max(PLAIN_TWIDDLES);
+        let count = primes.len().min(1 + max_terms.iter().take_while(|&&terms| terms < demand.terms).count());
+        Self { lane_bytes, count, table_len: roots.min(wanted as u64) as usize, max_terms }
+    }
+
+    /// A sum of t products of values up to `largest` is at most t·largest², which must be below the primes' product.
+    fn built_in(primes: &[u64], largest: u64, demand: Demand) -> Self {
+        let product = |primes: &[u64]| primes.iter().map(|&prime| u128::from(prime)).product::<u128>();
+        let (largest, mut max_terms) = (u128::from(largest), [0; MAX_PRIMES]);
+        for count in 1..=primes.len() {
+            // Each rounding down, and the saturation, can only lower the bound.
+            let (first, rest) = primes[..count].split_at(count.min(2));
+            let terms = ((product(first) - 1) / largest).saturating_mul(product(rest)) / largest;
+            max_terms[count - 1] = usize::try_from(terms).unwrap_or(usize::MAX);
+        }
+        Self::new(primes, max_terms, demand)
+    }
+
+    /// The fewest primes that serve, if any number does.
+    #[inline]
+    pub fn primes_for(&self, demand: Demand) -> Option<usize> {
+        if demand.size * self.lane_bytes / (2 * BLOCK_BYTES) > self.table_len {
+            return None;
+        }
+        self.max_terms[..self.count].iter().position(|&terms| terms >= demand.terms).map(|index| index + 1)
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.count * Tables::bytes(self.table_len)
+    }
+}
+
+/// A ring's families in order of preference: the modulus itself, the 30-bit primes, the 50-bit primes.
+pub(crate) fn coverages<W>(modulus: u64, is_prime: bool, demand: Demand) -> [Coverage; 3] {
+    let mut families = [Coverage::default(); 3];
+    let unmet = |families: &[Coverage]| families.iter().all(|family| family.primes_for(demand).is_none());
+    if is_prime && modulus > 2 {
+        families[0] = Coverage::new(&[modulus], [usize::MAX; MAX_PRIMES], demand);
+    }
+    if unmet(&families) && modulus >> 32 == 0 {
+        families[1] = Coverage::built_in(&NARROW_PRIMES, modulus - 1, demand);
+    }
+    if has_wide_primes::<W>() && unmet(&families) {
+        families[2] = wide_coverage(modulus - 1, demand);
+    } else if cfg!(zpx_vector = "avx2") && families[1].count >= 2 {
+        // For `choose`, unless it would serve only lengths that schoolbook takes anyway.
+        let wide = wide_coverage(modulus - 1, demand);
+        families[2] = Coverage { count: usize::from(wide.max_terms[0] >= 128), ..wide };
+    }
+    families
+}
+
+/// The first family that serves `demand`, and how many of its primes. With 52-bit products, one 50-bit prime
+/// replaces two of 30 bits: it is faster, and its spectra take the same memory.
+#[inline]
+pub(crate) fn choose<'f, 'a>(
+    families: &'f [Family<'a>],
+    demand: Demand,
+    native: Option<Native>,
+) -> Option<(&'f Family<'a>, usize)> {
+    let mut serving =
+        families.iter().filter_map(|family| Some((family, family.coverage.primes_for(demand)?)));
+    match serving.next()? {
+        first @ (_, 2) if native.is_some_and(Native::has_limbs) => {
+            serving.find(|&(_, count)| count == 1).or(Some(first))
+        }
+        first => Some(first),
+    }
+}
+
+pub(crate) fn wide_coverage(largest: u64, demand: Demand) -> Coverage {
+    Coverage::built_in(&WIDE_PRIMES, largest, demand)
+}
+
+/// Which primes a family has.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Source {
+    Own,
+    Narrow,
+    Wide,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Family<'a> {
+    pub source: Source,
+    pub coverage: Coverage,
+    primes: [Option<Tables<'a>>; MAX_PRIMES],
+    /// Entry i is the product of the first i primes, modulo the ring's modulus.
+    pub weights: [u64; MAX_PRIMES],
+}
+
+impl<'a> Family<'a> {
+    pub fn empty(source: Source, coverage: Coverage) -> Self {
+        Self { source, coverage, primes: [None; MAX_PRIMES], weights: [1; MAX_PRIMES] }
+    }
+
+    /// Builds the tables.
+    pub fn fill(&mut self, modulus: u64, native: Option<Native>, memory: &mut Scratch<'a>) -> Result<()> {
+        let values: &[u64] = match self.source {
+            Source::Own => &[modulus],
+            Source::Narrow => &NARROW_PRIMES,
+            Source::Wide => &WIDE_PRIMES,
+        };
+        for index in 0..self.coverage.count {
+            self.primes[index] =
+                Some(Tables::new(&values[..=index], self.coverage.table_len, native, memory)?);
+            if index > 0 {
+                self.weights[index] = Modulus::new(modulus).mul(self.weights[index - 1], values[index - 1]);
+            }
+        }
+        Ok(())
+    }
+
+    #[inline]
+    pub fn primes(&self) -> impl Iterator<Item = Prime<'_>> {
+        self.primes.iter().map_while(Option::as_ref)
+    }
+}
