@@ -4,9 +4,9 @@ use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
 use crate::base::slices::{clip, copy_padded, zero_past};
 use crate::base::word::Word;
-use crate::kernels::residues::Mode;
+use crate::kernels::Mode;
 use crate::ring::Ring;
-use crate::ring::footprint::Need;
+use crate::ring::footprint::Footprint;
 
 /// Rows of this many entries go through the vector kernels together.
 const ROW: usize = 64;
@@ -41,7 +41,7 @@ pub(crate) fn counts_are_units<W: Word>(ring: &Ring<'_, W>, last: usize) -> bool
         && (ring.is_prime || divisors.all(|divisor| modulus % W::truncate(divisor) != W::ZERO))
 }
 
-pub(crate) const INVERT_ALL: Need = Need::words(1);
+pub(crate) const INVERT_ALL: Footprint = Footprint::words(1);
 
 /// Montgomery's trick on a tree of halves, so that every product is a vector one. A failure changes nothing.
 pub(crate) fn invert_all<W: Word>(

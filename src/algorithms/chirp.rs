@@ -9,10 +9,10 @@ use crate::base::slices::{coefficient, zero_past};
 use crate::base::word::Word;
 use crate::kernels::ntt::complete;
 use crate::ring::Ring;
-use crate::ring::footprint::Need;
+use crate::ring::footprint::Footprint;
 
 /// For the sum of the two lengths, less one.
-pub(crate) const EVALUATE: Need = Need::words(2).and(WINDOW);
+pub(crate) const EVALUATE: Footprint = Footprint::words(2).and(WINDOW);
 
 /// Bluestein's algorithm, with ik = C(i + k, 2) − C(i, 2) − C(k, 2), which needs no square root of the ratio.
 pub(crate) fn evaluate<W: Word>(
@@ -39,7 +39,7 @@ pub(crate) fn evaluate<W: Word>(
 }
 
 /// For the output's length.
-pub(crate) const DFT: Need = Need::words(1).and(EVALUATE.doubled());
+pub(crate) const DFT: Footprint = Footprint::words(1).and(EVALUATE.doubled());
 
 /// `out` is not empty.
 pub(crate) fn dft<W: Word>(
@@ -66,7 +66,7 @@ pub(crate) fn dft<W: Word>(
     Ok(())
 }
 
-pub(crate) const INTERPOLATE: Need = Need::words(4).and(PRODUCT);
+pub(crate) const INTERPOLATE: Footprint = Footprint::words(4).and(PRODUCT);
 
 /// Through the Newton basis, after Bostan and Schost. With u_k = (r − 1)···(r^k − 1), both changes of basis
 /// are products with Σ (−1)^k·r^C(k, 2)·x^k/u_k.

@@ -1,11 +1,12 @@
 //! Discrete logarithms modulo a prime, by Pohlig and Hellman's method.
 
 use crate::base::error::{Error, Result, ensure};
-use crate::base::scratch::{Plain, Scratch};
+use crate::base::plain::Plain;
+use crate::base::scratch::Scratch;
 use crate::base::word::Word;
 use crate::modular::primes::PrimeFactors;
 use crate::ring::Ring;
-use crate::ring::footprint::Need;
+use crate::ring::footprint::Footprint;
 
 /// The most baby steps.
 const TABLE_LEN: usize = 4096;
@@ -23,7 +24,7 @@ struct BabyStep<W> {
 unsafe impl<W: Word> Plain for BabyStep<W> {}
 
 /// For the number of values.
-pub(crate) const LOGARITHMS: Need = Need::words(1).and(Need::fixed(2 * TABLE_LEN));
+pub(crate) const LOGARITHMS: Footprint = Footprint::words(1).and(Footprint::fixed(2 * TABLE_LEN));
 
 pub(crate) fn logarithms<W: Word>(
     ring: &Ring<'_, W>,

@@ -9,9 +9,9 @@ use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::{copy_padded, copy_reversed, trim, zero_past};
 use crate::base::word::Word;
-use crate::kernels::residues::Mode;
+use crate::kernels::Mode;
 use crate::ring::Ring;
-use crate::ring::footprint::Need;
+use crate::ring::footprint::Footprint;
 
 /// The longest block of long division.
 const SHORT_BLOCK: usize = 32;
@@ -29,8 +29,9 @@ pub(crate) struct Divider<'a, W: Word> {
 }
 
 /// For the divisor's length: the memory that `reusable` keeps, then its scratch and that of `divide`.
-pub(crate) const REUSABLE: Need = Need::spectra(1).doubled().and(Need::spectra(1));
-pub(crate) const PREPARE: Need = Need::words(2).and(Need::spectra(1).doubled()).and(Need::fixed(128));
+pub(crate) const REUSABLE: Footprint = Footprint::spectra(1).doubled().and(Footprint::spectra(1));
+pub(crate) const PREPARE: Footprint =
+    Footprint::words(2).and(Footprint::spectra(1).doubled()).and(Footprint::fixed(128));
 
 impl<'a, W: Word> Divider<'a, W> {
     /// For many divisions. `divisor` is trimmed and not zero. `scratch` defaults to the rest of `memory`.
@@ -235,8 +236,8 @@ impl<'a, W: Word> Divider<'a, W> {
 
 const ODD_POWERS: usize = 8;
 /// For the divisor's length.
-pub(crate) const MUL_ASSIGN: Need = Need::words(2).and(PRODUCT.or(PREPARE));
-pub(crate) const POW: Need = Need::words(1 + ODD_POWERS).and(MUL_ASSIGN);
+pub(crate) const MUL_ASSIGN: Footprint = Footprint::words(2).and(PRODUCT.or(PREPARE));
+pub(crate) const POW: Footprint = Footprint::words(1 + ODD_POWERS).and(MUL_ASSIGN);
 
 fn find_reciprocal<W: Word>(
     ring: &Ring<'_, W>,
@@ -251,7 +252,7 @@ fn find_reciprocal<W: Word>(
 }
 
 /// For the dividend's length.
-pub(crate) const DIVIDE: Need = Need::spectra(3);
+pub(crate) const DIVIDE: Footprint = Footprint::spectra(3);
 
 /// Writes whichever results are asked for, padded with zeros. `b` is trimmed and not zero.
 pub(crate) fn divide<W: Word>(

@@ -4,19 +4,19 @@ use core::fmt;
 
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::{LINE, Scratch};
+use crate::kernels::MAX_PRIMES;
 use crate::kernels::ntt::MIN_SIZE;
-use crate::kernels::ntt::prime::MAX_PRIMES;
 use crate::kernels::residues::Kernels;
 use crate::ring::backend::Backend;
-use crate::ring::footprint::Need;
+use crate::ring::footprint::Footprint;
 use crate::ring::plan::Plan;
-use crate::ring::prime_sets::{Coverage, Demand, Family, Source, wide_coverage};
+use crate::ring::prime_sets::{Coverage, Demand, PrimeSet, Source, wide_coverage};
 use crate::ring::thresholds::INTEGER_SCHOOLBOOK;
 use crate::ring::{Extent, HEADER_BYTES, MAX_LEN};
 
 /// The tables for products of integers. An integer is a slice of limbs, least significant first.
 pub struct IntRing<'a> {
-    family: [Family<'a>; 1],
+    set: [PrimeSet<'a>; 1],
     pub(crate) kernels: Kernels,
     pub(crate) max_len: usize,
     schoolbook: usize,
@@ -25,7 +25,7 @@ pub struct IntRing<'a> {
 }
 
 /// For the length of the product.
-const MUL: Need = Need::spectra(2);
+const MUL: Footprint = Footprint::spectra(2);
 
 fn demand(len: usize) -> Demand {
     let size = len.max(MIN_SIZE).next_power_of_two();
@@ -43,12 +43,12 @@ pub(crate) fn ring_bytes(max_len: usize) -> Result<usize> {
 
 impl<'a> IntRing<'a> {
     pub(crate) fn build(max_len: usize, backend: Backend, memory: &'a mut [u8]) -> Result<Self> {
-        let (mut family, native) = (Family::empty(Source::Wide, coverage(max_len)?), backend.select()?);
+        let (mut set, native) = (PrimeSet::empty(Source::Wide, coverage(max_len)?), backend.select()?);
         let (extent, mut tables) = Extent::claim(memory, ring_bytes(max_len)?)?;
         // Limbs are never reduced, so the modulus is only a placeholder.
-        family.fill(u64::MAX, native, &mut tables)?;
+        set.fill(u64::MAX, native, &mut tables)?;
         let schoolbook = INTEGER_SCHOOLBOOK[usize::from(native.is_some())];
-        Ok(Self { family: [family], kernels: Kernels::new(u64::MAX, native), max_len, schoolbook, extent })
+        Ok(Self { set: [set], kernels: Kernels::new(u64::MAX, native), max_len, schoolbook, extent })
     }
 
     /// Changes the threshold, for `make tune`.
@@ -58,7 +58,7 @@ impl<'a> IntRing<'a> {
     }
 
     pub(crate) fn mul_bytes(&self, len: usize) -> usize {
-        let primes = |size| self.family[0].coverage.primes_for(demand(size)).unwrap_or(MAX_PRIMES);
+        let primes = |size| self.set[0].coverage.primes_for(demand(size)).unwrap_or(MAX_PRIMES);
         MUL.bytes::<u64>(len.min(self.max_len), |size| primes(size) * size_of::<u64>())
     }
 
@@ -81,13 +81,8 @@ impl<'a> IntRing<'a> {
         }
         // A much longer operand goes block by block against one transform of the short one.
         let len = (8 * short.len()).next_power_of_two().min(total - 1);
-        let plan = Plan::new(
-            &self.family,
-            &self.kernels,
-            u64::MAX,
-            Demand { terms: short.len(), ..demand(len) },
-            len,
-        )?;
+        let plan =
+            Plan::new(&self.set, &self.kernels, u64::MAX, Demand { terms: short.len(), ..demand(len) }, len)?;
         let factor = if core::ptr::eq(a, b) { None } else { Some(plan.transform(short, scratch)?) };
         let (product, step) = (plan.spectrum(scratch)?, len + 1 - short.len());
         for (index, block) in long.chunks(step).enumerate() {
@@ -113,7 +108,7 @@ impl<'a> IntRing<'a> {
 
     fn carrier(&self) -> Carrier {
         let mut weights = [[1, 0, 0]; MAX_PRIMES];
-        for (index, prime) in self.family[0].primes().take(MAX_PRIMES - 1).enumerate() {
+        for (index, prime) in self.set[0].primes().take(MAX_PRIMES - 1).enumerate() {
             let mut carry = 0;
             weights[index + 1] = weights[index].map(|limb| {
                 let product = u128::from(limb) * u128::from(prime.constants.modulus) + carry;

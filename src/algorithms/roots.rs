@@ -9,10 +9,10 @@ use crate::base::scratch::Scratch;
 use crate::base::slices::{copy_padded, trim, zero_past};
 use crate::base::word::Word;
 use crate::ring::Ring;
-use crate::ring::footprint::Need;
+use crate::ring::footprint::Footprint;
 
 /// For the polynomial's length.
-pub(crate) const ROOTS: Need = Need::words(4).and(REUSABLE.and(POW).or(EUCLID));
+pub(crate) const ROOTS: Footprint = Footprint::words(4).and(REUSABLE.and(POW).or(EUCLID));
 
 /// Writes the distinct roots in ascending order, then zeros, and returns their number. `f` is trimmed, not zero.
 pub(crate) fn roots<W: Word>(
@@ -125,7 +125,7 @@ fn split_once<W: Word>(
 }
 
 /// For the number of values plus one, beside what `solve` takes for half as many points.
-pub(crate) const SPARSE: Need = Need::words(1).and(MINIMAL_POLYNOMIAL.or(ROOTS));
+pub(crate) const SPARSE: Footprint = Footprint::words(1).and(MINIMAL_POLYNOMIAL.or(ROOTS));
 
 /// Ben-Or and Tiwari's method. `work` is the bytes of `SOLVE`.
 pub(crate) fn sparse_interpolate<W: Word>(

@@ -6,11 +6,12 @@ use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::copy_padded;
 use crate::base::word::Word;
-use crate::kernels::residues::{MAX_LEAF, Mode};
+use crate::kernels::Mode;
+use crate::kernels::residues::MAX_LEAF;
 use crate::ring::Ring;
-use crate::ring::footprint::Need;
+use crate::ring::footprint::Footprint;
 
-pub(crate) const SHIFT: Need = Need::words(3).and(PRODUCT);
+pub(crate) const SHIFT: Footprint = Footprint::words(3).and(PRODUCT);
 
 /// f(x + `shift`). `out` is as long as `f`.
 pub(crate) fn taylor_shift<W: Word>(

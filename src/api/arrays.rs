@@ -5,7 +5,7 @@ use crate::algorithms::arrays;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::slices::{trim, zero_past};
 use crate::base::word::Word;
-use crate::kernels::residues::Mode;
+use crate::kernels::Mode;
 use crate::ring::Ring;
 
 impl<W: Word> Ring<'_, W> {

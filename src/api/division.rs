@@ -11,7 +11,7 @@ use crate::base::error::Error;
 use crate::base::error::Result;
 use crate::base::slices::{clip, trim, zero_past};
 use crate::base::word::Word;
-use crate::ring::footprint::Need;
+use crate::ring::footprint::Footprint;
 use crate::ring::{Extent, Ring};
 
 /// A fixed divisor, with its inverse and both their transforms. See [`Ring::divisor_init`].
@@ -104,7 +104,7 @@ impl<W: Word> Ring<'_, W> {
     }
 
     fn with_moduli_tree(&self, moduli_len: usize, work: usize) -> usize {
-        self.bytes_for(moduli::tree_need(moduli_len), &[moduli_len], moduli_len).saturating_add(work)
+        self.bytes_for(moduli::tree_footprint(moduli_len), &[moduli_len], moduli_len).saturating_add(work)
     }
 
     /// The scratch bytes for [`Self::rem_many`].
@@ -167,7 +167,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The bytes of memory for [`Self::divisor_init`].
     pub fn divisor_bytes(&self, f_len: usize) -> usize {
-        with_header(self.bytes_for(Need::words(1).and(REUSABLE), &[f_len], f_len))
+        with_header(self.bytes_for(Footprint::words(1).and(REUSABLE), &[f_len], f_len))
     }
 
     /// The scratch bytes for [`Self::divisor_init`].
@@ -205,7 +205,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Divisor::mul_mod`].
     pub fn divisor_mul_mod_scratch(&self, f_len: usize, a_len: usize, b_len: usize) -> usize {
-        self.bytes_for(Need::words(2).and(MUL_ASSIGN), &[f_len, a_len, b_len], f_len)
+        self.bytes_for(Footprint::words(2).and(MUL_ASSIGN), &[f_len, a_len, b_len], f_len)
     }
 
     /// The scratch bytes for [`Divisor::pow_mod`].

@@ -9,7 +9,7 @@ use crate::base::error::{Error, Result, ensure};
 use crate::base::slices::{copy_padded, trim};
 use crate::base::word::Word;
 use crate::ring::Ring;
-use crate::ring::footprint::Need;
+use crate::ring::footprint::Footprint;
 
 fn gcd_len(a_len: usize, b_len: usize) -> usize {
     if a_len == 0 || b_len == 0 { a_len + b_len } else { a_len.min(b_len) }
@@ -146,7 +146,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::recurrence_term`].
     pub fn recurrence_term_scratch(&self, f_len: usize) -> usize {
-        self.bytes_for(Need::words(1).and(REUSABLE).and(POW), &[f_len], f_len)
+        self.bytes_for(Footprint::words(1).and(REUSABLE).and(POW), &[f_len], f_len)
     }
 
     /// Term `index` of the sequence s with Σ `f[j]`·`s[i + j]` = 0 that starts with the first lf − 1 entries of

@@ -4,13 +4,13 @@ use core::fmt;
 
 use super::{agree, holds, with_header};
 use crate::algorithms::series::inverse::{INVERT, invert};
-use crate::algorithms::tree::points::{self, PointTree, Points, SOLVE, WALK, WEIGHTS, tree_need};
+use crate::algorithms::tree::points::{self, PointTree, Points, SOLVE, WALK, WEIGHTS, tree_footprint};
 use crate::algorithms::tree::{BUILD, REDUCE};
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::{copy_padded, trim};
 use crate::base::word::Word;
-use crate::ring::footprint::Need;
+use crate::ring::footprint::Footprint;
 use crate::ring::{Extent, Ring};
 
 /// The subproduct tree of fixed points. See [`Ring::tree_init`].
@@ -23,7 +23,7 @@ pub struct Tree<'a, W: Word> {
 impl<W: Word> Ring<'_, W> {
     /// `work` bytes, and a tree.
     pub(super) fn with_tree(&self, points_len: usize, work: usize) -> usize {
-        self.bytes_for(tree_need(points_len), &[points_len], points_len).saturating_add(work)
+        self.bytes_for(tree_footprint(points_len), &[points_len], points_len).saturating_add(work)
     }
 
     pub(super) fn solve_work(&self, points_len: usize) -> usize {
@@ -127,7 +127,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::tree_init`].
     pub fn tree_init_scratch(&self, points_len: usize) -> usize {
-        self.bytes_for(BUILD.or(Need::words(1).and(INVERT)), &[points_len], points_len)
+        self.bytes_for(BUILD.or(Footprint::words(1).and(INVERT)), &[points_len], points_len)
     }
 
     /// Builds the tree of `points` in `memory`. They may repeat, if the tree is not used to interpolate.

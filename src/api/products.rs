@@ -9,8 +9,8 @@ use crate::algorithms::product::{PRODUCT, WINDOW, mul, window};
 use crate::base::error::{Error, Result, ensure};
 use crate::base::slices::{trim, zero_past};
 use crate::base::word::Word;
-use crate::kernels::residues::Mode;
-use crate::ring::footprint::Need;
+use crate::kernels::Mode;
+use crate::ring::footprint::Footprint;
 use crate::ring::{Extent, Ring};
 
 /// An operand that is transformed once and multiplied many times. See [`Ring::multiplier_init`].
@@ -106,12 +106,12 @@ impl<W: Word> Ring<'_, W> {
     /// The bytes of memory for [`Self::multiplier_init`].
     pub fn multiplier_bytes(&self, b_len: usize, max_a_len: usize) -> usize {
         let len = b_len.saturating_add(max_a_len).saturating_sub(1);
-        with_header(self.bytes_for(Need::words(2).and(Need::spectra(1)), &[b_len, max_a_len], len))
+        with_header(self.bytes_for(Footprint::words(2).and(Footprint::spectra(1)), &[b_len, max_a_len], len))
     }
 
     /// The scratch bytes for [`Self::multiplier_init`].
     pub fn multiplier_init_scratch(&self, b_len: usize, max_a_len: usize) -> usize {
-        self.bytes_for(Need::words(0), &[b_len, max_a_len], 0)
+        self.bytes_for(Footprint::words(0), &[b_len, max_a_len], 0)
     }
 
     /// Prepares `b`, in `memory`, for products with arrays of up to `max_a_len` terms.

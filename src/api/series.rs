@@ -128,7 +128,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::compose_series`].
     pub fn compose_series_scratch(&self, out_len: usize) -> usize {
-        self.bytes_for(compose::compose_need(out_len), &[out_len], out_len)
+        self.bytes_for(compose::compose_footprint(out_len), &[out_len], out_len)
     }
 
     /// a(b) modulo x^n, where n = `out.len()`.
@@ -144,7 +144,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::revert_series`].
     pub fn revert_series_scratch(&self, out_len: usize) -> usize {
-        self.bytes_for(revert::revert_need(out_len), &[out_len], out_len)
+        self.bytes_for(revert::revert_footprint(out_len), &[out_len], out_len)
     }
 
     /// The series g with a(g) = x modulo x^n, where n = `out.len()`, for any modulus.

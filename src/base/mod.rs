@@ -4,6 +4,7 @@
 mod macros;
 
 pub(crate) mod error;
+pub(crate) mod plain;
 pub(crate) mod scratch;
 pub(crate) mod slices;
 pub(crate) mod word;

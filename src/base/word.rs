@@ -3,7 +3,7 @@
 use core::fmt::Debug;
 use core::ops::{Add, BitOr, Div, Rem, Shl, Shr, Sub};
 
-use crate::base::scratch::Plain;
+use crate::base::plain::Plain;
 
 /// A coefficient type: `u32` or `u64`. The trait is sealed.
 #[allow(private_bounds)]

@@ -1,5 +1,6 @@
 //! Arithmetic on single residues.
 
+pub(crate) mod float;
 mod inverse;
 pub(crate) mod primes;
 pub(crate) mod roots;

@@ -21,18 +21,21 @@ pub enum Backend {
 }
 
 impl Backend {
+    /// The name of this target's vector backend, if it has one.
+    const NATIVE: Self = if cfg!(target_arch = "aarch64") { Self::Neon } else { Self::Avx2 };
+
     /// The proof that the vector instructions may run, or `None` for the portable kernels.
     pub(crate) fn select(self) -> Result<Option<Native>> {
         match (self, Native::detect(self == Self::Auto)) {
             (Self::Portable, _) => Ok(None),
             (Self::Auto, native) => Ok(native),
-            (wanted, Some(native)) if wanted == Native::BACKEND => Ok(Some(native)),
+            (wanted, Some(native)) if wanted == Self::NATIVE => Ok(Some(native)),
             _ => Err(Error::Backend),
         }
     }
 
     pub(crate) fn of(native: Option<Native>) -> Self {
-        native.map_or(Self::Portable, |_| Native::BACKEND)
+        native.map_or(Self::Portable, |_| Self::NATIVE)
     }
 }
 

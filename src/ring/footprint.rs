@@ -12,7 +12,7 @@ const SLACK: usize = LINE + 512;
 
 /// Memory in multiples of N, the least power of two that holds a problem's length.
 #[derive(Clone, Copy)]
-pub(crate) struct Need {
+pub(crate) struct Footprint {
     /// Arrays of N words.
     words: usize,
     /// Spectra of size N. Each could hold N words instead.
@@ -23,7 +23,7 @@ pub(crate) struct Need {
     fixed: usize,
 }
 
-impl Need {
+impl Footprint {
     pub const fn words(words: usize) -> Self {
         Self { words, spectra: 0, reach: 1, fixed: 0 }
     }
@@ -72,15 +72,15 @@ impl Need {
 }
 
 impl<W: Word> Ring<'_, W> {
-    /// A size query's answer: `need` for a problem of length `len`, where every one of `lengths` is allowed.
+    /// A size query's answer: `footprint` for a problem of length `len`, where every one of `lengths` is allowed.
     #[inline]
-    pub(crate) fn bytes_for(&self, need: Need, lengths: &[usize], len: usize) -> usize {
+    pub(crate) fn bytes_for(&self, footprint: Footprint, lengths: &[usize], len: usize) -> usize {
         if lengths.iter().any(|&length| length > self.max_len) {
             return usize::MAX;
         }
-        need.bytes::<W>(len, |reach| {
+        footprint.bytes::<W>(len, |reach| {
             let demand = Demand { size: reach.min(self.demand.size), terms: reach.min(self.demand.terms) };
-            let coverages = self.families.iter().map(|family| &family.coverage);
+            let coverages = self.prime_sets.iter().map(|set| &set.coverage);
             coverages
                 .filter_map(|coverage| Some(coverage.primes_for(demand)? * coverage.lane_bytes))
                 .next()

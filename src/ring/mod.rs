@@ -19,7 +19,7 @@ use crate::modular::Modulus;
 use crate::modular::primes::is_prime;
 use crate::ring::backend::Backend;
 use crate::ring::plan::Plan;
-use crate::ring::prime_sets::{Coverage, Demand, Family, Source, coverages};
+use crate::ring::prime_sets::{Coverage, Demand, PrimeSet, Source, coverages};
 use crate::ring::thresholds::Thresholds;
 
 /// The largest `max_len` of a ring: 2^30, or 2^20 where `usize` has 32 bits.
@@ -54,7 +54,7 @@ impl Extent {
 pub struct Ring<'a, W: Word> {
     pub(crate) modulus: Modulus<W>,
     pub(crate) kernels: Kernels,
-    pub(crate) families: [Family<'a>; 3],
+    pub(crate) prime_sets: [PrimeSet<'a>; 3],
     pub(crate) thresholds: Thresholds,
     pub(crate) demand: Demand,
     pub(crate) max_len: usize,
@@ -99,10 +99,10 @@ impl<'a, W: Word> Ring<'a, W> {
         let mut ring = Self {
             modulus: Modulus::new(modulus),
             kernels,
-            families: [
-                Family::empty(Source::Own, own),
-                Family::empty(Source::Narrow, narrow),
-                Family::empty(Source::Wide, wide),
+            prime_sets: [
+                PrimeSet::empty(Source::Own, own),
+                PrimeSet::empty(Source::Narrow, narrow),
+                PrimeSet::empty(Source::Wide, wide),
             ],
             thresholds,
             demand: layout.demand,
@@ -110,8 +110,8 @@ impl<'a, W: Word> Ring<'a, W> {
             is_prime: layout.is_prime,
             extent,
         };
-        for family in &mut ring.families {
-            family.fill(modulus.widen(), native, &mut tables)?;
+        for set in &mut ring.prime_sets {
+            set.fill(modulus.widen(), native, &mut tables)?;
         }
         Ok(ring)
     }
@@ -126,12 +126,12 @@ impl<'a, W: Word> Ring<'a, W> {
     #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub(crate) fn wrapping_plan(&self, least_size: usize, len: usize, terms: usize) -> Result<Plan<'_, W>> {
         let size = least_size.max(MIN_SIZE).next_power_of_two();
-        Plan::new(&self.families, &self.kernels, self.modulus.value - W::ONE, Demand { size, terms }, len)
+        Plan::new(&self.prime_sets, &self.kernels, self.modulus.value - W::ONE, Demand { size, terms }, len)
     }
 
     /// The modulus as a transform prime, if it is an odd prime.
     pub(crate) fn own_prime(&self) -> Option<Prime<'_>> {
-        self.families[0].primes().next()
+        self.prime_sets[0].primes().next()
     }
 
     /// Whether this many schoolbook multiplications beat three transforms of `len` terms.

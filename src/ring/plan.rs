@@ -1,14 +1,17 @@
 //! The transform domain, over one prime or several. Algorithms keep and reuse spectra without knowing which.
 
 use crate::base::error::{Error, Result};
-use crate::base::scratch::{Scratch, cast, cast_mut};
+use crate::base::plain::{cast, cast_mut};
+use crate::base::scratch::Scratch;
 use crate::base::word::Word;
+use crate::kernels::MAX_PRIMES;
+use crate::kernels::Mode;
 use crate::kernels::ntt::blocks::Operand;
 use crate::kernels::ntt::input::{self, Input};
-use crate::kernels::ntt::prime::{BLOCK_BYTES, MAX_PRIMES, Prime, has_wide_primes};
+use crate::kernels::ntt::prime::{BLOCK_BYTES, Prime, has_wide_primes};
 use crate::kernels::ntt::{MIN_SIZE, blocks, doubling, output, truncated, with_field};
-use crate::kernels::residues::{Kernels, Mode};
-use crate::ring::prime_sets::{Demand, Family, Source, choose};
+use crate::kernels::residues::Kernels;
+use crate::ring::prime_sets::{Demand, PrimeSet, Source, choose};
 
 /// A polynomial's transforms modulo each prime of a plan, one after the other, in the primes' lanes.
 pub(crate) type Spectrum = [u64];
@@ -29,7 +32,7 @@ const RUN: usize = 512;
 /// The short operand's spectrum is the same in both.
 #[derive(Clone, Copy)]
 pub(crate) struct Plan<'a, W> {
-    family: &'a Family<'a>,
+    set: &'a PrimeSet<'a>,
     kernels: &'a Kernels,
     /// The largest value that an operand holds.
     largest: W,
@@ -44,23 +47,23 @@ impl<'a, W: Word> Plan<'a, W> {
     /// For `demand`, computing at least `len` values or all of them.
     #[inline]
     pub fn new(
-        families: &'a [Family<'a>],
+        prime_sets: &'a [PrimeSet<'a>],
         kernels: &'a Kernels,
         largest: W,
         demand: Demand,
         len: usize,
     ) -> Result<Self> {
-        let (family, count) = choose(families, demand, kernels.native).ok_or(Error::TooLarge)?;
+        let (set, count) = choose(prime_sets, demand, kernels.native).ok_or(Error::TooLarge)?;
         // Truncation has its own passes, which the last eighth does not pay for.
         let size = demand.size;
         let len = ((len - 1) | ((size / 64).max(MIN_SIZE) - 1)) + 1;
         let len = if len > size - size / 8 { size } else { len };
-        Ok(Self { family, kernels, largest, count, node: 0, size, len })
+        Ok(Self { set, kernels, largest, count, node: 0, size, len })
     }
 
     /// Whether the one prime is the modulus, so that a product's transform is that of the reduced product.
     pub fn is_direct(&self) -> bool {
-        self.family.source == Source::Own
+        self.set.source == Source::Own
     }
 
     /// The negacyclic half of a direct plan.
@@ -70,7 +73,7 @@ impl<'a, W: Word> Plan<'a, W> {
 
     #[inline]
     fn stride(&self) -> usize {
-        self.size * self.family.coverage.lane_bytes / size_of::<u64>()
+        self.size * self.set.coverage.lane_bytes / size_of::<u64>()
     }
 
     #[inline]
@@ -94,7 +97,7 @@ impl<'a, W: Word> Plan<'a, W> {
     #[inline]
     fn parts<'s>(&self, spectrum: &'s mut Spectrum) -> impl Iterator<Item = (Prime<'a>, &'s mut [u64])> {
         let (stride, mut rest) = (self.stride(), spectrum);
-        self.family
+        self.set
             .primes()
             .take(self.count)
             .map_while(move |prime| Some((prime, rest.split_off_mut(..stride)?)))
@@ -220,7 +223,7 @@ impl<'a, W: Word> Plan<'a, W> {
     /// one term more than the size.
     #[inline(never)]
     pub fn double(&self, out: &mut Spectrum, product: &Spectrum, monic: bool) {
-        if let Some(prime) = self.family.primes().next() {
+        if let Some(prime) = self.set.primes().next() {
             with_field!(W, prime, |field| doubling::double(
                 field,
                 prime,
@@ -265,8 +268,8 @@ impl<'a, W: Word> Plan<'a, W> {
     #[inline(never)]
     fn write(&self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) {
         debug_assert!(start + out.len() <= self.len);
-        let (kernels, weights, end) = (self.kernels, &self.family.weights, start + out.len());
-        match self.family.source {
+        let (kernels, weights, end) = (self.kernels, &self.set.weights, start + out.len());
+        match self.set.source {
             Source::Own => {
                 for (prime, data) in self.parts(product) {
                     with_field!(W, prime, |field| output::write(

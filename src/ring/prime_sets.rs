@@ -2,9 +2,8 @@
 
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
-use crate::kernels::ntt::prime::{
-    BLOCK_BYTES, MAX_PRIMES, PLAIN_TWIDDLES, Prime, Tables, block_len, has_wide_primes,
-};
+use crate::kernels::MAX_PRIMES;
+use crate::kernels::ntt::prime::{BLOCK_BYTES, PLAIN_TWIDDLES, Prime, Tables, block_len, has_wide_primes};
 use crate::modular::Modulus;
 use crate::simd::Native;
 
@@ -21,7 +20,7 @@ pub(crate) struct Demand {
     pub terms: usize,
 }
 
-/// What a family's first primes can do, known before any table is built.
+/// What a set's first primes can do, known before any table is built.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Coverage {
     pub lane_bytes: usize,
@@ -69,36 +68,35 @@ impl Coverage {
     }
 }
 
-/// A ring's families in order of preference: the modulus itself, the 30-bit primes, the 50-bit primes.
+/// A ring's prime_sets in order of preference: the modulus itself, the 30-bit primes, the 50-bit primes.
 pub(crate) fn coverages<W>(modulus: u64, is_prime: bool, demand: Demand) -> [Coverage; 3] {
-    let mut families = [Coverage::default(); 3];
-    let unmet = |families: &[Coverage]| families.iter().all(|family| family.primes_for(demand).is_none());
+    let mut prime_sets = [Coverage::default(); 3];
+    let unmet = |prime_sets: &[Coverage]| prime_sets.iter().all(|set| set.primes_for(demand).is_none());
     if is_prime && modulus > 2 {
-        families[0] = Coverage::new(&[modulus], [usize::MAX; MAX_PRIMES], demand);
+        prime_sets[0] = Coverage::new(&[modulus], [usize::MAX; MAX_PRIMES], demand);
     }
-    if unmet(&families) && modulus >> 32 == 0 {
-        families[1] = Coverage::built_in(&NARROW_PRIMES, modulus - 1, demand);
+    if unmet(&prime_sets) && modulus >> 32 == 0 {
+        prime_sets[1] = Coverage::built_in(&NARROW_PRIMES, modulus - 1, demand);
     }
-    if has_wide_primes::<W>() && unmet(&families) {
-        families[2] = wide_coverage(modulus - 1, demand);
-    } else if cfg!(zpx_vector = "avx2") && families[1].count >= 2 {
+    if has_wide_primes::<W>() && unmet(&prime_sets) {
+        prime_sets[2] = wide_coverage(modulus - 1, demand);
+    } else if cfg!(zpx_vector = "avx2") && prime_sets[1].count >= 2 {
         // For `choose`, unless it would serve only lengths that schoolbook takes anyway.
         let wide = wide_coverage(modulus - 1, demand);
-        families[2] = Coverage { count: usize::from(wide.max_terms[0] >= 128), ..wide };
+        prime_sets[2] = Coverage { count: usize::from(wide.max_terms[0] >= 128), ..wide };
     }
-    families
+    prime_sets
 }
 
-/// The first family that serves `demand`, and how many of its primes. With 52-bit products, one 50-bit prime
+/// The first set that serves `demand`, and how many of its primes. With 52-bit products, one 50-bit prime
 /// replaces two of 30 bits: it is faster, and its spectra take the same memory.
 #[inline]
 pub(crate) fn choose<'f, 'a>(
-    families: &'f [Family<'a>],
+    prime_sets: &'f [PrimeSet<'a>],
     demand: Demand,
     native: Option<Native>,
-) -> Option<(&'f Family<'a>, usize)> {
-    let mut serving =
-        families.iter().filter_map(|family| Some((family, family.coverage.primes_for(demand)?)));
+) -> Option<(&'f PrimeSet<'a>, usize)> {
+    let mut serving = prime_sets.iter().filter_map(|set| Some((set, set.coverage.primes_for(demand)?)));
     match serving.next()? {
         first @ (_, 2) if native.is_some_and(Native::has_limbs) => {
             serving.find(|&(_, count)| count == 1).or(Some(first))
@@ -111,7 +109,7 @@ pub(crate) fn wide_coverage(largest: u64, demand: Demand) -> Coverage {
     Coverage::built_in(&WIDE_PRIMES, largest, demand)
 }
 
-/// Which primes a family has.
+/// Which primes a set has.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Source {
     Own,
@@ -120,7 +118,7 @@ pub(crate) enum Source {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Family<'a> {
+pub(crate) struct PrimeSet<'a> {
     pub source: Source,
     pub coverage: Coverage,
     primes: [Option<Tables<'a>>; MAX_PRIMES],
@@ -128,7 +126,7 @@ pub(crate) struct Family<'a> {
     pub weights: [u64; MAX_PRIMES],
 }
 
-impl<'a> Family<'a> {
+impl<'a> PrimeSet<'a> {
     pub fn empty(source: Source, coverage: Coverage) -> Self {
         Self { source, coverage, primes: [None; MAX_PRIMES], weights: [1; MAX_PRIMES] }
     }

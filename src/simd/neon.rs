@@ -5,7 +5,6 @@ use core::arch::asm;
 
 use super::{FloatLanes, IntLanes, Lanes, Scalar, WideLanes};
 use crate::base::word::Word;
-use crate::ring::backend::Backend;
 
 /// This module is compiled only for targets that always have NEON.
 #[derive(Clone, Copy)]
@@ -17,8 +16,6 @@ pub(crate) struct U32(Native);
 pub(crate) struct F64(Native);
 
 impl Native {
-    pub const BACKEND: Backend = Backend::Neon;
-
     pub fn detect(_extended: bool) -> Option<Self> {
         Some(Self(()))
     }

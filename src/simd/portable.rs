@@ -74,8 +74,6 @@ pub(crate) enum Native {}
 
 #[cfg(not(zpx_vector))]
 impl Native {
-    pub const BACKEND: crate::Backend = crate::Backend::Portable;
-
     pub fn detect(_extended: bool) -> Option<Self> {
         None
     }

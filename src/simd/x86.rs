@@ -2,7 +2,6 @@
 
 use super::avx2::{Avx2, F64, U32, U64};
 use super::ifma::Ifma;
-use crate::ring::backend::Backend;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Native {
@@ -11,8 +10,6 @@ pub(crate) struct Native {
 }
 
 impl Native {
-    pub const BACKEND: Backend = Backend::Avx2;
-
     /// With `extended`, also what the processor has beyond the backend's own instructions.
     pub fn detect(extended: bool) -> Option<Self> {
         Avx2::detect().map(|avx2| Self { avx2, ifma: Ifma::detect(avx2).filter(|_| extended) })

@@ -10,11 +10,12 @@ use crate::base::scratch::Scratch;
 use crate::base::slices::{clip, trim};
 use crate::base::word::Word;
 use crate::ring::Ring;
-use crate::ring::footprint::Need;
+use crate::ring::footprint::Footprint;
 use crate::ring::plan::Plan;
 
 /// For the length of `a`. Each level holds two remainders, a matrix and four spectra, and the levels halve.
-pub(super) const HALF_GCD: Need = Need::words(12).and(Need::spectra(8)).and(PRODUCT).and(Need::fixed(1024));
+pub(super) const HALF_GCD: Footprint =
+    Footprint::words(12).and(Footprint::spectra(8)).and(PRODUCT).and(Footprint::fixed(1024));
 
 /// The plan for products of a matrix of degree `first` by terms of degree `second`, unless schoolbook is faster.
 pub(super) fn matrix_plan<'a, W: Word>(

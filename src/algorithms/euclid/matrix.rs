@@ -5,7 +5,7 @@ use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::{clip, copy_padded, trim};
 use crate::base::word::Word;
-use crate::kernels::residues::Mode;
+use crate::kernels::Mode;
 use crate::ring::Ring;
 use crate::ring::plan::{Plan, Spectrum};
 

@@ -16,10 +16,10 @@ use crate::base::scratch::Scratch;
 use crate::base::slices::{copy_padded, copy_reversed, trim};
 use crate::base::word::Word;
 use crate::ring::Ring;
-use crate::ring::footprint::Need;
+use crate::ring::footprint::Footprint;
 
 /// For the longer input: four remainders or a matrix, and the half-gcd.
-pub(crate) const EUCLID: Need = Need::words(6).and(HALF_GCD);
+pub(crate) const EUCLID: Footprint = Footprint::words(6).and(HALF_GCD);
 
 fn longer_first<'a, W>(a: &'a [W], b: &'a [W]) -> ([&'a [W]; 2], bool) {
     if a.len() < b.len() { ([b, a], true) } else { ([a, b], false) }
@@ -143,7 +143,7 @@ pub(crate) fn extended<W: Word>(
 }
 
 /// For the longer input.
-pub(crate) const INVERSE_MOD: Need = Need::words(1).and(EUCLID);
+pub(crate) const INVERSE_MOD: Footprint = Footprint::words(1).and(EUCLID);
 
 /// `f` is not zero.
 pub(crate) fn inverse_mod<W: Word>(
@@ -161,7 +161,7 @@ pub(crate) fn inverse_mod<W: Word>(
 }
 
 /// For the sequence's length plus one.
-pub(crate) const MINIMAL_POLYNOMIAL: Need = Need::words(2).and(EUCLID);
+pub(crate) const MINIMAL_POLYNOMIAL: Footprint = Footprint::words(2).and(EUCLID);
 
 /// f annihilates n terms when f times their reversal is, modulo x^n, of lower degree than f. The least such
 /// f of degree up to n/2 is a cofactor in Euclid's algorithm.

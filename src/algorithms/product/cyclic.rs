@@ -5,10 +5,10 @@ use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::{clip, copy_padded};
 use crate::base::word::Word;
+use crate::kernels::Mode;
 use crate::kernels::ntt::MIN_SIZE;
-use crate::kernels::residues::Mode;
 use crate::ring::Ring;
-use crate::ring::footprint::Need;
+use crate::ring::footprint::Footprint;
 
 /// `a` modulo x^n − 1, or x^n + 1 if `negacyclic`, where n > 0 is the length of `out`.
 pub(crate) fn fold<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], negacyclic: bool) {
@@ -35,7 +35,7 @@ pub(crate) fn folded<'a, 's: 'a, W: Word>(
     Ok(copy)
 }
 
-pub(crate) const WRAPPED: Need = Need::words(4).and(PRODUCT);
+pub(crate) const WRAPPED: Footprint = Footprint::words(4).and(PRODUCT);
 
 pub(crate) fn wrapped<W: Word>(
     ring: &Ring<'_, W>,

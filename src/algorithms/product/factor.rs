@@ -3,7 +3,8 @@
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::word::Word;
-use crate::kernels::residues::{Kernels, Mode};
+use crate::kernels::Mode;
+use crate::kernels::residues::Kernels;
 use crate::ring::Ring;
 use crate::ring::plan::{Plan, Spectrum};
 

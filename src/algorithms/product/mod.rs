@@ -7,14 +7,14 @@ use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::{clip, zero_past};
 use crate::base::word::Word;
-use crate::kernels::residues::Mode;
+use crate::kernels::Mode;
 use crate::ring::Ring;
-use crate::ring::footprint::Need;
+use crate::ring::footprint::Footprint;
 
 /// For the length of the whole product, or for that of `out` plus the shorter operand's, less one.
-pub(crate) const WINDOW: Need = Need::spectra(2);
+pub(crate) const WINDOW: Footprint = Footprint::spectra(2);
 /// For a product of two operands of the problem's length.
-pub(crate) const PRODUCT: Need = WINDOW.doubled();
+pub(crate) const PRODUCT: Footprint = WINDOW.doubled();
 
 pub(crate) fn mul<W: Word>(
     ring: &Ring<'_, W>,

@@ -6,15 +6,15 @@ use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
 use crate::base::slices::{clip, coefficient, copy_padded, trim};
 use crate::base::word::Word;
-use crate::kernels::residues::Mode;
+use crate::kernels::Mode;
 use crate::ring::Ring;
-use crate::ring::footprint::Need;
+use crate::ring::footprint::Footprint;
 
 /// The baby steps of a short composition.
 const RUN: usize = 4;
 
-pub(crate) const fn compose_need(len: usize) -> Need {
-    Need::words(4 + 2 * crate::ring::footprint::log2_ceil(len)).and(PRODUCT)
+pub(crate) const fn compose_footprint(len: usize) -> Footprint {
+    Footprint::words(4 + 2 * crate::ring::footprint::log2_ceil(len)).and(PRODUCT)
 }
 
 /// `out` is not empty.

@@ -8,16 +8,16 @@ use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
 use crate::base::slices::{clip, coefficient, copy_padded, trim, zero_past};
 use crate::base::word::Word;
+use crate::kernels::Mode;
 use crate::kernels::ntt::MIN_SIZE;
-use crate::kernels::residues::Mode;
 use crate::ring::Ring;
-use crate::ring::footprint::Need;
+use crate::ring::footprint::Footprint;
 use crate::ring::plan::{Expanded, Spectrum};
 
 /// The exponential's precision grows by up to this factor in one round.
 const MAX_BLOCKS: usize = 10;
 
-pub(crate) const LOG: Need = Need::words(2).and(DIVIDE);
+pub(crate) const LOG: Footprint = Footprint::words(2).and(DIVIDE);
 
 /// `out` is not empty.
 pub(crate) fn log<W: Word>(
@@ -37,7 +37,8 @@ pub(crate) fn log<W: Word>(
 }
 
 /// Each block takes three spectra of twice its length, and each expanded one a line more.
-pub(crate) const EXP: Need = Need::words(3).and(Need::spectra(6)).and(Need::fixed(16 * MAX_BLOCKS));
+pub(crate) const EXP: Footprint =
+    Footprint::words(3).and(Footprint::spectra(6)).and(Footprint::fixed(16 * MAX_BLOCKS));
 
 /// `out` is not empty.
 pub(crate) fn exp<W: Word>(
@@ -106,7 +107,7 @@ fn solve<W: Word>(
     Ok(())
 }
 
-pub(super) const UNIT_POWER: Need = Need::words(1).and(LOG.or(EXP));
+pub(super) const UNIT_POWER: Footprint = Footprint::words(1).and(LOG.or(EXP));
 
 /// a^`exponent` as exp(`exponent`·log a), for a(0) = 1. `out` is not empty.
 pub(super) fn unit_power<W: Word>(
@@ -123,7 +124,7 @@ pub(super) fn unit_power<W: Word>(
     exp(ring, out, logarithm, scratch)
 }
 
-pub(crate) const POWER: Need = Need::words(1).and(UNIT_POWER.or(PRODUCT));
+pub(crate) const POWER: Footprint = Footprint::words(1).and(UNIT_POWER.or(PRODUCT));
 
 /// `out` is not empty.
 pub(crate) fn power<W: Word>(

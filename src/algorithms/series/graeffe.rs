@@ -8,7 +8,7 @@ use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::clip;
 use crate::base::word::Word;
-use crate::kernels::residues::Mode;
+use crate::kernels::Mode;
 use crate::ring::Ring;
 
 /// The shape of a level: a row for each power of y, each a series in x of `width` terms.

@@ -6,9 +6,9 @@ use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::{clip, copy_padded};
 use crate::base::word::Word;
-use crate::kernels::residues::Mode;
+use crate::kernels::Mode;
 use crate::ring::Ring;
-use crate::ring::footprint::Need;
+use crate::ring::footprint::Footprint;
 
 /// How far a length is past a power of two, if that is so little that schoolbook should do those terms.
 pub(crate) fn small_excess(len: usize) -> Option<usize> {
@@ -25,7 +25,7 @@ fn is_termwise<W: Word>(ring: &Ring<'_, W>, len: usize, divisor: &[W]) -> bool {
     len <= ring.thresholds.newton || 2 * divisor.len() <= ring.thresholds.newton
 }
 
-pub(crate) const INVERT: Need = Need::spectra(2);
+pub(crate) const INVERT: Footprint = Footprint::spectra(2);
 
 pub(crate) fn invert<W: Word>(
     ring: &Ring<'_, W>,
@@ -55,7 +55,7 @@ pub(super) fn extend_inverse<W: Word>(
     inverse.mul_low(new, scratch)
 }
 
-pub(crate) const DIVIDE: Need = Need::words(1).and(Need::spectra(3));
+pub(crate) const DIVIDE: Footprint = Footprint::words(1).and(Footprint::spectra(3));
 
 /// Karp and Markstein's method: the inverse to half the precision serves both halves of the quotient.
 pub(crate) fn divide<W: Word>(

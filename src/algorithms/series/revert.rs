@@ -1,6 +1,6 @@
 //! Reversion, by Lagrange's formula on Kinoshita and Li's power projection, or by Newton's iteration.
 
-use super::compose::{compose, compose_need};
+use super::compose::{compose, compose_footprint};
 use super::exp::{UNIT_POWER, unit_power};
 use super::graeffe::Level;
 use super::inverse::invert;
@@ -10,9 +10,9 @@ use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
 use crate::base::slices::{clip, coefficient, copy_padded, trim};
 use crate::base::word::Word;
-use crate::kernels::residues::Mode;
+use crate::kernels::Mode;
 use crate::ring::Ring;
-use crate::ring::footprint::Need;
+use crate::ring::footprint::Footprint;
 
 /// out[j] is the coefficient of x^(n − 1) in a^j, where n ≥ 2 is the length of `out` and a(0) = 0.
 fn project_powers<W: Word>(
@@ -43,8 +43,8 @@ fn project_powers<W: Word>(
     Ok(())
 }
 
-pub(crate) const fn revert_need(len: usize) -> Need {
-    Need::words(2).and(compose_need(len).or(Need::words(6).and(PRODUCT)).or(UNIT_POWER))
+pub(crate) const fn revert_footprint(len: usize) -> Footprint {
+    Footprint::words(2).and(compose_footprint(len).or(Footprint::words(6).and(PRODUCT)).or(UNIT_POWER))
 }
 
 /// `out` is not empty.

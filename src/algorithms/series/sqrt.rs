@@ -8,11 +8,11 @@ use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
 use crate::base::slices::{clip, coefficient, copy_padded};
 use crate::base::word::Word;
-use crate::kernels::residues::Mode;
+use crate::kernels::Mode;
 use crate::ring::Ring;
-use crate::ring::footprint::Need;
+use crate::ring::footprint::Footprint;
 
-pub(crate) const SQUARE_ROOT: Need = Need::words(3).and(PRODUCT);
+pub(crate) const SQUARE_ROOT: Footprint = Footprint::words(3).and(PRODUCT);
 
 fn constant_root<W: Word>(ring: &Ring<'_, W>, constant: W) -> Result<W> {
     if constant == W::ONE {

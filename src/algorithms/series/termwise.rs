@@ -3,7 +3,7 @@
 use crate::base::error::Result;
 use crate::base::slices::{clip, coefficient, copy_padded};
 use crate::base::word::Word;
-use crate::kernels::residues::Mode;
+use crate::kernels::Mode;
 use crate::ring::Ring;
 
 /// [`Kernels::recur`](crate::kernels::residues::Kernels::recur) by blocks. `b` is not empty.

@@ -8,7 +8,7 @@ use crate::algorithms::product::window;
 use crate::base::error::Result;
 use crate::base::scratch::{Recorded, Scratch};
 use crate::base::word::Word;
-use crate::kernels::residues::Mode;
+use crate::kernels::Mode;
 use crate::ring::Ring;
 use crate::ring::plan::{Plan, Spectrum};
 

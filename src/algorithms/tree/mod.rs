@@ -17,10 +17,10 @@ use crate::base::error::Result;
 use crate::base::scratch::{Recorded, Scratch};
 use crate::base::slices::zero_past;
 use crate::base::word::Word;
+use crate::kernels::Mode;
 use crate::kernels::ntt::MIN_SIZE;
-use crate::kernels::residues::Mode;
 use crate::ring::Ring;
-use crate::ring::footprint::Need;
+use crate::ring::footprint::Footprint;
 use crate::ring::plan::{Plan, Spectrum};
 
 /// A run of the monic polynomials at the bottom of a tree. Each has as many entries of data as its degree.
@@ -193,9 +193,10 @@ pub(crate) struct ProductTree<'a, W: Word, L> {
 }
 
 /// The scratch of `new`, but for the leaves' own.
-pub(crate) const BUILD: Need = Need::spectra(2);
+pub(crate) const BUILD: Footprint = Footprint::spectra(2);
 /// For the longer of f and the product.
-pub(crate) const REDUCE: Need = Need::words(3).and(inverse::DIVIDE.or(division::DIVIDE).or(PRODUCT));
+pub(crate) const REDUCE: Footprint =
+    Footprint::words(3).and(inverse::DIVIDE.or(division::DIVIDE).or(PRODUCT));
 
 impl<'a, W: Word, L: Leaves<W>> ProductTree<'a, W, L> {
     pub fn new<'m: 'a>(

@@ -9,9 +9,9 @@ use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::{copy_padded, trim, zero_past};
 use crate::base::word::Word;
-use crate::kernels::residues::Mode;
+use crate::kernels::Mode;
 use crate::ring::Ring;
-use crate::ring::footprint::{Need, log2_ceil};
+use crate::ring::footprint::{Footprint, log2_ceil};
 
 /// Several moduli make one leaf while their lengths add up to at most this.
 const LEAF_LEN: usize = 32;
@@ -106,15 +106,15 @@ impl<W: Word> Leaves<W> for Moduli<'_, W> {
 
 /// Splitting near the middle puts the average term under at most log₂ N − 2 nodes, and a node's two spectra
 /// take less than four times its length. The words are the moduli, and the leaves' and the root's products.
-pub(crate) const fn tree_need(len: usize) -> Need {
-    Need::spectra(4 * log2_ceil(len)).and(Need::words(4))
+pub(crate) const fn tree_footprint(len: usize) -> Footprint {
+    Footprint::spectra(4 * log2_ceil(len)).and(Footprint::words(4))
 }
 
 /// A walk holds two spectra for each node on a path, whose sizes halve at least every other level.
-const WALK: Need = Need::spectra(8).and(Need::words(3));
+const WALK: Footprint = Footprint::spectra(8).and(Footprint::words(3));
 
 /// Beside the tree, for the longer of f and the moduli.
-pub(crate) const REMAINDERS: Need = REDUCE.or(WALK).and(Need::fixed(256));
+pub(crate) const REMAINDERS: Footprint = REDUCE.or(WALK).and(Footprint::fixed(256));
 
 /// The lengths are positive and add up to that of `moduli`. `work` is the bytes of `REMAINDERS`.
 pub(crate) fn remainders<W: Word>(
@@ -130,8 +130,8 @@ pub(crate) fn remainders<W: Word>(
     tree.reduce(zero_past(out, moduli.degree()), f, &mut work)
 }
 
-pub(crate) const COMBINE: Need =
-    Need::words(3).and(REMAINDERS.or(INVERSE_MOD).or(PRODUCT).or(DIVIDE.doubled()));
+pub(crate) const COMBINE: Footprint =
+    Footprint::words(3).and(REMAINDERS.or(INVERSE_MOD).or(PRODUCT).or(DIVIDE.doubled()));
 
 /// The polynomial with these residues. `work` is the bytes of `COMBINE`.
 pub(crate) fn combine<W: Word>(

@@ -8,7 +8,7 @@ use crate::base::slices::{copy_reversed, zero_past};
 use crate::base::word::Word;
 use crate::kernels::residues::MAX_LEAF;
 use crate::ring::Ring;
-use crate::ring::footprint::{Need, log2_ceil};
+use crate::ring::footprint::{Footprint, log2_ceil};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Points<'a, W>(pub &'a [W]);
@@ -55,12 +55,12 @@ impl<W: Word> Leaves<W> for Points<'_, W> {
 
 /// Two spectra for each level above leaves of at least 16 points. What the four missing levels would take
 /// holds the leaves' products, the root's, the points and the kept inverse.
-pub(crate) const fn tree_need(len: usize) -> Need {
-    Need::spectra(2 * log2_ceil(len))
+pub(crate) const fn tree_footprint(len: usize) -> Footprint {
+    Footprint::spectra(2 * log2_ceil(len))
 }
 
 /// Two spectra for each node on a path, whose sizes halve, and one at work.
-pub(crate) const WALK: Need = Need::spectra(5).and(Need::fixed(128));
+pub(crate) const WALK: Footprint = Footprint::spectra(5).and(Footprint::fixed(128));
 
 pub(crate) fn from_roots<W: Word>(
     ring: &Ring<'_, W>,
@@ -71,9 +71,9 @@ pub(crate) fn from_roots<W: Word>(
     build(ring, Points(points), zero_past(out, points.len() + 1), None, None, scratch).map(drop)
 }
 
-pub(crate) const WEIGHTS: Need = Need::words(1).and(REDUCE.or(INVERT_ALL));
+pub(crate) const WEIGHTS: Footprint = Footprint::words(1).and(REDUCE.or(INVERT_ALL));
 /// All that a solver needs beside its tree.
-pub(crate) const SOLVE: Need = Need::words(1).and(WEIGHTS.or(WALK));
+pub(crate) const SOLVE: Footprint = Footprint::words(1).and(WEIGHTS.or(WALK));
 
 impl<W: Word> PointTree<'_, W> {
     /// 1/M′ at each point, where M is the product.

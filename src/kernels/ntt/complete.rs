@@ -1,9 +1,10 @@
 //! The transform carried through to single values, in place on the caller's words.
 
-use super::field::{Element, Field, Products, Vector, mirror};
+use super::field::{Element, Field, Products, Vector};
 use super::prime::Prime;
+use super::prime::mirror;
 use super::{layers, with_field};
-use crate::base::scratch::cast_mut;
+use crate::base::plain::cast_mut;
 use crate::base::word::{Unsigned, Word};
 use crate::modular::Modulus;
 use crate::simd::{Lanes, MAX_LANES};

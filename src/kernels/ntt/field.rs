@@ -1,6 +1,6 @@
 //! What the transforms need of vector arithmetic modulo a prime.
 
-use super::prime::{Prime, block_len};
+use super::prime::{Prime, block_len, mirror};
 use crate::base::word::Word;
 use crate::simd::Lanes;
 
@@ -36,7 +36,7 @@ pub(crate) trait Field: Copy {
     fn sub(self, a: Vector<Self>, b: Vector<Self>) -> Vector<Self>;
     /// Loose to tight.
     fn mul(self, a: Vector<Self>, factor: Self::Twiddle) -> Vector<Self>;
-    /// Any words that the prime's family serves, to tight. `entry` is the prime's `word_reducer`.
+    /// Any words that the prime's set serves, to tight. `entry` is the prime's `word_reducer`.
     fn reduce_words<W: Word>(self, from: &[W], entry: &u64) -> Vector<Self>;
     fn products(self) -> Self::Products;
     /// Loose to a range that [`Products`] takes.
@@ -85,12 +85,6 @@ pub(crate) trait Field: Copy {
             self.twiddle(if node == 0 { prime.constants.minus_one() } else { &prime.twiddles[mirror(node)] })
         }
     }
-}
-
-/// The node whose twiddle is −1 over that of a non-zero `node`: its mirror image in its level of the tree.
-#[inline(always)]
-pub(crate) fn mirror(node: usize) -> usize {
-    node ^ ((1 << (node | 1).ilog2()) - 1)
 }
 
 /// Products of two variable operands. They come out divided by the prime's `radix`.

@@ -8,8 +8,9 @@
 //! layer multiplies at most 4p and tightens its sums, so the second may leave its sums, below 2p.
 
 use super::field::{Field, Products};
-use super::prime::{Prime, float_bits};
+use super::prime::Prime;
 use crate::base::word::Word;
+use crate::modular::float::float_bits;
 use crate::simd::{FloatLanes, FloatModulus};
 
 /// 1.5·2^102. Sums of magnitude below 2^101 that start from it are rounded to multiples of 2^50.

@@ -8,7 +8,7 @@
 
 use super::field::{Element, Field, Products};
 use super::prime::Prime;
-use crate::base::scratch::cast;
+use crate::base::plain::cast;
 use crate::base::word::{Unsigned, Word};
 use crate::simd::{IntLanes, Scalar, WideLanes};
 

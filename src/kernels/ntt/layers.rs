@@ -1,8 +1,9 @@
 //! Whole transforms of one node, in place: radix 4, depth first until the data fits the cache.
 
 use super::butterflies::{self, BATCH, Rows, load_row, store_row, twiddles_below};
-use super::field::{Element, Field, Pair, Vector, mirror};
+use super::field::{Element, Field, Pair, Vector};
 use super::prime::Prime;
+use super::prime::mirror;
 use crate::simd::Lanes;
 
 /// Nodes up to this many bytes are transformed layer by layer.

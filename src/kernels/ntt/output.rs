@@ -3,7 +3,8 @@
 use super::field::{Element, Field};
 use super::prime::Prime;
 use crate::base::word::Word;
-use crate::kernels::residues::{Mode, map_words};
+use crate::kernels::Mode;
+use crate::kernels::merge::map_words;
 use crate::simd::Lanes;
 
 /// The entry that finishes an inverse transform of `size` terms.

@@ -1,15 +1,13 @@
 //! One prime's twiddle table and constants.
 
-use super::field::mirror;
 use crate::base::error::Result;
-use crate::base::scratch::{Plain, Scratch, array_bytes};
+use crate::base::plain::Plain;
+use crate::base::scratch::{Scratch, array_bytes};
+use crate::kernels::MAX_PRIMES;
+use crate::modular::float::{FLOAT_BITS, float_bits, float_reciprocal};
 use crate::modular::{Modulus, word_inverse};
 use crate::simd::Native;
 
-/// Primes and moduli below 2^50 fit `f64` lanes.
-pub(crate) const FLOAT_BITS: u32 = 50;
-/// The most primes that one product uses.
-pub(crate) const MAX_PRIMES: usize = 4;
 /// The twiddles that are also kept as plain residues, and the least length of a table.
 pub(crate) const PLAIN_TWIDDLES: usize = 32;
 
@@ -17,6 +15,12 @@ pub(crate) const BLOCK_BYTES: usize = 32;
 
 pub(crate) const fn block_len(element_bytes: usize) -> usize {
     BLOCK_BYTES / element_bytes
+}
+
+/// The node whose twiddle is −1 over that of a non-zero `node`: its mirror image in its level of the tree.
+#[inline(always)]
+pub(crate) fn mirror(node: usize) -> usize {
+    node ^ ((1 << (node | 1).ilog2()) - 1)
 }
 
 /// With 32-bit words and addresses, lengths stay within what the 32-bit primes cover.
@@ -95,7 +99,7 @@ pub(crate) struct Constants {
     pub radix: u64,
     /// The entry that `Field::reduce_words` takes.
     pub word_reducer: u64,
-    /// With P_i the product of the family's first i primes and this prime the j-th, entries for −P_i/P_j.
+    /// With P_i the product of the set's first i primes and this prime the j-th, entries for −P_i/P_j.
     pub digit_weights: [u64; MAX_PRIMES - 1],
     /// Entry k is radix/(2^k·P_j): it finishes an inverse transform of 2^k blocks.
     pub scales: [u64; 32],
@@ -130,14 +134,14 @@ impl<'a> Tables<'a> {
         array_bytes::<Constants>(1) + array_bytes::<u64>(table_len)
     }
 
-    /// The last of `family`, an odd prime. `table_len` is a power of two that divides (p − 1)/2.
+    /// The last of `set`, an odd prime. `table_len` is a power of two that divides (p − 1)/2.
     pub fn new(
-        family: &[u64],
+        set: &[u64],
         table_len: usize,
         native: Option<Native>,
         memory: &mut Scratch<'a>,
     ) -> Result<Self> {
-        let (earlier, prime) = (&family[..family.len() - 1], family[family.len() - 1]);
+        let (earlier, prime) = (&set[..set.len() - 1], set[set.len() - 1]);
         let (modulus, encoding) = (Modulus::new(prime), Encoding::of(prime, native));
         let is_float = cfg!(zpx_vector) && encoding == Encoding::Float;
         let inverse = if is_float { float_reciprocal(prime) } else { word_inverse(prime) };
@@ -195,19 +199,4 @@ fn fill_twiddles(twiddles: &mut [u64], modulus: Modulus<u64>) -> [u64; 4] {
     }
     let (first, second) = (at_level(levels), at_level(levels + 1));
     [1, first, second, modulus.mul(first, second)]
-}
-
-/// The bits of a non-zero `value` below 2^53 as an `f64`. Outside a kernel even a speculated conversion could
-/// trap, so this and `float_reciprocal` use integer arithmetic.
-#[inline(always)]
-pub(crate) fn float_bits(value: u64) -> u64 {
-    let zeros = value.leading_zeros();
-    (u64::from(1085 - zeros) << 52) + (value.wrapping_shl(zeros) >> 11)
-}
-
-/// The bits of the `f64` nearest to 1/`value`.
-pub(crate) fn float_reciprocal(value: u64) -> u64 {
-    let bits = (value - 1).ilog2() + 1;
-    let mantissa = ((1u128 << (53 + bits)) / u128::from(value)).div_ceil(2) as u64;
-    (u64::from(1022 - bits) << 52) + mantissa
 }

@@ -1,6 +1,6 @@
 //! What the kernels need of vector arithmetic modulo any integer.
 
-use super::Mode;
+use crate::kernels::Mode;
 use crate::simd::Lanes;
 
 pub(super) type Element<R> = <<R as Residues>::Lanes as Lanes>::Element;

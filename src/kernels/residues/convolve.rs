@@ -1,13 +1,14 @@
 //! Schoolbook products.
 
+use super::Kernels;
 #[cfg(zpx_vector)]
 use super::staged::{self, SPAN, TILE};
 #[cfg(zpx_vector)]
 use super::with_residues;
-use super::{Kernels, Mode};
 #[cfg(zpx_vector)]
 use crate::base::slices::clip;
 use crate::base::word::Word;
+use crate::kernels::Mode;
 #[cfg(zpx_vector)]
 use crate::simd::Lanes;
 

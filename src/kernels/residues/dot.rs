@@ -2,11 +2,12 @@
 
 use super::arithmetic::Residues;
 use super::wide::{Wide, by_parity};
-use super::{Arithmetic, Kernels, Mode};
+use super::{Arithmetic, Kernels};
 #[cfg(zpx_vector)]
 use super::{narrow::Narrow, recurrence};
 use crate::base::slices::coefficient;
 use crate::base::word::Word;
+use crate::kernels::Mode;
 use crate::modular::sum::Sum;
 use crate::simd::{Lanes, Scalar};
 

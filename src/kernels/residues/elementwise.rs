@@ -1,9 +1,11 @@
 //! Operations on arrays entry by entry. An absent operand is the output itself; none is shorter than it.
 
 use super::arithmetic::Residues;
-use super::{Kernels, Mode, map_words, with_residues};
+use super::{Kernels, with_residues};
 use crate::base::word::Word;
-use crate::kernels::ntt::prime::MAX_PRIMES;
+use crate::kernels::MAX_PRIMES;
+use crate::kernels::Mode;
+use crate::kernels::merge::map_words;
 use crate::simd::{IntLanes, Lanes, MAX_LANES, Scalar};
 
 impl Kernels {

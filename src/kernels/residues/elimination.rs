@@ -1,8 +1,9 @@
 //! One step of Euclid's algorithm without a division.
 
 use super::arithmetic::{Residues, Vector};
-use super::{Kernels, map_words, with_residues};
+use super::{Kernels, with_residues};
 use crate::base::word::Word;
+use crate::kernels::merge::map_words;
 use crate::simd::Lanes;
 
 /// row ← `keep`·row + (`low` + `high`·x)·other

@@ -3,7 +3,7 @@
 use super::Kernels;
 use super::arithmetic::Residues;
 use super::staged::Sums;
-use crate::kernels::ntt::prime::float_bits;
+use crate::modular::float::float_bits;
 use crate::simd::{FloatLanes, FloatModulus};
 
 #[inline(always)]

@@ -20,36 +20,10 @@ mod wide;
 pub(crate) use elimination::{Elimination, Eliminator, Steps};
 pub(crate) use points::MAX_LEAF;
 
-use crate::base::word::Word;
-use crate::kernels::ntt::prime::{FLOAT_BITS, float_reciprocal};
-use crate::simd::{Lanes, MAX_LANES, Native, padded};
-
-/// How a result meets what its output holds.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Mode {
-    Set = 0b00,
-    Negate = 0b01,
-    Add = 0b10,
-    Subtract = 0b11,
-}
-
-impl Mode {
-    #[inline(always)]
-    pub fn reads(self) -> bool {
-        self as u8 & 0b10 != 0
-    }
-
-    #[inline(always)]
-    pub fn adds(self) -> bool {
-        self as u8 & 0b01 == 0
-    }
-
-    /// The mode for a further term of the same sum.
-    #[cfg(zpx_vector)]
-    pub fn continued(self) -> Self {
-        if self.adds() { Self::Add } else { Self::Subtract }
-    }
-}
+use crate::modular::float::FLOAT_BITS;
+use crate::modular::float::float_reciprocal;
+use crate::simd::MAX_LANES;
+use crate::simd::Native;
 
 /// Which lanes serve a modulus.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -155,54 +129,3 @@ macro_rules! with_residues {
     }};
 }
 use with_residues;
-
-/// Replaces each vector of `out` by `map(old, windows)`, where `old` is zero unless `read` is set, and each
-/// window is the same `LANES` places of a source. The sources are at least as long as `out`.
-#[inline(always)]
-pub(crate) fn map_words<L: Lanes, W: Word, S: Word, const N: usize>(
-    lanes: L,
-    out: &mut [W],
-    read: bool,
-    mut sources: [&[S]; N],
-    map: impl Fn(L::Vector, [&[S]; N]) -> L::Vector,
-) {
-    let whole = out.len() / L::LANES;
-    for source in &mut sources {
-        *source = &source[..out.len()];
-    }
-    let mut windows = sources;
-    if L::LANES > 1 && whole == 0 {
-        let mut copies = [[S::ZERO; MAX_LANES]; N];
-        for ((window, copy), source) in windows.iter_mut().zip(&mut copies).zip(sources) {
-            *copy = padded(source);
-            *window = copy;
-        }
-        let vector = map(if read { lanes.load_some(out) } else { lanes.zero() }, windows);
-        return lanes.store_some(out, vector);
-    }
-    // A last vector that overlaps the one before is found first, while all its entries are old.
-    let mut last = None;
-    if !out.len().is_multiple_of(L::LANES) {
-        let start = out.len() - L::LANES;
-        for (window, source) in windows.iter_mut().zip(sources) {
-            *window = &source[start..];
-        }
-        last = Some(map(if read { lanes.load_words(&out[start..]) } else { lanes.zero() }, windows));
-    }
-    for index in 0..whole {
-        // SAFETY: (index + 1)·LANES ≤ whole·LANES ≤ out.len(), which is each source's length too.
-        let slot = unsafe {
-            let place = index * L::LANES..(index + 1) * L::LANES;
-            for (window, source) in windows.iter_mut().zip(sources) {
-                *window = source.get_unchecked(place.clone());
-            }
-            out.get_unchecked_mut(place)
-        };
-        let vector = map(if read { lanes.load_words(slot) } else { lanes.zero() }, windows);
-        lanes.store_words(slot, vector);
-    }
-    if let Some(vector) = last {
-        let start = out.len() - L::LANES;
-        lanes.store_words(&mut out[start..], vector);
-    }
-}

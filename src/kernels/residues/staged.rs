@@ -1,8 +1,8 @@
 //! Schoolbook products in vector lanes, from copies of the operands that are padded with zeros.
 
-use super::Mode;
 use super::arithmetic::{Element, Residues, Vector};
 use crate::base::word::{Unsigned, Word};
+use crate::kernels::Mode;
 use crate::simd::{Lanes, MAX_LANES};
 
 /// One pass takes up to this many terms of the short operand, and gives up to this many of the product.
