@@ -9,7 +9,7 @@ use std::env;
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rustc-check-cfg=cfg(zpx_vector, values(none(), \"avx2\", \"neon\"))");
-    println!("cargo::rustc-check-cfg=cfg(zpx_tune)");
+    println!("cargo::rustc-check-cfg=cfg(zpx_tune, zpx_model)");
     let target = |key: &str| -> String { env::var(format!("CARGO_CFG_TARGET_{key}")).unwrap_or_default() };
     let has = |feature: &str| -> bool { target("FEATURE").split(',').any(|name| name == feature) };
     // Soft-float targets lack the baseline feature, and cannot use vector registers at all.

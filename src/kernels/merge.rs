@@ -48,7 +48,7 @@ pub(crate) fn map_words<L: Lanes, W: Word, S: Word, const N: usize>(
     if L::LANES > 1 && whole == 0 {
         let mut copies = [[S::ZERO; MAX_LANES]; N];
         for ((window, copy), source) in windows.iter_mut().zip(&mut copies).zip(sources) {
-            *copy = padded(source);
+            *copy = padded::<L, S>(source);
             *window = copy;
         }
         let vector = map(if read { lanes.load_some(out) } else { lanes.zero() }, windows);

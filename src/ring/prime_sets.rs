@@ -3,7 +3,7 @@
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::kernels::MAX_PRIMES;
-use crate::kernels::ntt::prime::{BLOCK_BYTES, PLAIN_TWIDDLES, Prime, Tables, block_len, has_wide_primes};
+use crate::kernels::ntt::prime::{BLOCK_BYTES, MIN_TABLE_LEN, Prime, Tables, block_len, has_wide_primes};
 use crate::modular::Modulus;
 use crate::simd::Native;
 
@@ -36,7 +36,7 @@ impl Coverage {
         let lane_bytes = if primes[0] >> 32 == 0 { 4 } else { 8 };
         let roots =
             primes.iter().map(|prime| 1u64 << ((prime - 1).trailing_zeros() - 1)).fold(u64::MAX, u64::min);
-        let wanted = (demand.size / block_len(lane_bytes) / 2).max(PLAIN_TWIDDLES);
+        let wanted = (demand.size / block_len(lane_bytes) / 2).max(MIN_TABLE_LEN);
         let count = primes.len().min(1 + max_terms.iter().take_while(|&&terms| terms < demand.terms).count());
         Self { lane_bytes, count, table_len: roots.min(wanted as u64) as usize, max_terms }
     }

@@ -3,7 +3,7 @@
 use core::arch::asm;
 use core::arch::x86_64::*;
 
-use super::{FloatLanes, IntLanes, Lanes, Scalar, WideLanes};
+use super::{FloatLanes, HighLanes, IntLanes, Lanes, Scalar, SpillLanes, WideLanes};
 use crate::base::word::Word;
 
 cpufeatures::new!(features, "avx2", "fma", "bmi2");
@@ -36,13 +36,13 @@ impl Avx2 {
 
         fn u64(self) -> U64 { U64(self) }
 
-        fn load<W: Word>(self, from: &[W]) -> __m256i {
+        pub(super) fn load<W: Word>(self, from: &[W]) -> __m256i {
             let from = &from[..32 / size_of::<W>()];
             // SAFETY: `self` proves AVX2, and the slice is 32 bytes long.
             unsafe { _mm256_loadu_si256(from.as_ptr().cast()) }
         }
 
-        fn store<W: Word>(self, to: &mut [W], vector: __m256i) {
+        pub(super) fn store<W: Word>(self, to: &mut [W], vector: __m256i) {
             let to = &mut to[..32 / size_of::<W>()];
             // SAFETY: `self` proves AVX2, and the slice is 32 bytes long.
             unsafe { _mm256_storeu_si256(to.as_mut_ptr().cast(), vector) }
@@ -105,6 +105,12 @@ impl Avx2 {
     }
 
     registers! {
+        /// [`Lanes::permute`] on 32-bit lanes.
+        fn permute(self, [a, b]: [__m256i; 2], source: impl Fn(usize) -> usize) -> __m256i {
+            let sources = U32(self).gather(|lane| source(lane) as u32);
+            let in_second = _mm256_cmpgt_epi32(sources, _mm256_set1_epi32(7));
+            _mm256_blendv_epi8(_mm256_permutevar8x32_epi32(a, sources), _mm256_permutevar8x32_epi32(b, sources), in_second)
+        }
         fn odd(self, a: __m256i) -> __m256i { _mm256_srli_epi64::<32>(a) }
         fn zip_32(self, a: __m256i, b: __m256i) -> [__m256i; 2] {
             [_mm256_blend_epi32::<0xAA>(a, _mm256_slli_epi64::<32>(b)), _mm256_blend_epi32::<0xAA>(self.odd(a), b)]
@@ -142,6 +148,7 @@ impl Lanes for U32 {
         fn pin(self, vector: __m256i) -> __m256i { self.0.pin(vector) }
         fn load(self, from: &[u32]) -> __m256i { self.0.load(from) }
         fn store(self, to: &mut [u32], vector: __m256i) { self.0.store(to, vector) }
+        fn permute(self, pair: [__m256i; 2], source: impl Fn(usize) -> usize) -> __m256i { self.0.permute(pair, source) }
         fn element(value: u64) -> u32 { value as u32 }
 
         fn load_words<W: Word>(self, from: &[W]) -> __m256i {
@@ -173,8 +180,6 @@ impl Lanes for U32 {
 }
 
 impl IntLanes for U32 {
-    type Products = Self;
-
     registers! {
         fn add(self, a: __m256i, b: __m256i) -> __m256i { _mm256_add_epi32(a, b) }
         fn sub(self, a: __m256i, b: __m256i) -> __m256i { _mm256_sub_epi32(a, b) }
@@ -184,10 +189,30 @@ impl IntLanes for U32 {
             _mm256_andnot_si256(_mm256_cmpeq_epi32(_mm256_max_epu32(a, b), a), value)
         }
     }
+}
+
+impl HighLanes for U32 {
+    type Products = Self;
 
     inline_always! {
         fn products(self) -> Self { self }
-        fn mul_high(self, a: __m256i, splat: __m256i) -> __m256i { self.high(self.mul_wide_splat(a, splat)) }
+
+        fn mul_high(self, a: __m256i, [b, next]: [__m256i; 2]) -> __m256i {
+            self.high([self.0.mul_even(a, b), self.0.mul_even(self.0.odd(a), next)])
+        }
+    }
+}
+
+impl SpillLanes for U32 {
+    inline_always! {
+        fn spill(self, a: Self::Wide) -> [u64; 8] {
+            let mut words = [0; 8];
+            self.0.store(&mut words, a[0]);
+            self.0.store(&mut words[4..], a[1]);
+            // Keeps the compiler from taking each lane out of its register, which costs more than a load.
+            let words = core::hint::black_box(&words);
+            [words[0], words[4], words[1], words[5], words[2], words[6], words[3], words[7]]
+        }
     }
 }
 
@@ -214,15 +239,6 @@ impl WideLanes for U32 {
     }
 
     inline_always! {
-        fn wide_lanes(self, a: Self::Wide) -> [u64; 8] {
-            let mut words = [0; 8];
-            self.0.store(&mut words, a[0]);
-            self.0.store(&mut words[4..], a[1]);
-            // Keeps the compiler from taking each lane out of its register, which costs more than a load.
-            let words = core::hint::black_box(&words);
-            [words[0], words[4], words[1], words[5], words[2], words[6], words[3], words[7]]
-        }
-
         fn zero_wide(self) -> Self::Wide { [self.zero(); 2] }
         fn low(self, a: Self::Wide) -> __m256i { self.0.zip_32(a[0], a[1])[0] }
         fn high(self, a: Self::Wide) -> __m256i { self.0.zip_32(a[0], a[1])[1] }
@@ -270,6 +286,10 @@ impl Lanes for U64 {
         fn load_words<W: Word>(self, from: &[W]) -> __m256i { self.0.load_four(from) }
         fn store_words<W: Word>(self, to: &mut [W], vector: __m256i) { self.0.store_four(to, vector) }
 
+        fn permute(self, pair: [__m256i; 2], source: impl Fn(usize) -> usize) -> __m256i {
+            self.0.permute(pair, |half| 2 * source(half / 2) + half % 2)
+        }
+
         fn transpose(self, to: &mut [u64], from: &[u64], _: usize, _: usize) {
             let rows = [self.load(from), self.load(&from[4..]), self.load(&from[8..]), self.load(&from[12..])];
             for (index, column) in self.0.transpose_four(rows).into_iter().enumerate() {
@@ -292,8 +312,6 @@ impl U64 {
 }
 
 impl IntLanes for U64 {
-    type Products = Scalar<u64>;
-
     registers! {
         fn add(self, a: __m256i, b: __m256i) -> __m256i { _mm256_add_epi64(a, b) }
         fn sub(self, a: __m256i, b: __m256i) -> __m256i { _mm256_sub_epi64(a, b) }
@@ -318,15 +336,20 @@ impl IntLanes for U64 {
         }
     }
 
+    #[inline(always)]
+    fn mul_low(self, a: __m256i, b: __m256i) -> __m256i {
+        self.add_cross_products(self.0.mul_even(a, b), self.cross_products(a, b))
+    }
+}
+
+impl HighLanes for U64 {
+    type Products = Scalar<u64>;
+
     inline_always! {
         fn products(self) -> Scalar<u64> { Scalar::default() }
 
-        fn mul_low(self, a: __m256i, b: __m256i) -> __m256i {
-            self.add_cross_products(self.0.mul_even(a, b), self.cross_products(a, b))
-        }
-
         /// Each product over 2^32 is below p, and so is 2^−32 times their sum's low half, negated.
-        fn mul_halves(self, a: __m256i, (low, high): (__m256i, __m256i), p: __m256i) -> Option<__m256i> {
+        fn mul_halves(self, a: __m256i, [low, high]: [__m256i; 2], p: __m256i) -> Option<__m256i> {
             let (native, a_high) = (self.0, self.0.odd(a));
             let second = native.mul_even(a_high, high);
             let first = self.add(native.mul_even(a, low), self.low_half(second));
@@ -336,10 +359,10 @@ impl IntLanes for U64 {
             Some(self.sub_mod(sum, native.mul_even(first, native.odd(p)), p))
         }
 
-        fn mul_high(self, a: __m256i, splat: __m256i) -> __m256i {
+        fn mul_high(self, a: __m256i, [b, _]: [__m256i; 2]) -> __m256i {
             let native = self.0;
-            let (a_high, b_high) = (native.odd(a), native.odd(splat));
-            let first = self.add(native.mul_even(a_high, splat), native.odd(native.mul_even(a, splat)));
+            let (a_high, b_high) = (native.odd(a), native.odd(b));
+            let first = self.add(native.mul_even(a_high, b), native.odd(native.mul_even(a, b)));
             let second = self.add(native.mul_even(a, b_high), self.low_half(first));
             self.add(self.add(native.mul_even(a_high, b_high), native.odd(first)), native.odd(second))
         }
@@ -377,6 +400,9 @@ impl Lanes for F64 {
         fn store(self, to: &mut [u64], vector: __m256d) { self.0.store(to, self.bits(vector)) }
         fn slide(self, before: __m256d, vector: __m256d) -> __m256d {
             self.cast(self.0.u64().slide(self.bits(before), self.bits(vector)))
+        }
+        fn permute(self, [a, b]: [__m256d; 2], source: impl Fn(usize) -> usize) -> __m256d {
+            self.cast(self.0.u64().permute([self.bits(a), self.bits(b)], source))
         }
         fn element(value: u64) -> u64 { (value as i64 as f64).to_bits() }
         fn load_words<W: Word>(self, from: &[W]) -> __m256d { self.convert(self.0.load_four(from)) }

@@ -1,30 +1,25 @@
 //! Sums of products of any 64-bit words in 52-bit limbs, reduced modulo an odd m above 2^50.
 
-use super::ifma::{Ifma, LIMB_BITS};
-use super::{IntLanes, Lanes};
-
-type Vector = <Ifma as Lanes>::Vector;
+use super::{LIMB_BITS, Lanes, LimbLanes};
 
 /// Parts of weight 1, 2^52 (two) and 2^104 (two): with three, each product would wait for the one before.
-pub(crate) type LimbSum = [Vector; 5];
+pub(crate) type LimbSum<L> = [<L as Lanes>::Vector; 5];
 
 #[derive(Clone, Copy)]
-pub(crate) struct LimbModulus {
-    pub lanes: Ifma,
+pub(crate) struct LimbModulus<L> {
+    pub lanes: L,
     pub modulus: u64,
     /// 1/m modulo 2^64.
     pub inverse: u64,
 }
 
-impl LimbModulus {
-    /// `reduce` divides by this power of two.
-    pub const RADIX_BITS: u32 = 2 * LIMB_BITS;
+impl<L: LimbLanes> LimbModulus<L> {
     /// The products that a sum holds: each adds three limbs at 2^52.
     pub const ROOM: usize = 1024;
 
     inline_always! {
         /// Adds a·b, where a is below 2^52 if it is `small`.
-        pub fn accumulate(self, mut sum: LimbSum, a: Vector, b: Vector, small: bool) -> LimbSum {
+        pub fn accumulate(self, mut sum: LimbSum<L>, a: L::Vector, b: L::Vector, small: bool) -> LimbSum<L> {
             let lanes = self.lanes;
             let (a_top, b_top) = (lanes.shift_right(a, LIMB_BITS), lanes.shift_right(b, LIMB_BITS));
             sum[0] = lanes.add_low_limb(sum[0], a, b);
@@ -39,9 +34,9 @@ impl LimbModulus {
             sum
         }
 
-        /// Two of Montgomery's steps, to [0, m). The first adds a multiple of m, and leaves less than 2^87.
-        /// So the second subtracts something below m from something below 2^35.
-        pub fn reduce(self, [low, middle, more_middle, high, more_high]: LimbSum) -> Vector {
+        /// Two of Montgomery's steps, to [0, m) over 2^(2·`LIMB_BITS`). The first adds a multiple of m, and leaves
+        /// less than 2^87. So the second subtracts something below m from something below 2^35.
+        pub fn reduce(self, [low, middle, more_middle, high, more_high]: LimbSum<L>) -> L::Vector {
             let (lanes, zero) = (self.lanes, self.lanes.zero());
             let (m, m_top) = (lanes.splat(self.modulus), lanes.splat(self.modulus >> LIMB_BITS));
             let first = lanes.add_low_limb(zero, low, lanes.splat(self.inverse.wrapping_neg()));
@@ -54,7 +49,7 @@ impl LimbModulus {
         }
 
         /// a·b/2^104
-        pub fn product(self, a: Vector, b: Vector) -> Vector {
+        pub fn product(self, a: L::Vector, b: L::Vector) -> L::Vector {
             self.reduce(self.accumulate([self.lanes.zero(); 5], a, b, false))
         }
     }

@@ -3,7 +3,7 @@
 use core::arch::aarch64::*;
 use core::arch::asm;
 
-use super::{FloatLanes, IntLanes, Lanes, Scalar, WideLanes};
+use super::{FloatLanes, HighLanes, IntLanes, Lanes, Scalar, SpillLanes, WideLanes};
 use crate::base::word::Word;
 
 /// This module is compiled only for targets that always have NEON.
@@ -92,8 +92,6 @@ impl Lanes for U32 {
 }
 
 impl IntLanes for U32 {
-    type Products = Self;
-
     registers! {
         fn add(self, a: uint32x4_t, b: uint32x4_t) -> uint32x4_t { vaddq_u32(a, b) }
         fn sub(self, a: uint32x4_t, b: uint32x4_t) -> uint32x4_t { vsubq_u32(a, b) }
@@ -103,10 +101,22 @@ impl IntLanes for U32 {
             vandq_u32(vcltq_u32(a, b), value)
         }
     }
+}
+
+impl HighLanes for U32 {
+    type Products = Self;
 
     inline_always! {
         fn products(self) -> Self { self }
-        fn mul_high(self, a: uint32x4_t, splat: uint32x4_t) -> uint32x4_t { self.high(self.mul_wide(a, splat)) }
+        fn mul_high(self, a: uint32x4_t, [b, _]: [uint32x4_t; 2]) -> uint32x4_t { self.high(self.mul_wide(a, b)) }
+    }
+}
+
+impl SpillLanes for U32 {
+    registers! {
+        fn spill(self, [a, b]: Self::Wide) -> [u64; 8] {
+            [vgetq_lane_u64::<0>(a), vgetq_lane_u64::<1>(a), vgetq_lane_u64::<0>(b), vgetq_lane_u64::<1>(b), 0, 0, 0, 0]
+        }
     }
 }
 
@@ -115,9 +125,6 @@ impl WideLanes for U32 {
     type Wide = [uint64x2_t; 2];
 
     registers! {
-        fn wide_lanes(self, [a, b]: Self::Wide) -> [u64; 8] {
-            [vgetq_lane_u64::<0>(a), vgetq_lane_u64::<1>(a), vgetq_lane_u64::<0>(b), vgetq_lane_u64::<1>(b), 0, 0, 0, 0]
-        }
         fn zero_wide(self) -> Self::Wide { [vdupq_n_u64(0); 2] }
         fn mul_wide(self, a: uint32x4_t, b: uint32x4_t) -> Self::Wide {
             [vmull_u32(vget_low_u32(a), vget_low_u32(b)), vmull_high_u32(a, b)]

@@ -3,7 +3,7 @@
 use core::hint::select_unpredictable;
 use core::marker::PhantomData;
 
-use super::{IntLanes, Lanes, WideLanes};
+use super::{HighLanes, IntLanes, Lanes, WideLanes};
 use crate::base::word::Word;
 
 #[derive(Clone, Copy, Default)]
@@ -23,7 +23,7 @@ impl<E: Word> Lanes for Scalar<E> {
         fn splat(self, element: E) -> E { element }
         fn load(self, from: &[E]) -> E { from[0] }
         fn store(self, to: &mut [E], vector: E) { to[0] = vector }
-        fn slide(self, before: E, _: E) -> E { before }
+        fn permute(self, pair: [E; 2], source: impl Fn(usize) -> usize) -> E { pair[source(0)] }
         fn element(value: u64) -> E { E::truncate(value) }
         fn load_words<W: Word>(self, from: &[W]) -> E { E::truncate(from[0].widen()) }
         fn store_words<W: Word>(self, to: &mut [W], vector: E) { to[0] = W::truncate(vector.widen()) }
@@ -31,16 +31,21 @@ impl<E: Word> Lanes for Scalar<E> {
 }
 
 impl<E: Word> IntLanes for Scalar<E> {
+    inline_always! {
+        fn add(self, a: E, b: E) -> E { a.wrapping_add(b) }
+        fn sub(self, a: E, b: E) -> E { a.wrapping_sub(b) }
+        fn mul_low(self, a: E, b: E) -> E { a.wrapping_mul(b) }
+        fn reduce_once(self, a: E, bound: E) -> E { select_unpredictable(a < bound, a, a.wrapping_sub(bound)) }
+        fn where_less(self, a: E, b: E, value: E) -> E { select_unpredictable(a < b, value, E::ZERO) }
+    }
+}
+
+impl<E: Word> HighLanes for Scalar<E> {
     type Products = Self;
 
     inline_always! {
         fn products(self) -> Self { self }
-        fn add(self, a: E, b: E) -> E { a.wrapping_add(b) }
-        fn sub(self, a: E, b: E) -> E { a.wrapping_sub(b) }
-        fn mul_low(self, a: E, b: E) -> E { a.wrapping_mul(b) }
-        fn mul_high(self, a: E, splat: E) -> E { E::high(a.mul_double(splat)) }
-        fn reduce_once(self, a: E, bound: E) -> E { select_unpredictable(a < bound, a, a.wrapping_sub(bound)) }
-        fn where_less(self, a: E, b: E, value: E) -> E { select_unpredictable(a < b, value, E::ZERO) }
+        fn mul_high(self, a: E, [b, _]: [E; 2]) -> E { E::high(a.mul_double(b)) }
     }
 }
 
@@ -48,10 +53,6 @@ impl<E: Word> WideLanes for Scalar<E> {
     type Wide = E::Double;
 
     inline_always! {
-        #[cfg(zpx_vector)]
-        fn wide_lanes(self, a: E::Double) -> [u64; 8] {
-            [E::high(a).widen().unbounded_shl(E::BITS) | E::low(a).widen(), 0, 0, 0, 0, 0, 0, 0]
-        }
         fn zero_wide(self) -> E::Double { E::join(E::ZERO, E::ZERO) }
         fn mul_wide(self, a: E, b: E) -> E::Double { a.mul_double(b) }
         fn add_wide(self, a: E::Double, b: E::Double) -> E::Double { E::add_double(a, b).0 }

@@ -1,18 +1,24 @@
-//! Which vector instructions an x86-64 processor has.
+//! Which vector instructions an x86-64 processor has. With `--cfg zpx_model`, plain Rust stands in for AVX-512.
 
 use super::avx2::{Avx2, F64, U32, U64};
-use super::ifma::Ifma;
+#[cfg(zpx_model)]
+pub(crate) use super::model::{Limbs4, Limbs8, U32x16};
+#[cfg(not(zpx_model))]
+pub(crate) use super::{avx512::U32x16, ifma::Limbs4, ifma::Limbs8};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Native {
     avx2: Avx2,
-    pub ifma: Option<Ifma>,
+    pub avx512: Option<U32x16>,
+    pub ifma: Option<Limbs8>,
 }
 
 impl Native {
     /// With `extended`, also what the processor has beyond the backend's own instructions.
     pub fn detect(extended: bool) -> Option<Self> {
-        Avx2::detect().map(|avx2| Self { avx2, ifma: Ifma::detect(avx2).filter(|_| extended) })
+        let avx2 = Avx2::detect()?;
+        let avx512 = U32x16::detect(avx2).filter(|_| extended);
+        Some(Self { avx2, avx512, ifma: avx512.and_then(Limbs8::detect) })
     }
 
     inline_always! {

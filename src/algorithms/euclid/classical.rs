@@ -6,10 +6,10 @@ use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::trim;
 use crate::base::word::Word;
+use crate::kernels::residues::ROW_LANES;
 use crate::kernels::residues::{Elimination, Eliminator, Kernels, Steps};
 use crate::modular::Modulus;
 use crate::ring::Ring;
-use crate::simd::MAX_LANES;
 
 /// `scale` times a remainder and its two cofactors. Each array starts with a zero at degree −1.
 struct Row<'a, W> {
@@ -20,7 +20,7 @@ struct Row<'a, W> {
 
 impl<'a, W: Word> Row<'a, W> {
     fn new<V: Word>(remainder: &[V], room: [usize; 2], scratch: &mut Scratch<'a>) -> Result<Self> {
-        let mut array = |len: usize| scratch.padded(&[], 1 + len + MAX_LANES);
+        let mut array = |len: usize| scratch.padded(&[], 1 + len + ROW_LANES);
         let arrays = [array(room[0])?, array(room[1])?, array(room[1])?];
         convert(&mut arrays[0][1..], remainder);
         Ok(Self { arrays, len: remainder.len(), scale: W::ONE })

@@ -2,7 +2,7 @@
 
 use super::MIN_SIZE;
 use super::butterflies::{load_row, store_row};
-use super::field::{Element, Field, Products};
+use super::field::{Element, Field, Products, Vector};
 use super::prime::Prime;
 use crate::simd::{Lanes, prefetch_past};
 
@@ -27,17 +27,24 @@ pub(crate) enum Operand<'a, E> {
     Expanded(&'a [E]),
 }
 
-/// Puts each block of a tile after its own image under x^BLOCK, so that a window of the two is a rotation.
+/// Puts each block of a tile after its own image under x^BLOCK, so that a window of the two is a rotation. Where a
+/// vector holds two blocks, it comes after the two images.
 #[inline(always)]
 fn expand_tile<F: Field>(field: F, rotations: &mut [Element<F>], tile: &[Element<F>], twiddles: &[u64]) {
+    let unit = F::BLOCK.max(F::LANES);
     for (pair, entry) in twiddles[..TILE / F::BLOCK / 2].iter().enumerate() {
         let twiddle = field.twiddle(entry);
         for vector in 0..2 * F::BLOCK / F::LANES {
-            let (offset, block) =
-                (2 * pair * F::BLOCK + vector * F::LANES, 2 * pair + vector * F::LANES / F::BLOCK);
-            let (operand, slot) = (field.operand(field.load(&tile[offset..])), offset + block * F::BLOCK);
-            field.store(&mut rotations[slot..], field.twist(operand, twiddle, block % 2 == 1));
-            field.store(&mut rotations[slot + F::BLOCK..], operand);
+            let offset = 2 * pair * F::BLOCK + vector * F::LANES;
+            let (operand, slot) = (field.operand(field.load(&tile[offset..])), offset + offset / unit * unit);
+            let images = field.twist(operand, twiddle);
+            let image = if const { F::PAIRED } {
+                field.lanes().permute(images, |lane| lane + lane / F::BLOCK * F::LANES)
+            } else {
+                images[offset / F::BLOCK % 2]
+            };
+            field.store(&mut rotations[slot..], image);
+            field.store(&mut rotations[slot + unit..], operand);
         }
     }
 }
@@ -93,8 +100,10 @@ pub(crate) fn multiply<F: Field>(
                 let (out, factors) =
                     (&mut tiles[index], unstaged.map_or(&ready.factors, |b| &b.as_chunks().0[index]));
                 // A longer block has enough independent products of its own.
-                if F::Products::INTERLEAVES && F::BLOCK == 4 {
+                if const { F::Products::INTERLEAVES && F::BLOCK == 4 } {
                     multiply_tile::<_, 4>(field.products(), out, rotations, factors, accumulate);
+                } else if const { F::PAIRED } {
+                    multiply_tile::<_, 2>(field.products(), out, rotations, factors, accumulate);
                 } else {
                     multiply_tile::<_, 1>(field.products(), out, rotations, factors, accumulate);
                 }
@@ -103,7 +112,33 @@ pub(crate) fn multiply<F: Field>(
     });
 }
 
-/// `N` blocks at a time: one alone is a chain too long for the processor to overlap.
+/// From `offset` in a block's product: the terms that the factor of `degree` meets, as two windows, and that factor.
+#[inline(always)]
+fn terms<F: Field>(
+    field: F,
+    rotations: &[Element<F>],
+    factors: &[Element<F>],
+    offset: usize,
+    degree: usize,
+) -> ([Vector<F>; 2], Vector<F>) {
+    let (lanes, block) = (field.lanes(), F::BLOCK);
+    if const { !F::PAIRED } {
+        let window = &rotations[block + offset - degree..];
+        return ([field.load(window), field.load(&window[1..])], lanes.pin(lanes.splat(factors[degree])));
+    }
+    let pair = load_row(field, rotations, F::LANES);
+    let rotated = |shift: usize| {
+        move |lane: usize| {
+            let place = lane % block + shift;
+            lane - lane % block + place % block + (place / block).min(1) * F::LANES
+        }
+    };
+    let windows =
+        [lanes.permute(pair, rotated(block - degree)), lanes.permute(pair, rotated(block - degree + 1))];
+    (windows, lanes.permute([field.load(factors); 2], |lane| lane - lane % block + degree))
+}
+
+/// `N` blocks, or pairs of them, at a time: one alone is a chain too long for the processor to overlap.
 #[inline(always)]
 fn multiply_tile<F: Products, const N: usize>(
     field: F,
@@ -112,35 +147,30 @@ fn multiply_tile<F: Products, const N: usize>(
     factors: &[Element<F>; TILE],
     accumulate: bool,
 ) {
-    let lanes = field.lanes();
-    for (run, out) in out.chunks_exact_mut(N * F::BLOCK).enumerate() {
-        let rotations = &rotations[2 * run * N * F::BLOCK..][..2 * N * F::BLOCK + 1];
-        let factors = &factors[run * N * F::BLOCK..][..N * F::BLOCK];
-        for offset in (0..F::BLOCK / F::LANES).map(|vector| vector * F::LANES) {
-            let mut totals = [lanes.zero(); N];
-            for group in 0..F::BLOCK / F::TERMS {
-                let mut sums = [field.empty_sum(); N];
-                for degree in group * F::TERMS..(group + 1) * F::TERMS {
-                    for (block, sum) in sums.iter_mut().enumerate() {
-                        let window = &rotations[(2 * block + 1) * F::BLOCK + offset - degree..];
-                        *sum = field.accumulate(
-                            *sum,
-                            window,
-                            lanes.pin(lanes.splat(factors[block * F::BLOCK + degree])),
-                        );
+    let (lanes, unit) = (field.lanes(), F::BLOCK.max(F::LANES));
+    for (run, out) in out.chunks_exact_mut(N * unit).enumerate() {
+        let rotations = &rotations[2 * run * N * unit..][..2 * N * unit + 1];
+        let factors = &factors[run * N * unit..][..N * unit];
+        for offset in (0..unit / F::LANES).map(|vector| vector * F::LANES) {
+            let (mut totals, mut sums) = ([lanes.zero(); N], [field.empty_sum(); N]);
+            unrolled!(degree in 0..F::BLOCK => {
+                for (index, sum) in sums.iter_mut().enumerate() {
+                    let (windows, factor) = terms(field, &rotations[2 * index * unit..], &factors[index * unit..], offset, degree);
+                    *sum = field.accumulate(*sum, windows, factor);
+                }
+                if (degree + 1).is_multiple_of(F::TERMS) {
+                    for (total, sum) in totals.iter_mut().zip(&mut sums) {
+                        let value = field.finish(core::mem::replace(sum, field.empty_sum()));
+                        *total = if degree < F::TERMS { value } else { field.tighten(field.add(*total, value)) };
                     }
                 }
-                for (total, sum) in totals.iter_mut().zip(sums) {
-                    let value = field.finish(sum);
-                    *total = if group == 0 { value } else { field.tighten(field.add(*total, value)) };
-                }
-            }
+            });
             if accumulate {
-                for (total, old) in totals.iter_mut().zip(load_row::<F, N>(field, &out[offset..], F::BLOCK)) {
+                for (total, old) in totals.iter_mut().zip(load_row::<F, N>(field, &out[offset..], unit)) {
                     *total = field.tighten(field.add(*total, old));
                 }
             }
-            store_row(field, &mut out[offset..], F::BLOCK, totals);
+            store_row(field, &mut out[offset..], unit, totals);
         }
     }
 }

@@ -1,20 +1,26 @@
 //! The transform carried through to single values, in place on the caller's words.
 
-use super::field::{Element, Field, Products, Vector};
-use super::prime::Prime;
-use super::prime::mirror;
-use super::{layers, with_field};
+use super::butterflies::store_row;
+use super::field::{Element, Field};
+use super::prime::{Prime, mirror};
+use super::rows::halves;
+use super::{MIN_SIZE, layers, with_field};
 use crate::base::plain::cast_mut;
 use crate::base::word::{Unsigned, Word};
 use crate::modular::Modulus;
 use crate::simd::{Lanes, MAX_LANES};
 
-/// As many blocks as there are lanes fit in this many terms. Shorter transforms are scalar.
-const GROUP: usize = MAX_LANES * MAX_LANES;
+/// The layers inside the leaves go over this many terms at a time, to stay in the cache.
+const RUN: usize = 1024;
+
+/// The node below which a butterfly's two sides would share a vector, or the table would end.
+const fn leaf_len<F: Field>() -> usize {
+    if F::BLOCK > 2 * F::LANES { F::BLOCK } else { 2 * F::LANES }
+}
 
 /// `data[k]` becomes a(ω^bitreverse(k)). The length is a power of two that divides p − 1.
 pub(crate) fn forward<W: Word>(prime: Prime<'_>, modulus: Modulus<W>, data: &mut [W]) {
-    if data.len() < GROUP {
+    if data.len() < MIN_SIZE {
         for layer in 0..data.len().ilog2() {
             short_layer(data, layer, &prime.constants.plain_twiddles[0], |x, y, w| {
                 let y = modulus.mul(y, w);
@@ -23,13 +29,11 @@ pub(crate) fn forward<W: Word>(prime: Prime<'_>, modulus: Modulus<W>, data: &mut
         }
         return;
     }
-    with_field!(W, prime, |field| layers::forward(field, prime, to_lanes(field, data), 0));
-    with_field!(W, prime, |field| last_layers::<_, false>(field.products(), prime, elements(data)));
-    with_field!(W, prime, |field| to_words(field, data, None));
+    with_field!(W, prime, |field| forward_in(field, prime, data));
 }
 
 pub(crate) fn inverse<W: Word>(prime: Prime<'_>, modulus: Modulus<W>, data: &mut [W]) {
-    if data.len() < GROUP {
+    if data.len() < MIN_SIZE {
         for layer in (0..data.len().ilog2()).rev() {
             short_layer(data, layer, &prime.constants.plain_twiddles[1], |x, y, w| {
                 (modulus.halve(modulus.add(x, y)), modulus.halve(modulus.mul(modulus.sub(x, y), w)))
@@ -37,19 +41,32 @@ pub(crate) fn inverse<W: Word>(prime: Prime<'_>, modulus: Modulus<W>, data: &mut
         }
         return;
     }
-    let p = prime.constants.modulus;
-    let scale =
-        prime.encoding.entry(Modulus::new(p), prime.constants.inverse, p - (p - 1) / data.len() as u64);
-    with_field!(W, prime, |field| last_layers::<_, true>(field.products(), prime, to_lanes(field, data)));
-    with_field!(W, prime, |field| {
-        layers::inverse(field, prime, elements(data), 0);
-        to_words(field, data, Some(scale));
-    });
+    with_field!(W, prime, |field| inverse_in(field, prime, data));
+}
+
+fn forward_in<F: Field, W: Word>(field: F, prime: Prime<'_>, data: &mut [W]) {
+    let values = to_lanes(field, data);
+    layers::forward_to(field, prime, values, 0, leaf_len::<F>());
+    last_layers::<F, false>(field, prime, values);
+    if !lanes_are_words::<F, W>() {
+        to_words(field, data, None);
+    }
+}
+
+fn inverse_in<F: Field, W: Word>(field: F, prime: Prime<'_>, data: &mut [W]) {
+    let (p, bits, values) = (prime.constants.modulus, data.len().ilog2(), to_lanes(field, data));
+    last_layers::<F, true>(field, prime, values);
+    layers::inverse_from(field, prime, values, 0, leaf_len::<F>());
+    to_words(field, data, Some(prime.entry(p - (p >> bits))));
+}
+
+fn lanes_are_words<F: Field, W: Word>() -> bool {
+    W::BITS == Element::<F>::BITS && F::Lanes::element(1) == Element::<F>::ONE
 }
 
 fn short_layer<W: Word>(data: &mut [W], layer: u32, twiddles: &[u64], butterfly: impl Fn(W, W, W) -> (W, W)) {
     for (node, &twiddle) in data.chunks_exact_mut(data.len() >> layer).zip(twiddles) {
-        let (low, high) = layers::halves(node);
+        let (low, high) = halves(node);
         for (x, y) in low.iter_mut().zip(high) {
             (*x, *y) = butterfly(*x, *y, W::truncate(twiddle));
         }
@@ -64,7 +81,7 @@ fn elements<E: Word, W: Word>(data: &mut [W]) -> &mut [E] {
 
 fn to_lanes<F: Field, W: Word>(field: F, data: &mut [W]) -> &mut [Element<F>] {
     let words = &mut *data;
-    if W::BITS != Element::<F>::BITS || F::Lanes::element(1) != Element::<F>::ONE {
+    if !lanes_are_words::<F, W>() {
         kernel!(field.lanes(), {
             for offset in (0..words.len()).step_by(F::LANES) {
                 let vector = field.lanes().load_words(&words[offset..]);
@@ -75,84 +92,82 @@ fn to_lanes<F: Field, W: Word>(field: F, data: &mut [W]) -> &mut [Element<F>] {
     elements(data)
 }
 
-/// Goes downwards, so that no word overwrites a lane that is still to be read.
+/// From canonical lanes, or from loose ones and a scale. Goes downwards, so that no word overwrites a lane that is still to be read.
 fn to_words<F: Field, W: Word>(field: F, data: &mut [W], scale: Option<u64>) {
     kernel!(field.lanes(), {
         let factor = field.twiddle(&scale.unwrap_or_default());
         for index in (0..data.len() / F::LANES).rev() {
             let vector = field.load(&cast_mut(data)[index * F::LANES..]);
-            let tight = if scale.is_some() { field.mul(vector, factor) } else { field.tighten(vector) };
-            field.lanes().store_words(&mut data[index * F::LANES..], field.canonical(tight));
+            let value = if scale.is_some() { field.canonical(field.mul(vector, factor)) } else { vector };
+            field.lanes().store_words(&mut data[index * F::LANES..], value);
         }
     });
 }
 
-/// The layers inside the blocks, on `LANES` blocks at a time, transposed so that each lane is one block.
-fn last_layers<F: Products, const INVERSE: bool>(field: F, prime: Prime<'_>, data: &mut [Element<F>]) {
+/// The layers inside the leaves: loose to canonical, or tight to tight for the inverse.
+fn last_layers<F: Field, const INVERSE: bool>(field: F, prime: Prime<'_>, data: &mut [Element<F>]) {
     kernel!(field.lanes(), {
-        let lanes = field.lanes();
-        // A twiddle is its group's first times a small one, which depends only on the lane and the position.
-        let mut small = [lanes.zero(); MAX_LANES];
-        let mut columns = [Element::<F>::default(); GROUP];
-        for (position, small) in small.iter_mut().enumerate().take(F::BLOCK).skip(1) {
-            let layer = position.ilog2();
-            for (lane, slot) in columns[..F::LANES].iter_mut().enumerate() {
-                let node = (lane << layer) + position - (1 << layer);
-                *slot = F::Lanes::element(prime.constants.plain_twiddles[usize::from(INVERSE)][node]);
-            }
-            *small = field.operand(field.mul(field.load(&columns), field.twiddle(&prime.constants.radix)));
-        }
-        for (group, data) in data.chunks_exact_mut(F::BLOCK * F::LANES).enumerate() {
-            lanes.transpose(&mut columns, data, F::LANES, F::BLOCK);
-            // Written out, so that each layer's shape is a constant.
-            inner_layer::<F, INVERSE>(field, prime, &mut columns, &small, group, 0);
-            inner_layer::<F, INVERSE>(field, prime, &mut columns, &small, group, 1);
-            if F::BLOCK == 8 {
-                inner_layer::<F, INVERSE>(field, prime, &mut columns, &small, group, 2);
-            }
-            lanes.transpose(data, &columns, F::BLOCK, F::LANES);
+        let leaf = const { leaf_len::<F>() };
+        for (index, run) in data.chunks_mut(RUN).enumerate() {
+            unrolled!(step in 0..leaf_len::<F>().ilog2() as usize => {
+                let nodes = if INVERSE { leaf >> (step + 1) } else { 1 << step };
+                for (data, index) in run.chunks_exact_mut(leaf).zip(index * (RUN / leaf)..) {
+                    leaf_layer::<F, INVERSE>(field, prime, data, index, nodes);
+                }
+            });
         }
     });
 }
 
+/// One layer of the `index`-th leaf, which has `nodes` nodes there. They are interleaved term by term, so the leaf's
+/// halves are the two sides of the butterflies, and the twiddles repeat along them. Interleaving the halves in turn
+/// gives the same order for the next layer, and after the last layer the natural one.
 #[inline(always)]
-fn inner_layer<F: Products, const INVERSE: bool>(
+fn leaf_layer<F: Field, const INVERSE: bool>(
     field: F,
     prime: Prime<'_>,
-    columns: &mut [Element<F>; GROUP],
-    small: &[Vector<F>; MAX_LANES],
-    group: usize,
-    step: u32,
+    data: &mut [Element<F>],
+    index: usize,
+    nodes: usize,
 ) {
-    let layer = if INVERSE { F::BLOCK.ilog2() - 1 - step } else { step };
-    let first = (group * F::LANES) << layer;
-    let node = if INVERSE { mirror(first) } else { first };
-    let (far, near) = (node >> prime.twiddles.len().trailing_zeros(), node & (prime.twiddles.len() - 1));
-    let factor = field.twiddle(if INVERSE && first == 0 {
-        prime.constants.minus_one()
-    } else {
-        &prime.twiddles[near]
-    });
-    let len = F::BLOCK >> layer;
-    for position in 0..1 << layer {
-        let mut twiddle = field.mul(small[(1 << layer) + position], factor);
-        if far > 0 {
-            twiddle = field.mul(twiddle, field.twiddle(&prime.constants.far_twiddles[far]));
+    let (lanes, count) = (field.lanes(), const { leaf_len::<F>() / F::LANES / 2 });
+    // Past the table's end, a twiddle is a product of two.
+    let first = nodes * if INVERSE { mirror(index) } else { index };
+    let far = first >> prime.table_len().trailing_zeros();
+    let entries = match far {
+        0 => prime.run::<INVERSE>(index, nodes),
+        _ => &prime.twiddles[first & (prime.table_len() - 1)..][..MAX_LANES],
+    };
+    let mut vectors = [lanes.zero(); 8];
+    for (vector, from) in vectors.iter_mut().zip(data.chunks_exact(F::LANES)) {
+        *vector = field.load(from);
+    }
+    for place in 0..count {
+        // The inverse's entries come last to first.
+        let flip = if INVERSE { nodes - 1 } else { 0 };
+        let skipped = ((place * F::LANES % nodes) ^ flip) / F::LANES * F::LANES;
+        let twiddle = field.twiddles(&entries[skipped..], |lane| ((lane % nodes) ^ flip) % F::LANES);
+        if INVERSE {
+            let pair = [vectors[2 * place], vectors[2 * place + 1]];
+            let (x, y) = (lanes.permute(pair, |lane| 2 * lane), lanes.permute(pair, |lane| 2 * lane + 1));
+            let (x, mut y) = field.inverse(x, y, twiddle);
+            if far > 0 {
+                y = field.mul(y, field.twiddle(&prime.constants.far_twiddles[far % 4]));
+            }
+            store_row(field, &mut data[place * F::LANES..], count * F::LANES, [x, y]);
+        } else {
+            let mut y = vectors[count + place];
+            if far > 0 {
+                y = field.mul(y, field.twiddle(&prime.constants.far_twiddles[far % 4]));
+            }
+            let (mut x, mut y) = field.forward(vectors[place], y, twiddle);
+            if nodes == count * F::LANES {
+                (x, y) = (field.canonical(field.tighten(x)), field.canonical(field.tighten(y)));
+            }
+            let source = |lane: usize| lane / 2 + lane % 2 * F::LANES;
+            let zipped =
+                [lanes.permute([x, y], source), lanes.permute([x, y], |lane| source(lane + F::LANES))];
+            store_row(field, &mut data[2 * place * F::LANES..], F::LANES, zipped);
         }
-        let twiddle = field.operand(twiddle);
-        let (low, high) = layers::halves(&mut columns[position * len * F::LANES..][..len * F::LANES]);
-        layers::map_rows(
-            field,
-            low,
-            high,
-            #[inline(always)]
-            |x, y| {
-                if INVERSE {
-                    (field.tighten(field.add(x, y)), field.product(field.operand(field.sub(y, x)), twiddle))
-                } else {
-                    field.add_sub(field.tighten(x), field.product(field.operand(y), twiddle))
-                }
-            },
-        );
     }
 }

@@ -2,9 +2,10 @@
 
 use super::MIN_SIZE;
 use super::field::{Element, Field};
-use super::layers::{self, halves};
+use super::layers;
 use super::output::scale_entry;
 use super::prime::Prime;
+use super::rows::halves;
 use crate::simd::{Lanes, prefetch_past};
 
 /// Sets `out` to the transform, twice as long, of a cyclic product. If that is `monic`, its leading 1 wrapped around.

@@ -12,7 +12,7 @@ pub(crate) type Pair<F> = (Vector<F>, Vector<F>);
 /// inverse butterflies take; and loose, which holds every stored value.
 pub(crate) trait Field: Copy {
     type Lanes: Lanes;
-    /// A constant factor, in every lane.
+    /// A constant factor for each lane.
     type Twiddle: Copy;
     /// The same field in lanes that can multiply two variables.
     type Products: Products<Lanes: Lanes<Element = Element<Self>>>;
@@ -22,10 +22,14 @@ pub(crate) trait Field: Copy {
     /// Whether `operand` changes nothing.
     const LOOSE_OPERANDS: bool = false;
     const BLOCK: usize = block_len(size_of::<Element<Self>>());
+    /// Whether a vector holds two blocks. Else it holds one, or part of one.
+    const PAIRED: bool = Self::LANES > Self::BLOCK;
 
     fn lanes(self) -> Self::Lanes;
     /// From an entry that [`Encoding::entry`](super::prime::Encoding::entry) made.
     fn twiddle(self, entry: &u64) -> Self::Twiddle;
+    /// Lane i takes entry `source(i)`, which is below `LANES`. That many entries exist.
+    fn twiddles(self, entries: &[u64], source: impl Fn(usize) -> usize + Copy) -> Self::Twiddle;
     /// Loose to tight.
     fn tighten(self, a: Vector<Self>) -> Vector<Self>;
     /// Tight to canonical.
@@ -41,8 +45,8 @@ pub(crate) trait Field: Copy {
     fn products(self) -> Self::Products;
     /// Loose to a range that [`Products`] takes.
     fn operand(self, a: Vector<Self>) -> Vector<Self>;
-    /// An operand times ±`factor`, as an operand.
-    fn twist(self, a: Vector<Self>, factor: Self::Twiddle, negate: bool) -> Vector<Self>;
+    /// An operand times `factor`, and the negative of that, as operands.
+    fn twist(self, a: Vector<Self>, factor: Self::Twiddle) -> [Vector<Self>; 2];
 
     inline_always! {
         /// `tighten` where a field with room to spare may skip it: see its own range proof.
@@ -94,10 +98,8 @@ pub(crate) trait Products: Field {
     const TERMS: usize;
 
     fn empty_sum(self) -> Self::Sum;
-    /// Adds `window`'s first `LANES` entries times `splat`. One more entry must exist.
-    fn accumulate(self, sum: Self::Sum, window: &[Element<Self>], splat: Vector<Self>) -> Self::Sum;
+    /// Adds the first of two windows, which start one entry apart, times a factor that is constant in each block.
+    fn accumulate(self, sum: Self::Sum, windows: [Vector<Self>; 2], factor: Vector<Self>) -> Self::Sum;
     /// To tight.
     fn finish(self, sum: Self::Sum) -> Vector<Self>;
-    /// Operands to tight.
-    fn product(self, a: Vector<Self>, b: Vector<Self>) -> Vector<Self>;
 }

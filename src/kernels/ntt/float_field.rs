@@ -45,8 +45,12 @@ impl<L: FloatLanes> Field for FloatField<L> {
             self.tighten(a)
         }
 
-        fn twist(self, a: L::Vector, factor: L::Vector, negate: bool) -> L::Vector {
-            self.mul(a, if negate { self.sub(self.lanes().zero(), factor) } else { factor })
+        fn twist(self, a: L::Vector, factor: L::Vector) -> [L::Vector; 2] {
+            [self.mul(a, factor), self.mul(a, self.sub(self.lanes().zero(), factor))]
+        }
+
+        fn twiddles(self, entries: &[u64], source: impl Fn(usize) -> usize + Copy) -> L::Vector {
+            self.lanes().permute([self.load(entries); 2], source)
         }
 
         fn twiddle(self, entry: &u64) -> L::Vector { self.lanes().splat(*entry) }
@@ -79,8 +83,8 @@ impl<L: FloatLanes> Products for FloatField<L> {
             (self.lanes().splat(SUM_OFFSET.to_bits()), self.lanes().splat((-0f64).to_bits()))
         }
 
-        fn accumulate(self, (coarse, fine): Self::Sum, window: &[u64], splat: L::Vector) -> Self::Sum {
-            let (lanes, a) = (self.lanes(), self.load(window));
+        fn accumulate(self, (coarse, fine): Self::Sum, [a, _]: [L::Vector; 2], splat: L::Vector) -> Self::Sum {
+            let lanes = self.lanes();
             let grown = lanes.mul_add(a, splat, coarse);
             (grown, lanes.add(fine, lanes.mul_add(a, splat, lanes.sub(coarse, grown))))
         }
@@ -88,10 +92,6 @@ impl<L: FloatLanes> Products for FloatField<L> {
         fn finish(self, (coarse, fine): Self::Sum) -> L::Vector {
             let coarse = self.sub(coarse, self.empty_sum().0);
             self.add(self.0.subtract_multiple(coarse, self.add(coarse, fine)), fine)
-        }
-
-        fn product(self, a: L::Vector, b: L::Vector) -> L::Vector {
-            self.mul(a, b)
         }
     }
 }

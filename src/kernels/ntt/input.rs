@@ -1,15 +1,27 @@
 //! Forward transforms of the caller's words, with the copy and the padding fused into the first pass.
 
-use super::butterflies::store_row;
 use super::field::{Element, Field, Vector};
-use super::layers::{forward_nodes, halves, has_odd_depth};
+use super::layers::{forward_nodes, has_odd_depth};
 use super::prime::Prime;
+use super::rows::halves;
 use super::{MIN_SIZE, truncated};
 use crate::base::word::Word;
 use crate::simd::Lanes;
 
-/// The vectors that are read at once.
+/// The most vectors that are read at once.
 const ROW: usize = 4;
+
+/// The terms that are read at once: at most four blocks, so that they divide any half that is split.
+const fn row_len<F: Field>() -> usize {
+    ROW * if F::PAIRED { F::BLOCK } else { F::LANES }
+}
+
+#[inline(always)]
+fn store_row<F: Field>(field: F, to: &mut [Element<F>], row: [Vector<F>; ROW]) {
+    for (slot, vector) in to[..row_len::<F>()].chunks_exact_mut(F::LANES).zip(row) {
+        field.store(slot, vector);
+    }
+}
 
 /// A polynomial to transform.
 #[derive(Clone, Copy)]
@@ -33,7 +45,7 @@ impl<'a, W: Word> Input<'a, W> {
         Self { runs, last, len: words.len(), large: false }
     }
 
-    /// `ROW` tight vectors from `offset`, a multiple of their length.
+    /// A row of tight vectors from `offset`, a multiple of its length.
     #[inline(always)]
     fn row<F: Field>(self, field: F, prime: Prime<'_>, offset: usize) -> [Vector<F>; ROW] {
         let mut row = [field.lanes().zero(); ROW];
@@ -42,7 +54,7 @@ impl<'a, W: Word> Input<'a, W> {
         }
         let words =
             if offset < self.runs.len() { &self.runs[offset..] } else { &self.last[offset % MIN_SIZE..] };
-        let words = words[..ROW * F::LANES].chunks_exact(F::LANES);
+        let words = words[..row_len::<F>()].chunks_exact(F::LANES);
         if self.large {
             for (vector, words) in row.iter_mut().zip(words) {
                 *vector = field.reduce_words(words, &prime.constants.word_reducer);
@@ -69,20 +81,20 @@ pub(crate) fn forward<F: Field, W: Word>(
     // A polynomial that fits both children is its own residue modulo each.
     if input.len <= half
         && size > MIN_SIZE
-        && (len < size || !has_odd_depth::<F>(size) || input.len <= half / 2)
+        && (len < size || !has_odd_depth(size, F::BLOCK) || input.len <= half / 2)
     {
         let (low, high) = halves(data);
         forward(field, prime, low, 2 * node, len, input);
         if len > half {
             forward(field, prime, high, 2 * node + 1, len - half, input);
         }
-    } else if len >= size && !has_odd_depth::<F>(size) {
+    } else if len >= size && !has_odd_depth(size, F::BLOCK) {
         copy(field, prime, data, input);
-        forward_nodes(field, prime, data, size, node);
+        forward_nodes(field, prime, data, (size, F::BLOCK), node);
     } else {
         first_layer(field, prime, data, node, input);
         if len >= size {
-            return forward_nodes(field, prime, data, half, 2 * node);
+            return forward_nodes(field, prime, data, (half, F::BLOCK), 2 * node);
         }
         truncated::forward_children(field, prime, data, node, len);
     }
@@ -102,8 +114,8 @@ pub(crate) fn forward_completed<F: Field, W: Word>(
 
 fn copy<F: Field, W: Word>(field: F, prime: Prime<'_>, data: &mut [Element<F>], input: Input<'_, W>) {
     kernel!(field.lanes(), {
-        for (index, slot) in data.chunks_exact_mut(ROW * F::LANES).enumerate() {
-            store_row(field, slot, F::LANES, input.row(field, prime, index * ROW * F::LANES));
+        for (index, slot) in data.chunks_exact_mut(row_len::<F>()).enumerate() {
+            store_row(field, slot, input.row(field, prime, index * row_len::<F>()));
         }
     });
 }
@@ -117,7 +129,7 @@ fn first_layer<F: Field, W: Word>(
 ) {
     let (low, high) = halves(data);
     kernel!(field.lanes(), {
-        let (twiddle, half, run) = (field.forward_twiddle(prime, node), low.len(), ROW * F::LANES);
+        let (twiddle, half, run) = (field.forward_twiddle(prime, node), low.len(), row_len::<F>());
         for (index, (low, high)) in low.chunks_exact_mut(run).zip(high.chunks_exact_mut(run)).enumerate() {
             let mut x = input.row(field, prime, index * run);
             let mut y = x;
@@ -128,8 +140,8 @@ fn first_layer<F: Field, W: Word>(
                     (*x, *y) = field.add_sub(*x, product);
                 }
             }
-            store_row(field, low, F::LANES, x);
-            store_row(field, high, F::LANES, y);
+            store_row(field, low, x);
+            store_row(field, high, y);
         }
     });
 }

@@ -1,38 +1,18 @@
 //! Whole transforms of one node, in place: radix 4, depth first until the data fits the cache.
 
 use super::butterflies::{self, BATCH, Rows, load_row, store_row, twiddles_below};
-use super::field::{Element, Field, Pair, Vector};
-use super::prime::Prime;
-use super::prime::mirror;
-use crate::simd::Lanes;
+use super::field::{Element, Field, Vector};
+use super::prime::{Prime, mirror};
+use super::rows::{self, halves};
+use crate::simd::{Lanes, MAX_LANES};
 
 /// Nodes up to this many bytes are transformed layer by layer.
 const CACHED_BYTES: usize = 16 << 10;
 
-/// Whether a node of `len` terms has an odd number of layers above the blocks.
+/// Whether a node of `len` terms has an odd number of layers above nodes of `leaf` terms.
 #[inline(always)]
-pub(super) fn has_odd_depth<F: Field>(len: usize) -> bool {
-    (len / F::BLOCK).trailing_zeros() % 2 == 1
-}
-
-#[inline(always)]
-pub(super) fn halves<T>(data: &mut [T]) -> (&mut [T], &mut [T]) {
-    data.split_at_mut(data.len() / 2)
-}
-
-/// Replaces each pair of vectors of two rows by its image.
-#[inline(always)]
-pub(super) fn map_rows<F: Field>(
-    field: F,
-    low: &mut [Element<F>],
-    high: &mut [Element<F>],
-    map: impl Fn(Vector<F>, Vector<F>) -> Pair<F>,
-) {
-    for (low, high) in low.chunks_exact_mut(F::LANES).zip(high.chunks_exact_mut(F::LANES)) {
-        let (x, y) = map(field.load(low), field.load(high));
-        field.store(low, x);
-        field.store(high, y);
-    }
+pub(super) fn has_odd_depth(len: usize, leaf: usize) -> bool {
+    (len.trailing_zeros() ^ leaf.trailing_zeros()) % 2 == 1
 }
 
 /// Matching runs of `len` elements from the four quarters of `data`.
@@ -90,14 +70,7 @@ fn last_nodes<F: Field, const INVERSE: bool>(
     data: &mut [Element<F>],
     node: usize,
 ) {
-    let group = if INVERSE { mirror(node / BATCH) } else { node / BATCH };
-    let (mut children, mut parents): (&[u64; 2 * BATCH], &[u64; BATCH]) =
-        (&prime.twiddles.as_chunks().0[group], &prime.twiddles.as_chunks().0[group]);
-    if INVERSE && node == 0 {
-        // Node 0 has no mirror image: its inverse twiddle is −1.
-        (children, parents) =
-            (&prime.constants.first_inverses, prime.constants.first_inverses.last_chunk().unwrap_or(parents));
-    }
+    let [parents, children] = [BATCH, 2 * BATCH].map(|count| prime.run::<INVERSE>(node / BATCH, count));
     let mut twiddles = [[field.twiddle(&parents[0]); 3]; BATCH];
     for (index, twiddles) in twiddles.iter_mut().enumerate() {
         let index = if INVERSE { BATCH - 1 - index } else { index };
@@ -117,6 +90,79 @@ fn last_nodes<F: Field, const INVERSE: bool>(
     }
 }
 
+/// Trades the second block of one vector for the first of the other.
+#[inline(always)]
+fn trade_blocks<F: Field>(field: F, pair: [Vector<F>; 2]) -> [Vector<F>; 2] {
+    let first_blocks = |lane: usize| lane + lane / F::BLOCK * F::BLOCK;
+    [
+        field.lanes().permute(pair, first_blocks),
+        field.lanes().permute(pair, |lane| first_blocks(lane) + F::BLOCK),
+    ]
+}
+
+/// The last two layers where a vector holds two blocks: `N` pairs of nodes, one node in each half of the lanes.
+#[inline(always)]
+fn last_pairs<F: Field, const INVERSE: bool, const N: usize>(
+    field: F,
+    prime: Prime<'_>,
+    data: &mut [Element<F>],
+    node: usize,
+) {
+    let (mut rows, mut twiddles) =
+        ([[field.lanes().zero(); N]; 4], [[field.twiddle(&prime.constants.half); 3]; N]);
+    let side = |lane: usize| (lane / F::BLOCK) ^ usize::from(INVERSE);
+    for (pair, data) in data.chunks_exact(4 * F::LANES).take(N).enumerate() {
+        let (parents, children) =
+            (prime.run::<INVERSE>(node / 2 + pair, 2), prime.run::<INVERSE>(node / 2 + pair, 4));
+        twiddles[pair] = [
+            field.twiddles(parents, side),
+            field.twiddles(children, |lane| 2 * side(lane)),
+            field.twiddles(children, |lane| 2 * side(lane) + 1),
+        ];
+        [rows[0][pair], rows[1][pair]] = trade_blocks(field, load_row(field, data, 2 * F::LANES));
+        [rows[2][pair], rows[3][pair]] =
+            trade_blocks(field, load_row(field, &data[F::LANES..], 2 * F::LANES));
+    }
+    let [a, b, c, d] = butterfly::<F, INVERSE, N>(field, rows, &twiddles, false);
+    for (pair, data) in data.chunks_exact_mut(4 * F::LANES).take(N).enumerate() {
+        store_row(field, data, 2 * F::LANES, trade_blocks(field, [a[pair], b[pair]]));
+        store_row(field, &mut data[F::LANES..], 2 * F::LANES, trade_blocks(field, [c[pair], d[pair]]));
+    }
+}
+
+/// [`radix_four`] on nodes of four blocks, where a vector holds two.
+fn paired_nodes<F: Field, const INVERSE: bool>(
+    field: F,
+    prime: Prime<'_>,
+    data: &mut [Element<F>],
+    node: usize,
+) {
+    kernel!(field.lanes(), {
+        let (len, batch) = (4 * F::BLOCK, 4 * BATCH * F::LANES);
+        if data.len() >= batch {
+            for (index, data) in data.chunks_exact_mut(batch).enumerate() {
+                last_pairs::<F, INVERSE, BATCH>(field, prime, data, node + 2 * BATCH * index);
+            }
+            return;
+        }
+        // A lone node is paired with zeros.
+        let (mut pair, start) = ([Element::<F>::default(); 4 * MAX_LANES], node % 2 * len);
+        let lone = data.len() == len;
+        if lone {
+            pair[start..][..len].copy_from_slice(&data[..len]);
+        }
+        last_pairs::<F, INVERSE, 1>(
+            field,
+            prime,
+            if lone { &mut pair[..2 * len] } else { &mut data[..2 * len] },
+            node,
+        );
+        if lone {
+            data[..len].copy_from_slice(&pair[start..][..len]);
+        }
+    });
+}
+
 /// Two layers of consecutive nodes of `len` terms, starting with `node`, a multiple of their number.
 fn radix_four<F: Field, const INVERSE: bool>(
     field: F,
@@ -125,9 +171,13 @@ fn radix_four<F: Field, const INVERSE: bool>(
     len: usize,
     mut node: usize,
 ) {
+    if const { F::PAIRED } && len == 4 * F::BLOCK {
+        return paired_nodes::<F, INVERSE>(field, prime, data, node);
+    }
     kernel!(field.lanes(), {
         let batch = 4 * BATCH * F::LANES;
-        let (batched, single) = (F::INTERLEAVES && len >= batch, F::INTERLEAVES && F::LANES == F::BLOCK);
+        let (batched, single) =
+            (F::INTERLEAVES && (F::PAIRED || len >= batch), F::INTERLEAVES && F::LANES == F::BLOCK);
         let len = if single && !batched { 4 * F::LANES } else { len };
         while !data.is_empty() {
             if single && !batched && data.len() >= batch {
@@ -149,69 +199,17 @@ fn radix_four<F: Field, const INVERSE: bool>(
     });
 }
 
-/// One forward layer of `node`, on matching parts of its halves.
-pub(super) fn forward_rows<F: Field>(
-    field: F,
-    prime: Prime<'_>,
-    low: &mut [Element<F>],
-    high: &mut [Element<F>],
-    node: usize,
-) {
-    kernel!(field.lanes(), {
-        let twiddle = field.forward_twiddle(prime, node);
-        map_rows(
-            field,
-            low,
-            high,
-            #[inline(always)]
-            |x, y| field.forward(x, y, twiddle),
-        );
-    });
-}
-
-/// Undoes [`forward_rows`] but for a factor of 2.
-pub(super) fn inverse_rows<F: Field>(
-    field: F,
-    prime: Prime<'_>,
-    low: &mut [Element<F>],
-    high: &mut [Element<F>],
-    node: usize,
-) {
-    kernel!(field.lanes(), {
-        if node == 0 {
-            map_rows(
-                field,
-                low,
-                high,
-                #[inline(always)]
-                |x, y| {
-                    let (sum, difference) = field.add_sub(x, y);
-                    (field.tighten(sum), field.tighten(difference))
-                },
-            );
-        } else {
-            let twiddle = field.inverse_twiddle(prime, node);
-            map_rows(
-                field,
-                low,
-                high,
-                #[inline(always)]
-                |x, y| field.inverse(x, y, twiddle),
-            );
-        }
-    });
-}
-
-/// Transforms consecutive nodes of `len` terms and even depth, starting with `node`.
+/// Transforms consecutive nodes of `len` terms, starting with `node`, down to nodes of `leaf` terms. That is an even
+/// number of layers.
 pub(super) fn forward_nodes<F: Field>(
     field: F,
     prime: Prime<'_>,
     data: &mut [Element<F>],
-    mut len: usize,
+    (mut len, leaf): (usize, usize),
     mut node: usize,
 ) {
     if size_of_val(data) <= CACHED_BYTES {
-        while len > F::BLOCK {
+        while len > leaf {
             radix_four::<F, false>(field, prime, data, len, node);
             (len, node) = (len / 4, node * 4);
         }
@@ -219,43 +217,66 @@ pub(super) fn forward_nodes<F: Field>(
     }
     for (data, node) in data.chunks_exact_mut(len).zip(node..) {
         radix_four::<F, false>(field, prime, data, len, node);
-        forward_nodes(field, prime, data, len / 4, node * 4);
+        forward_nodes(field, prime, data, (len / 4, leaf), node * 4);
     }
 }
 
-fn inverse_nodes<F: Field>(field: F, prime: Prime<'_>, data: &mut [Element<F>], len: usize, node: usize) {
+fn inverse_nodes<F: Field>(
+    field: F,
+    prime: Prime<'_>,
+    data: &mut [Element<F>],
+    (len, leaf): (usize, usize),
+    node: usize,
+) {
     if size_of_val(data) <= CACHED_BYTES {
-        for layers in (0..(len / F::BLOCK).ilog2()).step_by(2).rev() {
+        for layers in (0..len.trailing_zeros() - leaf.trailing_zeros()).step_by(2).rev() {
             radix_four::<F, true>(field, prime, data, len >> layers, node << layers);
         }
         return;
     }
     for (data, node) in data.chunks_exact_mut(len).zip(node..) {
-        inverse_nodes(field, prime, data, len / 4, node * 4);
+        inverse_nodes(field, prime, data, (len / 4, leaf), node * 4);
         radix_four::<F, true>(field, prime, data, len, node);
     }
 }
 
-/// From the coefficients of a residue modulo `node` to its blocks, loose to loose.
-pub(super) fn forward<F: Field>(field: F, prime: Prime<'_>, data: &mut [Element<F>], node: usize) {
-    let len = data.len();
-    if has_odd_depth::<F>(len) {
+/// From the coefficients of a residue modulo `node` to its nodes of `leaf` terms, loose to loose. A leaf is a
+/// block, or at least two vectors.
+pub(super) fn forward_to<F: Field>(
+    field: F,
+    prime: Prime<'_>,
+    data: &mut [Element<F>],
+    node: usize,
+    leaf: usize,
+) {
+    let odd = has_odd_depth(data.len(), leaf);
+    if odd {
         let (low, high) = halves(data);
-        forward_rows(field, prime, low, high, node);
-        forward_nodes(field, prime, data, len / 2, 2 * node);
-    } else {
-        forward_nodes(field, prime, data, len, node);
+        rows::forward(field, prime, (low, high, node));
+    }
+    forward_nodes(field, prime, data, (data.len() >> u32::from(odd), leaf), node << u32::from(odd));
+}
+
+/// From tight leaves to the coefficients times the number of leaves. `Field::settle` makes those tight.
+pub(super) fn inverse_from<F: Field>(
+    field: F,
+    prime: Prime<'_>,
+    data: &mut [Element<F>],
+    node: usize,
+    leaf: usize,
+) {
+    let odd = has_odd_depth(data.len(), leaf);
+    inverse_nodes(field, prime, data, (data.len() >> u32::from(odd), leaf), node << u32::from(odd));
+    if odd {
+        let (low, high) = halves(data);
+        rows::inverse(field, prime, (low, high, node));
     }
 }
 
-/// From tight blocks to the coefficients times the number of blocks. `Field::settle` makes those tight.
+pub(super) fn forward<F: Field>(field: F, prime: Prime<'_>, data: &mut [Element<F>], node: usize) {
+    forward_to(field, prime, data, node, F::BLOCK);
+}
+
 pub(super) fn inverse<F: Field>(field: F, prime: Prime<'_>, data: &mut [Element<F>], node: usize) {
-    let len = data.len();
-    if has_odd_depth::<F>(len) {
-        inverse_nodes(field, prime, data, len / 2, 2 * node);
-        let (low, high) = halves(data);
-        inverse_rows(field, prime, low, high, node);
-    } else {
-        inverse_nodes(field, prime, data, len, node);
-    }
+    inverse_from(field, prime, data, node, F::BLOCK);
 }

@@ -3,13 +3,16 @@
 use crate::base::error::Result;
 use crate::base::plain::Plain;
 use crate::base::scratch::{Scratch, array_bytes};
+use crate::base::slices::zero_past;
 use crate::kernels::MAX_PRIMES;
 use crate::modular::float::{FLOAT_BITS, float_bits, float_reciprocal};
 use crate::modular::{Modulus, word_inverse};
-use crate::simd::Native;
+use crate::simd::{LIMB_BITS, MAX_LANES, Native};
 
-/// The twiddles that are also kept as plain residues, and the least length of a table.
-pub(crate) const PLAIN_TWIDDLES: usize = 32;
+/// The least length of a table, if the prime has the roots.
+pub(crate) const MIN_TABLE_LEN: usize = 32;
+/// The nodes whose twiddles are also kept inverted, and as plain residues.
+pub(crate) const FIRST_NODES: usize = 16;
 
 pub(crate) const BLOCK_BYTES: usize = 32;
 
@@ -55,13 +58,13 @@ impl Encoding {
     }
 
     /// A product of two variables comes out divided by this power of two.
-    fn radix_bits(self) -> u64 {
+    fn radix_bits(self) -> u32 {
         match self {
             Self::Float => 0,
-            Self::Int32 { .. } => 32,
-            Self::OneLimb => 52,
-            Self::Int64 { .. } => 64,
-            Self::TwoLimbs { .. } => 104,
+            Self::Int32 { .. } => u32::BITS,
+            Self::OneLimb => LIMB_BITS,
+            Self::Int64 { .. } => u64::BITS,
+            Self::TwoLimbs { .. } => 2 * LIMB_BITS,
         }
     }
 
@@ -87,14 +90,16 @@ impl Encoding {
 #[repr(C)]
 pub(crate) struct Constants {
     pub modulus: u64,
+    /// That of the prime's [`Modulus`].
+    word_reciprocal: u64,
     /// 1/p: modulo 2^64 for integer lanes, else the bits of the nearest `f64`.
     pub inverse: u64,
     /// ⌊2^84/p⌋, for two limbs.
     pub reciprocal: u64,
     /// The entry for 1/2.
     pub half: u64,
-    /// The entries that undo nodes 3, 2, 1 and 0.
-    pub first_inverses: [u64; 4],
+    /// The entries that undo the first nodes, last to first, and room to load a vector from any of them.
+    first_inverses: [u64; FIRST_NODES + MAX_LANES],
     /// The entry for what a product of two variables is divided by.
     pub radix: u64,
     /// The entry that `Field::reduce_words` takes.
@@ -106,13 +111,13 @@ pub(crate) struct Constants {
     /// Entry k is the twiddle at k times the table's length, where that exists.
     pub far_twiddles: [u64; 4],
     /// The first twiddles, then their inverses, as plain residues.
-    pub plain_twiddles: [[u64; PLAIN_TWIDDLES]; 2],
+    pub plain_twiddles: [[u64; FIRST_NODES]; 2],
 }
 
 impl Constants {
     #[inline(always)]
     pub fn minus_one(&self) -> &u64 {
-        &self.first_inverses[3]
+        &self.first_inverses[FIRST_NODES - 1]
     }
 }
 
@@ -122,6 +127,7 @@ unsafe impl Plain for Constants {}
 #[derive(Clone, Copy)]
 pub(crate) struct Tables<'a> {
     pub constants: &'a Constants,
+    /// A power of two of entries, and room to load a vector from any of them.
     pub twiddles: &'a [u64],
     pub encoding: Encoding,
     pub native: Option<Native>,
@@ -131,7 +137,29 @@ pub(crate) type Prime<'a> = &'a Tables<'a>;
 
 impl<'a> Tables<'a> {
     pub const fn bytes(table_len: usize) -> usize {
-        array_bytes::<Constants>(1) + array_bytes::<u64>(table_len)
+        array_bytes::<Constants>(1) + array_bytes::<u64>(table_len + MAX_LANES)
+    }
+
+    /// [`Encoding::entry`] for this prime.
+    pub fn entry(&self, factor: u64) -> u64 {
+        let Constants { modulus: value, word_reciprocal: reciprocal, inverse, .. } = *self.constants;
+        self.encoding.entry(Modulus { value, shift: value.leading_zeros(), reciprocal }, inverse, factor)
+    }
+
+    inline_always! {
+        pub fn table_len(&self) -> usize {
+            self.twiddles.len() - MAX_LANES
+        }
+
+        /// The entries for the `index`-th run of `count` ≤ `FIRST_NODES` nodes, or those that undo them, last to first.
+        /// The slice is a vector's length.
+        pub fn run<const INVERSE: bool>(&self, index: usize, count: usize) -> &[u64] {
+            if INVERSE && index == 0 {
+                // Node 0 has no mirror image: its inverse twiddle is −1.
+                return &self.constants.first_inverses[FIRST_NODES - count..][..MAX_LANES];
+            }
+            &self.twiddles[count * if INVERSE { mirror(index) } else { index }..][..MAX_LANES]
+        }
     }
 
     /// The last of `set`, an odd prime. `table_len` is a power of two that divides (p − 1)/2.
@@ -145,11 +173,12 @@ impl<'a> Tables<'a> {
         let (modulus, encoding) = (Modulus::new(prime), Encoding::of(prime, native));
         let is_float = cfg!(zpx_vector) && encoding == Encoding::Float;
         let inverse = if is_float { float_reciprocal(prime) } else { word_inverse(prime) };
-        let radix = modulus.pow(2, encoding.radix_bits());
+        let radix = modulus.pow(2, encoding.radix_bits().into());
         let entry = |factor| encoding.entry(modulus, inverse, factor);
 
         let constants = &mut memory.take::<Constants>(1)?[0];
-        (constants.modulus, constants.inverse) = (prime, inverse);
+        (constants.modulus, constants.word_reciprocal, constants.inverse) =
+            (prime, modulus.reciprocal, inverse);
         constants.reciprocal = modulus.divide(modulus.reduce(1 << 20), 0).0;
         (constants.half, constants.radix) = (entry(prime / 2 + 1), entry(radix));
         constants.word_reducer = if is_float { float_bits(1 << 32) } else { entry(1) };
@@ -165,19 +194,19 @@ impl<'a> Tables<'a> {
             scale = modulus.halve(scale);
         }
 
-        let twiddles = memory.take::<u64>(table_len)?;
-        let far = fill_twiddles(twiddles, modulus);
-        constants.far_twiddles = far.map(entry);
-        for node in 0..PLAIN_TWIDDLES.min(table_len) {
-            constants.plain_twiddles[0][node] = twiddles[node];
-            constants.plain_twiddles[1][node] =
-                if node == 0 { 1 } else { modulus.neg(twiddles[mirror(node)]) };
+        let twiddles = memory.take::<u64>(table_len + MAX_LANES)?;
+        let table = zero_past(twiddles, table_len);
+        constants.far_twiddles = fill_twiddles(table, modulus).map(entry);
+        constants.first_inverses.fill(0);
+        for node in 0..FIRST_NODES.min(table_len) {
+            let undoing = if node == 0 { prime - 1 } else { table[mirror(node)] };
+            constants.first_inverses[FIRST_NODES - 1 - node] = entry(undoing);
+            (constants.plain_twiddles[0][node], constants.plain_twiddles[1][node]) =
+                (table[node], modulus.neg(undoing));
         }
-        for twiddle in twiddles.iter_mut() {
+        for twiddle in table {
             *twiddle = entry(*twiddle);
         }
-        let twiddle = |node: usize| twiddles.get(node).copied().unwrap_or_default();
-        constants.first_inverses = [twiddle(2), twiddle(3), twiddle(1), entry(prime - 1)];
         Ok(Self { constants, twiddles, encoding, native })
     }
 }

@@ -1,83 +1,89 @@
-//! A prime above 2^50 in lanes with 52-bit products. The ranges are those of [`IntField`].
+//! A prime above 2^50 in lanes with 52-bit products. The ranges are those of [`Ranges`].
 //!
 //! A product by a constant is Shoup's, with w/p to 84 bits and the quotient to 20 bits after the point. That
 //! estimate is low by less than 8 of its last bit, so the result is below p·(1 + 2^−17).
 
 use super::field::{Field, Products};
-use super::int_field::IntField;
 use super::prime::Prime;
+use super::ranges::{Ranges, ranges_methods};
 use crate::base::word::{Unsigned, Word};
-use crate::simd::{Ifma, IntLanes, Lanes, LimbModulus, LimbSum};
-
-type Vector = <Ifma as Lanes>::Vector;
+use crate::simd::{LimbLanes, LimbModulus, LimbSum};
 
 /// Shifted by this, half of a word fills a limb.
 const FRACTION_BITS: u32 = 20;
 
 #[derive(Clone, Copy)]
-pub(crate) struct TwoLimbField<L: IntLanes, const SPARE: u32> {
-    ranges: IntField<L, SPARE>,
-    limbs: LimbModulus,
+pub(crate) struct TwoLimbField<L: LimbLanes, const SPARE: u32> {
+    ranges: Ranges<L, SPARE>,
+    limbs: LimbModulus<L>,
     /// ⌊2^84/p⌋
     reciprocal: u64,
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Twiddle {
-    factor: Vector,
+pub(crate) struct Twiddle<V> {
+    factor: V,
     /// The first 52 bits of w/p; its first 32; and the 52 after those.
-    ratio: Vector,
-    coarse: Vector,
-    fine: Vector,
+    ratio: V,
+    coarse: V,
+    fine: V,
 }
 
-impl<const SPARE: u32> TwoLimbField<Ifma, SPARE> {
-    #[inline(always)]
-    pub fn new(lanes: Ifma, prime: Prime<'_>) -> Self {
-        let constants = prime.constants;
-        Self {
-            ranges: IntField::new(lanes, prime),
-            limbs: LimbModulus { lanes, modulus: constants.modulus, inverse: constants.inverse },
-            reciprocal: constants.reciprocal,
-        }
-    }
-}
-
-impl<const SPARE: u32> Field for TwoLimbField<Ifma, SPARE> {
-    type Lanes = Ifma;
-    type Products = Self;
-    type Twiddle = Twiddle;
-    const LOOSE_OPERANDS: bool = true;
-
+impl<L: LimbLanes, const SPARE: u32> TwoLimbField<L, SPARE> {
     inline_always! {
-        fn lanes(self) -> Ifma { self.limbs.lanes }
-        fn products(self) -> Self { self }
-        fn operand(self, a: Vector) -> Vector { a }
-        fn tighten(self, a: Vector) -> Vector { self.ranges.tighten(a) }
-        fn canonical(self, a: Vector) -> Vector { self.ranges.canonical(a) }
-        fn add(self, a: Vector, b: Vector) -> Vector { self.ranges.add(a, b) }
-        fn sub(self, a: Vector, b: Vector) -> Vector { self.ranges.sub(a, b) }
-
-        fn twist(self, a: Vector, factor: Twiddle, negate: bool) -> Vector {
-            let (lanes, product) = (self.lanes(), self.mul(a, factor));
-            if negate { lanes.sub(lanes.splat(self.limbs.modulus << SPARE.min(1)), product) } else { product }
+        pub fn new(lanes: L, prime: Prime<'_>) -> Self {
+            let (modulus, inverse) = (prime.constants.modulus, prime.constants.inverse);
+            let (ranges, limbs) = (Ranges { lanes, modulus }, LimbModulus { lanes, modulus, inverse });
+            Self { ranges, limbs, reciprocal: prime.constants.reciprocal }
         }
 
-        /// With q = ⌊w·2^64/p⌋, the remainder w·2^64 − q·p is in (0, p). It gives w, and 20 more bits of q.
-        fn twiddle(self, entry: &u64) -> Twiddle {
-            let (lanes, p) = (self.lanes(), self.limbs.modulus);
-            // Pinned, so that the load itself does the broadcast.
-            let quotient = lanes.pin(lanes.splat(*entry));
-            let remainder = lanes.shift_right(lanes.mul_low(quotient, lanes.splat(p.wrapping_neg())), 12);
+        /// With q = ⌊w·2^64/p⌋, the remainder w·2^64 − q·p is in (0, p). So q gives w.
+        fn factor(self, quotient: u64) -> u64 {
+            u64::high(quotient.mul_double(self.limbs.modulus)) + 1
+        }
+
+        /// That remainder also gives 20 more bits of q.
+        fn expand(self, factor: L::Vector, quotient: L::Vector) -> Twiddle<L::Vector> {
+            // Pinned, so that the load itself does a broadcast.
+            let (lanes, quotient) = (self.lanes(), self.lanes().pin(quotient));
+            let remainder = lanes.shift_right(lanes.mul_low(quotient, lanes.splat(self.limbs.modulus.wrapping_neg())), 12);
             Twiddle {
-                factor: lanes.splat(u64::high(entry.mul_double(p)) + 1),
+                factor,
                 ratio: lanes.shift_right(quotient, 12),
                 coarse: lanes.shift_right(quotient, 32),
                 fine: lanes.add_high_limb(lanes.shift_left(quotient, FRACTION_BITS), remainder, lanes.splat(self.reciprocal)),
             }
         }
+    }
+}
 
-        fn mul(self, a: Vector, twiddle: Twiddle) -> Vector {
+impl<L: LimbLanes, const SPARE: u32> Field for TwoLimbField<L, SPARE> {
+    type Lanes = L;
+    type Products = Self;
+    type Twiddle = Twiddle<L::Vector>;
+    const LOOSE_OPERANDS: bool = true;
+
+    ranges_methods!();
+
+    inline_always! {
+        fn products(self) -> Self { self }
+        fn operand(self, a: L::Vector) -> L::Vector { a }
+
+        fn twist(self, a: L::Vector, factor: Self::Twiddle) -> [L::Vector; 2] {
+            let (lanes, product) = (self.lanes(), self.mul(a, factor));
+            [product, lanes.sub(lanes.splat(self.limbs.modulus << SPARE.min(1)), product)]
+        }
+
+        fn twiddle(self, entry: &u64) -> Self::Twiddle {
+            self.expand(self.lanes().splat(self.factor(*entry)), self.lanes().splat(*entry))
+        }
+
+        fn twiddles(self, entries: &[u64], source: impl Fn(usize) -> usize + Copy) -> Self::Twiddle {
+            let factors = self.lanes().gather(|lane| self.factor(entries[source(lane)]));
+            self.expand(factors, self.lanes().permute([self.load(entries); 2], source))
+        }
+
+        fn mul(self, a: L::Vector, twiddle: Self::Twiddle) -> L::Vector {
             let (lanes, p) = (self.lanes(), self.lanes().splat(self.limbs.modulus));
             let high = lanes.shift_right(a, 32);
             // With no spare bit the estimate errs upwards instead, and the result is in (−p/2^17, p).
@@ -94,24 +100,23 @@ impl<const SPARE: u32> Field for TwoLimbField<Ifma, SPARE> {
             }
         }
 
-        fn reduce_words<W: Word>(self, from: &[W], entry: &u64) -> Vector {
+        fn reduce_words<W: Word>(self, from: &[W], entry: &u64) -> L::Vector {
             self.mul(self.lanes().load_words(from), self.twiddle(entry))
         }
     }
 }
 
 /// Operands are any words.
-impl<const SPARE: u32> Products for TwoLimbField<Ifma, SPARE> {
-    type Sum = LimbSum;
+impl<L: LimbLanes, const SPARE: u32> Products for TwoLimbField<L, SPARE> {
+    type Sum = LimbSum<L>;
     const TERMS: usize = Self::BLOCK;
 
     inline_always! {
-        fn empty_sum(self) -> LimbSum { [self.lanes().zero(); _] }
-        fn finish(self, sum: LimbSum) -> Vector { self.limbs.reduce(sum) }
-        fn product(self, a: Vector, b: Vector) -> Vector { self.limbs.product(a, b) }
+        fn empty_sum(self) -> Self::Sum { [self.lanes().zero(); _] }
+        fn finish(self, sum: Self::Sum) -> L::Vector { self.limbs.reduce(sum) }
 
-        fn accumulate(self, sum: LimbSum, window: &[u64], splat: Vector) -> LimbSum {
-            self.limbs.accumulate(sum, self.load(window), splat, false)
+        fn accumulate(self, sum: Self::Sum, [a, _]: [L::Vector; 2], factor: L::Vector) -> Self::Sum {
+            self.limbs.accumulate(sum, a, factor, false)
         }
     }
 }

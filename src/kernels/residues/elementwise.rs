@@ -1,12 +1,13 @@
 //! Operations on arrays entry by entry. An absent operand is the output itself; none is shorter than it.
 
+use super::ROW_LANES;
 use super::arithmetic::Residues;
 use super::{Kernels, with_residues};
 use crate::base::word::Word;
 use crate::kernels::MAX_PRIMES;
 use crate::kernels::Mode;
 use crate::kernels::merge::map_words;
-use crate::simd::{IntLanes, Lanes, MAX_LANES, Scalar};
+use crate::simd::{IntLanes, Lanes, Scalar};
 
 impl Kernels {
     /// Runs a plain loop where the compiler may vectorise it.
@@ -138,7 +139,7 @@ fn all_below<L: IntLanes, W: Word>(lanes: L, inputs: &[&[W]], bound: W) -> bool 
             let last = lanes.load_some(&input[input.len().saturating_sub(L::LANES)..]);
             faults = lanes.add(faults, lanes.where_less(largest, last, one));
         }
-        let mut counts = [W::ZERO; MAX_LANES];
+        let mut counts = [W::ZERO; ROW_LANES];
         lanes.store_words(&mut counts, faults);
         counts.into_iter().fold(W::ZERO, |any, count| any | count) == W::ZERO
     })

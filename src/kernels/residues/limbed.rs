@@ -3,33 +3,33 @@
 use super::arithmetic::Residues;
 use super::staged::Sums;
 use super::wide::Wide;
-use crate::simd::{Ifma, IntLanes, Lanes, LimbModulus, LimbSum};
+use crate::simd::{IntLanes, LIMB_BITS, Lanes, LimbModulus, LimbSum, Limbs4};
 
-type Vector = <Ifma as Lanes>::Vector;
+type Vector = <Limbs4 as Lanes>::Vector;
 
 #[derive(Clone, Copy)]
 pub(super) struct Limbed {
-    limbs: LimbModulus,
+    limbs: LimbModulus<Limbs4>,
     /// The square of what a reduction divides by.
     radix_square: u64,
 }
 
 impl Limbed {
-    pub fn new(lanes: Ifma, wide: Wide) -> Self {
+    pub fn new(lanes: Limbs4, wide: Wide) -> Self {
         Self {
             limbs: LimbModulus { lanes, modulus: wide.modulus.value, inverse: wide.inverse },
-            radix_square: wide.modulus.pow(2, (2 * LimbModulus::RADIX_BITS).into()),
+            radix_square: wide.modulus.pow(2, (4 * LIMB_BITS).into()),
         }
     }
 }
 
 impl Residues for Limbed {
-    type Lanes = Ifma;
+    type Lanes = Limbs4;
     /// Times the radix.
     type Factor = Vector;
 
     inline_always! {
-        fn lanes(self) -> Ifma { self.limbs.lanes }
+        fn lanes(self) -> Limbs4 { self.limbs.lanes }
         fn small_bits(self) -> u32 { 52 }
         fn add(self, a: Vector, b: Vector) -> Vector { self.sub(a, self.lanes().sub(self.lanes().splat(self.limbs.modulus), b)) }
         fn sub(self, a: Vector, b: Vector) -> Vector { self.lanes().sub_mod(a, b, self.lanes().splat(self.limbs.modulus)) }
@@ -49,15 +49,15 @@ impl Residues for Limbed {
 }
 
 impl Sums for Limbed {
-    type Sum = LimbSum;
+    type Sum = LimbSum<Limbs4>;
 
     inline_always! {
-        fn empty_sum(self) -> LimbSum { [self.lanes().zero(); _] }
-        fn room(self) -> usize { LimbModulus::ROOM - 1 }
-        fn finish(self, sum: LimbSum) -> Vector { self.factor(self.limbs.reduce(sum)) }
-        fn fold(self, sum: LimbSum) -> LimbSum { self.accumulate(self.empty_sum(), [self.finish(sum); 2], self.lanes().splat(1)) }
+        fn empty_sum(self) -> Self::Sum { [self.lanes().zero(); _] }
+        fn room(self) -> usize { LimbModulus::<Limbs4>::ROOM - 1 }
+        fn finish(self, sum: Self::Sum) -> Vector { self.factor(self.limbs.reduce(sum)) }
+        fn fold(self, sum: Self::Sum) -> Self::Sum { self.accumulate(self.empty_sum(), [self.finish(sum); 2], self.lanes().splat(1)) }
 
-        fn accumulate(self, sum: LimbSum, [a, _]: [Vector; 2], splat: Vector) -> LimbSum {
+        fn accumulate(self, sum: Self::Sum, [a, _]: [Vector; 2], splat: Vector) -> Self::Sum {
             self.limbs.accumulate(sum, a, splat, false)
         }
     }

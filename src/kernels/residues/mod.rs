@@ -22,8 +22,10 @@ pub(crate) use points::MAX_LEAF;
 
 use crate::modular::float::FLOAT_BITS;
 use crate::modular::float::float_reciprocal;
-use crate::simd::MAX_LANES;
 use crate::simd::Native;
+
+/// These kernels see short rows, so they keep to 256 bits.
+pub(crate) const ROW_LANES: usize = 8;
 
 /// Which lanes serve a modulus.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -68,7 +70,7 @@ impl Kernels {
             limbed: native
                 .and_then(|native| native.ifma)
                 .filter(|_| modulus >> FLOAT_BITS != 0 && wide.is_odd())
-                .map(|lanes| limbed::Limbed::new(lanes, wide)),
+                .map(|lanes| limbed::Limbed::new(lanes.halved(), wide)),
         }
     }
 
@@ -76,7 +78,7 @@ impl Kernels {
     pub fn arithmetic(&self) -> Arithmetic {
         match self {
             Self { native: None, .. } => Arithmetic::Portable,
-            Self { narrow: Some(modulus), .. } if modulus.room as usize >= MAX_LANES => Arithmetic::Small,
+            Self { narrow: Some(modulus), .. } if modulus.room as usize >= ROW_LANES => Arithmetic::Small,
             Self { narrow: Some(_), .. } => Arithmetic::Narrow,
             Self { reciprocal: Some(_), .. } => Arithmetic::Float,
             #[cfg(zpx_vector = "avx2")]

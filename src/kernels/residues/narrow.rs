@@ -87,7 +87,7 @@ impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
 
         fn factor(self, a: L::Vector) -> Self::Factor {
             let (lanes, ratio) = (self.lanes, self.modulus.ratio);
-            (a, lanes.add(lanes.mul_low(a, lanes.splat((ratio >> 32) as u32)), lanes.mul_high(a, lanes.splat(ratio as u32))))
+            (a, lanes.add(lanes.mul_low(a, lanes.splat((ratio >> 32) as u32)), lanes.mul_high(a, [lanes.splat(ratio as u32); 2])))
         }
 
         fn scale(self, a: L::Vector, (factor, quotient): Self::Factor) -> L::Vector {

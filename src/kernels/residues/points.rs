@@ -1,9 +1,10 @@
 //! Quadratic algorithms on a few points, with the points or the coefficients across the lanes.
 
+use super::ROW_LANES;
 use super::arithmetic::{Element, Residues, Vector};
 use super::{Kernels, with_residues};
 use crate::base::word::Word;
-use crate::simd::{Lanes, MAX_LANES};
+use crate::simd::Lanes;
 
 /// The most points that `expand_roots` and `power_sums` take.
 pub(crate) const MAX_LEAF: usize = 32;
@@ -52,7 +53,7 @@ impl Kernels {
     /// Reduces f modulo x^len − c, where `len` is the return value and `power(len)` gives c.
     pub fn fold_at<W: Word>(
         &self,
-        out: &mut [W; CHAINS * MAX_LANES],
+        out: &mut [W; CHAINS * ROW_LANES],
         f: &[W],
         power: impl Fn(usize) -> W,
     ) -> usize {
@@ -174,7 +175,7 @@ fn power_sums<R: Residues, W: Word>(residues: R, data: &mut [W], points: &[W], l
             lanes.store_words(slot, rows[0]);
             continue;
         }
-        let [mut square, mut columns] = [[Element::<R>::default(); MAX_LANES * MAX_LANES]; 2];
+        let [mut square, mut columns] = [[Element::<R>::default(); ROW_LANES * ROW_LANES]; 2];
         for (index, &row) in rows.iter().enumerate() {
             lanes.store(&mut square[index * R::LANES..], row);
         }

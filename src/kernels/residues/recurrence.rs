@@ -1,18 +1,19 @@
 //! Recurrences modulo a small modulus: a vector of sums over the known terms, then its own few products.
 
+use super::ROW_LANES;
 use super::narrow::Narrow;
 use super::staged::{Sums, add_windows, stage};
 use crate::base::slices::clip;
-use crate::base::word::Word;
+use crate::base::word::{Unsigned, Word};
 use crate::modular::Modulus;
-use crate::simd::{IntLanes, MAX_LANES, Scalar, WideLanes};
+use crate::simd::{IntLanes, Scalar, SpillLanes};
 
 /// The most terms of one call. A longer buffer would take a call to clear.
 pub(super) const MAX_TERMS: usize = 120;
 
-/// [`Kernels::recur`](super::Kernels::recur), where a folded sum has room for `MAX_LANES` more products.
+/// [`Kernels::recur`](super::Kernels::recur), where a folded sum has room for `ROW_LANES` more products.
 #[inline(always)]
-pub(super) fn recur<L: WideLanes<Element = u32>, W: Word>(
+pub(super) fn recur<L: SpillLanes, W: Word>(
     (residues, modulus): (Narrow<L>, Modulus<u64>),
     data: &mut [W],
     b: &[W],
@@ -44,23 +45,23 @@ pub(super) fn recur<L: WideLanes<Element = u32>, W: Word>(
 
 /// `scale` gives a term's factor w, and Shoup's ⌊w·2^64/m⌋.
 #[inline(always)]
-fn recur_with<L: WideLanes<Element = u32>, W: Word>(
+fn recur_with<L: SpillLanes, W: Word>(
     residues: Narrow<L>,
     m: u64,
     data: &mut [W],
     b: &[W],
     scale: impl Fn(usize) -> (u64, u64),
 ) {
-    let (lanes, b, mut staged) = (residues.lanes, clip(b, 0, data.len()), [0; MAX_TERMS + MAX_LANES]);
+    let (lanes, b, mut staged) = (residues.lanes, clip(b, 0, data.len()), [0; MAX_TERMS + ROW_LANES]);
     stage(lanes, &mut staged, b);
     let (scalar, mut start) = (Scalar::default(), 0);
     while start < data.len() {
         let (known, new) = data.split_at_mut(start);
-        let (mut sums, mut terms) = ([0; MAX_LANES], [0; MAX_LANES]);
+        let (mut sums, mut terms) = ([0; ROW_LANES], [0; ROW_LANES]);
         if start > 0 {
             let mut sum = [residues.empty_sum()];
             add_windows(residues, &mut sum, &staged[1..], &known[start.saturating_sub(b.len())..]);
-            sums = lanes.wide_lanes(residues.fold(sum[0]));
+            sums = lanes.spill(residues.fold(sum[0]));
         }
         // Written out, so that each sum's length is a constant.
         macro_rules! steps {
@@ -70,7 +71,7 @@ fn recur_with<L: WideLanes<Element = u32>, W: Word>(
                     for (index, &term) in terms[..$lane].iter().enumerate() {
                         sum += term * u64::from(staged[$lane - index]);
                     }
-                    let product = scalar.mul_low_difference(sum, factor, scalar.mul_high(sum, ratio), m);
+                    let product = scalar.mul_low_difference(sum, factor, u64::high(sum.mul_double(ratio)), m);
                     terms[$lane] = scalar.reduce_once(product, m);
                     *slot = W::truncate(terms[$lane]);
                 }

@@ -1,9 +1,10 @@
 //! Schoolbook products in vector lanes, from copies of the operands that are padded with zeros.
 
+use super::ROW_LANES;
 use super::arithmetic::{Element, Residues, Vector};
 use crate::base::word::{Unsigned, Word};
 use crate::kernels::Mode;
-use crate::simd::{Lanes, MAX_LANES};
+use crate::simd::Lanes;
 
 /// One pass takes up to this many terms of the short operand, and gives up to this many of the product.
 pub(super) const SPAN: usize = 64;
@@ -38,7 +39,7 @@ pub(super) fn stage<L: Lanes, W: Word>(lanes: L, to: &mut [L::Element], from: &[
 /// Neighbouring vectors of the product that are summed together, to share their factors and their loop.
 const WIDTH: usize = 2;
 /// The zeros on each side of a staged operand. The outermost windows read all of them.
-const PADDING: usize = WIDTH * MAX_LANES;
+const PADDING: usize = WIDTH * ROW_LANES;
 
 /// One pass of a product. `a` has at most `SPAN` + `TILE` terms.
 #[inline(always)]

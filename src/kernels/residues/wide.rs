@@ -41,7 +41,7 @@ impl Wide {
         if !self.is_odd() {
             return self.modulus.divide_shifted(sum).1;
         }
-        let multiple = self.lanes().mul_high(u64::low(sum).wrapping_mul(self.inverse), self.modulus.value);
+        let multiple = u64::high(u64::low(sum).wrapping_mul(self.inverse).mul_double(self.modulus.value));
         self.sub(u64::high(sum), multiple)
     }
 }

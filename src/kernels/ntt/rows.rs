@@ -1,0 +1,97 @@
+//! Steps on matching parts of a node's two halves: one layer, and what the truncated transforms solve for.
+
+use super::field::{Element, Field};
+use super::prime::Prime;
+use crate::simd::Lanes;
+
+#[inline(always)]
+pub(super) fn halves<T>(data: &mut [T]) -> (&mut [T], &mut [T]) {
+    data.split_at_mut(data.len() / 2)
+}
+
+/// A kernel that runs `setup`, then replaces each pair of vectors of two rows by its image. With one argument
+/// the image depends on the low row alone, and the high one is not read.
+macro_rules! map_rows {
+    ($field:ident, $low:expr, $high:expr, $(let $name:pat = $setup:expr;)* |$x:ident $(, $y:ident)?| $image:expr) => {{
+        let (low, high) = (&mut *$low, &mut *$high);
+        kernel!($field.lanes(), {
+            $(let $name = $setup;)*
+            for (low, high) in low.chunks_exact_mut(F::LANES).zip(high.chunks_exact_mut(F::LANES)) {
+                let $x = $field.load(low);
+                $(let $y = $field.load(high);)?
+                let image = $image;
+                $field.store(low, image.0);
+                $field.store(high, image.1);
+            }
+        })
+    }};
+}
+
+/// The two rows, and their node.
+pub(super) type Rows<'a, F> = (&'a mut [Element<F>], &'a mut [Element<F>], usize);
+
+/// One forward layer.
+pub(super) fn forward<F: Field>(field: F, prime: Prime<'_>, (low, high, node): Rows<'_, F>) {
+    map_rows!(field, low, high, let twiddle = field.forward_twiddle(prime, node); |x, y| field.forward(x, y, twiddle));
+}
+
+/// Undoes [`forward`] but for a factor of 2.
+pub(super) fn inverse<F: Field>(field: F, prime: Prime<'_>, (low, high, node): Rows<'_, F>) {
+    if node == 0 {
+        return map_rows!(field, low, high, |x, y| (
+            field.tighten(field.add(x, y)),
+            field.tighten(field.sub(x, y))
+        ));
+    }
+    map_rows!(field, low, high, let twiddle = field.inverse_twiddle(prime, node); |x, y| field.inverse(x, y, twiddle));
+}
+
+/// Where the node's high coefficients are zero: from the left child's to the node's low ones and the right child's.
+pub(super) fn unwrap<F: Field>(field: F, low: &mut [Element<F>], high: &mut [Element<F>]) {
+    map_rows!(field, low, high, |left| {
+        let left = field.settle(left);
+        (field.add(left, left), left)
+    });
+}
+
+/// From the node's coefficients to the left child's, at half the scale. The high ones stay.
+pub(super) fn fold_left<F: Field>(field: F, prime: Prime<'_>, (low, high, node): Rows<'_, F>) {
+    map_rows!(field, low, high,
+        let (twiddle, halve) = (field.forward_twiddle(prime, node), field.twiddle(&prime.constants.half));
+        |x, y| (field.mul(field.add(x, field.mul(y, twiddle)), halve), y)
+    );
+}
+
+/// From the left child's coefficients and the node's high ones, to the node's low ones and the right child's.
+pub(super) fn solve_low<F: Field>(field: F, prime: Prime<'_>, (low, high, node): Rows<'_, F>) {
+    map_rows!(field, low, high, let twiddle = field.forward_twiddle(prime, node); |left, y| {
+        let left = field.settle(left);
+        let right = field.tighten(field.sub(left, field.mul(y, twiddle)));
+        (field.tighten(field.add(left, right)), right)
+    });
+}
+
+/// Where the right child is zero: from the left child's coefficients to the node's.
+pub(super) fn unfold_left<F: Field>(field: F, prime: Prime<'_>, (low, high, node): Rows<'_, F>) {
+    map_rows!(field, low, high,
+        let (twiddle, halve) = (field.inverse_twiddle(prime, node), field.twiddle(&prime.constants.half));
+        |left| {
+            let x = field.mul(left, halve);
+            (x, field.mul(field.sub(field.lanes().zero(), x), twiddle))
+        }
+    );
+}
+
+/// From the node's low coefficients and the right child's, to the left child's and the node's high ones.
+pub(super) fn solve_left<F: Field>(
+    field: F,
+    prime: Prime<'_>,
+    (low, high, node): Rows<'_, F>,
+    need_high: bool,
+) {
+    map_rows!(field, low, high, let twiddle = field.inverse_twiddle(prime, node); |x, right| {
+        let x = field.tighten(x);
+        let gap = field.tighten(field.sub(field.tighten(right), x));
+        (field.sub(x, gap), if need_high { field.mul(gap, twiddle) } else { right })
+    });
+}
