@@ -1,10 +1,12 @@
-//! Measures the table in src/ring/thresholds.rs: `make tune`. For each threshold it prints every candidate's time,
-//! summed over lengths around the crossover, relative to the best. Then it prints the row.
+//! Measures the crossovers and writes them to src/ring/tuned.rs: `make tune`. Arguments pick some of its constants.
+//! For each threshold it prints every candidate's time, over lengths around the crossover, relative to the best.
 
 #[cfg(zpx_tune)]
 fn main() {
-    tune::polynomials();
-    tune::integers();
+    let names: Vec<String> = std::env::args().skip(1).collect();
+    let wanted = |name: &str| names.is_empty() || names.iter().any(|wanted| wanted == name);
+    tune::polynomials(wanted);
+    tune::integers(wanted);
 }
 
 #[cfg(not(zpx_tune))]
@@ -20,20 +22,17 @@ mod tune {
 
     const MAX_LEN: usize = 1 << 15;
     const ROUNDS: usize = 41;
-    /// In the order of the table's rows. The last two need a processor with AVX-512 IFMA.
-    const RINGS: [(u64, Backend); 12] = [
-        (998244353, Backend::Portable),
-        (1000000007, Backend::Portable),
-        (998244353, Backend::Auto),
-        (1000000007, Backend::Auto),
-        (2113929217, Backend::Auto),
-        (4294967291, Backend::Auto),
-        (1108307720798209, Backend::Auto),
-        (1125899906842597, Backend::Auto),
-        (4179340454199820289, PLAIN),
-        (u64::MAX - 58, PLAIN),
-        (4179340454199820289, Backend::Auto),
-        (u64::MAX - 58, Backend::Auto),
+    /// Each constant, with its backend, and a modulus that transforms over one prime and one that needs several.
+    const CONSTANTS: [(&str, Backend, [u64; 2]); 9] = [
+        ("PORTABLE", Backend::Portable, [998244353, 1000000007]),
+        ("SMALL", PLAIN, [998244353, 1000000007]),
+        ("NARROW", PLAIN, [2113929217, 4294967291]),
+        ("FLOAT", PLAIN, [1108307720798209, 1125899906842597]),
+        ("WIDE", PLAIN, [4179340454199820289, u64::MAX - 58]),
+        ("SMALL_512", Backend::Auto, [998244353, 1000000007]),
+        ("NARROW_512", Backend::Auto, [2113929217, 4294967291]),
+        ("ONE_LIMB_512", Backend::Auto, [1108307720798209, 1125899906842597]),
+        ("TWO_LIMBS_512", Backend::Auto, [4179340454199820289, u64::MAX - 58]),
     ];
     const PLAIN: Backend = if cfg!(target_arch = "x86_64") { Backend::Avx2 } else { Backend::Auto };
 
@@ -59,10 +58,7 @@ mod tune {
         };
     }
 
-    /// In the order of the table's columns.
     const KNOBS: &[Knob] = knobs! {
-        few_products: [1, 12, 24, 48, 96, 192], at [3, 5, 7, 9, 11, 15],
-            |ring, out, a, b, scratch| ring.mul(out, &a[..a.len() / 2 + 1], &b[..a.len() / 2 + 1], scratch);
         schoolbook: [8, 12, 16, 24, 32, 48, 64, 80, 96, 128], at [40, 56, 64, 80, 112, 128, 160, 224, 256, 320, 450, 640],
             |ring, out, a, b, scratch| ring.mul(out, &a[..a.len() / 2], &b[..a.len() / 2], scratch);
         unbalanced: [4, 6, 8, 12, 16, 24, 32, 64], at [4000, 5500, 7500, 11000, 15000, 22000, 30000],
@@ -136,48 +132,76 @@ mod tune {
         (0..2 * MAX_LEN as u64).map(term).collect()
     }
 
-    pub fn polynomials() {
-        for (modulus, backend) in RINGS {
-            let mut tables = vec![0; Ring::bytes(modulus, MAX_LEN)];
-            let mut ring =
-                Ring::init_with_backend(modulus, MAX_LEN, backend, &mut tables).expect("a valid ring");
-            let (mut terms, mut out, mut scratch) =
-                (scrambled(modulus), vec![0; MAX_LEN], vec![0; ring.crt_scratch(MAX_LEN)]);
-            terms[MAX_LEN] = 1;
-            println!("Modulo {modulus}, backend {backend:?}");
-            let tune = |knob: &Knob| {
-                let best = choose(knob.name, knob.candidates, knob.lengths, |candidate, len| {
-                    ring.adjust(|thresholds| *(knob.field)(thresholds) = candidate);
-                    (knob.operation)(
-                        &ring,
-                        &mut out[..len],
-                        &terms[MAX_LEN..][..len],
-                        &terms[..len],
-                        &mut scratch,
-                    )
-                    .expect("valid input");
-                });
-                ring.adjust(|thresholds| *(knob.field)(thresholds) = best);
-                best
-            };
-            println!("    {:?},", KNOBS.iter().map(tune).collect::<Vec<usize>>());
+    /// Replaces the value of a constant in the file.
+    fn record(name: &str, value: &str) {
+        let path = concat!(env!("CARGO_MANIFEST_DIR"), "/src/ring/tuned.rs");
+        let mut text = std::fs::read_to_string(path).expect("the source is readable");
+        let declaration = text.find(&format!("const {name}:")).expect("the constant exists");
+        let start = declaration + text[declaration..].find("= ").expect("it has a value") + 2;
+        text.replace_range(start..start + text[start..].find(';').expect("the value ends"), value);
+        std::fs::write(path, text).expect("the source is writable");
+    }
+
+    fn has_ifma() -> bool {
+        #[cfg(target_arch = "x86_64")]
+        return is_x86_feature_detected!("avx512ifma");
+        #[cfg(not(target_arch = "x86_64"))]
+        false
+    }
+
+    pub fn polynomials(wanted: impl Fn(&str) -> bool) {
+        for (name, backend, moduli) in CONSTANTS {
+            if wanted(name) && (has_ifma() || !name.ends_with("_512")) {
+                record(name, &format!("[\n{}]", moduli.map(|modulus| thresholds(modulus, backend)).concat()));
+            }
         }
     }
 
-    pub fn integers() {
+    /// The best `Thresholds` for a ring, as source text.
+    fn thresholds(modulus: u64, backend: Backend) -> String {
+        let mut tables = vec![0; Ring::bytes(modulus, MAX_LEN)];
+        let mut ring = Ring::init_with_backend(modulus, MAX_LEN, backend, &mut tables).expect("a valid ring");
+        let (mut terms, mut out, mut scratch) =
+            (scrambled(modulus), vec![0; MAX_LEN], vec![0; ring.crt_scratch(MAX_LEN)]);
+        terms[MAX_LEN] = 1;
+        println!("Modulo {modulus}, backend {backend:?}");
+        let tune = |knob: &Knob| {
+            let best = choose(knob.name, knob.candidates, knob.lengths, |candidate, len| {
+                ring.adjust(|thresholds| *(knob.field)(thresholds) = candidate);
+                (knob.operation)(
+                    &ring,
+                    &mut out[..len],
+                    &terms[MAX_LEN..][..len],
+                    &terms[..len],
+                    &mut scratch,
+                )
+                .expect("valid input");
+            });
+            ring.adjust(|thresholds| *(knob.field)(thresholds) = best);
+            format!("{}: {best},", knob.name)
+        };
+        let fields: Vec<String> = KNOBS.iter().map(tune).collect();
+        let lines: Vec<String> =
+            fields.chunks(6).map(|line| format!("        {}\n", line.join(" "))).collect();
+        format!("    Thresholds {{\n{}    }},\n", lines.concat())
+    }
+
+    pub fn integers(wanted: impl Fn(&str) -> bool) {
         let (terms, mut out) = (scrambled(u64::MAX), vec![0; MAX_LEN]);
-        for backend in [Backend::Portable, Backend::Auto] {
+        let constants = [("INTEGER_PORTABLE", Backend::Portable), ("INTEGER_VECTOR", PLAIN)];
+        for (name, backend) in constants.into_iter().filter(|(name, _)| wanted(name)) {
             let mut tables = vec![0; IntRing::bytes(MAX_LEN)];
             let mut ring = IntRing::init_with_backend(MAX_LEN, backend, &mut tables).expect("a valid ring");
             let mut scratch = vec![0; ring.mul_scratch(MAX_LEN / 2, MAX_LEN / 2)];
             println!("Integers, backend {backend:?}");
             let (candidates, lengths) =
                 ([12, 16, 24, 32, 48, 64, 96, 128, 192], [28, 40, 56, 80, 112, 160, 224, 320]);
-            choose("schoolbook", &candidates, &lengths, |candidate, len| {
+            let best = choose("schoolbook", &candidates, &lengths, |candidate, len| {
                 ring.set_schoolbook(candidate);
                 ring.mul(&mut out[..2 * len], &terms[1..=len], &terms[MAX_LEN..][..len], &mut scratch)
                     .expect("valid input");
             });
+            record(name, &best.to_string());
         }
     }
 }

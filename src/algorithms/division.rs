@@ -13,7 +13,7 @@ use crate::kernels::Mode;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
-/// The longest block of long division.
+/// The longest block of long division. It is not tuned: the fixed part of `PREPARE` holds four such arrays.
 const SHORT_BLOCK: usize = 32;
 
 /// A divisor with what each block needs of it.

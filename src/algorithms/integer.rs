@@ -11,7 +11,7 @@ use crate::ring::backend::Backend;
 use crate::ring::footprint::Footprint;
 use crate::ring::plan::Plan;
 use crate::ring::prime_sets::{Coverage, Demand, PrimeSet, Source, wide_coverage};
-use crate::ring::thresholds::INTEGER_SCHOOLBOOK;
+use crate::ring::tuned::{INTEGER_PORTABLE, INTEGER_VECTOR};
 use crate::ring::{Extent, HEADER_BYTES, MAX_LEN};
 
 /// The tables for products of integers. An integer is a slice of limbs, least significant first.
@@ -47,7 +47,7 @@ impl<'a> IntRing<'a> {
         let (extent, mut tables) = Extent::claim(memory, ring_bytes(max_len)?)?;
         // Limbs are never reduced, so the modulus is only a placeholder.
         set.fill(u64::MAX, native, &mut tables)?;
-        let schoolbook = INTEGER_SCHOOLBOOK[usize::from(native.is_some())];
+        let schoolbook = if native.is_some() { INTEGER_VECTOR } else { INTEGER_PORTABLE };
         Ok(Self { set: [set], kernels: Kernels::new(u64::MAX, native), max_len, schoolbook, extent })
     }
 

@@ -1,4 +1,5 @@
-//! The public operations: argument checks, size queries and their documentation.
+//! The public operations: argument checks, size queries and their documentation. Start with `enter` here, then any
+//! function of `products`.
 //!
 //! The build script gives every `pub fn` in this folder a C function of the same name and documentation.
 

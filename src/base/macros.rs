@@ -14,21 +14,3 @@ macro_rules! kernel {
         )
     };
 }
-
-/// A loop of at most eight turns in which the index is a constant. Without vectors nothing depends on that, and it
-/// stays a loop.
-macro_rules! unrolled {
-    ($index:ident in 0..$count:expr => $body:block) => {
-        if const { cfg!(zpx_vector) } {
-            unrolled!([0 1 2 3 4 5 6 7] $index $count => $body);
-        } else {
-            for $index in 0..$count $body
-        }
-    };
-    ([$($value:literal)*] $index:ident $count:expr => $body:block) => {$(
-        if const { $value < $count } {
-            let $index: usize = $value;
-            $body
-        }
-    )*};
-}

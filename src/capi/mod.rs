@@ -1,4 +1,4 @@
-//! The C interface: pointers to slices, overlap checks and status codes.
+//! The C interface: pointers to slices, overlap checks and status codes. Start with `arguments`.
 //!
 //! The build script writes one wrapper for each function of `api` and each width, out of these parts.
 

@@ -1,4 +1,4 @@
-//! Arithmetic on single residues.
+//! Arithmetic on single residues, and on the integers behind them. Start with [`Modulus`] here.
 
 pub(crate) mod float;
 mod inverse;

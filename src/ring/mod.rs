@@ -1,10 +1,12 @@
-//! The ring: a modulus, a backend and the tables in the caller's memory.
+//! The choice of primes, kernels and sizes for one modulus. Start with [`Ring`] here, which holds the tables in the
+//! caller's memory, then `plan`, which is how the algorithms see transforms.
 
 pub(crate) mod backend;
 pub(crate) mod footprint;
 pub(crate) mod plan;
 pub(crate) mod prime_sets;
 pub(crate) mod thresholds;
+pub(crate) mod tuned;
 
 use core::fmt;
 use core::ops::Range;
@@ -14,13 +16,14 @@ use crate::base::scratch::{LINE, Scratch};
 use crate::base::word::Word;
 use crate::kernels::ntt::MIN_SIZE;
 use crate::kernels::ntt::prime::Prime;
-use crate::kernels::residues::Kernels;
+use crate::kernels::residues::{Arithmetic, Kernels};
 use crate::modular::Modulus;
 use crate::modular::primes::is_prime;
 use crate::ring::backend::Backend;
 use crate::ring::plan::Plan;
 use crate::ring::prime_sets::{Coverage, Demand, PrimeSet, Source, coverages};
 use crate::ring::thresholds::Thresholds;
+use crate::simd::Native;
 
 /// The largest `max_len` of a ring: 2^30, or 2^20 where `usize` has 32 bits.
 pub const MAX_LEN: usize = 1 << if usize::BITS == 64 { 30 } else { 20 };
@@ -85,17 +88,34 @@ impl Layout {
     }
 }
 
+fn tuned_for(kernels: &Kernels) -> &'static [Thresholds; 2] {
+    match (kernels.arithmetic(), kernels.has_wide_lanes()) {
+        (Arithmetic::Portable, _) => &tuned::PORTABLE,
+        (Arithmetic::Small, false) => &tuned::SMALL,
+        (Arithmetic::Small, true) => &tuned::SMALL_512,
+        (Arithmetic::Narrow, false) => &tuned::NARROW,
+        (Arithmetic::Narrow, true) => &tuned::NARROW_512,
+        (Arithmetic::Float, false) => &tuned::FLOAT,
+        (Arithmetic::Float, true) => &tuned::ONE_LIMB_512,
+        (Arithmetic::Wide, _) => &tuned::WIDE,
+        (Arithmetic::Limbed, _) => &tuned::TWO_LIMBS_512,
+    }
+}
+
 impl<'a, W: Word> Ring<'a, W> {
     pub(crate) fn build(modulus: W, max_len: usize, backend: Backend, memory: &'a mut [u8]) -> Result<Self> {
         let layout = Layout::new(modulus, max_len)?;
         let native = backend.select()?;
         let (extent, mut tables) = Extent::claim(memory, layout.bytes())?;
-        let [own, narrow, wide] = layout.coverages;
+        let [own, narrow, mut wide] = layout.coverages;
+        if narrow.primes_for(layout.demand).is_some() && !native.is_some_and(Native::has_limbs) {
+            // Its room is there for the 50-bit prime that only 52-bit products prefer.
+            wide = Coverage::default();
+        }
         let typical = Demand { size: layout.demand.size.min(1024), terms: 512 };
         let one_prime = layout.coverages.iter().find_map(|coverage| coverage.primes_for(typical)) == Some(1);
-        let mut kernels = Kernels::new(modulus.widen(), native);
-        let thresholds = Thresholds::of(kernels.arithmetic(), one_prime);
-        kernels.few_products = thresholds.few_products;
+        let kernels = Kernels::new(modulus.widen(), native);
+        let thresholds = tuned_for(&kernels)[usize::from(!one_prime)];
         let mut ring = Self {
             modulus: Modulus::new(modulus),
             kernels,
@@ -149,7 +169,6 @@ impl<'a, W: Word> Ring<'a, W> {
     #[cfg(zpx_tune)]
     pub fn adjust(&mut self, change: impl FnOnce(&mut Thresholds)) {
         change(&mut self.thresholds);
-        self.kernels.few_products = self.thresholds.few_products;
     }
 }
 

@@ -3,7 +3,7 @@
 use core::arch::asm;
 use core::arch::x86_64::*;
 
-use super::{FloatLanes, HighLanes, IntLanes, Lanes, Scalar, SpillLanes, WideLanes};
+use super::{FloatLanes, HighLanes, IntLanes, Lanes, Pattern, Scalar, SpillLanes, WideLanes};
 use crate::base::word::Word;
 
 cpufeatures::new!(features, "avx2", "fma", "bmi2");
@@ -106,8 +106,7 @@ impl Avx2 {
 
     registers! {
         /// [`Lanes::permute`] on 32-bit lanes.
-        fn permute(self, [a, b]: [__m256i; 2], source: impl Fn(usize) -> usize) -> __m256i {
-            let sources = U32(self).gather(|lane| source(lane) as u32);
+        fn permute(self, [a, b]: [__m256i; 2], sources: __m256i) -> __m256i {
             let in_second = _mm256_cmpgt_epi32(sources, _mm256_set1_epi32(7));
             _mm256_blendv_epi8(_mm256_permutevar8x32_epi32(a, sources), _mm256_permutevar8x32_epi32(b, sources), in_second)
         }
@@ -148,7 +147,7 @@ impl Lanes for U32 {
         fn pin(self, vector: __m256i) -> __m256i { self.0.pin(vector) }
         fn load(self, from: &[u32]) -> __m256i { self.0.load(from) }
         fn store(self, to: &mut [u32], vector: __m256i) { self.0.store(to, vector) }
-        fn permute(self, pair: [__m256i; 2], source: impl Fn(usize) -> usize) -> __m256i { self.0.permute(pair, source) }
+        fn permute(self, pair: [__m256i; 2], sources: &Pattern) -> __m256i { self.0.permute(pair, self.load(sources)) }
         fn element(value: u64) -> u32 { value as u32 }
 
         fn load_words<W: Word>(self, from: &[W]) -> __m256i {
@@ -286,8 +285,10 @@ impl Lanes for U64 {
         fn load_words<W: Word>(self, from: &[W]) -> __m256i { self.0.load_four(from) }
         fn store_words<W: Word>(self, to: &mut [W], vector: __m256i) { self.0.store_four(to, vector) }
 
-        fn permute(self, pair: [__m256i; 2], source: impl Fn(usize) -> usize) -> __m256i {
-            self.0.permute(pair, |half| 2 * source(half / 2) + half % 2)
+        fn permute(self, pair: [__m256i; 2], sources: &Pattern) -> __m256i {
+            // Lane k is the halves 2k and 2k + 1.
+            let (halves, sources) = (U32(self.0), self.load_words(sources));
+            self.0.permute(pair, halves.add(halves.mul_low(self.0.zip_32(sources, sources)[0], halves.splat(2)), self.splat(1 << 32)))
         }
 
         fn transpose(self, to: &mut [u64], from: &[u64], _: usize, _: usize) {
@@ -401,8 +402,8 @@ impl Lanes for F64 {
         fn slide(self, before: __m256d, vector: __m256d) -> __m256d {
             self.cast(self.0.u64().slide(self.bits(before), self.bits(vector)))
         }
-        fn permute(self, [a, b]: [__m256d; 2], source: impl Fn(usize) -> usize) -> __m256d {
-            self.cast(self.0.u64().permute([self.bits(a), self.bits(b)], source))
+        fn permute(self, [a, b]: [__m256d; 2], sources: &Pattern) -> __m256d {
+            self.cast(self.0.u64().permute([self.bits(a), self.bits(b)], sources))
         }
         fn element(value: u64) -> u64 { (value as i64 as f64).to_bits() }
         fn load_words<W: Word>(self, from: &[W]) -> __m256d { self.convert(self.0.load_four(from)) }

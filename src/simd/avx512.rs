@@ -4,7 +4,7 @@ use core::arch::asm;
 use core::arch::x86_64::*;
 
 use super::avx2::Avx2;
-use super::{HighLanes, IntLanes, Lanes, WideLanes};
+use super::{HighLanes, IntLanes, Lanes, Pattern, WideLanes, pattern};
 use crate::base::word::Word;
 
 cpufeatures::new!(features, "avx512f", "avx512vl", "avx512dq");
@@ -67,8 +67,8 @@ impl Lanes for U32x16 {
 
     registers! {
         fn splat(self, element: u32) -> __m512i { _mm512_set1_epi32(element as i32) }
-        fn permute(self, [a, b]: [__m512i; 2], source: impl Fn(usize) -> usize) -> __m512i {
-            _mm512_permutex2var_epi32(a, self.gather(|lane| source(lane) as u32), b)
+        fn permute(self, [a, b]: [__m512i; 2], sources: &Pattern) -> __m512i {
+            _mm512_permutex2var_epi32(a, self.load(sources), b)
         }
     }
 
@@ -100,7 +100,7 @@ impl Lanes for U32x16 {
 
         fn load_words<W: Word>(self, from: &[W]) -> __m512i {
             let first = self.load_bytes(from);
-            if W::BITS == 32 { first } else { self.permute([first, self.load_bytes(&from[8..])], |lane| 2 * lane) }
+            if W::BITS == 32 { first } else { self.permute([first, self.load_bytes(&from[8..])], pattern!(|lane| 2 * lane)) }
         }
 
         fn store_words<W: Word>(self, to: &mut [W], vector: __m512i) {

@@ -4,7 +4,7 @@ use core::arch::x86_64::*;
 
 use super::avx2::U64;
 use super::avx512::U32x16;
-use super::{IntLanes, LIMB_BITS, Lanes, LimbLanes};
+use super::{IntLanes, LIMB_BITS, Lanes, LimbLanes, Pattern};
 use crate::base::word::Word;
 
 cpufeatures::new!(features, "avx512f", "avx512ifma");
@@ -42,8 +42,8 @@ impl Lanes for Limbs8 {
 
     registers! {
         fn splat(self, element: u64) -> __m512i { _mm512_set1_epi64(element as i64) }
-        fn permute(self, [a, b]: [__m512i; 2], source: impl Fn(usize) -> usize) -> __m512i {
-            _mm512_permutex2var_epi64(a, self.gather(|lane| source(lane) as u64), b)
+        fn permute(self, [a, b]: [__m512i; 2], sources: &Pattern) -> __m512i {
+            _mm512_permutex2var_epi64(a, self.load_words(sources), b)
         }
     }
 

@@ -8,6 +8,27 @@ pub(crate) const MAX_LANES: usize = if cfg!(zpx_vector = "avx2") { 16 } else { 8
 /// The products of [`LimbLanes`] take this many low bits of each lane.
 pub(crate) const LIMB_BITS: u32 = 52;
 
+/// For each lane, the place that it takes its value from.
+pub(crate) type Pattern = [u32; MAX_LANES];
+
+/// The constant `Pattern` of a function of the lane; or a table of them, for a function of a row and the lane.
+macro_rules! pattern {
+    (|$lane:ident| $source:expr) => {
+        &(pattern!(1, |_row, $lane| $source))[0]
+    };
+    ($rows:expr, |$row:ident, $lane:ident| $source:expr) => {
+        &const {
+            let (mut table, mut place) = ([[0; $crate::simd::MAX_LANES]; $rows], 0);
+            while place < $rows * $crate::simd::MAX_LANES {
+                let ($row, $lane) = (place / $crate::simd::MAX_LANES, place % $crate::simd::MAX_LANES);
+                (table[$row][$lane], place) = ($source as u32, place + 1);
+            }
+            table
+        }
+    };
+}
+pub(crate) use pattern;
+
 /// A vector type. Loads and stores use the first `LANES` entries of their slice.
 pub(crate) trait Lanes: Copy {
     /// A lane in memory. Floating-point lanes are stored as their bits.
@@ -49,17 +70,17 @@ pub(crate) trait Lanes: Copy {
             self.load(&elements)
         }
 
-        /// Lane i is lane `source(i)` of the pair laid end to end. It is fast where `source` is a constant.
-        fn permute(self, [first, second]: [Self::Vector; 2], source: impl Fn(usize) -> usize) -> Self::Vector {
+        /// Lane i is lane `sources[i]` of the pair laid end to end.
+        fn permute(self, [first, second]: [Self::Vector; 2], sources: &Pattern) -> Self::Vector {
             let mut elements = [Self::Element::ZERO; 2 * MAX_LANES];
             self.store(&mut elements, first);
             self.store(&mut elements[Self::LANES..], second);
-            self.gather(|lane| elements[source(lane)])
+            self.gather(|lane| elements[sources[lane] as usize])
         }
 
         /// The last lane of `before`, then all but the last of `vector`.
         fn slide(self, before: Self::Vector, vector: Self::Vector) -> Self::Vector {
-            self.permute([before, vector], |lane| lane + Self::LANES - 1)
+            self.permute([before, vector], pattern!(|lane| lane + Self::LANES - 1))
         }
 
         /// `load_words` from a slice of any length, with zeros past its end.

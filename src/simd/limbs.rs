@@ -1,4 +1,4 @@
-//! Sums of products of any 64-bit words in 52-bit limbs, reduced modulo an odd m above 2^50.
+//! Sums of products of any 64-bit words in 52-bit limbs, reduced modulo an odd m above 2^32.
 
 use super::{LIMB_BITS, Lanes, LimbLanes};
 
@@ -18,15 +18,17 @@ impl<L: LimbLanes> LimbModulus<L> {
     pub const ROOM: usize = 1024;
 
     inline_always! {
-        /// Adds a·b, where a is below 2^52 if it is `small`.
-        pub fn accumulate(self, mut sum: LimbSum<L>, a: L::Vector, b: L::Vector, small: bool) -> LimbSum<L> {
+        /// Adds a·b, where `large` of the two may exceed a limb: neither, only b, or both.
+        pub fn accumulate(self, mut sum: LimbSum<L>, a: L::Vector, b: L::Vector, large: u32) -> LimbSum<L> {
             let lanes = self.lanes;
             let (a_top, b_top) = (lanes.shift_right(a, LIMB_BITS), lanes.shift_right(b, LIMB_BITS));
             sum[0] = lanes.add_low_limb(sum[0], a, b);
             sum[1] = lanes.add_high_limb(sum[1], a, b);
-            sum[2] = lanes.add_low_limb(sum[2], a, b_top);
-            sum[3] = lanes.add_high_limb(sum[3], a, b_top);
-            if !small {
+            if large > 0 {
+                sum[2] = lanes.add_low_limb(sum[2], a, b_top);
+                sum[3] = lanes.add_high_limb(sum[3], a, b_top);
+            }
+            if large > 1 {
                 sum[1] = lanes.add_low_limb(sum[1], a_top, b);
                 sum[3] = lanes.add_high_limb(sum[3], a_top, b);
                 sum[4] = lanes.add_low_limb(sum[4], a_top, b_top);
@@ -34,8 +36,8 @@ impl<L: LimbLanes> LimbModulus<L> {
             sum
         }
 
-        /// Two of Montgomery's steps, to [0, m) over 2^(2·`LIMB_BITS`). The first adds a multiple of m, and leaves
-        /// less than 2^87. So the second subtracts something below m from something below 2^35.
+        /// Two of Montgomery's steps, to [0, m). The first adds a multiple of m, and leaves less than m·2^23.
+        /// So the second subtracts something below m from something below m/2^29.
         pub fn reduce(self, [low, middle, more_middle, high, more_high]: LimbSum<L>) -> L::Vector {
             let (lanes, zero) = (self.lanes, self.lanes.zero());
             let (m, m_top) = (lanes.splat(self.modulus), lanes.splat(self.modulus >> LIMB_BITS));
@@ -48,9 +50,11 @@ impl<L: LimbLanes> LimbModulus<L> {
             lanes.sub_mod(lanes.add(high, lanes.shift_right(middle, LIMB_BITS)), multiple, m)
         }
 
-        /// a·b/2^104
-        pub fn product(self, a: L::Vector, b: L::Vector) -> L::Vector {
-            self.reduce(self.accumulate([self.lanes.zero(); 5], a, b, false))
+        /// One step, for m below 2^50 and a sum below m·2^52.
+        pub fn reduce_small(self, [low, high, ..]: LimbSum<L>) -> L::Vector {
+            let (lanes, zero, m) = (self.lanes, self.lanes.zero(), self.lanes.splat(self.modulus));
+            let multiple = lanes.add_high_limb(zero, lanes.add_low_limb(zero, low, lanes.splat(self.inverse)), m);
+            lanes.sub_mod(lanes.add(high, lanes.shift_right(low, LIMB_BITS)), multiple, m)
         }
     }
 }

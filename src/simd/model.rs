@@ -5,7 +5,7 @@ use core::array::from_fn;
 use core::marker::PhantomData;
 
 use super::avx2::Avx2;
-use super::{HighLanes, IntLanes, LIMB_BITS, Lanes, LimbLanes, WideLanes};
+use super::{HighLanes, IntLanes, LIMB_BITS, Lanes, LimbLanes, Pattern, WideLanes};
 use crate::base::word::Word;
 
 #[derive(Clone, Copy, Default)]
@@ -48,7 +48,7 @@ impl<E: Word, const N: usize> Lanes for Model<E, N> {
 
     by_lane! { i:
         fn load(self, from: &[E]) -> [E; N] { from[i] }
-        fn permute(self, pair: [[E; N]; 2], source: impl Fn(usize) -> usize) -> [E; N] { pair.as_flattened()[source(i)] }
+        fn permute(self, pair: [[E; N]; 2], sources: &Pattern) -> [E; N] { pair.as_flattened()[sources[i] as usize] }
     }
 
     #[inline(never)]

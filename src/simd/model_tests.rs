@@ -52,7 +52,7 @@ fn integers<L: IntLanes>(lanes: L, seed: u64) -> Vec<Vec<u64>> {
     let ([a, b, c, d], sources) = (vectors(lanes, seed), words(!seed));
     let results = [
         lanes.splat_word(seed),
-        lanes.permute([a, b], |lane| sources[lane] as usize % (2 * L::LANES)),
+        lanes.permute([a, b], &core::array::from_fn(|lane| sources[lane] as u32 % (2 * L::LANES as u32))),
         lanes.slide(a, b),
         lanes.add(a, b),
         lanes.sub(a, b),

@@ -3,7 +3,7 @@
 use core::hint::select_unpredictable;
 use core::marker::PhantomData;
 
-use super::{HighLanes, IntLanes, Lanes, WideLanes};
+use super::{HighLanes, IntLanes, Lanes, Pattern, WideLanes};
 use crate::base::word::Word;
 
 #[derive(Clone, Copy, Default)]
@@ -23,7 +23,7 @@ impl<E: Word> Lanes for Scalar<E> {
         fn splat(self, element: E) -> E { element }
         fn load(self, from: &[E]) -> E { from[0] }
         fn store(self, to: &mut [E], vector: E) { to[0] = vector }
-        fn permute(self, pair: [E; 2], source: impl Fn(usize) -> usize) -> E { pair[source(0)] }
+        fn permute(self, pair: [E; 2], sources: &Pattern) -> E { pair[sources[0] as usize] }
         fn element(value: u64) -> E { E::truncate(value) }
         fn load_words<W: Word>(self, from: &[W]) -> E { E::truncate(from[0].widen()) }
         fn store_words<W: Word>(self, to: &mut [W], vector: E) { to[0] = W::truncate(vector.widen()) }

@@ -2,9 +2,9 @@
 
 use super::avx2::{Avx2, F64, U32, U64};
 #[cfg(zpx_model)]
-pub(crate) use super::model::{Limbs4, Limbs8, U32x16};
+pub(crate) use super::model::{Limbs8, U32x16};
 #[cfg(not(zpx_model))]
-pub(crate) use super::{avx512::U32x16, ifma::Limbs4, ifma::Limbs8};
+pub(crate) use super::{avx512::U32x16, ifma::Limbs8};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Native {

@@ -6,10 +6,10 @@ use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::trim;
 use crate::base::word::Word;
-use crate::kernels::residues::ROW_LANES;
 use crate::kernels::residues::{Elimination, Eliminator, Kernels, Steps};
 use crate::modular::Modulus;
 use crate::ring::Ring;
+use crate::simd::MAX_LANES;
 
 /// `scale` times a remainder and its two cofactors. Each array starts with a zero at degree −1.
 struct Row<'a, W> {
@@ -20,7 +20,7 @@ struct Row<'a, W> {
 
 impl<'a, W: Word> Row<'a, W> {
     fn new<V: Word>(remainder: &[V], room: [usize; 2], scratch: &mut Scratch<'a>) -> Result<Self> {
-        let mut array = |len: usize| scratch.padded(&[], 1 + len + ROW_LANES);
+        let mut array = |len: usize| scratch.padded(&[], 1 + len + MAX_LANES);
         let arrays = [array(room[0])?, array(room[1])?, array(room[1])?];
         convert(&mut arrays[0][1..], remainder);
         Ok(Self { arrays, len: remainder.len(), scale: W::ONE })
@@ -31,7 +31,7 @@ impl<'a, W: Word> Row<'a, W> {
     #[inline(always)]
     fn reduce<E: Eliminator>(
         &mut self,
-        (kernels, eliminator): (&Kernels, E),
+        (kernels, eliminator, unit): (&Kernels, E, W),
         modulus: Modulus<W>,
         divisor: &Self,
         floor: usize,
@@ -59,11 +59,12 @@ impl<'a, W: Word> Row<'a, W> {
             let whole = |len: usize| (len.saturating_sub(shift) + lanes - 1) & !(lanes - 1);
             let from = floor.saturating_sub(shift) & !(lanes - 1);
             let [remainder, s, t] = &mut self.arrays;
-            if shift > 0 && step.keep != W::ONE {
+            let keep = modulus.mul(step.keep, unit);
+            if shift > 0 {
                 for (array, len) in
                     [(&mut *remainder, shift), (s, shift.min(cofactor_len)), (t, shift.min(cofactor_len))]
                 {
-                    kernels.scale(&mut array[1..][..len], step.keep);
+                    kernels.scale(&mut array[1..][..len], keep);
                 }
             }
             let row = (&mut remainder[1 + shift..][from..whole(self.len)], &divisor.arrays[0][from..]);
@@ -74,7 +75,7 @@ impl<'a, W: Word> Row<'a, W> {
                 rows[2] = (&mut t[cofactors], divisor.arrays[2]);
             }
             eliminator.eliminate(step, &mut rows[..if cofactor_len > shift { 3 } else { 1 }]);
-            (self.len, self.scale) = (self.len - terms, modulus.mul(self.scale, step.keep));
+            (self.len, self.scale) = (self.len - terms, modulus.mul(self.scale, keep));
         }
         self.len = trim(&self.arrays[0][1..=self.len]).len();
     }
@@ -103,6 +104,7 @@ impl<W: Word, V: Word> Steps for Sequence<'_, '_, W, V> {
         let Self { ring, degree, loss, cofactors, .. } = *self;
         let (previous, current, modulus) =
             (&mut self.previous, &mut self.current, ring.modulus.narrowed::<V>());
+        let unit = eliminator.unit();
         while current.len + loss > degree {
             let lost = degree + 1 - current.len;
             if let Some(trace) = self.trace {
@@ -115,7 +117,7 @@ impl<W: Word, V: Word> Steps for Sequence<'_, '_, W, V> {
             }
             let (floor, cofactor_len) =
                 ((degree + lost).saturating_sub(2 * loss), if cofactors { lost + 1 } else { 0 });
-            previous.reduce((&ring.kernels, eliminator), modulus, current, floor, cofactor_len);
+            previous.reduce((&ring.kernels, eliminator, unit), modulus, current, floor, cofactor_len);
             core::mem::swap(previous, current);
         }
     }
@@ -137,7 +139,7 @@ fn run<W: Word, V: Word>(
     let (previous, current) = (&mut Row::new(a, room, scratch)?, &mut Row::new(b, room, scratch)?);
     (previous.arrays[1][1], current.arrays[2][1]) = (V::ONE, V::ONE);
     let mut sequence = Sequence { ring, previous, current, degree, loss, cofactors, trace };
-    ring.kernels.run_steps::<V>(&mut sequence);
+    ring.kernels.run_steps::<V>(&mut sequence, a.len());
     let Sequence { previous, current, .. } = sequence;
     // Every leading coefficient that was divided by is a factor of one of the scales.
     let (len, leading) = (previous.len, previous.arrays[0][previous.len]);

@@ -1,4 +1,6 @@
 //! The Euclid family. Inputs are trimmed, in any order of size.
+//!
+//! Start with `monic_gcd` here: it runs `half_gcd` on long inputs and `classical` on short ones.
 
 mod classical;
 mod half_gcd;

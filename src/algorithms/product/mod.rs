@@ -1,4 +1,4 @@
-//! One windowed product, under the full, low and middle ones.
+//! One windowed product, under the full, low and middle ones. Start with [`window`].
 
 pub(crate) mod cyclic;
 pub(crate) mod factor;

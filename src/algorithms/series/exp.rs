@@ -134,7 +134,7 @@ pub(crate) fn power<W: Word>(
     exponent: u64,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    /// A logarithm and an exponential cost about this many products.
+    /// A logarithm and an exponential cost about this many products. It counts transforms, so it is not tuned.
     const BY_LOGARITHM: u32 = 5;
     if exponent == 0 {
         copy_padded(out, &[W::ONE]);

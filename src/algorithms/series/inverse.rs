@@ -11,6 +11,7 @@ use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
 /// How far a length is past a power of two, if that is so little that schoolbook should do those terms.
+/// The limits are not tuned: up to one vector of terms costs a single pass, on any backend, against a doubled transform.
 pub(crate) fn small_excess(len: usize) -> Option<usize> {
     let excess = len - (1 << len.checked_ilog2()?);
     (len > 64 && (1..=8).contains(&excess)).then_some(excess)

@@ -1,4 +1,4 @@
-//! Power series, to the precision of the output's length. Inputs are exact polynomials.
+//! Power series, to the precision of the output's length. Inputs are exact polynomials. Start with `inverse`.
 
 pub(crate) mod compose;
 pub(crate) mod exp;

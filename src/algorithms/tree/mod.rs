@@ -1,4 +1,4 @@
-//! The product tree, over points or over any moduli.
+//! The product tree, over points or over any moduli. Start with `build`, then `descent`.
 //!
 //! A node keeps its two children's products, as spectra where it multiplies by transforms. Nothing records the
 //! shape: every walk derives it again, and reads the arrays in the order in which `build` took them.

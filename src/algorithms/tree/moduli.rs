@@ -13,7 +13,8 @@ use crate::kernels::Mode;
 use crate::ring::Ring;
 use crate::ring::footprint::{Footprint, log2_ceil};
 
-/// Several moduli make one leaf while their lengths add up to at most this.
+/// Several moduli make one leaf while their lengths add up to at most this. It is not tuned: the bound in
+/// `tree_footprint` counts on the levels that it saves.
 const LEAF_LEN: usize = 32;
 
 /// Monic polynomials, one after the other.

@@ -4,7 +4,7 @@ use super::MIN_SIZE;
 use super::butterflies::{load_row, store_row};
 use super::field::{Element, Field, Products, Vector};
 use super::prime::Prime;
-use crate::simd::{Lanes, prefetch_past};
+use crate::simd::{Lanes, pattern, prefetch_past};
 
 const TILE: usize = MIN_SIZE;
 /// How many tiles ahead blocks are prepared, so that vector stores are done before the overlapping loads.
@@ -32,16 +32,16 @@ pub(crate) enum Operand<'a, E> {
 #[inline(always)]
 fn expand_tile<F: Field>(field: F, rotations: &mut [Element<F>], tile: &[Element<F>], twiddles: &[u64]) {
     let unit = F::BLOCK.max(F::LANES);
-    for (pair, entry) in twiddles[..TILE / F::BLOCK / 2].iter().enumerate() {
-        let twiddle = field.twiddle(entry);
+    for pair in 0..TILE / F::BLOCK / 2 {
+        let twiddle = field.twiddle(&twiddles[pair]);
         for vector in 0..2 * F::BLOCK / F::LANES {
             let offset = 2 * pair * F::BLOCK + vector * F::LANES;
             let (operand, slot) = (field.operand(field.load(&tile[offset..])), offset + offset / unit * unit);
             let images = field.twist(operand, twiddle);
             let image = if const { F::PAIRED } {
-                field.lanes().permute(images, |lane| lane + lane / F::BLOCK * F::LANES)
+                field.lanes().permute(images, pattern!(|lane| lane + lane / F::BLOCK * F::LANES))
             } else {
-                images[offset / F::BLOCK % 2]
+                images[vector * F::LANES / F::BLOCK]
             };
             field.store(&mut rotations[slot..], image);
             field.store(&mut rotations[slot + unit..], operand);
@@ -127,15 +127,20 @@ fn terms<F: Field>(
         return ([field.load(window), field.load(&window[1..])], lanes.pin(lanes.splat(factors[degree])));
     }
     let pair = load_row(field, rotations, F::LANES);
-    let rotated = |shift: usize| {
-        move |lane: usize| {
-            let place = lane % block + shift;
-            lane - lane % block + place % block + (place / block).min(1) * F::LANES
-        }
-    };
+    let rotated = pattern!(10, |shift, lane| {
+        let place = lane % F::BLOCK + shift;
+        lane - lane % F::BLOCK + place % F::BLOCK + if place < F::BLOCK { 0 } else { F::LANES }
+    });
+    // Products of 32-bit lanes read only a factor's even lanes. Leaving the others stops the compiler from splitting
+    // this shuffle in two.
+    let spread = pattern!(8, |degree, lane| if F::BLOCK == 8 && lane % 2 == 1 {
+        lane
+    } else {
+        lane - lane % F::BLOCK + degree
+    });
     let windows =
-        [lanes.permute(pair, rotated(block - degree)), lanes.permute(pair, rotated(block - degree + 1))];
-    (windows, lanes.permute([field.load(factors); 2], |lane| lane - lane % block + degree))
+        [lanes.permute(pair, &rotated[block - degree]), lanes.permute(pair, &rotated[block - degree + 1])];
+    (windows, lanes.permute([field.load(factors); 2], &spread[degree]))
 }
 
 /// `N` blocks, or pairs of them, at a time: one alone is a chain too long for the processor to overlap.
@@ -152,19 +157,26 @@ fn multiply_tile<F: Products, const N: usize>(
         let rotations = &rotations[2 * run * N * unit..][..2 * N * unit + 1];
         let factors = &factors[run * N * unit..][..N * unit];
         for offset in (0..unit / F::LANES).map(|vector| vector * F::LANES) {
-            let (mut totals, mut sums) = ([lanes.zero(); N], [field.empty_sum(); N]);
-            unrolled!(degree in 0..F::BLOCK => {
-                for (index, sum) in sums.iter_mut().enumerate() {
-                    let (windows, factor) = terms(field, &rotations[2 * index * unit..], &factors[index * unit..], offset, degree);
-                    *sum = field.accumulate(*sum, windows, factor);
-                }
-                if (degree + 1).is_multiple_of(F::TERMS) {
-                    for (total, sum) in totals.iter_mut().zip(&mut sums) {
-                        let value = field.finish(core::mem::replace(sum, field.empty_sum()));
-                        *total = if degree < F::TERMS { value } else { field.tighten(field.add(*total, value)) };
+            let mut totals = [lanes.zero(); N];
+            for group in 0..F::BLOCK / F::TERMS {
+                let mut sums = [field.empty_sum(); N];
+                for degree in group * F::TERMS..(group + 1) * F::TERMS {
+                    for (index, sum) in sums.iter_mut().enumerate() {
+                        let (windows, factor) = terms(
+                            field,
+                            &rotations[2 * index * unit..],
+                            &factors[index * unit..],
+                            offset,
+                            degree,
+                        );
+                        *sum = field.accumulate(*sum, windows, factor);
                     }
                 }
-            });
+                for (total, sum) in totals.iter_mut().zip(sums) {
+                    let value = field.finish(sum);
+                    *total = if group == 0 { value } else { field.tighten(field.add(*total, value)) };
+                }
+            }
             if accumulate {
                 for (total, old) in totals.iter_mut().zip(load_row::<F, N>(field, &out[offset..], unit)) {
                     *total = field.tighten(field.add(*total, old));

@@ -1,6 +1,6 @@
 //! The transform carried through to single values, in place on the caller's words.
 
-use super::butterflies::store_row;
+use super::butterflies::{load_row, store_row};
 use super::field::{Element, Field};
 use super::prime::{Prime, mirror};
 use super::rows::halves;
@@ -8,7 +8,7 @@ use super::{MIN_SIZE, layers, with_field};
 use crate::base::plain::cast_mut;
 use crate::base::word::{Unsigned, Word};
 use crate::modular::Modulus;
-use crate::simd::{Lanes, MAX_LANES};
+use crate::simd::{Lanes, MAX_LANES, pattern};
 
 /// The layers inside the leaves go over this many terms at a time, to stay in the cache.
 const RUN: usize = 1024;
@@ -107,16 +107,43 @@ fn to_words<F: Field, W: Word>(field: F, data: &mut [W], scale: Option<u64>) {
 /// The layers inside the leaves: loose to canonical, or tight to tight for the inverse.
 fn last_layers<F: Field, const INVERSE: bool>(field: F, prime: Prime<'_>, data: &mut [Element<F>]) {
     kernel!(field.lanes(), {
-        let leaf = const { leaf_len::<F>() };
         for (index, run) in data.chunks_mut(RUN).enumerate() {
-            unrolled!(step in 0..leaf_len::<F>().ilog2() as usize => {
-                let nodes = if INVERSE { leaf >> (step + 1) } else { 1 << step };
-                for (data, index) in run.chunks_exact_mut(leaf).zip(index * (RUN / leaf)..) {
-                    leaf_layer::<F, INVERSE>(field, prime, data, index, nodes);
+            if const { F::LANES == 1 } {
+                for step in 0..leaf_len::<F>().ilog2() {
+                    run_layer::<F, INVERSE>(field, prime, run, index, step);
                 }
-            });
+            } else {
+                // Written out, so that each layer's shuffles are constants.
+                run_layer::<F, INVERSE>(field, prime, run, index, 0);
+                run_layer::<F, INVERSE>(field, prime, run, index, 1);
+                if const { leaf_len::<F>() > 4 } {
+                    run_layer::<F, INVERSE>(field, prime, run, index, 2);
+                }
+                if const { leaf_len::<F>() > 8 } {
+                    run_layer::<F, INVERSE>(field, prime, run, index, 3);
+                }
+                if const { leaf_len::<F>() > 16 } {
+                    run_layer::<F, INVERSE>(field, prime, run, index, 4);
+                }
+            }
         }
     });
+}
+
+/// The `step`-th of those layers, in the `index`-th run.
+#[inline(always)]
+fn run_layer<F: Field, const INVERSE: bool>(
+    field: F,
+    prime: Prime<'_>,
+    run: &mut [Element<F>],
+    index: usize,
+    step: u32,
+) {
+    let leaf = const { leaf_len::<F>() };
+    let nodes = if INVERSE { leaf >> (step + 1) } else { 1 << step };
+    for (data, index) in run.chunks_exact_mut(leaf).zip(index * (RUN / leaf)..) {
+        leaf_layer::<F, INVERSE>(field, prime, data, index, nodes);
+    }
 }
 
 /// One layer of the `index`-th leaf, which has `nodes` nodes there. They are interleaved term by term, so the leaf's
@@ -138,36 +165,40 @@ fn leaf_layer<F: Field, const INVERSE: bool>(
         0 => prime.run::<INVERSE>(index, nodes),
         _ => &prime.twiddles[first & (prime.table_len() - 1)..][..MAX_LANES],
     };
-    let mut vectors = [lanes.zero(); 8];
-    for (vector, from) in vectors.iter_mut().zip(data.chunks_exact(F::LANES)) {
-        *vector = field.load(from);
-    }
-    for place in 0..count {
-        // The inverse's entries come last to first.
-        let flip = if INVERSE { nodes - 1 } else { 0 };
-        let skipped = ((place * F::LANES % nodes) ^ flip) / F::LANES * F::LANES;
-        let twiddle = field.twiddles(&entries[skipped..], |lane| ((lane % nodes) ^ flip) % F::LANES);
-        if INVERSE {
-            let pair = [vectors[2 * place], vectors[2 * place + 1]];
-            let (x, y) = (lanes.permute(pair, |lane| 2 * lane), lanes.permute(pair, |lane| 2 * lane + 1));
-            let (x, mut y) = field.inverse(x, y, twiddle);
-            if far > 0 {
-                y = field.mul(y, field.twiddle(&prime.constants.far_twiddles[far % 4]));
+    let far = (far > 0).then_some(&prime.constants.far_twiddles[far % 4]);
+    // The inverse's entries come last to first.
+    let cycles = pattern!(5, |level, lane| (if INVERSE { !lane } else { lane }) % (1 << level) % F::LANES);
+    let mut old = [Element::<F>::ZERO; 2 * MAX_LANES];
+    old[..data.len()].copy_from_slice(data);
+    for place in (0..count).map(|place| place * F::LANES) {
+        let skipped = if INVERSE { !place } else { place } % nodes / F::LANES * F::LANES;
+        let twiddle = field.twiddles(&entries[skipped..], &cycles[nodes.trailing_zeros() as usize]);
+        if const { INVERSE } {
+            let (pair, sides) =
+                (load_row(field, &old[2 * place..], F::LANES), pattern!(2, |side, lane| 2 * lane + side));
+            let (x, mut y) =
+                field.inverse(lanes.permute(pair, &sides[0]), lanes.permute(pair, &sides[1]), twiddle);
+            if let Some(far) = far {
+                y = field.mul(y, field.twiddle(far));
             }
-            store_row(field, &mut data[place * F::LANES..], count * F::LANES, [x, y]);
+            store_row(field, &mut data[place..], count * F::LANES, [x, y]);
         } else {
-            let mut y = vectors[count + place];
-            if far > 0 {
-                y = field.mul(y, field.twiddle(&prime.constants.far_twiddles[far % 4]));
+            let [x, mut y] = load_row(field, &old[place..], count * F::LANES);
+            if let Some(far) = far {
+                y = field.mul(y, field.twiddle(far));
             }
-            let (mut x, mut y) = field.forward(vectors[place], y, twiddle);
+            let (mut x, mut y) = field.forward(x, y, twiddle);
             if nodes == count * F::LANES {
                 (x, y) = (field.canonical(field.tighten(x)), field.canonical(field.tighten(y)));
             }
-            let source = |lane: usize| lane / 2 + lane % 2 * F::LANES;
-            let zipped =
-                [lanes.permute([x, y], source), lanes.permute([x, y], |lane| source(lane + F::LANES))];
-            store_row(field, &mut data[2 * place * F::LANES..], F::LANES, zipped);
+            let [first, second] = pattern!(2, |half, lane| (lane + half * F::LANES) / 2
+                + (lane + half * F::LANES) % 2 * F::LANES);
+            store_row(
+                field,
+                &mut data[2 * place..],
+                F::LANES,
+                [lanes.permute([x, y], first), lanes.permute([x, y], second)],
+            );
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::prime::{Prime, block_len, mirror};
 use crate::base::word::Word;
-use crate::simd::Lanes;
+use crate::simd::{Lanes, Pattern};
 
 pub(crate) type Element<F> = <<F as Field>::Lanes as Lanes>::Element;
 pub(crate) type Vector<F> = <<F as Field>::Lanes as Lanes>::Vector;
@@ -28,8 +28,8 @@ pub(crate) trait Field: Copy {
     fn lanes(self) -> Self::Lanes;
     /// From an entry that [`Encoding::entry`](super::prime::Encoding::entry) made.
     fn twiddle(self, entry: &u64) -> Self::Twiddle;
-    /// Lane i takes entry `source(i)`, which is below `LANES`. That many entries exist.
-    fn twiddles(self, entries: &[u64], source: impl Fn(usize) -> usize + Copy) -> Self::Twiddle;
+    /// Lane i takes entry `sources[i]`, which is below `LANES`. That many entries exist.
+    fn twiddles(self, entries: &[u64], sources: &Pattern) -> Self::Twiddle;
     /// Loose to tight.
     fn tighten(self, a: Vector<Self>) -> Vector<Self>;
     /// Tight to canonical.

@@ -11,7 +11,7 @@ use super::field::{Field, Products};
 use super::prime::Prime;
 use crate::base::word::Word;
 use crate::modular::float::float_bits;
-use crate::simd::{FloatLanes, FloatModulus};
+use crate::simd::{FloatLanes, FloatModulus, Pattern};
 
 /// 1.5·2^102. Sums of magnitude below 2^101 that start from it are rounded to multiples of 2^50.
 const SUM_OFFSET: f64 = (3u128 << 101) as f64;
@@ -49,8 +49,8 @@ impl<L: FloatLanes> Field for FloatField<L> {
             [self.mul(a, factor), self.mul(a, self.sub(self.lanes().zero(), factor))]
         }
 
-        fn twiddles(self, entries: &[u64], source: impl Fn(usize) -> usize + Copy) -> L::Vector {
-            self.lanes().permute([self.load(entries); 2], source)
+        fn twiddles(self, entries: &[u64], sources: &Pattern) -> L::Vector {
+            self.lanes().permute([self.load(entries); 2], sources)
         }
 
         fn twiddle(self, entry: &u64) -> L::Vector { self.lanes().splat(*entry) }

@@ -8,7 +8,7 @@ use super::prime::Prime;
 use super::ranges::{Ranges, ranges_methods};
 use crate::base::plain::cast;
 use crate::base::word::{Unsigned, Word};
-use crate::simd::{HighLanes, IntLanes, Scalar, WideLanes};
+use crate::simd::{HighLanes, IntLanes, Pattern, Scalar, WideLanes, pattern};
 
 /// `HALVES` is for a prime with no spare bit that `HighLanes::mul_halves` serves, such as 2^64 − 2^32 + 1.
 #[derive(Clone, Copy)]
@@ -55,16 +55,6 @@ impl<L: HighLanes, const SPARE: u32, const HALVES: bool> IntField<L, SPARE, HALV
                 [L::Element::high(low.mul_double(modulus)) + L::Element::ONE, low]
             }
         }
-
-        /// The factors (0) or the quotients (1) of the entries that `source` picks.
-        fn word_of_each(self, entries: &[u64], word: usize, source: impl Fn(usize) -> usize) -> L::Vector {
-            let (lanes, words) = (self.ranges.lanes, cast(entries));
-            if L::Element::BITS == 32 {
-                lanes.permute([lanes.load(words), lanes.load(&words[L::LANES..])], |lane| 2 * source(lane) + (word ^ FACTOR))
-            } else {
-                lanes.gather(|lane| self.words(&entries[source(lane)])[word])
-            }
-        }
     }
 }
 
@@ -96,12 +86,19 @@ impl<L: HighLanes, const SPARE: u32, const HALVES: bool> Field for IntField<L, S
             Twiddle { factor, quotient, next: if SPARE == 0 { factor } else { quotient } }
         }
 
-        fn twiddles(self, entries: &[u64], source: impl Fn(usize) -> usize + Copy) -> Self::Twiddle {
-            Twiddle {
-                factor: self.word_of_each(entries, 0, source),
-                quotient: self.word_of_each(entries, 1, source),
-                next: self.word_of_each(entries, usize::from(SPARE > 0), |lane| source((lane | 1) % L::LANES)),
+        fn twiddles(self, entries: &[u64], sources: &Pattern) -> Self::Twiddle {
+            let lanes = self.lanes();
+            if const { L::Element::BITS == 64 } {
+                let word = |place: usize| move |lane: usize| self.words(&entries[sources[lane] as usize])[place];
+                let (factor, quotient) = (lanes.gather(word(0)), lanes.gather(word(1)));
+                return Twiddle { factor, quotient, next: factor };
             }
+            let words = cast(entries);
+            let pair = [lanes.load(words), lanes.load(&words[L::LANES..])];
+            let factor = lanes.permute([lanes.permute(pair, pattern!(|lane| 2 * lane + FACTOR)); 2], sources);
+            let quotient = lanes.permute([lanes.permute(pair, pattern!(|lane| 2 * lane + 1 - FACTOR)); 2], sources);
+            let next = lanes.permute([if SPARE == 0 { factor } else { quotient }; 2], pattern!(|lane| lane | 1));
+            Twiddle { factor, quotient, next }
         }
 
         fn mul(self, a: L::Vector, Twiddle { factor, quotient, next }: Self::Twiddle) -> L::Vector {

@@ -4,7 +4,7 @@ use super::butterflies::{self, BATCH, Rows, load_row, store_row, twiddles_below}
 use super::field::{Element, Field, Vector};
 use super::prime::{Prime, mirror};
 use super::rows::{self, halves};
-use crate::simd::{Lanes, MAX_LANES};
+use crate::simd::{Lanes, MAX_LANES, pattern};
 
 /// Nodes up to this many bytes are transformed layer by layer.
 const CACHED_BYTES: usize = 16 << 10;
@@ -34,7 +34,7 @@ fn butterfly<F: Field, const INVERSE: bool, const N: usize>(
     twiddles: &[[F::Twiddle; 3]; N],
     first: bool,
 ) -> Rows<F, N> {
-    if INVERSE {
+    if const { INVERSE } {
         butterflies::inverse(field, rows, twiddles, first)
     } else {
         butterflies::forward(field, rows, twiddles, first)
@@ -59,6 +59,21 @@ fn one_node<F: Field, const INVERSE: bool, const N: usize>(
         for (slot, row) in slots.into_iter().zip(butterfly::<F, INVERSE, N>(field, rows, &twiddles, first)) {
             store_row(field, slot, F::LANES, row);
         }
+    }
+}
+
+/// [`one_node`], with a copy of its own for node 0.
+#[inline(always)]
+fn any_node<F: Field, const INVERSE: bool, const N: usize>(
+    field: F,
+    prime: Prime<'_>,
+    data: &mut [Element<F>],
+    node: usize,
+) {
+    if node == 0 {
+        one_node::<F, INVERSE, N>(field, prime, data, 0, true);
+    } else {
+        one_node::<F, INVERSE, N>(field, prime, data, node, false);
     }
 }
 
@@ -93,11 +108,8 @@ fn last_nodes<F: Field, const INVERSE: bool>(
 /// Trades the second block of one vector for the first of the other.
 #[inline(always)]
 fn trade_blocks<F: Field>(field: F, pair: [Vector<F>; 2]) -> [Vector<F>; 2] {
-    let first_blocks = |lane: usize| lane + lane / F::BLOCK * F::BLOCK;
-    [
-        field.lanes().permute(pair, first_blocks),
-        field.lanes().permute(pair, |lane| first_blocks(lane) + F::BLOCK),
-    ]
+    let sources = pattern!(2, |block, lane| lane + (lane / F::BLOCK + block) * F::BLOCK);
+    [field.lanes().permute(pair, &sources[0]), field.lanes().permute(pair, &sources[1])]
 }
 
 /// The last two layers where a vector holds two blocks: `N` pairs of nodes, one node in each half of the lanes.
@@ -110,15 +122,16 @@ fn last_pairs<F: Field, const INVERSE: bool, const N: usize>(
 ) {
     let (mut rows, mut twiddles) =
         ([[field.lanes().zero(); N]; 4], [[field.twiddle(&prime.constants.half); 3]; N]);
-    let side = |lane: usize| (lane / F::BLOCK) ^ usize::from(INVERSE);
+    // The entries of each lane's node, of its left child and of its right one.
+    let [own, left, right] = pattern!(3, |row, lane| {
+        let side = (lane / F::BLOCK) ^ INVERSE as usize;
+        if row == 0 { side } else { 2 * side + row - 1 }
+    });
     for (pair, data) in data.chunks_exact(4 * F::LANES).take(N).enumerate() {
         let (parents, children) =
             (prime.run::<INVERSE>(node / 2 + pair, 2), prime.run::<INVERSE>(node / 2 + pair, 4));
-        twiddles[pair] = [
-            field.twiddles(parents, side),
-            field.twiddles(children, |lane| 2 * side(lane)),
-            field.twiddles(children, |lane| 2 * side(lane) + 1),
-        ];
+        twiddles[pair] =
+            [field.twiddles(parents, own), field.twiddles(children, left), field.twiddles(children, right)];
         [rows[0][pair], rows[1][pair]] = trade_blocks(field, load_row(field, data, 2 * F::LANES));
         [rows[2][pair], rows[3][pair]] =
             trade_blocks(field, load_row(field, &data[F::LANES..], 2 * F::LANES));
@@ -176,23 +189,22 @@ fn radix_four<F: Field, const INVERSE: bool>(
     }
     kernel!(field.lanes(), {
         let batch = 4 * BATCH * F::LANES;
-        let (batched, single) =
-            (F::INTERLEAVES && (F::PAIRED || len >= batch), F::INTERLEAVES && F::LANES == F::BLOCK);
-        let len = if single && !batched { 4 * F::LANES } else { len };
-        while !data.is_empty() {
-            if single && !batched && data.len() >= batch {
-                for (index, data) in data.chunks_exact_mut(batch).enumerate() {
-                    last_nodes::<F, INVERSE>(field, prime, data, node + index * BATCH);
-                }
-                return;
+        if const { F::INTERLEAVES && F::LANES == F::BLOCK } && len < batch && data.len() >= batch {
+            for (index, data) in data.chunks_exact_mut(batch).enumerate() {
+                last_nodes::<F, INVERSE>(field, prime, data, node + index * BATCH);
             }
+            return;
+        }
+        while !data.is_empty() {
             let chunk;
             (chunk, data) = data.split_at_mut(len);
-            match (batched, node) {
-                (true, 0) => one_node::<F, INVERSE, BATCH>(field, prime, chunk, 0, true),
-                (true, _) => one_node::<F, INVERSE, BATCH>(field, prime, chunk, node, false),
-                (false, 0) => one_node::<F, INVERSE, 1>(field, prime, chunk, 0, true),
-                (false, _) => one_node::<F, INVERSE, 1>(field, prime, chunk, node, false),
+            // Only nodes of four blocks are too short for a batch, and only if a block is one vector.
+            if const { !F::INTERLEAVES } {
+                any_node::<F, INVERSE, 1>(field, prime, chunk, node);
+            } else if const { F::LANES == F::BLOCK } && len < batch {
+                any_node::<F, INVERSE, 1>(field, prime, &mut chunk[..4 * F::LANES], node);
+            } else {
+                any_node::<F, INVERSE, BATCH>(field, prime, chunk, node);
             }
             node += 1;
         }

@@ -4,6 +4,8 @@
 //! 2j + 1 are x^(n/2) − w_j and x^(n/2) + w_j. So node 0 is cyclic, node 1 is negacyclic, and the twiddles
 //! w_j are the roots of unity in bit-reversed order. For products the walk stops at blocks of
 //! [`Field::BLOCK`] terms, which are multiplied as small polynomials.
+//!
+//! Start with the trait in `field`, then `layers` for whole transforms and `blocks` for their products.
 
 pub(crate) mod blocks;
 mod butterflies;

@@ -4,7 +4,7 @@ use super::field::{Field, Products};
 use super::prime::Prime;
 use super::ranges::{Ranges, ranges_methods};
 use crate::base::word::Word;
-use crate::simd::{LIMB_BITS, LimbLanes};
+use crate::simd::{LIMB_BITS, LimbLanes, Pattern};
 
 #[derive(Clone, Copy)]
 pub(crate) struct OneLimbField<L: LimbLanes> {
@@ -42,8 +42,8 @@ impl<L: LimbLanes> Field for OneLimbField<L> {
         fn operand(self, a: L::Vector) -> L::Vector { self.tighten(a) }
         fn twiddle(self, entry: &u64) -> Self::Twiddle { self.expand(self.lanes().splat(*entry)) }
 
-        fn twiddles(self, entries: &[u64], source: impl Fn(usize) -> usize + Copy) -> Self::Twiddle {
-            self.expand(self.lanes().permute([self.load(entries); 2], source))
+        fn twiddles(self, entries: &[u64], sources: &Pattern) -> Self::Twiddle {
+            self.expand(self.lanes().permute([self.load(entries); 2], sources))
         }
 
         fn twist(self, a: L::Vector, factor: Self::Twiddle) -> [L::Vector; 2] {

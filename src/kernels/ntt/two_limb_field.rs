@@ -7,7 +7,7 @@ use super::field::{Field, Products};
 use super::prime::Prime;
 use super::ranges::{Ranges, ranges_methods};
 use crate::base::word::{Unsigned, Word};
-use crate::simd::{LimbLanes, LimbModulus, LimbSum};
+use crate::simd::{LimbLanes, LimbModulus, LimbSum, Pattern};
 
 /// Shifted by this, half of a word fills a limb.
 const FRACTION_BITS: u32 = 20;
@@ -78,9 +78,9 @@ impl<L: LimbLanes, const SPARE: u32> Field for TwoLimbField<L, SPARE> {
             self.expand(self.lanes().splat(self.factor(*entry)), self.lanes().splat(*entry))
         }
 
-        fn twiddles(self, entries: &[u64], source: impl Fn(usize) -> usize + Copy) -> Self::Twiddle {
-            let factors = self.lanes().gather(|lane| self.factor(entries[source(lane)]));
-            self.expand(factors, self.lanes().permute([self.load(entries); 2], source))
+        fn twiddles(self, entries: &[u64], sources: &Pattern) -> Self::Twiddle {
+            let factors = self.lanes().gather(|lane| self.factor(entries[sources[lane] as usize]));
+            self.expand(factors, self.lanes().permute([self.load(entries); 2], sources))
         }
 
         fn mul(self, a: L::Vector, twiddle: Self::Twiddle) -> L::Vector {
@@ -116,7 +116,7 @@ impl<L: LimbLanes, const SPARE: u32> Products for TwoLimbField<L, SPARE> {
         fn finish(self, sum: Self::Sum) -> L::Vector { self.limbs.reduce(sum) }
 
         fn accumulate(self, sum: Self::Sum, [a, _]: [L::Vector; 2], factor: L::Vector) -> Self::Sum {
-            self.limbs.accumulate(sum, a, factor, false)
+            self.limbs.accumulate(sum, a, factor, 2)
         }
     }
 }

@@ -30,30 +30,10 @@ pub(super) trait Residues: Copy {
         small: bool,
     ) -> Vector<Self>;
 
-    inline_always! {
-        /// Whether the four methods below may be used, on values that they leave unreduced.
-        fn has_lazy_range(self) -> bool {
-            false
-        }
-
-        /// Takes a sum of its own result and a residue.
-        fn scale_lazily(self, a: Vector<Self>, factor: Self::Factor) -> Vector<Self> {
-            self.scale(a, factor)
-        }
-
-        /// The sum of two residues times factors with equal lanes, in the range of `scale_lazily`.
-        fn scale_two_lazily(self, [a, b]: [Vector<Self>; 2], [first, second]: [Self::Factor; 2]) -> Vector<Self> {
-            self.add(self.scale(a, first), self.scale(b, second))
-        }
-
-        fn add_lazily(self, a: Vector<Self>, b: Vector<Self>) -> Vector<Self> {
-            self.add(a, b)
-        }
-
-        /// The residue of a sum of two results of `scale_lazily`, or less.
-        fn settle(self, a: Vector<Self>) -> Vector<Self> {
-            a
-        }
+    /// A residue as a weight, for no work, at the price of a constant unit factor in the sum.
+    #[inline(always)]
+    fn raw_weight(self, value: u64) -> Vector<Self> {
+        self.lanes().splat_word(value)
     }
 
     /// `old` is zero in the modes that do not read it.
@@ -63,6 +43,33 @@ pub(super) trait Residues: Copy {
             (false, _) => self.sub(old, value),
             (true, true) => self.add(old, value),
             (true, false) => value,
+        }
+    }
+}
+
+/// How a chain of products by factors is reduced. Each `Range` leaves its own values between steps.
+pub(super) trait Range<R: Residues>: Copy {
+    /// Takes a sum of its own result and a residue.
+    fn scale(self, residues: R, a: Vector<R>, factor: R::Factor) -> Vector<R>;
+    /// The sum of two residues times factors with equal lanes, in the range of `scale`.
+    fn scale_two(self, residues: R, pair: [Vector<R>; 2], factors: [R::Factor; 2]) -> Vector<R>;
+    fn add(self, residues: R, a: Vector<R>, b: Vector<R>) -> Vector<R>;
+    /// The residue of a sum of two results of `scale`, or less.
+    fn settle(self, residues: R, a: Vector<R>) -> Vector<R>;
+}
+
+/// Every value is a residue.
+#[derive(Clone, Copy)]
+pub(super) struct Reduced;
+
+impl<R: Residues> Range<R> for Reduced {
+    inline_always! {
+        fn scale(self, residues: R, a: Vector<R>, factor: R::Factor) -> Vector<R> { residues.scale(a, factor) }
+        fn add(self, residues: R, a: Vector<R>, b: Vector<R>) -> Vector<R> { residues.add(a, b) }
+        fn settle(self, _: R, a: Vector<R>) -> Vector<R> { a }
+
+        fn scale_two(self, residues: R, [a, b]: [Vector<R>; 2], [first, second]: [R::Factor; 2]) -> Vector<R> {
+            residues.add(residues.scale(a, first), residues.scale(b, second))
         }
     }
 }

@@ -2,9 +2,9 @@
 
 use super::Kernels;
 #[cfg(zpx_vector)]
-use super::staged::{self, SPAN, TILE};
+use super::dispatch::{try_wide_residues, with_residues};
 #[cfg(zpx_vector)]
-use super::with_residues;
+use super::staged::{self, SPAN, TILE};
 #[cfg(zpx_vector)]
 use crate::base::slices::clip;
 use crate::base::word::Word;
@@ -17,7 +17,7 @@ impl Kernels {
     pub fn convolve<W: Word>(&self, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
         // One or two terms would leave most lanes idle.
         #[cfg(zpx_vector)]
-        if self.has_vectors() && out.len() > 2 && out.len() * b.len().min(a.len()) >= self.few_products {
+        if self.has_vectors() && out.len() > 2 && out.len() * b.len().min(a.len()) >= self.few_products() {
             return if a.len() <= SPAN + TILE && b.len() <= SPAN {
                 self.convolve_once(out, mode, a, b, start)
             } else {
@@ -29,6 +29,9 @@ impl Kernels {
 
     #[cfg(zpx_vector)]
     fn convolve_once<W: Word>(&self, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
+        try_wide_residues!(self, if out.len() * b.len() >= 256 && out.len() >= 16, narrow: true, limbed: W::BITS == 64, |residues| {
+            staged::convolve(residues, out, mode, a, b, start)
+        });
         with_residues!(
             W,
             self,

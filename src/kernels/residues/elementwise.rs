@@ -2,6 +2,7 @@
 
 use super::ROW_LANES;
 use super::arithmetic::Residues;
+use super::dispatch::{try_wide_residues, with_residues64};
 use super::{Kernels, with_residues};
 use crate::base::word::Word;
 use crate::kernels::MAX_PRIMES;
@@ -118,10 +119,13 @@ impl Kernels {
         digits: [&[D]; N],
         weights: &[u64],
     ) {
+        try_wide_residues!(self, if out.len() >= 32, narrow: D::BITS == 32, limbed: W::BITS == 64 && D::BITS == 64, |residues| {
+            combine(residues, out, mode, digits, weights, true)
+        });
         if const { D::BITS == 32 } {
             with_residues!(W, self, |residues| combine(residues, out, mode, digits, weights, true));
         } else {
-            with_residues!(wide self, |residues| combine(residues, out, mode, digits, weights, true));
+            with_residues64!(self, |residues| combine(residues, out, mode, digits, weights, true));
         }
     }
 }

@@ -1,12 +1,13 @@
 //! One step of Euclid's algorithm without a division.
 
 use super::arithmetic::{Residues, Vector};
+use super::dispatch::try_wide_residues;
 use super::{Kernels, with_residues};
 use crate::base::word::Word;
 use crate::kernels::merge::map_words;
-use crate::simd::Lanes;
+use crate::simd::{Lanes, MAX_LANES};
 
-/// row ← `keep`·row + (`low` + `high`·x)·other
+/// row ← (`keep`·row + (`low` + `high`·x)·other)·unit, where the unit is the eliminator's.
 #[derive(Clone, Copy)]
 pub(crate) struct Elimination<W> {
     pub keep: W,
@@ -17,6 +18,9 @@ pub(crate) struct Elimination<W> {
 /// Takes steps, inside a kernel.
 pub(crate) trait Eliminator: Copy {
     const LANES: usize;
+
+    /// The factor that a step leaves in its rows, since Montgomery's reduction is faster without the correction.
+    fn unit<W: Word>(self) -> W;
 
     /// Each row is a whole number of vectors, and its `other` starts one degree below it.
     fn eliminate<W: Word>(self, step: Elimination<W>, rows: &mut [(&mut [W], &[W])]);
@@ -29,9 +33,12 @@ pub(crate) trait Steps {
 }
 
 impl Kernels {
-    /// Runs `steps`, whose rows have words `W`.
-    pub fn run_steps<W: Word>(&self, steps: &mut impl Steps) {
+    /// Runs `steps`, whose rows have words `W` and about this length.
+    pub fn run_steps<W: Word>(&self, steps: &mut impl Steps, _len: usize) {
         let bits = 64 - self.wide.modulus.shift;
+        try_wide_residues!(self, if _len >= 48, narrow: W::BITS == 32, limbed: W::BITS == 64, |residues| {
+            steps.run(Rows { residues, small: bits <= residues.small_bits() })
+        });
         with_residues!(W, self, |residues| steps
             .run(Rows { residues, small: bits <= residues.small_bits() }));
     }
@@ -47,12 +54,21 @@ impl<R: Residues> Eliminator for Rows<R> {
     const LANES: usize = R::LANES;
 
     #[inline(always)]
+    fn unit<W: Word>(self) -> W {
+        let (residues, mut words) = (self.residues, [W::ZERO; MAX_LANES]);
+        let unit =
+            residues.weighted_sum([residues.lanes().splat_word(W::ONE)], [residues.raw_weight(1)], true);
+        residues.lanes().store_words(&mut words, unit);
+        words[0]
+    }
+
+    #[inline(always)]
     fn eliminate<W: Word>(self, step: Elimination<W>, rows: &mut [(&mut [W], &[W])]) {
         let residues = self.residues;
         let weights = [
-            residues.weight(step.keep.widen()),
-            residues.weight(step.high.widen()),
-            residues.weight(step.low.widen()),
+            residues.raw_weight(step.keep.widen()),
+            residues.raw_weight(step.high.widen()),
+            residues.raw_weight(step.low.widen()),
         ];
         for (row, other) in rows {
             if self.small {

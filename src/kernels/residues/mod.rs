@@ -1,7 +1,11 @@
-//! Vector kernels modulo the caller's modulus, whatever it is. Every value here is canonical.
+//! Kernels modulo the caller's modulus, whatever it is. Every value here is canonical.
+//!
+//! Start with the trait in `arithmetic`. `narrow`, `float`, `limbed` and `wide` implement it, `dispatch` picks one of
+//! them, and the other modules are the loops.
 
 mod arithmetic;
 mod convolve;
+mod dispatch;
 mod dot;
 mod elementwise;
 mod elimination;
@@ -17,6 +21,7 @@ mod recurrence;
 mod staged;
 mod wide;
 
+use dispatch::with_residues;
 pub(crate) use elimination::{Elimination, Eliminator, Steps};
 pub(crate) use points::MAX_LEAF;
 
@@ -24,7 +29,7 @@ use crate::modular::float::FLOAT_BITS;
 use crate::modular::float::float_reciprocal;
 use crate::simd::Native;
 
-/// These kernels see short rows, so they keep to 256 bits.
+/// The lanes of the kernels that see only short rows, and so keep to 256 bits.
 pub(crate) const ROW_LANES: usize = 8;
 
 /// Which lanes serve a modulus.
@@ -37,7 +42,7 @@ pub(crate) enum Arithmetic {
     Float,
     /// Scalar, beside vector transforms.
     Wide,
-    #[cfg(zpx_vector = "avx2")]
+    #[cfg_attr(not(zpx_vector = "avx2"), expect(dead_code))]
     Limbed,
 }
 
@@ -45,15 +50,13 @@ pub(crate) enum Arithmetic {
 #[derive(Clone, Copy)]
 pub(crate) struct Kernels {
     pub native: Option<Native>,
-    /// `Thresholds::few_products`, once a ring has set it.
-    pub few_products: usize,
     wide: wide::Wide,
     limbs: dot::Limbs,
     narrow: Option<narrow::NarrowModulus>,
     /// The bits of 1/m, for a modulus that fits `f64` lanes.
     reciprocal: Option<u64>,
     #[cfg(zpx_vector = "avx2")]
-    limbed: Option<limbed::Limbed>,
+    limbed: Option<limbed::LimbedModulus>,
 }
 
 impl Kernels {
@@ -61,7 +64,6 @@ impl Kernels {
         let wide = wide::Wide::new(modulus);
         Self {
             native,
-            few_products: 1,
             wide,
             limbs: dot::Limbs::new(wide),
             narrow: u32::try_from(modulus).ok().map(narrow::NarrowModulus::new),
@@ -69,8 +71,8 @@ impl Kernels {
             #[cfg(zpx_vector = "avx2")]
             limbed: native
                 .and_then(|native| native.ifma)
-                .filter(|_| modulus >> FLOAT_BITS != 0 && wide.is_odd())
-                .map(|lanes| limbed::Limbed::new(lanes.halved(), wide)),
+                .filter(|_| modulus >> 32 != 0 && wide.is_odd())
+                .map(|lanes| limbed::LimbedModulus::new(lanes, wide)),
         }
     }
 
@@ -87,47 +89,26 @@ impl Kernels {
         }
     }
 
+    /// Whether long rows run on 512-bit lanes.
+    pub fn has_wide_lanes(&self) -> bool {
+        #[cfg(zpx_vector = "avx2")]
+        if let Some(native) = self.native {
+            return self.limbed.is_some() || self.narrow.is_some() && native.avx512.is_some();
+        }
+        false
+    }
+
+    /// A schoolbook product is scalar below this many multiplications. That is where staging the operands starts to
+    /// pay, which depends on the lanes alone.
+    #[cfg(zpx_vector)]
+    #[inline]
+    fn few_products(&self) -> usize {
+        if self.arithmetic() == Arithmetic::Small { 12 } else { 24 }
+    }
+
     #[cfg(zpx_vector)]
     #[inline]
     fn has_vectors(&self) -> bool {
         !matches!(self.arithmetic(), Arithmetic::Portable | Arithmetic::Wide)
     }
 }
-
-/// Runs `body` as a kernel, with `residues` bound to the best arithmetic for the modulus and the backend.
-/// Where that is scalar it evaluates `scalar` instead, if given.
-macro_rules! with_residues {
-    ($word:ty, $kernels:expr, |$residues:ident| $body:expr $(, else $scalar:expr)?) => {{
-        use $crate::kernels::residues::narrow::Narrow;
-        let kernels: &$crate::kernels::residues::Kernels = $kernels;
-        match (kernels.narrow, kernels.native) {
-            #[cfg(zpx_vector)]
-            (Some(modulus), Some(native)) => with_residues!(@run Narrow { lanes: native.u32(), modulus }, $residues, $body),
-            (Some(_modulus), _) => {
-                with_residues!(@run Narrow { lanes: $crate::simd::Scalar::default(), modulus: _modulus }, $residues, $body $(, $scalar)?)
-            }
-            _ if const { size_of::<$word>() == 8 } => with_residues!(wide kernels, |$residues| $body $(, else $scalar)?),
-            _ => unreachable!("a 32-bit modulus is narrow"),
-        }
-    }};
-    // The same in lanes that hold 50 bits.
-    (wide $kernels:expr, |$residues:ident| $body:expr $(, else $scalar:expr)?) => {
-        match *$kernels {
-            #[cfg(zpx_vector)]
-            $crate::kernels::residues::Kernels { native: Some(native), reciprocal: Some(_), .. } => {
-                with_residues!(@run $crate::kernels::residues::float::residues(native.f64(), $kernels), $residues, $body)
-            }
-            #[cfg(zpx_vector = "avx2")]
-            $crate::kernels::residues::Kernels { limbed: Some(limbed), .. } => with_residues!(@run limbed, $residues, $body),
-            _ => with_residues!(@run $kernels.wide, $residues, $crate::kernels::residues::wide::by_parity!($residues, $body) $(, $scalar)?),
-        }
-    };
-    (@run $value:expr, $residues:ident, $body:expr, $scalar:expr) => {
-        $scalar
-    };
-    (@run $value:expr, $residues:ident, $body:expr) => {{
-        let $residues = $value;
-        kernel!($crate::kernels::residues::arithmetic::Residues::lanes($residues), $body)
-    }};
-}
-use with_residues;

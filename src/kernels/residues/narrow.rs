@@ -1,15 +1,19 @@
 //! A modulus below 2^32, in 32-bit lanes.
 
+#[cfg(zpx_vector)]
+use super::arithmetic::Range;
 use super::arithmetic::Residues;
 #[cfg(zpx_vector)]
 use super::staged::Sums;
-use crate::modular::Modulus;
+use crate::modular::{Modulus, word_inverse};
 use crate::simd::WideLanes;
 
 #[derive(Clone, Copy)]
 #[cfg_attr(not(zpx_vector), expect(dead_code, reason = "only vector backends have long sums"))]
 pub(super) struct NarrowModulus {
-    scalar: Modulus<u32>,
+    pub scalar: Modulus<u32>,
+    /// 1/m modulo 2^32, if m is odd.
+    inverse: u32,
     /// ⌊(2^64 − 1)/m⌋
     ratio: u64,
     /// The largest multiple of m below 2^32, which is 2^32 − c with c ≤ m. Subtracting it times a sum's
@@ -24,7 +28,8 @@ impl NarrowModulus {
         let multiple = u32::MAX / value * value;
         let free = u64::MAX - u64::from(u32::MAX) * (1 + u64::from(multiple.wrapping_neg()));
         let room = (free / u64::from(value - 1).pow(2)).min(u32::MAX.into()) as u32;
-        Self { scalar: Modulus::new(value), ratio: u64::MAX / u64::from(value), multiple, room }
+        let inverse = word_inverse(value.into()) as u32;
+        Self { scalar: Modulus::new(value), inverse, ratio: u64::MAX / u64::from(value), multiple, room }
     }
 }
 
@@ -38,6 +43,15 @@ impl<L: WideLanes<Element = u32>> Narrow<L> {
     inline_always! {
         fn m(self) -> L::Vector {
             self.lanes.splat(self.modulus.scalar.value)
+        }
+
+        fn is_odd(self) -> bool {
+            self.modulus.scalar.value % 2 == 1
+        }
+
+        /// A product by a factor, but for its last subtraction.
+        fn shoup(self, a: L::Vector, (factor, quotient): (L::Vector, L::Vector)) -> L::Vector {
+            self.lanes.mul_low_difference(a, factor, self.lanes.high(self.lanes.mul_wide(a, quotient)), self.m())
         }
 
         /// Whether twice the modulus fits a lane.
@@ -72,7 +86,6 @@ impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
         fn lanes(self) -> L { self.lanes }
         fn small_bits(self) -> u32 { 30 }
         fn sub(self, a: L::Vector, b: L::Vector) -> L::Vector { self.lanes.sub_mod(a, b, self.m()) }
-        fn weight(self, value: u64) -> L::Vector { self.lanes.splat((value as u32) << self.modulus.scalar.shift) }
 
         fn add(self, a: L::Vector, b: L::Vector) -> L::Vector {
             if !self.has_spare_bit() {
@@ -94,43 +107,60 @@ impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
             if !self.has_spare_bit() {
                 return self.reduce(self.lanes.mul_wide(a, factor));
             }
-            self.lanes.reduce_once(self.scale_lazily(a, (factor, quotient)), self.m())
+            self.lanes.reduce_once(self.shoup(a, (factor, quotient)), self.m())
         }
 
-        /// With two spare bits, [0, 3m). The quotient is then less than 1.25·3/4 + 1 short.
-        fn has_lazy_range(self) -> bool {
-            L::LANES > 1 && self.modulus.scalar.shift >= 2
+        fn weight(self, value: u64) -> L::Vector {
+            let NarrowModulus { scalar, .. } = self.modulus;
+            self.raw_weight(if self.is_odd() { scalar.divide(value as u32, 0).1.into() } else { value })
         }
 
-        fn scale_lazily(self, a: L::Vector, (factor, quotient): Self::Factor) -> L::Vector {
-            let lanes = self.lanes;
-            lanes.mul_low_difference(a, factor, lanes.high(lanes.mul_wide(a, quotient)), self.m())
-        }
-
-        /// Residues are below 2^30, so one quotient for both is less than 2·1.25/4 + 1 short.
-        fn scale_two_lazily(self, [a, b]: [L::Vector; 2], [first, second]: [Self::Factor; 2]) -> L::Vector {
-            let lanes = self.lanes;
-            let quotient = lanes.high(lanes.add_wide(lanes.mul_wide_splat(a, first.1), lanes.mul_wide_splat(b, second.1)));
-            lanes.add(lanes.mul_low(a, first.0), lanes.mul_low_difference(b, second.0, quotient, self.m()))
-        }
-
-        fn add_lazily(self, a: L::Vector, b: L::Vector) -> L::Vector {
-            self.lanes.add(a, b)
-        }
-
-        fn settle(self, a: L::Vector) -> L::Vector {
-            self.lanes.reduce_once(self.lanes.reduce_once(a, self.lanes.add(self.m(), self.m())), self.m())
+        fn raw_weight(self, value: u64) -> L::Vector {
+            self.lanes.splat((value as u32) << if self.is_odd() { 0 } else { self.modulus.scalar.shift })
         }
 
         fn weighted_sum<const N: usize>(self, values: [L::Vector; N], weights: [L::Vector; N], small: bool) -> L::Vector {
             let (lanes, Modulus { value, shift, .. }) = (self.lanes, self.modulus.scalar);
-            if small {
-                return self.reduce_shifted(wide_sum(lanes, values, weights, None));
+            let divisor = lanes.splat(value << shift);
+            let sum = wide_sum(lanes, values, weights, (!small).then_some(divisor));
+            if self.is_odd() {
+                // Montgomery's reduction. The high word is below m for small values, and else below 2m.
+                let high = if small { lanes.high(sum) } else { lanes.reduce_once(lanes.high(sum), self.m()) };
+                let multiple = lanes.mul_low_halves(lanes.mul_low_halves(sum, lanes.splat(self.modulus.inverse)), self.m());
+                return self.sub(high, lanes.high(multiple));
             }
             // As in `Sums::finish`, with the shifted modulus as the multiple.
-            let divisor = lanes.splat(value << shift);
-            let sum = wide_sum(lanes, values, weights, Some(divisor));
-            self.reduce_shifted(lanes.sub_wide(sum, lanes.mul_high_halves(sum, divisor)))
+            self.reduce_shifted(if small { sum } else { lanes.sub_wide(sum, lanes.mul_high_halves(sum, divisor)) })
+        }
+    }
+}
+
+/// With two spare bits, [0, 3m). The quotient of a product is then less than 1.25·3/4 + 1 short.
+#[cfg(zpx_vector)]
+#[derive(Clone, Copy)]
+pub(super) struct Lazy;
+
+#[cfg(zpx_vector)]
+impl<L: WideLanes<Element = u32>> Range<Narrow<L>> for Lazy {
+    inline_always! {
+        fn scale(self, residues: Narrow<L>, a: L::Vector, factor: (L::Vector, L::Vector)) -> L::Vector {
+            residues.shoup(a, factor)
+        }
+
+        /// Residues are below 2^30, so one quotient for both is less than 2·1.25/4 + 1 short.
+        fn scale_two(self, residues: Narrow<L>, [a, b]: [L::Vector; 2], [first, second]: [(L::Vector, L::Vector); 2]) -> L::Vector {
+            let lanes = residues.lanes;
+            let quotient = lanes.high(lanes.add_wide(lanes.mul_wide_splat(a, first.1), lanes.mul_wide_splat(b, second.1)));
+            lanes.add(lanes.mul_low(a, first.0), lanes.mul_low_difference(b, second.0, quotient, residues.m()))
+        }
+
+        fn add(self, residues: Narrow<L>, a: L::Vector, b: L::Vector) -> L::Vector {
+            residues.lanes.add(a, b)
+        }
+
+        fn settle(self, residues: Narrow<L>, a: L::Vector) -> L::Vector {
+            let (lanes, m) = (residues.lanes, residues.m());
+            lanes.reduce_once(lanes.reduce_once(a, lanes.add(m, m)), m)
         }
     }
 }

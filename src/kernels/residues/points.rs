@@ -1,7 +1,7 @@
 //! Quadratic algorithms on a few points, with the points or the coefficients across the lanes.
 
 use super::ROW_LANES;
-use super::arithmetic::{Element, Residues, Vector};
+use super::arithmetic::{Element, Range, Reduced, Residues, Vector};
 use super::{Kernels, with_residues};
 use crate::base::word::Word;
 use crate::simd::Lanes;
@@ -33,21 +33,24 @@ fn store_chains<R: Residues, W: Word>(residues: R, words: &mut [W], vectors: [Ve
     }
 }
 
-/// Calls a kernel whose last argument says, as a constant, whether to use the lazy range.
-macro_rules! with_laziness {
+/// Calls a kernel whose first two arguments are the arithmetic and the laziest `Range` that the modulus allows.
+macro_rules! with_range {
     ($word:ty, $kernels:expr, $kernel:ident($($argument:expr),*)) => {
-        with_residues!($word, $kernels, |residues| if residues.has_lazy_range() {
-            $kernel(residues, $($argument,)* true)
-        } else {
-            $kernel(residues, $($argument,)* false)
-        })
+        match ($kernels.narrow, $kernels.native) {
+            #[cfg(zpx_vector)]
+            (Some(modulus), Some(native)) if modulus.scalar.shift >= 2 => {
+                let lanes = native.u32();
+                kernel!(lanes, $kernel(super::narrow::Narrow { lanes, modulus }, super::narrow::Lazy, $($argument),*))
+            }
+            _ => with_residues!($word, $kernels, |residues| $kernel(residues, Reduced, $($argument),*)),
+        }
     };
 }
 
 impl Kernels {
     /// Horner's rule at each point.
     pub fn horner<W: Word>(&self, values: &mut [W], f: &[W], points: &[W]) {
-        with_laziness!(W, self, horner(values, f, points));
+        with_range!(W, self, horner(values, f, points));
     }
 
     /// Reduces f modulo x^len − c, where `len` is the return value and `power(len)` gives c.
@@ -62,32 +65,28 @@ impl Kernels {
 
     /// The product of all x − point. `out` has one entry more than `points`.
     pub fn expand_roots<W: Word>(&self, out: &mut [W], points: &[W]) {
-        with_laziness!(W, self, expand_roots(out, points));
+        with_range!(W, self, expand_roots(out, points));
     }
 
     /// Replaces `data` by the sums of data[i]·points[i]^j, with j descending to 0.
     pub fn power_sums<W: Word>(&self, data: &mut [W], points: &[W]) {
-        with_laziness!(W, self, power_sums(data, points));
+        with_range!(W, self, power_sums(data, points));
     }
 }
 
 #[inline(always)]
-fn horner<R: Residues, W: Word>(residues: R, values: &mut [W], f: &[W], points: &[W], lazy: bool) {
+fn horner<R: Residues, W: Word>(residues: R, range: impl Range<R>, values: &mut [W], f: &[W], points: &[W]) {
     for (values, points) in values.chunks_mut(CHAINS * R::LANES).zip(points.chunks(CHAINS * R::LANES)) {
         let points = load_factors(residues, points);
         let mut sums = [residues.lanes().zero(); CHAINS];
         for &coefficient in f.iter().rev() {
             let coefficient = residues.lanes().splat_word(coefficient);
             for (sum, &point) in sums.iter_mut().zip(&points) {
-                *sum = if lazy {
-                    residues.add_lazily(residues.scale_lazily(*sum, point), coefficient)
-                } else {
-                    residues.add(residues.scale(*sum, point), coefficient)
-                };
+                *sum = range.add(residues, range.scale(residues, *sum, point), coefficient);
             }
         }
-        for sum in sums.iter_mut().filter(|_| lazy) {
-            *sum = residues.settle(*sum);
+        for sum in &mut sums {
+            *sum = range.settle(residues, *sum);
         }
         store_chains(residues, values, sums);
     }
@@ -110,7 +109,7 @@ fn fold_at<R: Residues, W: Word>(residues: R, out: &mut [W], f: &[W], power: imp
 /// Works on the terms below the leading 1, highest first, so that they stay in place. It multiplies by
 /// x² + sum·x + product for two points at once, which halves the chain of dependent products.
 #[inline(always)]
-fn expand_roots<R: Residues, W: Word>(residues: R, out: &mut [W], points: &[W], lazy: bool) {
+fn expand_roots<R: Residues, W: Word>(residues: R, range: impl Range<R>, out: &mut [W], points: &[W]) {
     let (lanes, zero) = (residues.lanes(), residues.lanes().zero());
     let (mut sums, mut products) = ([W::ZERO; MAX_LEAF / 2], [W::ZERO; MAX_LEAF / 2]);
     // An odd point out is paired with 0.
@@ -130,14 +129,8 @@ fn expand_roots<R: Residues, W: Word>(residues: R, out: &mut [W], points: &[W], 
             let old = lanes.load(slot);
             let once = lanes.slide(before[0], old);
             let twice = lanes.slide(before[1], once);
-            let new = if lazy {
-                residues.settle(
-                    residues.add_lazily(residues.scale_two_lazily([once, twice], [sum, product]), old),
-                )
-            } else {
-                residues.add(residues.add(old, residues.scale(once, sum)), residues.scale(twice, product))
-            };
-            lanes.store(slot, new);
+            let terms = range.scale_two(residues, [once, twice], [sum, product]);
+            lanes.store(slot, range.settle(residues, range.add(residues, terms, old)));
             before = [old, once];
         }
     }
@@ -149,7 +142,7 @@ fn expand_roots<R: Residues, W: Word>(residues: R, out: &mut [W], points: &[W], 
 }
 
 #[inline(always)]
-fn power_sums<R: Residues, W: Word>(residues: R, data: &mut [W], points: &[W], lazy: bool) {
+fn power_sums<R: Residues, W: Word>(residues: R, range: impl Range<R>, data: &mut [W], points: &[W]) {
     let lanes = residues.lanes();
     // The lanes of row j add up to the j-th power sum.
     let mut rows = [lanes.zero(); MAX_LEAF];
@@ -157,16 +150,10 @@ fn power_sums<R: Residues, W: Word>(residues: R, data: &mut [W], points: &[W], l
         let (mut terms, factors) = (load_chains(residues, weights), load_factors(residues, run));
         for row in &mut rows[..points.len()] {
             for &[first, second] in terms.as_chunks().0 {
-                let pair = if lazy {
-                    residues.settle(residues.add_lazily(first, second))
-                } else {
-                    residues.add(first, second)
-                };
-                *row = residues.add(*row, pair);
+                *row = residues.add(*row, range.settle(residues, range.add(residues, first, second)));
             }
             for (term, &factor) in terms.iter_mut().zip(&factors) {
-                *term =
-                    if lazy { residues.scale_lazily(*term, factor) } else { residues.scale(*term, factor) };
+                *term = range.scale(residues, *term, factor);
             }
         }
     }

@@ -4,7 +4,7 @@ use super::ROW_LANES;
 use super::arithmetic::{Element, Residues, Vector};
 use crate::base::word::{Unsigned, Word};
 use crate::kernels::Mode;
-use crate::simd::Lanes;
+use crate::simd::{Lanes, MAX_LANES};
 
 /// One pass takes up to this many terms of the short operand, and gives up to this many of the product.
 pub(super) const SPAN: usize = 64;
@@ -39,7 +39,9 @@ pub(super) fn stage<L: Lanes, W: Word>(lanes: L, to: &mut [L::Element], from: &[
 /// Neighbouring vectors of the product that are summed together, to share their factors and their loop.
 const WIDTH: usize = 2;
 /// The zeros on each side of a staged operand. The outermost windows read all of them.
-const PADDING: usize = WIDTH * ROW_LANES;
+const fn padding<R: Sums>() -> usize {
+    WIDTH * R::LANES
+}
 
 /// One pass of a product. `a` has at most `SPAN` + `TILE` terms.
 #[inline(always)]
@@ -54,15 +56,15 @@ pub(super) fn convolve<R: Sums, W: Word>(
     let lanes = residues.lanes();
     // The short buffer is cleared without a call.
     let (mut short, mut long);
-    let staged: &mut [Element<R>] = if a.len() <= SPAN {
-        short = [Element::<R>::ZERO; PADDING + SPAN + PADDING];
+    let staged: &mut [Element<R>] = if a.len() + 2 * padding::<R>() <= SPAN + 2 * WIDTH * ROW_LANES {
+        short = [Element::<R>::ZERO; SPAN + 2 * WIDTH * ROW_LANES];
         &mut short
     } else {
-        long = [Element::<R>::ZERO; PADDING + SPAN + TILE + PADDING];
+        long = [Element::<R>::ZERO; SPAN + TILE + 2 * WIDTH * MAX_LANES];
         &mut long
     };
-    stage(lanes, &mut staged[PADDING..], a);
-    let staged = &staged[..a.len() + 2 * PADDING];
+    stage(lanes, &mut staged[padding::<R>()..], a);
+    let staged = &staged[..a.len() + 2 * padding::<R>()];
     if R::Lanes::element(1) == Element::<R>::ONE {
         return convolve_staged(residues, out, mode, staged, b, start);
     }
@@ -111,10 +113,12 @@ fn merge_vectors<R: Sums, W: Word, F: Word, const N: usize>(
         }
     }
     // Factor j meets the window of a that starts at index `degree` − j.
-    let (from, to) =
-        ((degree + 1 + 2 * PADDING).saturating_sub(staged.len()), factors.len().min(degree + out.len()));
+    let (from, to) = (
+        (degree + 1 + 2 * padding::<R>()).saturating_sub(staged.len()),
+        factors.len().min(degree + out.len()),
+    );
     if from < to {
-        add_windows(residues, &mut sums, &staged[PADDING + degree + 1 - to..], &factors[from..to]);
+        add_windows(residues, &mut sums, &staged[padding::<R>() + degree + 1 - to..], &factors[from..to]);
     }
     for (place, (sum, old)) in sums.into_iter().zip(old).enumerate() {
         lanes.store_some(&mut out[place * R::LANES..], residues.merge(mode, old, residues.finish(sum)));

@@ -68,8 +68,12 @@ impl Residues for Wide {
         fn factor(self, a: u64) -> u64 { self.weight(a) }
         fn scale(self, a: u64, factor: u64) -> u64 { self.finish(a.mul_double(factor)) }
 
+        fn raw_weight(self, value: u64) -> u64 {
+            if self.is_odd() { value } else { value << self.modulus.shift }
+        }
+
         fn weight(self, value: u64) -> u64 {
-            if self.is_odd() { self.scale(value, self.radix_square) } else { value << self.modulus.shift }
+            if self.is_odd() { self.scale(value, self.radix_square) } else { self.raw_weight(value) }
         }
 
         /// Values that are not small may be any words.

@@ -1,0 +1,82 @@
+//! From a modulus to the type that does its arithmetic. As with `with_field!`, each macro is a `match` that repeats
+//! `body` in every arm, with `residues` bound to another type.
+
+/// Runs `body` as a kernel, with `residues` bound to the best arithmetic for the modulus and the backend, for words
+/// `$word`. Where that is scalar it evaluates the `else` instead, if there is one.
+macro_rules! with_residues {
+    ($word:ty, $kernels:expr, |$residues:ident| $body:expr $(, else $scalar:expr)?) => {{
+        use $crate::kernels::residues::dispatch::{run, with_residues64};
+        use $crate::kernels::residues::narrow::Narrow;
+        match ($kernels.narrow, $kernels.native) {
+            #[cfg(zpx_vector)]
+            (Some(modulus), Some(native)) => run!(Narrow { lanes: native.u32(), modulus }, |$residues| $body),
+            (Some(_modulus), _) => {
+                run!(Narrow { lanes: $crate::simd::Scalar::default(), modulus: _modulus }, |$residues| $body $(, else $scalar)?)
+            }
+            _ if const { size_of::<$word>() == 8 } => with_residues64!($kernels, |$residues| $body $(, else $scalar)?),
+            _ => unreachable!("a 32-bit modulus is narrow"),
+        }
+    }};
+}
+pub(super) use with_residues;
+
+/// The same in lanes that hold at least 50 bits, whatever the modulus.
+macro_rules! with_residues64 {
+    ($kernels:expr, |$residues:ident| $body:expr $(, else $scalar:expr)?) => {{
+        use $crate::kernels::residues::dispatch::run;
+        match *$kernels {
+            #[cfg(zpx_vector)]
+            Kernels { native: Some(native), reciprocal: Some(_), .. } => {
+                run!($crate::kernels::residues::float::residues(native.f64(), $kernels), |$residues| $body)
+            }
+            #[cfg(zpx_vector = "avx2")]
+            Kernels { limbed: Some(limbed), wide, .. } => {
+                run!(limbed.residues::<_, 2>(limbed.lanes.halved(), wide), |$residues| $body)
+            }
+            _ => run!($kernels.wide, |$residues| $crate::kernels::residues::wide::by_parity!($residues, $body) $(, else $scalar)?),
+        }
+    }};
+}
+pub(super) use with_residues64;
+
+/// For rows that are `long`: returns `body` from the enclosing function, run on 512-bit lanes, if there are any for
+/// this modulus. `$narrow` and `$limbed` are constants that say which kinds of lanes the words can need.
+macro_rules! try_wide_residues {
+    ($kernels:expr, if $long:expr, narrow: $narrow:expr, limbed: $limbed:expr, |$residues:ident| $body:expr) => {
+        #[cfg(zpx_vector = "avx2")]
+        {
+            use $crate::kernels::residues::dispatch::run;
+            use $crate::kernels::residues::narrow::Narrow;
+            match *$kernels {
+                _ if !$long => {}
+                Kernels {
+                    narrow: Some(modulus),
+                    native: Some($crate::simd::Native { avx512: Some(lanes), .. }),
+                    ..
+                } if const { $narrow } => {
+                    return run!(Narrow { lanes, modulus }, |$residues| $body);
+                }
+                Kernels { limbed: Some(limbed), reciprocal: Some(_), wide, .. } if const { $limbed } => {
+                    return run!(limbed.residues::<_, 1>(limbed.lanes, wide), |$residues| $body);
+                }
+                Kernels { limbed: Some(limbed), wide, .. } if const { $limbed } => {
+                    return run!(limbed.residues::<_, 2>(limbed.lanes, wide), |$residues| $body);
+                }
+                _ => {}
+            }
+        }
+    };
+}
+pub(super) use try_wide_residues;
+
+/// One arm: enters the lanes of `$arithmetic`, unless an `else` takes the arm's place.
+macro_rules! run {
+    ($arithmetic:expr, |$residues:ident| $body:expr, else $instead:expr) => {
+        $instead
+    };
+    ($arithmetic:expr, |$residues:ident| $body:expr) => {{
+        let $residues = $arithmetic;
+        kernel!($crate::kernels::residues::arithmetic::Residues::lanes($residues), $body)
+    }};
+}
+pub(super) use run;
