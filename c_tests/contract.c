@@ -80,14 +80,15 @@ static void fill(const Argument *argument, const Call *call, uint64_t *state) {
         if (is(argument, "dDi")) *slot = i == 0 ? 1 : random;
         if (is(argument, "z")) *slot = i == 0 ? 0 : random;
         if (is(argument, "ug")) *slot = is(argument, "u") ? (word)i + 1 : 1;
+        if (is(argument, "q")) *slot = (word)(i < call->n ? i + 1 : argument->len - i);
         if (is(argument, "e")) ((uint64_t *)argument->pointer)[i] = *state >> (argument->len == 1 ? 48 : 0);
         if (is(argument, "l")) ((size_t *)argument->pointer)[i] = (call->n + i) / 2;
     }
 }
 
 static void prepare(const Row *row, Call *call, Placement placement) {
-    const char *codes = "n-=+N2hHvP.";
-    size_t n = call->n, lens[] = {n, n - 1, n - 2, n + 1, 2 * n - 1, 2 * n, n / 2, n / 2 + 1, n / 2 * 2, call->order, 1};
+    const char *codes = "n-=+N2hHvP.M3";
+    size_t n = call->n, lens[] = {n, n - 1, n - 2, n + 1, 2 * n - 1, 2 * n, n / 2, n / 2 + 1, n / 2 * 2, call->order, 1, 2 * n - 2, 3};
     uint64_t state = 1;
     call->count = strlen(row->shape) / 2;
     for (size_t i = 0; i < call->count; i++) {
@@ -95,7 +96,7 @@ static void prepare(const Row *row, Call *call, Placement placement) {
         argument->kind = row->shape[2 * i];
         argument->len = is(argument, "l") ? 2 : lens[strchr(codes, row->shape[2 * i + 1]) - codes];
         if (is(argument, "ms")) argument->len = query(row, call, argument->kind);
-        argument->item = is(argument, "ms") ? 1 : is(argument, "eEW") ? 8 : is(argument, "chl") ? sizeof(size_t) : sizeof(word);
+        argument->item = is(argument, "msb") ? 1 : is(argument, "eEW") ? 8 : is(argument, "chlS") ? sizeof(size_t) : sizeof(word);
         argument->pointer = acquire(argument->len * argument->item, placement);
         fill(argument, call, &state);
     }
@@ -109,10 +110,10 @@ static uint64_t digest(const Call *call, const char *kinds) {
     return sum;
 }
 
-#define RESULTS "opdDwWcE"
-#define INPUTS "izugel"
+#define RESULTS "opdDwWcESb"
+#define INPUTS "izugelq"
 #define WRITABLE RESULTS "hms"
-#define ARRAYS "opdDE" INPUTS
+#define ARRAYS "opdDES" INPUTS
 
 /* Makes the call with `changes` applied to `bad`, and expects the status, with the buffers as they were. */
 #define REFUSED(status, changes)                                 \
@@ -158,9 +159,9 @@ static void check_addresses(const Row *row, const Call *good, size_t i) {
 static void check_values(const Row *row, const Call *good, size_t i) {
     const Argument *argument = &good->arguments[i], *last = &good->arguments[good->count - 1];
     if (is(argument, "ms")) REFUSED(ZPX_ERR_MEMORY, BAD.len--);
-    if (is(argument, "oE")) REFUSED(ZPX_ERR_LENGTH, BAD.len--);
+    if (is(argument, "oES")) REFUSED(ZPX_ERR_LENGTH, BAD.len--);
     if (strstr(row->arguments, "X")) REFUSED(ZPX_ERR_UNREDUCED, bad.scalar = good->modulus);
-    for (size_t k = 0; is(argument, "dizug") && k < 3; k++) {
+    for (size_t k = 0; is(argument, "dizugq") && k < 3; k++) {
         word *slot = (word *)argument->pointer + (argument->len - 1) * k / 2, kept = *slot;
         *slot = k == 1 ? (word)-1 : good->modulus;
         REFUSED(ZPX_ERR_UNREDUCED, (void)0);

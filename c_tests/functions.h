@@ -9,7 +9,9 @@
  *          u  the points 1, 2, ...                           g  an input of ones
  *          e  64-bit items, not reduced                      E  an output of such items
  *          l  two lengths that add up to n                   W  a 64-bit result
+ *          S  an output of sizes     b  a bool result        q  a square, 1 + 2x + 3x^2 + ... + 2x^(2n-3) + x^(2n-2)
  * Lengths  n   - n-1   = n-2   + n+1   N 2n-1   2 2n   h n/2   H n/2+1   v 2(n/2)   . one item, or as queried
+ *          M 2n-2   3 three
  *          P  the largest power of two up to n that divides modulus - 1
  *
  * A(i) is array i with its length, P(i) its pointer and L(i) its length. X is a scalar of order P.
@@ -92,6 +94,19 @@
     ROW(ZPX(roots), "o-c.ins.", (R, A(0), P(1), A(2), A(3)), Q(roots, N), 0) \
     ROW(ZPX(sparse_interpolate), "ohohc.gns.", (R, A(0), A(1), P(2), A(3), A(4)), Q(sparse_interpolate, N), 0) \
     ROW(ZPX(discrete_log), "ongns.", (R, A(0), A(1), X, A(2)), Q(discrete_log, N), 0) \
+    ROW(ZPX(mul_many), "o-inl.s.", (R, A(0), A(1), A(2), A(3)), Q(mul_many, N), 0) \
+    ROW(ZPX(pow), "oNins.", (R, A(0), A(1), 2, A(2)), Q(pow, 2 * N - 1), 0) \
+    ROW(ZPX(compose), "oNini3s.", (R, A(0), A(1), A(2), A(3)), Q(compose, N, 3), 0) \
+    ROW(ZPX(discriminant), "w.ins.", (R, P(0), A(1), A(2)), Q(discriminant, N), 0) \
+    ROW(ZPX(shortest_recurrence), "o+ins.", (R, A(0), A(1), A(2)), Q(shortest_recurrence, N), 0) \
+    ROW(ZPX(divisor_compose_mod), "o-inins.", (call->divisor, A(0), A(1), A(2), A(3)), Q(divisor_compose_mod, N, N, N), 0) \
+    ROW(ZPX(divisor_inv_mod), "o-ins.", (call->divisor, A(0), A(1), A(2)), Q(divisor_inv_mod, N, N), 0) \
+    ROW(ZPX(sqrt), "onqNs.", (R, A(0), A(1), A(2)), Q(sqrt, L(1)), 0) \
+    ROW(ZPX(roots_with_multiplicities), "o-S-c.ins.", (R, A(0), A(1), P(2), A(3), A(4)), Q(roots_with_multiplicities, N), 0) \
+    ROW(ZPX(factor), "oMS-S-c.ins.", (R, A(0), A(1), A(2), P(3), A(4), A(5)), Q(factor, N), 0) \
+    ROW(ZPX(factor_squarefree), "oMS-S-c.ins.", (R, A(0), A(1), A(2), P(3), A(4), A(5)), Q(factor_squarefree, N), 0) \
+    ROW(ZPX(factor_distinct_degree), "oMS-S-c.ins.", (R, A(0), A(1), A(2), P(3), A(4), A(5)), Q(factor_distinct_degree, N), 0) \
+    ROW(ZPX(is_irreducible), "b.ins.", (R, P(0), A(1), A(2)), Q(is_irreducible, N), 0) \
     ROW(zpx_int_ring_init, "h.m.", (P(0), N, A(1)), 0, zpx_int_ring_bytes(N)) \
     ROW(zpx_int_ring_init_with_backend, "h.m.", (P(0), N, 1, A(1)), 0, zpx_int_ring_bytes(N)) \
     ROW(zpx_int_mul, "E2enens.", (call->integers, A(0), A(1), A(2), A(3)), zpx_int_mul_scratch(call->integers, N, N), 0) \

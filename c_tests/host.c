@@ -21,19 +21,24 @@ typedef struct {
 typedef struct {
     const Shared *shared;
     word *out;
+    size_t *sizes;
     void *scratch;
     uintptr_t stack_top;
     uint64_t digest;
     bool failed;
 } Job;
 
+/* Factoring is quadratic, so it gets shorter inputs. */
+static size_t factored_len(size_t n) { return n <= 1024 ? n / 2 : n <= 1 << 14 ? 600 : 10000; }
+
 static Job new_job(const Shared *shared) {
-    return (Job){.shared = shared, .out = calloc(3 * shared->n, sizeof(word)), .scratch = malloc(shared->scratch_bytes)};
+    return (Job){.shared = shared, .out = calloc(3 * shared->n, sizeof(word)), .scratch = malloc(shared->scratch_bytes),
+                 .sizes = malloc(2 * shared->n * sizeof(size_t))};
 }
 
 static uint64_t finish(Job *job) {
     CHECK(!job->failed);
-    free(job->out), free(job->scratch);
+    free(job->out), free(job->sizes), free(job->scratch);
     return job->digest;
 }
 
@@ -47,6 +52,7 @@ static Shared new_shared(word modulus, zpx_backend backend, size_t n) {
     s.a[0] = 1, s.b[0] = 0;
     s.ring = new_ring(modulus, 2 * n, backend, &s.memory[0]);
     s.scratch_bytes = ZPX(crt_scratch)(s.ring, n);
+    if (s.scratch_bytes < ZPX(factor_scratch)(s.ring, factored_len(n))) s.scratch_bytes = ZPX(factor_scratch)(s.ring, factored_len(n));
     size_t bytes[] = {0, ZPX(tree_bytes)(s.ring, n), ZPX(divisor_bytes)(s.ring, n), ZPX(multiplier_bytes)(s.ring, n, n)};
     for (int i = 1; i < 4; i++) s.memory[i] = malloc(bytes[i]);
     Job job = new_job(&s);
@@ -88,6 +94,15 @@ static void *work(void *argument) {
     RUN(revert_series, s->ring, out, n, s->b, n);
     RUN(from_roots, s->ring, out + n, n, s->points, few / 2);
     RUN(roots, s->ring, out, n, &count, out + n, n);
+    RUN(roots_with_multiplicities, s->ring, out, n, job->sizes, n, &count, out + n, few / 2 + 1);
+    RUN(mul_many, s->ring, out, n, s->linear, n, s->lengths, n / 2);
+    RUN(shortest_recurrence, s->ring, out, n + 1, s->a, n - 1);
+    /* A random polynomial, and then one with two factors of each degree. */
+    size_t len = factored_len(n);
+    RUN(factor, s->ring, out, 2 * n, job->sizes, n, job->sizes + n, n, &count, s->a, len);
+    RUN(taylor_shift, s->ring, out + n, n, s->a, len / 2, 1);
+    RUN(mul, s->ring, out + 2 * n, n, s->a, len / 2, out + n, len / 2);
+    RUN(factor, s->ring, out, 2 * n, job->sizes, n, job->sizes + n, n, &count, out + 2 * n, len);
     return NULL;
 }
 

@@ -54,4 +54,17 @@
     ROW(recurrence_term_scratch, RECURRENCE_TERM_SCRATCH, 1) \
     ROW(roots_scratch, ROOTS_SCRATCH, 1) \
     ROW(sparse_interpolate_scratch, SPARSE_INTERPOLATE_SCRATCH, 1) \
-    ROW(discrete_log_scratch, DISCRETE_LOG_SCRATCH, 1)
+    ROW(discrete_log_scratch, DISCRETE_LOG_SCRATCH, 1) \
+    ROW(mul_many_scratch, MUL_MANY_SCRATCH, 1) \
+    ROW(pow_scratch, POW_SCRATCH, 1) \
+    ROW(compose_scratch, COMPOSE_SCRATCH, 2) \
+    ROW(discriminant_scratch, DISCRIMINANT_SCRATCH, 1) \
+    ROW(shortest_recurrence_scratch, SHORTEST_RECURRENCE_SCRATCH, 1) \
+    ROW(sqrt_scratch, SQRT_SCRATCH, 1) \
+    ROW(roots_with_multiplicities_scratch, ROOTS_WITH_MULTIPLICITIES_SCRATCH, 1) \
+    ROW(factor_scratch, FACTOR_SCRATCH, 1) \
+    ROW(factor_squarefree_scratch, FACTOR_SQUAREFREE_SCRATCH, 1) \
+    ROW(factor_distinct_degree_scratch, FACTOR_DISTINCT_DEGREE_SCRATCH, 1) \
+    ROW(is_irreducible_scratch, IS_IRREDUCIBLE_SCRATCH, 1) \
+    ROW(divisor_compose_mod_scratch, DIVISOR_COMPOSE_MOD_SCRATCH, 3) \
+    ROW(divisor_inv_mod_scratch, DIVISOR_INV_MOD_SCRATCH, 2)

@@ -53,12 +53,16 @@ static void check_query(const struct Query *query, const ZPX(ring) *ring, bool f
             size_t lens[3] = {SAMPLES[s], SAMPLES[s], SAMPLES[s]}, previous = 0;
             for (lens[varied] = 0; lens[varied] <= MAX_LEN; lens[varied] = next_len(lens[varied])) {
                 size_t bytes = query->answer(ring, lens);
-                CHECK(previous <= bytes && bytes <= query->bound(fourier, lens) && query->bound(fourier, lens) < SIZE_MAX);
+                CHECK(previous <= bytes && bytes <= query->bound(fourier, lens));
+                /* The length of a composition is a product. */
+                CHECK(query->bound(fourier, lens) < SIZE_MAX || (query->answer == compose_scratch && lens[0] * lens[1] > 1u << 31));
                 previous = bytes;
             }
             CHECK(query->answer(ring, lens) == SIZE_MAX);
             lens[varied] = SIZE_MAX;
-            CHECK(query->answer(ring, lens) == SIZE_MAX);
+            CHECK(query->answer(ring, lens) == SIZE_MAX && query->bound(fourier, lens) == SIZE_MAX);
+            lens[varied] = 0x80000001u;
+            CHECK(query->bound(fourier, lens) == SIZE_MAX);
         }
     }
 }

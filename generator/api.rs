@@ -8,7 +8,7 @@ use syn::{
 use syn::{Signature, Type, Visibility};
 
 /// The files, in the header's order.
-const FILES: [&str; 10] = [
+const FILES: [&str; 12] = [
     "ring",
     "arrays",
     "products",
@@ -17,6 +17,8 @@ const FILES: [&str; 10] = [
     "division",
     "points",
     "euclid",
+    "roots",
+    "factor",
     "integer",
     "primes",
 ];

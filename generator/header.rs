@@ -10,7 +10,7 @@ use super::api::{docs, parse};
 use super::wrappers::shout;
 
 /// A row of the table of bounds: the query's name, its arguments, the length and the coefficients.
-type Bound = (&'static str, &'static str, &'static str, [u64; 4]);
+type Bound = (&'static str, &'static str, &'static str, [u64; 5]);
 
 macro_rules! bounds {
     ($($name:ident($($argument:ident),*) => $length:expr, $row:expr;)*) => {
@@ -45,10 +45,54 @@ pub fn write(wrappers: &str, out: &Path) {
     };
     let header =
         Builder::new().with_config(config).with_src(source).generate().expect("cbindgen reads the wrappers");
-    header.write_to_file(out.join("zpx.h"));
-    if let Some(copy) = env::var_os("ZPX_HEADER_COPY") {
-        header.write_to_file(copy);
+    let mut bytes = Vec::new();
+    header.write(&mut bytes);
+    let text: String = String::from_utf8(bytes).expect("the source is UTF-8").lines().map(wrap).collect();
+    for path in [out.join("zpx.h")].into_iter().chain(env::var_os("ZPX_HEADER_COPY").map(Into::into)) {
+        // An unchanged file keeps its date, so that make rebuilds nothing.
+        if fs::read_to_string(&path).ok().as_ref() != Some(&text) {
+            fs::write(&path, &text).expect("the header is writable");
+        }
     }
+}
+
+const COLUMNS: usize = 120;
+
+/// Breaks a long line: a comment between words, a macro after a comma, and a prototype between arguments, with each
+/// array next to its length.
+fn wrap(line: &str) -> String {
+    let (separator, ending, indent) = match line.find('(') {
+        _ if line.starts_with(" *") => (" ", "", " *".to_owned()),
+        _ if line.starts_with("    ZPX_") && !line.ends_with('\\') => (", ", ", \\", " ".repeat(7)),
+        Some(open) if line.ends_with(");") => (", ", ",", " ".repeat(open)),
+        _ => return format!("{line}\n"),
+    };
+    let mut pieces: Vec<String> = Vec::new();
+    for piece in line.split(separator) {
+        let is_length =
+            piece.starts_with("size_t ") && ["_len", "_bytes"].iter().any(|end| piece.contains(end));
+        match pieces.last_mut() {
+            Some(array)
+                if is_length
+                    && array.contains('*')
+                    && !array.contains(", ")
+                    && !array.contains("_ring *ring") =>
+            {
+                *array += &format!(", {piece}");
+            }
+            _ => pieces.push(piece.to_owned()),
+        }
+    }
+    let (mut text, mut current) = (String::new(), pieces.remove(0));
+    for piece in pieces {
+        if format!("{current}{separator}{piece}{ending}").chars().count() > COLUMNS {
+            text += &format!("{current}{ending}\n");
+            current = format!("{indent} {piece}");
+        } else {
+            current += &format!("{separator}{piece}");
+        }
+    }
+    text + &current + "\n"
 }
 
 /// A constant for each variant of the file's enum.
@@ -83,13 +127,23 @@ fn macros() -> String {
         [("ZPX32", 4, 16), ("ZPX32_FOURIER", 4, 4), ("ZPX64", 8, 32), ("ZPX64_FOURIER", 8, 8)]
     {
         text += "\n";
-        for (name, arguments, length, [words, spectra, levels, fixed]) in BOUNDS {
-            let length = length.replace("max(", "ZPX_MAX_(").replace("sum(", "ZPX_SUM_(");
+        for (name, arguments, length, [words, spectra, levels, roots, fixed]) in BOUNDS {
+            let length = length
+                .replace("max(", "ZPX_MAX_(")
+                .replace("sum(", "ZPX_SUM_(")
+                .replace("product(", "ZPX_PRODUCT_(");
+            let over: Vec<String> =
+                arguments.split(", ").map(|argument| format!("ZPX_OVER_({argument})")).collect();
             let (per_term, per_level, constant) =
                 (words * word + spectra * term, levels * term, fixed * term + 2048);
-            let name = name.to_uppercase();
+            let per_term = if *roots == 0 {
+                per_term.to_string()
+            } else {
+                format!("ZPX_ROOT_({length}, {per_term}, {})", roots * term)
+            };
+            let (name, over) = (name.to_uppercase(), over.join(" || "));
             text += &format!(
-                "#define {family}_{name}({arguments}) ZPX_BOUND_({length}, {per_term}, {per_level}, {constant})\n"
+                "#define {family}_{name}({arguments}) \\\n    ZPX_BOUND_({over}, {length}, {per_term}, {per_level}, {constant})\n"
             );
         }
     }

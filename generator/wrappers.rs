@@ -137,7 +137,7 @@ impl Wrapper<'_> {
         let (place, name, pointee) = match ty {
             "()" => return None,
             "usize" => (outputs.count(), "count", ty.to_owned()),
-            "W" | "u64" => (0, "out", self.c_type(ty)),
+            "W" | "u64" | "bool" => (0, "out", self.c_type(ty)),
             _ => (0, object_name(ty).unwrap_or("ring"), format!("*mut {}", self.c_type(ty))),
         };
         let value = if pointee.starts_with('*') {

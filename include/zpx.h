@@ -41,16 +41,19 @@
 #define ZPX_MAX_LEN ((size_t)1 << (SIZE_MAX > 0xFFFFFFFFu ? 30 : 20))
 
 /* Upper bounds on the size queries, as constant expressions, for static buffers. Each holds for every modulus
- * and backend, in this release and all later ones, and is SIZE_MAX where it does not fit. Arguments are
- * evaluated many times.
+ * and backend, in this release and all later ones, and is SIZE_MAX where it does not fit or an argument is
+ * above 2^31. Arguments are evaluated many times.
  *
  * The FOURIER ones are tighter. They hold for a prime p where 2N divides p - 1 and N is a power of two that
  * holds both the ring's max_len and 32.
  *
  * Names that end in an underscore are not part of the interface.
  */
-#define ZPX_MAX_(a, b) ((a) + 1ull > (b) + 1ull || (a) + 1ull == 0 ? (a) + 0ull : (b) + 0ull)
-#define ZPX_SUM_(a, b) ((((a) + 0ull) | ((b) + 0ull)) >> 32 ? ~0ull : (a) + 0ull + (b))
+#define ZPX_WIDE_(a) ((unsigned long long)(a))
+#define ZPX_OVER_(a) (ZPX_WIDE_(a) > 0x80000000u)
+#define ZPX_MAX_(a, b) (ZPX_WIDE_(a) + 1 > ZPX_WIDE_(b) + 1 ? ZPX_WIDE_(a) : ZPX_WIDE_(b))
+#define ZPX_SUM_(a, b) (ZPX_WIDE_(a) + ZPX_WIDE_(b))
+#define ZPX_PRODUCT_(a, b) (ZPX_WIDE_(a) * ZPX_WIDE_(b))
 #define ZPX_LOG_(n) (4 + \
     ((n) > 0x10u) + ((n) > 0x20u) + ((n) > 0x40u) + ((n) > 0x80u) + ((n) > 0x100u) + \
     ((n) > 0x200u) + ((n) > 0x400u) + ((n) > 0x800u) + ((n) > 0x1000u) + ((n) > 0x2000u) + \
@@ -59,238 +62,571 @@
     ((n) > 0x1000000u) + ((n) > 0x2000000u) + ((n) > 0x4000000u) + ((n) > 0x8000000u) + ((n) > 0x10000000u) + \
     ((n) > 0x20000000u) + ((n) > 0x40000000u))
 #define ZPX_TOTAL_(n, per_term, per_level, fixed) \
-    ((1ull << ZPX_LOG_(n)) * ((per_term) + (per_level) * (unsigned)ZPX_LOG_(n)) + (fixed))
-#define ZPX_BOUND_(n, per_term, per_level, fixed) \
-    ((n) > 0x80000000u || ZPX_TOTAL_(n, per_term, per_level, fixed) / 2 > SIZE_MAX / 2 \
+    ((1ull << ZPX_LOG_(n)) * (ZPX_WIDE_(per_term) + ZPX_WIDE_((per_level) * ZPX_LOG_(n))) + (fixed))
+#define ZPX_ROOT_(n, per_term, per_root) ((per_term) + (ZPX_WIDE_(per_root) << (ZPX_LOG_(n) + 1) / 2))
+#define ZPX_BOUND_(over, n, per_term, per_level, fixed) \
+    ((over) || ZPX_OVER_(n) || ZPX_TOTAL_(n, per_term, per_level, fixed) / 2 > SIZE_MAX / 2 \
         ? SIZE_MAX : (size_t)ZPX_TOTAL_(n, per_term, per_level, fixed))
 
-#define ZPX32_RING_BYTES(max_len) ZPX_BOUND_(ZPX_MAX_(max_len, 0), 16, 0, 18432)
-#define ZPX32_INTEGRAL_SCRATCH(a_len) ZPX_BOUND_(ZPX_MAX_(a_len, 0), 8, 0, 2048)
-#define ZPX32_BATCH_INVERSE_SCRATCH(data_len) ZPX_BOUND_(ZPX_MAX_(data_len, 0), 8, 0, 2048)
-#define ZPX32_MUL_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_SUM_(a_len, b_len), 48, 0, 2048)
-#define ZPX32_MUL_LOW_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 96, 0, 2048)
-#define ZPX32_MUL_MIDDLE_SCRATCH(out_len, a_len, b_len) ZPX_BOUND_(ZPX_SUM_(a_len, b_len), 48, 0, 2048)
-#define ZPX32_MUL_CYCLIC_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 112, 0, 2048)
-#define ZPX32_MUL_NEGACYCLIC_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 112, 0, 2048)
-#define ZPX32_MULTIPLIER_BYTES(b_len, max_a_len) ZPX_BOUND_(ZPX_SUM_(b_len, max_a_len), 40, 0, 3072)
-#define ZPX32_MULTIPLIER_INIT_SCRATCH(b_len, max_a_len) ZPX_BOUND_(ZPX_SUM_(b_len, max_a_len), 16, 0, 2048)
-#define ZPX32_MULTIPLIER_MUL_SCRATCH(b_len, a_len) ZPX_BOUND_(ZPX_SUM_(b_len, a_len), 48, 0, 2048)
-#define ZPX32_DFT_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 120, 0, 2048)
-#define ZPX32_DFT_INVERSE_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 120, 0, 2048)
-#define ZPX32_EVALUATE_GEOMETRIC_SCRATCH(f_len, values_len) ZPX_BOUND_(ZPX_SUM_(f_len, values_len), 60, 0, 2048)
-#define ZPX32_INTERPOLATE_GEOMETRIC_SCRATCH(values_len) ZPX_BOUND_(ZPX_MAX_(values_len, 0), 116, 0, 2048)
-#define ZPX32_INV_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 52, 0, 2048)
-#define ZPX32_DIV_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 88, 0, 2048)
-#define ZPX32_LOG_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 96, 0, 2048)
-#define ZPX32_EXP_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 144, 0, 6144)
-#define ZPX32_SQRT_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 112, 0, 2048)
-#define ZPX32_INV_SQRT_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 112, 0, 2048)
-#define ZPX32_POW_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 160, 0, 6144)
-#define ZPX32_COMPOSE_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 120, 32, 2048)
-#define ZPX32_REVERT_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 160, 32, 6144)
-#define ZPX32_TAYLOR_SHIFT_SCRATCH(f_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 112, 0, 2048)
-#define ZPX32_DIVREM_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, 0), 68, 0, 2048)
-#define ZPX32_DIV_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, 0), 68, 0, 2048)
-#define ZPX32_REM_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, 0), 68, 0, 2048)
-#define ZPX32_REM_MANY_SCRATCH(f_len, moduli_len) ZPX_BOUND_(ZPX_MAX_(f_len, moduli_len), 232, 64, 10240)
-#define ZPX32_CRT_SCRATCH(moduli_len) ZPX_BOUND_(ZPX_MAX_(moduli_len, 0), 384, 64, 34816)
-#define ZPX32_DIVISOR_BYTES(f_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 72, 0, 4096)
-#define ZPX32_DIVISOR_INIT_SCRATCH(f_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 76, 0, 6144)
-#define ZPX32_DIVISOR_DIVREM_SCRATCH(f_len, a_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 76, 0, 6144)
-#define ZPX32_DIVISOR_REM_SCRATCH(f_len, a_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 76, 0, 6144)
-#define ZPX32_DIVISOR_MUL_MOD_SCRATCH(f_len, a_len, b_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 120, 0, 6144)
-#define ZPX32_DIVISOR_POW_MOD_SCRATCH(f_len, a_len, exponent_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 176, 0, 6144)
-#define ZPX32_FROM_ROOTS_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 104, 0, 6144)
-#define ZPX32_EVALUATE_SCRATCH(f_len, points_len) ZPX_BOUND_(ZPX_MAX_(f_len, points_len), 116, 32, 6144)
-#define ZPX32_INTERPOLATE_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 124, 32, 6144)
-#define ZPX32_SOLVE_TRANSPOSED_VANDERMONDE_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 124, 32, 6144)
-#define ZPX32_TREE_BYTES(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 40, 32, 4096)
-#define ZPX32_TREE_INIT_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 72, 0, 2048)
-#define ZPX32_TREE_EVALUATE_SCRATCH(points_len, f_len) ZPX_BOUND_(ZPX_MAX_(points_len, f_len), 112, 0, 6144)
-#define ZPX32_TREE_WEIGHTS_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 116, 0, 6144)
-#define ZPX32_TREE_INTERPOLATE_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 104, 0, 6144)
-#define ZPX32_TREE_SOLVE_TRANSPOSED_VANDERMONDE_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 104, 0, 6144)
-#define ZPX32_GCD_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, b_len), 352, 0, 34816)
-#define ZPX32_XGCD_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, b_len), 352, 0, 34816)
-#define ZPX32_XGCD_PARTIAL_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, b_len), 352, 0, 34816)
-#define ZPX32_RESULTANT_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, b_len), 352, 0, 34816)
-#define ZPX32_INV_MOD_SCRATCH(a_len, f_len) ZPX_BOUND_(ZPX_MAX_(a_len, f_len), 352, 0, 34816)
-#define ZPX32_MINIMAL_POLYNOMIAL_SCRATCH(sequence_len) ZPX_BOUND_(ZPX_SUM_(sequence_len, 1), 360, 0, 34816)
-#define ZPX32_RECURRENCE_TERM_SCRATCH(f_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 240, 0, 6144)
-#define ZPX32_ROOTS_SCRATCH(f_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 368, 0, 34816)
-#define ZPX32_SPARSE_INTERPOLATE_SCRATCH(values_len) ZPX_BOUND_(ZPX_SUM_(values_len, 1), 376, 16, 34816)
-#define ZPX32_DISCRETE_LOG_SCRATCH(values_len) ZPX_BOUND_(ZPX_MAX_(values_len, 0), 8, 0, 264192)
+#define ZPX32_RING_BYTES(max_len) \
+    ZPX_BOUND_(ZPX_OVER_(max_len), ZPX_MAX_(max_len, 0), 16, 0, 18432)
+#define ZPX32_INTEGRAL_SCRATCH(a_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len), ZPX_MAX_(a_len, 0), 8, 0, 2048)
+#define ZPX32_BATCH_INVERSE_SCRATCH(data_len) \
+    ZPX_BOUND_(ZPX_OVER_(data_len), ZPX_MAX_(data_len, 0), 8, 0, 2048)
+#define ZPX32_MUL_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_SUM_(a_len, b_len), 48, 0, 2048)
+#define ZPX32_MUL_LOW_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 96, 0, 2048)
+#define ZPX32_MUL_MIDDLE_SCRATCH(out_len, a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len) || ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_SUM_(a_len, b_len), 48, 0, 2048)
+#define ZPX32_MUL_CYCLIC_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 112, 0, 2048)
+#define ZPX32_MUL_NEGACYCLIC_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 112, 0, 2048)
+#define ZPX32_MULTIPLIER_BYTES(b_len, max_a_len) \
+    ZPX_BOUND_(ZPX_OVER_(b_len) || ZPX_OVER_(max_a_len), ZPX_SUM_(b_len, max_a_len), 40, 0, 3072)
+#define ZPX32_MULTIPLIER_INIT_SCRATCH(b_len, max_a_len) \
+    ZPX_BOUND_(ZPX_OVER_(b_len) || ZPX_OVER_(max_a_len), ZPX_SUM_(b_len, max_a_len), 16, 0, 2048)
+#define ZPX32_MULTIPLIER_MUL_SCRATCH(b_len, a_len) \
+    ZPX_BOUND_(ZPX_OVER_(b_len) || ZPX_OVER_(a_len), ZPX_SUM_(b_len, a_len), 48, 0, 2048)
+#define ZPX32_DFT_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 120, 0, 2048)
+#define ZPX32_DFT_INVERSE_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 120, 0, 2048)
+#define ZPX32_EVALUATE_GEOMETRIC_SCRATCH(f_len, values_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(values_len), ZPX_SUM_(f_len, values_len), 60, 0, 2048)
+#define ZPX32_INTERPOLATE_GEOMETRIC_SCRATCH(values_len) \
+    ZPX_BOUND_(ZPX_OVER_(values_len), ZPX_MAX_(values_len, 0), 116, 0, 2048)
+#define ZPX32_INV_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 52, 0, 2048)
+#define ZPX32_DIV_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 88, 0, 2048)
+#define ZPX32_LOG_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 96, 0, 2048)
+#define ZPX32_EXP_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 144, 0, 6144)
+#define ZPX32_SQRT_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 112, 0, 2048)
+#define ZPX32_INV_SQRT_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 112, 0, 2048)
+#define ZPX32_POW_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 160, 0, 6144)
+#define ZPX32_COMPOSE_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 120, 32, 2048)
+#define ZPX32_REVERT_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 160, 32, 6144)
+#define ZPX32_TAYLOR_SHIFT_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 112, 0, 2048)
+#define ZPX32_DIVREM_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, 0), 68, 0, 2048)
+#define ZPX32_DIV_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, 0), 68, 0, 2048)
+#define ZPX32_REM_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, 0), 68, 0, 2048)
+#define ZPX32_REM_MANY_SCRATCH(f_len, moduli_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(moduli_len), ZPX_MAX_(f_len, moduli_len), 232, 64, 10240)
+#define ZPX32_CRT_SCRATCH(moduli_len) \
+    ZPX_BOUND_(ZPX_OVER_(moduli_len), ZPX_MAX_(moduli_len, 0), 384, 64, 34816)
+#define ZPX32_DIVISOR_BYTES(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 72, 0, 4096)
+#define ZPX32_DIVISOR_INIT_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 76, 0, 6144)
+#define ZPX32_DIVISOR_DIVREM_SCRATCH(f_len, a_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, 0), 76, 0, 6144)
+#define ZPX32_DIVISOR_REM_SCRATCH(f_len, a_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, 0), 76, 0, 6144)
+#define ZPX32_DIVISOR_MUL_MOD_SCRATCH(f_len, a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(f_len, 0), 120, 0, 6144)
+#define ZPX32_DIVISOR_POW_MOD_SCRATCH(f_len, a_len, exponent_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len) || ZPX_OVER_(exponent_len), ZPX_MAX_(f_len, 0), 176, 0, 6144)
+#define ZPX32_FROM_ROOTS_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 104, 0, 6144)
+#define ZPX32_EVALUATE_SCRATCH(f_len, points_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(points_len), ZPX_MAX_(f_len, points_len), 116, 32, 6144)
+#define ZPX32_INTERPOLATE_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 124, 32, 6144)
+#define ZPX32_SOLVE_TRANSPOSED_VANDERMONDE_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 124, 32, 6144)
+#define ZPX32_TREE_BYTES(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 40, 32, 4096)
+#define ZPX32_TREE_INIT_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 72, 0, 2048)
+#define ZPX32_TREE_EVALUATE_SCRATCH(points_len, f_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len) || ZPX_OVER_(f_len), ZPX_MAX_(points_len, f_len), 112, 0, 6144)
+#define ZPX32_TREE_WEIGHTS_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 116, 0, 6144)
+#define ZPX32_TREE_INTERPOLATE_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 104, 0, 6144)
+#define ZPX32_TREE_SOLVE_TRANSPOSED_VANDERMONDE_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 104, 0, 6144)
+#define ZPX32_GCD_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 352, 0, 34816)
+#define ZPX32_XGCD_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 352, 0, 34816)
+#define ZPX32_XGCD_PARTIAL_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 352, 0, 34816)
+#define ZPX32_RESULTANT_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 352, 0, 34816)
+#define ZPX32_INV_MOD_SCRATCH(a_len, f_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(f_len), ZPX_MAX_(a_len, f_len), 352, 0, 34816)
+#define ZPX32_MINIMAL_POLYNOMIAL_SCRATCH(sequence_len) \
+    ZPX_BOUND_(ZPX_OVER_(sequence_len), ZPX_SUM_(sequence_len, 1), 360, 0, 34816)
+#define ZPX32_RECURRENCE_TERM_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 240, 0, 6144)
+#define ZPX32_ROOTS_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 368, 0, 34816)
+#define ZPX32_SPARSE_INTERPOLATE_SCRATCH(values_len) \
+    ZPX_BOUND_(ZPX_OVER_(values_len), ZPX_SUM_(values_len, 1), 376, 16, 34816)
+#define ZPX32_DISCRETE_LOG_SCRATCH(values_len) \
+    ZPX_BOUND_(ZPX_OVER_(values_len), ZPX_MAX_(values_len, 0), 8, 0, 264192)
+#define ZPX32_MUL_MANY_SCRATCH(factors_len) \
+    ZPX_BOUND_(ZPX_OVER_(factors_len), ZPX_MAX_(factors_len, 0), 80, 0, 18432)
+#define ZPX32_POW_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 160, 0, 6144)
+#define ZPX32_COMPOSE_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_PRODUCT_(a_len, b_len), 152, 0, 6144)
+#define ZPX32_DISCRIMINANT_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 360, 0, 34816)
+#define ZPX32_SHORTEST_RECURRENCE_SCRATCH(sequence_len) \
+    ZPX_BOUND_(ZPX_OVER_(sequence_len), ZPX_SUM_(sequence_len, 1), 360, 0, 34816)
+#define ZPX32_SQRT_SCRATCH(a_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len), ZPX_MAX_(a_len, 0), 112, 0, 2048)
+#define ZPX32_ROOTS_WITH_MULTIPLICITIES_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 672, 32, 67584)
+#define ZPX32_FACTOR_SQUAREFREE_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 496, 0, 34816)
+#define ZPX32_FACTOR_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, 0), 1056, 192), 0, 67584)
+#define ZPX32_FACTOR_DISTINCT_DEGREE_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, 0), 1056, 192), 0, 67584)
+#define ZPX32_IS_IRREDUCIBLE_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, 0), 1056, 192), 0, 67584)
+#define ZPX32_DIVISOR_COMPOSE_MOD_SCRATCH(f_len, a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, \
+        0), 320, 112), 0, 10240)
+#define ZPX32_DIVISOR_INV_MOD_SCRATCH(f_len, a_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, 0), 384, 0, 34816)
 
-#define ZPX32_FOURIER_RING_BYTES(max_len) ZPX_BOUND_(ZPX_MAX_(max_len, 0), 4, 0, 6144)
-#define ZPX32_FOURIER_INTEGRAL_SCRATCH(a_len) ZPX_BOUND_(ZPX_MAX_(a_len, 0), 8, 0, 2048)
-#define ZPX32_FOURIER_BATCH_INVERSE_SCRATCH(data_len) ZPX_BOUND_(ZPX_MAX_(data_len, 0), 8, 0, 2048)
-#define ZPX32_FOURIER_MUL_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_SUM_(a_len, b_len), 12, 0, 2048)
-#define ZPX32_FOURIER_MUL_LOW_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 24, 0, 2048)
-#define ZPX32_FOURIER_MUL_MIDDLE_SCRATCH(out_len, a_len, b_len) ZPX_BOUND_(ZPX_SUM_(a_len, b_len), 12, 0, 2048)
-#define ZPX32_FOURIER_MUL_CYCLIC_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 40, 0, 2048)
-#define ZPX32_FOURIER_MUL_NEGACYCLIC_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 40, 0, 2048)
-#define ZPX32_FOURIER_MULTIPLIER_BYTES(b_len, max_a_len) ZPX_BOUND_(ZPX_SUM_(b_len, max_a_len), 16, 0, 2304)
-#define ZPX32_FOURIER_MULTIPLIER_INIT_SCRATCH(b_len, max_a_len) ZPX_BOUND_(ZPX_SUM_(b_len, max_a_len), 4, 0, 2048)
-#define ZPX32_FOURIER_MULTIPLIER_MUL_SCRATCH(b_len, a_len) ZPX_BOUND_(ZPX_SUM_(b_len, a_len), 12, 0, 2048)
-#define ZPX32_FOURIER_DFT_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 48, 0, 2048)
-#define ZPX32_FOURIER_DFT_INVERSE_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 48, 0, 2048)
-#define ZPX32_FOURIER_EVALUATE_GEOMETRIC_SCRATCH(f_len, values_len) ZPX_BOUND_(ZPX_SUM_(f_len, values_len), 24, 0, 2048)
-#define ZPX32_FOURIER_INTERPOLATE_GEOMETRIC_SCRATCH(values_len) ZPX_BOUND_(ZPX_MAX_(values_len, 0), 44, 0, 2048)
-#define ZPX32_FOURIER_INV_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 16, 0, 2048)
-#define ZPX32_FOURIER_DIV_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 28, 0, 2048)
-#define ZPX32_FOURIER_LOG_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 36, 0, 2048)
-#define ZPX32_FOURIER_EXP_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 48, 0, 3072)
-#define ZPX32_FOURIER_SQRT_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 40, 0, 2048)
-#define ZPX32_FOURIER_INV_SQRT_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 40, 0, 2048)
-#define ZPX32_FOURIER_POW_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 64, 0, 3072)
-#define ZPX32_FOURIER_COMPOSE_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 48, 8, 2048)
-#define ZPX32_FOURIER_REVERT_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 64, 8, 3072)
-#define ZPX32_FOURIER_TAYLOR_SHIFT_SCRATCH(f_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 40, 0, 2048)
-#define ZPX32_FOURIER_DIVREM_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, 0), 20, 0, 2048)
-#define ZPX32_FOURIER_DIV_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, 0), 20, 0, 2048)
-#define ZPX32_FOURIER_REM_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, 0), 20, 0, 2048)
-#define ZPX32_FOURIER_REM_MANY_SCRATCH(f_len, moduli_len) ZPX_BOUND_(ZPX_MAX_(f_len, moduli_len), 88, 16, 4096)
-#define ZPX32_FOURIER_CRT_SCRATCH(moduli_len) ZPX_BOUND_(ZPX_MAX_(moduli_len, 0), 192, 16, 10240)
-#define ZPX32_FOURIER_DIVISOR_BYTES(f_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 24, 0, 2560)
-#define ZPX32_FOURIER_DIVISOR_INIT_SCRATCH(f_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 28, 0, 3072)
-#define ZPX32_FOURIER_DIVISOR_DIVREM_SCRATCH(f_len, a_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 28, 0, 3072)
-#define ZPX32_FOURIER_DIVISOR_REM_SCRATCH(f_len, a_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 28, 0, 3072)
-#define ZPX32_FOURIER_DIVISOR_MUL_MOD_SCRATCH(f_len, a_len, b_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 48, 0, 3072)
-#define ZPX32_FOURIER_DIVISOR_POW_MOD_SCRATCH(f_len, a_len, exponent_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 104, 0, 3072)
-#define ZPX32_FOURIER_FROM_ROOTS_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 32, 0, 3072)
-#define ZPX32_FOURIER_EVALUATE_SCRATCH(f_len, points_len) ZPX_BOUND_(ZPX_MAX_(f_len, points_len), 44, 8, 3072)
-#define ZPX32_FOURIER_INTERPOLATE_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 52, 8, 3072)
-#define ZPX32_FOURIER_SOLVE_TRANSPOSED_VANDERMONDE_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 52, 8, 3072)
-#define ZPX32_FOURIER_TREE_BYTES(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 16, 8, 2560)
-#define ZPX32_FOURIER_TREE_INIT_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 24, 0, 2048)
-#define ZPX32_FOURIER_TREE_EVALUATE_SCRATCH(points_len, f_len) ZPX_BOUND_(ZPX_MAX_(points_len, f_len), 40, 0, 3072)
-#define ZPX32_FOURIER_TREE_WEIGHTS_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 44, 0, 3072)
-#define ZPX32_FOURIER_TREE_INTERPOLATE_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 32, 0, 3072)
-#define ZPX32_FOURIER_TREE_SOLVE_TRANSPOSED_VANDERMONDE_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 32, 0, 3072)
-#define ZPX32_FOURIER_GCD_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, b_len), 160, 0, 10240)
-#define ZPX32_FOURIER_XGCD_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, b_len), 160, 0, 10240)
-#define ZPX32_FOURIER_XGCD_PARTIAL_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, b_len), 160, 0, 10240)
-#define ZPX32_FOURIER_RESULTANT_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, b_len), 160, 0, 10240)
-#define ZPX32_FOURIER_INV_MOD_SCRATCH(a_len, f_len) ZPX_BOUND_(ZPX_MAX_(a_len, f_len), 160, 0, 10240)
-#define ZPX32_FOURIER_MINIMAL_POLYNOMIAL_SCRATCH(sequence_len) ZPX_BOUND_(ZPX_SUM_(sequence_len, 1), 168, 0, 10240)
-#define ZPX32_FOURIER_RECURRENCE_TERM_SCRATCH(f_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 120, 0, 3072)
-#define ZPX32_FOURIER_ROOTS_SCRATCH(f_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 176, 0, 10240)
-#define ZPX32_FOURIER_SPARSE_INTERPOLATE_SCRATCH(values_len) ZPX_BOUND_(ZPX_SUM_(values_len, 1), 184, 4, 10240)
-#define ZPX32_FOURIER_DISCRETE_LOG_SCRATCH(values_len) ZPX_BOUND_(ZPX_MAX_(values_len, 0), 8, 0, 67584)
+#define ZPX32_FOURIER_RING_BYTES(max_len) \
+    ZPX_BOUND_(ZPX_OVER_(max_len), ZPX_MAX_(max_len, 0), 4, 0, 6144)
+#define ZPX32_FOURIER_INTEGRAL_SCRATCH(a_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len), ZPX_MAX_(a_len, 0), 8, 0, 2048)
+#define ZPX32_FOURIER_BATCH_INVERSE_SCRATCH(data_len) \
+    ZPX_BOUND_(ZPX_OVER_(data_len), ZPX_MAX_(data_len, 0), 8, 0, 2048)
+#define ZPX32_FOURIER_MUL_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_SUM_(a_len, b_len), 12, 0, 2048)
+#define ZPX32_FOURIER_MUL_LOW_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 24, 0, 2048)
+#define ZPX32_FOURIER_MUL_MIDDLE_SCRATCH(out_len, a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len) || ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_SUM_(a_len, b_len), 12, 0, 2048)
+#define ZPX32_FOURIER_MUL_CYCLIC_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 40, 0, 2048)
+#define ZPX32_FOURIER_MUL_NEGACYCLIC_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 40, 0, 2048)
+#define ZPX32_FOURIER_MULTIPLIER_BYTES(b_len, max_a_len) \
+    ZPX_BOUND_(ZPX_OVER_(b_len) || ZPX_OVER_(max_a_len), ZPX_SUM_(b_len, max_a_len), 16, 0, 2304)
+#define ZPX32_FOURIER_MULTIPLIER_INIT_SCRATCH(b_len, max_a_len) \
+    ZPX_BOUND_(ZPX_OVER_(b_len) || ZPX_OVER_(max_a_len), ZPX_SUM_(b_len, max_a_len), 4, 0, 2048)
+#define ZPX32_FOURIER_MULTIPLIER_MUL_SCRATCH(b_len, a_len) \
+    ZPX_BOUND_(ZPX_OVER_(b_len) || ZPX_OVER_(a_len), ZPX_SUM_(b_len, a_len), 12, 0, 2048)
+#define ZPX32_FOURIER_DFT_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 48, 0, 2048)
+#define ZPX32_FOURIER_DFT_INVERSE_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 48, 0, 2048)
+#define ZPX32_FOURIER_EVALUATE_GEOMETRIC_SCRATCH(f_len, values_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(values_len), ZPX_SUM_(f_len, values_len), 24, 0, 2048)
+#define ZPX32_FOURIER_INTERPOLATE_GEOMETRIC_SCRATCH(values_len) \
+    ZPX_BOUND_(ZPX_OVER_(values_len), ZPX_MAX_(values_len, 0), 44, 0, 2048)
+#define ZPX32_FOURIER_INV_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 16, 0, 2048)
+#define ZPX32_FOURIER_DIV_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 28, 0, 2048)
+#define ZPX32_FOURIER_LOG_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 36, 0, 2048)
+#define ZPX32_FOURIER_EXP_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 48, 0, 3072)
+#define ZPX32_FOURIER_SQRT_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 40, 0, 2048)
+#define ZPX32_FOURIER_INV_SQRT_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 40, 0, 2048)
+#define ZPX32_FOURIER_POW_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 64, 0, 3072)
+#define ZPX32_FOURIER_COMPOSE_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 48, 8, 2048)
+#define ZPX32_FOURIER_REVERT_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 64, 8, 3072)
+#define ZPX32_FOURIER_TAYLOR_SHIFT_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 40, 0, 2048)
+#define ZPX32_FOURIER_DIVREM_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, 0), 20, 0, 2048)
+#define ZPX32_FOURIER_DIV_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, 0), 20, 0, 2048)
+#define ZPX32_FOURIER_REM_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, 0), 20, 0, 2048)
+#define ZPX32_FOURIER_REM_MANY_SCRATCH(f_len, moduli_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(moduli_len), ZPX_MAX_(f_len, moduli_len), 88, 16, 4096)
+#define ZPX32_FOURIER_CRT_SCRATCH(moduli_len) \
+    ZPX_BOUND_(ZPX_OVER_(moduli_len), ZPX_MAX_(moduli_len, 0), 192, 16, 10240)
+#define ZPX32_FOURIER_DIVISOR_BYTES(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 24, 0, 2560)
+#define ZPX32_FOURIER_DIVISOR_INIT_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 28, 0, 3072)
+#define ZPX32_FOURIER_DIVISOR_DIVREM_SCRATCH(f_len, a_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, 0), 28, 0, 3072)
+#define ZPX32_FOURIER_DIVISOR_REM_SCRATCH(f_len, a_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, 0), 28, 0, 3072)
+#define ZPX32_FOURIER_DIVISOR_MUL_MOD_SCRATCH(f_len, a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(f_len, 0), 48, 0, 3072)
+#define ZPX32_FOURIER_DIVISOR_POW_MOD_SCRATCH(f_len, a_len, exponent_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len) || ZPX_OVER_(exponent_len), ZPX_MAX_(f_len, 0), 104, 0, 3072)
+#define ZPX32_FOURIER_FROM_ROOTS_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 32, 0, 3072)
+#define ZPX32_FOURIER_EVALUATE_SCRATCH(f_len, points_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(points_len), ZPX_MAX_(f_len, points_len), 44, 8, 3072)
+#define ZPX32_FOURIER_INTERPOLATE_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 52, 8, 3072)
+#define ZPX32_FOURIER_SOLVE_TRANSPOSED_VANDERMONDE_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 52, 8, 3072)
+#define ZPX32_FOURIER_TREE_BYTES(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 16, 8, 2560)
+#define ZPX32_FOURIER_TREE_INIT_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 24, 0, 2048)
+#define ZPX32_FOURIER_TREE_EVALUATE_SCRATCH(points_len, f_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len) || ZPX_OVER_(f_len), ZPX_MAX_(points_len, f_len), 40, 0, 3072)
+#define ZPX32_FOURIER_TREE_WEIGHTS_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 44, 0, 3072)
+#define ZPX32_FOURIER_TREE_INTERPOLATE_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 32, 0, 3072)
+#define ZPX32_FOURIER_TREE_SOLVE_TRANSPOSED_VANDERMONDE_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 32, 0, 3072)
+#define ZPX32_FOURIER_GCD_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 160, 0, 10240)
+#define ZPX32_FOURIER_XGCD_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 160, 0, 10240)
+#define ZPX32_FOURIER_XGCD_PARTIAL_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 160, 0, 10240)
+#define ZPX32_FOURIER_RESULTANT_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 160, 0, 10240)
+#define ZPX32_FOURIER_INV_MOD_SCRATCH(a_len, f_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(f_len), ZPX_MAX_(a_len, f_len), 160, 0, 10240)
+#define ZPX32_FOURIER_MINIMAL_POLYNOMIAL_SCRATCH(sequence_len) \
+    ZPX_BOUND_(ZPX_OVER_(sequence_len), ZPX_SUM_(sequence_len, 1), 168, 0, 10240)
+#define ZPX32_FOURIER_RECURRENCE_TERM_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 120, 0, 3072)
+#define ZPX32_FOURIER_ROOTS_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 176, 0, 10240)
+#define ZPX32_FOURIER_SPARSE_INTERPOLATE_SCRATCH(values_len) \
+    ZPX_BOUND_(ZPX_OVER_(values_len), ZPX_SUM_(values_len, 1), 184, 4, 10240)
+#define ZPX32_FOURIER_DISCRETE_LOG_SCRATCH(values_len) \
+    ZPX_BOUND_(ZPX_OVER_(values_len), ZPX_MAX_(values_len, 0), 8, 0, 67584)
+#define ZPX32_FOURIER_MUL_MANY_SCRATCH(factors_len) \
+    ZPX_BOUND_(ZPX_OVER_(factors_len), ZPX_MAX_(factors_len, 0), 44, 0, 6144)
+#define ZPX32_FOURIER_POW_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 64, 0, 3072)
+#define ZPX32_FOURIER_COMPOSE_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_PRODUCT_(a_len, b_len), 56, 0, 3072)
+#define ZPX32_FOURIER_DISCRIMINANT_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 168, 0, 10240)
+#define ZPX32_FOURIER_SHORTEST_RECURRENCE_SCRATCH(sequence_len) \
+    ZPX_BOUND_(ZPX_OVER_(sequence_len), ZPX_SUM_(sequence_len, 1), 168, 0, 10240)
+#define ZPX32_FOURIER_SQRT_SCRATCH(a_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len), ZPX_MAX_(a_len, 0), 40, 0, 2048)
+#define ZPX32_FOURIER_ROOTS_WITH_MULTIPLICITIES_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 336, 8, 18432)
+#define ZPX32_FOURIER_FACTOR_SQUAREFREE_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 256, 0, 10240)
+#define ZPX32_FOURIER_FACTOR_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, 0), 480, 48), 0, 18432)
+#define ZPX32_FOURIER_FACTOR_DISTINCT_DEGREE_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, 0), 480, 48), 0, 18432)
+#define ZPX32_FOURIER_IS_IRREDUCIBLE_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, 0), 480, 48), 0, 18432)
+#define ZPX32_FOURIER_DIVISOR_COMPOSE_MOD_SCRATCH(f_len, a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, \
+        0), 128, 28), 0, 4096)
+#define ZPX32_FOURIER_DIVISOR_INV_MOD_SCRATCH(f_len, a_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, 0), 192, 0, 10240)
 
-#define ZPX64_RING_BYTES(max_len) ZPX_BOUND_(ZPX_MAX_(max_len, 0), 32, 0, 34816)
-#define ZPX64_INTEGRAL_SCRATCH(a_len) ZPX_BOUND_(ZPX_MAX_(a_len, 0), 16, 0, 2048)
-#define ZPX64_BATCH_INVERSE_SCRATCH(data_len) ZPX_BOUND_(ZPX_MAX_(data_len, 0), 16, 0, 2048)
-#define ZPX64_MUL_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_SUM_(a_len, b_len), 96, 0, 2048)
-#define ZPX64_MUL_LOW_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 192, 0, 2048)
-#define ZPX64_MUL_MIDDLE_SCRATCH(out_len, a_len, b_len) ZPX_BOUND_(ZPX_SUM_(a_len, b_len), 96, 0, 2048)
-#define ZPX64_MUL_CYCLIC_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 224, 0, 2048)
-#define ZPX64_MUL_NEGACYCLIC_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 224, 0, 2048)
-#define ZPX64_MULTIPLIER_BYTES(b_len, max_a_len) ZPX_BOUND_(ZPX_SUM_(b_len, max_a_len), 80, 0, 4096)
-#define ZPX64_MULTIPLIER_INIT_SCRATCH(b_len, max_a_len) ZPX_BOUND_(ZPX_SUM_(b_len, max_a_len), 32, 0, 2048)
-#define ZPX64_MULTIPLIER_MUL_SCRATCH(b_len, a_len) ZPX_BOUND_(ZPX_SUM_(b_len, a_len), 96, 0, 2048)
-#define ZPX64_DFT_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 240, 0, 2048)
-#define ZPX64_DFT_INVERSE_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 240, 0, 2048)
-#define ZPX64_EVALUATE_GEOMETRIC_SCRATCH(f_len, values_len) ZPX_BOUND_(ZPX_SUM_(f_len, values_len), 120, 0, 2048)
-#define ZPX64_INTERPOLATE_GEOMETRIC_SCRATCH(values_len) ZPX_BOUND_(ZPX_MAX_(values_len, 0), 232, 0, 2048)
-#define ZPX64_INV_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 104, 0, 2048)
-#define ZPX64_DIV_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 176, 0, 2048)
-#define ZPX64_LOG_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 192, 0, 2048)
-#define ZPX64_EXP_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 288, 0, 10240)
-#define ZPX64_SQRT_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 224, 0, 2048)
-#define ZPX64_INV_SQRT_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 224, 0, 2048)
-#define ZPX64_POW_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 320, 0, 10240)
-#define ZPX64_COMPOSE_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 240, 64, 2048)
-#define ZPX64_REVERT_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 320, 64, 10240)
-#define ZPX64_TAYLOR_SHIFT_SCRATCH(f_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 224, 0, 2048)
-#define ZPX64_DIVREM_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, 0), 136, 0, 2048)
-#define ZPX64_DIV_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, 0), 136, 0, 2048)
-#define ZPX64_REM_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, 0), 136, 0, 2048)
-#define ZPX64_REM_MANY_SCRATCH(f_len, moduli_len) ZPX_BOUND_(ZPX_MAX_(f_len, moduli_len), 464, 128, 18432)
-#define ZPX64_CRT_SCRATCH(moduli_len) ZPX_BOUND_(ZPX_MAX_(moduli_len, 0), 768, 128, 67584)
-#define ZPX64_DIVISOR_BYTES(f_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 144, 0, 6144)
-#define ZPX64_DIVISOR_INIT_SCRATCH(f_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 152, 0, 10240)
-#define ZPX64_DIVISOR_DIVREM_SCRATCH(f_len, a_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 152, 0, 10240)
-#define ZPX64_DIVISOR_REM_SCRATCH(f_len, a_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 152, 0, 10240)
-#define ZPX64_DIVISOR_MUL_MOD_SCRATCH(f_len, a_len, b_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 240, 0, 10240)
-#define ZPX64_DIVISOR_POW_MOD_SCRATCH(f_len, a_len, exponent_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 352, 0, 10240)
-#define ZPX64_FROM_ROOTS_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 208, 0, 10240)
-#define ZPX64_EVALUATE_SCRATCH(f_len, points_len) ZPX_BOUND_(ZPX_MAX_(f_len, points_len), 232, 64, 10240)
-#define ZPX64_INTERPOLATE_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 248, 64, 10240)
-#define ZPX64_SOLVE_TRANSPOSED_VANDERMONDE_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 248, 64, 10240)
-#define ZPX64_TREE_BYTES(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 80, 64, 6144)
-#define ZPX64_TREE_INIT_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 144, 0, 2048)
-#define ZPX64_TREE_EVALUATE_SCRATCH(points_len, f_len) ZPX_BOUND_(ZPX_MAX_(points_len, f_len), 224, 0, 10240)
-#define ZPX64_TREE_WEIGHTS_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 232, 0, 10240)
-#define ZPX64_TREE_INTERPOLATE_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 208, 0, 10240)
-#define ZPX64_TREE_SOLVE_TRANSPOSED_VANDERMONDE_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 208, 0, 10240)
-#define ZPX64_GCD_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, b_len), 704, 0, 67584)
-#define ZPX64_XGCD_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, b_len), 704, 0, 67584)
-#define ZPX64_XGCD_PARTIAL_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, b_len), 704, 0, 67584)
-#define ZPX64_RESULTANT_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, b_len), 704, 0, 67584)
-#define ZPX64_INV_MOD_SCRATCH(a_len, f_len) ZPX_BOUND_(ZPX_MAX_(a_len, f_len), 704, 0, 67584)
-#define ZPX64_MINIMAL_POLYNOMIAL_SCRATCH(sequence_len) ZPX_BOUND_(ZPX_SUM_(sequence_len, 1), 720, 0, 67584)
-#define ZPX64_RECURRENCE_TERM_SCRATCH(f_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 480, 0, 10240)
-#define ZPX64_ROOTS_SCRATCH(f_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 736, 0, 67584)
-#define ZPX64_SPARSE_INTERPOLATE_SCRATCH(values_len) ZPX_BOUND_(ZPX_SUM_(values_len, 1), 752, 32, 67584)
-#define ZPX64_DISCRETE_LOG_SCRATCH(values_len) ZPX_BOUND_(ZPX_MAX_(values_len, 0), 16, 0, 526336)
+#define ZPX64_RING_BYTES(max_len) \
+    ZPX_BOUND_(ZPX_OVER_(max_len), ZPX_MAX_(max_len, 0), 32, 0, 34816)
+#define ZPX64_INTEGRAL_SCRATCH(a_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len), ZPX_MAX_(a_len, 0), 16, 0, 2048)
+#define ZPX64_BATCH_INVERSE_SCRATCH(data_len) \
+    ZPX_BOUND_(ZPX_OVER_(data_len), ZPX_MAX_(data_len, 0), 16, 0, 2048)
+#define ZPX64_MUL_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_SUM_(a_len, b_len), 96, 0, 2048)
+#define ZPX64_MUL_LOW_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 192, 0, 2048)
+#define ZPX64_MUL_MIDDLE_SCRATCH(out_len, a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len) || ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_SUM_(a_len, b_len), 96, 0, 2048)
+#define ZPX64_MUL_CYCLIC_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 224, 0, 2048)
+#define ZPX64_MUL_NEGACYCLIC_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 224, 0, 2048)
+#define ZPX64_MULTIPLIER_BYTES(b_len, max_a_len) \
+    ZPX_BOUND_(ZPX_OVER_(b_len) || ZPX_OVER_(max_a_len), ZPX_SUM_(b_len, max_a_len), 80, 0, 4096)
+#define ZPX64_MULTIPLIER_INIT_SCRATCH(b_len, max_a_len) \
+    ZPX_BOUND_(ZPX_OVER_(b_len) || ZPX_OVER_(max_a_len), ZPX_SUM_(b_len, max_a_len), 32, 0, 2048)
+#define ZPX64_MULTIPLIER_MUL_SCRATCH(b_len, a_len) \
+    ZPX_BOUND_(ZPX_OVER_(b_len) || ZPX_OVER_(a_len), ZPX_SUM_(b_len, a_len), 96, 0, 2048)
+#define ZPX64_DFT_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 240, 0, 2048)
+#define ZPX64_DFT_INVERSE_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 240, 0, 2048)
+#define ZPX64_EVALUATE_GEOMETRIC_SCRATCH(f_len, values_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(values_len), ZPX_SUM_(f_len, values_len), 120, 0, 2048)
+#define ZPX64_INTERPOLATE_GEOMETRIC_SCRATCH(values_len) \
+    ZPX_BOUND_(ZPX_OVER_(values_len), ZPX_MAX_(values_len, 0), 232, 0, 2048)
+#define ZPX64_INV_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 104, 0, 2048)
+#define ZPX64_DIV_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 176, 0, 2048)
+#define ZPX64_LOG_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 192, 0, 2048)
+#define ZPX64_EXP_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 288, 0, 10240)
+#define ZPX64_SQRT_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 224, 0, 2048)
+#define ZPX64_INV_SQRT_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 224, 0, 2048)
+#define ZPX64_POW_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 320, 0, 10240)
+#define ZPX64_COMPOSE_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 240, 64, 2048)
+#define ZPX64_REVERT_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 320, 64, 10240)
+#define ZPX64_TAYLOR_SHIFT_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 224, 0, 2048)
+#define ZPX64_DIVREM_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, 0), 136, 0, 2048)
+#define ZPX64_DIV_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, 0), 136, 0, 2048)
+#define ZPX64_REM_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, 0), 136, 0, 2048)
+#define ZPX64_REM_MANY_SCRATCH(f_len, moduli_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(moduli_len), ZPX_MAX_(f_len, moduli_len), 464, 128, 18432)
+#define ZPX64_CRT_SCRATCH(moduli_len) \
+    ZPX_BOUND_(ZPX_OVER_(moduli_len), ZPX_MAX_(moduli_len, 0), 768, 128, 67584)
+#define ZPX64_DIVISOR_BYTES(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 144, 0, 6144)
+#define ZPX64_DIVISOR_INIT_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 152, 0, 10240)
+#define ZPX64_DIVISOR_DIVREM_SCRATCH(f_len, a_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, 0), 152, 0, 10240)
+#define ZPX64_DIVISOR_REM_SCRATCH(f_len, a_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, 0), 152, 0, 10240)
+#define ZPX64_DIVISOR_MUL_MOD_SCRATCH(f_len, a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(f_len, 0), 240, 0, 10240)
+#define ZPX64_DIVISOR_POW_MOD_SCRATCH(f_len, a_len, exponent_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len) || ZPX_OVER_(exponent_len), ZPX_MAX_(f_len, 0), 352, 0, 10240)
+#define ZPX64_FROM_ROOTS_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 208, 0, 10240)
+#define ZPX64_EVALUATE_SCRATCH(f_len, points_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(points_len), ZPX_MAX_(f_len, points_len), 232, 64, 10240)
+#define ZPX64_INTERPOLATE_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 248, 64, 10240)
+#define ZPX64_SOLVE_TRANSPOSED_VANDERMONDE_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 248, 64, 10240)
+#define ZPX64_TREE_BYTES(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 80, 64, 6144)
+#define ZPX64_TREE_INIT_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 144, 0, 2048)
+#define ZPX64_TREE_EVALUATE_SCRATCH(points_len, f_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len) || ZPX_OVER_(f_len), ZPX_MAX_(points_len, f_len), 224, 0, 10240)
+#define ZPX64_TREE_WEIGHTS_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 232, 0, 10240)
+#define ZPX64_TREE_INTERPOLATE_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 208, 0, 10240)
+#define ZPX64_TREE_SOLVE_TRANSPOSED_VANDERMONDE_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 208, 0, 10240)
+#define ZPX64_GCD_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 704, 0, 67584)
+#define ZPX64_XGCD_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 704, 0, 67584)
+#define ZPX64_XGCD_PARTIAL_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 704, 0, 67584)
+#define ZPX64_RESULTANT_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 704, 0, 67584)
+#define ZPX64_INV_MOD_SCRATCH(a_len, f_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(f_len), ZPX_MAX_(a_len, f_len), 704, 0, 67584)
+#define ZPX64_MINIMAL_POLYNOMIAL_SCRATCH(sequence_len) \
+    ZPX_BOUND_(ZPX_OVER_(sequence_len), ZPX_SUM_(sequence_len, 1), 720, 0, 67584)
+#define ZPX64_RECURRENCE_TERM_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 480, 0, 10240)
+#define ZPX64_ROOTS_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 736, 0, 67584)
+#define ZPX64_SPARSE_INTERPOLATE_SCRATCH(values_len) \
+    ZPX_BOUND_(ZPX_OVER_(values_len), ZPX_SUM_(values_len, 1), 752, 32, 67584)
+#define ZPX64_DISCRETE_LOG_SCRATCH(values_len) \
+    ZPX_BOUND_(ZPX_OVER_(values_len), ZPX_MAX_(values_len, 0), 16, 0, 526336)
+#define ZPX64_MUL_MANY_SCRATCH(factors_len) \
+    ZPX_BOUND_(ZPX_OVER_(factors_len), ZPX_MAX_(factors_len, 0), 160, 0, 34816)
+#define ZPX64_POW_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 320, 0, 10240)
+#define ZPX64_COMPOSE_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_PRODUCT_(a_len, b_len), 304, 0, 10240)
+#define ZPX64_DISCRIMINANT_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 720, 0, 67584)
+#define ZPX64_SHORTEST_RECURRENCE_SCRATCH(sequence_len) \
+    ZPX_BOUND_(ZPX_OVER_(sequence_len), ZPX_SUM_(sequence_len, 1), 720, 0, 67584)
+#define ZPX64_SQRT_SCRATCH(a_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len), ZPX_MAX_(a_len, 0), 224, 0, 2048)
+#define ZPX64_ROOTS_WITH_MULTIPLICITIES_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 1344, 64, 133120)
+#define ZPX64_FACTOR_SQUAREFREE_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 992, 0, 67584)
+#define ZPX64_FACTOR_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, 0), 2112, 384), 0, 133120)
+#define ZPX64_FACTOR_DISTINCT_DEGREE_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, 0), 2112, 384), 0, 133120)
+#define ZPX64_IS_IRREDUCIBLE_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, 0), 2112, 384), 0, 133120)
+#define ZPX64_DIVISOR_COMPOSE_MOD_SCRATCH(f_len, a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, \
+        0), 640, 224), 0, 18432)
+#define ZPX64_DIVISOR_INV_MOD_SCRATCH(f_len, a_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, 0), 768, 0, 67584)
 
-#define ZPX64_FOURIER_RING_BYTES(max_len) ZPX_BOUND_(ZPX_MAX_(max_len, 0), 8, 0, 10240)
-#define ZPX64_FOURIER_INTEGRAL_SCRATCH(a_len) ZPX_BOUND_(ZPX_MAX_(a_len, 0), 16, 0, 2048)
-#define ZPX64_FOURIER_BATCH_INVERSE_SCRATCH(data_len) ZPX_BOUND_(ZPX_MAX_(data_len, 0), 16, 0, 2048)
-#define ZPX64_FOURIER_MUL_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_SUM_(a_len, b_len), 24, 0, 2048)
-#define ZPX64_FOURIER_MUL_LOW_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 48, 0, 2048)
-#define ZPX64_FOURIER_MUL_MIDDLE_SCRATCH(out_len, a_len, b_len) ZPX_BOUND_(ZPX_SUM_(a_len, b_len), 24, 0, 2048)
-#define ZPX64_FOURIER_MUL_CYCLIC_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 80, 0, 2048)
-#define ZPX64_FOURIER_MUL_NEGACYCLIC_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 80, 0, 2048)
-#define ZPX64_FOURIER_MULTIPLIER_BYTES(b_len, max_a_len) ZPX_BOUND_(ZPX_SUM_(b_len, max_a_len), 32, 0, 2560)
-#define ZPX64_FOURIER_MULTIPLIER_INIT_SCRATCH(b_len, max_a_len) ZPX_BOUND_(ZPX_SUM_(b_len, max_a_len), 8, 0, 2048)
-#define ZPX64_FOURIER_MULTIPLIER_MUL_SCRATCH(b_len, a_len) ZPX_BOUND_(ZPX_SUM_(b_len, a_len), 24, 0, 2048)
-#define ZPX64_FOURIER_DFT_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 96, 0, 2048)
-#define ZPX64_FOURIER_DFT_INVERSE_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 96, 0, 2048)
-#define ZPX64_FOURIER_EVALUATE_GEOMETRIC_SCRATCH(f_len, values_len) ZPX_BOUND_(ZPX_SUM_(f_len, values_len), 48, 0, 2048)
-#define ZPX64_FOURIER_INTERPOLATE_GEOMETRIC_SCRATCH(values_len) ZPX_BOUND_(ZPX_MAX_(values_len, 0), 88, 0, 2048)
-#define ZPX64_FOURIER_INV_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 32, 0, 2048)
-#define ZPX64_FOURIER_DIV_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 56, 0, 2048)
-#define ZPX64_FOURIER_LOG_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 72, 0, 2048)
-#define ZPX64_FOURIER_EXP_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 96, 0, 4096)
-#define ZPX64_FOURIER_SQRT_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 80, 0, 2048)
-#define ZPX64_FOURIER_INV_SQRT_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 80, 0, 2048)
-#define ZPX64_FOURIER_POW_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 128, 0, 4096)
-#define ZPX64_FOURIER_COMPOSE_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 96, 16, 2048)
-#define ZPX64_FOURIER_REVERT_SERIES_SCRATCH(out_len) ZPX_BOUND_(ZPX_MAX_(out_len, 0), 128, 16, 4096)
-#define ZPX64_FOURIER_TAYLOR_SHIFT_SCRATCH(f_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 80, 0, 2048)
-#define ZPX64_FOURIER_DIVREM_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, 0), 40, 0, 2048)
-#define ZPX64_FOURIER_DIV_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, 0), 40, 0, 2048)
-#define ZPX64_FOURIER_REM_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, 0), 40, 0, 2048)
-#define ZPX64_FOURIER_REM_MANY_SCRATCH(f_len, moduli_len) ZPX_BOUND_(ZPX_MAX_(f_len, moduli_len), 176, 32, 6144)
-#define ZPX64_FOURIER_CRT_SCRATCH(moduli_len) ZPX_BOUND_(ZPX_MAX_(moduli_len, 0), 384, 32, 18432)
-#define ZPX64_FOURIER_DIVISOR_BYTES(f_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 48, 0, 3072)
-#define ZPX64_FOURIER_DIVISOR_INIT_SCRATCH(f_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 56, 0, 4096)
-#define ZPX64_FOURIER_DIVISOR_DIVREM_SCRATCH(f_len, a_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 56, 0, 4096)
-#define ZPX64_FOURIER_DIVISOR_REM_SCRATCH(f_len, a_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 56, 0, 4096)
-#define ZPX64_FOURIER_DIVISOR_MUL_MOD_SCRATCH(f_len, a_len, b_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 96, 0, 4096)
-#define ZPX64_FOURIER_DIVISOR_POW_MOD_SCRATCH(f_len, a_len, exponent_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 208, 0, 4096)
-#define ZPX64_FOURIER_FROM_ROOTS_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 64, 0, 4096)
-#define ZPX64_FOURIER_EVALUATE_SCRATCH(f_len, points_len) ZPX_BOUND_(ZPX_MAX_(f_len, points_len), 88, 16, 4096)
-#define ZPX64_FOURIER_INTERPOLATE_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 104, 16, 4096)
-#define ZPX64_FOURIER_SOLVE_TRANSPOSED_VANDERMONDE_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 104, 16, 4096)
-#define ZPX64_FOURIER_TREE_BYTES(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 32, 16, 3072)
-#define ZPX64_FOURIER_TREE_INIT_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 48, 0, 2048)
-#define ZPX64_FOURIER_TREE_EVALUATE_SCRATCH(points_len, f_len) ZPX_BOUND_(ZPX_MAX_(points_len, f_len), 80, 0, 4096)
-#define ZPX64_FOURIER_TREE_WEIGHTS_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 88, 0, 4096)
-#define ZPX64_FOURIER_TREE_INTERPOLATE_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 64, 0, 4096)
-#define ZPX64_FOURIER_TREE_SOLVE_TRANSPOSED_VANDERMONDE_SCRATCH(points_len) ZPX_BOUND_(ZPX_MAX_(points_len, 0), 64, 0, 4096)
-#define ZPX64_FOURIER_GCD_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, b_len), 320, 0, 18432)
-#define ZPX64_FOURIER_XGCD_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, b_len), 320, 0, 18432)
-#define ZPX64_FOURIER_XGCD_PARTIAL_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, b_len), 320, 0, 18432)
-#define ZPX64_FOURIER_RESULTANT_SCRATCH(a_len, b_len) ZPX_BOUND_(ZPX_MAX_(a_len, b_len), 320, 0, 18432)
-#define ZPX64_FOURIER_INV_MOD_SCRATCH(a_len, f_len) ZPX_BOUND_(ZPX_MAX_(a_len, f_len), 320, 0, 18432)
-#define ZPX64_FOURIER_MINIMAL_POLYNOMIAL_SCRATCH(sequence_len) ZPX_BOUND_(ZPX_SUM_(sequence_len, 1), 336, 0, 18432)
-#define ZPX64_FOURIER_RECURRENCE_TERM_SCRATCH(f_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 240, 0, 4096)
-#define ZPX64_FOURIER_ROOTS_SCRATCH(f_len) ZPX_BOUND_(ZPX_MAX_(f_len, 0), 352, 0, 18432)
-#define ZPX64_FOURIER_SPARSE_INTERPOLATE_SCRATCH(values_len) ZPX_BOUND_(ZPX_SUM_(values_len, 1), 368, 8, 18432)
-#define ZPX64_FOURIER_DISCRETE_LOG_SCRATCH(values_len) ZPX_BOUND_(ZPX_MAX_(values_len, 0), 16, 0, 133120)
+#define ZPX64_FOURIER_RING_BYTES(max_len) \
+    ZPX_BOUND_(ZPX_OVER_(max_len), ZPX_MAX_(max_len, 0), 8, 0, 10240)
+#define ZPX64_FOURIER_INTEGRAL_SCRATCH(a_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len), ZPX_MAX_(a_len, 0), 16, 0, 2048)
+#define ZPX64_FOURIER_BATCH_INVERSE_SCRATCH(data_len) \
+    ZPX_BOUND_(ZPX_OVER_(data_len), ZPX_MAX_(data_len, 0), 16, 0, 2048)
+#define ZPX64_FOURIER_MUL_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_SUM_(a_len, b_len), 24, 0, 2048)
+#define ZPX64_FOURIER_MUL_LOW_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 48, 0, 2048)
+#define ZPX64_FOURIER_MUL_MIDDLE_SCRATCH(out_len, a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len) || ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_SUM_(a_len, b_len), 24, 0, 2048)
+#define ZPX64_FOURIER_MUL_CYCLIC_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 80, 0, 2048)
+#define ZPX64_FOURIER_MUL_NEGACYCLIC_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 80, 0, 2048)
+#define ZPX64_FOURIER_MULTIPLIER_BYTES(b_len, max_a_len) \
+    ZPX_BOUND_(ZPX_OVER_(b_len) || ZPX_OVER_(max_a_len), ZPX_SUM_(b_len, max_a_len), 32, 0, 2560)
+#define ZPX64_FOURIER_MULTIPLIER_INIT_SCRATCH(b_len, max_a_len) \
+    ZPX_BOUND_(ZPX_OVER_(b_len) || ZPX_OVER_(max_a_len), ZPX_SUM_(b_len, max_a_len), 8, 0, 2048)
+#define ZPX64_FOURIER_MULTIPLIER_MUL_SCRATCH(b_len, a_len) \
+    ZPX_BOUND_(ZPX_OVER_(b_len) || ZPX_OVER_(a_len), ZPX_SUM_(b_len, a_len), 24, 0, 2048)
+#define ZPX64_FOURIER_DFT_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 96, 0, 2048)
+#define ZPX64_FOURIER_DFT_INVERSE_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 96, 0, 2048)
+#define ZPX64_FOURIER_EVALUATE_GEOMETRIC_SCRATCH(f_len, values_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(values_len), ZPX_SUM_(f_len, values_len), 48, 0, 2048)
+#define ZPX64_FOURIER_INTERPOLATE_GEOMETRIC_SCRATCH(values_len) \
+    ZPX_BOUND_(ZPX_OVER_(values_len), ZPX_MAX_(values_len, 0), 88, 0, 2048)
+#define ZPX64_FOURIER_INV_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 32, 0, 2048)
+#define ZPX64_FOURIER_DIV_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 56, 0, 2048)
+#define ZPX64_FOURIER_LOG_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 72, 0, 2048)
+#define ZPX64_FOURIER_EXP_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 96, 0, 4096)
+#define ZPX64_FOURIER_SQRT_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 80, 0, 2048)
+#define ZPX64_FOURIER_INV_SQRT_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 80, 0, 2048)
+#define ZPX64_FOURIER_POW_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 128, 0, 4096)
+#define ZPX64_FOURIER_COMPOSE_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 96, 16, 2048)
+#define ZPX64_FOURIER_REVERT_SERIES_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 128, 16, 4096)
+#define ZPX64_FOURIER_TAYLOR_SHIFT_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 80, 0, 2048)
+#define ZPX64_FOURIER_DIVREM_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, 0), 40, 0, 2048)
+#define ZPX64_FOURIER_DIV_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, 0), 40, 0, 2048)
+#define ZPX64_FOURIER_REM_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, 0), 40, 0, 2048)
+#define ZPX64_FOURIER_REM_MANY_SCRATCH(f_len, moduli_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(moduli_len), ZPX_MAX_(f_len, moduli_len), 176, 32, 6144)
+#define ZPX64_FOURIER_CRT_SCRATCH(moduli_len) \
+    ZPX_BOUND_(ZPX_OVER_(moduli_len), ZPX_MAX_(moduli_len, 0), 384, 32, 18432)
+#define ZPX64_FOURIER_DIVISOR_BYTES(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 48, 0, 3072)
+#define ZPX64_FOURIER_DIVISOR_INIT_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 56, 0, 4096)
+#define ZPX64_FOURIER_DIVISOR_DIVREM_SCRATCH(f_len, a_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, 0), 56, 0, 4096)
+#define ZPX64_FOURIER_DIVISOR_REM_SCRATCH(f_len, a_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, 0), 56, 0, 4096)
+#define ZPX64_FOURIER_DIVISOR_MUL_MOD_SCRATCH(f_len, a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(f_len, 0), 96, 0, 4096)
+#define ZPX64_FOURIER_DIVISOR_POW_MOD_SCRATCH(f_len, a_len, exponent_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len) || ZPX_OVER_(exponent_len), ZPX_MAX_(f_len, 0), 208, 0, 4096)
+#define ZPX64_FOURIER_FROM_ROOTS_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 64, 0, 4096)
+#define ZPX64_FOURIER_EVALUATE_SCRATCH(f_len, points_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(points_len), ZPX_MAX_(f_len, points_len), 88, 16, 4096)
+#define ZPX64_FOURIER_INTERPOLATE_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 104, 16, 4096)
+#define ZPX64_FOURIER_SOLVE_TRANSPOSED_VANDERMONDE_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 104, 16, 4096)
+#define ZPX64_FOURIER_TREE_BYTES(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 32, 16, 3072)
+#define ZPX64_FOURIER_TREE_INIT_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 48, 0, 2048)
+#define ZPX64_FOURIER_TREE_EVALUATE_SCRATCH(points_len, f_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len) || ZPX_OVER_(f_len), ZPX_MAX_(points_len, f_len), 80, 0, 4096)
+#define ZPX64_FOURIER_TREE_WEIGHTS_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 88, 0, 4096)
+#define ZPX64_FOURIER_TREE_INTERPOLATE_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 64, 0, 4096)
+#define ZPX64_FOURIER_TREE_SOLVE_TRANSPOSED_VANDERMONDE_SCRATCH(points_len) \
+    ZPX_BOUND_(ZPX_OVER_(points_len), ZPX_MAX_(points_len, 0), 64, 0, 4096)
+#define ZPX64_FOURIER_GCD_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 320, 0, 18432)
+#define ZPX64_FOURIER_XGCD_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 320, 0, 18432)
+#define ZPX64_FOURIER_XGCD_PARTIAL_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 320, 0, 18432)
+#define ZPX64_FOURIER_RESULTANT_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 320, 0, 18432)
+#define ZPX64_FOURIER_INV_MOD_SCRATCH(a_len, f_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(f_len), ZPX_MAX_(a_len, f_len), 320, 0, 18432)
+#define ZPX64_FOURIER_MINIMAL_POLYNOMIAL_SCRATCH(sequence_len) \
+    ZPX_BOUND_(ZPX_OVER_(sequence_len), ZPX_SUM_(sequence_len, 1), 336, 0, 18432)
+#define ZPX64_FOURIER_RECURRENCE_TERM_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 240, 0, 4096)
+#define ZPX64_FOURIER_ROOTS_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 352, 0, 18432)
+#define ZPX64_FOURIER_SPARSE_INTERPOLATE_SCRATCH(values_len) \
+    ZPX_BOUND_(ZPX_OVER_(values_len), ZPX_SUM_(values_len, 1), 368, 8, 18432)
+#define ZPX64_FOURIER_DISCRETE_LOG_SCRATCH(values_len) \
+    ZPX_BOUND_(ZPX_OVER_(values_len), ZPX_MAX_(values_len, 0), 16, 0, 133120)
+#define ZPX64_FOURIER_MUL_MANY_SCRATCH(factors_len) \
+    ZPX_BOUND_(ZPX_OVER_(factors_len), ZPX_MAX_(factors_len, 0), 88, 0, 10240)
+#define ZPX64_FOURIER_POW_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 128, 0, 4096)
+#define ZPX64_FOURIER_COMPOSE_SCRATCH(a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_PRODUCT_(a_len, b_len), 112, 0, 4096)
+#define ZPX64_FOURIER_DISCRIMINANT_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 336, 0, 18432)
+#define ZPX64_FOURIER_SHORTEST_RECURRENCE_SCRATCH(sequence_len) \
+    ZPX_BOUND_(ZPX_OVER_(sequence_len), ZPX_SUM_(sequence_len, 1), 336, 0, 18432)
+#define ZPX64_FOURIER_SQRT_SCRATCH(a_len) \
+    ZPX_BOUND_(ZPX_OVER_(a_len), ZPX_MAX_(a_len, 0), 80, 0, 2048)
+#define ZPX64_FOURIER_ROOTS_WITH_MULTIPLICITIES_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 672, 16, 34816)
+#define ZPX64_FOURIER_FACTOR_SQUAREFREE_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 512, 0, 18432)
+#define ZPX64_FOURIER_FACTOR_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, 0), 960, 96), 0, 34816)
+#define ZPX64_FOURIER_FACTOR_DISTINCT_DEGREE_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, 0), 960, 96), 0, 34816)
+#define ZPX64_FOURIER_IS_IRREDUCIBLE_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, 0), 960, 96), 0, 34816)
+#define ZPX64_FOURIER_DIVISOR_COMPOSE_MOD_SCRATCH(f_len, a_len, b_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, \
+        0), 256, 56), 0, 6144)
+#define ZPX64_FOURIER_DIVISOR_INV_MOD_SCRATCH(f_len, a_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, 0), 384, 0, 18432)
 
 #define ZPX_INT_RING_BYTES(max_len) ZPX64_RING_BYTES(max_len)
 #define ZPX_INT_MUL_SCRATCH(a_len, b_len) ZPX64_MUL_SCRATCH(a_len, b_len)
@@ -426,7 +762,8 @@ typedef int32_t zpx_backend;
 #define ZPX_ERR_BACKEND 14
 
 /**
- * The fastest one that this processor has. On x86-64 that is reported as AVX2, and also uses AVX-512 IFMA where it exists.
+ * The fastest one that this processor has. On x86-64 that is reported as AVX2, and also uses AVX-512 IFMA where it
+ * exists.
  */
 #define ZPX_BACKEND_AUTO 0
 
@@ -473,14 +810,16 @@ size_t zpx32_ring_bytes(uint32_t modulus, size_t max_len);
  * Errors: ZPX_ERR_MODULUS, ZPX_ERR_TOO_LARGE,
  * ZPX_ERR_MEMORY.
  */
-zpx_status zpx32_ring_init(struct zpx32_ring **ring, uint32_t modulus, size_t max_len, void *memory, size_t memory_bytes);
+zpx_status zpx32_ring_init(struct zpx32_ring **ring, uint32_t modulus, size_t max_len,
+                           void *memory, size_t memory_bytes);
 
 /**
  * zpx32_ring_init on a chosen backend.
  *
  * Errors: also ZPX_ERR_BACKEND.
  */
-zpx_status zpx32_ring_init_with_backend(struct zpx32_ring **ring, uint32_t modulus, size_t max_len, zpx_backend backend, void *memory, size_t memory_bytes);
+zpx_status zpx32_ring_init_with_backend(struct zpx32_ring **ring, uint32_t modulus, size_t max_len, zpx_backend backend,
+                                        void *memory, size_t memory_bytes);
 
 /**
  * The backend in use, never the automatic one.
@@ -542,7 +881,8 @@ zpx_status zpx32_reduce(const struct zpx32_ring *ring, uint32_t *data, size_t da
  *
  * Output: `a_len` terms. Cost: linear.
  */
-zpx_status zpx32_reduce_signed(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const int64_t *a, size_t a_len);
+zpx_status zpx32_reduce_signed(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                               const int64_t *a, size_t a_len);
 
 /**
  * The length of `a` without its high zeros: the degree plus one, or 0.
@@ -572,7 +912,8 @@ zpx_status zpx32_make_monic(const struct zpx32_ring *ring, uint32_t *data, size_
  *
  * Output: la − 1 terms. Cost: linear.
  */
-zpx_status zpx32_derivative(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len);
+zpx_status zpx32_derivative(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                            const uint32_t *a, size_t a_len);
 
 /**
  * The scratch bytes for zpx32_integral.
@@ -586,14 +927,16 @@ size_t zpx32_integral_scratch(const struct zpx32_ring *ring, size_t a_len);
  *
  * Errors: ZPX_ERR_NOT_INVERTIBLE unless 1 to la are all units.
  */
-zpx_status zpx32_integral(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_integral(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len,
+                          void *scratch, size_t scratch_bytes);
 
 /**
  * The value of `f` at one point.
  *
  * Cost: linear.
  */
-zpx_status zpx32_evaluate_at(const struct zpx32_ring *ring, uint32_t *out, const uint32_t *f, size_t f_len, uint32_t point);
+zpx_status zpx32_evaluate_at(const struct zpx32_ring *ring, uint32_t *out, const uint32_t *f, size_t f_len,
+                             uint32_t point);
 
 /**
  * The scratch bytes for zpx32_batch_inverse.
@@ -607,7 +950,8 @@ size_t zpx32_batch_inverse_scratch(const struct zpx32_ring *ring, size_t data_le
  *
  * Errors: ZPX_ERR_NOT_INVERTIBLE, which changes nothing.
  */
-zpx_status zpx32_batch_inverse(const struct zpx32_ring *ring, uint32_t *data, size_t data_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_batch_inverse(const struct zpx32_ring *ring, uint32_t *data, size_t data_len,
+                               void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_mul.
@@ -619,7 +963,8 @@ size_t zpx32_mul_scratch(const struct zpx32_ring *ring, size_t a_len, size_t b_l
  *
  * Output: la + lb − 1 terms, or none if either is zero. Cost: O(n log m) for n and m ≤ n terms.
  */
-zpx_status zpx32_mul(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_mul(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len,
+                     const uint32_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_mul_low.
@@ -631,7 +976,8 @@ size_t zpx32_mul_low_scratch(const struct zpx32_ring *ring, size_t out_len);
  *
  * Cost: M(n).
  */
-zpx_status zpx32_mul_low(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_mul_low(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len,
+                         const uint32_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_mul_middle.
@@ -643,7 +989,9 @@ size_t zpx32_mul_middle_scratch(const struct zpx32_ring *ring, size_t out_len, s
  *
  * Cost: one product of `out_len` terms by the shorter operand.
  */
-zpx_status zpx32_mul_middle(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, size_t start, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_mul_middle(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                            const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, size_t start,
+                            void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_mul_cyclic.
@@ -655,7 +1003,9 @@ size_t zpx32_mul_cyclic_scratch(const struct zpx32_ring *ring, size_t out_len);
  *
  * Cost: M(n), or half of it for a power of two.
  */
-zpx_status zpx32_mul_cyclic(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_mul_cyclic(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                            const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len,
+                            void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_mul_negacyclic.
@@ -667,7 +1017,53 @@ size_t zpx32_mul_negacyclic_scratch(const struct zpx32_ring *ring, size_t out_le
  *
  * Cost: M(n), or half of it for a power of two modulo a Fourier prime.
  */
-zpx_status zpx32_mul_negacyclic(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_mul_negacyclic(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                                const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len,
+                                void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx32_mul_many.
+ */
+size_t zpx32_mul_many_scratch(const struct zpx32_ring *ring, size_t factors_len);
+
+/**
+ * The product of a list of polynomials, which is 1 for the empty list. Factor i is the next `lengths[i]` terms of
+ * `factors`; it may have high zeros, or be zero.
+ *
+ * Output: one term more than the sum of the degrees, or none if a factor is zero. Cost: O(M(n) log n).
+ *
+ * Errors: ZPX_ERR_LENGTH unless the lengths add up to `factors_len`.
+ */
+zpx_status zpx32_mul_many(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                          const uint32_t *factors, size_t factors_len, const size_t *lengths, size_t lengths_len,
+                          void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx32_pow.
+ */
+size_t zpx32_pow_scratch(const struct zpx32_ring *ring, size_t out_len);
+
+/**
+ * a^`exponent`, in full. 0^0 = 1.
+ *
+ * Output: (la − 1)·`exponent` + 1 terms, or for a = 0, one if the exponent is 0 and else none.
+ * Cost: about one product of that length.
+ */
+zpx_status zpx32_pow(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len,
+                     uint64_t exponent, void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx32_compose.
+ */
+size_t zpx32_compose_scratch(const struct zpx32_ring *ring, size_t a_len, size_t b_len);
+
+/**
+ * a(b), in full, for any b.
+ *
+ * Output: (la − 1)·(lb − 1) + 1 terms, but one if b is zero and none if a is. Cost: O(M(n) log la) for n terms.
+ */
+zpx_status zpx32_compose(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len,
+                         const uint32_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The bytes of memory for zpx32_multiplier_init.
@@ -684,7 +1080,9 @@ size_t zpx32_multiplier_init_scratch(const struct zpx32_ring *ring, size_t b_len
  *
  * Cost: a third of such a product.
  */
-zpx_status zpx32_multiplier_init(const struct zpx32_ring *ring, struct zpx32_multiplier **multiplier, const uint32_t *b, size_t b_len, size_t max_a_len, void *memory, size_t memory_bytes, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_multiplier_init(const struct zpx32_ring *ring, struct zpx32_multiplier **multiplier,
+                                 const uint32_t *b, size_t b_len, size_t max_a_len, void *memory, size_t memory_bytes,
+                                 void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_multiplier_mul, where `a_len` is at least that of the call's operand.
@@ -699,7 +1097,8 @@ size_t zpx32_multiplier_mul_scratch(const struct zpx32_ring *ring, size_t b_len,
  *
  * Errors: ZPX_ERR_TOO_LARGE if `a` is longer than `max_a_len`.
  */
-zpx_status zpx32_multiplier_mul(const struct zpx32_multiplier *multiplier, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_multiplier_mul(const struct zpx32_multiplier *multiplier, uint32_t *out, size_t out_len,
+                                const uint32_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
 
 /**
  * A root of unity of exactly this order modulo a prime p: g^((p − 1)/`order`), for the least g ≥ 1 that
@@ -734,7 +1133,8 @@ zpx_status zpx32_ntt_inverse(const struct zpx32_ring *ring, uint32_t *data, size
  *
  * Errors: ZPX_ERR_LENGTH if the lengths differ.
  */
-zpx_status zpx32_mul_pointwise(const struct zpx32_ring *ring, uint32_t *data, size_t data_len, const uint32_t *factors, size_t factors_len);
+zpx_status zpx32_mul_pointwise(const struct zpx32_ring *ring, uint32_t *data, size_t data_len,
+                               const uint32_t *factors, size_t factors_len);
 
 /**
  * The scratch bytes for zpx32_dft.
@@ -749,7 +1149,8 @@ size_t zpx32_dft_scratch(const struct zpx32_ring *ring, size_t out_len);
  * Errors: ZPX_ERR_ROOT_OF_UNITY unless ω^n = 1, n is a unit, and ω^(n/q) − 1 is a unit for each prime q
  * that divides n.
  */
-zpx_status zpx32_dft(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, uint32_t omega, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_dft(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len,
+                     uint32_t omega, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_dft_inverse.
@@ -759,7 +1160,8 @@ size_t zpx32_dft_inverse_scratch(const struct zpx32_ring *ring, size_t out_len);
 /**
  * Undoes zpx32_dft with the same `omega`, cost and errors. `a` holds exactly `out_len` values.
  */
-zpx_status zpx32_dft_inverse(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, uint32_t omega, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_dft_inverse(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                             const uint32_t *a, size_t a_len, uint32_t omega, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_evaluate_geometric.
@@ -773,7 +1175,9 @@ size_t zpx32_evaluate_geometric_scratch(const struct zpx32_ring *ring, size_t f_
  *
  * Errors: ZPX_ERR_NOT_INVERTIBLE for any other ratio.
  */
-zpx_status zpx32_evaluate_geometric(const struct zpx32_ring *ring, uint32_t *values, size_t values_len, const uint32_t *f, size_t f_len, uint32_t first, uint32_t ratio, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_evaluate_geometric(const struct zpx32_ring *ring, uint32_t *values, size_t values_len,
+                                    const uint32_t *f, size_t f_len, uint32_t first, uint32_t ratio,
+                                    void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_interpolate_geometric.
@@ -787,7 +1191,9 @@ size_t zpx32_interpolate_geometric_scratch(const struct zpx32_ring *ring, size_t
  *
  * Errors: ZPX_ERR_REPEATED_POINT.
  */
-zpx_status zpx32_interpolate_geometric(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *values, size_t values_len, uint32_t first, uint32_t ratio, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_interpolate_geometric(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                                       const uint32_t *values, size_t values_len, uint32_t first, uint32_t ratio,
+                                       void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_inv_series.
@@ -801,7 +1207,8 @@ size_t zpx32_inv_series_scratch(const struct zpx32_ring *ring, size_t out_len);
  *
  * Errors: ZPX_ERR_NOT_INVERTIBLE unless a(0) is a unit.
  */
-zpx_status zpx32_inv_series(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_inv_series(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                            const uint32_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_div_series.
@@ -816,7 +1223,9 @@ size_t zpx32_div_series_scratch(const struct zpx32_ring *ring, size_t out_len);
  * Errors: ZPX_ERR_DIVISION_BY_ZERO;
  * ZPX_ERR_NOT_INVERTIBLE unless b(0) is a unit.
  */
-zpx_status zpx32_div_series(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_div_series(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                            const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len,
+                            void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_log_series.
@@ -831,7 +1240,8 @@ size_t zpx32_log_series_scratch(const struct zpx32_ring *ring, size_t out_len);
  * Errors: ZPX_ERR_DOMAIN unless a(0) = 1; else
  * ZPX_ERR_NOT_INVERTIBLE if n exceeds the modulus's least prime factor.
  */
-zpx_status zpx32_log_series(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_log_series(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                            const uint32_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_exp_series.
@@ -846,7 +1256,8 @@ size_t zpx32_exp_series_scratch(const struct zpx32_ring *ring, size_t out_len);
  * Errors: ZPX_ERR_DOMAIN unless a(0) = 0; else
  * ZPX_ERR_NOT_INVERTIBLE if n exceeds the modulus's least prime factor.
  */
-zpx_status zpx32_exp_series(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_exp_series(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                            const uint32_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_sqrt_series.
@@ -863,7 +1274,8 @@ size_t zpx32_sqrt_series_scratch(const struct zpx32_ring *ring, size_t out_len);
  * Errors: ZPX_ERR_NOT_INVERTIBLE for an even modulus;
  * ZPX_ERR_DOMAIN for any other `a`.
  */
-zpx_status zpx32_sqrt_series(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_sqrt_series(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                             const uint32_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_inv_sqrt_series.
@@ -875,7 +1287,8 @@ size_t zpx32_inv_sqrt_series_scratch(const struct zpx32_ring *ring, size_t out_l
  *
  * Errors: also ZPX_ERR_NOT_INVERTIBLE unless a(0) is a unit.
  */
-zpx_status zpx32_inv_sqrt_series(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_inv_sqrt_series(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                                 const uint32_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_pow_series.
@@ -888,7 +1301,8 @@ size_t zpx32_pow_series_scratch(const struct zpx32_ring *ring, size_t out_len);
  * Cost: about 5·M(n) where log and exp exist and the lowest non-zero coefficient is a unit, else
  * O(M(n) log `exponent`).
  */
-zpx_status zpx32_pow_series(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, uint64_t exponent, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_pow_series(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                            const uint32_t *a, size_t a_len, uint64_t exponent, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_compose_series.
@@ -902,7 +1316,9 @@ size_t zpx32_compose_series_scratch(const struct zpx32_ring *ring, size_t out_le
  *
  * Errors: ZPX_ERR_DOMAIN unless b(0) = 0.
  */
-zpx_status zpx32_compose_series(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_compose_series(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                                const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len,
+                                void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_revert_series.
@@ -917,7 +1333,8 @@ size_t zpx32_revert_series_scratch(const struct zpx32_ring *ring, size_t out_len
  * Errors: ZPX_ERR_DOMAIN unless a(0) = 0; ZPX_ERR_NOT_INVERTIBLE
  * unless the coefficient of x is a unit.
  */
-zpx_status zpx32_revert_series(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_revert_series(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                               const uint32_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_taylor_shift.
@@ -929,7 +1346,8 @@ size_t zpx32_taylor_shift_scratch(const struct zpx32_ring *ring, size_t f_len);
  *
  * Output: lf terms. Cost: M(lf) where 1 to lf − 1 are units, else O(M(lf) log lf).
  */
-zpx_status zpx32_taylor_shift(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *f, size_t f_len, uint32_t c, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_taylor_shift(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                              const uint32_t *f, size_t f_len, uint32_t c, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_divrem.
@@ -944,7 +1362,9 @@ size_t zpx32_divrem_scratch(const struct zpx32_ring *ring, size_t a_len, size_t 
  *
  * Errors: ZPX_ERR_DIVISION_BY_ZERO; ZPX_ERR_NOT_INVERTIBLE unless b's leading coefficient is a unit.
  */
-zpx_status zpx32_divrem(const struct zpx32_ring *ring, uint32_t *q, size_t q_len, uint32_t *r, size_t r_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_divrem(const struct zpx32_ring *ring, uint32_t *q, size_t q_len, uint32_t *r, size_t r_len,
+                        const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len,
+                        void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_div.
@@ -954,7 +1374,8 @@ size_t zpx32_div_scratch(const struct zpx32_ring *ring, size_t a_len, size_t b_l
 /**
  * The quotient of zpx32_divrem alone, for less work.
  */
-zpx_status zpx32_div(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_div(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len,
+                     const uint32_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_rem.
@@ -964,7 +1385,8 @@ size_t zpx32_rem_scratch(const struct zpx32_ring *ring, size_t a_len, size_t b_l
 /**
  * The remainder of zpx32_divrem alone.
  */
-zpx_status zpx32_rem(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_rem(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len,
+                     const uint32_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_rem_many.
@@ -980,7 +1402,9 @@ size_t zpx32_rem_many_scratch(const struct zpx32_ring *ring, size_t f_len, size_
  * Errors: ZPX_ERR_LENGTH unless the lengths add up to `moduli_len`; ZPX_ERR_DIVISION_BY_ZERO;
  * ZPX_ERR_NOT_INVERTIBLE.
  */
-zpx_status zpx32_rem_many(const struct zpx32_ring *ring, uint32_t *residues, size_t residues_len, const uint32_t *f, size_t f_len, const uint32_t *moduli, size_t moduli_len, const size_t *lengths, size_t lengths_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_rem_many(const struct zpx32_ring *ring, uint32_t *residues, size_t residues_len,
+                          const uint32_t *f, size_t f_len, const uint32_t *moduli, size_t moduli_len,
+                          const size_t *lengths, size_t lengths_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_crt.
@@ -996,7 +1420,9 @@ size_t zpx32_crt_scratch(const struct zpx32_ring *ring, size_t moduli_len);
  * Errors: those of zpx32_rem_many; ZPX_ERR_NOT_INVERTIBLE also if the moduli are not coprime, or if
  * zpx32_inv_mod meets a non-unit.
  */
-zpx_status zpx32_crt(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *residues, size_t residues_len, const uint32_t *moduli, size_t moduli_len, const size_t *lengths, size_t lengths_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_crt(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                     const uint32_t *residues, size_t residues_len, const uint32_t *moduli, size_t moduli_len,
+                     const size_t *lengths, size_t lengths_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The bytes of memory for zpx32_divisor_init.
@@ -1015,7 +1441,9 @@ size_t zpx32_divisor_init_scratch(const struct zpx32_ring *ring, size_t f_len);
  *
  * Errors: ZPX_ERR_DIVISION_BY_ZERO; ZPX_ERR_NOT_INVERTIBLE unless the leading coefficient is a unit.
  */
-zpx_status zpx32_divisor_init(const struct zpx32_ring *ring, struct zpx32_divisor **divisor, const uint32_t *f, size_t f_len, void *memory, size_t memory_bytes, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_divisor_init(const struct zpx32_ring *ring, struct zpx32_divisor **divisor,
+                              const uint32_t *f, size_t f_len, void *memory, size_t memory_bytes,
+                              void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_divisor_divrem.
@@ -1038,30 +1466,67 @@ size_t zpx32_divisor_mul_mod_scratch(const struct zpx32_ring *ring, size_t f_len
 size_t zpx32_divisor_pow_mod_scratch(const struct zpx32_ring *ring, size_t f_len, size_t a_len, size_t exponent_len);
 
 /**
+ * The scratch bytes for zpx32_divisor_compose_mod.
+ */
+size_t zpx32_divisor_compose_mod_scratch(const struct zpx32_ring *ring, size_t f_len, size_t a_len, size_t b_len);
+
+/**
+ * The scratch bytes for zpx32_divisor_inv_mod.
+ */
+size_t zpx32_divisor_inv_mod_scratch(const struct zpx32_ring *ring, size_t f_len, size_t a_len);
+
+/**
  * The quotient and remainder of `a` by the prepared f.
  *
  * Output: la − lf + 1 terms of `q`, and min(la, lf − 1) of `r`. Cost: M(lf) for each lf terms of `q`.
  */
-zpx_status zpx32_divisor_divrem(const struct zpx32_divisor *divisor, uint32_t *q, size_t q_len, uint32_t *r, size_t r_len, const uint32_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_divisor_divrem(const struct zpx32_divisor *divisor, uint32_t *q, size_t q_len,
+                                uint32_t *r, size_t r_len, const uint32_t *a, size_t a_len,
+                                void *scratch, size_t scratch_bytes);
 
 /**
  * The remainder of zpx32_divisor_divrem alone.
  */
-zpx_status zpx32_divisor_rem(const struct zpx32_divisor *divisor, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_divisor_rem(const struct zpx32_divisor *divisor, uint32_t *out, size_t out_len,
+                             const uint32_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
 
 /**
  * a·b modulo the prepared f, for operands of any length.
  *
  * Output: min(la + lb − 1, lf − 1) terms. Cost: at most 2.5·M(lf) for operands shorter than f.
  */
-zpx_status zpx32_divisor_mul_mod(const struct zpx32_divisor *divisor, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_divisor_mul_mod(const struct zpx32_divisor *divisor, uint32_t *out, size_t out_len,
+                                 const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len,
+                                 void *scratch, size_t scratch_bytes);
 
 /**
  * a^`exponent` modulo the prepared f. The exponent's least significant limb comes first. 0^0 = 1.
  *
  * Output: lf − 1 terms. Cost: about one product modulo f for each bit of the exponent.
  */
-zpx_status zpx32_divisor_pow_mod(const struct zpx32_divisor *divisor, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint64_t *exponent, size_t exponent_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_divisor_pow_mod(const struct zpx32_divisor *divisor, uint32_t *out, size_t out_len,
+                                 const uint32_t *a, size_t a_len, const uint64_t *exponent, size_t exponent_len,
+                                 void *scratch, size_t scratch_bytes);
+
+/**
+ * a(b) modulo the prepared f, for operands of any length.
+ *
+ * Output: lf − 1 terms. Cost: about √la products modulo f, and la·lf products of words.
+ */
+zpx_status zpx32_divisor_compose_mod(const struct zpx32_divisor *divisor, uint32_t *out, size_t out_len,
+                                     const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len,
+                                     void *scratch, size_t scratch_bytes);
+
+/**
+ * 1/a modulo the prepared f, whenever it exists: a composite modulus is no obstacle.
+ *
+ * Output: lf − 1 terms. Cost: O(M(lf) log lf); where Euclid's algorithm meets a non-unit, that for each prime of
+ * the modulus, and factoring the modulus.
+ *
+ * Errors: ZPX_ERR_NOT_INVERTIBLE exactly when there is no inverse.
+ */
+zpx_status zpx32_divisor_inv_mod(const struct zpx32_divisor *divisor, uint32_t *out, size_t out_len,
+                                 const uint32_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_from_roots.
@@ -1073,7 +1538,8 @@ size_t zpx32_from_roots_scratch(const struct zpx32_ring *ring, size_t points_len
  *
  * Output: n + 1 terms for n points. Cost: O(M(n) log n).
  */
-zpx_status zpx32_from_roots(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *points, size_t points_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_from_roots(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                            const uint32_t *points, size_t points_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_evaluate.
@@ -1085,7 +1551,9 @@ size_t zpx32_evaluate_scratch(const struct zpx32_ring *ring, size_t f_len, size_
  *
  * Output: exactly n values for n points. Cost: O(M(n) log n), and one division for a longer `f`.
  */
-zpx_status zpx32_evaluate(const struct zpx32_ring *ring, uint32_t *values, size_t values_len, const uint32_t *f, size_t f_len, const uint32_t *points, size_t points_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_evaluate(const struct zpx32_ring *ring, uint32_t *values, size_t values_len,
+                          const uint32_t *f, size_t f_len, const uint32_t *points, size_t points_len,
+                          void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_interpolate.
@@ -1099,7 +1567,9 @@ size_t zpx32_interpolate_scratch(const struct zpx32_ring *ring, size_t points_le
  *
  * Errors: ZPX_ERR_REPEATED_POINT.
  */
-zpx_status zpx32_interpolate(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *values, size_t values_len, const uint32_t *points, size_t points_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_interpolate(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                             const uint32_t *values, size_t values_len, const uint32_t *points, size_t points_len,
+                             void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_solve_transposed_vandermonde.
@@ -1113,7 +1583,10 @@ size_t zpx32_solve_transposed_vandermonde_scratch(const struct zpx32_ring *ring,
  *
  * Errors: ZPX_ERR_REPEATED_POINT.
  */
-zpx_status zpx32_solve_transposed_vandermonde(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *values, size_t values_len, const uint32_t *points, size_t points_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_solve_transposed_vandermonde(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                                              const uint32_t *values, size_t values_len,
+                                              const uint32_t *points, size_t points_len,
+                                              void *scratch, size_t scratch_bytes);
 
 /**
  * The bytes of memory for zpx32_tree_init.
@@ -1130,7 +1603,9 @@ size_t zpx32_tree_init_scratch(const struct zpx32_ring *ring, size_t points_len)
  *
  * Cost: O(M(n) log n).
  */
-zpx_status zpx32_tree_init(const struct zpx32_ring *ring, struct zpx32_tree **tree, const uint32_t *points, size_t points_len, void *memory, size_t memory_bytes, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_tree_init(const struct zpx32_ring *ring, struct zpx32_tree **tree,
+                           const uint32_t *points, size_t points_len, void *memory, size_t memory_bytes,
+                           void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_tree_evaluate.
@@ -1162,7 +1637,8 @@ zpx_status zpx32_tree_product(const struct zpx32_tree *tree, uint32_t *out, size
 /**
  * zpx32_evaluate at the tree's points.
  */
-zpx_status zpx32_tree_evaluate(const struct zpx32_tree *tree, uint32_t *values, size_t values_len, const uint32_t *f, size_t f_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_tree_evaluate(const struct zpx32_tree *tree, uint32_t *values, size_t values_len,
+                               const uint32_t *f, size_t f_len, void *scratch, size_t scratch_bytes);
 
 /**
  * 1/M′ at each point, where M is the product: what the two solvers take.
@@ -1171,17 +1647,23 @@ zpx_status zpx32_tree_evaluate(const struct zpx32_tree *tree, uint32_t *values, 
  *
  * Errors: ZPX_ERR_REPEATED_POINT.
  */
-zpx_status zpx32_tree_weights(const struct zpx32_tree *tree, uint32_t *weights, size_t weights_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_tree_weights(const struct zpx32_tree *tree, uint32_t *weights, size_t weights_len,
+                              void *scratch, size_t scratch_bytes);
 
 /**
  * zpx32_interpolate at the tree's points, given its zpx32_tree_weights.
  */
-zpx_status zpx32_tree_interpolate(const struct zpx32_tree *tree, uint32_t *out, size_t out_len, const uint32_t *values, size_t values_len, const uint32_t *weights, size_t weights_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_tree_interpolate(const struct zpx32_tree *tree, uint32_t *out, size_t out_len,
+                                  const uint32_t *values, size_t values_len,
+                                  const uint32_t *weights, size_t weights_len, void *scratch, size_t scratch_bytes);
 
 /**
  * zpx32_solve_transposed_vandermonde at the tree's points, given its zpx32_tree_weights.
  */
-zpx_status zpx32_tree_solve_transposed_vandermonde(const struct zpx32_tree *tree, uint32_t *out, size_t out_len, const uint32_t *values, size_t values_len, const uint32_t *weights, size_t weights_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_tree_solve_transposed_vandermonde(const struct zpx32_tree *tree, uint32_t *out, size_t out_len,
+                                                   const uint32_t *values, size_t values_len,
+                                                   const uint32_t *weights, size_t weights_len,
+                                                   void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_gcd.
@@ -1196,7 +1678,8 @@ size_t zpx32_gcd_scratch(const struct zpx32_ring *ring, size_t a_len, size_t b_l
  * Errors: ZPX_ERR_NOT_INVERTIBLE if Euclid's algorithm meets a leading coefficient that is not a unit.
  * It starts by dividing a by b, or b by a if b is longer.
  */
-zpx_status zpx32_gcd(const struct zpx32_ring *ring, uint32_t *g, size_t g_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_gcd(const struct zpx32_ring *ring, uint32_t *g, size_t g_len, const uint32_t *a, size_t a_len,
+                     const uint32_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_xgcd.
@@ -1210,7 +1693,9 @@ size_t zpx32_xgcd_scratch(const struct zpx32_ring *ring, size_t a_len, size_t b_
  * Output: of `s`, lb − 1 terms, but one if b is zero and none if a is; of `t`, max(la − 1, 1) terms, but
  * none if b is zero.
  */
-zpx_status zpx32_xgcd(const struct zpx32_ring *ring, uint32_t *g, size_t g_len, uint32_t *s, size_t s_len, uint32_t *t, size_t t_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_xgcd(const struct zpx32_ring *ring, uint32_t *g, size_t g_len, uint32_t *s, size_t s_len,
+                      uint32_t *t, size_t t_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len,
+                      void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_xgcd_partial.
@@ -1224,7 +1709,9 @@ size_t zpx32_xgcd_partial_scratch(const struct zpx32_ring *ring, size_t a_len, s
  * Output, of `r`, `s` and `t`: la, 1 and 0 terms if la ≤ `bound`; else lb, 0 and 1 if lb ≤ `bound`; else
  * `bound`, lb − `bound` and la − `bound`.
  */
-zpx_status zpx32_xgcd_partial(const struct zpx32_ring *ring, uint32_t *r, size_t r_len, uint32_t *s, size_t s_len, uint32_t *t, size_t t_len, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, size_t bound, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_xgcd_partial(const struct zpx32_ring *ring, uint32_t *r, size_t r_len, uint32_t *s, size_t s_len,
+                              uint32_t *t, size_t t_len, const uint32_t *a, size_t a_len,
+                              const uint32_t *b, size_t b_len, size_t bound, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_resultant.
@@ -1234,7 +1721,24 @@ size_t zpx32_resultant_scratch(const struct zpx32_ring *ring, size_t a_len, size
 /**
  * The resultant of a and b, which is 0 if either is zero. Cost and errors are those of zpx32_gcd.
  */
-zpx_status zpx32_resultant(const struct zpx32_ring *ring, uint32_t *out, const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_resultant(const struct zpx32_ring *ring, uint32_t *out, const uint32_t *a, size_t a_len,
+                           const uint32_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx32_discriminant.
+ */
+size_t zpx32_discriminant_scratch(const struct zpx32_ring *ring, size_t f_len);
+
+/**
+ * The discriminant of `f` as an integer polynomial, reduced: 1 if it is linear, and 0 for zero and constants.
+ *
+ * Cost: O(M(n) log n).
+ *
+ * Errors: ZPX_ERR_NOT_INVERTIBLE if a leading coefficient, of `f` or in its zpx32_gcd with its derivative,
+ * must be inverted and is not a unit.
+ */
+zpx_status zpx32_discriminant(const struct zpx32_ring *ring, uint32_t *out, const uint32_t *f, size_t f_len,
+                              void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_inv_mod.
@@ -1249,7 +1753,8 @@ size_t zpx32_inv_mod_scratch(const struct zpx32_ring *ring, size_t a_len, size_t
  * Errors: ZPX_ERR_DIVISION_BY_ZERO; ZPX_ERR_NOT_INVERTIBLE if a and f have a common factor, or if
  * Euclid's algorithm, from a modulo f, meets a leading coefficient that is not a unit.
  */
-zpx_status zpx32_inv_mod(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len, const uint32_t *f, size_t f_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_inv_mod(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len,
+                         const uint32_t *f, size_t f_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_minimal_polynomial.
@@ -1264,7 +1769,26 @@ size_t zpx32_minimal_polynomial_scratch(const struct zpx32_ring *ring, size_t se
  * Errors: ZPX_ERR_DOMAIN if that degree exceeds n/2, where f is not unique; ZPX_ERR_NOT_INVERTIBLE as
  * for zpx32_gcd.
  */
-zpx_status zpx32_minimal_polynomial(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *sequence, size_t sequence_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_minimal_polynomial(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                                    const uint32_t *sequence, size_t sequence_len,
+                                    void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx32_shortest_recurrence.
+ */
+size_t zpx32_shortest_recurrence_scratch(const struct zpx32_ring *ring, size_t sequence_len);
+
+/**
+ * zpx32_minimal_polynomial of any degree up to n, for n values. Above n/2 it is not unique, and the one
+ * given is a monic denominator of the continued fraction of Σ `sequence[i]`/x^(i + 1).
+ *
+ * Output: n + 1 terms. Cost: O(M(n) log n).
+ *
+ * Errors: ZPX_ERR_NOT_INVERTIBLE as for zpx32_gcd.
+ */
+zpx_status zpx32_shortest_recurrence(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                                     const uint32_t *sequence, size_t sequence_len,
+                                     void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_recurrence_term.
@@ -1280,7 +1804,9 @@ size_t zpx32_recurrence_term_scratch(const struct zpx32_ring *ring, size_t f_len
  * Errors: ZPX_ERR_DIVISION_BY_ZERO; ZPX_ERR_LENGTH if `initial` is too short; ZPX_ERR_NOT_INVERTIBLE
  * unless f's leading coefficient is a unit.
  */
-zpx_status zpx32_recurrence_term(const struct zpx32_ring *ring, uint32_t *out, const uint32_t *f, size_t f_len, const uint32_t *initial, size_t initial_len, uint64_t index, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_recurrence_term(const struct zpx32_ring *ring, uint32_t *out, const uint32_t *f, size_t f_len,
+                                 const uint32_t *initial, size_t initial_len, uint64_t index,
+                                 void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_roots.
@@ -1294,7 +1820,22 @@ size_t zpx32_roots_scratch(const struct zpx32_ring *ring, size_t f_len);
  *
  * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_DOMAIN if `f` is zero.
  */
-zpx_status zpx32_roots(const struct zpx32_ring *ring, uint32_t *roots, size_t roots_len, size_t *count, const uint32_t *f, size_t f_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_roots(const struct zpx32_ring *ring, uint32_t *roots, size_t roots_len, size_t *count,
+                       const uint32_t *f, size_t f_len, void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx32_roots_with_multiplicities.
+ */
+size_t zpx32_roots_with_multiplicities_scratch(const struct zpx32_ring *ring, size_t f_len);
+
+/**
+ * zpx32_roots, with the multiplicity of each, and the same cost and errors.
+ *
+ * Output: min(lf − 1, p) entries of each.
+ */
+zpx_status zpx32_roots_with_multiplicities(const struct zpx32_ring *ring, uint32_t *roots, size_t roots_len,
+                                           size_t *multiplicities, size_t multiplicities_len, size_t *count,
+                                           const uint32_t *f, size_t f_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_sparse_interpolate.
@@ -1309,7 +1850,9 @@ size_t zpx32_sparse_interpolate_scratch(const struct zpx32_ring *ring, size_t va
  *
  * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_DOMAIN if the values are no such sum.
  */
-zpx_status zpx32_sparse_interpolate(const struct zpx32_ring *ring, uint32_t *coefficients, size_t coefficients_len, uint32_t *ratios, size_t ratios_len, size_t *count, const uint32_t *values, size_t values_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_sparse_interpolate(const struct zpx32_ring *ring, uint32_t *coefficients, size_t coefficients_len,
+                                    uint32_t *ratios, size_t ratios_len, size_t *count,
+                                    const uint32_t *values, size_t values_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_discrete_log.
@@ -1325,7 +1868,90 @@ size_t zpx32_discrete_log_scratch(const struct zpx32_ring *ring, size_t values_l
  * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_NOT_INVERTIBLE if `base` is 0; ZPX_ERR_TOO_LARGE if some q
  * exceeds 2^32; ZPX_ERR_DOMAIN if a value is not a power of `base`.
  */
-zpx_status zpx32_discrete_log(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *values, size_t values_len, uint32_t base, void *scratch, size_t scratch_bytes);
+zpx_status zpx32_discrete_log(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                              const uint32_t *values, size_t values_len, uint32_t base,
+                              void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx32_factor.
+ */
+size_t zpx32_factor_scratch(const struct zpx32_ring *ring, size_t f_len);
+
+/**
+ * The monic irreducible factors of `f` modulo a prime p, their multiplicities and their number. Factor i is the
+ * next `lengths[i]` terms of `factors`. They come by degree, and then by their coefficients from the top. The
+ * leading coefficient of `f` is left out, so a constant has none. It is deterministic.
+ *
+ * Output: for degree n, 2n terms of `factors` and n entries of each list. Cost: O(n·M(n) + n^2.5) at worst, with
+ * a small constant on the second term, and O(M(n) log n log p).
+ *
+ * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_DOMAIN if `f` is zero.
+ */
+zpx_status zpx32_factor(const struct zpx32_ring *ring, uint32_t *factors, size_t factors_len,
+                        size_t *lengths, size_t lengths_len, size_t *multiplicities, size_t multiplicities_len,
+                        size_t *count, const uint32_t *f, size_t f_len, void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx32_factor_squarefree.
+ */
+size_t zpx32_factor_squarefree_scratch(const struct zpx32_ring *ring, size_t f_len);
+
+/**
+ * For each multiplicity that occurs in `f`, ascending, the monic product of the factors that have it. The
+ * outputs and errors are those of zpx32_factor.
+ *
+ * Cost: O(M(n) log n) for a prime above the degree n, and at most √n times that for any other.
+ */
+zpx_status zpx32_factor_squarefree(const struct zpx32_ring *ring, uint32_t *factors, size_t factors_len,
+                                   size_t *lengths, size_t lengths_len,
+                                   size_t *multiplicities, size_t multiplicities_len, size_t *count,
+                                   const uint32_t *f, size_t f_len, void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx32_factor_distinct_degree.
+ */
+size_t zpx32_factor_distinct_degree_scratch(const struct zpx32_ring *ring, size_t f_len);
+
+/**
+ * For each degree that occurs among the irreducible factors of `f`, ascending, their monic product. The outputs,
+ * cost and errors are those of zpx32_factor.
+ *
+ * Errors: also ZPX_ERR_DOMAIN unless `f` is squarefree.
+ */
+zpx_status zpx32_factor_distinct_degree(const struct zpx32_ring *ring, uint32_t *factors, size_t factors_len,
+                                        size_t *lengths, size_t lengths_len, size_t *degrees, size_t degrees_len,
+                                        size_t *count, const uint32_t *f, size_t f_len,
+                                        void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx32_is_irreducible.
+ */
+size_t zpx32_is_irreducible_scratch(const struct zpx32_ring *ring, size_t f_len);
+
+/**
+ * Whether `f` is irreducible modulo a prime. Zero and constants are not.
+ *
+ * Cost: at most that of zpx32_factor; it stops at the first factor.
+ *
+ * Errors: ZPX_ERR_NOT_PRIME.
+ */
+zpx_status zpx32_is_irreducible(const struct zpx32_ring *ring, bool *out, const uint32_t *f, size_t f_len,
+                                void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx32_sqrt.
+ */
+size_t zpx32_sqrt_scratch(const struct zpx32_ring *ring, size_t a_len);
+
+/**
+ * The square root of `a` modulo a prime, 2 included, whose lowest non-zero coefficient is the smaller of the two.
+ *
+ * Output: ⌈la/2⌉ terms. Cost: under 2·M(la).
+ *
+ * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_DOMAIN if `a` is not a square.
+ */
+zpx_status zpx32_sqrt(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len,
+                      void *scratch, size_t scratch_bytes);
 
 /**
  * The bytes of memory for a ring on any backend, or `SIZE_MAX` if there is no such ring.
@@ -1341,14 +1967,16 @@ size_t zpx64_ring_bytes(uint64_t modulus, size_t max_len);
  * Errors: ZPX_ERR_MODULUS, ZPX_ERR_TOO_LARGE,
  * ZPX_ERR_MEMORY.
  */
-zpx_status zpx64_ring_init(struct zpx64_ring **ring, uint64_t modulus, size_t max_len, void *memory, size_t memory_bytes);
+zpx_status zpx64_ring_init(struct zpx64_ring **ring, uint64_t modulus, size_t max_len,
+                           void *memory, size_t memory_bytes);
 
 /**
  * zpx64_ring_init on a chosen backend.
  *
  * Errors: also ZPX_ERR_BACKEND.
  */
-zpx_status zpx64_ring_init_with_backend(struct zpx64_ring **ring, uint64_t modulus, size_t max_len, zpx_backend backend, void *memory, size_t memory_bytes);
+zpx_status zpx64_ring_init_with_backend(struct zpx64_ring **ring, uint64_t modulus, size_t max_len, zpx_backend backend,
+                                        void *memory, size_t memory_bytes);
 
 /**
  * The backend in use, never the automatic one.
@@ -1410,7 +2038,8 @@ zpx_status zpx64_reduce(const struct zpx64_ring *ring, uint64_t *data, size_t da
  *
  * Output: `a_len` terms. Cost: linear.
  */
-zpx_status zpx64_reduce_signed(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const int64_t *a, size_t a_len);
+zpx_status zpx64_reduce_signed(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                               const int64_t *a, size_t a_len);
 
 /**
  * The length of `a` without its high zeros: the degree plus one, or 0.
@@ -1440,7 +2069,8 @@ zpx_status zpx64_make_monic(const struct zpx64_ring *ring, uint64_t *data, size_
  *
  * Output: la − 1 terms. Cost: linear.
  */
-zpx_status zpx64_derivative(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len);
+zpx_status zpx64_derivative(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                            const uint64_t *a, size_t a_len);
 
 /**
  * The scratch bytes for zpx64_integral.
@@ -1454,14 +2084,16 @@ size_t zpx64_integral_scratch(const struct zpx64_ring *ring, size_t a_len);
  *
  * Errors: ZPX_ERR_NOT_INVERTIBLE unless 1 to la are all units.
  */
-zpx_status zpx64_integral(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_integral(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len,
+                          void *scratch, size_t scratch_bytes);
 
 /**
  * The value of `f` at one point.
  *
  * Cost: linear.
  */
-zpx_status zpx64_evaluate_at(const struct zpx64_ring *ring, uint64_t *out, const uint64_t *f, size_t f_len, uint64_t point);
+zpx_status zpx64_evaluate_at(const struct zpx64_ring *ring, uint64_t *out, const uint64_t *f, size_t f_len,
+                             uint64_t point);
 
 /**
  * The scratch bytes for zpx64_batch_inverse.
@@ -1475,7 +2107,8 @@ size_t zpx64_batch_inverse_scratch(const struct zpx64_ring *ring, size_t data_le
  *
  * Errors: ZPX_ERR_NOT_INVERTIBLE, which changes nothing.
  */
-zpx_status zpx64_batch_inverse(const struct zpx64_ring *ring, uint64_t *data, size_t data_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_batch_inverse(const struct zpx64_ring *ring, uint64_t *data, size_t data_len,
+                               void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_mul.
@@ -1487,7 +2120,8 @@ size_t zpx64_mul_scratch(const struct zpx64_ring *ring, size_t a_len, size_t b_l
  *
  * Output: la + lb − 1 terms, or none if either is zero. Cost: O(n log m) for n and m ≤ n terms.
  */
-zpx_status zpx64_mul(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_mul(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len,
+                     const uint64_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_mul_low.
@@ -1499,7 +2133,8 @@ size_t zpx64_mul_low_scratch(const struct zpx64_ring *ring, size_t out_len);
  *
  * Cost: M(n).
  */
-zpx_status zpx64_mul_low(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_mul_low(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len,
+                         const uint64_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_mul_middle.
@@ -1511,7 +2146,9 @@ size_t zpx64_mul_middle_scratch(const struct zpx64_ring *ring, size_t out_len, s
  *
  * Cost: one product of `out_len` terms by the shorter operand.
  */
-zpx_status zpx64_mul_middle(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len, size_t start, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_mul_middle(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                            const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len, size_t start,
+                            void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_mul_cyclic.
@@ -1523,7 +2160,9 @@ size_t zpx64_mul_cyclic_scratch(const struct zpx64_ring *ring, size_t out_len);
  *
  * Cost: M(n), or half of it for a power of two.
  */
-zpx_status zpx64_mul_cyclic(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_mul_cyclic(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                            const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len,
+                            void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_mul_negacyclic.
@@ -1535,7 +2174,53 @@ size_t zpx64_mul_negacyclic_scratch(const struct zpx64_ring *ring, size_t out_le
  *
  * Cost: M(n), or half of it for a power of two modulo a Fourier prime.
  */
-zpx_status zpx64_mul_negacyclic(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_mul_negacyclic(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                                const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len,
+                                void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx64_mul_many.
+ */
+size_t zpx64_mul_many_scratch(const struct zpx64_ring *ring, size_t factors_len);
+
+/**
+ * The product of a list of polynomials, which is 1 for the empty list. Factor i is the next `lengths[i]` terms of
+ * `factors`; it may have high zeros, or be zero.
+ *
+ * Output: one term more than the sum of the degrees, or none if a factor is zero. Cost: O(M(n) log n).
+ *
+ * Errors: ZPX_ERR_LENGTH unless the lengths add up to `factors_len`.
+ */
+zpx_status zpx64_mul_many(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                          const uint64_t *factors, size_t factors_len, const size_t *lengths, size_t lengths_len,
+                          void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx64_pow.
+ */
+size_t zpx64_pow_scratch(const struct zpx64_ring *ring, size_t out_len);
+
+/**
+ * a^`exponent`, in full. 0^0 = 1.
+ *
+ * Output: (la − 1)·`exponent` + 1 terms, or for a = 0, one if the exponent is 0 and else none.
+ * Cost: about one product of that length.
+ */
+zpx_status zpx64_pow(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len,
+                     uint64_t exponent, void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx64_compose.
+ */
+size_t zpx64_compose_scratch(const struct zpx64_ring *ring, size_t a_len, size_t b_len);
+
+/**
+ * a(b), in full, for any b.
+ *
+ * Output: (la − 1)·(lb − 1) + 1 terms, but one if b is zero and none if a is. Cost: O(M(n) log la) for n terms.
+ */
+zpx_status zpx64_compose(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len,
+                         const uint64_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The bytes of memory for zpx64_multiplier_init.
@@ -1552,7 +2237,9 @@ size_t zpx64_multiplier_init_scratch(const struct zpx64_ring *ring, size_t b_len
  *
  * Cost: a third of such a product.
  */
-zpx_status zpx64_multiplier_init(const struct zpx64_ring *ring, struct zpx64_multiplier **multiplier, const uint64_t *b, size_t b_len, size_t max_a_len, void *memory, size_t memory_bytes, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_multiplier_init(const struct zpx64_ring *ring, struct zpx64_multiplier **multiplier,
+                                 const uint64_t *b, size_t b_len, size_t max_a_len, void *memory, size_t memory_bytes,
+                                 void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_multiplier_mul, where `a_len` is at least that of the call's operand.
@@ -1567,7 +2254,8 @@ size_t zpx64_multiplier_mul_scratch(const struct zpx64_ring *ring, size_t b_len,
  *
  * Errors: ZPX_ERR_TOO_LARGE if `a` is longer than `max_a_len`.
  */
-zpx_status zpx64_multiplier_mul(const struct zpx64_multiplier *multiplier, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_multiplier_mul(const struct zpx64_multiplier *multiplier, uint64_t *out, size_t out_len,
+                                const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
 
 /**
  * A root of unity of exactly this order modulo a prime p: g^((p − 1)/`order`), for the least g ≥ 1 that
@@ -1602,7 +2290,8 @@ zpx_status zpx64_ntt_inverse(const struct zpx64_ring *ring, uint64_t *data, size
  *
  * Errors: ZPX_ERR_LENGTH if the lengths differ.
  */
-zpx_status zpx64_mul_pointwise(const struct zpx64_ring *ring, uint64_t *data, size_t data_len, const uint64_t *factors, size_t factors_len);
+zpx_status zpx64_mul_pointwise(const struct zpx64_ring *ring, uint64_t *data, size_t data_len,
+                               const uint64_t *factors, size_t factors_len);
 
 /**
  * The scratch bytes for zpx64_dft.
@@ -1617,7 +2306,8 @@ size_t zpx64_dft_scratch(const struct zpx64_ring *ring, size_t out_len);
  * Errors: ZPX_ERR_ROOT_OF_UNITY unless ω^n = 1, n is a unit, and ω^(n/q) − 1 is a unit for each prime q
  * that divides n.
  */
-zpx_status zpx64_dft(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, uint64_t omega, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_dft(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len,
+                     uint64_t omega, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_dft_inverse.
@@ -1627,7 +2317,8 @@ size_t zpx64_dft_inverse_scratch(const struct zpx64_ring *ring, size_t out_len);
 /**
  * Undoes zpx64_dft with the same `omega`, cost and errors. `a` holds exactly `out_len` values.
  */
-zpx_status zpx64_dft_inverse(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, uint64_t omega, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_dft_inverse(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                             const uint64_t *a, size_t a_len, uint64_t omega, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_evaluate_geometric.
@@ -1641,7 +2332,9 @@ size_t zpx64_evaluate_geometric_scratch(const struct zpx64_ring *ring, size_t f_
  *
  * Errors: ZPX_ERR_NOT_INVERTIBLE for any other ratio.
  */
-zpx_status zpx64_evaluate_geometric(const struct zpx64_ring *ring, uint64_t *values, size_t values_len, const uint64_t *f, size_t f_len, uint64_t first, uint64_t ratio, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_evaluate_geometric(const struct zpx64_ring *ring, uint64_t *values, size_t values_len,
+                                    const uint64_t *f, size_t f_len, uint64_t first, uint64_t ratio,
+                                    void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_interpolate_geometric.
@@ -1655,7 +2348,9 @@ size_t zpx64_interpolate_geometric_scratch(const struct zpx64_ring *ring, size_t
  *
  * Errors: ZPX_ERR_REPEATED_POINT.
  */
-zpx_status zpx64_interpolate_geometric(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *values, size_t values_len, uint64_t first, uint64_t ratio, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_interpolate_geometric(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                                       const uint64_t *values, size_t values_len, uint64_t first, uint64_t ratio,
+                                       void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_inv_series.
@@ -1669,7 +2364,8 @@ size_t zpx64_inv_series_scratch(const struct zpx64_ring *ring, size_t out_len);
  *
  * Errors: ZPX_ERR_NOT_INVERTIBLE unless a(0) is a unit.
  */
-zpx_status zpx64_inv_series(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_inv_series(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                            const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_div_series.
@@ -1684,7 +2380,9 @@ size_t zpx64_div_series_scratch(const struct zpx64_ring *ring, size_t out_len);
  * Errors: ZPX_ERR_DIVISION_BY_ZERO;
  * ZPX_ERR_NOT_INVERTIBLE unless b(0) is a unit.
  */
-zpx_status zpx64_div_series(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_div_series(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                            const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len,
+                            void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_log_series.
@@ -1699,7 +2397,8 @@ size_t zpx64_log_series_scratch(const struct zpx64_ring *ring, size_t out_len);
  * Errors: ZPX_ERR_DOMAIN unless a(0) = 1; else
  * ZPX_ERR_NOT_INVERTIBLE if n exceeds the modulus's least prime factor.
  */
-zpx_status zpx64_log_series(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_log_series(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                            const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_exp_series.
@@ -1714,7 +2413,8 @@ size_t zpx64_exp_series_scratch(const struct zpx64_ring *ring, size_t out_len);
  * Errors: ZPX_ERR_DOMAIN unless a(0) = 0; else
  * ZPX_ERR_NOT_INVERTIBLE if n exceeds the modulus's least prime factor.
  */
-zpx_status zpx64_exp_series(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_exp_series(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                            const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_sqrt_series.
@@ -1731,7 +2431,8 @@ size_t zpx64_sqrt_series_scratch(const struct zpx64_ring *ring, size_t out_len);
  * Errors: ZPX_ERR_NOT_INVERTIBLE for an even modulus;
  * ZPX_ERR_DOMAIN for any other `a`.
  */
-zpx_status zpx64_sqrt_series(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_sqrt_series(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                             const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_inv_sqrt_series.
@@ -1743,7 +2444,8 @@ size_t zpx64_inv_sqrt_series_scratch(const struct zpx64_ring *ring, size_t out_l
  *
  * Errors: also ZPX_ERR_NOT_INVERTIBLE unless a(0) is a unit.
  */
-zpx_status zpx64_inv_sqrt_series(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_inv_sqrt_series(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                                 const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_pow_series.
@@ -1756,7 +2458,8 @@ size_t zpx64_pow_series_scratch(const struct zpx64_ring *ring, size_t out_len);
  * Cost: about 5·M(n) where log and exp exist and the lowest non-zero coefficient is a unit, else
  * O(M(n) log `exponent`).
  */
-zpx_status zpx64_pow_series(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, uint64_t exponent, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_pow_series(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                            const uint64_t *a, size_t a_len, uint64_t exponent, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_compose_series.
@@ -1770,7 +2473,9 @@ size_t zpx64_compose_series_scratch(const struct zpx64_ring *ring, size_t out_le
  *
  * Errors: ZPX_ERR_DOMAIN unless b(0) = 0.
  */
-zpx_status zpx64_compose_series(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_compose_series(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                                const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len,
+                                void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_revert_series.
@@ -1785,7 +2490,8 @@ size_t zpx64_revert_series_scratch(const struct zpx64_ring *ring, size_t out_len
  * Errors: ZPX_ERR_DOMAIN unless a(0) = 0; ZPX_ERR_NOT_INVERTIBLE
  * unless the coefficient of x is a unit.
  */
-zpx_status zpx64_revert_series(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_revert_series(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                               const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_taylor_shift.
@@ -1797,7 +2503,8 @@ size_t zpx64_taylor_shift_scratch(const struct zpx64_ring *ring, size_t f_len);
  *
  * Output: lf terms. Cost: M(lf) where 1 to lf − 1 are units, else O(M(lf) log lf).
  */
-zpx_status zpx64_taylor_shift(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *f, size_t f_len, uint64_t c, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_taylor_shift(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                              const uint64_t *f, size_t f_len, uint64_t c, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_divrem.
@@ -1812,7 +2519,9 @@ size_t zpx64_divrem_scratch(const struct zpx64_ring *ring, size_t a_len, size_t 
  *
  * Errors: ZPX_ERR_DIVISION_BY_ZERO; ZPX_ERR_NOT_INVERTIBLE unless b's leading coefficient is a unit.
  */
-zpx_status zpx64_divrem(const struct zpx64_ring *ring, uint64_t *q, size_t q_len, uint64_t *r, size_t r_len, const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_divrem(const struct zpx64_ring *ring, uint64_t *q, size_t q_len, uint64_t *r, size_t r_len,
+                        const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len,
+                        void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_div.
@@ -1822,7 +2531,8 @@ size_t zpx64_div_scratch(const struct zpx64_ring *ring, size_t a_len, size_t b_l
 /**
  * The quotient of zpx64_divrem alone, for less work.
  */
-zpx_status zpx64_div(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_div(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len,
+                     const uint64_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_rem.
@@ -1832,7 +2542,8 @@ size_t zpx64_rem_scratch(const struct zpx64_ring *ring, size_t a_len, size_t b_l
 /**
  * The remainder of zpx64_divrem alone.
  */
-zpx_status zpx64_rem(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_rem(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len,
+                     const uint64_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_rem_many.
@@ -1848,7 +2559,9 @@ size_t zpx64_rem_many_scratch(const struct zpx64_ring *ring, size_t f_len, size_
  * Errors: ZPX_ERR_LENGTH unless the lengths add up to `moduli_len`; ZPX_ERR_DIVISION_BY_ZERO;
  * ZPX_ERR_NOT_INVERTIBLE.
  */
-zpx_status zpx64_rem_many(const struct zpx64_ring *ring, uint64_t *residues, size_t residues_len, const uint64_t *f, size_t f_len, const uint64_t *moduli, size_t moduli_len, const size_t *lengths, size_t lengths_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_rem_many(const struct zpx64_ring *ring, uint64_t *residues, size_t residues_len,
+                          const uint64_t *f, size_t f_len, const uint64_t *moduli, size_t moduli_len,
+                          const size_t *lengths, size_t lengths_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_crt.
@@ -1864,7 +2577,9 @@ size_t zpx64_crt_scratch(const struct zpx64_ring *ring, size_t moduli_len);
  * Errors: those of zpx64_rem_many; ZPX_ERR_NOT_INVERTIBLE also if the moduli are not coprime, or if
  * zpx64_inv_mod meets a non-unit.
  */
-zpx_status zpx64_crt(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *residues, size_t residues_len, const uint64_t *moduli, size_t moduli_len, const size_t *lengths, size_t lengths_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_crt(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                     const uint64_t *residues, size_t residues_len, const uint64_t *moduli, size_t moduli_len,
+                     const size_t *lengths, size_t lengths_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The bytes of memory for zpx64_divisor_init.
@@ -1883,7 +2598,9 @@ size_t zpx64_divisor_init_scratch(const struct zpx64_ring *ring, size_t f_len);
  *
  * Errors: ZPX_ERR_DIVISION_BY_ZERO; ZPX_ERR_NOT_INVERTIBLE unless the leading coefficient is a unit.
  */
-zpx_status zpx64_divisor_init(const struct zpx64_ring *ring, struct zpx64_divisor **divisor, const uint64_t *f, size_t f_len, void *memory, size_t memory_bytes, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_divisor_init(const struct zpx64_ring *ring, struct zpx64_divisor **divisor,
+                              const uint64_t *f, size_t f_len, void *memory, size_t memory_bytes,
+                              void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_divisor_divrem.
@@ -1906,30 +2623,67 @@ size_t zpx64_divisor_mul_mod_scratch(const struct zpx64_ring *ring, size_t f_len
 size_t zpx64_divisor_pow_mod_scratch(const struct zpx64_ring *ring, size_t f_len, size_t a_len, size_t exponent_len);
 
 /**
+ * The scratch bytes for zpx64_divisor_compose_mod.
+ */
+size_t zpx64_divisor_compose_mod_scratch(const struct zpx64_ring *ring, size_t f_len, size_t a_len, size_t b_len);
+
+/**
+ * The scratch bytes for zpx64_divisor_inv_mod.
+ */
+size_t zpx64_divisor_inv_mod_scratch(const struct zpx64_ring *ring, size_t f_len, size_t a_len);
+
+/**
  * The quotient and remainder of `a` by the prepared f.
  *
  * Output: la − lf + 1 terms of `q`, and min(la, lf − 1) of `r`. Cost: M(lf) for each lf terms of `q`.
  */
-zpx_status zpx64_divisor_divrem(const struct zpx64_divisor *divisor, uint64_t *q, size_t q_len, uint64_t *r, size_t r_len, const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_divisor_divrem(const struct zpx64_divisor *divisor, uint64_t *q, size_t q_len,
+                                uint64_t *r, size_t r_len, const uint64_t *a, size_t a_len,
+                                void *scratch, size_t scratch_bytes);
 
 /**
  * The remainder of zpx64_divisor_divrem alone.
  */
-zpx_status zpx64_divisor_rem(const struct zpx64_divisor *divisor, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_divisor_rem(const struct zpx64_divisor *divisor, uint64_t *out, size_t out_len,
+                             const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
 
 /**
  * a·b modulo the prepared f, for operands of any length.
  *
  * Output: min(la + lb − 1, lf − 1) terms. Cost: at most 2.5·M(lf) for operands shorter than f.
  */
-zpx_status zpx64_divisor_mul_mod(const struct zpx64_divisor *divisor, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_divisor_mul_mod(const struct zpx64_divisor *divisor, uint64_t *out, size_t out_len,
+                                 const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len,
+                                 void *scratch, size_t scratch_bytes);
 
 /**
  * a^`exponent` modulo the prepared f. The exponent's least significant limb comes first. 0^0 = 1.
  *
  * Output: lf − 1 terms. Cost: about one product modulo f for each bit of the exponent.
  */
-zpx_status zpx64_divisor_pow_mod(const struct zpx64_divisor *divisor, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, const uint64_t *exponent, size_t exponent_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_divisor_pow_mod(const struct zpx64_divisor *divisor, uint64_t *out, size_t out_len,
+                                 const uint64_t *a, size_t a_len, const uint64_t *exponent, size_t exponent_len,
+                                 void *scratch, size_t scratch_bytes);
+
+/**
+ * a(b) modulo the prepared f, for operands of any length.
+ *
+ * Output: lf − 1 terms. Cost: about √la products modulo f, and la·lf products of words.
+ */
+zpx_status zpx64_divisor_compose_mod(const struct zpx64_divisor *divisor, uint64_t *out, size_t out_len,
+                                     const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len,
+                                     void *scratch, size_t scratch_bytes);
+
+/**
+ * 1/a modulo the prepared f, whenever it exists: a composite modulus is no obstacle.
+ *
+ * Output: lf − 1 terms. Cost: O(M(lf) log lf); where Euclid's algorithm meets a non-unit, that for each prime of
+ * the modulus, and factoring the modulus.
+ *
+ * Errors: ZPX_ERR_NOT_INVERTIBLE exactly when there is no inverse.
+ */
+zpx_status zpx64_divisor_inv_mod(const struct zpx64_divisor *divisor, uint64_t *out, size_t out_len,
+                                 const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_from_roots.
@@ -1941,7 +2695,8 @@ size_t zpx64_from_roots_scratch(const struct zpx64_ring *ring, size_t points_len
  *
  * Output: n + 1 terms for n points. Cost: O(M(n) log n).
  */
-zpx_status zpx64_from_roots(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *points, size_t points_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_from_roots(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                            const uint64_t *points, size_t points_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_evaluate.
@@ -1953,7 +2708,9 @@ size_t zpx64_evaluate_scratch(const struct zpx64_ring *ring, size_t f_len, size_
  *
  * Output: exactly n values for n points. Cost: O(M(n) log n), and one division for a longer `f`.
  */
-zpx_status zpx64_evaluate(const struct zpx64_ring *ring, uint64_t *values, size_t values_len, const uint64_t *f, size_t f_len, const uint64_t *points, size_t points_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_evaluate(const struct zpx64_ring *ring, uint64_t *values, size_t values_len,
+                          const uint64_t *f, size_t f_len, const uint64_t *points, size_t points_len,
+                          void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_interpolate.
@@ -1967,7 +2724,9 @@ size_t zpx64_interpolate_scratch(const struct zpx64_ring *ring, size_t points_le
  *
  * Errors: ZPX_ERR_REPEATED_POINT.
  */
-zpx_status zpx64_interpolate(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *values, size_t values_len, const uint64_t *points, size_t points_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_interpolate(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                             const uint64_t *values, size_t values_len, const uint64_t *points, size_t points_len,
+                             void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_solve_transposed_vandermonde.
@@ -1981,7 +2740,10 @@ size_t zpx64_solve_transposed_vandermonde_scratch(const struct zpx64_ring *ring,
  *
  * Errors: ZPX_ERR_REPEATED_POINT.
  */
-zpx_status zpx64_solve_transposed_vandermonde(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *values, size_t values_len, const uint64_t *points, size_t points_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_solve_transposed_vandermonde(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                                              const uint64_t *values, size_t values_len,
+                                              const uint64_t *points, size_t points_len,
+                                              void *scratch, size_t scratch_bytes);
 
 /**
  * The bytes of memory for zpx64_tree_init.
@@ -1998,7 +2760,9 @@ size_t zpx64_tree_init_scratch(const struct zpx64_ring *ring, size_t points_len)
  *
  * Cost: O(M(n) log n).
  */
-zpx_status zpx64_tree_init(const struct zpx64_ring *ring, struct zpx64_tree **tree, const uint64_t *points, size_t points_len, void *memory, size_t memory_bytes, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_tree_init(const struct zpx64_ring *ring, struct zpx64_tree **tree,
+                           const uint64_t *points, size_t points_len, void *memory, size_t memory_bytes,
+                           void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_tree_evaluate.
@@ -2030,7 +2794,8 @@ zpx_status zpx64_tree_product(const struct zpx64_tree *tree, uint64_t *out, size
 /**
  * zpx64_evaluate at the tree's points.
  */
-zpx_status zpx64_tree_evaluate(const struct zpx64_tree *tree, uint64_t *values, size_t values_len, const uint64_t *f, size_t f_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_tree_evaluate(const struct zpx64_tree *tree, uint64_t *values, size_t values_len,
+                               const uint64_t *f, size_t f_len, void *scratch, size_t scratch_bytes);
 
 /**
  * 1/M′ at each point, where M is the product: what the two solvers take.
@@ -2039,17 +2804,23 @@ zpx_status zpx64_tree_evaluate(const struct zpx64_tree *tree, uint64_t *values, 
  *
  * Errors: ZPX_ERR_REPEATED_POINT.
  */
-zpx_status zpx64_tree_weights(const struct zpx64_tree *tree, uint64_t *weights, size_t weights_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_tree_weights(const struct zpx64_tree *tree, uint64_t *weights, size_t weights_len,
+                              void *scratch, size_t scratch_bytes);
 
 /**
  * zpx64_interpolate at the tree's points, given its zpx64_tree_weights.
  */
-zpx_status zpx64_tree_interpolate(const struct zpx64_tree *tree, uint64_t *out, size_t out_len, const uint64_t *values, size_t values_len, const uint64_t *weights, size_t weights_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_tree_interpolate(const struct zpx64_tree *tree, uint64_t *out, size_t out_len,
+                                  const uint64_t *values, size_t values_len,
+                                  const uint64_t *weights, size_t weights_len, void *scratch, size_t scratch_bytes);
 
 /**
  * zpx64_solve_transposed_vandermonde at the tree's points, given its zpx64_tree_weights.
  */
-zpx_status zpx64_tree_solve_transposed_vandermonde(const struct zpx64_tree *tree, uint64_t *out, size_t out_len, const uint64_t *values, size_t values_len, const uint64_t *weights, size_t weights_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_tree_solve_transposed_vandermonde(const struct zpx64_tree *tree, uint64_t *out, size_t out_len,
+                                                   const uint64_t *values, size_t values_len,
+                                                   const uint64_t *weights, size_t weights_len,
+                                                   void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_gcd.
@@ -2064,7 +2835,8 @@ size_t zpx64_gcd_scratch(const struct zpx64_ring *ring, size_t a_len, size_t b_l
  * Errors: ZPX_ERR_NOT_INVERTIBLE if Euclid's algorithm meets a leading coefficient that is not a unit.
  * It starts by dividing a by b, or b by a if b is longer.
  */
-zpx_status zpx64_gcd(const struct zpx64_ring *ring, uint64_t *g, size_t g_len, const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_gcd(const struct zpx64_ring *ring, uint64_t *g, size_t g_len, const uint64_t *a, size_t a_len,
+                     const uint64_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_xgcd.
@@ -2078,7 +2850,9 @@ size_t zpx64_xgcd_scratch(const struct zpx64_ring *ring, size_t a_len, size_t b_
  * Output: of `s`, lb − 1 terms, but one if b is zero and none if a is; of `t`, max(la − 1, 1) terms, but
  * none if b is zero.
  */
-zpx_status zpx64_xgcd(const struct zpx64_ring *ring, uint64_t *g, size_t g_len, uint64_t *s, size_t s_len, uint64_t *t, size_t t_len, const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_xgcd(const struct zpx64_ring *ring, uint64_t *g, size_t g_len, uint64_t *s, size_t s_len,
+                      uint64_t *t, size_t t_len, const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len,
+                      void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_xgcd_partial.
@@ -2092,7 +2866,9 @@ size_t zpx64_xgcd_partial_scratch(const struct zpx64_ring *ring, size_t a_len, s
  * Output, of `r`, `s` and `t`: la, 1 and 0 terms if la ≤ `bound`; else lb, 0 and 1 if lb ≤ `bound`; else
  * `bound`, lb − `bound` and la − `bound`.
  */
-zpx_status zpx64_xgcd_partial(const struct zpx64_ring *ring, uint64_t *r, size_t r_len, uint64_t *s, size_t s_len, uint64_t *t, size_t t_len, const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len, size_t bound, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_xgcd_partial(const struct zpx64_ring *ring, uint64_t *r, size_t r_len, uint64_t *s, size_t s_len,
+                              uint64_t *t, size_t t_len, const uint64_t *a, size_t a_len,
+                              const uint64_t *b, size_t b_len, size_t bound, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_resultant.
@@ -2102,7 +2878,24 @@ size_t zpx64_resultant_scratch(const struct zpx64_ring *ring, size_t a_len, size
 /**
  * The resultant of a and b, which is 0 if either is zero. Cost and errors are those of zpx64_gcd.
  */
-zpx_status zpx64_resultant(const struct zpx64_ring *ring, uint64_t *out, const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_resultant(const struct zpx64_ring *ring, uint64_t *out, const uint64_t *a, size_t a_len,
+                           const uint64_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx64_discriminant.
+ */
+size_t zpx64_discriminant_scratch(const struct zpx64_ring *ring, size_t f_len);
+
+/**
+ * The discriminant of `f` as an integer polynomial, reduced: 1 if it is linear, and 0 for zero and constants.
+ *
+ * Cost: O(M(n) log n).
+ *
+ * Errors: ZPX_ERR_NOT_INVERTIBLE if a leading coefficient, of `f` or in its zpx64_gcd with its derivative,
+ * must be inverted and is not a unit.
+ */
+zpx_status zpx64_discriminant(const struct zpx64_ring *ring, uint64_t *out, const uint64_t *f, size_t f_len,
+                              void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_inv_mod.
@@ -2117,7 +2910,8 @@ size_t zpx64_inv_mod_scratch(const struct zpx64_ring *ring, size_t a_len, size_t
  * Errors: ZPX_ERR_DIVISION_BY_ZERO; ZPX_ERR_NOT_INVERTIBLE if a and f have a common factor, or if
  * Euclid's algorithm, from a modulo f, meets a leading coefficient that is not a unit.
  */
-zpx_status zpx64_inv_mod(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, const uint64_t *f, size_t f_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_inv_mod(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len,
+                         const uint64_t *f, size_t f_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_minimal_polynomial.
@@ -2132,7 +2926,26 @@ size_t zpx64_minimal_polynomial_scratch(const struct zpx64_ring *ring, size_t se
  * Errors: ZPX_ERR_DOMAIN if that degree exceeds n/2, where f is not unique; ZPX_ERR_NOT_INVERTIBLE as
  * for zpx64_gcd.
  */
-zpx_status zpx64_minimal_polynomial(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *sequence, size_t sequence_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_minimal_polynomial(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                                    const uint64_t *sequence, size_t sequence_len,
+                                    void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx64_shortest_recurrence.
+ */
+size_t zpx64_shortest_recurrence_scratch(const struct zpx64_ring *ring, size_t sequence_len);
+
+/**
+ * zpx64_minimal_polynomial of any degree up to n, for n values. Above n/2 it is not unique, and the one
+ * given is a monic denominator of the continued fraction of Σ `sequence[i]`/x^(i + 1).
+ *
+ * Output: n + 1 terms. Cost: O(M(n) log n).
+ *
+ * Errors: ZPX_ERR_NOT_INVERTIBLE as for zpx64_gcd.
+ */
+zpx_status zpx64_shortest_recurrence(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                                     const uint64_t *sequence, size_t sequence_len,
+                                     void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_recurrence_term.
@@ -2148,7 +2961,9 @@ size_t zpx64_recurrence_term_scratch(const struct zpx64_ring *ring, size_t f_len
  * Errors: ZPX_ERR_DIVISION_BY_ZERO; ZPX_ERR_LENGTH if `initial` is too short; ZPX_ERR_NOT_INVERTIBLE
  * unless f's leading coefficient is a unit.
  */
-zpx_status zpx64_recurrence_term(const struct zpx64_ring *ring, uint64_t *out, const uint64_t *f, size_t f_len, const uint64_t *initial, size_t initial_len, uint64_t index, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_recurrence_term(const struct zpx64_ring *ring, uint64_t *out, const uint64_t *f, size_t f_len,
+                                 const uint64_t *initial, size_t initial_len, uint64_t index,
+                                 void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_roots.
@@ -2162,7 +2977,22 @@ size_t zpx64_roots_scratch(const struct zpx64_ring *ring, size_t f_len);
  *
  * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_DOMAIN if `f` is zero.
  */
-zpx_status zpx64_roots(const struct zpx64_ring *ring, uint64_t *roots, size_t roots_len, size_t *count, const uint64_t *f, size_t f_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_roots(const struct zpx64_ring *ring, uint64_t *roots, size_t roots_len, size_t *count,
+                       const uint64_t *f, size_t f_len, void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx64_roots_with_multiplicities.
+ */
+size_t zpx64_roots_with_multiplicities_scratch(const struct zpx64_ring *ring, size_t f_len);
+
+/**
+ * zpx64_roots, with the multiplicity of each, and the same cost and errors.
+ *
+ * Output: min(lf − 1, p) entries of each.
+ */
+zpx_status zpx64_roots_with_multiplicities(const struct zpx64_ring *ring, uint64_t *roots, size_t roots_len,
+                                           size_t *multiplicities, size_t multiplicities_len, size_t *count,
+                                           const uint64_t *f, size_t f_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_sparse_interpolate.
@@ -2177,7 +3007,9 @@ size_t zpx64_sparse_interpolate_scratch(const struct zpx64_ring *ring, size_t va
  *
  * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_DOMAIN if the values are no such sum.
  */
-zpx_status zpx64_sparse_interpolate(const struct zpx64_ring *ring, uint64_t *coefficients, size_t coefficients_len, uint64_t *ratios, size_t ratios_len, size_t *count, const uint64_t *values, size_t values_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_sparse_interpolate(const struct zpx64_ring *ring, uint64_t *coefficients, size_t coefficients_len,
+                                    uint64_t *ratios, size_t ratios_len, size_t *count,
+                                    const uint64_t *values, size_t values_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_discrete_log.
@@ -2193,7 +3025,90 @@ size_t zpx64_discrete_log_scratch(const struct zpx64_ring *ring, size_t values_l
  * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_NOT_INVERTIBLE if `base` is 0; ZPX_ERR_TOO_LARGE if some q
  * exceeds 2^32; ZPX_ERR_DOMAIN if a value is not a power of `base`.
  */
-zpx_status zpx64_discrete_log(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *values, size_t values_len, uint64_t base, void *scratch, size_t scratch_bytes);
+zpx_status zpx64_discrete_log(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                              const uint64_t *values, size_t values_len, uint64_t base,
+                              void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx64_factor.
+ */
+size_t zpx64_factor_scratch(const struct zpx64_ring *ring, size_t f_len);
+
+/**
+ * The monic irreducible factors of `f` modulo a prime p, their multiplicities and their number. Factor i is the
+ * next `lengths[i]` terms of `factors`. They come by degree, and then by their coefficients from the top. The
+ * leading coefficient of `f` is left out, so a constant has none. It is deterministic.
+ *
+ * Output: for degree n, 2n terms of `factors` and n entries of each list. Cost: O(n·M(n) + n^2.5) at worst, with
+ * a small constant on the second term, and O(M(n) log n log p).
+ *
+ * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_DOMAIN if `f` is zero.
+ */
+zpx_status zpx64_factor(const struct zpx64_ring *ring, uint64_t *factors, size_t factors_len,
+                        size_t *lengths, size_t lengths_len, size_t *multiplicities, size_t multiplicities_len,
+                        size_t *count, const uint64_t *f, size_t f_len, void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx64_factor_squarefree.
+ */
+size_t zpx64_factor_squarefree_scratch(const struct zpx64_ring *ring, size_t f_len);
+
+/**
+ * For each multiplicity that occurs in `f`, ascending, the monic product of the factors that have it. The
+ * outputs and errors are those of zpx64_factor.
+ *
+ * Cost: O(M(n) log n) for a prime above the degree n, and at most √n times that for any other.
+ */
+zpx_status zpx64_factor_squarefree(const struct zpx64_ring *ring, uint64_t *factors, size_t factors_len,
+                                   size_t *lengths, size_t lengths_len,
+                                   size_t *multiplicities, size_t multiplicities_len, size_t *count,
+                                   const uint64_t *f, size_t f_len, void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx64_factor_distinct_degree.
+ */
+size_t zpx64_factor_distinct_degree_scratch(const struct zpx64_ring *ring, size_t f_len);
+
+/**
+ * For each degree that occurs among the irreducible factors of `f`, ascending, their monic product. The outputs,
+ * cost and errors are those of zpx64_factor.
+ *
+ * Errors: also ZPX_ERR_DOMAIN unless `f` is squarefree.
+ */
+zpx_status zpx64_factor_distinct_degree(const struct zpx64_ring *ring, uint64_t *factors, size_t factors_len,
+                                        size_t *lengths, size_t lengths_len, size_t *degrees, size_t degrees_len,
+                                        size_t *count, const uint64_t *f, size_t f_len,
+                                        void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx64_is_irreducible.
+ */
+size_t zpx64_is_irreducible_scratch(const struct zpx64_ring *ring, size_t f_len);
+
+/**
+ * Whether `f` is irreducible modulo a prime. Zero and constants are not.
+ *
+ * Cost: at most that of zpx64_factor; it stops at the first factor.
+ *
+ * Errors: ZPX_ERR_NOT_PRIME.
+ */
+zpx_status zpx64_is_irreducible(const struct zpx64_ring *ring, bool *out, const uint64_t *f, size_t f_len,
+                                void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx64_sqrt.
+ */
+size_t zpx64_sqrt_scratch(const struct zpx64_ring *ring, size_t a_len);
+
+/**
+ * The square root of `a` modulo a prime, 2 included, whose lowest non-zero coefficient is the smaller of the two.
+ *
+ * Output: ⌈la/2⌉ terms. Cost: under 2·M(la).
+ *
+ * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_DOMAIN if `a` is not a square.
+ */
+zpx_status zpx64_sqrt(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len,
+                      void *scratch, size_t scratch_bytes);
 
 /**
  * The bytes of memory for an integer ring on any backend, or `SIZE_MAX` if `max_len` is too large.
@@ -2214,7 +3129,8 @@ zpx_status zpx_int_ring_init(struct zpx_int_ring **ring, size_t max_len, void *m
  *
  * Errors: also ZPX_ERR_BACKEND.
  */
-zpx_status zpx_int_ring_init_with_backend(struct zpx_int_ring **ring, size_t max_len, zpx_backend backend, void *memory, size_t memory_bytes);
+zpx_status zpx_int_ring_init_with_backend(struct zpx_int_ring **ring, size_t max_len, zpx_backend backend,
+                                          void *memory, size_t memory_bytes);
 
 /**
  * The backend in use, never the automatic one.
@@ -2236,7 +3152,8 @@ size_t zpx_int_mul_scratch(const struct zpx_int_ring *ring, size_t a_len, size_t
  *
  * Output: la + lb limbs, or none if either is zero. Cost: M(la + lb).
  */
-zpx_status zpx_int_mul(const struct zpx_int_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+zpx_status zpx_int_mul(const struct zpx_int_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len,
+                       const uint64_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
 
 /**
  * Whether `n` is prime. The test is deterministic, and exact for every 64-bit integer.

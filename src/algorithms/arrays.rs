@@ -189,6 +189,24 @@ pub(crate) fn chirp<W: Word>(ring: &Ring<'_, W>, out: &mut [W], base: W, ratio: 
     }
 }
 
+/// From a(x) to a(`factor`·x).
+pub(crate) fn scale_variable<W: Word>(ring: &Ring<'_, W>, data: &mut [W], factor: W) {
+    if factor == W::ONE {
+        return;
+    }
+    let (mut powers, len) = ([W::ZERO; ROW], data.len().min(ROW));
+    let mut step = W::ONE;
+    for power in &mut powers[..len] {
+        (*power, step) = (step, ring.modulus.mul(step, factor));
+    }
+    for (index, row) in data.chunks_mut(ROW).enumerate() {
+        if index > 0 {
+            ring.kernels.scale(&mut powers, step);
+        }
+        ring.kernels.mul(row, &powers);
+    }
+}
+
 pub(crate) fn value_at<W: Word>(ring: &Ring<'_, W>, f: &[W], point: W) -> W {
     let modulus = ring.modulus;
     let mut folded = [W::ZERO; _];

@@ -10,8 +10,10 @@ use crate::base::scratch::Scratch;
 use crate::base::slices::{copy_padded, copy_reversed, trim, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
+use crate::kernels::ntt::MIN_SIZE;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
+use crate::ring::plan::Plan;
 
 /// The longest block of long division. It is not tuned: the fixed part of `PREPARE` holds four such arrays.
 const SHORT_BLOCK: usize = 32;
@@ -109,6 +111,13 @@ impl<'a, W: Word> Divider<'a, W> {
 
     pub fn degree(&self) -> usize {
         self.divisor.len() - 1
+    }
+
+    /// The plan for a sum of two products of remainders, unless schoolbook is faster. Its lower half holds a remainder.
+    pub fn product_plan(&self) -> Result<Option<Plan<'a, W>>> {
+        let (ring, degree) = (self.ring, self.degree());
+        let schoolbook = degree <= MIN_SIZE / 2 || ring.prefers_schoolbook(degree, degree, 3 * degree / 2);
+        (!schoolbook).then(|| ring.plan(2 * degree - 1, 2 * degree)).transpose()
     }
 
     /// Writes whichever results are asked for. `remainder` holds `degree` terms, or all of `a` if that is shorter.

@@ -2,12 +2,14 @@
 
 use crate::algorithms::arrays::value_at;
 use crate::algorithms::division::{Divider, POW, REUSABLE, divide};
-use crate::algorithms::euclid::{EUCLID, MINIMAL_POLYNOMIAL, gcd, minimal_polynomial};
+use crate::algorithms::euclid::recurrence::{RECURRENCE, shortest_recurrence};
+use crate::algorithms::euclid::{EUCLID, gcd};
 use crate::algorithms::tree::points::solve;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
 use crate::base::slices::{copy_padded, trim, zero_past};
 use crate::base::word::Word;
+use crate::modular::Modulus;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
@@ -50,6 +52,12 @@ pub(crate) fn roots<W: Word>(
     Ok(count)
 }
 
+/// The next of a fixed sequence, so that a call always does the same work. Its period meets every residue.
+pub(crate) fn draw<W: Word>(modulus: Modulus<W>, state: &mut u64) -> W {
+    *state = state.wrapping_mul(0x5851_F42D_4C95_7F2D).wrapping_add(1);
+    modulus.reduce(state.rotate_left(32))
+}
+
 /// (x + `shift`)^((p − 1)/2) modulo `f`.
 fn quadratic_character<W: Word>(
     ring: &Ring<'_, W>,
@@ -68,7 +76,7 @@ fn quadratic_character<W: Word>(
 }
 
 /// Cantor and Zassenhaus's splitting. Replaces the lower terms of a product of distinct x − root by the roots.
-fn split<W: Word>(
+pub(crate) fn split<W: Word>(
     ring: &Ring<'_, W>,
     mut data: &mut [W],
     state: &mut u64,
@@ -76,9 +84,7 @@ fn split<W: Word>(
 ) -> Result<()> {
     let modulus = ring.modulus;
     while data.len() > 2 {
-        // A fixed sequence of shifts, so that a call always does the same work. It meets every residue.
-        *state = state.wrapping_mul(0x5851_F42D_4C95_7F2D).wrapping_add(1);
-        let degree = split_once(ring, data, modulus.reduce(state.rotate_left(32)), &mut scratch.nested())?;
+        let degree = split_once(ring, data, draw(modulus, state), &mut scratch.nested())?;
         let (first, second) = data.split_at_mut(degree);
         // Only the smaller part recurses, so the depth is logarithmic.
         let (smaller, larger) = if first.len() < second.len() { (first, second) } else { (second, first) };
@@ -125,7 +131,7 @@ fn split_once<W: Word>(
 }
 
 /// For the number of values plus one, beside what `solve` takes for half as many points.
-pub(crate) const SPARSE: Footprint = Footprint::words(1).and(MINIMAL_POLYNOMIAL.or(ROOTS));
+pub(crate) const SPARSE: Footprint = Footprint::words(1).and(RECURRENCE.or(ROOTS));
 
 /// Ben-Or and Tiwari's method. `work` is the bytes of `SOLVE`.
 pub(crate) fn sparse_interpolate<W: Word>(
@@ -138,7 +144,7 @@ pub(crate) fn sparse_interpolate<W: Word>(
 ) -> Result<usize> {
     let inner = &mut scratch.nested();
     let locator = inner.take(values.len() / 2 + 1)?;
-    minimal_polynomial(ring, locator, values, inner)?;
+    shortest_recurrence(ring, locator, values, false, inner)?;
     let count = trim(locator).len() - 1;
     let ratios = zero_past(ratios, count);
     ensure(roots(ring, ratios, &locator[..=count], inner)? == count, Error::Domain)?;

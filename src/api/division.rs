@@ -4,6 +4,7 @@ use core::fmt;
 
 use super::{agree, holds, non_zero, product_len, with_header};
 use crate::algorithms::division::{DIVIDE, Divider, MUL_ASSIGN, POW, PREPARE, REUSABLE, divide};
+use crate::algorithms::modulo::{compose, inverse};
 use crate::algorithms::product::mul;
 use crate::algorithms::tree::moduli;
 #[cfg(doc)]
@@ -212,6 +213,16 @@ impl<W: Word> Ring<'_, W> {
     pub fn divisor_pow_mod_scratch(&self, f_len: usize, a_len: usize, exponent_len: usize) -> usize {
         self.bytes_for(POW, &[f_len, a_len, exponent_len], f_len)
     }
+
+    /// The scratch bytes for [`Divisor::compose_mod`].
+    pub fn divisor_compose_mod_scratch(&self, f_len: usize, a_len: usize, b_len: usize) -> usize {
+        self.bytes_for(compose::compose_footprint(f_len.min(self.max_len)), &[f_len, a_len, b_len], f_len)
+    }
+
+    /// The scratch bytes for [`Divisor::inv_mod`].
+    pub fn divisor_inv_mod_scratch(&self, f_len: usize, a_len: usize) -> usize {
+        self.bytes_for(inverse::INVERT, &[f_len, a_len], f_len)
+    }
 }
 
 impl<W: Word> Divisor<'_, W> {
@@ -259,6 +270,35 @@ impl<W: Word> Divisor<'_, W> {
         let scratch = &mut ring.enter(&[out.len()], &[a], scratch, needed)?;
         holds(out, divider.degree())?;
         divider.pow(zero_past(out, divider.degree()), trim(a), exponent, scratch)
+    }
+
+    /// a(b) modulo the prepared f, for operands of any length.
+    ///
+    /// Output: lf − 1 terms. Cost: about √la products modulo f, and la·lf products of words.
+    pub fn compose_mod(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
+        let (divider, ring) = (&self.divider, self.divider.ring);
+        let needed = ring.divisor_compose_mod_scratch(self.f_len, a.len(), b.len());
+        let scratch = &mut ring.enter(&[out.len()], &[a, b], scratch, needed)?;
+        holds(out, divider.degree())?;
+        compose::compose(divider, zero_past(out, divider.degree()), trim(a), trim(b), scratch)
+    }
+
+    /// 1/a modulo the prepared f, whenever it exists: a composite modulus is no obstacle.
+    ///
+    /// Output: lf − 1 terms. Cost: O(M(lf) log lf); where Euclid's algorithm meets a non-unit, that for each prime of
+    /// the modulus, and factoring the modulus.
+    ///
+    /// Errors: [`Error::NotInvertible`] exactly when there is no inverse.
+    pub fn inv_mod(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
+        let (divider, ring) = (&self.divider, self.divider.ring);
+        let scratch = &mut ring.enter(
+            &[out.len()],
+            &[a],
+            scratch,
+            ring.divisor_inv_mod_scratch(self.f_len, a.len()),
+        )?;
+        holds(out, divider.degree())?;
+        inverse::invert(divider, zero_past(out, divider.degree()), trim(a), scratch)
     }
 }
 

@@ -1,11 +1,12 @@
-//! The Euclid family, recurrences, roots and sparse interpolation.
+//! The Euclid family, and recurrences.
 
 use super::{holds, non_zero};
-use crate::algorithms::discrete_log::{LOGARITHMS, logarithms};
 use crate::algorithms::division::{Divider, POW, REUSABLE};
-use crate::algorithms::euclid::{self, EUCLID, INVERSE_MOD, MINIMAL_POLYNOMIAL, Stop};
-use crate::algorithms::roots::{self, ROOTS, SPARSE};
-use crate::base::error::{Error, Result, ensure};
+use crate::algorithms::euclid::recurrence::{RECURRENCE, shortest_recurrence};
+use crate::algorithms::euclid::{self, EUCLID, INVERSE_MOD, Stop};
+#[cfg(doc)]
+use crate::base::error::Error;
+use crate::base::error::Result;
 use crate::base::slices::{copy_padded, trim};
 use crate::base::word::Word;
 use crate::ring::Ring;
@@ -107,6 +108,22 @@ impl<W: Word> Ring<'_, W> {
         euclid::resultant(self, trim(a), trim(b), scratch)
     }
 
+    /// The scratch bytes for [`Self::discriminant`].
+    pub fn discriminant_scratch(&self, f_len: usize) -> usize {
+        self.bytes_for(euclid::DISCRIMINANT, &[f_len], f_len)
+    }
+
+    /// The discriminant of `f` as an integer polynomial, reduced: 1 if it is linear, and 0 for zero and constants.
+    ///
+    /// Cost: O(M(n) log n).
+    ///
+    /// Errors: [`Error::NotInvertible`] if a leading coefficient, of `f` or in its [`Self::gcd`] with its derivative,
+    /// must be inverted and is not a unit.
+    pub fn discriminant(&self, f: &[W], scratch: &mut [u8]) -> Result<W> {
+        let scratch = &mut self.enter(&[], &[f], scratch, self.discriminant_scratch(f.len()))?;
+        euclid::discriminant(self, trim(f), scratch)
+    }
+
     /// The scratch bytes for [`Self::inv_mod`].
     pub fn inv_mod_scratch(&self, a_len: usize, f_len: usize) -> usize {
         self.bytes_for(INVERSE_MOD, &[a_len, f_len], a_len.max(f_len))
@@ -128,7 +145,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::minimal_polynomial`].
     pub fn minimal_polynomial_scratch(&self, sequence_len: usize) -> usize {
-        self.bytes_for(MINIMAL_POLYNOMIAL, &[sequence_len], sequence_len.saturating_add(1))
+        self.bytes_for(RECURRENCE, &[sequence_len], sequence_len.saturating_add(1))
     }
 
     /// The monic f of least degree with Σ `f[j]`·`sequence[i + j]` = 0 for every i that fits.
@@ -141,7 +158,25 @@ impl<W: Word> Ring<'_, W> {
         let needed = self.minimal_polynomial_scratch(sequence.len());
         let scratch = &mut self.enter(&[out.len()], &[sequence], scratch, needed)?;
         holds(out, sequence.len() / 2 + 1)?;
-        euclid::minimal_polynomial(self, out, sequence, scratch)
+        shortest_recurrence(self, out, sequence, false, scratch)
+    }
+
+    /// The scratch bytes for [`Self::shortest_recurrence`].
+    pub fn shortest_recurrence_scratch(&self, sequence_len: usize) -> usize {
+        self.minimal_polynomial_scratch(sequence_len)
+    }
+
+    /// [`Self::minimal_polynomial`] of any degree up to n, for n values. Above n/2 it is not unique, and the one
+    /// given is a monic denominator of the continued fraction of Σ `sequence[i]`/x^(i + 1).
+    ///
+    /// Output: n + 1 terms. Cost: O(M(n) log n).
+    ///
+    /// Errors: [`Error::NotInvertible`] as for [`Self::gcd`].
+    pub fn shortest_recurrence(&self, out: &mut [W], sequence: &[W], scratch: &mut [u8]) -> Result<()> {
+        let needed = self.shortest_recurrence_scratch(sequence.len());
+        let scratch = &mut self.enter(&[out.len()], &[sequence], scratch, needed)?;
+        holds(out, sequence.len() + 1)?;
+        shortest_recurrence(self, out, sequence, true, scratch)
     }
 
     /// The scratch bytes for [`Self::recurrence_term`].
@@ -164,72 +199,5 @@ impl<W: Word> Ring<'_, W> {
         Divider::reusable(self, f, scratch, None)?.pow(power, &[W::ZERO, W::ONE], &[index], scratch)?;
         power.reverse();
         Ok(self.kernels.reversed_dot(power, &initial[..power.len()]))
-    }
-
-    /// The scratch bytes for [`Self::roots`].
-    pub fn roots_scratch(&self, f_len: usize) -> usize {
-        self.bytes_for(ROOTS, &[f_len], f_len)
-    }
-
-    /// The distinct roots of `f` modulo a prime p, ascending, and their number. It is deterministic.
-    ///
-    /// Output: min(lf − 1, p) entries. Cost: O(M(n) log n log np).
-    ///
-    /// Errors: [`Error::NotPrime`]; [`Error::Domain`] if `f` is zero.
-    pub fn roots(&self, roots: &mut [W], f: &[W], scratch: &mut [u8]) -> Result<usize> {
-        let (scratch, f) =
-            (&mut self.enter(&[roots.len()], &[f], scratch, self.roots_scratch(f.len()))?, trim(f));
-        holds(roots, (f.len().saturating_sub(1) as u64).min(self.modulus.value.widen()) as usize)?;
-        ensure(self.is_prime, Error::NotPrime)?;
-        ensure(!f.is_empty(), Error::Domain)?;
-        roots::roots(self, roots, f, scratch)
-    }
-
-    /// The scratch bytes for [`Self::sparse_interpolate`].
-    pub fn sparse_interpolate_scratch(&self, values_len: usize) -> usize {
-        let roots = self.bytes_for(SPARSE, &[values_len], values_len.saturating_add(1));
-        roots.max(self.interpolate_scratch(values_len / 2))
-    }
-
-    /// From n values of a sum of at most n/2 geometric sequences modulo a prime, its terms and their number:
-    /// `values[j]` = Σ `coefficients[i]`·`ratios[i]`^j, with the ratios ascending and no coefficient zero.
-    ///
-    /// Output: ⌊n/2⌋ entries of each. Cost: that of [`Self::roots`].
-    ///
-    /// Errors: [`Error::NotPrime`]; [`Error::Domain`] if the values are no such sum.
-    pub fn sparse_interpolate(
-        &self,
-        coefficients: &mut [W],
-        ratios: &mut [W],
-        values: &[W],
-        scratch: &mut [u8],
-    ) -> Result<usize> {
-        let (most, needed) = (values.len() / 2, self.sparse_interpolate_scratch(values.len()));
-        let scratch = &mut self.enter(&[coefficients.len(), ratios.len()], &[values], scratch, needed)?;
-        holds(coefficients, most)?;
-        holds(ratios, most)?;
-        ensure(self.is_prime, Error::NotPrime)?;
-        roots::sparse_interpolate(self, coefficients, ratios, values, self.solve_work(most), scratch)
-    }
-
-    /// The scratch bytes for [`Self::discrete_log`].
-    pub fn discrete_log_scratch(&self, values_len: usize) -> usize {
-        self.bytes_for(LOGARITHMS, &[values_len], values_len)
-    }
-
-    /// For each value, the least e ≥ 0 with `base`^e equal to it, modulo a prime p for which p − 1 is smooth.
-    ///
-    /// Output: `values.len()` entries. Cost, for each value: a power, and q/4096 table look-ups, for each prime
-    /// factor q of the order of `base`.
-    ///
-    /// Errors: [`Error::NotPrime`]; [`Error::NotInvertible`] if `base` is 0; [`Error::TooLarge`] if some q
-    /// exceeds 2^32; [`Error::Domain`] if a value is not a power of `base`.
-    pub fn discrete_log(&self, out: &mut [W], values: &[W], base: W, scratch: &mut [u8]) -> Result<()> {
-        let scratch =
-            &mut self.enter(&[out.len()], &[values], scratch, self.discrete_log_scratch(values.len()))?;
-        self.check_scalars(&[base])?;
-        holds(out, values.len())?;
-        ensure(self.is_prime, Error::NotPrime)?;
-        logarithms(self, out, values, base, scratch)
     }
 }

@@ -7,11 +7,13 @@ mod arrays;
 pub mod bounds;
 mod division;
 mod euclid;
+mod factor;
 mod integer;
 mod points;
 mod primes;
 mod products;
 mod ring;
+mod roots;
 mod series;
 mod transforms;
 

@@ -2,12 +2,15 @@
 
 use core::fmt;
 
-use super::{holds, product_len, with_header};
+use super::{agree, holds, product_len, with_header};
 use crate::algorithms::product::cyclic::{WRAPPED, wrapped};
 use crate::algorithms::product::factor::Factor;
+use crate::algorithms::product::many::{MANY, mul_many};
 use crate::algorithms::product::{PRODUCT, WINDOW, mul, window};
+use crate::algorithms::series::exp::power;
+use crate::algorithms::substitution::{SUBSTITUTE, compose, composed_len};
 use crate::base::error::{Error, Result, ensure};
-use crate::base::slices::{trim, zero_past};
+use crate::base::slices::{copy_padded, trim, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::footprint::Footprint;
@@ -101,6 +104,76 @@ impl<W: Word> Ring<'_, W> {
         let scratch =
             &mut self.enter(&[out.len()], &[a, b], scratch, self.mul_negacyclic_scratch(out.len()))?;
         wrapped(self, out, trim(a), trim(b), true, scratch)
+    }
+
+    /// The scratch bytes for [`Self::mul_many`].
+    pub fn mul_many_scratch(&self, factors_len: usize) -> usize {
+        self.bytes_for(MANY, &[factors_len], factors_len)
+    }
+
+    /// The product of a list of polynomials, which is 1 for the empty list. Factor i is the next `lengths[i]` terms of
+    /// `factors`; it may have high zeros, or be zero.
+    ///
+    /// Output: one term more than the sum of the degrees, or none if a factor is zero. Cost: O(M(n) log n).
+    ///
+    /// Errors: [`Error::Length`] unless the lengths add up to `factors.len()`.
+    pub fn mul_many(
+        &self,
+        out: &mut [W],
+        factors: &[W],
+        lengths: &[usize],
+        scratch: &mut [u8],
+    ) -> Result<()> {
+        let needed = self.mul_many_scratch(factors.len());
+        let scratch = &mut self.enter(&[out.len(), lengths.len()], &[factors], scratch, needed)?;
+        let (mut rest, mut len) = (factors, 1);
+        for &length in lengths {
+            len = product_len(len, trim(rest.split_off(..length).ok_or(Error::Length)?).len());
+        }
+        agree(rest.len(), 0)?;
+        holds(out, len)?;
+        if len == 0 || lengths.is_empty() {
+            copy_padded(out, &[W::ONE][..len]);
+            return Ok(());
+        }
+        mul_many(self, out, factors, lengths, scratch)
+    }
+
+    /// The scratch bytes for [`Self::pow`].
+    pub fn pow_scratch(&self, out_len: usize) -> usize {
+        self.pow_series_scratch(out_len)
+    }
+
+    /// a^`exponent`, in full. 0^0 = 1.
+    ///
+    /// Output: (la − 1)·`exponent` + 1 terms, or for a = 0, one if the exponent is 0 and else none.
+    /// Cost: about one product of that length.
+    pub fn pow(&self, out: &mut [W], a: &[W], exponent: u64, scratch: &mut [u8]) -> Result<()> {
+        let (scratch, a) =
+            (&mut self.enter(&[out.len()], &[a], scratch, self.pow_scratch(out.len()))?, trim(a));
+        let len = match a.len().checked_sub(1) {
+            Some(degree) => (degree as u64).saturating_mul(exponent).saturating_add(1),
+            None => u64::from(exponent == 0),
+        };
+        ensure(out.len() as u64 >= len, Error::Length)?;
+        if out.is_empty() { Ok(()) } else { power(self, out, a, exponent, scratch) }
+    }
+
+    /// The scratch bytes for [`Self::compose`].
+    pub fn compose_scratch(&self, a_len: usize, b_len: usize) -> usize {
+        self.bytes_for(SUBSTITUTE, &[a_len, b_len], composed_len(a_len, b_len).min(self.max_len))
+    }
+
+    /// a(b), in full, for any b.
+    ///
+    /// Output: (la − 1)·(lb − 1) + 1 terms, but one if b is zero and none if a is. Cost: O(M(n) log la) for n terms.
+    pub fn compose(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
+        let scratch =
+            &mut self.enter(&[out.len()], &[a, b], scratch, self.compose_scratch(a.len(), b.len()))?;
+        let (a, b) = (trim(a), trim(b));
+        let len = composed_len(a.len(), b.len());
+        holds(out, len)?;
+        compose(self, zero_past(out, len), a, b, scratch)
     }
 
     /// The bytes of memory for [`Self::multiplier_init`].

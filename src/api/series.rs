@@ -2,7 +2,7 @@
 
 use super::{holds, non_zero};
 use crate::algorithms::series::{compose, exp, inverse, revert, sqrt};
-use crate::algorithms::taylor;
+use crate::algorithms::substitution;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::{trim, zero_past};
@@ -159,7 +159,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::taylor_shift`].
     pub fn taylor_shift_scratch(&self, f_len: usize) -> usize {
-        self.bytes_for(taylor::SHIFT, &[f_len], f_len)
+        self.bytes_for(substitution::SHIFT, &[f_len], f_len)
     }
 
     /// f(x + c).
@@ -170,6 +170,6 @@ impl<W: Word> Ring<'_, W> {
         self.check_scalars(&[c])?;
         let f = trim(f);
         holds(out, f.len())?;
-        taylor::taylor_shift(self, zero_past(out, f.len()), f, c, scratch)
+        substitution::taylor_shift(self, zero_past(out, f.len()), f, c, scratch)
     }
 }

@@ -59,14 +59,18 @@ fn proper_divisor(n: u64) -> u64 {
     let modulus = Modulus::new(n);
     let mut increment = 1;
     loop {
-        let (mut anchor, mut walker, mut steps, mut divisor) = (2, 2, 0u64, 1);
+        let (mut anchor, mut walker, mut steps, mut product, mut divisor) = (2, 2, 0u64, 1, 1);
         while divisor == 1 {
             steps += 1;
             if steps.is_power_of_two() {
                 anchor = walker;
             }
             walker = modulus.add(modulus.mul(walker, walker), increment);
-            divisor = gcd(n, walker.abs_diff(anchor));
+            product = modulus.mul(product, walker.abs_diff(anchor));
+            // One gcd serves many steps, once a cycle is too long for them to meet every factor.
+            if steps < 256 || steps % 64 == 0 {
+                divisor = gcd(n, product);
+            }
         }
         if divisor != n {
             return divisor;

@@ -93,3 +93,8 @@ impl<W: Word> Ring<'_, W> {
 pub(crate) const fn log2_ceil(len: usize) -> usize {
     if len <= MIN_UNIT { MIN_UNIT.ilog2() as usize } else { (len - 1).ilog2() as usize + 1 }
 }
+
+/// The least power of two whose square holds that unit.
+pub(crate) const fn sqrt_ceil(len: usize) -> usize {
+    1 << log2_ceil(len).div_ceil(2)
+}

@@ -62,7 +62,6 @@ pub struct Ring<'a, W: Word> {
     pub(crate) demand: Demand,
     pub(crate) max_len: usize,
     pub(crate) is_prime: bool,
-    #[cfg_attr(not(feature = "capi"), expect(dead_code))]
     pub(crate) extent: Extent,
 }
 
@@ -134,6 +133,14 @@ impl<'a, W: Word> Ring<'a, W> {
             set.fill(modulus.widen(), native, &mut tables)?;
         }
         Ok(ring)
+    }
+
+    /// The ring modulo a prime factor of a composite modulus, on the same built-in primes.
+    pub(crate) fn modulo_factor(&self, prime: W) -> Self {
+        let (modulus, kernels) = (Modulus::new(prime), Kernels::new(prime.widen(), self.kernels.native));
+        let mut ring = Self { modulus, kernels, is_prime: true, extent: self.extent.clone(), ..*self };
+        ring.prime_sets.iter_mut().for_each(|set| set.weigh(prime.widen()));
+        ring
     }
 
     /// For products of up to `len` terms, whose coefficients each sum at most `terms` products.

@@ -39,6 +39,8 @@ pub(crate) struct Plan<'a, W> {
     count: usize,
     /// 1 for products modulo x^size + 1.
     node: usize,
+    /// From one prime's part of a spectrum to the next.
+    stride: usize,
     pub size: usize,
     pub len: usize,
 }
@@ -58,7 +60,8 @@ impl<'a, W: Word> Plan<'a, W> {
         let size = demand.size;
         let len = ((len - 1) | ((size / 64).max(MIN_SIZE) - 1)) + 1;
         let len = if len > size - size / 8 { size } else { len };
-        Ok(Self { set, kernels, largest, count, node: 0, size, len })
+        let stride = size * set.coverage.lane_bytes / size_of::<u64>();
+        Ok(Self { set, kernels, largest, count, node: 0, stride, size, len })
     }
 
     /// Whether the one prime is the modulus, so that a product's transform is that of the reduced product.
@@ -68,17 +71,22 @@ impl<'a, W: Word> Plan<'a, W> {
 
     /// The negacyclic half of a direct plan.
     pub fn upper_half(&self) -> Self {
-        Self { node: 1, size: self.size / 2, len: self.size / 2, ..*self }
+        Self { node: 1, stride: self.stride / 2, ..self.lower_half() }
     }
 
-    #[inline]
-    fn stride(&self) -> usize {
-        self.size * self.set.coverage.lane_bytes / size_of::<u64>()
+    /// The cyclic half, which works on this plan's spectra: they hold its own.
+    pub fn lower_half(&self) -> Self {
+        Self { size: self.size / 2, len: self.size / 2, ..*self }
+    }
+
+    /// The most products that a coefficient may sum.
+    pub fn max_terms(&self) -> usize {
+        self.set.coverage.max_terms[self.count - 1]
     }
 
     #[inline]
     pub fn spectrum_len(&self) -> usize {
-        self.count * self.stride()
+        self.count * self.stride
     }
 
     #[inline]
@@ -96,11 +104,12 @@ impl<'a, W: Word> Plan<'a, W> {
 
     #[inline]
     fn parts<'s>(&self, spectrum: &'s mut Spectrum) -> impl Iterator<Item = (Prime<'a>, &'s mut [u64])> {
-        let (stride, mut rest) = (self.stride(), spectrum);
+        let (stride, used, mut rest) =
+            (self.stride, self.size * self.set.coverage.lane_bytes / size_of::<u64>(), spectrum);
         self.set
             .primes()
             .take(self.count)
-            .map_while(move |prime| Some((prime, rest.split_off_mut(..stride)?)))
+            .map_while(move |prime| Some((prime, rest.split_off_mut(..stride)?.get_mut(..used)?)))
     }
 
     /// Hands `transform` each prime's part of the spectrum, with `poly` as its input.
@@ -154,9 +163,9 @@ impl<'a, W: Word> Plan<'a, W> {
 
     #[inline(never)]
     fn multiply(&self, out: &mut Spectrum, a: Operand<'_, u64>, b: Option<&Spectrum>, accumulate: bool) {
-        let first_block = self.node * self.stride() / (BLOCK_BYTES / size_of::<u64>());
+        let first_block = self.node * self.stride / (BLOCK_BYTES / size_of::<u64>());
         for (index, (prime, data)) in self.parts(out).enumerate() {
-            let start = index * self.stride();
+            let start = index * self.stride;
             with_field!(W, prime, |field| {
                 let a = match a {
                     Operand::Own => Operand::Own,
@@ -203,7 +212,7 @@ impl<'a, W: Word> Plan<'a, W> {
     ) -> Result<Expanded<'s>> {
         let out = scratch.take(2 * self.spectrum_len() + 1)?;
         self.forward(spare, poly);
-        for ((prime, data), out) in self.parts(spare).zip(out.chunks_mut(2 * self.stride())) {
+        for ((prime, data), out) in self.parts(spare).zip(out.chunks_mut(2 * self.stride)) {
             with_field!(W, prime, |field| blocks::expand(
                 field,
                 prime,

@@ -28,7 +28,7 @@ pub(crate) struct Coverage {
     count: usize,
     table_len: usize,
     /// The first i + 1 primes determine a sum of this many products.
-    max_terms: [usize; MAX_PRIMES],
+    pub max_terms: [usize; MAX_PRIMES],
 }
 
 impl Coverage {
@@ -141,11 +141,16 @@ impl<'a> PrimeSet<'a> {
         for index in 0..self.coverage.count {
             self.primes[index] =
                 Some(Tables::new(&values[..=index], self.coverage.table_len, native, memory)?);
-            if index > 0 {
-                self.weights[index] = Modulus::new(modulus).mul(self.weights[index - 1], values[index - 1]);
-            }
         }
+        self.weigh(modulus);
         Ok(())
+    }
+
+    /// Sets the weights for a modulus.
+    pub fn weigh(&mut self, modulus: u64) {
+        for (index, prime) in self.primes[..MAX_PRIMES - 1].iter().map_while(Option::as_ref).enumerate() {
+            self.weights[index + 1] = Modulus::new(modulus).mul(self.weights[index], prime.constants.modulus);
+        }
     }
 
     #[inline]

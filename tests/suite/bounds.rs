@@ -39,4 +39,5 @@ fn bounds_hold_every_query() {
     let ring = IntRing::init(MAX_LEN, &mut tables).unwrap();
     assert!(lengths().all(|len| ring.mul_scratch(len, len) <= bounds::int_mul_scratch(len, len)));
     assert_eq!(bounds::mul_scratch::<u32>(usize::MAX, 1), usize::MAX);
+    assert_eq!(bounds::divisor_compose_mod_scratch::<u32>(5, 5, usize::MAX), usize::MAX);
 }

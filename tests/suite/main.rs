@@ -5,13 +5,12 @@ mod bounds;
 mod checks;
 mod crossovers;
 mod examples;
+mod factoring;
 mod faults;
 mod harness;
 mod integers;
 mod large;
 mod properties;
-
-use zpx::Backend;
 
 use crate::harness::call::{Ring, backends};
 
@@ -19,9 +18,6 @@ use crate::harness::call::{Ring, backends};
 fn rings(modulus: u64, max_len: usize) -> impl Iterator<Item = Ring> {
     let widths = [32, 64].into_iter().filter(move |&bits| bits == 64 || modulus >> 32 == 0);
     widths.flat_map(move |bits| {
-        // Only a wide modulus can tell the fastest backend from plain AVX2.
-        let distinct =
-            backends().into_iter().filter(move |&backend| backend != Backend::Avx2 || modulus >> 32 != 0);
-        distinct.map(move |backend| Ring::new(modulus, bits, backend, max_len))
+        backends().into_iter().map(move |backend| Ring::new(modulus, bits, backend, max_len))
     })
 }

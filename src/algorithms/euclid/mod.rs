@@ -5,17 +5,18 @@
 mod classical;
 mod half_gcd;
 mod matrix;
+pub(crate) mod recurrence;
 mod resultant;
 
 use self::classical::{Goal, euclid};
 use self::half_gcd::{HALF_GCD, half_gcd, matrix_plan};
 use self::matrix::Matrix;
 use self::resultant::Trace;
-use crate::algorithms::arrays::make_monic;
+use crate::algorithms::arrays::{derivative, make_monic};
 use crate::algorithms::division::divide;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
-use crate::base::slices::{copy_padded, copy_reversed, trim};
+use crate::base::slices::{copy_padded, trim};
 use crate::base::word::Word;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
@@ -162,24 +163,22 @@ pub(crate) fn inverse_mod<W: Word>(
     ensure(gcd_len == 1, Error::NotInvertible)
 }
 
-/// For the sequence's length plus one.
-pub(crate) const MINIMAL_POLYNOMIAL: Footprint = Footprint::words(2).and(EUCLID);
+/// For the polynomial's length.
+pub(crate) const DISCRIMINANT: Footprint = Footprint::words(1).and(EUCLID);
 
-/// f annihilates n terms when f times their reversal is, modulo x^n, of lower degree than f. The least such
-/// f of degree up to n/2 is a cofactor in Euclid's algorithm.
-pub(crate) fn minimal_polynomial<W: Word>(
-    ring: &Ring<'_, W>,
-    out: &mut [W],
-    sequence: &[W],
-    scratch: &mut Scratch<'_>,
-) -> Result<()> {
-    let (len, scratch) = (sequence.len(), &mut scratch.nested());
-    let (power, reversed) = (scratch.padded(&[], len + 1)?, scratch.take(len)?);
-    power[len] = W::ONE;
-    copy_reversed(reversed, sequence);
-    let stop = Stop::Below(len - len / 2);
-    let remainder_len = extended(ring, [&mut [], &mut [], out], power, trim(reversed), stop, scratch)?;
-    let f_len = trim(out).len();
-    ensure(remainder_len < f_len, Error::Domain)?;
-    make_monic(ring, &mut out[..f_len])
+/// The resultant of f and f′, where f′ counts as having one degree less than f, over f's leading coefficient.
+pub(crate) fn discriminant<W: Word>(ring: &Ring<'_, W>, f: &[W], scratch: &mut Scratch<'_>) -> Result<W> {
+    let (degree, modulus) = (f.len().saturating_sub(1), ring.modulus);
+    if degree <= 1 {
+        return Ok(W::from(degree as u32));
+    }
+    let slope = scratch.take(degree)?;
+    derivative(ring, slope, f);
+    let (slope, leading) = (trim(slope), f[degree]);
+    let scale = match (degree - slope.len()).checked_sub(1) {
+        Some(lost) => modulus.pow(leading, lost as u64),
+        None => modulus.inverse(leading)?,
+    };
+    let value = modulus.mul(scale, resultant(ring, f, slope, scratch)?);
+    Ok(if degree % 4 < 2 { value } else { modulus.neg(value) })
 }

@@ -2,6 +2,7 @@
 
 pub(crate) mod cyclic;
 pub(crate) mod factor;
+pub(crate) mod many;
 
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;

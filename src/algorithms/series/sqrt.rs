@@ -6,7 +6,7 @@ use crate::algorithms::product::factor::Factor;
 use crate::algorithms::product::{PRODUCT, window};
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
-use crate::base::slices::{clip, coefficient, copy_padded};
+use crate::base::slices::{clip, coefficient, copy_padded, deflate, equal};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
@@ -56,6 +56,25 @@ pub(crate) fn square_root<W: Word>(
     let inverse =
         scratch.take(if is_termwise(ring, root.len()) { 0 } else { previous_precision(root.len()) })?;
     root_and_inverse(ring, root, inverse, &a[valuation..], constant, scratch)
+}
+
+/// The root of a trimmed polynomial modulo a prime. `out` has half its length, rounded up.
+pub(crate) fn exact_root<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    ensure(a.len() % 2 == 1 || a.is_empty(), Error::Domain)?;
+    if ring.modulus.value == W::from(2) {
+        deflate(out, a, 2);
+        return ensure(a.iter().skip(1).step_by(2).all(|&term| term == W::ZERO), Error::Domain);
+    }
+    square_root(ring, out, a, &mut scratch.nested())?;
+    // The square's terms below these are right by construction.
+    let high = scratch.take(a.len() - out.len())?;
+    window(ring, high, Mode::Set, out, out, out.len(), scratch)?;
+    ensure(equal(high, &a[out.len()..]), Error::Domain)
 }
 
 pub(crate) fn inverse_root<W: Word>(

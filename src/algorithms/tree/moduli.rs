@@ -4,6 +4,7 @@ use super::{Leaves, ProductTree, REDUCE};
 use crate::algorithms::arrays::make_monic;
 use crate::algorithms::division::{DIVIDE, divide};
 use crate::algorithms::euclid::{INVERSE_MOD, inverse_mod};
+use crate::algorithms::product::many::middle;
 use crate::algorithms::product::{PRODUCT, mul, window};
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
@@ -53,16 +54,12 @@ impl<W: Word> Leaves<W> for Moduli<'_, W> {
         self.terms.len() - self.lengths.len()
     }
 
-    /// At the boundary nearest the middle, so that two levels halve the length or isolate one modulus.
     #[inline(never)]
     fn split(self, _: &Ring<'_, W>) -> Option<[Self; 2]> {
         if self.terms.len() <= LEAF_LEN || self.lengths.len() == 1 {
             return None;
         }
-        let (mut count, mut len) = (1, self.lengths[0]);
-        while count + 1 < self.lengths.len() && 2 * len + self.lengths[count] <= self.terms.len() {
-            (count, len) = (count + 1, len + self.lengths[count]);
-        }
+        let (count, len) = middle(self.lengths, self.terms.len());
         let (terms, lengths) = (self.terms.split_at(len), self.lengths.split_at(count));
         Some([Self { terms: terms.0, lengths: lengths.0 }, Self { terms: terms.1, lengths: lengths.1 }])
     }

@@ -1,7 +1,7 @@
 //! Constant upper bounds on the size queries, for static buffers.
 //!
 //! Each function here bounds the query of the same name, for every modulus and backend, in this release and
-//! all later ones. A bound that does not fit is `usize::MAX`.
+//! all later ones. A bound that does not fit, or that has an argument above 2^31, is `usize::MAX`.
 //!
 //! ```
 //! const SCRATCH: usize = zpx::bounds::mul_scratch::<u32>(3, 3);
@@ -23,22 +23,37 @@ const fn sum(a: usize, b: usize) -> u64 {
     (a as u64).saturating_add(b as u64)
 }
 
-const fn bytes(len: u64, word: usize, term: usize, [words, spectra, levels, fixed]: [u64; 4]) -> usize {
-    if len > 1 << 31 {
+const fn product(a: usize, b: usize) -> u64 {
+    (a as u64).saturating_mul(b as u64)
+}
+
+/// Whether an argument or the length is past anything that a ring takes.
+const fn is_oversized(mut arguments: &[usize], len: u64) -> bool {
+    while let [first, rest @ ..] = arguments {
+        if *first as u64 > 1 << 31 {
+            return true;
+        }
+        arguments = rest;
+    }
+    len > 1 << 31
+}
+
+const fn bytes(arguments: &[usize], len: u64, [word, term]: [usize; 2], row: [u64; 5]) -> usize {
+    if is_oversized(arguments, len) {
         return usize::MAX;
     }
+    let [words, spectra, levels, roots, fixed] = row;
     let (unit, term) = (if len < 16 { 16 } else { len.next_power_of_two() }, term as u64);
-    let total =
-        unit * (words * word as u64 + (spectra + levels * unit.ilog2() as u64) * term) + fixed * term + 2048;
+    let terms = spectra + levels * unit.ilog2() as u64 + (roots << unit.ilog2().div_ceil(2));
+    let total = unit * (words * word as u64 + terms * term) + fixed * term + 2048;
     if total > usize::MAX as u64 { usize::MAX } else { total as usize }
 }
 
 macro_rules! bounds {
     (@family $term_words:literal $($name:ident($($argument:ident),*) => $length:expr, $row:expr;)*) => {$(
         #[doc = concat!("An upper bound on `", stringify!($name), "`.")]
-        #[allow(unused_variables, reason = "a bound takes the same lengths as its query")]
         pub const fn $name<W: Word>($($argument: usize),*) -> usize {
-            bytes($length, size_of::<W>(), $term_words * size_of::<W>(), $row)
+            bytes(&[$($argument),*], $length, [size_of::<W>(), $term_words * size_of::<W>()], $row)
         }
     )*};
     ($($rows:tt)*) => {
@@ -47,7 +62,7 @@ macro_rules! bounds {
         /// Tighter bounds, for a prime p where 2N divides p − 1 and N is a power of two that holds both the
         /// ring's `max_len` and 32.
         pub mod fourier {
-            use super::{Word, bytes, max, sum};
+            use super::{Word, bytes, max, product, sum};
             bounds!(@family 1 $($rows)*);
         }
     };

@@ -1,7 +1,7 @@
 //! Scalar sums of products, in as few 64-bit limbs as hold them, with one reduction each.
 
 use super::arithmetic::Residues;
-use super::wide::{Wide, by_parity};
+use super::wide::Wide;
 use super::{Arithmetic, Kernels};
 #[cfg(zpx_vector)]
 use super::{narrow::Narrow, recurrence};
@@ -9,7 +9,8 @@ use crate::base::slices::coefficient;
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::modular::sum::Sum;
-use crate::simd::{Lanes, Scalar};
+#[cfg(zpx_vector)]
+use crate::simd::Lanes;
 
 /// What sums need to know of a modulus.
 #[derive(Clone, Copy)]
@@ -17,7 +18,7 @@ pub(super) struct Limbs {
     /// The weights of 1, 2^64 and 2^128.
     weights: [u64; 3],
     /// How many products one limb holds, and two, beside the modulus itself.
-    room: [u32; 2],
+    pub room: [u32; 2],
 }
 
 impl Limbs {
@@ -34,14 +35,14 @@ impl Limbs {
 
 /// Takes a sum to its residue times a constant.
 #[derive(Clone, Copy)]
-struct Reducer<const LIMBS: usize> {
-    wide: Wide,
+pub(super) struct Reducer<const LIMBS: usize> {
+    pub wide: Wide,
     weights: [u64; LIMBS],
 }
 
 impl<const LIMBS: usize> Reducer<LIMBS> {
     inline_always! {
-        fn new(kernels: &Kernels) -> Self {
+        pub fn new(kernels: &Kernels) -> Self {
             Self { wide: kernels.wide, weights: core::array::from_fn(|limb| kernels.limbs.weights[limb]) }
         }
 
@@ -54,7 +55,7 @@ impl<const LIMBS: usize> Reducer<LIMBS> {
             self
         }
 
-        fn reduce(self, sum: Sum<LIMBS>) -> u64 {
+        pub fn reduce(self, sum: Sum<LIMBS>) -> u64 {
             self.wide.weighted_sum(sum.limbs(), self.weights, false)
         }
     }
@@ -74,12 +75,13 @@ macro_rules! with_reducer {
         }
     }};
     (@run $limbs:literal, $kernels:ident, $reducer:ident, $body:expr) => {
-        kernel!(Scalar::<u64>::default(), {
-            let $reducer = Reducer::<$limbs>::new($kernels);
-            by_parity!($reducer.wide, $body)
+        $crate::simd::Lanes::run($crate::simd::Scalar::<u64>::default(), #[inline(always)] move || {
+            let $reducer = $crate::kernels::residues::dot::Reducer::<$limbs>::new($kernels);
+            $crate::kernels::residues::wide::by_parity!($reducer.wide, $body)
         })
     };
 }
+pub(super) use with_reducer;
 
 impl Kernels {
     /// Σ a[i]·b[len − 1 − i], for slices of one length.

@@ -13,6 +13,7 @@ mod elimination;
 mod float;
 #[cfg(zpx_vector = "avx2")]
 mod limbed;
+mod matrix;
 mod narrow;
 mod points;
 #[cfg(zpx_vector)]
@@ -23,6 +24,7 @@ mod wide;
 
 use dispatch::with_residues;
 pub(crate) use elimination::{Elimination, Eliminator, Steps};
+pub(crate) use matrix::PANEL;
 pub(crate) use points::MAX_LEAF;
 
 use crate::modular::float::FLOAT_BITS;

@@ -2,6 +2,7 @@
 
 use super::ROW_LANES;
 use super::arithmetic::{Element, Range, Reduced, Residues, Vector};
+use super::dispatch::try_wide_residues;
 use super::{Kernels, with_residues};
 use crate::base::word::Word;
 use crate::simd::Lanes;
@@ -35,7 +36,11 @@ fn store_chains<R: Residues, W: Word>(residues: R, words: &mut [W], vectors: [Ve
 
 /// Calls a kernel whose first two arguments are the arithmetic and the laziest `Range` that the modulus allows.
 macro_rules! with_range {
-    ($word:ty, $kernels:expr, $kernel:ident($($argument:expr),*)) => {
+    ($word:ty, $kernels:expr, $points:expr, $kernel:ident($($argument:expr),*)) => {
+        // Sixteen lanes would be mostly idle, so only 64-bit ones go wide.
+        try_wide_residues!($kernels, if $points >= 16, narrow: false, limbed: size_of::<$word>() == 8, |residues| {
+            $kernel(residues, Reduced, $($argument),*)
+        });
         match ($kernels.narrow, $kernels.native) {
             #[cfg(zpx_vector)]
             (Some(modulus), Some(native)) if modulus.scalar.shift >= 2 => {
@@ -50,7 +55,7 @@ macro_rules! with_range {
 impl Kernels {
     /// Horner's rule at each point.
     pub fn horner<W: Word>(&self, values: &mut [W], f: &[W], points: &[W]) {
-        with_range!(W, self, horner(values, f, points));
+        with_range!(W, self, points.len(), horner(values, f, points));
     }
 
     /// Reduces f modulo x^len − c, where `len` is the return value and `power(len)` gives c.
@@ -65,12 +70,12 @@ impl Kernels {
 
     /// The product of all x − point. `out` has one entry more than `points`.
     pub fn expand_roots<W: Word>(&self, out: &mut [W], points: &[W]) {
-        with_range!(W, self, expand_roots(out, points));
+        with_range!(W, self, points.len(), expand_roots(out, points));
     }
 
     /// Replaces `data` by the sums of data[i]·points[i]^j, with j descending to 0.
     pub fn power_sums<W: Word>(&self, data: &mut [W], points: &[W]) {
-        with_range!(W, self, power_sums(data, points));
+        with_range!(W, self, points.len(), power_sums(data, points));
     }
 }
 

@@ -1,8 +1,10 @@
 //! One random case of each operation against its oracle, through the C interface.
 
+mod algebra;
 mod arrays;
 mod division;
 pub mod euclid;
+pub mod factor;
 mod points;
 mod products;
 mod series;
@@ -40,6 +42,14 @@ pub const CHECKS: &[(&str, Check, usize)] = &[
     ("xgcd_partial", euclid::partial, 400),
     ("recurrences", euclid::recurrences, 300),
     ("roots", euclid::roots, 140),
+    ("mul_many", algebra::products, 300),
+    ("pow_compose", algebra::powers, 300),
+    ("compose_mod", algebra::composition_mod, 130),
+    ("divisor_inv_mod", algebra::inverse_mod, 100),
+    ("discriminant", algebra::discriminant, 30),
+    ("shortest_recurrence", algebra::recurrence, 300),
+    ("exact_sqrt", algebra::square_root, 200),
+    ("factor", factor::known_factors, 150),
 ];
 
 /// The `max_len` that the checks need.

@@ -42,7 +42,10 @@ symbols! {
     tree_init+scratch tree_product tree_evaluate+scratch tree_weights+scratch tree_interpolate+scratch
     tree_solve_transposed_vandermonde+scratch gcd+scratch xgcd+scratch xgcd_partial+scratch resultant+scratch
     inv_mod+scratch minimal_polynomial+scratch recurrence_term+scratch roots+scratch
-    sparse_interpolate+scratch discrete_log+scratch
+    sparse_interpolate+scratch discrete_log+scratch mul_many+scratch pow+scratch compose+scratch
+    discriminant+scratch shortest_recurrence+scratch sqrt+scratch roots_with_multiplicities+scratch factor+scratch
+    factor_squarefree+scratch factor_distinct_degree+scratch is_irreducible+scratch divisor_compose_mod+scratch
+    divisor_inv_mod+scratch
 }
 
 /// Every argument and result of the interface is an integer or a pointer, so on a 64-bit host each is one slot.
@@ -59,7 +62,7 @@ fn invoke(name: &str, bits: usize, slots: &[usize]) -> usize {
         };
     }
     by_count!([a] [a b] [a b c] [a b c d] [a b c d e] [a b c d e f] [a b c d e f g] [a b c d e f g h]
-        [a b c d e f g h i] [a b c d e f g h i j] [a b c d e f g h i j k] [a b c d e f g h i j k l m]
+        [a b c d e f g h i] [a b c d e f g h i j] [a b c d e f g h i j k] [a b c d e f g h i j k l] [a b c d e f g h i j k l m]
         [a b c d e f g h i j k l m n])
 }
 
@@ -211,6 +214,18 @@ impl Call<'_> {
         call
     }
 
+    /// An output of `size_t`.
+    pub fn sizes(self, len: usize) -> Self {
+        self.writable(&[], len, 8)
+    }
+
+    /// A pointer to one `bool`.
+    pub fn flag(self) -> Self {
+        let mut call = self.writable(&[], 1, 1);
+        call.slots.pop();
+        call
+    }
+
     /// A pointer to one `size_t`.
     pub fn count(self) -> Self {
         let mut call = self.writable(&[], 1, 8);
@@ -281,5 +296,9 @@ pub fn backends() -> Vec<zpx::Backend> {
     use zpx::Backend::{Auto, Avx2, Portable};
     let has_avx2 =
         zpx::Ring::init_with_backend(2u32, 0, Avx2, &mut vec![0; zpx::Ring::bytes(2u32, 0)]).is_ok();
+    if cfg!(zpx_model) {
+        // The other backends are the same in that build.
+        return vec![Auto];
+    }
     [Auto, Portable].into_iter().chain(has_avx2.then_some(Avx2)).collect()
 }

@@ -178,3 +178,31 @@ impl Naive {
         fit(&current, order + 1).into_iter().rev().collect()
     }
 }
+
+/// Arithmetic modulo a polynomial, and what defines irreducibility.
+impl Naive {
+    pub fn rem(self, a: &[u64], f: &[u64]) -> Poly {
+        self.divide(a, f).unwrap().1
+    }
+
+    pub fn power(self, a: &[u64], exponent: u64) -> Poly {
+        (0..exponent).fold(vec![1], |power, _| self.product(a, &power))
+    }
+
+    pub fn pow_mod(self, a: &[u64], exponent: u64, f: &[u64]) -> Poly {
+        (0..64 - exponent.leading_zeros()).rev().fold(self.rem(&[1], f), |power, bit| {
+            let square = self.rem(&self.product(&power, &power), f);
+            if exponent >> bit & 1 == 1 { self.rem(&self.product(&square, a), f) } else { square }
+        })
+    }
+
+    /// Ben-Or's test, modulo a prime: no factor in common with x^(p^d) − x for d up to half the degree.
+    pub fn is_irreducible(self, f: &[u64]) -> bool {
+        let (f, mut power) = (trim(f), vec![0, 1]);
+        f.len() > 1
+            && (0..(f.len() - 1) / 2).all(|_| {
+                power = self.pow_mod(&power, self.0, f);
+                self.euclid(f, &self.difference(&power, &[0, 1]), 0).unwrap()[0][0].len() == 1
+            })
+    }
+}

@@ -1,0 +1,48 @@
+//! The shortest linear recurrence of a sequence.
+//!
+//! f annihilates n terms when f times their reversal is, modulo x^n, of lower degree than f. The least such f is the
+//! first cofactor in Euclid's algorithm that is longer than its remainder: that of the first remainder of degree
+//! below n/2, or else the next.
+
+use super::EUCLID;
+use super::half_gcd::half_gcd;
+use super::matrix::Matrix;
+use crate::algorithms::arrays::make_monic;
+use crate::algorithms::division::divide;
+use crate::base::error::{Error, Result, ensure};
+use crate::base::scratch::Scratch;
+use crate::base::slices::{copy_padded, trim};
+use crate::base::word::Word;
+use crate::ring::Ring;
+use crate::ring::footprint::Footprint;
+
+/// For the sequence's length plus one.
+pub(crate) const RECURRENCE: Footprint = Footprint::words(2).and(EUCLID);
+
+/// The monic recurrence. Unless `any_degree`, one of degree above half the length is an error.
+pub(crate) fn shortest_recurrence<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    sequence: &[W],
+    any_degree: bool,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let (len, scratch) = (sequence.len(), &mut scratch.nested());
+    let (power, reversed) = (scratch.padded(&[], len + 1)?, trim(scratch.reversed(sequence)?));
+    power[len] = W::ONE;
+    let (pair, mut matrix) = ([&*power, reversed], Matrix::new(len, scratch)?);
+    half_gcd(ring, &mut matrix, pair, len / 2, &mut None, scratch)?;
+    let remainder = scratch.take(len - len / 2)?;
+    matrix.apply_row(ring, remainder, 1, pair, 0, scratch)?;
+    let remainder = trim(remainder);
+    if remainder.len() > matrix.degree {
+        ensure(any_degree, Error::Domain)?;
+        let before = scratch.take(len + 1 - matrix.degree)?;
+        matrix.apply_row(ring, before, 0, pair, 0, scratch)?;
+        let quotient = scratch.take(before.len() + 1 - remainder.len())?;
+        divide(ring, Some(quotient), None, before, remainder, scratch)?;
+        matrix.push_quotient(ring, quotient, scratch)?;
+    }
+    copy_padded(out, matrix.entry(3));
+    make_monic(ring, &mut out[..=matrix.degree])
+}

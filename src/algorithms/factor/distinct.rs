@@ -1,0 +1,208 @@
+//! Distinct degrees, by Kaltofen and Shoup's baby and giant steps.
+//!
+//! With h_i = x^(p^i), an irreducible of degree d divides h_j − h_i exactly when d divides j − i. So the product of
+//! h_(jl) − h_i over i < l collects the factors whose degrees are in the j-th interval of l.
+
+use super::frobenius::{Frobenius, frobenius_footprint, raise};
+use super::list::{EXTRACT, List};
+use crate::algorithms::division::{Divider, MUL_ASSIGN, REUSABLE};
+use crate::base::error::Result;
+use crate::base::scratch::Scratch;
+use crate::base::slices::{copy_padded, equal, trim};
+use crate::base::word::Word;
+use crate::kernels::Mode;
+use crate::ring::footprint::{Footprint, sqrt_ceil};
+
+/// The most intervals that share a gcd.
+const BATCH: usize = 4;
+
+/// For the part's length. The map for the giant steps stays while everything else is done.
+pub(super) const fn distinct_footprint(len: usize) -> Footprint {
+    Footprint::words(sqrt_ceil(len) + 2 * BATCH + 4)
+        .and(REUSABLE)
+        .and(frobenius_footprint(len))
+        .and(EXTRACT.or(MUL_ASSIGN))
+}
+
+/// The search through one part, `rest`, which keeps what is not found yet.
+pub(super) struct Search<'s, 'a, W: Word> {
+    pub list: &'s mut List<'a, W>,
+    pub rest: usize,
+    /// Whether to stop at the first proper factor. The part then need not be squarefree.
+    pub first_only: bool,
+}
+
+/// h_0 to h_l, and the giant step of the last interval. Rows are `stride` apart.
+struct Steps<'a, W> {
+    babies: &'a mut [W],
+    giant: &'a mut [W],
+    stride: usize,
+    /// l
+    interval: usize,
+    /// Every factor up to this degree has been taken out.
+    done: usize,
+}
+
+impl<W: Word> Steps<'_, W> {
+    /// `giant` less the baby step that makes its degree `degree`.
+    fn difference(&self, list: &List<'_, W>, out: &mut [W], giant: &[W], degree: usize) {
+        out.copy_from_slice(giant);
+        let baby = degree.next_multiple_of(self.interval) - degree;
+        list.ring.kernels.merge(out, Mode::Subtract, Some(&self.babies[baby * self.stride..]));
+    }
+}
+
+/// Says whether the degree of a part's factors is known, given that none is below `least`.
+fn settle<W: Word>(list: &mut List<'_, W>, index: usize, least: usize) -> bool {
+    let part = &mut list.parts[index];
+    if part.factor_degree == 0 && (part.degree as usize) < 2 * least {
+        part.factor_degree = part.degree;
+    }
+    part.factor_degree != 0
+}
+
+impl<W: Word> Search<'_, '_, W> {
+    /// Splits the part by degrees, and says whether it is irreducible. `image`, of its degree, gets x^p modulo it.
+    pub fn run(&mut self, image: &mut [W], scratch: &mut Scratch<'_>) -> Result<bool> {
+        let (ring, rest, whole, scratch) = (self.list.ring, self.rest, image.len(), &mut scratch.nested());
+        if settle(self.list, rest, 1) {
+            return Ok(true);
+        }
+        let work = &mut scratch.nested();
+        let divider = Divider::reusable(ring, self.list.poly(rest, work)?, work, None)?;
+        copy_padded(image, &[W::ZERO, W::ONE]);
+        raise(&divider, image, &mut work.nested())?;
+        let difference = work.copy(image)?;
+        difference[1] = ring.modulus.sub(difference[1], W::ONE);
+        if let Some(linear) = self.list.extract(rest, difference, work)? {
+            self.list.parts[linear].factor_degree = 1;
+            if self.first_only {
+                return Ok(false);
+            }
+        }
+        if !settle(self.list, rest, 2) {
+            let interval = (self.list.degree(rest) / 2).isqrt().max(2);
+            let (babies, giant) =
+                (scratch.padded(&[W::ZERO, W::ONE], (interval + 1) * whole)?, scratch.padded(&[], whole)?);
+            babies[whole..][..whole].copy_from_slice(image);
+            let steps = &mut Steps { babies, giant, stride: whole, interval, done: 0 };
+            while !settle(self.list, rest, steps.done + 1) {
+                if !self.run_modulo_rest(steps, &mut scratch.nested())? {
+                    return Ok(false);
+                }
+            }
+        }
+        Ok(self.list.parts[rest].factor_degree as usize == whole)
+    }
+
+    /// Goes on until the rest is settled, or so much shorter that a new modulus pays. False after a first factor.
+    fn run_modulo_rest(&mut self, steps: &mut Steps<'_, W>, scratch: &mut Scratch<'_>) -> Result<bool> {
+        let (rest, degree, stride) = (self.rest, self.list.degree(self.rest), steps.stride);
+        let divider = &Divider::reusable(self.list.ring, self.list.poly(rest, scratch)?, scratch, None)?;
+        for row in steps.babies.chunks_exact_mut(stride).chain([&mut *steps.giant]) {
+            if trim(row).len() > degree {
+                let scratch = &mut scratch.nested();
+                let copy = scratch.copy(trim(row))?;
+                divider.divide(None, Some(row), copy, scratch)?;
+            }
+        }
+        if steps.done == 0 {
+            take_baby_steps(divider, steps, &mut scratch.nested())?;
+        }
+        let (interval, memory) = (steps.interval, &mut scratch.nested());
+        let [giants, products] = [memory.take(BATCH * degree)?, memory.take(BATCH * degree)?];
+        let (difference, mut map) = (memory.take(degree)?, None);
+        loop {
+            let last = self.list.degree(rest) / 2;
+            let left = (last - steps.done).div_ceil(interval);
+            // The early intervals are the likeliest to hold factors.
+            let count = left.min(BATCH).min(1 + steps.done / interval / 2);
+            for index in 0..count {
+                let first = steps.done + index * interval;
+                if first > 0 {
+                    if map.is_none() {
+                        let image = &steps.babies[interval * stride..][..degree];
+                        map = Some(Frobenius::new(divider, (interval, image), left - left / 4, memory)?);
+                    }
+                    map.iter().try_for_each(|map| map.apply(&mut steps.giant[..degree], memory))?;
+                }
+                giants[index * degree..][..degree].copy_from_slice(&steps.giant[..degree]);
+                let (before, product) = products[..(index + 1) * degree].split_at_mut(index * degree);
+                copy_padded(product, before.rchunks(degree).next().unwrap_or(&[W::ONE]));
+                for target in first.max(1) + 1..=last.min(first + interval) {
+                    steps.difference(self.list, difference, &steps.giant[..degree], target);
+                    divider.mul_assign(product, Some(trim(difference)), memory)?;
+                }
+            }
+            if let Some(found) =
+                self.list.extract(rest, &products[(count - 1) * degree..][..degree], memory)?
+            {
+                if self.first_only {
+                    return Ok(false);
+                }
+                let rows = giants.chunks_exact(degree).zip(products.chunks_exact(degree)).take(count);
+                self.split_batch(steps, found, rows, difference, memory)?;
+            }
+            steps.done += count * interval;
+            let (now, left) =
+                (self.list.degree(rest), (self.list.degree(rest) / 2).saturating_sub(steps.done));
+            if settle(self.list, rest, steps.done + 1)
+                || 4 * now <= 3 * degree && (map.is_none() || left > 4 * interval)
+            {
+                return Ok(true);
+            }
+        }
+    }
+
+    /// Splits what a batch found: by each interval's running product, and then degree by degree.
+    fn split_batch<'r>(
+        &mut self,
+        steps: &Steps<'_, W>,
+        found: usize,
+        rows: impl ExactSizeIterator<Item = (&'r [W], &'r [W])>,
+        difference: &mut [W],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
+        let (list, count) = (&mut *self.list, rows.len());
+        for (index, (giant, product)) in rows.enumerate() {
+            let degrees =
+                (steps.done + index * steps.interval).max(1) + 1..=steps.done + (index + 1) * steps.interval;
+            if settle(list, found, *degrees.start()) {
+                break;
+            }
+            let piece = if index + 1 == count { Some(found) } else { list.extract(found, product, scratch)? };
+            let Some(piece) = piece else { continue };
+            for degree in degrees {
+                if settle(list, piece, degree) {
+                    break;
+                }
+                steps.difference(list, difference, giant, degree);
+                if let Some(part) = list.extract(piece, difference, scratch)? {
+                    list.parts[part].factor_degree = degree as u32;
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Fills in h_2 to h_l, and starts the giant steps. If some h_i is x, every degree divides i, and l becomes i.
+fn take_baby_steps<W: Word>(
+    divider: &Divider<'_, W>,
+    steps: &mut Steps<'_, W>,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let (degree, stride) = (divider.degree(), steps.stride);
+    let map = Frobenius::new(divider, (1, &steps.babies[stride..][..degree]), steps.interval - 1, scratch)?;
+    let step = &mut steps.giant[..degree];
+    step.copy_from_slice(&steps.babies[stride..][..degree]);
+    for index in 2..=steps.interval {
+        map.apply(step, scratch)?;
+        steps.babies[index * stride..][..degree].copy_from_slice(step);
+        if equal(trim(step), &[W::ZERO, W::ONE]) {
+            steps.interval = index;
+            break;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,171 @@
+//! Equal degrees. Modulo each irreducible factor of degree d, the trace a + a^p + ... + a^(p^(d − 1)) of any a is a
+//! constant. A gcd separates the factors where it is zero, in characteristic 2, or where it is a square after a shift.
+//!
+//! No step depends on luck to end. Every other a is x, x², ... in turn: their traces are the power sums of a factor's
+//! roots, and those of two factors differ below 2d. The shifts step through every residue, and the squares are not closed
+//! under adding a constant, so one of them tells two different traces apart.
+
+use super::frobenius::{Frobenius, frobenius_footprint};
+use super::list::{EXTRACT, List, Part};
+use crate::algorithms::division::{DIVIDE, Divider, POW, REUSABLE, divide};
+use crate::algorithms::roots;
+use crate::base::error::Result;
+use crate::base::scratch::Scratch;
+use crate::base::slices::{copy_padded, trim};
+use crate::base::word::Word;
+use crate::kernels::Mode;
+use crate::ring::footprint::Footprint;
+
+/// For the list's degree.
+pub(super) const fn equal_footprint(len: usize) -> Footprint {
+    let trace = Footprint::words(3).and(frobenius_footprint(len));
+    Footprint::words(5).and(REUSABLE).and(trace.or(POW).or(EXTRACT).or(DIVIDE)).or(roots::ROOTS)
+}
+
+/// Splits a part, whose factors have one degree, into them. `image` is x^p modulo a multiple of the part.
+pub(super) fn split<W: Word>(
+    list: &mut List<'_, W>,
+    index: usize,
+    image: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let (whole, first_new, scratch) = (list.parts[index], list.count, &mut scratch.nested());
+    if whole.degree == whole.factor_degree {
+        return Ok(());
+    }
+    if whole.factor_degree == 1 {
+        return split_linear(list, index, scratch);
+    }
+    // Each part keeps x^p, and a trace, modulo itself, in its own place in these.
+    let (images, traces) =
+        (scratch.take(whole.degree as usize)?, scratch.padded(&[], whole.degree as usize)?);
+    let work = &mut scratch.nested();
+    divide(list.ring, None, Some(images), trim(image), list.poly(index, work)?, work)?;
+    let (mut splitter, mut next) =
+        (Splitter { list, origin: whole.start, images, traces, state: 0 }, first_new);
+    splitter.isolate(index, scratch)?;
+    while next < splitter.list.count {
+        splitter.isolate(next, scratch)?;
+        next += 1;
+    }
+    Ok(())
+}
+
+fn split_linear<W: Word>(list: &mut List<'_, W>, index: usize, scratch: &mut Scratch<'_>) -> Result<()> {
+    let (ring, whole) = (list.ring, list.parts[index]);
+    let terms = &mut list.terms[whole.place()];
+    // Modulo 2 the part is x² + x, whose lower terms are its roots already.
+    if ring.modulus.value != W::from(2) {
+        roots::split(ring, terms, &mut 0, scratch)?;
+        ring.kernels.merge(terms, Mode::Negate, None);
+    }
+    for (offset, place) in (0..whole.degree).zip([index].into_iter().chain(list.count..)) {
+        list.parts[place] = Part { start: whole.start + offset, degree: 1, ..whole };
+    }
+    list.count += whole.degree as usize - 1;
+    Ok(())
+}
+
+struct Splitter<'s, 'a, W: Word> {
+    list: &'s mut List<'a, W>,
+    /// Where the part that is being split starts.
+    origin: u32,
+    images: &'s mut [W],
+    traces: &'s mut [W],
+    state: u64,
+}
+
+impl<W: Word> Splitter<'_, '_, W> {
+    fn place(&self, index: usize) -> core::ops::Range<usize> {
+        let part = self.list.parts[index];
+        Part { start: part.start - self.origin, ..part }.place()
+    }
+
+    /// Takes factors out of a part until it is irreducible.
+    fn isolate(&mut self, index: usize, scratch: &mut Scratch<'_>) -> Result<()> {
+        while self.list.parts[index].degree > self.list.parts[index].factor_degree {
+            self.split_once(index, &mut scratch.nested())?;
+        }
+        Ok(())
+    }
+
+    fn split_once(&mut self, index: usize, scratch: &mut Scratch<'_>) -> Result<()> {
+        let (ring, place, factor_degree) =
+            (self.list.ring, self.place(index), self.list.parts[index].factor_degree);
+        let (modulus, divider) =
+            (ring.modulus, Divider::reusable(ring, self.list.poly(index, scratch)?, scratch, None)?);
+        let (trace, image) =
+            (scratch.copy(&self.traces[place.clone()])?, scratch.copy(&self.images[place.clone()])?);
+        let mut attempt = 0;
+        while trim(trace).len() <= 1 {
+            if attempt % 2 == 0 {
+                trace.fill_with(|| roots::draw(modulus, &mut self.state));
+            } else {
+                trace.fill(W::ZERO);
+                trace[attempt / 2 + 1] = W::ONE;
+            }
+            take_trace(&divider, trace, image, factor_degree as usize, &mut scratch.nested())?;
+            attempt += 1;
+        }
+        let (character, step) = (scratch.copy(trace)?, roots::draw(modulus, &mut self.state).max(W::ONE));
+        let new = loop {
+            if modulus.value != W::from(2) {
+                trace[0] = modulus.add(trace[0], step);
+                divider.pow(character, trim(trace), &[modulus.value.widen() / 2], scratch)?;
+                character[0] = modulus.sub(character[0], W::ONE);
+            }
+            if let Some(new) = self.list.extract(index, character, scratch)?.filter(|&new| new != index) {
+                break new;
+            }
+        };
+        for part in [index, new].into_iter().filter(|&part| self.list.parts[part].degree > factor_degree) {
+            let (place, scratch) = (self.place(part), &mut scratch.nested());
+            let poly = self.list.poly(part, scratch)?;
+            divide(ring, None, Some(&mut self.traces[place.clone()]), trim(trace), poly, scratch)?;
+            divide(ring, None, Some(&mut self.images[place]), trim(image), poly, scratch)?;
+        }
+        Ok(())
+    }
+}
+
+/// Replaces `data` by the sum of its first `count` images under the p-th power.
+fn take_trace<W: Word>(
+    divider: &Divider<'_, W>,
+    data: &mut [W],
+    image: &[W],
+    count: usize,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let (kernels, run, levels) = (&divider.ring.kernels, scratch.copy(data)?, count.ilog2());
+    let doubling: usize = (0..=levels).map(|level| Frobenius::cost(divider, 1 << level, 3)).sum();
+    if Frobenius::cost(divider, 1, count - 1) <= doubling {
+        let map = Frobenius::new(divider, (1, image), count - 1, scratch)?;
+        for _ in 1..count {
+            map.apply(run, scratch)?;
+            kernels.merge(data, Mode::Add, Some(run));
+        }
+        return Ok(());
+    }
+    // At each level `run` sums 2^level images, and `data` as many as the lower bits of `count` say.
+    let (image, moved) = (scratch.copy(image)?, scratch.take(data.len())?);
+    data.fill(W::ZERO);
+    for level in 0..=levels {
+        let (is_set, is_first) = (count >> level & 1 == 1, count.trailing_zeros() == level);
+        let (uses, scratch) =
+            (usize::from(is_set && !is_first) + 2 * usize::from(level < levels), &mut scratch.nested());
+        let map = Frobenius::new(divider, (1 << level, image), uses, scratch)?;
+        if is_set {
+            if !is_first {
+                map.apply(data, scratch)?;
+            }
+            kernels.merge(data, Mode::Add, Some(run));
+        }
+        if level < levels {
+            copy_padded(moved, run);
+            map.apply(moved, scratch)?;
+            kernels.merge(run, Mode::Add, Some(moved));
+            map.apply(image, scratch)?;
+        }
+    }
+    Ok(())
+}

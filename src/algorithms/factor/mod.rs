@@ -1,0 +1,125 @@
+//! Factoring modulo a prime: `squarefree`, then `distinct` degrees, then `equal` ones, each refining one `list`.
+//! Start with [`factor`] here. Inputs are trimmed and not zero.
+
+mod distinct;
+mod equal;
+mod frobenius;
+mod list;
+mod squarefree;
+
+use self::distinct::{Search, distinct_footprint};
+use self::equal::equal_footprint;
+use self::list::{LIST, List, Part};
+use self::squarefree::{SQUAREFREE, decompose, is_squarefree};
+use crate::algorithms::arrays::{derivative, make_monic};
+use crate::algorithms::tree::points::evaluate;
+use crate::base::error::{Error, Result, ensure};
+use crate::base::scratch::Scratch;
+use crate::base::slices::{trim, zero_past};
+use crate::base::word::Word;
+use crate::ring::Ring;
+use crate::ring::footprint::Footprint;
+
+/// How far to factor.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Stage {
+    Squarefree,
+    DistinctDegree,
+    Irreducible,
+}
+
+/// For the polynomial's length.
+pub(crate) const fn factor_footprint(stage: Stage, len: usize) -> Footprint {
+    LIST.and(match stage {
+        Stage::Squarefree => SQUAREFREE,
+        _ => SQUAREFREE.or(Footprint::words(1).and(distinct_footprint(len).or(equal_footprint(len)))),
+    })
+}
+
+/// The flat array of factors, their lengths, and a multiplicity or a degree for each.
+pub(crate) type Outputs<'a, W> = (&'a mut [W], &'a mut [usize], &'a mut [usize]);
+
+/// Returns the number of factors.
+pub(crate) fn factor<W: Word>(
+    ring: &Ring<'_, W>,
+    (mut factors, lengths, numbers): Outputs<'_, W>,
+    f: &[W],
+    stage: Stage,
+    scratch: &mut Scratch<'_>,
+) -> Result<usize> {
+    let list = &mut List::new(ring, f.len() - 1, scratch)?;
+    if stage == Stage::DistinctDegree {
+        ensure(is_squarefree(ring, f, scratch)?, Error::Domain)?;
+        push_monic(list, f, scratch)?;
+    } else {
+        decompose(list, f, stage == Stage::Irreducible, scratch)?;
+    }
+    for rest in 0..if stage == Stage::Squarefree { 0 } else { list.count } {
+        let (first_new, scratch) = (list.count, &mut scratch.nested());
+        let image = scratch.take(list.degree(rest))?;
+        Search { list, rest, first_only: false }.run(image, scratch)?;
+        for index in [rest].into_iter().chain(first_new..list.count).filter(|_| stage == Stage::Irreducible) {
+            equal::split(list, index, image, scratch)?;
+        }
+    }
+    let number: fn(Part) -> u32 =
+        if stage == Stage::DistinctDegree { |part| part.factor_degree } else { |part| part.multiplicity };
+    list.sort(if stage == Stage::Irreducible { |part| part.degree } else { number });
+    let slots = zero_past(lengths, list.count).iter_mut().zip(zero_past(numbers, list.count));
+    for ((len, slot), &part) in slots.zip(&*list.parts) {
+        (*len, *slot) = (part.degree as usize + 1, number(part) as usize);
+        factors[..*len - 1].copy_from_slice(&list.terms[part.place()]);
+        factors[*len - 1] = W::ONE;
+        factors = &mut factors[*len..];
+    }
+    factors.fill(W::ZERO);
+    Ok(list.count)
+}
+
+fn push_monic<W: Word>(list: &mut List<'_, W>, f: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+    let monic = scratch.nested().copy(f)?;
+    make_monic(list.ring, monic).map(|()| list.push(monic, 1))
+}
+
+pub(crate) fn is_irreducible<W: Word>(
+    ring: &Ring<'_, W>,
+    f: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<bool> {
+    if f.len() <= 2 || f[0] == W::ZERO {
+        return Ok(f.len() == 2);
+    }
+    let list = &mut List::new(ring, f.len() - 1, scratch)?;
+    push_monic(list, f, scratch)?;
+    Search { list, rest: 0, first_only: true }.run(scratch.take(f.len() - 1)?, scratch)
+}
+
+/// For the polynomial's length, beside what `evaluate` takes.
+pub(crate) const MULTIPLICITIES: Footprint = Footprint::words(2).and(LIST).and(SQUAREFREE);
+
+/// The multiplicity of each of some roots of `f`. `work` is what `evaluate` takes.
+pub(crate) fn multiplicities<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [usize],
+    (f, roots): (&[W], &[W]),
+    work: usize,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    out.fill(1);
+    let (values, poly) = (scratch.take(roots.len())?, scratch.take(f.len())?);
+    derivative(ring, poly, f);
+    evaluate(ring, values, trim(poly), roots, work, scratch)?;
+    if !values.contains(&W::ZERO) {
+        return Ok(());
+    }
+    let list = &mut List::new(ring, f.len() - 1, scratch)?;
+    decompose(list, f, true, scratch)?;
+    for index in (0..list.count).filter(|&index| list.parts[index].multiplicity > 1) {
+        let scratch = &mut scratch.nested();
+        evaluate(ring, values, list.poly(index, scratch)?, roots, work, scratch)?;
+        for (slot, _) in out.iter_mut().zip(&*values).filter(|(_, value)| **value == W::ZERO) {
+            *slot = list.parts[index].multiplicity as usize;
+        }
+    }
+    Ok(())
+}

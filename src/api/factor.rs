@@ -1,0 +1,124 @@
+//! Factoring modulo a prime.
+
+use super::holds;
+use crate::algorithms::factor::{self, Outputs, Stage, factor_footprint};
+use crate::algorithms::series::sqrt;
+use crate::base::error::{Error, Result, ensure};
+use crate::base::slices::{trim, zero_past};
+use crate::base::word::Word;
+use crate::ring::Ring;
+
+impl<W: Word> Ring<'_, W> {
+    fn stage_scratch(&self, stage: Stage, f_len: usize) -> usize {
+        self.bytes_for(factor_footprint(stage, f_len.min(self.max_len)), &[f_len], f_len)
+    }
+
+    fn factor_to(&self, stage: Stage, outputs: Outputs<'_, W>, f: &[W], scratch: &mut [u8]) -> Result<usize> {
+        let lens = [outputs.0.len(), outputs.1.len(), outputs.2.len()];
+        let scratch = &mut self.enter(&lens, &[f], scratch, self.stage_scratch(stage, f.len()))?;
+        let f = trim(f);
+        let degree = f.len().saturating_sub(1);
+        ensure(lens[0] >= 2 * degree && lens[1].min(lens[2]) >= degree, Error::Length)?;
+        ensure(self.is_prime, Error::NotPrime)?;
+        ensure(!f.is_empty(), Error::Domain)?;
+        factor::factor(self, outputs, f, stage, scratch)
+    }
+
+    /// The scratch bytes for [`Self::factor`].
+    pub fn factor_scratch(&self, f_len: usize) -> usize {
+        self.stage_scratch(Stage::Irreducible, f_len)
+    }
+
+    /// The monic irreducible factors of `f` modulo a prime p, their multiplicities and their number. Factor i is the
+    /// next `lengths[i]` terms of `factors`. They come by degree, and then by their coefficients from the top. The
+    /// leading coefficient of `f` is left out, so a constant has none. It is deterministic.
+    ///
+    /// Output: for degree n, 2n terms of `factors` and n entries of each list. Cost: O(n·M(n) + n^2.5) at worst, with
+    /// a small constant on the second term, and O(M(n) log n log p).
+    ///
+    /// Errors: [`Error::NotPrime`]; [`Error::Domain`] if `f` is zero.
+    pub fn factor(
+        &self,
+        factors: &mut [W],
+        lengths: &mut [usize],
+        multiplicities: &mut [usize],
+        f: &[W],
+        scratch: &mut [u8],
+    ) -> Result<usize> {
+        self.factor_to(Stage::Irreducible, (factors, lengths, multiplicities), f, scratch)
+    }
+
+    /// The scratch bytes for [`Self::factor_squarefree`].
+    pub fn factor_squarefree_scratch(&self, f_len: usize) -> usize {
+        self.stage_scratch(Stage::Squarefree, f_len)
+    }
+
+    /// For each multiplicity that occurs in `f`, ascending, the monic product of the factors that have it. The
+    /// outputs and errors are those of [`Self::factor`].
+    ///
+    /// Cost: O(M(n) log n) for a prime above the degree n, and at most √n times that for any other.
+    pub fn factor_squarefree(
+        &self,
+        factors: &mut [W],
+        lengths: &mut [usize],
+        multiplicities: &mut [usize],
+        f: &[W],
+        scratch: &mut [u8],
+    ) -> Result<usize> {
+        self.factor_to(Stage::Squarefree, (factors, lengths, multiplicities), f, scratch)
+    }
+
+    /// The scratch bytes for [`Self::factor_distinct_degree`].
+    pub fn factor_distinct_degree_scratch(&self, f_len: usize) -> usize {
+        self.factor_scratch(f_len)
+    }
+
+    /// For each degree that occurs among the irreducible factors of `f`, ascending, their monic product. The outputs,
+    /// cost and errors are those of [`Self::factor`].
+    ///
+    /// Errors: also [`Error::Domain`] unless `f` is squarefree.
+    pub fn factor_distinct_degree(
+        &self,
+        factors: &mut [W],
+        lengths: &mut [usize],
+        degrees: &mut [usize],
+        f: &[W],
+        scratch: &mut [u8],
+    ) -> Result<usize> {
+        self.factor_to(Stage::DistinctDegree, (factors, lengths, degrees), f, scratch)
+    }
+
+    /// The scratch bytes for [`Self::is_irreducible`].
+    pub fn is_irreducible_scratch(&self, f_len: usize) -> usize {
+        self.factor_scratch(f_len)
+    }
+
+    /// Whether `f` is irreducible modulo a prime. Zero and constants are not.
+    ///
+    /// Cost: at most that of [`Self::factor`]; it stops at the first factor.
+    ///
+    /// Errors: [`Error::NotPrime`].
+    pub fn is_irreducible(&self, f: &[W], scratch: &mut [u8]) -> Result<bool> {
+        let scratch = &mut self.enter(&[], &[f], scratch, self.is_irreducible_scratch(f.len()))?;
+        ensure(self.is_prime, Error::NotPrime)?;
+        factor::is_irreducible(self, trim(f), scratch)
+    }
+
+    /// The scratch bytes for [`Self::sqrt`].
+    pub fn sqrt_scratch(&self, a_len: usize) -> usize {
+        self.bytes_for(sqrt::SQUARE_ROOT, &[a_len], a_len.div_ceil(2))
+    }
+
+    /// The square root of `a` modulo a prime, 2 included, whose lowest non-zero coefficient is the smaller of the two.
+    ///
+    /// Output: ⌈la/2⌉ terms. Cost: under 2·M(la).
+    ///
+    /// Errors: [`Error::NotPrime`]; [`Error::Domain`] if `a` is not a square.
+    pub fn sqrt(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
+        let (scratch, a) =
+            (&mut self.enter(&[out.len()], &[a], scratch, self.sqrt_scratch(a.len()))?, trim(a));
+        holds(out, a.len().div_ceil(2))?;
+        ensure(self.is_prime, Error::NotPrime)?;
+        sqrt::exact_root(self, zero_past(out, a.len().div_ceil(2)), a, scratch)
+    }
+}

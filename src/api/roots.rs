@@ -1,0 +1,112 @@
+//! Roots, sparse interpolation and discrete logarithms, modulo a prime.
+
+use super::holds;
+use crate::algorithms::discrete_log::{LOGARITHMS, logarithms};
+use crate::algorithms::factor;
+use crate::algorithms::roots::{self, ROOTS, SPARSE};
+use crate::base::error::{Error, Result, ensure};
+use crate::base::slices::{trim, zero_past};
+use crate::base::word::Word;
+use crate::ring::Ring;
+
+impl<W: Word> Ring<'_, W> {
+    /// Checks that outputs of these lengths hold the roots of a trimmed `f`, and that it has a list of them.
+    fn check_roots(&self, outputs: &[usize], f: &[W]) -> Result<()> {
+        let most = (f.len().saturating_sub(1) as u64).min(self.modulus.value.widen());
+        ensure(outputs.iter().all(|&len| len as u64 >= most), Error::Length)?;
+        ensure(self.is_prime, Error::NotPrime)?;
+        ensure(!f.is_empty(), Error::Domain)
+    }
+
+    /// The scratch bytes for [`Self::roots`].
+    pub fn roots_scratch(&self, f_len: usize) -> usize {
+        self.bytes_for(ROOTS, &[f_len], f_len)
+    }
+
+    /// The distinct roots of `f` modulo a prime p, ascending, and their number. It is deterministic.
+    ///
+    /// Output: min(lf − 1, p) entries. Cost: O(M(n) log n log np).
+    ///
+    /// Errors: [`Error::NotPrime`]; [`Error::Domain`] if `f` is zero.
+    pub fn roots(&self, roots: &mut [W], f: &[W], scratch: &mut [u8]) -> Result<usize> {
+        let (scratch, f) =
+            (&mut self.enter(&[roots.len()], &[f], scratch, self.roots_scratch(f.len()))?, trim(f));
+        self.check_roots(&[roots.len()], f)?;
+        roots::roots(self, roots, f, scratch)
+    }
+
+    /// The scratch bytes for [`Self::roots_with_multiplicities`].
+    pub fn roots_with_multiplicities_scratch(&self, f_len: usize) -> usize {
+        self.bytes_for(ROOTS.or(factor::MULTIPLICITIES), &[f_len], f_len)
+            .saturating_add(self.evaluate_scratch(f_len, f_len))
+    }
+
+    /// [`Self::roots`], with the multiplicity of each, and the same cost and errors.
+    ///
+    /// Output: min(lf − 1, p) entries of each.
+    pub fn roots_with_multiplicities(
+        &self,
+        roots: &mut [W],
+        multiplicities: &mut [usize],
+        f: &[W],
+        scratch: &mut [u8],
+    ) -> Result<usize> {
+        let (outputs, work) =
+            ([roots.len(), multiplicities.len()], self.tree_evaluate_scratch(f.len(), f.len()));
+        let scratch =
+            &mut self.enter(&outputs, &[f], scratch, self.roots_with_multiplicities_scratch(f.len()))?;
+        let f = trim(f);
+        self.check_roots(&outputs, f)?;
+        let count = roots::roots(self, roots, f, scratch)?;
+        factor::multiplicities(self, zero_past(multiplicities, count), (f, &roots[..count]), work, scratch)?;
+        Ok(count)
+    }
+
+    /// The scratch bytes for [`Self::sparse_interpolate`].
+    pub fn sparse_interpolate_scratch(&self, values_len: usize) -> usize {
+        let roots = self.bytes_for(SPARSE, &[values_len], values_len.saturating_add(1));
+        roots.max(self.interpolate_scratch(values_len / 2))
+    }
+
+    /// From n values of a sum of at most n/2 geometric sequences modulo a prime, its terms and their number:
+    /// `values[j]` = Σ `coefficients[i]`·`ratios[i]`^j, with the ratios ascending and no coefficient zero.
+    ///
+    /// Output: ⌊n/2⌋ entries of each. Cost: that of [`Self::roots`].
+    ///
+    /// Errors: [`Error::NotPrime`]; [`Error::Domain`] if the values are no such sum.
+    pub fn sparse_interpolate(
+        &self,
+        coefficients: &mut [W],
+        ratios: &mut [W],
+        values: &[W],
+        scratch: &mut [u8],
+    ) -> Result<usize> {
+        let (most, needed) = (values.len() / 2, self.sparse_interpolate_scratch(values.len()));
+        let scratch = &mut self.enter(&[coefficients.len(), ratios.len()], &[values], scratch, needed)?;
+        holds(coefficients, most)?;
+        holds(ratios, most)?;
+        ensure(self.is_prime, Error::NotPrime)?;
+        roots::sparse_interpolate(self, coefficients, ratios, values, self.solve_work(most), scratch)
+    }
+
+    /// The scratch bytes for [`Self::discrete_log`].
+    pub fn discrete_log_scratch(&self, values_len: usize) -> usize {
+        self.bytes_for(LOGARITHMS, &[values_len], values_len)
+    }
+
+    /// For each value, the least e ≥ 0 with `base`^e equal to it, modulo a prime p for which p − 1 is smooth.
+    ///
+    /// Output: `values.len()` entries. Cost, for each value: a power, and q/4096 table look-ups, for each prime
+    /// factor q of the order of `base`.
+    ///
+    /// Errors: [`Error::NotPrime`]; [`Error::NotInvertible`] if `base` is 0; [`Error::TooLarge`] if some q
+    /// exceeds 2^32; [`Error::Domain`] if a value is not a power of `base`.
+    pub fn discrete_log(&self, out: &mut [W], values: &[W], base: W, scratch: &mut [u8]) -> Result<()> {
+        let scratch =
+            &mut self.enter(&[out.len()], &[values], scratch, self.discrete_log_scratch(values.len()))?;
+        self.check_scalars(&[base])?;
+        holds(out, values.len())?;
+        ensure(self.is_prime, Error::NotPrime)?;
+        logarithms(self, out, values, base, scratch)
+    }
+}
