@@ -1,0 +1,116 @@
+// The methods of zpx.hpp that wrapper.cpp leaves out, on worked examples in both widths. Between them the two files
+// must reach every function of zpx.h, through zpx.hpp alone: scripts/check-wrapped.sh sees to that.
+#include "throws.hpp"
+
+template <class Word>
+static void check_arrays(const zpx::basic_ring<Word> &r) {
+    using poly = std::vector<Word>;
+    CHECK(r.add({1, 2}, {96, 3, 4}) == poly{0, 5, 4} && r.add({1, 2}, {1, 95}) == poly{2} && r.add({}, {}).empty());
+    CHECK(r.sub({1}, {2, 3}) == poly{96, 94} && r.sub({1, 2, 3}, {1}) == poly{0, 2, 3} && r.neg({1, 0, 2, 0}) == poly{96, 0, 95});
+    CHECK(r.scale({1, 50}, 2) == poly{2, 3} && r.scale({1, 50}, 0).empty() && r.make_monic({4, 2, 0}) == poly{2, 1});
+    CHECK(r.reduce({98, 97}) == poly{1, 0} && r.reduce_signed({-1, 98, 0}) == poly{96, 1, 0} && r.reverse({0, 1, 2}) == poly{2, 1, 0});
+    CHECK(r.trimmed_len({1, 2, 0}) == 2 && r.evaluate_at({1, 2, 3}, 2) == 17 && r.is_prime());
+    CHECK(r.derivative({1, 2, 3}) == poly{2, 6} && r.integral({2, 6, 0}) == poly{0, 2, 3} && r.integral({}).empty());
+    CHECK(r.batch_inverse({2, 96}) == poly{49, 96} && r.mul_pointwise({2, 3}, {50, 0}) == poly{3, 0});
+    CHECK(r.root_of_unity(2) == 96 && r.ntt({1, 2}) == poly{3, 96} && r.ntt_inverse({3, 96}) == poly{1, 2});
+}
+
+template <class Word>
+static void check_polynomials(const zpx::basic_ring<Word> &r) {
+    using poly = std::vector<Word>;
+    CHECK(r.evaluate_geometric({1, 1}, 3, 2, 3) == poly{4, 7, 13} && r.interpolate_geometric({4, 7, 13}, 3, 2) == poly{1, 1});
+    CHECK(r.xgcd_partial({0, 0, 0, 1}, {1, 1, 1}, 1) == std::tuple(poly{1}, poly{1}, poly{1, 96}));
+    CHECK(r.xgcd_partial({}, {}, 0) == std::tuple(poly{}, poly{1}, poly{}));
+    CHECK(r.recurrence_term({96, 96, 1}, {0, 1}, 10) == 55 && r.discrete_log({1, 25, 28}, 5) == poly{0, 2, 3});
+    CHECK(r.sparse_interpolate({5, 11, 25, 59, 48, 80}) == std::pair(poly{4, 1}, poly{2, 3}));
+
+    const std::vector<poly> moduli{{96, 1}, {1, 0, 1, 0}, {5}, {0, 0, 1}}, residues{{2}, {0, 96}, {}, {1}};
+    CHECK(r.rem_many({1, 0, 0, 1}, moduli) == std::vector<poly>{{2}, {1, 96}, {}, {1}} && r.rem_many({1}, {}).empty());
+    CHECK(r.rem_many(r.crt(residues, moduli), moduli) == residues && r.crt({}, {}).empty());
+    CHECK(thrown([&] { r.crt({{1}}, moduli); }).status() == ZPX_ERR_LENGTH);
+    CHECK(thrown([&] { r.crt({{1, 1}}, {{96, 1}}); }).status() == ZPX_ERR_LENGTH);
+    CHECK(thrown([&] { r.crt({{1}, {}}, {{96, 1}, {0}}); }).status() == ZPX_ERR_DIVISION_BY_ZERO);
+    CHECK(thrown([&] { r.rem_many({1}, {poly{}, poly{}}); }).status() == ZPX_ERR_DIVISION_BY_ZERO);
+}
+
+template <class Word>
+static void check_prepared(const zpx::basic_ring<Word> &r) {
+    using poly = std::vector<Word>;
+    const zpx::basic_multiplier<Word> multiplier(r, {3, 4, 0}, 4);
+    CHECK(multiplier.mul({1, 2}) == poly{3, 10, 8} && multiplier.mul({0}).empty() && multiplier.get() != nullptr);
+    CHECK(mentions(thrown([&] { multiplier.mul({1, 2, 3, 4, 5}); }), "multiplier_mul (length 5, limit 4)"));
+
+    const zpx::basic_divisor<Word> divisor(r, {1, 0, 1});
+    CHECK(divisor.divrem({1, 2, 3, 4}) == std::pair(poly{3, 4}, poly{95, 95}) && divisor.rem({1, 0, 1}).empty());
+    CHECK(divisor.mul_mod({1, 1}, {1, 1}) == poly{0, 2} && divisor.get() != nullptr);
+    CHECK(divisor.pow_mod({0, 1}, 3) == poly{0, 96} && divisor.pow_mod({0, 1}, 0) == poly{1} && divisor.pow_mod({0, 1}, {2, 1}) == poly{96});
+    CHECK(thrown([&] { zpx::basic_divisor<Word>(r, {0}); }).status() == ZPX_ERR_DIVISION_BY_ZERO);
+
+    const zpx::basic_tree<Word> tree(r, {1, 2});
+    const poly weights = tree.weights();
+    CHECK(tree.product() == poly{2, 94, 1} && weights == poly{96, 1} && tree.evaluate({0, 0, 1}) == poly{1, 4} && tree.get() != nullptr);
+    CHECK(tree.interpolate({7, 7}, weights) == poly{7} && tree.solve_transposed_vandermonde({7, 11}, weights) == poly{3, 4});
+}
+
+template <class Word>
+static void check_optional(const zpx::basic_ring<Word> &r) {
+    using poly = std::vector<Word>;
+    CHECK(r.try_inv_series({1, 96}, 2) == poly{1, 1} && !r.try_inv_series({0, 1}, 2) && !r.try_inv_series({}, 2));
+    CHECK(r.try_div_series({2}, {1, 96}, 2) == poly{2, 2} && !r.try_div_series({1}, {0, 1}, 2) && !r.try_div_series({1}, {}, 2));
+    CHECK(r.try_sqrt_series({1, 2, 1}, 3) == poly{1, 1, 0} && !r.try_sqrt_series({5}, 2) && !r.try_sqrt_series({0, 1}, 2));
+    CHECK(r.try_inv_sqrt_series({1, 2, 1}, 2) == poly{1, 96} && !r.try_inv_sqrt_series({5}, 2) && !r.try_inv_sqrt_series({0, 0, 1}, 2));
+    CHECK(r.try_revert_series({0, 96}, 2) == poly{0, 96} && !r.try_revert_series({1, 1}, 2) && !r.try_revert_series({0, 0, 1}, 3));
+    CHECK(r.try_inv_mod({2}, {1, 0, 1}) == poly{49} && !r.try_inv_mod({0, 1}, {0, 0, 1}));
+    CHECK(r.try_batch_inverse({2}) == poly{49} && !r.try_batch_inverse({2, 0}));
+    CHECK(r.try_root_of_unity(2) == Word(96) && !r.try_root_of_unity(5));
+    CHECK(r.try_discrete_log({96}, 96) == poly{1} && !r.try_discrete_log({2}, 96));
+    CHECK(r.try_minimal_polynomial({1, 2, 4, 8}) == poly{95, 1} && !r.try_minimal_polynomial({0, 0, 1}));
+    CHECK(r.try_sparse_interpolate({3, 6, 12, 24}) == std::pair(poly{3}, poly{2}) && !r.try_sparse_interpolate({0, 1, 2, 3}));
+
+    // A bad argument, or a modulus that the function does not take, is no absent answer.
+    const zpx::basic_ring<Word> even(8);
+    CHECK(thrown([&] { r.try_inv_series({97}, 2); }).status() == ZPX_ERR_UNREDUCED);
+    CHECK(thrown([&] { r.try_inv_series({1}, SIZE_MAX); }).status() == ZPX_ERR_TOO_LARGE);
+    CHECK(thrown([&] { even.try_sqrt_series({1}, 2); }).status() == ZPX_ERR_NOT_INVERTIBLE);
+    CHECK(thrown([&] { even.try_inv_sqrt_series({1}, 2); }).status() == ZPX_ERR_NOT_INVERTIBLE);
+    CHECK(thrown([&] { even.try_root_of_unity(2); }).status() == ZPX_ERR_NOT_PRIME && !even.is_prime());
+}
+
+template <class Word>
+static void check_errors(const std::string &prefix) {
+    const zpx::basic_ring<Word> r(97, 4);
+    const zpx::error too_long = thrown([&] { r.mul({1, 2, 3}, {4, 5, 6}); });
+    CHECK(too_long.status() == ZPX_ERR_TOO_LARGE && too_long.function() == prefix + "mul" && too_long.length() == 5);
+    CHECK(too_long.what() == prefix + "mul (length 5, limit 4): " + zpx_status_message(ZPX_ERR_TOO_LARGE));
+    CHECK(mentions(thrown([&] { r.interpolate({1, 2}, {1, 2, 3}); }), prefix + "interpolate (array lengths 3, 2, 3)"));
+    CHECK(mentions(thrown([&] { zpx::basic_tree<Word>(r, {1, 2, 3, 4, 5}); }), prefix + "tree_init (length 5, limit 4)"));
+    CHECK(thrown([&] { zpx::basic_divisor<Word>(r, {1, 1}).rem({1, 2, 3, 4, 5}); }).length() == 5);
+    CHECK(thrown([&] { zpx::basic_multiplier<Word>(r, {1, 1}, SIZE_MAX); }).length() == SIZE_MAX);
+    CHECK(thrown([&] { r.reserve(5); }).status() == ZPX_ERR_TOO_LARGE && r.max_len() == 4);
+    CHECK(thrown([] { zpx::basic_ring<Word>(1); }).function() == prefix + "ring_init");
+    CHECK(thrown([] { zpx::basic_ring<Word>(7, zpx::growing, 99); }).status() == ZPX_ERR_BACKEND);
+}
+
+template <class Word>
+static void check_width(const std::string &prefix) {
+    for (const auto &ring : {zpx::basic_ring<Word>(97, 16), zpx::basic_ring<Word>(97)}) {
+        check_arrays(ring);
+        check_polynomials(ring);
+        check_prepared(ring);
+        check_optional(ring);
+    }
+    check_errors<Word>(prefix);
+}
+
+int main() {
+    check_width<uint32_t>("zpx32_");
+    check_width<uint64_t>("zpx64_");
+    const zpx::int_ring integers(4, ZPX_BACKEND_PORTABLE);
+    CHECK(integers.max_len() == 4 && integers.backend() == ZPX_BACKEND_PORTABLE);
+    CHECK(mentions(thrown([&] { integers.mul({1, 2, 3}, {4, 5}); }), "zpx_int_mul (length 5, limit 4)"));
+    CHECK(zpx::is_prime(97) && !zpx::is_prime(91) && zpx::primitive_root(97) == 5 && zpx::version() == std::string(ZPX_VERSION_STRING));
+    CHECK(zpx::fourier_prime(100, 5) == 97 && zpx::try_fourier_prime(100, 4) == uint64_t(97) && !zpx::try_fourier_prime(97, 5));
+    CHECK(thrown([] { zpx::primitive_root(91); }).status() == ZPX_ERR_NOT_PRIME);
+    CHECK(mentions(thrown([] { zpx::fourier_prime(97, 5); }), "zpx_fourier_prime: "));
+    std::puts("the methods of zpx.hpp hold");
+}

@@ -1,0 +1,116 @@
+// Part of zpx.hpp: C++ arrays, and how they become the arguments of a C function.
+#ifndef ZPX_ARRAYS_HPP
+#define ZPX_ARRAYS_HPP
+
+#include <algorithm>
+#include <initializer_list>
+#include <iterator>
+#include <optional>
+#include <tuple>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+#include "../zpx.h"
+
+namespace zpx {
+
+// A parameter that takes a vector, a span, an array or a braced list, and lives no longer than the call.
+template <class T>
+class view {
+public:
+    view() = default;
+    template <class Range, class = std::enable_if_t<std::is_convertible_v<decltype(std::data(std::declval<const Range &>())), const T *>>>
+    view(const Range &range) : data_(std::data(range)), size_(std::size(range)) {}
+    view(const std::initializer_list<T> &list) : data_(std::data(list)), size_(list.size()) {}
+    static view of(const T *data, size_t size) {
+        view result;
+        result.data_ = data, result.size_ = size;
+        return result;
+    }
+    const T *data() const noexcept { return data_; }
+    size_t size() const noexcept { return size_; }
+
+private:
+    const T *data_ = nullptr;
+    size_t size_ = 0;
+};
+
+namespace detail {
+
+template <class T>
+size_t length(view<T> poly) {
+    size_t len = poly.size();
+    while (len > 0 && poly.data()[len - 1] == 0) len--;
+    return len;
+}
+
+inline size_t product_length(size_t a_len, size_t b_len) { return a_len && b_len ? a_len + b_len - 1 : 0; }
+
+template <class T>
+size_t product_length(view<T> a, view<T> b) { return product_length(length(a), length(b)); }
+
+template <class T>
+std::vector<T> copied(view<T> items) { return std::vector<T>(items.data(), items.data() + items.size()); }
+
+template <class T>
+std::vector<T> trimmed(std::vector<T> poly) {
+    poly.resize(length<T>(poly));
+    return poly;
+}
+
+template <class T>
+std::optional<std::vector<T>> trimmed(std::optional<std::vector<T>> poly) {
+    if (poly) poly->resize(length<T>(*poly));
+    return poly;
+}
+
+// A list of polynomials as zpx.h has it: their terms end to end, and their lengths.
+template <class T>
+struct flat_list {
+    flat_list() = default;
+    explicit flat_list(const std::vector<std::vector<T>> &list) {
+        for (const std::vector<T> &poly : list) append(poly, length<T>(poly));
+    }
+    // Cuts or pads to `len` terms.
+    void append(view<T> poly, size_t len) {
+        const size_t end = terms.size() + len;
+        terms.insert(terms.end(), poly.data(), poly.data() + (std::min)(len, poly.size()));
+        terms.resize(end);
+        lengths.push_back(len);
+    }
+    // The first `count` polynomials, without high zeros.
+    std::vector<std::vector<T>> split(size_t count) const {
+        std::vector<std::vector<T>> list;
+        const T *start = terms.data();
+        for (size_t i = 0; i < count; start += lengths[i++]) list.push_back(trimmed(copied(view<T>::of(start, lengths[i]))));
+        return list;
+    }
+    std::vector<T> terms;
+    std::vector<size_t> lengths;
+};
+
+// A vector that gets its length only once the call is known to allow that length.
+template <class T>
+struct output {
+    output(std::vector<T> &target, size_t target_len) : items(target), len(target_len) {}
+    std::vector<T> &items;
+    size_t len;
+};
+
+// The length of an argument that is an array.
+template <class T> std::optional<size_t> extent(const output<T> &out) { return out.len; }
+template <class T> std::optional<size_t> extent(const std::vector<T> &data) { return data.size(); }
+template <class T> std::optional<size_t> extent(const view<T> &in) { return in.size(); }
+template <class T> std::optional<size_t> extent(const T &) { return std::nullopt; }
+
+// An array becomes a pointer and a length.
+template <class T> auto spread(output<T> &out) { return out.items.resize(out.len), std::make_tuple(out.items.data(), out.len); }
+template <class T> auto spread(std::vector<T> &data) { return std::make_tuple(data.data(), data.size()); }
+template <class T> auto spread(view<T> &in) { return std::make_tuple(in.data(), in.size()); }
+template <class T> auto spread(T &scalar) { return std::make_tuple(scalar); }
+
+}  // namespace detail
+}  // namespace zpx
+
+#endif

@@ -1,0 +1,182 @@
+// Part of zpx.hpp: calling a function of zpx.h on a ring or an object.
+#ifndef ZPX_CALLER_HPP
+#define ZPX_CALLER_HPP
+
+#include "arrays.hpp"
+#include "error.hpp"
+#include "memory.hpp"
+
+// These need a type Word in scope. ZPX_SCRATCH_ takes the arguments of the function's query after the ring.
+#define ZPX_C_(name) ::zpx::detail::pick<Word>(zpx32_##name, zpx64_##name)
+#define ZPX_NAME_(name) ::zpx::detail::pick<Word>("zpx32_" #name, "zpx64_" #name)
+#define ZPX_PLAIN_(name) ::zpx::detail::operation(ZPX_NAME_(name), ZPX_C_(name), nullptr)
+#define ZPX_SCRATCH_(name, ...) ::zpx::detail::operation(ZPX_NAME_(name), ZPX_C_(name), ZPX_C_(name##_scratch), __VA_ARGS__)
+
+namespace zpx {
+
+// In place of a ring's max_len: the ring enlarges its tables whenever a call needs that.
+struct growing_t {
+    explicit growing_t() = default;
+};
+inline constexpr growing_t growing{};
+
+namespace detail {
+
+template <class Word, class Narrow, class Wide>
+constexpr auto pick(Narrow narrow, Wide wide) {
+    if constexpr (sizeof(Word) == 4) return (void)wide, narrow;
+    else return (void)narrow, wide;
+}
+
+// A function of zpx.h with its scratch query, if it has one.
+template <class Function, class Query, class... Lengths>
+struct operation {
+    operation(const char *c_name, Function c_function, Query c_query, Lengths... query_lengths)
+        : name(c_name), function(c_function), query(c_query), lengths(query_lengths...) {}
+    const char *name;
+    Function function;
+    Query query;
+    std::tuple<Lengths...> lengths;
+};
+
+using extents = std::initializer_list<std::optional<size_t>>;
+
+inline size_t longest(extents arrays) {
+    size_t len = 0;
+    for (const std::optional<size_t> &array : arrays) len = (std::max)(len, array.value_or(0));
+    return len;
+}
+
+[[noreturn]] inline void fail(zpx_status status, const char *function, extents arrays) {
+    std::string details;
+    for (const std::optional<size_t> &array : arrays)
+        if (array) details += (details.empty() ? "array lengths " : ", ") + std::to_string(*array);
+    throw error(status, function, longest(arrays), details);
+}
+
+// Owns a C ring or object, and gives each call on it tables that are large enough, outputs and scratch.
+// Copies share all that. With no move, none ever loses it.
+template <class Word, class Ring, class Handle = Ring>
+class caller {
+public:
+    using poly = std::vector<Word>;
+    using history = editions<Ring, Handle>;
+
+    caller(typename history::builder build, size_t len, bool grows, std::shared_ptr<scratch_store> store = std::make_shared<scratch_store>())
+        : editions_(std::make_shared<history>(std::move(build), len, grows)), scratch_(std::move(store)) {}
+    caller(const caller &) = default;
+    caller &operator=(const caller &) = default;
+
+    const Handle *get() const noexcept { return editions_->newest().handle; }
+    bool grows() const noexcept { return editions_->grows(); }
+    void release_scratch() const noexcept { scratch_->clear(); }
+
+    const edition<Ring, Handle> &reserve(const char *function, size_t len) const {
+        const auto &fitted = editions_->fitted(len);
+        check_limit(function, len, grows() ? ZPX_MAX_LEN : fitted.max_len);
+        return fitted;
+    }
+
+    // False after a status in `absent`. The arguments are the C function's, without the first and the scratch.
+    template <class Operation, class... Arguments>
+    bool attempt(statuses absent, const Operation &op, Arguments &&...arguments) const {
+        const extents arrays = {extent(arguments)...};
+        const zpx_status status = status_on(reserve(op.name, longest(arrays)), op, arguments...);
+        if (status != ZPX_OK && std::find(absent.begin(), absent.end(), status) == absent.end()) fail(status, op.name, arrays);
+        return status == ZPX_OK;
+    }
+
+    template <class Operation, class... Arguments>
+    void call(const Operation &op, Arguments &&...arguments) const { attempt({}, op, arguments...); }
+
+    // For a function whose first output is an array of `len` words.
+    template <class Operation, class... Arguments>
+    std::optional<poly> try_array(statuses absent, const Operation &op, size_t len, Arguments &&...arguments) const {
+        poly out;
+        if (!attempt(absent, op, output(out, len), arguments...)) return std::nullopt;
+        return out;
+    }
+
+    template <class Operation, class... Arguments>
+    poly array(const Operation &op, size_t len, Arguments &&...arguments) const { return *try_array({}, op, len, arguments...); }
+
+    template <class Operation, class... Arguments>
+    poly polynomial(const Operation &op, size_t len, Arguments &&...arguments) const { return trimmed(array(op, len, arguments...)); }
+
+    // For a function whose output is one T.
+    template <class T, class Operation, class... Arguments>
+    T value(const Operation &op, Arguments &&...arguments) const {
+        T out{};
+        call(op, &out, arguments...);
+        return out;
+    }
+
+    // For a function that works in place.
+    template <class Operation, class... Arguments>
+    poly changed(const Operation &op, poly data, Arguments &&...arguments) const {
+        call(op, data, arguments...);
+        return data;
+    }
+
+    // Builds an object from `input` on this ring, which first grows to `len` if it can. `size` is its _bytes query, and
+    // `scalars` follow the input both there and in `init`.
+    template <class Object, class Operation, class Size, class... Scalars>
+    caller<Word, Ring, Object> prepare(size_t len, Operation init, Size size, view<Word> input, Scalars... scalars) const {
+        auto build = [ring = *this, init, size, kept = copied(input), scalars...](size_t wanted) {
+            ring.editions_->fitted(wanted);
+            const auto &tables = ring.reserve(init.name, (std::max)({kept.size(), scalars...}));
+            const size_t bytes = size(tables.ring, kept.size(), scalars...);
+            if (bytes == SIZE_MAX) fail(ZPX_ERR_TOO_LARGE, init.name, {kept.size(), scalars...});
+            block storage(bytes);
+            Object *object = nullptr;
+            const zpx_status status = ring.status_on(tables, init, &object, view<Word>(kept), scalars..., storage.start.get(), bytes);
+            if (status != ZPX_OK) fail(status, init.name, {kept.size(), scalars...});
+            return edition<Ring, Object>{std::move(storage), tables.ring, object, tables.max_len};
+        };
+        return {std::move(build), len, grows(), scratch_};
+    }
+
+private:
+    template <class Operation, class... Arguments>
+    zpx_status status_on(const edition<Ring, Handle> &on, const Operation &op, Arguments &&...arguments) const {
+        const auto run = [&](auto... scratch) {
+            return std::apply(op.function, std::tuple_cat(std::make_tuple(on.handle), spread(arguments)..., std::make_tuple(scratch...)));
+        };
+        if constexpr (std::is_null_pointer_v<decltype(op.query)>) {
+            return run();
+        } else {
+            const size_t bytes = std::apply(op.query, std::tuple_cat(std::make_tuple(on.ring), op.lengths));
+            if (bytes == SIZE_MAX) return ZPX_ERR_TOO_LARGE;
+            const auto scratch = scratch_->borrow(bytes);
+            return run(scratch->start.get(), bytes);
+        }
+    }
+
+    std::shared_ptr<history> editions_;
+    std::shared_ptr<scratch_store> scratch_;
+};
+
+// A ring of a fixed max_len, or with none a growing one. `size` and `init` are its C functions, with all bound but
+// the handle, the length and the memory.
+template <class Word, class Ring, class Size, class Init>
+caller<Word, Ring> new_ring(const char *function, std::optional<size_t> max_len, Size size, Init init) {
+    const bool grows = !max_len;
+    auto build = [=](size_t wanted) {
+        check_limit(function, wanted, ZPX_MAX_LEN);
+        // Doubling keeps all the older tables together about as small as the newest.
+        size_t len = grows ? 64 : wanted;
+        while (len < wanted) len *= 2;
+        const size_t bytes = size(len);
+        if (bytes == SIZE_MAX) fail(ZPX_ERR_TOO_LARGE, function, {len});
+        block tables(bytes);
+        Ring *ring = nullptr;
+        check(init(&ring, len, tables.start.get(), bytes), function);
+        return edition<Ring, Ring>{std::move(tables), ring, ring, len};
+    };
+    return {build, max_len.value_or(0), grows};
+}
+
+}  // namespace detail
+}  // namespace zpx
+
+#endif

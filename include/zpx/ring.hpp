@@ -1,0 +1,219 @@
+// Part of zpx.hpp: the ring of a modulus, with a method for each function that takes one.
+#ifndef ZPX_RING_HPP
+#define ZPX_RING_HPP
+
+#include "caller.hpp"
+
+namespace zpx {
+
+// Copies share the tables and the scratch.
+template <class Word>
+class basic_ring {
+    static_assert(std::is_same_v<Word, uint32_t> || std::is_same_v<Word, uint64_t>);
+
+public:
+    using c_ring = std::conditional_t<sizeof(Word) == 4, zpx32_ring, zpx64_ring>;
+    using poly = std::vector<Word>;
+    using in = view<Word>;
+
+    // A growing ring.
+    explicit basic_ring(Word modulus) : basic_ring(modulus, growing) {}
+    basic_ring(Word modulus, growing_t, zpx_backend backend = ZPX_BACKEND_AUTO) : c_(create(modulus, std::nullopt, backend)) {}
+    // A fixed ring, on which a longer array is ZPX_ERR_TOO_LARGE.
+    basic_ring(Word modulus, size_t max_len, zpx_backend backend = ZPX_BACKEND_AUTO) : c_(create(modulus, max_len, backend)) {}
+
+    // Valid for as long as the ring, but with the max_len of now.
+    const c_ring *get() const noexcept { return c_.get(); }
+    Word modulus() const noexcept { return ZPX_C_(ring_modulus)(get()); }
+    size_t max_len() const noexcept { return ZPX_C_(ring_max_len)(get()); }
+    zpx_backend backend() const noexcept { return ZPX_C_(ring_backend)(get()); }
+    bool is_prime() const noexcept { return ZPX_C_(ring_is_prime)(get()); }
+    // Makes max_len() at least `len`, or throws.
+    void reserve(size_t len) const { c_.reserve(ZPX_NAME_(ring_init), len); }
+    void release_scratch() const noexcept { c_.release_scratch(); }
+
+    // What zpx.h changes in place comes back as a new vector.
+    [[nodiscard]] poly add(in a, in b) const { return detail::trimmed(c_.changed(ZPX_PLAIN_(add), padded(a, b.size()), b)); }
+    [[nodiscard]] poly sub(in a, in b) const { return detail::trimmed(c_.changed(ZPX_PLAIN_(sub), padded(a, b.size()), b)); }
+    [[nodiscard]] poly neg(in a) const { return detail::trimmed(c_.changed(ZPX_PLAIN_(neg), detail::copied(a))); }
+    [[nodiscard]] poly scale(in a, Word factor) const { return detail::trimmed(c_.changed(ZPX_PLAIN_(scale), detail::copied(a), factor)); }
+    [[nodiscard]] poly make_monic(in a) const { return detail::trimmed(c_.changed(ZPX_PLAIN_(make_monic), detail::copied(a))); }
+    [[nodiscard]] poly reduce(in words) const { return c_.changed(ZPX_PLAIN_(reduce), detail::copied(words)); }
+    [[nodiscard]] poly reverse(in a) const { return c_.changed(ZPX_PLAIN_(reverse), detail::copied(a)); }
+    [[nodiscard]] poly ntt(in a) const { return c_.changed(ZPX_PLAIN_(ntt), detail::copied(a)); }
+    [[nodiscard]] poly ntt_inverse(in a) const { return c_.changed(ZPX_PLAIN_(ntt_inverse), detail::copied(a)); }
+    [[nodiscard]] poly mul_pointwise(in a, in b) const { return c_.changed(ZPX_PLAIN_(mul_pointwise), detail::copied(a), b); }
+    [[nodiscard]] poly batch_inverse(in values) const { return c_.changed(ZPX_SCRATCH_(batch_inverse, values.size()), detail::copied(values)); }
+    [[nodiscard]] std::optional<poly> try_batch_inverse(in values) const {
+        poly data = detail::copied(values);
+        if (!c_.attempt({ZPX_ERR_NOT_INVERTIBLE}, ZPX_SCRATCH_(batch_inverse, data.size()), data)) return std::nullopt;
+        return data;
+    }
+
+    poly reduce_signed(view<int64_t> integers) const { return c_.array(ZPX_PLAIN_(reduce_signed), integers.size(), integers); }
+    size_t trimmed_len(in a) const { return c_.template value<size_t>(ZPX_PLAIN_(trimmed_len), a); }
+    poly derivative(in a) const { return c_.polynomial(ZPX_PLAIN_(derivative), a.size(), a); }
+    poly integral(in a) const { return c_.polynomial(ZPX_SCRATCH_(integral, a.size()), detail::length(a) + 1, a); }
+    Word evaluate_at(in f, Word point) const { return c_.template value<Word>(ZPX_PLAIN_(evaluate_at), f, point); }
+
+    poly mul(in a, in b) const { return c_.polynomial(ZPX_SCRATCH_(mul, a.size(), b.size()), detail::product_length(a, b), a, b); }
+    poly mul_low(in a, in b, size_t n) const { return c_.array(ZPX_SCRATCH_(mul_low, n), n, a, b); }
+    poly mul_middle(in a, in b, size_t start, size_t n) const { return c_.array(ZPX_SCRATCH_(mul_middle, n, a.size(), b.size()), n, a, b, start); }
+    poly mul_cyclic(in a, in b, size_t n) const { return c_.array(ZPX_SCRATCH_(mul_cyclic, n), n, a, b); }
+    poly mul_negacyclic(in a, in b, size_t n) const { return c_.array(ZPX_SCRATCH_(mul_negacyclic, n), n, a, b); }
+
+    Word root_of_unity(size_t order) const { return c_.template value<Word>(ZPX_PLAIN_(root_of_unity), order); }
+    std::optional<Word> try_root_of_unity(size_t order) const {
+        Word root = 0;
+        if (!c_.attempt({ZPX_ERR_ROOT_OF_UNITY}, ZPX_PLAIN_(root_of_unity), &root, order)) return std::nullopt;
+        return root;
+    }
+    poly dft(in a, Word omega, size_t n) const { return c_.array(ZPX_SCRATCH_(dft, n), n, a, omega); }
+    poly dft_inverse(in a, Word omega) const { return c_.array(ZPX_SCRATCH_(dft_inverse, a.size()), a.size(), a, omega); }
+
+    poly inv_series(in a, size_t n) const { return c_.array(ZPX_SCRATCH_(inv_series, n), n, a); }
+    poly div_series(in a, in b, size_t n) const { return c_.array(ZPX_SCRATCH_(div_series, n), n, a, b); }
+    poly log_series(in a, size_t n) const { return c_.array(ZPX_SCRATCH_(log_series, n), n, a); }
+    poly exp_series(in a, size_t n) const { return c_.array(ZPX_SCRATCH_(exp_series, n), n, a); }
+    poly sqrt_series(in a, size_t n) const { return c_.array(ZPX_SCRATCH_(sqrt_series, n), n, a); }
+    poly inv_sqrt_series(in a, size_t n) const { return c_.array(ZPX_SCRATCH_(inv_sqrt_series, n), n, a); }
+    poly pow_series(in a, uint64_t exponent, size_t n) const { return c_.array(ZPX_SCRATCH_(pow_series, n), n, a, exponent); }
+    poly compose_series(in a, in b, size_t n) const { return c_.array(ZPX_SCRATCH_(compose_series, n), n, a, b); }
+    poly revert_series(in a, size_t n) const { return c_.array(ZPX_SCRATCH_(revert_series, n), n, a); }
+    poly taylor_shift(in f, Word c) const { return c_.polynomial(ZPX_SCRATCH_(taylor_shift, f.size()), f.size(), f, c); }
+
+    std::optional<poly> try_inv_series(in a, size_t n) const { return c_.try_array({ZPX_ERR_NOT_INVERTIBLE}, ZPX_SCRATCH_(inv_series, n), n, a); }
+    std::optional<poly> try_div_series(in a, in b, size_t n) const {
+        return c_.try_array({ZPX_ERR_NOT_INVERTIBLE, ZPX_ERR_DIVISION_BY_ZERO}, ZPX_SCRATCH_(div_series, n), n, a, b);
+    }
+    std::optional<poly> try_sqrt_series(in a, size_t n) const { return c_.try_array({ZPX_ERR_DOMAIN}, ZPX_SCRATCH_(sqrt_series, n), n, a); }
+    std::optional<poly> try_inv_sqrt_series(in a, size_t n) const {
+        // An even modulus is refused with the status of a non-unit, and that says nothing about the root.
+        if (modulus() % 2 == 0) return inv_sqrt_series(a, n);
+        return c_.try_array({ZPX_ERR_DOMAIN, ZPX_ERR_NOT_INVERTIBLE}, ZPX_SCRATCH_(inv_sqrt_series, n), n, a);
+    }
+    std::optional<poly> try_revert_series(in a, size_t n) const {
+        return c_.try_array({ZPX_ERR_DOMAIN, ZPX_ERR_NOT_INVERTIBLE}, ZPX_SCRATCH_(revert_series, n), n, a);
+    }
+
+    poly div(in a, in b) const { return c_.polynomial(ZPX_SCRATCH_(div, a.size(), b.size()), a.size(), a, b); }
+    poly rem(in a, in b) const { return c_.polynomial(ZPX_SCRATCH_(rem, a.size(), b.size()), b.size(), a, b); }
+    // The quotient, then the remainder.
+    std::pair<poly, poly> divrem(in a, in b) const {
+        poly r, q = c_.polynomial(ZPX_SCRATCH_(divrem, a.size(), b.size()), a.size(), detail::output(r, b.size()), a, b);
+        return {std::move(q), detail::trimmed(std::move(r))};
+    }
+    std::vector<poly> rem_many(in f, const std::vector<poly> &moduli) const {
+        detail::flat_list<Word> flat(moduli), residues;
+        for (size_t len : flat.lengths) residues.append({}, len ? len - 1 : 0);
+        c_.call(ZPX_SCRATCH_(rem_many, f.size(), flat.terms.size()), residues.terms, f, flat.terms, flat.lengths);
+        return residues.split(moduli.size());
+    }
+    // Each residue is shorter than its modulus.
+    poly crt(const std::vector<poly> &residues, const std::vector<poly> &moduli) const {
+        if (residues.size() != moduli.size()) detail::fail(ZPX_ERR_LENGTH, ZPX_NAME_(crt), {residues.size(), moduli.size()});
+        detail::flat_list<Word> flat(moduli), given;
+        for (size_t i = 0; i < residues.size(); i++) {
+            const size_t len = detail::length<Word>(residues[i]), modulus_len = flat.lengths[i];
+            if (modulus_len && len >= modulus_len) detail::fail(ZPX_ERR_LENGTH, ZPX_NAME_(crt), {len, modulus_len});
+            given.append(residues[i], modulus_len ? modulus_len - 1 : 0);
+        }
+        return c_.polynomial(ZPX_SCRATCH_(crt, flat.terms.size()), given.terms.size(), given.terms, flat.terms, flat.lengths);
+    }
+
+    poly from_roots(in points) const { return c_.array(ZPX_SCRATCH_(from_roots, points.size()), points.size() + 1, points); }
+    poly evaluate(in f, in points) const { return c_.array(ZPX_SCRATCH_(evaluate, f.size(), points.size()), points.size(), f, points); }
+    poly interpolate(in values, in points) const { return c_.polynomial(ZPX_SCRATCH_(interpolate, points.size()), points.size(), values, points); }
+    poly solve_transposed_vandermonde(in values, in points) const {
+        return c_.array(ZPX_SCRATCH_(solve_transposed_vandermonde, points.size()), points.size(), values, points);
+    }
+    poly evaluate_geometric(in f, Word first, Word ratio, size_t n) const {
+        return c_.array(ZPX_SCRATCH_(evaluate_geometric, f.size(), n), n, f, first, ratio);
+    }
+    poly interpolate_geometric(in values, Word first, Word ratio) const {
+        return c_.polynomial(ZPX_SCRATCH_(interpolate_geometric, values.size()), values.size(), values, first, ratio);
+    }
+
+    poly gcd(in a, in b) const { return c_.polynomial(ZPX_SCRATCH_(gcd, a.size(), b.size()), (std::max)(a.size(), b.size()), a, b); }
+    // g, s and t.
+    std::tuple<poly, poly, poly> xgcd(in a, in b) const {
+        return with_cofactors(ZPX_SCRATCH_(xgcd, a.size(), b.size()), (std::max)(a.size(), b.size()), a, b);
+    }
+    // r, s and t.
+    std::tuple<poly, poly, poly> xgcd_partial(in a, in b, size_t bound) const {
+        return with_cofactors(ZPX_SCRATCH_(xgcd_partial, a.size(), b.size()), (std::max)({a.size(), b.size(), size_t(1)}), a, b, bound);
+    }
+    Word resultant(in a, in b) const { return c_.template value<Word>(ZPX_SCRATCH_(resultant, a.size(), b.size()), a, b); }
+    poly inv_mod(in a, in f) const { return c_.polynomial(ZPX_SCRATCH_(inv_mod, a.size(), f.size()), f.size(), a, f); }
+    std::optional<poly> try_inv_mod(in a, in f) const {
+        return detail::trimmed(c_.try_array({ZPX_ERR_NOT_INVERTIBLE}, ZPX_SCRATCH_(inv_mod, a.size(), f.size()), f.size(), a, f));
+    }
+    poly minimal_polynomial(in sequence) const {
+        return c_.polynomial(ZPX_SCRATCH_(minimal_polynomial, sequence.size()), sequence.size() / 2 + 1, sequence);
+    }
+    std::optional<poly> try_minimal_polynomial(in sequence) const {
+        return detail::trimmed(c_.try_array({ZPX_ERR_DOMAIN}, ZPX_SCRATCH_(minimal_polynomial, sequence.size()), sequence.size() / 2 + 1, sequence));
+    }
+    Word recurrence_term(in f, in initial, uint64_t index) const {
+        return c_.template value<Word>(ZPX_SCRATCH_(recurrence_term, f.size()), f, initial, index);
+    }
+
+    poly roots(in f) const {
+        size_t count = 0;
+        poly out = c_.array(ZPX_SCRATCH_(roots, f.size()), f.size(), &count, f);
+        out.resize(count);
+        return out;
+    }
+    // The coefficients, then the ratios.
+    std::pair<poly, poly> sparse_interpolate(in values) const { return *sparse_terms({}, values); }
+    std::optional<std::pair<poly, poly>> try_sparse_interpolate(in values) const { return sparse_terms({ZPX_ERR_DOMAIN}, values); }
+    poly discrete_log(in values, Word base) const { return c_.array(ZPX_SCRATCH_(discrete_log, values.size()), values.size(), values, base); }
+    std::optional<poly> try_discrete_log(in values, Word base) const {
+        return c_.try_array({ZPX_ERR_DOMAIN}, ZPX_SCRATCH_(discrete_log, values.size()), values.size(), values, base);
+    }
+
+private:
+    template <class> friend class basic_multiplier;
+    template <class> friend class basic_divisor;
+    template <class> friend class basic_tree;
+
+    static detail::caller<Word, c_ring> create(Word modulus, std::optional<size_t> max_len, zpx_backend backend) {
+        // The size query has one answer for a bad modulus and a bad length.
+        if (modulus < 2) detail::check(ZPX_ERR_MODULUS, ZPX_NAME_(ring_init));
+        return detail::new_ring<Word, c_ring>(
+            ZPX_NAME_(ring_init), max_len, [=](size_t len) { return ZPX_C_(ring_bytes)(modulus, len); },
+            [=](c_ring **ring, size_t len, void *memory, size_t bytes) {
+                return ZPX_C_(ring_init_with_backend)(ring, modulus, len, backend, memory, bytes);
+            });
+    }
+
+    static poly padded(in a, size_t least_len) {
+        poly data = detail::copied(a);
+        data.resize((std::max)(a.size(), least_len));
+        return data;
+    }
+
+    template <class Operation, class... Arguments>
+    std::tuple<poly, poly, poly> with_cofactors(const Operation &op, size_t len, Arguments... arguments) const {
+        poly s, t, r = c_.polynomial(op, len, detail::output(s, len), detail::output(t, len), arguments...);
+        return {std::move(r), detail::trimmed(std::move(s)), detail::trimmed(std::move(t))};
+    }
+
+    std::optional<std::pair<poly, poly>> sparse_terms(detail::statuses absent, in values) const {
+        poly coefficients, ratios;
+        size_t count = values.size() / 2;
+        const auto op = ZPX_SCRATCH_(sparse_interpolate, values.size());
+        if (!c_.attempt(absent, op, detail::output(coefficients, count), detail::output(ratios, count), &count, values)) return std::nullopt;
+        coefficients.resize(count), ratios.resize(count);
+        return std::pair(std::move(coefficients), std::move(ratios));
+    }
+
+    detail::caller<Word, c_ring> c_;
+};
+
+using ring32 = basic_ring<uint32_t>;
+using ring64 = basic_ring<uint64_t>;
+
+}  // namespace zpx
+
+#endif
