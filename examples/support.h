@@ -20,7 +20,8 @@ static inline void must(zpx_status status) { expect(status == ZPX_OK, zpx_status
 
 /* Zeroed, and with its pages mapped, so that no timing includes that. */
 static inline void *allocate(size_t bytes) {
-    volatile char *memory = (volatile char *)calloc(bytes + 1, 1);
+    expect(bytes != SIZE_MAX, "the lengths are within the library's limits");
+    volatile char *memory = (volatile char *)calloc(bytes ? bytes : 1, 1);
     expect(memory != NULL, "there is enough memory");
     for (size_t i = 0; i < bytes; i += 4096) memory[i] = 0;
     return (void *)memory;

@@ -1,7 +1,8 @@
 /* Three real jobs, each checked by arithmetic that does not use zpx. */
 #include "support.h"
 
-enum { MODULUS = 998244353, MAX_LEN = 1 << 21 };
+/* The product is shorter where size_t has 32 bits. */
+enum { MODULUS = 998244353, LOG_LEN = ZPX_MAX_LEN >> 21 ? 20 : 19, MAX_LEN = 2 << LOG_LEN };
 
 static uint32_t *words(size_t len) { return allocate(len * sizeof(uint32_t)); }
 
@@ -40,7 +41,7 @@ static void partitions(const zpx32_ring *ring) {
 }
 
 static void product_and_division(const zpx32_ring *ring) {
-    enum { LEN = 1 << 20, PRODUCT_LEN = 2 * LEN - 1 };
+    enum { LEN = 1 << LOG_LEN, PRODUCT_LEN = 2 * LEN - 1 };
     uint32_t *a = random_words(LEN), *b = random_words(LEN), *product = words(PRODUCT_LEN), *q = words(LEN), *r = words(LEN);
     size_t for_mul = zpx32_mul_scratch(ring, LEN, LEN), for_divrem = zpx32_divrem_scratch(ring, PRODUCT_LEN, LEN);
     size_t bytes = for_mul > for_divrem ? for_mul : for_divrem;
@@ -48,7 +49,7 @@ static void product_and_division(const zpx32_ring *ring) {
 
     clock_t start = clock();
     must(zpx32_mul(ring, product, PRODUCT_LEN, a, LEN, b, LEN, scratch, bytes));
-    printf("product of two polynomials of 2^20 terms: %.1f ms\n", milliseconds_since(start));
+    printf("product of two polynomials of 2^%d terms: %.1f ms\n", LOG_LEN, milliseconds_since(start));
     uint64_t point = random_below(MODULUS);
     expect(horner(product, PRODUCT_LEN, point) == horner(a, LEN, point) * horner(b, LEN, point) % MODULUS, "the product");
 

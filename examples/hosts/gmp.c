@@ -3,7 +3,11 @@
 
 #include "../support.h"
 
+/* A limb has the size of a uint64_t, but on macOS not its type. */
+static const uint64_t *limbs(const mpz_t n) { return (const uint64_t *)mpz_limbs_read(n); }
+
 int main(void) {
+    expect(GMP_NUMB_BITS == 64, "GMP has 64-bit limbs");
     mpz_t a, b, ours, theirs;
     mpz_inits(a, b, ours, theirs, NULL);
     mpz_fac_ui(a, 100000);
@@ -13,8 +17,8 @@ int main(void) {
     zpx_int_ring *ring;
     must(zpx_int_ring_init(&ring, len, allocate(bytes), bytes));
     bytes = zpx_int_mul_scratch(ring, mpz_size(a), mpz_size(b));
-    must(zpx_int_mul(ring, mpz_limbs_write(ours, len), len, mpz_limbs_read(a), mpz_size(a), mpz_limbs_read(b), mpz_size(b),
-                     allocate(bytes), bytes));
+    uint64_t *product = (uint64_t *)mpz_limbs_write(ours, len);
+    must(zpx_int_mul(ring, product, len, limbs(a), mpz_size(a), limbs(b), mpz_size(b), allocate(bytes), bytes));
     mpz_limbs_finish(ours, len);
 
     mpz_mul(theirs, a, b);

@@ -7,6 +7,7 @@ static uint64_t *terms(GEN poly) { return (uint64_t *)(poly + 2); }
 
 int main(void) {
     enum { LEN = 5000, MODULUS = 998244353 };
+    expect(BITS_IN_LONG == 64, "PARI has 64-bit words");
     pari_init(1 << 26, 0);
     GEN a = random_Flx(LEN, 0, MODULUS), b = random_Flx(LEN, 0, MODULUS);
     size_t a_len = lgpol(a), b_len = lgpol(b), len = a_len + b_len - 1;
