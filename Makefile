@@ -3,10 +3,31 @@ CARGO ?= cargo
 CFLAGS ?= -O2 -g
 CXXFLAGS ?= -O2 -g
 PREFIX ?= /usr/local
+LIBDIR = lib
 
-VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml | head -n 1)
-SONAME := libzpx.so.0
-SOURCES := Cargo.toml build.rs scripts/archive.sh $(shell find src generator -type f)
+# Other tools put these names in the environment, so there they count only with values that can be meant for zpx.
+ifeq ($(origin PROFILE),environment)
+PROFILE := $(filter release small,$(PROFILE))
+endif
+ifeq ($(origin TARGET),environment)
+TARGET := $(if $(CROSS),$(TARGET))
+endif
+unexport CARGO_BUILD_TARGET
+
+SYSTEM := $(or $(TARGET),$(shell uname -s))
+OUT := build$(if $(TARGET),/$(TARGET))
+ifneq ($(filter Darwin %-apple-darwin,$(SYSTEM)),)
+SHARED := libzpx.dylib
+DROP_UNUSED := -Wl,-dead_strip
+else
+SHARED := $(if $(filter MINGW% MSYS% %-windows-gnu,$(SYSTEM)),zpx.dll,libzpx.so)
+DROP_UNUSED := -Wl,--gc-sections
+endif
+# The C compiler for a target, or for none this machine's. A CC that is set along with TARGET is that target's.
+compiler = $(if $(and $1,$(or $(if $(TARGET),,none),$(filter default,$(origin CC)))),$(cross_compiler),$(CC))
+cross_compiler = $(shell $(if $(filter undefined,$(origin CROSS)),,CROSS='$(CROSS)') sh scripts/toolchain.sh compiler $1)
+
+SOURCES := Cargo.toml build.rs $(addprefix scripts/,archive.sh functions.sh toolchain.sh) $(shell find src generator -type f)
 WARNINGS := -Wall -Wextra -pedantic -Werror
 C_OPTIONS = -std=c99 $(WARNINGS) $(CFLAGS) -Iinclude
 CXX_OPTIONS = -std=c++17 $(WARNINGS) $(CXXFLAGS) -Iinclude
@@ -18,26 +39,29 @@ unexport MAKEFLAGS MFLAGS
 .DELETE_ON_ERROR:
 .SECONDARY:
 
-all: build/libzpx.a build/libzpx.so
+all: $(OUT)/libzpx.a $(OUT)/$(SHARED)
 
 build/libzpx.a: $(SOURCES)
-	sh scripts/archive.sh $@
+	TARGET= CROSS= sh scripts/archive.sh $@
 
-build/libzpx.so: build/libzpx.a
-	$(CC) -shared $(LDFLAGS) -Wl,-soname,$(SONAME),-z,defs,-z,relro,-z,now,-Bsymbolic -nostartfiles \
-		-Wl,--whole-archive $< -Wl,--no-whole-archive -o $@
-	ln -sf libzpx.so build/$(SONAME)
+build/libzpx.so build/libzpx.dylib build/zpx.dll: build/libzpx.a scripts/shared.sh
+	sh scripts/shared.sh $< $@ $(CC) $(LDFLAGS)
 
-# An archive for another processor, with the prefix of its binutils.
+# The libraries for another target. CROSS overrides the prefix of its binutils.
 build/%/libzpx.a: $(SOURCES)
-	TARGET=$* CROSS=$(CROSS) PROFILE=$(PROFILE) sh scripts/archive.sh $@
-build/thumbv%/libzpx.a: CROSS ?= arm-none-eabi-
-build/thumbv%/libzpx.a: PROFILE ?= small
-build/aarch64-unknown-linux-gnu/libzpx.a: CROSS ?= aarch64-linux-gnu-
+	TARGET=$* PROFILE=$(or $(PROFILE),$(if $(filter thumbv%,$*),small)) sh scripts/archive.sh $@
+
+LINK_FOR_TARGET = sh scripts/shared.sh $< $@ $(call compiler,$*) $(LDFLAGS)
+build/%/libzpx.so: build/%/libzpx.a scripts/shared.sh
+	$(LINK_FOR_TARGET)
+build/%/libzpx.dylib: build/%/libzpx.a scripts/shared.sh
+	$(LINK_FOR_TARGET)
+build/%/zpx.dll: build/%/libzpx.a scripts/shared.sh
+	$(LINK_FOR_TARGET)
 
 build/examples/%: examples/%.c examples/support.h include/zpx.h build/libzpx.a
 	@mkdir -p $(@D)
-	$(CC) $(C_OPTIONS) $< build/libzpx.a -Wl,--gc-sections $(LIBS) -o $@
+	$(CC) $(C_OPTIONS) $< build/libzpx.a $(DROP_UNUSED) $(LIBS) -o $@
 
 run: build/examples/tour
 	$<
@@ -45,16 +69,12 @@ run: build/examples/tour
 newton:
 	$(CARGO) run --release --example newton
 
+# The folders travel in the environment, where no character needs quoting.
+install: export ZPX_DESTDIR = $(DESTDIR)
+install: export ZPX_PREFIX = $(PREFIX)
+install: export ZPX_LIBDIR = $(LIBDIR)
 install: all
-	install -d "$(DESTDIR)$(PREFIX)/include" "$(DESTDIR)$(PREFIX)/lib/pkgconfig" "$(DESTDIR)$(PREFIX)/lib/cmake/zpx"
-	install -m 644 include/zpx.h include/zpx.hpp "$(DESTDIR)$(PREFIX)/include"
-	install -m 644 build/libzpx.a "$(DESTDIR)$(PREFIX)/lib"
-	install -m 755 build/libzpx.so "$(DESTDIR)$(PREFIX)/lib/libzpx.so.$(VERSION)"
-	ln -sf libzpx.so.$(VERSION) "$(DESTDIR)$(PREFIX)/lib/$(SONAME)"
-	ln -sf $(SONAME) "$(DESTDIR)$(PREFIX)/lib/libzpx.so"
-	for file in pkgconfig/zpx.pc cmake/zpx/zpx-config.cmake cmake/zpx/zpx-config-version.cmake; do \
-		sed 's|@PREFIX@|$(PREFIX)|; s|@VERSION@|$(VERSION)|' packaging/$${file##*/}.in > "$(DESTDIR)$(PREFIX)/lib/$$file" || exit; \
-	done
+	sh scripts/install.sh $(OUT)/$(SHARED) $(call compiler,$(TARGET)) $(LDFLAGS)
 
 header:
 	ZPX_HEADER_COPY="$(CURDIR)/include/zpx.h" $(CARGO) check --features header
@@ -69,3 +89,4 @@ clean:
 	rm -rf build target
 
 include checks.mk
+include platforms.mk

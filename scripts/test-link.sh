@@ -1,10 +1,8 @@
 #!/bin/sh
 # Links zpx in each way that docs/linking.md shows, from outside the source tree.
 set -eu
-root=$PWD work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+. scripts/check-support.sh
 cargo=${CARGO:-cargo}
-cp -R tests/link/. "$work"
 
 echo "== install, pkg-config and CMake"
 make -s install DESTDIR="$work/staged" PREFIX="$work/prefix"
@@ -16,10 +14,11 @@ $CC -std=c99 $WARNINGS product.c $flags -o shared
 $CXX -std=c++17 $WARNINGS "$root/c_tests/wrapper.cpp" $flags -o wrapper
 LD_LIBRARY_PATH=prefix/lib ./shared
 LD_LIBRARY_PATH=prefix/lib ./wrapper
-cmake -S . -B cmake -DCMAKE_PREFIX_PATH="$work/prefix" > /dev/null
-cmake --build cmake > /dev/null
-cmake/with_shared
-cmake/with_static
+run_consumer installed -DCMAKE_PREFIX_PATH="$work/prefix"
+
+echo "== CMake's add_subdirectory"
+run_consumer "sub directory" -DSUBDIRECTORY="$root" -DZPX_CARGO_DIR="$root/target"
+cmp "sub directory/zpx/libzpx.a" prefix/lib/libzpx.a
 
 echo "== beside another Rust archive, and with unused code dropped"
 rustc -O --crate-type staticlib neighbour.rs
@@ -34,14 +33,17 @@ echo "one product links $kept of $whole bytes"
 [ $((3 * kept)) -lt "$whole" ]
 if nm trimmed | grep -E 'zpx64|gcd|series'; then exit 1; fi
 
-echo "== the packaged crate"
+echo "== the packaged crate, through FetchContent and through make"
 (cd "$root" && $cargo package --quiet --allow-dirty --no-verify --target-dir "$work/packaged")
+cp packaged/package/zpx-*.crate zpx.tar.gz
 mkdir unpacked
-tar -xzf packaged/package/zpx-*.crate -C unpacked --strip-components 1
+tar -xzf zpx.tar.gz -C unpacked --strip-components 1
+run_consumer fetched -DCRATE="$work/zpx.tar.gz"
+diff -r unpacked fetched/_deps/zpx-src || fail "CMake's build wrote among the sources"
 git init --quiet unpacked
 git -C unpacked add .
 git -C unpacked -c user.name=zpx -c user.email=zpx@localhost commit --quiet -m "The package"
-make -s -C unpacked run
+ZPX_CARGO_DIR=$work/fetched/_deps/zpx-build/cargo make -s -C unpacked run
 
 echo "== a git dependency, with std and without"
 sed "s|@URL@|file://$work/unpacked|" dependent/Cargo.toml.in > dependent/Cargo.toml

@@ -1,6 +1,16 @@
 cmake_minimum_required(VERSION 3.16)
 project(consumer C)
-find_package(zpx 0.1 REQUIRED)
+
+if(SUBDIRECTORY)
+  add_subdirectory("${SUBDIRECTORY}" zpx)
+elseif(CRATE)
+  include(FetchContent)
+  FetchContent_Declare(zpx URL "${CRATE}")
+  FetchContent_MakeAvailable(zpx)
+else()
+  find_package(zpx 0.1 REQUIRED)
+endif()
+
 add_executable(with_shared product.c)
 target_link_libraries(with_shared zpx::zpx)
 add_executable(with_static product.c)

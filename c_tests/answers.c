@@ -1,0 +1,161 @@
+/* Compares answers with plain quadratic arithmetic, in nothing but C99, so that it runs on every platform.
+ * It is compiled once for each WIDTH. */
+#include "check.h"
+
+enum { MAX_LEN = 2048, SCRATCH_BYTES = 1 << 24 };
+#define SCRATCH scratch, SCRATCH_BYTES
+
+static word modulus, a[MAX_LEN], b[MAX_LEN], out[MAX_LEN], other[MAX_LEN], third[MAX_LEN], expected[MAX_LEN];
+static char scratch[SCRATCH_BYTES], object[1 << 22];
+static const ZPX(ring) *ring;
+static uint64_t state = 1;
+
+static word sum(word x, word y) { return x >= modulus - y ? x - (modulus - y) : x + y; }
+
+/* By doubling where it must, since 32-bit compilers have no 128-bit type. */
+static word product(word x, word y) {
+    if ((uint64_t)modulus >> 32 == 0) return (word)((uint64_t)x * y % modulus);
+    word total = 0;
+    for (; y != 0; y /= 2, x = sum(x, x))
+        if (y % 2) total = sum(total, x);
+    return total;
+}
+
+static word value_at(const word *f, size_t len, word point) {
+    return len == 0 ? 0 : sum(f[0], product(point, value_at(f + 1, len - 1, point)));
+}
+
+static word coefficient_of_product(const word *x, size_t x_len, const word *y, size_t y_len, size_t degree) {
+    word total = 0;
+    for (size_t i = 0; i < x_len && i <= degree; i++)
+        if (degree - i < y_len) total = sum(total, product(x[i], y[degree - i]));
+    return total;
+}
+
+/* Every index of a short array, and of a long one every 97th up to the last: emulators are slow. */
+#define FOR_SAMPLE(i, len) for (size_t i = (len) <= 80 ? 0 : ((len) - 1) % 97; i < (len); i += (len) <= 80 ? 1 : 97)
+
+static void fill(word *terms, size_t len) {
+    for (size_t i = 0; i < len; i++) terms[i] = non_zero_residue(&state, modulus);
+}
+
+static bool same(const word *x, const word *y, size_t len) { return memcmp(x, y, len * sizeof(word)) == 0; }
+
+static void check_products(size_t n) {
+    const size_t len = 2 * n - 1;
+    const word point = non_zero_residue(&state, modulus);
+    CHECK(ZPX(mul)(ring, expected, len, a, n, b, n, SCRATCH) == ZPX_OK);
+    FOR_SAMPLE(i, len) CHECK(expected[i] == coefficient_of_product(a, n, b, n, i));
+    CHECK(value_at(expected, len, point) == product(value_at(a, n, point), value_at(b, n, point)));
+
+    CHECK(ZPX(mul_low)(ring, out, n, a, n, b, n, SCRATCH) == ZPX_OK && same(out, expected, n));
+    CHECK(ZPX(mul_middle)(ring, out, n, a, n, b, n, n / 2, SCRATCH) == ZPX_OK && same(out, expected + n / 2, n));
+    CHECK(ZPX(mul_cyclic)(ring, out, n, a, n, b, n, SCRATCH) == ZPX_OK);
+    for (size_t i = 0; i < n; i++) CHECK(out[i] == sum(expected[i], n + i < len ? expected[n + i] : 0));
+
+    ZPX(multiplier) *multiplier;
+    CHECK(ZPX(multiplier_init)(ring, &multiplier, b, n, n, object, sizeof object, SCRATCH) == ZPX_OK);
+    CHECK(ZPX(multiplier_mul)(multiplier, out, len, a, n, SCRATCH) == ZPX_OK && same(out, expected, len));
+}
+
+/* `expected` holds a·b, and b is monic. */
+static void check_division(size_t n) {
+    const size_t len = 2 * n - 1;
+    fill(third, n - 1);
+    for (size_t i = 0; i < n - 1; i++) expected[i] = sum(expected[i], third[i]);
+    CHECK(ZPX(divrem)(ring, out, n, other, n - 1, expected, len, b, n, SCRATCH) == ZPX_OK);
+    CHECK(same(out, a, n) && same(other, third, n - 1));
+
+    ZPX(divisor) *divisor;
+    CHECK(ZPX(divisor_init)(ring, &divisor, b, n, object, sizeof object, SCRATCH) == ZPX_OK);
+    CHECK(ZPX(divisor_rem)(divisor, out, n - 1, expected, len, SCRATCH) == ZPX_OK && same(out, third, n - 1));
+}
+
+/* a(0) is 1. */
+static void check_series(size_t n, bool is_prime) {
+    CHECK(ZPX(inv_series)(ring, out, n, a, n, SCRATCH) == ZPX_OK);
+    FOR_SAMPLE(i, n) CHECK(coefficient_of_product(a, n, out, n, i) == (i == 0));
+    if (!is_prime) return;
+
+    CHECK(ZPX(sqrt_series)(ring, out, n, a, n, SCRATCH) == ZPX_OK);
+    FOR_SAMPLE(i, n) CHECK(coefficient_of_product(out, n, out, n, i) == a[i]);
+
+    /* x·a' = x·(log a)'·a */
+    CHECK(ZPX(log_series)(ring, out, n, a, n, SCRATCH) == ZPX_OK);
+    for (size_t i = 0; i < n; i++) other[i] = product(out[i], (word)i);
+    FOR_SAMPLE(i, n) CHECK(coefficient_of_product(other, n, a, n, i) == product(a[i], (word)i));
+    CHECK(ZPX(exp_series)(ring, other, n, out, n, SCRATCH) == ZPX_OK && same(other, a, n));
+}
+
+static void check_points(size_t n) {
+    static word points[MAX_LEN];
+    for (size_t i = 0; i < n; i++) points[i] = (word)(i * (modulus / n) + 1);
+    CHECK(ZPX(evaluate)(ring, out, n, a, n, points, n, SCRATCH) == ZPX_OK);
+    FOR_SAMPLE(i, n) CHECK(out[i] == value_at(a, n, points[i]));
+    CHECK(ZPX(interpolate)(ring, other, n, out, n, points, n, SCRATCH) == ZPX_OK && same(other, a, n));
+
+    const size_t degree = n < 20 ? n : 20;
+    size_t count;
+    CHECK(ZPX(from_roots)(ring, out, degree + 1, points, degree, SCRATCH) == ZPX_OK && out[degree] == 1);
+    for (size_t i = 0; i < degree; i++) CHECK(value_at(out, degree + 1, points[i]) == 0);
+    CHECK(ZPX(roots)(ring, other, degree, &count, out, degree + 1, SCRATCH) == ZPX_OK && count == degree && same(other, points, degree));
+}
+
+static void check_euclid(size_t n) {
+    const word point = non_zero_residue(&state, modulus);
+    CHECK(ZPX(xgcd)(ring, out, n, other, n, third, n, a, n, b, n, SCRATCH) == ZPX_OK);
+    for (size_t i = 0; i < n; i++) CHECK(out[i] == (i == 0));
+    CHECK(sum(product(value_at(other, n, point), value_at(a, n, point)), product(value_at(third, n, point), value_at(b, n, point))) == 1);
+}
+
+static void check_modulus(word chosen, bool is_prime, zpx_backend backend) {
+    static const size_t lengths[] = {2, 7, 40, 256, 700};
+    void *tables;
+    modulus = chosen;
+    ring = new_ring(modulus, MAX_LEN, backend, &tables);
+    CHECK(ZPX(ring_is_prime)(ring) == is_prime);
+    for (size_t k = 0; k < COUNT(lengths); k++) {
+        const size_t n = lengths[k];
+        sprintf(context, "modulus %llu, backend %d, length %u", (unsigned long long)modulus, (int)backend, (unsigned)n);
+        fill(a, n), fill(b, n);
+        a[0] = b[n - 1] = 1;
+        check_products(n);
+        check_division(n);
+        check_series(n, is_prime);
+        if (is_prime) check_points(n), check_euclid(n);
+    }
+    free(tables);
+}
+
+/* Limbs of ones carry as far as any can, and random ones show their order, checked modulo a prime. */
+static void check_integers(size_t n) {
+    static uint64_t x[MAX_LEN], square[MAX_LEN];
+    zpx_int_ring *integers;
+    sprintf(context, "%u limbs", (unsigned)n);
+    CHECK(zpx_int_ring_init(&integers, 2 * n, object, sizeof object) == ZPX_OK);
+    memset(x, 0xFF, sizeof x);
+    CHECK(zpx_int_mul(integers, square, 2 * n, x, n, x, n, SCRATCH) == ZPX_OK);
+    for (size_t i = 0; i < 2 * n; i++) CHECK(square[i] == (i < n ? i == 0 : UINT64_MAX - (i == n)));
+
+    modulus = 1000000007;
+    for (size_t i = 0; i < n; i++) a[i] = (word)((x[i] = state = state * 0x5851F42D4C957F2D + 1) % modulus);
+    CHECK(zpx_int_mul(integers, square, 2 * n, x, n, x, n, SCRATCH) == ZPX_OK);
+    for (size_t i = 0; i < 2 * n; i++) out[i] = (word)(square[i] % modulus);
+    const word base = (word)(UINT64_MAX % modulus + 1), residue = value_at(a, n, base);
+    CHECK(value_at(out, 2 * n, base) == product(residue, residue));
+}
+
+int main(void) {
+    const word composites[] = {6, 65536, (word)-1, (word)-1 / 2 + 1};
+    void *tables;
+    const zpx_backend best = ZPX(ring_backend)(new_ring(3, 1, ZPX_BACKEND_AUTO, &tables));
+    free(tables);
+    for (size_t k = 0; k < (best == ZPX_BACKEND_PORTABLE ? 1 : COUNT(BACKENDS)); k++) {
+        for (size_t i = 0; i < COUNT(PRIMES); i++) check_modulus(PRIMES[i], true, BACKENDS[k]);
+        for (size_t i = 0; i < COUNT(composites); i++) check_modulus(composites[i], false, BACKENDS[k]);
+    }
+    check_integers(3), check_integers(1000);
+    CHECK(ZPX(ring_bytes)(3, ZPX_MAX_LEN) != SIZE_MAX && ZPX(ring_bytes)(3, ZPX_MAX_LEN + 1) == SIZE_MAX);
+    printf("%d-bit answers agree, up to backend %d\n", WIDTH, (int)best);
+    return 0;
+}

@@ -1,0 +1,44 @@
+# The checks of other platforms, of installation and of zpx.hpp. They need the packages that .ci/run installs.
+.PHONY: test-windows test-i686 test-s390x test-macos test-install test-cpp test-examples
+
+WINDOWS := x86_64-pc-windows-gnu
+I686 := i686-unknown-linux-gnu
+S390X := s390x-unknown-linux-gnu
+MACOS := aarch64-apple-darwin
+CHECK_ENVIRONMENT = CC="$(CC)" CXX="$(CXX)" WARNINGS="$(WARNINGS)"
+
+test-windows: build/$(WINDOWS)/zpx.dll
+	$(CHECK_ENVIRONMENT) sh scripts/test-platform.sh $(WINDOWS)
+test-i686: build/$(I686)/libzpx.so
+	$(CHECK_ENVIRONMENT) sh scripts/test-platform.sh $(I686)
+test-s390x: build/$(S390X)/libzpx.so
+	$(CHECK_ENVIRONMENT) sh scripts/test-platform.sh $(S390X)
+test-macos: build/$(MACOS)/libzpx.dylib
+	$(CHECK_ENVIRONMENT) sh scripts/test-platform.sh $(MACOS)
+
+test-install: all
+	$(CHECK_ENVIRONMENT) sh scripts/test-install.sh
+
+CPP_HEADERS := include/zpx.h include/zpx.hpp $(wildcard include/zpx/*.hpp) c_tests/throws.hpp
+
+# Unoptimised, so that each object names every function that its source reaches.
+build/cpp/%.o: c_tests/%.cpp $(CPP_HEADERS)
+	@mkdir -p $(@D)
+	$(CXX) $(CXX_OPTIONS) -Wconversion -Wshadow -O0 -g0 -fsanitize=address -c $< -o $@
+
+build/cpp/%: build/cpp/%.o build/libzpx.a
+	$(CXX) -fsanitize=address -pthread $^ -o $@
+
+test-cpp: build/cpp/wrapper build/cpp/methods build/cpp/ownership
+	sh scripts/check-wrapped.sh include/zpx.h build/cpp/wrapper.o build/cpp/methods.o
+	for test in $^; do $$test || exit; done
+
+# On macOS uint64_t is unsigned long long, while the hosts' words stay unsigned long.
+test-examples: build/libzpx.a
+	@mkdir -p build/examples
+	for example in examples/hosts/*.c; do \
+		$(CC) $(C_OPTIONS) -include tests/link/long_long.h -fsyntax-only $$example || exit; \
+	done
+	$(CXX) $(CXX_OPTIONS) -include tests/link/long_long.h -fsyntax-only examples/hosts/ntl.cpp
+	$(CC) $(C_OPTIONS) c_tests/oversized.c $< -o build/examples/oversized
+	build/examples/oversized 2>&1 | grep "^failed: the lengths are within"
