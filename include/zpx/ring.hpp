@@ -178,10 +178,9 @@ private:
     template <class> friend class basic_tree;
 
     static detail::caller<Word, c_ring> create(Word modulus, std::optional<size_t> max_len, zpx_backend backend) {
-        // The size query has one answer for a bad modulus and a bad length.
-        if (modulus < 2) detail::check(ZPX_ERR_MODULUS, ZPX_NAME_(ring_init));
+        // The size query would call a bad modulus too large, so that is left to the init function.
         return detail::new_ring<Word, c_ring>(
-            ZPX_NAME_(ring_init), max_len, [=](size_t len) { return ZPX_C_(ring_bytes)(modulus, len); },
+            ZPX_NAME_(ring_init), max_len, [=](size_t len) { return modulus < 2 ? 0 : ZPX_C_(ring_bytes)(modulus, len); },
             [=](c_ring **ring, size_t len, void *memory, size_t bytes) {
                 return ZPX_C_(ring_init_with_backend)(ring, modulus, len, backend, memory, bytes);
             });
