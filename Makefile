@@ -27,7 +27,7 @@ endif
 compiler = $(if $(and $1,$(or $(if $(TARGET),,none),$(filter default,$(origin CC)))),$(cross_compiler),$(CC))
 cross_compiler = $(shell $(if $(filter undefined,$(origin CROSS)),,CROSS='$(CROSS)') sh scripts/toolchain.sh compiler $1)
 
-SOURCES := Cargo.toml build.rs $(addprefix scripts/,archive.sh functions.sh toolchain.sh) $(shell find src generator -type f)
+SOURCES := Cargo.toml build.rs include/zpx.h $(addprefix scripts/,archive.sh functions.sh toolchain.sh) $(shell find src generator -type f)
 WARNINGS := -Wall -Wextra -pedantic -Werror
 C_OPTIONS = -std=c99 $(WARNINGS) $(CFLAGS) -Iinclude
 CXX_OPTIONS = -std=c++17 $(WARNINGS) $(CXXFLAGS) -Iinclude

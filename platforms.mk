@@ -41,4 +41,4 @@ test-examples: build/libzpx.a
 	done
 	$(CXX) $(CXX_OPTIONS) -include tests/link/long_long.h -fsyntax-only examples/hosts/ntl.cpp
 	$(CC) $(C_OPTIONS) c_tests/oversized.c $< -o build/examples/oversized
-	build/examples/oversized 2>&1 | grep "^failed: the lengths are within"
+	build/examples/oversized 2>&1 | grep -q "^failed: the lengths are within"
