@@ -1,5 +1,5 @@
-//! Picks the vector backend. With the `capi` feature it also writes the C wrappers, and with `header`, zpx.h.
-//! It writes only to Cargo's output directory.
+//! Picks the vector backend, and notes a build for size. With the `capi` feature it also writes the C wrappers, and
+//! with `header`, zpx.h. It writes only to Cargo's output directory.
 
 #[cfg(feature = "capi")]
 mod generator;
@@ -9,7 +9,10 @@ use std::env;
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rustc-check-cfg=cfg(zpx_vector, values(none(), \"avx2\", \"neon\"))");
-    println!("cargo::rustc-check-cfg=cfg(zpx_tune, zpx_model)");
+    println!("cargo::rustc-check-cfg=cfg(zpx_tune, zpx_model, zpx_small)");
+    if env::var("OPT_LEVEL").is_ok_and(|level| level == "s" || level == "z") {
+        println!("cargo::rustc-cfg=zpx_small");
+    }
     let target = |key: &str| -> String { env::var(format!("CARGO_CFG_TARGET_{key}")).unwrap_or_default() };
     let has = |feature: &str| -> bool { target("FEATURE").split(',').any(|name| name == feature) };
     // Soft-float targets lack the baseline feature, and cannot use vector registers at all.

@@ -1,16 +1,21 @@
 //! Random and structured cases against FLINT, over moduli of every size.
 
 use crate::flint::{n_is_prime, n_nextprime};
-use crate::problem::{Problem, Random};
+use crate::inputs::{self, Random};
 use crate::{flint, zpx};
 
 /// The first ones suit any modulus; FLINT aborts on the others at a non-unit.
-const OPERATIONS: [&str; 19] = [
+const OPERATIONS: [&str; 35] = [
     "mul",
     "inv_series",
     "pow_series",
     "compose_series",
     "evaluate",
+    "mul_low",
+    "div_series",
+    "mul_many",
+    "pow",
+    "compose",
     "divrem",
     "gcd",
     "xgcd",
@@ -18,6 +23,17 @@ const OPERATIONS: [&str; 19] = [
     "mul_mod",
     "pow_mod",
     "taylor_shift",
+    "inv_mod",
+    "divisor_inv_mod",
+    "compose_mod",
+    "sqrt",
+    "discriminant",
+    "shortest_recurrence",
+    "factor",
+    "factor_squarefree",
+    "factor_distinct_degree",
+    "is_irreducible",
+    "roots_with_multiplicities",
     "log_series",
     "exp_series",
     "sqrt_series",
@@ -26,9 +42,9 @@ const OPERATIONS: [&str; 19] = [
     "interpolate",
     "roots",
 ];
-const FOR_ANY_MODULUS: usize = 5;
+const FOR_ANY_MODULUS: usize = 10;
 /// From here on they divide by the integers below the length.
-const FOR_ANY_PRIME: usize = 12;
+const FOR_ANY_PRIME: usize = 28;
 
 fn is_prime(candidate: u64) -> bool {
     n_is_prime(candidate) != 0
@@ -65,7 +81,10 @@ pub fn run(cases: u64) {
             true => OPERATIONS.len(),
         };
         let operation = OPERATIONS[random.next() as usize % choices];
-        let mut problem = Problem::random(operation, modulus, len, other, &mut random);
+        // Factoring is quadratic, and FLINT's is slow.
+        let [other, len] = [other, len]
+            .map(|len| if operation.starts_with("factor") && len > 40 { 40 + len / 16 } else { len });
+        let mut problem = inputs::random(operation, modulus, len, other, &mut random);
         match operation {
             "revert_series" => problem.a[1] = problem.a[1].max(1),
             "pow_series" | "pow_mod" => problem.scalar = 3 + (random.next() >> (40 + random.next() % 24)),

@@ -2,8 +2,11 @@
 
 mod differential;
 mod flint;
+mod inputs;
 mod peers;
 mod problem;
+mod rows;
+mod shapes;
 mod table;
 mod timing;
 mod zpx;
@@ -20,8 +23,8 @@ fn main() {
         [command, cases] if command == "differential" => differential::run(number(cases)),
         [command, operation, modulus, lens @ ..] if command == "times" => {
             let lens: Vec<usize> = lens.iter().map(|len| number(len)).collect();
-            table::print_times(operation.clone().leak(), number(modulus), &lens);
+            rows::print_times(operation.clone().leak(), number(modulus), &lens);
         }
-        filters => table::print(filters),
+        filters => rows::print(filters),
     }
 }

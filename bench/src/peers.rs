@@ -67,3 +67,24 @@ pub fn tfhe(problem: &Problem) -> Option<Solver<'_>> {
     }
     if problem.modulus >> 32 == 0 { solver!(prime32, u32) } else { solver!(prime64, u64) }
 }
+
+/// tfhe-ntt's negacyclic transform, or its inverse with the scaling, over and over on one array.
+pub fn tfhe_transform(problem: &Problem) -> Option<Solver<'_>> {
+    let inverse = problem.operation == "ntt_inverse";
+    macro_rules! solver {
+        ($module:ident, $word:ty) => {{
+            let plan = tfhe_ntt::$module::Plan::try_new(problem.a.len(), problem.modulus as $word)?;
+            let mut data: Vec<$word> = problem.a.iter().map(|&term| term as $word).collect();
+            Some(Box::new(move |_| {
+                if inverse {
+                    plan.inv(&mut data);
+                    plan.normalize(&mut data);
+                } else {
+                    plan.fwd(&mut data);
+                }
+                Vec::new()
+            }))
+        }};
+    }
+    if problem.modulus >> 32 == 0 { solver!(prime32, u32) } else { solver!(prime64, u64) }
+}

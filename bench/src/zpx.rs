@@ -38,16 +38,33 @@ macro_rules! width {
                 ring
             }
 
+            /// The bare transform or its inverse, over and over on one array.
+            pub fn transform(problem: &Problem, backend: i32) -> Solver<'_> {
+                let mut data: Vec<$word> = problem.a.iter().map(|&term| term as $word).collect();
+                let (mut tables, inverse) = (vec![0; ring_bytes(problem.modulus, data.len())], problem.operation == "ntt_inverse");
+                let ring = ring_init(problem.modulus, data.len(), backend, &mut tables);
+                Box::new(move |_| {
+                    let (_memory, pointer, len) = (&tables, data.as_mut_ptr(), data.len());
+                    let status = if inverse {
+                        c!($prefix, "ntt_inverse", i32; ring => Handle, pointer => *mut $word, len => usize)
+                    } else {
+                        c!($prefix, "ntt", i32; ring => Handle, pointer => *mut $word, len => usize)
+                    };
+                    assert_eq!(status, 0);
+                    Vec::new()
+                })
+            }
+
             /// The solver and its scratch bytes. A failed call has no outputs.
             pub fn solver(problem: &Problem, backend: i32) -> (Solver<'_>, usize) {
                 let words = |terms: &[u64]| -> Vec<$word> { terms.iter().map(|&term| term as $word).collect() };
                 let (a, b, n) = (words(&problem.a), words(&problem.b), problem.len);
                 let mut outs: Vec<Vec<$word>> = problem.output_lens().into_iter().map(|len| vec![0; len]).collect();
-                let max_len = outs.iter().chain([&a, &b]).map(Vec::len).max().unwrap_or(0).max(1);
+                let max_len = outs.iter().chain([&a, &b]).map(Vec::len).max().unwrap_or(0) + 1;
                 let mut tables = vec![0; ring_bytes(problem.modulus, max_len)];
                 let ring = ring_init(problem.modulus, max_len, backend, &mut tables);
                 let (mut divisor, mut memory) = (ring, Vec::<u8>::new());
-                if problem.operation.ends_with("_mod") {
+                if problem.operation.ends_with("_mod") && problem.operation != "inv_mod" {
                     memory.resize(c!($prefix, "divisor_bytes", usize; ring => Handle, b.len() => usize), 0);
                     let mut scratch = vec![0; c!($prefix, "divisor_init_scratch", usize; ring => Handle, b.len() => usize)];
                     c!($prefix, "divisor_init", i32; ring => Handle, &mut divisor => *mut Handle, b.as_ptr() => *const $word,
@@ -56,7 +73,10 @@ macro_rules! width {
                 }
                 let (la, lb, scalar, exponent) = (a.len(), b.len(), problem.scalar, vec![problem.scalar]);
                 let other: Vec<$word> = a.iter().rev().copied().collect();
-                operations!($word, $prefix, problem, ring, outs, (&tables, &memory);
+                let lengths: Vec<usize> = problem.b.iter().map(|&len| len as usize).collect();
+                let mut lists = [vec![0usize; la], vec![0; la]];
+                let (first, second, result) = (lists[0].as_mut_ptr(), lists[1].as_mut_ptr(), outs[0].len());
+                operations!($word, $prefix, problem, ring, outs, lists, (&tables, &memory);
                     "mul" "mul"(ring)[0][a, b]() for (la, lb);
                     "inv_series" "inv_series"(ring)[0][a]() for (n);
                     "log_series" "log_series"(ring)[0][a]() for (n);
@@ -75,6 +95,29 @@ macro_rules! width {
                     "resultant" "resultant"(ring)[][](outs[0].as_mut_ptr() => *mut $word, a.as_ptr() => *const $word, la => usize,
                         b.as_ptr() => *const $word, lb => usize) for (la, lb);
                     "roots" "roots"(ring)[0][](&mut 0 => &mut usize, a.as_ptr() => *const $word, la => usize) for (la);
+                    "roots_with_multiplicities" "roots_with_multiplicities"(ring)[0][](first => *mut usize, la => usize,
+                        &mut 0 => &mut usize, a.as_ptr() => *const $word, la => usize) for (la);
+                    "factor" "factor"(ring)[0][](first => *mut usize, la => usize, second => *mut usize, la => usize,
+                        &mut 0 => &mut usize, a.as_ptr() => *const $word, la => usize) for (la);
+                    "factor_squarefree" "factor_squarefree"(ring)[0][](first => *mut usize, la => usize, second => *mut usize,
+                        la => usize, &mut 0 => &mut usize, a.as_ptr() => *const $word, la => usize) for (la);
+                    "factor_distinct_degree" "factor_distinct_degree"(ring)[0][](first => *mut usize, la => usize,
+                        second => *mut usize, la => usize, &mut 0 => &mut usize, a.as_ptr() => *const $word, la => usize) for (la);
+                    "is_irreducible" "is_irreducible"(ring)[][](outs[0].as_mut_ptr() => *mut $word, a.as_ptr() => *const $word,
+                        la => usize) for (la);
+                    "discriminant" "discriminant"(ring)[][](outs[0].as_mut_ptr() => *mut $word, a.as_ptr() => *const $word,
+                        la => usize) for (la);
+                    "mul_low" "mul_low"(ring)[0][a, b]() for (n);
+                    "div_series" "div_series"(ring)[0][a, b]() for (n);
+                    "inv_mod" "inv_mod"(ring)[0][a, b]() for (la, lb);
+                    "mul_many" "mul_many"(ring)[0][a](lengths.as_ptr() => *const usize, lb => usize) for (la);
+                    "pow" "pow"(ring)[0][a](scalar => u64) for (result);
+                    "compose" "compose"(ring)[0][a, b]() for (la, lb);
+                    "sqrt" "sqrt"(ring)[0][a]() for (la);
+                    "shortest_recurrence" "shortest_recurrence"(ring)[0][a]() for (la);
+                    "dft" "dft"(ring)[0][a](scalar as $word => $word) for (n);
+                    "compose_mod" "divisor_compose_mod"(divisor)[0][a, other]() for (lb, la, la);
+                    "divisor_inv_mod" "divisor_inv_mod"(divisor)[0][a]() for (lb, la);
                     "mul_mod" "divisor_mul_mod"(divisor)[0][a, other]() for (lb, la, la);
                     "pow_mod" "divisor_pow_mod"(divisor)[0][a](exponent.as_ptr() => *const u64, 1 => usize) for (lb, la, 1);
                 )
@@ -85,7 +128,7 @@ macro_rules! width {
 
 /// Each row: the operation, the C name, its object, outputs, inputs, other arguments, and the query's lengths.
 macro_rules! operations {
-    ($word:ty, $prefix:literal, $problem:ident, $ring:ident, $outs:ident, $kept:expr;
+    ($word:ty, $prefix:literal, $problem:ident, $ring:ident, $outs:ident, $lists:ident, $kept:expr;
         $($operation:literal $name:literal($object:ident)[$($out:literal),*][$($input:ident),*]($($value:expr => $ty:ty),*) for ($($len:expr),*);)*
     ) => {
         match $problem.operation {
@@ -104,6 +147,11 @@ macro_rules! operations {
                         $($outs[$out].as_mut_ptr() => *mut $word, $outs[$out].len() => usize,)*
                         $($input.as_ptr() => *const $word, $input.len() => usize,)* $($value => $ty,)*
                         scratch.as_mut_ptr() => *mut u8, bytes => usize);
+                    if report && $problem.has_lists() {
+                        for (out, list) in $outs[1..].iter_mut().zip(&$lists) {
+                            out.iter_mut().zip(list).for_each(|(slot, &number)| *slot = number as $word);
+                        }
+                    }
                     let widen = |out: &Vec<$word>| -> Vec<u64> { out.iter().copied().map(Into::into).collect() };
                     if report && status == 0 { $outs.iter().map(widen).collect() } else { Vec::new() }
                 };
@@ -127,6 +175,8 @@ width!(wide, u64, "zpx64_");
 pub fn solver(problem: &Problem, backend: i32) -> (Solver<'_>, usize) {
     match problem.operation {
         "int_mul" => integer(problem),
+        "ntt" | "ntt_inverse" if problem.modulus >> 32 == 0 => (narrow::transform(problem, backend), 0),
+        "ntt" | "ntt_inverse" => (wide::transform(problem, backend), 0),
         _ if problem.modulus >> 32 == 0 => narrow::solver(problem, backend),
         _ => wide::solver(problem, backend),
     }

@@ -58,6 +58,11 @@ public:
         return c_.polynomial(ZPX_SCRATCH_(divisor_pow_mod, f_len_, a.size(), exponent.size()), f_len_, a, exponent);
     }
     poly pow_mod(in a, uint64_t exponent) const { return pow_mod(a, view<uint64_t>::of(&exponent, 1)); }
+    poly compose_mod(in a, in b) const { return c_.polynomial(ZPX_SCRATCH_(divisor_compose_mod, f_len_, a.size(), b.size()), f_len_, a, b); }
+    poly inv_mod(in a) const { return c_.polynomial(ZPX_SCRATCH_(divisor_inv_mod, f_len_, a.size()), f_len_, a); }
+    std::optional<poly> try_inv_mod(in a) const {
+        return detail::trimmed(c_.try_array({ZPX_ERR_NOT_INVERTIBLE}, ZPX_SCRATCH_(divisor_inv_mod, f_len_, a.size()), f_len_, a));
+    }
 
 private:
     detail::caller<Word, typename basic_ring<Word>::c_ring, c_divisor> c_;

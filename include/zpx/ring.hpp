@@ -172,6 +172,41 @@ public:
         return c_.try_array({ZPX_ERR_DOMAIN}, ZPX_SCRATCH_(discrete_log, values.size()), values.size(), values, base);
     }
 
+    // Each polynomial with its multiplicity, or for factor_distinct_degree with its factors' degree.
+    using factors = std::vector<std::pair<poly, size_t>>;
+    factors factor(in f) const { return factored(ZPX_SCRATCH_(factor, f.size()), f); }
+    factors factor_squarefree(in f) const { return factored(ZPX_SCRATCH_(factor_squarefree, f.size()), f); }
+    factors factor_distinct_degree(in f) const { return factored(ZPX_SCRATCH_(factor_distinct_degree, f.size()), f); }
+    std::pair<poly, std::vector<size_t>> roots_with_multiplicities(in f) const {
+        std::vector<size_t> multiplicities;
+        size_t count = 0;
+        poly out = c_.array(ZPX_SCRATCH_(roots_with_multiplicities, f.size()), f.size(), detail::output(multiplicities, f.size()), &count, f);
+        out.resize(count), multiplicities.resize(count);
+        return {std::move(out), std::move(multiplicities)};
+    }
+    bool is_irreducible(in f) const { return c_.template value<bool>(ZPX_SCRATCH_(is_irreducible, f.size()), f); }
+    poly sqrt(in a) const { return c_.polynomial(ZPX_SCRATCH_(sqrt, a.size()), a.size(), a); }
+    std::optional<poly> try_sqrt(in a) const { return detail::trimmed(c_.try_array({ZPX_ERR_DOMAIN}, ZPX_SCRATCH_(sqrt, a.size()), a.size(), a)); }
+
+    poly mul_many(const std::vector<poly> &list) const {
+        detail::flat_list<Word> flat(list);
+        size_t len = 1;
+        for (size_t factor_len : flat.lengths) len = detail::product_length(len, factor_len);
+        return c_.polynomial(ZPX_SCRATCH_(mul_many, flat.terms.size()), len, flat.terms, flat.lengths);
+    }
+    poly pow(in a, uint64_t exponent) const {
+        const size_t len = power_length(detail::length(a), exponent);
+        return c_.polynomial(ZPX_SCRATCH_(pow, len), len, a, exponent);
+    }
+    poly compose(in a, in b) const {
+        const size_t len = power_length(detail::length(b), (std::max)(detail::length(a), size_t(1)) - 1);
+        return c_.polynomial(ZPX_SCRATCH_(compose, a.size(), b.size()), len, a, b);
+    }
+    Word discriminant(in f) const { return c_.template value<Word>(ZPX_SCRATCH_(discriminant, f.size()), f); }
+    poly shortest_recurrence(in sequence) const {
+        return c_.polynomial(ZPX_SCRATCH_(shortest_recurrence, sequence.size()), sequence.size() + 1, sequence);
+    }
+
 private:
     template <class> friend class basic_multiplier;
     template <class> friend class basic_divisor;
@@ -184,6 +219,23 @@ private:
             [=](c_ring **ring, size_t len, void *memory, size_t bytes) {
                 return ZPX_C_(ring_init_with_backend)(ring, modulus, len, backend, memory, bytes);
             });
+    }
+
+    static size_t power_length(size_t len, uint64_t exponent) {
+        if (len < 2) return 1;
+        return exponent > (SIZE_MAX - 1) / (len - 1) ? SIZE_MAX : (len - 1) * size_t(exponent) + 1;
+    }
+
+    template <class Operation>
+    factors factored(const Operation &op, in f) const {
+        const size_t degree = (std::max)(detail::length(f), size_t(1)) - 1;
+        detail::flat_list<Word> flat;
+        std::vector<size_t> numbers;
+        size_t count = 0;
+        c_.call(op, detail::output(flat.terms, 2 * degree), detail::output(flat.lengths, degree), detail::output(numbers, degree), &count, f);
+        factors list;
+        for (poly &item : flat.split(count)) list.emplace_back(std::move(item), numbers[list.size()]);
+        return list;
     }
 
     static poly padded(in a, size_t least_len) {

@@ -189,34 +189,62 @@ pub(crate) fn chirp<W: Word>(ring: &Ring<'_, W>, out: &mut [W], base: W, ratio: 
     }
 }
 
-/// From a(x) to a(`factor`·x).
-pub(crate) fn scale_variable<W: Word>(ring: &Ring<'_, W>, data: &mut [W], factor: W) {
-    if factor == W::ONE {
-        return;
-    }
-    let (mut powers, len) = ([W::ZERO; ROW], data.len().min(ROW));
-    let mut step = W::ONE;
-    for power in &mut powers[..len] {
-        (*power, step) = (step, ring.modulus.mul(step, factor));
-    }
-    for (index, row) in data.chunks_mut(ROW).enumerate() {
-        if index > 0 {
-            ring.kernels.scale(&mut powers, step);
+/// out[i] = `first`·`ratio`^i. Each round doubles what is known, with independent products.
+pub(crate) fn geometric<W: Word>(ring: &Ring<'_, W>, out: &mut [W], first: W, ratio: W) {
+    let (mut known, mut step) = (1, ratio);
+    out.iter_mut().take(1).for_each(|slot| *slot = first);
+    while known < out.len() {
+        let (old, new) = out.split_at_mut(known);
+        let len = new.len().min(known);
+        if len >= 8 {
+            ring.kernels.add_multiple(&mut new[..len], Mode::Set, old, step);
+        } else {
+            new.iter_mut().zip(old).for_each(|(slot, &mut power)| *slot = ring.modulus.mul(step, power));
         }
-        ring.kernels.mul(row, &powers);
+        (known, step) = (2 * known, ring.modulus.mul(step, step));
     }
 }
 
+/// From a(x) to a(`factor`·x).
+pub(crate) fn scale_variable<W: Word>(ring: &Ring<'_, W>, data: &mut [W], factor: W) {
+    if factor == W::ONE || data.len() <= 1 {
+        return;
+    }
+    let mut powers = [W::ZERO; 2 * ROW];
+    let powers = &mut powers[..data.len().min(2 * ROW)];
+    geometric(ring, powers, W::ONE, factor);
+    let step = ring.modulus.mul(powers[powers.len() - 1], factor);
+    for (index, row) in data.chunks_mut(powers.len()).enumerate() {
+        if index > 0 {
+            ring.kernels.scale(powers, step);
+        }
+        ring.kernels.mul(row, powers);
+    }
+}
+
+/// Horner's rule at each point, with whichever of the two is the longer across the lanes.
+#[inline]
+pub(crate) fn values_at<W: Word>(ring: &Ring<'_, W>, values: &mut [W], f: &[W], points: &[W]) {
+    if points.len() < 16 && (f.len() > 16 * points.len() || points.len() * f.len() <= 16) {
+        for (value, &point) in values.iter_mut().zip(points) {
+            *value = value_at(ring, f, point);
+        }
+    } else {
+        ring.kernels.horner(values, f, points);
+    }
+}
+
+#[inline]
 pub(crate) fn value_at<W: Word>(ring: &Ring<'_, W>, f: &[W], point: W) -> W {
     let modulus = ring.modulus;
+    let horner =
+        |f: &[W]| f.iter().rev().copied().reduce(|value, term| modulus.add(modulus.mul(point, value), term));
+    if f.len() <= ROW {
+        return horner(f).unwrap_or_default();
+    }
     let mut folded = [W::ZERO; _];
-    let f = if f.len() > 2 * folded.len() {
-        let len = ring.kernels.fold_at(&mut folded, f, |len| modulus.pow(point, len as u64));
-        &folded[..len]
-    } else {
-        f
-    };
-    f.iter().rev().fold(W::ZERO, |value, &coefficient| modulus.add(modulus.mul(point, value), coefficient))
+    let len = ring.kernels.fold_at(&mut folded, f, |len| modulus.pow(point, len as u64));
+    horner(&folded[..len]).unwrap_or_default()
 }
 
 /// Divides by the last entry, if there is one.

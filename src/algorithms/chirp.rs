@@ -1,6 +1,6 @@
 //! Geometric points: evaluation and interpolation are one or two products between pointwise scalings.
 
-use crate::algorithms::arrays::{chirp, invert_all, running_products, value_at};
+use crate::algorithms::arrays::{chirp, geometric, invert_all, running_products, value_at, values_at};
 use crate::algorithms::product::cyclic::{fold, folded};
 use crate::algorithms::product::{PRODUCT, WINDOW, correlate, mul};
 use crate::base::error::{Error, Result, ensure};
@@ -14,6 +14,11 @@ use crate::ring::footprint::Footprint;
 /// For the sum of the two lengths, less one.
 pub(crate) const EVALUATE: Footprint = Footprint::words(2).and(WINDOW);
 
+/// Whether Horner's rule beats a product and its three chirps, which cost far less than a tree.
+fn is_short<W: Word>(ring: &Ring<'_, W>, f_len: usize, points: usize) -> bool {
+    f_len.min(points) <= (ring.thresholds.horner / 8).max(32)
+}
+
 /// Bluestein's algorithm, with ik = C(i + k, 2) − C(i, 2) − C(k, 2), which needs no square root of the ratio.
 pub(crate) fn evaluate<W: Word>(
     ring: &Ring<'_, W>,
@@ -22,12 +27,19 @@ pub(crate) fn evaluate<W: Word>(
     (first, ratio): (W, W),
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let inverse = if ratio == W::ZERO { ratio } else { ring.modulus.inverse(ratio)? };
-    if ratio == W::ZERO || f.is_empty() || values.is_empty() {
+    if ratio == W::ZERO {
         values.fill(coefficient(f, 0));
         values.iter_mut().take(1).for_each(|value| *value = value_at(ring, f, first));
         return Ok(());
     }
+    if is_short(ring, f.len(), values.len()) {
+        ensure(ring.is_unit(ratio), Error::NotInvertible)?;
+        let points = scratch.take(values.len())?;
+        geometric(ring, points, first, ratio);
+        values_at(ring, values, f, points);
+        return Ok(());
+    }
+    let inverse = ring.modulus.inverse(ratio)?;
     let (scaled, powers) = (scratch.take(f.len())?, scratch.take(f.len() + values.len() - 1)?);
     chirp(ring, scaled, first, inverse);
     ring.kernels.mul(scaled, f);
@@ -50,8 +62,8 @@ pub(crate) fn dft<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let (len, modulus) = (out.len(), ring.modulus);
-    ensure(modulus.is_principal_root(omega, len as u64), Error::RootOfUnity)?;
-    let Some(prime) = ring.own_prime().filter(|_| len.is_power_of_two() && len > 1) else {
+    ensure(modulus.is_principal_root(omega, len as u64, |a| ring.is_unit(a)), Error::RootOfUnity)?;
+    let Some(prime) = ring.own_prime().filter(|_| len.is_power_of_two() && a.len().min(len) > 32) else {
         let a = folded(ring, a, len, false, scratch)?;
         return evaluate(ring, out, a, (W::ONE, omega), scratch);
     };

@@ -2,12 +2,13 @@
 
 use crate::algorithms::product::cyclic::folded;
 use crate::algorithms::product::factor::Factor;
-use crate::algorithms::product::{PRODUCT, mul};
+use crate::algorithms::product::{PRODUCT, mul, sparse_window};
 use crate::algorithms::series::inverse::{invert, small_excess};
 use crate::algorithms::series::termwise::recurrence;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
-use crate::base::slices::{copy_padded, copy_reversed, trim, zero_past};
+use crate::base::shape::{FOR_SPEED, Terms};
+use crate::base::slices::{coefficient, copy_padded, copy_reversed, trim, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::kernels::ntt::MIN_SIZE;
@@ -26,8 +27,16 @@ pub(crate) struct Divider<'a, W: Word> {
     block: usize,
     /// The top terms of the reciprocal, ⌊x^(degree + block − 1)/divisor⌋: enough for a short block.
     reciprocal: &'a [W],
+    method: Method<'a, W>,
+}
+
+#[derive(Clone, Copy)]
+enum Method<'a, W> {
+    Schoolbook,
     /// The whole reciprocal, and the divisor modulo x^size − 1.
-    transformed: Option<[Factor<'a, W>; 2]>,
+    Transformed([Factor<'a, W>; 2]),
+    /// The divisor has these few terms, and none within a block of its leading one, whose inverse is the reciprocal.
+    Sparse(Terms),
 }
 
 /// For the divisor's length: the memory that `reusable` keeps, then its scratch and that of `divide`.
@@ -83,6 +92,15 @@ impl<'a, W: Word> Divider<'a, W> {
         mut scratch: Option<&mut Scratch<'_>>,
     ) -> Result<Self> {
         let (degree, reciprocal) = (divisor.len() - 1, memory.take(block.min(SHORT_BLOCK))?);
+        // Each block moves the whole running remainder, so blocks must be a fair part of it.
+        if degree >= SHORT_BLOCK
+            && let Some(terms) = Terms::of(divisor)
+            && let block = degree - terms.iter().nth_back(1).unwrap_or(0)
+            && block >= (degree / 16).max(SHORT_BLOCK / 2)
+        {
+            reciprocal[0] = ring.modulus.inverse(divisor[degree])?;
+            return Ok(Self { ring, divisor, block, reciprocal, method: Method::Sparse(terms) });
+        }
         if !transform {
             find_reciprocal(
                 ring,
@@ -90,7 +108,7 @@ impl<'a, W: Word> Divider<'a, W> {
                 divisor,
                 &mut scratch.map_or(memory.nested(), Scratch::nested),
             )?;
-            return Ok(Self { ring, divisor, block, reciprocal, transformed: None });
+            return Ok(Self { ring, divisor, block, reciprocal, method: Method::Schoolbook });
         }
         let quotient_plan = ring.plan(2 * block - 1, block)?;
         let whole_spectrum = quotient_plan.spectrum(memory)?;
@@ -106,7 +124,7 @@ impl<'a, W: Word> Divider<'a, W> {
         plan.forward(spectrum, folded(ring, divisor, plan.size, false, work)?);
         let transformed =
             [Factor::Transformed(quotient_plan, whole_spectrum), Factor::Transformed(plan, spectrum)];
-        Ok(Self { ring, divisor, block, reciprocal, transformed: Some(transformed) })
+        Ok(Self { ring, divisor, block, reciprocal, method: Method::Transformed(transformed) })
     }
 
     pub fn degree(&self) -> usize {
@@ -164,8 +182,15 @@ impl<'a, W: Word> Divider<'a, W> {
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let (ring, count, degree) = (self.ring, digits.len(), self.degree());
+        if FOR_SPEED && let Method::Sparse(terms) = &self.method {
+            ring.kernels.add_multiple(digits, Mode::Set, top, self.reciprocal[0]);
+            if let Some(running) = running {
+                sparse_window(ring, running, Mode::Subtract, digits, (self.divisor, terms), 0);
+            }
+            return Ok(());
+        }
         let short = count <= self.reciprocal.len() && ring.prefers_schoolbook(count, degree, degree);
-        let Some([reciprocal, divisor]) = self.transformed.filter(|_| !short) else {
+        let (Method::Transformed([reciprocal, divisor]), false) = (&self.method, short) else {
             ring.kernels.convolve(
                 digits,
                 Mode::Set,
@@ -211,6 +236,13 @@ impl<'a, W: Word> Divider<'a, W> {
     pub fn pow(&self, out: &mut [W], base: &[W], exponent: &[u64], scratch: &mut Scratch<'_>) -> Result<()> {
         let (exponent, scratch) = (trim(exponent), &mut scratch.nested());
         let base = self.reduced(base, scratch)?;
+        if base.len() <= 1 {
+            let (modulus, base) = (self.ring.modulus, coefficient(base, 0));
+            let shifted = |power: W| modulus.pow(modulus.pow(power, 1 << 32), 1 << 32);
+            let powers = exponent.iter().rev().map(|&limb| modulus.pow(base, limb));
+            copy_padded(out, &[powers.reduce(|high, low| modulus.mul(shifted(high), low)).unwrap_or(W::ONE)]);
+            return Ok(());
+        }
         copy_padded(out, &[W::ONE]);
         let mut bits =
             exponent.last().map_or(0, |top| 64 * exponent.len() as u64 - u64::from(top.leading_zeros()));
@@ -260,8 +292,14 @@ fn find_reciprocal<W: Word>(
     Ok(())
 }
 
-/// For the dividend's length.
+/// For the dividend's length, or for `blocked_len` if that is less.
 pub(crate) const DIVIDE: Footprint = Footprint::spectra(3);
+
+/// A longer dividend goes block by block. The constant is the longest quotient that goes term by term.
+#[inline]
+pub(crate) fn blocked_len(divisor_len: usize) -> usize {
+    divisor_len.saturating_mul(4).max(512)
+}
 
 /// Writes whichever results are asked for, padded with zeros. `b` is trimmed and not zero.
 pub(crate) fn divide<W: Word>(
@@ -284,7 +322,7 @@ pub(crate) fn divide<W: Word>(
         }
         return Ok(());
     }
-    if len <= ring.thresholds.long_division {
+    if len <= ring.thresholds.long_division.min(blocked_len(0)) {
         return divide_termwise(ring, quotient, remainder, a, b, &mut scratch.nested());
     }
     // The quotient depends only on as many top terms of each as it has itself.

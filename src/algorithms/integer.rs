@@ -24,7 +24,10 @@ pub struct IntRing<'a> {
     pub(crate) extent: Extent,
 }
 
-/// For the length of the product.
+/// A block of the longer operand is this many times the shorter.
+pub(crate) const BLOCK: usize = 8;
+
+/// For the length of the product, or of a block.
 const MUL: Footprint = Footprint::spectra(2);
 
 fn demand(len: usize) -> Demand {
@@ -80,7 +83,7 @@ impl<'a> IntRing<'a> {
             return Ok(());
         }
         // A much longer operand goes block by block against one transform of the short one.
-        let len = (8 * short.len()).next_power_of_two().min(total - 1);
+        let len = (BLOCK * short.len()).next_power_of_two().min(total - 1);
         let plan =
             Plan::new(&self.set, &self.kernels, u64::MAX, Demand { terms: short.len(), ..demand(len) }, len)?;
         let factor = if core::ptr::eq(a, b) { None } else { Some(plan.transform(short, scratch)?) };

@@ -1,12 +1,15 @@
 //! The roots of a polynomial modulo a prime, and sparse interpolation.
 
-use crate::algorithms::arrays::value_at;
+use crate::algorithms::arrays::{count_from, geometric, values_at};
+use crate::algorithms::chirp;
 use crate::algorithms::division::{Divider, POW, REUSABLE, divide};
 use crate::algorithms::euclid::recurrence::{RECURRENCE, shortest_recurrence};
 use crate::algorithms::euclid::{EUCLID, gcd};
+use crate::algorithms::product::cyclic::folded;
 use crate::algorithms::tree::points::solve;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
+use crate::base::shape::valuation;
 use crate::base::slices::{copy_padded, trim, zero_past};
 use crate::base::word::Word;
 use crate::modular::Modulus;
@@ -24,17 +27,16 @@ pub(crate) fn roots<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<usize> {
     let (modulus, scratch) = (ring.modulus, &mut scratch.nested());
-    let valuation = f.iter().take_while(|&&term| term == W::ZERO).count();
-    let (f, mut count) = (&f[valuation..], usize::from(valuation > 0));
+    let zeros = valuation(f);
+    let (f, mut count) = (&f[zeros..], usize::from(zeros > 0));
     out.fill(W::ZERO);
-    if modulus.value == W::from(2) {
-        if value_at(ring, f, W::ONE) == W::ZERO {
-            out[count] = W::ONE;
-            count += 1;
-        }
-        return Ok(count);
+    if f.len() == 2 {
+        out[count] = modulus.neg(modulus.mul(f[0], modulus.inverse(f[1])?));
+        return Ok(count + 1);
     }
-    if f.len() > 1 {
+    if f.len() > 1 && modulus.value.widen() <= EVERYWHERE * f.len() as u64 {
+        count += search_everywhere(ring, &mut out[count..], f, scratch)?;
+    } else if f.len() > 1 {
         // The character is 1 at the squares and −1 at the other non-zero residues.
         let character = scratch.take(f.len() - 1)?;
         quadratic_character(ring, character, f, W::ZERO, scratch)?;
@@ -49,6 +51,40 @@ pub(crate) fn roots<W: Word>(
         }
     }
     out[..count].sort_unstable();
+    Ok(count)
+}
+
+/// With up to this many residues for each term, evaluating at them all costs less than one power and gcd.
+const EVERYWHERE: u64 = 32;
+
+/// Writes the non-zero roots, in no order, and returns their number.
+fn search_everywhere<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    f: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<usize> {
+    let (modulus, units) = (ring.modulus, ring.modulus.value.widen() - 1);
+    // Every unit is a root of x^(p − 1) − 1.
+    let f = trim(folded(ring, f, units.min(f.len() as u64) as usize, false, scratch)?);
+    let (run, mut count) = (units.min(f.len().max(32) as u64) as usize, 0);
+    let (points, values) = (scratch.take(run)?, scratch.take(run)?);
+    let generator = (f.len() > ring.thresholds.horner / 4).then(|| modulus.least_generator(units).0);
+    for start in (0..units).step_by(run) {
+        let len = (units - start).min(run as u64) as usize;
+        let (points, values) = (&mut points[..len], &mut values[..len]);
+        if let Some(generator) = generator {
+            let first = modulus.pow(generator, start);
+            chirp::evaluate(ring, values, f, (first, generator), &mut scratch.nested())?;
+            geometric(ring, points, first, generator);
+        } else {
+            count_from(ring, points, start as usize + 1);
+            values_at(ring, values, f, points);
+        }
+        for (&point, _) in points.iter().zip(&*values).filter(|(_, value)| **value == W::ZERO) {
+            (out[count], count) = (point, count + 1);
+        }
+    }
     Ok(count)
 }
 

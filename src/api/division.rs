@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::{agree, holds, non_zero, product_len, with_header};
-use crate::algorithms::division::{DIVIDE, Divider, MUL_ASSIGN, POW, PREPARE, REUSABLE, divide};
+use crate::algorithms::division::{DIVIDE, Divider, MUL_ASSIGN, POW, PREPARE, REUSABLE, blocked_len, divide};
 use crate::algorithms::modulo::{compose, inverse};
 use crate::algorithms::product::mul;
 use crate::algorithms::tree::moduli;
@@ -67,7 +67,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::divrem`].
     pub fn divrem_scratch(&self, a_len: usize, b_len: usize) -> usize {
-        self.bytes_for(DIVIDE, &[a_len, b_len], a_len)
+        self.bytes_for(DIVIDE, &[a_len, b_len], a_len.min(blocked_len(b_len)))
     }
 
     /// The quotient and remainder: a = q·b + r, with r shorter than b.
@@ -101,7 +101,11 @@ impl<W: Word> Ring<'_, W> {
     }
 
     fn rem_many_work(&self, f_len: usize, moduli_len: usize) -> usize {
-        self.bytes_for(moduli::REMAINDERS, &[f_len, moduli_len], f_len.max(moduli_len))
+        self.bytes_for(
+            moduli::REMAINDERS,
+            &[f_len, moduli_len],
+            f_len.min(blocked_len(moduli_len)).max(moduli_len),
+        )
     }
 
     fn with_moduli_tree(&self, moduli_len: usize, work: usize) -> usize {

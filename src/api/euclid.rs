@@ -1,12 +1,12 @@
 //! The Euclid family, and recurrences.
 
 use super::{holds, non_zero};
-use crate::algorithms::division::{Divider, POW, REUSABLE};
+use crate::algorithms::arrays::make_monic;
+use crate::algorithms::division::{DIVIDE, Divider, POW, REUSABLE};
 use crate::algorithms::euclid::recurrence::{RECURRENCE, shortest_recurrence};
-use crate::algorithms::euclid::{self, EUCLID, INVERSE_MOD, Stop};
-#[cfg(doc)]
-use crate::base::error::Error;
-use crate::base::error::Result;
+use crate::algorithms::euclid::{self, BALANCED, EUCLID, INVERSE_MOD, Stop};
+use crate::algorithms::product::blocked_len;
+use crate::base::error::{Error, Result, ensure};
 use crate::base::slices::{copy_padded, trim};
 use crate::base::word::Word;
 use crate::ring::Ring;
@@ -17,9 +17,28 @@ fn gcd_len(a_len: usize, b_len: usize) -> usize {
 }
 
 impl<W: Word> Ring<'_, W> {
+    /// `footprint` for the longer input; or, if that is less, for the shorter one, with the first division, its
+    /// product by a cofactor, and this many arrays of the longer length.
+    #[inline]
+    fn euclid_scratch(&self, footprint: Footprint, arrays: usize, lens: [usize; 2]) -> usize {
+        const SHORT: usize = 1024;
+        let (long, short) = (lens[0].max(lens[1]), lens[0].min(lens[1]).saturating_add(BALANCED).max(SHORT));
+        let whole = self.bytes_for(footprint, &lens, long);
+        if long <= short || whole == usize::MAX {
+            return whole;
+        }
+        let first = self.bytes_for(DIVIDE, &[], long.min(blocked_len(self, short)));
+        let rest = self.bytes_for(footprint, &[], short).saturating_add(self.bytes_for(
+            Footprint::words(arrays),
+            &[],
+            long,
+        ));
+        whole.min(rest.saturating_add(first))
+    }
+
     /// The scratch bytes for [`Self::gcd`].
     pub fn gcd_scratch(&self, a_len: usize, b_len: usize) -> usize {
-        self.bytes_for(EUCLID, &[a_len, b_len], a_len.max(b_len))
+        self.euclid_scratch(EUCLID, 0, [a_len, b_len])
     }
 
     /// The monic greatest common divisor; gcd(0, 0) = 0.
@@ -32,13 +51,17 @@ impl<W: Word> Ring<'_, W> {
         let scratch = &mut self.enter(&[g.len()], &[a, b], scratch, self.gcd_scratch(a.len(), b.len()))?;
         let (a, b) = (trim(a), trim(b));
         holds(g, gcd_len(a.len(), b.len()))?;
+        if a.is_empty() || b.is_empty() {
+            copy_padded(g, if a.is_empty() { b } else { a });
+            return make_monic(self, &mut g[..a.len() + b.len()]);
+        }
         copy_padded(g, euclid::gcd(self, a, b, scratch)?);
         Ok(())
     }
 
     /// The scratch bytes for [`Self::xgcd`].
     pub fn xgcd_scratch(&self, a_len: usize, b_len: usize) -> usize {
-        self.gcd_scratch(a_len, b_len)
+        self.euclid_scratch(EUCLID, 1, [a_len, b_len])
     }
 
     /// [`Self::gcd`] with the cofactors of Euclid's algorithm: s·a + t·b = g. When a non-zero b divides a,
@@ -66,7 +89,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::xgcd_partial`].
     pub fn xgcd_partial_scratch(&self, a_len: usize, b_len: usize) -> usize {
-        self.gcd_scratch(a_len, b_len)
+        self.xgcd_scratch(a_len, b_len)
     }
 
     /// The first of a, b and their remainders whose degree is below `bound`, not rescaled, with its cofactors:
@@ -126,7 +149,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::inv_mod`].
     pub fn inv_mod_scratch(&self, a_len: usize, f_len: usize) -> usize {
-        self.bytes_for(INVERSE_MOD, &[a_len, f_len], a_len.max(f_len))
+        self.euclid_scratch(INVERSE_MOD, 1, [a_len, f_len])
     }
 
     /// 1/a modulo f.
@@ -195,6 +218,10 @@ impl<W: Word> Ring<'_, W> {
         let scratch = &mut self.enter(&[], &[f, initial], scratch, self.recurrence_term_scratch(f.len()))?;
         let f = non_zero(f)?;
         holds(initial, f.len() - 1)?;
+        if index < f.len() as u64 - 1 {
+            return ensure(self.is_unit(f[f.len() - 1]), Error::NotInvertible)
+                .map(|()| initial[index as usize]);
+        }
         let power = scratch.take(f.len() - 1)?;
         Divider::reusable(self, f, scratch, None)?.pow(power, &[W::ZERO, W::ONE], &[index], scratch)?;
         power.reverse();

@@ -1,7 +1,7 @@
 //! Big integers.
 
 use super::holds;
-use crate::algorithms::integer::{IntRing, ring_bytes};
+use crate::algorithms::integer::{BLOCK, IntRing, ring_bytes};
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
 use crate::base::slices::trim;
@@ -41,7 +41,11 @@ impl<'a> IntRing<'a> {
 
     /// The scratch bytes for [`Self::mul`].
     pub fn mul_scratch(&self, a_len: usize, b_len: usize) -> usize {
-        if a_len.max(b_len) > self.max_len { usize::MAX } else { self.mul_bytes(a_len + b_len) }
+        if a_len.max(b_len) > self.max_len {
+            usize::MAX
+        } else {
+            self.mul_bytes((a_len + b_len).min(a_len.min(b_len).saturating_mul(BLOCK)))
+        }
     }
 
     /// The product of two non-negative integers. The same array twice takes the squaring path.

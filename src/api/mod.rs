@@ -31,6 +31,7 @@ use crate::ring::{HEADER_BYTES, Ring};
 impl<W: Word> Ring<'_, W> {
     /// The checks that every operation starts with, in the order in which their errors are reported.
     /// `needed` is the scratch query's answer.
+    #[cfg_attr(not(zpx_small), inline(always))]
     fn enter<'s>(
         &self,
         outputs: &[usize],
@@ -46,6 +47,7 @@ impl<W: Word> Ring<'_, W> {
     }
 
     /// `enter` for an operation without scratch.
+    #[inline]
     fn check(&self, outputs: &[usize], inputs: &[&[W]]) -> Result<()> {
         self.enter(outputs, inputs, &mut [], 0).map(drop)
     }
@@ -63,11 +65,13 @@ impl<W: Word> Ring<'_, W> {
         self.enter(&[], &[input], scratch, needed)
     }
 
+    #[inline(always)]
     fn check_lengths(&self, outputs: &[usize], inputs: &[&[W]]) -> Result<()> {
         let longest = inputs.iter().map(|input| input.len()).chain(outputs.iter().copied()).max();
         ensure(longest.unwrap_or(0) <= self.max_len, Error::TooLarge)
     }
 
+    #[inline(always)]
     fn check_reduced(&self, inputs: &[&[W]]) -> Result<()> {
         ensure(self.kernels.all_below(inputs, self.modulus.value), Error::Unreduced)
     }

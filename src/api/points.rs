@@ -3,6 +3,7 @@
 use core::fmt;
 
 use super::{agree, holds, with_header};
+use crate::algorithms::division::blocked_len;
 use crate::algorithms::series::inverse::{INVERT, invert};
 use crate::algorithms::tree::points::{self, PointTree, Points, SOLVE, WALK, WEIGHTS, tree_footprint};
 use crate::algorithms::tree::{BUILD, REDUCE};
@@ -66,7 +67,8 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::evaluate`].
     pub fn evaluate_scratch(&self, f_len: usize, points_len: usize) -> usize {
-        self.with_tree(points_len, self.tree_evaluate_scratch(points_len, f_len))
+        let run = if points_len > self.max_len { points_len } else { points_len.min(points::run_len(f_len)) };
+        self.with_tree(run, self.tree_evaluate_scratch(run, f_len))
     }
 
     /// The value of `f`, of any degree, at each point. Points may repeat.
@@ -76,14 +78,8 @@ impl<W: Word> Ring<'_, W> {
         let needed = self.evaluate_scratch(f.len(), points.len());
         let scratch = &mut self.enter(&[values.len()], &[f, points], scratch, needed)?;
         agree(values.len(), points.len())?;
-        points::evaluate(
-            self,
-            values,
-            trim(f),
-            points,
-            self.tree_evaluate_scratch(points.len(), f.len()),
-            scratch,
-        )
+        let work = self.tree_evaluate_scratch(points.len().min(points::run_len(f.len())), f.len());
+        points::evaluate(self, values, trim(f), points, work, scratch)
     }
 
     /// The scratch bytes for [`Self::interpolate`].
@@ -153,7 +149,11 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Tree::evaluate`].
     pub fn tree_evaluate_scratch(&self, points_len: usize, f_len: usize) -> usize {
-        self.bytes_for(REDUCE, &[points_len, f_len], points_len.max(f_len))
+        self.bytes_for(
+            REDUCE,
+            &[points_len, f_len],
+            f_len.min(blocked_len(points_len.saturating_add(1))).max(points_len),
+        )
     }
 
     /// The scratch bytes for [`Tree::weights`].

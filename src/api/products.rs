@@ -6,7 +6,7 @@ use super::{agree, holds, product_len, with_header};
 use crate::algorithms::product::cyclic::{WRAPPED, wrapped};
 use crate::algorithms::product::factor::Factor;
 use crate::algorithms::product::many::{MANY, mul_many};
-use crate::algorithms::product::{PRODUCT, WINDOW, mul, window};
+use crate::algorithms::product::{PRODUCT, WINDOW, blocked_len, mul, window};
 use crate::algorithms::series::exp::power;
 use crate::algorithms::substitution::{SUBSTITUTE, compose, composed_len};
 use crate::base::error::{Error, Result, ensure};
@@ -31,7 +31,11 @@ pub struct Multiplier<'a, W: Word> {
 impl<W: Word> Ring<'_, W> {
     /// The scratch bytes for [`Self::mul`].
     pub fn mul_scratch(&self, a_len: usize, b_len: usize) -> usize {
-        self.bytes_for(WINDOW, &[a_len, b_len], product_len(a_len, b_len))
+        self.bytes_for(
+            WINDOW,
+            &[a_len, b_len],
+            product_len(a_len, b_len).min(blocked_len(self, a_len.min(b_len))),
+        )
     }
 
     /// The product a·b. The same array twice takes the squaring path.
@@ -60,7 +64,7 @@ impl<W: Word> Ring<'_, W> {
     /// The scratch bytes for [`Self::mul_middle`].
     pub fn mul_middle_scratch(&self, out_len: usize, a_len: usize, b_len: usize) -> usize {
         let len = product_len(out_len.min(a_len.max(b_len)), a_len.min(b_len));
-        self.bytes_for(WINDOW, &[out_len, a_len, b_len], len)
+        self.bytes_for(WINDOW, &[out_len, a_len, b_len], len.min(blocked_len(self, a_len.min(b_len))))
     }
 
     /// The `out.len()` coefficients of a·b from degree `start`, which may be past its degree.

@@ -71,7 +71,16 @@ impl fmt::Display for Error {
 
 impl core::error::Error for Error {}
 
-#[inline]
+/// Marks a branch as rare.
+#[cold]
+#[inline(always)]
+pub(crate) fn cold() {}
+
+#[inline(always)]
 pub(crate) fn ensure(condition: bool, error: Error) -> Result<()> {
-    if condition { Ok(()) } else { Err(error) }
+    if condition {
+        return Ok(());
+    }
+    cold();
+    Err(error)
 }

@@ -6,5 +6,6 @@ mod macros;
 pub(crate) mod error;
 pub(crate) mod plain;
 pub(crate) mod scratch;
+pub(crate) mod shape;
 pub(crate) mod slices;
 pub(crate) mod word;

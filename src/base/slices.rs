@@ -54,49 +54,7 @@ pub(crate) fn copy_reversed<T: Copy>(out: &mut [T], items: &[T]) {
     }
 }
 
-/// The number of low zeros: the length itself for zero.
-#[inline]
-pub(crate) fn valuation<W: Word>(poly: &[W]) -> usize {
-    const RUN: usize = 16;
-    if poly.first() != Some(&W::ZERO) {
-        return 0;
-    }
-    let is_zero = |run: &&[W; RUN]| run.iter().fold(W::ZERO, |any, &x| any | x) == W::ZERO;
-    let skipped = RUN * poly.as_chunks().0.iter().take_while(is_zero).count();
-    skipped + poly[skipped..].iter().take_while(|&&term| term == W::ZERO).count()
-}
-
 /// Whether the terms are the same. It stays clear of `bcmp`, which a host need not have.
 pub(crate) fn equal<W: Word>(a: &[W], b: &[W]) -> bool {
     a.len() == b.len() && a.iter().zip(b).all(|(a, b)| a == b)
-}
-
-/// From a(x) at the start of `data` to a(x^`step`)·x^`shift`, as far as it fits.
-pub(crate) fn inflate<W: Word>(data: &mut [W], step: usize, shift: usize) {
-    let (mut end, count) = (data.len(), data.len().saturating_sub(shift).div_ceil(step));
-    if step == 1 {
-        data.copy_within(..count, end - count);
-        return data[..end - count].fill(W::ZERO);
-    }
-    // Each round moves the terms whose places lie past all the terms that are left.
-    let mut left = count;
-    while left > 0 {
-        let first = left.saturating_sub(shift).div_ceil(step).min(left - 1);
-        let (lowest, start) = (data[first], shift + first * step);
-        let (sources, places) = data[..end].split_at_mut(start);
-        places.fill(W::ZERO);
-        places[0] = lowest;
-        for (place, &term) in places.iter_mut().step_by(step).zip(clip(sources, first, left)) {
-            *place = term;
-        }
-        (left, end) = (first, start);
-    }
-    data[..end].fill(W::ZERO);
-}
-
-/// Every `step`-th term of `poly`, as many as fit, then zeros.
-pub(crate) fn deflate<W: Word>(out: &mut [W], poly: &[W], step: usize) {
-    for (slot, &term) in zero_past(out, poly.len().div_ceil(step)).iter_mut().zip(poly.iter().step_by(step)) {
-        *slot = term;
-    }
 }

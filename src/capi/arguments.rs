@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use crate::base::error::{Error, Result, ensure};
+use crate::base::error::{Error, Result, cold, ensure};
 
 /// The memory that one argument stands for.
 #[derive(Clone, Copy)]
@@ -39,6 +39,14 @@ impl Argument {
             Self::output(pointer.cast::<u8>(), len, isize::MAX as usize)
         }
 
+        /// The usual answer takes one or two comparisons.
+        fn overlaps(&self, other: &Self) -> bool {
+            self.start < other.end && other.start < self.end && {
+                cold();
+                self.start < self.end && other.start < other.end
+            }
+        }
+
         /// A length with no array.
         pub fn length(len: usize, limit: usize) -> Self {
             Self { too_large: len > limit, ..Self::occupied(0..0) }
@@ -52,16 +60,13 @@ impl Argument {
 }
 
 /// Reports the first kind of fault that any argument has.
-#[inline]
+#[cfg_attr(not(zpx_small), inline(always))]
 pub(super) fn check(arguments: &[Argument]) -> Result<()> {
     ensure(!arguments.iter().any(|argument| argument.bad_pointer), Error::Pointer)?;
     ensure(!arguments.iter().any(|argument| argument.too_large), Error::TooLarge)?;
     for (index, a) in arguments.iter().enumerate() {
         for b in &arguments[..index] {
-            ensure(
-                !(a.exclusive || b.exclusive) || a.start.max(b.start) >= a.end.min(b.end),
-                Error::Overlap,
-            )?;
+            ensure(!(a.exclusive || b.exclusive) || !a.overlaps(b), Error::Overlap)?;
         }
     }
     Ok(())

@@ -24,7 +24,6 @@ impl Mode {
     }
 
     /// The mode for a further term of the same sum.
-    #[cfg(zpx_vector)]
     pub fn continued(self) -> Self {
         if self.adds() { Self::Add } else { Self::Subtract }
     }

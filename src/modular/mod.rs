@@ -9,6 +9,7 @@ pub(crate) mod sum;
 use core::hint::select_unpredictable;
 
 pub(crate) use self::inverse::word_inverse;
+use crate::base::error::cold;
 use crate::base::word::Word;
 
 /// A modulus of at least 2, with the reciprocal that turns division into two products
@@ -21,11 +22,6 @@ pub(crate) struct Modulus<W> {
     /// ⌊(β² − 1) / (`value << shift`)⌋ − β, where β = 2^BITS.
     pub reciprocal: W,
 }
-
-/// Marks a branch as rare.
-#[cold]
-#[inline(always)]
-fn cold() {}
 
 impl<W: Word> Modulus<W> {
     pub fn new(value: W) -> Self {

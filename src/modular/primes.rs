@@ -33,8 +33,9 @@ impl PrimeFactors {
     pub fn of(mut n: u64) -> Self {
         let mut factors = Self { primes: [0; 15], count: 0 };
         while n > 1 {
-            let mut prime = n;
-            while !is_prime(prime) {
+            // Short transforms have smooth lengths, which should not wait for a primality test.
+            let mut prime = [2, 3, 5, 7].into_iter().find(|&prime| n.is_multiple_of(prime)).unwrap_or(n);
+            while prime >= 11 * 11 && !is_prime(prime) {
                 prime = proper_divisor(prime);
             }
             while n.is_multiple_of(prime) {

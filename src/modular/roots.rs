@@ -61,8 +61,7 @@ impl<W: Word> Modulus<W> {
     }
 
     /// Whether `omega` is a principal root of unity of this order, as a transform needs, prime modulus or not.
-    pub fn is_principal_root(self, omega: W, order: u64) -> bool {
-        let is_unit = |a: W| self.inverse(a).is_ok();
+    pub fn is_principal_root(self, omega: W, order: u64, is_unit: impl Fn(W) -> bool) -> bool {
         self.pow(omega, order) == W::ONE
             && is_unit(self.reduce(order))
             && PrimeFactors::of(order)

@@ -2,8 +2,7 @@
 
 use crate::base::scratch::LINE;
 use crate::base::word::Word;
-use crate::ring::Ring;
-use crate::ring::prime_sets::Demand;
+use crate::ring::{LEVELS, Ring};
 
 /// Sixteen words are a whole number of lines, so rounding arrays up to lines costs nothing extra.
 const MIN_UNIT: usize = 16;
@@ -62,7 +61,7 @@ impl Footprint {
     }
 
     /// In bytes, given the bytes per term of a spectrum that serves a demand. `usize::MAX` on overflow.
-    #[inline]
+    #[inline(always)]
     pub fn bytes<W>(self, len: usize, term_bytes: impl FnOnce(usize) -> usize) -> usize {
         let unit = len.max(MIN_UNIT).next_power_of_two();
         let term_bytes = term_bytes(unit * self.reach).max(size_of::<W>());
@@ -73,18 +72,13 @@ impl Footprint {
 
 impl<W: Word> Ring<'_, W> {
     /// A size query's answer: `footprint` for a problem of length `len`, where every one of `lengths` is allowed.
-    #[inline]
+    #[cfg_attr(not(zpx_small), inline(always))]
     pub(crate) fn bytes_for(&self, footprint: Footprint, lengths: &[usize], len: usize) -> usize {
         if lengths.iter().any(|&length| length > self.max_len) {
             return usize::MAX;
         }
         footprint.bytes::<W>(len, |reach| {
-            let demand = Demand { size: reach.min(self.demand.size), terms: reach.min(self.demand.terms) };
-            let coverages = self.prime_sets.iter().map(|set| &set.coverage);
-            coverages
-                .filter_map(|coverage| Some(coverage.primes_for(demand)? * coverage.lane_bytes))
-                .next()
-                .unwrap_or(0)
+            self.term_bytes[(reach.trailing_zeros() as usize).min(LEVELS - 1)].into()
         })
     }
 }

@@ -28,6 +28,9 @@ use crate::simd::Native;
 /// The largest `max_len` of a ring: 2^30, or 2^20 where `usize` has 32 bits.
 pub const MAX_LEN: usize = 1 << if usize::BITS == 64 { 30 } else { 20 };
 
+/// No ring provides for a size or a sum past four times `MAX_LEN`.
+pub(crate) const LEVELS: usize = MAX_LEN.ilog2() as usize + 3;
+
 /// The start of every object's memory, where the C interface keeps the object itself.
 pub(crate) const HEADER_BYTES: usize = 1280;
 
@@ -59,7 +62,8 @@ pub struct Ring<'a, W: Word> {
     pub(crate) kernels: Kernels,
     pub(crate) prime_sets: [PrimeSet<'a>; 3],
     pub(crate) thresholds: Thresholds,
-    pub(crate) demand: Demand,
+    /// For each k, the bytes of a term of a spectrum that serves a size and a sum of 2^k.
+    pub(crate) term_bytes: [u8; LEVELS],
     pub(crate) max_len: usize,
     pub(crate) is_prime: bool,
     pub(crate) extent: Extent,
@@ -80,6 +84,15 @@ impl Layout {
         let size = 2 * max_len.max(MIN_SIZE).next_power_of_two();
         let (demand, is_prime) = (Demand { size, terms: 2 * size }, is_prime(modulus.widen()));
         Ok(Self { is_prime, demand, coverages: coverages::<W>(modulus.widen(), is_prime, demand) })
+    }
+
+    fn term_bytes(&self) -> [u8; LEVELS] {
+        core::array::from_fn(|level| {
+            let reach = 1usize << level;
+            let demand = Demand { size: reach.min(self.demand.size), terms: reach.min(self.demand.terms) };
+            let bytes = |coverage: &Coverage| Some(coverage.primes_for(demand)? * coverage.lane_bytes);
+            self.coverages.iter().find_map(bytes).unwrap_or(0) as u8
+        })
     }
 
     pub fn bytes(&self) -> usize {
@@ -124,7 +137,7 @@ impl<'a, W: Word> Ring<'a, W> {
                 PrimeSet::empty(Source::Wide, wide),
             ],
             thresholds,
-            demand: layout.demand,
+            term_bytes: layout.term_bytes(),
             max_len,
             is_prime: layout.is_prime,
             extent,
@@ -154,6 +167,10 @@ impl<'a, W: Word> Ring<'a, W> {
     pub(crate) fn wrapping_plan(&self, least_size: usize, len: usize, terms: usize) -> Result<Plan<'_, W>> {
         let size = least_size.max(MIN_SIZE).next_power_of_two();
         Plan::new(&self.prime_sets, &self.kernels, self.modulus.value - W::ONE, Demand { size, terms }, len)
+    }
+
+    pub(crate) fn is_unit(&self, a: W) -> bool {
+        if self.is_prime { a != W::ZERO } else { self.modulus.inverse(a).is_ok() }
     }
 
     /// The modulus as a transform prime, if it is an odd prime.

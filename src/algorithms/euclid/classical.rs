@@ -39,9 +39,16 @@ impl<'a, W: Word> Row<'a, W> {
     ) {
         let lanes = E::LANES;
         let (leading, second) = (divisor.arrays[0][divisor.len], divisor.arrays[0][divisor.len - 1]);
+        if divisor.len == 1 && cofactor_len == 0 {
+            self.len = 0;
+        }
+        // A long quotient is worth an inverse, after which its steps leave the lower terms as they are.
+        let is_long = self.len >= divisor.len + 8;
+        let normaliser =
+            is_long.then(|| modulus.inverse(modulus.mul(modulus.mul(leading, leading), unit)).ok()).flatten();
         while self.len >= divisor.len {
             let (top, next) = (self.arrays[0][self.len], self.arrays[0][self.len - 1]);
-            let (step, terms) = if self.len == divisor.len {
+            let (mut step, terms) = if self.len == divisor.len {
                 (Elimination { keep: leading, low: modulus.neg(top), high: W::ZERO }, 1)
             } else {
                 let low = modulus.sub(modulus.mul(top, second), modulus.mul(next, leading));
@@ -54,6 +61,11 @@ impl<'a, W: Word> Row<'a, W> {
                     2,
                 )
             };
+            if let Some(normaliser) = normaliser {
+                let [keep, low, high] =
+                    [step.keep, step.low, step.high].map(|weight| modulus.mul(weight, normaliser));
+                step = Elimination { keep, low, high };
+            }
             let shift = self.len + 1 - terms - divisor.len;
             // Whole vectors: the terms above are zero, and those below the floor do not matter.
             let whole = |len: usize| (len.saturating_sub(shift) + lanes - 1) & !(lanes - 1);

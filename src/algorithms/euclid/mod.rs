@@ -14,39 +14,51 @@ use self::matrix::Matrix;
 use self::resultant::Trace;
 use crate::algorithms::arrays::{derivative, make_monic};
 use crate::algorithms::division::divide;
+use crate::algorithms::product::{mul, window};
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
 use crate::base::slices::{copy_padded, trim};
 use crate::base::word::Word;
+use crate::kernels::Mode;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
-/// For the longer input: four remainders or a matrix, and the half-gcd.
-pub(crate) const EUCLID: Footprint = Footprint::words(6).and(HALF_GCD);
+/// For the longer input: four remainders, or a division's results and a matrix, and the half-gcd.
+pub(crate) const EUCLID: Footprint = Footprint::words(8).and(HALF_GCD);
+
+/// An input that is longer than the other by more than this is divided by it first. From there on only the shorter
+/// length counts in [`EUCLID`].
+pub(crate) const BALANCED: usize = 8;
+
+/// Whether to start with a plain division. For long inputs it costs next to nothing, and may settle everything.
+fn divides_first<W: Word>(ring: &Ring<'_, W>, [a, b]: [usize; 2]) -> bool {
+    a > ring.thresholds.gcd || a > b + BALANCED
+}
 
 fn longer_first<'a, W>(a: &'a [W], b: &'a [W]) -> ([&'a [W]; 2], bool) {
     if a.len() < b.len() { ([b, a], true) } else { ([a, b], false) }
 }
 
-/// The monic gcd. The first of `pair` is the longer, and not zero.
+/// The monic gcd. The first of `pair` is the longer, and neither is zero.
 fn monic_gcd<'s, W: Word>(
     ring: &Ring<'_, W>,
     pair: [&[W]; 2],
     trace: &mut Option<Trace<W>>,
     scratch: &mut Scratch<'s>,
 ) -> Result<&'s mut [W]> {
-    let room = pair[0].len();
-    if room <= ring.thresholds.gcd {
+    let room = pair[1].len();
+    if !divides_first(ring, pair.map(<[W]>::len)) {
         let gcd = scratch.take(room)?;
-        return euclid(ring, pair, room - 1, Goal::Gcd(gcd), trace, scratch).map(|len| &mut gcd[..len]);
+        return euclid(ring, pair, pair[0].len() - 1, Goal::Gcd(gcd), trace, scratch)
+            .map(|len| &mut gcd[..len]);
     }
-    let mut current = [scratch.copy(pair[0])?, scratch.padded(pair[1], room)?];
-    let mut next = [scratch.take(room)?, scratch.take(room)?];
-    let mut lens = pair.map(<[W]>::len);
-    while lens[0] > ring.thresholds.gcd && lens[1] > 0 {
-        let (pair, scratch) = ([&current[0][..lens[0]], &current[1][..lens[1]]], &mut scratch.nested());
-        let loss = 1 << ((lens[0] - 1) / 2).ilog2();
-        let len = if lens[1] + loss < lens[0] {
+    let (mut current, mut next) =
+        ([scratch.take(room)?, scratch.take(room)?], [scratch.take(room)?, scratch.take(room)?]);
+    let (mut lens, mut round) = (pair.map(<[W]>::len), 0);
+    while lens[1] > 0 && divides_first(ring, lens) {
+        let pair = if round == 0 { pair } else { [&current[0][..lens[0]], &current[1][..lens[1]]] };
+        let (loss, scratch) = (1 << ((lens[0] - 1) / 2).ilog2(), &mut scratch.nested());
+        let len = if round < 2 || lens[1] + loss < lens[0] || lens[0] <= ring.thresholds.gcd {
             divide(ring, None, Some(&mut next[1][..lens[1]]), pair[0], pair[1], scratch)?;
             next[0][..lens[1]].copy_from_slice(pair[1]);
             if let Some(trace) = trace {
@@ -56,13 +68,13 @@ fn monic_gcd<'s, W: Word>(
         } else {
             let mut matrix = Matrix::new(loss, scratch)?;
             half_gcd(ring, &mut matrix, pair, loss, trace, scratch)?;
-            let (len, spectra) =
-                (lens[0] - matrix.degree, matrix.transform(matrix_plan(ring, loss, loss)?, scratch)?);
+            let plan = matrix_plan(ring, matrix.degree, 2 * loss - matrix.degree)?;
+            let (len, spectra) = (lens[0] - matrix.degree, matrix.transform(plan, scratch)?);
             matrix.apply(ring, spectra, next.each_mut().map(|out| &mut out[..len]), pair, 0, scratch)?;
             len
         };
         core::mem::swap(&mut current, &mut next);
-        lens = [len, trim(&current[1][..len]).len()];
+        (lens, round) = ([len, trim(&current[1][..len]).len()], round + 1);
     }
     let [a, b] = current;
     if lens[1] > 0 {
@@ -79,7 +91,11 @@ pub(crate) fn gcd<'s, W: Word>(
     scratch: &mut Scratch<'s>,
 ) -> Result<&'s mut [W]> {
     let (pair, _) = longer_first(a, b);
-    if pair[0].is_empty() { Ok(&mut []) } else { monic_gcd(ring, pair, &mut None, scratch) }
+    if pair[1].is_empty() {
+        let gcd = scratch.copy(pair[0])?;
+        return make_monic(ring, gcd).map(|()| gcd);
+    }
+    monic_gcd(ring, pair, &mut None, scratch)
 }
 
 pub(crate) fn resultant<W: Word>(
@@ -122,25 +138,37 @@ pub(crate) fn extended<W: Word>(
     };
     let (bound, row) = if let Stop::Below(bound) = stop { (bound, 1) } else { (0, 0) };
     let scratch = &mut scratch.nested();
+    let (mut pair, mut quotient) = (pair, None);
+    if pair[1].len() > bound && divides_first(ring, pair.map(<[W]>::len)) {
+        let (digits, rest) =
+            (scratch.take(pair[0].len() + 1 - pair[1].len())?, scratch.take(pair[1].len() - 1)?);
+        divide(ring, Some(digits), Some(rest), pair[0], pair[1], scratch)?;
+        (pair, quotient) = ([pair[1], trim(rest)], Some(&*digits));
+    }
     let loss = if pair[1].len() > bound { pair[0].len() - 1 - bound } else { 0 };
-    let mut matrix = Matrix::new(loss, scratch)?;
+    let (mut matrix, mut remainder) = (Matrix::new(loss, scratch)?, pair[row]);
     if pair[1].len() > bound {
         half_gcd(ring, &mut matrix, pair, loss, &mut None, scratch)?;
+        let terms = scratch.take(if row == 1 { bound } else { pair[0].len() - matrix.degree })?;
+        matrix.apply_row(ring, terms, row, pair, 0, scratch)?;
+        remainder = trim(terms);
     }
-    let remainder =
-        scratch.take(if row == 1 { bound.min(pair[1].len()) } else { pair[0].len() - matrix.degree })?;
-    matrix.apply_row(ring, remainder, row, pair, 0, scratch)?;
-    let remainder = trim(remainder);
     let scale = match (stop, remainder.last()) {
         (Stop::AtGcd, Some(&leading)) => ring.modulus.inverse(leading)?,
         (Stop::AtGcd, None) => W::ZERO,
         (Stop::Below(_), _) => W::ONE,
     };
-    let cofactor = |column: bool| matrix.entry(2 * row + usize::from(column != swapped));
-    for (out, value) in [(r, remainder), (s, cofactor(false)), (t, cofactor(true))] {
-        copy_padded(out, value);
-        let len = value.len().min(out.len());
-        ring.kernels.scale(&mut out[..len], scale);
+    mul(ring, r, remainder, &[scale], scratch)?;
+    for entry in &mut matrix.entries[2 * row..][..2] {
+        ring.kernels.scale(&mut entry[..=matrix.degree], scale);
+    }
+    // After a division, the cofactors are those of b and of a − q·b.
+    let cofactor = |column: bool| matrix.entry(2 * row + usize::from(column != quotient.is_some()));
+    let (of_longer, of_shorter) = if swapped { (t, s) } else { (s, t) };
+    copy_padded(of_longer, cofactor(false));
+    copy_padded(of_shorter, cofactor(true));
+    if let Some(quotient) = quotient {
+        window(ring, of_shorter, Mode::Subtract, quotient, cofactor(false), 0, scratch)?;
     }
     Ok(remainder.len())
 }
@@ -157,9 +185,14 @@ pub(crate) fn inverse_mod<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let scratch = &mut scratch.nested();
-    let reduced = scratch.take(f.len() - 1)?;
-    divide(ring, None, Some(reduced), a, f, scratch)?;
-    let gcd_len = extended(ring, [&mut [], out, &mut []], trim(reduced), f, Stop::AtGcd, scratch)?;
+    let remainder = scratch.take(a.len().min(f.len() - 1))?;
+    divide(ring, None, Some(remainder), a, f, scratch)?;
+    let reduced = trim(remainder);
+    if let [constant] = *reduced {
+        copy_padded(out, &[ring.modulus.inverse(constant)?]);
+        return Ok(());
+    }
+    let gcd_len = extended(ring, [&mut [], out, &mut []], reduced, f, Stop::AtGcd, scratch)?;
     ensure(gcd_len == 1, Error::NotInvertible)
 }
 

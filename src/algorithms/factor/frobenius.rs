@@ -4,7 +4,8 @@ use crate::algorithms::division::{Divider, POW};
 use crate::algorithms::modulo::compose::{self, Composer, composer_footprint};
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
-use crate::base::slices::{inflate, trim};
+use crate::base::shape::inflate;
+use crate::base::slices::trim;
 use crate::base::word::Word;
 use crate::ring::footprint::Footprint;
 

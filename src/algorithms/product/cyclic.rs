@@ -3,6 +3,7 @@
 use super::{PRODUCT, mul};
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
+use crate::base::shape::FOR_SPEED;
 use crate::base::slices::{clip, copy_padded};
 use crate::base::word::Word;
 use crate::kernels::Mode;
@@ -10,8 +11,17 @@ use crate::kernels::ntt::MIN_SIZE;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
+const ROW: usize = 128;
+
 /// `a` modulo x^n − 1, or x^n + 1 if `negacyclic`, where n > 0 is the length of `out`.
 pub(crate) fn fold<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], negacyclic: bool) {
+    if FOR_SPEED && out.len() < ROW / 4 && a.len() > 2 * ROW {
+        // Short rows are first gathered into long ones, of an even number each.
+        let mut long = [W::ZERO; ROW];
+        let long = &mut long[..ROW - ROW % (2 * out.len())];
+        fold(ring, long, a, false);
+        return fold(ring, out, long, negacyclic);
+    }
     copy_padded(out, a);
     for (index, row) in a.chunks(out.len()).enumerate().skip(1) {
         let mode = if negacyclic && index % 2 == 1 { Mode::Subtract } else { Mode::Add };

@@ -6,6 +6,7 @@ pub(crate) mod many;
 
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
+use crate::base::shape::{FOR_SPEED, Terms, valuation};
 use crate::base::slices::{clip, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
@@ -27,7 +28,21 @@ pub(crate) fn mul<W: Word>(
     window(ring, out, Mode::Set, a, b, 0, scratch)
 }
 
+/// The length that [`WINDOW`] is for when one operand has at most `short` terms. A longer one is cut into blocks.
+#[inline]
+pub(crate) fn blocked_len<W: Word>(ring: &Ring<'_, W>, short: usize) -> usize {
+    short.saturating_mul(ring.thresholds.unbalanced.max(6) + 1).saturating_add(BLOCKWISE)
+}
+
+/// A shorter operand is never cut into blocks.
+const BLOCKWISE: usize = 1024;
+/// Operands of up to this many terms go straight to the schoolbook kernel.
+const TINY: usize = 8;
+/// From this length an operand's structure is worth a look.
+const STRUCTURED: usize = 128;
+
 /// Merges the coefficients of a·b from degree `start` into `out`.
+#[inline]
 pub(crate) fn window<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
@@ -43,19 +58,59 @@ pub(crate) fn window<W: Word>(
     if len == 0 {
         return Ok(());
     }
+    if FOR_SPEED && a.len().max(b.len()) <= TINY {
+        ring.kernels.convolve(out, mode, a, b, start);
+        return Ok(());
+    }
+    long_window(ring, out, mode, a, b, start, scratch)
+}
+
+/// [`window`] where `out` is not empty, and ends within the product.
+#[cfg_attr(not(zpx_small), inline(never))]
+fn long_window<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    mode: Mode,
+    a: &[W],
+    b: &[W],
+    start: usize,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let len = out.len();
     // Drop the terms that cannot reach the window.
     let (a, b) = (clip(a, 0, start + len), clip(b, 0, start + len));
     let (a_skipped, b_skipped) = (start.saturating_sub(b.len() - 1), start.saturating_sub(a.len() - 1));
     let (a, b, start) = (&a[a_skipped..], &b[b_skipped..], start - a_skipped - b_skipped);
     let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
 
+    if FOR_SPEED && short.len() >= STRUCTURED {
+        let zeros = [valuation(long), valuation(short)];
+        if zeros[0] + zeros[1] >= STRUCTURED / 4 {
+            let (below, out) = out.split_at_mut((zeros[0] + zeros[1]).saturating_sub(start).min(len));
+            if !mode.reads() {
+                below.fill(W::ZERO);
+            }
+            let start = start.saturating_sub(zeros[0] + zeros[1]);
+            return window(ring, out, mode, &long[zeros[0]..], &short[zeros[1]..], start, scratch);
+        }
+        for (sparse, other) in [(short, long), (long, short)] {
+            if let Some(terms) = Terms::of(sparse) {
+                sparse_window(ring, out, mode, other, (sparse, &terms), start);
+                return Ok(());
+            }
+        }
+    }
+    if FOR_SPEED && let [factor] = *short {
+        ring.kernels.add_multiple(out, mode, &long[start..], factor);
+        return Ok(());
+    }
     let shape = Shape { long: long.len(), short: short.len(), start, end: start + len };
     if shape.is_schoolbook(ring) {
         ring.kernels.convolve(out, mode, long, short, start);
         return Ok(());
     }
     let scratch = &mut scratch.nested();
-    if shape.long >= ring.thresholds.unbalanced.saturating_mul(shape.short) && shape.long >= 1024 {
+    if shape.long >= ring.thresholds.unbalanced.saturating_mul(shape.short) && shape.long >= BLOCKWISE {
         return blockwise(ring, out, mode, long, short, start, scratch);
     }
     if let Some((from, to)) = shape.peeled(ring) {
@@ -86,6 +141,26 @@ pub(crate) fn window<W: Word>(
         plan.inverse(out, mode, product, start)
     }
     Ok(())
+}
+
+/// [`window`] in one pass for each of the few `terms` of b.
+pub(crate) fn sparse_window<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    mode: Mode,
+    a: &[W],
+    (b, terms): (&[W], &Terms),
+    start: usize,
+) {
+    if !mode.reads() {
+        out.fill(W::ZERO);
+    }
+    for degree in terms.iter() {
+        let (first, a) =
+            (degree.saturating_sub(start).min(out.len()), clip(a, start.saturating_sub(degree), a.len()));
+        let end = out.len().min(first + a.len());
+        ring.kernels.add_multiple(&mut out[first..end], mode.continued(), a, b[degree]);
+    }
 }
 
 /// The lengths of a window's operands, all of whose terms reach it, and its degrees.

@@ -1,9 +1,13 @@
 //! Composition, by the transpose of Kinoshita and Li's power projection.
 
 use super::graeffe::Level;
+use super::structured::{common_step, solve_deflated};
+use crate::algorithms::arrays::scale_variable;
 use crate::algorithms::product::{PRODUCT, mul, window};
+use crate::algorithms::substitution::{self, composed_len};
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
+use crate::base::shape::{FOR_SPEED, valuation};
 use crate::base::slices::{clip, coefficient, copy_padded, trim};
 use crate::base::word::Word;
 use crate::kernels::Mode;
@@ -27,14 +31,63 @@ pub(crate) fn compose<W: Word>(
 ) -> Result<()> {
     ensure(coefficient(b, 0) == W::ZERO, Error::Domain)?;
     let (len, scratch) = (out.len(), &mut scratch.nested());
-    let (a, b) = (trim(clip(a, 0, len)), trim(clip(b, 0, len)));
+    let b = trim(clip(b, 0, len));
+    if let Some(step) = common_step(b, len) {
+        return solve_deflated(out, (b, step), scratch, |out, b, scratch| compose(ring, out, a, b, scratch));
+    }
+    // With b = x^v·u, powers from len/v on are past the precision.
+    let a = trim(clip(a, 0, if b.is_empty() { 1 } else { len.div_ceil(valuation(b)) }));
+    if b.len() <= 2 || a.len() <= 1 {
+        copy_padded(out, a);
+        scale_variable(ring, &mut out[..a.len()], coefficient(b, 1));
+        return Ok(());
+    }
     if a.len() <= ring.thresholds.composition * (len.ilog2() as usize).max(1) {
         return compose_by_runs(ring, out, a, b, scratch);
+    }
+    if FOR_SPEED && b.len() <= SHORT_INNER {
+        return compose_by_pieces(ring, out, a, b, scratch);
     }
     let table = scratch.padded(b, 2 * len.next_power_of_two())?;
     ring.kernels.merge(&mut table[..len], Mode::Negate, None);
     expand(ring, table, len, Level { rows: 1, width: len }, a, scratch)?;
     out.copy_from_slice(&table[..len]);
+    Ok(())
+}
+
+/// A level of a full composition costs a third of a product for each degree of b, and one of `expand` about three.
+const SHORT_INNER: usize = 8;
+
+/// For a short b: pieces of a whose full compositions fit the precision, joined by Horner's rule.
+fn compose_by_pieces<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    b: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let (len, piece, one) = (out.len(), (out.len() - 1) / (b.len() - 1) + 1, [W::ONE]);
+    // The giant step is (b/x)^piece.
+    let (giant, work) = (scratch.padded(&one, len)?, scratch.take(len)?);
+    for bit in (0..=piece.ilog2()).rev() {
+        mul(ring, work, trim(giant), trim(giant), scratch)?;
+        mul(ring, giant, trim(work), if piece >> bit & 1 == 1 { &b[1..] } else { &one }, scratch)?;
+    }
+    out.fill(W::ZERO);
+    for (index, terms) in a.chunks(piece).enumerate().rev() {
+        // What is left to do multiplies by x^(piece·index).
+        let (out, terms) = (&mut out[..len - piece * index], trim(terms));
+        let known = trim(out).len();
+        if known > 0 {
+            work[..known].copy_from_slice(&out[..known]);
+            out[..piece].fill(W::ZERO);
+            mul(ring, &mut out[piece..], &work[..known], trim(giant), scratch)?;
+        }
+        let full = &mut work[..composed_len(terms.len(), b.len())];
+        substitution::compose(ring, full, terms, b, scratch)?;
+        let reached = full.len().min(out.len());
+        ring.kernels.merge(&mut out[..reached], Mode::Add, Some(full));
+    }
     Ok(())
 }
 

@@ -1,11 +1,13 @@
 //! Logarithm, exponential and power.
 
 use super::inverse::{DIVIDE, divide, invert};
+use super::structured::{common_step, solve_deflated, try_sparse_power};
 use super::termwise::recurrence;
 use crate::algorithms::arrays::{count_from, counts_are_units, derivative, integral, reciprocals};
 use crate::algorithms::product::{PRODUCT, mul};
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
+use crate::base::shape::{FOR_SPEED, valuation};
 use crate::base::slices::{clip, coefficient, copy_padded, trim, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
@@ -27,6 +29,10 @@ pub(crate) fn log<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     ensure(coefficient(a, 0) == W::ONE, Error::Domain)?;
+    if let Some(step) = common_step(a, out.len()) {
+        ensure(counts_are_units(ring, out.len() - 1), Error::NotInvertible)?;
+        return solve_deflated(out, (a, step), scratch, |out, a, scratch| log(ring, out, a, scratch));
+    }
     let scratch = &mut scratch.nested();
     let (slope, quotient) = (scratch.take(out.len() - 1)?, scratch.take(out.len() - 1)?);
     if !quotient.is_empty() {
@@ -48,6 +54,16 @@ pub(crate) fn exp<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     ensure(coefficient(a, 0) == W::ZERO, Error::Domain)?;
+    if FOR_SPEED && out.len() <= 2 * valuation(a) {
+        // The square of a is past the precision.
+        copy_padded(out, a);
+        out[0] = W::ONE;
+        return ensure(counts_are_units(ring, out.len() - 1), Error::NotInvertible);
+    }
+    if let Some(step) = common_step(a, out.len()) {
+        ensure(counts_are_units(ring, out.len() - 1), Error::NotInvertible)?;
+        return solve_deflated(out, (a, step), scratch, |out, a, scratch| exp(ring, out, a, scratch));
+    }
     let scratch = &mut scratch.nested();
     let (slope, inverses) = (scratch.take(a.len().clamp(1, out.len()))?, scratch.take(out.len())?);
     inverses[0] = W::ONE;
@@ -117,6 +133,9 @@ pub(super) fn unit_power<W: Word>(
     exponent: W,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
+    if try_sparse_power(ring, out, a, (W::ONE, exponent), scratch)? {
+        return Ok(());
+    }
     let scratch = &mut scratch.nested();
     let logarithm = scratch.take(out.len())?;
     log(ring, logarithm, a, scratch)?;
@@ -135,40 +154,58 @@ pub(crate) fn power<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     /// A logarithm and an exponential cost about this many products. It counts transforms, so it is not tuned.
-    const BY_LOGARITHM: u32 = 5;
+    const BY_LOGARITHM: u64 = 5;
     if exponent == 0 {
         copy_padded(out, &[W::ONE]);
         return Ok(());
     }
-    let valuation = a.iter().position(|&term| term != W::ZERO).unwrap_or(out.len());
-    let (zeros, out) =
-        out.split_at_mut((valuation as u64).saturating_mul(exponent).min(out.len() as u64) as usize);
-    zeros.fill(W::ZERO);
+    let zeros = valuation(a);
+    let shift = if zeros == a.len() { u64::MAX } else { (zeros as u64).saturating_mul(exponent) };
+    let (low, out) = out.split_at_mut(shift.min(out.len() as u64) as usize);
+    zero_past(low, 0);
     if out.is_empty() {
         return Ok(());
     }
-    let (a, modulus) = (trim(clip(a, valuation, valuation + out.len())), ring.modulus);
-    let out =
-        zero_past(out, (a.len() as u64 - 1).saturating_mul(exponent).min(out.len() as u64 - 1) as usize + 1);
+    let (a, modulus, precision) = (trim(clip(a, zeros, zeros + out.len())), ring.modulus, out.len() as u64);
+    let len_of =
+        |exponent: u64| (a.len() as u64 - 1).saturating_mul(exponent).min(precision - 1) as usize + 1;
+    let out = zero_past(out, len_of(exponent));
+    if out.len() == 1 {
+        out[0] = modulus.pow(a[0], exponent);
+        return Ok(());
+    }
+    if let Some(step) = common_step(a, out.len()) {
+        return solve_deflated(out, (a, step), scratch, |out, a, scratch| {
+            power(ring, out, a, exponent, scratch)
+        });
+    }
     let work = scratch.padded(a, out.len())?;
 
-    let products = exponent.ilog2() + exponent.count_ones() - 1;
-    if products > BY_LOGARITHM
-        && let Ok(inverse) = modulus.inverse(a[0])
+    let bits = (0..exponent.ilog2()).rev();
+    let terms: u64 =
+        bits.clone().map(|bit| len_of(exponent >> bit) as u64 * (1 + (exponent >> bit & 1))).sum();
+    // A binomial's recurrence is cheaper than long products.
+    if (terms > BY_LOGARITHM * out.len() as u64 || a.len() == 2 && exponent > 32)
         && counts_are_units(ring, out.len() - 1)
+        && let Ok(inverse) = modulus.inverse(a[0])
     {
-        ring.kernels.scale(work, inverse);
-        unit_power(ring, out, trim(work), modulus.reduce(exponent), scratch)?;
+        ring.kernels.scale(&mut work[..a.len()], inverse);
+        unit_power(ring, out, &work[..a.len()], modulus.reduce(exponent), scratch)?;
         ring.kernels.scale(out, modulus.pow(a[0], exponent));
         return Ok(());
     }
-    out.copy_from_slice(work);
-    for bit in (0..exponent.ilog2()).rev() {
-        mul(ring, work, trim(out), trim(out), scratch)?;
-        if exponent >> bit & 1 == 1 {
-            mul(ring, out, trim(work), a, scratch)?;
-        } else {
-            out.copy_from_slice(work);
+    let (mut known, mut spare, mut reached) = (work, out, 1);
+    if (exponent.ilog2() + exponent.count_ones()) % 2 == 1 {
+        // An even number of products follows, and the last must land in `out`.
+        spare[..a.len()].copy_from_slice(a);
+        core::mem::swap(&mut known, &mut spare);
+    }
+    for bit in bits {
+        for is_square in [true, false].into_iter().take(1 + (exponent >> bit & 1) as usize) {
+            let power = trim(&known[..len_of(reached)]);
+            reached = if is_square { 2 * reached } else { reached + 1 };
+            mul(ring, &mut spare[..len_of(reached)], power, if is_square { power } else { a }, scratch)?;
+            core::mem::swap(&mut known, &mut spare);
         }
     }
     Ok(())

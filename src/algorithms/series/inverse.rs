@@ -1,10 +1,13 @@
 //! Inverses and quotients by Newton's iteration with the middle product.
 
+use super::structured::{common_step, solve_deflated};
 use super::termwise;
 use crate::algorithms::product::factor::Factor;
+use crate::algorithms::product::{mul, window};
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
-use crate::base::slices::{clip, copy_padded};
+use crate::base::shape::{FOR_SPEED, valuation};
+use crate::base::slices::{clip, copy_padded, trim, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
@@ -35,6 +38,9 @@ pub(crate) fn invert<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let a = clip(a, 0, out.len());
+    if let Some(step) = common_step(a, out.len()) {
+        return solve_deflated(out, (a, step), scratch, |out, a, scratch| invert(ring, out, a, scratch));
+    }
     if is_termwise(ring, out.len(), a) {
         return termwise::divide(ring, out, &[W::ONE], a);
     }
@@ -66,7 +72,15 @@ pub(crate) fn divide<W: Word>(
     b: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let (len, b) = (out.len(), clip(b, 0, out.len()));
+    // The dividend's low zeros are the quotient's, but one term is left for the divisor to be checked.
+    let zeros = if FOR_SPEED { valuation(a) } else { 0 };
+    let (low, out) =
+        out.split_at_mut((out.len() - 1).min(if FOR_SPEED && zeros == a.len() { out.len() } else { zeros }));
+    zero_past(low, 0);
+    let (len, a, b) = (out.len(), clip(a, low.len(), a.len()), trim(clip(b, 0, out.len())));
+    if FOR_SPEED && b.len() == 1 {
+        return mul(ring, out, a, &[ring.modulus.inverse(b[0])?], scratch);
+    }
     if is_termwise(ring, len, b) {
         return termwise::divide(ring, out, a, b);
     }
@@ -80,7 +94,7 @@ pub(crate) fn divide<W: Word>(
     factor.mul_low(&mut out[..half], scratch)?;
     for (start, end) in [(half, len - tail), (len - tail, len)] {
         let (known, new) = out[..end].split_at_mut(start);
-        crate::algorithms::product::window(ring, new, Mode::Subtract, b, known, start, scratch)?;
+        window(ring, new, Mode::Subtract, b, known, start, scratch)?;
         let short = Factor::Schoolbook(&ring.kernels, &inverse[..tail.max(1)]);
         (if start == half { factor } else { short }).mul_low(new, scratch)?;
     }

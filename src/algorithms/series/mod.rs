@@ -6,4 +6,5 @@ mod graeffe;
 pub(crate) mod inverse;
 pub(crate) mod revert;
 pub(crate) mod sqrt;
+mod structured;
 pub(crate) mod termwise;

@@ -57,12 +57,14 @@ pub(crate) fn revert<W: Word>(
     ensure(coefficient(a, 0) == W::ZERO, Error::Domain)?;
     let (len, modulus) = (out.len(), ring.modulus);
     let linear_inverse = modulus.inverse(coefficient(a, 1))?;
-    if len <= 2 {
+    let a = trim(clip(a, 0, len));
+    if a.len() <= 2 {
         copy_padded(out, &[W::ZERO, linear_inverse]);
         return Ok(());
     }
-    let a = clip(a, 0, len);
-    if counts_are_units(ring, len - 1) {
+    // Composing with a short series takes a few products, and so does each of Newton's steps.
+    let is_short = len > ring.thresholds.reversion && a.len() <= 4 * len.ilog2() as usize;
+    if !is_short && counts_are_units(ring, len - 1) {
         if len <= ring.thresholds.reversion {
             return revert_short(ring, out, a, &mut scratch.nested());
         }

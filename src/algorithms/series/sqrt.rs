@@ -1,12 +1,14 @@
 //! Square roots, by a Newton iteration that carries the root's inverse along.
 
 use super::inverse::{extend_inverse, invert, previous_precision, small_excess};
+use super::structured::{common_step, solve_deflated, try_sparse_power};
 use crate::algorithms::product::cyclic::wrapped;
 use crate::algorithms::product::factor::Factor;
 use crate::algorithms::product::{PRODUCT, window};
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
-use crate::base::slices::{clip, coefficient, copy_padded, deflate, equal};
+use crate::base::shape::{deflate, valuation};
+use crate::base::slices::{clip, coefficient, copy_padded, equal};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
@@ -38,7 +40,7 @@ pub(crate) fn square_root<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     ensure_odd(ring)?;
-    let valuation = a.iter().position(|&term| term != W::ZERO);
+    let valuation = Some(valuation(a)).filter(|&zeros| zeros < a.len());
     ensure(
         if ring.is_prime { valuation.unwrap_or(0) % 2 == 0 } else { valuation == Some(0) },
         Error::Domain,
@@ -53,9 +55,33 @@ pub(crate) fn square_root<W: Word>(
     if root.is_empty() {
         return Ok(());
     }
+    unit_root(ring, root, &a[valuation..], (constant, false), scratch)
+}
+
+/// The root of `a` that starts with `constant`, or its inverse.
+fn unit_root<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    (constant, inverted): (W, bool),
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    if let Some(step) = common_step(a, out.len()) {
+        return solve_deflated(out, (a, step), scratch, |out, a, scratch| {
+            unit_root(ring, out, a, (constant, inverted), scratch)
+        });
+    }
+    let (modulus, half) = (ring.modulus, ring.modulus.halve(W::ONE));
+    let power = if inverted { (modulus.inverse(constant)?, modulus.neg(half)) } else { (constant, half) };
+    if try_sparse_power(ring, out, a, power, scratch)? {
+        return Ok(());
+    }
+    if inverted {
+        return root_and_inverse(ring, scratch.take(out.len())?, out, a, constant, scratch);
+    }
     let inverse =
-        scratch.take(if is_termwise(ring, root.len()) { 0 } else { previous_precision(root.len()) })?;
-    root_and_inverse(ring, root, inverse, &a[valuation..], constant, scratch)
+        scratch.take(if is_termwise(ring, out.len()) { 0 } else { previous_precision(out.len()) })?;
+    root_and_inverse(ring, out, inverse, a, constant, scratch)
 }
 
 /// The root of a trimmed polynomial modulo a prime. `out` has half its length, rounded up.
@@ -86,7 +112,7 @@ pub(crate) fn inverse_root<W: Word>(
     ensure_odd(ring)?;
     ring.modulus.inverse(coefficient(a, 0))?;
     let constant = constant_root(ring, a[0])?;
-    root_and_inverse(ring, scratch.take(out.len())?, out, a, constant, scratch)
+    unit_root(ring, out, a, (constant, true), scratch)
 }
 
 /// `inverse` has the root's precision, or the one before it.

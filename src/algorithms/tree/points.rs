@@ -1,7 +1,7 @@
 //! The tree of points: evaluation, interpolation and transposed Vandermonde systems.
 
 use super::{Leaves, ProductTree, REDUCE, build, from_tail};
-use crate::algorithms::arrays::{INVERT_ALL, derivative, invert_all, value_at};
+use crate::algorithms::arrays::{INVERT_ALL, derivative, invert_all, values_at};
 use crate::base::error::{Error, Result};
 use crate::base::scratch::Scratch;
 use crate::base::slices::{copy_reversed, zero_past};
@@ -130,14 +130,14 @@ fn try_horner<W: Word>(ring: &Ring<'_, W>, values: &mut [W], f: &[W], points: &[
     if f.len().min(points.len()) > ring.thresholds.horner / handicap {
         return false;
     }
-    if points.len() < 16 && f.len() > 16 * points.len() {
-        for (value, &point) in values.iter_mut().zip(points) {
-            *value = value_at(ring, f, point);
-        }
-    } else {
-        ring.kernels.horner(values, f, points);
-    }
+    values_at(ring, values, f, points);
     true
+}
+
+/// The points that share a tree, for a polynomial of this length. Levels above its degree would only copy it.
+#[inline]
+pub(crate) fn run_len(f_len: usize) -> usize {
+    f_len.max(1024).checked_next_power_of_two().unwrap_or(usize::MAX)
 }
 
 /// `work` is the bytes of `REDUCE`.
@@ -149,8 +149,10 @@ pub(crate) fn evaluate<W: Word>(
     work: usize,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    // Levels above the degree of f would only copy it.
-    let run = f.len().max(1024).next_power_of_two();
+    if try_horner(ring, values, f, points, 1) {
+        return Ok(());
+    }
+    let run = run_len(f.len());
     for (values, points) in values.chunks_mut(run).zip(points.chunks(run)) {
         if !try_horner(ring, values, f, points, 1) {
             let (tree, mut work) = PointTree::temporary(ring, Points(points), work, &mut scratch.nested())?;

@@ -4,11 +4,16 @@ use super::ROW_LANES;
 use super::arithmetic::Residues;
 use super::dispatch::{try_wide_residues, with_residues64};
 use super::{Kernels, with_residues};
+use crate::base::shape::FOR_SPEED;
 use crate::base::word::Word;
 use crate::kernels::MAX_PRIMES;
 use crate::kernels::Mode;
 use crate::kernels::merge::map_words;
+use crate::modular::Modulus;
 use crate::simd::{IntLanes, Lanes, Scalar};
+
+/// Up to this many words, entering a kernel costs more than it saves.
+const FEW_WORDS: usize = 4;
 
 impl Kernels {
     /// Runs a plain loop where the compiler may vectorise it.
@@ -20,7 +25,21 @@ impl Kernels {
         }
     }
 
+    #[inline(always)]
+    fn modulus<W: Word>(&self) -> Modulus<W> {
+        self.wide.modulus.narrowed()
+    }
+
+    #[inline(always)]
     pub fn all_below<W: Word>(&self, inputs: &[&[W]], bound: W) -> bool {
+        if FOR_SPEED && inputs.iter().all(|input| input.len() <= 2 * FEW_WORDS) {
+            return inputs.iter().all(|input| input.iter().all(|&word| word < bound));
+        }
+        self.many_below(inputs, bound)
+    }
+
+    #[inline(never)]
+    fn many_below<W: Word>(&self, inputs: &[&[W]], bound: W) -> bool {
         match self.native {
             #[cfg(zpx_vector)]
             Some(native) if W::BITS == 32 => all_below(native.u32(), inputs, bound),
@@ -52,10 +71,19 @@ impl Kernels {
         });
     }
 
+    #[inline]
     pub fn scale<W: Word>(&self, data: &mut [W], factor: W) {
-        if factor == W::ONE || data.is_empty() {
+        if factor == W::ONE {
             return;
         }
+        if FOR_SPEED && data.len() <= FEW_WORDS {
+            return data.iter_mut().for_each(|word| *word = self.modulus().mul(factor, *word));
+        }
+        self.scale_many(data, factor);
+    }
+
+    #[inline(never)]
+    fn scale_many<W: Word>(&self, data: &mut [W], factor: W) {
         with_residues!(W, self, |residues| {
             let factor = residues.factor(residues.lanes().splat_word(factor));
             map_own(
@@ -67,7 +95,19 @@ impl Kernels {
         });
     }
 
+    #[inline]
     pub fn mul<W: Word>(&self, data: &mut [W], factors: &[W]) {
+        if FOR_SPEED && data.len() <= FEW_WORDS {
+            return data
+                .iter_mut()
+                .zip(factors)
+                .for_each(|(word, &factor)| *word = self.modulus().mul(factor, *word));
+        }
+        self.mul_pairs(data, factors);
+    }
+
+    #[inline(never)]
+    fn mul_pairs<W: Word>(&self, data: &mut [W], factors: &[W]) {
         with_residues!(W, self, |residues| {
             map_words(
                 residues.lanes(),
@@ -88,6 +128,21 @@ impl Kernels {
             #[inline(always)]
             |old| residues.mul(old, old)
         ));
+    }
+
+    /// Merges `row` times `factor` into `out`.
+    pub fn add_multiple<W: Word>(&self, out: &mut [W], mode: Mode, row: &[W], factor: W) {
+        with_residues!(W, self, |residues| {
+            let (lanes, factor) = (residues.lanes(), residues.factor(residues.lanes().splat_word(factor)));
+            map_words(
+                lanes,
+                out,
+                mode.reads(),
+                [row],
+                #[inline(always)]
+                |old, [row]| residues.merge(mode, old, residues.scale(lanes.load_words(row), factor)),
+            );
+        });
     }
 
     /// Adds Σ rows[i]·weights[i] to `out`.

@@ -120,14 +120,29 @@ impl Source<'_> {
     }
 
     pub fn terms(&mut self, len: usize) -> Poly {
-        let (modulus, style) = (self.naive.0, self.below(10));
+        let (modulus, style) = (self.naive.0, self.below(16));
         let term = |_| match style {
             0 => modulus - 1,
             1 if !self.bits().is_multiple_of(16) => 0,
             2 => self.residue(),
             _ => self.bits() % modulus,
         };
-        (0..len).map(term).collect()
+        let mut terms: Poly = (0..len).map(term).collect();
+        // Shapes with paths of their own: in x^k, with low zeros, short, and with about as many terms as count as few.
+        if (3..8).contains(&style) && len > 0 {
+            let (step, zeros) = (2 + (self.below(len) >> self.below(10)), self.below(len) >> self.below(3));
+            let mut places: Vec<usize> =
+                (0..self.below(10)).map(|_| self.below(len) >> (self.below(4) / 3 * 4)).collect();
+            places.extend([0, len - 1].into_iter().filter(|_| !self.one_in(3)));
+            let keeps = |degree: usize| match style {
+                3 => degree.is_multiple_of(step),
+                4 => degree >= zeros,
+                5 => degree < places.len(),
+                _ => places.contains(&degree),
+            };
+            (0..len).filter(|&degree| !keeps(degree)).for_each(|degree| terms[degree] = 0);
+        }
+        terms
     }
 
     /// A few spare entries, sometimes.
@@ -182,6 +197,12 @@ impl Source<'_> {
     pub fn euclid_pair(&mut self) -> (Poly, Poly) {
         if self.one_in(3) {
             return (self.poly(), self.poly());
+        }
+        if self.one_in(6) {
+            // Equal, or equal but for a few low terms.
+            let (a, len) = (self.poly(), self.below(4));
+            let low = self.terms(len);
+            return (self.naive.sum(&a, &low), a);
         }
         let (len, rarity) = (self.len().max(1), 1 << self.below(8));
         let gcd_len = if self.one_in(2) { 1 } else { 1 + self.below(len) };
