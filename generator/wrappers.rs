@@ -157,10 +157,12 @@ impl Wrapper<'_> {
 
     fn checked_call(&self, arguments: &[Argument], call: &str) -> String {
         let objects = ["this.memory()", "this.ring_memory()"].map(str::to_owned);
-        let objects = objects.into_iter().filter(|_| self.function.has_receiver);
+        let is_ring = self.function.owner.ends_with("Ring");
+        let objects =
+            objects.into_iter().take(if self.function.has_receiver { 2 - usize::from(is_ring) } else { 0 });
         let checks =
             arguments.iter().filter_map(|argument| Some(format!("Argument::{}", argument.check.as_ref()?)));
-        format!("check(&[{}])?; {call}", objects.chain(checks).collect::<Vec<_>>().join(", "))
+        format!("check([{}])?; {call}", objects.chain(checks).collect::<Vec<_>>().join(", "))
     }
 
     fn text(&self) -> String {

@@ -43,7 +43,6 @@ template <class Poly> Terms flattened(const Vec<Pair<Poly, long>> &pairs) {
 
 template <class Poly, class Modulus> bool prepare(const std::string &name, const Terms &first, const Terms &last, long exponent) {
     static Poly a, b, out, second, third;
-    static Modulus prepared;
     static Vec<Pair<Poly, long>> factors;
     a = load<Poly>(first), b = load<Poly>(last);
     result = [] { return stored(out); };
@@ -53,12 +52,12 @@ template <class Poly, class Modulus> bool prepare(const std::string &name, const
     else if (name == "gcd") operation = [] { GCD(out, a, b); };
     else if (name == "xgcd") operation = [] { XGCD(out, second, third, a, b); };
     else if (name == "pow_mod") {
-        prepared = Modulus(b);
-        operation = [exponent] { PowerMod(out, a, exponent, prepared); };
+        operation = [exponent, prepared = Modulus(b)] { PowerMod(out, a, exponent, prepared); };
     } else if (name == "compose_mod") {
-        prepared = Modulus(b), second = load<Poly>({first.rbegin(), first.rend()});
-        operation = [] { CompMod(out, a, second, prepared); };
+        second = load<Poly>({first.rbegin(), first.rend()});
+        operation = [prepared = Modulus(b)] { CompMod(out, a, second, prepared); };
     } else if (name == "factor") {
+        factors.kill();
         operation = [] { CanZass(factors, a); };
         result = [] { return flattened(factors); };
     } else if constexpr (std::is_same_v<Poly, zz_pX>) {

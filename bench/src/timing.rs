@@ -6,12 +6,16 @@ use crate::problem::Solver;
 
 /// A batch of calls lasts at least this long.
 const BATCH_SECONDS: f64 = 0.0003;
-/// Rounds stop after this long, once there are three.
-const BUDGET_SECONDS: f64 = 0.3;
 const MAX_ROUNDS: usize = 150;
+
+/// Rounds stop after this long, once there are three: the variable `BENCH_SECONDS`, or else 0.3.
+fn budget_seconds() -> f64 {
+    std::env::var("BENCH_SECONDS").map_or(0.3, |text| text.parse().expect("BENCH_SECONDS is a number"))
+}
 
 /// Each solver's best seconds per call, over interleaved rounds. With `compare`, their results must agree.
 pub fn race(solvers: &mut [Solver<'_>], compare: bool) -> Vec<f64> {
+    let budget = budget_seconds();
     let mut first: Option<Vec<Vec<u64>>> = None;
     let mut best: Vec<f64> = Vec::new();
     for (index, solver) in solvers.iter_mut().enumerate() {
@@ -29,7 +33,7 @@ pub fn race(solvers: &mut [Solver<'_>], compare: bool) -> Vec<f64> {
         let fastest_peer = best.iter().skip(1).copied().fold(f64::INFINITY, f64::min);
         for (solver, best) in solvers.iter_mut().zip(&mut best) {
             // A slow call that is far behind another peer cannot decide a ratio.
-            if compare && *best > BUDGET_SECONDS && *best > 1.6 * fastest_peer {
+            if compare && *best > budget && *best > 1.6 * fastest_peer {
                 continue;
             }
             let (calls, start) = ((BATCH_SECONDS / *best).ceil(), Instant::now());
@@ -38,7 +42,7 @@ pub fn race(solvers: &mut [Solver<'_>], compare: bool) -> Vec<f64> {
             }
             *best = best.min(start.elapsed().as_secs_f64() / calls);
         }
-        if round >= 2 && start.elapsed().as_secs_f64() > BUDGET_SECONDS {
+        if round >= 2 && start.elapsed().as_secs_f64() > budget {
             break;
         }
     }

@@ -225,7 +225,7 @@ pub(crate) fn scale_variable<W: Word>(ring: &Ring<'_, W>, data: &mut [W], factor
 /// Horner's rule at each point, with whichever of the two is the longer across the lanes.
 #[inline]
 pub(crate) fn values_at<W: Word>(ring: &Ring<'_, W>, values: &mut [W], f: &[W], points: &[W]) {
-    if points.len() < 16 && (f.len() > 16 * points.len() || points.len() * f.len() <= 16) {
+    if points.len() < 16 && (f.len() > 16 * points.len() || points.len() * f.len() <= 12) {
         for (value, &point) in values.iter_mut().zip(points) {
             *value = value_at(ring, f, point);
         }

@@ -70,7 +70,7 @@ pub(crate) fn dft<W: Word>(
     let (values, bits) = (scratch.take(len)?, len.ilog2());
     fold(ring, values, a, false);
     complete::forward(prime, modulus, values);
-    let root = modulus.pow(modulus.two_adic_root(), 1 << (modulus.two_adicity() - bits));
+    let root = modulus.pow(W::truncate(prime.constants.root), 1 << (modulus.two_adicity() - bits));
     let exponent = modulus.two_adic_log(omega, root, bits) as u32;
     for (index, value) in out.iter_mut().enumerate() {
         *value = values[((index as u32).wrapping_mul(exponent) << (32 - bits)).reverse_bits() as usize];

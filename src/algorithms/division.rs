@@ -302,7 +302,36 @@ pub(crate) fn blocked_len(divisor_len: usize) -> usize {
 }
 
 /// Writes whichever results are asked for, padded with zeros. `b` is trimmed and not zero.
+#[inline]
 pub(crate) fn divide<W: Word>(
+    ring: &Ring<'_, W>,
+    quotient: Option<&mut [W]>,
+    remainder: Option<&mut [W]>,
+    a: &[W],
+    b: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let len = (a.len() + 1).saturating_sub(b.len());
+    if FOR_SPEED && len > 0 && len.max(b.len()) <= TINY {
+        let factor = ring.modulus.neg(ring.modulus.inverse(b[b.len() - 1])?);
+        let quotient =
+            quotient.map_or_else(|| scratch.nested().take(len), |quotient| Ok(zero_past(quotient, len)))?;
+        ring.kernels.tiny_divide(
+            quotient,
+            zero_past(remainder.unwrap_or_default(), b.len() - 1),
+            a,
+            b,
+            factor,
+        );
+        return Ok(());
+    }
+    divide_long(ring, quotient, remainder, a, b, scratch)
+}
+
+/// Up to this many terms of the quotient and of the divisor, one scalar kernel is the fastest.
+const TINY: usize = 10;
+
+fn divide_long<W: Word>(
     ring: &Ring<'_, W>,
     quotient: Option<&mut [W]>,
     remainder: Option<&mut [W]>,
@@ -349,7 +378,12 @@ fn divide_termwise<W: Word>(
     quotient.reverse();
     if let Some(remainder) = remainder {
         copy_padded(remainder, &a[..degree]);
-        ring.kernels.convolve(&mut remainder[..degree], Mode::Subtract, b, quotient, 0);
+        match *quotient {
+            [digit] if FOR_SPEED => {
+                ring.kernels.add_multiple(&mut remainder[..degree], Mode::Subtract, b, digit)
+            }
+            _ => ring.kernels.convolve(&mut remainder[..degree], Mode::Subtract, b, quotient, 0),
+        }
     }
     Ok(())
 }

@@ -131,9 +131,7 @@ pub(crate) fn split<W: Word>(
         [constant] => *constant = modulus.neg(*constant),
         [constant, linear] => {
             let centre = modulus.neg(modulus.halve(*linear));
-            let offset = modulus
-                .square_root(modulus.sub(modulus.mul(centre, centre), *constant))
-                .ok_or(Error::Domain)?;
+            let offset = ring.square_root(modulus.sub(modulus.mul(centre, centre), *constant))?;
             (*constant, *linear) = (modulus.add(centre, offset), modulus.sub(centre, offset));
         }
         _ => {}

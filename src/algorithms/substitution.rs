@@ -135,6 +135,20 @@ pub(crate) fn compose<W: Word>(
         inflate(out, degree, 0);
         return Ok(());
     }
+    if a.len() <= 6 {
+        // Horner's rule, with the steps' results in turn in `out` and beside it, so that the last is in `out`.
+        let (mut known, mut spare) = (scratch.take(out.len())?, out);
+        if a.len() % 2 == 1 {
+            core::mem::swap(&mut known, &mut spare);
+        }
+        known[0] = a[a.len() - 1];
+        for (step, &term) in a.iter().rev().skip(1).enumerate() {
+            mul(ring, &mut spare[..=(step + 1) * degree], &known[..=step * degree], b, scratch)?;
+            spare[0] = ring.modulus.add(spare[0], term);
+            core::mem::swap(&mut known, &mut spare);
+        }
+        return Ok(());
+    }
     copy_padded(out, a);
     inflate(out, degree, 0);
     join_blocks(ring, out, b, degree, scratch)

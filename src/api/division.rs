@@ -50,6 +50,7 @@ fn total_degree<W: Word>(moduli: &[W], lengths: &[usize]) -> Result<usize> {
 }
 
 impl<W: Word> Ring<'_, W> {
+    #[inline]
     fn divide(
         &self,
         q: Option<&mut [W]>,
@@ -58,7 +59,7 @@ impl<W: Word> Ring<'_, W> {
         b: &[W],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let needed = self.divrem_scratch(a.len(), b.len());
+        let needed = self.needed(Self::divrem_scratch, a.len(), b.len());
         let scratch = &mut self.enter(&[len_of(&q), len_of(&r)], &[a, b], scratch, needed)?;
         let (a, b) = (trim(a), non_zero(b)?);
         hold_results(q.as_deref(), r.as_deref(), a.len(), b.len())?;
@@ -66,6 +67,7 @@ impl<W: Word> Ring<'_, W> {
     }
 
     /// The scratch bytes for [`Self::divrem`].
+    #[inline]
     pub fn divrem_scratch(&self, a_len: usize, b_len: usize) -> usize {
         self.bytes_for(DIVIDE, &[a_len, b_len], a_len.min(blocked_len(b_len)))
     }

@@ -19,7 +19,7 @@ fn gcd_len(a_len: usize, b_len: usize) -> usize {
 impl<W: Word> Ring<'_, W> {
     /// `footprint` for the longer input; or, if that is less, for the shorter one, with the first division, its
     /// product by a cofactor, and this many arrays of the longer length.
-    #[inline]
+    #[cfg_attr(not(zpx_small), inline(always))]
     fn euclid_scratch(&self, footprint: Footprint, arrays: usize, lens: [usize; 2]) -> usize {
         const SHORT: usize = 1024;
         let (long, short) = (lens[0].max(lens[1]), lens[0].min(lens[1]).saturating_add(BALANCED).max(SHORT));
@@ -37,6 +37,7 @@ impl<W: Word> Ring<'_, W> {
     }
 
     /// The scratch bytes for [`Self::gcd`].
+    #[inline]
     pub fn gcd_scratch(&self, a_len: usize, b_len: usize) -> usize {
         self.euclid_scratch(EUCLID, 0, [a_len, b_len])
     }
@@ -48,7 +49,12 @@ impl<W: Word> Ring<'_, W> {
     /// Errors: [`Error::NotInvertible`] if Euclid's algorithm meets a leading coefficient that is not a unit.
     /// It starts by dividing a by b, or b by a if b is longer.
     pub fn gcd(&self, g: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
-        let scratch = &mut self.enter(&[g.len()], &[a, b], scratch, self.gcd_scratch(a.len(), b.len()))?;
+        let scratch = &mut self.enter(
+            &[g.len()],
+            &[a, b],
+            scratch,
+            self.needed(Self::gcd_scratch, a.len(), b.len()),
+        )?;
         let (a, b) = (trim(a), trim(b));
         holds(g, gcd_len(a.len(), b.len()))?;
         if a.is_empty() || b.is_empty() {

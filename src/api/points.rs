@@ -66,6 +66,7 @@ impl<W: Word> Ring<'_, W> {
     }
 
     /// The scratch bytes for [`Self::evaluate`].
+    #[cfg_attr(not(zpx_small), inline(always))]
     pub fn evaluate_scratch(&self, f_len: usize, points_len: usize) -> usize {
         let run = if points_len > self.max_len { points_len } else { points_len.min(points::run_len(f_len)) };
         self.with_tree(run, self.tree_evaluate_scratch(run, f_len))
@@ -75,9 +76,12 @@ impl<W: Word> Ring<'_, W> {
     ///
     /// Output: exactly n values for n points. Cost: O(M(n) log n), and one division for a longer `f`.
     pub fn evaluate(&self, values: &mut [W], f: &[W], points: &[W], scratch: &mut [u8]) -> Result<()> {
-        let needed = self.evaluate_scratch(f.len(), points.len());
+        let needed = self.needed(Self::evaluate_scratch, f.len(), points.len());
         let scratch = &mut self.enter(&[values.len()], &[f, points], scratch, needed)?;
         agree(values.len(), points.len())?;
+        if points::try_horner(self, values, trim(f), points, 1) {
+            return Ok(());
+        }
         let work = self.tree_evaluate_scratch(points.len().min(points::run_len(f.len())), f.len());
         points::evaluate(self, values, trim(f), points, work, scratch)
     }
@@ -148,6 +152,7 @@ impl<W: Word> Ring<'_, W> {
     }
 
     /// The scratch bytes for [`Tree::evaluate`].
+    #[inline]
     pub fn tree_evaluate_scratch(&self, points_len: usize, f_len: usize) -> usize {
         self.bytes_for(
             REDUCE,

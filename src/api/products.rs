@@ -30,6 +30,7 @@ pub struct Multiplier<'a, W: Word> {
 
 impl<W: Word> Ring<'_, W> {
     /// The scratch bytes for [`Self::mul`].
+    #[inline]
     pub fn mul_scratch(&self, a_len: usize, b_len: usize) -> usize {
         self.bytes_for(
             WINDOW,
@@ -42,7 +43,12 @@ impl<W: Word> Ring<'_, W> {
     ///
     /// Output: la + lb − 1 terms, or none if either is zero. Cost: O(n log m) for n and m ≤ n terms.
     pub fn mul(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
-        let scratch = &mut self.enter(&[out.len()], &[a, b], scratch, self.mul_scratch(a.len(), b.len()))?;
+        let scratch = &mut self.enter(
+            &[out.len()],
+            &[a, b],
+            scratch,
+            self.needed(Self::mul_scratch, a.len(), b.len()),
+        )?;
         let (a, b) = (trim(a), trim(b));
         holds(out, product_len(a.len(), b.len()))?;
         mul(self, out, a, b, scratch)

@@ -5,6 +5,11 @@ use crate::base::word::Word;
 /// `poly` without its high zeros.
 #[inline]
 pub(crate) fn trim<W: Word>(poly: &[W]) -> &[W] {
+    if poly.last() == Some(&W::ZERO) { trim_zeros(poly) } else { poly }
+}
+
+#[inline(never)]
+fn trim_zeros<W: Word>(poly: &[W]) -> &[W] {
     const RUN: usize = 16;
     let mut rest = poly;
     while let [.., last] = rest {

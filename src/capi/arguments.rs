@@ -2,27 +2,31 @@
 
 use core::ops::Range;
 
-use crate::base::error::{Error, Result, cold, ensure};
+use crate::base::error::{Error, Result, ensure};
+use crate::base::shape::FOR_SPEED;
 
 /// The memory that one argument stands for.
 #[derive(Clone, Copy)]
 pub(super) struct Argument {
     start: usize,
-    /// Meaningful unless `too_large`.
-    end: usize,
-    bad_pointer: bool,
-    too_large: bool,
+    /// Meaningful unless `too_long`.
+    bytes: usize,
+    /// The low bits of the address that must be clear.
+    alignment: usize,
+    has_items: bool,
+    too_long: bool,
     /// Whether it may not overlap any other.
     exclusive: bool,
+    /// Whether the caller gave the address in this call.
+    is_given: bool,
 }
 
 impl Argument {
     inline_always! {
         /// An input of at most `limit` items.
         pub fn input<T>(pointer: *const T, len: usize, limit: usize) -> Self {
-            let (end, wraps) = pointer.addr().overflowing_add(len.wrapping_mul(size_of::<T>()));
-            let bad_pointer = len != 0 && (pointer.is_null() || !pointer.is_aligned());
-            Self { start: pointer.addr(), end, bad_pointer, too_large: len > limit || wraps, exclusive: false }
+            let (start, bytes, alignment) = (pointer.addr(), len.wrapping_mul(size_of::<T>()), align_of::<T>() - 1);
+            Self { start, bytes, alignment, has_items: len != 0, too_long: len > limit, exclusive: false, is_given: true }
         }
 
         pub fn output<T>(pointer: *mut T, len: usize, limit: usize) -> Self {
@@ -39,34 +43,70 @@ impl Argument {
             Self::output(pointer.cast::<u8>(), len, isize::MAX as usize)
         }
 
-        /// The usual answer takes one or two comparisons.
-        fn overlaps(&self, other: &Self) -> bool {
-            self.start < other.end && other.start < self.end && {
-                cold();
-                self.start < self.end && other.start < other.end
-            }
-        }
-
         /// A length with no array.
         pub fn length(len: usize, limit: usize) -> Self {
-            Self { too_large: len > limit, ..Self::occupied(0..0) }
+            Self { too_long: len > limit, ..Self::occupied(0..0) }
         }
 
         /// The memory of an object that is already built.
         pub fn occupied(Range { start, end }: Range<usize>) -> Self {
-            Self { start, end, bad_pointer: false, too_large: false, exclusive: true }
+            Self { start, bytes: end - start, alignment: 0, has_items: false, too_long: false, exclusive: true, is_given: false }
+        }
+
+        /// Whether the pair may not overlap. Two objects were checked when the later one was built.
+        fn excludes(&self, other: &Self) -> bool {
+            (self.exclusive || other.exclusive) && (self.is_given || other.is_given)
         }
     }
 }
 
 /// Reports the first kind of fault that any argument has.
-#[cfg_attr(not(zpx_small), inline(always))]
-pub(super) fn check(arguments: &[Argument]) -> Result<()> {
-    ensure(!arguments.iter().any(|argument| argument.bad_pointer), Error::Pointer)?;
-    ensure(!arguments.iter().any(|argument| argument.too_large), Error::TooLarge)?;
+#[inline(always)]
+pub(super) fn check<const N: usize>(arguments: [Argument; N]) -> Result<()> {
+    if FOR_SPEED && is_plainly_sound(&arguments) { Ok(()) } else { find_fault(&{ arguments }) }
+}
+
+/// A quick test that nearly every sound call passes: no address is null, or in the upper half, where an array could
+/// wrap around.
+#[inline(always)]
+fn is_plainly_sound(arguments: &[Argument]) -> bool {
+    let (mut misaligned, mut high) = (0, 0);
+    for argument in arguments {
+        if argument.too_long {
+            return false;
+        }
+        if argument.is_given {
+            (misaligned, high) =
+                (misaligned | argument.start & argument.alignment, high | argument.start.wrapping_sub(1));
+        }
+    }
     for (index, a) in arguments.iter().enumerate() {
         for b in &arguments[..index] {
-            ensure(!(a.exclusive || b.exclusive) || !a.overlaps(b), Error::Overlap)?;
+            // They overlap only if a's last byte is less than both lengths past b's first.
+            let reach = a.bytes.wrapping_sub(1);
+            if a.excludes(b)
+                && a.start.wrapping_add(reach).wrapping_sub(b.start) < reach.wrapping_add(b.bytes)
+            {
+                return false;
+            }
+        }
+    }
+    misaligned | high >> (usize::BITS - 1) == 0
+}
+
+#[cold]
+#[inline(never)]
+fn find_fault(arguments: &[Argument]) -> Result<()> {
+    let is_bad = |argument: &Argument| {
+        argument.has_items && (argument.start == 0 || argument.start & argument.alignment != 0)
+    };
+    ensure(!arguments.iter().any(is_bad), Error::Pointer)?;
+    let is_large =
+        |argument: &Argument| argument.too_long || argument.start.checked_add(argument.bytes).is_none();
+    ensure(!arguments.iter().any(is_large), Error::TooLarge)?;
+    for (index, a) in arguments.iter().enumerate() {
+        for b in arguments[..index].iter().filter(|b| a.excludes(b)) {
+            ensure(a.start.max(b.start) >= (a.start + a.bytes).min(b.start + b.bytes), Error::Overlap)?;
         }
     }
     Ok(())

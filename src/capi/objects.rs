@@ -10,11 +10,6 @@ pub(super) trait Object {
     fn limit(&self) -> usize;
     fn extent(&self) -> &Extent;
 
-    /// The memory of the ring that it remembers.
-    fn ring_memory(&self) -> Argument {
-        Argument::occupied(0..0)
-    }
-
     fn memory(&self) -> Argument {
         Argument::occupied(self.extent().0.clone())
     }
@@ -29,7 +24,11 @@ macro_rules! objects {
         $(impl<W: Word> Object for $prepared<'_, W> {
             fn limit(&self) -> usize { self.$($path).+.max_len }
             fn extent(&self) -> &Extent { &self.extent }
-            fn ring_memory(&self) -> Argument { self.$($path).+.memory() }
+        }
+
+        impl<W: Word> $prepared<'_, W> {
+            /// The memory of the ring that it remembers.
+            pub(super) fn ring_memory(&self) -> Argument { self.$($path).+.memory() }
         })*
     };
 }

@@ -15,11 +15,16 @@ pub(crate) fn word_inverse(odd: u64) -> u64 {
 }
 
 impl<W: Word> Modulus<W> {
+    #[inline]
     pub fn inverse(self, a: W) -> Result<W> {
+        if a == W::ONE || a == self.value - W::ONE { Ok(a) } else { self.find_inverse(a) }
+    }
+
+    #[inline(never)]
+    fn find_inverse(self, a: W) -> Result<W> {
         ensure(a != W::ZERO, Error::NotInvertible)?;
-        if a == W::ONE {
-            Ok(a)
-        } else if usize::BITS == 64 && self.value.widen() % 2 == 1 {
+        // A tiny modulus needs too few divisions for the binary method's last steps to pay.
+        if usize::BITS == 64 && self.value.widen() % 2 == 1 && self.value.widen() >> 10 != 0 {
             binary_inverse(a.widen(), self.value.widen()).map(W::truncate)
         } else {
             self.inverse_by_division(a)

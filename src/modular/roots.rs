@@ -47,17 +47,22 @@ impl<W: Word> Modulus<W> {
         exponent
     }
 
-    /// The smaller square root of a non-zero `a` modulo an odd prime, by Tonelli and Shanks's method.
-    pub fn square_root(self, a: W) -> Option<W> {
-        if self.pow(a, self.value.widen() / 2) != W::ONE {
-            return None;
+    /// The smaller square root of a non-zero `a` modulo an odd prime, by Tonelli and Shanks's method. `step` is the
+    /// [`Self::two_adic_root`].
+    pub fn square_root(self, a: W, mut step: W) -> Option<W> {
+        let mut bits = self.two_adicity();
+        let power = self.pow(a, self.value.widen() >> bits >> 1);
+        // root² = a·excess, and `step` has order 2^bits. For a square the order of `excess` is lower.
+        let mut root = self.mul(a, power);
+        let mut excess = self.mul(root, power);
+        while excess != W::ONE {
+            let squares = core::iter::successors(Some(excess), |&x| Some(self.mul(x, x)));
+            let order = squares.take(bits as usize).position(|x| x == W::ONE)? as u32;
+            let factor = (order + 1..bits).fold(step, |x, _| self.mul(x, x));
+            (root, step, bits) = (self.mul(root, factor), self.mul(factor, factor), order);
+            excess = self.mul(excess, step);
         }
-        let bits = self.two_adicity();
-        let (odd, root) = (self.value.widen() >> bits, self.two_adic_root());
-        // (a^((odd + 1)/2))² = a·a^odd, and a^odd is an even power of the root.
-        let excess = self.two_adic_log(self.pow(a, odd), root, bits);
-        let result = self.mul(self.pow(a, odd / 2 + 1), self.pow(root, (1 << bits) - excess / 2));
-        Some(result.min(self.neg(result)))
+        Some(root.min(self.neg(root)))
     }
 
     /// Whether `omega` is a principal root of unity of this order, as a transform needs, prime modulus or not.

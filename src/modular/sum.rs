@@ -31,13 +31,23 @@ impl<const LIMBS: usize> Sum<LIMBS> {
 
         /// Adds Σ a[i]·b[len − 1 − i], where len is the length of `a`, and `b` is no shorter.
         pub fn add_reversed_dot<W: Word>(&mut self, a: &[W], b: &[W]) {
-            let (runs, rest) = if usize::BITS == 64 { a.as_chunks() } else { (&[][..], a) };
+            if usize::BITS < 64 || a.len() < 2 * RUN {
+                return self.add_short_dot(a, &b[..a.len()]);
+            }
+            let (runs, rest) = a.as_chunks();
             let (first, last) = b[..a.len()].split_at(rest.len());
             for (x, y) in runs.iter().zip(last.as_chunks().0.iter().rev()) {
                 self.add_run(x, y);
             }
-            for (&x, &y) in rest.iter().zip(first.iter().rev()) {
+            self.add_short_dot(rest, first);
+        }
+
+        /// Adds each a[i] times the term as far from the end of `b`, while both have one.
+        pub fn add_short_dot<W: Word>(&mut self, a: &[W], b: &[W]) {
+            for (&x, &y) in a.iter().zip(b.iter().rev()) {
                 self.add(x, y);
+                // Keeps it a plain loop: setting up an unrolled one costs more than these few turns.
+                core::hint::black_box(());
             }
         }
 
@@ -47,20 +57,20 @@ impl<const LIMBS: usize> Sum<LIMBS> {
             if W::BITS == 64 && LIMBS > 1 {
                 // SAFETY: baseline instructions, which read the 32 bytes of each array and write only registers.
                 return unsafe {
-                    core::arch::asm!(
-                        ".irp offset, 0, 8, 16, 24",
-                        "mov rax, [{a} + \\offset]",
-                        "mul qword ptr [{b} + 24 - \\offset]",
-                        "add {low}, rax",
-                        "adc {middle}, rdx",
-                        ".if {limbs} == 3",
-                        "adc {top}, 0",
-                        ".endif",
-                        ".endr",
-                        a = in(reg) a, b = in(reg) b, limbs = const LIMBS,
-                        low = inout(reg) self.0[0], middle = inout(reg) self.0[1], top = inout(reg) self.0[2],
-                        out("rax") _, out("rdx") _, options(pure, readonly, nostack),
-                    );
+                    macro_rules! four_products {
+                        ($carry:literal) => {
+                            core::arch::asm!(
+                                "mov rax, [{a}]", "mul qword ptr [{b} + 24]", "add {low}, rax", "adc {middle}, rdx", $carry,
+                                "mov rax, [{a} + 8]", "mul qword ptr [{b} + 16]", "add {low}, rax", "adc {middle}, rdx", $carry,
+                                "mov rax, [{a} + 16]", "mul qword ptr [{b} + 8]", "add {low}, rax", "adc {middle}, rdx", $carry,
+                                "mov rax, [{a} + 24]", "mul qword ptr [{b}]", "add {low}, rax", "adc {middle}, rdx", $carry,
+                                a = in(reg) a, b = in(reg) b,
+                                low = inout(reg) self.0[0], middle = inout(reg) self.0[1], top = inout(reg) self.0[2],
+                                out("rax") _, out("rdx") _, options(pure, readonly, nostack),
+                            )
+                        };
+                    }
+                    if LIMBS == 3 { four_products!("adc {top}, 0") } else { four_products!("/* {top} */") }
                 };
             }
             for index in 0..RUN {

@@ -1,6 +1,7 @@
 //! Adding up the memory that an algorithm takes.
 
 use crate::base::scratch::LINE;
+use crate::base::shape::FOR_SPEED;
 use crate::base::word::Word;
 use crate::ring::{LEVELS, Ring};
 
@@ -77,9 +78,28 @@ impl<W: Word> Ring<'_, W> {
         if lengths.iter().any(|&length| length > self.max_len) {
             return usize::MAX;
         }
-        footprint.bytes::<W>(len, |reach| {
-            self.term_bytes[(reach.trailing_zeros() as usize).min(LEVELS - 1)].into()
-        })
+        let term_bytes =
+            |reach: usize| self.term_bytes[(reach.trailing_zeros() as usize).min(LEVELS - 1)].into();
+        if FOR_SPEED && len <= MIN_UNIT {
+            // The same answer, but nearly a constant.
+            return footprint.bytes::<W>(0, term_bytes);
+        }
+        footprint.bytes::<W>(len, term_bytes)
+    }
+
+    /// A query's answer for [`Self::enter`], which checks the lengths itself: short ones share the answer for zeros.
+    #[inline(always)]
+    pub(crate) fn needed(
+        &self,
+        query: impl Fn(&Self, usize, usize) -> usize,
+        first: usize,
+        second: usize,
+    ) -> usize {
+        if FOR_SPEED && first.max(second) <= MIN_UNIT / 2 {
+            query(self, 0, 0)
+        } else {
+            query(self, first, second)
+        }
     }
 }
 

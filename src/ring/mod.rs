@@ -173,6 +173,13 @@ impl<'a, W: Word> Ring<'a, W> {
         if self.is_prime { a != W::ZERO } else { self.modulus.inverse(a).is_ok() }
     }
 
+    /// The smaller square root of a non-zero square modulo an odd prime.
+    pub(crate) fn square_root(&self, a: W) -> Result<W> {
+        let root =
+            self.own_prime().and_then(|prime| self.modulus.square_root(a, W::truncate(prime.constants.root)));
+        root.ok_or(Error::Domain)
+    }
+
     /// The modulus as a transform prime, if it is an odd prime.
     pub(crate) fn own_prime(&self) -> Option<Prime<'_>> {
         self.prime_sets[0].primes().next()

@@ -440,19 +440,34 @@ impl FloatLanes for F64 {
 pub(super) mod control {
     use super::asm;
 
-    pub const DEFAULT: u32 = 0x1F80;
-    pub const STICKY_FLAGS: u32 = 0x3F;
+    const DEFAULT: u32 = 0x1F80;
+    const STICKY_FLAGS: u32 = 0x3F;
 
     #[inline]
-    pub fn get() -> u32 {
+    pub fn is_default() -> bool {
         let mut control = 0;
         // SAFETY: stores a register that every x86-64 processor has to a local.
         unsafe { asm!("stmxcsr [{}]", in(reg) &raw mut control, options(nostack, preserves_flags)) };
-        control
+        control & !STICKY_FLAGS == DEFAULT
     }
 
-    pub fn set(control: u32) {
-        // SAFETY: loads either the default that Rust assumes, or the caller's own value once the kernel is done.
-        unsafe { asm!("ldmxcsr [{}]", in(reg) &raw const control, options(nostack)) };
+    #[cold]
+    pub fn call_in_default_mode<T>(function: extern "C" fn(&mut T), argument: &mut T) {
+        let argument = core::ptr::from_mut(argument);
+        // SAFETY: the block restores the stack pointer and the mode. The stack is aligned for a call on entry, and 48
+        // bytes keep it so: two modes above Windows's 32 bytes for the callee. The argument is in the register of
+        // either convention, and `function` cannot unwind.
+        unsafe {
+            asm!(
+                "sub rsp, 48",
+                "stmxcsr [rsp + 32]",
+                "mov dword ptr [rsp + 36], {default}",
+                "ldmxcsr [rsp + 36]",
+                "call rax",
+                "ldmxcsr [rsp + 32]",
+                "add rsp, 48",
+                default = const DEFAULT, in("rax") function, in("rdi") argument, in("rcx") argument, clobber_abi("C"),
+            );
+        }
     }
 }

@@ -46,19 +46,23 @@ impl<L: FloatLanes> FloatModulus<L> {
 /// Runs `kernel` as `integers` would, with rounding to nearest and no traps, and leaves the caller's mode as it was.
 #[inline(always)]
 pub(super) fn in_default_mode<R>(integers: impl Lanes, kernel: impl FnOnce() -> R) -> R {
-    /// A call that is never inlined keeps all the arithmetic between the two changes.
-    #[inline(never)]
-    fn apart<R>(integers: impl Lanes, kernel: impl FnOnce() -> R) -> R {
-        integers.run(kernel)
+    let (mut kernel, mut result) = (Some(kernel), None);
+    let mut once = || result = kernel.take().map(|kernel| integers.run(kernel));
+    call_in_default_mode(&mut once);
+    result.unwrap_or_else(|| unreachable!("the kernel has just run"))
+}
+
+/// The mode of the host's thread is not Rust's to change for longer than one block of assembly. So that block sets
+/// it, makes the call and puts it back, and no floating-point arithmetic is anywhere but under that call.
+#[inline(never)]
+fn call_in_default_mode(mut kernel: &mut dyn FnMut()) {
+    extern "C" fn call(kernel: &mut &mut dyn FnMut()) {
+        kernel();
     }
-    let callers = control::get();
-    let unusual = callers & !control::STICKY_FLAGS != control::DEFAULT;
-    if unusual {
-        control::set(control::DEFAULT);
+    if control::is_default() {
+        // Through a pointer that the compiler cannot follow, or it could move arithmetic ahead of the test.
+        core::hint::black_box(kernel)();
+    } else {
+        control::call_in_default_mode(call, &mut kernel);
     }
-    let result = apart(integers, kernel);
-    if unusual {
-        control::set(callers);
-    }
-    result
 }

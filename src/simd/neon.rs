@@ -197,18 +197,25 @@ impl FloatLanes for F64 {
 pub(super) mod control {
     use super::asm;
 
-    pub const DEFAULT: u64 = 0;
-    pub const STICKY_FLAGS: u64 = 0;
-
-    pub fn get() -> u64 {
-        let control;
+    #[inline]
+    pub fn is_default() -> bool {
+        let control: u64;
         // SAFETY: reads a register that every aarch64 processor has.
         unsafe { asm!("mrs {}, fpcr", out(reg) control, options(nostack, preserves_flags)) };
-        control
+        control == 0
     }
 
-    pub fn set(control: u64) {
-        // SAFETY: sets either the default that Rust assumes, or the caller's own value once the kernel is done.
-        unsafe { asm!("msr fpcr, {}", in(reg) control, options(nostack)) };
+    #[cold]
+    pub fn call_in_default_mode<T>(function: extern "C" fn(&mut T), argument: &mut T) {
+        // SAFETY: the block restores the mode, from a register that the callee preserves. `function` cannot unwind.
+        unsafe {
+            asm!(
+                "mrs x20, fpcr",
+                "msr fpcr, xzr",
+                "blr x1",
+                "msr fpcr, x20",
+                in("x0") core::ptr::from_mut(argument), in("x1") function, out("x20") _, clobber_abi("C"),
+            );
+        }
     }
 }

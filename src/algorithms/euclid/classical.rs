@@ -170,6 +170,7 @@ fn run<W: Word, V: Word>(
                 }
             }
         }
+        Goal::Gcd(gcd) if len == 1 && ring.is_prime => gcd[0] = W::ONE,
         Goal::Gcd(gcd) => {
             let inverse = modulus.mul(modulus.inverse(modulus.mul(scales, leading))?, scales);
             ring.kernels.scale(&mut previous.arrays[0][1..=len], inverse);

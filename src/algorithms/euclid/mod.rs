@@ -17,9 +17,11 @@ use crate::algorithms::division::divide;
 use crate::algorithms::product::{mul, window};
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
+use crate::base::shape::FOR_SPEED;
 use crate::base::slices::{copy_padded, trim};
 use crate::base::word::Word;
 use crate::kernels::Mode;
+use crate::kernels::residues::TINY_GCD;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
@@ -84,6 +86,7 @@ fn monic_gcd<'s, W: Word>(
 }
 
 /// The monic gcd, in `scratch`.
+#[inline]
 pub(crate) fn gcd<'s, W: Word>(
     ring: &Ring<'_, W>,
     a: &[W],
@@ -94,6 +97,17 @@ pub(crate) fn gcd<'s, W: Word>(
     if pair[1].is_empty() {
         let gcd = scratch.copy(pair[0])?;
         return make_monic(ring, gcd).map(|()| gcd);
+    }
+    if FOR_SPEED
+        && ring.is_prime
+        && pair[0].len() <= if ring.modulus.value.widen() >> 30 == 0 { TINY_GCD } else { TINY_GCD / 2 }
+    {
+        let gcd = scratch.take(pair[1].len())?;
+        let len = ring.kernels.tiny_gcd(gcd, pair[0], pair[1]);
+        if len == 1 {
+            gcd[0] = W::ONE;
+        }
+        return make_monic(ring, &mut gcd[..len]).map(|()| &mut gcd[..len]);
     }
     monic_gcd(ring, pair, &mut None, scratch)
 }

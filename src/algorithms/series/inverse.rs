@@ -31,12 +31,21 @@ fn is_termwise<W: Word>(ring: &Ring<'_, W>, len: usize, divisor: &[W]) -> bool {
 
 pub(crate) const INVERT: Footprint = Footprint::spectra(2);
 
+#[inline]
 pub(crate) fn invert<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     a: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
+    if FOR_SPEED && out.len() <= 8 {
+        termwise::divide(ring, out, &[W::ONE], a)
+    } else {
+        invert_long(ring, out, a, scratch)
+    }
+}
+
+fn invert_long<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
     let a = clip(a, 0, out.len());
     if let Some(step) = common_step(a, out.len()) {
         return solve_deflated(out, (a, step), scratch, |out, a, scratch| invert(ring, out, a, scratch));

@@ -17,11 +17,7 @@ use crate::ring::footprint::Footprint;
 pub(crate) const SQUARE_ROOT: Footprint = Footprint::words(3).and(PRODUCT);
 
 fn constant_root<W: Word>(ring: &Ring<'_, W>, constant: W) -> Result<W> {
-    if constant == W::ONE {
-        return Ok(constant);
-    }
-    ensure(ring.is_prime, Error::Domain)?;
-    ring.modulus.square_root(constant).ok_or(Error::Domain)
+    if constant == W::ONE { Ok(constant) } else { ring.square_root(constant) }
 }
 
 /// A few terms past the threshold do not pay for the root's inverse.

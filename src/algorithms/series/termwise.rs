@@ -1,6 +1,8 @@
 //! Series that a recurrence gives one term at a time.
 
+use crate::algorithms::arrays::geometric;
 use crate::base::error::Result;
+use crate::base::shape::FOR_SPEED;
 use crate::base::slices::{clip, coefficient, copy_padded};
 use crate::base::word::Word;
 use crate::kernels::Mode;
@@ -26,8 +28,18 @@ pub(crate) fn recurrence<W: Word>(ring: &Ring<'_, W>, data: &mut [W], b: &[W], f
 }
 
 /// a/b
+#[inline]
 pub(super) fn divide<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], b: &[W]) -> Result<()> {
     let factor = ring.modulus.neg(ring.modulus.inverse(coefficient(b, 0))?);
+    if FOR_SPEED && out.len() <= 8 {
+        ring.kernels.tiny_quotient(out, a, b, factor);
+        return Ok(());
+    }
+    if FOR_SPEED && let ([constant], [_, linear]) = (a, b) {
+        let modulus = ring.modulus;
+        geometric(ring, out, modulus.neg(modulus.mul(*constant, factor)), modulus.mul(*linear, factor));
+        return Ok(());
+    }
     copy_padded(out, a);
     recurrence(ring, out, b, factor, &[]);
     Ok(())

@@ -126,7 +126,14 @@ impl<W: Word> PointTree<'_, W> {
 }
 
 /// Evaluates if either length is below the threshold over `handicap`, and says whether it did.
-fn try_horner<W: Word>(ring: &Ring<'_, W>, values: &mut [W], f: &[W], points: &[W], handicap: usize) -> bool {
+#[inline]
+pub(crate) fn try_horner<W: Word>(
+    ring: &Ring<'_, W>,
+    values: &mut [W],
+    f: &[W],
+    points: &[W],
+    handicap: usize,
+) -> bool {
     if f.len().min(points.len()) > ring.thresholds.horner / handicap {
         return false;
     }
@@ -149,9 +156,6 @@ pub(crate) fn evaluate<W: Word>(
     work: usize,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    if try_horner(ring, values, f, points, 1) {
-        return Ok(());
-    }
     let run = run_len(f.len());
     for (values, points) in values.chunks_mut(run).zip(points.chunks(run)) {
         if !try_horner(ring, values, f, points, 1) {

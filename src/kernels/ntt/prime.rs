@@ -96,6 +96,8 @@ pub(crate) struct Constants {
     pub inverse: u64,
     /// ⌊2^84/p⌋, for two limbs.
     pub reciprocal: u64,
+    /// [`Modulus::two_adic_root`], as a plain residue.
+    pub root: u64,
     /// The entry for 1/2.
     pub half: u64,
     /// The entries that undo the first nodes, last to first, and room to load a vector from any of them.
@@ -196,7 +198,8 @@ impl<'a> Tables<'a> {
 
         let twiddles = memory.take::<u64>(table_len + MAX_LANES)?;
         let table = zero_past(twiddles, table_len);
-        constants.far_twiddles = fill_twiddles(table, modulus).map(entry);
+        constants.root = modulus.two_adic_root();
+        constants.far_twiddles = fill_twiddles(table, modulus, constants.root).map(entry);
         constants.first_inverses.fill(0);
         for node in 0..FIRST_NODES.min(table_len) {
             let undoing = if node == 0 { prime - 1 } else { table[mirror(node)] };
@@ -212,9 +215,9 @@ impl<'a> Tables<'a> {
 }
 
 /// Fills the table with plain residues, and returns the twiddles at 0 to 3 times its length.
-fn fill_twiddles(twiddles: &mut [u64], modulus: Modulus<u64>) -> [u64; 4] {
+fn fill_twiddles(twiddles: &mut [u64], modulus: Modulus<u64>, root: u64) -> [u64; 4] {
     // Twiddle 2^level has order 2^(level + 2), and twiddles at indices with no common bit multiply.
-    let (root, adicity) = (modulus.two_adic_root(), modulus.two_adicity());
+    let adicity = modulus.two_adicity();
     let at_level =
         |level: u32| adicity.checked_sub(level + 2).map_or(1, |excess| modulus.pow(root, 1 << excess));
     let levels = twiddles.len().ilog2();

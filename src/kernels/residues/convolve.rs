@@ -12,12 +12,18 @@ use crate::kernels::Mode;
 #[cfg(zpx_vector)]
 use crate::simd::Lanes;
 
+/// A product is scalar below this many multiplications. It is not tuned: staging the operands costs about as many
+/// instructions on every vector backend.
+#[cfg(zpx_vector)]
+const FEW_PRODUCTS: usize = 32;
+
 impl Kernels {
     /// Merges the coefficients of a·b from degree `start` into `out`. `b` is not empty, and best the shorter.
+    #[inline]
     pub fn convolve<W: Word>(&self, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
         // One or two terms would leave most lanes idle.
         #[cfg(zpx_vector)]
-        if self.has_vectors() && out.len() > 2 && out.len() * b.len().min(a.len()) >= self.few_products() {
+        if out.len() > 2 && out.len() * b.len().min(a.len()) >= FEW_PRODUCTS && self.has_vectors() {
             return if a.len() <= SPAN + TILE && b.len() <= SPAN {
                 self.convolve_once(out, mode, a, b, start)
             } else {
@@ -28,6 +34,7 @@ impl Kernels {
     }
 
     #[cfg(zpx_vector)]
+    #[inline(never)]
     fn convolve_once<W: Word>(&self, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
         try_wide_residues!(self, if out.len() * b.len() >= 256 && out.len() >= 16, narrow: true, limbed: W::BITS == 64, |residues| {
             staged::convolve(residues, out, mode, a, b, start)

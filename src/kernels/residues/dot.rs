@@ -5,8 +5,9 @@ use super::wide::Wide;
 use super::{Arithmetic, Kernels};
 #[cfg(zpx_vector)]
 use super::{narrow::Narrow, recurrence};
+use crate::base::shape::FOR_SPEED;
 use crate::base::slices::coefficient;
-use crate::base::word::Word;
+use crate::base::word::{Unsigned, Word};
 use crate::kernels::Mode;
 use crate::modular::sum::Sum;
 #[cfg(zpx_vector)]
@@ -46,7 +47,28 @@ impl<const LIMBS: usize> Reducer<LIMBS> {
             Self { wide: kernels.wide, weights: core::array::from_fn(|limb| kernels.limbs.weights[limb]) }
         }
 
-        fn times(mut self, factor: u64) -> Self {
+        pub fn negated(mut self) -> Self {
+            for weight in &mut self.weights {
+                *weight = self.wide.negated_weight(*weight);
+            }
+            self
+        }
+
+        /// [`Self::reduce`] of a sum of two products, times a constant unit. That saves the products by the weights.
+        pub fn reduce_up_to_unit(self, sum: Sum<LIMBS>) -> u64 {
+            match sum.limbs()[..] {
+                [low] if self.wide.is_odd() => self.wide.finish(low.into()),
+                [low, high] if self.wide.is_odd() && self.wide.modulus.shift > 0 => {
+                    self.wide.finish(u64::join(high, low))
+                }
+                _ => self.reduce(sum),
+            }
+        }
+
+        pub fn times(mut self, factor: u64) -> Self {
+            if factor == self.wide.modulus.value - 1 {
+                return self.negated();
+            }
             if factor != 1 {
                 for weight in &mut self.weights {
                     *weight = self.wide.weight(self.wide.scale(factor, *weight));
@@ -94,6 +116,14 @@ impl Kernels {
     /// [`Self::convolve`] without vectors.
     pub(super) fn convolve_words<W: Word>(&self, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
         with_reducer!(W, self, a.len().min(b.len()), |reducer| {
+            if FOR_SPEED && mode == Mode::Set && a.len().min(b.len()) <= 8 {
+                for (slot, end) in out.iter_mut().zip(start + 1..) {
+                    let (to, mut sum) = (b.len().min(end), Sum::new(0));
+                    sum.add_short_dot(a.get(end - to..).unwrap_or_default(), &b[..to]);
+                    *slot = W::truncate(reducer.reduce(sum));
+                }
+                return;
+            }
             for (slot, end) in out.iter_mut().zip(start + 1..) {
                 let (from, to, mut sum) = (end.saturating_sub(b.len()), a.len().min(end), Sum::new(0));
                 if from < to {
@@ -121,7 +151,7 @@ impl Kernels {
         #[cfg(zpx_vector)]
         if let (Arithmetic::Small, Some(native), Some(modulus)) =
             (self.arithmetic(), self.native, self.narrow)
-            && data.len() <= recurrence::MAX_TERMS
+            && (5..=recurrence::MAX_TERMS).contains(&data.len())
         {
             let moduli = (Narrow { lanes: native.u32(), modulus }, self.wide.modulus);
             return kernel!(native.u32(), recurrence::recur(moduli, data, b, factor.widen(), scales));

@@ -1,6 +1,5 @@
 //! Operations on arrays entry by entry. An absent operand is the output itself; none is shorter than it.
 
-use super::ROW_LANES;
 use super::arithmetic::Residues;
 use super::dispatch::{try_wide_residues, with_residues64};
 use super::{Kernels, with_residues};
@@ -10,7 +9,9 @@ use crate::kernels::MAX_PRIMES;
 use crate::kernels::Mode;
 use crate::kernels::merge::map_words;
 use crate::modular::Modulus;
-use crate::simd::{IntLanes, Lanes, Scalar};
+#[cfg(zpx_vector = "avx2")]
+use crate::simd::Native;
+use crate::simd::{IntLanes, Lanes, MAX_LANES, Scalar, prefetch_past};
 
 /// Up to this many words, entering a kernel costs more than it saves.
 const FEW_WORDS: usize = 4;
@@ -41,6 +42,14 @@ impl Kernels {
     #[inline(never)]
     fn many_below<W: Word>(&self, inputs: &[&[W]], bound: W) -> bool {
         match self.native {
+            #[cfg(zpx_vector = "avx2")]
+            Some(Native { avx512: Some(lanes), .. }) if W::BITS == 32 && inputs[0].len() >= 32 => {
+                all_below(lanes, inputs, bound)
+            }
+            #[cfg(zpx_vector = "avx2")]
+            Some(Native { ifma: Some(lanes), .. }) if W::BITS == 64 && inputs[0].len() >= 16 => {
+                all_below(lanes, inputs, bound)
+            }
             #[cfg(zpx_vector)]
             Some(native) if W::BITS == 32 => all_below(native.u32(), inputs, bound),
             #[cfg(zpx_vector)]
@@ -84,15 +93,8 @@ impl Kernels {
 
     #[inline(never)]
     fn scale_many<W: Word>(&self, data: &mut [W], factor: W) {
-        with_residues!(W, self, |residues| {
-            let factor = residues.factor(residues.lanes().splat_word(factor));
-            map_own(
-                residues.lanes(),
-                data,
-                #[inline(always)]
-                |old| residues.scale(old, factor),
-            );
-        });
+        try_wide_residues!(self, if data.len() >= 32, narrow: false, limbed: W::BITS == 64, |residues| scale(residues, data, factor));
+        with_residues!(W, self, |residues| scale(residues, data, factor));
     }
 
     #[inline]
@@ -132,17 +134,11 @@ impl Kernels {
 
     /// Merges `row` times `factor` into `out`.
     pub fn add_multiple<W: Word>(&self, out: &mut [W], mode: Mode, row: &[W], factor: W) {
-        with_residues!(W, self, |residues| {
-            let (lanes, factor) = (residues.lanes(), residues.factor(residues.lanes().splat_word(factor)));
-            map_words(
-                lanes,
-                out,
-                mode.reads(),
-                [row],
-                #[inline(always)]
-                |old, [row]| residues.merge(mode, old, residues.scale(lanes.load_words(row), factor)),
-            );
-        });
+        if factor == W::ONE {
+            return self.merge(out, mode, Some(row));
+        }
+        try_wide_residues!(self, if out.len() >= 32, narrow: false, limbed: W::BITS == 64, |residues| add_multiple(residues, out, mode, row, factor));
+        with_residues!(W, self, |residues| add_multiple(residues, out, mode, row, factor));
     }
 
     /// Adds Σ rows[i]·weights[i] to `out`.
@@ -191,17 +187,49 @@ fn all_below<L: IntLanes, W: Word>(lanes: L, inputs: &[&[W]], bound: W) -> bool 
         let (mut faults, largest, one) =
             (lanes.zero(), lanes.splat_word(bound - W::ONE), lanes.splat_word(W::ONE));
         for input in inputs {
-            for run in input.chunks_exact(L::LANES) {
+            // Whole lines first, with the memory ahead asked for.
+            let (lines, rest) = input.as_chunks::<32>();
+            for line in lines {
+                prefetch_past(line);
+                for run in line.chunks_exact(L::LANES) {
+                    faults = lanes.add(faults, lanes.where_less(largest, lanes.load_words(run), one));
+                }
+            }
+            for run in rest.chunks_exact(L::LANES) {
                 faults = lanes.add(faults, lanes.where_less(largest, lanes.load_words(run), one));
             }
             // This may count a fault twice. No count wraps: there are at most three inputs of `MAX_LEN` words.
             let last = lanes.load_some(&input[input.len().saturating_sub(L::LANES)..]);
             faults = lanes.add(faults, lanes.where_less(largest, last, one));
         }
-        let mut counts = [W::ZERO; ROW_LANES];
+        let mut counts = [W::ZERO; MAX_LANES];
         lanes.store_words(&mut counts, faults);
         counts.into_iter().fold(W::ZERO, |any, count| any | count) == W::ZERO
     })
+}
+
+#[inline(always)]
+fn scale<R: Residues, W: Word>(residues: R, data: &mut [W], factor: W) {
+    let factor = residues.factor(residues.lanes().splat_word(factor));
+    map_own(
+        residues.lanes(),
+        data,
+        #[inline(always)]
+        |old| residues.scale(old, factor),
+    );
+}
+
+#[inline(always)]
+fn add_multiple<R: Residues, W: Word>(residues: R, out: &mut [W], mode: Mode, row: &[W], factor: W) {
+    let (lanes, factor) = (residues.lanes(), residues.factor(residues.lanes().splat_word(factor)));
+    map_words(
+        lanes,
+        out,
+        mode.reads(),
+        [row],
+        #[inline(always)]
+        |old, [row]| residues.merge(mode, old, residues.scale(lanes.load_words(row), factor)),
+    );
 }
 
 #[inline(always)]

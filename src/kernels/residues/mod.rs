@@ -20,12 +20,14 @@ mod points;
 mod recurrence;
 #[cfg(zpx_vector)]
 mod staged;
+mod tiny;
 mod wide;
 
 use dispatch::with_residues;
 pub(crate) use elimination::{Elimination, Eliminator, Steps};
 pub(crate) use matrix::PANEL;
 pub(crate) use points::MAX_LEAF;
+pub(crate) use tiny::TINY_GCD;
 
 use crate::modular::float::FLOAT_BITS;
 use crate::modular::float::float_reciprocal;
@@ -98,14 +100,6 @@ impl Kernels {
             return self.limbed.is_some() || self.narrow.is_some() && native.avx512.is_some();
         }
         false
-    }
-
-    /// A schoolbook product is scalar below this many multiplications. That is where staging the operands starts to
-    /// pay, which depends on the lanes alone.
-    #[cfg(zpx_vector)]
-    #[inline]
-    fn few_products(&self) -> usize {
-        if self.arithmetic() == Arithmetic::Small { 12 } else { 24 }
     }
 
     #[cfg(zpx_vector)]

@@ -28,6 +28,10 @@ impl Wide {
             self.modulus.value % 2 == 1
         }
 
+        pub fn negated_weight(self, weight: u64) -> u64 {
+            if weight == 0 { 0 } else { self.weight_bound() - weight }
+        }
+
         /// The multiple of m that bounds the weights.
         fn weight_bound(self) -> u64 {
             if self.is_odd() { self.modulus.value } else { self.modulus.value << self.modulus.shift }
@@ -37,7 +41,7 @@ impl Wide {
     /// The residue of a sum of words times weights, whose high word is below `weight_bound`.
     #[cfg_attr(target_pointer_width = "64", inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
-    fn finish(self, sum: u128) -> u64 {
+    pub fn finish(self, sum: u128) -> u64 {
         if !self.is_odd() {
             return self.modulus.divide_shifted(sum).1;
         }
