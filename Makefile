@@ -83,7 +83,7 @@ bench: build/libzpx.a
 	cd bench && $(CARGO) run --release -- $(ARGS)
 
 tune:
-	RUSTFLAGS="--cfg zpx_tune" $(CARGO) run --release --target-dir target/tune --example tune
+	RUSTFLAGS="--cfg zpx_tune" $(CARGO) run --release --target-dir target/tune --example tune -- $(ARGS)
 
 clean:
 	rm -rf build target

@@ -1,6 +1,6 @@
 # `test` needs only Rust, make and a C compiler. The others need the packages that .ci/run installs.
 .PHONY: test lint check-header check-interface record-interface test-valgrind test-link test-hosts test-old-x86
-.PHONY: test-aarch64 test-firmware test-targets test-large fuzz
+.PHONY: test-aarch64 test-firmware test-targets test-large test-model test-threads fuzz
 
 C_TESTS := $(foreach name,contract sizes host,build/tests/$(name)32 build/tests/$(name)64)
 C_TEST_HEADERS := $(wildcard c_tests/*.h) include/zpx.h
@@ -28,6 +28,7 @@ record-interface: all $(C_TESTS)
 	sh scripts/interface.sh record
 
 lint:
+	python3 scripts/layers.py
 	for crate in . bench fuzz; do (cd $$crate && $(CARGO) fmt --check) || exit; done
 	RUSTFLAGS="-D warnings" $(CARGO) check --target-dir target/strict
 	RUSTFLAGS="-D warnings" $(CARGO) check --target-dir target/strict --release --features c-library
@@ -44,6 +45,16 @@ check-header:
 
 test-valgrind: build/tests/contract32 build/tests/contract64
 	for test in $^; do valgrind --quiet --error-exitcode=1 $$test heap || exit; done
+
+build/examples/openmp: LIBS = -fopenmp
+test-threads: build/tests/host64 build/examples/openmp
+	valgrind --tool=helgrind --quiet --error-exitcode=1 build/tests/host64 races
+	build/examples/openmp
+	$(CARGO) run --example rayon
+
+# The AVX-512 kernels on lanes that are modelled in plain Rust, for any x86-64 processor with AVX2.
+test-model:
+	ZPX_ROUNDS=1 RUSTFLAGS="--cfg zpx_model -D warnings" $(CARGO) test --target-dir target/model --features capi --test suite
 
 test-link: all
 	CC="$(CC)" CXX="$(CXX)" WARNINGS="$(WARNINGS)" sh scripts/test-link.sh

@@ -1,11 +1,12 @@
 /* zpx inside a host: its threads, its small stacks and its floating-point mode. Also the functions that take
- * no array. The argument is log2 of the length for the stack test, or "list" for those functions' names. */
+ * no array. The argument is log2 of the length for the stack test, "list" for those functions' names, or "races" for
+ * just a pool, under a race detector. */
 #include "check.h"
 
 #include <fenv.h>
 #include <pthread.h>
 
-enum { STACK_LIMIT = 16 << 10, STACK_BYTES = 1 << 20, THREADS = 4, PAINT = 0xA5 };
+enum { STACK_LIMIT = 16 << 10, POOL_STACK_LIMIT = 24 << 10, STACK_BYTES = 1 << 20, THREADS = 4, PAINT = 0xA5 };
 
 typedef struct {
     ZPX(ring) *ring;
@@ -27,6 +28,9 @@ typedef struct {
     uint64_t digest;
     bool failed;
 } Job;
+
+/* What new rings get. */
+static const zpx_pool *pool;
 
 /* Factoring is quadratic, so it gets shorter inputs. */
 static size_t factored_len(size_t n) { return n <= 1024 ? n / 2 : n <= 1 << 14 ? 600 : 10000; }
@@ -50,7 +54,8 @@ static Shared new_shared(word modulus, zpx_backend backend, size_t n) {
     s.linear = s.points + n;
     for (size_t i = 0; i < n; i++) s.linear[i] = i % 2 ? 1 : (word)i, s.lengths[i] = 2;
     s.a[0] = 1, s.b[0] = 0;
-    s.ring = new_ring(modulus, 2 * n, backend, &s.memory[0]);
+    size_t ring_bytes = ZPX(ring_bytes)(modulus, 2 * n);
+    CHECK(ZPX(ring_init_with_pool)(&s.ring, modulus, 2 * n, backend, pool, s.memory[0] = malloc(ring_bytes), ring_bytes) == ZPX_OK);
     s.scratch_bytes = ZPX(crt_scratch)(s.ring, n);
     if (s.scratch_bytes < ZPX(factor_scratch)(s.ring, factored_len(n))) s.scratch_bytes = ZPX(factor_scratch)(s.ring, factored_len(n));
     size_t bytes[] = {0, ZPX(tree_bytes)(s.ring, n), ZPX(divisor_bytes)(s.ring, n), ZPX(multiplier_bytes)(s.ring, n, n)};
@@ -153,6 +158,72 @@ static size_t stack_used(word modulus, zpx_backend backend, size_t n) {
     return used;
 }
 
+typedef struct {
+    size_t first, count;
+    void (*task)(void *, size_t);
+    void *data;
+} Share;
+
+/* A worker in a floating-point mode of its own, with every trap on. */
+static void *run_share(void *argument) {
+    const Share *share = argument;
+    const int mode = share->first % 2 ? FE_UPWARD : FE_TOWARDZERO;
+    fesetround(mode), feclearexcept(FE_ALL_EXCEPT), feenableexcept(FE_ALL_EXCEPT);
+    for (size_t i = share->first; i < share->count; i += THREADS) share->task(share->data, i);
+    CHECK(fegetround() == mode);
+    return NULL;
+}
+
+static void run_on_new_threads(void *context, size_t count, void (*task)(void *, size_t), void *data) {
+    Share shares[THREADS];
+    pthread_t threads[THREADS];
+    CHECK(context == &pool);
+    for (size_t i = 0; i < THREADS; i++) {
+        shares[i] = (Share){i, count, task, data};
+        CHECK(pthread_create(&threads[i], NULL, run_share, &shares[i]) == 0);
+    }
+    for (size_t i = 0; i < THREADS; i++) CHECK(pthread_join(threads[i], NULL) == 0);
+}
+
+static void run_in_a_loop(void *context, size_t count, void (*task)(void *, size_t), void *data) {
+    (void)context;
+    for (size_t i = 0; i < count; i++) task(data, i);
+}
+
+/* With `crowded`, several threads are in the pool at once. */
+static void check_pool(word modulus, size_t n, bool crowded) {
+    Shared plain = new_shared(modulus, ZPX_BACKEND_AUTO, n);
+    zpx_pool threaded = {run_on_new_threads, &pool, THREADS};
+    pool = &threaded;
+    Shared shared = new_shared(modulus, ZPX_BACKEND_AUTO, n);
+    /* The ring has its own copy. */
+    memset(&threaded, 0, sizeof threaded), pool = NULL;
+    if (crowded) check_threads(&shared, work_here(&plain));
+    else CHECK(work_here(&shared) == work_here(&plain));
+    free_shared(&plain), free_shared(&shared);
+}
+
+static void check_pool_arguments(void) {
+    static union { zpx_pool inside; char bytes[ZPX_INT_RING_BYTES(8)]; } memory = {{run_in_a_loop, NULL, 2}};
+    const zpx_pool no_function = {NULL, NULL, 2}, one_thread = {NULL, NULL, 1}, good = {run_in_a_loop, NULL, SIZE_MAX};
+    const struct { const zpx_pool *pool; size_t bytes; zpx_status status; } cases[] = {
+        {&memory.inside, sizeof memory, ZPX_ERR_OVERLAP},
+        {(const zpx_pool *)((uintptr_t)&good + 1), sizeof memory, ZPX_ERR_POINTER},
+        {&no_function, sizeof memory, ZPX_ERR_POINTER},
+        {&good, 100, ZPX_ERR_MEMORY},
+        {&one_thread, sizeof memory, ZPX_OK},
+        {&good, sizeof memory, ZPX_OK},
+        {NULL, sizeof memory, ZPX_OK},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        ZPX(ring) *ring = NULL;
+        zpx_int_ring *integers = NULL;
+        CHECK(ZPX(ring_init_with_pool)(&ring, 7, 8, ZPX_BACKEND_AUTO, cases[i].pool, &memory, cases[i].bytes) == cases[i].status);
+        CHECK(zpx_int_ring_init_with_pool(&integers, 8, ZPX_BACKEND_AUTO, cases[i].pool, &memory, cases[i].bytes) == cases[i].status);
+        CHECK(!ring == (cases[i].status != ZPX_OK) && !integers == !ring);
+    }
+}
+
 static void check_scalars(void) {
     static char memory[ZPX_INT_RING_BYTES(8)];
     ZPX(ring) *ring = NULL;
@@ -185,11 +256,13 @@ static void check_scalars(void) {
 int main(int argc, char **argv) {
     CHECK(argc == 2);
     if (strcmp(argv[1], "list") == 0) {
-        const char *getters[] = {"backend", "modulus", "max_len", "is_prime"};
+        const char *getters[] = {"backend", "modulus", "max_len", "is_prime", "init_with_pool"};
         for (size_t i = 0; i < COUNT(getters); i++) printf("zpx%d_ring_%s\n", WIDTH, getters[i]);
-        return puts("zpx_version\nzpx_status_message\nzpx_is_prime\nzpx_int_ring_backend\nzpx_int_ring_max_len") < 0;
+        return puts("zpx_version\nzpx_status_message\nzpx_is_prime\nzpx_int_ring_backend\nzpx_int_ring_max_len\nzpx_int_ring_init_with_pool") < 0;
     }
+    if (strcmp(argv[1], "races") == 0) return check_pool(PRIMES[COUNT(PRIMES) - 1], 4200, false), 0;
     check_scalars();
+    check_pool_arguments();
     size_t n = (size_t)1 << atoi(argv[1]), deepest = 0;
     for (size_t m = 0; m < COUNT(PRIMES); m++) {
         for (size_t b = 0; b < COUNT(BACKENDS); b++) {
@@ -207,5 +280,12 @@ int main(int argc, char **argv) {
     }
     printf("host, %d bits: threads and rounding modes agree; %zu bytes of stack at %zu terms\n", WIDTH, deepest, n - n / 8);
     CHECK(deepest <= STACK_LIMIT);
+    if (n < 4096) return 0;
+    check_pool(PRIMES[COUNT(PRIMES) - 1], 4200, true);
+    const zpx_pool loop = {run_in_a_loop, NULL, 2};
+    pool = &loop;
+    deepest = stack_used(PRIMES[COUNT(PRIMES) - 1], ZPX_BACKEND_AUTO, n < 1 << 14 ? 1 << 14 : n);
+    printf("host, %d bits: pools agree; %zu bytes of stack\n", WIDTH, deepest);
+    CHECK(deepest <= POOL_STACK_LIMIT);
     return 0;
 }

@@ -34,6 +34,36 @@ static void check_polynomials(const zpx::basic_ring<Word> &r) {
 }
 
 template <class Word>
+static void check_factoring(const zpx::basic_ring<Word> &r) {
+    using poly = std::vector<Word>;
+    using factors = typename zpx::basic_ring<Word>::factors;
+    // 3x(x + 1)^2 (x^2 - 5), where 5 is no square.
+    const poly f = r.mul_many({{0, 3}, r.pow({1, 1}, 2), {92, 0, 1}});
+    CHECK(f == poly{0, 82, 67, 85, 6, 3} && r.mul_many({}) == poly{1} && r.pow({}, 0) == poly{1});
+    CHECK(r.factor(f) == factors{{{0, 1}, 1}, {{1, 1}, 2}, {{92, 0, 1}, 1}} && r.factor({4}).empty());
+    CHECK(r.factor_squarefree(f) == factors{{{0, 92, 0, 1}, 1}, {{1, 1}, 2}});
+    CHECK(r.factor_distinct_degree({0, 92, 0, 1}) == factors{{{0, 1}, 1}, {{92, 0, 1}, 2}});
+    CHECK(r.roots_with_multiplicities(f) == std::pair(poly{0, 96}, std::vector<size_t>{1, 2}));
+    CHECK(r.is_irreducible({92, 0, 1}) && !r.is_irreducible(f) && r.discriminant({92, 0, 1}) == 20);
+    CHECK(r.sqrt({1, 2, 1}) == poly{1, 1} && !r.try_sqrt({5}) && r.compose({1, 0, 1}, {1, 1}) == poly{2, 2, 1});
+    CHECK(r.shortest_recurrence({0, 0, 1}) == poly{0, 0, 0, 1} && thrown([&] { r.factor({}); }).status() == ZPX_ERR_DOMAIN);
+    const zpx::basic_divisor<Word> gaussian(r, {1, 0, 1});
+    CHECK(gaussian.compose_mod({0, 0, 1}, {1, 1}) == poly{0, 2} && gaussian.inv_mod({0, 1}) == poly{0, 96} && !gaussian.try_inv_mod({22, 1}));
+}
+
+static void count_and_run(void *calls, size_t count, void (*task)(void *, size_t), void *data) {
+    ++*static_cast<size_t *>(calls);
+    for (size_t i = 0; i < count; i++) task(data, i);
+}
+
+template <class Ring>
+static void check_pool(const Ring &plain, const Ring &pooled, size_t &calls) {
+    const decltype(plain.mul({1}, {1})) a(50000, 96);
+    calls = 0;
+    CHECK(pooled.mul(a, a) == plain.mul(a, a) && calls > 0);
+}
+
+template <class Word>
 static void check_prepared(const zpx::basic_ring<Word> &r) {
     using poly = std::vector<Word>;
     const zpx::basic_multiplier<Word> multiplier(r, {3, 4, 0}, 4);
@@ -96,15 +126,20 @@ static void check_width(const std::string &prefix) {
     for (const auto &ring : {zpx::basic_ring<Word>(97, 16), zpx::basic_ring<Word>(97)}) {
         check_arrays(ring);
         check_polynomials(ring);
+        check_factoring(ring);
         check_prepared(ring);
         check_optional(ring);
     }
     check_errors<Word>(prefix);
+    size_t calls;
+    check_pool<zpx::basic_ring<Word>>(zpx::basic_ring<Word>(97), {97, zpx::growing, ZPX_BACKEND_AUTO, {count_and_run, &calls, 2}}, calls);
 }
 
 int main() {
     check_width<uint32_t>("zpx32_");
     check_width<uint64_t>("zpx64_");
+    size_t calls;
+    check_pool<zpx::int_ring>({}, {100000, ZPX_BACKEND_AUTO, {count_and_run, &calls, 2}}, calls);
     const zpx::int_ring integers(4, ZPX_BACKEND_PORTABLE);
     CHECK(integers.max_len() == 4 && integers.backend() == ZPX_BACKEND_PORTABLE);
     CHECK(mentions(thrown([&] { integers.mul({1, 2, 3}, {4, 5}); }), "zpx_int_mul (length 5, limit 4)"));

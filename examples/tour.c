@@ -1,4 +1,4 @@
-/* Three real jobs, each checked by arithmetic that does not use zpx. */
+/* Four real jobs, each checked by arithmetic that does not use zpx. */
 #include "support.h"
 
 /* The product is shorter where size_t has 32 bits. */
@@ -89,6 +89,34 @@ static void erasure_code(const zpx32_ring *ring) {
     free(message), free(points), free(symbols), free(decoded), free(recovered), free(scratch);
 }
 
+/* Modulo p, x^n - 1 has a factor for each cycle of multiplication by p modulo n, with the cycle's length as its degree. */
+static void cyclotomic_factors(const zpx32_ring *ring) {
+    enum { DEGREE = 1001 };
+    static size_t lengths[DEGREE], multiplicities[DEGREE], cycles[DEGREE + 1];
+    static bool seen[DEGREE];
+    uint32_t *f = words(DEGREE + 1), *factors = words(2 * DEGREE);
+    f[0] = MODULUS - 1, f[DEGREE] = 1;
+    size_t count, bytes = zpx32_factor_scratch(ring, DEGREE + 1);
+    void *scratch = allocate(bytes);
+
+    clock_t start = clock();
+    must(zpx32_factor(ring, factors, 2 * DEGREE, lengths, DEGREE, multiplicities, DEGREE, &count, f, DEGREE + 1, scratch, bytes));
+    printf("x^%d - 1 has %u irreducible factors: %.1f ms\n", DEGREE, (unsigned)count, milliseconds_since(start));
+
+    for (size_t first = 0; first < DEGREE; first++) {
+        size_t len = 0;
+        for (size_t i = first; !seen[i]; i = i * (MODULUS % DEGREE) % DEGREE) seen[i] = true, len++;
+        cycles[len]++;
+    }
+    uint64_t point = random_below(MODULUS), product = 1;
+    for (size_t i = 0, offset = 0; i < count; offset += lengths[i++]) {
+        expect(multiplicities[i] == 1 && cycles[lengths[i] - 1]-- > 0, "a factor's degree");
+        product = product * horner(factors + offset, lengths[i], point) % MODULUS;
+    }
+    expect(product == horner(f, DEGREE + 1, point), "the product of the factors");
+    free(f), free(factors), free(scratch);
+}
+
 int main(void) {
     const char *backends[] = {"", "portable", "AVX2", "NEON"};
     size_t bytes = zpx32_ring_bytes(MODULUS, MAX_LEN);
@@ -99,6 +127,7 @@ int main(void) {
     partitions(ring);
     product_and_division(ring);
     erasure_code(ring);
+    cyclotomic_factors(ring);
     puts("all answers check");
     free(tables);
     return 0;

@@ -27,6 +27,7 @@ pub enum Kind {
     Input(String),
     Output(String),
     Scalar(String),
+    Pool,
 }
 
 pub struct Parameter {
@@ -101,6 +102,7 @@ fn parameter(argument: &FnArg) -> Option<Parameter> {
     let FnArg::Typed(typed) = argument else { return None };
     let Pat::Ident(pattern) = &*typed.pat else { panic!("a public parameter needs a name") };
     let kind = match &*typed.ty {
+        Type::Reference(pool) if matches!(*pool.elem, Type::TraitObject(_)) => Kind::Pool,
         Type::Reference(array) if array.mutability.is_some() => Kind::Output(name_of(&array.elem)),
         Type::Reference(array) => Kind::Input(name_of(&array.elem)),
         scalar => Kind::Scalar(name_of(scalar)),

@@ -5,8 +5,8 @@
 
 use super::api::{Function, Kind, Outcome, Parameter};
 
-const RING_ITSELF: [&str; 7] =
-    ["bytes", "init", "init_with_backend", "backend", "modulus", "max_len", "is_prime"];
+const RING_ITSELF: [&str; 8] =
+    ["bytes", "init", "init_with_backend", "init_with_pool", "backend", "modulus", "max_len", "is_prime"];
 
 /// Each type's Rust name, its C name after the prefix, and what it is.
 const OBJECTS: [(&str, &str, &str); 4] = [
@@ -23,6 +23,18 @@ const COMMON: &str = r#"
 #[allow(non_camel_case_types)] pub type zpx_backend = i32;
 /// The tables for products of big integers.
 #[allow(non_camel_case_types)] pub struct zpx_int_ring { _opaque: () }
+/// Threads that a host lends to a ring, which copies this struct. A null pool gives a plain ring. A task never calls
+/// `run` and never waits for another task, so a plain loop will do. Threads that share the ring may each be in `run` at
+/// once.
+#[allow(non_camel_case_types)] #[repr(C)] #[derive(Clone, Copy)] pub struct zpx_pool {
+    /// Calls task(data, i) once for each i below count, in any order and on any threads, and returns when all have
+    /// ended. Null is ZPX_ERR_POINTER, unless there are fewer than two threads.
+    pub run: Option<unsafe extern "C" fn(context: *mut c_void, count: usize, task: Option<unsafe extern "C" fn(data: *mut c_void, index: usize)>, data: *mut c_void)>,
+    /// Passed to `run`. It must last as long as the ring.
+    pub context: *mut c_void,
+    /// How many tasks can run at once.
+    pub threads: usize,
+}
 /// A static sentence that names the cause, for any integer.
 #[unsafe(no_mangle)] pub extern "C" fn zpx_status_message(status: zpx_status) -> *const c_char { status_message(status).as_ptr() }
 /// The library's version, as "major.minor.patch".
@@ -94,6 +106,11 @@ impl Wrapper<'_> {
         }
     }
 
+    /// Such a function builds a plain ring, and then gives it a copy of the pool.
+    fn takes_pool(&self) -> bool {
+        self.function.parameters.iter().any(|parameter| matches!(parameter.kind, Kind::Pool))
+    }
+
     fn owner_type(&self) -> String {
         let owner = &self.function.owner;
         if object_name(owner).is_some() { format!("{owner}::<u{}>", self.bits) } else { owner.clone() }
@@ -121,6 +138,11 @@ impl Wrapper<'_> {
                 Some(format!("input({name}, {name}_len, {limit})")),
                 format!("slice({name}, {name}_len)"),
             ),
+            Kind::Pool => (
+                format!("{name}: *const zpx_pool"),
+                Some(format!("input({name}, usize::from(!{name}.is_null()), 1)")),
+                String::new(),
+            ),
             Kind::Scalar(ty) => (
                 format!("{name}: {}", self.c_type(ty)),
                 name.starts_with("max_").then(|| format!("length({name}, {limit})")),
@@ -140,7 +162,11 @@ impl Wrapper<'_> {
             "W" | "u64" | "bool" => (0, "out", self.c_type(ty)),
             _ => (0, object_name(ty).unwrap_or("ring"), format!("*mut {}", self.c_type(ty))),
         };
-        let value = if pointee.starts_with('*') {
+        let value = if self.takes_pool() {
+            format!(
+                "publish_with_pool({name}, memory.cast(), (value, pool), |ring, workers| ring.workers = workers)"
+            )
+        } else if pointee.starts_with('*') {
             format!("publish({name}, memory.cast(), value)")
         } else {
             format!("{name}.write(value)")
@@ -169,8 +195,13 @@ impl Wrapper<'_> {
         let Function { owner, name, has_receiver, parameters, outcome, .. } = self.function;
         let mut arguments: Vec<Argument> =
             parameters.iter().map(|parameter| self.argument(parameter)).collect();
-        let values = arguments.iter().map(|argument| argument.value.as_str()).collect::<Vec<_>>().join(", ");
+        let values =
+            arguments.iter().map(|argument| argument.value.as_str()).filter(|value| !value.is_empty());
+        let values = values.collect::<Vec<_>>().join(", ");
         let call = match (has_receiver, owner.is_empty()) {
+            _ if self.takes_pool() => {
+                format!("let pool = read_pool(pool)?; {}::init_with_backend({values})", self.owner_type())
+            }
             (true, _) => format!("this.{name}({values})"),
             (false, true) => format!("crate::{name}({values})"),
             (false, false) => format!("{}::{name}({values})", self.owner_type()),

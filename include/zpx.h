@@ -687,6 +687,27 @@ typedef int32_t zpx_status;
 typedef int32_t zpx_backend;
 
 /**
+ * Threads that a host lends to a ring, which copies this struct. A null pool gives a plain ring. A task never calls
+ * `run` and never waits for another task, so a plain loop will do. Threads that share the ring may each be in `run` at
+ * once.
+ */
+typedef struct zpx_pool {
+  /**
+   * Calls task(data, i) once for each i below count, in any order and on any threads, and returns when all have
+   * ended. Null is ZPX_ERR_POINTER, unless there are fewer than two threads.
+   */
+  void (*run)(void *context, size_t count, void (*task)(void *data, size_t index), void *data);
+  /**
+   * Passed to `run`. It must last as long as the ring.
+   */
+  void *context;
+  /**
+   * How many tasks can run at once.
+   */
+  size_t threads;
+} zpx_pool;
+
+/**
  * Success.
  */
 #define ZPX_OK 0
@@ -820,6 +841,14 @@ zpx_status zpx32_ring_init(struct zpx32_ring **ring, uint32_t modulus, size_t ma
  */
 zpx_status zpx32_ring_init_with_backend(struct zpx32_ring **ring, uint32_t modulus, size_t max_len, zpx_backend backend,
                                         void *memory, size_t memory_bytes);
+
+/**
+ * zpx32_ring_init_with_backend, with threads that long calls on the ring and its objects will use. The results
+ * are the same, bit for bit. The queries may ask for more scratch than the constant bounds give. With fewer
+ * than two threads it is a plain ring.
+ */
+zpx_status zpx32_ring_init_with_pool(struct zpx32_ring **ring, uint32_t modulus, size_t max_len, zpx_backend backend,
+                                     const struct zpx_pool *pool, void *memory, size_t memory_bytes);
 
 /**
  * The backend in use, never the automatic one.
@@ -1979,6 +2008,14 @@ zpx_status zpx64_ring_init_with_backend(struct zpx64_ring **ring, uint64_t modul
                                         void *memory, size_t memory_bytes);
 
 /**
+ * zpx64_ring_init_with_backend, with threads that long calls on the ring and its objects will use. The results
+ * are the same, bit for bit. The queries may ask for more scratch than the constant bounds give. With fewer
+ * than two threads it is a plain ring.
+ */
+zpx_status zpx64_ring_init_with_pool(struct zpx64_ring **ring, uint64_t modulus, size_t max_len, zpx_backend backend,
+                                     const struct zpx_pool *pool, void *memory, size_t memory_bytes);
+
+/**
  * The backend in use, never the automatic one.
  */
 zpx_backend zpx64_ring_backend(const struct zpx64_ring *ring);
@@ -3131,6 +3168,12 @@ zpx_status zpx_int_ring_init(struct zpx_int_ring **ring, size_t max_len, void *m
  */
 zpx_status zpx_int_ring_init_with_backend(struct zpx_int_ring **ring, size_t max_len, zpx_backend backend,
                                           void *memory, size_t memory_bytes);
+
+/**
+ * zpx_int_ring_init_with_backend, with threads that long products will use. With fewer than two it is a plain ring.
+ */
+zpx_status zpx_int_ring_init_with_pool(struct zpx_int_ring **ring, size_t max_len, zpx_backend backend,
+                                       const struct zpx_pool *pool, void *memory, size_t memory_bytes);
 
 /**
  * The backend in use, never the automatic one.

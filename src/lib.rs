@@ -44,6 +44,7 @@ mod capi;
 pub use algorithms::integer::IntRing;
 pub use api::{Divisor, Multiplier, Tree, bounds, fourier_prime, is_prime, primitive_root};
 pub use base::error::{Error, Result};
+pub use base::pool::Pool;
 pub use base::word::Word;
 pub use ring::backend::Backend;
 #[cfg(zpx_tune)]

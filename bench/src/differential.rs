@@ -2,7 +2,7 @@
 
 use crate::flint::{n_is_prime, n_nextprime};
 use crate::inputs::{self, Random};
-use crate::{flint, zpx};
+use crate::{flint, pools, zpx};
 
 /// The first ones suit any modulus; FLINT aborts on the others at a non-unit.
 const OPERATIONS: [&str; 35] = [
@@ -71,7 +71,14 @@ pub fn run(cases: u64) {
     let mut random = Random { state: 0, structured: true };
     for case in 0..cases {
         let modulus = modulus(&mut random);
-        let longest = 1 << if random.next().is_multiple_of(200) { 12 } else { 2 + random.next() % 8 };
+        // A pool is used only on long inputs.
+        let pool = [None, Some(pools::TIMED), Some(pools::TWO_THREADS)][random.next() as usize % 3];
+        let longest = 1
+            << match random.next() % 2000 {
+                0 if pool.is_some() => 15,
+                0..10 => 12,
+                _ => 2 + random.next() % 8,
+            };
         let mut lens = [0; 2].map(|_| 2 + (random.next() % longest) as usize);
         lens.sort_unstable();
         let [other, len] = lens;
@@ -91,11 +98,13 @@ pub fn run(cases: u64) {
             _ => {}
         }
         let backend = (random.next() % if cfg!(target_arch = "x86_64") { 3 } else { 2 }) as i32;
-        let (mut ours, _) = if random.next().is_multiple_of(2) {
-            zpx::solver(&problem, backend)
-        } else {
-            zpx::wide::solver(&problem, backend)
-        };
+        let (mut ours, _) = pools::with(pool, || {
+            if random.next().is_multiple_of(2) {
+                zpx::solver(&problem, backend)
+            } else {
+                zpx::wide::solver(&problem, backend)
+            }
+        });
         assert!(ours(true) == flint::solver(&problem)(true), "case {case} on backend {backend}: {problem:?}");
     }
     println!("{cases} cases agree with FLINT");

@@ -28,6 +28,7 @@ unsafe extern "C" {
     ) -> Option<unsafe extern "C" fn(*mut Arguments)>;
     safe fn n_invmod(unit: u64, modulus: u64) -> u64;
     pub safe fn glue_power(base: u64, exponent: u64, modulus: u64) -> u64;
+    pub safe fn flint_set_num_threads(threads: i32);
     pub safe fn n_is_prime(candidate: u64) -> i32;
     pub safe fn n_nextprime(after: u64, proved: i32) -> u64;
 }

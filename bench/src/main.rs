@@ -4,10 +4,12 @@ mod differential;
 mod flint;
 mod inputs;
 mod peers;
+mod pools;
 mod problem;
 mod rows;
 mod shapes;
 mod table;
+mod threads;
 mod timing;
 mod zpx;
 

@@ -168,6 +168,35 @@ impl Table<'_> {
         }
     }
 
+    fn roots(&self) {
+        for modulus in [FOURIER, 2013265921, 1108307720798209] {
+            self.row(
+                &format!("roots {modulus} split"),
+                Target::Each(15.0),
+                &[1 << 14, 23000, 1 << 16],
+                |_, len| against_flint(&dense("roots", modulus, len)),
+            );
+            for name in ["short", "repeated", "random"] {
+                self.row(
+                    &format!("roots {modulus} {name}"),
+                    Target::Each(1.0),
+                    &[40, 64, 100, 300, 1000, 4000],
+                    |_, len| {
+                        let mut problem = dense("roots", modulus, len);
+                        match name {
+                            "repeated" => {
+                                problem.a = flint::compute("mul", modulus, &problem.a, &problem.a, 0)
+                            }
+                            "random" => problem.a = dense("mul", modulus, len).a,
+                            _ => {}
+                        }
+                        against_flint(&problem)
+                    },
+                );
+            }
+        }
+    }
+
     fn transforms(&self) {
         let primes = [FOURIER, 2013265921, 1108307720798209, 1152921092289986561, 18446744069414584321];
         for (modulus, operation) in
@@ -330,6 +359,8 @@ pub fn print(filters: &[String]) {
     table.factoring();
     table.algebra();
     table.transforms();
+    table.roots();
+    table.threads();
     table.costs();
 }
 

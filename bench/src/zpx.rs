@@ -2,6 +2,7 @@
 
 use std::ffi::c_void;
 
+use crate::pools::{self, Pool};
 use crate::problem::{Problem, Solver};
 
 type Handle = *const c_void;
@@ -32,8 +33,9 @@ macro_rules! width {
 
             pub fn ring_init(modulus: u64, max_len: usize, backend: i32, memory: &mut [u8]) -> Handle {
                 let mut ring: Handle = std::ptr::null();
-                let status = c!($prefix, "ring_init_with_backend", i32; &mut ring => *mut Handle, modulus as $word => $word,
-                    max_len => usize, backend => i32, memory.as_mut_ptr() => *mut u8, memory.len() => usize);
+                let status = c!($prefix, "ring_init_with_pool", i32; &mut ring => *mut Handle, modulus as $word => $word,
+                    max_len => usize, backend => i32, pools::lent().as_ref() => Option<&Pool>,
+                    memory.as_mut_ptr() => *mut u8, memory.len() => usize);
                 assert_eq!(status, 0);
                 ring
             }
@@ -185,7 +187,8 @@ pub fn solver(problem: &Problem, backend: i32) -> (Solver<'_>, usize) {
 fn integer(Problem { a, b, .. }: &Problem) -> (Solver<'_>, usize) {
     let (len, mut ring): (usize, Handle) = (a.len() + b.len(), std::ptr::null());
     let mut tables = vec![0u8; c!("zpx_int_", "ring_bytes", usize; len => usize)];
-    c!("zpx_int_", "ring_init", i32; &mut ring => *mut Handle, len => usize, tables.as_mut_ptr() => *mut u8, tables.len() => usize);
+    c!("zpx_int_", "ring_init_with_pool", i32; &mut ring => *mut Handle, len => usize, 0 => i32, pools::lent().as_ref() => Option<&Pool>,
+        tables.as_mut_ptr() => *mut u8, tables.len() => usize);
     let bytes = c!("zpx_int_", "mul_scratch", usize; ring => Handle, a.len() => usize, b.len() => usize);
     let (mut out, mut scratch) = (vec![0; len], vec![0u8; bytes]);
     let solver = move |report: bool| -> Vec<Vec<u64>> {

@@ -21,6 +21,9 @@ public:
     basic_ring(Word modulus, growing_t, zpx_backend backend = ZPX_BACKEND_AUTO) : c_(create(modulus, std::nullopt, backend)) {}
     // A fixed ring, on which a longer array is ZPX_ERR_TOO_LARGE.
     basic_ring(Word modulus, size_t max_len, zpx_backend backend = ZPX_BACKEND_AUTO) : c_(create(modulus, max_len, backend)) {}
+    // The pool's context must outlive the ring.
+    basic_ring(Word modulus, growing_t, zpx_backend backend, const zpx_pool &pool) : c_(create(modulus, std::nullopt, backend, pool)) {}
+    basic_ring(Word modulus, size_t max_len, zpx_backend backend, const zpx_pool &pool) : c_(create(modulus, max_len, backend, pool)) {}
 
     // Valid for as long as the ring, but with the max_len of now.
     const c_ring *get() const noexcept { return c_.get(); }
@@ -212,11 +215,12 @@ private:
     template <class> friend class basic_divisor;
     template <class> friend class basic_tree;
 
-    static detail::caller<Word, c_ring> create(Word modulus, std::optional<size_t> max_len, zpx_backend backend) {
+    static detail::caller<Word, c_ring> create(Word modulus, std::optional<size_t> max_len, zpx_backend backend, std::optional<zpx_pool> pool = {}) {
         // The size query would call a bad modulus too large, so that is left to the init function.
         return detail::new_ring<Word, c_ring>(
             ZPX_NAME_(ring_init), max_len, [=](size_t len) { return modulus < 2 ? 0 : ZPX_C_(ring_bytes)(modulus, len); },
             [=](c_ring **ring, size_t len, void *memory, size_t bytes) {
+                if (pool) return ZPX_C_(ring_init_with_pool)(ring, modulus, len, backend, &*pool, memory, bytes);
                 return ZPX_C_(ring_init_with_backend)(ring, modulus, len, backend, memory, bytes);
             });
     }

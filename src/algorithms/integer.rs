@@ -3,13 +3,15 @@
 use core::fmt;
 
 use crate::base::error::{Error, Result, ensure};
+use crate::base::pool::Workers;
 use crate::base::scratch::{LINE, Scratch};
 use crate::kernels::MAX_PRIMES;
 use crate::kernels::ntt::MIN_SIZE;
+use crate::kernels::ntt::columns::ROWS;
 use crate::kernels::residues::Kernels;
 use crate::ring::backend::Backend;
 use crate::ring::footprint::Footprint;
-use crate::ring::plan::Plan;
+use crate::ring::plan::{Parts, Plan};
 use crate::ring::prime_sets::{Coverage, Demand, PrimeSet, Source, wide_coverage};
 use crate::ring::tuned::{INTEGER_PORTABLE, INTEGER_VECTOR};
 use crate::ring::{Extent, HEADER_BYTES, MAX_LEN};
@@ -18,6 +20,7 @@ use crate::ring::{Extent, HEADER_BYTES, MAX_LEN};
 pub struct IntRing<'a> {
     set: [PrimeSet<'a>; 1],
     pub(crate) kernels: Kernels,
+    pub(crate) workers: Option<Workers<'a>>,
     pub(crate) max_len: usize,
     schoolbook: usize,
     #[cfg_attr(not(feature = "capi"), expect(dead_code))]
@@ -51,7 +54,14 @@ impl<'a> IntRing<'a> {
         // Limbs are never reduced, so the modulus is only a placeholder.
         set.fill(u64::MAX, native, &mut tables)?;
         let schoolbook = if native.is_some() { INTEGER_VECTOR } else { INTEGER_PORTABLE };
-        Ok(Self { set: [set], kernels: Kernels::new(u64::MAX, native), max_len, schoolbook, extent })
+        Ok(Self {
+            set: [set],
+            kernels: Kernels::new(u64::MAX, native),
+            workers: None,
+            max_len,
+            schoolbook,
+            extent,
+        })
     }
 
     /// Changes the threshold, for `make tune`.
@@ -84,8 +94,13 @@ impl<'a> IntRing<'a> {
         }
         // A much longer operand goes block by block against one transform of the short one.
         let len = (BLOCK * short.len()).next_power_of_two().min(total - 1);
-        let plan =
-            Plan::new(&self.set, &self.kernels, u64::MAX, Demand { terms: short.len(), ..demand(len) }, len)?;
+        let plan = Plan::new(
+            &self.set,
+            (&self.kernels, self.workers.as_ref()),
+            u64::MAX,
+            Demand { terms: short.len(), ..demand(len) },
+            len,
+        )?;
         let factor = if core::ptr::eq(a, b) { None } else { Some(plan.transform(short, scratch)?) };
         let (product, step) = (plan.spectrum(scratch)?, len + 1 - short.len());
         for (index, block) in long.chunks(step).enumerate() {
@@ -95,16 +110,23 @@ impl<'a> IntRing<'a> {
                 None => plan.square(product),
             }
             plan.invert_parts(product, false);
-            let (out, len, mut carrier) =
-                (&mut out[index * step..], block.len() + short.len() - 1, self.carrier());
-            plan.digits(product, 0, len, |run, digits| {
-                self.kernels.vectorised(
-                    #[inline(always)]
-                    || carrier.add(&mut out[run], digits),
-                );
+            let (out, len, mut owed) =
+                (&mut out[index * step..], block.len() + short.len() - 1, [(0, [0; 2]); ROWS]);
+            let add_piece = |out: &mut [u64], parts: Parts<'_>, _| {
+                let mut carrier = self.carrier();
+                plan.digits(parts, 0, out.len(), |run, digits| {
+                    self.kernels.vectorised(
+                        #[inline(always)]
+                        || carrier.add(&mut out[run], digits),
+                    );
+                });
+                carrier.pending
+            };
+            let mut count = 0;
+            plan.read(&mut out[..len], product, 0, add_piece, |end, pending| {
+                (owed[count], count) = ((end, pending), count + 1);
             });
-            // The limbs of a·b so far end here, and the one at `len` is still zero.
-            out[len] = carrier.pending[0] as u64;
+            owed[..count].iter().for_each(|&(end, pending)| add_pending(&mut out[end..], pending));
         }
         Ok(())
     }
@@ -132,6 +154,17 @@ fn add_schoolbook(out: &mut [u64], long: &[u64], short: &[u64]) {
             (*limb, carry) = (sum as u64, (sum >> 64) as u64);
         }
         out[offset + long.len()] = carry;
+    }
+}
+
+/// Adds what a [`Carrier`] still owed. The sum fits.
+fn add_pending(out: &mut [u64], [mut next, mut later]: [u128; 2]) {
+    for limb in out {
+        if next | later == 0 {
+            break;
+        }
+        let sum = next + u128::from(*limb);
+        (*limb, next, later) = (sum as u64, later + (sum >> 64), 0);
     }
 }
 

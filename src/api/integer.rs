@@ -3,6 +3,7 @@
 use super::holds;
 use crate::algorithms::integer::{BLOCK, IntRing, ring_bytes};
 use crate::base::error::{Error, Result, ensure};
+use crate::base::pool::{Pool, Workers};
 use crate::base::scratch::Scratch;
 use crate::base::slices::trim;
 use crate::ring::backend::Backend;
@@ -27,6 +28,18 @@ impl<'a> IntRing<'a> {
     /// Errors: also [`Error::Backend`].
     pub fn init_with_backend(max_len: usize, backend: Backend, memory: &'a mut [u8]) -> Result<Self> {
         Self::build(max_len, backend, memory)
+    }
+
+    /// [`Self::init_with_backend`], with threads that long products will use. With fewer than two it is a plain ring.
+    pub fn init_with_pool(
+        max_len: usize,
+        backend: Backend,
+        pool: &'a dyn Pool,
+        memory: &'a mut [u8],
+    ) -> Result<Self> {
+        let mut ring = Self::build(max_len, backend, memory)?;
+        ring.workers = Workers::new(pool);
+        Ok(ring)
     }
 
     /// The backend in use, never the automatic one.

@@ -73,7 +73,7 @@ impl<W: Word> Ring<'_, W> {
 
     #[inline(always)]
     fn check_reduced(&self, inputs: &[&[W]]) -> Result<()> {
-        ensure(self.kernels.all_below(inputs, self.modulus.value), Error::Unreduced)
+        ensure(self.kernels.all_below(inputs, self.modulus.value, self.workers()), Error::Unreduced)
     }
 
     fn check_scalars(&self, scalars: &[W]) -> Result<()> {

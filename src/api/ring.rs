@@ -1,6 +1,7 @@
 //! Building a ring, and asking about it.
 
 use crate::base::error::Result;
+use crate::base::pool::{Pool, Workers};
 use crate::base::word::Word;
 use crate::ring::backend::Backend;
 use crate::ring::{Layout, Ring};
@@ -32,6 +33,19 @@ impl<'a, W: Word> Ring<'a, W> {
         memory: &'a mut [u8],
     ) -> Result<Self> {
         Self::build(modulus, max_len, backend, memory)
+    }
+
+    /// [`Self::init_with_backend`], with threads that long calls on the ring and its objects will use. The results
+    /// are the same, bit for bit. The queries may ask for more scratch than the constant bounds give. With fewer
+    /// than two threads it is a plain ring.
+    pub fn init_with_pool(
+        modulus: W,
+        max_len: usize,
+        backend: Backend,
+        pool: &'a dyn Pool,
+        memory: &'a mut [u8],
+    ) -> Result<Self> {
+        Ok(Self { workers: Workers::new(pool), ..Self::build(modulus, max_len, backend, memory)? })
     }
 
     /// The backend in use, never the automatic one.

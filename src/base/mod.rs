@@ -5,6 +5,7 @@ mod macros;
 
 pub(crate) mod error;
 pub(crate) mod plain;
+pub(crate) mod pool;
 pub(crate) mod scratch;
 pub(crate) mod shape;
 pub(crate) mod slices;

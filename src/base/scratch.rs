@@ -37,6 +37,10 @@ impl<'a> Scratch<'a> {
         Ok(&mut cast_mut(taken)[..len])
     }
 
+    pub fn bytes_left(&self) -> usize {
+        self.bytes.len()
+    }
+
     /// Sets `bytes` apart as a scratch of their own.
     pub fn split_off(&mut self, bytes: usize) -> Result<Self> {
         Ok(Self { bytes: self.take(bytes - bytes % LINE)? })
@@ -76,6 +80,11 @@ pub(crate) struct Recorded<'a> {
 }
 
 impl<'a> Recorded<'a> {
+    /// The arrays in the next `bytes`.
+    pub fn split_off(&mut self, bytes: usize) -> Result<Self> {
+        Ok(Self { bytes: self.next(bytes)? })
+    }
+
     #[inline]
     pub fn next<T: Plain>(&mut self, len: usize) -> Result<&'a [T]> {
         let taken = self.bytes.split_off(..array_bytes::<T>(len)).ok_or(Error::Memory)?;

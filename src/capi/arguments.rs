@@ -124,6 +124,26 @@ pub(super) unsafe fn slice<'a, T>(pointer: *const T, len: usize) -> &'a [T] {
 /// The array passed [`check`] as an output, and the C caller vouches that it is writable for the whole call.
 #[inline(always)]
 pub(super) unsafe fn slice_mut<'a, T>(pointer: *mut T, len: usize) -> &'a mut [T] {
-    // SAFETY: not null, aligned and within the address space, and no other argument overlaps it.
+    freeze(pointer);
+    // SAFETY: not null, aligned and within the address space, no other argument overlaps it, and it holds values.
     if len == 0 { &mut [] } else { unsafe { core::slice::from_raw_parts_mut(pointer, len) } }
+}
+
+/// Gives a value to each byte at `pointer` that C left uninitialised, at no cost.
+///
+/// Rust must assume that foreign code writes whatever memory it is handed. This code stands for writing each such byte
+/// with what the machine holds there, which takes no instruction. No result depends on those values.
+#[inline(always)]
+fn freeze<T>(pointer: *mut T) {
+    macro_rules! with_assembly_on {
+        ($($arch:literal),*) => {
+            #[cfg(any($(target_arch = $arch),*))]
+            // SAFETY: the block is a comment.
+            unsafe { core::arch::asm!("/* {} */", in(reg) pointer, options(nostack, preserves_flags)) };
+            // Elsewhere stable Rust has no assembly, and this is the nearest that it offers.
+            #[cfg(not(any($(target_arch = $arch),*)))]
+            core::hint::black_box(pointer);
+        };
+    }
+    with_assembly_on!("x86", "x86_64", "arm", "aarch64", "riscv32", "riscv64", "loongarch64", "s390x");
 }

@@ -6,6 +6,7 @@ mod arguments;
 mod objects;
 #[cfg(feature = "c-library")]
 mod panic;
+mod pool;
 
 #[cfg(not(any(unix, windows)))]
 use core::ffi::{c_char, c_void};
@@ -15,6 +16,7 @@ use libc::{c_char, c_void};
 
 use self::arguments::{Argument, check, slice, slice_mut};
 use self::objects::{Object, object, publish};
+use self::pool::{publish_with_pool, read_pool};
 use crate::base::error::{Result, status_message};
 use crate::{Backend, Divisor, IntRing, Multiplier, Ring, Tree};
 

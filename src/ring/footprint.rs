@@ -1,5 +1,6 @@
 //! Adding up the memory that an algorithm takes.
 
+use crate::base::pool::MAX_TASKS;
 use crate::base::scratch::LINE;
 use crate::base::shape::FOR_SPEED;
 use crate::base::word::Word;
@@ -9,6 +10,12 @@ use crate::ring::{LEVELS, Ring};
 const MIN_UNIT: usize = 16;
 /// For aligning the memory, and for one array of at most 64 words whatever the lengths.
 const SLACK: usize = LINE + 512;
+
+/// A ring with a pool splits trees of at least this many points into tasks. Not tuned: a smaller tree takes about as
+/// long as a few calls to an ordinary pool.
+pub(crate) const SHARED_LEN: usize = 4096;
+/// What that adds to any footprint: the subtrees' products twice, and the fixed part of each task's walk.
+const SHARING: Footprint = Footprint::words(3).and(Footprint::fixed(MAX_TASKS * 512));
 
 /// Memory in multiples of N, the least power of two that holds a problem's length.
 #[derive(Clone, Copy)]
@@ -84,7 +91,13 @@ impl<W: Word> Ring<'_, W> {
             // The same answer, but nearly a constant.
             return footprint.bytes::<W>(0, term_bytes);
         }
-        footprint.bytes::<W>(len, term_bytes)
+        let bytes = footprint.bytes::<W>(len, term_bytes);
+        if len >= SHARED_LEN && self.workers().is_some() { Self::with_sharing(bytes, len) } else { bytes }
+    }
+
+    #[inline(never)]
+    fn with_sharing(bytes: usize, len: usize) -> usize {
+        bytes.saturating_add(SHARING.bytes::<W>(len, |_| 0))
     }
 
     /// A query's answer for [`Self::enter`], which checks the lengths itself: short ones share the answer for zeros.

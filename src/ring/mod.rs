@@ -12,7 +12,9 @@ use core::fmt;
 use core::ops::Range;
 
 use crate::base::error::{Error, Result, ensure};
+use crate::base::pool::Workers;
 use crate::base::scratch::{LINE, Scratch};
+use crate::base::shape::FOR_SPEED;
 use crate::base::word::Word;
 use crate::kernels::ntt::MIN_SIZE;
 use crate::kernels::ntt::prime::Prime;
@@ -60,6 +62,7 @@ impl Extent {
 pub struct Ring<'a, W: Word> {
     pub(crate) modulus: Modulus<W>,
     pub(crate) kernels: Kernels,
+    pub(crate) workers: Option<Workers<'a>>,
     pub(crate) prime_sets: [PrimeSet<'a>; 3],
     pub(crate) thresholds: Thresholds,
     /// For each k, the bytes of a term of a spectrum that serves a size and a sum of 2^k.
@@ -131,6 +134,7 @@ impl<'a, W: Word> Ring<'a, W> {
         let mut ring = Self {
             modulus: Modulus::new(modulus),
             kernels,
+            workers: None,
             prime_sets: [
                 PrimeSet::empty(Source::Own, own),
                 PrimeSet::empty(Source::Narrow, narrow),
@@ -156,6 +160,16 @@ impl<'a, W: Word> Ring<'a, W> {
         ring
     }
 
+    #[inline(always)]
+    pub(crate) fn workers(&self) -> Option<&Workers<'a>> {
+        self.workers.as_ref().filter(|_| FOR_SPEED)
+    }
+
+    /// The ring for a task of the pool, which may not call the pool again.
+    pub(crate) fn inside_task(&self) -> Self {
+        Self { workers: self.workers.map(Workers::inside_task), extent: self.extent.clone(), ..*self }
+    }
+
     /// For products of up to `len` terms, whose coefficients each sum at most `terms` products.
     #[inline]
     pub(crate) fn plan(&self, len: usize, terms: usize) -> Result<Plan<'_, W>> {
@@ -166,7 +180,13 @@ impl<'a, W: Word> Ring<'a, W> {
     #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub(crate) fn wrapping_plan(&self, least_size: usize, len: usize, terms: usize) -> Result<Plan<'_, W>> {
         let size = least_size.max(MIN_SIZE).next_power_of_two();
-        Plan::new(&self.prime_sets, &self.kernels, self.modulus.value - W::ONE, Demand { size, terms }, len)
+        Plan::new(
+            &self.prime_sets,
+            (&self.kernels, self.workers()),
+            self.modulus.value - W::ONE,
+            Demand { size, terms },
+            len,
+        )
     }
 
     pub(crate) fn is_unit(&self, a: W) -> bool {

@@ -41,3 +41,13 @@ fn bounds_hold_every_query() {
     assert_eq!(bounds::mul_scratch::<u32>(usize::MAX, 1), usize::MAX);
     assert_eq!(bounds::divisor_compose_mod_scratch::<u32>(5, 5, usize::MAX), usize::MAX);
 }
+
+#[test]
+fn scratch_follows_the_shorter_operand() {
+    for modulus in [998244353, u64::MAX - 58] {
+        let mut tables = vec![0; zpx::Ring::bytes(modulus, 1 << 21)];
+        let ring = zpx::Ring::init(modulus, 1 << 21, &mut tables).unwrap();
+        assert!(ring.gcd_scratch(1 << 18, 2).max(ring.gcd_scratch(2, 1 << 18)) < 8 << 20);
+        assert!(ring.mul_scratch(1 << 20, 20).max(ring.mul_scratch(20, 1 << 20)) < 1 << 20);
+    }
+}

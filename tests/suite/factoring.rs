@@ -209,3 +209,36 @@ fn long_random_polynomials() {
         }
     }
 }
+
+/// Graeffe's method on both sides of its least degree, where few doublings remain, and where roots collide.
+#[test]
+fn roots_over_fourier_primes() {
+    for prime in [7681, 12289, 65537, 998244353, 2013265921, 1108307720798209, 4179340454199820289] {
+        let (naive, generator) = (Naive(prime), zpx::primitive_root(prime).unwrap());
+        let mut source = Source { script: &[], state: prime, naive, longest: 0 };
+        for degree in [63, 64, 65, 128, 201, 512] {
+            let scattered: Poly = (0..degree).map(|_| source.below(prime as usize) as u64).collect();
+            let of_unity = (0..degree).map(|index| naive.pow(generator, (prime - 1) / 512 * index)).collect();
+            for (mut expected, extra) in [(scattered.clone(), false), (scattered, true), (of_unity, false)] {
+                let mut f = vec![5];
+                for &root in expected.iter().chain(&expected[..if extra { 9 } else { 0 }]) {
+                    f = naive.product(&f, &[(prime - root) % prime, 1]);
+                }
+                if extra {
+                    // A generator is no square.
+                    f = naive.product(&f, &[prime - generator, 0, 1]);
+                }
+                expected.sort_unstable();
+                expected.dedup();
+                for ring in rings(prime, f.len()) {
+                    let found =
+                        ring.call("roots").output(f.len()).count().inputs(&[&f]).scratch(&[f.len()]).all();
+                    assert!(
+                        found == Ok(vec![fit(&expected, f.len()), vec![expected.len() as u64]]),
+                        "{degree} modulo {prime}"
+                    );
+                }
+            }
+        }
+    }
+}

@@ -10,6 +10,7 @@ mod faults;
 mod harness;
 mod integers;
 mod large;
+mod pools;
 mod properties;
 
 use crate::harness::call::{Ring, backends};

@@ -9,8 +9,9 @@ use crate::algorithms::division::{Divider, PREPARE};
 use crate::algorithms::product::window;
 use crate::algorithms::substitution::{self, SUBSTITUTE};
 use crate::base::error::Result;
+use crate::base::pool::Grid;
 use crate::base::scratch::Scratch;
-use crate::base::slices::{copy_padded, trim, zero_past};
+use crate::base::slices::{clip, copy_padded, trim, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::kernels::residues::PANEL;
@@ -45,6 +46,9 @@ pub(crate) fn cost(degree: usize, uses: usize) -> usize {
     let blocks = degree.div_ceil(block);
     block / 2 + group + 2 + uses.saturating_mul(blocks / 4 + blocks.div_ceil(group) + degree / 256)
 }
+
+/// A matrix product with fewer multiplications takes about as long as a few calls to a pool.
+const SHARED_PRODUCTS: usize = 1 << 18;
 
 /// b^m, b^2m and so on, one after the other.
 enum Giants<'a, W> {
@@ -114,12 +118,7 @@ impl<'a, W: Word> Composer<'a, W> {
         for terms in outer.chunks(self.block * self.group).rev() {
             let (count, scratch) = (terms.len().div_ceil(self.block), &mut scratch.nested());
             let rows = scratch.take(count * width)?;
-            ring.kernels.mul_matrix(
-                rows,
-                scratch.nested().padded(terms, count * self.block)?,
-                self.table,
-                self.block,
-            );
+            self.combine_powers(rows, scratch.nested().padded(terms, count * self.block)?);
             // What the higher groups gave is the coefficient after this group's last.
             let higher = rows.chunks_exact(width).skip(1).chain([&*out]).map(trim).enumerate();
             let len = self.sum_products(sum, higher.filter(|(_, row)| !row.is_empty()), scratch)?;
@@ -131,6 +130,25 @@ impl<'a, W: Word> Composer<'a, W> {
             self.divider.divide(None, Some(out), trim(sum), scratch)?;
         }
         Ok(())
+    }
+
+    /// The matrix product, with a task for each band of rows.
+    #[inline(never)]
+    fn combine_powers(&self, rows: &mut [W], weights: &[W]) {
+        let (ring, count) = (self.divider.ring, weights.len() / self.block);
+        let multiply =
+            |rows: &mut [W], weights: &[W]| ring.kernels.mul_matrix(rows, weights, self.table, self.block);
+        let Some(workers) =
+            ring.workers().filter(|_| count > 1 && count * self.table.len() >= SHARED_PRODUCTS)
+        else {
+            return multiply(rows, weights);
+        };
+        let (band, len) = (count.div_ceil(workers.threads), rows.len());
+        let grid = Grid::new(rows, len, band * (len / count));
+        workers.run(count.div_ceil(band), &|index| {
+            let weights = clip(weights, index * band * self.block, (index + 1) * band * self.block);
+            grid.column(index).for_each(|rows| multiply(rows, weights));
+        });
     }
 
     /// Sets `sum` to that of each row times the giant of its index, and returns how many there were.

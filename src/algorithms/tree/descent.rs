@@ -3,7 +3,7 @@
 //! A node of degree d with product M holds the *tail* of f/M: the coefficients of x^−d to x^−1. A child's tail
 //! is a middle product of that and the other child's product (Bernstein's scaled remainders).
 
-use super::{Leaves, from_tail, is_half, node_plan};
+use super::{Leaves, is_half, node_plan};
 use crate::algorithms::product::window;
 use crate::base::error::Result;
 use crate::base::scratch::{Recorded, Scratch};
@@ -23,7 +23,7 @@ pub(super) fn descend<W: Word, L: Leaves<W>>(
 ) -> Result<()> {
     let scratch = &mut scratch.nested();
     let Some(children) = &leaves.split(ring) else {
-        return descend_leaf(ring, leaves, data, nodes, scratch);
+        return leaves.reduce_tail(ring, data, nodes.next(data.len() + 1)?, scratch);
     };
     let (low, high) = (0..children[0].degree(), children[0].degree()..data.len());
     let node = &mut None;
@@ -37,19 +37,6 @@ pub(super) fn descend<W: Word, L: Leaves<W>>(
         descend(ring, &children[side], data, inherited, nodes, scratch)?;
     }
     Ok(())
-}
-
-#[inline(never)]
-fn descend_leaf<W: Word, L: Leaves<W>>(
-    ring: &Ring<'_, W>,
-    leaves: &L,
-    data: &mut [W],
-    nodes: &mut Recorded<'_>,
-    scratch: &mut Scratch<'_>,
-) -> Result<()> {
-    let remainder = scratch.take(data.len())?;
-    from_tail(ring, remainder, data, nodes.next(data.len() + 1)?, scratch)?;
-    leaves.remainders(ring, data, remainder, scratch)
 }
 
 /// A node with a plan, on the way down.

@@ -8,8 +8,10 @@
 mod descent;
 pub(crate) mod moduli;
 pub(crate) mod points;
+mod runs;
 
 use self::descent::descend;
+use self::runs::Runs;
 use crate::algorithms::division::{self, divide};
 use crate::algorithms::product::{PRODUCT, mul, window};
 use crate::algorithms::series::inverse;
@@ -29,8 +31,14 @@ pub(crate) trait Leaves<W: Word>: Copy {
     /// `None` for a run that is handled as a whole by the other methods.
     fn split(self, ring: &Ring<'_, W>) -> Option<[Self; 2]>;
     fn product(self, ring: &Ring<'_, W>, out: &mut [W], scratch: &mut Scratch<'_>) -> Result<()>;
-    /// Writes the remainders of `f` modulo each.
-    fn remainders(self, ring: &Ring<'_, W>, out: &mut [W], f: &[W], scratch: &mut Scratch<'_>) -> Result<()>;
+    /// Replaces the tail of f over their product by the remainders of f modulo each.
+    fn reduce_tail(
+        self,
+        ring: &Ring<'_, W>,
+        data: &mut [W],
+        product: &[W],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()>;
     /// Replaces the numerators over each by the numerator of the fractions' sum.
     fn add_fractions(
         self,
@@ -39,6 +47,11 @@ pub(crate) trait Leaves<W: Word>: Copy {
         product: &[W],
         scratch: &mut Scratch<'_>,
     ) -> Result<()>;
+
+    /// The roots, if all are linear. Only such a tree is even enough to be cut into tasks.
+    fn points(&self) -> &[W] {
+        &[]
+    }
 }
 
 /// The plan of a node whose children have these degrees, unless it multiplies by schoolbook.
@@ -123,6 +136,20 @@ fn build<W: Word, L: Leaves<W>>(
     Ok(false)
 }
 
+/// [`build`] for a whole tree.
+fn build_root<W: Word, L: Leaves<W>>(
+    ring: &Ring<'_, W>,
+    leaves: L,
+    out: &mut [W],
+    store: Option<&mut Scratch<'_>>,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    match Runs::of(ring, leaves.points()) {
+        Some(runs) => runs.build(out, store, scratch),
+        None => build(ring, leaves, out, None, store, scratch).map(drop),
+    }
+}
+
 fn take_pair<'a, 'm: 'a, 's: 'a, T: Word>(
     store: Option<&mut Scratch<'m>>,
     scratch: &mut Scratch<'s>,
@@ -143,6 +170,18 @@ fn from_tail<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     window(ring, out, Mode::Set, tail, product, tail.len(), scratch)
+}
+
+/// The remainder modulo `product` that a tail stands for.
+fn remainder<'s, W: Word>(
+    ring: &Ring<'_, W>,
+    tail: &[W],
+    product: &[W],
+    scratch: &mut Scratch<'s>,
+) -> Result<&'s [W]> {
+    let remainder = scratch.take(tail.len())?;
+    from_tail(ring, remainder, tail, product, scratch)?;
+    Ok(remainder)
 }
 
 fn ascend<W: Word, L: Leaves<W>>(
@@ -206,8 +245,7 @@ impl<'a, W: Word, L: Leaves<W>> ProductTree<'a, W, L> {
         scratch: &mut Scratch<'_>,
     ) -> Result<Self> {
         let product = memory.take(leaves.degree() + 1)?;
-        let nodes =
-            memory.record(|store| build(ring, leaves, product, None, Some(store), scratch).map(drop))?;
+        let nodes = memory.record(|store| build_root(ring, leaves, product, Some(store), scratch))?;
         Ok(Self { ring, leaves, product, inverse: None, nodes })
     }
 
@@ -243,11 +281,17 @@ impl<'a, W: Word, L: Leaves<W>> ProductTree<'a, W, L> {
 
     /// Replaces the tail of f over the product by the remainders of f.
     pub fn reduce_tail(&self, data: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
-        descend(self.ring, &self.leaves, data, None, &mut { self.nodes }, scratch)
+        match Runs::of(self.ring, self.leaves.points()) {
+            Some(runs) => runs.descend(data, self.nodes, scratch),
+            None => descend(self.ring, &self.leaves, data, None, &mut { self.nodes }, scratch),
+        }
     }
 
     /// Replaces the numerators over every leaf by the numerator of the fractions' sum.
     pub fn add_fractions(&self, data: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
-        ascend(self.ring, self.leaves, data, None, &mut { self.nodes }, scratch).map(drop)
+        match Runs::of(self.ring, self.leaves.points()) {
+            Some(runs) => runs.ascend(data, self.nodes, scratch),
+            None => ascend(self.ring, self.leaves, data, None, &mut { self.nodes }, scratch).map(drop),
+        }
     }
 }

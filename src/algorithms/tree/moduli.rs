@@ -1,6 +1,6 @@
 //! The tree of any moduli: simultaneous reduction and Chinese remaindering.
 
-use super::{Leaves, ProductTree, REDUCE};
+use super::{Leaves, ProductTree, REDUCE, remainder};
 use crate::algorithms::arrays::make_monic;
 use crate::algorithms::division::{DIVIDE, divide};
 use crate::algorithms::euclid::{INVERSE_MOD, inverse_mod};
@@ -76,7 +76,14 @@ impl<W: Word> Leaves<W> for Moduli<'_, W> {
     }
 
     #[inline(never)]
-    fn remainders(self, ring: &Ring<'_, W>, out: &mut [W], f: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+    fn reduce_tail(
+        self,
+        ring: &Ring<'_, W>,
+        out: &mut [W],
+        product: &[W],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
+        let f = remainder(ring, out, product, scratch)?;
         self.iter()
             .try_for_each(|(modulus, place)| divide(ring, None, Some(&mut out[place]), f, modulus, scratch))
     }

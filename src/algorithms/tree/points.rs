@@ -1,6 +1,6 @@
 //! The tree of points: evaluation, interpolation and transposed Vandermonde systems.
 
-use super::{Leaves, ProductTree, REDUCE, build, from_tail};
+use super::{Leaves, ProductTree, REDUCE, build_root, from_tail, remainder};
 use crate::algorithms::arrays::{INVERT_ALL, derivative, invert_all, values_at};
 use crate::base::error::{Error, Result};
 use crate::base::scratch::Scratch;
@@ -33,8 +33,15 @@ impl<W: Word> Leaves<W> for Points<'_, W> {
         Ok(())
     }
 
-    fn remainders(self, ring: &Ring<'_, W>, out: &mut [W], f: &[W], _: &mut Scratch<'_>) -> Result<()> {
-        ring.kernels.horner(out, f, self.0);
+    #[inline(never)]
+    fn reduce_tail(
+        self,
+        ring: &Ring<'_, W>,
+        data: &mut [W],
+        product: &[W],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
+        ring.kernels.horner(data, remainder(ring, data, product, scratch)?, self.0);
         Ok(())
     }
 
@@ -50,6 +57,10 @@ impl<W: Word> Leaves<W> for Points<'_, W> {
         let tail = scratch.copy(data)?;
         ring.kernels.power_sums(tail, self.0);
         from_tail(ring, data, tail, product, scratch)
+    }
+
+    fn points(&self) -> &[W] {
+        self.0
     }
 }
 
@@ -68,7 +79,7 @@ pub(crate) fn from_roots<W: Word>(
     points: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    build(ring, Points(points), zero_past(out, points.len() + 1), None, None, scratch).map(drop)
+    build_root(ring, Points(points), zero_past(out, points.len() + 1), None, scratch)
 }
 
 pub(crate) const WEIGHTS: Footprint = Footprint::words(1).and(REDUCE.or(INVERT_ALL));

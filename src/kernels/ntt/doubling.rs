@@ -17,7 +17,24 @@ pub(crate) fn double<F: Field>(
     monic: bool,
 ) {
     let (cyclic, negacyclic) = halves(out);
-    let (low, high, entry) = (&mut *cyclic, &mut *negacyclic, scale_entry::<F>(prime, product.len()));
+    spread(field, prime, [cyclic, negacyclic], product, product.len());
+    layers::inverse(field, prime, negacyclic, 0);
+    if monic {
+        unwrap_leading(field, negacyclic);
+    }
+    layers::forward(field, prime, negacyclic, 1);
+}
+
+/// Copies some of a product of `size` terms twice: as a spectrum, and scaled for an inverse transform.
+#[inline]
+pub(crate) fn spread<F: Field>(
+    field: F,
+    prime: Prime<'_>,
+    [low, high]: [&mut [Element<F>]; 2],
+    product: &[Element<F>],
+    size: usize,
+) {
+    let entry = scale_entry::<F>(prime, size);
     kernel!(field.lanes(), {
         let (radix, scale) = (field.twiddle(&prime.constants.radix), field.twiddle(&entry));
         let runs = low.chunks_exact_mut(MIN_SIZE).zip(high.chunks_exact_mut(MIN_SIZE));
@@ -31,25 +48,36 @@ pub(crate) fn double<F: Field>(
             }
         }
     });
-    layers::inverse(field, prime, negacyclic, 0);
-    if monic {
-        // The leading term counts as −1 here, not 1.
-        let first = &mut *negacyclic;
-        kernel!(field.lanes(), {
-            let two = field.lanes().load_some(&[2u32]);
-            field.store(first, field.sub(field.settle(field.load(first)), two));
-        });
-    }
-    layers::forward(field, prime, negacyclic, 1);
+}
+
+/// A leading 1 that wrapped around counts as −1 in the negacyclic half, not 1.
+#[inline]
+pub(crate) fn unwrap_leading<F: Field>(field: F, terms: &mut [Element<F>]) {
+    kernel!(field.lanes(), {
+        let two = field.lanes().load_some(&[2u32]);
+        field.store(terms, field.sub(field.settle(field.load(terms)), two));
+    });
 }
 
 /// The transpose: replaces the second half of a product by the transform of its upper half of terms, which is
 /// half the difference of the cyclic and the negacyclic ones.
 pub(crate) fn upper_terms<F: Field>(field: F, prime: Prime<'_>, product: &mut [Element<F>]) {
-    let entry = scale_entry::<F>(prime, product.len());
-    let (cyclic, negacyclic) = halves(product);
+    let (size, (cyclic, negacyclic)) = (product.len(), halves(product));
     layers::inverse(field, prime, negacyclic, 1);
     layers::forward(field, prime, negacyclic, 0);
+    half_difference(field, prime, negacyclic, cyclic, size);
+}
+
+/// The last step of [`upper_terms`], on some of a product of `size` terms.
+#[inline]
+pub(crate) fn half_difference<F: Field>(
+    field: F,
+    prime: Prime<'_>,
+    negacyclic: &mut [Element<F>],
+    cyclic: &[Element<F>],
+    size: usize,
+) {
+    let entry = scale_entry::<F>(prime, size);
     kernel!(field.lanes(), {
         let (half_radix, half_scale) = (field.twiddle(&prime.constants.scales[1]), field.twiddle(&entry));
         for (slot, other) in negacyclic.chunks_exact_mut(F::LANES).zip(cyclic.chunks_exact(F::LANES)) {

@@ -45,6 +45,10 @@ impl<'a, W: Word> Input<'a, W> {
         Self { runs, last, len: words.len(), large: false }
     }
 
+    pub fn len(self) -> usize {
+        self.len
+    }
+
     /// A row of tight vectors from `offset`, a multiple of its length.
     #[inline(always)]
     fn row<F: Field>(self, field: F, prime: Prime<'_>, offset: usize) -> [Vector<F>; ROW] {
@@ -96,7 +100,7 @@ pub(crate) fn forward<F: Field, W: Word>(
         if len >= size {
             return forward_nodes(field, prime, data, (half, F::BLOCK), 2 * node);
         }
-        truncated::forward_children(field, prime, data, node, len);
+        truncated::forward_children(field, prime, data, (node, F::BLOCK), len);
     }
 }
 
@@ -109,13 +113,31 @@ pub(crate) fn forward_completed<F: Field, W: Word>(
     input: Input<'_, W>,
 ) {
     copy(field, prime, &mut data[..len], input);
-    truncated::forward_completed(field, prime, data, 0, len, false);
+    truncated::forward_completed(field, prime, data, (0, F::BLOCK), len, false);
 }
 
 fn copy<F: Field, W: Word>(field: F, prime: Prime<'_>, data: &mut [Element<F>], input: Input<'_, W>) {
     kernel!(field.lanes(), {
         for (index, slot) in data.chunks_exact_mut(row_len::<F>()).enumerate() {
             store_row(field, slot, input.row(field, prime, index * row_len::<F>()));
+        }
+    });
+}
+
+/// Fills `data` with runs of `width` terms: the one from degree `start`, and so on at every `step`.
+pub(super) fn gather<F: Field, W: Word>(
+    field: F,
+    prime: Prime<'_>,
+    data: &mut [Element<F>],
+    width: usize,
+    input: Input<'_, W>,
+    (start, step): (usize, usize),
+) {
+    kernel!(field.lanes(), {
+        for (run, data) in data.chunks_exact_mut(width).enumerate() {
+            for (index, slot) in data.chunks_exact_mut(row_len::<F>()).enumerate() {
+                store_row(field, slot, input.row(field, prime, start + run * step + index * row_len::<F>()));
+            }
         }
     });
 }

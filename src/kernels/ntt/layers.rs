@@ -285,10 +285,10 @@ pub(super) fn inverse_from<F: Field>(
     }
 }
 
-pub(super) fn forward<F: Field>(field: F, prime: Prime<'_>, data: &mut [Element<F>], node: usize) {
+pub(crate) fn forward<F: Field>(field: F, prime: Prime<'_>, data: &mut [Element<F>], node: usize) {
     forward_to(field, prime, data, node, F::BLOCK);
 }
 
-pub(super) fn inverse<F: Field>(field: F, prime: Prime<'_>, data: &mut [Element<F>], node: usize) {
+pub(crate) fn inverse<F: Field>(field: F, prime: Prime<'_>, data: &mut [Element<F>], node: usize) {
     inverse_from(field, prime, data, node, F::BLOCK);
 }

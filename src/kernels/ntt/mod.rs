@@ -9,6 +9,7 @@
 
 pub(crate) mod blocks;
 mod butterflies;
+pub(crate) mod columns;
 pub(crate) mod complete;
 mod dispatch;
 pub(crate) mod doubling;
@@ -17,7 +18,7 @@ pub(crate) mod field;
 pub(crate) mod float_field;
 pub(crate) mod input;
 pub(crate) mod int_field;
-mod layers;
+pub(crate) mod layers;
 #[cfg(zpx_vector = "avx2")]
 pub(crate) mod one_limb_field;
 pub(crate) mod output;

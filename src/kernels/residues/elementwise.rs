@@ -3,7 +3,9 @@
 use super::arithmetic::Residues;
 use super::dispatch::{try_wide_residues, with_residues64};
 use super::{Kernels, with_residues};
+use crate::base::pool::{MAX_TASKS, Workers};
 use crate::base::shape::FOR_SPEED;
+use crate::base::slices::clip;
 use crate::base::word::Word;
 use crate::kernels::MAX_PRIMES;
 use crate::kernels::Mode;
@@ -32,11 +34,30 @@ impl Kernels {
     }
 
     #[inline(always)]
-    pub fn all_below<W: Word>(&self, inputs: &[&[W]], bound: W) -> bool {
+    pub fn all_below<W: Word>(&self, inputs: &[&[W]], bound: W, workers: Option<&Workers<'_>>) -> bool {
         if FOR_SPEED && inputs.iter().all(|input| input.len() <= 2 * FEW_WORDS) {
             return inputs.iter().all(|input| input.iter().all(|&word| word < bound));
         }
-        self.many_below(inputs, bound)
+        match workers {
+            Some(&workers) => self.all_below_in_tasks(inputs, bound, workers),
+            None => self.many_below(inputs, bound),
+        }
+    }
+
+    #[inline(never)]
+    fn all_below_in_tasks<W: Word>(&self, inputs: &[&[W]], bound: W, workers: Workers<'_>) -> bool {
+        // Less than a megabyte is read before a call to the pool has paid for itself.
+        if inputs.iter().map(|input| size_of_val(*input)).sum::<usize>() < 1 << 20 {
+            return self.many_below(inputs, bound);
+        }
+        let mut verdicts = [false; MAX_TASKS / 2];
+        workers.each(&mut verdicts, |index, verdict| {
+            *verdict = inputs.iter().all(|input| {
+                let len = input.len().div_ceil(MAX_TASKS / 2);
+                self.many_below(&[clip(input, index * len, (index + 1) * len)], bound)
+            });
+        });
+        !verdicts.contains(&false)
     }
 
     #[inline(never)]

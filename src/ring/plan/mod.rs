@@ -1,12 +1,19 @@
-//! The transform domain, over one prime or several. Algorithms keep and reuse spectra without knowing which.
+//! The transform domain, over one prime or several. Algorithms keep and reuse spectra without knowing which, or
+//! whether threads share the work.
 
+mod shared;
+
+use self::shared::{SHARED_BYTES, Shared};
 use crate::base::error::{Error, Result};
 use crate::base::plain::{cast, cast_mut};
+use crate::base::pool::Workers;
 use crate::base::scratch::Scratch;
+use crate::base::shape::FOR_SPEED;
 use crate::base::word::Word;
 use crate::kernels::MAX_PRIMES;
 use crate::kernels::Mode;
 use crate::kernels::ntt::blocks::Operand;
+use crate::kernels::ntt::columns::ROWS;
 use crate::kernels::ntt::input::{self, Input};
 use crate::kernels::ntt::prime::{BLOCK_BYTES, Prime, has_wide_primes};
 use crate::kernels::ntt::{MIN_SIZE, blocks, doubling, output, truncated, with_field};
@@ -15,6 +22,9 @@ use crate::ring::prime_sets::{Demand, PrimeSet, Source, choose};
 
 /// A polynomial's transforms modulo each prime of a plan, one after the other, in the primes' lanes.
 pub(crate) type Spectrum = [u64];
+
+/// The same terms of a spectrum for each prime.
+pub(crate) type Parts<'a> = [&'a mut [u64]; MAX_PRIMES];
 
 /// See [`Plan::expanded`].
 #[derive(Clone, Copy, Default)]
@@ -34,6 +44,8 @@ const RUN: usize = 512;
 pub(crate) struct Plan<'a, W> {
     set: &'a PrimeSet<'a>,
     kernels: &'a Kernels,
+    /// Only for a plan that is worth sharing.
+    workers: Option<&'a Workers<'a>>,
     /// The largest value that an operand holds.
     largest: W,
     count: usize,
@@ -50,7 +62,7 @@ impl<'a, W: Word> Plan<'a, W> {
     #[inline]
     pub fn new(
         prime_sets: &'a [PrimeSet<'a>],
-        kernels: &'a Kernels,
+        (kernels, workers): (&'a Kernels, Option<&'a Workers<'a>>),
         largest: W,
         demand: Demand,
         len: usize,
@@ -58,10 +70,12 @@ impl<'a, W: Word> Plan<'a, W> {
         let (set, count) = choose(prime_sets, demand, kernels.native).ok_or(Error::TooLarge)?;
         // Truncation has its own passes, which the last eighth does not pay for.
         let size = demand.size;
-        let len = ((len - 1) | ((size / 64).max(MIN_SIZE) - 1)) + 1;
-        let len = if len > size - size / 8 { size } else { len };
         let stride = size * set.coverage.lane_bytes / size_of::<u64>();
-        Ok(Self { set, kernels, largest, count, node: 0, stride, size, len })
+        let workers = workers.filter(|_| count * stride >= SHARED_BYTES / size_of::<u64>());
+        let step = if workers.is_some() { size / ROWS } else { (size / 64).max(MIN_SIZE) };
+        let len = ((len - 1) | (step - 1)) + 1;
+        let len = if len > size - size / 8 { size } else { len };
+        Ok(Self { set, kernels, workers, largest, count, node: 0, stride, size, len })
     }
 
     /// Whether the one prime is the modulus, so that a product's transform is that of the reduced product.
@@ -102,14 +116,32 @@ impl<'a, W: Word> Plan<'a, W> {
         Ok(spectrum)
     }
 
+    #[inline(always)]
+    fn shared(&self) -> Option<Shared<'_, 'a, W>> {
+        self.workers.filter(|_| FOR_SPEED).map(|&workers| Shared { plan: self, workers })
+    }
+
+    #[inline(always)]
+    fn primes(&self) -> impl Iterator<Item = Prime<'a>> + use<'a, W> {
+        self.set.primes().take(self.count)
+    }
+
+    /// What one prime uses of its stride.
+    #[inline(always)]
+    fn part_len(&self) -> usize {
+        self.size * self.set.coverage.lane_bytes / size_of::<u64>()
+    }
+
+    #[inline(always)]
+    fn input_for<'i>(&self, prime: Prime<'_>, mut input: Input<'i, W>) -> Input<'i, W> {
+        input.large = self.largest.widen() >= prime.constants.modulus;
+        input
+    }
+
     #[inline]
     fn parts<'s>(&self, spectrum: &'s mut Spectrum) -> impl Iterator<Item = (Prime<'a>, &'s mut [u64])> {
-        let (stride, used, mut rest) =
-            (self.stride, self.size * self.set.coverage.lane_bytes / size_of::<u64>(), spectrum);
-        self.set
-            .primes()
-            .take(self.count)
-            .map_while(move |prime| Some((prime, rest.split_off_mut(..stride)?.get_mut(..used)?)))
+        let (stride, used, mut rest) = (self.stride, self.part_len(), spectrum);
+        self.primes().map_while(move |prime| Some((prime, rest.split_off_mut(..stride)?.get_mut(..used)?)))
     }
 
     /// Hands `transform` each prime's part of the spectrum, with `poly` as its input.
@@ -121,10 +153,9 @@ impl<'a, W: Word> Plan<'a, W> {
         transform: impl Fn(Prime<'a>, &mut [u64], Input<'_, W>),
     ) {
         let mut last = [W::ZERO; MIN_SIZE];
-        let mut input = Input::new(poly, &mut last);
+        let input = Input::new(poly, &mut last);
         for (prime, data) in self.parts(spectrum) {
-            input.large = self.largest.widen() >= prime.constants.modulus;
-            transform(prime, data, input);
+            transform(prime, data, self.input_for(prime, input));
         }
     }
 
@@ -132,6 +163,9 @@ impl<'a, W: Word> Plan<'a, W> {
     #[inline(never)]
     pub fn forward(&self, spectrum: &mut Spectrum, poly: &[W]) {
         debug_assert!(poly.len() <= self.size);
+        if let Some(shared) = self.shared() {
+            return shared.forward(spectrum, poly, false);
+        }
         self.with_input(spectrum, poly, |prime, data, input| {
             with_field!(W, prime, |field| input::forward(
                 field,
@@ -150,6 +184,9 @@ impl<'a, W: Word> Plan<'a, W> {
         if self.len == self.size {
             return self.forward(spectrum, poly);
         }
+        if let Some(shared) = self.shared() {
+            return shared.forward(spectrum, poly, true);
+        }
         self.with_input(spectrum, poly, |prime, data, input| {
             with_field!(W, prime, |field| input::forward_completed(
                 field,
@@ -163,26 +200,39 @@ impl<'a, W: Word> Plan<'a, W> {
 
     #[inline(never)]
     fn multiply(&self, out: &mut Spectrum, a: Operand<'_, u64>, b: Option<&Spectrum>, accumulate: bool) {
-        let first_block = self.node * self.stride / (BLOCK_BYTES / size_of::<u64>());
-        for (index, (prime, data)) in self.parts(out).enumerate() {
-            let start = index * self.stride;
-            with_field!(W, prime, |field| {
-                let a = match a {
-                    Operand::Own => Operand::Own,
-                    Operand::Plain(a) => Operand::Plain(cast(&a[start..])),
-                    Operand::Expanded(a) => Operand::Expanded(cast(&a[2 * start..])),
-                };
-                let operands = (a, b.map(|b| cast(&b[start..])));
-                blocks::multiply(
-                    field,
-                    prime,
-                    &mut cast_mut(data)[..self.len],
-                    operands,
-                    first_block,
-                    accumulate,
-                );
-            });
+        if let Some(shared) = self.shared() {
+            return shared.multiply(out, (a, b), accumulate);
         }
+        for (index, (prime, data)) in self.parts(out).enumerate() {
+            Self::multiply_part(
+                prime,
+                (data, self.len),
+                (a, b),
+                (index * self.stride, self.node * self.stride),
+                accumulate,
+            );
+        }
+    }
+
+    /// On `len` terms of one prime. They are at `start` in the operands, and at `place` among all nodes of their size.
+    #[inline(always)]
+    fn multiply_part(
+        prime: Prime<'_>,
+        (data, len): (&mut [u64], usize),
+        (a, b): (Operand<'_, u64>, Option<&Spectrum>),
+        (start, place): (usize, usize),
+        accumulate: bool,
+    ) {
+        let first_block = place / (BLOCK_BYTES / size_of::<u64>());
+        with_field!(W, prime, |field| {
+            let a = match a {
+                Operand::Own => Operand::Own,
+                Operand::Plain(a) => Operand::Plain(cast(&a[start..])),
+                Operand::Expanded(a) => Operand::Expanded(cast(&a[2 * start..])),
+            };
+            let operands = (a, b.map(|b| cast(&b[start..])));
+            blocks::multiply(field, prime, &mut cast_mut(data)[..len], operands, first_block, accumulate);
+        });
     }
 
     pub fn mul(&self, out: &mut Spectrum, a: &Spectrum, b: &Spectrum) {
@@ -233,6 +283,9 @@ impl<'a, W: Word> Plan<'a, W> {
     #[inline(never)]
     pub fn double(&self, out: &mut Spectrum, product: &Spectrum, monic: bool) {
         if let Some(prime) = self.set.primes().next() {
+            if let Some(shared) = self.shared() {
+                return shared.double(prime, out, product, monic);
+            }
             with_field!(W, prime, |field| doubling::double(
                 field,
                 prime,
@@ -246,7 +299,9 @@ impl<'a, W: Word> Plan<'a, W> {
     /// From a direct, cyclic plan's product to the spectrum of its upper terms, in a plan of half the size.
     #[inline(never)]
     pub fn high_half<'s>(&self, product: &'s mut Spectrum) -> &'s Spectrum {
-        for (prime, data) in self.parts(product) {
+        if let Some(shared) = self.shared() {
+            shared.high_half(product);
+        } else if let Some((prime, data)) = self.parts(product).next() {
             with_field!(W, prime, |field| doubling::upper_terms(field, prime, cast_mut(data)));
         }
         &product[product.len() / 2..]
@@ -254,38 +309,73 @@ impl<'a, W: Word> Plan<'a, W> {
 
     /// Merges the coefficients of `product` from degree `start` into `out`, and spoils `product`.
     pub fn inverse(&self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) {
-        self.invert_parts(product, false);
-        self.write(out, mode, product, start);
+        self.invert_and_write(out, mode, product, start, false);
     }
 
     pub fn inverse_middle(&self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) {
-        self.invert_parts(product, true);
-        self.write(out, mode, product, start);
+        self.invert_and_write(out, mode, product, start, true);
+    }
+
+    #[inline(never)]
+    fn invert_and_write(
+        &self,
+        out: &mut [W],
+        mode: Mode,
+        product: &mut Spectrum,
+        start: usize,
+        middle: bool,
+    ) {
+        self.invert_parts(product, middle);
+        self.read(out, product, start, |out, parts, start| self.write(out, mode, parts, start), |_, ()| {});
     }
 
     #[inline(never)]
     pub fn invert_parts(&self, product: &mut Spectrum, middle: bool) {
+        if let Some(shared) = self.shared() {
+            return shared.invert(product, middle);
+        }
         for (prime, data) in self.parts(product) {
-            with_field!(W, prime, |field| if middle {
-                truncated::inverse_padded(field, prime, cast_mut(data), self.node, self.len);
-            } else {
-                truncated::inverse(field, prime, cast_mut(data), self.node, self.len);
-            });
+            with_field!(W, prime, |field| truncated::invert(
+                field,
+                prime,
+                cast_mut(data),
+                self.node,
+                self.len,
+                middle
+            ));
         }
     }
 
-    #[inline(never)]
-    fn write(&self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) {
+    /// After `invert_parts`, pairs `out` with the coefficients from degree `start`, in one piece or several. `task`
+    /// gets each piece, with parts and where it starts in them. Then `conclude` gets its end and its result.
+    #[inline(always)]
+    pub fn read<T: Send, R: Default + Send>(
+        &self,
+        out: &mut [T],
+        mut product: &mut Spectrum,
+        start: usize,
+        task: impl Fn(&mut [T], Parts<'_>, usize) -> R + Sync,
+        mut conclude: impl FnMut(usize, R),
+    ) {
         debug_assert!(start + out.len() <= self.len);
+        if let Some(shared) = self.shared() {
+            return shared.read(out, product, start, task, conclude);
+        }
+        let parts = core::array::from_fn(|_| product.split_off_mut(..self.stride).unwrap_or_default());
+        conclude(out.len(), task(out, parts, start));
+    }
+
+    #[inline(never)]
+    fn write(&self, out: &mut [W], mode: Mode, product: Parts<'_>, start: usize) {
         let (kernels, weights, end) = (self.kernels, &self.set.weights, start + out.len());
         match self.set.source {
             Source::Own => {
-                for (prime, data) in self.parts(product) {
+                if let Some(prime) = self.set.primes().next() {
                     with_field!(W, prime, |field| output::write(
                         field,
                         prime,
                         out,
-                        &cast(data)[start..],
+                        &cast(product[0])[start..],
                         self.size,
                         mode
                     ));
@@ -302,11 +392,11 @@ impl<'a, W: Word> Plan<'a, W> {
         }
     }
 
-    /// After `invert_parts`, hands `visit` the mixed-radix digits of the integer coefficients of degrees `start`
+    /// Hands `visit` the mixed-radix digits of the integer coefficients of degrees `start`
     /// to `end`, a run at a time, with the run's place among them. `D` is as wide as the lanes.
     pub fn digits<D: Word>(
         &self,
-        product: &mut Spectrum,
+        mut product: Parts<'_>,
         start: usize,
         end: usize,
         mut visit: impl FnMut(core::ops::Range<usize>, &[&[D]]),
@@ -314,7 +404,7 @@ impl<'a, W: Word> Plan<'a, W> {
         for from in (start - start % MIN_SIZE..end).step_by(RUN) {
             let to = (from + RUN).min(end);
             let mut digits: [&[D]; MAX_PRIMES] = [&[]; MAX_PRIMES];
-            for (index, (prime, data)) in self.parts(product).enumerate() {
+            for (index, (prime, data)) in self.primes().zip(&mut product).enumerate() {
                 let run = &mut cast_mut::<_, D>(data)[from..to.next_multiple_of(MIN_SIZE)];
                 with_field!(W, prime, built_in, |field| {
                     output::to_digits(field, prime, cast_mut(run), &digits.map(cast)[..index], self.size);

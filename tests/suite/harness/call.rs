@@ -29,7 +29,7 @@ macro_rules! symbols {
 }
 
 symbols! {
-    ring_bytes ring_init_with_backend ring_is_prime root_of_unity ntt ntt_inverse mul_pointwise
+    ring_bytes ring_init_with_backend ring_init_with_pool ring_is_prime root_of_unity ntt ntt_inverse mul_pointwise
     add sub neg scale reduce reduce_signed trimmed_len reverse make_monic derivative evaluate_at
     integral+scratch batch_inverse+scratch mul+scratch mul_low+scratch mul_middle+scratch mul_cyclic+scratch
     mul_negacyclic+scratch multiplier_bytes multiplier_init+scratch multiplier_mul+scratch dft+scratch
@@ -107,6 +107,24 @@ pub struct Object {
     _memory: Buffer,
 }
 
+/// `zpx_pool`, for a pool that outlives the ring.
+#[repr(C)]
+pub struct HostPool([usize; 3]);
+
+impl HostPool {
+    pub fn new<P: zpx::Pool>(pool: &P) -> Self {
+        extern "C" fn run<P: zpx::Pool>(
+            pool: &P,
+            count: usize,
+            task: extern "C" fn(usize, usize),
+            data: usize,
+        ) {
+            pool.run(count, &|index| task(data, index));
+        }
+        Self([run::<P> as *const () as usize, std::ptr::from_ref(pool).expose_provenance(), pool.threads()])
+    }
+}
+
 pub struct Ring {
     pub naive: Naive,
     pub bits: usize,
@@ -117,11 +135,24 @@ pub struct Ring {
 
 impl Ring {
     pub fn new(modulus: u64, bits: usize, backend: zpx::Backend, max_len: usize) -> Self {
+        Self::with_pool(modulus, bits, backend, max_len, None)
+    }
+
+    pub fn with_pool(
+        modulus: u64,
+        bits: usize,
+        backend: zpx::Backend,
+        max_len: usize,
+        pool: Option<HostPool>,
+    ) -> Self {
         let bytes = invoke("ring_bytes", bits, &[modulus as usize, max_len]);
         let (mut memory, mut handle) = (Buffer::new(bytes, 1, modulus as usize % 61), 0usize);
         let place = (&raw mut handle).expose_provenance();
-        let slots = [place, modulus as usize, max_len, backend as usize, memory.address(), bytes];
-        assert_eq!(invoke("ring_init_with_backend", bits, &slots) as Status, 0);
+        let mut slots = vec![place, modulus as usize, max_len, backend as usize];
+        slots.extend(pool.as_ref().map(|pool| std::ptr::from_ref(pool).expose_provenance()));
+        slots.extend([memory.address(), bytes]);
+        let name = if pool.is_some() { "ring_init_with_pool" } else { "ring_init_with_backend" };
+        assert_eq!(invoke(name, bits, &slots) as Status, 0);
         Self { naive: Naive(modulus), bits, object: Object { handle, _memory: memory }, offset: Cell::new(0) }
     }
 

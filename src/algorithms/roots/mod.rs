@@ -1,5 +1,8 @@
-//! The roots of a polynomial modulo a prime, and sparse interpolation.
+//! The roots of a polynomial modulo a prime, and sparse interpolation. Start with [`roots`].
 
+mod graeffe;
+
+use self::graeffe::{GRAEFFE, peel_roots, subgroup};
 use crate::algorithms::arrays::{count_from, geometric, values_at};
 use crate::algorithms::chirp;
 use crate::algorithms::division::{Divider, POW, REUSABLE, divide};
@@ -17,7 +20,7 @@ use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
 /// For the polynomial's length.
-pub(crate) const ROOTS: Footprint = Footprint::words(4).and(REUSABLE.and(POW).or(EUCLID));
+pub(crate) const ROOTS: Footprint = Footprint::words(4).and(REUSABLE.and(POW).or(EUCLID).or(GRAEFFE));
 
 /// Writes the distinct roots in ascending order, then zeros, and returns their number. `f` is trimmed, not zero.
 pub(crate) fn roots<W: Word>(
@@ -41,7 +44,16 @@ pub(crate) fn roots<W: Word>(
         let character = scratch.take(f.len() - 1)?;
         quadratic_character(ring, character, f, W::ZERO, scratch)?;
         let (constant, mut state) = (character[0], 0);
-        for target in [W::ONE, modulus.neg(W::ONE)] {
+        let is_split =
+            subgroup(ring, character.len()).is_some() && squares_to_one(ring, character, f, scratch)?;
+        if is_split {
+            let found = &mut out[count..][..character.len()];
+            found.copy_from_slice(&f[..found.len()]);
+            ring.kernels.scale(found, modulus.inverse(f[found.len()])?);
+            count += found.len();
+            split(ring, found, &mut state, scratch)?;
+        }
+        for target in [W::ONE, modulus.neg(W::ONE)].into_iter().filter(|_| !is_split) {
             character[0] = modulus.sub(constant, target);
             let factor = gcd(ring, f, trim(character), &mut scratch.nested())?;
             let found = &mut out[count..][..factor.len() - 1];
@@ -52,6 +64,20 @@ pub(crate) fn roots<W: Word>(
     }
     out[..count].sort_unstable();
     Ok(count)
+}
+
+/// Whether `f` divides x^(p − 1) − 1, given its character: then no gcd is needed.
+#[inline(never)]
+fn squares_to_one<W: Word>(
+    ring: &Ring<'_, W>,
+    character: &[W],
+    f: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<bool> {
+    let scratch = &mut scratch.nested();
+    let square = scratch.copy(character)?;
+    Divider::reusable(ring, f, scratch, None)?.mul_assign(square, None, scratch)?;
+    Ok(trim(square).iter().eq([&W::ONE]))
 }
 
 /// With up to this many residues for each term, evaluating at them all costs less than one power and gcd.
@@ -111,7 +137,8 @@ fn quadratic_character<W: Word>(
     )
 }
 
-/// Cantor and Zassenhaus's splitting. Replaces the lower terms of a product of distinct x − root by the roots.
+/// Replaces the lower terms of a product of distinct x − root by the roots: by Graeffe's method while it suits, then by
+/// Cantor and Zassenhaus's splitting.
 pub(crate) fn split<W: Word>(
     ring: &Ring<'_, W>,
     mut data: &mut [W],
@@ -119,6 +146,15 @@ pub(crate) fn split<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let modulus = ring.modulus;
+    while let Some(order) = subgroup(ring, data.len()) {
+        let before = data.len();
+        let degree = peel_roots(ring, data, (order, draw(modulus, state)), &mut scratch.nested())?;
+        data = &mut data[..degree];
+        // A round finds most roots. Should it not, a split comes next, so the cost stays that of splitting.
+        if degree > before - before / 4 {
+            break;
+        }
+    }
     while data.len() > 2 {
         let degree = split_once(ring, data, draw(modulus, state), &mut scratch.nested())?;
         let (first, second) = data.split_at_mut(degree);

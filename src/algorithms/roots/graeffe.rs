@@ -1,0 +1,137 @@
+//! The tangent Graeffe method, after Grenet, van der Hoeven and Lecerf, for a prime p with a large power of two in p − 1.
+//!
+//! Graeffe's step squares the roots of A, so after enough steps each root α has become β = α^r, in a subgroup that is
+//! small enough to search. The same steps on A + εB with B = A′ carry what is needed to get α back from a simple β.
+
+use crate::algorithms::arrays::{derivative, invert_all};
+use crate::algorithms::chirp::{self, EVALUATE};
+use crate::algorithms::division::{DIVIDE, divide};
+use crate::algorithms::substitution::{SHIFT, taylor_shift};
+use crate::algorithms::tree::points::{WALK, from_roots};
+use crate::base::error::Result;
+use crate::base::scratch::Scratch;
+use crate::base::shape::FOR_SPEED;
+use crate::base::word::Word;
+use crate::kernels::Mode;
+use crate::ring::Ring;
+use crate::ring::footprint::Footprint;
+
+/// For the polynomial's length.
+pub(super) const GRAEFFE: Footprint =
+    Footprint::words(11).and(Footprint::spectra(5).or(SHIFT).or(EVALUATE.doubled()).or(WALK).or(DIVIDE));
+
+/// The least degree, and the most points to search for each root. Not tuned: either method costs about the same for
+/// a factor of two around them.
+const LEAST_DEGREE: usize = 64;
+const SEARCH: u64 = 32;
+
+/// The order of the subgroup to search, if the method suits this degree. With s points for each root, a share
+/// e^(−1/s) of the roots stays simple.
+pub(super) fn subgroup<W: Word>(ring: &Ring<'_, W>, degree: usize) -> Option<u64> {
+    let units = ring.modulus.value.widen() - 1;
+    let odd = units >> units.trailing_zeros();
+    (FOR_SPEED && degree >= LEAST_DEGREE && odd <= SEARCH * degree as u64)
+        .then(|| (odd * (3 * degree as u64).div_ceil(odd).next_power_of_two()).min(units))
+}
+
+/// One round on the lower terms of a product of distinct x − root. The roots that it finds go to the end of `data`,
+/// and the lower terms of the remaining factor before them. Returns that factor's degree.
+#[inline(never)]
+pub(super) fn peel_roots<W: Word>(
+    ring: &Ring<'_, W>,
+    data: &mut [W],
+    (order, shift): (u64, W),
+    scratch: &mut Scratch<'_>,
+) -> Result<usize> {
+    let (modulus, degree) = (ring.modulus, data.len());
+    let (f, a, b) = (scratch.padded(data, degree + 1)?, scratch.take(degree + 1)?, scratch.take(degree)?);
+    f[degree] = W::ONE;
+    taylor_shift(ring, a, f, shift, scratch)?;
+    derivative(ring, b, a);
+    let units = modulus.value.widen() - 1;
+    square_roots(ring, a, b, (units / order).ilog2(), &mut scratch.nested())?;
+
+    let root = modulus.pow(modulus.least_generator(units).0, units / order);
+    let count = find_simple(ring, data, (a, b), (root, order), &mut scratch.nested())?;
+    let left = degree - count;
+    data.copy_within(..count, left);
+    let (rest, found) = data.split_at_mut(left);
+    found.iter_mut().for_each(|root| *root = modulus.add(*root, shift));
+    from_roots(ring, a, found, scratch)?;
+    let quotient = scratch.take(left + 1)?;
+    divide(ring, Some(quotient), None, f, &a[..=count], scratch)?;
+    rest.copy_from_slice(&quotient[..left]);
+    Ok(left)
+}
+
+/// With A = E(x²) + x·O(x²), a step gives E² − x·O², and the same form of A and B gives half the new B.
+fn square_roots<W: Word>(
+    ring: &Ring<'_, W>,
+    a: &mut [W],
+    b: &mut [W],
+    steps: u32,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    // Only the leading term of A wraps around, and it is ±1.
+    let (modulus, degree) = (ring.modulus, b.len());
+    let (plan, half) = (ring.wrapping_plan(degree, degree + 1, a.len() + 1)?, scratch.take(degree / 2 + 2)?);
+    let (even, odd, twisted) = (plan.spectrum(scratch)?, plan.spectrum(scratch)?, plan.spectrum(scratch)?);
+    let (sum, other) = (plan.spectrum(scratch)?, plan.spectrum(scratch)?);
+    let leading = if degree % 2 == 0 { W::ONE } else { modulus.neg(W::ONE) };
+    half[0] = W::ZERO;
+    for _ in 0..steps {
+        plan.forward(even, alternate_terms(&mut half[1..], a));
+        let len = alternate_terms(&mut half[1..], &a[1..]).len();
+        plan.forward(odd, &half[1..=len]);
+        ring.kernels.merge(&mut half[1..=len], Mode::Negate, None);
+        plan.forward(twisted, &half[..=len]);
+        plan.mul(sum, even, even);
+        plan.mul_add(sum, twisted, odd);
+        plan.inverse(&mut a[..degree], Mode::Set, sum, 0);
+        a[degree] = leading;
+        if degree == plan.size {
+            a[0] = modulus.sub(a[0], leading);
+        }
+        plan.forward(sum, alternate_terms(&mut half[1..], b));
+        plan.forward(other, alternate_terms(&mut half[1..], &b[1..]));
+        plan.mul_assign(sum, even);
+        plan.mul_add(sum, twisted, other);
+        plan.inverse(b, Mode::Set, sum, 0);
+    }
+    Ok(())
+}
+
+fn alternate_terms<'a, W: Word>(out: &'a mut [W], poly: &[W]) -> &'a [W] {
+    let (out, (pairs, last)) = (&mut out[..poly.len().div_ceil(2)], poly.as_chunks::<2>());
+    out.iter_mut().zip(pairs).for_each(|(term, pair)| *term = pair[0]);
+    out[pairs.len()..].copy_from_slice(last);
+    out
+}
+
+/// Writes α = β·A′(β)/B(β) for each simple root β of A among the powers of `root`, and returns their number.
+fn find_simple<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    (a, b): (&[W], &[W]),
+    (root, order): (W, u64),
+    scratch: &mut Scratch<'_>,
+) -> Result<usize> {
+    let (slope, denominators) = (scratch.padded(&[], a.len())?, scratch.take(out.len())?);
+    derivative(ring, &mut slope[1..], a);
+    // As many points as fill the transform of one evaluation.
+    let run = ((2 * out.len()).next_power_of_two() - out.len()).min(ring.max_len.next_power_of_two());
+    let (mut values, mut count) = ([scratch.take(run)?, scratch.take(run)?, scratch.take(run)?], 0);
+    for start in (0..order).step_by(run) {
+        let (first, len) = (ring.modulus.pow(root, start), (order - start).min(run as u64) as usize);
+        for (values, poly) in values.iter_mut().zip([a, slope, b]) {
+            chirp::evaluate(ring, &mut values[..len], poly, (first, root), &mut scratch.nested())?;
+        }
+        for index in (0..len).filter(|&index| values[0][index] == W::ZERO && values[1][index] != W::ZERO) {
+            (out[count], denominators[count]) = (values[1][index], values[2][index]);
+            count += 1;
+        }
+    }
+    invert_all(ring, &mut denominators[..count], scratch)?;
+    ring.kernels.mul(&mut out[..count], denominators);
+    Ok(count)
+}

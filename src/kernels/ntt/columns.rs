@@ -1,0 +1,99 @@
+//! The top layers of a transform, on some of its columns.
+//!
+//! Seen as [`ROWS`] rows, a node's top layers mix only the entries of a column, and the layers below only those of a
+//! row. So threads can share both halves of the work. A strip of columns is copied to the stack, where it is a short
+//! node whose leaves are its rows, and the ordinary transforms apply.
+
+use super::field::{Element, Field};
+use super::input::{self, Input};
+use super::prime::Prime;
+use super::truncated;
+use crate::base::plain::{cast, cast_mut};
+use crate::base::word::Word;
+use crate::simd::Lanes;
+
+pub(crate) const ROWS: usize = 16;
+/// Of each row in a strip, in units of eight bytes: `MIN_SIZE` terms or more.
+const WIDTH: usize = 32;
+
+#[repr(C, align(64))]
+struct Strip([[u64; WIDTH]; ROWS]);
+
+/// The same run of columns in every row of `node`.
+pub(crate) struct Columns<'a> {
+    pub rows: [&'a mut [u64]; ROWS],
+    pub node: usize,
+    /// How many rows are computed.
+    pub count: usize,
+    /// The terms in a whole row, and in those before these columns.
+    pub row_len: usize,
+    pub offset: usize,
+}
+
+/// Which of the transforms in `truncated`.
+#[derive(Clone, Copy)]
+pub(crate) enum Step<'a, W> {
+    Forward(Input<'a, W>),
+    ForwardCompleted(Input<'a, W>),
+    ForwardInPlace,
+    Inverse,
+    InversePadded,
+}
+
+pub(crate) fn transform<F: Field, W: Word>(
+    field: F,
+    prime: Prime<'_>,
+    columns: &mut Columns<'_>,
+    step: Step<'_, W>,
+) {
+    let Columns { ref mut rows, node, count, row_len, offset } = *columns;
+    let (strip, leaf) =
+        (&mut Strip([[0; WIDTH]; ROWS]).0, size_of::<[u64; WIDTH]>() / size_of::<Element<F>>());
+    let len = count * leaf;
+    for index in 0..rows[0].len() / WIDTH {
+        if !matches!(step, Step::Forward(_) | Step::ForwardCompleted(_)) {
+            copy_rows::<F, false>(field, &mut strip[..count], rows, index);
+        }
+        let (data, places) = (cast_mut(strip.as_flattened_mut()), (offset + index * leaf, row_len));
+        match step {
+            Step::Forward(input) => {
+                // A polynomial that fits a descendant is its own residue there.
+                let height = input.len().div_ceil(row_len).next_power_of_two();
+                for (child, data) in
+                    data.chunks_exact_mut(height * leaf).take(count.div_ceil(height)).enumerate()
+                {
+                    input::gather(field, prime, data, leaf, input, places);
+                    let node = node * (ROWS / height) + child;
+                    truncated::forward(field, prime, data, (node, leaf), len - child * height * leaf);
+                }
+            }
+            Step::ForwardCompleted(input) => {
+                input::gather(field, prime, &mut data[..len], leaf, input, places);
+                truncated::forward_completed(field, prime, data, (node, leaf), len, false);
+            }
+            Step::ForwardInPlace => truncated::forward(field, prime, data, (node, leaf), len),
+            Step::Inverse => truncated::inverse(field, prime, data, (node, leaf), len),
+            Step::InversePadded => truncated::inverse_padded(field, prime, data, (node, leaf), len),
+        }
+        copy_rows::<F, true>(field, &mut strip[..count], rows, index);
+    }
+}
+
+/// From strip `index` of the rows to the stack, or `BACK`.
+fn copy_rows<F: Field, const BACK: bool>(
+    field: F,
+    strip: &mut [[u64; WIDTH]],
+    rows: &mut [&mut [u64]],
+    index: usize,
+) {
+    kernel!(field.lanes(), {
+        for (near, row) in strip.iter_mut().zip(rows) {
+            let far = &mut row.as_chunks_mut::<WIDTH>().0[index];
+            crate::simd::prefetch_past(far);
+            let (to, from) = if BACK { (far, near) } else { (near, far) };
+            for (to, from) in cast_mut(to).chunks_exact_mut(F::LANES).zip(cast(from).chunks_exact(F::LANES)) {
+                field.store(to, field.load(from));
+            }
+        }
+    });
+}

@@ -1,0 +1,179 @@
+//! A plan's work in tasks for the host's threads: each transform by columns and by rows, and the rest by rows.
+
+use super::{Parts, Plan, Spectrum};
+use crate::base::plain::{cast, cast_mut};
+use crate::base::pool::{Grid, Workers};
+use crate::base::word::Word;
+use crate::kernels::ntt::blocks::Operand;
+use crate::kernels::ntt::columns::{self, Columns, ROWS, Step};
+use crate::kernels::ntt::input::Input;
+use crate::kernels::ntt::prime::Prime;
+use crate::kernels::ntt::{MIN_SIZE, doubling, layers, with_field};
+
+/// A smaller spectrum stays on one thread. Not tuned: this one takes some 40 µs to transform, which just pays for two
+/// calls to an ordinary pool.
+pub(super) const SHARED_BYTES: usize = 192 << 10;
+
+/// A plan with its threads. Its length is a whole number of rows.
+#[derive(Clone, Copy)]
+pub(super) struct Shared<'p, 'a, W> {
+    pub plan: &'p Plan<'a, W>,
+    pub workers: Workers<'a>,
+}
+
+impl<'a, W: Word> Shared<'_, 'a, W> {
+    /// In terms.
+    fn row_len(self) -> usize {
+        self.plan.size / ROWS
+    }
+
+    /// In a spectrum's units.
+    fn row_width(self) -> usize {
+        self.plan.part_len() / ROWS
+    }
+
+    /// Column r of this grid is row r of each prime's part.
+    fn rows<'s>(self, spectrum: &'s mut Spectrum) -> Grid<'s, u64> {
+        Grid::new(spectrum, self.plan.stride, self.row_width())
+    }
+
+    /// Calls `task` on each computed row of each prime, with the row's number and its place in the spectrum.
+    fn each_row(self, spectrum: &mut Spectrum, task: &(dyn Fn(Prime<'a>, &mut [u64], usize, usize) + Sync)) {
+        let (plan, grid) = (self.plan, self.rows(spectrum));
+        self.workers.run(plan.len / self.row_len(), &|row| {
+            for (index, (prime, data)) in plan.primes().zip(grid.column(row)).enumerate() {
+                task(prime, data, row, index * plan.stride + row * self.row_width());
+            }
+        });
+    }
+
+    #[inline(never)]
+    fn transform_columns(self, spectrum: &mut Spectrum, step: Step<'_, W>) {
+        let (plan, row_len) = (self.plan, self.row_len());
+        let grid = Grid::new(spectrum, self.row_width(), self.row_width() / ROWS);
+        self.workers.run(ROWS, &|column| {
+            let mut pieces = grid.column(column);
+            for prime in plan.primes() {
+                let mut part = pieces.by_ref().take(plan.stride / self.row_width());
+                let rows = core::array::from_fn(|_| part.next().unwrap_or_default());
+                part.for_each(drop);
+                let (count, offset) = (plan.len / row_len, column * row_len / ROWS);
+                let columns = &mut Columns { rows, node: plan.node, count, row_len, offset };
+                let step = match step {
+                    Step::Forward(input) => Step::Forward(plan.input_for(prime, input)),
+                    Step::ForwardCompleted(input) => Step::ForwardCompleted(plan.input_for(prime, input)),
+                    other => other,
+                };
+                with_field!(W, prime, |field| columns::transform(field, prime, columns, step));
+            }
+        });
+    }
+
+    fn forward_step(self, spectrum: &mut Spectrum, step: Step<'_, W>) {
+        self.transform_columns(spectrum, step);
+        self.each_row(spectrum, &|prime, data, row, _| {
+            let node = self.plan.node * ROWS + row;
+            with_field!(W, prime, |field| layers::forward(field, prime, cast_mut(data), node));
+        });
+    }
+
+    #[inline(never)]
+    pub fn forward(self, spectrum: &mut Spectrum, poly: &[W], completed: bool) {
+        let mut last = [W::ZERO; MIN_SIZE];
+        let input = Input::new(poly, &mut last);
+        self.forward_step(
+            spectrum,
+            if completed { Step::ForwardCompleted(input) } else { Step::Forward(input) },
+        );
+    }
+
+    #[inline(never)]
+    pub fn invert(self, product: &mut Spectrum, middle: bool) {
+        self.each_row(product, &|prime, data, row, _| {
+            let node = self.plan.node * ROWS + row;
+            with_field!(W, prime, |field| layers::inverse(field, prime, cast_mut(data), node));
+        });
+        self.transform_columns(product, if middle { Step::InversePadded } else { Step::Inverse });
+    }
+
+    #[inline(never)]
+    pub fn multiply(
+        self,
+        out: &mut Spectrum,
+        operands: (Operand<'_, u64>, Option<&Spectrum>),
+        accumulate: bool,
+    ) {
+        self.each_row(out, &|prime, data, row, start| {
+            let place = self.plan.node * self.plan.stride + row * self.row_width();
+            Plan::<W>::multiply_part(prime, (data, self.row_len()), operands, (start, place), accumulate);
+        });
+    }
+
+    /// [`Plan::double`].
+    #[inline(never)]
+    pub fn double(self, prime: Prime<'a>, out: &mut Spectrum, product: &Spectrum, monic: bool) {
+        let (plan, width) = (self.plan, self.row_width());
+        let grid = Grid::new(out, plan.part_len(), width);
+        self.workers.run(ROWS, &|row| {
+            let (mut halves, product) = (grid.column(row), &product[row * width..][..width]);
+            let [low, high] = core::array::from_fn(|_| halves.next().unwrap_or_default());
+            with_field!(W, prime, |field| {
+                doubling::spread(field, prime, [cast_mut(low), cast_mut(high)], cast(product), plan.size);
+                layers::inverse(field, prime, cast_mut(high), row);
+            });
+        });
+        let upper = &mut out[plan.part_len()..];
+        self.transform_columns(upper, Step::Inverse);
+        if monic {
+            with_field!(W, prime, |field| doubling::unwrap_leading(field, cast_mut(upper)));
+        }
+        Shared { plan: &Plan { node: 1, ..*plan }, ..self }.forward_step(upper, Step::ForwardInPlace);
+    }
+
+    /// [`Plan::high_half`].
+    #[inline(never)]
+    pub fn high_half(self, product: &mut Spectrum) {
+        let (negacyclic, (lower, upper)) = (self.plan.upper_half(), product.split_at_mut(product.len() / 2));
+        Shared { plan: &negacyclic, ..self }.invert(upper, false);
+        let cyclic = Shared { plan: &Plan { node: 0, ..negacyclic }, ..self };
+        cyclic.transform_columns(upper, Step::ForwardInPlace);
+        cyclic.each_row(upper, &|prime, data, row, start| {
+            with_field!(W, prime, |field| {
+                layers::forward(field, prime, cast_mut(data), row);
+                doubling::half_difference(
+                    field,
+                    prime,
+                    cast_mut(data),
+                    cast(&lower[start..]),
+                    self.plan.size,
+                );
+            });
+        });
+    }
+
+    /// [`Plan::read`], a row at a time.
+    pub fn read<T: Send, R: Default + Send>(
+        self,
+        mut out: &mut [T],
+        product: &mut Spectrum,
+        start: usize,
+        task: impl Fn(&mut [T], Parts<'_>, usize) -> R + Sync,
+        mut conclude: impl FnMut(usize, R),
+    ) {
+        let (row_len, end, grid) = (self.row_len(), start + out.len(), self.rows(product));
+        let rows = start / row_len..end.div_ceil(row_len);
+        let mut pieces: [(&mut [T], R); ROWS] = Default::default();
+        for (piece, row) in pieces.iter_mut().zip(rows.clone()) {
+            let len = end.min((row + 1) * row_len) - start.max(row * row_len);
+            piece.0 = out.split_off_mut(..len).unwrap_or_default();
+        }
+        self.workers.each(&mut pieces[..rows.len()], |index, (out, result)| {
+            let mut parts = grid.column(rows.start + index);
+            let parts = core::array::from_fn(|_| parts.next().unwrap_or_default());
+            *result = task(out, parts, if index == 0 { start % row_len } else { 0 });
+        });
+        for ((_, result), row) in pieces.into_iter().zip(rows) {
+            conclude(end.min((row + 1) * row_len) - start, result);
+        }
+    }
+}
