@@ -57,6 +57,9 @@ test-model:
 	ZPX_ROUNDS=1 RUSTFLAGS="--cfg zpx_model -D warnings" $(CARGO) test --target-dir target/model --features capi --test suite
 
 test-link: all
+	for compiler in "gcc -std=c99" "clang -std=c99" "g++ -x c++" "clang++ -x c++"; do \
+		$$compiler $(WARNINGS) -Wconversion -Wsign-conversion -Iinclude -fsyntax-only c_tests/macros.c || exit; \
+	done
 	CC="$(CC)" CXX="$(CXX)" WARNINGS="$(WARNINGS)" sh scripts/test-link.sh
 	sh scripts/run-docs.sh cpp "$(CXX) $(CXX_OPTIONS)"
 

@@ -783,8 +783,8 @@ typedef struct zpx_pool {
 #define ZPX_ERR_BACKEND 14
 
 /**
- * The fastest one that this processor has. On x86-64 that is reported as AVX2, and also uses AVX-512 IFMA where it
- * exists.
+ * The fastest one that this processor has. On x86-64 that is reported as AVX2, and also uses AVX-512 and its IFMA where
+ * they exist.
  */
 #define ZPX_BACKEND_AUTO 0
 
@@ -1296,7 +1296,8 @@ size_t zpx32_sqrt_series_scratch(const struct zpx32_ring *ring, size_t out_len);
 /**
  * The square root of `a` modulo x^n, where n = `out_len`, whose lowest non-zero coefficient is the
  * smaller of the two. Modulo an odd prime `a` is any square, of any even valuation; modulo an odd
- * composite a(0) = 1, and so is the root's constant term.
+ * composite a(0) = 1, and so is the root's constant term. The condition is on all of `a`, an exact
+ * polynomial: x is no square, even at precision 1.
  *
  * Cost: under 3·M(n).
  *
@@ -1845,7 +1846,8 @@ size_t zpx32_roots_scratch(const struct zpx32_ring *ring, size_t f_len);
 /**
  * The distinct roots of `f` modulo a prime p, ascending, and their number. It is deterministic.
  *
- * Output: min(lf − 1, p) entries. Cost: O(M(n) log n log np).
+ * Output: min(lf − 1, p) entries. Cost: O(M(n) log n log np), and O(M(n) log np) where the odd part of p − 1
+ * is O(n).
  *
  * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_DOMAIN if `f` is zero.
  */
@@ -2461,7 +2463,8 @@ size_t zpx64_sqrt_series_scratch(const struct zpx64_ring *ring, size_t out_len);
 /**
  * The square root of `a` modulo x^n, where n = `out_len`, whose lowest non-zero coefficient is the
  * smaller of the two. Modulo an odd prime `a` is any square, of any even valuation; modulo an odd
- * composite a(0) = 1, and so is the root's constant term.
+ * composite a(0) = 1, and so is the root's constant term. The condition is on all of `a`, an exact
+ * polynomial: x is no square, even at precision 1.
  *
  * Cost: under 3·M(n).
  *
@@ -3010,7 +3013,8 @@ size_t zpx64_roots_scratch(const struct zpx64_ring *ring, size_t f_len);
 /**
  * The distinct roots of `f` modulo a prime p, ascending, and their number. It is deterministic.
  *
- * Output: min(lf − 1, p) entries. Cost: O(M(n) log n log np).
+ * Output: min(lf − 1, p) entries. Cost: O(M(n) log n log np), and O(M(n) log np) where the odd part of p − 1
+ * is O(n).
  *
  * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_DOMAIN if `f` is zero.
  */

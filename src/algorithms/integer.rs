@@ -104,12 +104,7 @@ impl<'a> IntRing<'a> {
         let factor = if core::ptr::eq(a, b) { None } else { Some(plan.transform(short, scratch)?) };
         let (product, step) = (plan.spectrum(scratch)?, len + 1 - short.len());
         for (index, block) in long.chunks(step).enumerate() {
-            plan.forward(product, block);
-            match &factor {
-                Some(factor) => plan.mul_assign(product, factor),
-                None => plan.square(product),
-            }
-            plan.invert_parts(product, false);
+            plan.convolve(product, block, factor.as_deref(), false);
             let (out, len, mut owed) =
                 (&mut out[index * step..], block.len() + short.len() - 1, [(0, [0; 2]); ROWS]);
             let add_piece = |out: &mut [u64], parts: Parts<'_>, _| {

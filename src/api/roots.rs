@@ -25,7 +25,8 @@ impl<W: Word> Ring<'_, W> {
 
     /// The distinct roots of `f` modulo a prime p, ascending, and their number. It is deterministic.
     ///
-    /// Output: min(lf − 1, p) entries. Cost: O(M(n) log n log np).
+    /// Output: min(lf − 1, p) entries. Cost: O(M(n) log n log np), and O(M(n) log np) where the odd part of p − 1
+    /// is O(n).
     ///
     /// Errors: [`Error::NotPrime`]; [`Error::Domain`] if `f` is zero.
     pub fn roots(&self, roots: &mut [W], f: &[W], scratch: &mut [u8]) -> Result<usize> {

@@ -90,7 +90,8 @@ impl<W: Word> Ring<'_, W> {
 
     /// The square root of `a` modulo x^n, where n = `out.len()`, whose lowest non-zero coefficient is the
     /// smaller of the two. Modulo an odd prime `a` is any square, of any even valuation; modulo an odd
-    /// composite a(0) = 1, and so is the root's constant term.
+    /// composite a(0) = 1, and so is the root's constant term. The condition is on all of `a`, an exact
+    /// polynomial: x is no square, even at precision 1.
     ///
     /// Cost: under 3·M(n).
     ///

@@ -8,8 +8,8 @@ use crate::simd::Native;
 #[non_exhaustive]
 #[repr(i32)]
 pub enum Backend {
-    /// The fastest one that this processor has. On x86-64 that is reported as AVX2, and also uses AVX-512 IFMA
-    /// where it exists.
+    /// The fastest one that this processor has. On x86-64 that is reported as AVX2, and also uses AVX-512 and its IFMA
+    /// where they exist.
     #[default]
     Auto = 0,
     /// Integer arithmetic only, for any processor.

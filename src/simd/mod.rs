@@ -55,13 +55,25 @@ pub(crate) use {limbs::LimbModulus, limbs::LimbSum, x86::Limbs8, x86::Native};
 /// Asks for the memory a little past `items`. Processors do not look ahead across a page by themselves.
 #[inline(always)]
 pub(crate) fn prefetch_past<T>(items: &[T]) {
-    const AHEAD: usize = 2048;
+    prefetch::<T, true>(items, 2048);
+}
+
+/// Asks for as much memory again right after `items`, into the second cache: for one of many rows that would evict
+/// each other from the first.
+#[inline(always)]
+pub(crate) fn prefetch_next<T>(items: &[T]) {
+    prefetch::<T, false>(items, size_of_val(items));
+}
+
+#[inline(always)]
+fn prefetch<T, const NEAREST: bool>(items: &[T], ahead: usize) {
     for offset in (0..size_of_val(items)).step_by(crate::base::scratch::LINE) {
-        let _line = items.as_ptr().cast::<i8>().wrapping_add(AHEAD + offset);
+        let _line = items.as_ptr().cast::<i8>().wrapping_add(ahead + offset);
         #[cfg(zpx_vector = "avx2")]
         // SAFETY: every x86-64 processor has it, and it is only a hint: any address will do.
         unsafe {
-            core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T0 }>(_line)
+            use core::arch::x86_64::{_MM_HINT_T0, _MM_HINT_T1, _mm_prefetch};
+            if NEAREST { _mm_prefetch::<_MM_HINT_T0>(_line) } else { _mm_prefetch::<_MM_HINT_T1>(_line) }
         };
     }
 }

@@ -216,7 +216,7 @@ fn roots_over_fourier_primes() {
     for prime in [7681, 12289, 65537, 998244353, 2013265921, 1108307720798209, 4179340454199820289] {
         let (naive, generator) = (Naive(prime), zpx::primitive_root(prime).unwrap());
         let mut source = Source { script: &[], state: prime, naive, longest: 0 };
-        for degree in [63, 64, 65, 128, 201, 512] {
+        for degree in [23, 24, 25, 32, 64, 201, 512] {
             let scattered: Poly = (0..degree).map(|_| source.below(prime as usize) as u64).collect();
             let of_unity = (0..degree).map(|index| naive.pow(generator, (prime - 1) / 512 * index)).collect();
             for (mut expected, extra) in [(scattered.clone(), false), (scattered, true), (of_unity, false)] {

@@ -46,9 +46,9 @@ impl<'a, W: Word> Factor<'a, W> {
         match *self {
             Self::Schoolbook(kernels, poly) => kernels.convolve(out, mode, a, poly, start),
             Self::Transformed(plan, spectrum) => {
-                let product = plan.transform(a, &mut scratch.nested())?;
-                plan.mul_assign(product, spectrum);
-                plan.inverse(out, mode, product, start);
+                let product = plan.spectrum(&mut scratch.nested())?;
+                plan.convolve(product, a, Some(spectrum), false);
+                plan.merge(out, mode, product, start);
             }
         }
         Ok(())
@@ -67,9 +67,8 @@ impl<'a, W: Word> Factor<'a, W> {
             return self.window(out, mode, long, start, scratch);
         };
         let product = plan.spectrum(&mut scratch.nested())?;
-        plan.forward_long(product, long);
-        plan.mul_assign(product, spectrum);
-        plan.inverse_middle(out, mode, product, start);
+        plan.convolve(product, long, Some(spectrum), true);
+        plan.merge(out, mode, product, start);
         Ok(())
     }
 
@@ -79,9 +78,9 @@ impl<'a, W: Word> Factor<'a, W> {
         let Self::Transformed(plan, spectrum) = *self else {
             return self.window(data, Mode::Set, scratch.copy(data)?, 0, scratch);
         };
-        let product = plan.transform(data, scratch)?;
-        plan.mul_assign(product, spectrum);
-        plan.inverse(data, Mode::Set, product, 0);
+        let product = plan.spectrum(scratch)?;
+        plan.convolve(product, data, Some(spectrum), false);
+        plan.merge(data, Mode::Set, product, 0);
         Ok(())
     }
 }

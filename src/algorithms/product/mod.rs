@@ -124,22 +124,11 @@ fn long_window<W: Word>(
     let middle = start + 1 >= shape.short;
     let len = if middle { shape.end } else { shape.total() };
     let plan = ring.wrapping_plan(shape.least_size(), len, shape.short)?;
+    let factor =
+        if core::ptr::eq(long, short) && !middle { None } else { Some(&*plan.transform(short, scratch)?) };
     let product = plan.spectrum(scratch)?;
-    if middle && plan.len < plan.size {
-        plan.forward_long(product, long);
-    } else {
-        plan.forward(product, long);
-    }
-    if core::ptr::eq(long, short) && !middle {
-        plan.square(product);
-    } else {
-        plan.mul_assign(product, plan.transform(short, scratch)?);
-    }
-    if middle {
-        plan.inverse_middle(out, mode, product, start)
-    } else {
-        plan.inverse(out, mode, product, start)
-    }
+    plan.convolve(product, long, factor, middle);
+    plan.merge(out, mode, product, start);
     Ok(())
 }
 
@@ -216,9 +205,8 @@ fn blockwise<W: Word>(
     let step = size - (short.len() - 1);
     for (out, start) in out.chunks_mut(step).zip((start..).step_by(step)) {
         let skipped = start.saturating_sub(short.len() - 1);
-        plan.forward(product, clip(long, skipped, start + out.len()));
-        plan.mul_assign(product, factor);
-        plan.inverse(out, mode, product, start - skipped);
+        plan.convolve(product, clip(long, skipped, start + out.len()), Some(factor), false);
+        plan.merge(out, mode, product, start - skipped);
     }
     Ok(())
 }

@@ -20,9 +20,9 @@ use crate::ring::footprint::Footprint;
 pub(super) const GRAEFFE: Footprint =
     Footprint::words(11).and(Footprint::spectra(5).or(SHIFT).or(EVALUATE.doubled()).or(WALK).or(DIVIDE));
 
-/// The least degree, and the most points to search for each root. Not tuned: either method costs about the same for
-/// a factor of two around them.
-const LEAST_DEGREE: usize = 64;
+/// The least degree, and the most points to search for each root. Not tuned: both compare counts of products, on any
+/// backend. A round has a dozen beside its steps, and splitting has a power for each halving of the degree.
+const LEAST_DEGREE: usize = 24;
 const SEARCH: u64 = 32;
 
 /// The order of the subgroup to search, if the method suits this degree. With s points for each root, a share

@@ -10,11 +10,11 @@ use super::prime::Prime;
 use super::truncated;
 use crate::base::plain::{cast, cast_mut};
 use crate::base::word::Word;
-use crate::simd::Lanes;
+use crate::simd::{Lanes, prefetch_next};
 
 pub(crate) const ROWS: usize = 16;
 /// Of each row in a strip, in units of eight bytes: `MIN_SIZE` terms or more.
-const WIDTH: usize = 32;
+const WIDTH: usize = 64;
 
 #[repr(C, align(64))]
 struct Strip([[u64; WIDTH]; ROWS]);
@@ -89,7 +89,7 @@ fn copy_rows<F: Field, const BACK: bool>(
     kernel!(field.lanes(), {
         for (near, row) in strip.iter_mut().zip(rows) {
             let far = &mut row.as_chunks_mut::<WIDTH>().0[index];
-            crate::simd::prefetch_past(far);
+            prefetch_next(far);
             let (to, from) = if BACK { (far, near) } else { (near, far) };
             for (to, from) in cast_mut(to).chunks_exact_mut(F::LANES).zip(cast(from).chunks_exact(F::LANES)) {
                 field.store(to, field.load(from));

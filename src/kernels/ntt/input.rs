@@ -5,8 +5,9 @@ use super::layers::{forward_nodes, has_odd_depth};
 use super::prime::Prime;
 use super::rows::halves;
 use super::{MIN_SIZE, truncated};
+use crate::base::slices::clip;
 use crate::base::word::Word;
-use crate::simd::Lanes;
+use crate::simd::{Lanes, prefetch_next};
 
 /// The most vectors that are read at once.
 const ROW: usize = 4;
@@ -135,6 +136,7 @@ pub(super) fn gather<F: Field, W: Word>(
 ) {
     kernel!(field.lanes(), {
         for (run, data) in data.chunks_exact_mut(width).enumerate() {
+            prefetch_next(clip(input.runs, start + run * step, start + run * step + width));
             for (index, slot) in data.chunks_exact_mut(row_len::<F>()).enumerate() {
                 store_row(field, slot, input.row(field, prime, start + run * step + index * row_len::<F>()));
             }

@@ -26,6 +26,9 @@ pub(crate) type Spectrum = [u64];
 /// The same terms of a spectrum for each prime.
 pub(crate) type Parts<'a> = [&'a mut [u64]; MAX_PRIMES];
 
+/// An absent second one is the output itself.
+type Operands<'a> = (Operand<'a, u64>, Option<&'a Spectrum>);
+
 /// See [`Plan::expanded`].
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Expanded<'a>(&'a [u64]);
@@ -219,7 +222,7 @@ impl<'a, W: Word> Plan<'a, W> {
     fn multiply_part(
         prime: Prime<'_>,
         (data, len): (&mut [u64], usize),
-        (a, b): (Operand<'_, u64>, Option<&Spectrum>),
+        (a, b): Operands<'_>,
         (start, place): (usize, usize),
         accumulate: bool,
     ) {
@@ -309,28 +312,33 @@ impl<'a, W: Word> Plan<'a, W> {
 
     /// Merges the coefficients of `product` from degree `start` into `out`, and spoils `product`.
     pub fn inverse(&self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) {
-        self.invert_and_write(out, mode, product, start, false);
+        self.invert_parts(product, false);
+        self.merge(out, mode, product, start);
     }
 
     pub fn inverse_middle(&self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) {
-        self.invert_and_write(out, mode, product, start, true);
+        self.invert_parts(product, true);
+        self.merge(out, mode, product, start);
     }
 
+    /// All of a whole or `middle` product but [`Self::merge`]: transforms `poly`, multiplies it by `factor` or else by
+    /// itself, and transforms back. Threads then do each row's share of that in one go.
     #[inline(never)]
-    fn invert_and_write(
-        &self,
-        out: &mut [W],
-        mode: Mode,
-        product: &mut Spectrum,
-        start: usize,
-        middle: bool,
-    ) {
+    pub fn convolve(&self, product: &mut Spectrum, poly: &[W], factor: Option<&Spectrum>, middle: bool) {
+        if let Some(shared) = self.shared() {
+            return shared.convolve(product, poly, factor, middle);
+        }
+        if middle {
+            self.forward_long(product, poly)
+        } else {
+            self.forward(product, poly)
+        }
+        self.multiply(product, Operand::Own, factor, false);
         self.invert_parts(product, middle);
-        self.read(out, product, start, |out, parts, start| self.write(out, mode, parts, start), |_, ()| {});
     }
 
     #[inline(never)]
-    pub fn invert_parts(&self, product: &mut Spectrum, middle: bool) {
+    fn invert_parts(&self, product: &mut Spectrum, middle: bool) {
         if let Some(shared) = self.shared() {
             return shared.invert(product, middle);
         }
@@ -346,7 +354,13 @@ impl<'a, W: Word> Plan<'a, W> {
         }
     }
 
-    /// After `invert_parts`, pairs `out` with the coefficients from degree `start`, in one piece or several. `task`
+    /// [`Self::inverse`] of a product that is transformed back already.
+    #[inline(never)]
+    pub fn merge(&self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) {
+        self.read(out, product, start, |out, parts, start| self.write(out, mode, parts, start), |_, ()| {});
+    }
+
+    /// After `convolve`, pairs `out` with the coefficients from degree `start`, in one piece or several. `task`
     /// gets each piece, with parts and where it starts in them. Then `conclude` gets its end and its result.
     #[inline(always)]
     pub fn read<T: Send, R: Default + Send>(

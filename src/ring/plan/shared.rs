@@ -1,6 +1,6 @@
 //! A plan's work in tasks for the host's threads: each transform by columns and by rows, and the rest by rows.
 
-use super::{Parts, Plan, Spectrum};
+use super::{Operands, Parts, Plan, Spectrum};
 use crate::base::plain::{cast, cast_mut};
 use crate::base::pool::{Grid, Workers};
 use crate::base::word::Word;
@@ -69,44 +69,75 @@ impl<'a, W: Word> Shared<'_, 'a, W> {
         });
     }
 
-    fn forward_step(self, spectrum: &mut Spectrum, step: Step<'_, W>) {
-        self.transform_columns(spectrum, step);
-        self.each_row(spectrum, &|prime, data, row, _| {
-            let node = self.plan.node * ROWS + row;
-            with_field!(W, prime, |field| layers::forward(field, prime, cast_mut(data), node));
+    /// The layers under the columns, on one row.
+    #[inline(never)]
+    fn transform_row(self, prime: Prime<'_>, data: &mut [u64], row: usize, inverse: bool) {
+        let node = self.plan.node * ROWS + row;
+        with_field!(W, prime, |field| if inverse {
+            layers::inverse(field, prime, cast_mut(data), node);
+        } else {
+            layers::forward(field, prime, cast_mut(data), node);
         });
     }
 
     #[inline(never)]
-    pub fn forward(self, spectrum: &mut Spectrum, poly: &[W], completed: bool) {
+    fn multiply_row(
+        self,
+        prime: Prime<'_>,
+        data: &mut [u64],
+        (row, start): (usize, usize),
+        operands: Operands<'_>,
+        accumulate: bool,
+    ) {
+        let place = self.plan.node * self.plan.stride + row * self.row_width();
+        Plan::<W>::multiply_part(prime, (data, self.row_len()), operands, (start, place), accumulate);
+    }
+
+    fn forward_columns(self, spectrum: &mut Spectrum, poly: &[W], long: bool) {
         let mut last = [W::ZERO; MIN_SIZE];
-        let input = Input::new(poly, &mut last);
-        self.forward_step(
+        let (input, completed) = (Input::new(poly, &mut last), long && self.plan.len < self.plan.size);
+        self.transform_columns(
             spectrum,
             if completed { Step::ForwardCompleted(input) } else { Step::Forward(input) },
         );
     }
 
-    #[inline(never)]
-    pub fn invert(self, product: &mut Spectrum, middle: bool) {
-        self.each_row(product, &|prime, data, row, _| {
-            let node = self.plan.node * ROWS + row;
-            with_field!(W, prime, |field| layers::inverse(field, prime, cast_mut(data), node));
-        });
+    fn inverse_columns(self, product: &mut Spectrum, middle: bool) {
         self.transform_columns(product, if middle { Step::InversePadded } else { Step::Inverse });
     }
 
+    fn forward_rows(self, spectrum: &mut Spectrum) {
+        self.each_row(spectrum, &|prime, data, row, _| self.transform_row(prime, data, row, false));
+    }
+
     #[inline(never)]
-    pub fn multiply(
-        self,
-        out: &mut Spectrum,
-        operands: (Operand<'_, u64>, Option<&Spectrum>),
-        accumulate: bool,
-    ) {
+    pub fn forward(self, spectrum: &mut Spectrum, poly: &[W], long: bool) {
+        self.forward_columns(spectrum, poly, long);
+        self.forward_rows(spectrum);
+    }
+
+    #[inline(never)]
+    pub fn invert(self, product: &mut Spectrum, middle: bool) {
+        self.each_row(product, &|prime, data, row, _| self.transform_row(prime, data, row, true));
+        self.inverse_columns(product, middle);
+    }
+
+    #[inline(never)]
+    pub fn multiply(self, out: &mut Spectrum, operands: Operands<'_>, accumulate: bool) {
         self.each_row(out, &|prime, data, row, start| {
-            let place = self.plan.node * self.plan.stride + row * self.row_width();
-            Plan::<W>::multiply_part(prime, (data, self.row_len()), operands, (start, place), accumulate);
+            self.multiply_row(prime, data, (row, start), operands, accumulate)
         });
+    }
+
+    #[inline(never)]
+    pub fn convolve(self, product: &mut Spectrum, poly: &[W], factor: Option<&Spectrum>, middle: bool) {
+        self.forward_columns(product, poly, middle);
+        self.each_row(product, &|prime, data, row, start| {
+            self.transform_row(prime, data, row, false);
+            self.multiply_row(prime, data, (row, start), (Operand::Own, factor), false);
+            self.transform_row(prime, data, row, true);
+        });
+        self.inverse_columns(product, middle);
     }
 
     /// [`Plan::double`].
@@ -119,15 +150,17 @@ impl<'a, W: Word> Shared<'_, 'a, W> {
             let [low, high] = core::array::from_fn(|_| halves.next().unwrap_or_default());
             with_field!(W, prime, |field| {
                 doubling::spread(field, prime, [cast_mut(low), cast_mut(high)], cast(product), plan.size);
-                layers::inverse(field, prime, cast_mut(high), row);
             });
+            self.transform_row(prime, high, row, true);
         });
         let upper = &mut out[plan.part_len()..];
         self.transform_columns(upper, Step::Inverse);
         if monic {
             with_field!(W, prime, |field| doubling::unwrap_leading(field, cast_mut(upper)));
         }
-        Shared { plan: &Plan { node: 1, ..*plan }, ..self }.forward_step(upper, Step::ForwardInPlace);
+        let negacyclic = Shared { plan: &Plan { node: 1, ..*plan }, ..self };
+        negacyclic.transform_columns(upper, Step::ForwardInPlace);
+        negacyclic.forward_rows(upper);
     }
 
     /// [`Plan::high_half`].
@@ -138,8 +171,8 @@ impl<'a, W: Word> Shared<'_, 'a, W> {
         let cyclic = Shared { plan: &Plan { node: 0, ..negacyclic }, ..self };
         cyclic.transform_columns(upper, Step::ForwardInPlace);
         cyclic.each_row(upper, &|prime, data, row, start| {
+            cyclic.transform_row(prime, data, row, false);
             with_field!(W, prime, |field| {
-                layers::forward(field, prime, cast_mut(data), row);
                 doubling::half_difference(
                     field,
                     prime,

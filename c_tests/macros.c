@@ -1,0 +1,15 @@
+/* Only compiled: the size macros are silent under -Wconversion and -Wsign-conversion, whatever their arguments' types. */
+#include "zpx.h"
+
+#include "queries.h"
+
+#define WITH1(macro) macro(n) + macro(5)
+#define WITH2(macro) macro(n, len) + macro(5, n)
+#define WITH3(macro) macro(n, len, 5) + macro(5, n, n)
+#define ADD(name, NAME, count) total += WITH##count(ZPX32_##NAME) + WITH##count(ZPX64_FOURIER_##NAME);
+
+size_t sum_of_bounds(int n, size_t len) {
+    size_t total = WITH1(ZPX64_RING_BYTES) + WITH1(ZPX_INT_RING_BYTES) + WITH2(ZPX_INT_MUL_SCRATCH);
+    QUERIES(ADD)
+    return total;
+}
