@@ -73,8 +73,8 @@ static void free_shared(Shared *shared) {
     free(shared->a), free(shared->lengths);
 }
 
-static void absorb(Job *job, zpx_status status) {
-    job->failed |= status != ZPX_OK;
+static void absorb(Job *job, const char *name, zpx_status status) {
+    if (status != ZPX_OK) job->failed = true, fprintf(stderr, "%s: %s\n", name, zpx_status_message(status));
     for (size_t i = 0; i < job->shared->n; i++) job->digest = job->digest * 0x100000001B3 + job->out[i];
 }
 
@@ -85,7 +85,7 @@ static void *work(void *argument) {
     size_t n = s->n, count, few = n < 4096 ? n : n / 16;
     word *out = job->out;
     job->stack_top = (uintptr_t)&count;
-#define RUN(name, ...) absorb(job, ZPX(name)(__VA_ARGS__, job->scratch, s->scratch_bytes))
+#define RUN(name, ...) absorb(job, #name, ZPX(name)(__VA_ARGS__, job->scratch, s->scratch_bytes))
     RUN(tree_evaluate, s->tree, out, n, s->a, n);
     RUN(multiplier_mul, s->multiplier, out, 2 * n, s->b, n);
     RUN(divisor_mul_mod, s->divisor, out, n, s->b, n, s->b, n);
@@ -174,10 +174,10 @@ static void *run_share(void *argument) {
     return NULL;
 }
 
-static void run_on_new_threads(void *context, size_t count, void (*task)(void *, size_t), void *data) {
+static void run_on_new_threads(void *given, size_t count, void (*task)(void *, size_t), void *data) {
     Share shares[THREADS];
     pthread_t threads[THREADS];
-    CHECK(context == &pool);
+    CHECK(given == &pool);
     for (size_t i = 0; i < THREADS; i++) {
         shares[i] = (Share){i, count, task, data};
         CHECK(pthread_create(&threads[i], NULL, run_share, &shares[i]) == 0);

@@ -14,12 +14,12 @@ use crate::simd::{Lanes, prefetch_next};
 
 pub(crate) const ROWS: usize = 16;
 /// Of each row in a strip, in units of eight bytes: `MIN_SIZE` terms or more.
-const WIDTH: usize = 64;
+pub(crate) const WIDTH: usize = 64;
 
 #[repr(C, align(64))]
 struct Strip([[u64; WIDTH]; ROWS]);
 
-/// The same run of columns in every row of `node`.
+/// The same run of columns in every row of `node`: a whole number of strips.
 pub(crate) struct Columns<'a> {
     pub rows: [&'a mut [u64]; ROWS],
     pub node: usize,

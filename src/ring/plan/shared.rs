@@ -4,6 +4,7 @@ use super::{Operands, Parts, Plan, Spectrum};
 use crate::base::plain::{cast, cast_mut};
 use crate::base::pool::{Grid, Workers};
 use crate::base::word::Word;
+use crate::kernels::MAX_PRIMES;
 use crate::kernels::ntt::blocks::Operand;
 use crate::kernels::ntt::columns::{self, Columns, ROWS, Step};
 use crate::kernels::ntt::input::Input;
@@ -50,14 +51,17 @@ impl<'a, W: Word> Shared<'_, 'a, W> {
     #[inline(never)]
     fn transform_columns(self, spectrum: &mut Spectrum, step: Step<'_, W>) {
         let (plan, row_len) = (self.plan, self.row_len());
-        let grid = Grid::new(spectrum, self.row_width(), self.row_width() / ROWS);
-        self.workers.run(ROWS, &|column| {
+        // Even a row of half a plan holds a strip.
+        const { assert!(SHARED_BYTES / MAX_PRIMES / 2 / ROWS >= size_of::<[u64; columns::WIDTH]>()) };
+        let tasks = ROWS.min(self.row_width() / columns::WIDTH);
+        let grid = Grid::new(spectrum, self.row_width(), self.row_width() / tasks);
+        self.workers.run(tasks, &|column| {
             let mut pieces = grid.column(column);
             for prime in plan.primes() {
                 let mut part = pieces.by_ref().take(plan.stride / self.row_width());
                 let rows = core::array::from_fn(|_| part.next().unwrap_or_default());
                 part.for_each(drop);
-                let (count, offset) = (plan.len / row_len, column * row_len / ROWS);
+                let (count, offset) = (plan.len / row_len, column * row_len / tasks);
                 let columns = &mut Columns { rows, node: plan.node, count, row_len, offset };
                 let step = match step {
                     Step::Forward(input) => Step::Forward(plan.input_for(prime, input)),
