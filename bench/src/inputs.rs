@@ -33,7 +33,7 @@ pub fn random(
             a = by_flint("div_series", &poly(len / 2), &denominator, len);
         }
         "mul_many" => {
-            b = (0..len.div_ceil(6)).map(|_| 1 + (random.next() % 32 >> (random.next() % 4))).collect();
+            b = (0..len.div_ceil(6)).map(|_| 1 + ((random.next() % 32) >> (random.next() % 4))).collect();
             a = b.iter().flat_map(|&len| random.poly(len as usize, modulus)).collect();
         }
         "factor"
@@ -81,7 +81,7 @@ impl Random {
     /// The last term is not zero.
     pub fn poly(&mut self, len: usize, modulus: u64) -> Vec<u64> {
         let style = if self.structured { self.next() % 12 } else { u64::MAX };
-        let place = if self.structured { 1 + (self.next() as usize % len >> (self.next() % 6)) } else { 1 };
+        let place = if self.structured { 1 + ((self.next() as usize % len) >> (self.next() % 6)) } else { 1 };
         let mut term = |degree: usize| match style {
             0 => modulus - 1,
             1 if degree + 1 < len && !self.next().is_multiple_of(16) => 0,

@@ -14,7 +14,11 @@ fn words(seed: u64) -> Vec<u64> {
     let word = |index: u64| {
         let square = u128::from((seed << 8 | index).wrapping_mul(0x9E37_79B9_7F4A_7C15)).pow(2);
         let bits = (square >> 40) as u64;
-        if bits % 3 == 0 { 1u64.unbounded_shl((bits % 65) as u32).wrapping_sub(bits >> 62) } else { bits }
+        if bits.is_multiple_of(3) {
+            1u64.unbounded_shl((bits % 65) as u32).wrapping_sub(bits >> 62)
+        } else {
+            bits
+        }
     };
     (0..64).map(word).collect()
 }

@@ -98,7 +98,8 @@ fn compare<T: PartialEq>(
     max_len: usize,
     calls: impl Fn(&Ring) -> T,
 ) -> Scripted {
-    let (bits, pool) = (if modulus >> 32 == 0 && case % 3 > 0 { 32 } else { 64 }, Scripted::new(case));
+    let (bits, pool) =
+        (if modulus >> 32 == 0 && !case.is_multiple_of(3) { 32 } else { 64 }, Scripted::new(case));
     let pooled = Ring::with_pool(modulus, bits, backend, max_len, Some(HostPool::new(&pool)));
     let same = calls(&pooled) == calls(&Ring::new(modulus, bits, backend, max_len));
     assert!(same, "modulo {modulus} up to {max_len} terms on {backend:?}, {:?}", pool.manner);

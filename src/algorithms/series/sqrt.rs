@@ -38,7 +38,7 @@ pub(crate) fn square_root<W: Word>(
     ensure_odd(ring)?;
     let valuation = Some(valuation(a)).filter(|&zeros| zeros < a.len());
     ensure(
-        if ring.is_prime { valuation.unwrap_or(0) % 2 == 0 } else { valuation == Some(0) },
+        if ring.is_prime { valuation.unwrap_or(0).is_multiple_of(2) } else { valuation == Some(0) },
         Error::Domain,
     )?;
     let Some(valuation) = valuation else {

@@ -15,6 +15,9 @@ use crate::kernels::ntt::{MIN_SIZE, doubling, layers, with_field};
 /// calls to an ordinary pool.
 pub(super) const SHARED_BYTES: usize = 192 << 10;
 
+/// Work on one row of one prime, given the row's number and its place in the spectrum.
+type RowTask<'t> = dyn Fn(Prime<'_>, &mut [u64], usize, usize) + Sync + 't;
+
 /// A plan with its threads. Its length is a whole number of rows.
 #[derive(Clone, Copy)]
 pub(super) struct Shared<'p, 'a, W> {
@@ -38,8 +41,8 @@ impl<'a, W: Word> Shared<'_, 'a, W> {
         Grid::new(spectrum, self.plan.stride, self.row_width())
     }
 
-    /// Calls `task` on each computed row of each prime, with the row's number and its place in the spectrum.
-    fn each_row(self, spectrum: &mut Spectrum, task: &(dyn Fn(Prime<'a>, &mut [u64], usize, usize) + Sync)) {
+    /// Calls `task` on each computed row of each prime.
+    fn each_row(self, spectrum: &mut Spectrum, task: &RowTask<'_>) {
         let (plan, grid) = (self.plan, self.rows(spectrum));
         self.workers.run(plan.len / self.row_len(), &|row| {
             for (index, (prime, data)) in plan.primes().zip(grid.column(row)).enumerate() {
