@@ -61,6 +61,13 @@ impl Pool for Scripted {
     }
 }
 
+fn for_c(pool: &Scripted) -> HostPool {
+    extern "C" fn run(pool: &Scripted, count: usize, task: extern "C" fn(usize, usize), data: usize) {
+        pool.run(count, &|index| task(data, index));
+    }
+    HostPool([run as *const () as usize, std::ptr::from_ref(pool).expose_provenance(), pool.threads()])
+}
+
 fn random(modulus: u64, len: usize, seed: u64) -> Poly {
     let mut source = Source { script: &[], state: seed, naive: Naive(modulus), longest: 0 };
     (0..len).map(|_| 1 + source.below(modulus as usize - 1) as u64).collect()
@@ -100,7 +107,7 @@ fn compare<T: PartialEq>(
 ) -> Scripted {
     let (bits, pool) =
         (if modulus >> 32 == 0 && !case.is_multiple_of(3) { 32 } else { 64 }, Scripted::new(case));
-    let pooled = Ring::with_pool(modulus, bits, backend, max_len, Some(HostPool::new(&pool)));
+    let pooled = Ring::with_pool(modulus, bits, backend, max_len, Some(for_c(&pool)));
     let same = calls(&pooled) == calls(&Ring::new(modulus, bits, backend, max_len));
     assert!(same, "modulo {modulus} up to {max_len} terms on {backend:?}, {:?}", pool.manner);
     pool

@@ -32,8 +32,9 @@ pub(crate) enum Operand<'a, E> {
 #[inline(always)]
 fn expand_tile<F: Field>(field: F, rotations: &mut [Element<F>], tile: &[Element<F>], twiddles: &[u64]) {
     let unit = F::BLOCK.max(F::LANES);
-    for (pair, entry) in twiddles[..TILE / F::BLOCK / 2].iter().enumerate() {
-        let twiddle = field.twiddle(entry);
+    #[expect(clippy::needless_range_loop, reason = "the compiler unrolls only this form")]
+    for pair in 0..TILE / F::BLOCK / 2 {
+        let twiddle = field.twiddle(&twiddles[pair]);
         for vector in 0..2 * F::BLOCK / F::LANES {
             let offset = 2 * pair * F::BLOCK + vector * F::LANES;
             let (operand, slot) = (field.operand(field.load(&tile[offset..])), offset + offset / unit * unit);

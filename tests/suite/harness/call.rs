@@ -109,21 +109,7 @@ pub struct Object {
 
 /// `zpx_pool`, for a pool that outlives the ring.
 #[repr(C)]
-pub struct HostPool([usize; 3]);
-
-impl HostPool {
-    pub fn new<P: zpx::Pool>(pool: &P) -> Self {
-        extern "C" fn run<P: zpx::Pool>(
-            pool: &P,
-            count: usize,
-            task: extern "C" fn(usize, usize),
-            data: usize,
-        ) {
-            pool.run(count, &|index| task(data, index));
-        }
-        Self([run::<P> as *const () as usize, std::ptr::from_ref(pool).expose_provenance(), pool.threads()])
-    }
-}
+pub struct HostPool(pub [usize; 3]);
 
 pub struct Ring {
     pub naive: Naive,
