@@ -1,0 +1,68 @@
+# The FLINT drop-in. The targets are described in docs/flint.md.
+CARGO ?= cargo
+PYTHON ?= python3
+PREFIX ?= /usr/local
+# A tree in which the flint3-sys crate has built FLINT 3.6. `make bench` leaves one.
+FLINT_TREE ?= $(firstword $(wildcard bench/target/release/build/flint3-sys-*/out/flint))
+
+.PHONY: flint lint-flint test-flint test-flint-suite bench-flint tune-flint install-flint
+
+FLINT_WHEEL := build/python-flint
+FLINT_SHARED := build/flint-3.6
+FLINT_CC = $(CC) -std=c11 -O2 -Wall -Wextra -pedantic -Werror
+FLINT_HEADERS := $(wildcard flint/tests/*.h)
+FLINT_PYTHON = PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=flint/tests $(PYTHON)
+
+flint: build/libzpx_flint.so
+
+build/libzpx_flint.so: Cargo.toml build.rs flint/Cargo.toml flint/Cargo.lock $(shell find src flint/src -type f)
+	$(CARGO) build --release --manifest-path flint/Cargo.toml --target-dir target/flint
+	@mkdir -p $(@D)
+	install -m 755 target/flint/release/libzpx_flint.so $@
+
+lint-flint:
+	$(CARGO) fmt --check --manifest-path flint/Cargo.toml
+	$(CARGO) clippy --release --manifest-path flint/Cargo.toml --target-dir target/flint -- -D warnings
+
+install-flint:
+	if [ -f build/libzpx_flint.so ]; then \
+		install -d "$(DESTDIR)$(PREFIX)/lib" && install -m 755 build/libzpx_flint.so "$(DESTDIR)$(PREFIX)/lib"; \
+	fi
+
+$(FLINT_WHEEL)/flint/__init__.py:
+	$(PYTHON) -m pip install --quiet --only-binary :all: --upgrade --target $(FLINT_WHEEL) python-flint==0.9.0
+
+$(FLINT_SHARED)/libflint.so:
+	@test -n "$(FLINT_TREE)" || { echo "Run make bench first, or set FLINT_TREE." >&2; exit 1; }
+	$(PYTHON) flint/tests/share_flint.py $(FLINT_TREE) $(@D)
+
+# One program, linked against each FLINT in turn.
+build/flint/calls-system: flint/tests/calls.c $(FLINT_HEADERS)
+	@mkdir -p $(@D)
+	$(FLINT_CC) $< -lflint -o $@
+
+build/flint/calls-wheel: flint/tests/calls.c $(FLINT_HEADERS) $(FLINT_WHEEL)/flint/__init__.py
+	@mkdir -p $(@D)
+	$(FLINT_CC) $< $(FLINT_WHEEL)/python_flint.libs/libflint-* \
+		-Wl,--disable-new-dtags,-rpath,"$(CURDIR)/$(FLINT_WHEEL)/python_flint.libs" -o $@
+
+build/flint/calls-fft-small: flint/tests/calls.c $(FLINT_HEADERS) $(FLINT_SHARED)/libflint.so
+	@mkdir -p $(@D)
+	$(FLINT_CC) $< -L$(FLINT_SHARED) -lflint -Wl,-rpath,"$(CURDIR)/$(FLINT_SHARED)" -o $@
+
+build/flint/suite-%: $(FLINT_SHARED)/libflint.so
+	@mkdir -p $(@D)
+	$(CC) -O1 -w -march=native -I$(FLINT_TREE)/src $(FLINT_TREE)/src/$*/test/main.c \
+		-L$(FLINT_SHARED) -lflint -lgmp -lm -pthread -Wl,-rpath,"$(CURDIR)/$(FLINT_SHARED)" -o $@
+
+test-flint: flint build/flint/calls-system build/flint/calls-wheel
+	CC="$(FLINT_CC)" $(FLINT_PYTHON) -m unittest -v test_results test_process test_hosts
+
+test-flint-suite: flint build/flint/calls-fft-small build/flint/suite-nmod_poly build/flint/suite-nmod_poly_factor
+	$(FLINT_PYTHON) -m unittest -v test_flint_suite
+
+bench-flint: flint build/flint/calls-wheel build/flint/calls-fft-small
+	$(FLINT_PYTHON) flint/bench/report.py $(ARGS)
+
+tune-flint: flint build/flint/calls-wheel build/flint/calls-fft-small
+	$(FLINT_PYTHON) flint/bench/tune.py flint/src/thresholds.rs

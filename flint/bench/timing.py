@@ -1,0 +1,46 @@
+"""Timing a program with and without the drop-in, in interleaved rounds."""
+
+import subprocess
+from pathlib import Path
+
+from harness import BUILD, Call, environment
+
+WHEEL = BUILD / "flint/calls-wheel"
+FFT_SMALL = BUILD / "flint/calls-fft-small"
+
+
+class Race:
+    """Two copies of a program that follows calls.c's protocol, one of them with the drop-in."""
+
+    def __init__(self, *command: str | Path, modes: str, rounds: int, nanoseconds: float) -> None:
+        self.rounds, self.nanoseconds = rounds, nanoseconds
+        self.sides = [
+            subprocess.Popen(command, env=environment(side), stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+            for side in (None, modes)
+        ]
+
+    def __enter__(self) -> "Race":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        for side in self.sides:
+            side.communicate()
+
+    def ask(self, side: subprocess.Popen[str], call: Call) -> tuple[str, float]:
+        assert side.stdin and side.stdout
+        side.stdin.write(call.line(self.nanoseconds))
+        side.stdin.flush()
+        digest, time = side.stdout.readline().split()
+        return digest, float(time)
+
+    def times(self, call: Call) -> tuple[float, float]:
+        """The best nanoseconds for a call, without the drop-in and with it."""
+        plain, preloaded = zip(*([self.ask(side, call) for side in self.sides] for _ in range(self.rounds)))
+        # With several primes, the digest is of whichever came last.
+        if call.primes == 1 and plain[0][0] != preloaded[0][0]:
+            raise AssertionError(f"the results differ for {call}")
+        return min(time for _, time in plain), min(time for _, time in preloaded)
+
+    def speedup(self, call: Call) -> float:
+        plain, preloaded = self.times(call)
+        return plain / preloaded

@@ -1,0 +1,136 @@
+"""Measures from which size each operation beats FLINT, and writes the file named by the first argument.
+
+Any further arguments name the constants to measure again; the rest then keep their values.
+"""
+
+import re
+import sys
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from cases import is_defined
+from harness import Call
+from timing import FFT_SMALL, WHEEL, Race
+
+# Each class of moduli is measured on those where FLINT is at its best, or zpx at its worst.
+LIMITS = ["1 << 3", "1 << 8", "1 << 21", "1 << 32"]
+CLASSES = [[2, 7], [17, 251], [257, 2**21 - 9], [2**21 + 17, 2**32 - 5], [2**32 + 15, 2**50 - 27, 2**64 - 59]]
+SIZES = sorted({size for power in range(3, 17) for size in (2**power, 3 * 2 ** (power - 1))})
+# A size loses below this speed-up, and the sweep ends after a run of clear wins.
+EVEN, CLEAR, CLEAR_RUN = 1.0, 1.8, 5
+
+Shape = Callable[[int], tuple[int, int]]
+
+
+def balanced(size: int) -> tuple[int, int]:
+    return size, size
+
+
+def long_by_short(size: int) -> tuple[int, int]:
+    return 8 * size, size
+
+
+def twice(size: int) -> tuple[int, int]:
+    return 2 * size - 1, size
+
+
+def short_quotient(size: int) -> tuple[int, int]:
+    return 9 * size - 1, 8 * size
+
+
+def residues(size: int) -> tuple[int, int]:
+    return size - 1, size - 1
+
+
+@dataclass
+class Sweep:
+    """Operations of calls.c, each with its lengths for a size, and the largest size to try."""
+
+    problems: list[tuple[str, Shape]]
+    largest: int
+
+
+def both_shapes(*operations: str) -> list[tuple[str, Shape]]:
+    return [(operation, shape) for operation in operations for shape in (balanced, long_by_short)]
+
+
+SWEEPS = {
+    "MUL": Sweep([*both_shapes("mul"), ("square", balanced)], 2**15),
+    "MUL_LOW": Sweep(both_shapes("mullow"), 2**15),
+    "MUL_MIDDLE": Sweep([("mulmid", twice)], 2**15),
+    "DIVREM": Sweep([("divrem", shape) for shape in (twice, long_by_short, short_quotient)], 2**13),
+    "DIV": Sweep([("div", twice), ("div", long_by_short)], 2**13),
+    "INV_SERIES": Sweep(both_shapes("inv_series"), 2**13),
+    "DIV_SERIES": Sweep(both_shapes("div_series"), 2**13),
+    "LOG_SERIES": Sweep(both_shapes("log_series"), 2**12),
+    "EXP_SERIES": Sweep(both_shapes("exp_series"), 2**12),
+    "SQRT_SERIES": Sweep(both_shapes("sqrt_series", "invsqrt_series"), 2**12),
+    "POW_SERIES": Sweep([("pow_trunc", balanced)], 2**13),
+    "COMPOSE_SERIES": Sweep([("compose_series", balanced)], 2**11),
+    "REVERT_SERIES": Sweep([("revert_series", balanced)], 2**11),
+    "TAYLOR_SHIFT": Sweep([("taylor_shift", balanced), ("taylor_shift", twice)], 2**12),
+    "GCD": Sweep([*both_shapes("gcd"), ("resultant", balanced)], 2**12),
+    "XGCD": Sweep(both_shapes("xgcd"), 2**12),
+    "EVALUATE": Sweep(both_shapes("evaluate"), 2**11),
+    "INTERPOLATE": Sweep([("interpolate", balanced)], 2**11),
+    "FROM_ROOTS": Sweep([("from_roots", balanced)], 2**12),
+    "POW_MOD": Sweep([("powmod_preinv", residues), ("powmod_x_fmpz", residues)], 2**12),
+}
+
+
+def loses(race: Race, call: Call) -> tuple[bool, float]:
+    """A loss is measured twice, since noise only ever adds time."""
+    speedup = race.speedup(call)
+    if 0.7 < speedup < EVEN:
+        speedup = max(speedup, race.speedup(call))
+    return speedup < EVEN, speedup
+
+
+def threshold(race: Race, operation: str, shape: Shape, modulus: int, largest: int) -> int | None:
+    """The size after the last that loses, or None if the largest does."""
+    least: int | None = SIZES[0]
+    clear_wins = 0
+    for size, following in zip(SIZES, SIZES[1:]):
+        call = Call(operation, modulus, *shape(size))
+        if size > largest or clear_wins >= CLEAR_RUN and size > 1024 or not is_defined(call):
+            break
+        has_lost, speedup = loses(race, call)
+        if has_lost:
+            least = following if following <= largest else None
+        clear_wins = clear_wins + 1 if speedup > CLEAR else 0
+    return least
+
+
+def row(race: Race, sweep: Sweep) -> str:
+    entries = []
+    for moduli in CLASSES:
+        found = [threshold(race, *problem, modulus, sweep.largest) for problem in sweep.problems for modulus in moduli]
+        entries.append("NEVER" if None in found else str(max(filter(None, found))))
+    return f"[{', '.join(entries)}]"
+
+
+def main(path: Path, chosen: list[str]) -> None:
+    values = dict(re.findall(r"pub const (\w+): Sizes =\s+(.*);", path.read_text()))
+    settings = {"modes": "all", "rounds": 2, "nanoseconds": 1e5}
+    with Race(WHEEL, **settings) as wheel, Race(FFT_SMALL, **settings) as fft_small:
+        for name in chosen or SWEEPS:
+            values[name] = f"[{row(wheel, SWEEPS[name])}, {row(fft_small, SWEEPS[name])}]"
+            print(name, values[name], flush=True)
+    constants = "".join(f"pub const {name}: Sizes = {values[name]};\n" for name in SWEEPS)
+    path.write_text(f"""\
+//! The least size at which each operation is taken over. `make tune-flint` writes this file.
+
+/// Where each class of moduli ends and the next begins.
+pub const MODULUS_LIMITS: [u64; {len(LIMITS)}] = [{", ".join(LIMITS)}];
+
+/// For a FLINT without `fft_small` and for one with it, a size for each class of moduli.
+pub type Sizes = [[usize; {len(CLASSES)}]; 2];
+
+pub const NEVER: usize = usize::MAX;
+
+{constants}""")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]), sys.argv[2:])

@@ -1,0 +1,152 @@
+//! What happens to a call: it is passed on, taken over, or both and compared.
+
+use std::cell::Cell;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use crate::answer::Answer;
+use crate::cache;
+use crate::loader::Function;
+use crate::modes::{Mode, say};
+use crate::refusal::Result;
+use crate::routes::{Caller, Route, Symbol};
+use crate::work::Work;
+
+/// Exports `$name`, which enters `$target` with the same arguments and then a [`Caller`].
+macro_rules! export_with_caller {
+    ($name:ident, $target:ident) => {
+        #[unsafe(naked)]
+        #[unsafe(no_mangle)]
+        unsafe extern "C" fn $name() {
+            #[cfg(target_arch = "x86_64")]
+            std::arch::naked_asm!("movq xmm0, qword ptr [rsp]", "jmp {}", sym $target);
+            #[cfg(target_arch = "aarch64")]
+            std::arch::naked_asm!("fmov d0, x30", "b {}", sym $target);
+        }
+    };
+}
+
+/// Defines entry points: their names and C signature, the operation and size that the policy goes by, the modulus,
+/// and how zpx gets the answer. The expressions may rely on what FLINT documents about the arguments.
+macro_rules! entry {
+    ($first:ident | $($name:ident)|+ ($($arguments:tt)*) $($rest:tt)*) => {
+        entry!($first($($arguments)*) $($rest)*);
+        entry!($($name)|+ ($($arguments)*) $($rest)*);
+    };
+    (
+        $name:ident($($argument:ident: $type:ty),*) $(-> $returned:ty)?;
+        $operation:ident at $size:expr, modulo $modulus:expr;
+        |$work:ident| $answer:expr
+    ) => {
+        #[allow(unused_unsafe, reason = "only some entry points read through a pointer to find their size")]
+        const _: () = {
+            use $crate::routes::{Caller, Symbol};
+            type Real = unsafe extern "C" fn($($type),*) $(-> $returned)?;
+            static SYMBOL: Symbol = Symbol::new(concat!(stringify!($name), "\0"), Some($crate::policy::$operation));
+            export_with_caller!($name, sift);
+
+            /// Short calls are most calls, so this needs no stack frame and ends in a jump.
+            unsafe extern "C" fn sift($($argument: $type,)* caller: Caller) $(-> $returned)? {
+                // SAFETY: the host follows FLINT's contract for this function, whose signature is `Real`.
+                unsafe {
+                    match SYMBOL.known_route(caller) {
+                        Some(route) if $size < route.floor => {
+                            std::mem::transmute::<$crate::loader::Function, Real>(route.flint.function)($($argument),*)
+                        }
+                        _ => consider($($argument,)* caller),
+                    }
+                }
+            }
+
+            #[inline(never)]
+            unsafe extern "C" fn consider($($argument: $type,)* caller: Caller) $(-> $returned)? {
+                // SAFETY: as in `sift`.
+                unsafe {
+                    $crate::dispatch::serve(
+                        $crate::dispatch::Call { symbol: &SYMBOL, caller, size: $size, modulus: $modulus.value },
+                        |real| std::mem::transmute::<$crate::loader::Function, Real>(real)($($argument),*),
+                        |$work| $answer,
+                    )
+                }
+            }
+        };
+    };
+}
+
+#[derive(Clone, Copy)]
+pub struct Call {
+    pub symbol: &'static Symbol,
+    pub caller: Caller,
+    pub size: usize,
+    pub modulus: u64,
+}
+
+thread_local! {
+    /// Set while FLINT computes the reference for a check, so that zpx has no part in it.
+    static IS_CHECKING: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Serves a call with `compute` or with `pass_on`.
+///
+/// FLINT's error handler may leave by `longjmp`, so a call that is only passed on holds nothing that needs dropping.
+///
+/// # Safety
+/// The arguments behind both closures are valid for FLINT's function.
+#[inline]
+pub unsafe fn serve<A: Answer>(
+    call: Call,
+    pass_on: impl FnOnce(Function) -> A::Return,
+    compute: impl FnOnce(&mut Work<'_>) -> Result<A>,
+) -> A::Return {
+    let route = call.symbol.route(call.caller);
+    let real = route.as_ref().map(|route| route.flint.function);
+    if Mode::Check.is_on() && IS_CHECKING.get() {
+        return pass_on(real.unwrap_or_else(|| call.symbol.missing()));
+    }
+    let reference = real.filter(|_| Mode::Check.is_on());
+    let answer = call.weight(route.as_ref()).and_then(|weight| {
+        let helpers = route.as_ref().and_then(|route| route.flint.helpers.as_ref());
+        let (modulus, is_checked) = (call.modulus, reference.is_some());
+        let attempt =
+            || cache::with(|cache| compute(&mut Work { cache, modulus, weight, is_checked, helpers }));
+        // A panic drops the cache, and has changed no input.
+        catch_unwind(AssertUnwindSafe(attempt)).ok()?.ok()
+    });
+    call.symbol.tally.count(answer.is_some());
+    match (answer, reference) {
+        (None, _) => pass_on(real.unwrap_or_else(|| call.symbol.missing())),
+        // SAFETY: the caller's promise.
+        (Some(answer), None) => unsafe { answer.deliver() },
+        (Some(answer), Some(real)) => {
+            IS_CHECKING.set(true);
+            let returned = pass_on(real);
+            IS_CHECKING.set(false);
+            // SAFETY: FLINT has just served the call.
+            if !catch_unwind(AssertUnwindSafe(|| unsafe { answer.agrees(&returned) })).unwrap_or(false) {
+                call.report_difference();
+            }
+            returned
+        }
+    }
+}
+
+impl Call {
+    /// What each term counts towards a ring, or `None` if the call is not wanted. With no FLINT, all are wanted.
+    #[inline]
+    fn weight(self, route: Option<&Route>) -> Option<usize> {
+        let operation = self.symbol.operation?;
+        match route {
+            Some(route) if !route.is_open => None,
+            Some(route) if !Mode::All.is_on() => (self.size
+                >= operation.threshold(route.flint.has_fft_small, self.modulus))
+            .then_some(operation.weight),
+            _ => Some(usize::MAX),
+        }
+    }
+
+    #[cold]
+    fn report_difference(self) {
+        let Self { symbol, size, modulus, .. } = self;
+        let name = symbol.name.to_bytes().escape_ascii();
+        say(format_args!("DIFFERENCE in {name} at size {size} modulo {modulus}"));
+    }
+}

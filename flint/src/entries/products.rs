@@ -1,0 +1,53 @@
+//! Products, powers and composition in full. Operands may end in zeros.
+
+use crate::abi::{In, Nmod, Out};
+use crate::refusal::require;
+
+/// FLINT leaves the low terms of `mulhigh` open, and gives the whole product from this many terms of operands.
+const WHOLE_HIGH_PRODUCT: usize = 16;
+
+entry! {
+    _nmod_poly_mul(out: Out, a: In, a_len: usize, b: In, b_len: usize, modulus: Nmod);
+    MUL at a_len.min(b_len), modulo modulus;
+    |work| {
+        require(a_len > 0 && b_len > 0)?;
+        work.arrays([(out, a_len + b_len - 1)], [(a, a_len), (b, b_len)], |ring, scratch, [out], [a, b]| {
+            Ok(ring.mul(out, a, b, scratch.bytes(ring.mul_scratch(a_len, b_len))?)?)
+        })
+    }
+}
+
+entry! {
+    _nmod_poly_mulhigh(out: Out, a: In, a_len: usize, b: In, b_len: usize, start: usize, modulus: Nmod);
+    MUL at a_len.min(b_len), modulo modulus;
+    |work| {
+        require(a_len > 0 && b_len > 0 && a_len + b_len >= WHOLE_HIGH_PRODUCT)?;
+        work.arrays([(out, a_len + b_len - 1)], [(a, a_len), (b, b_len)], |ring, scratch, [out], [a, b]| {
+            Ok(ring.mul(out, a, b, scratch.bytes(ring.mul_scratch(a_len, b_len))?)?)
+        })
+    }
+}
+
+entry! {
+    _nmod_poly_mullow(out: Out, a: In, a_len: usize, b: In, b_len: usize, len: usize, modulus: Nmod);
+    MUL_LOW at a_len.min(b_len).min(len), modulo modulus;
+    |work| {
+        require(a_len > 0 && b_len > 0 && len < a_len + b_len)?;
+        work.arrays([(out, len)], [(a, a_len.min(len)), (b, b_len.min(len))], |ring, scratch, [out], [a, b]| {
+            Ok(ring.mul_low(out, a, b, scratch.bytes(ring.mul_low_scratch(len))?)?)
+        })
+    }
+}
+
+entry! {
+    _nmod_poly_mulmid(out: Out, a: In, a_len: usize, b: In, b_len: usize, start: usize, end: usize, modulus: Nmod);
+    MUL_MIDDLE at a_len.min(b_len).min(end.wrapping_sub(start)), modulo modulus;
+    |work| {
+        require(a_len > 0 && b_len > 0 && start < end && end < a_len + b_len)?;
+        let operands = [(a, a_len.min(end)), (b, b_len.min(end))];
+        work.arrays([(out, end - start)], operands, |ring, scratch, [out], [a, b]| {
+            let scratch = scratch.bytes(ring.mul_middle_scratch(out.len(), a.len(), b.len()))?;
+            Ok(ring.mul_middle(out, a, b, start, scratch)?)
+        })
+    }
+}

@@ -1,0 +1,129 @@
+//! Powers and composition modulo a polynomial f. A residue is an array of one term fewer than f, padded with zeros.
+//!
+//! A single product modulo f needs no entry point: FLINT makes it of products and a division, which have theirs.
+
+use zpx::{Divisor, Ring};
+
+use super::is_normalised;
+use crate::abi::{Fmpz, In, Nmod, Out};
+use crate::answer::Arrays;
+use crate::memory::{Block, zeros};
+use crate::policy::{LEAST_EXPONENT, SPARSE_TERMS};
+use crate::refusal::{Result, require};
+use crate::work::Work;
+
+/// The polynomial x.
+const X: &[u64] = &[0, 1];
+
+entry! {
+    _nmod_poly_powmod_ui_binexp(out: Out, a: In, exponent: u64, f: In, f_len: usize, modulus: Nmod);
+    POW_MOD at power_size(exponent, f_len), modulo modulus;
+    |work| power(work, out, Some(a), &[exponent], (f, f_len), None)
+}
+
+entry! {
+    _nmod_poly_powmod_fmpz_binexp(out: Out, a: In, exponent: *const Fmpz, f: In, f_len: usize, modulus: Nmod);
+    POW_MOD at power_size(*exponent as u64, f_len), modulo modulus;
+    |work| power(work, out, Some(a), &limbs(work, exponent)?, (f, f_len), None)
+}
+
+entry! {
+    _nmod_poly_powmod_ui_binexp_preinv
+        (out: Out, a: In, exponent: u64, f: In, f_len: usize, inverse: In, inverse_len: usize, modulus: Nmod);
+    POW_MOD at power_size(exponent, f_len), modulo modulus;
+    |work| power(work, out, Some(a), &[exponent], (f, f_len), Some((inverse, inverse_len)))
+}
+
+entry! {
+    _nmod_poly_powmod_fmpz_binexp_preinv
+        (out: Out, a: In, exponent: *const Fmpz, f: In, f_len: usize, inverse: In, inverse_len: usize, modulus: Nmod);
+    POW_MOD at power_size(*exponent as u64, f_len), modulo modulus;
+    |work| power(work, out, Some(a), &limbs(work, exponent)?, (f, f_len), Some((inverse, inverse_len)))
+}
+
+entry! {
+    _nmod_poly_powmod_x_ui_preinv
+        (out: Out, exponent: u64, f: In, f_len: usize, inverse: In, inverse_len: usize, modulus: Nmod);
+    POW_MOD at power_size(exponent, f_len), modulo modulus;
+    |work| power(work, out, None, &[exponent], (f, f_len), Some((inverse, inverse_len)))
+}
+
+entry! {
+    _nmod_poly_powmod_x_fmpz_preinv
+        (out: Out, exponent: *const Fmpz, f: In, f_len: usize, inverse: In, inverse_len: usize, modulus: Nmod);
+    POW_MOD at power_size(*exponent as u64, f_len), modulo modulus;
+    |work| power(work, out, None, &limbs(work, exponent)?, (f, f_len), Some((inverse, inverse_len)))
+}
+
+#[inline]
+fn power_size(exponent: u64, f_len: usize) -> usize {
+    if exponent < LEAST_EXPONENT { 0 } else { f_len }
+}
+
+/// A positive integer's limbs, the least significant first.
+///
+/// # Safety
+/// `integer` is initialised.
+unsafe fn limbs(work: &Work<'_>, integer: *const Fmpz) -> Result<Vec<u64>> {
+    let helpers = work.helpers()?;
+    // SAFETY: the caller's promise, and the array has the length that FLINT asked for.
+    unsafe {
+        require((helpers.integer_sign)(integer) > 0)?;
+        let mut limbs = zeros((helpers.integer_len)(integer))?;
+        (helpers.integer_limbs)(limbs.as_mut_ptr(), limbs.len(), integer);
+        Ok(limbs)
+    }
+}
+
+/// A power of `base`, or else of x.
+///
+/// # Safety
+/// That of [`Work::arrays`], where `out` and `base` are residues.
+unsafe fn power(
+    work: &mut Work<'_>,
+    out: Out,
+    base: Option<In>,
+    exponent: &[u64],
+    (f, f_len): (In, usize),
+    inverse: Option<(In, usize)>,
+) -> Result<Arrays<1, ()>> {
+    // FLINT's callers deal with smaller exponents and moduli themselves.
+    require(f_len > 2 && !matches!(exponent, [0..=2]))?;
+    let base = base.map_or((X.as_ptr(), X.len()), |base| (base, f_len - 1));
+    let inputs = [base, (f, f_len), inverse.unwrap_or((f, 0))];
+    let compute =
+        |ring: &Ring<'_, u64>, scratch: &mut Block, [out]: [&mut [u64]; 1], [base, f, given]: [&[u64]; 3]| {
+            let needed = ring.divisor_pow_mod_scratch(f_len, base.len(), exponent.len());
+            let (divisor, scratch) = prepare(ring, scratch, needed, f, inverse.map(|_| given))?;
+            Ok(divisor.pow_mod(out, base, exponent, scratch)?)
+        };
+    // SAFETY: the caller's promise.
+    unsafe { work.arrays([(out, f_len - 1)], inputs, compute) }
+}
+
+/// The divisor f, of three terms or more, and `needed` bytes of scratch.
+///
+/// `inverse` is what the caller gave as the series inverse of f reversed. FLINT computes with it whether or not it is
+/// that, so a wrong one is left to FLINT.
+fn prepare<'a>(
+    ring: &'a Ring<'a, u64>,
+    scratch: &'a mut Block,
+    needed: usize,
+    f: &[u64],
+    inverse: Option<&[u64]>,
+) -> Result<(Divisor<'a, u64>, &'a mut [u8])> {
+    require(is_normalised(f))?;
+    if let Some(inverse) = inverse {
+        require(f.iter().filter(|&&term| term != 0).nth(SPARSE_TERMS).is_some())?;
+        // The longest quotient of a product of residues.
+        let len = f.len() - 2;
+        let mut words = zeros(2 * len)?;
+        let (reversed, product) = words.split_at_mut(len);
+        reversed.iter_mut().zip(f.iter().rev()).for_each(|(copy, &term)| *copy = term);
+        ring.mul_low(product, reversed, inverse, scratch.bytes(ring.mul_low_scratch(len))?)?;
+        require(product[0] == 1 && product[1..].iter().all(|&term| term == 0))?;
+    }
+    let (bytes, needed) = (ring.divisor_bytes(f.len()), needed.max(ring.divisor_init_scratch(f.len())));
+    let (memory, scratch) = scratch.bytes(bytes.saturating_add(needed))?.split_at_mut(bytes);
+    Ok((ring.divisor_init(f, memory, scratch)?, scratch))
+}

@@ -1,0 +1,102 @@
+//! What each function remembers about its callers: whose FLINT is theirs, and which calls go straight to it.
+
+use std::ffi::CStr;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use crate::list::List;
+use crate::loader::{self, Flint};
+use crate::modes::{Mode, say};
+use crate::policy::{self, Operation};
+use crate::stats::Tally;
+
+/// A call's return address. It travels as an `f64`, in a register that no `nmod_poly` function uses, so that the
+/// other arguments stay where they are.
+#[repr(transparent)]
+#[derive(Clone, Copy)]
+pub struct Caller(f64);
+
+/// An exported function.
+pub struct Symbol {
+    pub name: &'static CStr,
+    /// `None` for one that is always passed on.
+    pub operation: Option<Operation>,
+    pub tally: Tally,
+    routes: List<Route>,
+}
+
+/// The way to FLINT for callers in one range of addresses.
+#[derive(Clone, Copy)]
+pub struct Route {
+    start: usize,
+    len: usize,
+    /// Smaller calls need nothing but passing on.
+    pub floor: usize,
+    /// Whether any call may be taken over.
+    pub is_open: bool,
+    pub flint: Flint,
+}
+
+impl Caller {
+    #[inline]
+    fn address(self) -> usize {
+        self.0.to_bits() as usize
+    }
+}
+
+impl Symbol {
+    /// `name` ends in a zero byte.
+    pub const fn new(name: &'static str, operation: Option<Operation>) -> Self {
+        let Ok(name) = CStr::from_bytes_with_nul(name.as_bytes()) else { panic!("not a C string") };
+        Self { name, operation, tally: Tally::new(name), routes: List::new() }
+    }
+
+    #[inline]
+    pub fn known_route(&self, caller: Caller) -> Option<&'static Route> {
+        self.routes.iter().find(|route| caller.address().wrapping_sub(route.start) < route.len)
+    }
+
+    /// `None` while no FLINT with this function is loaded.
+    #[inline]
+    pub fn route(&self, caller: Caller) -> Option<Route> {
+        self.known_route(caller).copied().or_else(|| self.discover(caller))
+    }
+
+    #[cold]
+    fn discover(&self, caller: Caller) -> Option<Route> {
+        let (flint, callers) = loader::find(self.name, caller.address())?;
+        let is_open = may_take_over(&flint);
+        let floor = match self.operation {
+            Some(_) if Mode::Stats.is_on() || (is_open && Mode::All.is_on()) => 0,
+            Some(operation) if is_open => operation.least_threshold(flint.has_fft_small),
+            _ => usize::MAX,
+        };
+        let route = Route { start: callers.start, len: callers.len(), floor, is_open, flint };
+        // Without memory for it, the next call searches again.
+        let _ = self.routes.push(route);
+        Some(route)
+    }
+
+    /// Ends the process, as the dynamic linker would have for an undefined symbol.
+    #[cold]
+    pub fn missing(&self) -> ! {
+        say(format_args!(
+            "this call of {} needs FLINT, and none is loaded",
+            self.name.to_bytes().escape_ascii()
+        ));
+        // SAFETY: it takes no pointer, and does not return.
+        unsafe { libc::_exit(127) }
+    }
+}
+
+fn may_take_over(flint: &Flint) -> bool {
+    static HAS_EXPLAINED: AtomicBool = AtomicBool::new(false);
+    let is_trusted = flint.is_checked() || Mode::Force.is_on();
+    if !is_trusted
+        && (Mode::Stats.is_on() || Mode::Check.is_on())
+        && !HAS_EXPLAINED.swap(true, Ordering::Relaxed)
+    {
+        let version = flint.version.to_bytes().escape_ascii();
+        say(format_args!("FLINT {version} is left alone; ZPX_FLINT=force overrides that"));
+    }
+    is_trusted && !Mode::Off.is_on() && (policy::is_processor_fast() || Mode::All.is_on())
+}

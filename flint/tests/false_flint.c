@@ -1,0 +1,25 @@
+/* A FLINT of version VERSION whose every product is made of the word MARK, so that a test can tell who answered.
+ * Without VERSION it is a program that calls for a product and has no FLINT at all. */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "nmod_poly.h"
+
+/* The middle term of the square of `len` ones, which is `len` if it is right. */
+word middle_term(word modulus, long len) {
+    static word ones[9000], square[2 * 9000];
+    for (long i = 0; i < len; i++) ones[i] = 1;
+    _nmod_poly_mul(square, ones, len, ones, len, (nmod){.n = modulus});
+    return square[len - 1];
+}
+
+#ifdef VERSION
+char flint_version[] = VERSION;
+
+void _nmod_poly_mul(word *out, const word *a, long a_len, const word *b, long b_len, nmod modulus) {
+    (void)a, (void)b, (void)modulus;
+    for (long i = 0; i < a_len + b_len - 1; i++) out[i] = MARK;
+}
+#else
+int main(int count, char **arguments) { return count != 2 || printf("%lu\n", middle_term(atol(arguments[1]), 3)) < 0; }
+#endif

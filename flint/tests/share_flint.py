@@ -1,0 +1,47 @@
+"""Makes a shared library from the static FLINT that the `flint3-sys` crate builds, since only that can be preloaded over.
+
+Usage: share_flint.py FLINT_TREE OUTPUT_FOLDER. The tree is left as it is. Only the few objects whose relocations a
+shared library cannot hold are compiled again.
+"""
+
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+INTERPOSABLE = re.compile(r"_?nmod_poly_")
+LIBC_DATA = {"stdin", "stdout", "stderr"}
+COMPILER = Path(__file__).resolve().parents[2] / "bench/glue/cc.sh"
+
+
+def output_of(*command: str | Path, cwd: Path) -> str:
+    return subprocess.run(command, cwd=cwd, check=True, stdout=subprocess.PIPE, text=True).stdout
+
+
+def needs_pic(relocations: str) -> bool:
+    direct = re.findall(r"R_X86_64_PC32 +(\w+)", relocations)
+    return "R_X86_64_TPOFF32" in relocations or any(name in LIBC_DATA or INTERPOSABLE.match(name) for name in direct)
+
+
+def main(tree: Path, folder: Path) -> None:
+    folder.mkdir(parents=True, exist_ok=True)
+    objects = []
+    for built in sorted((tree / "build").glob("*/**/*.o")):
+        name = built.relative_to(tree / "build")
+        source = (tree / "src" / name).with_suffix(".c")
+        # Assembly has no C source, and is position independent.
+        if source.exists() and needs_pic(output_of("objdump", "-r", built, cwd=tree)):
+            built = folder / "_".join(name.parts)
+            options = ["-std=c11", "-O3", "-funroll-loops", "-w", "-fPIC", "-DBUILDING_FLINT", f"-I{tree}/src"]
+            output_of(COMPILER, *options, "-c", source, "-o", built, cwd=folder)
+        objects.append(str(built))
+    (folder / "objects").write_text("\n".join(objects))
+    (folder / "interposable").write_text("{ _nmod_poly_*; nmod_poly_*; };")
+    options = ["-shared", "-s", "-Wl,--dynamic-list=interposable,-soname,libflint.so,-z,noexecstack"]
+    libraries = ["-lmpfr", "-lgmp", "-lm", "-pthread"]
+    output_of(os.environ.get("CC", "cc"), *options, "@objects", *libraries, "-o", "libflint.so", cwd=folder)
+
+
+if __name__ == "__main__":
+    main(*(Path(argument).resolve() for argument in sys.argv[1:]))
