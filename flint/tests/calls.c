@@ -2,8 +2,8 @@
  *
  *     OPERATION MODULUS N M SHAPE PRIMES NANOSECONDS
  *
- * it repeats the operation for that long, or runs it once, and prints a digest of the results and the processor's
- * nanoseconds for one call. With PRIMES above 1, each call takes the next of that many primes from MODULUS up. */
+ * it doubles a run of calls, from one, until it lasts that long, and prints a digest of the results and the
+ * processor's nanoseconds for one call. Each call takes the next of PRIMES moduli: MODULUS, and primes after it. */
 #define _POSIX_C_SOURCE 200809L
 #include <stdio.h>
 #include <stdlib.h>
@@ -92,19 +92,19 @@ static double now(void) {
 static double time_of(const struct operation *operation, struct problem *p, long prime_count, double duration) {
     static long turn; /* It runs on from line to line, so that a prime does not come back early. */
     nmod *primes = primes_from(p->a.mod.n, prime_count);
-    double start = now(), spent;
-    long calls = 0;
-    do {
-        for (long end = calls + calls / 2 + 1; calls < end; calls++) {
+    for (long calls = 1, runs = 0;; calls <<= runs++ > 0) {
+        double start = now();
+        for (long i = 0; i < calls; i++) {
             if (prime_count > 1) {
                 p->a.mod = p->b.mod = p->f.mod = primes[turn++ % prime_count];
                 p->results[0].mod = p->results[1].mod = p->results[2].mod = p->a.mod;
             }
             operation->run(p);
         }
-    } while ((spent = now() - start) < duration);
-    free(primes);
-    return spent / calls;
+        double spent = now() - start;
+        /* The first call also pays for cold caches and new pages. */
+        if (spent >= duration && (runs > 0 || duration == 0 || spent > 1e8)) return free(primes), spent / calls;
+    }
 }
 
 int main(void) {
