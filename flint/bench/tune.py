@@ -8,6 +8,7 @@ import sys
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from statistics import median
 
 from cases import is_defined
 from harness import Call
@@ -18,7 +19,7 @@ LIMITS = ["1 << 3", "1 << 8", "1 << 21", "1 << 32"]
 CLASSES = [[2, 7], [17, 251], [257, 2**21 - 9], [2**21 + 17, 2**32 - 5], [2**32 + 15, 2**50 - 27, 2**64 - 59]]
 SIZES = sorted({size for power in range(3, 17) for size in (2**power, 3 * 2 ** (power - 1))})
 # A size loses below this speed-up, and the sweep ends after a run of clear wins.
-EVEN, CLEAR, CLEAR_RUN = 1.0, 1.8, 5
+EVEN, CLEAR, CLEAR_RUN = 0.97, 1.8, 4
 
 Shape = Callable[[int], tuple[int, int]]
 
@@ -59,6 +60,8 @@ SWEEPS = {
     "MUL": Sweep([*both_shapes("mul"), ("square", balanced)], 2**15),
     "MUL_LOW": Sweep(both_shapes("mullow"), 2**15),
     "MUL_MIDDLE": Sweep([("mulmid", twice)], 2**15),
+    "POW": Sweep([("pow", lambda size: (size - 3, 2)), ("pow", lambda size: (size // 3 + 1, size // 3 + 1))], 2**14),
+    "COMPOSE": Sweep([("compose", lambda size: (size, 2)), ("compose", lambda size: (size, 9))], 2**11),
     "DIVREM": Sweep([("divrem", shape) for shape in (twice, long_by_short, short_quotient)], 2**13),
     "DIV": Sweep([("div", twice), ("div", long_by_short)], 2**13),
     "INV_SERIES": Sweep(both_shapes("inv_series"), 2**13),
@@ -76,15 +79,16 @@ SWEEPS = {
     "INTERPOLATE": Sweep([("interpolate", balanced)], 2**11),
     "FROM_ROOTS": Sweep([("from_roots", balanced)], 2**12),
     "POW_MOD": Sweep([("powmod_preinv", residues), ("powmod_x_fmpz", residues)], 2**12),
+    "COMPOSE_MOD": Sweep([("compose_mod_preinv", balanced), ("compose_mod", long_by_short)], 2**10),
+    "FACTOR": Sweep([("factor", balanced)], 2**9),
+    "IS_IRREDUCIBLE": Sweep([("is_irreducible", balanced)], 2**9),
 }
 
 
-def loses(race: Race, call: Call) -> tuple[bool, float]:
-    """A loss is measured twice, since noise only ever adds time."""
+def settled_speedup(race: Race, call: Call) -> float:
+    """A close result is measured three times, and the middle one counts."""
     speedup = race.speedup(call)
-    if 0.7 < speedup < EVEN:
-        speedup = max(speedup, race.speedup(call))
-    return speedup < EVEN, speedup
+    return median([speedup, race.speedup(call), race.speedup(call)]) if 0.5 < speedup < 1.2 else speedup
 
 
 def threshold(race: Race, operation: str, shape: Shape, modulus: int, largest: int) -> int | None:
@@ -93,10 +97,10 @@ def threshold(race: Race, operation: str, shape: Shape, modulus: int, largest: i
     clear_wins = 0
     for size, following in zip(SIZES, SIZES[1:]):
         call = Call(operation, modulus, *shape(size))
-        if size > largest or clear_wins >= CLEAR_RUN and size > 1024 or not is_defined(call):
+        if size > largest or (clear_wins >= CLEAR_RUN and size > 256) or not is_defined(call):
             break
-        has_lost, speedup = loses(race, call)
-        if has_lost:
+        speedup = settled_speedup(race, call)
+        if speedup < EVEN:
             least = following if following <= largest else None
         clear_wins = clear_wins + 1 if speedup > CLEAR else 0
     return least

@@ -7,7 +7,7 @@ use zpx::{Backend, MAX_LEN, Ring};
 
 use crate::memory::{Block, boxed};
 use crate::modes::Mode;
-use crate::policy::RING_PRICE;
+use crate::policy::Tariff;
 use crate::refusal::{Refusal, Result, require};
 
 const RINGS: usize = 8;
@@ -34,11 +34,11 @@ struct Slot {
     tables: Block,
 }
 
-/// The work that was passed on for want of a ring.
+/// What the calls that were passed on for want of a ring have paid towards it.
 #[derive(Clone, Copy, Default)]
 struct Account {
     modulus: u64,
-    missed: usize,
+    shares: usize,
 }
 
 thread_local!(static CACHE: Cell<Option<Box<[Cache; 1]>>> = const { Cell::new(None) });
@@ -60,27 +60,26 @@ pub fn with<T>(task: impl FnOnce(&mut Cache) -> Result<T>) -> Result<T> {
 }
 
 impl Cache {
-    /// A ring for arrays of `len` terms, and the scratch. One is built only once calls worth [`RING_PRICE`] have
-    /// wanted it, this one's `worth` included.
-    pub fn ring(&mut self, modulus: u64, len: usize, worth: usize) -> Result<(&Ring<'_, u64>, &mut Block)> {
+    /// A ring for arrays of `len` terms, and the scratch. One is built only once it is paid for.
+    pub fn ring(&mut self, modulus: u64, len: usize, tariff: Tariff) -> Result<(&Ring<'_, u64>, &mut Block)> {
         require(modulus > 1 && len <= MAX_LEN)?;
         let held =
             self.slots.iter().position(|slot| slot.ring().is_some_and(|ring| ring.modulus() == modulus));
         let index = held.unwrap_or(RINGS - 1);
         if held.is_none() || self.slots[index].ring().is_some_and(|ring| ring.max_len() < len) {
-            self.pay(modulus, worth)?;
+            self.pay(modulus, tariff.shares(len))?;
             self.slots[index].build(modulus, len.max(LEAST_RING_LEN).next_power_of_two())?;
         }
         self.slots[..=index].rotate_right(1);
         Ok((self.slots[0].ring().ok_or(Refusal)?, &mut self.scratch))
     }
 
-    fn pay(&mut self, modulus: u64, worth: usize) -> Result<()> {
+    fn pay(&mut self, modulus: u64, shares: usize) -> Result<()> {
         let hash = modulus.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (u64::BITS - ACCOUNTS.ilog2());
         let account = &mut self.accounts[hash as usize];
-        let missed = worth.saturating_add(if account.modulus == modulus { account.missed } else { 0 });
-        *account = Account { modulus, missed: if missed < RING_PRICE { missed } else { 0 } };
-        require(missed >= RING_PRICE)
+        let paid = shares + if account.modulus == modulus { account.shares } else { 0 };
+        *account = Account { modulus, shares: if paid < Tariff::FULL { paid } else { 0 } };
+        require(paid >= Tariff::FULL)
     }
 
     fn trim(&mut self) {

@@ -7,6 +7,7 @@ use crate::answer::Answer;
 use crate::cache;
 use crate::loader::Function;
 use crate::modes::{Mode, say};
+use crate::policy::Tariff;
 use crate::refusal::Result;
 use crate::routes::{Caller, Route, Symbol};
 use crate::work::Work;
@@ -103,11 +104,11 @@ pub unsafe fn serve<A: Answer>(
         return pass_on(real.unwrap_or_else(|| call.symbol.missing()));
     }
     let reference = real.filter(|_| Mode::Check.is_on());
-    let answer = call.weight(route.as_ref()).and_then(|weight| {
+    let answer = call.tariff(route.as_ref()).and_then(|tariff| {
         let helpers = route.as_ref().and_then(|route| route.flint.helpers.as_ref());
         let (modulus, is_checked) = (call.modulus, reference.is_some());
         let attempt =
-            || cache::with(|cache| compute(&mut Work { cache, modulus, weight, is_checked, helpers }));
+            || cache::with(|cache| compute(&mut Work { cache, modulus, tariff, is_checked, helpers }));
         // A panic drops the cache, and has changed no input.
         catch_unwind(AssertUnwindSafe(attempt)).ok()?.ok()
     });
@@ -130,16 +131,17 @@ pub unsafe fn serve<A: Answer>(
 }
 
 impl Call {
-    /// What each term counts towards a ring, or `None` if the call is not wanted. With no FLINT, all are wanted.
+    /// `None` if the call is not wanted. With no FLINT, every call is.
     #[inline]
-    fn weight(self, route: Option<&Route>) -> Option<usize> {
+    fn tariff(self, route: Option<&Route>) -> Option<Tariff> {
         let operation = self.symbol.operation?;
         match route {
             Some(route) if !route.is_open => None,
-            Some(route) if !Mode::All.is_on() => (self.size
-                >= operation.threshold(route.flint.has_fft_small, self.modulus))
-            .then_some(operation.weight),
-            _ => Some(usize::MAX),
+            Some(Route { flint, .. }) if !Mode::All.is_on() => {
+                let is_long = self.size >= operation.threshold(flint.has_fft_small, self.modulus);
+                is_long.then(|| operation.tariff(flint.has_fft_small, self.modulus))
+            }
+            _ => Some(Tariff::AT_ONCE),
         }
     }
 

@@ -7,14 +7,14 @@ use crate::answer::{Arrays, Output};
 use crate::cache::Cache;
 use crate::loader::Helpers;
 use crate::memory::{Block, zeros};
+use crate::policy::Tariff;
 use crate::refusal::{Refusal, Result};
 
 /// One call that is being taken over.
 pub struct Work<'a> {
     pub cache: &'a mut Cache,
     pub modulus: u64,
-    /// See [`crate::policy::Operation::weight`].
-    pub weight: usize,
+    pub tariff: Tariff,
     /// Whether FLINT will be run afterwards, into the same outputs.
     pub is_checked: bool,
     pub helpers: Option<&'a Helpers>,
@@ -27,7 +27,7 @@ impl Work<'_> {
 
     /// A ring for arrays of up to `longest` terms, and the scratch.
     pub fn ring(&mut self, longest: usize) -> Result<(&Ring<'_, u64>, &mut Block)> {
-        self.cache.ring(self.modulus, longest, longest.max(1).saturating_mul(self.weight))
+        self.cache.ring(self.modulus, longest, self.tariff)
     }
 
     /// Runs `compute` on the caller's arrays. An output that overlaps another array is computed aside, so any

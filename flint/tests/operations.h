@@ -31,7 +31,7 @@ enum need {
     X(mullow, ANY, nmod_poly_mullow(OUT, A, B, N)) \
     X(mulhigh, ANY, nmod_poly_mulhigh(OUT, A, B, N - 1)) \
     X(mulmid, ANY, if (nmod_poly_mulmid) nmod_poly_mulmid(OUT, A, B, M - 1, N)) \
-    X(pow, ANY, nmod_poly_pow(OUT, B, N / M + 2)) \
+    X(pow, ANY, nmod_poly_pow(OUT, B, N / (M - 1 + (M == 1)) + 2)) \
     X(compose, ANY, nmod_poly_compose(OUT, A, B)) \
     X(divrem, ANY, nmod_poly_divrem(p->results + 1, OUT, A, B)) \
     X(div, ANY, nmod_poly_div(OUT, A, B)) \

@@ -6,6 +6,7 @@
 mod anchors;
 mod division;
 mod euclid;
+mod factoring;
 mod points;
 mod products;
 mod quotient_ring;

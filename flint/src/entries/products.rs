@@ -51,3 +51,31 @@ entry! {
         })
     }
 }
+
+entry! {
+    _nmod_poly_pow(out: Out, a: In, a_len: usize, exponent: u64, modulus: Nmod);
+    POW at full_len(a_len, exponent as usize), modulo modulus;
+    |work| {
+        require(a_len > 1 && exponent > 1)?;
+        work.arrays([(out, full_len(a_len, exponent as usize))], [(a, a_len)], |ring, scratch, [out], [a]| {
+            Ok(ring.pow(out, a, exponent, scratch.bytes(ring.pow_scratch(out.len()))?)?)
+        })
+    }
+}
+
+entry! {
+    _nmod_poly_compose(out: Out, a: In, a_len: usize, b: In, b_len: usize, modulus: Nmod);
+    COMPOSE at if b_len < 2 { 0 } else { a_len }, modulo modulus;
+    |work| {
+        require(a_len > 0 && b_len > 0)?;
+        work.arrays([(out, full_len(b_len, a_len - 1))], [(a, a_len), (b, b_len)], |ring, scratch, [out], [a, b]| {
+            Ok(ring.compose(out, a, b, scratch.bytes(ring.compose_scratch(a_len, b_len))?)?)
+        })
+    }
+}
+
+/// The length of a power of a polynomial of `len` terms.
+#[inline]
+fn full_len(len: usize, exponent: usize) -> usize {
+    len.saturating_sub(1).saturating_mul(exponent).saturating_add(1)
+}

@@ -55,6 +55,20 @@ entry! {
     |work| power(work, out, None, &limbs(work, exponent)?, (f, f_len), Some((inverse, inverse_len)))
 }
 
+entry! {
+    _nmod_poly_compose_mod | _nmod_poly_compose_mod_brent_kung
+        (out: Out, a: In, a_len: usize, b: In, f: In, f_len: usize, modulus: Nmod);
+    COMPOSE_MOD at a_len.min(f_len), modulo modulus;
+    |work| composition(work, out, (a, a_len), b, (f, f_len), None)
+}
+
+entry! {
+    _nmod_poly_compose_mod_brent_kung_preinv
+        (out: Out, a: In, a_len: usize, b: In, f: In, f_len: usize, inverse: In, inverse_len: usize, modulus: Nmod);
+    COMPOSE_MOD at a_len.min(f_len), modulo modulus;
+    |work| composition(work, out, (a, a_len), b, (f, f_len), Some((inverse, inverse_len)))
+}
+
 #[inline]
 fn power_size(exponent: u64, f_len: usize) -> usize {
     if exponent < LEAST_EXPONENT { 0 } else { f_len }
@@ -91,14 +105,39 @@ unsafe fn power(
     require(f_len > 2 && !matches!(exponent, [0..=2]))?;
     let base = base.map_or((X.as_ptr(), X.len()), |base| (base, f_len - 1));
     let inputs = [base, (f, f_len), inverse.unwrap_or((f, 0))];
-    let compute =
-        |ring: &Ring<'_, u64>, scratch: &mut Block, [out]: [&mut [u64]; 1], [base, f, given]: [&[u64]; 3]| {
+    // SAFETY: the caller's promise.
+    unsafe {
+        work.arrays([(out, f_len - 1)], inputs, |ring, scratch, [out], [base, f, given]| {
             let needed = ring.divisor_pow_mod_scratch(f_len, base.len(), exponent.len());
             let (divisor, scratch) = prepare(ring, scratch, needed, f, inverse.map(|_| given))?;
             Ok(divisor.pow_mod(out, base, exponent, scratch)?)
-        };
+        })
+    }
+}
+
+/// a(b) modulo f.
+///
+/// # Safety
+/// That of [`Work::arrays`], where `out` and `b` are residues.
+unsafe fn composition(
+    work: &mut Work<'_>,
+    out: Out,
+    (a, a_len): (In, usize),
+    b: In,
+    (f, f_len): (In, usize),
+    inverse: Option<(In, usize)>,
+) -> Result<Arrays<1, ()>> {
+    // For a constant a, FLINT writes only one term.
+    require(f_len > 2 && a_len > 1)?;
+    let inputs = [(a, a_len), (b, f_len - 1), (f, f_len), inverse.unwrap_or((f, 0))];
     // SAFETY: the caller's promise.
-    unsafe { work.arrays([(out, f_len - 1)], inputs, compute) }
+    unsafe {
+        work.arrays([(out, f_len - 1)], inputs, |ring, scratch, [out], [a, b, f, given]| {
+            let needed = ring.divisor_compose_mod_scratch(f_len, a_len, b.len());
+            let (divisor, scratch) = prepare(ring, scratch, needed, f, inverse.map(|_| given))?;
+            Ok(divisor.compose_mod(out, a, b, scratch)?)
+        })
+    }
 }
 
 /// The divisor f, of three terms or more, and `needed` bytes of scratch.
