@@ -52,7 +52,7 @@ build/flint/calls-fft-small: flint/tests/calls.c $(FLINT_HEADERS) $(FLINT_SHARED
 
 build/flint/suite-%: $(FLINT_SHARED)/libflint.so
 	@mkdir -p $(@D)
-	$(CC) -O1 -w -march=native -I$(FLINT_TREE)/src $(FLINT_TREE)/src/$*/test/main.c \
+	$(CC) -O1 -w -fPIC -march=native -DBUILDING_FLINT -I$(FLINT_TREE)/src $(FLINT_TREE)/src/$*/test/main.c \
 		-L$(FLINT_SHARED) -lflint -lgmp -lm -pthread -Wl,-rpath,"$(CURDIR)/$(FLINT_SHARED)" -o $@
 
 test-flint: flint build/flint/calls-system build/flint/calls-wheel

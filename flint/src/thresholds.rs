@@ -1,27 +1,35 @@
+//! The least size at which each operation is taken over. `make tune-flint` writes this file.
+
+/// Where each class of moduli ends and the next begins.
 pub const MODULUS_LIMITS: [u64; 4] = [1 << 3, 1 << 8, 1 << 21, 1 << 32];
+
+/// For a FLINT without `fft_small` and for one with it, a size for each class of moduli.
 pub type Sizes = [[usize; 5]; 2];
-pub const MUL: Sizes = [[64; 5]; 2];
-pub const MUL_LOW: Sizes = [[64; 5]; 2];
-pub const MUL_MIDDLE: Sizes = [[64; 5]; 2];
-pub const POW: Sizes = [[64; 5]; 2];
-pub const COMPOSE: Sizes = [[64; 5]; 2];
-pub const DIVREM: Sizes = [[64; 5]; 2];
-pub const DIV: Sizes = [[64; 5]; 2];
-pub const INV_SERIES: Sizes = [[64; 5]; 2];
-pub const DIV_SERIES: Sizes = [[64; 5]; 2];
-pub const LOG_SERIES: Sizes = [[64; 5]; 2];
-pub const EXP_SERIES: Sizes = [[64; 5]; 2];
-pub const SQRT_SERIES: Sizes = [[64; 5]; 2];
-pub const POW_SERIES: Sizes = [[64; 5]; 2];
-pub const COMPOSE_SERIES: Sizes = [[64; 5]; 2];
-pub const REVERT_SERIES: Sizes = [[64; 5]; 2];
-pub const TAYLOR_SHIFT: Sizes = [[64; 5]; 2];
-pub const GCD: Sizes = [[64; 5]; 2];
-pub const XGCD: Sizes = [[64; 5]; 2];
-pub const EVALUATE: Sizes = [[64; 5]; 2];
-pub const INTERPOLATE: Sizes = [[64; 5]; 2];
-pub const FROM_ROOTS: Sizes = [[64; 5]; 2];
-pub const POW_MOD: Sizes = [[64; 5]; 2];
-pub const COMPOSE_MOD: Sizes = [[64; 5]; 2];
-pub const FACTOR: Sizes = [[64; 5]; 2];
-pub const IS_IRREDUCIBLE: Sizes = [[64; 5]; 2];
+
+pub const NEVER: usize = usize::MAX;
+
+pub const MUL: Sizes = [[128, 16, 16, 16, 8], [128, 16, 16, 16, 8]];
+pub const MUL_LOW: Sizes = [[16, 16, 16, 16, 12], [256, 16, 16, 16, 16]];
+pub const MUL_MIDDLE: Sizes = [[128, 16, 12, 12, 12], [128, 16, 12, 12, 12]];
+pub const POW: Sizes = [[384, 256, 1536, 1536, 1536], [12288, 96, 96, 64, 64]];
+pub const COMPOSE: Sizes = [[96, 12, 12, 12, 12], [NEVER, 768, 12, 12, 16]];
+pub const DIVREM: Sizes = [[192, 24, 24, 24, 16], [256, 64, 768, 768, 256]];
+pub const DIV: Sizes = [[16, 16, 16, 16, 16], [16, 12, 96, 96, 16]];
+pub const INV_SERIES: Sizes = [[256, 16, 16, 16, 16], [256, 16, 16, 16, 12]];
+pub const DIV_SERIES: Sizes = [[8, 16, 8, 8, 8], [8, 12, 12, 32, 16]];
+pub const LOG_SERIES: Sizes = [[8, 12, 8, 8, 8], [8, 8, 8, 8, 384]];
+pub const EXP_SERIES: Sizes = [[8, 8, 8, 8, 12], [8, 16, 8, 8, 384]];
+pub const SQRT_SERIES: Sizes = [[8, 8, 8, 8, 8], [8, 8, 8, 8, 8]];
+pub const POW_SERIES: Sizes = [[256, 12, 12, 12, 8], [768, 16, 24, 16, 16]];
+pub const COMPOSE_SERIES: Sizes = [[8, 8, 8, 8, 8], [256, 16, 12, 12, 12]];
+pub const REVERT_SERIES: Sizes = [[8, 12, 8, 8, 12], [8, 12, 8, 8, 12]];
+pub const TAYLOR_SHIFT: Sizes = [[2048, 128, 8, 8, 128], [4096, 256, 8, 8, 256]];
+pub const GCD: Sizes = [[192, 48, 8, 8, 384], [192, 192, 8, 8, 384]];
+pub const XGCD: Sizes = [[48, 12, 8, 8, 48], [96, 12, 8, 8, 48]];
+pub const EVALUATE: Sizes = [[12, 8, 8, 8, 8], [NEVER, NEVER, 1536, 1024, 256]];
+pub const INTERPOLATE: Sizes = [[8, 8, 8, 8, 8], [8, 24, 8, 8, 192]];
+pub const FROM_ROOTS: Sizes = [[8, 8, 8, 12, 16], [12, 12, 12, 12, 16]];
+pub const POW_MOD: Sizes = [[192, 16, 16, 12, 12], [16, 12, 12, 12, 12]];
+pub const COMPOSE_MOD: Sizes = [[12, 12, 12, 12, 8], [12, 12, 12, 12, 8]];
+pub const FACTOR: Sizes = [[48, 24, 8, 8, 8], [48, 24, 8, 8, 12]];
+pub const IS_IRREDUCIBLE: Sizes = [[8, 512, 8, 8, 8], [384, 16, 8, 8, 8]];

@@ -1,7 +1,7 @@
-"""Makes a shared library from the static FLINT that the `flint3-sys` crate builds, since only that can be preloaded over.
+"""Makes a shared library from the static FLINT that the `flint3-sys` crate builds.
 
-Usage: share_flint.py FLINT_TREE OUTPUT_FOLDER. The tree is left as it is. Only the few objects whose relocations a
-shared library cannot hold are compiled again.
+Usage: share_flint.py FLINT_TREE OUTPUT_FOLDER. The tree is left as it is. Compiled again are only the objects whose
+relocations a shared library cannot hold, and the nmod_poly modules, where a static build inlines the calls to intercept.
 """
 
 import os
@@ -10,6 +10,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+MODULES = {"nmod_poly", "nmod_poly_factor"}
 INTERPOSABLE = re.compile(r"_?nmod_poly_")
 LIBC_DATA = {"stdin", "stdout", "stderr"}
 COMPILER = Path(__file__).resolve().parents[2] / "bench/glue/cc.sh"
@@ -31,7 +32,7 @@ def main(tree: Path, folder: Path) -> None:
         name = built.relative_to(tree / "build")
         source = (tree / "src" / name).with_suffix(".c")
         # Assembly has no C source, and is position independent.
-        if source.exists() and needs_pic(output_of("objdump", "-r", built, cwd=tree)):
+        if source.exists() and (name.parts[0] in MODULES or needs_pic(output_of("objdump", "-r", built, cwd=tree))):
             built = folder / "_".join(name.parts)
             options = ["-std=c11", "-O3", "-funroll-loops", "-w", "-fPIC", "-DBUILDING_FLINT", f"-I{tree}/src"]
             output_of(COMPILER, *options, "-c", source, "-o", built, cwd=folder)

@@ -63,8 +63,9 @@ entry! {
     }
 }
 
+// FLINT 2.9 composes by Horner's rule.
 entry! {
-    _nmod_poly_compose(out: Out, a: In, a_len: usize, b: In, b_len: usize, modulus: Nmod);
+    _nmod_poly_compose | _nmod_poly_compose_horner(out: Out, a: In, a_len: usize, b: In, b_len: usize, modulus: Nmod);
     COMPOSE at if b_len < 2 { 0 } else { a_len }, modulo modulus;
     |work| {
         require(a_len > 0 && b_len > 0)?;

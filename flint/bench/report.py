@@ -1,0 +1,89 @@
+"""Prints the manual's tables: FLINT's time over the time with the drop-in. Arguments choose among the tables."""
+
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from statistics import median
+
+from cases import FACTORING, OPERATIONS, is_defined
+from harness import Call
+from timing import FFT_SMALL, Race
+
+COLUMNS = {"65537": 65537, "10^9 + 7": 10**9 + 7, "2^61 − 1": 2**61 - 1}
+SWEPT_MODULI = [2, 17, 65539, 10**9 + 7, 2**50 - 27, 2**64 - 59]
+SWEPT_SIZES = [2, 5, 12, 30, 70, 200, 500, 1500, 5000, 20000]
+TARGET = 0.9
+DIVISIONS = {"divrem", "div", "rem", "mulmid"}
+# Operations whose time grows much faster than their length.
+SLOW = (*FACTORING, "compose", "revert_series", "powmod_fmpz", "powmod_x")
+
+
+def print_table(race: Race, rows: dict[str, Call]) -> None:
+    print(f"| Call | {' | '.join(COLUMNS)} |\n|{' --- |' * (len(COLUMNS) + 1)}")
+    for label, call in rows.items():
+        speedups = (race.speedup(call._replace(modulus=modulus)) for modulus in COLUMNS.values())
+        print(f"| {label} | {' | '.join(f'{speedup:.2f}' for speedup in speedups)} |", flush=True)
+
+
+def common_rows() -> dict[str, Call]:
+    return {
+        "product, 50,000 terms each": Call("mul", 0, 50_000, 50_000),
+        "division, 100,000 terms by 50,000": Call("divrem", 0, 100_000, 50_000),
+        "series inverse, 50,000 terms": Call("inv_series", 0, 50_000, 50_000),
+        "xgcd, degree 1,200": Call("xgcd", 0, 1201, 1200),
+        "xgcd, 50,000 terms": Call("xgcd", 0, 50_000, 49_999),
+        "factoring, degree 1,200": Call("factor", 0, 1201, 2),
+    }
+
+
+def wheel() -> None:
+    print("\npython-flint's wheel, from Python\n")
+    with Race(sys.executable, Path(__file__).with_name("python_calls.py"), modes="", rounds=3, nanoseconds=2e7) as race:
+        print_table(race, common_rows() | {"product, sum, division and gcd of 4 terms": Call("tiny_loop", 0, 4, 3)})
+
+
+def fft_small() -> None:
+    print("\nFLINT 3.6 with fft_small, from C\n")
+    rows = common_rows() | {
+        "roots, 1,200 of them": Call("roots", 0, 1200, 2),
+        "products of 300 terms, a new prime for each": Call("mul", 0, 300, 300, primes=5000),
+        "gcds of 300 terms, a new prime for each": Call("gcd", 0, 300, 299, primes=5000),
+    }
+    with Race(FFT_SMALL, modes="", rounds=3, nanoseconds=1e7) as race:
+        print_table(race, rows)
+
+
+def swept_calls(operation: str, modulus: int) -> Iterator[Call]:
+    for size in SWEPT_SIZES:
+        if size > 500 and operation.startswith(SLOW):
+            return
+        n = 2 * size if operation in DIVISIONS else size
+        m = min(size, 9) if operation == "compose" else size
+        yield Call(operation, modulus, n, m)
+        if size in (70, 500, 5000):
+            yield Call(operation, modulus, n, m, "sparse")
+            yield Call(operation, modulus, n, max(m // 10, 2))
+            # Another prime would take these out of their domain.
+            if "preinv" not in operation and not operation.startswith(("powmod_x", "divexact")) and modulus < 2**63:
+                yield Call(operation, modulus, n, m, primes=300)
+
+
+def sweep() -> None:
+    print(f"\nEvery operation against FLINT 3.6 with fft_small; calls below {TARGET}\n")
+    speedups = []
+    with Race(FFT_SMALL, modes="", rounds=2, nanoseconds=1e5) as race:
+        for operation in OPERATIONS:
+            for call in filter(is_defined, (call for modulus in SWEPT_MODULI for call in swept_calls(operation, modulus))):
+                speedup = race.speedup(call)
+                if speedup < TARGET:
+                    speedup = median(race.speedup(call) for _ in range(7))
+                if speedup < TARGET:
+                    print(f"{speedup:.2f}", *call, flush=True)
+                speedups.append(speedup)
+    print(f"{len(speedups)} calls: least {min(speedups):.2f}, median {median(speedups):.2f}")
+
+
+if __name__ == "__main__":
+    tables = {table.__name__: table for table in (wheel, fft_small, sweep)}
+    for name in sys.argv[1:] or tables:
+        tables[name]()
