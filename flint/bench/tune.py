@@ -17,9 +17,10 @@ from timing import FFT_SMALL, WHEEL, Race
 # Each class of moduli is measured on those where FLINT is at its best, or zpx at its worst.
 LIMITS = ["1 << 3", "1 << 8", "1 << 21", "1 << 32"]
 CLASSES = [[2, 7], [17, 251], [257, 2**21 - 9], [2**21 + 17, 2**32 - 5], [2**32 + 15, 2**50 - 27, 2**64 - 59]]
-SIZES = sorted({size for power in range(3, 17) for size in (2**power, 3 * 2 ** (power - 1))})
+# Off the powers of two, where transforms are at their best.
+SIZES = sorted({size for power in range(0, 14) for size in (9 << power, 25 << power >> 1)})
 # A size loses below this speed-up, and the sweep ends after a run of clear wins.
-EVEN, CLEAR, CLEAR_RUN = 0.97, 1.8, 4
+EVEN, CLEAR, CLEAR_RUN = 1.0, 1.8, 4
 
 Shape = Callable[[int], tuple[int, int]]
 
@@ -73,7 +74,7 @@ SWEEPS = {
     "COMPOSE_SERIES": Sweep([("compose_series", balanced)], 2**11),
     "REVERT_SERIES": Sweep([("revert_series", balanced)], 2**11),
     "TAYLOR_SHIFT": Sweep([("taylor_shift", balanced), ("taylor_shift", twice)], 2**12),
-    "GCD": Sweep([*both_shapes("gcd"), ("resultant", balanced)], 2**12),
+    "GCD": Sweep([*both_shapes("gcd"), ("resultant", balanced), ("discriminant", balanced)], 2**12),
     "XGCD": Sweep(both_shapes("xgcd"), 2**12),
     "EVALUATE": Sweep(both_shapes("evaluate"), 2**11),
     "INTERPOLATE": Sweep([("interpolate", balanced)], 2**11),

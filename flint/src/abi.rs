@@ -15,7 +15,7 @@ pub type Out = *mut u64;
 pub struct Nmod {
     pub value: u64,
     inverse: u64,
-    leading_zeros: u64,
+    pub leading_zeros: u64,
 }
 
 /// `nmod_poly_struct`.

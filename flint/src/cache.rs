@@ -7,7 +7,7 @@ use zpx::{Backend, MAX_LEN, Ring};
 
 use crate::memory::{Block, boxed};
 use crate::modes::Mode;
-use crate::policy::Tariff;
+use crate::policy::Conditions;
 use crate::refusal::{Refusal, Result, require};
 
 const RINGS: usize = 8;
@@ -61,13 +61,18 @@ pub fn with<T>(task: impl FnOnce(&mut Cache) -> Result<T>) -> Result<T> {
 
 impl Cache {
     /// A ring for arrays of `len` terms, and the scratch. One is built only once it is paid for.
-    pub fn ring(&mut self, modulus: u64, len: usize, tariff: Tariff) -> Result<(&Ring<'_, u64>, &mut Block)> {
+    pub fn ring(
+        &mut self,
+        modulus: u64,
+        len: usize,
+        conditions: Conditions,
+    ) -> Result<(&Ring<'_, u64>, &mut Block)> {
         require(modulus > 1 && len <= MAX_LEN)?;
         let held =
             self.slots.iter().position(|slot| slot.ring().is_some_and(|ring| ring.modulus() == modulus));
         let index = held.unwrap_or(RINGS - 1);
         if held.is_none() || self.slots[index].ring().is_some_and(|ring| ring.max_len() < len) {
-            self.pay(modulus, tariff.shares(len))?;
+            self.pay(modulus, conditions.shares(len))?;
             self.slots[index].build(modulus, len.max(LEAST_RING_LEN).next_power_of_two())?;
         }
         self.slots[..=index].rotate_right(1);
@@ -78,8 +83,8 @@ impl Cache {
         let hash = modulus.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (u64::BITS - ACCOUNTS.ilog2());
         let account = &mut self.accounts[hash as usize];
         let paid = shares + if account.modulus == modulus { account.shares } else { 0 };
-        *account = Account { modulus, shares: if paid < Tariff::FULL { paid } else { 0 } };
-        require(paid >= Tariff::FULL)
+        *account = Account { modulus, shares: if paid < Conditions::FULL { paid } else { 0 } };
+        require(paid >= Conditions::FULL)
     }
 
     fn trim(&mut self) {

@@ -7,9 +7,9 @@ use crate::answer::Answer;
 use crate::cache;
 use crate::loader::Function;
 use crate::modes::{Mode, say};
-use crate::policy::Tariff;
+use crate::policy::Conditions;
 use crate::refusal::Result;
-use crate::routes::{Caller, Route, Symbol};
+use crate::routes::{Caller, Symbol, Target};
 use crate::work::Work;
 
 /// Exports `$name`, which enters `$target` with the same arguments and then a [`Caller`].
@@ -50,8 +50,8 @@ macro_rules! entry {
                 // SAFETY: the host follows FLINT's contract for this function, whose signature is `Real`.
                 unsafe {
                     match SYMBOL.known_route(caller) {
-                        Some(route) if $size < route.floor => {
-                            std::mem::transmute::<$crate::loader::Function, Real>(route.flint.function)($($argument),*)
+                        Some(route) if route.is_short($size, &$modulus) => {
+                            std::mem::transmute::<$crate::loader::Function, Real>(route.target.flint.function)($($argument),*)
                         }
                         _ => consider($($argument,)* caller),
                     }
@@ -98,17 +98,17 @@ pub unsafe fn serve<A: Answer>(
     pass_on: impl FnOnce(Function) -> A::Return,
     compute: impl FnOnce(&mut Work<'_>) -> Result<A>,
 ) -> A::Return {
-    let route = call.symbol.route(call.caller);
-    let real = route.as_ref().map(|route| route.flint.function);
+    let target = call.symbol.target(call.caller);
+    let real = target.as_ref().map(|target| target.flint.function);
     if Mode::Check.is_on() && IS_CHECKING.get() {
         return pass_on(real.unwrap_or_else(|| call.symbol.missing()));
     }
     let reference = real.filter(|_| Mode::Check.is_on());
-    let answer = call.tariff(route.as_ref()).and_then(|tariff| {
-        let helpers = route.as_ref().and_then(|route| route.flint.helpers.as_ref());
+    let answer = call.conditions(target.as_ref()).and_then(|conditions| {
+        let helpers = target.as_ref().and_then(|target| target.flint.helpers.as_ref());
         let (modulus, is_checked) = (call.modulus, reference.is_some());
         let attempt =
-            || cache::with(|cache| compute(&mut Work { cache, modulus, tariff, is_checked, helpers }));
+            || cache::with(|cache| compute(&mut Work { cache, modulus, conditions, is_checked, helpers }));
         // A panic drops the cache, and has changed no input.
         catch_unwind(AssertUnwindSafe(attempt)).ok()?.ok()
     });
@@ -133,15 +133,15 @@ pub unsafe fn serve<A: Answer>(
 impl Call {
     /// `None` if the call is not wanted. With no FLINT, every call is.
     #[inline]
-    fn tariff(self, route: Option<&Route>) -> Option<Tariff> {
+    fn conditions(self, target: Option<&Target>) -> Option<Conditions> {
         let operation = self.symbol.operation?;
-        match route {
-            Some(route) if !route.is_open => None,
-            Some(Route { flint, .. }) if !Mode::All.is_on() => {
+        match target {
+            Some(target) if !target.is_open => None,
+            Some(Target { flint, .. }) if !Mode::All.is_on() => {
                 let is_long = self.size >= operation.threshold(flint.has_fft_small, self.modulus);
-                is_long.then(|| operation.tariff(flint.has_fft_small, self.modulus))
+                is_long.then(|| operation.conditions(flint.has_fft_small, self.modulus))
             }
-            _ => Some(Tariff::AT_ONCE),
+            _ => Some(Conditions::NONE),
         }
     }
 

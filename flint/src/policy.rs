@@ -8,33 +8,34 @@ pub struct Operation {
     sizes: &'static Sizes,
     /// FLINT's time for each term of the longest array, at the least, in units of a product's.
     weight: usize,
+    leaves_sparse: bool,
 }
 
-pub const MUL: Operation = Operation { sizes: &thresholds::MUL, weight: 1 };
-pub const MUL_LOW: Operation = Operation { sizes: &thresholds::MUL_LOW, weight: 1 };
-pub const MUL_MIDDLE: Operation = Operation { sizes: &thresholds::MUL_MIDDLE, weight: 1 };
-pub const POW: Operation = Operation { sizes: &thresholds::POW, weight: 1 };
-pub const COMPOSE: Operation = Operation { sizes: &thresholds::COMPOSE, weight: 4 };
-pub const DIVREM: Operation = Operation { sizes: &thresholds::DIVREM, weight: 4 };
-pub const DIV: Operation = Operation { sizes: &thresholds::DIV, weight: 2 };
-pub const INV_SERIES: Operation = Operation { sizes: &thresholds::INV_SERIES, weight: 2 };
-pub const DIV_SERIES: Operation = Operation { sizes: &thresholds::DIV_SERIES, weight: 2 };
-pub const LOG_SERIES: Operation = Operation { sizes: &thresholds::LOG_SERIES, weight: 4 };
-pub const EXP_SERIES: Operation = Operation { sizes: &thresholds::EXP_SERIES, weight: 4 };
-pub const SQRT_SERIES: Operation = Operation { sizes: &thresholds::SQRT_SERIES, weight: 4 };
-pub const POW_SERIES: Operation = Operation { sizes: &thresholds::POW_SERIES, weight: 8 };
-pub const COMPOSE_SERIES: Operation = Operation { sizes: &thresholds::COMPOSE_SERIES, weight: 32 };
-pub const REVERT_SERIES: Operation = Operation { sizes: &thresholds::REVERT_SERIES, weight: 32 };
-pub const TAYLOR_SHIFT: Operation = Operation { sizes: &thresholds::TAYLOR_SHIFT, weight: 4 };
-pub const GCD: Operation = Operation { sizes: &thresholds::GCD, weight: 16 };
-pub const XGCD: Operation = Operation { sizes: &thresholds::XGCD, weight: 32 };
-pub const EVALUATE: Operation = Operation { sizes: &thresholds::EVALUATE, weight: 16 };
-pub const INTERPOLATE: Operation = Operation { sizes: &thresholds::INTERPOLATE, weight: 32 };
-pub const FROM_ROOTS: Operation = Operation { sizes: &thresholds::FROM_ROOTS, weight: 8 };
-pub const POW_MOD: Operation = Operation { sizes: &thresholds::POW_MOD, weight: 32 };
-pub const COMPOSE_MOD: Operation = Operation { sizes: &thresholds::COMPOSE_MOD, weight: 64 };
-pub const FACTOR: Operation = Operation { sizes: &thresholds::FACTOR, weight: 256 };
-pub const IS_IRREDUCIBLE: Operation = Operation { sizes: &thresholds::IS_IRREDUCIBLE, weight: 128 };
+pub const MUL: Operation = Operation::new(&thresholds::MUL, 1);
+pub const MUL_LOW: Operation = Operation::new(&thresholds::MUL_LOW, 1);
+pub const MUL_MIDDLE: Operation = Operation::new(&thresholds::MUL_MIDDLE, 1);
+pub const POW: Operation = Operation::new(&thresholds::POW, 1);
+pub const COMPOSE: Operation = Operation::new(&thresholds::COMPOSE, 4).unless_sparse();
+pub const DIVREM: Operation = Operation::new(&thresholds::DIVREM, 4).unless_sparse();
+pub const DIV: Operation = Operation::new(&thresholds::DIV, 2).unless_sparse();
+pub const INV_SERIES: Operation = Operation::new(&thresholds::INV_SERIES, 2);
+pub const DIV_SERIES: Operation = Operation::new(&thresholds::DIV_SERIES, 2);
+pub const LOG_SERIES: Operation = Operation::new(&thresholds::LOG_SERIES, 4);
+pub const EXP_SERIES: Operation = Operation::new(&thresholds::EXP_SERIES, 4).unless_sparse();
+pub const SQRT_SERIES: Operation = Operation::new(&thresholds::SQRT_SERIES, 4);
+pub const POW_SERIES: Operation = Operation::new(&thresholds::POW_SERIES, 8);
+pub const COMPOSE_SERIES: Operation = Operation::new(&thresholds::COMPOSE_SERIES, 32).unless_sparse();
+pub const REVERT_SERIES: Operation = Operation::new(&thresholds::REVERT_SERIES, 32);
+pub const TAYLOR_SHIFT: Operation = Operation::new(&thresholds::TAYLOR_SHIFT, 4);
+pub const GCD: Operation = Operation::new(&thresholds::GCD, 16).unless_sparse();
+pub const XGCD: Operation = Operation::new(&thresholds::XGCD, 32).unless_sparse();
+pub const EVALUATE: Operation = Operation::new(&thresholds::EVALUATE, 16);
+pub const INTERPOLATE: Operation = Operation::new(&thresholds::INTERPOLATE, 32);
+pub const FROM_ROOTS: Operation = Operation::new(&thresholds::FROM_ROOTS, 8);
+pub const POW_MOD: Operation = Operation::new(&thresholds::POW_MOD, 32).unless_sparse();
+pub const COMPOSE_MOD: Operation = Operation::new(&thresholds::COMPOSE_MOD, 64);
+pub const FACTOR: Operation = Operation::new(&thresholds::FACTOR, 256);
+pub const IS_IRREDUCIBLE: Operation = Operation::new(&thresholds::IS_IRREDUCIBLE, 128);
 
 /// A ring is built, or enlarged, once the calls that wanted it have taken FLINT about ten times as long as building
 /// it will. A caller that then moves on to another modulus has lost little. This is that time for a short ring, in
@@ -50,9 +51,21 @@ const TABLE_PRICE: usize = 3;
 pub const LEAST_EXPONENT: u64 = 64;
 
 /// FLINT 3.4 and later reduce in linear time modulo a polynomial of at most this many non-zero terms.
-pub const SPARSE_TERMS: usize = 6;
+pub const SPARSE_MODULUS_TERMS: usize = 6;
+
+/// An operand is sparse with at most this many non-zero terms, if they are also under an eighth of its length.
+const SPARSE_OPERAND_TERMS: usize = 32;
 
 impl Operation {
+    const fn new(sizes: &'static Sizes, weight: usize) -> Self {
+        Self { sizes, weight, leaves_sparse: false }
+    }
+
+    /// FLINT's plain algorithms for it skip zeros, so it keeps a call whose operands are all sparse.
+    const fn unless_sparse(self) -> Self {
+        Self { leaves_sparse: true, ..self }
+    }
+
     /// The least size that is taken over for this modulus.
     #[inline]
     pub fn threshold(self, has_fft_small: bool, modulus: u64) -> usize {
@@ -61,35 +74,48 @@ impl Operation {
     }
 
     #[inline]
-    pub fn tariff(self, has_fft_small: bool, modulus: u64) -> Tariff {
+    pub fn conditions(self, has_fft_small: bool, modulus: u64) -> Conditions {
         let table_price = if has_fft_small && modulus < ONE_PRIME_LIMIT { TABLE_PRICE } else { 0 };
-        Tariff { weight: self.weight, table_price }
-    }
-
-    /// The least size that is taken over for any modulus.
-    pub fn least_threshold(self, has_fft_small: bool) -> usize {
-        self.sizes[usize::from(has_fft_small)].into_iter().fold(usize::MAX, usize::min)
+        Conditions { weight: self.weight, table_price, leaves_sparse: self.leaves_sparse }
     }
 }
 
-/// What a call pays towards the ring that it wants.
+/// What is asked of a call that is long enough.
 #[derive(Clone, Copy)]
-pub struct Tariff {
+pub struct Conditions {
     weight: usize,
     table_price: usize,
+    leaves_sparse: bool,
 }
 
-impl Tariff {
-    /// Any call pays in full.
-    pub const AT_ONCE: Self = Self { weight: RING_PRICE, table_price: 0 };
+impl Conditions {
+    /// Any call is taken, and pays for its ring in full.
+    pub const NONE: Self = Self { weight: RING_PRICE, table_price: 0, leaves_sparse: false };
 
     /// The shares of a whole ring.
     pub const FULL: usize = RING_PRICE;
 
-    /// Those of a call whose longest array has `len` ≤ 2^30 terms.
+    #[inline]
+    pub fn admit(self, operands: &[&[u64]]) -> bool {
+        let is_dense = |terms: &&[u64]| has_more_terms(terms, SPARSE_OPERAND_TERMS.min(terms.len() / 8));
+        !self.leaves_sparse || operands.iter().any(is_dense)
+    }
+
+    /// The shares that are paid by a call whose longest array has `len` ≤ 2^30 terms.
     pub fn shares(self, len: usize) -> usize {
         Self::FULL * len.max(1) * self.weight / (RING_PRICE + len * self.table_price)
     }
+}
+
+/// Whether more than `count` terms are not zero.
+#[inline]
+pub fn has_more_terms(terms: &[u64], count: usize) -> bool {
+    // Whole blocks, so that the scan of a sparse operand runs on vectors.
+    let mut found = 0;
+    terms.chunks(32).filter(|block| block.iter().fold(0, |any, term| any | term) != 0).any(|block| {
+        found += block.iter().filter(|&&term| term != 0).count();
+        found > count
+    })
 }
 
 /// The thresholds are for the vector kernels.

@@ -3,6 +3,7 @@
 use std::ffi::CStr;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use crate::abi::Nmod;
 use crate::list::List;
 use crate::loader::{self, Flint};
 use crate::modes::{Mode, say};
@@ -25,15 +26,26 @@ pub struct Symbol {
 }
 
 /// The way to FLINT for callers in one range of addresses.
-#[derive(Clone, Copy)]
 pub struct Route {
     start: usize,
     len: usize,
-    /// Smaller calls need nothing but passing on.
-    pub floor: usize,
-    /// Whether any call may be taken over.
-    pub is_open: bool,
+    pub target: Target,
+    /// For each count of leading zeros in the modulus, the size below which a call needs nothing but passing on.
+    floors: [usize; 64],
+}
+
+#[derive(Clone, Copy)]
+pub struct Target {
     pub flint: Flint,
+    /// Whether any call may be taken over from it.
+    pub is_open: bool,
+}
+
+impl Route {
+    #[inline]
+    pub fn is_short(&self, size: usize, modulus: &Nmod) -> bool {
+        size < self.floors[modulus.leading_zeros as usize % 64]
+    }
 }
 
 impl Caller {
@@ -57,23 +69,23 @@ impl Symbol {
 
     /// `None` while no FLINT with this function is loaded.
     #[inline]
-    pub fn route(&self, caller: Caller) -> Option<Route> {
-        self.known_route(caller).copied().or_else(|| self.discover(caller))
+    pub fn target(&self, caller: Caller) -> Option<Target> {
+        self.known_route(caller).map(|route| route.target).or_else(|| self.discover(caller))
     }
 
     #[cold]
-    fn discover(&self, caller: Caller) -> Option<Route> {
+    fn discover(&self, caller: Caller) -> Option<Target> {
         let (flint, callers) = loader::find(self.name, caller.address())?;
         let is_open = may_take_over(&flint);
-        let floor = match self.operation {
+        let floors = std::array::from_fn(|leading_zeros| match self.operation {
             Some(_) if Mode::Stats.is_on() || (is_open && Mode::All.is_on()) => 0,
-            Some(operation) if is_open => operation.least_threshold(flint.has_fft_small),
+            Some(operation) if is_open => operation.threshold(flint.has_fft_small, u64::MAX >> leading_zeros),
             _ => usize::MAX,
-        };
-        let route = Route { start: callers.start, len: callers.len(), floor, is_open, flint };
+        });
+        let target = Target { flint, is_open };
         // Without memory for it, the next call searches again.
-        let _ = self.routes.push(route);
-        Some(route)
+        let _ = self.routes.push(Route { start: callers.start, len: callers.len(), target, floors });
+        Some(target)
     }
 
     /// Ends the process, as the dynamic linker would have for an undefined symbol.

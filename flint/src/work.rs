@@ -1,20 +1,20 @@
 //! What an entry point computes with: from C's pointers to a ring, scratch and slices.
 
-use zpx::Ring;
+use zpx::{MAX_LEN, Ring};
 
-use crate::abi::{In, Out, array};
-use crate::answer::{Arrays, Output};
+use crate::abi::{In, Out, Poly, array};
+use crate::answer::{Arrays, Output, Polynomial};
 use crate::cache::Cache;
 use crate::loader::Helpers;
 use crate::memory::{Block, zeros};
-use crate::policy::Tariff;
-use crate::refusal::{Refusal, Result};
+use crate::policy::Conditions;
+use crate::refusal::{Refusal, Result, require};
 
 /// One call that is being taken over.
 pub struct Work<'a> {
     pub cache: &'a mut Cache,
     pub modulus: u64,
-    pub tariff: Tariff,
+    pub conditions: Conditions,
     /// Whether FLINT will be run afterwards, into the same outputs.
     pub is_checked: bool,
     pub helpers: Option<&'a Helpers>,
@@ -27,7 +27,23 @@ impl Work<'_> {
 
     /// A ring for arrays of up to `longest` terms, and the scratch.
     pub fn ring(&mut self, longest: usize) -> Result<(&Ring<'_, u64>, &mut Block)> {
-        self.cache.ring(self.modulus, longest, self.tariff)
+        self.cache.ring(self.modulus, longest, self.conditions)
+    }
+
+    /// Runs `compute` on `len` zeros, which become the new value of `out`.
+    pub fn polynomial(
+        &mut self,
+        (out, len): (*mut Poly, usize),
+        operands: &[&[u64]],
+        compute: impl FnOnce(&Ring<'_, u64>, &mut Block, &mut [u64]) -> Result<()>,
+    ) -> Result<Polynomial> {
+        require(self.conditions.admit(operands))?;
+        let helpers = self.helpers()?;
+        let (ring, scratch) =
+            self.ring(operands.iter().map(|operand| operand.len()).fold(len, usize::max))?;
+        let mut terms = zeros(len)?;
+        compute(ring, scratch, &mut terms)?;
+        Ok(Polynomial { out, terms, helpers })
     }
 
     /// Runs `compute` on the caller's arrays. An output that overlaps another array is computed aside, so any
@@ -43,8 +59,12 @@ impl Work<'_> {
         compute: impl FnOnce(&Ring<'_, u64>, &mut Block, [&mut [u64]; O], [&[u64]; I]) -> Result<R>,
     ) -> Result<Arrays<O, R>> {
         let all = || outputs.iter().map(|&(start, len)| (start.cast_const(), len)).chain(inputs);
-        let is_checked = self.is_checked;
-        let (ring, scratch) = self.ring(all().map(|(_, len)| len).max().unwrap_or(0))?;
+        let (longest, is_checked) = (all().map(|(_, len)| len).max().unwrap_or(0), self.is_checked);
+        require(longest <= MAX_LEN)?;
+        // SAFETY: the caller's promise, and an output that overlaps an input is not written until these are gone.
+        let operands = inputs.map(|(start, len)| unsafe { array(start, len) });
+        require(self.conditions.admit(&operands))?;
+        let (ring, scratch) = self.ring(longest)?;
         let mut placed = outputs.map(|(start, len)| Output { start, len, staged: None });
         for output in &mut placed {
             // It meets itself once, unless it is empty.
@@ -54,9 +74,7 @@ impl Work<'_> {
             }
         }
         // SAFETY: the caller's promise, and no output that is written in place overlaps another array.
-        let (results, operands) = unsafe {
-            (placed.each_mut().map(|output| output.words()), inputs.map(|(start, len)| array(start, len)))
-        };
+        let results = placed.each_mut().map(|output| unsafe { output.words() });
         let returned = compute(ring, scratch, results, operands)?;
         Ok(Arrays { outputs: placed, returned })
     }

@@ -18,7 +18,7 @@ DIVIDE_BY_INTEGERS = ("log_series", "exp_series", "revert_series", "interpolate"
 # FLINT's own result is undefined with the output over an operand.
 NO_ALIASING = ("exp_series", "mulmod")
 ANCHORS = {"nmod_poly_init", "nmod_poly_clear"}
-UNUSED_IN_3_6 = {"_nmod_poly_inv_series_newton", "_nmod_poly_compose_horner"}
+UNUSED_IN_3_6 = {"_nmod_poly_inv_series_newton"}
 
 
 def is_defined(call: Call) -> bool:

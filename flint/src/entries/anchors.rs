@@ -16,7 +16,7 @@ macro_rules! anchor {
             export_with_caller!($name, pass_on);
 
             unsafe extern "C" fn pass_on($($argument: $type,)* caller: Caller) {
-                let real = SYMBOL.known_route(caller).map_or_else(|| find(&SYMBOL, caller), |route| route.flint.function);
+                let real = SYMBOL.known_route(caller).map_or_else(|| find(&SYMBOL, caller), |route| route.target.flint.function);
                 // SAFETY: this is the function's signature, and the host follows its contract.
                 unsafe { transmute::<Function, unsafe extern "C" fn($($type),*)>(real)($($argument),*) }
             }
@@ -30,5 +30,5 @@ anchor!(nmod_poly_clear(poly: *mut Poly));
 #[cold]
 #[inline(never)]
 fn find(symbol: &Symbol, caller: Caller) -> Function {
-    symbol.route(caller).unwrap_or_else(|| symbol.missing()).flint.function
+    symbol.target(caller).unwrap_or_else(|| symbol.missing()).flint.function
 }

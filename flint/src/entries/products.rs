@@ -1,6 +1,6 @@
 //! Products, powers and composition in full. Operands may end in zeros.
 
-use crate::abi::{In, Nmod, Out};
+use crate::abi::{In, Nmod, Out, Poly};
 use crate::refusal::require;
 
 /// FLINT leaves the low terms of `mulhigh` open, and gives the whole product from this many terms of operands.
@@ -63,14 +63,15 @@ entry! {
     }
 }
 
-// FLINT 2.9 composes by Horner's rule.
+// FLINT 2.9's does not call the underscore function of the same name.
 entry! {
-    _nmod_poly_compose | _nmod_poly_compose_horner(out: Out, a: In, a_len: usize, b: In, b_len: usize, modulus: Nmod);
-    COMPOSE at if b_len < 2 { 0 } else { a_len }, modulo modulus;
+    nmod_poly_compose(out: *mut Poly, a: *const Poly, b: *const Poly);
+    COMPOSE at if (*b).len < 2 { 0 } else { (*a).len }, modulo (*a).modulus;
     |work| {
-        require(a_len > 0 && b_len > 0)?;
-        work.arrays([(out, full_len(b_len, a_len - 1))], [(a, a_len), (b, b_len)], |ring, scratch, [out], [a, b]| {
-            Ok(ring.compose(out, a, b, scratch.bytes(ring.compose_scratch(a_len, b_len))?)?)
+        let (a, b) = ((*a).as_slice(), (*b).as_slice());
+        require(!a.is_empty() && !b.is_empty())?;
+        work.polynomial((out, full_len(b.len(), a.len() - 1)), &[a], |ring, scratch, out| {
+            Ok(ring.compose(out, a, b, scratch.bytes(ring.compose_scratch(a.len(), b.len()))?)?)
         })
     }
 }

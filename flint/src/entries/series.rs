@@ -4,7 +4,7 @@ use zpx::Ring;
 
 use crate::abi::{In, Nmod, Out, Poly};
 use crate::answer::Polynomial;
-use crate::memory::{Block, zeros};
+use crate::memory::Block;
 use crate::policy::LEAST_EXPONENT;
 use crate::refusal::{Result, require};
 use crate::work::Work;
@@ -113,10 +113,7 @@ fn of_series(
     len: usize,
     function: impl FnOnce(&Ring<'_, u64>, &mut Block, &mut [u64], &[u64]) -> Result<()>,
 ) -> Result<Polynomial> {
-    let (a, helpers) = (&a[..a.len().min(len)], work.helpers()?);
+    let a = &a[..a.len().min(len)];
     require(a.len() > 1)?;
-    let (ring, scratch) = work.ring(len)?;
-    let mut terms = zeros(len)?;
-    function(ring, scratch, &mut terms, a)?;
-    Ok(Polynomial { out, terms, helpers })
+    work.polynomial((out, len), &[a], |ring, scratch, out| function(ring, scratch, out, a))
 }
