@@ -2,6 +2,7 @@
 CARGO ?= cargo
 PYTHON ?= python3
 PREFIX ?= /usr/local
+LIBDIR ?= lib
 # A tree in which the flint3-sys crate has built FLINT 3.6. `make bench` leaves one.
 FLINT_TREE ?= $(firstword $(wildcard bench/target/release/build/flint3-sys-*/out/flint))
 
@@ -24,10 +25,10 @@ lint-flint:
 	$(CARGO) fmt --check --manifest-path flint/Cargo.toml
 	$(CARGO) clippy --release --manifest-path flint/Cargo.toml --target-dir target/flint -- -D warnings
 
+# It is built for this machine only, so it stays out of an installation for another TARGET.
+install-flint: export ZPX_FLINT_FOLDER = $(DESTDIR)$(if $(filter /%,$(firstword $(LIBDIR))),,$(PREFIX)/)$(LIBDIR)
 install-flint:
-	if [ -f build/libzpx_flint.so ]; then \
-		install -d "$(DESTDIR)$(PREFIX)/lib" && install -m 755 build/libzpx_flint.so "$(DESTDIR)$(PREFIX)/lib"; \
-	fi
+	$(if $(TARGET),,$(if $(wildcard build/libzpx_flint.so),install -D -m 755 -t "$$ZPX_FLINT_FOLDER" build/libzpx_flint.so))
 
 $(FLINT_WHEEL)/flint/__init__.py:
 	$(PYTHON) -m pip install --quiet --only-binary :all: --upgrade --target $(FLINT_WHEEL) python-flint==0.9.0

@@ -1,5 +1,7 @@
 """Prints the manual's tables: FLINT's time over the time with the drop-in. Arguments choose among the tables."""
 
+import os
+import re
 import sys
 from collections.abc import Iterator
 from pathlib import Path
@@ -13,6 +15,7 @@ COLUMNS = {"65537": 65537, "10^9 + 7": 10**9 + 7, "2^61 − 1": 2**61 - 1}
 SWEPT_MODULI = [2, 17, 65539, 10**9 + 7, 2**50 - 27, 2**64 - 59]
 SWEPT_SIZES = [2, 5, 12, 30, 70, 200, 500, 1500, 5000, 20000]
 TARGET = 0.9
+MODES = os.environ.get("ZPX_FLINT", "")
 DIVISIONS = {"divrem", "div", "rem", "mulmid"}
 # Operations whose time grows much faster than their length.
 SLOW = (*FACTORING, "compose", "revert_series", "powmod_fmpz", "powmod_x")
@@ -31,14 +34,14 @@ def common_rows() -> dict[str, Call]:
         "division, 100,000 terms by 50,000": Call("divrem", 0, 100_000, 50_000),
         "series inverse, 50,000 terms": Call("inv_series", 0, 50_000, 50_000),
         "xgcd, degree 1,200": Call("xgcd", 0, 1201, 1200),
-        "xgcd, 50,000 terms": Call("xgcd", 0, 50_000, 49_999),
+        "xgcd, 10,000 terms": Call("xgcd", 0, 10_000, 9_999),
         "factoring, degree 1,200": Call("factor", 0, 1201, 2),
     }
 
 
 def wheel() -> None:
     print("\npython-flint's wheel, from Python\n")
-    with Race(sys.executable, Path(__file__).with_name("python_calls.py"), modes="", rounds=3, nanoseconds=2e7) as race:
+    with Race(sys.executable, Path(__file__).with_name("python_calls.py"), modes=MODES, rounds=5, nanoseconds=2e7) as race:
         print_table(race, common_rows() | {"product, sum, division and gcd of 4 terms": Call("tiny_loop", 0, 4, 3)})
 
 
@@ -46,10 +49,10 @@ def fft_small() -> None:
     print("\nFLINT 3.6 with fft_small, from C\n")
     rows = common_rows() | {
         "roots, 1,200 of them": Call("roots", 0, 1200, 2),
-        "products of 300 terms, a new prime for each": Call("mul", 0, 300, 300, primes=5000),
-        "gcds of 300 terms, a new prime for each": Call("gcd", 0, 300, 299, primes=5000),
+        "products of 300 terms, a new prime for each": Call("mul", 0, 300, 300, primes=1000),
+        "gcds of 300 terms, a new prime for each": Call("gcd", 0, 300, 299, primes=1000),
     }
-    with Race(FFT_SMALL, modes="", rounds=3, nanoseconds=1e7) as race:
+    with Race(FFT_SMALL, modes=MODES, rounds=5, nanoseconds=1e7) as race:
         print_table(race, rows)
 
 
@@ -63,24 +66,31 @@ def swept_calls(operation: str, modulus: int) -> Iterator[Call]:
         if size in (70, 500, 5000):
             yield Call(operation, modulus, n, m, "sparse")
             yield Call(operation, modulus, n, max(m // 10, 2))
-            # Another prime would take these out of their domain.
-            if "preinv" not in operation and not operation.startswith(("powmod_x", "divexact")) and modulus < 2**63:
-                yield Call(operation, modulus, n, m, primes=300)
+        # A change of prime would take the others out of their domain, or past 2^64.
+        if size in (70, 1500) and not re.search("preinv|powmod_x|divexact", operation) and modulus < 2**63:
+            yield Call(operation, modulus, n, m, primes=20)
+
+
+def fresh_speedup(call: Call) -> float:
+    """In new processes, since where the heap happens to lie can change a short call's time by a third."""
+    with Race(FFT_SMALL, modes=MODES, rounds=3, nanoseconds=1e5) as race:
+        return race.speedup(call)
 
 
 def sweep() -> None:
     print(f"\nEvery operation against FLINT 3.6 with fft_small; calls below {TARGET}\n")
     speedups = []
-    with Race(FFT_SMALL, modes="", rounds=2, nanoseconds=1e5) as race:
+    with Race(FFT_SMALL, modes=MODES, rounds=2, nanoseconds=1e5) as race:
         for operation in OPERATIONS:
             for call in filter(is_defined, (call for modulus in SWEPT_MODULI for call in swept_calls(operation, modulus))):
                 speedup = race.speedup(call)
                 if speedup < TARGET:
-                    speedup = median(race.speedup(call) for _ in range(7))
+                    speedup = median(fresh_speedup(call) for _ in range(7))
                 if speedup < TARGET:
-                    print(f"{speedup:.2f}", *call, flush=True)
+                    print(f"{speedup:.2f} of {race.times(call)[0]:.0f} ns:", *call, flush=True)
                 speedups.append(speedup)
-    print(f"{len(speedups)} calls: least {min(speedups):.2f}, median {median(speedups):.2f}")
+    below = sum(speedup < TARGET for speedup in speedups)
+    print(f"{len(speedups)} calls, {below} of them below {TARGET}: least {min(speedups):.2f}, median {median(speedups):.2f}")
 
 
 if __name__ == "__main__":

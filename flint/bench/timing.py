@@ -36,8 +36,7 @@ class Race:
     def times(self, call: Call) -> tuple[float, float]:
         """The best nanoseconds for a call, without the drop-in and with it."""
         plain, preloaded = zip(*([self.ask(side, call) for side in self.sides] for _ in range(self.rounds)))
-        # With several primes, the digest is of whichever came last.
-        if call.primes == 1 and plain[0][0] != preloaded[0][0]:
+        if plain[0][0] != preloaded[0][0]:
             raise AssertionError(f"the results differ for {call}")
         return min(time for _, time in plain), min(time for _, time in preloaded)
 

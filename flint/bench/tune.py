@@ -20,7 +20,7 @@ CLASSES = [[2, 7], [17, 251], [257, 2**21 - 9], [2**21 + 17, 2**32 - 5], [2**32 
 # Off the powers of two, where transforms are at their best.
 SIZES = sorted({size for power in range(0, 14) for size in (9 << power, 25 << power >> 1)})
 # A size loses below this speed-up, and the sweep ends after a run of clear wins.
-EVEN, CLEAR, CLEAR_RUN = 1.0, 1.8, 4
+EVEN, CLEAR, CLEAR_RUN = 1.03, 1.8, 4
 
 Shape = Callable[[int], tuple[int, int]]
 
@@ -64,7 +64,7 @@ SWEEPS = {
     "POW": Sweep([("pow", lambda size: (size - 3, 2)), ("pow", lambda size: (size // 3 + 1, size // 3 + 1))], 2**14),
     "COMPOSE": Sweep([("compose", lambda size: (size, 2)), ("compose", lambda size: (size, 9))], 2**11),
     "DIVREM": Sweep([("divrem", shape) for shape in (twice, long_by_short, short_quotient)], 2**13),
-    "DIV": Sweep([("div", twice), ("div", long_by_short)], 2**13),
+    "DIV": Sweep([("div", twice), ("div", long_by_short), ("divexact", balanced)], 2**13),
     "INV_SERIES": Sweep(both_shapes("inv_series"), 2**13),
     "DIV_SERIES": Sweep(both_shapes("div_series"), 2**13),
     "LOG_SERIES": Sweep(both_shapes("log_series"), 2**12),
@@ -75,7 +75,7 @@ SWEEPS = {
     "REVERT_SERIES": Sweep([("revert_series", balanced)], 2**11),
     "TAYLOR_SHIFT": Sweep([("taylor_shift", balanced), ("taylor_shift", twice)], 2**12),
     "GCD": Sweep([*both_shapes("gcd"), ("resultant", balanced), ("discriminant", balanced)], 2**12),
-    "XGCD": Sweep(both_shapes("xgcd"), 2**12),
+    "XGCD": Sweep([*both_shapes("xgcd"), ("invmod", balanced)], 2**12),
     "EVALUATE": Sweep(both_shapes("evaluate"), 2**11),
     "INTERPOLATE": Sweep([("interpolate", balanced)], 2**11),
     "FROM_ROOTS": Sweep([("from_roots", balanced)], 2**12),

@@ -53,8 +53,11 @@ pub const LEAST_EXPONENT: u64 = 64;
 /// FLINT 3.4 and later reduce in linear time modulo a polynomial of at most this many non-zero terms.
 pub const SPARSE_MODULUS_TERMS: usize = 6;
 
-/// An operand is sparse with at most this many non-zero terms, if they are also under an eighth of its length.
-const SPARSE_OPERAND_TERMS: usize = 32;
+/// An operand is taken for sparse if so many runs of so many terms, evenly spread, hold at most so many that are not
+/// zero. A dense one modulo 2 then passes for sparse once in 4,000 times, which only loses that call's gain.
+const SAMPLE_RUNS: usize = 8;
+const SAMPLE_RUN_LEN: usize = 4;
+const SPARSE_SAMPLE_TERMS: usize = 6;
 
 impl Operation {
     const fn new(sizes: &'static Sizes, weight: usize) -> Self {
@@ -97,8 +100,7 @@ impl Conditions {
 
     #[inline]
     pub fn admit(self, operands: &[&[u64]]) -> bool {
-        let is_dense = |terms: &&[u64]| has_more_terms(terms, SPARSE_OPERAND_TERMS.min(terms.len() / 8));
-        !self.leaves_sparse || operands.iter().any(is_dense)
+        !self.leaves_sparse || !operands.iter().all(|operand| seems_sparse(operand))
     }
 
     /// The shares that are paid by a call whose longest array has `len` ≤ 2^30 terms.
@@ -107,14 +109,17 @@ impl Conditions {
     }
 }
 
-/// Whether more than `count` terms are not zero.
+/// It samples, since a scan would cost as much as FLINT needs for such a call.
 #[inline]
-pub fn has_more_terms(terms: &[u64], count: usize) -> bool {
-    // Whole blocks, so that the scan of a sparse operand runs on vectors.
+fn seems_sparse(terms: &[u64]) -> bool {
+    let stride = terms.len() / SAMPLE_RUNS;
+    if stride < SAMPLE_RUN_LEN {
+        return terms.iter().filter(|&&term| term != 0).count() <= terms.len() / 8;
+    }
     let mut found = 0;
-    terms.chunks(32).filter(|block| block.iter().fold(0, |any, term| any | term) != 0).any(|block| {
-        found += block.iter().filter(|&&term| term != 0).count();
-        found > count
+    terms.chunks_exact(stride).take(SAMPLE_RUNS).all(|chunk| {
+        found += chunk[..SAMPLE_RUN_LEN].iter().filter(|&&term| term != 0).count();
+        found <= SPARSE_SAMPLE_TERMS
     })
 }
 

@@ -90,20 +90,19 @@ static double now(void) {
 }
 
 static double time_of(const struct operation *operation, struct problem *p, long prime_count, double duration) {
-    static long turn; /* It runs on from line to line, so that a prime does not come back early. */
     nmod *primes = primes_from(p->a.mod.n, prime_count);
     for (long calls = 1, runs = 0;; calls <<= runs++ > 0) {
         double start = now();
-        for (long i = 0; i < calls; i++) {
+        for (long i = 0; i < calls * prime_count; i++) {
             if (prime_count > 1) {
-                p->a.mod = p->b.mod = p->f.mod = primes[turn++ % prime_count];
+                p->a.mod = p->b.mod = p->f.mod = primes[i % prime_count];
                 p->results[0].mod = p->results[1].mod = p->results[2].mod = p->a.mod;
             }
             operation->run(p);
         }
         double spent = now() - start;
         /* The first call also pays for cold caches and new pages. */
-        if (spent >= duration && (runs > 0 || duration == 0 || spent > 1e8)) return free(primes), spent / calls;
+        if (spent >= duration && (runs > 0 || duration == 0 || spent > 1e8)) return free(primes), spent / (calls * prime_count);
     }
 }
 

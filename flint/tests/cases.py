@@ -22,10 +22,10 @@ UNUSED_IN_3_6 = {"_nmod_poly_inv_series_newton"}
 
 
 def is_defined(call: Call) -> bool:
-    """Whether FLINT has an answer, rather than an error."""
+    """Whether FLINT has an answer, rather than an error. Any other modulus than `COMPOSITES` is prime."""
     if call.operation.startswith(DIVIDE_BY_INTEGERS):
-        return call.modulus in PRIMES and call.modulus > max(call.n, 2)
-    return call.modulus in PRIMES or not call.operation.startswith(NEED_A_FIELD)
+        return call.modulus not in COMPOSITES and call.modulus > max(call.n, 2)
+    return call.modulus not in COMPOSITES or not call.operation.startswith(NEED_A_FIELD)
 
 
 def shapes(operation: str) -> Iterator[tuple[int, int, str]]:

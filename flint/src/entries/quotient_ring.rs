@@ -8,7 +8,7 @@ use super::is_normalised;
 use crate::abi::{Fmpz, In, Nmod, Out};
 use crate::answer::Arrays;
 use crate::memory::{Block, zeros};
-use crate::policy::{LEAST_EXPONENT, SPARSE_MODULUS_TERMS, has_more_terms};
+use crate::policy::{LEAST_EXPONENT, SPARSE_MODULUS_TERMS};
 use crate::refusal::{Result, require};
 use crate::work::Work;
 
@@ -153,7 +153,7 @@ fn prepare<'a>(
 ) -> Result<(Divisor<'a, u64>, &'a mut [u8])> {
     require(is_normalised(f))?;
     if let Some(inverse) = inverse {
-        require(has_more_terms(f, SPARSE_MODULUS_TERMS))?;
+        require(f.iter().filter(|&&term| term != 0).nth(SPARSE_MODULUS_TERMS).is_some())?;
         // The longest quotient of a product of residues.
         let len = f.len() - 2;
         let mut words = zeros(2 * len)?;
