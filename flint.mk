@@ -28,7 +28,7 @@ lint-flint:
 # It is built for this machine only, so it stays out of an installation for another TARGET.
 install-flint: export ZPX_FLINT_FOLDER = $(DESTDIR)$(if $(filter /%,$(firstword $(LIBDIR))),,$(PREFIX)/)$(LIBDIR)
 install-flint:
-	$(if $(TARGET),,$(if $(wildcard build/libzpx_flint.so),install -D -m 755 -t "$$ZPX_FLINT_FOLDER" build/libzpx_flint.so))
+	$(foreach built,$(if $(TARGET),,$(wildcard build/libzpx_flint.so)),install -D -t "$$ZPX_FLINT_FOLDER" $(built))
 
 $(FLINT_WHEEL)/flint/__init__.py:
 	$(PYTHON) -m pip install --quiet --only-binary :all: --upgrade --target $(FLINT_WHEEL) python-flint==0.9.0

@@ -41,7 +41,8 @@ def common_rows() -> dict[str, Call]:
 
 def wheel() -> None:
     print("\npython-flint's wheel, from Python\n")
-    with Race(sys.executable, Path(__file__).with_name("python_calls.py"), modes=MODES, rounds=5, nanoseconds=2e7) as race:
+    script = Path(__file__).with_name("python_calls.py")
+    with Race(sys.executable, script, modes=MODES, rounds=9, nanoseconds=4e6) as race:
         print_table(race, common_rows() | {"product, sum, division and gcd of 4 terms": Call("tiny_loop", 0, 4, 3)})
 
 
@@ -52,7 +53,7 @@ def fft_small() -> None:
         "products of 300 terms, a new prime for each": Call("mul", 0, 300, 300, primes=1000),
         "gcds of 300 terms, a new prime for each": Call("gcd", 0, 300, 299, primes=1000),
     }
-    with Race(FFT_SMALL, modes=MODES, rounds=5, nanoseconds=1e7) as race:
+    with Race(FFT_SMALL, modes=MODES, rounds=9, nanoseconds=4e6) as race:
         print_table(race, rows)
 
 
@@ -71,26 +72,19 @@ def swept_calls(operation: str, modulus: int) -> Iterator[Call]:
             yield Call(operation, modulus, n, m, primes=20)
 
 
-def fresh_speedup(call: Call) -> float:
-    """In new processes, since where the heap happens to lie can change a short call's time by a third."""
-    with Race(FFT_SMALL, modes=MODES, rounds=3, nanoseconds=1e5) as race:
-        return race.speedup(call)
-
-
 def sweep() -> None:
     print(f"\nEvery operation against FLINT 3.6 with fft_small; calls below {TARGET}\n")
     speedups = []
     with Race(FFT_SMALL, modes=MODES, rounds=2, nanoseconds=1e5) as race:
         for operation in OPERATIONS:
-            for call in filter(is_defined, (call for modulus in SWEPT_MODULI for call in swept_calls(operation, modulus))):
-                speedup = race.speedup(call)
-                if speedup < TARGET:
-                    speedup = median(fresh_speedup(call) for _ in range(7))
+            calls = (call for modulus in SWEPT_MODULI for call in swept_calls(operation, modulus))
+            for call in filter(is_defined, calls):
+                speedup = race.confirmed_speedup(call, TARGET, repeats=7)
                 if speedup < TARGET:
                     print(f"{speedup:.2f} of {race.times(call)[0]:.0f} ns:", *call, flush=True)
                 speedups.append(speedup)
     below = sum(speedup < TARGET for speedup in speedups)
-    print(f"{len(speedups)} calls, {below} of them below {TARGET}: least {min(speedups):.2f}, median {median(speedups):.2f}")
+    print(f"{len(speedups)} calls, {below} below {TARGET}: least {min(speedups):.2f}, median {median(speedups):.2f}")
 
 
 if __name__ == "__main__":

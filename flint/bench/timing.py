@@ -2,6 +2,7 @@
 
 import subprocess
 from pathlib import Path
+from statistics import median
 
 from harness import BUILD, Call, environment
 
@@ -13,7 +14,7 @@ class Race:
     """Two copies of a program that follows calls.c's protocol, one of them with the drop-in."""
 
     def __init__(self, *command: str | Path, modes: str, rounds: int, nanoseconds: float) -> None:
-        self.rounds, self.nanoseconds = rounds, nanoseconds
+        self.command, self.modes, self.rounds, self.nanoseconds = command, modes, rounds, nanoseconds
         self.sides = [
             subprocess.Popen(command, env=environment(side), stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
             for side in (None, modes)
@@ -43,3 +44,16 @@ class Race:
     def speedup(self, call: Call) -> float:
         plain, preloaded = self.times(call)
         return plain / preloaded
+
+    def confirmed_speedup(self, call: Call, least: float, repeats: int) -> float:
+        """One below `least` is replaced by the median in new processes.
+
+        Where the heap happens to lie can change a short call's time by a third.
+        """
+
+        def afresh() -> float:
+            with Race(*self.command, modes=self.modes, rounds=4, nanoseconds=self.nanoseconds) as race:
+                return race.speedup(call)
+
+        speedup = self.speedup(call)
+        return speedup if speedup >= least else median(afresh() for _ in range(repeats))

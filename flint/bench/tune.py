@@ -8,7 +8,6 @@ import sys
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
-from statistics import median
 
 from cases import is_defined
 from harness import Call
@@ -20,7 +19,7 @@ CLASSES = [[2, 7], [17, 251], [257, 2**21 - 9], [2**21 + 17, 2**32 - 5], [2**32 
 # Off the powers of two, where transforms are at their best.
 SIZES = sorted({size for power in range(0, 14) for size in (9 << power, 25 << power >> 1)})
 # A size loses below this speed-up, and the sweep ends after a run of clear wins.
-EVEN, CLEAR, CLEAR_RUN = 1.03, 1.8, 4
+EVEN, CLEAR, CLEAR_RUN = 0.98, 1.8, 4
 
 Shape = Callable[[int], tuple[int, int]]
 
@@ -86,12 +85,6 @@ SWEEPS = {
 }
 
 
-def settled_speedup(race: Race, call: Call) -> float:
-    """A close result is measured three times, and the middle one counts."""
-    speedup = race.speedup(call)
-    return median([speedup, race.speedup(call), race.speedup(call)]) if 0.5 < speedup < 1.2 else speedup
-
-
 def threshold(race: Race, operation: str, shape: Shape, modulus: int, largest: int) -> int | None:
     """The size after the last that loses, or None if the largest does."""
     least: int | None = SIZES[0]
@@ -100,7 +93,7 @@ def threshold(race: Race, operation: str, shape: Shape, modulus: int, largest: i
         call = Call(operation, modulus, *shape(size))
         if size > largest or (clear_wins >= CLEAR_RUN and size > 256) or not is_defined(call):
             break
-        speedup = settled_speedup(race, call)
+        speedup = race.confirmed_speedup(call, EVEN, repeats=3)
         if speedup < EVEN:
             least = following if following <= largest else None
         clear_wins = clear_wins + 1 if speedup > CLEAR else 0

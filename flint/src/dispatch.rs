@@ -40,18 +40,21 @@ macro_rules! entry {
     ) => {
         #[allow(unused_unsafe, reason = "only some entry points read through a pointer to find their size")]
         const _: () = {
+            use std::mem::transmute;
+            use $crate::dispatch::{Call, serve};
+            use $crate::loader::Function;
             use $crate::routes::{Caller, Symbol};
             type Real = unsafe extern "C" fn($($type),*) $(-> $returned)?;
             static SYMBOL: Symbol = Symbol::new(concat!(stringify!($name), "\0"), Some($crate::policy::$operation));
             export_with_caller!($name, sift);
 
-            /// Short calls are most calls, so this needs no stack frame and ends in a jump.
+            /// Short calls are most calls, so this does little, and ends in a jump.
             unsafe extern "C" fn sift($($argument: $type,)* caller: Caller) $(-> $returned)? {
                 // SAFETY: the host follows FLINT's contract for this function, whose signature is `Real`.
                 unsafe {
                     match SYMBOL.known_route(caller) {
                         Some(route) if route.is_short($size, &$modulus) => {
-                            std::mem::transmute::<$crate::loader::Function, Real>(route.target.flint.function)($($argument),*)
+                            transmute::<Function, Real>(route.target.flint.function)($($argument),*)
                         }
                         _ => consider($($argument,)* caller),
                     }
@@ -62,9 +65,9 @@ macro_rules! entry {
             unsafe extern "C" fn consider($($argument: $type,)* caller: Caller) $(-> $returned)? {
                 // SAFETY: as in `sift`.
                 unsafe {
-                    $crate::dispatch::serve(
-                        $crate::dispatch::Call { symbol: &SYMBOL, caller, size: $size, modulus: $modulus.value },
-                        |real| std::mem::transmute::<$crate::loader::Function, Real>(real)($($argument),*),
+                    serve(
+                        Call { symbol: &SYMBOL, caller, size: $size, modulus: $modulus.value },
+                        |real| transmute::<Function, Real>(real)($($argument),*),
                         |$work| $answer,
                     )
                 }

@@ -102,7 +102,8 @@ static double time_of(const struct operation *operation, struct problem *p, long
         }
         double spent = now() - start;
         /* The first call also pays for cold caches and new pages. */
-        if (spent >= duration && (runs > 0 || duration == 0 || spent > 1e8)) return free(primes), spent / (calls * prime_count);
+        int is_warm = runs > 0 || duration == 0 || spent > 1e8;
+        if (spent >= duration && is_warm) return free(primes), spent / (calls * prime_count);
     }
 }
 

@@ -70,7 +70,8 @@ def compare(test: unittest.TestCase, program: Path) -> set[str]:
     never_taken = defined_in(LIBRARY) - ANCHORS
     for modes in ("stats", "all,stats", EVERY_CALL_CHECKED):
         found, taken = digests(modes)
-        test.assertEqual([call for call, *pair in zip(calls, expected, found, strict=True) if pair[0] != pair[1]], [], modes)
+        changed = [call for call, before, after in zip(calls, expected, found, strict=True) if before != after]
+        test.assertEqual(changed, [], modes)
         test.assertTrue(taken, modes)
         never_taken -= taken
     return never_taken

@@ -5,12 +5,16 @@
 
 #include "nmod_poly.h"
 
-/* The middle term of the square of `len` ones, which is `len` if it is right. */
+enum { ROOM = 9000 };
+
+static long within(long len, long room) { return len < room ? len : room; }
+
+/* The middle term of the square of `len` ones, which is `len` if it is right. Past ROOM only the length is real. */
 word middle_term(word modulus, long len) {
-    static word ones[9000], square[2 * 9000];
-    for (long i = 0; i < len; i++) ones[i] = 1;
+    static word ones[ROOM], square[2 * ROOM];
+    for (long i = 0; i < within(len, ROOM); i++) ones[i] = 1;
     _nmod_poly_mul(square, ones, len, ones, len, (nmod){.n = modulus});
-    return square[len - 1];
+    return square[within(len, ROOM) - 1];
 }
 
 #ifdef VERSION
@@ -18,7 +22,7 @@ char flint_version[] = VERSION;
 
 void _nmod_poly_mul(word *out, const word *a, long a_len, const word *b, long b_len, nmod modulus) {
     (void)a, (void)b, (void)modulus;
-    for (long i = 0; i < a_len + b_len - 1; i++) out[i] = MARK;
+    for (long i = 0; i < within(a_len + b_len - 1, ROOM); i++) out[i] = MARK;
 }
 #else
 int main(int count, char **arguments) { return count != 2 || printf("%lu\n", middle_term(atol(arguments[1]), 3)) < 0; }

@@ -76,5 +76,6 @@ def run(*command: str | Path, modes: str | None, stdin: str = "", preload: bool 
 def succeed(*command: str | Path, modes: str | None, stdin: str = "", preload: bool = True) -> Outcome:
     outcome = run(*command, modes=modes, stdin=stdin, preload=preload)
     if outcome.status != 0:
-        raise AssertionError(f"{command} in mode {modes}: status {outcome.status}\n{outcome.output[-500:]}{outcome.errors}")
+        last_words = outcome.output[-500:] + outcome.errors
+        raise AssertionError(f"{command} in mode {modes}: status {outcome.status}\n{last_words}")
     return outcome

@@ -1,7 +1,7 @@
 """Makes a shared library from the static FLINT that the `flint3-sys` crate builds.
 
 Usage: share_flint.py FLINT_TREE OUTPUT_FOLDER. The tree is left as it is. Compiled again are only the objects whose
-relocations a shared library cannot hold, and the nmod_poly modules, where a static build inlines the calls to intercept.
+relocations a shared library cannot hold, and the nmod_poly modules, whose calls to each other a static build inlines.
 """
 
 import os

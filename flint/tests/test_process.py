@@ -20,6 +20,10 @@ def compiled(name: str, source: str, *options: str) -> Path:
     return program
 
 
+def false_flint(version: str, mark: int) -> Path:
+    return compiled(f"false-{mark}.so", "false_flint.c", "-shared", "-fPIC", f'-DVERSION="{version}"', f"-DMARK={mark}")
+
+
 class Process(unittest.TestCase):
     program: Path
 
@@ -77,18 +81,17 @@ class Process(unittest.TestCase):
 
 
 class FindingFlint(unittest.TestCase):
-    def middle_terms(self, versions: list[str], modes: str, preamble: str = "") -> tuple[list[int], Outcome]:
+    def middle_terms(
+        self, versions: list[str], modes: str, preamble: str = "", long: int = 9000
+    ) -> tuple[list[int], Outcome]:
         """A short and a long product from each false FLINT, whose marks count from 101. The last is made global."""
-        libraries = [
-            compiled(f"false-{mark}.so", "false_flint.c", "-shared", "-fPIC", f'-DVERSION="{version}"', f"-DMARK={mark}")
-            for mark, version in enumerate(versions, 101)
-        ]
+        libraries = [false_flint(version, mark) for mark, version in enumerate(versions, 101)]
         script = f"""
 import ctypes, sys
 {preamble}
 *first, last = sys.argv[1:]
 for flint in [*map(ctypes.CDLL, first), ctypes.CDLL(last, ctypes.RTLD_GLOBAL)]:
-    print(*(flint.middle_term(ctypes.c_ulong(65537), ctypes.c_long(n)) for n in (2, 9000)))
+    print(*(flint.middle_term(ctypes.c_ulong(65537), ctypes.c_long(n)) for n in (2, {long})))
 """
         outcome = succeed(sys.executable, "-c", script, *libraries, modes=modes)
         return [int(word) for word in outcome.output.split()], outcome
@@ -107,6 +110,9 @@ for flint in [*map(ctypes.CDLL, first), ctypes.CDLL(last, ctypes.RTLD_GLOBAL)]:
         terms, outcome = self.middle_terms(["3.6.0"], "check")
         self.assertEqual(terms, [101, 101])
         self.assertEqual(outcome.complaints, ["zpx-flint: DIFFERENCE in _nmod_poly_mul at size 9000 modulo 65537"])
+
+    def test_a_length_past_the_limit_goes_to_flint(self) -> None:
+        self.assertEqual(self.middle_terms(["3.6.0"], "all", long=2**30)[0], [2, 101])
 
     def test_linking_ahead_of_flint(self) -> None:
         program = compiled("calls-linked", "calls.c", *LINK_AHEAD, "-lflint")

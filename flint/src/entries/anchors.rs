@@ -16,7 +16,8 @@ macro_rules! anchor {
             export_with_caller!($name, pass_on);
 
             unsafe extern "C" fn pass_on($($argument: $type,)* caller: Caller) {
-                let real = SYMBOL.known_route(caller).map_or_else(|| find(&SYMBOL, caller), |route| route.target.flint.function);
+                let known = SYMBOL.known_route(caller).map(|route| route.target.flint.function);
+                let real = known.unwrap_or_else(|| find(&SYMBOL, caller));
                 // SAFETY: this is the function's signature, and the host follows its contract.
                 unsafe { transmute::<Function, unsafe extern "C" fn($($type),*)>(real)($($argument),*) }
             }
