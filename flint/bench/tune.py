@@ -116,6 +116,8 @@ def main(path: Path, chosen: list[str]) -> None:
             values[name] = f"[{row(wheel, SWEEPS[name])}, {row(fft_small, SWEEPS[name])}]"
             print(name, values[name], flush=True)
     constants = "".join(f"pub const {name}: Sizes = {values[name]};\n" for name in SWEEPS)
+    if "NEVER" in constants:
+        constants = "const NEVER: usize = usize::MAX;\n\n" + constants
     path.write_text(f"""\
 //! The least size at which each operation is taken over. `make tune-flint` writes this file.
 
@@ -124,8 +126,6 @@ pub const MODULUS_LIMITS: [u64; {len(LIMITS)}] = [{", ".join(LIMITS)}];
 
 /// For a FLINT without `fft_small` and for one with it, a size for each class of moduli.
 pub type Sizes = [[usize; {len(CLASSES)}]; 2];
-
-pub const NEVER: usize = usize::MAX;
 
 {constants}""")
 

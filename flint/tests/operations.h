@@ -47,7 +47,7 @@ enum need {
     X(pow_trunc, B_FROM_1, nmod_poly_pow_trunc(OUT, B, 64, N)) \
     X(compose_series, B_FROM_0, nmod_poly_compose_series(OUT, A, B, N)) \
     X(revert_series, A_FROM_X, nmod_poly_revert_series(OUT, A, N)) \
-    X(taylor_shift, ANY, nmod_poly_taylor_shift(OUT, A, (1 + (M < N)) % A->mod.n)) \
+    X(taylor_shift, ANY, nmod_poly_taylor_shift(OUT, A, M < N && A->mod.n > 2 ? 2 : 1)) \
     X(gcd, ANY, nmod_poly_gcd(OUT, A, B)) \
     X(xgcd, ANY, nmod_poly_xgcd(OUT, p->results + 1, p->results + 2, A, B)) \
     X(resultant, ANY, p->scalar = nmod_poly_resultant(A, B)) \
