@@ -24,7 +24,8 @@ SLOW = (*FACTORING, "compose", "revert_series", "powmod_fmpz", "powmod_x")
 def print_table(race: Race, rows: dict[str, Call]) -> None:
     print(f"| Call | {' | '.join(COLUMNS)} |\n|{' --- |' * (len(COLUMNS) + 1)}")
     for label, call in rows.items():
-        speedups = (race.speedup(call._replace(modulus=modulus)) for modulus in COLUMNS.values())
+        calls = (call._replace(modulus=modulus) for modulus in COLUMNS.values())
+        speedups = (race.confirmed_speedup(call, least=1, repeats=7) for call in calls)
         print(f"| {label} | {' | '.join(f'{speedup:.2f}' for speedup in speedups)} |", flush=True)
 
 
