@@ -73,7 +73,7 @@ newton:
 install: export ZPX_DESTDIR = $(DESTDIR)
 install: export ZPX_PREFIX = $(PREFIX)
 install: export ZPX_LIBDIR = $(LIBDIR)
-install: all
+install: all install-flint
 	sh scripts/install.sh $(OUT)/$(SHARED) $(call compiler,$(TARGET)) $(LDFLAGS)
 
 header:
@@ -90,3 +90,4 @@ clean:
 
 include checks.mk
 include platforms.mk
+include flint.mk
