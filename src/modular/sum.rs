@@ -31,15 +31,14 @@ impl<const LIMBS: usize> Sum<LIMBS> {
 
         /// Adds Σ a[i]·b[len − 1 − i], where len is the length of `a`, and `b` is no shorter.
         pub fn add_reversed_dot<W: Word>(&mut self, a: &[W], b: &[W]) {
-            if usize::BITS < 64 || a.len() < 2 * RUN {
-                return self.add_short_dot(a, &b[..a.len()]);
-            }
-            let (runs, rest) = a.as_chunks();
+            let (runs, rest) = if usize::BITS == 64 { a.as_chunks() } else { (&[][..], a) };
             let (first, last) = b[..a.len()].split_at(rest.len());
             for (x, y) in runs.iter().zip(last.as_chunks().0.iter().rev()) {
                 self.add_run(x, y);
             }
-            self.add_short_dot(rest, first);
+            for (&x, &y) in rest.iter().zip(first.iter().rev()) {
+                self.add(x, y);
+            }
         }
 
         /// Adds each a[i] times the term as far from the end of `b`, while both have one.

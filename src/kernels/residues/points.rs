@@ -38,7 +38,7 @@ fn store_chains<R: Residues, W: Word>(residues: R, words: &mut [W], vectors: [Ve
 macro_rules! with_range {
     ($word:ty, $kernels:expr, $points:expr, $kernel:ident($($argument:expr),*)) => {
         // Sixteen lanes would be mostly idle, so only 64-bit ones go wide.
-        try_wide_residues!($kernels, if $points >= 16, narrow: false, limbed: size_of::<$word>() == 8, |residues| {
+        try_wide_residues!($kernels, if $points > 16, narrow: false, limbed: size_of::<$word>() == 8, |residues| {
             $kernel(residues, Reduced, $($argument),*)
         });
         match ($kernels.narrow, $kernels.native) {

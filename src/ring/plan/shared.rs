@@ -11,9 +11,9 @@ use crate::kernels::ntt::input::Input;
 use crate::kernels::ntt::prime::Prime;
 use crate::kernels::ntt::{MIN_SIZE, doubling, layers, with_field};
 
-/// A smaller spectrum stays on one thread. Not tuned: this one takes some 40 µs to transform, which just pays for two
-/// calls to an ordinary pool.
-pub(super) const SHARED_BYTES: usize = 192 << 10;
+/// A smaller spectrum stays on one thread. Not tuned: this one takes some 100 µs to transform, which pays for two
+/// calls to an ordinary pool and for moving the data between caches.
+pub(super) const SHARED_BYTES: usize = 384 << 10;
 
 /// Work on one row of one prime, given the row's number and its place in the spectrum.
 type RowTask<'t> = dyn Fn(Prime<'_>, &mut [u64], usize, usize) + Sync + 't;
