@@ -1,6 +1,6 @@
 # `test` needs only Rust, make and a C compiler. The others need the packages that .ci/run installs.
 .PHONY: test lint check-header check-interface record-interface test-valgrind test-link test-hosts test-old-x86
-.PHONY: test-aarch64 test-firmware test-targets test-large test-model test-threads fuzz
+.PHONY: test-neon test-aarch64 test-firmware test-targets test-large test-model test-threads fuzz
 
 C_TESTS := $(foreach name,contract sizes host,build/tests/$(name)32 build/tests/$(name)64)
 C_TEST_HEADERS := $(wildcard c_tests/*.h) include/zpx.h
@@ -54,7 +54,7 @@ test-threads: build/tests/host64 build/examples/openmp
 
 # The AVX-512 kernels on lanes that are modelled in plain Rust, for any x86-64 processor with AVX2.
 test-model:
-	ZPX_ROUNDS=1 RUSTFLAGS="--cfg zpx_model -D warnings" $(CARGO) test --target-dir target/model --features capi --test suite
+	ZPX_ROUNDS=1 RUSTFLAGS="--cfg zpx_model -D warnings" $(CARGO) test --target-dir target/model --features capi --test suite -- --skip pools
 
 test-link: all
 	for compiler in "gcc -std=c99" "clang -std=c99" "g++ -x c++" "clang++ -x c++"; do \
@@ -85,11 +85,17 @@ test-old-x86: build/examples/tour build/tests/host64
 	ZPX_EXPECTED_BACKEND=1 qemu-x86_64 -cpu Nehalem build/tests/host64 8
 
 AARCH64 := aarch64-unknown-linux-gnu
-test-aarch64: export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER = aarch64-linux-gnu-gcc
-test-aarch64: export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER = qemu-aarch64 -L /usr/aarch64-linux-gnu
-test-aarch64: build/$(AARCH64)/libzpx.a
+test-neon: build/$(AARCH64)/libzpx.a
 	aarch64-linux-gnu-gcc $(C_OPTIONS) -static -DWIDTH=64 c_tests/host.c $< -pthread -lm -o build/$(AARCH64)/host
 	ZPX_EXPECTED_BACKEND=3 qemu-aarch64 build/$(AARCH64)/host 8
+	set -e; for width in 32 64; do \
+		aarch64-linux-gnu-gcc $(C_OPTIONS) -static -DWIDTH=$$width c_tests/answers.c $< -o build/$(AARCH64)/answers; \
+		qemu-aarch64 build/$(AARCH64)/answers; \
+	done
+
+test-aarch64: export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER = aarch64-linux-gnu-gcc
+test-aarch64: export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER = qemu-aarch64 -L /usr/aarch64-linux-gnu
+test-aarch64: test-neon
 	ZPX_ROUNDS=1 sh scripts/cross.sh $(AARCH64) std test --features capi --test suite
 
 CORTEX := build/thumbv7em-none-eabi

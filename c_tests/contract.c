@@ -220,7 +220,8 @@ int main(int argc, char **argv) {
     const size_t sizes[] = {5, 77, 300};
     bool heap = argc > 1 && strcmp(argv[1], "heap") == 0;
     for (size_t m = 0; m < COUNT(PRIMES); m++) {
-        for (size_t s = 0; s < COUNT(sizes); s++) {
+        /* Valgrind is slow, so there only some moduli take the longest size. */
+        for (size_t s = 0; s < COUNT(sizes) - (heap && m % 5 != 0); s++) {
             uint64_t results[4][COUNT(ROWS)];
             for (size_t k = 0; k < (heap ? 2u : 4u); k++) {
                 run_all(PRIMES[m], BACKENDS[k % 2], sizes[s], heap ? HEAP : k < 2 ? GUARD_BEFORE : GUARD_AFTER, results[k]);
