@@ -48,6 +48,7 @@ pub fn ratio(first: Solver<'_>, second: Solver<'_>, compare: bool) -> f64 {
 
 impl Table<'_> {
     /// Measures and prints the row if every filter, or one of its comma-separated choices, is a word of its name.
+    /// It leaves out the sizes above the variable `BENCH_LONGEST`.
     pub fn row(&self, name: &str, target: Target, sizes: &[usize], measure: impl Fn(usize, usize) -> f64) {
         if !self
             .filters
@@ -56,7 +57,12 @@ impl Table<'_> {
         {
             return;
         }
-        let figures: Vec<f64> = sizes.iter().enumerate().map(|(index, &len)| measure(index, len)).collect();
+        let longest = std::env::var("BENCH_LONGEST").map_or(usize::MAX, |text| crate::number(&text));
+        let sizes = sizes.iter().enumerate().filter(|&(_, &len)| len <= longest);
+        let figures: Vec<f64> = sizes.map(|(index, &len)| measure(index, len)).collect();
+        if figures.is_empty() {
+            return;
+        }
         let mean = (figures.iter().map(|figure| figure.ln()).sum::<f64>() / figures.len() as f64).exp();
         let (least, most) =
             figures.iter().fold((f64::INFINITY, 0f64), |(least, most), &x| (least.min(x), most.max(x)));
