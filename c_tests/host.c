@@ -31,6 +31,8 @@ typedef struct {
 
 /* What new rings get. */
 static const zpx_pool *pool;
+/* A race detector is slow, so it gets only the products and the trees. */
+static bool briefly;
 
 /* Factoring is quadratic, so it gets shorter inputs. */
 static size_t factored_len(size_t n) { return n <= 1024 ? n / 2 : n <= 1 << 14 ? 600 : 10000; }
@@ -90,6 +92,8 @@ static void *work(void *argument) {
     RUN(multiplier_mul, s->multiplier, out, 2 * n, s->b, n);
     RUN(divisor_mul_mod, s->divisor, out, n, s->b, n, s->b, n);
     RUN(interpolate, s->ring, out, n, s->a, n, s->points, n);
+    RUN(mul, s->ring, out, 2 * n, s->a, n, s->b, n);
+    if (briefly) return NULL;
     RUN(gcd, s->ring, out, n, s->a, n, s->b, n);
     RUN(xgcd, s->ring, out, n, out + n, n, out + 2 * n, n, s->a, n, s->b, n - 3);
     RUN(crt, s->ring, out, n, s->b, n / 2, s->linear, n, s->lengths, n / 2);
@@ -260,7 +264,7 @@ int main(int argc, char **argv) {
         for (size_t i = 0; i < COUNT(getters); i++) printf("zpx%d_ring_%s\n", WIDTH, getters[i]);
         return puts("zpx_version\nzpx_status_message\nzpx_is_prime\nzpx_int_ring_backend\nzpx_int_ring_max_len\nzpx_int_ring_init_with_pool") < 0;
     }
-    if (strcmp(argv[1], "races") == 0) return check_pool(PRIMES[COUNT(PRIMES) - 1], 4200, false), 0;
+    if (strcmp(argv[1], "races") == 0) return briefly = true, check_pool(PRIMES[COUNT(PRIMES) - 1], 4200, false), 0;
     check_scalars();
     check_pool_arguments();
     size_t n = (size_t)1 << atoi(argv[1]), deepest = 0;
