@@ -89,8 +89,9 @@ pub fn run(cases: u64) {
         };
         let operation = OPERATIONS[random.next() as usize % choices];
         // Factoring is quadratic, and FLINT's is slow.
-        let [other, len] = [other, len]
-            .map(|len| if operation.starts_with("factor") && len > 40 { 40 + len / 16 } else { len });
+        let is_quadratic =
+            operation.starts_with("factor") || ["is_irreducible", "compose_mod"].contains(&operation);
+        let [other, len] = [other, len].map(|len| if is_quadratic && len > 40 { 40 + len / 16 } else { len });
         let mut problem = inputs::random(operation, modulus, len, other, &mut random);
         match operation {
             "revert_series" => problem.a[1] = problem.a[1].max(1),
