@@ -87,6 +87,8 @@ pub fn shout(name: &str) -> String {
 struct Argument {
     declaration: String,
     check: Option<String>,
+    /// For an array: the statement that mends its address if it is empty.
+    mend: Option<String>,
     value: String,
 }
 
@@ -149,7 +151,14 @@ impl Wrapper<'_> {
                 if ty == "Backend" { format!("Backend::try_from({name})?") } else { name.clone() },
             ),
         };
-        Argument { declaration, check, value }
+        let mend = match kind {
+            Kind::Output(item) if item == "u8" => Some(format!("{name} = usable({name}, {name}_bytes);")),
+            Kind::Output(_) => Some(format!("{name} = usable({name}, {name}_len);")),
+            Kind::Input(_) => Some(format!("{name} = usable({name}.cast_mut(), {name}_len);")),
+            Kind::Pool | Kind::Scalar(_) => None,
+        };
+        let declaration = if mend.is_some() { format!("mut {declaration}") } else { declaration };
+        Argument { declaration, check, mend, value }
     }
 
     /// The pointer that takes a result's value, with its place among the arguments and the store to it.
@@ -164,7 +173,7 @@ impl Wrapper<'_> {
         };
         let value = if self.takes_pool() {
             format!(
-                "publish_with_pool({name}, memory.cast(), (value, pool), |ring, workers| ring.workers = workers)"
+                "publish_with_pool({name}, memory.cast(), (value, pool), |ring, pool| ring.threads = Threads::new(pool))"
             )
         } else if pointee.starts_with('*') {
             format!("publish({name}, memory.cast(), value)")
@@ -176,6 +185,7 @@ impl Wrapper<'_> {
             Argument {
                 declaration: format!("{name}: *mut {pointee}"),
                 check: Some(format!("result({name})")),
+                mend: None,
                 value,
             },
         ))
@@ -188,7 +198,13 @@ impl Wrapper<'_> {
             objects.into_iter().take(if self.function.has_receiver { 2 - usize::from(is_ring) } else { 0 });
         let checks =
             arguments.iter().filter_map(|argument| Some(format!("Argument::{}", argument.check.as_ref()?)));
-        format!("check([{}])?; {call}", objects.chain(checks).collect::<Vec<_>>().join(", "))
+        let mends: String = arguments.iter().filter_map(|argument| argument.mend.as_deref()).collect();
+        let check = format!("check([{}])?", objects.chain(checks).collect::<Vec<_>>().join(", "));
+        if mends.is_empty() {
+            format!("{check}; {call}")
+        } else {
+            format!("if !{check} {{ {mends} }} {call}")
+        }
     }
 
     fn text(&self) -> String {

@@ -2,6 +2,7 @@
 
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
+use crate::base::shape::FOR_SPEED;
 use crate::base::slices::{clip, copy_padded, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
@@ -223,9 +224,20 @@ pub(crate) fn scale_variable<W: Word>(ring: &Ring<'_, W>, data: &mut [W], factor
 }
 
 /// Horner's rule at each point, with whichever of the two is the longer across the lanes.
-#[inline]
+#[cfg_attr(not(zpx_small), inline(always))]
 pub(crate) fn values_at<W: Word>(ring: &Ring<'_, W>, values: &mut [W], f: &[W], points: &[W]) {
-    if points.len() < 16 && (f.len() > 16 * points.len() || points.len() * f.len() <= 12) {
+    match f.split_last() {
+        // Up to here, filling the lanes takes longer than these steps.
+        Some((&leading, lower)) if FOR_SPEED && points.len() < 16 && lower.len() * points.len() <= 30 => {
+            ring.kernels.tiny_values(values, (leading, lower), points)
+        }
+        _ => many_values_at(ring, values, f, points),
+    }
+}
+
+#[inline(never)]
+fn many_values_at<W: Word>(ring: &Ring<'_, W>, values: &mut [W], f: &[W], points: &[W]) {
+    if points.len() < 16 && f.len() > 16 * points.len() {
         for (value, &point) in values.iter_mut().zip(points) {
             *value = value_at(ring, f, point);
         }

@@ -2,7 +2,7 @@
 
 use crate::algorithms::product::cyclic::folded;
 use crate::algorithms::product::factor::Factor;
-use crate::algorithms::product::{PRODUCT, mul, sparse_window};
+use crate::algorithms::product::{PRODUCT, mul, sparse_window, window};
 use crate::algorithms::series::inverse::{invert, small_excess};
 use crate::algorithms::series::termwise::recurrence;
 use crate::base::error::Result;
@@ -12,6 +12,7 @@ use crate::base::slices::{coefficient, copy_padded, copy_reversed, trim, zero_pa
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::kernels::ntt::MIN_SIZE;
+use crate::kernels::residues::{BINARY_TERMS, binary_divide};
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 use crate::ring::plan::Plan;
@@ -302,7 +303,7 @@ pub(crate) fn blocked_len(divisor_len: usize) -> usize {
 }
 
 /// Writes whichever results are asked for, padded with zeros. `b` is trimmed and not zero.
-#[inline]
+#[inline(never)]
 pub(crate) fn divide<W: Word>(
     ring: &Ring<'_, W>,
     quotient: Option<&mut [W]>,
@@ -311,8 +312,29 @@ pub(crate) fn divide<W: Word>(
     b: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
+    divide_inline(ring, quotient, remainder, a, b, scratch)
+}
+
+/// [`divide`] for the public functions, where a call would be much of a tiny division's time.
+#[cfg_attr(not(zpx_small), inline(always))]
+pub(crate) fn divide_inline<W: Word>(
+    ring: &Ring<'_, W>,
+    quotient: Option<&mut [W]>,
+    remainder: Option<&mut [W]>,
+    a: &[W],
+    b: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     let len = (a.len() + 1).saturating_sub(b.len());
-    if FOR_SPEED && len > 0 && len.max(b.len()) <= TINY {
+    if FOR_SPEED && ring.is_binary() && len > 0 && b.len() <= BINARY_TERMS {
+        let (quotient, remainder) = (quotient.unwrap_or_default(), remainder.unwrap_or_default());
+        binary_divide(zero_past(quotient, len), zero_past(remainder, b.len() - 1), a, b);
+        return Ok(());
+    }
+    if FOR_SPEED
+        && len > 0
+        && len.max(if len <= 2 { b.len() / 3 } else { b.len() }) <= ring.kernels.tiny_len()
+    {
         let factor = ring.modulus.neg(ring.modulus.inverse(b[b.len() - 1])?);
         let quotient =
             quotient.map_or_else(|| scratch.nested().take(len), |quotient| Ok(zero_past(quotient, len)))?;
@@ -328,9 +350,7 @@ pub(crate) fn divide<W: Word>(
     divide_long(ring, quotient, remainder, a, b, scratch)
 }
 
-/// Up to this many terms of the quotient and of the divisor, one scalar kernel is the fastest.
-const TINY: usize = 10;
-
+#[cfg_attr(not(zpx_small), inline(never))]
 fn divide_long<W: Word>(
     ring: &Ring<'_, W>,
     quotient: Option<&mut [W]>,
@@ -351,7 +371,7 @@ fn divide_long<W: Word>(
         }
         return Ok(());
     }
-    if len <= ring.thresholds.long_division.min(blocked_len(0)) {
+    if len <= ring.thresholds.long_division.min(blocked_len(0)).min(2 * (b.len() + SHORT_BLOCK)) {
         return divide_termwise(ring, quotient, remainder, a, b, &mut scratch.nested());
     }
     // The quotient depends only on as many top terms of each as it has itself.
@@ -370,19 +390,28 @@ fn divide_termwise<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let (degree, len, modulus) = (b.len() - 1, a.len() + 1 - b.len(), ring.modulus);
-    let reversed = scratch.reversed(&b[b.len().saturating_sub(len)..])?;
     let factor = modulus.neg(modulus.inverse(b[degree])?);
     let quotient = quotient.map_or_else(|| scratch.take(len), |quotient| Ok(zero_past(quotient, len)))?;
-    copy_reversed(quotient, &a[degree..]);
-    recurrence(ring, quotient, reversed, factor, &[]);
-    quotient.reverse();
+    if FOR_SPEED && len <= ring.kernels.tiny_len() {
+        ring.kernels.tiny_divide(quotient, &mut [], a, b, factor);
+    } else {
+        copy_reversed(quotient, &a[degree..]);
+        recurrence(
+            ring,
+            quotient,
+            scratch.nested().reversed(&b[b.len().saturating_sub(len)..])?,
+            factor,
+            &[],
+        );
+        quotient.reverse();
+    }
     if let Some(remainder) = remainder {
         copy_padded(remainder, &a[..degree]);
-        match *quotient {
-            [digit] if FOR_SPEED => {
-                ring.kernels.add_multiple(&mut remainder[..degree], Mode::Subtract, b, digit)
-            }
-            _ => ring.kernels.convolve(&mut remainder[..degree], Mode::Subtract, b, quotient, 0),
+        // Only a single term, or a far longer divisor, has a faster way than schoolbook.
+        if len > 1 && (len <= SHORT_BLOCK || degree <= 2 * len) {
+            ring.kernels.convolve(&mut remainder[..degree], Mode::Subtract, b, quotient, 0);
+        } else {
+            window(ring, &mut remainder[..degree], Mode::Subtract, b, quotient, 0, scratch)?;
         }
     }
     Ok(())

@@ -3,7 +3,6 @@
 use core::fmt;
 
 use crate::base::error::{Error, Result, ensure};
-use crate::base::pool::Workers;
 use crate::base::scratch::{LINE, Scratch};
 use crate::kernels::MAX_PRIMES;
 use crate::kernels::ntt::MIN_SIZE;
@@ -11,7 +10,7 @@ use crate::kernels::ntt::columns::ROWS;
 use crate::kernels::residues::Kernels;
 use crate::ring::backend::Backend;
 use crate::ring::footprint::Footprint;
-use crate::ring::plan::{Parts, Plan};
+use crate::ring::plan::{Parts, Plan, Threads};
 use crate::ring::prime_sets::{Coverage, Demand, PrimeSet, Source, wide_coverage};
 use crate::ring::tuned::{INTEGER_PORTABLE, INTEGER_VECTOR};
 use crate::ring::{Extent, HEADER_BYTES, MAX_LEN};
@@ -20,7 +19,7 @@ use crate::ring::{Extent, HEADER_BYTES, MAX_LEN};
 pub struct IntRing<'a> {
     set: [PrimeSet<'a>; 1],
     pub(crate) kernels: Kernels,
-    pub(crate) workers: Option<Workers<'a>>,
+    pub(crate) threads: Option<Threads<'a, u64>>,
     pub(crate) max_len: usize,
     schoolbook: usize,
     #[cfg_attr(not(feature = "capi"), expect(dead_code))]
@@ -57,7 +56,7 @@ impl<'a> IntRing<'a> {
         Ok(Self {
             set: [set],
             kernels: Kernels::new(u64::MAX, native),
-            workers: None,
+            threads: None,
             max_len,
             schoolbook,
             extent,
@@ -96,7 +95,7 @@ impl<'a> IntRing<'a> {
         let len = (BLOCK * short.len()).next_power_of_two().min(total - 1);
         let plan = Plan::new(
             &self.set,
-            (&self.kernels, self.workers.as_ref()),
+            (&self.kernels, self.threads.as_ref()),
             u64::MAX,
             Demand { terms: short.len(), ..demand(len) },
             len,

@@ -26,12 +26,19 @@ pub(crate) fn taylor_shift<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let len = f.len();
-    if shift == W::ZERO {
+    let only_adds = shift == W::ONE || ring.modulus.neg(shift) == W::ONE;
+    if shift == W::ZERO
+        || len <= 2 * ring.thresholds.shift
+        || only_adds && len <= ring.kernels.unit_shift_len()
+    {
         out.copy_from_slice(f);
+        if shift != W::ZERO {
+            ring.kernels.shift_variable(out, shift);
+        }
         return Ok(());
     }
     let scratch = &mut scratch.nested();
-    if len <= ring.thresholds.shift || !counts_are_units(ring, len - 1) {
+    if !counts_are_units(ring, len - 1) {
         out.copy_from_slice(f);
         return shift_by_halves(ring, out, shift, scratch);
     }
@@ -57,16 +64,7 @@ fn shift_by_halves<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let (modulus, quadratic) = (ring.modulus, ring.thresholds.shift);
-    for block in data.chunks_mut(quadratic) {
-        for lowest in (0..block.len() - 1).rev() {
-            for degree in lowest..block.len() - 1 {
-                block[degree] = modulus.add(block[degree], modulus.mul(shift, block[degree + 1]));
-            }
-        }
-    }
-    if data.len() <= quadratic {
-        return Ok(());
-    }
+    data.chunks_mut(quadratic).for_each(|block| ring.kernels.shift_variable(block, shift));
     let mut power = [W::ZERO; MAX_LEAF + 1];
     ring.kernels.expand_roots(&mut power[..=quadratic], &[modulus.neg(shift); MAX_LEAF][..quadratic]);
     join_blocks(ring, data, &power[..=quadratic], 1, scratch)

@@ -3,7 +3,9 @@
 use core::fmt;
 
 use super::{agree, holds, non_zero, product_len, with_header};
-use crate::algorithms::division::{DIVIDE, Divider, MUL_ASSIGN, POW, PREPARE, REUSABLE, blocked_len, divide};
+use crate::algorithms::division::{
+    DIVIDE, Divider, MUL_ASSIGN, POW, PREPARE, REUSABLE, blocked_len, divide_inline,
+};
 use crate::algorithms::modulo::{compose, inverse};
 use crate::algorithms::product::mul;
 use crate::algorithms::tree::moduli;
@@ -50,7 +52,7 @@ fn total_degree<W: Word>(moduli: &[W], lengths: &[usize]) -> Result<usize> {
 }
 
 impl<W: Word> Ring<'_, W> {
-    #[inline]
+    #[cfg_attr(not(zpx_small), inline(always))]
     fn divide(
         &self,
         q: Option<&mut [W]>,
@@ -59,15 +61,15 @@ impl<W: Word> Ring<'_, W> {
         b: &[W],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let needed = self.needed(Self::divrem_scratch, a.len(), b.len());
+        let needed = self.divrem_scratch(a.len(), b.len());
         let scratch = &mut self.enter(&[len_of(&q), len_of(&r)], &[a, b], scratch, needed)?;
         let (a, b) = (trim(a), non_zero(b)?);
         hold_results(q.as_deref(), r.as_deref(), a.len(), b.len())?;
-        divide(self, q, r, a, b, scratch)
+        divide_inline(self, q, r, a, b, scratch)
     }
 
     /// The scratch bytes for [`Self::divrem`].
-    #[inline]
+    #[cfg_attr(not(zpx_small), inline(always))]
     pub fn divrem_scratch(&self, a_len: usize, b_len: usize) -> usize {
         self.bytes_for(DIVIDE, &[a_len, b_len], a_len.min(blocked_len(b_len)))
     }

@@ -3,10 +3,11 @@
 use super::holds;
 use crate::algorithms::integer::{BLOCK, IntRing, ring_bytes};
 use crate::base::error::{Error, Result, ensure};
-use crate::base::pool::{Pool, Workers};
+use crate::base::pool::Pool;
 use crate::base::scratch::Scratch;
 use crate::base::slices::trim;
 use crate::ring::backend::Backend;
+use crate::ring::plan::Threads;
 
 impl<'a> IntRing<'a> {
     /// The bytes of memory for an integer ring on any backend, or `usize::MAX` if `max_len` is too large.
@@ -38,7 +39,7 @@ impl<'a> IntRing<'a> {
         memory: &'a mut [u8],
     ) -> Result<Self> {
         let mut ring = Self::build(max_len, backend, memory)?;
-        ring.workers = Workers::new(pool);
+        ring.threads = Threads::new(pool);
         Ok(ring)
     }
 

@@ -32,10 +32,10 @@ impl<W: Word> Ring<'_, W> {
     /// The checks that every operation starts with, in the order in which their errors are reported.
     /// `needed` is the scratch query's answer.
     #[cfg_attr(not(zpx_small), inline(always))]
-    fn enter<'s>(
+    fn enter<'s, const N: usize>(
         &self,
         outputs: &[usize],
-        inputs: &[&[W]],
+        inputs: &[&[W]; N],
         scratch: &'s mut [u8],
         needed: usize,
     ) -> Result<Scratch<'s>> {
@@ -48,7 +48,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// `enter` for an operation without scratch.
     #[inline]
-    fn check(&self, outputs: &[usize], inputs: &[&[W]]) -> Result<()> {
+    fn check<const N: usize>(&self, outputs: &[usize], inputs: &[&[W]; N]) -> Result<()> {
         self.enter(outputs, inputs, &mut [], 0).map(drop)
     }
 
@@ -67,13 +67,16 @@ impl<W: Word> Ring<'_, W> {
 
     #[inline(always)]
     fn check_lengths(&self, outputs: &[usize], inputs: &[&[W]]) -> Result<()> {
-        let longest = inputs.iter().map(|input| input.len()).chain(outputs.iter().copied()).max();
-        ensure(longest.unwrap_or(0) <= self.max_len, Error::TooLarge)
+        let fits = |len: usize| len <= self.max_len;
+        ensure(
+            outputs.iter().all(|&len| fits(len)) && inputs.iter().all(|input| fits(input.len())),
+            Error::TooLarge,
+        )
     }
 
     #[inline(always)]
-    fn check_reduced(&self, inputs: &[&[W]]) -> Result<()> {
-        ensure(self.kernels.all_below(inputs, self.modulus.value, self.workers()), Error::Unreduced)
+    fn check_reduced<const N: usize>(&self, inputs: &[&[W]; N]) -> Result<()> {
+        ensure(self.kernels.all_below(*inputs, self.modulus.value, self.workers()), Error::Unreduced)
     }
 
     fn check_scalars(&self, scalars: &[W]) -> Result<()> {

@@ -23,6 +23,7 @@ pub struct Tree<'a, W: Word> {
 
 impl<W: Word> Ring<'_, W> {
     /// `work` bytes, and a tree.
+    #[cfg_attr(not(zpx_small), inline(always))]
     pub(super) fn with_tree(&self, points_len: usize, work: usize) -> usize {
         self.bytes_for(tree_footprint(points_len), &[points_len], points_len).saturating_add(work)
     }
@@ -152,7 +153,7 @@ impl<W: Word> Ring<'_, W> {
     }
 
     /// The scratch bytes for [`Tree::evaluate`].
-    #[inline]
+    #[cfg_attr(not(zpx_small), inline(always))]
     pub fn tree_evaluate_scratch(&self, points_len: usize, f_len: usize) -> usize {
         self.bytes_for(
             REDUCE,

@@ -1,9 +1,10 @@
 //! Building a ring, and asking about it.
 
 use crate::base::error::Result;
-use crate::base::pool::{Pool, Workers};
+use crate::base::pool::Pool;
 use crate::base::word::Word;
 use crate::ring::backend::Backend;
+use crate::ring::plan::Threads;
 use crate::ring::{Layout, Ring};
 
 impl<'a, W: Word> Ring<'a, W> {
@@ -45,7 +46,7 @@ impl<'a, W: Word> Ring<'a, W> {
         pool: &'a dyn Pool,
         memory: &'a mut [u8],
     ) -> Result<Self> {
-        Ok(Self { workers: Workers::new(pool), ..Self::build(modulus, max_len, backend, memory)? })
+        Ok(Self { threads: Threads::new(pool), ..Self::build(modulus, max_len, backend, memory)? })
     }
 
     /// The backend in use, never the automatic one.

@@ -33,7 +33,8 @@ impl<W: Word> Ring<'_, W> {
     ///
     /// Errors: [`NotInvertible`](crate::Error::NotInvertible) unless a(0) is a unit.
     pub fn inv_series(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
-        self.series(out, a, (scratch, self.inv_series_scratch(out.len())), inverse::invert)
+        let scratch = &mut self.enter(&[out.len()], &[a], scratch, self.inv_series_scratch(out.len()))?;
+        if out.is_empty() { Ok(()) } else { inverse::invert(self, out, trim(a), scratch) }
     }
 
     /// The scratch bytes for [`Self::div_series`].

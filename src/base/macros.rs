@@ -14,3 +14,14 @@ macro_rules! kernel {
         )
     };
 }
+
+/// Writes `body` out for each of the numbers that is below the constant `end`, with `index` as its name. The compiler
+/// does not unroll nested loops, or loops with several exits, of its own accord.
+macro_rules! unrolled {
+    ($index:ident < $end:tt in [$($number:literal)*] $body:block) => {$(
+        if const { $number < $end } {
+            const $index: usize = $number;
+            $body
+        }
+    )*};
+}

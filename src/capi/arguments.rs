@@ -9,12 +9,11 @@ use crate::base::shape::FOR_SPEED;
 #[derive(Clone, Copy)]
 pub(super) struct Argument {
     start: usize,
-    /// Meaningful unless `too_long`.
-    bytes: usize,
+    len: usize,
+    limit: usize,
+    item_bytes: u8,
     /// The low bits of the address that must be clear.
-    alignment: usize,
-    has_items: bool,
-    too_long: bool,
+    alignment: u8,
     /// Whether it may not overlap any other.
     exclusive: bool,
     /// Whether the caller gave the address in this call.
@@ -25,8 +24,9 @@ impl Argument {
     inline_always! {
         /// An input of at most `limit` items.
         pub fn input<T>(pointer: *const T, len: usize, limit: usize) -> Self {
-            let (start, bytes, alignment) = (pointer.addr(), len.wrapping_mul(size_of::<T>()), align_of::<T>() - 1);
-            Self { start, bytes, alignment, has_items: len != 0, too_long: len > limit, exclusive: false, is_given: true }
+            const { assert!(size_of::<T>() < 256) };
+            let (item_bytes, alignment) = (size_of::<T>() as u8, align_of::<T>() as u8 - 1);
+            Self { start: pointer.addr(), len, limit, item_bytes, alignment, exclusive: false, is_given: true }
         }
 
         pub fn output<T>(pointer: *mut T, len: usize, limit: usize) -> Self {
@@ -45,12 +45,21 @@ impl Argument {
 
         /// A length with no array.
         pub fn length(len: usize, limit: usize) -> Self {
-            Self { too_long: len > limit, ..Self::occupied(0..0) }
+            Self { len, limit, item_bytes: 0, ..Self::occupied(0..0) }
         }
 
         /// The memory of an object that is already built.
         pub fn occupied(Range { start, end }: Range<usize>) -> Self {
-            Self { start, bytes: end - start, alignment: 0, has_items: false, too_long: false, exclusive: true, is_given: false }
+            Self { start, len: end - start, limit: usize::MAX, item_bytes: 1, alignment: 0, exclusive: true, is_given: false }
+        }
+
+        /// Meaningful within the limit.
+        fn bytes_taken(&self) -> usize {
+            self.len.wrapping_mul(self.item_bytes.into())
+        }
+
+        fn misalignment(&self) -> usize {
+            self.start & usize::from(self.alignment)
         }
 
         /// Whether the pair may not overlap. Two objects were checked when the later one was built.
@@ -60,37 +69,38 @@ impl Argument {
     }
 }
 
-/// Reports the first kind of fault that any argument has.
+/// Reports the first kind of fault that any argument has. True if even the empty arrays have usable addresses.
 #[inline(always)]
-pub(super) fn check<const N: usize>(arguments: [Argument; N]) -> Result<()> {
-    if FOR_SPEED && is_plainly_sound(&arguments) { Ok(()) } else { find_fault(&{ arguments }) }
+pub(super) fn check<const N: usize>(arguments: [Argument; N]) -> Result<bool> {
+    if FOR_SPEED && is_plainly_sound(arguments) {
+        Ok(true)
+    } else {
+        find_fault(&{ arguments }).map(|()| false)
+    }
 }
 
 /// A quick test that nearly every sound call passes: no address is null, or in the upper half, where an array could
 /// wrap around.
 #[inline(always)]
-fn is_plainly_sound(arguments: &[Argument]) -> bool {
+fn is_plainly_sound<const N: usize>(arguments: [Argument; N]) -> bool {
+    const { assert!(N <= 12) };
     let (mut misaligned, mut high) = (0, 0);
-    for argument in arguments {
-        if argument.too_long {
+    unrolled!(LATER < N in [0 1 2 3 4 5 6 7 8 9 10 11] {
+        let a = arguments[LATER];
+        if a.len > a.limit {
             return false;
         }
-        if argument.is_given {
-            (misaligned, high) =
-                (misaligned | argument.start & argument.alignment, high | argument.start.wrapping_sub(1));
+        if a.is_given {
+            (misaligned, high) = (misaligned | a.misalignment(), high | a.start.wrapping_sub(1));
         }
-    }
-    for (index, a) in arguments.iter().enumerate() {
-        for b in &arguments[..index] {
+        for b in &arguments[..LATER] {
             // They overlap only if a's last byte is less than both lengths past b's first.
-            let reach = a.bytes.wrapping_sub(1);
-            if a.excludes(b)
-                && a.start.wrapping_add(reach).wrapping_sub(b.start) < reach.wrapping_add(b.bytes)
-            {
+            let reach = a.bytes_taken().wrapping_sub(1);
+            if a.excludes(b) && a.start.wrapping_add(reach).wrapping_sub(b.start) < reach.wrapping_add(b.bytes_taken()) {
                 return false;
             }
         }
-    }
+    });
     misaligned | high >> (usize::BITS - 1) == 0
 }
 
@@ -98,35 +108,45 @@ fn is_plainly_sound(arguments: &[Argument]) -> bool {
 #[inline(never)]
 fn find_fault(arguments: &[Argument]) -> Result<()> {
     let is_bad = |argument: &Argument| {
-        argument.has_items && (argument.start == 0 || argument.start & argument.alignment != 0)
+        argument.is_given && argument.len != 0 && (argument.start == 0 || argument.misalignment() != 0)
     };
     ensure(!arguments.iter().any(is_bad), Error::Pointer)?;
-    let is_large =
-        |argument: &Argument| argument.too_long || argument.start.checked_add(argument.bytes).is_none();
+    let is_large = |argument: &Argument| {
+        argument.len > argument.limit || argument.start.checked_add(argument.bytes_taken()).is_none()
+    };
     ensure(!arguments.iter().any(is_large), Error::TooLarge)?;
     for (index, a) in arguments.iter().enumerate() {
         for b in arguments[..index].iter().filter(|b| a.excludes(b)) {
-            ensure(a.start.max(b.start) >= (a.start + a.bytes).min(b.start + b.bytes), Error::Overlap)?;
+            ensure(
+                a.start.max(b.start) >= (a.start + a.bytes_taken()).min(b.start + b.bytes_taken()),
+                Error::Overlap,
+            )?;
         }
     }
     Ok(())
 }
 
-/// # Safety
-/// The array passed [`check`], and the C caller vouches that it is readable for the whole call.
+/// The address of an array, or a usable one if it is empty.
 #[inline(always)]
-pub(super) unsafe fn slice<'a, T>(pointer: *const T, len: usize) -> &'a [T] {
-    // SAFETY: not null, aligned and within the address space, and no output overlaps it.
-    if len == 0 { &[] } else { unsafe { core::slice::from_raw_parts(pointer, len) } }
+pub(super) fn usable<T>(pointer: *mut T, len: usize) -> *mut T {
+    if len == 0 { core::ptr::dangling_mut() } else { pointer }
 }
 
 /// # Safety
-/// The array passed [`check`] as an output, and the C caller vouches that it is writable for the whole call.
+/// The array passed [`check`], its address is [`usable`], and the C caller vouches that it is readable for the whole call.
+#[inline(always)]
+pub(super) unsafe fn slice<'a, T>(pointer: *const T, len: usize) -> &'a [T] {
+    // SAFETY: not null, aligned and within the address space, and no output overlaps it.
+    unsafe { core::slice::from_raw_parts(pointer, len) }
+}
+
+/// # Safety
+/// As for [`slice`], for an output that is writable for the whole call.
 #[inline(always)]
 pub(super) unsafe fn slice_mut<'a, T>(pointer: *mut T, len: usize) -> &'a mut [T] {
     freeze(pointer);
     // SAFETY: not null, aligned and within the address space, no other argument overlaps it, and it holds values.
-    if len == 0 { &mut [] } else { unsafe { core::slice::from_raw_parts_mut(pointer, len) } }
+    unsafe { core::slice::from_raw_parts_mut(pointer, len) }
 }
 
 /// Gives a value to each byte at `pointer` that C left uninitialised, at no cost.

@@ -14,10 +14,11 @@ use core::ffi::{c_char, c_void};
 #[cfg(any(unix, windows))]
 use libc::{c_char, c_void};
 
-use self::arguments::{Argument, check, slice, slice_mut};
+use self::arguments::{Argument, check, slice, slice_mut, usable};
 use self::objects::{Object, object, publish};
 use self::pool::{publish_with_pool, read_pool};
 use crate::base::error::{Result, status_message};
+use crate::ring::plan::Threads;
 use crate::{Backend, Divisor, IntRing, Multiplier, Ring, Tree};
 
 #[inline(always)]

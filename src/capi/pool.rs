@@ -3,7 +3,7 @@
 use super::objects::{Object, publish};
 use super::{c_void, zpx_pool};
 use crate::base::error::{Error, Result, ensure};
-use crate::base::pool::{Pool, Workers};
+use crate::base::pool::Pool;
 use crate::ring::HEADER_BYTES;
 
 type Task<'a> = &'a (dyn Fn(usize) + Sync);
@@ -47,7 +47,7 @@ pub(super) unsafe fn publish_with_pool<'a, T: Object, Handle>(
     handle: *mut *mut Handle,
     memory: *mut u8,
     (mut built, pool): (T, Option<zpx_pool>),
-    lend: impl FnOnce(&mut T, Option<Workers<'a>>),
+    lend: impl FnOnce(&mut T, &'a dyn Pool),
 ) {
     const PLACE: usize = HEADER_BYTES - size_of::<zpx_pool>() - align_of::<zpx_pool>();
     const { assert!(size_of::<T>() + align_of::<T>() <= PLACE) };
@@ -57,7 +57,7 @@ pub(super) unsafe fn publish_with_pool<'a, T: Object, Handle>(
             let place = memory.add(PLACE);
             let place = place.add(place.addr().wrapping_neg() % align_of::<zpx_pool>()).cast::<zpx_pool>();
             place.write(pool);
-            lend(&mut built, Workers::new(&*place));
+            lend(&mut built, &*place);
         }
         publish(handle, memory, built);
     }

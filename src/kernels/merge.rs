@@ -44,23 +44,17 @@ pub(crate) fn map_words<L: Lanes, W: Word, S: Word, const N: usize>(
         *source = &source[..out.len()];
     }
     let mut windows = sources;
-    if L::LANES > 1 && whole == 0 {
-        let mut copies = [[S::ZERO; MAX_LANES]; N];
-        for ((window, copy), source) in windows.iter_mut().zip(&mut copies).zip(sources) {
-            *copy = padded::<L, S>(source);
-            *window = copy;
-        }
-        let vector = map(if read { lanes.load_some(out) } else { lanes.zero() }, windows);
-        return lanes.store_some(out, vector);
-    }
     // A last vector that overlaps the one before is found first, while all its entries are old.
-    let mut last = None;
+    let (mut copies, mut last, start) = ([[S::ZERO; MAX_LANES]; N], None, out.len().saturating_sub(L::LANES));
     if !out.len().is_multiple_of(L::LANES) {
-        let start = out.len() - L::LANES;
-        for (window, source) in windows.iter_mut().zip(sources) {
-            *window = &source[start..];
+        let mut windows = sources;
+        for (window, copy) in windows.iter_mut().zip(&mut copies) {
+            if whole == 0 {
+                *copy = padded::<L, S>(window);
+            }
+            *window = if whole == 0 { copy } else { &window[start..] };
         }
-        last = Some(map(if read { lanes.load_words(&out[start..]) } else { lanes.zero() }, windows));
+        last = Some(map(if read { lanes.load_some(&out[start..]) } else { lanes.zero() }, windows));
     }
     for index in 0..whole {
         // SAFETY: (index + 1)·LANES ≤ whole·LANES ≤ out.len(), which is each source's length too.
@@ -75,7 +69,6 @@ pub(crate) fn map_words<L: Lanes, W: Word, S: Word, const N: usize>(
         lanes.store_words(slot, vector);
     }
     if let Some(vector) = last {
-        let start = out.len() - L::LANES;
-        lanes.store_words(&mut out[start..], vector);
+        lanes.store_some(&mut out[start..], vector);
     }
 }

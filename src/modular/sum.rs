@@ -5,7 +5,7 @@ use crate::base::word::{Unsigned, Word};
 /// The products that one turn of a dot product's loop adds.
 const RUN: usize = 4;
 
-/// A sum that the caller knows to fit `LIMBS` 64-bit limbs, least significant first.
+/// A sum that the caller knows to fit `LIMBS` 64-bit limbs, least significant first. No limbs stands for part of one.
 #[derive(Clone, Copy)]
 pub(crate) struct Sum<const LIMBS: usize>([u64; 3]);
 
@@ -15,13 +15,17 @@ impl<const LIMBS: usize> Sum<LIMBS> {
             Self([seed, 0, 0])
         }
 
+        pub fn low(self) -> u64 {
+            self.0[0]
+        }
+
         pub fn limbs(self) -> [u64; LIMBS] {
             core::array::from_fn(|limb| self.0[limb])
         }
 
         pub fn add<W: Word>(&mut self, a: W, b: W) {
             let [low, middle, top] = &mut self.0;
-            if LIMBS == 1 {
+            if LIMBS <= 1 {
                 *low += a.widen() * b.widen();
                 return;
             }

@@ -104,7 +104,7 @@ impl<W: Word> Ring<'_, W> {
     #[inline(always)]
     pub(crate) fn needed(
         &self,
-        query: impl Fn(&Self, usize, usize) -> usize,
+        query: fn(&Self, usize, usize) -> usize,
         first: usize,
         second: usize,
     ) -> usize {

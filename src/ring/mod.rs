@@ -22,7 +22,7 @@ use crate::kernels::residues::{Arithmetic, Kernels};
 use crate::modular::Modulus;
 use crate::modular::primes::is_prime;
 use crate::ring::backend::Backend;
-use crate::ring::plan::Plan;
+use crate::ring::plan::{Plan, Threads};
 use crate::ring::prime_sets::{Coverage, Demand, PrimeSet, Source, coverages};
 use crate::ring::thresholds::Thresholds;
 use crate::simd::Native;
@@ -62,7 +62,7 @@ impl Extent {
 pub struct Ring<'a, W: Word> {
     pub(crate) modulus: Modulus<W>,
     pub(crate) kernels: Kernels,
-    pub(crate) workers: Option<Workers<'a>>,
+    pub(crate) threads: Option<Threads<'a, W>>,
     pub(crate) prime_sets: [PrimeSet<'a>; 3],
     pub(crate) thresholds: Thresholds,
     /// For each k, the bytes of a term of a spectrum that serves a size and a sum of 2^k.
@@ -134,7 +134,7 @@ impl<'a, W: Word> Ring<'a, W> {
         let mut ring = Self {
             modulus: Modulus::new(modulus),
             kernels,
-            workers: None,
+            threads: None,
             prime_sets: [
                 PrimeSet::empty(Source::Own, own),
                 PrimeSet::empty(Source::Narrow, narrow),
@@ -162,12 +162,12 @@ impl<'a, W: Word> Ring<'a, W> {
 
     #[inline(always)]
     pub(crate) fn workers(&self) -> Option<&Workers<'a>> {
-        self.workers.as_ref().filter(|_| FOR_SPEED)
+        self.threads.as_ref().filter(|_| FOR_SPEED).map(|threads| &threads.workers)
     }
 
     /// The ring for a task of the pool, which may not call the pool again.
     pub(crate) fn inside_task(&self) -> Self {
-        Self { workers: self.workers.map(Workers::inside_task), extent: self.extent.clone(), ..*self }
+        Self { threads: self.threads.map(Threads::inside_task), extent: self.extent.clone(), ..*self }
     }
 
     /// For products of up to `len` terms, whose coefficients each sum at most `terms` products.
@@ -182,11 +182,16 @@ impl<'a, W: Word> Ring<'a, W> {
         let size = least_size.max(MIN_SIZE).next_power_of_two();
         Plan::new(
             &self.prime_sets,
-            (&self.kernels, self.workers()),
+            (&self.kernels, self.threads.as_ref().filter(|_| FOR_SPEED)),
             self.modulus.value - W::ONE,
             Demand { size, terms },
             len,
         )
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_binary(&self) -> bool {
+        self.modulus.value.widen() == 2
     }
 
     pub(crate) fn is_unit(&self, a: W) -> bool {

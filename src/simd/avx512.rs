@@ -31,6 +31,11 @@ impl U32x16 {
             unsafe { _mm512_storeu_si512(to[..64 / size_of::<W>()].as_mut_ptr().cast(), vector) }
         }
 
+        pub(super) fn splat_bytes<W: Word>(self, from: &[W]) -> __m512i {
+            // SAFETY: `self` proves AVX-512, and the slice is 16 bytes long.
+            unsafe { _mm512_broadcast_i32x4(_mm_loadu_si128(from[..16 / size_of::<W>()].as_ptr().cast())) }
+        }
+
         /// The products of the even lanes. In assembly for the same reason as AVX2's.
         fn mul_even(self, a: __m512i, b: __m512i) -> __m512i {
             #[inline]
@@ -95,6 +100,7 @@ impl Lanes for U32x16 {
         }
 
         fn load(self, from: &[u32]) -> __m512i { self.load_bytes(from) }
+        fn splat_run(self, from: &[u32]) -> __m512i { self.splat_bytes(from) }
         fn store(self, to: &mut [u32], vector: __m512i) { self.store_bytes(to, vector) }
         fn element(value: u64) -> u32 { value as u32 }
 

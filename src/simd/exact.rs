@@ -46,23 +46,27 @@ impl<L: FloatLanes> FloatModulus<L> {
 /// Runs `kernel` as `integers` would, with rounding to nearest and no traps, and leaves the caller's mode as it was.
 #[inline(always)]
 pub(super) fn in_default_mode<R>(integers: impl Lanes, kernel: impl FnOnce() -> R) -> R {
+    if control::is_default() {
+        return apart(integers, kernel);
+    }
     let (mut kernel, mut result) = (Some(kernel), None);
-    let mut once = || result = kernel.take().map(|kernel| integers.run(kernel));
-    call_in_default_mode(&mut once);
+    call_in_default_mode(&mut || result = kernel.take().map(|kernel| apart(integers, kernel)));
     result.unwrap_or_else(|| unreachable!("the kernel has just run"))
+}
+
+/// A call of its own, so that the compiler cannot move the arithmetic ahead of the test of the mode.
+#[inline(never)]
+fn apart<R>(integers: impl Lanes, kernel: impl FnOnce() -> R) -> R {
+    integers.run(kernel)
 }
 
 /// The mode of the host's thread is not Rust's to change for longer than one block of assembly. So that block sets
 /// it, makes the call and puts it back, and no floating-point arithmetic is anywhere but under that call.
+#[cold]
 #[inline(never)]
 fn call_in_default_mode(mut kernel: &mut dyn FnMut()) {
     extern "C" fn call(kernel: &mut &mut dyn FnMut()) {
         kernel();
     }
-    if control::is_default() {
-        // Through a pointer that the compiler cannot follow, or it could move arithmetic ahead of the test.
-        core::hint::black_box(kernel)();
-    } else {
-        control::call_in_default_mode(call, &mut kernel);
-    }
+    control::call_in_default_mode(call, &mut kernel);
 }

@@ -78,6 +78,11 @@ pub(crate) trait Lanes: Copy {
             self.gather(|lane| elements[sources[lane] as usize])
         }
 
+        /// The first 16 bytes of `from`, over and over.
+        fn splat_run(self, from: &[Self::Element]) -> Self::Vector {
+            self.gather(|lane| from[lane % (16 / size_of::<Self::Element>())])
+        }
+
         /// The last lane of `before`, then all but the last of `vector`.
         fn slide(self, before: Self::Vector, vector: Self::Vector) -> Self::Vector {
             self.permute([before, vector], pattern!(|lane| lane + Self::LANES - 1))

@@ -3,7 +3,7 @@
 use super::matrix::Matrix;
 use super::resultant::Trace;
 use crate::base::error::Result;
-use crate::base::scratch::Scratch;
+use crate::base::scratch::{LINE, Scratch};
 use crate::base::slices::trim;
 use crate::base::word::Word;
 use crate::kernels::residues::{Elimination, Eliminator, Kernels, Steps};
@@ -20,7 +20,10 @@ struct Row<'a, W> {
 
 impl<'a, W: Word> Row<'a, W> {
     fn new<V: Word>(remainder: &[V], room: [usize; 2], scratch: &mut Scratch<'a>) -> Result<Self> {
-        let mut array = |len: usize| scratch.padded(&[], 1 + len + MAX_LANES);
+        // Degree 0 starts a line, so that no vector straddles two.
+        let lead = if cfg!(zpx_vector) { LINE / size_of::<W>() } else { 1 };
+        let mut array =
+            |len: usize| scratch.padded(&[], lead + len + MAX_LANES).map(|array| &mut array[lead - 1..]);
         let arrays = [array(room[0])?, array(room[1])?, array(room[1])?];
         convert(&mut arrays[0][1..], remainder);
         Ok(Self { arrays, len: remainder.len(), scale: W::ONE })

@@ -21,7 +21,7 @@ use crate::base::shape::FOR_SPEED;
 use crate::base::slices::{copy_padded, trim};
 use crate::base::word::Word;
 use crate::kernels::Mode;
-use crate::kernels::residues::TINY_GCD;
+use crate::kernels::residues::{BINARY_TERMS, binary_gcd};
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
@@ -98,10 +98,12 @@ pub(crate) fn gcd<'s, W: Word>(
         let gcd = scratch.copy(pair[0])?;
         return make_monic(ring, gcd).map(|()| gcd);
     }
-    if FOR_SPEED
-        && ring.is_prime
-        && pair[0].len() <= if ring.modulus.value.widen() >> 30 == 0 { TINY_GCD } else { TINY_GCD / 2 }
-    {
+    if FOR_SPEED && ring.is_binary() && pair[0].len() <= BINARY_TERMS {
+        let gcd = scratch.take(pair[1].len())?;
+        let len = binary_gcd(gcd, pair[0], pair[1]);
+        return Ok(&mut gcd[..len]);
+    }
+    if FOR_SPEED && ring.is_prime && pair[0].len() <= ring.kernels.tiny_gcd_len() {
         let gcd = scratch.take(pair[1].len())?;
         let len = ring.kernels.tiny_gcd(gcd, pair[0], pair[1]);
         if len == 1 {

@@ -66,13 +66,10 @@ pub(crate) fn wrapped<W: Word>(
         // Built-in primes recover only non-negative coefficients.
         if !negacyclic || plan.is_direct() {
             let plan = if negacyclic { plan.upper_half() } else { plan };
-            let product = plan.transform(a, scratch)?;
-            if square {
-                plan.square(product)
-            } else {
-                plan.mul_assign(product, plan.transform(b, scratch)?)
-            }
-            plan.inverse(out, Mode::Set, product, 0);
+            let factor = if square { None } else { Some(&*plan.transform(b, scratch)?) };
+            let product = plan.spectrum(scratch)?;
+            plan.convolve(product, a, factor, false);
+            plan.merge(out, Mode::Set, product, 0);
             return Ok(());
         }
     }

@@ -10,6 +10,7 @@ use crate::base::shape::{FOR_SPEED, Terms, valuation};
 use crate::base::slices::{clip, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
+use crate::kernels::residues::TINY_FACTOR;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
@@ -37,7 +38,7 @@ pub(crate) fn blocked_len<W: Word>(ring: &Ring<'_, W>, short: usize) -> usize {
 /// A shorter operand is never cut into blocks.
 const BLOCKWISE: usize = 1024;
 /// Operands of up to this many terms go straight to the schoolbook kernel.
-const TINY: usize = 8;
+const SHORT: usize = 8;
 /// From this length an operand's structure is worth a look.
 const STRUCTURED: usize = 128;
 
@@ -58,7 +59,11 @@ pub(crate) fn window<W: Word>(
     if len == 0 {
         return Ok(());
     }
-    if FOR_SPEED && a.len().max(b.len()) <= TINY {
+    if FOR_SPEED && a.len().max(b.len()) <= TINY_FACTOR && mode == Mode::Set && start == 0 {
+        ring.kernels.tiny_product(out, a, b);
+        return Ok(());
+    }
+    if FOR_SPEED && a.len().max(b.len()) <= SHORT {
         ring.kernels.convolve(out, mode, a, b, start);
         return Ok(());
     }

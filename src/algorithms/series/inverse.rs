@@ -10,6 +10,7 @@ use crate::base::shape::{FOR_SPEED, valuation};
 use crate::base::slices::{clip, copy_padded, trim, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
+use crate::kernels::residues::TINY;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
@@ -31,20 +32,21 @@ fn is_termwise<W: Word>(ring: &Ring<'_, W>, len: usize, divisor: &[W]) -> bool {
 
 pub(crate) const INVERT: Footprint = Footprint::spectra(2);
 
-#[inline]
+#[cfg_attr(not(zpx_small), inline(always))]
 pub(crate) fn invert<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     a: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    if FOR_SPEED && out.len() <= 8 {
+    if FOR_SPEED && out.len() <= TINY {
         termwise::divide(ring, out, &[W::ONE], a)
     } else {
         invert_long(ring, out, a, scratch)
     }
 }
 
+#[cfg_attr(not(zpx_small), inline(never))]
 fn invert_long<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
     let a = clip(a, 0, out.len());
     if let Some(step) = common_step(a, out.len()) {

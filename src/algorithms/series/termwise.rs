@@ -28,19 +28,28 @@ pub(crate) fn recurrence<W: Word>(ring: &Ring<'_, W>, data: &mut [W], b: &[W], f
 }
 
 /// a/b
-#[inline]
+#[cfg_attr(not(zpx_small), inline(always))]
 pub(super) fn divide<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], b: &[W]) -> Result<()> {
     let factor = ring.modulus.neg(ring.modulus.inverse(coefficient(b, 0))?);
-    if FOR_SPEED && out.len() <= 8 {
+    if FOR_SPEED && out.len() <= ring.kernels.tiny_len() {
         ring.kernels.tiny_quotient(out, a, b, factor);
-        return Ok(());
+    } else {
+        long_quotient(ring, out, a, b, factor);
     }
+    Ok(())
+}
+
+#[inline(never)]
+fn long_quotient<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], b: &[W], factor: W) {
     if FOR_SPEED && let ([constant], [_, linear]) = (a, b) {
         let modulus = ring.modulus;
-        geometric(ring, out, modulus.neg(modulus.mul(*constant, factor)), modulus.mul(*linear, factor));
-        return Ok(());
+        return geometric(
+            ring,
+            out,
+            modulus.neg(modulus.mul(*constant, factor)),
+            modulus.mul(*linear, factor),
+        );
     }
     copy_padded(out, a);
     recurrence(ring, out, b, factor, &[]);
-    Ok(())
 }

@@ -137,7 +137,7 @@ impl<W: Word> PointTree<'_, W> {
 }
 
 /// Evaluates if either length is below the threshold over `handicap`, and says whether it did.
-#[inline]
+#[cfg_attr(not(zpx_small), inline(always))]
 pub(crate) fn try_horner<W: Word>(
     ring: &Ring<'_, W>,
     values: &mut [W],
@@ -145,7 +145,7 @@ pub(crate) fn try_horner<W: Word>(
     points: &[W],
     handicap: usize,
 ) -> bool {
-    if f.len().min(points.len()) > ring.thresholds.horner / handicap {
+    if f.len().min(points.len()) * handicap > ring.thresholds.horner {
         return false;
     }
     values_at(ring, values, f, points);
@@ -159,6 +159,7 @@ pub(crate) fn run_len(f_len: usize) -> usize {
 }
 
 /// `work` is the bytes of `REDUCE`.
+#[inline(never)]
 pub(crate) fn evaluate<W: Word>(
     ring: &Ring<'_, W>,
     values: &mut [W],

@@ -2,7 +2,7 @@
 
 use super::MIN_SIZE;
 use super::butterflies::{load_row, store_row};
-use super::field::{Element, Field, Products, Vector};
+use super::field::{Element, Field, Pairing, Products, Vector};
 use super::prime::Prime;
 use crate::simd::{Lanes, pattern, prefetch_past};
 
@@ -10,12 +10,10 @@ const TILE: usize = MIN_SIZE;
 /// How many tiles ahead blocks are prepared, so that vector stores are done before the overlapping loads.
 const LEAD: usize = if cfg!(zpx_vector) { 1 } else { 0 };
 
+/// A tile's factors, then its rotations. Windows on each read an entry past it.
 #[derive(Clone, Copy)]
 #[cfg_attr(zpx_vector, repr(C, align(64)))]
-struct Staged<E> {
-    factors: [E; TILE],
-    rotations: [E; 2 * TILE + 1],
-}
+struct Staged<E>([E; 3 * TILE + 1]);
 
 /// The first operand of a product.
 #[derive(Clone, Copy)]
@@ -28,7 +26,7 @@ pub(crate) enum Operand<'a, E> {
 }
 
 /// Puts each block of a tile after its own image under x^BLOCK, so that a window of the two is a rotation. Where a
-/// vector holds two blocks, it comes after the two images.
+/// vector holds two blocks, it comes after a vector of their images.
 #[inline(always)]
 fn expand_tile<F: Field>(field: F, rotations: &mut [Element<F>], tile: &[Element<F>], twiddles: &[u64]) {
     let unit = F::BLOCK.max(F::LANES);
@@ -40,7 +38,7 @@ fn expand_tile<F: Field>(field: F, rotations: &mut [Element<F>], tile: &[Element
             let (operand, slot) = (field.operand(field.load(&tile[offset..])), offset + offset / unit * unit);
             let images = field.twist(operand, twiddle);
             let image = if const { F::PAIRED } {
-                field.lanes().permute(images, pattern!(|lane| lane + lane / F::BLOCK * F::LANES))
+                field.lanes().permute(images, pattern!(|lane| lane + Pairing::<F>::block(lane) * F::LANES))
             } else {
                 images[vector * F::LANES / F::BLOCK]
             };
@@ -71,35 +69,34 @@ pub(crate) fn multiply<F: Field>(
     accumulate: bool,
 ) {
     kernel!(field.lanes(), {
-        let zero = Element::<F>::default();
-        let mut buffers = [Staged { factors: [zero; _], rotations: [zero; _] }; LEAD + 1];
+        let mut buffers = [Staged([Element::<F>::default(); _]); LEAD + 1];
         let (tiles, twiddles) = (out.as_chunks_mut::<TILE>().0, &prime.twiddles[first_block / 2..]);
         let unstaged = b.filter(|_| F::LOOSE_OPERANDS);
         for index in 0..tiles.len() + LEAD {
             if let Some(own) = tiles.get(index) {
-                let next = &mut buffers[index & LEAD];
+                let (factors, rotations) = buffers[index & LEAD].0.split_at_mut(TILE);
                 let twiddles = &twiddles[index * TILE / F::BLOCK / 2..][..TILE / F::BLOCK / 2];
                 if !matches!(a, Operand::Expanded(_)) {
                     let a = if let Operand::Plain(a) = a { &a.as_chunks().0[index] } else { own };
                     prefetch_past(a);
-                    expand_tile(field, &mut next.rotations, a, twiddles);
+                    expand_tile(field, rotations, a, twiddles);
                 }
                 let b = b.map_or(own, |b| &b.as_chunks().0[index]);
                 prefetch_past(b);
                 if unstaged.is_none() {
-                    for (factor, b) in next.factors.chunks_exact_mut(F::LANES).zip(b.chunks_exact(F::LANES)) {
+                    for (factor, b) in factors.chunks_exact_mut(F::LANES).zip(b.chunks_exact(F::LANES)) {
                         field.store(factor, field.operand(field.load(b)));
                     }
                 }
             }
             if let Some(index) = index.checked_sub(LEAD) {
-                let ready = &buffers[index & LEAD];
+                let ready = &buffers[index & LEAD].0;
                 let rotations = match a {
                     Operand::Expanded(a) => &a[2 * index * TILE..][..=2 * TILE],
-                    _ => &ready.rotations,
+                    _ => &ready[TILE..],
                 };
-                let (out, factors) =
-                    (&mut tiles[index], unstaged.map_or(&ready.factors, |b| &b.as_chunks().0[index]));
+                let (out, reach) = (&mut tiles[index], TILE + usize::from(!F::LOOSE_OPERANDS));
+                let factors = &unstaged.map_or(&ready[..], |b| &b[index * TILE..])[..reach];
                 // A longer block has enough independent products of its own.
                 if const { F::Products::INTERLEAVES && F::BLOCK == 4 } {
                     multiply_tile::<_, 4>(field.products(), out, rotations, factors, accumulate);
@@ -122,26 +119,16 @@ fn terms<F: Field>(
     offset: usize,
     degree: usize,
 ) -> ([Vector<F>; 2], Vector<F>) {
-    let (lanes, block) = (field.lanes(), F::BLOCK);
+    let (lanes, start) = (field.lanes(), F::BLOCK + offset - degree);
     if const { !F::PAIRED } {
-        let window = &rotations[block + offset - degree..];
+        let window = &rotations[start..];
         return ([field.load(window), field.load(&window[1..])], lanes.pin(lanes.splat(factors[degree])));
     }
-    let pair = load_row(field, rotations, F::LANES);
-    let rotated = pattern!(10, |shift, lane| {
-        let place = lane % F::BLOCK + shift;
-        lane - lane % F::BLOCK + place % F::BLOCK + if place < F::BLOCK { 0 } else { F::LANES }
-    });
-    // Products of 32-bit lanes read only a factor's even lanes. Leaving the others stops the compiler from splitting
-    // this shuffle in two.
-    let spread = pattern!(8, |degree, lane| if F::BLOCK == 8 && lane % 2 == 1 {
-        lane
-    } else {
-        lane - lane % F::BLOCK + degree
-    });
-    let windows =
-        [lanes.permute(pair, &rotated[block - degree]), lanes.permute(pair, &rotated[block - degree + 1])];
-    (windows, lanes.permute([field.load(factors); 2], &spread[degree]))
+    // Products of 32-bit lanes read only the even lanes, so odd terms need no shuffle either.
+    let (window, next) =
+        (Pairing::<F>::place(start), Pairing::<F>::place(start + usize::from(F::BLOCK == 8)));
+    let factor = lanes.splat_run(&factors[Pairing::<F>::place(degree)..]);
+    ([field.load(&rotations[window..]), field.load(&rotations[next..])], lanes.pin(factor))
 }
 
 /// `N` blocks, or pairs of them, at a time: one alone is a chain too long for the processor to overlap.
@@ -150,33 +137,26 @@ fn multiply_tile<F: Products, const N: usize>(
     field: F,
     out: &mut [Element<F>; TILE],
     rotations: &[Element<F>],
-    factors: &[Element<F>; TILE],
+    factors: &[Element<F>],
     accumulate: bool,
 ) {
     let (lanes, unit) = (field.lanes(), F::BLOCK.max(F::LANES));
     for (run, out) in out.chunks_exact_mut(N * unit).enumerate() {
         let rotations = &rotations[2 * run * N * unit..][..2 * N * unit + 1];
-        let factors = &factors[run * N * unit..][..N * unit];
+        let factors = &factors[run * N * unit..];
         for offset in (0..unit / F::LANES).map(|vector| vector * F::LANES) {
+            let mut sums = [[field.empty_sum(); 2]; N];
+            for degree in 0..F::BLOCK {
+                for (index, sums) in sums.iter_mut().enumerate() {
+                    let (rotations, factors) = (&rotations[2 * index * unit..], &factors[index * unit..]);
+                    let (windows, factor) = terms(field, rotations, factors, offset, degree);
+                    let sum = &mut sums[usize::from(F::HALF_SUMS && degree >= F::BLOCK / 2)];
+                    *sum = field.accumulate(*sum, windows, factor);
+                }
+            }
             let mut totals = [lanes.zero(); N];
-            for group in 0..F::BLOCK / F::TERMS {
-                let mut sums = [field.empty_sum(); N];
-                for degree in group * F::TERMS..(group + 1) * F::TERMS {
-                    for (index, sum) in sums.iter_mut().enumerate() {
-                        let (windows, factor) = terms(
-                            field,
-                            &rotations[2 * index * unit..],
-                            &factors[index * unit..],
-                            offset,
-                            degree,
-                        );
-                        *sum = field.accumulate(*sum, windows, factor);
-                    }
-                }
-                for (total, sum) in totals.iter_mut().zip(sums) {
-                    let value = field.finish(sum);
-                    *total = if group == 0 { value } else { field.tighten(field.add(*total, value)) };
-                }
+            for (total, [low, high]) in totals.iter_mut().zip(sums) {
+                *total = field.finish(if F::HALF_SUMS { field.join(low, high) } else { low });
             }
             if accumulate {
                 for (total, old) in totals.iter_mut().zip(load_row::<F, N>(field, &out[offset..], unit)) {

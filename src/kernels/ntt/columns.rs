@@ -6,6 +6,7 @@
 
 use super::field::{Element, Field};
 use super::input::{self, Input};
+use super::passes::DownTo;
 use super::prime::Prime;
 use super::truncated;
 use crate::base::plain::{cast, cast_mut};
@@ -49,7 +50,7 @@ pub(crate) fn transform<F: Field, W: Word>(
     let Columns { ref mut rows, node, count, row_len, offset } = *columns;
     let (strip, leaf) =
         (&mut Strip([[0; WIDTH]; ROWS]).0, size_of::<[u64; WIDTH]>() / size_of::<Element<F>>());
-    let len = count * leaf;
+    let (len, passes) = (count * leaf, &DownTo { field, prime, leaf });
     for index in 0..rows[0].len() / WIDTH {
         if !matches!(step, Step::Forward(_) | Step::ForwardCompleted(_)) {
             copy_rows::<F, false>(field, &mut strip[..count], rows, index);
@@ -64,16 +65,16 @@ pub(crate) fn transform<F: Field, W: Word>(
                 {
                     input::gather(field, prime, data, leaf, input, places);
                     let node = node * (ROWS / height) + child;
-                    truncated::forward(field, prime, data, (node, leaf), len - child * height * leaf);
+                    truncated::forward(passes, data, node, len - child * height * leaf);
                 }
             }
             Step::ForwardCompleted(input) => {
                 input::gather(field, prime, &mut data[..len], leaf, input, places);
-                truncated::forward_completed(field, prime, data, (node, leaf), len, false);
+                truncated::forward_completed(passes, data, node, len, false);
             }
-            Step::ForwardInPlace => truncated::forward(field, prime, data, (node, leaf), len),
-            Step::Inverse => truncated::inverse(field, prime, data, (node, leaf), len),
-            Step::InversePadded => truncated::inverse_padded(field, prime, data, (node, leaf), len),
+            Step::ForwardInPlace => truncated::forward(passes, data, node, len),
+            Step::Inverse => truncated::inverse(passes, data, node, len),
+            Step::InversePadded => truncated::inverse_padded(passes, data, node, len),
         }
         copy_rows::<F, true>(field, &mut strip[..count], rows, index);
     }

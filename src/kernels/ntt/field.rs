@@ -22,7 +22,7 @@ pub(crate) trait Field: Copy {
     /// Whether `operand` changes nothing.
     const LOOSE_OPERANDS: bool = false;
     const BLOCK: usize = block_len(size_of::<Element<Self>>());
-    /// Whether a vector holds two blocks. Else it holds one, or part of one.
+    /// Whether a vector holds two blocks, interleaved as [`Pairing`] says. Else it holds one, or part of one.
     const PAIRED: bool = Self::LANES > Self::BLOCK;
 
     fn lanes(self) -> Self::Lanes;
@@ -91,15 +91,44 @@ pub(crate) trait Field: Copy {
     }
 }
 
+/// The order of two blocks in a vector: they alternate eight bytes at a time. So a load from further on rotates both,
+/// and one of 16 bytes brings a factor for each.
+pub(super) struct Pairing<F>(F);
+
+impl<F: Field> Pairing<F> {
+    const RUN: usize = 8 / size_of::<Element<F>>();
+
+    /// Where the first block has this term. It goes on into the vectors that follow.
+    pub const fn place(term: usize) -> usize {
+        term + term / Self::RUN * Self::RUN
+    }
+
+    pub const fn lane(block: usize, term: usize) -> usize {
+        Self::place(term) + block * Self::RUN
+    }
+
+    pub const fn block(lane: usize) -> usize {
+        lane / Self::RUN % 2
+    }
+
+    pub const fn term(lane: usize) -> usize {
+        lane / (2 * Self::RUN) * Self::RUN + lane % Self::RUN
+    }
+}
+
 /// Products of two variable operands. They come out divided by the prime's `radix`.
 pub(crate) trait Products: Field {
     type Sum: Copy;
-    /// The products that one sum holds.
-    const TERMS: usize;
+    /// Whether a sum holds only half of a block's products. Then `join` adds the halves.
+    const HALF_SUMS: bool = false;
 
     fn empty_sum(self) -> Self::Sum;
     /// Adds the first of two windows, which start one entry apart, times a factor that is constant in each block.
     fn accumulate(self, sum: Self::Sum, windows: [Vector<Self>; 2], factor: Vector<Self>) -> Self::Sum;
     /// To tight.
     fn finish(self, sum: Self::Sum) -> Vector<Self>;
+
+    fn join(self, _: Self::Sum, _: Self::Sum) -> Self::Sum {
+        unreachable!("only half sums are joined")
+    }
 }

@@ -76,7 +76,6 @@ impl<L: FloatLanes> Field for FloatField<L> {
 impl<L: FloatLanes> Products for FloatField<L> {
     /// The offset sum of the multiples, and the sum of the rests.
     type Sum = (L::Vector, L::Vector);
-    const TERMS: usize = 4;
 
     inline_always! {
         fn empty_sum(self) -> Self::Sum {

@@ -2,6 +2,7 @@
 
 use super::field::{Element, Field, Vector};
 use super::layers::{forward_nodes, has_odd_depth};
+use super::passes::DownTo;
 use super::prime::Prime;
 use super::rows::halves;
 use super::{MIN_SIZE, truncated};
@@ -101,7 +102,7 @@ pub(crate) fn forward<F: Field, W: Word>(
         if len >= size {
             return forward_nodes(field, prime, data, (half, F::BLOCK), 2 * node);
         }
-        truncated::forward_children(field, prime, data, (node, F::BLOCK), len);
+        truncated::forward_children(&DownTo::blocks(field, prime), data, node, len);
     }
 }
 
@@ -114,7 +115,7 @@ pub(crate) fn forward_completed<F: Field, W: Word>(
     input: Input<'_, W>,
 ) {
     copy(field, prime, &mut data[..len], input);
-    truncated::forward_completed(field, prime, data, (0, F::BLOCK), len, false);
+    truncated::forward_completed(&DownTo::blocks(field, prime), data, 0, len, false);
 }
 
 fn copy<F: Field, W: Word>(field: F, prime: Prime<'_>, data: &mut [Element<F>], input: Input<'_, W>) {

@@ -121,11 +121,11 @@ impl<L: HighLanes, const SPARE: u32, const HALVES: bool> Field for IntField<L, S
     }
 }
 
-/// Operands are at most p, so the high word of a full sum is below 8p²/β < 2p with two spare bits and
-/// 4p²/β < 2p with one. With none, the sum is folded as it goes, and any word is below 2p.
+/// Operands are at most p, so the high word of a full sum is below 8p²/β < 2p with two spare bits. With one, that of four
+/// products is below 2p, and that of eight below 4p. With none, the sum is folded as it goes, and any word is below 2p.
 impl<L: WideLanes, const SPARE: u32> Products for IntField<L, SPARE> {
     type Sum = L::Wide;
-    const TERMS: usize = if SPARE == 1 { 4 } else { Self::BLOCK };
+    const HALF_SUMS: bool = SPARE == 1 && Self::BLOCK == 8;
 
     inline_always! {
         fn empty_sum(self) -> L::Wide {
@@ -137,6 +137,11 @@ impl<L: WideLanes, const SPARE: u32> Products for IntField<L, SPARE> {
             if SPARE == 0 { lanes.add_wide_folding(sum, product, self.ranges.p()) } else { lanes.add_wide(sum, product) }
         }
 
+        /// After an overflow, 8p² − 2p·β is below 2p·β.
+        fn join(self, a: L::Wide, b: L::Wide) -> L::Wide {
+            self.lanes().add_wide_folding(a, b, self.lanes().splat(self.ranges.modulus << 1))
+        }
+
         /// Montgomery's reduction: subtracts the multiple of p that has the same low word.
         fn finish(self, sum: L::Wide) -> L::Vector {
             let (lanes, p) = (self.lanes(), self.ranges.p());
@@ -144,7 +149,8 @@ impl<L: WideLanes, const SPARE: u32> Products for IntField<L, SPARE> {
             if SPARE == 2 {
                 return lanes.reduce_once(lanes.add(lanes.high(lanes.sub_wide(sum, multiple)), p), p);
             }
-            self.tighten(self.sub(lanes.reduce_once(lanes.high(sum), p), lanes.high(multiple)))
+            let high = if Self::HALF_SUMS { lanes.reduce_once(lanes.high(sum), lanes.add(p, p)) } else { lanes.high(sum) };
+            self.tighten(self.sub(lanes.reduce_once(high, p), lanes.high(multiple)))
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Whole transforms of one node, in place: radix 4, depth first until the data fits the cache.
 
 use super::butterflies::{self, BATCH, Rows, load_row, store_row, twiddles_below};
-use super::field::{Element, Field, Vector};
+use super::field::{Element, Field, Pairing, Vector};
 use super::prime::{Prime, mirror};
 use super::rows::{self, halves};
 use crate::simd::{Lanes, MAX_LANES, pattern};
@@ -105,10 +105,21 @@ fn last_nodes<F: Field, const INVERSE: bool>(
     }
 }
 
-/// Trades the second block of one vector for the first of the other.
+/// Trades the second block of one vector for the first of the other. The blocks go in or come out `FROM_PAIRS` or
+/// `TO_PAIRS`, and else each fills half of the lanes.
 #[inline(always)]
-fn trade_blocks<F: Field>(field: F, pair: [Vector<F>; 2]) -> [Vector<F>; 2] {
-    let sources = pattern!(2, |block, lane| lane + (lane / F::BLOCK + block) * F::BLOCK);
+fn trade_blocks<F: Field, const FROM_PAIRS: bool, const TO_PAIRS: bool>(
+    field: F,
+    pair: [Vector<F>; 2],
+) -> [Vector<F>; 2] {
+    let sources = pattern!(2, |block, lane| {
+        let (vector, term) = if TO_PAIRS {
+            (Pairing::<F>::block(lane), Pairing::<F>::term(lane))
+        } else {
+            (lane / F::BLOCK, lane % F::BLOCK)
+        };
+        vector * F::LANES + if FROM_PAIRS { Pairing::<F>::lane(block, term) } else { block * F::BLOCK + term }
+    });
     [field.lanes().permute(pair, &sources[0]), field.lanes().permute(pair, &sources[1])]
 }
 
@@ -132,14 +143,23 @@ fn last_pairs<F: Field, const INVERSE: bool, const N: usize>(
             (prime.run::<INVERSE>(node / 2 + pair, 2), prime.run::<INVERSE>(node / 2 + pair, 4));
         twiddles[pair] =
             [field.twiddles(parents, own), field.twiddles(children, left), field.twiddles(children, right)];
-        [rows[0][pair], rows[1][pair]] = trade_blocks(field, load_row(field, data, 2 * F::LANES));
-        [rows[2][pair], rows[3][pair]] =
-            trade_blocks(field, load_row(field, &data[F::LANES..], 2 * F::LANES));
+        for half in 0..2 {
+            let vectors = load_row(field, &data[half * F::LANES..], 2 * F::LANES);
+            [rows[2 * half][pair], rows[2 * half + 1][pair]] =
+                trade_blocks::<F, INVERSE, false>(field, vectors);
+        }
     }
-    let [a, b, c, d] = butterfly::<F, INVERSE, N>(field, rows, &twiddles, false);
+    let rows = butterfly::<F, INVERSE, N>(field, rows, &twiddles, false);
     for (pair, data) in data.chunks_exact_mut(4 * F::LANES).take(N).enumerate() {
-        store_row(field, data, 2 * F::LANES, trade_blocks(field, [a[pair], b[pair]]));
-        store_row(field, &mut data[F::LANES..], 2 * F::LANES, trade_blocks(field, [c[pair], d[pair]]));
+        for half in 0..2 {
+            let vectors = [rows[2 * half][pair], rows[2 * half + 1][pair]];
+            let vectors = if const { INVERSE } {
+                trade_blocks::<F, false, false>(field, vectors)
+            } else {
+                trade_blocks::<F, false, true>(field, vectors)
+            };
+            store_row(field, &mut data[half * F::LANES..], 2 * F::LANES, vectors);
+        }
     }
 }
 
@@ -254,6 +274,7 @@ fn inverse_nodes<F: Field>(
 
 /// From the coefficients of a residue modulo `node` to its nodes of `leaf` terms, loose to loose. A leaf is a
 /// block, or at least two vectors.
+#[inline(never)]
 pub(super) fn forward_to<F: Field>(
     field: F,
     prime: Prime<'_>,
@@ -270,6 +291,7 @@ pub(super) fn forward_to<F: Field>(
 }
 
 /// From tight leaves to the coefficients times the number of leaves. `Field::settle` makes those tight.
+#[inline(never)]
 pub(super) fn inverse_from<F: Field>(
     field: F,
     prime: Prime<'_>,

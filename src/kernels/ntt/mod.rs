@@ -22,6 +22,7 @@ pub(crate) mod layers;
 #[cfg(zpx_vector = "avx2")]
 pub(crate) mod one_limb_field;
 pub(crate) mod output;
+mod passes;
 pub(crate) mod prime;
 mod ranges;
 mod rows;

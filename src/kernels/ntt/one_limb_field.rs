@@ -70,7 +70,6 @@ impl<L: LimbLanes> Field for OneLimbField<L> {
 impl<L: LimbLanes> Products for OneLimbField<L> {
     /// The sum of the low limbs, and p plus that of the high ones.
     type Sum = (L::Vector, L::Vector);
-    const TERMS: usize = 4;
 
     inline_always! {
         fn empty_sum(self) -> Self::Sum {

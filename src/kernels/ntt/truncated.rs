@@ -5,41 +5,31 @@
 //! whatever terms past `len` make its other values vanish, so the product's other values vanish too, and
 //! those extra terms reach none of the middle coefficients.
 //!
-//! Each works between a node and its descendants of `leaf` terms, which divides `len`.
+//! Each works between a node and the leaves of its `passes`, whose length divides `len`.
 
 use super::field::{Element, Field};
 use super::layers;
+use super::passes::{DownTo, Passes, RowStep};
 use super::prime::Prime;
-use super::rows::{self, halves};
+use super::rows::halves;
+use crate::base::word::Word;
 
 /// From all the coefficients to the first `len` values.
-pub(super) fn forward<F: Field>(
-    field: F,
-    prime: Prime<'_>,
-    data: &mut [Element<F>],
-    (node, leaf): (usize, usize),
-    len: usize,
-) {
+pub(super) fn forward<E: Word>(passes: &dyn Passes<E>, data: &mut [E], node: usize, len: usize) {
     if len >= data.len() {
-        return layers::forward_to(field, prime, data, node, leaf);
+        return passes.forward(data, node);
     }
     let (low, high) = halves(data);
-    rows::forward(field, prime, (low, high, node));
-    forward_children(field, prime, data, (node, leaf), len);
+    passes.rows(RowStep::Forward, low, high, node);
+    forward_children(passes, data, node, len);
 }
 
 /// [`forward`] after its first layer.
-pub(super) fn forward_children<F: Field>(
-    field: F,
-    prime: Prime<'_>,
-    data: &mut [Element<F>],
-    (node, leaf): (usize, usize),
-    len: usize,
-) {
+pub(super) fn forward_children<E: Word>(passes: &dyn Passes<E>, data: &mut [E], node: usize, len: usize) {
     let (low, high) = halves(data);
-    forward(field, prime, low, (2 * node, leaf), len);
+    forward(passes, low, 2 * node, len);
     if len > low.len() {
-        forward(field, prime, high, (2 * node + 1, leaf), len - low.len());
+        forward(passes, high, 2 * node + 1, len - low.len());
     }
 }
 
@@ -53,102 +43,85 @@ pub(crate) fn invert<F: Field>(
     len: usize,
     middle: bool,
 ) {
-    if middle {
-        inverse_padded(field, prime, data, (node, F::BLOCK), len);
+    if len == data.len() {
+        layers::inverse(field, prime, data, node);
+    } else if middle {
+        inverse_padded(&DownTo::blocks(field, prime), data, node, len);
     } else {
-        inverse(field, prime, data, (node, F::BLOCK), len);
+        inverse(&DownTo::blocks(field, prime), data, node, len);
     }
 }
 
 /// From the first `len` values, more than half, of a polynomial of `len` terms to what `layers::inverse` gives.
-pub(super) fn inverse<F: Field>(
-    field: F,
-    prime: Prime<'_>,
-    data: &mut [Element<F>],
-    (node, leaf): (usize, usize),
-    len: usize,
-) {
+pub(super) fn inverse<E: Word>(passes: &dyn Passes<E>, data: &mut [E], node: usize, len: usize) {
     if len == data.len() {
-        return layers::inverse_from(field, prime, data, node, leaf);
+        return passes.inverse(data, node);
     }
     let (low, high) = halves(data);
     let excess = len - low.len();
-    layers::inverse_from(field, prime, low, 2 * node, leaf);
-    rows::unwrap(field, &mut low[excess..], &mut high[excess..]);
-    inverse_with_tail(field, prime, high, (2 * node + 1, leaf), excess);
-    rows::inverse(field, prime, (&mut low[..excess], &mut high[..excess], node));
+    passes.inverse(low, 2 * node);
+    passes.rows(RowStep::Unwrap, &mut low[excess..], &mut high[excess..], node);
+    inverse_with_tail(passes, high, 2 * node + 1, excess);
+    passes.rows(RowStep::Inverse, &mut low[..excess], &mut high[..excess], node);
 }
 
 /// The same where the coefficients from `len` on are not zero but given in place, tight, at the output's scale.
-fn inverse_with_tail<F: Field>(
-    field: F,
-    prime: Prime<'_>,
-    data: &mut [Element<F>],
-    (node, leaf): (usize, usize),
-    len: usize,
-) {
+fn inverse_with_tail<E: Word>(passes: &dyn Passes<E>, data: &mut [E], node: usize, len: usize) {
     let (low, high) = halves(data);
     let half = low.len();
     if len < half {
-        rows::fold_left(field, prime, (&mut low[len..], &mut high[len..], node));
-        inverse_with_tail(field, prime, low, (2 * node, leaf), len);
-        return rows::solve_low(field, prime, (&mut low[..len], &mut high[..len], node));
+        passes.rows(RowStep::FoldLeft, &mut low[len..], &mut high[len..], node);
+        inverse_with_tail(passes, low, 2 * node, len);
+        return passes.rows(RowStep::SolveLow, &mut low[..len], &mut high[..len], node);
     }
     let excess = len - half;
-    layers::inverse_from(field, prime, low, 2 * node, leaf);
-    rows::solve_low(field, prime, (&mut low[excess..], &mut high[excess..], node));
+    passes.inverse(low, 2 * node);
+    passes.rows(RowStep::SolveLow, &mut low[excess..], &mut high[excess..], node);
     if excess > 0 {
-        inverse_with_tail(field, prime, high, (2 * node + 1, leaf), excess);
-        rows::inverse(field, prime, (&mut low[..excess], &mut high[..excess], node));
+        inverse_with_tail(passes, high, 2 * node + 1, excess);
+        passes.rows(RowStep::Inverse, &mut low[..excess], &mut high[..excess], node);
     }
 }
 
 /// From the first `len` coefficients to the first `len` values of the polynomial that starts with them and
 /// whose other values are zero. With `keep_tail`, its other coefficients are left in place.
-pub(super) fn forward_completed<F: Field>(
-    field: F,
-    prime: Prime<'_>,
-    data: &mut [Element<F>],
-    (node, leaf): (usize, usize),
+pub(super) fn forward_completed<E: Word>(
+    passes: &dyn Passes<E>,
+    data: &mut [E],
+    node: usize,
     len: usize,
     keep_tail: bool,
 ) {
     if len == data.len() {
-        return layers::forward_to(field, prime, data, node, leaf);
+        return passes.forward(data, node);
     }
     let (low, high) = halves(data);
     let half = low.len();
     if len <= half {
         // The right child is zero.
-        high[..len].fill(Element::<F>::default());
-        rows::solve_left(field, prime, (&mut low[..len], &mut high[..len], node), true);
-        forward_completed(field, prime, low, (2 * node, leaf), len, true);
-        return rows::unfold_left(field, prime, (&mut low[len..], &mut high[len..], node));
+        high[..len].fill(E::ZERO);
+        passes.rows(RowStep::SolveLeft { need_high: true }, &mut low[..len], &mut high[..len], node);
+        forward_completed(passes, low, 2 * node, len, true);
+        return passes.rows(RowStep::UnfoldLeft, &mut low[len..], &mut high[len..], node);
     }
     let excess = len - half;
-    rows::forward(field, prime, (&mut low[..excess], &mut high[..excess], node));
-    forward_completed(field, prime, high, (2 * node + 1, leaf), excess, true);
-    rows::solve_left(field, prime, (&mut low[excess..], &mut high[excess..], node), keep_tail);
-    layers::forward_to(field, prime, low, 2 * node, leaf);
+    passes.rows(RowStep::Forward, &mut low[..excess], &mut high[..excess], node);
+    forward_completed(passes, high, 2 * node + 1, excess, true);
+    passes.rows(RowStep::SolveLeft { need_high: keep_tail }, &mut low[excess..], &mut high[excess..], node);
+    passes.forward(low, 2 * node);
 }
 
 /// `layers::inverse` where the values from `len` on are zero and need not be there.
-pub(super) fn inverse_padded<F: Field>(
-    field: F,
-    prime: Prime<'_>,
-    data: &mut [Element<F>],
-    (node, leaf): (usize, usize),
-    len: usize,
-) {
+pub(super) fn inverse_padded<E: Word>(passes: &dyn Passes<E>, data: &mut [E], node: usize, len: usize) {
     if len >= data.len() {
-        return layers::inverse_from(field, prime, data, node, leaf);
+        return passes.inverse(data, node);
     }
     let (low, high) = halves(data);
-    inverse_padded(field, prime, low, (2 * node, leaf), len);
+    inverse_padded(passes, low, 2 * node, len);
     if len > low.len() {
-        inverse_padded(field, prime, high, (2 * node + 1, leaf), len - low.len());
+        inverse_padded(passes, high, 2 * node + 1, len - low.len());
     } else {
-        high.fill(Element::<F>::default());
+        high.fill(E::ZERO);
     }
-    rows::inverse(field, prime, (low, high, node));
+    passes.rows(RowStep::Inverse, low, high, node);
 }

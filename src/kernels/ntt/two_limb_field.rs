@@ -2,12 +2,15 @@
 //!
 //! A product by a constant is Shoup's, with w/p to 84 bits and the quotient to 20 bits after the point. That
 //! estimate is low by less than 8 of its last bit, so the result is below p·(1 + 2^−17).
+//!
+//! With two spare bits a rougher quotient will do: three of the four products of the limbs of a and of ⌊w·2^64/p⌋.
+//! Two roundings, the fourth product and the rest of w/p each lose less than 1, so the result is below 4p.
 
 use super::field::{Field, Products};
 use super::prime::Prime;
 use super::ranges::{Ranges, ranges_methods};
 use crate::base::word::{Unsigned, Word};
-use crate::simd::{LimbLanes, LimbModulus, LimbSum, Pattern};
+use crate::simd::{LIMB_BITS, LimbLanes, LimbModulus, LimbSum, Pattern};
 
 /// Shifted by this, half of a word fills a limb.
 const FRACTION_BITS: u32 = 20;
@@ -23,7 +26,7 @@ pub(crate) struct TwoLimbField<L: LimbLanes, const SPARE: u32> {
 #[derive(Clone, Copy)]
 pub(crate) struct Twiddle<V> {
     factor: V,
-    /// The first 52 bits of w/p; its first 32; and the 52 after those.
+    /// The first 52 bits of w/p; its first 32; and the 52 after those, or with two spare bits the 12 after the first 52.
     ratio: V,
     coarse: V,
     fine: V,
@@ -47,12 +50,11 @@ impl<L: LimbLanes, const SPARE: u32> TwoLimbField<L, SPARE> {
             // Pinned, so that the load itself does a broadcast.
             let (lanes, quotient) = (self.lanes(), self.lanes().pin(quotient));
             let remainder = lanes.shift_right(lanes.mul_low(quotient, lanes.splat(self.limbs.modulus.wrapping_neg())), 12);
-            Twiddle {
-                factor,
-                ratio: lanes.shift_right(quotient, 12),
-                coarse: lanes.shift_right(quotient, 32),
-                fine: lanes.add_high_limb(lanes.shift_left(quotient, FRACTION_BITS), remainder, lanes.splat(self.reciprocal)),
-            }
+            let fine = match SPARE {
+                2 => lanes.shift_left(quotient, LIMB_BITS - 12),
+                _ => lanes.add_high_limb(lanes.shift_left(quotient, FRACTION_BITS), remainder, lanes.splat(self.reciprocal)),
+            };
+            Twiddle { factor, ratio: lanes.shift_right(quotient, 12), coarse: lanes.shift_right(quotient, 32), fine }
         }
     }
 }
@@ -85,6 +87,11 @@ impl<L: LimbLanes, const SPARE: u32> Field for TwoLimbField<L, SPARE> {
 
         fn mul(self, a: L::Vector, twiddle: Self::Twiddle) -> L::Vector {
             let (lanes, p) = (self.lanes(), self.lanes().splat(self.limbs.modulus));
+            if SPARE == 2 {
+                let top = lanes.shift_right(a, LIMB_BITS);
+                let quotient = lanes.add_high_limb(lanes.add_high_limb(lanes.mul_low(top, twiddle.ratio), a, twiddle.ratio), top, twiddle.fine);
+                return self.tighten(lanes.mul_low_difference(a, twiddle.factor, quotient, p));
+            }
             let high = lanes.shift_right(a, 32);
             // With no spare bit the estimate errs upwards instead, and the result is in (−p/2^17, p).
             let mut estimate = lanes.splat(if SPARE == 0 { 8 } else { 0 });
@@ -92,12 +99,11 @@ impl<L: LimbLanes, const SPARE: u32> Field for TwoLimbField<L, SPARE> {
             estimate = lanes.add_high_limb(estimate, lanes.shift_left(high, FRACTION_BITS), twiddle.fine);
             let quotient = lanes.add(lanes.mul_low(high, twiddle.coarse), lanes.shift_right(estimate, FRACTION_BITS));
             let product = lanes.mul_low_difference(a, twiddle.factor, quotient, p);
-            match SPARE {
-                // Where the fraction is below a half, so is the result over p: then its top bit is its sign.
-                0 => lanes.add_where_negative(product, p, estimate, lanes.splat(1 << (FRACTION_BITS - 1))),
-                1 => lanes.reduce_once(product, p),
-                _ => product,
+            if SPARE == 1 {
+                return lanes.reduce_once(product, p);
             }
+            // Where the fraction is below a half, so is the result over p: then its top bit is its sign.
+            lanes.add_where_negative(product, p, estimate, lanes.splat(1 << (FRACTION_BITS - 1)))
         }
 
         fn reduce_words<W: Word>(self, from: &[W], entry: &u64) -> L::Vector {
@@ -109,7 +115,6 @@ impl<L: LimbLanes, const SPARE: u32> Field for TwoLimbField<L, SPARE> {
 /// Operands are any words.
 impl<L: LimbLanes, const SPARE: u32> Products for TwoLimbField<L, SPARE> {
     type Sum = LimbSum<L>;
-    const TERMS: usize = Self::BLOCK;
 
     inline_always! {
         fn empty_sum(self) -> Self::Sum { [self.lanes().zero(); _] }

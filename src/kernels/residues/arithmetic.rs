@@ -22,7 +22,7 @@ pub(super) trait Residues: Copy {
     fn scale(self, a: Vector<Self>, factor: Self::Factor) -> Vector<Self>;
     /// A residue in the form that `weighted_sum` takes.
     fn weight(self, value: u64) -> Vector<Self>;
-    /// Of at most four values. They are `small` if they fit `small_bits`.
+    /// Of at most four values. They are `small` if they fit `small_bits`, and else they are residues.
     fn weighted_sum<const N: usize>(
         self,
         values: [Vector<Self>; N],

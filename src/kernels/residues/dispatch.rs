@@ -13,7 +13,7 @@ macro_rules! with_residues {
             (Some(_modulus), _) => {
                 run!(Narrow { lanes: $crate::simd::Scalar::default(), modulus: _modulus }, |$residues| $body $(, else $scalar)?)
             }
-            _ if const { size_of::<$word>() == 8 } => with_residues64!($kernels, |$residues| $body $(, else $scalar)?),
+            _ if const { size_of::<$word>() == 8 } => with_residues64!($word, $kernels, |$residues| $body $(, else $scalar)?),
             _ => unreachable!("a 32-bit modulus is narrow"),
         }
     }};
@@ -22,7 +22,7 @@ pub(super) use with_residues;
 
 /// The same in lanes that hold at least 50 bits, whatever the modulus.
 macro_rules! with_residues64 {
-    ($kernels:expr, |$residues:ident| $body:expr $(, else $scalar:expr)?) => {{
+    ($word:ty, $kernels:expr, |$residues:ident| $body:expr $(, else $scalar:expr)?) => {{
         use $crate::kernels::residues::dispatch::run;
         match *$kernels {
             #[cfg(zpx_vector)]
@@ -30,7 +30,7 @@ macro_rules! with_residues64 {
                 run!($crate::kernels::residues::float::residues(native.f64(), $kernels), |$residues| $body)
             }
             #[cfg(zpx_vector = "avx2")]
-            Kernels { limbed: Some(limbed), wide, .. } => {
+            Kernels { limbed: Some(limbed), wide, .. } if const { size_of::<$word>() == 8 } => {
                 run!(limbed.residues::<_, 2>(limbed.lanes.halved(), wide), |$residues| $body)
             }
             _ => run!($kernels.wide, |$residues| $crate::kernels::residues::wide::by_parity!($residues, $body) $(, else $scalar)?),

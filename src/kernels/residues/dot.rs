@@ -12,44 +12,84 @@ use crate::kernels::Mode;
 use crate::modular::sum::Sum;
 #[cfg(zpx_vector)]
 use crate::simd::Lanes;
+use crate::simd::{IntLanes, Scalar};
 
 /// What sums need to know of a modulus.
 #[derive(Clone, Copy)]
 pub(super) struct Limbs {
     /// The weights of 1, 2^64 and 2^128.
     weights: [u64; 3],
-    /// How many products one limb holds, and two, beside the modulus itself.
-    pub room: [u32; 2],
+    /// The high and the low word of ⌊2^128/m⌋.
+    pub reciprocal: [u64; 2],
+    /// How many products a [`Reducer`] of each number of limbs takes, beside the modulus itself.
+    pub room: [u32; 3],
+    /// See [`Kernels::tiny_len`].
+    pub tiny_len: u8,
 }
 
 impl Limbs {
     pub fn new(wide: Wide) -> Self {
-        let (modulus, radix) = (u128::from(wide.modulus.value), wide.modulus.divide(1, 0).1);
-        let room =
-            |largest: u128| u32::try_from((largest - modulus) / (modulus - 1).pow(2)).unwrap_or(u32::MAX);
+        let (modulus, (high, radix)) = (u128::from(wide.modulus.value), wide.modulus.divide(1, 0));
+        let room = |largest: u128| {
+            u32::try_from(largest.saturating_sub(modulus) / (modulus - 1).pow(2)).unwrap_or(u32::MAX)
+        };
+        let room = [(u64::MAX >> 1) as u128 / modulus, (u64::MAX << 32).into(), u128::MAX].map(room);
         Self {
             weights: [1, radix, wide.mul(radix, radix)].map(|power| wide.weight(power)),
-            room: [room(u64::MAX.into()), room(u128::MAX)],
+            reciprocal: [high, wide.modulus.divide(radix, 0).0],
+            room,
+            tiny_len: room
+                .iter()
+                .zip([18, 18, 16])
+                .find(|&(&room, len)| room >= len)
+                .map_or(12, |(_, len)| len as u8),
         }
     }
 }
 
-/// Takes a sum to its residue times a constant.
+/// w·2^64/m for a residue w, less than 1 + w/2^64 short.
+#[inline(always)]
+pub(super) fn ratio([high, low]: [u64; 2], w: u64) -> u64 {
+    w * high + u64::high(w.mul_double(low))
+}
+
+/// Takes a sum s to its residue times a constant w.
+///
+/// | `LIMBS` | s | method |
+/// | --- | --- | --- |
+/// | 0 | below 2^63/m | the fraction of s·w/m, too large by at most 2s/2^64 < 1/m, times m |
+/// | 1 | at most 2^64 − 2^32 | Shoup's, whose quotient is less than 2 short |
+/// | 2, 3 | any that fits | a weight for each limb |
 #[derive(Clone, Copy)]
 pub(super) struct Reducer<const LIMBS: usize> {
     pub wide: Wide,
     weights: [u64; LIMBS],
+    reciprocal: [u64; 2],
+    /// w < 2^32, and its [`ratio`].
+    shoup: (u64, u64),
 }
 
 impl<const LIMBS: usize> Reducer<LIMBS> {
     inline_always! {
+        /// For the constant 1.
         pub fn new(kernels: &Kernels) -> Self {
-            Self { wide: kernels.wide, weights: core::array::from_fn(|limb| kernels.limbs.weights[limb]) }
+            let Limbs { weights, reciprocal, .. } = kernels.limbs;
+            Self { wide: kernels.wide, weights: core::array::from_fn(|limb| weights[limb]), reciprocal, shoup: (1, reciprocal[0]) }
         }
 
-        pub fn negated(mut self) -> Self {
-            for weight in &mut self.weights {
-                *weight = self.wide.negated_weight(*weight);
+        /// From the constant 1 to `factor`.
+        pub fn times(mut self, factor: u64) -> Self {
+            if LIMBS <= 1 {
+                self.shoup = (factor, ratio(self.reciprocal, factor));
+            } else if factor == self.wide.modulus.value - 1 {
+                for weight in &mut self.weights {
+                    *weight = self.wide.negated_weight(*weight);
+                }
+            } else if factor != 1 {
+                let factor = self.wide.weight(factor);
+                for weight in &mut self.weights {
+                    *weight = self.wide.scale_weight(*weight, factor);
+                }
             }
             self
         }
@@ -57,7 +97,6 @@ impl<const LIMBS: usize> Reducer<LIMBS> {
         /// [`Self::reduce`] of a sum of two products, times a constant unit. That saves the products by the weights.
         pub fn reduce_up_to_unit(self, sum: Sum<LIMBS>) -> u64 {
             match sum.limbs()[..] {
-                [low] if self.wide.is_odd() => self.wide.finish(low.into()),
                 [low, high] if self.wide.is_odd() && self.wide.modulus.shift > 0 => {
                     self.wide.finish(u64::join(high, low))
                 }
@@ -65,20 +104,13 @@ impl<const LIMBS: usize> Reducer<LIMBS> {
             }
         }
 
-        pub fn times(mut self, factor: u64) -> Self {
-            if factor == self.wide.modulus.value - 1 {
-                return self.negated();
-            }
-            if factor != 1 {
-                for weight in &mut self.weights {
-                    *weight = self.wide.weight(self.wide.scale(factor, *weight));
-                }
-            }
-            self
-        }
-
         pub fn reduce(self, sum: Sum<LIMBS>) -> u64 {
-            self.wide.weighted_sum(sum.limbs(), self.weights, false)
+            let (lanes, modulus, (factor, ratio), low) = (Scalar::default(), self.wide.modulus.value, self.shoup, sum.low());
+            match LIMBS {
+                0 => u64::high(low.wrapping_mul(ratio + 2).mul_double(modulus)),
+                1 => lanes.reduce_once(lanes.mul_low_difference(low, factor, u64::high(low.mul_double(ratio)), modulus), modulus),
+                _ => self.wide.weighted_sum(sum.limbs(), self.weights, false),
+            }
         }
     }
 }
@@ -87,10 +119,14 @@ impl<const LIMBS: usize> Reducer<LIMBS> {
 macro_rules! with_reducer {
     ($word:ty, $kernels:expr, $terms:expr, |$reducer:ident| $body:expr) => {{
         let (kernels, terms): (&Kernels, usize) = ($kernels, $terms);
-        // Small processors have no room for a second copy.
-        if const { usize::BITS == 64 } && terms <= kernels.limbs.room[0] as usize {
-            with_reducer!(@run 1, kernels, $reducer, $body)
-        } else if const { size_of::<$word>() == 4 } || terms <= kernels.limbs.room[1] as usize {
+        // Small processors have no room for more copies.
+        if const { usize::BITS == 64 } && terms <= kernels.limbs.room[1] as usize {
+            if terms <= kernels.limbs.room[0] as usize {
+                with_reducer!(@run 0, kernels, $reducer, $body)
+            } else {
+                with_reducer!(@run 1, kernels, $reducer, $body)
+            }
+        } else if const { size_of::<$word>() == 4 } || terms <= kernels.limbs.room[2] as usize {
             with_reducer!(@run 2, kernels, $reducer, $body)
         } else {
             with_reducer!(@run 3, kernels, $reducer, $body)
@@ -99,7 +135,7 @@ macro_rules! with_reducer {
     (@run $limbs:literal, $kernels:ident, $reducer:ident, $body:expr) => {
         $crate::simd::Lanes::run($crate::simd::Scalar::<u64>::default(), #[inline(always)] move || {
             let $reducer = $crate::kernels::residues::dot::Reducer::<$limbs>::new($kernels);
-            $crate::kernels::residues::wide::by_parity!($reducer.wide, $body)
+            if const { $limbs > 1 } { $crate::kernels::residues::wide::by_parity!($reducer.wide, $body) } else { $body }
         })
     };
 }

@@ -34,13 +34,19 @@ impl Kernels {
     }
 
     #[inline(always)]
-    pub fn all_below<W: Word>(&self, inputs: &[&[W]], bound: W, workers: Option<&Workers<'_>>) -> bool {
-        if FOR_SPEED && inputs.iter().all(|input| input.len() <= 2 * FEW_WORDS) {
-            return inputs.iter().all(|input| input.iter().all(|&word| word < bound));
+    pub fn all_below<W: Word, const N: usize>(
+        &self,
+        inputs: [&[W]; N],
+        bound: W,
+        workers: Option<&Workers<'_>>,
+    ) -> bool {
+        if FOR_SPEED && inputs.iter().map(|input| input.len()).sum::<usize>() <= 26 {
+            return inputs.iter().all(|input| few_below(input, bound));
         }
+        // The copy is made only here, so that short calls keep the slices in registers.
         match workers {
-            Some(&workers) => self.all_below_in_tasks(inputs, bound, workers),
-            None => self.many_below(inputs, bound),
+            Some(&workers) => self.all_below_in_tasks(&{ inputs }, bound, workers),
+            None => self.many_below(&{ inputs }, bound),
         }
     }
 
@@ -179,8 +185,12 @@ impl Kernels {
         match *digits {
             [a] => self.combine_exactly(out, mode, [a], weights),
             [a, b] => self.combine_exactly(out, mode, [a, b], weights),
-            [a, b, c, d] if const { D::BITS == 64 } => self.combine_exactly(out, mode, [a, b, c, d], weights),
-            _ => self.combine_exactly(out, mode, [digits[0], digits[1], digits[2]], weights),
+            // Two 50-bit primes hold every sum of products of 32-bit words.
+            [a, b, c] if const { W::BITS >= D::BITS } => self.combine_exactly(out, mode, [a, b, c], weights),
+            [a, b, c, d] if const { W::BITS + D::BITS == 128 } => {
+                self.combine_exactly(out, mode, [a, b, c, d], weights)
+            }
+            _ => unreachable!("no set has this many primes"),
         }
     }
 
@@ -197,9 +207,16 @@ impl Kernels {
         if const { D::BITS == 32 } {
             with_residues!(W, self, |residues| combine(residues, out, mode, digits, weights, true));
         } else {
-            with_residues64!(self, |residues| combine(residues, out, mode, digits, weights, true));
+            with_residues64!(W, self, |residues| combine(residues, out, mode, digits, weights, true));
         }
     }
+}
+
+/// Two words at a time, one of them perhaps twice.
+#[inline(always)]
+fn few_below<W: Word>(input: &[W], bound: W) -> bool {
+    input.last().is_none_or(|&last| last < bound)
+        && input.as_chunks().0.iter().all(|&[a, b]| a < bound && b < bound)
 }
 
 #[inline(always)]

@@ -4,7 +4,6 @@ use super::arithmetic::{Residues, Vector};
 use super::dispatch::try_wide_residues;
 use super::{Kernels, with_residues};
 use crate::base::word::Word;
-use crate::kernels::merge::map_words;
 use crate::simd::{Lanes, MAX_LANES};
 
 /// row ← (`keep`·row + (`low` + `high`·x)·other)·unit, where the unit is the eliminator's.
@@ -88,15 +87,16 @@ fn eliminate<R: Residues, W: Word>(
     weights: [Vector<R>; 3],
     small: bool,
 ) {
-    let (lanes, len) = (residues.lanes(), row.len() / R::LANES * R::LANES);
-    map_words(
-        lanes,
-        &mut row[..len],
-        true,
-        [other, &other[1..]],
-        #[inline(always)]
-        |old, [below, level]| {
-            residues.weighted_sum([old, lanes.load_words(below), lanes.load_words(level)], weights, small)
-        },
-    );
+    let lanes = residues.lanes();
+    let mut before = lanes.splat_word(other[0]);
+    let windows = other.chunks_exact(R::LANES).zip(other[1..].chunks_exact(R::LANES));
+    for (slot, (below, level)) in row.chunks_exact_mut(R::LANES).zip(windows) {
+        let level = lanes.load_words(level);
+        // A slide across 256 bits takes two shuffles, and costs more than the load.
+        let below =
+            if size_of::<Vector<R>>() == 32 { lanes.load_words(below) } else { lanes.slide(before, level) };
+        lanes
+            .store_words(slot, residues.weighted_sum([lanes.load_words(slot), below, level], weights, small));
+        before = level;
+    }
 }

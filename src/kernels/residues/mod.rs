@@ -4,6 +4,7 @@
 //! them, and the other modules are the loops.
 
 mod arithmetic;
+mod binary;
 mod convolve;
 mod dispatch;
 mod dot;
@@ -23,11 +24,12 @@ mod staged;
 mod tiny;
 mod wide;
 
+pub(crate) use binary::{BINARY_TERMS, binary_divide, binary_gcd};
 use dispatch::with_residues;
 pub(crate) use elimination::{Elimination, Eliminator, Steps};
 pub(crate) use matrix::PANEL;
 pub(crate) use points::MAX_LEAF;
-pub(crate) use tiny::TINY_GCD;
+pub(crate) use tiny::{TINY, TINY_FACTOR};
 
 use crate::modular::float::FLOAT_BITS;
 use crate::modular::float::float_reciprocal;

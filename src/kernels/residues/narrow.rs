@@ -1,8 +1,6 @@
 //! A modulus below 2^32, in 32-bit lanes.
 
-#[cfg(zpx_vector)]
-use super::arithmetic::Range;
-use super::arithmetic::Residues;
+use super::arithmetic::{Range, Residues};
 #[cfg(zpx_vector)]
 use super::staged::Sums;
 use crate::modular::{Modulus, word_inverse};
@@ -122,7 +120,9 @@ impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
         fn weighted_sum<const N: usize>(self, values: [L::Vector; N], weights: [L::Vector; N], small: bool) -> L::Vector {
             let (lanes, Modulus { value, shift, .. }) = (self.lanes, self.modulus.scalar);
             let divisor = lanes.splat(value << shift);
-            let sum = wide_sum(lanes, values, weights, (!small).then_some(divisor));
+            // Four products of residues with a spare bit cannot overflow.
+            let fits = small || self.is_odd() && self.has_spare_bit();
+            let sum = if fits { wide_sum(lanes, values, weights, None) } else { wide_sum(lanes, values, weights, Some(divisor)) };
             if self.is_odd() {
                 // Montgomery's reduction. The high word is below m for small values, and else below 2m.
                 let high = if small { lanes.high(sum) } else { lanes.reduce_once(lanes.high(sum), self.m()) };
@@ -136,11 +136,9 @@ impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
 }
 
 /// With two spare bits, [0, 3m). The quotient of a product is then less than 1.25·3/4 + 1 short.
-#[cfg(zpx_vector)]
 #[derive(Clone, Copy)]
 pub(super) struct Lazy;
 
-#[cfg(zpx_vector)]
 impl<L: WideLanes<Element = u32>> Range<Narrow<L>> for Lazy {
     inline_always! {
         fn scale(self, residues: Narrow<L>, a: L::Vector, factor: (L::Vector, L::Vector)) -> L::Vector {

@@ -3,12 +3,15 @@
 use super::ROW_LANES;
 use super::arithmetic::{Element, Range, Reduced, Residues, Vector};
 use super::dispatch::try_wide_residues;
-use super::{Kernels, with_residues};
+use super::{Arithmetic, Kernels, with_residues};
+use crate::base::shape::FOR_SPEED;
 use crate::base::word::Word;
 use crate::simd::Lanes;
 
 /// The most points that `expand_roots` and `power_sums` take.
 pub(crate) const MAX_LEAF: usize = 32;
+/// The most terms that `shift_variable` takes.
+const MAX_SHIFTED: usize = if FOR_SPEED { 512 } else { 2 * MAX_LEAF };
 /// Independent vectors in flight, to hide the latency of a product.
 const CHAINS: usize = 4;
 
@@ -47,6 +50,10 @@ macro_rules! with_range {
                 let lanes = native.u32();
                 kernel!(lanes, $kernel(super::narrow::Narrow { lanes, modulus }, super::narrow::Lazy, $($argument),*))
             }
+            (Some(modulus), _) if FOR_SPEED && modulus.scalar.shift >= 2 => {
+                let lanes = crate::simd::Scalar::default();
+                kernel!(lanes, $kernel(super::narrow::Narrow { lanes, modulus }, super::narrow::Lazy, $($argument),*))
+            }
             _ => with_residues!($word, $kernels, |residues| $kernel(residues, Reduced, $($argument),*)),
         }
     };
@@ -71,6 +78,31 @@ impl Kernels {
     /// The product of all x − point. `out` has one entry more than `points`.
     pub fn expand_roots<W: Word>(&self, out: &mut [W], points: &[W]) {
         with_range!(W, self, points.len(), expand_roots(out, points));
+    }
+
+    /// The length up to which a shift by ±1, which only adds, beats a product.
+    pub fn unit_shift_len(&self) -> usize {
+        match self.arithmetic() {
+            Arithmetic::Limbed => MAX_SHIFTED,
+            _ => MAX_SHIFTED / 2,
+        }
+    }
+
+    /// From f(x) to f(x + `shift`).
+    pub fn shift_variable<W: Word>(&self, data: &mut [W], shift: W) {
+        if data.len() <= 12 {
+            let modulus = self.wide.modulus.narrowed::<W>();
+            for lowest in (1..data.len()).rev() {
+                for degree in lowest..data.len() {
+                    let product =
+                        if shift == W::ONE { data[degree] } else { modulus.mul(shift, data[degree]) };
+                    data[degree - 1] = modulus.add(data[degree - 1], product);
+                }
+            }
+            return;
+        }
+        let sign = [1, self.wide.modulus.value - 1].into_iter().position(|unit| unit == shift.widen());
+        with_residues!(W, self, |residues| shift_variable(residues, data, shift, sign));
     }
 
     /// Replaces `data` by the sums of data[i]·points[i]^j, with j descending to 0.
@@ -144,6 +176,38 @@ fn expand_roots<R: Residues, W: Word>(residues: R, range: impl Range<R>, out: &m
         lanes.store_some(slot, lanes.load(from));
     }
     out.reverse();
+}
+
+/// Horner's rule at x + `shift`. A shift by (−1)^`sign` takes no products.
+#[inline(always)]
+fn shift_variable<R: Residues, W: Word>(residues: R, data: &mut [W], shift: W, sign: Option<usize>) {
+    let lanes = residues.lanes();
+    let (mut short, mut long);
+    let terms: &mut [Element<R>] = if data.len() <= 2 * MAX_LEAF {
+        short = [Element::<R>::default(); 2 * MAX_LEAF];
+        &mut short
+    } else {
+        long = [Element::<R>::default(); MAX_SHIFTED];
+        &mut long
+    };
+    let factor = residues.factor(lanes.splat_word(shift));
+    for (degree, &term) in data.iter().rev().enumerate() {
+        let mut before = lanes.splat_word(term);
+        for slot in terms[..(degree / R::LANES + 1) * R::LANES].chunks_exact_mut(R::LANES) {
+            let old = lanes.load(slot);
+            let raised = lanes.slide(before, old);
+            let new = match sign {
+                Some(0) => residues.add(raised, old),
+                Some(_) => residues.sub(raised, old),
+                None => residues.add(raised, residues.scale(old, factor)),
+            };
+            lanes.store(slot, new);
+            before = old;
+        }
+    }
+    for (slot, from) in data.chunks_mut(R::LANES).zip(terms.chunks_exact(R::LANES)) {
+        lanes.store_some(slot, lanes.load(from));
+    }
 }
 
 #[inline(always)]

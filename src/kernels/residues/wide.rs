@@ -32,6 +32,11 @@ impl Wide {
             if weight == 0 { 0 } else { self.weight_bound() - weight }
         }
 
+        /// The weight of a product, from those of its factors.
+        pub fn scale_weight(self, weight: u64, factor: u64) -> u64 {
+            if self.is_odd() { self.scale(weight, factor) } else { self.weight(self.scale(weight >> self.modulus.shift, factor)) }
+        }
+
         /// The multiple of m that bounds the weights.
         fn weight_bound(self) -> u64 {
             if self.is_odd() { self.modulus.value } else { self.modulus.value << self.modulus.shift }
@@ -84,9 +89,9 @@ impl Residues for Wide {
         fn weighted_sum<const N: usize>(self, values: [u64; N], weights: [u64; N], small: bool) -> u64 {
             let (lanes, bound) = (self.lanes(), self.weight_bound());
             let mut sum = values[0].mul_double(weights[0]);
-            for (value, weight) in values.into_iter().zip(weights).skip(1) {
+            for index in 1..N {
                 // A product's high word is at most `bound` − 2, so it takes the carry.
-                let next = value.mul_double(weight) + u128::from(u64::low(sum));
+                let next = values[index].mul_double(weights[index]) + u128::from(u64::low(sum));
                 let (high, more) = (u64::high(sum), u64::high(next));
                 sum = u64::join(if small { high + more } else { lanes.sub_mod(more, bound - high, bound) }, u64::low(next));
             }

@@ -3,10 +3,10 @@
 
 mod shared;
 
+pub(crate) use self::shared::Threads;
 use self::shared::{SHARED_BYTES, Shared};
 use crate::base::error::{Error, Result};
 use crate::base::plain::{cast, cast_mut};
-use crate::base::pool::Workers;
 use crate::base::scratch::Scratch;
 use crate::base::shape::FOR_SPEED;
 use crate::base::word::Word;
@@ -48,7 +48,7 @@ pub(crate) struct Plan<'a, W> {
     set: &'a PrimeSet<'a>,
     kernels: &'a Kernels,
     /// Only for a plan that is worth sharing.
-    workers: Option<&'a Workers<'a>>,
+    threads: Option<&'a Threads<'a, W>>,
     /// The largest value that an operand holds.
     largest: W,
     count: usize,
@@ -65,7 +65,7 @@ impl<'a, W: Word> Plan<'a, W> {
     #[inline]
     pub fn new(
         prime_sets: &'a [PrimeSet<'a>],
-        (kernels, workers): (&'a Kernels, Option<&'a Workers<'a>>),
+        (kernels, threads): (&'a Kernels, Option<&'a Threads<'a, W>>),
         largest: W,
         demand: Demand,
         len: usize,
@@ -74,11 +74,11 @@ impl<'a, W: Word> Plan<'a, W> {
         // Truncation has its own passes, which the last eighth does not pay for.
         let size = demand.size;
         let stride = size * set.coverage.lane_bytes / size_of::<u64>();
-        let workers = workers.filter(|_| count * stride >= SHARED_BYTES / size_of::<u64>());
-        let step = if workers.is_some() { size / ROWS } else { (size / 64).max(MIN_SIZE) };
+        let threads = threads.filter(|_| count * stride >= SHARED_BYTES / size_of::<u64>());
+        let step = if threads.is_some() { size / ROWS } else { (size / 64).max(MIN_SIZE) };
         let len = ((len - 1) | (step - 1)) + 1;
         let len = if len > size - size / 8 { size } else { len };
-        Ok(Self { set, kernels, workers, largest, count, node: 0, stride, size, len })
+        Ok(Self { set, kernels, threads, largest, count, node: 0, stride, size, len })
     }
 
     /// Whether the one prime is the modulus, so that a product's transform is that of the reduced product.
@@ -121,7 +121,7 @@ impl<'a, W: Word> Plan<'a, W> {
 
     #[inline(always)]
     fn shared(&self) -> Option<Shared<'_, 'a, W>> {
-        self.workers.filter(|_| FOR_SPEED).map(|&workers| Shared { plan: self, workers })
+        self.threads.filter(|_| FOR_SPEED).map(|threads| Shared { plan: self, threads })
     }
 
     #[inline(always)]
@@ -244,10 +244,6 @@ impl<'a, W: Word> Plan<'a, W> {
 
     pub fn mul_assign(&self, data: &mut Spectrum, factor: &Spectrum) {
         self.multiply(data, Operand::Own, Some(factor), false);
-    }
-
-    pub fn square(&self, data: &mut Spectrum) {
-        self.multiply(data, Operand::Own, None, false);
     }
 
     /// Adds a·b to a product or a sum of products.

@@ -2,7 +2,7 @@
 
 use super::{Operands, Parts, Plan, Spectrum};
 use crate::base::plain::{cast, cast_mut};
-use crate::base::pool::{Grid, Workers};
+use crate::base::pool::{Grid, Pool, Workers};
 use crate::base::word::Word;
 use crate::kernels::MAX_PRIMES;
 use crate::kernels::ntt::blocks::Operand;
@@ -18,11 +18,32 @@ pub(super) const SHARED_BYTES: usize = 384 << 10;
 /// Work on one row of one prime, given the row's number and its place in the spectrum.
 type RowTask<'t> = dyn Fn(Prime<'_>, &mut [u64], usize, usize) + Sync + 't;
 
+/// A ring's threads, with the kernels that only they need. Behind a pointer, those stay out of a program that lends no pool.
+#[derive(Clone, Copy)]
+pub(crate) struct Threads<'a, W> {
+    pub workers: Workers<'a>,
+    transform_columns: fn(Shared<'_, '_, W>, &mut Spectrum, Step<'_, W>),
+}
+
+impl<'a, W: Word> Threads<'a, W> {
+    pub fn new(pool: &'a dyn Pool) -> Option<Self> {
+        let workers = Workers::new(pool)?;
+        Some(Self {
+            workers,
+            transform_columns: |shared, spectrum, step| shared.share_columns(spectrum, step),
+        })
+    }
+
+    pub fn inside_task(self) -> Self {
+        Self { workers: self.workers.inside_task(), ..self }
+    }
+}
+
 /// A plan with its threads. Its length is a whole number of rows.
 #[derive(Clone, Copy)]
 pub(super) struct Shared<'p, 'a, W> {
     pub plan: &'p Plan<'a, W>,
-    pub workers: Workers<'a>,
+    pub threads: &'a Threads<'a, W>,
 }
 
 impl<'a, W: Word> Shared<'_, 'a, W> {
@@ -44,21 +65,24 @@ impl<'a, W: Word> Shared<'_, 'a, W> {
     /// Calls `task` on each computed row of each prime.
     fn each_row(self, spectrum: &mut Spectrum, task: &RowTask<'_>) {
         let (plan, grid) = (self.plan, self.rows(spectrum));
-        self.workers.run(plan.len / self.row_len(), &|row| {
+        self.threads.workers.run(plan.len / self.row_len(), &|row| {
             for (index, (prime, data)) in plan.primes().zip(grid.column(row)).enumerate() {
                 task(prime, data, row, index * plan.stride + row * self.row_width());
             }
         });
     }
 
-    #[inline(never)]
     fn transform_columns(self, spectrum: &mut Spectrum, step: Step<'_, W>) {
+        (self.threads.transform_columns)(self, spectrum, step);
+    }
+
+    fn share_columns(self, spectrum: &mut Spectrum, step: Step<'_, W>) {
         let (plan, row_len) = (self.plan, self.row_len());
         // Even a row of half a plan holds a strip.
         const { assert!(SHARED_BYTES / MAX_PRIMES / 2 / ROWS >= size_of::<[u64; columns::WIDTH]>()) };
         let tasks = ROWS.min(self.row_width() / columns::WIDTH);
         let grid = Grid::new(spectrum, self.row_width(), self.row_width() / tasks);
-        self.workers.run(tasks, &|column| {
+        self.threads.workers.run(tasks, &|column| {
             let mut pieces = grid.column(column);
             for prime in plan.primes() {
                 let mut part = pieces.by_ref().take(plan.stride / self.row_width());
@@ -100,9 +124,9 @@ impl<'a, W: Word> Shared<'_, 'a, W> {
         Plan::<W>::multiply_part(prime, (data, self.row_len()), operands, (start, place), accumulate);
     }
 
-    fn forward_columns(self, spectrum: &mut Spectrum, poly: &[W], long: bool) {
+    fn forward_columns(self, spectrum: &mut Spectrum, poly: &[W], completed: bool) {
         let mut last = [W::ZERO; MIN_SIZE];
-        let (input, completed) = (Input::new(poly, &mut last), long && self.plan.len < self.plan.size);
+        let input = Input::new(poly, &mut last);
         self.transform_columns(
             spectrum,
             if completed { Step::ForwardCompleted(input) } else { Step::Forward(input) },
@@ -118,8 +142,8 @@ impl<'a, W: Word> Shared<'_, 'a, W> {
     }
 
     #[inline(never)]
-    pub fn forward(self, spectrum: &mut Spectrum, poly: &[W], long: bool) {
-        self.forward_columns(spectrum, poly, long);
+    pub fn forward(self, spectrum: &mut Spectrum, poly: &[W], completed: bool) {
+        self.forward_columns(spectrum, poly, completed);
         self.forward_rows(spectrum);
     }
 
@@ -138,7 +162,7 @@ impl<'a, W: Word> Shared<'_, 'a, W> {
 
     #[inline(never)]
     pub fn convolve(self, product: &mut Spectrum, poly: &[W], factor: Option<&Spectrum>, middle: bool) {
-        self.forward_columns(product, poly, middle);
+        self.forward_columns(product, poly, middle && self.plan.len < self.plan.size);
         self.each_row(product, &|prime, data, row, start| {
             self.transform_row(prime, data, row, false);
             self.multiply_row(prime, data, (row, start), (Operand::Own, factor), false);
@@ -152,7 +176,7 @@ impl<'a, W: Word> Shared<'_, 'a, W> {
     pub fn double(self, prime: Prime<'a>, out: &mut Spectrum, product: &Spectrum, monic: bool) {
         let (plan, width) = (self.plan, self.row_width());
         let grid = Grid::new(out, plan.part_len(), width);
-        self.workers.run(ROWS, &|row| {
+        self.threads.workers.run(ROWS, &|row| {
             let (mut halves, product) = (grid.column(row), &product[row * width..][..width]);
             let [low, high] = core::array::from_fn(|_| halves.next().unwrap_or_default());
             with_field!(W, prime, |field| {
@@ -207,7 +231,7 @@ impl<'a, W: Word> Shared<'_, 'a, W> {
             let len = end.min((row + 1) * row_len) - start.max(row * row_len);
             piece.0 = out.split_off_mut(..len).unwrap_or_default();
         }
-        self.workers.each(&mut pieces[..rows.len()], |index, (out, result)| {
+        self.threads.workers.each(&mut pieces[..rows.len()], |index, (out, result)| {
             let mut parts = grid.column(rows.start + index);
             let parts = core::array::from_fn(|_| parts.next().unwrap_or_default());
             *result = task(out, parts, if index == 0 { start % row_len } else { 0 });
