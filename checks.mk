@@ -1,6 +1,6 @@
 # `test` needs only Rust, make and a C compiler. The others need the packages that .ci/run installs.
 .PHONY: test lint check-header check-interface record-interface test-valgrind test-link test-hosts test-old-x86
-.PHONY: test-neon test-aarch64 test-firmware test-targets test-large test-model test-threads fuzz
+.PHONY: test-neon test-aarch64 test-firmware test-targets test-large test-model test-threads test-release fuzz
 
 C_TESTS := $(foreach name,contract sizes host,build/tests/$(name)32 build/tests/$(name)64)
 C_TEST_HEADERS := $(wildcard c_tests/*.h) include/zpx.h
@@ -117,6 +117,11 @@ test-large: build/tests/host32 build/tests/host64
 	$(CARGO) test --features capi --test suite -- --ignored --test-threads 1
 	build/tests/host32 20 && build/tests/host64 20
 
+RELEASE ?= 1010e69
+test-release: all
+	CC="$(CC)" CXX="$(CXX)" WARNINGS="$(WARNINGS)" sh scripts/test-release.sh $(RELEASE)
+
 SECONDS ?= 1200
+SANITIZER ?= none
 fuzz:
-	cd fuzz && $(CARGO) +nightly fuzz run --sanitizer none --debug-assertions interface -- -max_total_time=$(SECONDS) -max_len=256
+	cd fuzz && $(CARGO) +nightly fuzz run --sanitizer $(SANITIZER) --debug-assertions interface -- -max_total_time=$(SECONDS) -max_len=256

@@ -6,7 +6,7 @@
 #include <fenv.h>
 #include <pthread.h>
 
-enum { STACK_LIMIT = 16 << 10, POOL_STACK_LIMIT = 24 << 10, STACK_BYTES = 1 << 20, THREADS = 4, PAINT = 0xA5 };
+enum { STACK_LIMIT = 16 << 10, POOL_STACK_LIMIT = 24 << 10, STACK_BYTES = 1 << 20, THREADS = 4, OUTER_LEN = 9, PAINT = 0xA5 };
 
 typedef struct {
     ZPX(ring) *ring;
@@ -58,8 +58,9 @@ static Shared new_shared(word modulus, zpx_backend backend, size_t n) {
     s.a[0] = 1, s.b[0] = 0;
     size_t ring_bytes = ZPX(ring_bytes)(modulus, 2 * n);
     CHECK(ZPX(ring_init_with_pool)(&s.ring, modulus, 2 * n, backend, pool, s.memory[0] = malloc(ring_bytes), ring_bytes) == ZPX_OK);
-    s.scratch_bytes = ZPX(crt_scratch)(s.ring, n);
-    if (s.scratch_bytes < ZPX(factor_scratch)(s.ring, factored_len(n))) s.scratch_bytes = ZPX(factor_scratch)(s.ring, factored_len(n));
+    size_t needs[] = {ZPX(crt_scratch)(s.ring, n), ZPX(factor_scratch)(s.ring, factored_len(n)),
+                      ZPX(divisor_compose_mod_scratch)(s.ring, n, OUTER_LEN, n)};
+    for (size_t i = 0; i < COUNT(needs); i++) s.scratch_bytes = needs[i] > s.scratch_bytes ? needs[i] : s.scratch_bytes;
     size_t bytes[] = {0, ZPX(tree_bytes)(s.ring, n), ZPX(divisor_bytes)(s.ring, n), ZPX(multiplier_bytes)(s.ring, n, n)};
     for (int i = 1; i < 4; i++) s.memory[i] = malloc(bytes[i]);
     Job job = new_job(&s);
@@ -106,9 +107,17 @@ static void *work(void *argument) {
     RUN(roots_with_multiplicities, s->ring, out, n, job->sizes, n, &count, out + n, few / 2 + 1);
     RUN(mul_many, s->ring, out, n, s->linear, n, s->lengths, n / 2);
     RUN(shortest_recurrence, s->ring, out, n + 1, s->a, n - 1);
+    RUN(discriminant, s->ring, out, s->a, n);
+    RUN(divisor_inv_mod, s->divisor, out, n, s->linear + 2, 2);
+    RUN(divisor_compose_mod, s->divisor, out, n, s->a, OUTER_LEN, s->b, n - 1);
+    RUN(compose, s->ring, out, n, s->a, n / 2, s->b, 3);
+    RUN(pow, s->ring, out + n, n, s->a, n / 4, 4);
+    RUN(sqrt, s->ring, out, n, out + n, n);
+    RUN(factor_squarefree, s->ring, out + 2 * n, n, job->sizes, n, job->sizes + n, n, &count, out, n / 2);
     /* A random polynomial, and then one with two factors of each degree. */
     size_t len = factored_len(n);
     RUN(factor, s->ring, out, 2 * n, job->sizes, n, job->sizes + n, n, &count, s->a, len);
+    RUN(is_irreducible, s->ring, &(bool){false}, s->a, len);
     RUN(taylor_shift, s->ring, out + n, n, s->a, len / 2, 1);
     RUN(mul, s->ring, out + 2 * n, n, s->a, len / 2, out + n, len / 2);
     RUN(factor, s->ring, out, 2 * n, job->sizes, n, job->sizes + n, n, &count, out + 2 * n, len);

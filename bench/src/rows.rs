@@ -1,5 +1,7 @@
 //! The rows of the table, on dense inputs.
 
+use std::cell::LazyCell;
+
 use crate::inputs::{self, Random, dense};
 use crate::problem::{Problem, Solver};
 use crate::table::{Table, Target, against_both, against_flint, ours, ratio};
@@ -334,15 +336,39 @@ impl Table<'_> {
                 times[1] / (times[0] + 30e-6)
             });
         }
-        for operation in
-            OPERATIONS.into_iter().chain(["compose_series", "revert_series", "taylor_shift", "xgcd"])
-        {
-            // From 10^5 to 10^6 terms, n·log² n grows 14.4 times and n^1.5 grows 32 times.
-            self.row(&format!("growth {operation}"), Target::AtMost(20.0), &[0, 1], |index, _| {
-                let problems = [100_000, 1_000_000].map(|len| dense(operation, FOURIER, len));
+    }
+
+    /// The time, then the scratch, for ten times the length.
+    fn growth(&self) {
+        let others = [
+            "compose_series",
+            "revert_series",
+            "taylor_shift",
+            "xgcd",
+            "roots",
+            "roots_with_multiplicities",
+            "factor_squarefree",
+            "sqrt",
+            "mul_many",
+            "pow",
+            "compose",
+            "discriminant",
+            "shortest_recurrence",
+            "divisor_inv_mod",
+        ];
+        // From 10^5 to 10^6 terms, n·log² n grows 14.4 times and n^1.5 grows 32 times.
+        let fast = OPERATIONS.into_iter().chain(others).map(|operation| (operation, 100_000, 20.0));
+        // From 10^3 to 10^4, n²·log n grows 133 times.
+        let quadratic = ["factor", "factor_distinct_degree", "is_irreducible", "compose_mod"];
+        for (operation, len, most) in fast.chain(quadratic.map(|operation| (operation, 1000, 133.0))) {
+            let figures = LazyCell::new(|| {
+                let problems = [len, 10 * len].map(|len| dense(operation, FOURIER, len));
                 let [(small, small_bytes), (large, large_bytes)] =
                     problems.each_ref().map(|problem| zpx::solver(problem, zpx::chosen_backend()));
-                if index == 0 { ratio(small, large, false) } else { large_bytes as f64 / small_bytes as f64 }
+                [ratio(small, large, false), large_bytes as f64 / small_bytes as f64]
+            });
+            self.row(&format!("growth {operation}"), Target::AtMost(most), &[0, 1], |index, _| {
+                figures[index]
             });
         }
     }
@@ -362,6 +388,7 @@ pub fn print(filters: &[String]) {
     table.roots();
     table.threads();
     table.costs();
+    table.growth();
 }
 
 /// Comma-separated microseconds for each library, at the given lengths or at four lengths an octave.

@@ -146,6 +146,14 @@ impl Table<'_> {
                 });
             }
         }
+        for modulus in [2, MODULI[0], MODULI[1]] {
+            self.row(
+                &format!("shapes taylor_shift One {modulus}"),
+                Target::Each(1.0),
+                &[30, 100, 200, 400, 1000],
+                |_, len| figure(&Problem { scalar: 1, ..dense("taylor_shift", modulus, len) }),
+            );
+        }
         for modulus in [2, 5, 7, 251, 65521] {
             self.row(&format!("shapes roots {modulus}"), Target::Each(1.0), &[10, 1000, 20000], |_, len| {
                 figure(&Problem { operation: "roots", ..dense("mul", modulus, len) })

@@ -26,7 +26,8 @@ fn run(bytes: &[u8]) -> Option<()> {
     let bits = if flags & 1 == 0 && modulus >> 32 == 0 { 32 } else { 64 };
     let backends = backends();
     let backend = backends[usize::from(flags >> 4) % backends.len()];
-    let longest = (longest >> (flags >> 2 & 3)).max(2);
+    // The longest are past every threshold, and slow.
+    let longest = if flags & 0xe == 0xe { 4 * longest } else { (longest >> (flags >> 1 & 7)).max(2) };
     let ring = Ring::new(modulus, bits, backend, max_len(longest));
     check(&ring, &mut Source { script, state: raw, naive: ring.naive, longest });
     Some(())

@@ -49,10 +49,13 @@ pub(crate) fn map_words<L: Lanes, W: Word, S: Word, const N: usize>(
     if !out.len().is_multiple_of(L::LANES) {
         let mut windows = sources;
         for (window, copy) in windows.iter_mut().zip(&mut copies) {
-            if whole == 0 {
-                *copy = padded::<L, S>(window);
-            }
-            *window = if whole == 0 { copy } else { &window[start..] };
+            *window = match window.len().checked_sub(L::LANES) {
+                Some(start) => &window[start..][..L::LANES],
+                None => {
+                    *copy = padded::<L, S>(window);
+                    &copy[..L::LANES]
+                }
+            };
         }
         last = Some(map(if read { lanes.load_some(&out[start..]) } else { lanes.zero() }, windows));
     }

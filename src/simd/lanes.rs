@@ -57,6 +57,11 @@ pub(crate) trait Lanes: Copy {
             vector
         }
 
+        /// The same vector. The compiler may not pack single lanes that pass here into vectors that cannot multiply them.
+        fn unpacked(self, vector: Self::Vector) -> Self::Vector {
+            vector
+        }
+
         fn splat_word<W: Word>(self, value: W) -> Self::Vector {
             self.splat(Self::element(value.widen()))
         }

@@ -20,6 +20,14 @@ impl<E: Word> Lanes for Scalar<E> {
     }
 
     inline_always! {
+        #[cfg(target_arch = "x86_64")]
+        fn unpacked(self, vector: E) -> E {
+            let mut word = vector.widen();
+            // SAFETY: no instruction at all.
+            unsafe { core::arch::asm!("/* {} */", inout(reg) word, options(pure, nomem, nostack, preserves_flags)) };
+            E::truncate(word)
+        }
+
         fn splat(self, element: E) -> E { element }
         fn load(self, from: &[E]) -> E { from[0] }
         fn store(self, to: &mut [E], vector: E) { to[0] = vector }

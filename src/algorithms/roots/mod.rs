@@ -42,20 +42,16 @@ pub(crate) fn roots<W: Word>(
     } else if f.len() > 1 {
         // The character is 1 at the squares and −1 at the other non-zero residues.
         let character = scratch.take(f.len() - 1)?;
-        quadratic_character(ring, character, f, W::ZERO, scratch)?;
+        let is_split = {
+            let scratch = &mut scratch.nested();
+            let divider = Divider::reusable(ring, f, scratch, None)?;
+            quadratic_character(&divider, character, W::ZERO, scratch)?;
+            subgroup(ring, character.len()).is_some() && squares_to_one(&divider, character, scratch)?
+        };
         let (constant, mut state) = (character[0], 0);
-        let is_split =
-            subgroup(ring, character.len()).is_some() && squares_to_one(ring, character, f, scratch)?;
-        if is_split {
-            let found = &mut out[count..][..character.len()];
-            found.copy_from_slice(&f[..found.len()]);
-            ring.kernels.scale(found, modulus.inverse(f[found.len()])?);
-            count += found.len();
-            split(ring, found, &mut state, scratch)?;
-        }
-        for target in [W::ONE, modulus.neg(W::ONE)].into_iter().filter(|_| !is_split) {
+        for target in [W::ONE, modulus.neg(W::ONE)].into_iter().take(2 - usize::from(is_split)) {
             character[0] = modulus.sub(constant, target);
-            let factor = gcd(ring, f, trim(character), &mut scratch.nested())?;
+            let factor = gcd(ring, f, if is_split { &[] } else { trim(character) }, &mut scratch.nested())?;
             let found = &mut out[count..][..factor.len() - 1];
             found.copy_from_slice(&factor[..found.len()]);
             count += found.len();
@@ -66,17 +62,14 @@ pub(crate) fn roots<W: Word>(
     Ok(count)
 }
 
-/// Whether `f` divides x^(p − 1) − 1, given its character: then no gcd is needed.
-#[inline(never)]
+/// Whether the divisor divides x^(p − 1) − 1, given its character: then it is its own gcd with that.
 fn squares_to_one<W: Word>(
-    ring: &Ring<'_, W>,
+    divider: &Divider<'_, W>,
     character: &[W],
-    f: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<bool> {
-    let scratch = &mut scratch.nested();
     let square = scratch.copy(character)?;
-    Divider::reusable(ring, f, scratch, None)?.mul_assign(square, None, scratch)?;
+    divider.mul_assign(square, None, scratch)?;
     Ok(trim(square).iter().eq([&W::ONE]))
 }
 
@@ -120,21 +113,14 @@ pub(crate) fn draw<W: Word>(modulus: Modulus<W>, state: &mut u64) -> W {
     modulus.reduce(state.rotate_left(32))
 }
 
-/// (x + `shift`)^((p − 1)/2) modulo `f`.
+/// (x + `shift`)^((p − 1)/2) modulo the divisor.
 fn quadratic_character<W: Word>(
-    ring: &Ring<'_, W>,
+    divider: &Divider<'_, W>,
     out: &mut [W],
-    f: &[W],
     shift: W,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let scratch = &mut scratch.nested();
-    Divider::reusable(ring, f, scratch, None)?.pow(
-        out,
-        &[shift, W::ONE],
-        &[ring.modulus.value.widen() / 2],
-        scratch,
-    )
+    divider.pow(out, &[shift, W::ONE], &[divider.ring.modulus.value.widen() / 2], scratch)
 }
 
 /// Replaces the lower terms of a product of distinct x − root by the roots: by Graeffe's method while it suits, then by
@@ -186,7 +172,8 @@ fn split_once<W: Word>(
 ) -> Result<usize> {
     let (f, character) = (scratch.padded(data, data.len() + 1)?, scratch.take(data.len())?);
     f[data.len()] = W::ONE;
-    quadratic_character(ring, character, f, shift, scratch)?;
+    let work = &mut scratch.nested();
+    quadratic_character(&Divider::reusable(ring, f, work, None)?, character, shift, work)?;
     character[0] = ring.modulus.sub(character[0], W::ONE);
     let factor = gcd(ring, f, trim(character), &mut scratch.nested())?;
     let degree = factor.len() - 1;

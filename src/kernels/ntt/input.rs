@@ -58,9 +58,9 @@ impl<'a, W: Word> Input<'a, W> {
         if offset >= self.len {
             return row;
         }
-        let words =
-            if offset < self.runs.len() { &self.runs[offset..] } else { &self.last[offset % MIN_SIZE..] };
-        let words = words[..row_len::<F>()].chunks_exact(F::LANES);
+        let (len, last) = (row_len::<F>(), offset % MIN_SIZE / row_len::<F>() * row_len::<F>());
+        let words = self.runs.get(offset..).and_then(|words| words.get(..len));
+        let words = words.unwrap_or(&self.last[last..][..len]).chunks_exact(F::LANES);
         if self.large {
             for (vector, words) in row.iter_mut().zip(words) {
                 *vector = field.reduce_words(words, &prime.constants.word_reducer);

@@ -215,9 +215,7 @@ fn radix_four<F: Field, const INVERSE: bool>(
             }
             return;
         }
-        while !data.is_empty() {
-            let chunk;
-            (chunk, data) = data.split_at_mut(len);
+        while let Some(chunk) = data.split_off_mut(..len) {
             // Only nodes of four blocks are too short for a batch, and only if a block is one vector.
             if const { !F::INTERLEAVES } {
                 any_node::<F, INVERSE, 1>(field, prime, chunk, node);

@@ -2,6 +2,7 @@
 
 use super::field::{Element, Field};
 use super::prime::Prime;
+use crate::base::plain::{cast, cast_mut};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::kernels::merge::map_words;
@@ -55,18 +56,25 @@ pub(crate) fn write<F: Field, W: Word>(
 
 /// One step of Garner's algorithm: replaces residues by the next mixed-radix digits, as plain integers.
 /// The `earlier` digits are below their primes, which are less than twice this one, so they are loose.
-pub(crate) fn to_digits<F: Field>(
+#[inline(always)]
+pub(crate) fn to_digits<F: Field, D: Word>(
     field: F,
     prime: Prime<'_>,
-    data: &mut [Element<F>],
-    earlier: &[&[Element<F>]],
+    data: &mut [D],
+    earlier: &[&[D]],
     size: usize,
 ) {
     match *earlier {
-        [] => next_digits(field, prime, data, [], size),
-        [a] => next_digits(field, prime, data, [a], size),
-        [a, b] => next_digits(field, prime, data, [a, b], size),
-        [a, b, c, ..] => next_digits(field, prime, data, [a, b, c], size),
+        _ if const { size_of::<Element<F>>() != size_of::<D>() } => {
+            unreachable!("digits are as wide as the lanes")
+        }
+        [] => next_digits(field, prime, cast_mut(data), [], size),
+        [a] => next_digits(field, prime, cast_mut(data), [a].map(cast), size),
+        [a, b] => next_digits(field, prime, cast_mut(data), [a, b].map(cast), size),
+        [a, b, c] if const { size_of::<D>() == 8 } => {
+            next_digits(field, prime, cast_mut(data), [a, b, c].map(cast), size)
+        }
+        _ => unreachable!("only the 50-bit primes are four"),
     }
 }
 

@@ -165,6 +165,7 @@ impl<'a> Tables<'a> {
     }
 
     /// The last of `set`, an odd prime. `table_len` is a power of two that divides (p − 1)/2.
+    #[cold]
     pub fn new(
         set: &[u64],
         table_len: usize,

@@ -66,6 +66,7 @@ pub(crate) struct Kernels {
 }
 
 impl Kernels {
+    #[cold]
     pub fn new(modulus: u64, native: Option<Native>) -> Self {
         let wide = wide::Wide::new(modulus);
         Self {

@@ -50,6 +50,12 @@ macro_rules! with_range {
                 let lanes = native.u32();
                 kernel!(lanes, $kernel(super::narrow::Narrow { lanes, modulus }, super::narrow::Lazy, $($argument),*))
             }
+            #[cfg(zpx_vector)]
+            (Some(mut modulus), Some(native)) if modulus.scalar.shift == 0 => kernel!(native.u32(), {
+                // As a constant, it takes the tests and the shifts out of the loops.
+                modulus.scalar.shift = 0;
+                $kernel(super::narrow::Narrow { lanes: native.u32(), modulus }, Reduced, $($argument),*)
+            }),
             (Some(modulus), _) if FOR_SPEED && modulus.scalar.shift >= 2 => {
                 let lanes = crate::simd::Scalar::default();
                 kernel!(lanes, $kernel(super::narrow::Narrow { lanes, modulus }, super::narrow::Lazy, $($argument),*))
@@ -119,7 +125,11 @@ fn horner<R: Residues, W: Word>(residues: R, range: impl Range<R>, values: &mut 
         for &coefficient in f.iter().rev() {
             let coefficient = residues.lanes().splat_word(coefficient);
             for (sum, &point) in sums.iter_mut().zip(&points) {
-                *sum = range.add(residues, range.scale(residues, *sum, point), coefficient);
+                *sum = residues.lanes().unpacked(range.add(
+                    residues,
+                    range.scale(residues, *sum, point),
+                    coefficient,
+                ));
             }
         }
         for sum in &mut sums {

@@ -218,7 +218,7 @@ impl<'a, W: Word> Plan<'a, W> {
     }
 
     /// On `len` terms of one prime. They are at `start` in the operands, and at `place` among all nodes of their size.
-    #[inline(always)]
+    #[inline(never)]
     fn multiply_part(
         prime: Prime<'_>,
         (data, len): (&mut [u64], usize),
@@ -417,7 +417,7 @@ impl<'a, W: Word> Plan<'a, W> {
             for (index, (prime, data)) in self.primes().zip(&mut product).enumerate() {
                 let run = &mut cast_mut::<_, D>(data)[from..to.next_multiple_of(MIN_SIZE)];
                 with_field!(W, prime, built_in, |field| {
-                    output::to_digits(field, prime, cast_mut(run), &digits.map(cast)[..index], self.size);
+                    output::to_digits(field, prime, run, &digits[..index], self.size);
                 });
                 digits[index] = run;
             }

@@ -10,6 +10,8 @@ pub const PRIMES: &[u64] = &[
     257,
     12289,
     65537,
+    // The fraction of a sum is exact for 18 products modulo this, and for one modulo 2^21.
+    786433,
     469762049,
     998244353,
     1000000007,
@@ -40,6 +42,7 @@ pub const COMPOSITES: &[u64] = &[
     15,
     1 << 16,
     1009 * 1013,
+    1 << 21,
     (1 << 30) - 1,
     (1 << 30) + 1,
     (1 << 31) - 2,

@@ -1,0 +1,49 @@
+#!/bin/sh
+# Usage: test-release.sh COMMIT
+# Builds a release's programs, unchanged, against today's library: C and C++ with its header and with today's, then Rust.
+set -eu
+. scripts/check-support.sh
+old=$work/release
+mkdir "$old"
+git archive "$1" | tar -x -C "$old"
+cd "$old"
+
+# Usage: build COMPILER SOURCE [OPTION]...
+build() {
+    compiler=$1 source=$2
+    shift 2
+    $compiler -O2 $WARNINGS -I"$headers" "$source" "$root/build/libzpx.a" "$@" -pthread -lm -o program
+}
+
+for headers in "$old/include" "$root/include"; do
+    echo "== C and C++, with $headers"
+    for width in 32 64; do
+        build "$CC -std=c99" c_tests/contract.c -DWIDTH=$width
+        quietly ./program
+        build "$CC -std=c99" c_tests/sizes.c -DWIDTH=$width
+        quietly ./program compat/sizes.txt
+        build "$CC -std=c99" c_tests/host.c -DWIDTH=$width
+        quietly ./program 12
+    done
+    for source in examples/tour.c examples/sparse.c tests/link/product.c examples/hosts/*.c; do
+        build "$CC -std=c99" "$source" -lflint -lpari -lgmp
+        quietly ./program
+    done
+    for source in c_tests/wrapper.cpp examples/hosts/ntl.cpp; do
+        build "$CXX -std=c++17" "$source" -lntl -lgmp
+        quietly ./program
+    done
+done
+
+echo "== Rust"
+rm -r src generator build.rs
+cp -R "$root/src" "$root/generator" "$root/build.rs" "$root/Cargo.lock" .
+sed '/^rayon/d' "$root/Cargo.toml" > Cargo.toml
+export CARGO_TARGET_DIR="$root/target/release-programs"
+"${CARGO:-cargo}" test --quiet --features capi --test suite
+quietly "${CARGO:-cargo}" run --example newton
+sed "s|git = \"@URL@\"|path = \"$root\"|" tests/link/dependent/Cargo.toml.in > "$work/dependent/Cargo.toml"
+cp -R tests/link/dependent/src "$work/dependent"
+cd "$work/dependent"
+for program in with_std without_std; do quietly "${CARGO:-cargo}" run --bin $program; done
+echo "The programs of $1 pass."
