@@ -1,6 +1,6 @@
 # `test` needs only Rust, make and a C compiler. The others need the packages that .ci/run installs.
 .PHONY: test lint check-header check-interface record-interface test-valgrind test-link test-hosts test-old-x86
-.PHONY: test-neon test-aarch64 test-firmware test-targets test-large test-model test-threads test-release fuzz
+.PHONY: test-neon test-aarch64 test-firmware test-targets test-large test-model test-threads test-small test-release fuzz
 
 C_TESTS := $(foreach name,contract sizes host,build/tests/$(name)32 build/tests/$(name)64)
 C_TEST_HEADERS := $(wildcard c_tests/*.h) include/zpx.h
@@ -55,6 +55,15 @@ test-threads: build/tests/host64 build/examples/openmp
 # The AVX-512 kernels on lanes that are modelled in plain Rust, for any x86-64 processor with AVX2.
 test-model:
 	ZPX_ROUNDS=1 RUSTFLAGS="--cfg zpx_model -D warnings" $(CARGO) test --target-dir target/model --features capi --test suite -- --skip pools
+
+# The build for size takes other paths, and on this processor it has the vector kernels too.
+build/small/libzpx.a: $(SOURCES)
+	TARGET= CROSS= PROFILE=small sh scripts/archive.sh $@
+
+test-small: build/small/libzpx.a
+	set -e; for width in 32 64; do for name in contract answers; do \
+		$(CC) $(C_OPTIONS) -DWIDTH=$$width c_tests/$$name.c $< -pthread -lm -o build/small/$$name; build/small/$$name; \
+	done; done
 
 test-link: all
 	for compiler in "gcc -std=c99" "clang -std=c99" "g++ -x c++" "clang++ -x c++"; do \

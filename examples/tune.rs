@@ -77,8 +77,6 @@ mod tune {
             |ring, out, a, b, scratch| ring.compose_series(out, a, b, scratch);
         reversion: [32, 64, 96, 128, 192, 256], at [48, 80, 112, 160, 224],
             |ring, out, _, b, scratch| ring.revert_series(out, b, scratch);
-        shift: [8, 16, 32], at [20, 28, 40, 56],
-            |ring, out, a, _, scratch| ring.taylor_shift(out, a, 5, scratch);
         leaf: [16, 32], at [500, 1024],
             |ring, out, a, b, scratch| ring.interpolate(out, a, b, scratch);
         node: [8, 12, 16, 32, 64], at [500, 1024],
@@ -182,7 +180,7 @@ mod tune {
         };
         let fields: Vec<String> = KNOBS.iter().map(tune).collect();
         let lines: Vec<String> =
-            fields.chunks(6).map(|line| format!("        {}\n", line.join(" "))).collect();
+            fields.chunks(5).map(|line| format!("        {}\n", line.join(" "))).collect();
         format!("    Thresholds {{\n{}    }},\n", lines.concat())
     }
 

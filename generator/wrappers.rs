@@ -28,7 +28,7 @@ const COMMON: &str = r#"
 /// once.
 #[allow(non_camel_case_types)] #[repr(C)] #[derive(Clone, Copy)] pub struct zpx_pool {
     /// Calls task(data, i) once for each i below count, in any order and on any threads, and returns when all have
-    /// ended. Null is ZPX_ERR_POINTER, unless there are fewer than two threads.
+    /// ended. It must not throw or jump out. Null is ZPX_ERR_POINTER, unless there are fewer than two threads.
     pub run: Option<unsafe extern "C" fn(context: *mut c_void, count: usize, task: Option<unsafe extern "C" fn(data: *mut c_void, index: usize)>, data: *mut c_void)>,
     /// Passed to `run`. It must last as long as the ring.
     pub context: *mut c_void,

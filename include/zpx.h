@@ -694,7 +694,7 @@ typedef int32_t zpx_backend;
 typedef struct zpx_pool {
   /**
    * Calls task(data, i) once for each i below count, in any order and on any threads, and returns when all have
-   * ended. Null is ZPX_ERR_POINTER, unless there are fewer than two threads.
+   * ended. It must not throw or jump out. Null is ZPX_ERR_POINTER, unless there are fewer than two threads.
    */
   void (*run)(void *context, size_t count, void (*task)(void *data, size_t index), void *data);
   /**

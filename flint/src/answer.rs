@@ -38,8 +38,12 @@ impl Output {
     pub unsafe fn words(&mut self) -> &mut [u64] {
         match &mut self.staged {
             Some(words) => words,
-            // SAFETY: the caller's promise.
-            None => unsafe { slice::from_raw_parts_mut(self.start, self.len) },
+            // SAFETY: the caller's promise. The array may be fresh from `malloc`, so the block, which Rust must assume
+            // to write it, stands for giving each word the value that the machine holds there.
+            None => unsafe {
+                std::arch::asm!("/* {} */", in(reg) self.start, options(nostack, preserves_flags));
+                slice::from_raw_parts_mut(self.start, self.len)
+            },
         }
     }
 

@@ -17,7 +17,7 @@ macro_rules! export_with_caller {
     ($name:ident, $target:ident) => {
         #[unsafe(naked)]
         #[unsafe(no_mangle)]
-        unsafe extern "C" fn $name() {
+        unsafe extern "C-unwind" fn $name() {
             #[cfg(target_arch = "x86_64")]
             std::arch::naked_asm!("movq xmm0, qword ptr [rsp]", "jmp {}", sym $target);
             #[cfg(target_arch = "aarch64")]
@@ -44,12 +44,12 @@ macro_rules! entry {
             use $crate::dispatch::{Call, serve};
             use $crate::loader::Function;
             use $crate::routes::{Caller, Symbol};
-            type Real = unsafe extern "C" fn($($type),*) $(-> $returned)?;
+            type Real = unsafe extern "C-unwind" fn($($type),*) $(-> $returned)?;
             static SYMBOL: Symbol = Symbol::new(concat!(stringify!($name), "\0"), Some($crate::policy::$operation));
             export_with_caller!($name, sift);
 
             /// Short calls are most calls, so this does little, and ends in a jump.
-            unsafe extern "C" fn sift($($argument: $type,)* caller: Caller) $(-> $returned)? {
+            unsafe extern "C-unwind" fn sift($($argument: $type,)* caller: Caller) $(-> $returned)? {
                 // SAFETY: the host follows FLINT's contract for this function, whose signature is `Real`.
                 unsafe {
                     match SYMBOL.known_route(caller) {
@@ -62,7 +62,7 @@ macro_rules! entry {
             }
 
             #[inline(never)]
-            unsafe extern "C" fn consider($($argument: $type,)* caller: Caller) $(-> $returned)? {
+            unsafe extern "C-unwind" fn consider($($argument: $type,)* caller: Caller) $(-> $returned)? {
                 // SAFETY: as in `sift`.
                 unsafe {
                     serve(
@@ -85,13 +85,14 @@ pub struct Call {
 }
 
 thread_local! {
-    /// Set while FLINT computes the reference for a check, so that zpx has no part in it.
-    static IS_CHECKING: Cell<bool> = const { Cell::new(false) };
+    /// While FLINT computes the reference for a check, the address of that call's frame: zpx has no part in deeper ones.
+    /// A flag would stay set for good after a jump out of FLINT.
+    static CHECKING_FRAME: Cell<usize> = const { Cell::new(0) };
 }
 
 /// Serves a call with `compute` or with `pass_on`.
 ///
-/// FLINT's error handler may leave by `longjmp`, so a call that is only passed on holds nothing that needs dropping.
+/// FLINT's error handler may throw or leave by `longjmp`, so a call that is only passed on holds nothing that needs dropping.
 ///
 /// # Safety
 /// The arguments behind both closures are valid for FLINT's function.
@@ -103,7 +104,8 @@ pub unsafe fn serve<A: Answer>(
 ) -> A::Return {
     let target = call.symbol.target(call.caller);
     let real = target.as_ref().map(|target| target.flint.function);
-    if Mode::Check.is_on() && IS_CHECKING.get() {
+    let frame = (&raw const target).addr();
+    if Mode::Check.is_on() && frame < CHECKING_FRAME.get() {
         return pass_on(real.unwrap_or_else(|| call.symbol.missing()));
     }
     let reference = real.filter(|_| Mode::Check.is_on());
@@ -121,9 +123,9 @@ pub unsafe fn serve<A: Answer>(
         // SAFETY: the caller's promise.
         (Some(answer), None) => unsafe { answer.deliver() },
         (Some(answer), Some(real)) => {
-            IS_CHECKING.set(true);
+            CHECKING_FRAME.set(frame);
             let returned = pass_on(real);
-            IS_CHECKING.set(false);
+            CHECKING_FRAME.set(0);
             // SAFETY: FLINT has just served the call.
             if !catch_unwind(AssertUnwindSafe(|| unsafe { answer.agrees(&returned) })).unwrap_or(false) {
                 call.report_difference();

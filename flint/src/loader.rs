@@ -34,8 +34,8 @@ pub struct Flint {
 /// FLINT's own ways to reach memory that it owns.
 #[derive(Clone, Copy)]
 pub struct Helpers {
-    pub fit_length: unsafe extern "C" fn(*mut Poly, usize),
-    pub insert_factor: unsafe extern "C" fn(*mut Factors, *const Poly, usize),
+    pub fit_length: unsafe extern "C-unwind" fn(*mut Poly, usize),
+    pub insert_factor: unsafe extern "C-unwind" fn(*mut Factors, *const Poly, usize),
     pub integer_sign: unsafe extern "C" fn(*const Fmpz) -> c_int,
     pub integer_len: unsafe extern "C" fn(*const Fmpz) -> usize,
     pub integer_limbs: unsafe extern "C" fn(Out, usize, *const Fmpz),

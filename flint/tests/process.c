@@ -125,6 +125,21 @@ static void error(void) {
     printf("%lx %lx\n", a.terms[0], square(1000000, 9000));
 }
 
+void __flint_set_memory_functions(void *(*)(size_t), void *(*)(size_t, size_t), void *(*)(void *, size_t), void (*)(void *));
+
+static int is_interrupted;
+static void *malloc_or_jump(size_t bytes) { return is_interrupted ? recover(), NULL : malloc(bytes); }
+
+/* The host jumps out of a product, as Sage does on an interrupt, and then asks for it again. */
+static void interrupt(void) {
+    static poly a, out;
+    fill(&a, 1000003, 9000), fill(&out, 1000003, 18000);
+    __flint_set_memory_functions(malloc_or_jump, calloc, realloc, free);
+    is_interrupted = !setjmp(recovery);
+    _nmod_poly_mul(out.terms, a.terms, 9000, a.terms, 9000, a.mod);
+    printf("%d %lx\n", is_interrupted, out.terms[9000]);
+}
+
 /* Arguments that zpx has no answer for: the modulus 1, and a term that is not reduced. */
 static void odd_arguments(void) {
     poly a, out;
@@ -146,6 +161,7 @@ int main(int count, char **arguments) {
     SCENARIO(forks);
     SCENARIO(no_memory);
     SCENARIO(error);
+    SCENARIO(interrupt);
     SCENARIO(odd_arguments);
     return 2;
 }

@@ -61,6 +61,16 @@ class Process(unittest.TestCase):
         self.assertIn("Impossible inverse", outcome.output + outcome.errors)
         self.assertIn("_nmod_poly_mul", outcome.taken)
 
+    def test_an_exception_from_the_handler_reaches_the_host(self) -> None:
+        program = BUILD / "flint/throwing"
+        subprocess.run([os.environ.get("CXX", "c++"), TESTS / "throwing.cpp", "-lflint", "-o", program], check=True)
+        outcome = succeed(program, modes="all,stats")
+        self.assertIn("caught 42", outcome.output)
+        self.assertIn("_nmod_poly_rem", outcome.passed)
+
+    def test_checks_go_on_after_a_jump_out_of_flint(self) -> None:
+        self.assertEqual(self.unchanged("interrupt", "check,stats").taken, {"_nmod_poly_mul": 2})
+
     def test_odd_arguments_go_to_flint(self) -> None:
         self.assertEqual(self.unchanged("odd_arguments", "all,stats").passed, {"_nmod_poly_mul": 2})
 

@@ -27,10 +27,7 @@ pub(crate) fn taylor_shift<W: Word>(
 ) -> Result<()> {
     let len = f.len();
     let only_adds = shift == W::ONE || ring.modulus.neg(shift) == W::ONE;
-    if shift == W::ZERO
-        || len <= 2 * ring.thresholds.shift
-        || only_adds && len <= ring.kernels.unit_shift_len()
-    {
+    if shift == W::ZERO || len <= 2 * MAX_LEAF || only_adds && len <= ring.kernels.unit_shift_len() {
         out.copy_from_slice(f);
         if shift != W::ZERO {
             ring.kernels.shift_variable(out, shift);
@@ -63,11 +60,10 @@ fn shift_by_halves<W: Word>(
     shift: W,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let (modulus, quadratic) = (ring.modulus, ring.thresholds.shift);
-    data.chunks_mut(quadratic).for_each(|block| ring.kernels.shift_variable(block, shift));
+    data.chunks_mut(MAX_LEAF).for_each(|block| ring.kernels.shift_variable(block, shift));
     let mut power = [W::ZERO; MAX_LEAF + 1];
-    ring.kernels.expand_roots(&mut power[..=quadratic], &[modulus.neg(shift); MAX_LEAF][..quadratic]);
-    join_blocks(ring, data, &power[..=quadratic], 1, scratch)
+    ring.kernels.expand_roots(&mut power, &[ring.modulus.neg(shift); MAX_LEAF]);
+    join_blocks(ring, data, &power, 1, scratch)
 }
 
 /// Bottom up: a block becomes its low half plus a power of b times its high half. At first `data` holds the values

@@ -21,8 +21,6 @@ pub struct Thresholds {
     pub composition: usize,
     /// A reversion does the same up to this length.
     pub reversion: usize,
-    /// A Taylor shift is quadratic up to twice this length, and on blocks of it: 8, 16 or 32.
-    pub shift: usize,
     /// The points in a leaf of a tree: 16 or 32.
     pub leaf: usize,
     /// `schoolbook` for a tree's nodes, which keep their spectra. At least 8.

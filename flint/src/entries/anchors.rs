@@ -15,11 +15,11 @@ macro_rules! anchor {
             static SYMBOL: Symbol = Symbol::new(concat!(stringify!($name), "\0"), None);
             export_with_caller!($name, pass_on);
 
-            unsafe extern "C" fn pass_on($($argument: $type,)* caller: Caller) {
+            unsafe extern "C-unwind" fn pass_on($($argument: $type,)* caller: Caller) {
                 let known = SYMBOL.known_route(caller).map(|route| route.target.flint.function);
                 let real = known.unwrap_or_else(|| find(&SYMBOL, caller));
                 // SAFETY: this is the function's signature, and the host follows its contract.
-                unsafe { transmute::<Function, unsafe extern "C" fn($($type),*)>(real)($($argument),*) }
+                unsafe { transmute::<Function, unsafe extern "C-unwind" fn($($type),*)>(real)($($argument),*) }
             }
         };
     };

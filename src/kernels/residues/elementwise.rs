@@ -40,7 +40,7 @@ impl Kernels {
         bound: W,
         workers: Option<&Workers<'_>>,
     ) -> bool {
-        if FOR_SPEED && inputs.iter().map(|input| input.len()).sum::<usize>() <= 26 {
+        if N == 0 || FOR_SPEED && inputs.iter().map(|input| input.len()).sum::<usize>() <= 26 {
             return inputs.iter().all(|input| few_below(input, bound));
         }
         // The copy is made only here, so that short calls keep the slices in registers.
