@@ -244,7 +244,7 @@ impl Wrapper<'_> {
                         &format!("return this.{name}_itself(slice_mut(data, data_len));"),
                     );
                     body += &format!(
-                        "if core::ptr::eq(data, {other}) && data_len == {other}_len {{ {itself} }} "
+                        "if core::ptr::eq(data, {other}) && data_len == {other}_len {{ {itself} }}\n    "
                     );
                 }
                 let call = self.result(ty).map_or(call.clone(), |(place, result)| {

@@ -227,8 +227,9 @@ pub(crate) fn scale_variable<W: Word>(ring: &Ring<'_, W>, data: &mut [W], factor
 #[cfg_attr(not(zpx_small), inline(always))]
 pub(crate) fn values_at<W: Word>(ring: &Ring<'_, W>, values: &mut [W], f: &[W], points: &[W]) {
     match f.split_last() {
-        // Up to here, filling the lanes takes longer than these steps.
-        Some((&leading, lower)) if FOR_SPEED && points.len() < 16 && lower.len() * points.len() <= 30 => {
+        Some((&leading, lower))
+            if FOR_SPEED && points.len() < 16 && lower.len() * points.len() <= ring.kernels.tiny_steps() =>
+        {
             ring.kernels.tiny_values(values, (leading, lower), points)
         }
         _ => many_values_at(ring, values, f, points),

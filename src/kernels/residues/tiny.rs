@@ -7,6 +7,7 @@ use super::dot::{Reducer, ratio, with_reducer};
 use crate::base::slices::{coefficient, trim};
 use crate::base::word::{Unsigned, Word};
 use crate::modular::Modulus;
+use crate::modular::float::FLOAT_BITS;
 use crate::modular::sum::Sum;
 use crate::simd::{IntLanes, Scalar};
 
@@ -51,7 +52,7 @@ fn quotient_triangle<W: Word, const LIMBS: usize, const FALLING: bool>(
 ) {
     let (len, b) = (out.len(), &b[..out.len()]);
     unrolled!(INDEX < TINY in [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15] {
-        if len <= INDEX {
+        if out.get(INDEX).is_none() {
             return;
         }
         let mut sum = Sum::new(reducer.wide.modulus.value - a(INDEX).widen());
@@ -97,6 +98,13 @@ impl Kernels {
         }
     }
 
+    /// The most steps of Horner's rule that take less time than filling the lanes. Two limbs are slow to fill, and a
+    /// modulus with two spare bits has the quickest steps.
+    #[inline(always)]
+    pub fn tiny_steps(&self) -> usize {
+        if (2..64 - FLOAT_BITS).contains(&self.wide.modulus.shift) { 80 } else { 30 }
+    }
+
     /// The low terms of a·b. `out` is no longer than the product.
     #[inline(always)]
     pub fn tiny_product<W: Word>(&self, out: &mut [W], a: &[W], b: &[W]) {
@@ -136,6 +144,9 @@ impl Kernels {
     /// The quotient and the remainder, where `factor` is −1 over b's leading coefficient. The remainder may be empty.
     #[inline(always)]
     pub fn tiny_divide<W: Word>(&self, quotient: &mut [W], remainder: &mut [W], a: &[W], b: &[W], factor: W) {
+        if quotient.len() <= 2 {
+            return self.tiny_step(quotient, remainder, a, b, factor);
+        }
         with_reducer!(W, self, quotient.len(), |reducer| {
             let (modulus, lower) = (reducer.wide.modulus.value, &b[..b.len() - 1]);
             let (scaled, negated) = (reducer.times(factor.widen()), reducer.times(modulus - 1));
@@ -157,24 +168,37 @@ impl Kernels {
                 sum.add_short_dot(&quotient[degree + 1..], lower);
                 quotient[degree] = W::truncate(scaled.reduce(sum));
             }
-            if quotient.len() <= 2 {
-                // Nearly every step of Euclid's algorithm.
-                let ([low, high], mut before) = ([0, 1].map(|degree| coefficient(quotient, degree)), W::ZERO);
-                for ((slot, seed), &term) in remainder.iter_mut().zip(a).zip(lower) {
-                    let mut sum = Sum::new(modulus - seed.widen());
-                    sum.add(low, term);
-                    sum.add(high, before);
-                    (*slot, before) = (W::truncate(negated.reduce(sum)), term);
-                    core::hint::black_box(());
-                }
-                return;
-            }
             let known = written_out(reducer, remainder.len().min(quotient.len()));
             remainder_triangle(negated, &mut remainder[..known], [a, quotient, lower]);
             for degree in known..remainder.len() {
                 let mut sum = Sum::new(modulus - a[degree].widen());
                 sum.add_short_dot(quotient, &lower[..=degree]);
                 remainder[degree] = W::truncate(negated.reduce(sum));
+            }
+        });
+    }
+
+    /// [`Self::tiny_divide`] for a quotient of one term or two: nearly every step of Euclid's algorithm.
+    #[inline(always)]
+    fn tiny_step<W: Word>(&self, quotient: &mut [W], remainder: &mut [W], a: &[W], b: &[W], factor: W) {
+        with_reducer!(W, self, 2, |reducer| {
+            let (modulus, lower) = (reducer.wide.modulus.value, &b[..b.len() - 1]);
+            let (scaled, mut digits) = (reducer.times(factor.widen()), [W::ZERO; 2]);
+            for (slot, top) in quotient.iter_mut().zip(&a[lower.len()..]).rev().take(2) {
+                let mut sum = Sum::new(modulus - top.widen());
+                sum.add(digits[0], lower.last().copied().unwrap_or_default());
+                *slot = W::truncate(scaled.reduce(sum));
+                digits = [*slot, digits[0]];
+            }
+            // Negated here, they need no second reducer.
+            let (digits, mut before) =
+                (digits.map(|digit| W::truncate(reducer.wide.sub(0, digit.widen()))), W::ZERO);
+            for ((slot, seed), &term) in remainder.iter_mut().zip(a).zip(lower) {
+                let mut sum = Sum::new(seed.widen());
+                sum.add(digits[0], term);
+                sum.add(digits[1], before);
+                (*slot, before) = (W::truncate(reducer.reduce(sum)), term);
+                core::hint::black_box(());
             }
         });
     }
