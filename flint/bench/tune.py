@@ -17,9 +17,9 @@ from timing import FFT_SMALL, WHEEL, Race
 LIMITS = ["1 << 3", "1 << 8", "1 << 21", "1 << 32"]
 CLASSES = [[2, 7], [17, 251], [257, 2**21 - 9], [2**21 + 17, 2**32 - 5], [2**32 + 15, 2**50 - 27, 2**64 - 59]]
 # Off the powers of two, where transforms are at their best.
-SIZES = sorted({size for power in range(0, 14) for size in (9 << power, 25 << power >> 1)})
+SIZES = [4, 6, *sorted({size for power in range(0, 14) for size in (9 << power, 25 << power >> 1)})]
 # A size loses below this speed-up, and the sweep ends after a run of clear wins.
-EVEN, CLEAR, CLEAR_RUN = 0.98, 1.8, 4
+EVEN, CLEAR, CLEAR_RUN = 1.02, 1.8, 4
 
 Shape = Callable[[int], tuple[int, int]]
 
@@ -60,7 +60,7 @@ SWEEPS = {
     "MUL": Sweep([*both_shapes("mul"), ("square", balanced)], 2**15),
     "MUL_LOW": Sweep(both_shapes("mullow"), 2**15),
     "MUL_MIDDLE": Sweep([("mulmid", twice)], 2**15),
-    "POW": Sweep([("pow", lambda size: (size - 3, 2)), ("pow", lambda size: (size // 3 + 1, size // 3 + 1))], 2**14),
+    "POW": Sweep([("pow", lambda size: (max(size - 3, 2), 2)), ("pow", lambda size: (size // 3 + 1, size // 3 + 1))], 2**14),
     "COMPOSE": Sweep([("compose", lambda size: (size, 2)), ("compose", lambda size: (size, 9))], 2**11),
     "DIVREM": Sweep([("divrem", shape) for shape in (twice, long_by_short, short_quotient)], 2**13),
     "DIV": Sweep([("div", twice), ("div", long_by_short), ("divexact", balanced)], 2**13),

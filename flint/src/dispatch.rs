@@ -27,7 +27,7 @@ macro_rules! export_with_caller {
 }
 
 /// Defines entry points: their names and C signature, the operation and size that the policy goes by, the modulus,
-/// and how zpx gets the answer. The expressions may rely on what FLINT documents about the arguments.
+/// any operands whose zeros FLINT skips, and how zpx gets the answer. The expressions may rely on what FLINT documents about the arguments.
 macro_rules! entry {
     ($first:ident | $($name:ident)|+ ($($arguments:tt)*) $($rest:tt)*) => {
         entry!($first($($arguments)*) $($rest)*);
@@ -35,7 +35,7 @@ macro_rules! entry {
     };
     (
         $name:ident($($argument:ident: $type:ty),*) $(-> $returned:ty)?;
-        $operation:ident at $size:expr, modulo $modulus:expr;
+        $operation:ident at $size:expr, modulo $modulus:expr $(, unless sparse [$($operand:expr),+])?;
         |$work:ident| $answer:expr
     ) => {
         #[allow(unused_unsafe, reason = "only some entry points read through a pointer to find their size")]
@@ -43,6 +43,7 @@ macro_rules! entry {
             use std::mem::transmute;
             use $crate::dispatch::{Call, serve};
             use $crate::loader::Function;
+            use $crate::policy::all_sparse;
             use $crate::routes::{Caller, Symbol};
             type Real = unsafe extern "C-unwind" fn($($type),*) $(-> $returned)?;
             static SYMBOL: Symbol = Symbol::new(concat!(stringify!($name), "\0"), Some($crate::policy::$operation));
@@ -52,8 +53,19 @@ macro_rules! entry {
             unsafe extern "C-unwind" fn sift($($argument: $type,)* caller: Caller) $(-> $returned)? {
                 // SAFETY: the host follows FLINT's contract for this function, whose signature is `Real`.
                 unsafe {
+                    match SYMBOL.shortcut($size) {
+                        Some(real) => transmute::<*mut (), Real>(real)($($argument),*),
+                        None => sift_by_route($($argument,)* caller),
+                    }
+                }
+            }
+
+            #[inline(never)]
+            unsafe extern "C-unwind" fn sift_by_route($($argument: $type,)* caller: Caller) $(-> $returned)? {
+                // SAFETY: as in `sift`.
+                unsafe {
                     match SYMBOL.known_route(caller) {
-                        Some(route) if route.is_short($size, &$modulus) => {
+                        Some(route) if route.passes_on($size, &$modulus, || all_sparse([$($($operand),+)?])) => {
                             transmute::<Function, Real>(route.target.flint.function)($($argument),*)
                         }
                         _ => consider($($argument,)* caller),
@@ -67,6 +79,7 @@ macro_rules! entry {
                 unsafe {
                     serve(
                         Call { symbol: &SYMBOL, caller, size: $size, modulus: $modulus.value },
+                        || all_sparse([$($($operand),+)?]),
                         |real| transmute::<Function, Real>(real)($($argument),*),
                         |$work| $answer,
                     )
@@ -99,6 +112,7 @@ thread_local! {
 #[inline]
 pub unsafe fn serve<A: Answer>(
     call: Call,
+    is_sparse: impl FnOnce() -> bool,
     pass_on: impl FnOnce(Function) -> A::Return,
     compute: impl FnOnce(&mut Work<'_>) -> Result<A>,
 ) -> A::Return {
@@ -109,7 +123,7 @@ pub unsafe fn serve<A: Answer>(
         return pass_on(real.unwrap_or_else(|| call.symbol.missing()));
     }
     let reference = real.filter(|_| Mode::Check.is_on());
-    let answer = call.conditions(target.as_ref()).and_then(|conditions| {
+    let answer = call.conditions(target.as_ref(), is_sparse).and_then(|conditions| {
         let helpers = target.as_ref().and_then(|target| target.flint.helpers.as_ref());
         let (modulus, is_checked) = (call.modulus, reference.is_some());
         let attempt =
@@ -138,13 +152,13 @@ pub unsafe fn serve<A: Answer>(
 impl Call {
     /// `None` if the call is not wanted. With no FLINT, every call is.
     #[inline]
-    fn conditions(self, target: Option<&Target>) -> Option<Conditions> {
+    fn conditions(self, target: Option<&Target>, is_sparse: impl FnOnce() -> bool) -> Option<Conditions> {
         let operation = self.symbol.operation?;
         match target {
             Some(target) if !target.is_open => None,
             Some(Target { flint, .. }) if !Mode::All.is_on() => {
                 let is_long = self.size >= operation.threshold(flint.has_fft_small, self.modulus);
-                is_long.then(|| operation.conditions(flint.has_fft_small, self.modulus))
+                (is_long && !is_sparse()).then(|| operation.conditions(flint.has_fft_small, self.modulus))
             }
             _ => Some(Conditions::NONE),
         }

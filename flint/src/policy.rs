@@ -1,5 +1,6 @@
 //! Which calls are worth taking over.
 
+use crate::abi::{In, array};
 use crate::thresholds::{self, MODULUS_LIMITS, Sizes};
 
 /// Entry points whose speed against FLINT follows the same curve.
@@ -8,31 +9,30 @@ pub struct Operation {
     sizes: &'static Sizes,
     /// FLINT's time for each term of the longest array, at the least, in units of a product's.
     weight: usize,
-    leaves_sparse: bool,
 }
 
 pub const MUL: Operation = Operation::new(&thresholds::MUL, 1);
 pub const MUL_LOW: Operation = Operation::new(&thresholds::MUL_LOW, 1);
 pub const MUL_MIDDLE: Operation = Operation::new(&thresholds::MUL_MIDDLE, 1);
 pub const POW: Operation = Operation::new(&thresholds::POW, 1);
-pub const COMPOSE: Operation = Operation::new(&thresholds::COMPOSE, 4).unless_sparse();
-pub const DIVREM: Operation = Operation::new(&thresholds::DIVREM, 4).unless_sparse();
-pub const DIV: Operation = Operation::new(&thresholds::DIV, 2).unless_sparse();
+pub const COMPOSE: Operation = Operation::new(&thresholds::COMPOSE, 4);
+pub const DIVREM: Operation = Operation::new(&thresholds::DIVREM, 4);
+pub const DIV: Operation = Operation::new(&thresholds::DIV, 2);
 pub const INV_SERIES: Operation = Operation::new(&thresholds::INV_SERIES, 2);
 pub const DIV_SERIES: Operation = Operation::new(&thresholds::DIV_SERIES, 2);
 pub const LOG_SERIES: Operation = Operation::new(&thresholds::LOG_SERIES, 4);
-pub const EXP_SERIES: Operation = Operation::new(&thresholds::EXP_SERIES, 4).unless_sparse();
+pub const EXP_SERIES: Operation = Operation::new(&thresholds::EXP_SERIES, 4);
 pub const SQRT_SERIES: Operation = Operation::new(&thresholds::SQRT_SERIES, 4);
 pub const POW_SERIES: Operation = Operation::new(&thresholds::POW_SERIES, 8);
-pub const COMPOSE_SERIES: Operation = Operation::new(&thresholds::COMPOSE_SERIES, 32).unless_sparse();
+pub const COMPOSE_SERIES: Operation = Operation::new(&thresholds::COMPOSE_SERIES, 32);
 pub const REVERT_SERIES: Operation = Operation::new(&thresholds::REVERT_SERIES, 32);
 pub const TAYLOR_SHIFT: Operation = Operation::new(&thresholds::TAYLOR_SHIFT, 4);
-pub const GCD: Operation = Operation::new(&thresholds::GCD, 16).unless_sparse();
-pub const XGCD: Operation = Operation::new(&thresholds::XGCD, 32).unless_sparse();
+pub const GCD: Operation = Operation::new(&thresholds::GCD, 16);
+pub const XGCD: Operation = Operation::new(&thresholds::XGCD, 32);
 pub const EVALUATE: Operation = Operation::new(&thresholds::EVALUATE, 16);
 pub const INTERPOLATE: Operation = Operation::new(&thresholds::INTERPOLATE, 32);
 pub const FROM_ROOTS: Operation = Operation::new(&thresholds::FROM_ROOTS, 8);
-pub const POW_MOD: Operation = Operation::new(&thresholds::POW_MOD, 32).unless_sparse();
+pub const POW_MOD: Operation = Operation::new(&thresholds::POW_MOD, 32);
 pub const COMPOSE_MOD: Operation = Operation::new(&thresholds::COMPOSE_MOD, 64);
 pub const FACTOR: Operation = Operation::new(&thresholds::FACTOR, 256);
 pub const IS_IRREDUCIBLE: Operation = Operation::new(&thresholds::IS_IRREDUCIBLE, 128);
@@ -53,20 +53,14 @@ pub const LEAST_EXPONENT: u64 = 64;
 /// FLINT 3.4 and later reduce in linear time modulo a polynomial of at most this many non-zero terms.
 pub const SPARSE_MODULUS_TERMS: usize = 6;
 
-/// An operand is taken for sparse if so many runs of so many terms, evenly spread, hold at most so many that are not
-/// zero. A dense one modulo 2 then passes for sparse once in 4,000 times, which only loses that call's gain.
-const SAMPLE_RUNS: usize = 8;
-const SAMPLE_RUN_LEN: usize = 4;
-const SPARSE_SAMPLE_TERMS: usize = 6;
+/// An operand is taken for sparse if two runs of so many terms hold at most so many that are not zero. A dense one
+/// modulo 2 then passes for sparse once in 500 times, which only loses that call's gain.
+const SAMPLE_RUN_LEN: usize = 8;
+const SPARSE_SAMPLE_TERMS: usize = 2;
 
 impl Operation {
     const fn new(sizes: &'static Sizes, weight: usize) -> Self {
-        Self { sizes, weight, leaves_sparse: false }
-    }
-
-    /// FLINT's plain algorithms for it skip zeros, so it keeps a call whose operands are all sparse.
-    const fn unless_sparse(self) -> Self {
-        Self { leaves_sparse: true, ..self }
+        Self { sizes, weight }
     }
 
     /// The least size that is taken over for this modulus.
@@ -79,7 +73,7 @@ impl Operation {
     #[inline]
     pub fn conditions(self, has_fft_small: bool, modulus: u64) -> Conditions {
         let table_price = if has_fft_small && modulus < ONE_PRIME_LIMIT { TABLE_PRICE } else { 0 };
-        Conditions { weight: self.weight, table_price, leaves_sparse: self.leaves_sparse }
+        Conditions { weight: self.weight, table_price }
     }
 }
 
@@ -88,20 +82,14 @@ impl Operation {
 pub struct Conditions {
     weight: usize,
     table_price: usize,
-    leaves_sparse: bool,
 }
 
 impl Conditions {
     /// Any call is taken, and pays for its ring in full.
-    pub const NONE: Self = Self { weight: RING_PRICE, table_price: 0, leaves_sparse: false };
+    pub const NONE: Self = Self { weight: RING_PRICE, table_price: 0 };
 
     /// The shares of a whole ring.
     pub const FULL: usize = RING_PRICE;
-
-    #[inline]
-    pub fn admit(self, operands: &[&[u64]]) -> bool {
-        !self.leaves_sparse || !operands.iter().all(|operand| seems_sparse(operand))
-    }
 
     /// The shares that are paid by a call whose longest array has `len` ≤ 2^30 terms.
     pub fn shares(self, len: usize) -> usize {
@@ -109,18 +97,25 @@ impl Conditions {
     }
 }
 
-/// It samples, since a scan would cost as much as FLINT needs for such a call.
-#[inline]
-fn seems_sparse(terms: &[u64]) -> bool {
-    let stride = terms.len() / SAMPLE_RUNS;
-    if stride < SAMPLE_RUN_LEN {
-        return terms.iter().filter(|&&term| term != 0).count() <= terms.len() / 8;
-    }
-    let mut found = 0;
-    terms.chunks_exact(stride).take(SAMPLE_RUNS).all(|chunk| {
-        found += chunk[..SAMPLE_RUN_LEN].iter().filter(|&&term| term != 0).count();
-        found <= SPARSE_SAMPLE_TERMS
-    })
+/// Whether there are operands, and all are sparse. It samples, since a scan would cost as much as FLINT needs for such
+/// a call.
+///
+/// # Safety
+/// Each array holds its length, unless that is past the limit.
+#[inline(always)]
+pub unsafe fn all_sparse<const N: usize>(operands: [(In, usize); N]) -> bool {
+    let seems_sparse = |(start, len): (In, usize)| {
+        if !(2 * SAMPLE_RUN_LEN..=zpx::MAX_LEN).contains(&len) {
+            return false;
+        }
+        let count = |first: usize| {
+            // SAFETY: the caller's promise, and each run starts at least its length before the end.
+            let run = unsafe { array(start.add(first), SAMPLE_RUN_LEN) };
+            run.iter().filter(|&&term| term != 0).count()
+        };
+        count(len / 16) + count(len / 2) <= SPARSE_SAMPLE_TERMS
+    };
+    N > 0 && operands.into_iter().all(seems_sparse)
 }
 
 /// The thresholds are for the vector kernels.

@@ -1,7 +1,7 @@
 //! What each function remembers about its callers: whose FLINT is theirs, and which calls go straight to it.
 
 use std::ffi::CStr;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicUsize, Ordering};
 
 use crate::abi::Nmod;
 use crate::list::List;
@@ -23,6 +23,9 @@ pub struct Symbol {
     pub operation: Option<Operation>,
     pub tally: Tally,
     routes: List<Route>,
+    /// Where all callers share one route: the least of its floors, and then its function.
+    common_floor: AtomicUsize,
+    common_function: AtomicPtr<()>,
 }
 
 /// The way to FLINT for callers in one range of addresses.
@@ -30,7 +33,8 @@ pub struct Route {
     start: usize,
     len: usize,
     pub target: Target,
-    /// For each count of leading zeros in the modulus, the size below which a call needs nothing but passing on.
+    /// For each count of leading zeros in the modulus, the size below which a call needs nothing but passing on. It is
+    /// 0 where every call is counted or taken.
     floors: [usize; 64],
 }
 
@@ -43,8 +47,9 @@ pub struct Target {
 
 impl Route {
     #[inline]
-    pub fn is_short(&self, size: usize, modulus: &Nmod) -> bool {
-        size < self.floors[modulus.leading_zeros as usize % 64]
+    pub fn passes_on(&self, size: usize, modulus: &Nmod, is_sparse: impl FnOnce() -> bool) -> bool {
+        let floor = self.floors[modulus.leading_zeros as usize % 64];
+        size < floor || floor > 0 && is_sparse()
     }
 }
 
@@ -59,7 +64,21 @@ impl Symbol {
     /// `name` ends in a zero byte.
     pub const fn new(name: &'static str, operation: Option<Operation>) -> Self {
         let Ok(name) = CStr::from_bytes_with_nul(name.as_bytes()) else { panic!("not a C string") };
-        Self { name, operation, tally: Tally::new(name), routes: List::new() }
+        Self {
+            name,
+            operation,
+            tally: Tally::new(name),
+            routes: List::new(),
+            common_floor: AtomicUsize::new(0),
+            common_function: AtomicPtr::new(std::ptr::null_mut()),
+        }
+    }
+
+    /// FLINT's function, if a call of this size goes there from any caller and for any modulus.
+    #[inline]
+    pub fn shortcut(&self, size: usize) -> Option<*mut ()> {
+        (size < self.common_floor.load(Ordering::Acquire))
+            .then(|| self.common_function.load(Ordering::Relaxed))
     }
 
     #[inline]
@@ -77,12 +96,16 @@ impl Symbol {
     fn discover(&self, caller: Caller) -> Option<Target> {
         let (flint, callers) = loader::find(self.name, caller.address())?;
         let is_open = may_take_over(&flint);
-        let floors = std::array::from_fn(|leading_zeros| match self.operation {
+        let floors: [usize; 64] = std::array::from_fn(|leading_zeros| match self.operation {
             Some(_) if Mode::Stats.is_on() || (is_open && Mode::All.is_on()) => 0,
             Some(operation) if is_open => operation.threshold(flint.has_fft_small, u64::MAX >> leading_zeros),
             _ => usize::MAX,
         });
         let target = Target { flint, is_open };
+        if callers.len() == usize::MAX {
+            self.common_function.store(flint.function as *mut (), Ordering::Relaxed);
+            self.common_floor.store(floors.into_iter().min().unwrap_or(0), Ordering::Release);
+        }
         // Without memory for it, the next call searches again.
         let _ = self.routes.push(Route { start: callers.start, len: callers.len(), target, floors });
         Some(target)

@@ -37,7 +37,6 @@ impl Work<'_> {
         operands: &[&[u64]],
         compute: impl FnOnce(&Ring<'_, u64>, &mut Block, &mut [u64]) -> Result<()>,
     ) -> Result<Polynomial> {
-        require(self.conditions.admit(operands))?;
         let helpers = self.helpers()?;
         let (ring, scratch) =
             self.ring(operands.iter().map(|operand| operand.len()).fold(len, usize::max))?;
@@ -63,7 +62,6 @@ impl Work<'_> {
         require(longest <= MAX_LEN)?;
         // SAFETY: the caller's promise, and an output that overlaps an input is not written until these are gone.
         let operands = inputs.map(|(start, len)| unsafe { array(start, len) });
-        require(self.conditions.admit(&operands))?;
         let (ring, scratch) = self.ring(longest)?;
         let mut placed = outputs.map(|(start, len)| Output { start, len, staged: None });
         for output in &mut placed {

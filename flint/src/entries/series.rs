@@ -39,7 +39,7 @@ entry! {
 
 entry! {
     _nmod_poly_exp_series(out: Out, a: In, a_len: usize, len: usize, modulus: Nmod);
-    EXP_SERIES at a_len.min(len), modulo modulus;
+    EXP_SERIES at a_len.min(len), modulo modulus, unless sparse [(a, a_len.min(len))];
     |work| work.arrays([(out, len)], [(a, a_len.min(len))], |ring, scratch, [out], [a]| {
         require(!a.is_empty())?;
         Ok(ring.exp_series(out, a, scratch.bytes(ring.exp_series_scratch(len))?)?)
@@ -57,7 +57,8 @@ entry! {
 
 entry! {
     _nmod_poly_compose_series(out: Out, a: In, a_len: usize, b: In, b_len: usize, len: usize, modulus: Nmod);
-    COMPOSE_SERIES at a_len.min(b_len).min(len), modulo modulus;
+    COMPOSE_SERIES at a_len.min(b_len).min(len), modulo modulus,
+        unless sparse [(a, a_len.min(len)), (b, b_len.min(len))];
     |work| work.arrays([(out, len)], [(a, a_len.min(len)), (b, b_len.min(len))], |ring, scratch, [out], [a, b]| {
         require(!a.is_empty() && !b.is_empty())?;
         Ok(ring.compose_series(out, a, b, scratch.bytes(ring.compose_series_scratch(len))?)?)
