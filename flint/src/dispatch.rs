@@ -13,13 +13,22 @@ use crate::routes::{Caller, Symbol, Target};
 use crate::work::Work;
 
 /// Exports `$name`, which enters `$target` with the same arguments and then a [`Caller`].
+///
+/// `$bound` is an x86-64 operand that is no less than the call's size. The test of `SYMBOL`'s shortcut then comes first,
+/// which saves a jump: FLINT's own algorithms make these calls by the hundred on tiny operands.
 macro_rules! export_with_caller {
-    ($name:ident, $target:ident) => {
+    ($name:ident, $target:ident $(, $bound:literal)?) => {
         #[unsafe(naked)]
         #[unsafe(no_mangle)]
         unsafe extern "C-unwind" fn $name() {
             #[cfg(target_arch = "x86_64")]
-            std::arch::naked_asm!("movq xmm0, qword ptr [rsp]", "jmp {}", sym $target);
+            std::arch::naked_asm!(
+                $(concat!("cmp qword ptr [rip + {symbol}], ", $bound), "jbe 2f", "jmp qword ptr [rip + {symbol} + 8]", "2:",)?
+                "movq xmm0, qword ptr [rsp]",
+                "jmp {target} /* {symbol} */",
+                symbol = sym SYMBOL,
+                target = sym $target,
+            );
             #[cfg(target_arch = "aarch64")]
             std::arch::naked_asm!("fmov d0, x30", "b {}", sym $target);
         }
@@ -35,7 +44,7 @@ macro_rules! entry {
     };
     (
         $name:ident($($argument:ident: $type:ty),*) $(-> $returned:ty)?;
-        $operation:ident at $size:expr, modulo $modulus:expr $(, unless sparse [$($operand:expr),+])?;
+        $operation:ident at $size:expr, $(up to $bound:literal,)? modulo $modulus:expr $(, unless sparse [$($operand:expr),+])?;
         |$work:ident| $answer:expr
     ) => {
         #[allow(unused_unsafe, reason = "only some entry points read through a pointer to find their size")]
@@ -47,7 +56,7 @@ macro_rules! entry {
             use $crate::routes::{Caller, Symbol};
             type Real = unsafe extern "C-unwind" fn($($type),*) $(-> $returned)?;
             static SYMBOL: Symbol = Symbol::new(concat!(stringify!($name), "\0"), Some($crate::policy::$operation));
-            export_with_caller!($name, sift);
+            export_with_caller!($name, sift $(, $bound)?);
 
             /// Short calls are most calls, so this does little, and ends in a jump.
             unsafe extern "C-unwind" fn sift($($argument: $type,)* caller: Caller) $(-> $returned)? {

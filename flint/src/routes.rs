@@ -16,16 +16,17 @@ use crate::stats::Tally;
 #[derive(Clone, Copy)]
 pub struct Caller(f64);
 
-/// An exported function.
+/// An exported function. Its assembly reads the first two fields.
+#[repr(C)]
 pub struct Symbol {
+    /// Where all callers share one route: the least of its floors, and then its function.
+    common_floor: AtomicUsize,
+    common_function: AtomicPtr<()>,
     pub name: &'static CStr,
     /// `None` for one that is always passed on.
     pub operation: Option<Operation>,
     pub tally: Tally,
     routes: List<Route>,
-    /// Where all callers share one route: the least of its floors, and then its function.
-    common_floor: AtomicUsize,
-    common_function: AtomicPtr<()>,
 }
 
 /// The way to FLINT for callers in one range of addresses.

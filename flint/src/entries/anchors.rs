@@ -14,7 +14,7 @@ macro_rules! anchor {
         const _: () = {
             type Real = unsafe extern "C-unwind" fn($($type),*);
             static SYMBOL: Symbol = Symbol::new(concat!(stringify!($name), "\0"), None);
-            export_with_caller!($name, pass_on);
+            export_with_caller!($name, pass_on, "0");
 
             unsafe extern "C-unwind" fn pass_on($($argument: $type,)* caller: Caller) {
                 // SAFETY: this is the function's signature, and the host follows its contract.

@@ -9,7 +9,7 @@ use crate::refusal::{Result, require};
 
 entry! {
     _nmod_poly_gcd(g: Out, a: In, a_len: usize, b: In, b_len: usize, modulus: Nmod) -> usize;
-    GCD at b_len, modulo modulus, unless sparse [(a, a_len), (b, b_len)];
+    GCD at b_len, up to "r8", modulo modulus, unless sparse [(a, a_len), (b, b_len)];
     |work| work.arrays([(g, b_len)], [(a, a_len), (b, b_len)], |ring, scratch, [g], [a, b]| {
         check_operands(ring, a, b)?;
         ring.gcd(g, a, b, scratch.bytes(ring.gcd_scratch(a_len, b_len))?)?;

@@ -8,7 +8,7 @@ const WHOLE_HIGH_PRODUCT: usize = 16;
 
 entry! {
     _nmod_poly_mul(out: Out, a: In, a_len: usize, b: In, b_len: usize, modulus: Nmod);
-    MUL at a_len.min(b_len), modulo modulus;
+    MUL at a_len.min(b_len), up to "r8", modulo modulus;
     |work| {
         require(a_len > 0 && b_len > 0)?;
         work.arrays([(out, a_len + b_len - 1)], [(a, a_len), (b, b_len)], |ring, scratch, [out], [a, b]| {
@@ -19,7 +19,7 @@ entry! {
 
 entry! {
     _nmod_poly_mulhigh(out: Out, a: In, a_len: usize, b: In, b_len: usize, start: usize, modulus: Nmod);
-    MUL at a_len.min(b_len), modulo modulus;
+    MUL at a_len.min(b_len), up to "r8", modulo modulus;
     |work| {
         require(a_len > 0 && b_len > 0 && a_len + b_len >= WHOLE_HIGH_PRODUCT)?;
         work.arrays([(out, a_len + b_len - 1)], [(a, a_len), (b, b_len)], |ring, scratch, [out], [a, b]| {
@@ -30,7 +30,7 @@ entry! {
 
 entry! {
     _nmod_poly_mullow(out: Out, a: In, a_len: usize, b: In, b_len: usize, len: usize, modulus: Nmod);
-    MUL_LOW at a_len.min(b_len).min(len), modulo modulus;
+    MUL_LOW at a_len.min(b_len).min(len), up to "r8", modulo modulus;
     |work| {
         require(a_len > 0 && b_len > 0 && len < a_len + b_len)?;
         work.arrays([(out, len)], [(a, a_len.min(len)), (b, b_len.min(len))], |ring, scratch, [out], [a, b]| {
@@ -41,7 +41,7 @@ entry! {
 
 entry! {
     _nmod_poly_mulmid(out: Out, a: In, a_len: usize, b: In, b_len: usize, start: usize, end: usize, modulus: Nmod);
-    MUL_MIDDLE at a_len.min(b_len).min(end.wrapping_sub(start)), modulo modulus;
+    MUL_MIDDLE at a_len.min(b_len).min(end.wrapping_sub(start)), up to "r8", modulo modulus;
     |work| {
         require(a_len > 0 && b_len > 0 && start < end && end < a_len + b_len)?;
         let operands = [(a, a_len.min(end)), (b, b_len.min(end))];
@@ -66,8 +66,7 @@ entry! {
 // FLINT 2.9's does not call the underscore function of the same name.
 entry! {
     nmod_poly_compose(out: *mut Poly, a: *const Poly, b: *const Poly);
-    COMPOSE at if (*b).len < 2 { 0 } else { (*a).len }, modulo (*a).modulus,
-        unless sparse [((*a).terms, (*a).len), ((*b).terms, (*b).len)];
+    COMPOSE at if (*b).len < 2 { 0 } else { (*a).len }, modulo (*a).modulus, unless sparse [((*a).terms, (*a).len)];
     |work| {
         let (a, b) = ((*a).as_slice(), (*b).as_slice());
         require(!a.is_empty() && !b.is_empty())?;

@@ -11,7 +11,7 @@ use crate::work::Work;
 
 entry! {
     _nmod_poly_inv_series | _nmod_poly_inv_series_newton(out: Out, a: In, a_len: usize, len: usize, modulus: Nmod);
-    INV_SERIES at a_len.min(len), modulo modulus;
+    INV_SERIES at a_len.min(len), up to "rdx", modulo modulus;
     |work| work.arrays([(out, len)], [(a, a_len.min(len))], |ring, scratch, [out], [a]| {
         require(len > 0)?;
         Ok(ring.inv_series(out, a, scratch.bytes(ring.inv_series_scratch(len))?)?)
@@ -20,7 +20,7 @@ entry! {
 
 entry! {
     _nmod_poly_div_series(out: Out, a: In, a_len: usize, b: In, b_len: usize, len: usize, modulus: Nmod);
-    DIV_SERIES at b_len.min(len), modulo modulus;
+    DIV_SERIES at b_len.min(len), up to "r8", modulo modulus;
     |work| work.arrays([(out, len)], [(a, a_len.min(len)), (b, b_len.min(len))], |ring, scratch, [out], [a, b]| {
         require(!a.is_empty())?;
         Ok(ring.div_series(out, a, b, scratch.bytes(ring.div_series_scratch(len))?)?)
