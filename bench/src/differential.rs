@@ -71,13 +71,13 @@ pub fn run(cases: u64) {
     let mut random = Random { state: 0, structured: true };
     for case in 0..cases {
         let modulus = modulus(&mut random);
-        // A pool is used only on long inputs.
+        // A pool is used only on long inputs. They are rare, or they would take all the time.
         let pool = [None, Some(pools::TIMED), Some(pools::TWO_THREADS)][random.next() as usize % 3];
         let longest = 1
-            << match random.next() % 2000 {
+            << match random.next() % 6000 {
                 0 if pool.is_some() => 15,
                 0..10 => 12,
-                _ => 2 + random.next() % 8,
+                _ => 2 + (random.next() % 8).min(random.next() % 12),
             };
         let mut lens = [0; 2].map(|_| 2 + (random.next() % longest) as usize);
         lens.sort_unstable();
