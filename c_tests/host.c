@@ -37,6 +37,9 @@ static bool briefly;
 /* Factoring is quadratic, so it gets shorter inputs. */
 static size_t factored_len(size_t n) { return n <= 1024 ? n / 2 : n <= 1 << 14 ? 600 : 10000; }
 
+/* Modular composition takes n^1.5 words. Past this, factoring runs it on its own shorter input. */
+static bool composes(size_t n) { return n <= 1 << 14; }
+
 static Job new_job(const Shared *shared) {
     return (Job){.shared = shared, .out = calloc(3 * shared->n, sizeof(word)), .scratch = malloc(shared->scratch_bytes),
                  .sizes = malloc(2 * shared->n * sizeof(size_t))};
@@ -59,7 +62,7 @@ static Shared new_shared(word modulus, zpx_backend backend, size_t n) {
     size_t ring_bytes = ZPX(ring_bytes)(modulus, 2 * n);
     CHECK(ZPX(ring_init_with_pool)(&s.ring, modulus, 2 * n, backend, pool, s.memory[0] = malloc(ring_bytes), ring_bytes) == ZPX_OK);
     size_t needs[] = {ZPX(crt_scratch)(s.ring, n), ZPX(factor_scratch)(s.ring, factored_len(n)),
-                      ZPX(divisor_compose_mod_scratch)(s.ring, n, OUTER_LEN, n)};
+                      composes(n) ? ZPX(divisor_compose_mod_scratch)(s.ring, n, OUTER_LEN, n) : 0};
     for (size_t i = 0; i < COUNT(needs); i++) s.scratch_bytes = needs[i] > s.scratch_bytes ? needs[i] : s.scratch_bytes;
     size_t bytes[] = {0, ZPX(tree_bytes)(s.ring, n), ZPX(divisor_bytes)(s.ring, n), ZPX(multiplier_bytes)(s.ring, n, n)};
     for (int i = 1; i < 4; i++) s.memory[i] = malloc(bytes[i]);
@@ -109,7 +112,7 @@ static void *work(void *argument) {
     RUN(shortest_recurrence, s->ring, out, n + 1, s->a, n - 1);
     RUN(discriminant, s->ring, out, s->a, n);
     RUN(divisor_inv_mod, s->divisor, out, n, s->linear + 2, 2);
-    RUN(divisor_compose_mod, s->divisor, out, n, s->a, OUTER_LEN, s->b, n - 1);
+    if (composes(n)) RUN(divisor_compose_mod, s->divisor, out, n, s->a, OUTER_LEN, s->b, n - 1);
     RUN(compose, s->ring, out, n, s->a, n / 2, s->b, 3);
     RUN(pow, s->ring, out + n, n, s->a, n / 4, 4);
     RUN(sqrt, s->ring, out, n, out + n, n);

@@ -36,7 +36,9 @@ for headers in "$old/include" "$root/include"; do
 done
 
 echo "== Rust"
-rm -r src generator build.rs
+# The old suite includes its own table of bounds as text, so that file stays.
+find src -type f ! -path src/bounds/table.rs -delete
+rm -r generator build.rs
 cp -R "$root/src" "$root/generator" "$root/build.rs" "$root/Cargo.lock" .
 sed '/^rayon/d' "$root/Cargo.toml" > Cargo.toml
 export CARGO_TARGET_DIR="$root/target/release-programs"
