@@ -15,6 +15,25 @@ pub(crate) struct U32x16(pub(super) Avx2);
 
 const EVEN: __mmask16 = 0x5555;
 
+/// One instruction that replaces the `$mask` lanes of `$kept` from `$other`, in a method of [`U32x16`]. The compiler
+/// would make it a permutation of two vectors, which takes four times as long on Zen 4.
+macro_rules! masked {
+    ($instruction:literal, $kept:expr, $mask:expr, $other:expr) => {{
+        #[inline]
+        #[target_feature(enable = "avx512f")]
+        fn masked(mut kept: __m512i, other: __m512i) -> __m512i {
+            // SAFETY: one AVX-512 instruction, from registers to a register.
+            unsafe {
+                asm!($instruction, inout(zmm_reg) kept, in(kreg) $mask, in(zmm_reg) other,
+                    options(pure, nomem, nostack, preserves_flags));
+            }
+            kept
+        }
+        // SAFETY: the method's `self` proves AVX-512.
+        unsafe { masked($kept, $other) }
+    }};
+}
+
 impl U32x16 {
     pub(super) fn detect(avx2: Avx2) -> Option<Self> {
         features::get().then_some(Self(avx2))
@@ -99,6 +118,7 @@ impl Lanes for U32x16 {
             unsafe { pin(vector) }
         }
 
+        fn alternate(self, [a, b]: [__m512i; 2]) -> __m512i { masked!("vmovdqa64 {0} {{{1}}}, {2}", a, !EVEN, b) }
         fn load(self, from: &[u32]) -> __m512i { self.load_bytes(from) }
         fn splat_run(self, from: &[u32]) -> __m512i { self.splat_bytes(from) }
         fn store(self, to: &mut [u32], vector: __m512i) { self.store_bytes(to, vector) }
@@ -164,11 +184,11 @@ impl WideLanes for U32x16 {
             [_mm512_sllv_epi64(a[0], bits), _mm512_sllv_epi64(a[1], bits)]
         }
         fn shift_right(self, a: __m512i, bits: u32) -> __m512i { _mm512_srlv_epi32(a, self.splat(bits)) }
-        fn low(self, a: Self::Wide) -> __m512i { _mm512_mask_shuffle_epi32::<0xA0>(a[0], !EVEN, a[1]) }
-        fn high(self, a: Self::Wide) -> __m512i { _mm512_mask_shuffle_epi32::<0xF5>(a[1], EVEN, a[0]) }
     }
 
     inline_always! {
+        fn low(self, [even, odd]: Self::Wide) -> __m512i { masked!("vmovsldup {0} {{{1}}}, {2}", even, !EVEN, odd) }
+        fn high(self, [even, odd]: Self::Wide) -> __m512i { masked!("vmovshdup {0} {{{1}}}, {2}", odd, EVEN, even) }
         fn zero_wide(self) -> Self::Wide { [self.zero(); 2] }
         fn mul_wide(self, a: __m512i, b: __m512i) -> Self::Wide { [self.mul_even(a, b), self.mul_even(self.odd(a), self.odd(b))] }
         fn mul_wide_splat(self, a: __m512i, splat: __m512i) -> Self::Wide { self.mul_low_halves([a, self.odd(a)], splat) }

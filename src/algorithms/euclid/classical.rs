@@ -4,7 +4,6 @@ use super::matrix::Matrix;
 use super::resultant::Trace;
 use crate::base::error::Result;
 use crate::base::scratch::{LINE, Scratch};
-use crate::base::slices::trim;
 use crate::base::word::Word;
 use crate::kernels::residues::{Elimination, Eliminator, Kernels, Steps};
 use crate::modular::Modulus;
@@ -92,7 +91,10 @@ impl<'a, W: Word> Row<'a, W> {
             eliminator.eliminate(step, &mut rows[..if cofactor_len > shift { 3 } else { 1 }]);
             (self.len, self.scale) = (self.len - terms, modulus.mul(self.scale, keep));
         }
-        self.len = trim(&self.arrays[0][1..=self.len]).len();
+        // A call to `trim` would spill every vector.
+        while self.len > 0 && self.arrays[0][self.len] == W::ZERO {
+            self.len -= 1;
+        }
     }
 }
 

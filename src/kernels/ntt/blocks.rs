@@ -4,7 +4,7 @@ use super::MIN_SIZE;
 use super::butterflies::{load_row, store_row};
 use super::field::{Element, Field, Pairing, Products, Vector};
 use super::prime::Prime;
-use crate::simd::{Lanes, pattern, prefetch_past};
+use crate::simd::{Lanes, prefetch_past};
 
 const TILE: usize = MIN_SIZE;
 /// How many tiles ahead blocks are prepared, so that vector stores are done before the overlapping loads.
@@ -35,10 +35,10 @@ fn expand_tile<F: Field>(field: F, rotations: &mut [Element<F>], tile: &[Element
         let twiddle = field.twiddle(&twiddles[pair]);
         for vector in 0..2 * F::BLOCK / F::LANES {
             let offset = 2 * pair * F::BLOCK + vector * F::LANES;
-            let (operand, slot) = (field.operand(field.load(&tile[offset..])), offset + offset / unit * unit);
-            let images = field.twist(operand, twiddle);
+            let (terms, slot) = (field.load(&tile[offset..]), offset + offset / unit * unit);
+            let (images, operand) = (field.twist(terms, twiddle), field.operand(terms));
             let image = if const { F::PAIRED } {
-                field.lanes().permute(images, pattern!(|lane| lane + Pairing::<F>::block(lane) * F::LANES))
+                field.lanes().alternate(images)
             } else {
                 images[vector * F::LANES / F::BLOCK]
             };

@@ -45,7 +45,7 @@ pub(crate) trait Field: Copy {
     fn products(self) -> Self::Products;
     /// Loose to a range that [`Products`] takes.
     fn operand(self, a: Vector<Self>) -> Vector<Self>;
-    /// An operand times `factor`, and the negative of that, as operands.
+    /// A loose value times `factor`, and the negative of that, as operands.
     fn twist(self, a: Vector<Self>, factor: Self::Twiddle) -> [Vector<Self>; 2];
 
     inline_always! {

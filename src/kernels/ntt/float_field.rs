@@ -46,6 +46,7 @@ impl<L: FloatLanes> Field for FloatField<L> {
         }
 
         fn twist(self, a: L::Vector, factor: L::Vector) -> [L::Vector; 2] {
+            let a = self.operand(a);
             [self.mul(a, factor), self.mul(a, self.sub(self.lanes().zero(), factor))]
         }
 

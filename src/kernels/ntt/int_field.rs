@@ -8,7 +8,7 @@ use super::prime::Prime;
 use super::ranges::{Ranges, ranges_methods};
 use crate::base::plain::cast;
 use crate::base::word::{Unsigned, Word};
-use crate::simd::{HighLanes, IntLanes, Pattern, Scalar, WideLanes, pattern};
+use crate::simd::{HighLanes, IntLanes, MAX_LANES, Pattern, Scalar, WideLanes};
 
 /// `HALVES` is for a prime with no spare bit that `HighLanes::mul_halves` serves, such as 2^64 − 2^32 + 1.
 #[derive(Clone, Copy)]
@@ -29,7 +29,7 @@ pub(crate) struct Twiddle<V> {
 }
 
 /// Where an entry's factor is among its two 32-bit words.
-const FACTOR: usize = cfg!(target_endian = "big") as usize;
+const FACTOR: u32 = cfg!(target_endian = "big") as u32;
 
 impl<L: HighLanes, const SPARE: u32, const HALVES: bool> IntField<L, SPARE, HALVES> {
     inline_always! {
@@ -44,7 +44,7 @@ impl<L: HighLanes, const SPARE: u32, const HALVES: bool> IntField<L, SPARE, HALV
             if L::Element::BITS == 32 {
                 // Read as two words, each is broadcast straight from memory.
                 let halves: &[L::Element] = cast(core::slice::from_ref(entry));
-                [halves[FACTOR], halves[1 - FACTOR]]
+                [halves[FACTOR as usize], halves[1 - FACTOR as usize]]
             } else if HALVES {
                 let (p, half) = (modulus.widen(), u64::from(*entry as u32));
                 [low, L::element(Scalar::default().sub_mod(*entry >> 32, half * (p >> 32), p))]
@@ -95,10 +95,15 @@ impl<L: HighLanes, const SPARE: u32, const HALVES: bool> Field for IntField<L, S
             }
             let words = cast(entries);
             let pair = [lanes.load(words), lanes.load(&words[L::LANES..])];
-            let factor = lanes.permute([lanes.permute(pair, pattern!(|lane| 2 * lane + FACTOR)); 2], sources);
-            let quotient = lanes.permute([lanes.permute(pair, pattern!(|lane| 2 * lane + 1 - FACTOR)); 2], sources);
-            let next = lanes.permute([if SPARE == 0 { factor } else { quotient }; 2], pattern!(|lane| lane | 1));
-            Twiddle { factor, quotient, next }
+            // `sources` is a constant, so each of these is one shuffle.
+            let (mut factors, mut quotients, mut odd) = (*sources, *sources, *sources);
+            for lane in 0..MAX_LANES {
+                (factors[lane], quotients[lane]) = (2 * sources[lane] + FACTOR, 2 * sources[lane] + 1 - FACTOR);
+            }
+            for (odd, source) in odd.as_chunks_mut::<2>().0.iter_mut().zip(if SPARE == 0 { &factors } else { &quotients }.as_chunks::<2>().0) {
+                *odd = [source[1]; 2];
+            }
+            Twiddle { factor: lanes.permute(pair, &factors), quotient: lanes.permute(pair, &quotients), next: lanes.permute(pair, &odd) }
         }
 
         fn mul(self, a: L::Vector, Twiddle { factor, quotient, next }: Self::Twiddle) -> L::Vector {
