@@ -1,9 +1,24 @@
-//! Sums of products of any 64-bit words in 52-bit limbs, reduced modulo an odd m above 2^32.
+//! Sums of products of any 64-bit words in 52-bit limbs, reduced modulo an odd m above 2^32: by Montgomery's method,
+//! or by Shoup's where one side of each product is prepared.
 
 use super::{LIMB_BITS, Lanes, LimbLanes};
 
 /// Parts of weight 1, 2^52 (two) and 2^104 (two): with three, each product would wait for the one before.
 pub(crate) type LimbSum<L> = [<L as Lanes>::Vector; 5];
+
+/// Shoup's quotients have this many bits after the point. Shifted by it, half of a word fills a limb.
+pub(crate) const FRACTION_BITS: u32 = 20;
+
+/// A residue w with w/m to 84 bits. Neither `ratio` nor the other two together is high, or 3 of its last bit low.
+#[derive(Clone, Copy)]
+pub(crate) struct LimbFactor<V> {
+    pub value: V,
+    /// The first 52 bits of w/m.
+    pub ratio: V,
+    /// Its first 32 bits, and the 52 after those.
+    pub coarse: V,
+    pub fine: V,
+}
 
 #[derive(Clone, Copy)]
 pub(crate) struct LimbModulus<L> {
@@ -18,17 +33,15 @@ impl<L: LimbLanes> LimbModulus<L> {
     pub const ROOM: usize = 1024;
 
     inline_always! {
-        /// Adds a·b, where `large` of the two may exceed a limb: neither, only b, or both.
-        pub fn accumulate(self, mut sum: LimbSum<L>, a: L::Vector, b: L::Vector, large: u32) -> LimbSum<L> {
+        /// Adds a·b, which exceed a limb only if they are `large`.
+        pub fn accumulate(self, mut sum: LimbSum<L>, a: L::Vector, b: L::Vector, large: bool) -> LimbSum<L> {
             let lanes = self.lanes;
             let (a_top, b_top) = (lanes.shift_right(a, LIMB_BITS), lanes.shift_right(b, LIMB_BITS));
             sum[0] = lanes.add_low_limb(sum[0], a, b);
             sum[1] = lanes.add_high_limb(sum[1], a, b);
-            if large > 0 {
+            if large {
                 sum[2] = lanes.add_low_limb(sum[2], a, b_top);
                 sum[3] = lanes.add_high_limb(sum[3], a, b_top);
-            }
-            if large > 1 {
                 sum[1] = lanes.add_low_limb(sum[1], a_top, b);
                 sum[3] = lanes.add_high_limb(sum[3], a_top, b);
                 sum[4] = lanes.add_low_limb(sum[4], a_top, b_top);
@@ -48,6 +61,29 @@ impl<L: LimbLanes> LimbModulus<L> {
             let second = lanes.add_low_limb(zero, middle, lanes.splat(self.inverse));
             let multiple = lanes.add_high_limb(lanes.mul_low(second, m_top), second, m);
             lanes.sub_mod(lanes.add(high, lanes.shift_right(middle, LIMB_BITS)), multiple, m)
+        }
+
+        /// Σ values[i]·factors[i] less a multiple of m, and the estimate of its quotient, whose low bits are the fraction.
+        /// Each product leaves that less than 8 of its last bit low, and `bias` is added to it.
+        pub fn estimated_sum<const N: usize>(self, values: [L::Vector; N], factors: [LimbFactor<L::Vector>; N], bias: u64) -> [L::Vector; 2] {
+            let lanes = self.lanes;
+            let (mut sum, mut whole, mut estimate) = (lanes.zero(), lanes.zero(), lanes.splat(bias));
+            for (a, factor) in values.into_iter().zip(factors) {
+                let high = lanes.shift_right(a, 32);
+                estimate = lanes.add_high_limb(estimate, lanes.shift_left(a, FRACTION_BITS), factor.ratio);
+                estimate = lanes.add_high_limb(estimate, lanes.shift_left(high, FRACTION_BITS), factor.fine);
+                whole = lanes.add(whole, lanes.mul_low(high, factor.coarse));
+                sum = lanes.add(sum, lanes.mul_low(a, factor.value));
+            }
+            let quotient = lanes.add(whole, lanes.shift_right(estimate, FRACTION_BITS));
+            [lanes.sub(sum, lanes.mul_low(quotient, lanes.splat(self.modulus))), estimate]
+        }
+
+        /// The residue of that sum. The estimate is made to err upwards, so the difference is in (−N·m/2^17, m).
+        pub fn factored_sum<const N: usize>(self, values: [L::Vector; N], factors: [LimbFactor<L::Vector>; N]) -> L::Vector {
+            let (lanes, [difference, estimate]) = (self.lanes, self.estimated_sum(values, factors, 8 * N as u64));
+            // Where the fraction is below a half, so is the difference over m: then its top bit is its sign.
+            lanes.add_where_negative(difference, lanes.splat(self.modulus), estimate, lanes.splat(1 << (FRACTION_BITS - 1)))
         }
 
         /// One step, for m below 2^50 and a sum below m·2^52.

@@ -1,7 +1,7 @@
 //! A prime above 2^50 in lanes with 52-bit products. The ranges are those of [`Ranges`].
 //!
-//! A product by a constant is Shoup's, with w/p to 84 bits and the quotient to 20 bits after the point. That
-//! estimate is low by less than 8 of its last bit, so the result is below p·(1 + 2^−17).
+//! A product by a constant is [`LimbModulus::factored_sum`]. With a spare bit its first estimate will do, which leaves
+//! less than p·(1 + 2^−17).
 //!
 //! With two spare bits a rougher quotient will do: three of the four products of the limbs of a and of ⌊w·2^64/p⌋.
 //! Two roundings, the fourth product and the rest of w/p each lose less than 1, so the result is below 4p.
@@ -10,10 +10,7 @@ use super::field::{Field, Products};
 use super::prime::Prime;
 use super::ranges::{Ranges, ranges_methods};
 use crate::base::word::{Unsigned, Word};
-use crate::simd::{LIMB_BITS, LimbLanes, LimbModulus, LimbSum, Pattern};
-
-/// Shifted by this, half of a word fills a limb.
-const FRACTION_BITS: u32 = 20;
+use crate::simd::{FRACTION_BITS, LIMB_BITS, LimbFactor, LimbLanes, LimbModulus, LimbSum, Pattern};
 
 #[derive(Clone, Copy)]
 pub(crate) struct TwoLimbField<L: LimbLanes, const SPARE: u32> {
@@ -21,15 +18,6 @@ pub(crate) struct TwoLimbField<L: LimbLanes, const SPARE: u32> {
     limbs: LimbModulus<L>,
     /// ⌊2^84/p⌋
     reciprocal: u64,
-}
-
-#[derive(Clone, Copy)]
-pub(crate) struct Twiddle<V> {
-    factor: V,
-    /// The first 52 bits of w/p; its first 32; and the 52 after those, or with two spare bits the 12 after the first 52.
-    ratio: V,
-    coarse: V,
-    fine: V,
 }
 
 impl<L: LimbLanes, const SPARE: u32> TwoLimbField<L, SPARE> {
@@ -45,8 +33,8 @@ impl<L: LimbLanes, const SPARE: u32> TwoLimbField<L, SPARE> {
             u64::high(quotient.mul_double(self.limbs.modulus)) + 1
         }
 
-        /// That remainder also gives 20 more bits of q.
-        fn expand(self, factor: L::Vector, quotient: L::Vector) -> Twiddle<L::Vector> {
+        /// That remainder also gives 20 more bits of q. With two spare bits, `fine` is the 12 bits after `ratio` instead.
+        fn expand(self, factor: L::Vector, quotient: L::Vector) -> LimbFactor<L::Vector> {
             // Pinned, so that the load itself does a broadcast.
             let (lanes, quotient) = (self.lanes(), self.lanes().pin(quotient));
             let remainder = lanes.shift_right(lanes.mul_low(quotient, lanes.splat(self.limbs.modulus.wrapping_neg())), 12);
@@ -54,7 +42,7 @@ impl<L: LimbLanes, const SPARE: u32> TwoLimbField<L, SPARE> {
                 2 => lanes.shift_left(quotient, LIMB_BITS - 12),
                 _ => lanes.add_high_limb(lanes.shift_left(quotient, FRACTION_BITS), remainder, lanes.splat(self.reciprocal)),
             };
-            Twiddle { factor, ratio: lanes.shift_right(quotient, 12), coarse: lanes.shift_right(quotient, 32), fine }
+            LimbFactor { value: factor, ratio: lanes.shift_right(quotient, 12), coarse: lanes.shift_right(quotient, 32), fine }
         }
     }
 }
@@ -62,7 +50,7 @@ impl<L: LimbLanes, const SPARE: u32> TwoLimbField<L, SPARE> {
 impl<L: LimbLanes, const SPARE: u32> Field for TwoLimbField<L, SPARE> {
     type Lanes = L;
     type Products = Self;
-    type Twiddle = Twiddle<L::Vector>;
+    type Twiddle = LimbFactor<L::Vector>;
     const LOOSE_OPERANDS: bool = true;
 
     ranges_methods!();
@@ -90,20 +78,12 @@ impl<L: LimbLanes, const SPARE: u32> Field for TwoLimbField<L, SPARE> {
             if SPARE == 2 {
                 let top = lanes.shift_right(a, LIMB_BITS);
                 let quotient = lanes.add_high_limb(lanes.add_high_limb(lanes.mul_low(top, twiddle.ratio), a, twiddle.ratio), top, twiddle.fine);
-                return self.tighten(lanes.mul_low_difference(a, twiddle.factor, quotient, p));
+                return self.tighten(lanes.mul_low_difference(a, twiddle.value, quotient, p));
             }
-            let high = lanes.shift_right(a, 32);
-            // With no spare bit the estimate errs upwards instead, and the result is in (−p/2^17, p).
-            let mut estimate = lanes.splat(if SPARE == 0 { 8 } else { 0 });
-            estimate = lanes.add_high_limb(estimate, lanes.shift_left(a, FRACTION_BITS), twiddle.ratio);
-            estimate = lanes.add_high_limb(estimate, lanes.shift_left(high, FRACTION_BITS), twiddle.fine);
-            let quotient = lanes.add(lanes.mul_low(high, twiddle.coarse), lanes.shift_right(estimate, FRACTION_BITS));
-            let product = lanes.mul_low_difference(a, twiddle.factor, quotient, p);
             if SPARE == 1 {
-                return lanes.reduce_once(product, p);
+                return lanes.reduce_once(self.limbs.estimated_sum([a], [twiddle], 0)[0], p);
             }
-            // Where the fraction is below a half, so is the result over p: then its top bit is its sign.
-            lanes.add_where_negative(product, p, estimate, lanes.splat(1 << (FRACTION_BITS - 1)))
+            self.limbs.factored_sum([a], [twiddle])
         }
 
         fn reduce_words<W: Word>(self, from: &[W], entry: &u64) -> L::Vector {
@@ -121,7 +101,7 @@ impl<L: LimbLanes, const SPARE: u32> Products for TwoLimbField<L, SPARE> {
         fn finish(self, sum: Self::Sum) -> L::Vector { self.limbs.reduce(sum) }
 
         fn accumulate(self, sum: Self::Sum, [a, _]: [L::Vector; 2], factor: L::Vector) -> Self::Sum {
-            self.limbs.accumulate(sum, a, factor, 2)
+            self.limbs.accumulate(sum, a, factor, true)
         }
     }
 }

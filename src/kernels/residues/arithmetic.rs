@@ -10,6 +10,8 @@ pub(super) trait Residues: Copy {
     type Lanes: Lanes;
     /// A vector prepared to multiply many others.
     type Factor: Copy;
+    /// One residue prepared for `weighted_sum`.
+    type Weight: Copy;
     const LANES: usize = Self::Lanes::LANES;
 
     fn lanes(self) -> Self::Lanes;
@@ -20,20 +22,20 @@ pub(super) trait Residues: Copy {
     fn mul(self, a: Vector<Self>, b: Vector<Self>) -> Vector<Self>;
     fn factor(self, a: Vector<Self>) -> Self::Factor;
     fn scale(self, a: Vector<Self>, factor: Self::Factor) -> Vector<Self>;
-    /// A residue in the form that `weighted_sum` takes.
-    fn weight(self, value: u64) -> Vector<Self>;
+    fn weight(self, value: u64) -> Self::Weight;
+    /// `weight` for less work, at the price of a constant unit factor in the sum.
+    fn raw_weight(self, value: u64) -> Self::Weight;
     /// Of at most four values. They are `small` if they fit `small_bits`, and else they are residues.
     fn weighted_sum<const N: usize>(
         self,
         values: [Vector<Self>; N],
-        weights: [Vector<Self>; N],
+        weights: [Self::Weight; N],
         small: bool,
     ) -> Vector<Self>;
 
-    /// A residue as a weight, for no work, at the price of a constant unit factor in the sum.
     #[inline(always)]
-    fn raw_weight(self, value: u64) -> Vector<Self> {
-        self.lanes().splat_word(value)
+    fn scale_two(self, [a, b]: [Vector<Self>; 2], [first, second]: [Self::Factor; 2]) -> Vector<Self> {
+        self.add(self.scale(a, first), self.scale(b, second))
     }
 
     /// `old` is zero in the modes that do not read it.
@@ -68,8 +70,8 @@ impl<R: Residues> Range<R> for Reduced {
         fn add(self, residues: R, a: Vector<R>, b: Vector<R>) -> Vector<R> { residues.add(a, b) }
         fn settle(self, _: R, a: Vector<R>) -> Vector<R> { a }
 
-        fn scale_two(self, residues: R, [a, b]: [Vector<R>; 2], [first, second]: [R::Factor; 2]) -> Vector<R> {
-            residues.add(residues.scale(a, first), residues.scale(b, second))
+        fn scale_two(self, residues: R, pair: [Vector<R>; 2], factors: [R::Factor; 2]) -> Vector<R> {
+            residues.scale_two(pair, factors)
         }
     }
 }

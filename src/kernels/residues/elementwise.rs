@@ -292,9 +292,9 @@ fn combine<R: Residues, W: Word, D: Word, const N: usize>(
     small: bool,
 ) {
     let lanes = residues.lanes();
-    let mut splats = [lanes.zero(); N];
-    for (splat, &weight) in splats.iter_mut().zip(weights) {
-        *splat = residues.weight(weight);
+    let mut prepared = [residues.raw_weight(0); N];
+    for (slot, &weight) in prepared.iter_mut().zip(weights) {
+        *slot = residues.weight(weight);
     }
     map_words(
         lanes,
@@ -303,11 +303,11 @@ fn combine<R: Residues, W: Word, D: Word, const N: usize>(
         digits,
         #[inline(always)]
         |old, windows| {
-            let mut digits = splats;
+            let mut digits = [lanes.zero(); N];
             for (digit, window) in digits.iter_mut().zip(windows) {
                 *digit = lanes.load_words(window);
             }
-            residues.merge(mode, old, residues.weighted_sum(digits, splats, small))
+            residues.merge(mode, old, residues.weighted_sum(digits, prepared, small))
         },
     );
 }

@@ -84,7 +84,7 @@ fn eliminate<R: Residues, W: Word>(
     residues: R,
     row: &mut [W],
     other: &[W],
-    weights: [Vector<R>; 3],
+    weights: [R::Weight; 3],
     small: bool,
 ) {
     let lanes = residues.lanes();
@@ -92,9 +92,9 @@ fn eliminate<R: Residues, W: Word>(
     let windows = other.chunks_exact(R::LANES).zip(other[1..].chunks_exact(R::LANES));
     for (slot, (below, level)) in row.chunks_exact_mut(R::LANES).zip(windows) {
         let level = lanes.load_words(level);
-        // A slide across 256 bits takes two shuffles, and costs more than the load.
+        // A slide across 256 bits or more costs more than the load.
         let below =
-            if size_of::<Vector<R>>() == 32 { lanes.load_words(below) } else { lanes.slide(before, level) };
+            if size_of::<Vector<R>>() >= 32 { lanes.load_words(below) } else { lanes.slide(before, level) };
         lanes
             .store_words(slot, residues.weighted_sum([lanes.load_words(slot), below, level], weights, small));
         before = level;

@@ -16,6 +16,7 @@ pub(super) fn residues<L: FloatLanes>(lanes: L, kernels: &Kernels) -> FloatModul
 impl<L: FloatLanes> Residues for FloatModulus<L> {
     type Lanes = L;
     type Factor = L::Vector;
+    type Weight = L::Vector;
 
     inline_always! {
         fn lanes(self) -> L { self.lanes }
@@ -25,6 +26,7 @@ impl<L: FloatLanes> Residues for FloatModulus<L> {
         fn factor(self, a: L::Vector) -> L::Vector { a }
         fn scale(self, a: L::Vector, factor: L::Vector) -> L::Vector { self.mul(a, factor) }
         fn weight(self, value: u64) -> L::Vector { self.lanes.splat_word(value) }
+        fn raw_weight(self, value: u64) -> L::Vector { self.weight(value) }
 
         fn add(self, a: L::Vector, b: L::Vector) -> L::Vector {
             self.sub(self.lanes.add(a, b), self.lanes.splat(self.modulus))

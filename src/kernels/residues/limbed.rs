@@ -3,63 +3,91 @@
 use super::arithmetic::Residues;
 use super::staged::Sums;
 use super::wide::Wide;
-use crate::simd::{LIMB_BITS, LimbLanes, LimbModulus, LimbSum, Limbs8};
+use crate::simd::{LIMB_BITS, LimbFactor, LimbLanes, LimbModulus, LimbSum, Limbs8};
 
 /// What [`Limbed`] needs of the modulus, for lanes of any width.
 #[derive(Clone, Copy)]
 pub(super) struct LimbedModulus {
     pub lanes: Limbs8,
-    /// 2^52 to the powers 2, 3 and 4.
-    radix_powers: [u64; 3],
+    constants: Constants,
+}
+
+#[derive(Clone, Copy)]
+struct Constants {
+    /// 2^52 to the powers 2 and 3.
+    radix_powers: [u64; 2],
+    /// The high and the low limb of 2^167 over the modulus, once that is shifted to have its top bit set.
+    reciprocal: [u64; 2],
 }
 
 impl LimbedModulus {
-    pub fn new(lanes: Limbs8, wide: Wide) -> Self {
-        let square = wide.modulus.pow(2, (2 * LIMB_BITS).into());
-        Self {
-            lanes,
-            radix_powers: [
-                square,
-                wide.modulus.mul(square, 1 << LIMB_BITS),
-                wide.modulus.mul(square, square),
-            ],
-        }
+    pub fn new(lanes: Limbs8, Wide { modulus, .. }: Wide) -> Self {
+        let square = modulus.pow(2, (2 * LIMB_BITS).into());
+        let (high, rest) = modulus.divide(1 << (51 - modulus.shift), 0);
+        let (low, _) = modulus.divide(rest >> (64 - LIMB_BITS), rest << LIMB_BITS);
+        let radix_powers = [square, modulus.mul(square, 1 << LIMB_BITS)];
+        Self { lanes, constants: Constants { radix_powers, reciprocal: [high, low] } }
     }
 
     #[inline(always)]
     pub fn residues<L, const LIMBS: u32>(self, lanes: L, wide: Wide) -> Limbed<L, LIMBS> {
         let limbs = LimbModulus { lanes, modulus: wide.modulus.value, inverse: wide.inverse };
-        Limbed { limbs, radix_powers: self.radix_powers }
+        Limbed { limbs, shift: wide.modulus.shift, constants: self.constants }
     }
 }
 
 #[derive(Clone, Copy)]
 pub(super) struct Limbed<L, const LIMBS: u32> {
     limbs: LimbModulus<L>,
-    radix_powers: [u64; 3],
+    shift: u32,
+    constants: Constants,
+}
+
+impl<L: LimbLanes, const LIMBS: u32> Limbed<L, LIMBS> {
+    /// With one limb this only wraps the value, which is Montgomery's factor as it stands.
+    #[inline(always)]
+    fn prepared(self, value: L::Vector) -> LimbFactor<L::Vector> {
+        let (lanes, zero) = (self.lanes(), self.lanes().zero());
+        let (shifted, [high, low]) = (lanes.shift_left(value, self.shift), self.constants.reciprocal);
+        let (top, bottom, high) = (lanes.shift_right(shifted, 12), lanes.shift_left(shifted, 40), lanes.splat(high));
+        // The first 51 bits of value/m, and the 52 after them, which are less than 5 low.
+        let rest = lanes.add_high_limb(lanes.add_high_limb(lanes.add_low_limb(zero, top, high), top, lanes.splat(low)), bottom, high);
+        let first = lanes.add_high_limb(lanes.shift_right(rest, LIMB_BITS), top, high);
+        let fine = lanes.add(lanes.shift_left(first, 33), lanes.shift_right(lanes.low_limb(rest), 19));
+        LimbFactor { value, ratio: lanes.shift_left(first, 1), coarse: lanes.shift_right(first, 19), fine }
+    }
 }
 
 impl<L: LimbLanes, const LIMBS: u32> Residues for Limbed<L, LIMBS> {
     type Lanes = L;
-    /// Times the radix, 2^52 for each limb.
-    type Factor = L::Vector;
+    /// With one limb, the value is times 2^52.
+    type Factor = LimbFactor<L::Vector>;
+    type Weight = Self::Factor;
 
     inline_always! {
         fn lanes(self) -> L { self.limbs.lanes }
-        fn small_bits(self) -> u32 { if LIMBS == 1 { 50 } else { LIMB_BITS } }
+        fn small_bits(self) -> u32 { if LIMBS == 1 { 50 } else { 64 } }
         fn add(self, a: L::Vector, b: L::Vector) -> L::Vector { self.sub(a, self.lanes().sub(self.lanes().splat(self.limbs.modulus), b)) }
         fn sub(self, a: L::Vector, b: L::Vector) -> L::Vector { self.lanes().sub_mod(a, b, self.lanes().splat(self.limbs.modulus)) }
         fn mul(self, a: L::Vector, b: L::Vector) -> L::Vector { self.scale(a, self.factor(b)) }
-        fn factor(self, a: L::Vector) -> L::Vector { self.scale(a, self.lanes().splat(self.radix_powers[2 * LIMBS as usize - 2])) }
-        fn scale(self, a: L::Vector, factor: L::Vector) -> L::Vector { self.weighted_sum([a], [factor], false) }
-        fn weight(self, value: u64) -> L::Vector { self.factor(self.lanes().splat(value)) }
+        fn scale(self, a: L::Vector, factor: Self::Factor) -> L::Vector { self.weighted_sum([a], [factor], false) }
+        fn scale_two(self, pair: [L::Vector; 2], factors: [Self::Factor; 2]) -> L::Vector { self.weighted_sum(pair, factors, false) }
+        fn weight(self, value: u64) -> Self::Weight { self.factor(self.lanes().splat(value)) }
+        fn raw_weight(self, value: u64) -> Self::Weight { self.prepared(self.lanes().splat(value)) }
 
-        fn weighted_sum<const N: usize>(self, values: [L::Vector; N], weights: [L::Vector; N], small: bool) -> L::Vector {
+        fn factor(self, a: L::Vector) -> Self::Factor {
+            self.prepared(if LIMBS == 1 { self.scale(a, self.raw_weight(self.constants.radix_powers[0])) } else { a })
+        }
+
+        fn weighted_sum<const N: usize>(self, values: [L::Vector; N], weights: [Self::Weight; N], _: bool) -> L::Vector {
+            if LIMBS == 2 {
+                return self.limbs.factored_sum(values, weights);
+            }
             let mut sum = self.empty_sum();
             for (value, weight) in values.into_iter().zip(weights) {
-                sum = self.limbs.accumulate(sum, value, weight, if LIMBS == 1 { 0 } else { 2 - u32::from(small) });
+                sum = self.limbs.accumulate(sum, value, weight.value, false);
             }
-            if LIMBS == 1 { self.limbs.reduce_small(sum) } else { self.limbs.reduce(sum) }
+            self.limbs.reduce_small(sum)
         }
     }
 }
@@ -74,11 +102,11 @@ impl<L: LimbLanes, const LIMBS: u32> Sums for Limbed<L, LIMBS> {
 
         /// A long sum takes two steps of reduction, whatever the modulus.
         fn finish(self, sum: Self::Sum) -> L::Vector {
-            self.scale(self.limbs.reduce(sum), self.lanes().splat(self.radix_powers[LIMBS as usize]))
+            self.scale(self.limbs.reduce(sum), self.raw_weight(self.constants.radix_powers[2 - LIMBS as usize]))
         }
 
         fn accumulate(self, sum: Self::Sum, [a, _]: [L::Vector; 2], splat: L::Vector) -> Self::Sum {
-            self.limbs.accumulate(sum, a, splat, 2 * (LIMBS - 1))
+            self.limbs.accumulate(sum, a, splat, LIMBS == 2)
         }
     }
 }

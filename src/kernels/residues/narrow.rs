@@ -79,6 +79,7 @@ impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
     type Lanes = L;
     /// w, and Shoup's w·2^32/m. With a spare bit that is less than 1.5 short, so a product's quotient is less than 2 short.
     type Factor = (L::Vector, L::Vector);
+    type Weight = L::Vector;
 
     inline_always! {
         fn lanes(self) -> L { self.lanes }

@@ -67,6 +67,7 @@ impl Residues for Wide {
     type Lanes = Scalar<u64>;
     /// A weight.
     type Factor = u64;
+    type Weight = u64;
 
     inline_always! {
         fn lanes(self) -> Scalar<u64> { Scalar::default() }
