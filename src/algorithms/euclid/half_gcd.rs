@@ -1,5 +1,7 @@
 //! The half-gcd: the first quotients depend only on the top terms.
 
+use core::ops::Range;
+
 use super::classical::{Goal, euclid};
 use super::matrix::{Matrix, Spectra};
 use super::resultant::Trace;
@@ -33,9 +35,10 @@ pub(super) fn matrix_plan<'a, W: Word>(
 
 /// Sets `matrix`, the identity, to that of all the divisions whose divisor has degree at least deg a − `loss`.
 /// Its degree is then deg a less the last divisor's. `a` is trimmed, `b` no longer, and `loss` ≤ deg a.
+/// Only its `rows` are sure to be right.
 pub(super) fn half_gcd<W: Word>(
     ring: &Ring<'_, W>,
-    matrix: &mut Matrix<'_, W>,
+    (matrix, rows): (&mut Matrix<'_, W>, Range<usize>),
     [a, b]: [&[W]; 2],
     loss: usize,
     trace: &mut Option<Trace<W>>,
@@ -50,14 +53,14 @@ pub(super) fn half_gcd<W: Word>(
     if loss <= ring.thresholds.half_gcd {
         return euclid(ring, [a, b], loss, Goal::Matrix(matrix), trace, scratch).map(drop);
     }
-    half_gcd(ring, matrix, [a, b], loss.next_power_of_two() / 2, trace, scratch)?;
+    half_gcd(ring, (matrix, 0..2), [a, b], loss.next_power_of_two() / 2, trace, scratch)?;
 
     // The work is in functions of its own, to keep the recursion's frames small.
     let scratch = &mut scratch.nested();
     match &mut second_half(ring, matrix, [a, b], loss, trace, scratch) {
         Ok(Some(SecondHalf { spectra, pair, later })) => {
-            half_gcd(ring, later, *pair, loss - matrix.degree, trace, scratch)?;
-            matrix.prepend(ring, spectra, later, scratch)
+            half_gcd(ring, (later, rows.clone()), *pair, loss - matrix.degree, trace, scratch)?;
+            matrix.prepend(ring, spectra, later, rows, scratch)
         }
         Ok(None) => Ok(()),
         Err(error) => Err(*error),

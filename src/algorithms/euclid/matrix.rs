@@ -1,5 +1,7 @@
 //! The 2 × 2 matrices of cofactors, with transforms shared between their products.
 
+use core::ops::Range;
+
 use crate::algorithms::product::window;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
@@ -24,10 +26,9 @@ pub(super) struct Spectra<'a, W> {
 }
 
 impl<W: Word> Spectra<'_, W> {
-    /// Entries `first` and `second` times a pair.
-    fn dot(&self, out: &mut Spectrum, [first, second]: [usize; 2], pair: &[&mut Spectrum; 2]) {
-        self.plan.mul(out, &self.entries[first * out.len()..], pair[0]);
-        self.plan.mul_add(out, &self.entries[second * out.len()..], pair[1]);
+    /// Replaces `pair` by the matrix of these entries times it.
+    fn mul(&self, pair: &mut Spectrum, entries: [usize; 4]) {
+        self.plan.mul_matrix(pair, entries.map(|index| &self.entries[index * self.plan.spectrum_len()..]));
     }
 }
 
@@ -89,8 +90,8 @@ impl<'a, W: Word> Matrix<'a, W> {
         {
             let (plan, scratch) = (spectra.plan, &mut scratch.nested());
             let (from, count) = (start + done, (len - done).min(plan.len - self.degree));
-            let mut long = [plan.spectrum(scratch)?, plan.spectrum(scratch)?];
-            for (long, poly) in long.iter_mut().zip(pair) {
+            let long = scratch.take(2 * plan.spectrum_len())?;
+            for (long, poly) in long.chunks_exact_mut(plan.spectrum_len()).zip(pair) {
                 let terms = clip(poly, from.saturating_sub(self.degree), from + count);
                 if from >= self.degree {
                     plan.forward_long(long, terms);
@@ -100,9 +101,8 @@ impl<'a, W: Word> Matrix<'a, W> {
                     plan.forward_long(long, shifted);
                 }
             }
-            let product = plan.spectrum(scratch)?;
-            for (row, out) in out.iter_mut().enumerate() {
-                spectra.dot(product, [2 * row, 2 * row + 1], &long);
+            spectra.mul(long, [0, 1, 2, 3]);
+            for (out, product) in out.iter_mut().zip(long.chunks_exact_mut(plan.spectrum_len())) {
                 plan.inverse_middle(&mut out[done..][..count], Mode::Set, product, self.degree);
             }
             done += count;
@@ -133,13 +133,14 @@ impl<'a, W: Word> Matrix<'a, W> {
         Ok(())
     }
 
-    /// Replaces this matrix by `later` times it. The sum of the degrees is at most the plan's size.
+    /// Replaces `rows` of this matrix by those of `later` times it. The sum of the degrees is at most the plan's size.
     #[inline(never)]
     pub fn prepend(
         &mut self,
         ring: &Ring<'_, W>,
         spectra: &Option<Spectra<'_, W>>,
         later: &Matrix<'_, W>,
+        rows: Range<usize>,
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let (degree, modulus) = (self.degree + later.degree, ring.modulus);
@@ -147,7 +148,7 @@ impl<'a, W: Word> Matrix<'a, W> {
             for column in 0..2 {
                 let scratch = &mut scratch.nested();
                 let pair = [&*scratch.copy(self.entry(column))?, scratch.copy(self.entry(2 + column))?];
-                for row in 0..2 {
+                for row in rows.clone() {
                     later.apply_row(
                         ring,
                         &mut self.entries[2 * row + column][..=degree],
@@ -163,13 +164,14 @@ impl<'a, W: Word> Matrix<'a, W> {
         };
         let (plan, scratch) = (spectra.plan, &mut scratch.nested());
         let tops = self.entries.each_ref().map(|entry| entry[self.degree]);
-        let (pair, product) = ([plan.spectrum(scratch)?, plan.spectrum(scratch)?], plan.spectrum(scratch)?);
-        for row in 0..2 {
-            plan.forward(pair[0], later.entry(2 * row));
-            plan.forward(pair[1], later.entry(2 * row + 1));
-            for column in 0..2 {
+        let pair = scratch.take(2 * plan.spectrum_len())?;
+        for row in rows {
+            for (column, spectrum) in pair.chunks_exact_mut(plan.spectrum_len()).enumerate() {
+                plan.forward(spectrum, later.entry(2 * row + column));
+            }
+            spectra.mul(pair, [0, 2, 1, 3]);
+            for (column, product) in pair.chunks_exact_mut(plan.spectrum_len()).enumerate() {
                 let entry = &mut self.entries[2 * row + column];
-                spectra.dot(product, [column, 2 + column], &pair);
                 plan.inverse(&mut entry[..degree], Mode::Set, product, 0);
                 // The top term is found apart, since it may have wrapped around.
                 let later_tops =

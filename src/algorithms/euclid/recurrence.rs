@@ -31,7 +31,7 @@ pub(crate) fn shortest_recurrence<W: Word>(
     let (power, reversed) = (scratch.padded(&[], len + 1)?, trim(scratch.reversed(sequence)?));
     power[len] = W::ONE;
     let (pair, mut matrix) = ([&*power, reversed], Matrix::new(len, scratch)?);
-    half_gcd(ring, &mut matrix, pair, len / 2, &mut None, scratch)?;
+    half_gcd(ring, (&mut matrix, usize::from(!any_degree)..2), pair, len / 2, &mut None, scratch)?;
     let remainder = scratch.take(len - len / 2)?;
     matrix.apply_row(ring, remainder, 1, pair, 0, scratch)?;
     let remainder = trim(remainder);

@@ -10,10 +10,10 @@ const TILE: usize = MIN_SIZE;
 /// How many tiles ahead blocks are prepared, so that vector stores are done before the overlapping loads.
 const LEAD: usize = if cfg!(zpx_vector) { 1 } else { 0 };
 
-/// A tile's factors, then its rotations. Windows on each read an entry past it.
+/// Tiles of factors, then double tiles of rotations. Windows on each read an entry past it.
 #[derive(Clone, Copy)]
 #[cfg_attr(zpx_vector, repr(C, align(64)))]
-struct Staged<E>([E; 3 * TILE + 1]);
+struct Staged<E, const LEN: usize>([E; LEN]);
 
 /// The first operand of a product.
 #[derive(Clone, Copy)]
@@ -59,6 +59,20 @@ pub(crate) fn expand<F: Field>(field: F, prime: Prime<'_>, out: &mut [Element<F>
     });
 }
 
+/// Copies a tile of factors as operands.
+#[inline(always)]
+fn stage_factors<F: Field>(field: F, factors: &mut [Element<F>], tile: &[Element<F>; TILE]) {
+    for (factor, terms) in factors.chunks_exact_mut(F::LANES).zip(tile.chunks_exact(F::LANES)) {
+        field.store(factor, field.operand(field.load(terms)));
+    }
+}
+
+/// The twiddles of the `index`-th tile, given those from the first one on.
+#[inline(always)]
+fn tile_twiddles<F: Field>(twiddles: &[u64], index: usize) -> &[u64] {
+    &twiddles[index * TILE / F::BLOCK / 2..][..TILE / F::BLOCK / 2]
+}
+
 /// Sets `out` to a·b, or adds that to it, loose to tight. An absent `b` is `out` itself.
 pub(crate) fn multiply<F: Field>(
     field: F,
@@ -69,41 +83,78 @@ pub(crate) fn multiply<F: Field>(
     accumulate: bool,
 ) {
     kernel!(field.lanes(), {
-        let mut buffers = [Staged([Element::<F>::default(); _]); LEAD + 1];
-        let (tiles, twiddles) = (out.as_chunks_mut::<TILE>().0, &prime.twiddles[first_block / 2..]);
-        let unstaged = b.filter(|_| F::LOOSE_OPERANDS);
+        let mut buffers = [Staged([Element::<F>::default(); 3 * TILE + 1]); LEAD + 1];
+        let (tiles, unstaged) = (out.as_chunks_mut::<TILE>().0, b.filter(|_| F::LOOSE_OPERANDS));
+        let twiddles = &prime.twiddles[first_block / 2..];
         for index in 0..tiles.len() + LEAD {
             if let Some(own) = tiles.get(index) {
                 let (factors, rotations) = buffers[index & LEAD].0.split_at_mut(TILE);
-                let twiddles = &twiddles[index * TILE / F::BLOCK / 2..][..TILE / F::BLOCK / 2];
                 if !matches!(a, Operand::Expanded(_)) {
                     let a = if let Operand::Plain(a) = a { &a.as_chunks().0[index] } else { own };
                     prefetch_past(a);
-                    expand_tile(field, rotations, a, twiddles);
+                    expand_tile(field, rotations, a, tile_twiddles::<F>(twiddles, index));
                 }
                 let b = b.map_or(own, |b| &b.as_chunks().0[index]);
                 prefetch_past(b);
                 if unstaged.is_none() {
-                    for (factor, b) in factors.chunks_exact_mut(F::LANES).zip(b.chunks_exact(F::LANES)) {
-                        field.store(factor, field.operand(field.load(b)));
-                    }
+                    stage_factors(field, factors, b);
                 }
             }
             if let Some(index) = index.checked_sub(LEAD) {
                 let ready = &buffers[index & LEAD].0;
                 let rotations = match a {
-                    Operand::Expanded(a) => &a[2 * index * TILE..][..=2 * TILE],
+                    Operand::Expanded(a) => &a[2 * index * TILE..],
                     _ => &ready[TILE..],
                 };
-                let (out, reach) = (&mut tiles[index], TILE + usize::from(!F::LOOSE_OPERANDS));
-                let factors = &unstaged.map_or(&ready[..], |b| &b[index * TILE..])[..reach];
-                // A longer block has enough independent products of its own.
-                if const { F::Products::INTERLEAVES && F::BLOCK == 4 } {
-                    multiply_tile::<_, 4>(field.products(), out, rotations, factors, accumulate);
-                } else if const { F::PAIRED } {
-                    multiply_tile::<_, 2>(field.products(), out, rotations, factors, accumulate);
+                let factors = unstaged.map_or(&ready[..], |b| &b[index * TILE..]);
+                multiply_tile(field, &mut tiles[index], [(rotations, factors)], accumulate);
+            }
+        }
+    });
+}
+
+/// Replaces `pair` by a 2 × 2 matrix times it, loose to tight. Each of the two is expanded once.
+pub(crate) fn multiply_matrix<F: Field>(
+    field: F,
+    prime: Prime<'_>,
+    [first, second]: [&mut [Element<F>]; 2],
+    entries: [&[Element<F>]; 4],
+    first_block: usize,
+) {
+    kernel!(field.lanes(), {
+        let mut buffers = [Staged([Element::<F>::default(); 8 * TILE + 1]); LEAD + 1];
+        let mut pair = [first.as_chunks_mut::<TILE>().0, second.as_chunks_mut().0];
+        let tiles = pair[0].len();
+        let twiddles = &prime.twiddles[first_block / 2..];
+        for index in 0..tiles + LEAD {
+            if index < tiles {
+                let (factors, rotations) = buffers[index & LEAD].0.split_at_mut(4 * TILE);
+                for (rotations, tiles) in rotations.chunks_exact_mut(2 * TILE).zip(&pair) {
+                    prefetch_past(&tiles[index]);
+                    expand_tile(field, rotations, &tiles[index], tile_twiddles::<F>(twiddles, index));
+                }
+                for (factors, entry) in factors.chunks_exact_mut(TILE).zip(entries) {
+                    let tile = &entry.as_chunks().0[index];
+                    prefetch_past(tile);
+                    if !F::LOOSE_OPERANDS {
+                        stage_factors(field, factors, tile);
+                    }
+                }
+            }
+            let Some(index) = index.checked_sub(LEAD) else { continue };
+            let ready = &buffers[index & LEAD].0;
+            for (row, tiles) in pair.iter_mut().enumerate() {
+                let term = |column: usize| {
+                    let entry = 2 * row + column;
+                    let factors = if F::LOOSE_OPERANDS { &entries[entry][index * TILE..] } else { &ready[entry * TILE..] };
+                    (&ready[(4 + 2 * column) * TILE..], factors)
+                };
+                if const { F::Products::LONG_SUMS } {
+                    multiply_tile(field, &mut tiles[index], [term(0), term(1)], false);
                 } else {
-                    multiply_tile::<_, 1>(field.products(), out, rotations, factors, accumulate);
+                    for column in 0..2 {
+                        multiply_tile(field, &mut tiles[index], [term(column)], column == 1);
+                    }
                 }
             }
         }
@@ -112,7 +163,7 @@ pub(crate) fn multiply<F: Field>(
 
 /// From `offset` in a block's product: the terms that the factor of `degree` meets, as two windows, and that factor.
 #[inline(always)]
-fn terms<F: Field>(
+fn operands<F: Field>(
     field: F,
     rotations: &[Element<F>],
     factors: &[Element<F>],
@@ -131,32 +182,69 @@ fn terms<F: Field>(
     ([field.load(&rotations[window..]), field.load(&rotations[next..])], lanes.pin(factor))
 }
 
-/// `N` blocks, or pairs of them, at a time: one alone is a chain too long for the processor to overlap.
+/// The rotations of one tile and the factors of another, each with what follows it.
+type Term<'a, F> = (&'a [Element<F>], &'a [Element<F>]);
+
+/// Adds the products that belong at `offset` in each block of the `run`-th run.
 #[inline(always)]
-fn multiply_tile<F: Products, const N: usize>(
+fn add_products<F: Products, const N: usize>(
+    field: F,
+    sums: &mut [[F::Sum; 2]; N],
+    (rotations, factors): Term<'_, F>,
+    run: usize,
+    offset: usize,
+) {
+    let unit = F::BLOCK.max(F::LANES);
+    let rotations = &rotations[..=2 * TILE][2 * run * N * unit..][..2 * N * unit + 1];
+    let factors = &factors[..TILE + usize::from(!F::LOOSE_OPERANDS)][run * N * unit..];
+    for degree in 0..F::BLOCK {
+        for (index, sums) in sums.iter_mut().enumerate() {
+            let (rotations, factors) = (&rotations[2 * index * unit..], &factors[index * unit..]);
+            let (windows, factor) = operands(field, rotations, factors, offset, degree);
+            let sum = &mut sums[usize::from(F::HALF_SUMS && degree >= F::BLOCK / 2)];
+            *sum = field.accumulate(*sum, windows, factor);
+        }
+    }
+}
+
+/// Sets `out` to the sum of one or two products, or adds that to it.
+#[inline(always)]
+fn multiply_tile<F: Field, const TERMS: usize>(
     field: F,
     out: &mut [Element<F>; TILE],
-    rotations: &[Element<F>],
-    factors: &[Element<F>],
+    terms: [Term<'_, F>; TERMS],
+    accumulate: bool,
+) {
+    // A longer block has enough independent products of its own.
+    if const { F::Products::INTERLEAVES && F::BLOCK == 4 } {
+        multiply_runs::<_, 4, TERMS>(field.products(), out, terms, accumulate);
+    } else if const { F::PAIRED } {
+        multiply_runs::<_, 2, TERMS>(field.products(), out, terms, accumulate);
+    } else {
+        multiply_runs::<_, 1, TERMS>(field.products(), out, terms, accumulate);
+    }
+}
+
+/// `N` blocks, or pairs of them, at a time: one alone is a chain too long for the processor to overlap.
+#[inline(always)]
+fn multiply_runs<F: Products, const N: usize, const TERMS: usize>(
+    field: F,
+    out: &mut [Element<F>; TILE],
+    terms: [Term<'_, F>; TERMS],
     accumulate: bool,
 ) {
     let (lanes, unit) = (field.lanes(), F::BLOCK.max(F::LANES));
     for (run, out) in out.chunks_exact_mut(N * unit).enumerate() {
-        let rotations = &rotations[2 * run * N * unit..][..2 * N * unit + 1];
-        let factors = &factors[run * N * unit..];
         for offset in (0..unit / F::LANES).map(|vector| vector * F::LANES) {
+            // Written out: inside a loop over the terms, the one over the degrees is not unrolled.
             let mut sums = [[field.empty_sum(); 2]; N];
-            for degree in 0..F::BLOCK {
-                for (index, sums) in sums.iter_mut().enumerate() {
-                    let (rotations, factors) = (&rotations[2 * index * unit..], &factors[index * unit..]);
-                    let (windows, factor) = terms(field, rotations, factors, offset, degree);
-                    let sum = &mut sums[usize::from(F::HALF_SUMS && degree >= F::BLOCK / 2)];
-                    *sum = field.accumulate(*sum, windows, factor);
-                }
+            add_products(field, &mut sums, terms[0], run, offset);
+            if const { TERMS == 2 } {
+                add_products(field, &mut sums, terms[TERMS - 1], run, offset);
             }
             let mut totals = [lanes.zero(); N];
             for (total, [low, high]) in totals.iter_mut().zip(sums) {
-                *total = field.finish(if F::HALF_SUMS { field.join(low, high) } else { low });
+                *total = field.finish(if F::HALF_SUMS { field.join(low, high) } else { low }, TERMS == 2);
             }
             if accumulate {
                 for (total, old) in totals.iter_mut().zip(load_row::<F, N>(field, &out[offset..], unit)) {

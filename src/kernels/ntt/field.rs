@@ -121,12 +121,14 @@ pub(crate) trait Products: Field {
     type Sum: Copy;
     /// Whether a sum holds only half of a block's products. Then `join` adds the halves.
     const HALF_SUMS: bool = false;
+    /// Whether a sum holds the products of two blocks. It is then `long`.
+    const LONG_SUMS: bool;
 
     fn empty_sum(self) -> Self::Sum;
     /// Adds the first of two windows, which start one entry apart, times a factor that is constant in each block.
     fn accumulate(self, sum: Self::Sum, windows: [Vector<Self>; 2], factor: Vector<Self>) -> Self::Sum;
     /// To tight.
-    fn finish(self, sum: Self::Sum) -> Vector<Self>;
+    fn finish(self, sum: Self::Sum, long: bool) -> Vector<Self>;
 
     fn join(self, _: Self::Sum, _: Self::Sum) -> Self::Sum {
         unreachable!("only half sums are joined")

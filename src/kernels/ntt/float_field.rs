@@ -77,6 +77,7 @@ impl<L: FloatLanes> Field for FloatField<L> {
 impl<L: FloatLanes> Products for FloatField<L> {
     /// The offset sum of the multiples, and the sum of the rests.
     type Sum = (L::Vector, L::Vector);
+    const LONG_SUMS: bool = false;
 
     inline_always! {
         fn empty_sum(self) -> Self::Sum {
@@ -89,7 +90,7 @@ impl<L: FloatLanes> Products for FloatField<L> {
             (grown, lanes.add(fine, lanes.mul_add(a, splat, lanes.sub(coarse, grown))))
         }
 
-        fn finish(self, (coarse, fine): Self::Sum) -> L::Vector {
+        fn finish(self, (coarse, fine): Self::Sum, _: bool) -> L::Vector {
             let coarse = self.sub(coarse, self.empty_sum().0);
             self.add(self.0.subtract_multiple(coarse, self.add(coarse, fine)), fine)
         }

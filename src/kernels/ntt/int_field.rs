@@ -126,11 +126,12 @@ impl<L: HighLanes, const SPARE: u32, const HALVES: bool> Field for IntField<L, S
     }
 }
 
-/// Operands are at most p, so the high word of a full sum is below 8p²/β < 2p with two spare bits. With one, that of four
-/// products is below 2p, and that of eight below 4p. With none, the sum is folded as it goes, and any word is below 2p.
+/// Operands are at most p. With two spare bits the high word of eight products is below 2p, and that of sixteen below 4p.
+/// With one, the same holds for four and eight. With none, the sum is folded as it goes, and any word is below 2p.
 impl<L: WideLanes, const SPARE: u32> Products for IntField<L, SPARE> {
     type Sum = L::Wide;
     const HALF_SUMS: bool = SPARE == 1 && Self::BLOCK == 8;
+    const LONG_SUMS: bool = SPARE == 2;
 
     inline_always! {
         fn empty_sum(self) -> L::Wide {
@@ -148,13 +149,14 @@ impl<L: WideLanes, const SPARE: u32> Products for IntField<L, SPARE> {
         }
 
         /// Montgomery's reduction: subtracts the multiple of p that has the same low word.
-        fn finish(self, sum: L::Wide) -> L::Vector {
+        fn finish(self, sum: L::Wide, long: bool) -> L::Vector {
             let (lanes, p) = (self.lanes(), self.ranges.p());
+            let reaches_four = Self::HALF_SUMS || long && Self::BLOCK == 8;
             let multiple = lanes.mul_low_halves(lanes.mul_low_halves(sum, lanes.splat(self.inverse)), p);
-            if SPARE == 2 {
+            if SPARE == 2 && !reaches_four {
                 return lanes.reduce_once(lanes.add(lanes.high(lanes.sub_wide(sum, multiple)), p), p);
             }
-            let high = if Self::HALF_SUMS { lanes.reduce_once(lanes.high(sum), lanes.add(p, p)) } else { lanes.high(sum) };
+            let high = if reaches_four { lanes.reduce_once(lanes.high(sum), lanes.add(p, p)) } else { lanes.high(sum) };
             self.tighten(self.sub(lanes.reduce_once(high, p), lanes.high(multiple)))
         }
     }

@@ -70,6 +70,7 @@ impl<L: LimbLanes> Field for OneLimbField<L> {
 impl<L: LimbLanes> Products for OneLimbField<L> {
     /// The sum of the low limbs, and p plus that of the high ones.
     type Sum = (L::Vector, L::Vector);
+    const LONG_SUMS: bool = true;
 
     inline_always! {
         fn empty_sum(self) -> Self::Sum {
@@ -80,12 +81,13 @@ impl<L: LimbLanes> Products for OneLimbField<L> {
             (self.lanes().add_low_limb(low, a, factor), self.lanes().add_high_limb(high, a, factor))
         }
 
-        /// Montgomery's reduction.
-        fn finish(self, (low, high): Self::Sum) -> L::Vector {
+        /// Montgomery's reduction. It leaves less than 6p, or 10p of a long sum.
+        fn finish(self, (low, high): Self::Sum, long: bool) -> L::Vector {
             let (lanes, zero) = (self.lanes(), self.lanes().zero());
             let high = lanes.add(high, lanes.shift_right(low, LIMB_BITS));
             let quotient = lanes.add_low_limb(zero, low, lanes.splat(self.inverse));
-            self.tighten(self.tighten(lanes.sub(high, lanes.add_high_limb(zero, quotient, self.ranges.p()))))
+            let rest = lanes.sub(high, lanes.add_high_limb(zero, quotient, self.ranges.p()));
+            self.tighten(self.tighten(if long { lanes.reduce_once(rest, lanes.splat(4 * self.ranges.modulus)) } else { rest }))
         }
     }
 }

@@ -95,10 +95,11 @@ impl<L: LimbLanes, const SPARE: u32> Field for TwoLimbField<L, SPARE> {
 /// Operands are any words.
 impl<L: LimbLanes, const SPARE: u32> Products for TwoLimbField<L, SPARE> {
     type Sum = LimbSum<L>;
+    const LONG_SUMS: bool = true;
 
     inline_always! {
         fn empty_sum(self) -> Self::Sum { [self.lanes().zero(); _] }
-        fn finish(self, sum: Self::Sum) -> L::Vector { self.limbs.reduce(sum) }
+        fn finish(self, sum: Self::Sum, _: bool) -> L::Vector { self.limbs.reduce(sum) }
 
         fn accumulate(self, sum: Self::Sum, [a, _]: [L::Vector; 2], factor: L::Vector) -> Self::Sum {
             self.limbs.accumulate(sum, a, factor, true)

@@ -251,6 +251,33 @@ impl<'a, W: Word> Plan<'a, W> {
         self.multiply(sum, Operand::Plain(a), Some(b), true);
     }
 
+    /// Replaces `pair`, two spectra one after the other, by a 2 × 2 matrix times it. The plan is cyclic.
+    #[inline(never)]
+    pub fn mul_matrix(&self, pair: &mut Spectrum, entries: [&Spectrum; 4]) {
+        if let Some(shared) = self.shared() {
+            return shared.mul_matrix(pair, entries);
+        }
+        let (first, second) = pair.split_at_mut(self.spectrum_len());
+        for (index, ((prime, first), (_, second))) in self.parts(first).zip(self.parts(second)).enumerate() {
+            Self::mul_matrix_part(prime, ([first, second], self.len), entries, (index * self.stride, 0));
+        }
+    }
+
+    /// As in [`Self::multiply_part`].
+    #[inline(never)]
+    fn mul_matrix_part(
+        prime: Prime<'_>,
+        (pair, len): ([&mut [u64]; 2], usize),
+        entries: [&Spectrum; 4],
+        (start, place): (usize, usize),
+    ) {
+        let first_block = place / (BLOCK_BYTES / size_of::<u64>());
+        with_field!(W, prime, |field| {
+            let (pair, entries) = (pair.map(|data| &mut cast_mut(data)[..len]), entries.map(|entry| cast(&entry[start..])));
+            blocks::multiply_matrix(field, prime, pair, entries, first_block);
+        });
+    }
+
     /// Transforms `poly` into a form that takes twice the memory, and a line, but multiplies faster.
     /// `spare` is a spectrum, and is spoilt.
     pub fn expanded<'s>(

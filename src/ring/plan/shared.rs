@@ -161,6 +161,19 @@ impl<'a, W: Word> Shared<'_, 'a, W> {
     }
 
     #[inline(never)]
+    pub fn mul_matrix(self, pair: &mut Spectrum, entries: [&Spectrum; 4]) {
+        let (first, second) = pair.split_at_mut(self.plan.spectrum_len());
+        let (plan, grids) = (self.plan, [self.rows(first), self.rows(second)]);
+        self.threads.workers.run(plan.len / self.row_len(), &|row| {
+            let (pairs, place) = (grids[0].column(row).zip(grids[1].column(row)), row * self.row_width());
+            for (index, (prime, pair)) in plan.primes().zip(pairs).enumerate() {
+                let start = index * plan.stride + place;
+                Plan::<W>::mul_matrix_part(prime, (pair.into(), self.row_len()), entries, (start, place));
+            }
+        });
+    }
+
+    #[inline(never)]
     pub fn convolve(self, product: &mut Spectrum, poly: &[W], factor: Option<&Spectrum>, middle: bool) {
         self.forward_columns(product, poly, middle && self.plan.len < self.plan.size);
         self.each_row(product, &|prime, data, row, start| {
