@@ -196,37 +196,62 @@ fn paired_nodes<F: Field, const INVERSE: bool>(
     });
 }
 
-/// Two layers of consecutive nodes of `len` terms, starting with `node`, a multiple of their number.
+/// The layers between consecutive nodes of `len` terms, starting with `node`, and those of `leaf` terms, two at a time.
+/// `node` is a multiple of their number.
 fn radix_four<F: Field, const INVERSE: bool>(
+    field: F,
+    prime: Prime<'_>,
+    data: &mut [Element<F>],
+    (len, leaf): (usize, usize),
+    node: usize,
+) {
+    let mut passes = (len.trailing_zeros() - leaf.trailing_zeros()) / 2;
+    let ends_paired = F::PAIRED && leaf == F::BLOCK && passes > 0;
+    passes -= u32::from(ends_paired);
+    if const { F::PAIRED && INVERSE } && ends_paired {
+        paired_nodes::<F, INVERSE>(field, prime, data, node << (2 * passes));
+    }
+    if passes > 0 {
+        let data = &mut *data;
+        kernel!(field.lanes(), {
+            for pass in 0..passes {
+                let depth = 2 * if INVERSE { passes - 1 - pass } else { pass };
+                two_layers::<F, INVERSE>(field, prime, data, len >> depth, node << depth);
+            }
+        });
+    }
+    if const { F::PAIRED && !INVERSE } && ends_paired {
+        paired_nodes::<F, INVERSE>(field, prime, data, node << (2 * passes));
+    }
+}
+
+/// One pass of [`radix_four`].
+#[inline(always)]
+fn two_layers<F: Field, const INVERSE: bool>(
     field: F,
     prime: Prime<'_>,
     mut data: &mut [Element<F>],
     len: usize,
     mut node: usize,
 ) {
-    if const { F::PAIRED } && len == 4 * F::BLOCK {
-        return paired_nodes::<F, INVERSE>(field, prime, data, node);
+    let batch = 4 * BATCH * F::LANES;
+    if const { F::INTERLEAVES && F::LANES == F::BLOCK } && len < batch && data.len() >= batch {
+        for (index, data) in data.chunks_exact_mut(batch).enumerate() {
+            last_nodes::<F, INVERSE>(field, prime, data, node + index * BATCH);
+        }
+        return;
     }
-    kernel!(field.lanes(), {
-        let batch = 4 * BATCH * F::LANES;
-        if const { F::INTERLEAVES && F::LANES == F::BLOCK } && len < batch && data.len() >= batch {
-            for (index, data) in data.chunks_exact_mut(batch).enumerate() {
-                last_nodes::<F, INVERSE>(field, prime, data, node + index * BATCH);
-            }
-            return;
+    while let Some(chunk) = data.split_off_mut(..len) {
+        // Only nodes of four blocks are too short for a batch, and only if a block is one vector.
+        if const { !F::INTERLEAVES } {
+            any_node::<F, INVERSE, 1>(field, prime, chunk, node);
+        } else if const { F::LANES == F::BLOCK } && len < batch {
+            any_node::<F, INVERSE, 1>(field, prime, &mut chunk[..4 * F::LANES], node);
+        } else {
+            any_node::<F, INVERSE, BATCH>(field, prime, chunk, node);
         }
-        while let Some(chunk) = data.split_off_mut(..len) {
-            // Only nodes of four blocks are too short for a batch, and only if a block is one vector.
-            if const { !F::INTERLEAVES } {
-                any_node::<F, INVERSE, 1>(field, prime, chunk, node);
-            } else if const { F::LANES == F::BLOCK } && len < batch {
-                any_node::<F, INVERSE, 1>(field, prime, &mut chunk[..4 * F::LANES], node);
-            } else {
-                any_node::<F, INVERSE, BATCH>(field, prime, chunk, node);
-            }
-            node += 1;
-        }
-    });
+        node += 1;
+    }
 }
 
 /// Transforms consecutive nodes of `len` terms, starting with `node`, down to nodes of `leaf` terms. That is an even
@@ -235,18 +260,14 @@ pub(super) fn forward_nodes<F: Field>(
     field: F,
     prime: Prime<'_>,
     data: &mut [Element<F>],
-    (mut len, leaf): (usize, usize),
-    mut node: usize,
+    (len, leaf): (usize, usize),
+    node: usize,
 ) {
     if size_of_val(data) <= CACHED_BYTES {
-        while len > leaf {
-            radix_four::<F, false>(field, prime, data, len, node);
-            (len, node) = (len / 4, node * 4);
-        }
-        return;
+        return radix_four::<F, false>(field, prime, data, (len, leaf), node);
     }
     for (data, node) in data.chunks_exact_mut(len).zip(node..) {
-        radix_four::<F, false>(field, prime, data, len, node);
+        radix_four::<F, false>(field, prime, data, (len, len / 4), node);
         forward_nodes(field, prime, data, (len / 4, leaf), node * 4);
     }
 }
@@ -259,14 +280,11 @@ fn inverse_nodes<F: Field>(
     node: usize,
 ) {
     if size_of_val(data) <= CACHED_BYTES {
-        for layers in (0..len.trailing_zeros() - leaf.trailing_zeros()).step_by(2).rev() {
-            radix_four::<F, true>(field, prime, data, len >> layers, node << layers);
-        }
-        return;
+        return radix_four::<F, true>(field, prime, data, (len, leaf), node);
     }
     for (data, node) in data.chunks_exact_mut(len).zip(node..) {
         inverse_nodes(field, prime, data, (len / 4, leaf), node * 4);
-        radix_four::<F, true>(field, prime, data, len, node);
+        radix_four::<F, true>(field, prime, data, (len, len / 4), node);
     }
 }
 
