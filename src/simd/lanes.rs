@@ -62,6 +62,11 @@ pub(crate) trait Lanes: Copy {
             vector
         }
 
+        /// `unpacked` for 64-bit lanes only, which such vectors cannot compare either.
+        fn unpacked_wide(self, vector: Self::Vector) -> Self::Vector {
+            if Self::Element::BITS == 64 { self.unpacked(vector) } else { vector }
+        }
+
         fn splat_word<W: Word>(self, value: W) -> Self::Vector {
             self.splat(Self::element(value.widen()))
         }

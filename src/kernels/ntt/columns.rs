@@ -63,13 +63,13 @@ pub(crate) fn transform<F: Field, W: Word>(
                 for (child, data) in
                     data.chunks_exact_mut(height * leaf).take(count.div_ceil(height)).enumerate()
                 {
-                    input::gather(field, prime, data, leaf, input, places);
+                    input::gather(field, prime, data, leaf, &input, places);
                     let node = node * (ROWS / height) + child;
                     truncated::forward(passes, data, node, len - child * height * leaf);
                 }
             }
             Step::ForwardCompleted(input) => {
-                input::gather(field, prime, &mut data[..len], leaf, input, places);
+                input::gather(field, prime, &mut data[..len], leaf, &input, places);
                 truncated::forward_completed(passes, data, node, len, false);
             }
             Step::ForwardInPlace => truncated::forward(passes, data, node, len),

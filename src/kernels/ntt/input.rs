@@ -47,13 +47,13 @@ impl<'a, W: Word> Input<'a, W> {
         Self { runs, last, len: words.len(), large: false }
     }
 
-    pub fn len(self) -> usize {
+    pub fn len(&self) -> usize {
         self.len
     }
 
     /// A row of tight vectors from `offset`, a multiple of its length.
     #[inline(always)]
-    fn row<F: Field>(self, field: F, prime: Prime<'_>, offset: usize) -> [Vector<F>; ROW] {
+    fn row<F: Field>(&self, field: F, prime: Prime<'_>, offset: usize) -> [Vector<F>; ROW] {
         let mut row = [field.lanes().zero(); ROW];
         if offset >= self.len {
             return row;
@@ -81,7 +81,7 @@ pub(crate) fn forward<F: Field, W: Word>(
     data: &mut [Element<F>],
     node: usize,
     len: usize,
-    input: Input<'_, W>,
+    input: &Input<'_, W>,
 ) {
     let (size, half) = (data.len(), data.len() / 2);
     // A polynomial that fits both children is its own residue modulo each.
@@ -112,13 +112,13 @@ pub(crate) fn forward_completed<F: Field, W: Word>(
     prime: Prime<'_>,
     data: &mut [Element<F>],
     len: usize,
-    input: Input<'_, W>,
+    input: &Input<'_, W>,
 ) {
     copy(field, prime, &mut data[..len], input);
     truncated::forward_completed(&DownTo::blocks(field, prime), data, 0, len, false);
 }
 
-fn copy<F: Field, W: Word>(field: F, prime: Prime<'_>, data: &mut [Element<F>], input: Input<'_, W>) {
+fn copy<F: Field, W: Word>(field: F, prime: Prime<'_>, data: &mut [Element<F>], input: &Input<'_, W>) {
     kernel!(field.lanes(), {
         for (index, slot) in data.chunks_exact_mut(row_len::<F>()).enumerate() {
             store_row(field, slot, input.row(field, prime, index * row_len::<F>()));
@@ -132,7 +132,7 @@ pub(super) fn gather<F: Field, W: Word>(
     prime: Prime<'_>,
     data: &mut [Element<F>],
     width: usize,
-    input: Input<'_, W>,
+    input: &Input<'_, W>,
     (start, step): (usize, usize),
 ) {
     kernel!(field.lanes(), {
@@ -150,7 +150,7 @@ fn first_layer<F: Field, W: Word>(
     prime: Prime<'_>,
     data: &mut [Element<F>],
     node: usize,
-    input: Input<'_, W>,
+    input: &Input<'_, W>,
 ) {
     let (low, high) = halves(data);
     kernel!(field.lanes(), {

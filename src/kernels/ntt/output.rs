@@ -3,6 +3,7 @@
 use super::field::{Element, Field};
 use super::prime::Prime;
 use crate::base::plain::{cast, cast_mut};
+use crate::base::shape::FOR_SPEED;
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::kernels::merge::map_words;
@@ -26,7 +27,7 @@ pub(crate) fn write<F: Field, W: Word>(
     let entry = scale_entry::<F>(prime, size);
     kernel!(field.lanes(), {
         let (lanes, scale) = (field.lanes(), field.twiddle(&entry));
-        if F::LANES > 1 && mode == Mode::Set {
+        if FOR_SPEED && mode == Mode::Set {
             return map_words(
                 lanes,
                 out,

@@ -17,7 +17,7 @@ macro_rules! map_rows {
         kernel!($field.lanes(), {
             $(let $name = $setup;)*
             for (low, high) in low.chunks_exact_mut(F::LANES).zip(high.chunks_exact_mut(F::LANES)) {
-                let $x = $field.load(low);
+                let $x = $field.lanes().unpacked_wide($field.load(low));
                 $(let $y = $field.load(high);)?
                 let image = $image;
                 $field.store(low, image.0);

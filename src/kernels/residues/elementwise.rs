@@ -230,7 +230,7 @@ fn all_below<L: IntLanes, W: Word>(lanes: L, inputs: &[&[W]], bound: W) -> bool 
             for line in lines {
                 prefetch_past(line);
                 for run in line.chunks_exact(L::LANES) {
-                    faults = lanes.add(faults, lanes.where_less(largest, lanes.load_words(run), one));
+                    faults = lanes.unpacked_wide(lanes.add(faults, lanes.where_less(largest, lanes.load_words(run), one)));
                 }
             }
             for run in rest.chunks_exact(L::LANES) {

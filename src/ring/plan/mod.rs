@@ -7,7 +7,7 @@ pub(crate) use self::shared::Threads;
 use self::shared::{SHARED_BYTES, Shared};
 use crate::base::error::{Error, Result};
 use crate::base::plain::{cast, cast_mut};
-use crate::base::scratch::Scratch;
+use crate::base::scratch::{LINE, Scratch};
 use crate::base::shape::FOR_SPEED;
 use crate::base::word::Word;
 use crate::kernels::MAX_PRIMES;
@@ -62,7 +62,7 @@ pub(crate) struct Plan<'a, W> {
 
 impl<'a, W: Word> Plan<'a, W> {
     /// For `demand`, computing at least `len` values or all of them.
-    #[inline]
+    #[cfg_attr(not(zpx_small), inline(always))]
     pub fn new(
         prime_sets: &'a [PrimeSet<'a>],
         (kernels, threads): (&'a Kernels, Option<&'a Threads<'a, W>>),
@@ -71,13 +71,14 @@ impl<'a, W: Word> Plan<'a, W> {
         len: usize,
     ) -> Result<Self> {
         let (set, count) = choose(prime_sets, demand, kernels.native).ok_or(Error::TooLarge)?;
-        // Truncation has its own passes, which the last eighth does not pay for.
         let size = demand.size;
         let stride = size * set.coverage.lane_bytes / size_of::<u64>();
         let threads = threads.filter(|_| count * stride >= SHARED_BYTES / size_of::<u64>());
         let step = if threads.is_some() { size / ROWS } else { (size / 64).max(MIN_SIZE) };
         let len = ((len - 1) | (step - 1)) + 1;
-        let len = if len > size - size / 8 { size } else { len };
+        // Truncation has its own passes. The last eighth does not pay for them, nor do a few vectors.
+        let is_few = kernels.native.is_some() && (size - len.min(size)) * set.coverage.lane_bytes <= 2 * LINE;
+        let len = if len > size - size / 8 || is_few { size } else { len };
         Ok(Self { set, kernels, threads, largest, count, node: 0, stride, size, len })
     }
 
@@ -106,13 +107,13 @@ impl<'a, W: Word> Plan<'a, W> {
         self.count * self.stride
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn spectrum<'s>(&self, scratch: &mut Scratch<'s>) -> Result<&'s mut Spectrum> {
         scratch.take(self.spectrum_len())
     }
 
     /// A new spectrum of `poly`.
-    #[inline]
+    #[inline(always)]
     pub fn transform<'s>(&self, poly: &[W], scratch: &mut Scratch<'s>) -> Result<&'s mut Spectrum> {
         let spectrum = self.spectrum(scratch)?;
         self.forward(spectrum, poly);
@@ -153,12 +154,12 @@ impl<'a, W: Word> Plan<'a, W> {
         &self,
         spectrum: &mut Spectrum,
         poly: &[W],
-        transform: impl Fn(Prime<'a>, &mut [u64], Input<'_, W>),
+        transform: impl Fn(Prime<'a>, &mut [u64], &Input<'_, W>),
     ) {
         let mut last = [W::ZERO; MIN_SIZE];
         let input = Input::new(poly, &mut last);
         for (prime, data) in self.parts(spectrum) {
-            transform(prime, data, self.input_for(prime, input));
+            transform(prime, data, &self.input_for(prime, input));
         }
     }
 
