@@ -5,9 +5,9 @@
  *
  * Arrays. A polynomial is an array of residues, lowest degree first, given as a pointer and a length.
  * (NULL, 0) is zero, and high zeros are allowed. An output is written in full: the result, then zeros.
- * Below, "la" is the length of a without its high zeros, and so on; "Output" is the length that suffices;
- * and M(n) is the cost of a product of n terms, O(n log n).
- * A series of precision 0 always exists: nothing is asked of the input's terms.
+ * Below, "la" is the length of a without its high zeros, and so on; "Output" is the length that suffices,
+ * and a longer one is an error only where it says "exactly"; and M(n) is the cost of a product of n terms, O(n log n).
+ * A series of precision 0 always exists: nothing is asked of the input's terms, but no divisor may be zero.
  *
  * Memory. The caller owns all of it; any alignment and any content will do. Each function that takes scratch
  * has a _scratch query, and each object a _bytes query. Queries are monotone, and answer SIZE_MAX when they

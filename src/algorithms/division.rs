@@ -326,15 +326,14 @@ pub(crate) fn divide_inline<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let len = (a.len() + 1).saturating_sub(b.len());
-    if FOR_SPEED && ring.is_binary() && len > 0 && b.len() <= BINARY_TERMS {
+    if FOR_SPEED && ring.is_binary() && len > 0 && (2..=BINARY_TERMS).contains(&b.len()) {
         let (quotient, remainder) = (quotient.unwrap_or_default(), remainder.unwrap_or_default());
         binary_divide(zero_past(quotient, len), zero_past(remainder, b.len() - 1), a, b);
         return Ok(());
     }
-    if FOR_SPEED
-        && len > 0
-        && len.max(if len <= 2 { b.len() / 3 } else { b.len() }) <= ring.kernels.tiny_len()
-    {
+    // A quotient of two terms has short sums, so single words keep up with a divisor three times as long.
+    let reach = if len <= 2 { b.len() / 3 } else { b.len() };
+    if FOR_SPEED && len > 0 && len.max(reach) <= ring.kernels.tiny_len() {
         let factor = ring.modulus.neg(ring.modulus.inverse(b[b.len() - 1])?);
         let quotient =
             quotient.map_or_else(|| scratch.nested().take(len), |quotient| Ok(zero_past(quotient, len)))?;

@@ -11,6 +11,7 @@ use crate::ring::Ring;
 
 impl<W: Word> Ring<'_, W> {
     /// Checks the arguments of a function of one series, and runs it unless the precision is 0.
+    #[cfg_attr(not(zpx_small), inline(always))]
     fn series(
         &self,
         out: &mut [W],
@@ -33,8 +34,7 @@ impl<W: Word> Ring<'_, W> {
     ///
     /// Errors: [`NotInvertible`](crate::Error::NotInvertible) unless a(0) is a unit.
     pub fn inv_series(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
-        let scratch = &mut self.enter(&[out.len()], &[a], scratch, self.inv_series_scratch(out.len()))?;
-        if out.is_empty() { Ok(()) } else { inverse::invert(self, out, trim(a), scratch) }
+        self.series(out, a, (scratch, self.inv_series_scratch(out.len())), inverse::invert)
     }
 
     /// The scratch bytes for [`Self::div_series`].

@@ -55,7 +55,7 @@ impl Extent {
 /// in full: the result, then zeros. Below, `la` is the length of `a` without its high zeros, and so on, and
 /// M(n) is the cost of a product of n terms, O(n log n).
 ///
-/// A series of precision 0 always exists: nothing is asked of the input's terms.
+/// A series of precision 0 always exists: nothing is asked of the input's terms, but no divisor may be zero.
 ///
 /// Besides the errors it names, every operation reports [`Error::TooLarge`], [`Error::Memory`],
 /// [`Error::Unreduced`] and [`Error::Length`], in that order, before it writes anything.

@@ -50,7 +50,10 @@ use neon::control;
 pub(crate) use portable::Native;
 pub(crate) use portable::Scalar;
 #[cfg(zpx_vector = "avx2")]
-pub(crate) use {limbs::{FRACTION_BITS, LimbFactor, LimbModulus, LimbSum}, x86::{Limbs8, Native}};
+pub(crate) use {
+    limbs::{FRACTION_BITS, LimbFactor, LimbModulus, LimbSum},
+    x86::{Limbs8, Native},
+};
 
 /// Asks for the memory a little past `items`. Processors do not look ahead across a page by themselves.
 #[inline(always)]

@@ -27,6 +27,7 @@ impl Native {
 
     inline_always! {
         pub fn has_limbs(self) -> bool { false }
+        pub fn transform_lanes(self, lane_bytes: usize) -> usize { 16 / lane_bytes }
         pub fn u32(self) -> U32 { U32(self) }
         pub fn u64(self) -> Scalar<u64> { Scalar::default() }
         pub fn f64(self) -> F64 { F64(self) }

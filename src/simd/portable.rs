@@ -87,6 +87,10 @@ impl Native {
         None
     }
 
+    pub fn transform_lanes(self, _: usize) -> usize {
+        match self {}
+    }
+
     pub fn has_limbs(self) -> bool {
         match self {}
     }

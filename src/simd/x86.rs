@@ -23,6 +23,9 @@ impl Native {
 
     inline_always! {
         pub fn has_limbs(self) -> bool { self.ifma.is_some() }
+        pub fn transform_lanes(self, lane_bytes: usize) -> usize {
+            (if self.has_limbs() || lane_bytes == 4 && self.avx512.is_some() { 64 } else { 32 }) / lane_bytes
+        }
         pub fn u32(self) -> U32 { U32(self.avx2) }
         pub fn u64(self) -> U64 { U64(self.avx2) }
         pub fn f64(self) -> F64 { F64(self.avx2) }

@@ -10,7 +10,6 @@ use crate::base::shape::{FOR_SPEED, valuation};
 use crate::base::slices::{clip, copy_padded, trim, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
-use crate::kernels::residues::TINY;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
@@ -39,7 +38,7 @@ pub(crate) fn invert<W: Word>(
     a: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    if FOR_SPEED && out.len() <= TINY {
+    if FOR_SPEED && out.len() <= ring.kernels.tiny_len() {
         termwise::divide(ring, out, &[W::ONE], a)
     } else {
         invert_long(ring, out, a, scratch)

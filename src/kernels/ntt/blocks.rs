@@ -146,7 +146,11 @@ pub(crate) fn multiply_matrix<F: Field>(
             for (row, tiles) in pair.iter_mut().enumerate() {
                 let term = |column: usize| {
                     let entry = 2 * row + column;
-                    let factors = if F::LOOSE_OPERANDS { &entries[entry][index * TILE..] } else { &ready[entry * TILE..] };
+                    let factors = if F::LOOSE_OPERANDS {
+                        &entries[entry][index * TILE..]
+                    } else {
+                        &ready[entry * TILE..]
+                    };
                     (&ready[(4 + 2 * column) * TILE..], factors)
                 };
                 if const { F::Products::LONG_SUMS } {

@@ -18,6 +18,9 @@ use crate::simd::{IntLanes, Lanes, MAX_LANES, Scalar, prefetch_past};
 /// Up to this many words, entering a kernel costs more than it saves.
 const FEW_WORDS: usize = 4;
 
+/// So many words are checked faster than a kernel is entered.
+const FEW_INPUTS: usize = 26;
+
 impl Kernels {
     /// Runs a plain loop where the compiler may vectorise it.
     #[inline(always)]
@@ -40,7 +43,7 @@ impl Kernels {
         bound: W,
         workers: Option<&Workers<'_>>,
     ) -> bool {
-        if N == 0 || FOR_SPEED && inputs.iter().map(|input| input.len()).sum::<usize>() <= 26 {
+        if N == 0 || FOR_SPEED && inputs.iter().map(|input| input.len()).sum::<usize>() <= FEW_INPUTS {
             return inputs.iter().all(|input| few_below(input, bound));
         }
         // The copy is made only here, so that short calls keep the slices in registers.
@@ -230,7 +233,9 @@ fn all_below<L: IntLanes, W: Word>(lanes: L, inputs: &[&[W]], bound: W) -> bool 
             for line in lines {
                 prefetch_past(line);
                 for run in line.chunks_exact(L::LANES) {
-                    faults = lanes.unpacked_wide(lanes.add(faults, lanes.where_less(largest, lanes.load_words(run), one)));
+                    faults = lanes.unpacked_wide(
+                        lanes.add(faults, lanes.where_less(largest, lanes.load_words(run), one)),
+                    );
                 }
             }
             for run in rest.chunks_exact(L::LANES) {

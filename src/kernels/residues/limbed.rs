@@ -49,9 +49,14 @@ impl<L: LimbLanes, const LIMBS: u32> Limbed<L, LIMBS> {
     fn prepared(self, value: L::Vector) -> LimbFactor<L::Vector> {
         let (lanes, zero) = (self.lanes(), self.lanes().zero());
         let (shifted, [high, low]) = (lanes.shift_left(value, self.shift), self.constants.reciprocal);
-        let (top, bottom, high) = (lanes.shift_right(shifted, 12), lanes.shift_left(shifted, 40), lanes.splat(high));
+        let (top, bottom, high) =
+            (lanes.shift_right(shifted, 12), lanes.shift_left(shifted, 40), lanes.splat(high));
         // The first 51 bits of value/m, and the 52 after them, which are less than 5 low.
-        let rest = lanes.add_high_limb(lanes.add_high_limb(lanes.add_low_limb(zero, top, high), top, lanes.splat(low)), bottom, high);
+        let rest = lanes.add_high_limb(
+            lanes.add_high_limb(lanes.add_low_limb(zero, top, high), top, lanes.splat(low)),
+            bottom,
+            high,
+        );
         let first = lanes.add_high_limb(lanes.shift_right(rest, LIMB_BITS), top, high);
         let fine = lanes.add(lanes.shift_left(first, 33), lanes.shift_right(lanes.low_limb(rest), 19));
         LimbFactor { value, ratio: lanes.shift_left(first, 1), coarse: lanes.shift_right(first, 19), fine }

@@ -12,6 +12,8 @@ use crate::simd::Lanes;
 pub(crate) const MAX_LEAF: usize = 32;
 /// The most terms that `shift_variable` takes.
 const MAX_SHIFTED: usize = if FOR_SPEED { 512 } else { 2 * MAX_LEAF };
+/// Up to this many terms, a shift by single words is done before the lanes would be filled.
+const FEW_SHIFTED: usize = 12;
 /// Independent vectors in flight, to hide the latency of a product.
 const CHAINS: usize = 4;
 
@@ -96,7 +98,7 @@ impl Kernels {
 
     /// From f(x) to f(x + `shift`).
     pub fn shift_variable<W: Word>(&self, data: &mut [W], shift: W) {
-        if data.len() <= 12 {
+        if data.len() <= FEW_SHIFTED {
             let modulus = self.wide.modulus.narrowed::<W>();
             for lowest in (1..data.len()).rev() {
                 for degree in lowest..data.len() {

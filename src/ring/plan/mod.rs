@@ -7,7 +7,7 @@ pub(crate) use self::shared::Threads;
 use self::shared::{SHARED_BYTES, Shared};
 use crate::base::error::{Error, Result};
 use crate::base::plain::{cast, cast_mut};
-use crate::base::scratch::{LINE, Scratch};
+use crate::base::scratch::Scratch;
 use crate::base::shape::FOR_SPEED;
 use crate::base::word::Word;
 use crate::kernels::MAX_PRIMES;
@@ -76,9 +76,10 @@ impl<'a, W: Word> Plan<'a, W> {
         let threads = threads.filter(|_| count * stride >= SHARED_BYTES / size_of::<u64>());
         let step = if threads.is_some() { size / ROWS } else { (size / 64).max(MIN_SIZE) };
         let len = ((len - 1) | (step - 1)) + 1;
-        // Truncation has its own passes. The last eighth does not pay for them, nor do a few vectors.
-        let is_few = kernels.native.is_some() && (size - len.min(size)) * set.coverage.lane_bytes <= 2 * LINE;
-        let len = if len > size - size / 8 || is_few { size } else { len };
+        // Truncation has its own passes. The last eighth does not pay for them, nor do three vectors of many lanes.
+        let lanes = kernels.native.map_or(1, |native| native.transform_lanes(set.coverage.lane_bytes));
+        let unpaid = size / 8 + if lanes >= 8 { 3 * lanes } else { 0 };
+        let len = if len + unpaid > size { size } else { len };
         Ok(Self { set, kernels, threads, largest, count, node: 0, stride, size, len })
     }
 
@@ -274,7 +275,8 @@ impl<'a, W: Word> Plan<'a, W> {
     ) {
         let first_block = place / (BLOCK_BYTES / size_of::<u64>());
         with_field!(W, prime, |field| {
-            let (pair, entries) = (pair.map(|data| &mut cast_mut(data)[..len]), entries.map(|entry| cast(&entry[start..])));
+            let (pair, entries) =
+                (pair.map(|data| &mut cast_mut(data)[..len]), entries.map(|entry| cast(&entry[start..])));
             blocks::multiply_matrix(field, prime, pair, entries, first_block);
         });
     }
