@@ -65,7 +65,7 @@ mod tune {
             |ring, out, a, b, scratch| ring.mul(out, &a[500..], &b[..500], scratch);
         recurrence: [16, 24, 32, 48, 64, 96], at [20, 28, 40, 56, 80, 112],
             |ring, out, _, b, scratch| ring.exp_series(out, b, scratch);
-        newton: [16, 32, 64, 128, 256, 512], at [19, 24, 32, 40, 64, 80, 128, 160, 256, 400],
+        newton: [16, 24, 32, 64, 128, 256, 512], at [19, 24, 32, 40, 64, 80, 128, 160, 256, 400],
             |ring, out, a, _, scratch| ring.inv_series(out, a, scratch);
         sqrt: [32, 48, 64, 96, 128, 192, 256, 512, 1024], at [40, 64, 72, 100, 140, 200, 280, 400, 560, 800],
             |ring, out, a, _, scratch| ring.sqrt_series(out, a, scratch);

@@ -1,8 +1,10 @@
 //! What happens to a call: it is passed on, taken over, or both and compared.
 
 use std::cell::Cell;
+use std::mem::offset_of;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
+use crate::abi::Nmod;
 use crate::answer::Answer;
 use crate::cache;
 use crate::loader::Function;
@@ -14,19 +16,28 @@ use crate::work::Work;
 
 /// Exports `$name`, which enters `$target` with the same arguments and then a [`Caller`].
 ///
-/// `$bound` is an x86-64 operand that is no less than the call's size. The test of `SYMBOL`'s shortcut then comes first,
-/// which saves a jump: FLINT's own algorithms make these calls by the hundred on tiny operands.
+/// On x86-64 it first jumps straight to FLINT if the operand `$bound`, which is no less than the call's size, is below
+/// the floor in `SYMBOL` for the modulus whose leading zeros are at `$zeros` on the stack. FLINT's own algorithms make
+/// such calls by the hundred, and a jump from Rust would copy the arguments on the stack.
 macro_rules! export_with_caller {
-    ($name:ident, $target:ident $(, $bound:literal)?) => {
+    ($name:ident, $target:ident $(, $bound:literal, $zeros:expr)?) => {
         #[unsafe(naked)]
         #[unsafe(no_mangle)]
         unsafe extern "C-unwind" fn $name() {
             #[cfg(target_arch = "x86_64")]
             std::arch::naked_asm!(
-                $(concat!("cmp qword ptr [rip + {symbol}], ", $bound), "jbe 2f", "jmp qword ptr [rip + {symbol} + 8]", "2:",)?
+                $(
+                    "mov eax, dword ptr [rsp + {zeros}]",
+                    "lea r11, [rip + {symbol}]",
+                    "and eax, 63",
+                    concat!("cmp qword ptr [r11 + 8 * rax + 8], ", $bound),
+                    "jbe 2f",
+                    "jmp qword ptr [r11]",
+                    "2:",
+                )?
                 "movq xmm0, qword ptr [rsp]",
-                "jmp {target} /* {symbol} */",
-                symbol = sym SYMBOL,
+                "jmp {target}",
+                $(zeros = const $zeros, symbol = sym SYMBOL,)?
                 target = sym $target,
             );
             #[cfg(target_arch = "aarch64")]
@@ -35,8 +46,15 @@ macro_rules! export_with_caller {
     };
 }
 
-/// Defines entry points: their names and C signature, the operation and size that the policy goes by, the modulus,
-/// any operands whose zeros FLINT skips, and how zpx gets the answer. The expressions may rely on what FLINT documents about the arguments.
+/// Where the modulus's leading zeros are on an x86-64 stack, if it is the last of this many arguments. The return
+/// address comes first, and then the arguments that six registers do not hold.
+pub const fn zeros_offset(arguments: usize) -> usize {
+    8 + 8 * (arguments - 1).saturating_sub(6) + offset_of!(Nmod, leading_zeros)
+}
+
+/// Defines entry points: their names and C signature, the operation and size that the policy goes by, a register that
+/// bounds the size where the last argument is the modulus, the modulus, any operands whose zeros FLINT skips, and how
+/// zpx gets the answer. The expressions may rely on what FLINT documents about the arguments.
 macro_rules! entry {
     ($first:ident | $($name:ident)|+ ($($arguments:tt)*) $($rest:tt)*) => {
         entry!($first($($arguments)*) $($rest)*);
@@ -56,22 +74,13 @@ macro_rules! entry {
             use $crate::routes::{Caller, Symbol};
             type Real = unsafe extern "C-unwind" fn($($type),*) $(-> $returned)?;
             static SYMBOL: Symbol = Symbol::new(concat!(stringify!($name), "\0"), Some($crate::policy::$operation));
-            export_with_caller!($name, sift $(, $bound)?);
+            #[allow(dead_code, reason = "only a stub with a bound reads it")]
+            const ZEROS: usize = $crate::dispatch::zeros_offset([$(stringify!($argument)),*].len());
+            export_with_caller!($name, sift $(, $bound, ZEROS)?);
 
-            /// Short calls are most calls, so this does little, and ends in a jump.
+            /// Short calls are most calls, so this does little.
             unsafe extern "C-unwind" fn sift($($argument: $type,)* caller: Caller) $(-> $returned)? {
                 // SAFETY: the host follows FLINT's contract for this function, whose signature is `Real`.
-                unsafe {
-                    match SYMBOL.shortcut($size) {
-                        Some(real) => transmute::<*mut (), Real>(real)($($argument),*),
-                        None => sift_by_route($($argument,)* caller),
-                    }
-                }
-            }
-
-            #[inline(never)]
-            unsafe extern "C-unwind" fn sift_by_route($($argument: $type,)* caller: Caller) $(-> $returned)? {
-                // SAFETY: as in `sift`.
                 unsafe {
                     match SYMBOL.known_route(caller) {
                         Some(route) if route.passes_on($size, &$modulus, || all_sparse([$($($operand),+)?])) => {
@@ -114,7 +123,7 @@ thread_local! {
 
 /// Serves a call with `compute` or with `pass_on`.
 ///
-/// FLINT's error handler may throw or leave by `longjmp`, so a call that is only passed on holds nothing that needs dropping.
+/// FLINT's error handler may throw or leave by `longjmp`, so a call that is only passed on holds nothing to drop.
 ///
 /// # Safety
 /// The arguments behind both closures are valid for FLINT's function.

@@ -19,9 +19,9 @@ pub struct Caller(f64);
 /// An exported function. Its assembly reads the first two fields.
 #[repr(C)]
 pub struct Symbol {
-    /// Where all callers share one route: the least of its floors, and then its function.
-    common_floor: AtomicUsize,
+    /// Where all callers share one route: its function, which is stored before any of its floors.
     common_function: AtomicPtr<()>,
+    common_floors: [AtomicUsize; 64],
     pub name: &'static CStr,
     /// `None` for one that is always passed on.
     pub operation: Option<Operation>,
@@ -70,16 +70,9 @@ impl Symbol {
             operation,
             tally: Tally::new(name),
             routes: List::new(),
-            common_floor: AtomicUsize::new(0),
+            common_floors: [const { AtomicUsize::new(0) }; 64],
             common_function: AtomicPtr::new(std::ptr::null_mut()),
         }
-    }
-
-    /// FLINT's function, if a call of this size goes there from any caller and for any modulus.
-    #[inline]
-    pub fn shortcut(&self, size: usize) -> Option<*mut ()> {
-        (size < self.common_floor.load(Ordering::Acquire))
-            .then(|| self.common_function.load(Ordering::Relaxed))
     }
 
     #[inline]
@@ -105,7 +98,9 @@ impl Symbol {
         let target = Target { flint, is_open };
         if callers.len() == usize::MAX {
             self.common_function.store(flint.function as *mut (), Ordering::Relaxed);
-            self.common_floor.store(floors.into_iter().min().unwrap_or(0), Ordering::Release);
+            for (common, floor) in self.common_floors.iter().zip(floors) {
+                common.store(floor, Ordering::Release);
+            }
         }
         // Without memory for it, the next call searches again.
         let _ = self.routes.push(Route { start: callers.start, len: callers.len(), target, floors });

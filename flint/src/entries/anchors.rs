@@ -14,23 +14,13 @@ macro_rules! anchor {
         const _: () = {
             type Real = unsafe extern "C-unwind" fn($($type),*);
             static SYMBOL: Symbol = Symbol::new(concat!(stringify!($name), "\0"), None);
-            export_with_caller!($name, pass_on, "0");
+            // All its floors are equal, so the return address serves as the index.
+            export_with_caller!($name, pass_on, "0", 0);
 
             unsafe extern "C-unwind" fn pass_on($($argument: $type,)* caller: Caller) {
-                // SAFETY: this is the function's signature, and the host follows its contract.
-                unsafe {
-                    match SYMBOL.shortcut(0) {
-                        Some(real) => transmute::<*mut (), Real>(real)($($argument),*),
-                        None => by_route($($argument,)* caller),
-                    }
-                }
-            }
-
-            #[inline(never)]
-            unsafe extern "C-unwind" fn by_route($($argument: $type,)* caller: Caller) {
                 let known = SYMBOL.known_route(caller).map(|route| route.target.flint.function);
                 let real = known.unwrap_or_else(|| find(&SYMBOL, caller));
-                // SAFETY: as above.
+                // SAFETY: this is the function's signature, and the host follows its contract.
                 unsafe { transmute::<Function, Real>(real)($($argument),*) }
             }
         };

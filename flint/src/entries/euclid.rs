@@ -20,7 +20,7 @@ entry! {
 
 entry! {
     _nmod_poly_xgcd(g: Out, s: Out, t: Out, a: In, a_len: usize, b: In, b_len: usize, modulus: Nmod) -> usize;
-    XGCD at b_len, modulo modulus, unless sparse [(a, a_len), (b, b_len)];
+    XGCD at b_len, up to "r8", modulo modulus, unless sparse [(a, a_len), (b, b_len)];
     |work| {
         let results = [(g, b_len), (s, b_len.saturating_sub(1)), (t, a_len.saturating_sub(1))];
         work.arrays(results, [(a, a_len), (b, b_len)], |ring, scratch, [g, s, t], [a, b]| {
@@ -36,7 +36,7 @@ entry! {
 entry! {
     _nmod_poly_resultant | _nmod_poly_resultant_euclidean | _nmod_poly_resultant_hgcd
         (a: In, a_len: usize, b: In, b_len: usize, modulus: Nmod) -> u64;
-    GCD at b_len, modulo modulus, unless sparse [(a, a_len), (b, b_len)];
+    GCD at b_len, up to "rcx", modulo modulus, unless sparse [(a, a_len), (b, b_len)];
     |work| {
         // FLINT answers 0 for one address twice, whatever the lengths.
         require(a != b)?;

@@ -17,55 +17,59 @@ const X: &[u64] = &[0, 1];
 
 entry! {
     _nmod_poly_powmod_ui_binexp(out: Out, a: In, exponent: u64, f: In, f_len: usize, modulus: Nmod);
-    POW_MOD at power_size(exponent, f_len), modulo modulus, unless sparse [(a, f_len.wrapping_sub(1)), (f, f_len)];
+    POW_MOD at power_size(exponent, f_len), up to "r8", modulo modulus,
+        unless sparse [(a, f_len.wrapping_sub(1)), (f, f_len)];
     |work| power(work, out, Some(a), &[exponent], (f, f_len), None)
 }
 
 entry! {
     _nmod_poly_powmod_fmpz_binexp(out: Out, a: In, exponent: *const Fmpz, f: In, f_len: usize, modulus: Nmod);
-    POW_MOD at power_size(*exponent as u64, f_len), modulo modulus, unless sparse [(a, f_len.wrapping_sub(1)), (f, f_len)];
+    POW_MOD at power_size(*exponent as u64, f_len), up to "r8", modulo modulus,
+        unless sparse [(a, f_len.wrapping_sub(1)), (f, f_len)];
     |work| power(work, out, Some(a), &limbs(work, exponent)?, (f, f_len), None)
 }
 
 entry! {
     _nmod_poly_powmod_ui_binexp_preinv
         (out: Out, a: In, exponent: u64, f: In, f_len: usize, inverse: In, inverse_len: usize, modulus: Nmod);
-    POW_MOD at power_size(exponent, f_len), modulo modulus, unless sparse [(a, f_len.wrapping_sub(1)), (f, f_len)];
+    POW_MOD at power_size(exponent, f_len), up to "r8", modulo modulus,
+        unless sparse [(a, f_len.wrapping_sub(1)), (f, f_len)];
     |work| power(work, out, Some(a), &[exponent], (f, f_len), Some((inverse, inverse_len)))
 }
 
 entry! {
     _nmod_poly_powmod_fmpz_binexp_preinv
         (out: Out, a: In, exponent: *const Fmpz, f: In, f_len: usize, inverse: In, inverse_len: usize, modulus: Nmod);
-    POW_MOD at power_size(*exponent as u64, f_len), modulo modulus, unless sparse [(a, f_len.wrapping_sub(1)), (f, f_len)];
+    POW_MOD at power_size(*exponent as u64, f_len), up to "r8", modulo modulus,
+        unless sparse [(a, f_len.wrapping_sub(1)), (f, f_len)];
     |work| power(work, out, Some(a), &limbs(work, exponent)?, (f, f_len), Some((inverse, inverse_len)))
 }
 
 entry! {
     _nmod_poly_powmod_x_ui_preinv
         (out: Out, exponent: u64, f: In, f_len: usize, inverse: In, inverse_len: usize, modulus: Nmod);
-    POW_MOD at power_size(exponent, f_len), modulo modulus, unless sparse [(f, f_len)];
+    POW_MOD at power_size(exponent, f_len), up to "rcx", modulo modulus, unless sparse [(f, f_len)];
     |work| power(work, out, None, &[exponent], (f, f_len), Some((inverse, inverse_len)))
 }
 
 entry! {
     _nmod_poly_powmod_x_fmpz_preinv
         (out: Out, exponent: *const Fmpz, f: In, f_len: usize, inverse: In, inverse_len: usize, modulus: Nmod);
-    POW_MOD at power_size(*exponent as u64, f_len), modulo modulus, unless sparse [(f, f_len)];
+    POW_MOD at power_size(*exponent as u64, f_len), up to "rcx", modulo modulus, unless sparse [(f, f_len)];
     |work| power(work, out, None, &limbs(work, exponent)?, (f, f_len), Some((inverse, inverse_len)))
 }
 
 entry! {
     _nmod_poly_compose_mod | _nmod_poly_compose_mod_brent_kung
         (out: Out, a: In, a_len: usize, b: In, f: In, f_len: usize, modulus: Nmod);
-    COMPOSE_MOD at a_len.min(f_len), modulo modulus;
+    COMPOSE_MOD at a_len.min(f_len), up to "rdx", modulo modulus;
     |work| composition(work, out, (a, a_len), b, (f, f_len), None)
 }
 
 entry! {
     _nmod_poly_compose_mod_brent_kung_preinv
         (out: Out, a: In, a_len: usize, b: In, f: In, f_len: usize, inverse: In, inverse_len: usize, modulus: Nmod);
-    COMPOSE_MOD at a_len.min(f_len), modulo modulus;
+    COMPOSE_MOD at a_len.min(f_len), up to "rdx", modulo modulus;
     |work| composition(work, out, (a, a_len), b, (f, f_len), Some((inverse, inverse_len)))
 }
 

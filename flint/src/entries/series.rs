@@ -29,7 +29,7 @@ entry! {
 
 entry! {
     _nmod_poly_log_series(out: Out, a: In, a_len: usize, len: usize, modulus: Nmod);
-    LOG_SERIES at a_len.min(len), modulo modulus;
+    LOG_SERIES at a_len.min(len), up to "rdx", modulo modulus;
     |work| work.arrays([(out, len)], [(a, a_len.min(len))], |ring, scratch, [out], [a]| {
         // The versions disagree on the logarithm of a constant.
         require(a.len() > 1)?;
@@ -39,7 +39,7 @@ entry! {
 
 entry! {
     _nmod_poly_exp_series(out: Out, a: In, a_len: usize, len: usize, modulus: Nmod);
-    EXP_SERIES at a_len.min(len), modulo modulus, unless sparse [(a, a_len.min(len))];
+    EXP_SERIES at a_len.min(len), up to "rdx", modulo modulus, unless sparse [(a, a_len.min(len))];
     |work| work.arrays([(out, len)], [(a, a_len.min(len))], |ring, scratch, [out], [a]| {
         require(!a.is_empty())?;
         Ok(ring.exp_series(out, a, scratch.bytes(ring.exp_series_scratch(len))?)?)
@@ -48,7 +48,7 @@ entry! {
 
 entry! {
     _nmod_poly_pow_trunc(out: Out, a: In, exponent: u64, len: usize, modulus: Nmod);
-    POW_SERIES at if exponent < LEAST_EXPONENT { 0 } else { len }, modulo modulus;
+    POW_SERIES at if exponent < LEAST_EXPONENT { 0 } else { len }, up to "rcx", modulo modulus;
     |work| work.arrays([(out, len)], [(a, len)], |ring, scratch, [out], [a]| {
         require(exponent > 1)?;
         Ok(ring.pow_series(out, a, exponent, scratch.bytes(ring.pow_series_scratch(len))?)?)
@@ -57,7 +57,7 @@ entry! {
 
 entry! {
     _nmod_poly_compose_series(out: Out, a: In, a_len: usize, b: In, b_len: usize, len: usize, modulus: Nmod);
-    COMPOSE_SERIES at a_len.min(b_len).min(len), modulo modulus,
+    COMPOSE_SERIES at a_len.min(b_len).min(len), up to "rdx", modulo modulus,
         unless sparse [(a, a_len.min(len)), (b, b_len.min(len))];
     |work| work.arrays([(out, len)], [(a, a_len.min(len)), (b, b_len.min(len))], |ring, scratch, [out], [a, b]| {
         require(!a.is_empty() && !b.is_empty())?;
@@ -67,7 +67,7 @@ entry! {
 
 entry! {
     _nmod_poly_taylor_shift(f: Out, shift: u64, len: usize, modulus: Nmod);
-    TAYLOR_SHIFT at if shift == 0 { 0 } else { len }, modulo modulus;
+    TAYLOR_SHIFT at if shift == 0 { 0 } else { len }, up to "rdx", modulo modulus;
     |work| work.arrays([(f, len)], [(f, len)], |ring, scratch, [out], [f]| {
         // Modulo a composite, FLINT may stop at a factorial that is no unit.
         require(ring.is_prime())?;
