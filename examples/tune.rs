@@ -22,7 +22,7 @@ mod tune {
 
     const MAX_LEN: usize = 1 << 15;
     const ROUNDS: usize = 41;
-    /// Each constant, with its backend, and a modulus that transforms over one prime and one that needs several.
+    /// Each constant, with its backend, and a modulus that transforms over one prime and one that needs three.
     const CONSTANTS: [(&str, Backend, [u64; 2]); 9] = [
         ("PORTABLE", Backend::Portable, [998244353, 1000000007]),
         ("SMALL", PLAIN, [998244353, 1000000007]),

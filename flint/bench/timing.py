@@ -8,6 +8,7 @@ from harness import BUILD, Call, environment
 
 WHEEL = BUILD / "flint/calls-wheel"
 FFT_SMALL = BUILD / "flint/calls-fft-small"
+CONFIRMING_ROUNDS = 8
 
 
 class Race:
@@ -52,7 +53,7 @@ class Race:
         """
 
         def afresh() -> float:
-            with Race(*self.command, modes=self.modes, rounds=4, nanoseconds=self.nanoseconds) as race:
+            with Race(*self.command, modes=self.modes, rounds=CONFIRMING_ROUNDS, nanoseconds=self.nanoseconds) as race:
                 return race.speedup(call)
 
         speedup = self.speedup(call)

@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::mem::offset_of;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use crate::abi::Nmod;
+use crate::abi::{Nmod, Poly};
 use crate::answer::Answer;
 use crate::cache;
 use crate::loader::Function;
@@ -17,26 +17,29 @@ use crate::work::Work;
 /// Exports `$name`, which enters `$target` with the same arguments and then a [`Caller`].
 ///
 /// On x86-64 it first jumps straight to FLINT if the operand `$bound`, which is no less than the call's size, is below
-/// the floor in `SYMBOL` for the modulus whose leading zeros are at `$zeros` on the stack. FLINT's own algorithms make
+/// the floor in `SYMBOL` for the modulus whose leading zeros are at `$base` + `$zeros`. FLINT's own algorithms make
 /// such calls by the hundred, and a jump from Rust would copy the arguments on the stack.
 macro_rules! export_with_caller {
-    ($name:ident, $target:ident $(, $bound:literal, $zeros:expr)?) => {
+    ($name:ident, $target:ident $(, $bound:expr, $base:literal + $zeros:expr)?) => {
         #[unsafe(naked)]
         #[unsafe(no_mangle)]
         unsafe extern "C-unwind" fn $name() {
             #[cfg(target_arch = "x86_64")]
             std::arch::naked_asm!(
                 $(
-                    "mov eax, dword ptr [rsp + {zeros}]",
+                    concat!("mov eax, dword ptr [", $base, " + {zeros}]"),
                     "lea r11, [rip + {symbol}]",
                     "and eax, 63",
-                    concat!("cmp qword ptr [r11 + 8 * rax + 8], ", $bound),
-                    "jbe 2f",
+                    concat!("mov r10, ", $bound),
+                    "cmp r10, qword ptr [r11 + 8 * rax + 8]",
+                    "jae 2f",
                     "jmp qword ptr [r11]",
                     "2:",
                 )?
                 "movq xmm0, qword ptr [rsp]",
                 "jmp {target}",
+                // This aligns the function's own section, and so puts it in one cache line.
+                ".p2align 6",
                 $(zeros = const $zeros, symbol = sym SYMBOL,)?
                 target = sym $target,
             );
@@ -48,13 +51,19 @@ macro_rules! export_with_caller {
 
 /// Where the modulus's leading zeros are on an x86-64 stack, if it is the last of this many arguments. The return
 /// address comes first, and then the arguments that six registers do not hold.
-pub const fn zeros_offset(arguments: usize) -> usize {
+pub const fn zeros_on_stack(arguments: usize) -> usize {
     8 + 8 * (arguments - 1).saturating_sub(6) + offset_of!(Nmod, leading_zeros)
 }
 
-/// Defines entry points: their names and C signature, the operation and size that the policy goes by, a register that
-/// bounds the size where the last argument is the modulus, the modulus, any operands whose zeros FLINT skips, and how
-/// zpx gets the answer. The expressions may rely on what FLINT documents about the arguments.
+pub const ZEROS_IN_POLY: usize = offset_of!(Poly, modulus.leading_zeros);
+const _: () = assert!(offset_of!(Poly, len) == 16, "the stubs read a length there");
+
+/// Defines entry points: their names and C signature, the operation and size that the policy goes by, the modulus, any
+/// operands whose zeros FLINT skips, and how zpx gets the answer. The expressions may rely on what FLINT documents
+/// about the arguments.
+///
+/// For the stub, `up to` names an x86-64 register that bounds the size, where the last argument is the modulus; and
+/// `within` one that points to a polynomial whose length does.
 macro_rules! entry {
     ($first:ident | $($name:ident)|+ ($($arguments:tt)*) $($rest:tt)*) => {
         entry!($first($($arguments)*) $($rest)*);
@@ -62,7 +71,8 @@ macro_rules! entry {
     };
     (
         $name:ident($($argument:ident: $type:ty),*) $(-> $returned:ty)?;
-        $operation:ident at $size:expr, $(up to $bound:literal,)? modulo $modulus:expr $(, unless sparse [$($operand:expr),+])?;
+        $operation:ident at $size:expr, $(up to $bound:literal,)? $(within $poly:literal,)?
+            modulo $modulus:expr $(, unless sparse [$($operand:expr),+])?;
         |$work:ident| $answer:expr
     ) => {
         #[allow(unused_unsafe, reason = "only some entry points read through a pointer to find their size")]
@@ -75,8 +85,13 @@ macro_rules! entry {
             type Real = unsafe extern "C-unwind" fn($($type),*) $(-> $returned)?;
             static SYMBOL: Symbol = Symbol::new(concat!(stringify!($name), "\0"), Some($crate::policy::$operation));
             #[allow(dead_code, reason = "only a stub with a bound reads it")]
-            const ZEROS: usize = $crate::dispatch::zeros_offset([$(stringify!($argument)),*].len());
-            export_with_caller!($name, sift $(, $bound, ZEROS)?);
+            const ZEROS: usize = $crate::dispatch::zeros_on_stack([$(stringify!($argument)),*].len());
+            export_with_caller!(
+                $name,
+                sift
+                $(, $bound, "rsp" + ZEROS)?
+                $(, concat!("qword ptr [", $poly, " + 16]"), $poly + $crate::dispatch::ZEROS_IN_POLY)?
+            );
 
             /// Short calls are most calls, so this does little.
             unsafe extern "C-unwind" fn sift($($argument: $type,)* caller: Caller) $(-> $returned)? {

@@ -128,9 +128,17 @@ impl<'a, W: Word> Ring<'a, W> {
             wide = Coverage::default();
         }
         let typical = Demand { size: layout.demand.size.min(1024), terms: 512 };
-        let one_prime = layout.coverages.iter().find_map(|coverage| coverage.primes_for(typical)) == Some(1);
+        let primes = layout.coverages.iter().find_map(|coverage| coverage.primes_for(typical));
         let kernels = Kernels::new(modulus.widen(), native);
-        let thresholds = tuned_for(&kernels)[usize::from(!one_prime)];
+        let [one_prime, three_primes] = *tuned_for(&kernels);
+        let thresholds = match primes {
+            Some(1) => one_prime,
+            Some(2) => Thresholds {
+                schoolbook: one_prime.schoolbook.midpoint(three_primes.schoolbook),
+                ..three_primes
+            },
+            _ => three_primes,
+        };
         let mut ring = Self {
             modulus: Modulus::new(modulus),
             kernels,

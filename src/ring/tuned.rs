@@ -1,6 +1,6 @@
 //! The measured crossovers. `make tune` rewrites each constant that the processor can measure.
 //!
-//! Each pair is for one kind of arithmetic: with transforms over one prime, then over several.
+//! Each pair is for one kind of arithmetic: with transforms over one prime, then over three.
 
 use super::thresholds::Thresholds;
 

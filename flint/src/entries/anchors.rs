@@ -15,7 +15,7 @@ macro_rules! anchor {
             type Real = unsafe extern "C-unwind" fn($($type),*);
             static SYMBOL: Symbol = Symbol::new(concat!(stringify!($name), "\0"), None);
             // All its floors are equal, so the return address serves as the index.
-            export_with_caller!($name, pass_on, "0", 0);
+            export_with_caller!($name, pass_on, "0", "rsp" + 0);
 
             unsafe extern "C-unwind" fn pass_on($($argument: $type,)* caller: Caller) {
                 let known = SYMBOL.known_route(caller).map(|route| route.target.flint.function);

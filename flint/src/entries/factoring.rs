@@ -15,7 +15,7 @@ use crate::work::Work;
 
 entry! {
     nmod_poly_is_irreducible_ddf(f: *const Poly) -> c_int;
-    IS_IRREDUCIBLE at (*f).len, modulo (*f).modulus;
+    IS_IRREDUCIBLE at (*f).len, within "rdi", modulo (*f).modulus;
     |work| {
         // FLINT calls a constant irreducible.
         require((*f).len > 1)?;
@@ -27,7 +27,7 @@ entry! {
 
 entry! {
     nmod_poly_factor_distinct_deg(out: *mut Factors, f: *const Poly, degrees: *const *mut usize);
-    FACTOR at (*f).len, modulo (*f).modulus;
+    FACTOR at (*f).len, within "rsi", modulo (*f).modulus;
     |work| {
         let helpers = work.helpers()?;
         let (terms, parts) = split_by_degree(work, (*f).as_slice())?;

@@ -66,7 +66,8 @@ entry! {
 // FLINT 2.9's does not call the underscore function of the same name.
 entry! {
     nmod_poly_compose(out: *mut Poly, a: *const Poly, b: *const Poly);
-    COMPOSE at if (*b).len < 2 { 0 } else { (*a).len }, modulo (*a).modulus, unless sparse [((*a).terms, (*a).len)];
+    COMPOSE at if (*b).len < 2 { 0 } else { (*a).len }, within "rsi", modulo (*a).modulus,
+        unless sparse [((*a).terms, (*a).len)];
     |work| {
         let (a, b) = ((*a).as_slice(), (*b).as_slice());
         require(!a.is_empty() && !b.is_empty())?;

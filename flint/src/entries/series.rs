@@ -80,7 +80,7 @@ entry! {
 
 entry! {
     nmod_poly_sqrt_series(out: *mut Poly, a: *const Poly, len: usize);
-    SQRT_SERIES at (*a).len.min(len), modulo (*a).modulus;
+    SQRT_SERIES at (*a).len.min(len), within "rsi", modulo (*a).modulus;
     |work| of_series(work, out, (*a).as_slice(), len, |ring, scratch, out, a| {
         require(a[0] == 1)?;
         Ok(ring.sqrt_series(out, a, scratch.bytes(ring.sqrt_series_scratch(len))?)?)
@@ -89,7 +89,7 @@ entry! {
 
 entry! {
     nmod_poly_invsqrt_series(out: *mut Poly, a: *const Poly, len: usize);
-    SQRT_SERIES at (*a).len.min(len), modulo (*a).modulus;
+    SQRT_SERIES at (*a).len.min(len), within "rsi", modulo (*a).modulus;
     |work| of_series(work, out, (*a).as_slice(), len, |ring, scratch, out, a| {
         require(a[0] == 1)?;
         Ok(ring.inv_sqrt_series(out, a, scratch.bytes(ring.inv_sqrt_series_scratch(len))?)?)
@@ -98,7 +98,7 @@ entry! {
 
 entry! {
     nmod_poly_revert_series(out: *mut Poly, a: *const Poly, len: usize);
-    REVERT_SERIES at (*a).len.min(len), modulo (*a).modulus;
+    REVERT_SERIES at (*a).len.min(len), within "rsi", modulo (*a).modulus;
     |work| of_series(work, out, (*a).as_slice(), len, |ring, scratch, out, a| {
         // FLINT may divide by each number below the precision.
         require(ring.is_prime() && len as u64 <= ring.modulus())?;
