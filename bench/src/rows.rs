@@ -359,7 +359,8 @@ impl Table<'_> {
         // From 10^5 to 10^6 terms, n·log² n grows 14.4 times and n^1.5 grows 32 times.
         let fast = OPERATIONS.into_iter().chain(others).map(|operation| (operation, 100_000, 20.0));
         // From 10^3 to 10^4, the n^2.5 of factoring grows 316 times, and the n² of a composition 100 times.
-        let factoring = ["factor", "factor_distinct_degree", "is_irreducible"].map(|operation| (operation, 1000, 316.0));
+        let factoring =
+            ["factor", "factor_distinct_degree", "is_irreducible"].map(|operation| (operation, 1000, 316.0));
         for (operation, len, most) in fast.chain(factoring).chain([("compose_mod", 1000, 133.0)]) {
             let figures = LazyCell::new(|| {
                 let problems = [len, 10 * len].map(|len| dense(operation, FOURIER, len));

@@ -78,7 +78,8 @@ SWEEPS = {
     "EVALUATE": Sweep(both_shapes("evaluate"), 2**11),
     "INTERPOLATE": Sweep([("interpolate", balanced)], 2**11),
     "FROM_ROOTS": Sweep([("from_roots", balanced)], 2**12),
-    "POW_MOD": Sweep([("powmod_preinv", residues), ("powmod_x_fmpz", residues)], 2**12),
+    "POW_MOD": Sweep([("powmod", residues), ("powmod_fmpz", residues)], 2**12),
+    "POW_PREPARED": Sweep([("powmod_preinv", residues), ("powmod_x_fmpz", residues)], 2**12),
     "COMPOSE_MOD": Sweep(
         [("compose_mod_preinv", balanced), ("compose_mod_brent_kung", balanced), ("compose_mod", long_by_short)], 2**10
     ),

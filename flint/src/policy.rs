@@ -33,6 +33,7 @@ pub const EVALUATE: Operation = Operation::new(&thresholds::EVALUATE, 16);
 pub const INTERPOLATE: Operation = Operation::new(&thresholds::INTERPOLATE, 32);
 pub const FROM_ROOTS: Operation = Operation::new(&thresholds::FROM_ROOTS, 8);
 pub const POW_MOD: Operation = Operation::new(&thresholds::POW_MOD, 32);
+pub const POW_PREPARED: Operation = Operation::new(&thresholds::POW_PREPARED, 32);
 pub const COMPOSE_MOD: Operation = Operation::new(&thresholds::COMPOSE_MOD, 64);
 pub const FACTOR: Operation = Operation::new(&thresholds::FACTOR, 256);
 pub const IS_IRREDUCIBLE: Operation = Operation::new(&thresholds::IS_IRREDUCIBLE, 128);
@@ -49,9 +50,6 @@ const TABLE_PRICE: usize = 3;
 
 /// Below this exponent, FLINT's few products, themselves taken over, beat the setting up of a power in zpx.
 pub const LEAST_EXPONENT: u64 = 64;
-
-/// FLINT 3.4 and later reduce in linear time modulo a polynomial of at most this many non-zero terms.
-pub const SPARSE_MODULUS_TERMS: usize = 6;
 
 /// An operand is taken for sparse if two runs of so many terms hold at most so many that are not zero. A dense one
 /// modulo 2 then passes for sparse once in 500 times, which only loses that call's gain.
@@ -116,6 +114,11 @@ pub unsafe fn all_sparse<const N: usize>(operands: [(In, usize); N]) -> bool {
         count(len / 16) + count(len / 2) <= SPARSE_SAMPLE_TERMS
     };
     N > 0 && operands.into_iter().all(seems_sparse)
+}
+
+/// FLINT 3.4 and later reduce in linear time modulo a polynomial of up to six non-zero terms. A short one gains nothing.
+pub fn is_sparse_modulus(f: &[u64]) -> bool {
+    f.len() > 9 && f.iter().filter(|&&term| term != 0).nth(6).is_none()
 }
 
 /// The thresholds are for the vector kernels.

@@ -30,6 +30,7 @@ pub const EVALUATE: Sizes = [[9, 6, 6, 6, 6], [9, 9, 9, 9, 9]];
 pub const INTERPOLATE: Sizes = [[6, 6, 6, 6, 6], [6, 6, 6, 6, 6]];
 pub const FROM_ROOTS: Sizes = [[9, 9, 9, 9, 9], [9, 9, 9, 9, 12]];
 pub const POW_MOD: Sizes = [[200, 9, 9, 9, 9], [200, 9, 9, 12, 9]];
+pub const POW_PREPARED: Sizes = [[200, 6, 6, 6, 6], [200, 6, 6, 6, 6]];
 pub const COMPOSE_MOD: Sizes = [[12, 9, 9, 9, 6], [12, 9, 9, 9, 9]];
 pub const FACTOR: Sizes = [[25, 18, 18, 18, 9], [36, 25, 18, 18, 18]];
 pub const IS_IRREDUCIBLE: Sizes = [[NEVER, NEVER, 288, 6, 6], [NEVER, NEVER, 288, 6, 9]];

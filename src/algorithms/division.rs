@@ -12,7 +12,7 @@ use crate::base::slices::{coefficient, copy_padded, copy_reversed, trim, zero_pa
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::kernels::ntt::MIN_SIZE;
-use crate::kernels::residues::{BINARY_TERMS, binary_divide};
+use crate::kernels::residues::{BINARY_TERMS, TINY_MODULUS, binary_divide};
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 use crate::ring::plan::Plan;
@@ -226,6 +226,11 @@ impl<'a, W: Word> Divider<'a, W> {
 
     /// `data` ← `data`·`factor`, or its square, modulo the divisor. Both are reduced, and `data` has `degree` terms.
     pub fn mul_assign(&self, data: &mut [W], factor: Option<&[W]>, scratch: &mut Scratch<'_>) -> Result<()> {
+        if FOR_SPEED && (2..=TINY_MODULUS).contains(&data.len()) {
+            let scale = self.ring.modulus.neg(self.reciprocal[self.reciprocal.len() - 1]);
+            self.ring.kernels.tiny_mul_mod(data, factor, self.divisor, scale);
+            return Ok(());
+        }
         let (a, scratch) = (trim(data), &mut scratch.nested());
         let b = factor.unwrap_or(a);
         let product = scratch.take((a.len() + b.len()).saturating_sub(1))?;
@@ -261,14 +266,19 @@ impl<'a, W: Word> Divider<'a, W> {
                 odd_powers[index] = trim(power);
             }
         }
+        let mut is_one = true;
         while bits > 0 {
             let lowest = (bits.saturating_sub(width)..bits).find(|&index| bit(index) & bit(bits - 1) == 1);
             let mut digit = 0;
             for index in (lowest.unwrap_or(bits - 1)..bits).rev() {
-                self.mul_assign(out, None, scratch)?;
+                if !is_one {
+                    self.mul_assign(out, None, scratch)?;
+                }
                 (digit, bits) = (2 * digit + bit(index), index);
             }
-            if digit > 0 {
+            if core::mem::take(&mut is_one) {
+                copy_padded(out, odd_powers[digit / 2]);
+            } else if digit > 0 {
                 self.mul_assign(out, Some(odd_powers[digit / 2]), scratch)?;
             }
         }
@@ -392,7 +402,7 @@ fn divide_termwise<W: Word>(
     let factor = modulus.neg(modulus.inverse(b[degree])?);
     let quotient = quotient.map_or_else(|| scratch.take(len), |quotient| Ok(zero_past(quotient, len)))?;
     if FOR_SPEED && len <= ring.kernels.tiny_len() {
-        ring.kernels.tiny_divide(quotient, &mut [], a, b, factor);
+        ring.kernels.short_divide(quotient, &mut [], a, b, factor);
     } else {
         copy_reversed(quotient, &a[degree..]);
         recurrence(

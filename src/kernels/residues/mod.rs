@@ -29,7 +29,7 @@ use dispatch::with_residues;
 pub(crate) use elimination::{Elimination, Eliminator, Steps};
 pub(crate) use matrix::PANEL;
 pub(crate) use points::MAX_LEAF;
-pub(crate) use tiny::TINY_FACTOR;
+pub(crate) use tiny::{TINY_FACTOR, TINY_MODULUS};
 
 use crate::modular::float::FLOAT_BITS;
 use crate::modular::float::float_reciprocal;

@@ -13,9 +13,11 @@ use crate::simd::{IntLanes, Scalar};
 
 const TINY_GCD: usize = 28;
 /// The terms of a quotient and of a remainder that are written out.
-pub(crate) const TINY: usize = 16;
+const TINY: usize = 16;
 /// The most terms of each operand of a product.
 pub(crate) const TINY_FACTOR: usize = 4;
+/// The highest degree of a modulus for [`Kernels::tiny_mul_mod`].
+pub(crate) const TINY_MODULUS: usize = 8;
 
 /// Adds Σ a[i]·b[`LEN` − 1 − i].
 #[inline(always)]
@@ -60,6 +62,29 @@ fn quotient_triangle<W: Word, const LIMBS: usize, const FALLING: bool>(
             &mut sum,
             #[inline(always)] |index| out[place::<FALLING>(len, index)],
             #[inline(always)] |index| b[place::<FALLING>(len, index + 1)],
+        );
+        out[place::<FALLING>(len, INDEX)] = W::truncate(reducer.reduce(sum));
+    });
+}
+
+/// The first terms of a·b, in x or if `FALLING` in 1/x. All three have one length.
+#[inline(always)]
+fn product_triangle<W: Word, const LIMBS: usize, const FALLING: bool>(
+    reducer: Reducer<LIMBS>,
+    out: &mut [W],
+    a: &[W],
+    b: &[W],
+) {
+    let (len, a, b) = (out.len(), &a[..out.len()], &b[..out.len()]);
+    unrolled!(INDEX < TINY_MODULUS in [0 1 2 3 4 5 6 7] {
+        if out.get(INDEX).is_none() {
+            return;
+        }
+        let mut sum = Sum::new(0);
+        add_dot::<W, LIMBS, { INDEX + 1 }>(
+            &mut sum,
+            #[inline(always)] |index| a[place::<FALLING>(len, index)],
+            #[inline(always)] |index| b[place::<FALLING>(len, index)],
         );
         out[place::<FALLING>(len, INDEX)] = W::truncate(reducer.reduce(sum));
     });
@@ -176,6 +201,36 @@ impl Kernels {
                 remainder[degree] = W::truncate(negated.reduce(sum));
             }
         });
+    }
+
+    /// [`Self::tiny_divide`] where a call is a small part of the time.
+    #[inline(never)]
+    pub fn short_divide<W: Word>(
+        &self,
+        quotient: &mut [W],
+        remainder: &mut [W],
+        a: &[W],
+        b: &[W],
+        factor: W,
+    ) {
+        self.tiny_divide(quotient, remainder, a, b, factor);
+    }
+
+    /// Multiplies `data` by `other`, or by itself, modulo f, whose degree is the length of `data` and at least 2.
+    /// `factor` is −1 over f's leading coefficient.
+    #[inline(never)]
+    pub fn tiny_mul_mod<W: Word>(&self, data: &mut [W], other: Option<&[W]>, f: &[W], factor: W) {
+        let (len, mut words) = (data.len(), [W::ZERO; 3 * TINY_MODULUS]);
+        let (product, quotient) = words.split_at_mut(2 * len - 1);
+        let other = other
+            .map(|other| core::array::from_fn::<W, TINY_MODULUS, _>(|degree| coefficient(other, degree)));
+        let (a, b) = (&*data, other.as_ref().map_or(&*data, |other| other));
+        let (low, high) = product.split_at_mut(len);
+        with_reducer!(W, self, len, |reducer| {
+            product_triangle::<W, _, false>(reducer, low, a, b);
+            product_triangle::<W, _, true>(reducer, high, &a[1..], &b[1..]);
+        });
+        self.short_divide(&mut quotient[..len - 1], data, product, f, factor);
     }
 
     /// [`Self::tiny_divide`] for a quotient of one term or two: nearly every step of Euclid's algorithm.

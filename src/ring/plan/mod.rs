@@ -2,6 +2,8 @@
 //! whether threads share the work.
 
 mod shared;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use self::shared::Threads;
 use self::shared::{SHARED_BYTES, Shared};
