@@ -226,6 +226,7 @@ impl<'a, W: Word> Divider<'a, W> {
 
     /// `data` ← `data`·`factor`, or its square, modulo the divisor. Both are reduced, and `data` has `degree` terms.
     pub fn mul_assign(&self, data: &mut [W], factor: Option<&[W]>, scratch: &mut Scratch<'_>) -> Result<()> {
+        debug_assert_eq!(data.len(), self.degree());
         if FOR_SPEED && (2..=TINY_MODULUS).contains(&data.len()) {
             let scale = self.ring.modulus.neg(self.reciprocal[self.reciprocal.len() - 1]);
             self.ring.kernels.tiny_mul_mod(data, factor, self.divisor, scale);

@@ -18,6 +18,7 @@ entry! {
     .map(|arrays| Gcd { arrays, modulus: modulus.value })
 }
 
+// `b_len` is on the stack, and `a_len` is no less.
 entry! {
     _nmod_poly_xgcd(g: Out, s: Out, t: Out, a: In, a_len: usize, b: In, b_len: usize, modulus: Nmod) -> usize;
     XGCD at b_len, up to "r8", modulo modulus, unless sparse [(a, a_len), (b, b_len)];
