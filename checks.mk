@@ -50,7 +50,7 @@ build/examples/openmp: LIBS = -fopenmp
 test-threads: build/tests/host64 build/examples/openmp
 	valgrind --tool=helgrind --quiet --error-exitcode=1 build/tests/host64 races
 	build/examples/openmp
-	$(CARGO) run --example rayon
+	$(CARGO) run --features capi --example rayon
 
 # The AVX-512 kernels on lanes that are modelled in plain Rust, for any x86-64 processor with AVX2.
 test-model:
