@@ -16,36 +16,39 @@ use crate::work::Work;
 
 /// Exports `$name`, which enters `$target` with the same arguments and then a [`Caller`].
 ///
-/// On x86-64 it first jumps straight to FLINT if the operand `$bound`, which is no less than the call's size, is below
-/// the floor in `SYMBOL` for the modulus whose leading zeros are at `$base` + `$zeros`. FLINT's own algorithms make
-/// such calls by the hundred, and a jump from Rust would copy the arguments on the stack.
+/// On x86-64 it first jumps straight to FLINT unless `$guard` leaves for label 2. FLINT's own algorithms make short
+/// calls by the hundred, and a jump from Rust would copy the arguments on the stack. The second form passes on a call
+/// whose operand `$bound`, which is no less than its size, is below the floor in `SYMBOL` for the modulus whose leading
+/// zeros are at `$base` + `$zeros`.
 macro_rules! export_with_caller {
-    ($name:ident, $target:ident $(, $bound:expr, $base:literal + $zeros:expr)?) => {
+    ($name:ident, $target:ident $(, [$($guard:expr),+] $(, $zeros:expr)?)?) => {
         #[unsafe(naked)]
         #[unsafe(no_mangle)]
         unsafe extern "C-unwind" fn $name() {
             #[cfg(target_arch = "x86_64")]
             std::arch::naked_asm!(
-                $(
-                    concat!("mov eax, dword ptr [", $base, " + {zeros}]"),
-                    "lea r11, [rip + {symbol}]",
-                    "and eax, 63",
-                    concat!("mov r10, ", $bound),
-                    "cmp r10, qword ptr [r11 + 8 * rax + 8]",
-                    "jae 2f",
-                    "jmp qword ptr [r11]",
-                    "2:",
-                )?
+                $($($guard,)+ "jmp qword ptr [rip + {symbol}]", "2:",)?
                 "movq xmm0, qword ptr [rsp]",
-                "jmp {target}",
+                "jmp {target} /* {symbol} */",
                 // This aligns the function's own section, and so puts it in one cache line.
                 ".p2align 6",
-                $(zeros = const $zeros, symbol = sym SYMBOL,)?
+                $($(zeros = const $zeros,)?)?
+                symbol = sym SYMBOL,
                 target = sym $target,
             );
             #[cfg(target_arch = "aarch64")]
             std::arch::naked_asm!("fmov d0, x30", "b {}", sym $target);
         }
+    };
+    ($name:ident, $target:ident, $bound:expr, $base:literal + $zeros:expr) => {
+        export_with_caller!($name, $target, [
+            concat!("mov eax, dword ptr [", $base, " + {zeros}]"),
+            "lea r11, [rip + {symbol} + 8]",
+            "and eax, 63",
+            concat!("mov r10, ", $bound),
+            "cmp r10, qword ptr [r11 + 8 * rax]",
+            "jae 2f"
+        ], $zeros);
     };
 }
 

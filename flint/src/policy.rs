@@ -18,6 +18,7 @@ pub const POW: Operation = Operation::new(&thresholds::POW, 1);
 pub const COMPOSE: Operation = Operation::new(&thresholds::COMPOSE, 2);
 pub const DIVREM: Operation = Operation::new(&thresholds::DIVREM, 4);
 pub const DIV: Operation = Operation::new(&thresholds::DIV, 2);
+pub const DIV_EXACT: Operation = Operation::new(&thresholds::DIV_EXACT, 2);
 pub const INV_SERIES: Operation = Operation::new(&thresholds::INV_SERIES, 2);
 pub const DIV_SERIES: Operation = Operation::new(&thresholds::DIV_SERIES, 2);
 pub const LOG_SERIES: Operation = Operation::new(&thresholds::LOG_SERIES, 4);
@@ -50,6 +51,10 @@ const TABLE_PRICE: usize = 3;
 
 /// Below this exponent, FLINT's few products, themselves taken over, beat the setting up of a power in zpx.
 pub const LEAST_EXPONENT: u64 = 64;
+/// The same for a prepared modulus of up to `TINY_MODULUS_LEN` terms, where FLINT's products are all passed on.
+pub const LEAST_TINY_EXPONENT: u64 = 16;
+/// zpx multiplies modulo so many terms in one kernel.
+pub const TINY_MODULUS_LEN: usize = 9;
 
 /// An operand is taken for sparse if two runs of so many terms hold at most so many that are not zero. A dense one
 /// modulo 2 then passes for sparse once in 500 times, which only loses that call's gain.
@@ -116,9 +121,9 @@ pub unsafe fn all_sparse<const N: usize>(operands: [(In, usize); N]) -> bool {
     N > 0 && operands.into_iter().all(seems_sparse)
 }
 
-/// FLINT 3.4 and later reduce in linear time modulo a polynomial of up to six non-zero terms. A short one gains nothing.
+/// FLINT 3.4 and later reduce in linear time modulo a polynomial of up to six non-zero terms. A tiny one gains nothing.
 pub fn is_sparse_modulus(f: &[u64]) -> bool {
-    f.len() > 9 && f.iter().filter(|&&term| term != 0).nth(6).is_none()
+    f.len() > TINY_MODULUS_LEN && f.iter().filter(|&&term| term != 0).nth(6).is_none()
 }
 
 /// The thresholds are for the vector kernels.

@@ -133,7 +133,7 @@ impl<'a, W: Word> Ring<'a, W> {
         let [one_prime, three_primes] = *tuned_for(&kernels);
         let thresholds = match primes {
             Some(1) => one_prime,
-            Some(2) => Thresholds {
+            Some(2) if kernels.has_wide_lanes() => Thresholds {
                 schoolbook: one_prime.schoolbook.midpoint(three_primes.schoolbook),
                 ..three_primes
             },

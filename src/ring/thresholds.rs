@@ -7,7 +7,7 @@ pub struct Thresholds {
     pub schoolbook: usize,
     /// A long operand is cut into blocks once it has this many times the short one's terms. At least 4.
     pub unbalanced: usize,
-    /// A recurrence of more terms than this takes the earlier ones through vector products.
+    /// A recurrence of more terms than this takes the earlier ones through vector products. A small modulus ignores it.
     pub recurrence: usize,
     /// Series inverses and quotients go term by term up to this length.
     pub newton: usize,

@@ -160,6 +160,20 @@ fn trees_of_any_size_and_factoring() {
 }
 
 #[test]
+fn the_half_gcd_shares_its_matrix_products() {
+    for (case, (modulus, len)) in
+        [(u64::MAX - 58, 20_000), (1108307720798209, 40_000)].into_iter().enumerate()
+    {
+        let (a, b) = (random(modulus, len, 1), random(modulus, len - 1, 2));
+        let pool = compare(case, (modulus, Backend::Auto), 2 * len, |ring| {
+            let call = ring.call("xgcd").output(len).output(len).output(len);
+            call.inputs(&[&a, &b]).scratch(&[len, len]).all().unwrap()
+        });
+        assert!(pool.calls.into_inner() > 0);
+    }
+}
+
+#[test]
 fn short_calls_stay_on_their_thread() {
     assert_eq!(
         compare(1, (u64::MAX - 58, Backend::Auto), 2000, |ring| answers(ring, 1000)).calls.into_inner(),

@@ -14,8 +14,7 @@ macro_rules! anchor {
         const _: () = {
             type Real = unsafe extern "C-unwind" fn($($type),*);
             static SYMBOL: Symbol = Symbol::new(concat!(stringify!($name), "\0"), None);
-            // All its floors are equal, so the return address serves as the index.
-            export_with_caller!($name, pass_on, "0", "rsp" + 0);
+            export_with_caller!($name, pass_on, ["cmp qword ptr [rip + {symbol}], 0", "je 2f"]);
 
             unsafe extern "C-unwind" fn pass_on($($argument: $type,)* caller: Caller) {
                 let known = SYMBOL.known_route(caller).map(|route| route.target.flint.function);

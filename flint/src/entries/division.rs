@@ -51,7 +51,7 @@ entry! {
 // FLINT divides from both ends here, so modulo a composite it may stop at a low term that is no unit.
 entry! {
     _nmod_poly_divexact(q: Out, a: In, a_len: usize, b: In, b_len: usize, modulus: Nmod);
-    DIV at size(a_len, b_len), up to "r8", modulo modulus, unless sparse [(a, a_len), (b, b_len)];
+    DIV_EXACT at size(a_len, b_len), up to "r8", modulo modulus, unless sparse [(a, a_len), (b, b_len)];
     |work| quotient(work, q, (a, a_len), (b, b_len), |ring| ring.is_prime())
 }
 

@@ -8,7 +8,7 @@ use super::is_normalised;
 use crate::abi::{Fmpz, In, Nmod, Out};
 use crate::answer::Arrays;
 use crate::memory::{Block, zeros};
-use crate::policy::{LEAST_EXPONENT, is_sparse_modulus};
+use crate::policy::{LEAST_EXPONENT, LEAST_TINY_EXPONENT, TINY_MODULUS_LEN, is_sparse_modulus};
 use crate::refusal::{Result, require};
 use crate::work::Work;
 
@@ -32,7 +32,7 @@ entry! {
 entry! {
     _nmod_poly_powmod_ui_binexp_preinv
         (out: Out, a: In, exponent: u64, f: In, f_len: usize, inverse: In, inverse_len: usize, modulus: Nmod);
-    POW_PREPARED at power_size(exponent, f_len), up to "r8", modulo modulus,
+    POW_PREPARED at prepared_size(exponent, f_len), up to "r8", modulo modulus,
         unless sparse [(a, f_len.wrapping_sub(1)), (f, f_len)];
     |work| power(work, out, Some(a), &[exponent], (f, f_len), Some((inverse, inverse_len)))
 }
@@ -40,7 +40,7 @@ entry! {
 entry! {
     _nmod_poly_powmod_fmpz_binexp_preinv
         (out: Out, a: In, exponent: *const Fmpz, f: In, f_len: usize, inverse: In, inverse_len: usize, modulus: Nmod);
-    POW_PREPARED at power_size(*exponent as u64, f_len), up to "r8", modulo modulus,
+    POW_PREPARED at prepared_size(*exponent as u64, f_len), up to "r8", modulo modulus,
         unless sparse [(a, f_len.wrapping_sub(1)), (f, f_len)];
     |work| power(work, out, Some(a), &limbs(work, exponent)?, (f, f_len), Some((inverse, inverse_len)))
 }
@@ -48,14 +48,14 @@ entry! {
 entry! {
     _nmod_poly_powmod_x_ui_preinv
         (out: Out, exponent: u64, f: In, f_len: usize, inverse: In, inverse_len: usize, modulus: Nmod);
-    POW_PREPARED at power_size(exponent, f_len), up to "rcx", modulo modulus, unless sparse [(f, f_len)];
+    POW_PREPARED at prepared_size(exponent, f_len), up to "rcx", modulo modulus, unless sparse [(f, f_len)];
     |work| power(work, out, None, &[exponent], (f, f_len), Some((inverse, inverse_len)))
 }
 
 entry! {
     _nmod_poly_powmod_x_fmpz_preinv
         (out: Out, exponent: *const Fmpz, f: In, f_len: usize, inverse: In, inverse_len: usize, modulus: Nmod);
-    POW_PREPARED at power_size(*exponent as u64, f_len), up to "rcx", modulo modulus, unless sparse [(f, f_len)];
+    POW_PREPARED at prepared_size(*exponent as u64, f_len), up to "rcx", modulo modulus, unless sparse [(f, f_len)];
     |work| power(work, out, None, &limbs(work, exponent)?, (f, f_len), Some((inverse, inverse_len)))
 }
 
@@ -76,6 +76,15 @@ entry! {
 #[inline]
 fn power_size(exponent: u64, f_len: usize) -> usize {
     if exponent < LEAST_EXPONENT { 0 } else { f_len }
+}
+
+#[inline]
+fn prepared_size(exponent: u64, f_len: usize) -> usize {
+    if f_len <= TINY_MODULUS_LEN && exponent >= LEAST_TINY_EXPONENT {
+        f_len
+    } else {
+        power_size(exponent, f_len)
+    }
 }
 
 /// A positive integer's limbs, the least significant first.

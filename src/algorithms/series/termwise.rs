@@ -12,8 +12,7 @@ use crate::ring::Ring;
 pub(crate) fn recurrence<W: Word>(ring: &Ring<'_, W>, data: &mut [W], b: &[W], factor: W, scales: &[W]) {
     let (kernels, len) = (&ring.kernels, data.len());
     // The terms before a block reach it through one vector product.
-    let Some(block) = kernels.recurrence_block().filter(|_| b.len().min(len) > ring.thresholds.recurrence)
-    else {
+    let Some(block) = kernels.recurrence_block(b.len().min(len), ring.thresholds.recurrence) else {
         return kernels.recur(data, b, factor, scales);
     };
     let mut start = 0;

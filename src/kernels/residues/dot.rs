@@ -171,13 +171,15 @@ impl Kernels {
         });
     }
 
-    /// How many terms [`Self::recur`] should take at once, if vector products can bring in the earlier ones.
-    pub fn recurrence_block(&self) -> Option<usize> {
+    /// How many terms [`Self::recur`] should take at once, if vector products should bring in the earlier ones for a
+    /// recurrence of this many `terms`.
+    pub fn recurrence_block(&self, terms: usize, crossover: usize) -> Option<usize> {
         match self.arithmetic() {
             Arithmetic::Portable | Arithmetic::Wide => None,
             #[cfg(zpx_vector)]
-            Arithmetic::Small => Some(recurrence::MAX_TERMS),
-            _ => Some(16),
+            // Its blocks are in vector lanes themselves, so they pay from the shortest crossover on.
+            Arithmetic::Small => (terms > 16).then_some(recurrence::MAX_TERMS),
+            _ => (terms > crossover).then_some(16),
         }
     }
 
