@@ -8,8 +8,10 @@ use crate::base::plain::cast_mut;
 use crate::kernels::Mode;
 use crate::kernels::ntt::field::{Element, Field};
 use crate::kernels::ntt::with_field;
+use crate::modular::primes::is_prime;
+use crate::ring::Ring;
+use crate::ring::backend::Backend;
 use crate::simd::{Lanes, MAX_LANES};
-use crate::{Backend, Ring};
 
 const SIZE: usize = 256;
 
@@ -27,7 +29,7 @@ fn fill_high<F: Field>(field: F, data: &mut [Element<F>], prime: u64) {
 fn a_matrix_product_holds_the_largest_terms() {
     for bits in [30, 31, 32, 50, 62, 63, 64] {
         let candidates = (1..1u64 << (bits - 12)).rev().map(|high| high << 12 | 1);
-        let mut primes = candidates.filter(|&candidate| crate::modular::primes::is_prime(candidate));
+        let mut primes = candidates.filter(|&candidate| is_prime(candidate));
         let modulus = primes.next().unwrap();
         for backend in [Backend::Auto, Backend::Avx2, Backend::Portable] {
             let mut tables = vec![0; Ring::bytes(modulus, SIZE)];
