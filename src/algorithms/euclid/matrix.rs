@@ -5,6 +5,7 @@ use core::ops::Range;
 use crate::algorithms::product::window;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
+use crate::base::shape::FOR_SPEED;
 use crate::base::slices::{clip, copy_padded, trim};
 use crate::base::word::Word;
 use crate::kernels::Mode;
@@ -27,8 +28,21 @@ pub(super) struct Spectra<'a, W> {
 
 impl<W: Word> Spectra<'_, W> {
     /// Replaces `pair` by the matrix of these entries times it.
-    fn mul(&self, pair: &mut Spectrum, entries: [usize; 4]) {
-        self.plan.mul_matrix(pair, entries.map(|index| &self.entries[index * self.plan.spectrum_len()..]));
+    fn mul(&self, pair: &mut Spectrum, entries: [usize; 4], scratch: &mut Scratch<'_>) -> Result<()> {
+        let plan = &self.plan;
+        let entries = entries.map(|index| &self.entries[index * plan.spectrum_len()..]);
+        if FOR_SPEED {
+            plan.mul_matrix(pair, entries);
+            return Ok(());
+        }
+        // The one-pass kernel takes more code and stack than a microcontroller has to spare.
+        let (first, second) = pair.split_at_mut(plan.spectrum_len());
+        let old = scratch.nested().copy(first)?;
+        plan.mul_assign(first, entries[0]);
+        plan.mul_add(first, entries[1], second);
+        plan.mul_assign(second, entries[3]);
+        plan.mul_add(second, entries[2], old);
+        Ok(())
     }
 }
 
@@ -101,7 +115,7 @@ impl<'a, W: Word> Matrix<'a, W> {
                     plan.forward_long(long, shifted);
                 }
             }
-            spectra.mul(long, [0, 1, 2, 3]);
+            spectra.mul(long, [0, 1, 2, 3], scratch)?;
             for (out, product) in out.iter_mut().zip(long.chunks_exact_mut(plan.spectrum_len())) {
                 plan.inverse_middle(&mut out[done..][..count], Mode::Set, product, self.degree);
             }
@@ -169,7 +183,7 @@ impl<'a, W: Word> Matrix<'a, W> {
             for (column, spectrum) in pair.chunks_exact_mut(plan.spectrum_len()).enumerate() {
                 plan.forward(spectrum, later.entry(2 * row + column));
             }
-            spectra.mul(pair, [0, 2, 1, 3]);
+            spectra.mul(pair, [0, 2, 1, 3], scratch)?;
             for (column, product) in pair.chunks_exact_mut(plan.spectrum_len()).enumerate() {
                 let entry = &mut self.entries[2 * row + column];
                 plan.inverse(&mut entry[..degree], Mode::Set, product, 0);
