@@ -1,9 +1,7 @@
 //! The half-gcd: the first quotients depend only on the top terms.
 
-use core::ops::Range;
-
 use super::classical::{Goal, euclid};
-use super::matrix::{Matrix, Spectra};
+use super::matrix::{Matrix, Rows, Spectra};
 use super::resultant::Trace;
 use crate::algorithms::division::divide;
 use crate::algorithms::product::PRODUCT;
@@ -13,7 +11,7 @@ use crate::base::slices::{clip, trim};
 use crate::base::word::Word;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
-use crate::ring::plan::Plan;
+use crate::ring::plan::{Plan, Spectrum};
 
 /// For the length of `a`. Each level holds two remainders, a matrix and four spectra, and the levels halve.
 pub(super) const HALF_GCD: Footprint =
@@ -38,38 +36,65 @@ pub(super) fn matrix_plan<'a, W: Word>(
 /// Only its `rows` are sure to be right.
 pub(super) fn half_gcd<W: Word>(
     ring: &Ring<'_, W>,
-    (matrix, rows): (&mut Matrix<'_, W>, Range<usize>),
-    [a, b]: [&[W]; 2],
+    matrix: &mut Matrix<'_, W>,
+    rows: Rows,
+    &[a, b]: &[&[W]; 2],
     loss: usize,
     trace: &mut Option<Trace<W>>,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let skipped = (a.len() - 1).saturating_sub(2 * loss);
-    let (a, b) = (&a[skipped..], trim(clip(b, skipped, b.len())));
-    let degree = a.len() - 1;
-    if b.len() + loss <= degree {
+    let pair = &[&a[skipped..], trim(clip(b, skipped, b.len()))];
+    if pair[1].len() + loss < pair[0].len() {
         return Ok(());
     }
     if loss <= ring.thresholds.half_gcd {
-        return euclid(ring, [a, b], loss, Goal::Matrix(matrix), trace, scratch).map(drop);
+        return classical(ring, matrix, pair, loss, trace, scratch);
     }
-    half_gcd(ring, (matrix, 0..2), [a, b], loss.next_power_of_two() / 2, trace, scratch)?;
+    half_gcd(ring, matrix, Rows::Both, pair, loss.next_power_of_two() / 2, trace, scratch)?;
 
     // The work is in functions of its own, to keep the recursion's frames small.
     let scratch = &mut scratch.nested();
-    match &mut second_half(ring, matrix, [a, b], loss, trace, scratch) {
+    match &mut second_half(ring, matrix, pair, loss, trace, scratch) {
         Ok(Some(SecondHalf { spectra, pair, later })) => {
-            half_gcd(ring, (later, rows.clone()), *pair, loss - matrix.degree, trace, scratch)?;
-            matrix.prepend(ring, spectra, later, rows, scratch)
+            half_gcd(ring, later, rows, pair, loss - matrix.degree, trace, scratch)?;
+            join(ring, matrix, (spectra, later), rows, loss, scratch)
         }
         Ok(None) => Ok(()),
         Err(error) => Err(*error),
     }
 }
 
+#[inline(never)]
+fn classical<W: Word>(
+    ring: &Ring<'_, W>,
+    matrix: &mut Matrix<'_, W>,
+    pair: &[&[W]; 2],
+    loss: usize,
+    trace: &mut Option<Trace<W>>,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    euclid(ring, *pair, loss, Goal::Matrix(matrix), trace, scratch).map(drop)
+}
+
+/// Puts the second half's matrix before the first's. The plan is found again, since it would fill a sixth of each frame.
+#[inline(never)]
+fn join<W: Word>(
+    ring: &Ring<'_, W>,
+    matrix: &mut Matrix<'_, W>,
+    (entries, later): (&Spectrum, &Matrix<'_, W>),
+    rows: Rows,
+    loss: usize,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let spectra =
+        matrix_plan(ring, matrix.degree, loss - matrix.degree)?.map(|plan| Spectra { plan, entries });
+    matrix.prepend(ring, &spectra, later, rows, scratch)
+}
+
 /// The first half's spectra, the top terms of its remainders, and the matrix to fill.
 struct SecondHalf<'a, W> {
-    spectra: Option<Spectra<'a, W>>,
+    spectra: &'a Spectrum,
     pair: [&'a [W]; 2],
     later: Matrix<'a, W>,
 }
@@ -79,7 +104,7 @@ struct SecondHalf<'a, W> {
 fn second_half<'a, W: Word>(
     ring: &'a Ring<'a, W>,
     matrix: &mut Matrix<'_, W>,
-    [a, b]: [&[W]; 2],
+    &[a, b]: &[&[W]; 2],
     loss: usize,
     trace: &mut Option<Trace<W>>,
     scratch: &mut Scratch<'a>,
@@ -106,6 +131,7 @@ fn second_half<'a, W: Word>(
     if !normal {
         spectra = matrix.transform(plan(matrix)?, scratch)?;
     }
+    let spectra = spectra.map_or(&[][..], |spectra| spectra.entries);
     Ok(Some(SecondHalf { spectra, pair, later: Matrix::new(loss - matrix.degree, scratch)? }))
 }
 

@@ -18,12 +18,29 @@ pub(super) struct Matrix<'a, W> {
     pub degree: usize,
 }
 
+#[derive(Clone, Copy)]
+pub(super) enum Rows {
+    First,
+    Second,
+    Both,
+}
+
+impl Rows {
+    fn range(self) -> Range<usize> {
+        match self {
+            Self::First => 0..1,
+            Self::Second => 1..2,
+            Self::Both => 0..2,
+        }
+    }
+}
+
 /// A matrix's entries in a plan.
 #[derive(Clone, Copy)]
 pub(super) struct Spectra<'a, W> {
-    plan: Plan<'a, W>,
+    pub plan: Plan<'a, W>,
     /// One after the other.
-    entries: &'a Spectrum,
+    pub entries: &'a Spectrum,
 }
 
 impl<W: Word> Spectra<'_, W> {
@@ -148,13 +165,12 @@ impl<'a, W: Word> Matrix<'a, W> {
     }
 
     /// Replaces `rows` of this matrix by those of `later` times it. The sum of the degrees is at most the plan's size.
-    #[inline(never)]
     pub fn prepend(
         &mut self,
         ring: &Ring<'_, W>,
         spectra: &Option<Spectra<'_, W>>,
         later: &Matrix<'_, W>,
-        rows: Range<usize>,
+        rows: Rows,
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let (degree, modulus) = (self.degree + later.degree, ring.modulus);
@@ -162,7 +178,7 @@ impl<'a, W: Word> Matrix<'a, W> {
             for column in 0..2 {
                 let scratch = &mut scratch.nested();
                 let pair = [&*scratch.copy(self.entry(column))?, scratch.copy(self.entry(2 + column))?];
-                for row in rows.clone() {
+                for row in rows.range() {
                     later.apply_row(
                         ring,
                         &mut self.entries[2 * row + column][..=degree],
@@ -179,7 +195,7 @@ impl<'a, W: Word> Matrix<'a, W> {
         let (plan, scratch) = (spectra.plan, &mut scratch.nested());
         let tops = self.entries.each_ref().map(|entry| entry[self.degree]);
         let pair = scratch.take(2 * plan.spectrum_len())?;
-        for row in rows {
+        for row in rows.range() {
             for (column, spectrum) in pair.chunks_exact_mut(plan.spectrum_len()).enumerate() {
                 plan.forward(spectrum, later.entry(2 * row + column));
             }

@@ -10,7 +10,7 @@ mod resultant;
 
 use self::classical::{Goal, euclid};
 use self::half_gcd::{HALF_GCD, half_gcd, matrix_plan};
-use self::matrix::Matrix;
+use self::matrix::{Matrix, Rows};
 use self::resultant::Trace;
 use crate::algorithms::arrays::{derivative, make_monic};
 use crate::algorithms::division::divide;
@@ -69,7 +69,7 @@ fn monic_gcd<'s, W: Word>(
             lens[1]
         } else {
             let mut matrix = Matrix::new(loss, scratch)?;
-            half_gcd(ring, (&mut matrix, 0..2), pair, loss, trace, scratch)?;
+            half_gcd(ring, &mut matrix, Rows::Both, &pair, loss, trace, scratch)?;
             let plan = matrix_plan(ring, matrix.degree, 2 * loss - matrix.degree)?;
             let (len, spectra) = (lens[0] - matrix.degree, matrix.transform(plan, scratch)?);
             matrix.apply(ring, spectra, next.each_mut().map(|out| &mut out[..len]), pair, 0, scratch)?;
@@ -164,7 +164,7 @@ pub(crate) fn extended<W: Word>(
     let loss = if pair[1].len() > bound { pair[0].len() - 1 - bound } else { 0 };
     let (mut matrix, mut remainder) = (Matrix::new(loss, scratch)?, pair[row]);
     if pair[1].len() > bound {
-        half_gcd(ring, (&mut matrix, row..row + 1), pair, loss, &mut None, scratch)?;
+        half_gcd(ring, &mut matrix, [Rows::First, Rows::Second][row], &pair, loss, &mut None, scratch)?;
         let terms = scratch.take(if row == 1 { bound } else { pair[0].len() - matrix.degree })?;
         matrix.apply_row(ring, terms, row, pair, 0, scratch)?;
         remainder = trim(terms);

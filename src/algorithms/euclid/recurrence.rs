@@ -6,7 +6,7 @@
 
 use super::EUCLID;
 use super::half_gcd::half_gcd;
-use super::matrix::Matrix;
+use super::matrix::{Matrix, Rows};
 use crate::algorithms::arrays::make_monic;
 use crate::algorithms::division::divide;
 use crate::base::error::{Error, Result, ensure};
@@ -31,7 +31,15 @@ pub(crate) fn shortest_recurrence<W: Word>(
     let (power, reversed) = (scratch.padded(&[], len + 1)?, trim(scratch.reversed(sequence)?));
     power[len] = W::ONE;
     let (pair, mut matrix) = ([&*power, reversed], Matrix::new(len, scratch)?);
-    half_gcd(ring, (&mut matrix, usize::from(!any_degree)..2), pair, len / 2, &mut None, scratch)?;
+    half_gcd(
+        ring,
+        &mut matrix,
+        if any_degree { Rows::Both } else { Rows::Second },
+        &pair,
+        len / 2,
+        &mut None,
+        scratch,
+    )?;
     let remainder = scratch.take(len - len / 2)?;
     matrix.apply_row(ring, remainder, 1, pair, 0, scratch)?;
     let remainder = trim(remainder);
