@@ -11,10 +11,41 @@ use crate::checks::{CHECKS, max_len};
 use crate::harness::call::{Ring, backends};
 use crate::harness::source::{COMPOSITES, PRIMES, Source};
 
+/// A product of integers against schoolbook. Limbs are random, or all ones for the longest carries.
+fn integers(lens: [usize; 2], mut state: u64, backend: zpx::Backend) {
+    let [a, b] = lens.map(|len| {
+        let limb = |_| {
+            state = state.wrapping_mul(0x9E37_79B9_7F4A_7C15).rotate_left(29).wrapping_add(state & 1);
+            if state == 0 { u64::MAX } else { state }
+        };
+        (0..len).map(limb).collect::<Vec<u64>>()
+    });
+    let mut expected = vec![0; a.len() + b.len()];
+    for (row, &x) in a.iter().enumerate() {
+        let mut carry = 0;
+        for (slot, &y) in expected[row..].iter_mut().zip(&b) {
+            let sum = u128::from(x) * u128::from(y) + u128::from(*slot) + carry;
+            (*slot, carry) = (sum as u64, sum >> 64);
+        }
+        expected[row + b.len()] = carry as u64;
+    }
+    let mut tables = vec![0; zpx::IntRing::bytes(expected.len())];
+    let ring = zpx::IntRing::init_with_backend(expected.len(), backend, &mut tables).unwrap();
+    let (mut found, mut scratch) = (vec![1; expected.len()], vec![1; ring.mul_scratch(a.len(), b.len())]);
+    ring.mul(&mut found, &a, &b, &mut scratch).unwrap();
+    assert_eq!(found, expected);
+}
+
 fn run(bytes: &[u8]) -> Option<()> {
     let (&[check, kind, shift, flags], rest) = bytes.split_first_chunk()?;
     let (raw, script) = rest.split_first_chunk()?;
     let (raw, index) = (u64::from_le_bytes(*raw), usize::from(shift));
+    let backends = backends();
+    let backend = backends[usize::from(flags >> 4) % backends.len()];
+    if check >= 248 {
+        integers([kind, shift].map(|byte| 1 + usize::from(byte).pow(2) / 16), raw, backend);
+        return Some(());
+    }
     let modulus = match kind % 5 {
         0 => PRIMES[index % PRIMES.len()],
         1 => COMPOSITES[index % COMPOSITES.len()],
@@ -24,8 +55,6 @@ fn run(bytes: &[u8]) -> Option<()> {
     };
     let (_, check, longest) = CHECKS[usize::from(check) % CHECKS.len()];
     let bits = if flags & 1 == 0 && modulus >> 32 == 0 { 32 } else { 64 };
-    let backends = backends();
-    let backend = backends[usize::from(flags >> 4) % backends.len()];
     // The longest are past every threshold, and slow.
     let longest = if flags & 0xe == 0xe { 4 * longest } else { (longest >> (flags >> 1 & 7)).max(2) };
     let ring = Ring::new(modulus, bits, backend, max_len(longest));
