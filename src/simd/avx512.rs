@@ -118,7 +118,6 @@ impl Lanes for U32x16 {
             unsafe { pin(vector) }
         }
 
-        fn alternate(self, [a, b]: [__m512i; 2]) -> __m512i { masked!("vmovdqa64 {0} {{{1}}}, {2}", a, !EVEN, b) }
         fn load(self, from: &[u32]) -> __m512i { self.load_bytes(from) }
         fn splat_run(self, from: &[u32]) -> __m512i { self.splat_bytes(from) }
         fn store(self, to: &mut [u32], vector: __m512i) { self.store_bytes(to, vector) }

@@ -54,7 +54,6 @@ impl Lanes for Limbs8 {
         }
 
         fn pin(self, vector: __m512i) -> __m512i { self.0.pin(vector) }
-        fn alternate(self, pair: [__m512i; 2]) -> __m512i { self.0.alternate(pair) }
         fn load(self, from: &[u64]) -> __m512i { self.0.load_bytes(from) }
         fn splat_run(self, from: &[u64]) -> __m512i { self.0.splat_bytes(from) }
         fn store(self, to: &mut [u64], vector: __m512i) { self.0.store_bytes(to, vector) }

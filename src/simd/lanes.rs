@@ -88,11 +88,6 @@ pub(crate) trait Lanes: Copy {
             self.gather(|lane| elements[sources[lane] as usize])
         }
 
-        /// Eight bytes of each in turn, in their own places.
-        fn alternate(self, pair: [Self::Vector; 2]) -> Self::Vector {
-            self.permute(pair, pattern!(|lane| lane + lane * size_of::<Self::Element>() / 8 % 2 * Self::LANES))
-        }
-
         /// The first 16 bytes of `from`, over and over.
         fn splat_run(self, from: &[Self::Element]) -> Self::Vector {
             self.gather(|lane| from[lane % (16 / size_of::<Self::Element>())])

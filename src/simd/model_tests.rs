@@ -58,7 +58,6 @@ fn integers<L: IntLanes>(lanes: L, seed: u64) -> Vec<Vec<u64>> {
         lanes.splat_word(seed),
         lanes.permute([a, b], &core::array::from_fn(|lane| sources[lane] as u32 % (2 * L::LANES as u32))),
         lanes.slide(a, b),
-        lanes.alternate([a, b]),
         lanes.splat_run(&sources.iter().map(|&word| L::Element::truncate(word)).collect::<Vec<_>>()),
         lanes.add(a, b),
         lanes.sub(a, b),

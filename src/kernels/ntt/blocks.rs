@@ -30,19 +30,17 @@ pub(crate) enum Operand<'a, E> {
 #[inline(always)]
 fn expand_tile<F: Field>(field: F, rotations: &mut [Element<F>], tile: &[Element<F>], twiddles: &[u64]) {
     let unit = F::BLOCK.max(F::LANES);
-    #[expect(clippy::needless_range_loop, reason = "the compiler unrolls only this form")]
-    for pair in 0..TILE / F::BLOCK / 2 {
-        let twiddle = field.twiddle(&twiddles[pair]);
-        for vector in 0..2 * F::BLOCK / F::LANES {
-            let offset = 2 * pair * F::BLOCK + vector * F::LANES;
+    for pair in 0..TILE / unit / 2 {
+        let twiddle = if const { F::PAIRED } {
+            field.paired_twiddle::<false>(&twiddles[2 * pair..])
+        } else {
+            field.twiddle(&twiddles[pair])
+        };
+        for vector in 0..2 * unit / F::LANES {
+            let offset = 2 * pair * unit + vector * F::LANES;
             let (terms, slot) = (field.load(&tile[offset..]), offset + offset / unit * unit);
             let (images, operand) = (field.twist(terms, twiddle), field.operand(terms));
-            let image = if const { F::PAIRED } {
-                field.lanes().alternate(images)
-            } else {
-                images[vector * F::LANES / F::BLOCK]
-            };
-            field.store(&mut rotations[slot..], image);
+            field.store(&mut rotations[slot..], images[vector * F::LANES / unit]);
             field.store(&mut rotations[slot + unit..], operand);
         }
     }
@@ -79,13 +77,13 @@ pub(crate) fn multiply<F: Field>(
     prime: Prime<'_>,
     out: &mut [Element<F>],
     (a, b): (Operand<'_, Element<F>>, Option<&[Element<F>]>),
-    first_block: usize,
+    first_term: usize,
     accumulate: bool,
 ) {
     kernel!(field.lanes(), {
         let mut buffers = [Staged([Element::<F>::default(); 3 * TILE + 1]); LEAD + 1];
         let (tiles, unstaged) = (out.as_chunks_mut::<TILE>().0, b.filter(|_| F::LOOSE_OPERANDS));
-        let twiddles = &prime.twiddles[first_block / 2..];
+        let twiddles = &prime.twiddles[first_term / F::BLOCK / 2..];
         for index in 0..tiles.len() + LEAD {
             if let Some(own) = tiles.get(index) {
                 let (factors, rotations) = buffers[index & LEAD].0.split_at_mut(TILE);
@@ -119,13 +117,13 @@ pub(crate) fn multiply_matrix<F: Field>(
     prime: Prime<'_>,
     [first, second]: [&mut [Element<F>]; 2],
     entries: [&[Element<F>]; 4],
-    first_block: usize,
+    first_term: usize,
 ) {
     kernel!(field.lanes(), {
         let mut buffers = [Staged([Element::<F>::default(); 8 * TILE + 1]); LEAD + 1];
         let mut pair = [first.as_chunks_mut::<TILE>().0, second.as_chunks_mut().0];
         let tiles = pair[0].len();
-        let twiddles = &prime.twiddles[first_block / 2..];
+        let twiddles = &prime.twiddles[first_term / F::BLOCK / 2..];
         for index in 0..tiles + LEAD {
             if index < tiles {
                 let (factors, rotations) = buffers[index & LEAD].0.split_at_mut(4 * TILE);
@@ -222,7 +220,7 @@ fn multiply_tile<F: Field, const TERMS: usize>(
     // A longer block has enough independent products of its own.
     if const { F::Products::INTERLEAVES && F::BLOCK == 4 } {
         multiply_runs::<_, 4, TERMS>(field.products(), out, terms, accumulate);
-    } else if const { F::PAIRED } {
+    } else if const { size_of::<Vector<F>>() == 64 } {
         multiply_runs::<_, 2, TERMS>(field.products(), out, terms, accumulate);
     } else {
         multiply_runs::<_, 1, TERMS>(field.products(), out, terms, accumulate);

@@ -53,6 +53,24 @@ fn pin<F: Field, const N: usize>(field: F, rows: [&mut [Vector<F>; N]; 2]) {
     }
 }
 
+/// One layer: [`Field::forward`] or [`Field::inverse`] on each pair.
+#[inline(always)]
+pub(super) fn layer<F: Field, const INVERSE: bool, const N: usize>(
+    field: F,
+    [mut a, mut b]: [[Vector<F>; N]; 2],
+    twiddles: [F::Twiddle; N],
+) -> [[Vector<F>; N]; 2] {
+    for (i, twiddle) in twiddles.into_iter().enumerate() {
+        (a[i], b[i]) =
+            if INVERSE { field.inverse(a[i], b[i], twiddle) } else { (a[i], field.mul(b[i], twiddle)) };
+    }
+    pin(field, [&mut a, &mut b]);
+    for (x, y) in a.iter_mut().zip(&mut b).filter(|_| !INVERSE) {
+        (*x, *y) = field.add_sub(field.tighten(*x), *y);
+    }
+    [a, b]
+}
+
 /// Two forward layers, loose to loose. At node 0 (`first`), three of the four twiddles are 1.
 #[inline(always)]
 pub(super) fn forward<F: Field, const N: usize>(

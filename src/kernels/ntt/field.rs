@@ -2,7 +2,7 @@
 
 use super::prime::{Prime, block_len, mirror};
 use crate::base::word::Word;
-use crate::simd::{Lanes, Pattern};
+use crate::simd::{Lanes, MAX_LANES, Pattern, pattern};
 
 pub(crate) type Element<F> = <<F as Field>::Lanes as Lanes>::Element;
 pub(crate) type Vector<F> = <<F as Field>::Lanes as Lanes>::Vector;
@@ -19,6 +19,8 @@ pub(crate) trait Field: Copy {
     const LANES: usize = Self::Lanes::LANES;
     /// Whether two butterflies at once fit the registers.
     const INTERLEAVES: bool = Self::LANES > 1;
+    /// Whether a built-in prime can have this field. The others never see words that exceed them.
+    const BUILT_IN: bool = true;
     /// Whether `operand` changes nothing.
     const LOOSE_OPERANDS: bool = false;
     const BLOCK: usize = block_len(size_of::<Element<Self>>());
@@ -40,8 +42,6 @@ pub(crate) trait Field: Copy {
     fn sub(self, a: Vector<Self>, b: Vector<Self>) -> Vector<Self>;
     /// Loose to tight.
     fn mul(self, a: Vector<Self>, factor: Self::Twiddle) -> Vector<Self>;
-    /// Any words that the prime's set serves, to tight. `entry` is the prime's `word_reducer`.
-    fn reduce_words<W: Word>(self, from: &[W], entry: &u64) -> Vector<Self>;
     fn products(self) -> Self::Products;
     /// Loose to a range that [`Products`] takes.
     fn operand(self, a: Vector<Self>) -> Vector<Self>;
@@ -49,6 +49,11 @@ pub(crate) trait Field: Copy {
     fn twist(self, a: Vector<Self>, factor: Self::Twiddle) -> [Vector<Self>; 2];
 
     inline_always! {
+        /// Any words that the prime's set serves, to tight. `entry` is the prime's `word_reducer`.
+        fn reduce_words<W: Word>(self, from: &[W], entry: &u64) -> Vector<Self> {
+            self.mul(self.lanes().load_words(from), self.twiddle(entry))
+        }
+
         /// `tighten` where a field with room to spare may skip it: see its own range proof.
         fn tighten_lazily(self, a: Vector<Self>) -> Vector<Self> {
             self.tighten(a)
@@ -81,6 +86,13 @@ pub(crate) trait Field: Copy {
             (self.tighten(self.add(x, y)), self.mul(self.sub(y, x), w))
         }
 
+        /// The first two entries, or those `SWAPPED`, for the two blocks of a vector.
+        fn paired_twiddle<const SWAPPED: bool>(self, entries: &[u64]) -> Self::Twiddle {
+            let mut padded = [0; MAX_LANES];
+            padded[..2].copy_from_slice(&entries[..2]);
+            self.twiddles(&padded, pattern!(|lane| Pairing::<Self>::block(lane) ^ SWAPPED as usize))
+        }
+
         fn forward_twiddle(self, prime: Prime<'_>, node: usize) -> Self::Twiddle {
             self.twiddle(&prime.twiddles[node])
         }
@@ -92,7 +104,7 @@ pub(crate) trait Field: Copy {
 }
 
 /// The order of two blocks in a vector: they alternate eight bytes at a time. So a load from further on rotates both,
-/// and one of 16 bytes brings a factor for each.
+/// and one of 16 bytes brings a factor for each. Of four blocks, one vector has the even ones and the next the odd ones.
 pub(super) struct Pairing<F>(F);
 
 impl<F: Field> Pairing<F> {

@@ -1,7 +1,8 @@
 //! Forward transforms of the caller's words, with the copy and the padding fused into the first pass.
 
+use super::butterflies::{self, BATCH, twiddles_below};
 use super::field::{Element, Field, Vector};
-use super::layers::{forward_nodes, has_odd_depth};
+use super::layers::{forward_nodes, has_odd_depth, quarters};
 use super::passes::DownTo;
 use super::prime::Prime;
 use super::rows::halves;
@@ -32,7 +33,7 @@ pub(crate) struct Input<'a, W> {
     runs: &'a [W],
     last: &'a [W; MIN_SIZE],
     len: usize,
-    /// Whether the terms can reach p.
+    /// Whether the terms can leave the tight range.
     pub large: bool,
 }
 
@@ -51,17 +52,23 @@ impl<'a, W: Word> Input<'a, W> {
         self.len
     }
 
-    /// A row of tight vectors from `offset`, a multiple of its length.
+    /// Tight vectors of `len` terms from `offset`, a multiple of it. The rest are zero.
     #[inline(always)]
-    fn row<F: Field>(&self, field: F, prime: Prime<'_>, offset: usize) -> [Vector<F>; ROW] {
-        let mut row = [field.lanes().zero(); ROW];
+    fn vectors<F: Field, const N: usize>(
+        &self,
+        field: F,
+        prime: Prime<'_>,
+        offset: usize,
+        len: usize,
+    ) -> [Vector<F>; N] {
+        let mut row = [field.lanes().zero(); N];
         if offset >= self.len {
             return row;
         }
-        let (len, last) = (row_len::<F>(), offset % MIN_SIZE / row_len::<F>() * row_len::<F>());
         let words = self.runs.get(offset..).and_then(|words| words.get(..len));
-        let words = words.unwrap_or(&self.last[last..][..len]).chunks_exact(F::LANES);
-        if self.large {
+        let words =
+            words.unwrap_or(&self.last[offset % MIN_SIZE / len * len..][..len]).chunks_exact(F::LANES);
+        if F::BUILT_IN && self.large {
             for (vector, words) in row.iter_mut().zip(words) {
                 *vector = field.reduce_words(words, &prime.constants.word_reducer);
             }
@@ -71,6 +78,11 @@ impl<'a, W: Word> Input<'a, W> {
             }
         }
         row
+    }
+
+    #[inline(always)]
+    fn row<F: Field>(&self, field: F, prime: Prime<'_>, offset: usize) -> [Vector<F>; ROW] {
+        self.vectors(field, prime, offset, row_len::<F>())
     }
 }
 
@@ -84,25 +96,27 @@ pub(crate) fn forward<F: Field, W: Word>(
     input: &Input<'_, W>,
 ) {
     let (size, half) = (data.len(), data.len() / 2);
-    // A polynomial that fits both children is its own residue modulo each.
-    if input.len <= half
-        && size > MIN_SIZE
-        && (len < size || !has_odd_depth(size, F::BLOCK) || input.len <= half / 2)
-    {
+    let (is_odd, takes_two) = (has_odd_depth(size, F::BLOCK), F::INTERLEAVES && size >= 4 * MIN_SIZE);
+    // A polynomial that fits both children is its own residue modulo each. Short ones share one copying pass.
+    let splits = len < size || !is_odd || input.len <= half / 2 || takes_two && half >= 4 * MIN_SIZE;
+    if input.len <= half && size > MIN_SIZE && splits {
         let (low, high) = halves(data);
         forward(field, prime, low, 2 * node, len, input);
         if len > half {
             forward(field, prime, high, 2 * node + 1, len - half, input);
         }
-    } else if len >= size && !has_odd_depth(size, F::BLOCK) {
+    } else if len < size {
+        first_layer(field, prime, data, node, input);
+        truncated::forward_children(&DownTo::blocks(field, prime), data, node, len);
+    } else if is_odd {
+        first_layer(field, prime, data, node, input);
+        forward_nodes(field, prime, data, (half, F::BLOCK), 2 * node);
+    } else if takes_two {
+        first_two_layers(field, prime, data, node, input);
+        forward_nodes(field, prime, data, (size / 4, F::BLOCK), 4 * node);
+    } else {
         copy(field, prime, data, input);
         forward_nodes(field, prime, data, (size, F::BLOCK), node);
-    } else {
-        first_layer(field, prime, data, node, input);
-        if len >= size {
-            return forward_nodes(field, prime, data, (half, F::BLOCK), 2 * node);
-        }
-        truncated::forward_children(&DownTo::blocks(field, prime), data, node, len);
     }
 }
 
@@ -167,6 +181,30 @@ fn first_layer<F: Field, W: Word>(
             }
             store_row(field, low, x);
             store_row(field, high, y);
+        }
+    });
+}
+
+fn first_two_layers<F: Field, W: Word>(
+    field: F,
+    prime: Prime<'_>,
+    data: &mut [Element<F>],
+    node: usize,
+    input: &Input<'_, W>,
+) {
+    kernel!(field.lanes(), {
+        let (twiddles, quarter, run) =
+            ([twiddles_below(field, prime, node); BATCH], data.len() / 4, BATCH * F::LANES);
+        let input = *input;
+        for (index, slots) in quarters(data, run).enumerate() {
+            let mut rows = [[field.lanes().zero(); BATCH]; 4];
+            for (place, row) in rows.iter_mut().enumerate() {
+                *row = input.vectors(field, prime, place * quarter + index * run, run);
+            }
+            for (slot, row) in slots.into_iter().zip(butterflies::forward(field, rows, &twiddles, node == 0))
+            {
+                butterflies::store_row(field, slot, F::LANES, row);
+            }
         }
     });
 }

@@ -3,12 +3,12 @@
 //! With two spare bits a product by a constant is Shoup's, which takes any word to [0, 2p). With one it needs a
 //! subtraction more, and with none it is Montgomery's.
 
-use super::field::{Field, Products};
-use super::prime::Prime;
+use super::field::{Field, Pairing, Products};
+use super::prime::{MAX_SPARE, Prime};
 use super::ranges::{Ranges, ranges_methods};
 use crate::base::plain::cast;
 use crate::base::word::{Unsigned, Word};
-use crate::simd::{HighLanes, IntLanes, MAX_LANES, Pattern, Scalar, WideLanes};
+use crate::simd::{HighLanes, IntLanes, MAX_LANES, Pattern, Scalar, WideLanes, pattern};
 
 /// `HALVES` is for a prime with no spare bit that `HighLanes::mul_halves` serves, such as 2^64 − 2^32 + 1.
 #[derive(Clone, Copy)]
@@ -38,6 +38,20 @@ impl<L: HighLanes, const SPARE: u32, const HALVES: bool> IntField<L, SPARE, HALV
             Self { ranges, inverse: L::element(prime.constants.inverse) }
         }
 
+        /// `twiddles` from two vectors of entries, in 32-bit lanes.
+        fn pick(self, pair: [L::Vector; 2], sources: &Pattern) -> Twiddle<L::Vector> {
+            let lanes = self.lanes();
+            // `sources` is a constant, so each of these is one shuffle.
+            let (mut factors, mut quotients, mut odd) = (*sources, *sources, *sources);
+            for lane in 0..MAX_LANES {
+                (factors[lane], quotients[lane]) = (2 * sources[lane] + FACTOR, 2 * sources[lane] + 1 - FACTOR);
+            }
+            for (odd, source) in odd.as_chunks_mut::<2>().0.iter_mut().zip(if SPARE == 0 { &factors } else { &quotients }.as_chunks::<2>().0) {
+                *odd = [source[1]; 2];
+            }
+            Twiddle { factor: lanes.permute(pair, &factors), quotient: lanes.permute(pair, &quotients), next: lanes.permute(pair, &odd) }
+        }
+
         /// An entry's factor and quotient.
         fn words(self, entry: &u64) -> [L::Element; 2] {
             let (low, modulus) = (L::element(*entry), self.ranges.modulus);
@@ -63,6 +77,7 @@ impl<L: HighLanes, const SPARE: u32, const HALVES: bool> Field for IntField<L, S
     type Products = IntField<L::Products, SPARE>;
     type Twiddle = Twiddle<L::Vector>;
     const INTERLEAVES: bool = L::LANES > 1 && (SPARE > 0 || HALVES || L::Element::BITS == 32);
+    const BUILT_IN: bool = SPARE == MAX_SPARE && (L::LANES == 1 || L::Element::BITS == 32);
 
     ranges_methods!();
 
@@ -94,16 +109,13 @@ impl<L: HighLanes, const SPARE: u32, const HALVES: bool> Field for IntField<L, S
                 return Twiddle { factor, quotient, next: factor };
             }
             let words = cast(entries);
-            let pair = [lanes.load(words), lanes.load(&words[L::LANES..])];
-            // `sources` is a constant, so each of these is one shuffle.
-            let (mut factors, mut quotients, mut odd) = (*sources, *sources, *sources);
-            for lane in 0..MAX_LANES {
-                (factors[lane], quotients[lane]) = (2 * sources[lane] + FACTOR, 2 * sources[lane] + 1 - FACTOR);
-            }
-            for (odd, source) in odd.as_chunks_mut::<2>().0.iter_mut().zip(if SPARE == 0 { &factors } else { &quotients }.as_chunks::<2>().0) {
-                *odd = [source[1]; 2];
-            }
-            Twiddle { factor: lanes.permute(pair, &factors), quotient: lanes.permute(pair, &quotients), next: lanes.permute(pair, &odd) }
+            self.pick([lanes.load(words), lanes.load(&words[L::LANES..])], sources)
+        }
+
+        /// Each 16 bytes get both entries first, so that no shuffle crosses them.
+        fn paired_twiddle<const SWAPPED: bool>(self, entries: &[u64]) -> Self::Twiddle {
+            let words = self.lanes().pin(self.lanes().splat_run(cast(entries)));
+            self.pick([words; 2], pattern!(|lane| lane / 4 * 2 + (Pairing::<Self>::block(lane) ^ SWAPPED as usize)))
         }
 
         fn mul(self, a: L::Vector, Twiddle { factor, quotient, next }: Self::Twiddle) -> L::Vector {
@@ -148,16 +160,19 @@ impl<L: WideLanes, const SPARE: u32> Products for IntField<L, SPARE> {
             self.lanes().add_wide_folding(a, b, self.lanes().splat(self.ranges.modulus << 1))
         }
 
-        /// Montgomery's reduction: subtracts the multiple of p that has the same low word.
+        /// Montgomery's reduction: takes off the multiple of p that has the same low word. Two spare bits hold 3p.
         fn finish(self, sum: L::Wide, long: bool) -> L::Vector {
             let (lanes, p) = (self.lanes(), self.ranges.p());
             let reaches_four = Self::HALF_SUMS || long && Self::BLOCK == 8;
-            let multiple = lanes.mul_low_halves(lanes.mul_low_halves(sum, lanes.splat(self.inverse)), p);
-            if SPARE == 2 && !reaches_four {
-                return lanes.reduce_once(lanes.add(lanes.high(lanes.sub_wide(sum, multiple)), p), p);
+            let adds = SPARE == 2 && !reaches_four;
+            let inverse = lanes.splat(if adds { L::Element::ZERO.wrapping_sub(self.inverse) } else { self.inverse });
+            let multiple = lanes.mul_low_halves(lanes.mul_low_halves(sum, inverse), p);
+            if adds {
+                return self.tighten(lanes.high(lanes.add_wide(sum, multiple)));
             }
             let high = if reaches_four { lanes.reduce_once(lanes.high(sum), lanes.add(p, p)) } else { lanes.high(sum) };
-            self.tighten(self.sub(lanes.reduce_once(high, p), lanes.high(multiple)))
+            let multiple = lanes.high(multiple);
+            self.tighten(if SPARE == 2 { lanes.sub(lanes.add(high, p), multiple) } else { self.sub(lanes.reduce_once(high, p), multiple) })
         }
     }
 }

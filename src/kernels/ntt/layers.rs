@@ -1,13 +1,16 @@
 //! Whole transforms of one node, in place: radix 4, depth first until the data fits the cache.
 
 use super::butterflies::{self, BATCH, Rows, load_row, store_row, twiddles_below};
-use super::field::{Element, Field, Pairing, Vector};
+use super::field::{Element, Field, Pair, Pairing};
 use super::prime::{Prime, mirror};
 use super::rows::{self, halves};
-use crate::simd::{Lanes, MAX_LANES, pattern};
+use crate::simd::{Lanes, pattern};
 
-/// Nodes up to this many bytes are transformed layer by layer.
-const CACHED_BYTES: usize = 16 << 10;
+/// Whether a node is transformed layer by layer.
+#[inline(always)]
+fn is_cached<T>(data: &[T]) -> bool {
+    size_of_val(data) <= 16 << 10
+}
 
 /// Whether a node of `len` terms has an odd number of layers above nodes of `leaf` terms.
 #[inline(always)]
@@ -17,7 +20,7 @@ pub(super) fn has_odd_depth(len: usize, leaf: usize) -> bool {
 
 /// Matching runs of `len` elements from the four quarters of `data`.
 #[inline(always)]
-fn quarters<T>(data: &mut [T], len: usize) -> impl Iterator<Item = [&mut [T]; 4]> {
+pub(super) fn quarters<T>(data: &mut [T], len: usize) -> impl Iterator<Item = [&mut [T]; 4]> {
     let quarter = data.len() / 4;
     let (a, rest) = data.split_at_mut(quarter);
     let (b, rest) = rest.split_at_mut(quarter);
@@ -105,25 +108,18 @@ fn last_nodes<F: Field, const INVERSE: bool>(
     }
 }
 
-/// Trades the second block of one vector for the first of the other. The blocks go in or come out `FROM_PAIRS` or
-/// `TO_PAIRS`, and else each fills half of the lanes.
+/// From two nodes of two blocks, each in a vector, to their low halves and their high halves, paired. Or `BACK`.
 #[inline(always)]
-fn trade_blocks<F: Field, const FROM_PAIRS: bool, const TO_PAIRS: bool>(
-    field: F,
-    pair: [Vector<F>; 2],
-) -> [Vector<F>; 2] {
-    let sources = pattern!(2, |block, lane| {
-        let (vector, term) = if TO_PAIRS {
-            (Pairing::<F>::block(lane), Pairing::<F>::term(lane))
-        } else {
-            (lane / F::BLOCK, lane % F::BLOCK)
-        };
-        vector * F::LANES + if FROM_PAIRS { Pairing::<F>::lane(block, term) } else { block * F::BLOCK + term }
+fn trade_halves<F: Field, const BACK: bool>(field: F, (x, y): Pair<F>) -> Pair<F> {
+    let [first, second] = pattern!(2, |vector, lane| if BACK {
+        lane / F::BLOCK * F::LANES + Pairing::<F>::lane(vector, lane % F::BLOCK)
+    } else {
+        Pairing::<F>::block(lane) * F::LANES + vector * F::BLOCK + Pairing::<F>::term(lane)
     });
-    [field.lanes().permute(pair, &sources[0]), field.lanes().permute(pair, &sources[1])]
+    (field.lanes().permute([x, y], first), field.lanes().permute([x, y], second))
 }
 
-/// The last two layers where a vector holds two blocks: `N` pairs of nodes, one node in each half of the lanes.
+/// The last two layers where a vector holds two blocks, on `N` nodes from a multiple of `N`.
 #[inline(always)]
 fn last_pairs<F: Field, const INVERSE: bool, const N: usize>(
     field: F,
@@ -131,36 +127,28 @@ fn last_pairs<F: Field, const INVERSE: bool, const N: usize>(
     data: &mut [Element<F>],
     node: usize,
 ) {
-    let (mut rows, mut twiddles) =
-        ([[field.lanes().zero(); N]; 4], [[field.twiddle(&prime.constants.half); 3]; N]);
-    // The entries of each lane's node, of its left child and of its right one.
-    let [own, left, right] = pattern!(3, |row, lane| {
-        let side = (lane / F::BLOCK) ^ INVERSE as usize;
-        if row == 0 { side } else { 2 * side + row - 1 }
-    });
-    for (pair, data) in data.chunks_exact(4 * F::LANES).take(N).enumerate() {
-        let (parents, children) =
-            (prime.run::<INVERSE>(node / 2 + pair, 2), prime.run::<INVERSE>(node / 2 + pair, 4));
-        twiddles[pair] =
-            [field.twiddles(parents, own), field.twiddles(children, left), field.twiddles(children, right)];
-        for half in 0..2 {
-            let vectors = load_row(field, &data[half * F::LANES..], 2 * F::LANES);
-            [rows[2 * half][pair], rows[2 * half + 1][pair]] =
-                trade_blocks::<F, INVERSE, false>(field, vectors);
-        }
-    }
-    let rows = butterfly::<F, INVERSE, N>(field, rows, &twiddles, false);
-    for (pair, data) in data.chunks_exact_mut(4 * F::LANES).take(N).enumerate() {
-        for half in 0..2 {
-            let vectors = [rows[2 * half][pair], rows[2 * half + 1][pair]];
-            let vectors = if const { INVERSE } {
-                trade_blocks::<F, false, false>(field, vectors)
+    let (parents, children) = (prime.run::<INVERSE>(node / N, N), prime.run::<INVERSE>(node / N, 2 * N));
+    let mut lows = load_row::<F, N>(field, data, 2 * F::LANES);
+    let mut highs = load_row::<F, N>(field, &data[F::LANES..], 2 * F::LANES);
+    for is_upper in [!INVERSE, INVERSE] {
+        let mut twiddles = [field.twiddle(&parents[0]); N];
+        for (index, twiddle) in twiddles.iter_mut().enumerate() {
+            let index = if INVERSE { N - 1 - index } else { index };
+            *twiddle = if is_upper {
+                field.twiddle(&parents[index])
             } else {
-                trade_blocks::<F, false, true>(field, vectors)
+                field.paired_twiddle::<INVERSE>(&children[2 * index..])
             };
-            store_row(field, &mut data[half * F::LANES..], 2 * F::LANES, vectors);
+        }
+        [lows, highs] = butterflies::layer::<F, INVERSE, N>(field, [lows, highs], twiddles);
+        if is_upper != INVERSE {
+            for (x, y) in lows.iter_mut().zip(&mut highs) {
+                (*x, *y) = trade_halves::<F, INVERSE>(field, (*x, *y));
+            }
         }
     }
+    store_row(field, data, 2 * F::LANES, lows);
+    store_row(field, &mut data[F::LANES..], 2 * F::LANES, highs);
 }
 
 /// [`radix_four`] on nodes of four blocks, where a vector holds two.
@@ -171,27 +159,13 @@ fn paired_nodes<F: Field, const INVERSE: bool>(
     node: usize,
 ) {
     kernel!(field.lanes(), {
-        let (len, batch) = (4 * F::BLOCK, 4 * BATCH * F::LANES);
-        if data.len() >= batch {
-            for (index, data) in data.chunks_exact_mut(batch).enumerate() {
-                last_pairs::<F, INVERSE, BATCH>(field, prime, data, node + 2 * BATCH * index);
-            }
-            return;
+        let mut batches = data.chunks_exact_mut(4 * BATCH * F::LANES);
+        for (index, data) in batches.by_ref().enumerate() {
+            last_pairs::<F, INVERSE, { 2 * BATCH }>(field, prime, data, node + 2 * BATCH * index);
         }
-        // A lone node is paired with zeros.
-        let (mut pair, start) = ([Element::<F>::default(); 4 * MAX_LANES], node % 2 * len);
-        let lone = data.len() == len;
-        if lone {
-            pair[start..][..len].copy_from_slice(&data[..len]);
-        }
-        last_pairs::<F, INVERSE, 1>(
-            field,
-            prime,
-            if lone { &mut pair[..2 * len] } else { &mut data[..2 * len] },
-            node,
-        );
-        if lone {
-            data[..len].copy_from_slice(&pair[start..][..len]);
+        // The number of nodes is a power of two, so a remainder is all of them.
+        for (index, data) in batches.into_remainder().chunks_exact_mut(2 * F::LANES).enumerate() {
+            last_pairs::<F, INVERSE, 1>(field, prime, data, node + index);
         }
     });
 }
@@ -263,28 +237,12 @@ pub(super) fn forward_nodes<F: Field>(
     (len, leaf): (usize, usize),
     node: usize,
 ) {
-    if size_of_val(data) <= CACHED_BYTES {
+    if is_cached(data) {
         return radix_four::<F, false>(field, prime, data, (len, leaf), node);
     }
     for (data, node) in data.chunks_exact_mut(len).zip(node..) {
         radix_four::<F, false>(field, prime, data, (len, len / 4), node);
         forward_nodes(field, prime, data, (len / 4, leaf), node * 4);
-    }
-}
-
-fn inverse_nodes<F: Field>(
-    field: F,
-    prime: Prime<'_>,
-    data: &mut [Element<F>],
-    (len, leaf): (usize, usize),
-    node: usize,
-) {
-    if size_of_val(data) <= CACHED_BYTES {
-        return radix_four::<F, true>(field, prime, data, (len, leaf), node);
-    }
-    for (data, node) in data.chunks_exact_mut(len).zip(node..) {
-        inverse_nodes(field, prime, data, (len / 4, leaf), node * 4);
-        radix_four::<F, true>(field, prime, data, (len, len / 4), node);
     }
 }
 
@@ -315,8 +273,16 @@ pub(super) fn inverse_from<F: Field>(
     node: usize,
     leaf: usize,
 ) {
-    let odd = has_odd_depth(data.len(), leaf);
-    inverse_nodes(field, prime, data, (data.len() >> u32::from(odd), leaf), node << u32::from(odd));
+    let len = data.len();
+    if !is_cached(data) {
+        for child in 0..4 {
+            inverse_from(field, prime, &mut data[child * (len / 4)..][..len / 4], 4 * node + child, leaf);
+        }
+        return radix_four::<F, true>(field, prime, data, (len, len / 4), node);
+    }
+    // An odd layer is cheapest while its node is in the cache.
+    let odd = has_odd_depth(len, leaf);
+    radix_four::<F, true>(field, prime, data, (len >> u32::from(odd), leaf), node << u32::from(odd));
     if odd {
         let (low, high) = halves(data);
         rows::inverse(field, prime, (low, high, node));

@@ -1,7 +1,7 @@
 //! A prime below 2^50 in lanes with 52-bit products. Tight is [0, 2p) and loose is [0, 4p), which fits a limb.
 
 use super::field::{Field, Products};
-use super::prime::Prime;
+use super::prime::{Constants, Prime};
 use super::ranges::{Ranges, ranges_methods};
 use crate::base::word::Word;
 use crate::simd::{LIMB_BITS, LimbLanes, Pattern};
@@ -11,12 +11,29 @@ pub(crate) struct OneLimbField<L: LimbLanes> {
     ranges: Ranges<L, 2>,
     /// 1/p modulo 2^64.
     inverse: u64,
+    /// ⌊2^84/p⌋
+    reciprocal: u64,
 }
+
+/// A sum of block products fits a limb without this many low bits.
+const EXCESS_BITS: u32 = 5;
 
 impl<L: LimbLanes> OneLimbField<L> {
     inline_always! {
         pub fn new(lanes: L, prime: Prime<'_>) -> Self {
-            Self { ranges: Ranges { lanes, modulus: prime.constants.modulus }, inverse: prime.constants.inverse }
+            let Constants { modulus, inverse, reciprocal, .. } = *prime.constants;
+            Self { ranges: Ranges { lanes, modulus }, inverse, reciprocal }
+        }
+
+        /// a − quotient·p in the low limb. The bits above it are arbitrary.
+        fn remainder(self, a: L::Vector, quotient: L::Vector) -> L::Vector {
+            self.lanes().add_low_limb(a, quotient, self.lanes().splat(self.ranges.modulus.wrapping_neg()))
+        }
+
+        /// `mul`, but for the bits above the limb, which products ignore.
+        fn unmasked_mul(self, a: L::Vector, (factor, quotient): (L::Vector, L::Vector)) -> L::Vector {
+            let (lanes, zero) = (self.lanes(), self.lanes().zero());
+            self.remainder(lanes.add_low_limb(zero, a, factor), lanes.add_high_limb(zero, a, quotient))
         }
 
         /// w·2^52 − quotient·p is in (0, p), so w is the high limb of quotient·p, plus one.
@@ -34,12 +51,15 @@ impl<L: LimbLanes> Field for OneLimbField<L> {
     type Products = Self;
     /// w and Shoup's ⌊w·2^52/p⌋.
     type Twiddle = (L::Vector, L::Vector);
+    const LOOSE_OPERANDS: bool = true;
+    /// Its products are cheaper than the layer and the shuffles that blocks of 4 would take.
+    const BLOCK: usize = 8;
 
     ranges_methods!();
 
     inline_always! {
         fn products(self) -> Self { self }
-        fn operand(self, a: L::Vector) -> L::Vector { self.tighten(a) }
+        fn operand(self, a: L::Vector) -> L::Vector { a }
         fn twiddle(self, entry: &u64) -> Self::Twiddle { self.expand(self.lanes().splat(*entry)) }
 
         fn twiddles(self, entries: &[u64], sources: &Pattern) -> Self::Twiddle {
@@ -47,14 +67,12 @@ impl<L: LimbLanes> Field for OneLimbField<L> {
         }
 
         fn twist(self, a: L::Vector, factor: Self::Twiddle) -> [L::Vector; 2] {
-            let product = self.mul(a, factor);
+            let product = self.unmasked_mul(a, factor);
             [product, self.sub(self.lanes().zero(), product)]
         }
 
-        fn mul(self, a: L::Vector, (factor, quotient): Self::Twiddle) -> L::Vector {
-            let (lanes, zero) = (self.lanes(), self.lanes().zero());
-            let (product, quotient) = (lanes.add_low_limb(zero, a, factor), lanes.add_high_limb(zero, a, quotient));
-            lanes.low_limb(lanes.add_low_limb(product, quotient, lanes.splat(self.ranges.modulus.wrapping_neg())))
+        fn mul(self, a: L::Vector, factor: Self::Twiddle) -> L::Vector {
+            self.lanes().low_limb(self.unmasked_mul(a, factor))
         }
 
         /// `entry` is ⌊2^64/p⌋, which drops less than 0.95 for each built-in prime. So the quotient is less than 2 short.
@@ -66,7 +84,7 @@ impl<L: LimbLanes> Field for OneLimbField<L> {
     }
 }
 
-/// Operands are at most 2p, so a product over 2^52 is below p.
+/// Operands are the low limbs of their lanes, and below 4p. So a product over 2^52 is below 4p.
 impl<L: LimbLanes> Products for OneLimbField<L> {
     /// The sum of the low limbs, and p plus that of the high ones.
     type Sum = (L::Vector, L::Vector);
@@ -81,13 +99,14 @@ impl<L: LimbLanes> Products for OneLimbField<L> {
             (self.lanes().add_low_limb(low, a, factor), self.lanes().add_high_limb(high, a, factor))
         }
 
-        /// Montgomery's reduction. It leaves less than 6p, or 10p of a long sum.
-        fn finish(self, (low, high): Self::Sum, long: bool) -> L::Vector {
+        /// Montgomery's reduction. It leaves less than 66p, whose quotient by p is then less than 0.52 + 1 short.
+        fn finish(self, (low, high): Self::Sum, _: bool) -> L::Vector {
             let (lanes, zero) = (self.lanes(), self.lanes().zero());
             let high = lanes.add(high, lanes.shift_right(low, LIMB_BITS));
             let quotient = lanes.add_low_limb(zero, low, lanes.splat(self.inverse));
             let rest = lanes.sub(high, lanes.add_high_limb(zero, quotient, self.ranges.p()));
-            self.tighten(self.tighten(if long { lanes.reduce_once(rest, lanes.splat(4 * self.ranges.modulus)) } else { rest }))
+            let ratio = lanes.splat(self.reciprocal >> (84 - LIMB_BITS - EXCESS_BITS));
+            lanes.low_limb(self.remainder(rest, lanes.add_high_limb(zero, lanes.shift_right(rest, EXCESS_BITS), ratio)))
         }
     }
 }

@@ -94,7 +94,7 @@ pub(crate) struct Constants {
     word_reciprocal: u64,
     /// 1/p: modulo 2^64 for integer lanes, else the bits of the nearest `f64`.
     pub inverse: u64,
-    /// ⌊2^84/p⌋, for two limbs.
+    /// ⌊2^84/p⌋, for limbs.
     pub reciprocal: u64,
     /// [`Modulus::two_adic_root`], as a plain residue.
     pub root: u64,
@@ -149,6 +149,12 @@ impl<'a> Tables<'a> {
     }
 
     inline_always! {
+        /// The integers below this are tight in the prime's field.
+        pub fn tight_bound(&self) -> u64 {
+            let is_lazy = matches!(self.encoding, Encoding::Int32 { spare: 2 } | Encoding::Int64 { spare: 2 } | Encoding::OneLimb);
+            self.constants.modulus << u32::from(is_lazy)
+        }
+
         pub fn table_len(&self) -> usize {
             self.twiddles.len() - MAX_LANES
         }

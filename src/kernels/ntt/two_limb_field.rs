@@ -9,7 +9,7 @@
 use super::field::{Field, Products};
 use super::prime::Prime;
 use super::ranges::{Ranges, ranges_methods};
-use crate::base::word::{Unsigned, Word};
+use crate::base::word::Unsigned;
 use crate::simd::{FRACTION_BITS, LIMB_BITS, LimbFactor, LimbLanes, LimbModulus, LimbSum, Pattern};
 
 #[derive(Clone, Copy)]
@@ -51,6 +51,7 @@ impl<L: LimbLanes, const SPARE: u32> Field for TwoLimbField<L, SPARE> {
     type Lanes = L;
     type Products = Self;
     type Twiddle = LimbFactor<L::Vector>;
+    const BUILT_IN: bool = false;
     const LOOSE_OPERANDS: bool = true;
 
     ranges_methods!();
@@ -84,10 +85,6 @@ impl<L: LimbLanes, const SPARE: u32> Field for TwoLimbField<L, SPARE> {
                 return lanes.reduce_once(self.limbs.estimated_sum([a], [twiddle], 0)[0], p);
             }
             self.limbs.factored_sum([a], [twiddle])
-        }
-
-        fn reduce_words<W: Word>(self, from: &[W], entry: &u64) -> L::Vector {
-            self.mul(self.lanes().load_words(from), self.twiddle(entry))
         }
     }
 }

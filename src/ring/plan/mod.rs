@@ -17,7 +17,7 @@ use crate::kernels::Mode;
 use crate::kernels::ntt::blocks::Operand;
 use crate::kernels::ntt::columns::ROWS;
 use crate::kernels::ntt::input::{self, Input};
-use crate::kernels::ntt::prime::{BLOCK_BYTES, Prime, has_wide_primes};
+use crate::kernels::ntt::prime::{Prime, has_wide_primes};
 use crate::kernels::ntt::{MIN_SIZE, blocks, doubling, output, truncated, with_field};
 use crate::kernels::residues::Kernels;
 use crate::ring::prime_sets::{Demand, PrimeSet, Source, choose};
@@ -141,7 +141,7 @@ impl<'a, W: Word> Plan<'a, W> {
 
     #[inline(always)]
     fn input_for<'i>(&self, prime: Prime<'_>, mut input: Input<'i, W>) -> Input<'i, W> {
-        input.large = self.largest.widen() >= prime.constants.modulus;
+        input.large = self.largest.widen() >= prime.tight_bound();
         input
     }
 
@@ -215,13 +215,13 @@ impl<'a, W: Word> Plan<'a, W> {
                 prime,
                 (data, self.len),
                 (a, b),
-                (index * self.stride, self.node * self.stride),
+                (index * self.stride, self.node * self.size),
                 accumulate,
             );
         }
     }
 
-    /// On `len` terms of one prime. They are at `start` in the operands, and at `place` among all nodes of their size.
+    /// On `len` terms of one prime. They are at `start` in the operands, and `place` terms into all nodes of their size.
     #[inline(never)]
     fn multiply_part(
         prime: Prime<'_>,
@@ -230,7 +230,6 @@ impl<'a, W: Word> Plan<'a, W> {
         (start, place): (usize, usize),
         accumulate: bool,
     ) {
-        let first_block = place / (BLOCK_BYTES / size_of::<u64>());
         with_field!(W, prime, |field| {
             let a = match a {
                 Operand::Own => Operand::Own,
@@ -238,7 +237,7 @@ impl<'a, W: Word> Plan<'a, W> {
                 Operand::Expanded(a) => Operand::Expanded(cast(&a[2 * start..])),
             };
             let operands = (a, b.map(|b| cast(&b[start..])));
-            blocks::multiply(field, prime, &mut cast_mut(data)[..len], operands, first_block, accumulate);
+            blocks::multiply(field, prime, &mut cast_mut(data)[..len], operands, place, accumulate);
         });
     }
 
@@ -275,11 +274,10 @@ impl<'a, W: Word> Plan<'a, W> {
         entries: [&Spectrum; 4],
         (start, place): (usize, usize),
     ) {
-        let first_block = place / (BLOCK_BYTES / size_of::<u64>());
         with_field!(W, prime, |field| {
             let (pair, entries) =
                 (pair.map(|data| &mut cast_mut(data)[..len]), entries.map(|entry| cast(&entry[start..])));
-            blocks::multiply_matrix(field, prime, pair, entries, first_block);
+            blocks::multiply_matrix(field, prime, pair, entries, place);
         });
     }
 

@@ -120,7 +120,7 @@ impl<'a, W: Word> Shared<'_, 'a, W> {
         operands: Operands<'_>,
         accumulate: bool,
     ) {
-        let place = self.plan.node * self.plan.stride + row * self.row_width();
+        let place = self.plan.node * self.plan.size + row * self.row_len();
         Plan::<W>::multiply_part(prime, (data, self.row_len()), operands, (start, place), accumulate);
     }
 
@@ -165,9 +165,9 @@ impl<'a, W: Word> Shared<'_, 'a, W> {
         let (first, second) = pair.split_at_mut(self.plan.spectrum_len());
         let (plan, grids) = (self.plan, [self.rows(first), self.rows(second)]);
         self.threads.workers.run(plan.len / self.row_len(), &|row| {
-            let (pairs, place) = (grids[0].column(row).zip(grids[1].column(row)), row * self.row_width());
+            let (pairs, place) = (grids[0].column(row).zip(grids[1].column(row)), row * self.row_len());
             for (index, (prime, pair)) in plan.primes().zip(pairs).enumerate() {
-                let start = index * plan.stride + place;
+                let start = index * plan.stride + row * self.row_width();
                 Plan::<W>::mul_matrix_part(prime, (pair.into(), self.row_len()), entries, (start, place));
             }
         });
