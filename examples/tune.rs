@@ -77,7 +77,7 @@ mod tune {
             |ring, out, a, b, scratch| ring.compose_series(out, a, b, scratch);
         reversion: [32, 64, 96, 128, 192, 256], at [48, 80, 112, 160, 224],
             |ring, out, _, b, scratch| ring.revert_series(out, b, scratch);
-        leaf: [16, 32], at [500, 1024],
+        leaf: [16, 32, 64, 128], at [500, 1024],
             |ring, out, a, b, scratch| ring.interpolate(out, a, b, scratch);
         node: [8, 12, 16, 32, 64], at [500, 1024],
             |ring, out, a, b, scratch| ring.interpolate(out, a, b, scratch);

@@ -2,6 +2,7 @@
 
 pub(crate) mod float;
 mod inverse;
+pub(crate) mod montgomery;
 pub(crate) mod primes;
 pub(crate) mod roots;
 pub(crate) mod sum;

@@ -21,7 +21,7 @@ pub struct Thresholds {
     pub composition: usize,
     /// A reversion does the same up to this length.
     pub reversion: usize,
-    /// The points in a leaf of a tree: 16 or 32.
+    /// The points in a leaf of a tree: 16 or 32, or with 512-bit lanes 64 or 128.
     pub leaf: usize,
     /// `schoolbook` for a tree's nodes, which keep their spectra. At least 8.
     pub node: usize,

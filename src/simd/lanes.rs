@@ -8,6 +8,11 @@ pub(crate) const MAX_LANES: usize = if cfg!(zpx_vector = "avx2") { 16 } else { 8
 /// The products of [`LimbLanes`] take this many low bits of each lane.
 pub(crate) const LIMB_BITS: u32 = 52;
 
+/// Arrays on the stack whose vectors must not straddle lines.
+#[derive(Clone, Copy)]
+#[cfg_attr(zpx_vector, repr(C, align(64)))]
+pub(crate) struct Aligned<T>(pub T);
+
 /// For each lane, the place that it takes its value from.
 pub(crate) type Pattern = [u32; MAX_LANES];
 

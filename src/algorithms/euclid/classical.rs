@@ -6,96 +6,104 @@ use crate::base::error::Result;
 use crate::base::scratch::{LINE, Scratch};
 use crate::base::word::Word;
 use crate::kernels::residues::{Elimination, Eliminator, Kernels, Steps};
-use crate::modular::Modulus;
+use crate::modular::montgomery::Montgomery;
 use crate::ring::Ring;
 use crate::simd::MAX_LANES;
 
-/// `scale` times a remainder and its two cofactors. Each array starts with a zero at degree −1.
+/// Where degree 0 of a remainder and of its two cofactors are in a row. A zero is below each.
+type Starts = [usize; 3];
+
+/// `scale` times a remainder of `len` terms and its two cofactors.
 struct Row<'a, W> {
-    arrays: [&'a mut [W]; 3],
+    words: &'a mut [W],
     len: usize,
     scale: W,
 }
 
-impl<'a, W: Word> Row<'a, W> {
-    fn new<V: Word>(remainder: &[V], room: [usize; 2], scratch: &mut Scratch<'a>) -> Result<Self> {
-        // Degree 0 starts a line, so that no vector straddles two.
-        let lead = if cfg!(zpx_vector) { LINE / size_of::<W>() } else { 1 };
-        let mut array =
-            |len: usize| scratch.padded(&[], lead + len + MAX_LANES).map(|array| &mut array[lead - 1..]);
-        let arrays = [array(room[0])?, array(room[1])?, array(room[1])?];
-        convert(&mut arrays[0][1..], remainder);
-        Ok(Self { arrays, len: remainder.len(), scale: W::ONE })
-    }
+/// What all the steps share.
+#[derive(Clone, Copy)]
+struct Stepper<'a, W, E> {
+    kernels: &'a Kernels,
+    eliminator: E,
+    scalars: Montgomery<W>,
+    /// The eliminator's, and that times the square of the scalars' radix.
+    units: [W; 2],
+    starts: Starts,
+}
 
-    /// Reduces this row by `divisor`. Only the remainder's terms from `floor` up, and `cofactor_len` terms of
+impl<W: Word, E: Eliminator> Stepper<'_, W, E> {
+    /// Reduces `row` by `divisor`. Only the remainder's terms from `floor` up, and `cofactor_len` terms of
     /// each cofactor, are computed.
     #[inline(always)]
-    fn reduce<E: Eliminator>(
-        &mut self,
-        (kernels, eliminator, unit): (&Kernels, E, W),
-        modulus: Modulus<W>,
-        divisor: &Self,
-        floor: usize,
-        cofactor_len: usize,
-    ) {
-        let lanes = E::LANES;
-        let (leading, second) = (divisor.arrays[0][divisor.len], divisor.arrays[0][divisor.len - 1]);
+    fn reduce(self, row: &mut Row<'_, W>, divisor: &Row<'_, W>, floor: usize, cofactor_len: usize) {
+        let Self { scalars, starts, .. } = self;
+        let (lanes, modulus) = (E::LANES, scalars.modulus);
+        let top_terms =
+            |row: &Row<'_, W>| (row.words[starts[0] + row.len - 1], row.words[starts[0] + row.len - 2]);
+        let (leading, second) = top_terms(divisor);
         if divisor.len == 1 && cofactor_len == 0 {
-            self.len = 0;
+            row.len = 0;
         }
-        // A long quotient is worth an inverse, after which its steps leave the lower terms as they are.
-        let is_long = self.len >= divisor.len + 8;
         let normaliser =
-            is_long.then(|| modulus.inverse(modulus.mul(modulus.mul(leading, leading), unit)).ok()).flatten();
-        while self.len >= divisor.len {
-            let (top, next) = (self.arrays[0][self.len], self.arrays[0][self.len - 1]);
-            let (mut step, terms) = if self.len == divisor.len {
+            if row.len >= divisor.len + 8 { normaliser(scalars, leading, self.units[0]) } else { None };
+        while row.len >= divisor.len {
+            let (top, next) = top_terms(row);
+            let (mut step, terms) = if row.len == divisor.len {
                 (Elimination { keep: leading, low: modulus.neg(top), high: W::ZERO }, 1)
             } else {
-                let low = modulus.sub(modulus.mul(top, second), modulus.mul(next, leading));
+                let low = modulus.sub(scalars.mul(top, second), scalars.mul(next, leading));
                 (
                     Elimination {
-                        keep: modulus.mul(leading, leading),
+                        keep: scalars.mul(leading, leading),
                         low,
-                        high: modulus.mul(modulus.neg(top), leading),
+                        high: scalars.mul(top, modulus.value - leading),
                     },
                     2,
                 )
             };
             if let Some(normaliser) = normaliser {
-                let [keep, low, high] =
-                    [step.keep, step.low, step.high].map(|weight| modulus.mul(weight, normaliser));
-                step = Elimination { keep, low, high };
+                let Elimination { keep, low, high } = step;
+                step = Elimination {
+                    keep: scalars.mul(keep, normaliser),
+                    low: scalars.mul(low, normaliser),
+                    high: scalars.mul(high, normaliser),
+                };
             }
-            let shift = self.len + 1 - terms - divisor.len;
-            // Whole vectors: the terms above are zero, and those below the floor do not matter.
-            let whole = |len: usize| (len.saturating_sub(shift) + lanes - 1) & !(lanes - 1);
-            let from = floor.saturating_sub(shift) & !(lanes - 1);
-            let [remainder, s, t] = &mut self.arrays;
-            let keep = modulus.mul(step.keep, unit);
+            let shift = row.len + 1 - terms - divisor.len;
             if shift > 0 {
-                for (array, len) in
-                    [(&mut *remainder, shift), (s, shift.min(cofactor_len)), (t, shift.min(cofactor_len))]
-                {
-                    kernels.scale(&mut array[1..][..len], keep);
+                let keep = modulus.mul(step.keep, self.units[0]);
+                for (start, len) in starts.into_iter().zip([shift, cofactor_len, cofactor_len]) {
+                    self.kernels.scale(&mut row.words[start..][..shift.min(len)], keep);
                 }
             }
-            let row = (&mut remainder[1 + shift..][from..whole(self.len)], &divisor.arrays[0][from..]);
-            let mut rows = [row, (&mut [], &[]), (&mut [], &[])];
-            if cofactor_len > shift {
-                let cofactors = 1 + shift..1 + shift + whole(cofactor_len);
-                rows[1] = (&mut s[cofactors.clone()], divisor.arrays[1]);
-                rows[2] = (&mut t[cofactors], divisor.arrays[2]);
-            }
-            eliminator.eliminate(step, &mut rows[..if cofactor_len > shift { 3 } else { 1 }]);
-            (self.len, self.scale) = (self.len - terms, modulus.mul(self.scale, keep));
+            // Whole vectors: the terms above are zero, and those below the floor do not matter.
+            let whole = |len: usize| (len.saturating_sub(shift) + lanes - 1) & !(lanes - 1);
+            let (from, cofactors) = (floor.saturating_sub(shift) & !(lanes - 1), whole(cofactor_len));
+            let spans = [
+                starts[0] + from..starts[0] + whole(row.len),
+                starts[1]..starts[1] + cofactors,
+                starts[2]..starts[2] + cofactors,
+            ];
+            self.eliminator.eliminate(
+                step,
+                &mut row.words[shift..],
+                divisor.words,
+                &spans[..if cofactors > 0 { 3 } else { 1 }],
+            );
+            (row.len, row.scale) =
+                (row.len - terms, scalars.mul(row.scale, scalars.mul(step.keep, self.units[1])));
         }
         // A call to `trim` would spill every vector.
-        while self.len > 0 && self.arrays[0][self.len] == W::ZERO {
-            self.len -= 1;
+        while row.len > 0 && row.words[starts[0] + row.len - 1] == W::ZERO {
+            row.len -= 1;
         }
     }
+}
+
+/// A long quotient is worth an inverse: with this factor in its steps, they leave the lower terms as they are.
+#[inline(never)]
+fn normaliser<W: Word>(scalars: Montgomery<W>, leading: W, unit: W) -> Option<W> {
+    scalars.modulus.inverse(scalars.mul(scalars.mul(leading, leading), unit)).ok()
 }
 
 fn convert<A: Word, B: Word>(to: &mut [A], from: &[B]) {
@@ -105,36 +113,44 @@ fn convert<A: Word, B: Word>(to: &mut [A], from: &[B]) {
 }
 
 /// The last two rows of the remainder sequence of a polynomial of `degree`.
-struct Sequence<'a, 'r, W: Word, V> {
+struct Sequence<'a, W: Word, V> {
     ring: &'a Ring<'a, W>,
-    previous: &'a mut Row<'r, V>,
-    current: &'a mut Row<'r, V>,
+    rows: [Row<'a, V>; 2],
+    starts: Starts,
     degree: usize,
     loss: usize,
     cofactors: bool,
     trace: &'a mut Option<Trace<W>>,
 }
 
-impl<W: Word, V: Word> Steps for Sequence<'_, '_, W, V> {
+impl<W: Word, V: Word> Steps for Sequence<'_, W, V> {
     #[inline(always)]
     fn run(&mut self, eliminator: impl Eliminator) {
-        let Self { ring, degree, loss, cofactors, .. } = *self;
-        let (previous, current, modulus) =
-            (&mut self.previous, &mut self.current, ring.modulus.narrowed::<V>());
-        let unit = eliminator.unit();
+        let Self { ring, starts, degree, loss, cofactors, .. } = *self;
+        let (scalars, unit) = (Montgomery::new(ring.modulus.narrowed::<V>()), eliminator.unit());
+        let units = [unit, scalars.times_radix(scalars.times_radix(unit))];
+        let stepper = Stepper { kernels: &ring.kernels, eliminator, scalars, units, starts };
+        let [mut previous, mut current] = self.rows.each_mut();
+        let mut is_swapped = false;
         while current.len + loss > degree {
             let lost = degree + 1 - current.len;
             if let Some(trace) = self.trace {
-                let factors = [current.arrays[0][current.len], current.scale];
+                let factors = [current.words[starts[0] + current.len - 1], current.scale];
                 trace.divide(
                     ring.modulus,
                     previous.len - current.len,
                     factors.map(|value| W::truncate(value.widen())),
                 );
             }
-            let (floor, cofactor_len) =
-                ((degree + lost).saturating_sub(2 * loss), if cofactors { lost + 1 } else { 0 });
-            previous.reduce((&ring.kernels, eliminator, unit), modulus, current, floor, cofactor_len);
+            stepper.reduce(
+                previous,
+                current,
+                (degree + lost).saturating_sub(2 * loss),
+                if cofactors { lost + 1 } else { 0 },
+            );
+            (previous, current, is_swapped) = (current, previous, !is_swapped);
+        }
+        if is_swapped {
             core::mem::swap(previous, current);
         }
     }
@@ -152,15 +168,26 @@ fn run<W: Word, V: Word>(
 ) -> Result<usize> {
     let (degree, modulus, cofactors) =
         (a.len() - 1, ring.modulus.narrowed::<V>(), matches!(goal, Goal::Matrix(_)));
-    let (room, scratch) = ([a.len(), if cofactors { loss + 1 } else { 0 }], &mut scratch.nested());
-    let (previous, current) = (&mut Row::new(a, room, scratch)?, &mut Row::new(b, room, scratch)?);
-    (previous.arrays[1][1], current.arrays[2][1]) = (V::ONE, V::ONE);
-    let mut sequence = Sequence { ring, previous, current, degree, loss, cofactors, trace };
+    // Degree 0 starts a line, so that no vector straddles two.
+    let lead = if cfg!(zpx_vector) { LINE / size_of::<V>() } else { 1 };
+    let after = |start: usize, len: usize| (start + len + MAX_LANES).next_multiple_of(lead);
+    let cofactor_room = |start: usize| if cofactors { after(start, loss + 1) } else { start };
+    let first = after(lead, a.len());
+    let (starts, scratch) = ([lead, first, cofactor_room(first)], &mut scratch.nested());
+    let mut row = |remainder: &[W], one: usize| {
+        let words = scratch.padded(&[], cofactor_room(starts[2]))?;
+        convert(&mut words[lead..], remainder);
+        if cofactors {
+            words[one] = V::ONE;
+        }
+        Ok(Row { words, len: remainder.len(), scale: V::ONE })
+    };
+    let rows = [row(a, starts[1])?, row(b, starts[2])?];
+    let mut sequence = Sequence { ring, rows, starts, degree, loss, cofactors, trace };
     ring.kernels.run_steps::<V>(&mut sequence, a.len());
-    let Sequence { previous, current, .. } = sequence;
+    let [previous, current] = sequence.rows;
     // Every leading coefficient that was divided by is a factor of one of the scales.
-    let (len, leading) = (previous.len, previous.arrays[0][previous.len]);
-    let scales = modulus.mul(previous.scale, current.scale);
+    let (len, scales) = (previous.len, modulus.mul(previous.scale, current.scale));
     match goal {
         Goal::Matrix(matrix) => {
             let inverse = modulus.inverse(scales)?;
@@ -169,17 +196,19 @@ fn run<W: Word, V: Word>(
             for ((row, inverse), entries) in
                 [previous, current].into_iter().zip(inverses).zip(matrix.entries.chunks_mut(2))
             {
-                for (cofactor, entry) in row.arrays[1..].iter_mut().zip(entries) {
-                    ring.kernels.scale(&mut cofactor[1..][..=matrix.degree], inverse);
-                    convert(entry, &cofactor[1..][..=matrix.degree]);
+                for (&start, entry) in starts[1..].iter().zip(entries) {
+                    let cofactor = &mut row.words[start..][..=matrix.degree];
+                    ring.kernels.scale(cofactor, inverse);
+                    convert(entry, cofactor);
                 }
             }
         }
         Goal::Gcd(gcd) if len == 1 && ring.is_prime => gcd[0] = W::ONE,
         Goal::Gcd(gcd) => {
-            let inverse = modulus.mul(modulus.inverse(modulus.mul(scales, leading))?, scales);
-            ring.kernels.scale(&mut previous.arrays[0][1..=len], inverse);
-            convert(gcd, &previous.arrays[0][1..=len]);
+            let last = &mut previous.words[lead..][..len];
+            ring.kernels
+                .scale(last, modulus.mul(modulus.inverse(modulus.mul(scales, last[len - 1]))?, scales));
+            convert(gcd, last);
         }
     }
     Ok(len)

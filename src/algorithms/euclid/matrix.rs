@@ -120,7 +120,10 @@ impl<'a, W: Word> Matrix<'a, W> {
             && !ring.prefers_schoolbook(len - done, self.degree + 1, spectra.plan.len / 2)
         {
             let (plan, scratch) = (spectra.plan, &mut scratch.nested());
-            let (from, count) = (start + done, (len - done).min(plan.len - self.degree));
+            // A cyclic product gives the term below its window too, but for the two ends of the operand.
+            let early =
+                usize::from(plan.len == plan.size && self.degree > 0 && len - done > plan.len - self.degree);
+            let (from, count) = (start + done + early, (len - done - early).min(plan.len - self.degree));
             let long = scratch.take(2 * plan.spectrum_len())?;
             for (long, poly) in long.chunks_exact_mut(plan.spectrum_len()).zip(pair) {
                 let terms = clip(poly, from.saturating_sub(self.degree), from + count);
@@ -133,10 +136,27 @@ impl<'a, W: Word> Matrix<'a, W> {
                 }
             }
             spectra.mul(long, [0, 1, 2, 3], scratch)?;
-            for (out, product) in out.iter_mut().zip(long.chunks_exact_mut(plan.spectrum_len())) {
-                plan.inverse_middle(&mut out[done..][..count], Mode::Set, product, self.degree);
+            for (row, (out, product)) in
+                out.iter_mut().zip(long.chunks_exact_mut(plan.spectrum_len())).enumerate()
+            {
+                plan.inverse_middle(
+                    &mut out[done..][..early + count],
+                    Mode::Set,
+                    product,
+                    self.degree - early,
+                );
+                if early == 1 {
+                    // The top terms met the operand's last term instead of the one before its first.
+                    let term = |poly: &[W], degree: usize| poly.get(degree).copied().unwrap_or(W::ZERO);
+                    let gaps = pair.map(|poly| {
+                        ring.modulus
+                            .sub(term(poly, from.wrapping_sub(self.degree + 1)), term(poly, from + count - 1))
+                    });
+                    let tops = [self.entries[2 * row + 1][self.degree], self.entries[2 * row][self.degree]];
+                    out[done] = ring.modulus.add(out[done], ring.kernels.reversed_dot(&gaps, &tops));
+                }
             }
-            done += count;
+            done += early + count;
         }
         for (row, out) in out.iter_mut().enumerate() {
             self.apply_row(ring, &mut out[done..], row, pair, start + done, scratch)?;

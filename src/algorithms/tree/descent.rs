@@ -23,7 +23,7 @@ pub(super) fn descend<W: Word, L: Leaves<W>>(
 ) -> Result<()> {
     let scratch = &mut scratch.nested();
     let Some(children) = &leaves.split(ring) else {
-        return leaves.reduce_tail(ring, data, nodes.next(data.len() + 1)?, scratch);
+        return leaves.reduce_tail(ring, data, nodes.next(leaves.kept_len(ring))?, scratch);
     };
     let (low, high) = (0..children[0].degree(), children[0].degree()..data.len());
     let node = &mut None;

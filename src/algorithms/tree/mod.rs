@@ -30,13 +30,20 @@ pub(crate) trait Leaves<W: Word>: Copy {
     fn degree(self) -> usize;
     /// `None` for a run that is handled as a whole by the other methods.
     fn split(self, ring: &Ring<'_, W>) -> Option<[Self; 2]>;
-    fn product(self, ring: &Ring<'_, W>, out: &mut [W], scratch: &mut Scratch<'_>) -> Result<()>;
+    /// Also fills `kept`, for the two walks.
+    fn product(
+        self,
+        ring: &Ring<'_, W>,
+        out: &mut [W],
+        kept: Option<&mut [W]>,
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()>;
     /// Replaces the tail of f over their product by the remainders of f modulo each.
     fn reduce_tail(
         self,
         ring: &Ring<'_, W>,
         data: &mut [W],
-        product: &[W],
+        kept: &[W],
         scratch: &mut Scratch<'_>,
     ) -> Result<()>;
     /// Replaces the numerators over each by the numerator of the fractions' sum.
@@ -44,9 +51,14 @@ pub(crate) trait Leaves<W: Word>: Copy {
         self,
         ring: &Ring<'_, W>,
         data: &mut [W],
-        product: &[W],
+        kept: &[W],
         scratch: &mut Scratch<'_>,
     ) -> Result<()>;
+
+    /// What a run that is not split keeps: by default, its product.
+    fn kept_len(self, _: &Ring<'_, W>) -> usize {
+        self.degree() + 1
+    }
 
     /// The roots, if all are linear. Only such a tree is even enough to be cut into tasks.
     fn points(&self) -> &[W] {
@@ -105,9 +117,8 @@ fn build<W: Word, L: Leaves<W>>(
 ) -> Result<bool> {
     let (degree, modulus, scratch) = (leaves.degree(), ring.modulus, &mut scratch.nested());
     let Some(children) = leaves.split(ring) else {
-        leaves.product(ring, out, scratch)?;
-        store.map(|store| store.copy(out)).transpose()?;
-        return Ok(false);
+        let kept = store.map(|store| store.take(leaves.kept_len(ring))).transpose()?;
+        return leaves.product(ring, out, kept, scratch).map(|()| false);
     };
     let degrees = children.map(L::degree);
     let Some(plan) = node_plan(ring, degrees[0], degrees[1])? else {
@@ -194,7 +205,7 @@ fn ascend<W: Word, L: Leaves<W>>(
 ) -> Result<bool> {
     let scratch = &mut scratch.nested();
     let Some(children) = leaves.split(ring) else {
-        return leaves.add_fractions(ring, data, nodes.next(data.len() + 1)?, scratch).map(|()| false);
+        return leaves.add_fractions(ring, data, nodes.next(leaves.kept_len(ring))?, scratch).map(|()| false);
     };
     let [left, right] = children.map(L::degree);
     let Some(plan) = node_plan(ring, left, right)? else {

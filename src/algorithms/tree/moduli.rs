@@ -65,13 +65,20 @@ impl<W: Word> Leaves<W> for Moduli<'_, W> {
     }
 
     #[inline(never)]
-    fn product(self, ring: &Ring<'_, W>, out: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
+    fn product(
+        self,
+        ring: &Ring<'_, W>,
+        out: &mut [W],
+        kept: Option<&mut [W]>,
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
         copy_padded(out, &[W::ONE]);
         for (modulus, place) in self.iter() {
             let scratch = &mut scratch.nested();
             let before = scratch.copy(&out[..=place.start])?;
             mul(ring, &mut out[..=place.end], before, modulus, scratch)?;
         }
+        kept.into_iter().for_each(|kept| kept.copy_from_slice(out));
         Ok(())
     }
 

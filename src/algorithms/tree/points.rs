@@ -6,6 +6,8 @@ use crate::base::error::{Error, Result};
 use crate::base::scratch::Scratch;
 use crate::base::slices::{copy_reversed, zero_past};
 use crate::base::word::Word;
+#[cfg(zpx_vector = "avx2")]
+use crate::kernels::residues::Ascent;
 use crate::kernels::residues::MAX_LEAF;
 use crate::ring::Ring;
 use crate::ring::footprint::{Footprint, log2_ceil};
@@ -15,6 +17,17 @@ pub(crate) struct Points<'a, W>(pub &'a [W]);
 
 pub(crate) type PointTree<'a, W> = ProductTree<'a, W, Points<'a, W>>;
 
+impl<W: Word> Points<'_, W> {
+    /// A leaf of more than `MAX_LEAF` points is a subtree of the kernels, and keeps its levels in this many words.
+    fn subtree_words(self, _ring: &Ring<'_, W>) -> Option<usize> {
+        #[cfg(zpx_vector = "avx2")]
+        if self.0.len() <= _ring.thresholds.leaf {
+            return _ring.kernels.subtree_words(self.0.len());
+        }
+        None
+    }
+}
+
 impl<W: Word> Leaves<W> for Points<'_, W> {
     fn degree(self) -> usize {
         self.0.len()
@@ -22,14 +35,32 @@ impl<W: Word> Leaves<W> for Points<'_, W> {
 
     /// A power of two goes left, so that only the nodes on the right edge have odd sizes.
     fn split(self, ring: &Ring<'_, W>) -> Option<[Self; 2]> {
-        (self.0.len() > ring.thresholds.leaf.min(MAX_LEAF)).then(|| {
+        (self.0.len() > ring.thresholds.leaf.min(MAX_LEAF) && self.subtree_words(ring).is_none()).then(|| {
             let (left, right) = self.0.split_at(self.0.len().next_power_of_two() / 2);
             [Self(left), Self(right)]
         })
     }
 
-    fn product(self, ring: &Ring<'_, W>, out: &mut [W], _: &mut Scratch<'_>) -> Result<()> {
+    fn kept_len(self, ring: &Ring<'_, W>) -> usize {
+        self.subtree_words(ring).unwrap_or(self.0.len() + 1)
+    }
+
+    #[inline(never)]
+    fn product(
+        self,
+        ring: &Ring<'_, W>,
+        out: &mut [W],
+        kept: Option<&mut [W]>,
+        _: &mut Scratch<'_>,
+    ) -> Result<()> {
+        #[cfg(zpx_vector = "avx2")]
+        if self.0.len() > MAX_LEAF {
+            out[self.0.len()] = W::ONE;
+            ring.kernels.ascend_subtree(&mut out[..self.0.len()], Ascent::Product(self.0, kept));
+            return Ok(());
+        }
         ring.kernels.expand_roots(out, self.0);
+        kept.into_iter().for_each(|kept| kept.copy_from_slice(out));
         Ok(())
     }
 
@@ -38,10 +69,15 @@ impl<W: Word> Leaves<W> for Points<'_, W> {
         self,
         ring: &Ring<'_, W>,
         data: &mut [W],
-        product: &[W],
+        kept: &[W],
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
-        ring.kernels.horner(data, remainder(ring, data, product, scratch)?, self.0);
+        #[cfg(zpx_vector = "avx2")]
+        if self.0.len() > MAX_LEAF {
+            ring.kernels.descend_subtree(data, kept);
+            return Ok(());
+        }
+        ring.kernels.horner(data, remainder(ring, data, kept, scratch)?, self.0);
         Ok(())
     }
 
@@ -51,12 +87,17 @@ impl<W: Word> Leaves<W> for Points<'_, W> {
         self,
         ring: &Ring<'_, W>,
         data: &mut [W],
-        product: &[W],
+        kept: &[W],
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
+        #[cfg(zpx_vector = "avx2")]
+        if self.0.len() > MAX_LEAF {
+            ring.kernels.ascend_subtree(data, Ascent::Fractions(kept));
+            return Ok(());
+        }
         let tail = scratch.copy(data)?;
         ring.kernels.power_sums(tail, self.0);
-        from_tail(ring, data, tail, product, scratch)
+        from_tail(ring, data, tail, kept, scratch)
     }
 
     fn points(&self) -> &[W] {

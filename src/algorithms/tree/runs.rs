@@ -129,7 +129,7 @@ impl<'a, W: Word> Runs<'a, W> {
 
 /// What `build` stores for a subtree.
 fn stored_bytes<W: Word>(ring: &Ring<'_, W>, points: Points<'_, W>) -> Result<usize> {
-    let Some(children) = points.split(ring) else { return Ok(array_bytes::<W>(points.degree() + 1)) };
+    let Some(children) = points.split(ring) else { return Ok(array_bytes::<W>(points.kept_len(ring))) };
     let ([left, right], below) = (children.map(Points::degree), stored_bytes(ring, children[0])?);
     let own = match node_plan(ring, left, right)? {
         Some(plan) => 2 * array_bytes::<u64>(plan.spectrum_len()),
@@ -160,9 +160,13 @@ impl<W: Word> Leaves<W> for Crown<'_, W> {
         })
     }
 
-    fn product(self, _: &Ring<'_, W>, out: &mut [W], _: &mut Scratch<'_>) -> Result<()> {
+    fn product(self, _: &Ring<'_, W>, out: &mut [W], _: Option<&mut [W]>, _: &mut Scratch<'_>) -> Result<()> {
         out.copy_from_slice(&self.products[..out.len()]);
         Ok(())
+    }
+
+    fn kept_len(self, _: &Ring<'_, W>) -> usize {
+        0
     }
 
     fn reduce_tail(self, _: &Ring<'_, W>, _: &mut [W], _: &[W], _: &mut Scratch<'_>) -> Result<()> {

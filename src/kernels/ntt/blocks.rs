@@ -4,16 +4,11 @@ use super::MIN_SIZE;
 use super::butterflies::{load_row, store_row};
 use super::field::{Element, Field, Pairing, Products, Vector};
 use super::prime::Prime;
-use crate::simd::{Lanes, prefetch_past};
+use crate::simd::{Aligned, Lanes, prefetch_past};
 
 const TILE: usize = MIN_SIZE;
 /// How many tiles ahead blocks are prepared, so that vector stores are done before the overlapping loads.
 const LEAD: usize = if cfg!(zpx_vector) { 1 } else { 0 };
-
-/// Tiles of factors, then double tiles of rotations. Windows on each read an entry past it.
-#[derive(Clone, Copy)]
-#[cfg_attr(zpx_vector, repr(C, align(64)))]
-struct Staged<E, const LEN: usize>([E; LEN]);
 
 /// The first operand of a product.
 #[derive(Clone, Copy)]
@@ -81,7 +76,8 @@ pub(crate) fn multiply<F: Field>(
     accumulate: bool,
 ) {
     kernel!(field.lanes(), {
-        let mut buffers = [Staged([Element::<F>::default(); 3 * TILE + 1]); LEAD + 1];
+        // Tiles of factors, then double tiles of rotations. Windows on each read an entry past it.
+        let mut buffers = [Aligned([Element::<F>::default(); 3 * TILE + 1]); LEAD + 1];
         let (tiles, unstaged) = (out.as_chunks_mut::<TILE>().0, b.filter(|_| F::LOOSE_OPERANDS));
         let twiddles = &prime.twiddles[first_term / F::BLOCK / 2..];
         for index in 0..tiles.len() + LEAD {
@@ -120,7 +116,7 @@ pub(crate) fn multiply_matrix<F: Field>(
     first_term: usize,
 ) {
     kernel!(field.lanes(), {
-        let mut buffers = [Staged([Element::<F>::default(); 8 * TILE + 1]); LEAD + 1];
+        let mut buffers = [Aligned([Element::<F>::default(); 8 * TILE + 1]); LEAD + 1];
         let mut pair = [first.as_chunks_mut::<TILE>().0, second.as_chunks_mut().0];
         let tiles = pair[0].len();
         let twiddles = &prime.twiddles[first_term / F::BLOCK / 2..];

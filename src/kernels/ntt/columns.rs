@@ -11,14 +11,11 @@ use super::prime::Prime;
 use super::truncated;
 use crate::base::plain::{cast, cast_mut};
 use crate::base::word::Word;
-use crate::simd::{Lanes, prefetch_next};
+use crate::simd::{Aligned, Lanes, prefetch_next};
 
 pub(crate) const ROWS: usize = 16;
 /// Of each row in a strip, in units of eight bytes: `MIN_SIZE` terms or more.
 pub(crate) const WIDTH: usize = 64;
-
-#[repr(C, align(64))]
-struct Strip([[u64; WIDTH]; ROWS]);
 
 /// The same run of columns in every row of `node`: a whole number of strips.
 pub(crate) struct Columns<'a> {
@@ -49,7 +46,7 @@ pub(crate) fn transform<F: Field, W: Word>(
 ) {
     let Columns { ref mut rows, node, count, row_len, offset } = *columns;
     let (strip, leaf) =
-        (&mut Strip([[0; WIDTH]; ROWS]).0, size_of::<[u64; WIDTH]>() / size_of::<Element<F>>());
+        (&mut Aligned([[0u64; WIDTH]; ROWS]).0, size_of::<[u64; WIDTH]>() / size_of::<Element<F>>());
     let (len, passes) = (count * leaf, &DownTo { field, prime, leaf });
     for index in 0..rows[0].len() / WIDTH {
         if !matches!(step, Step::Forward(_) | Step::ForwardCompleted(_)) {

@@ -33,6 +33,17 @@ pub(super) trait Residues: Copy {
         small: bool,
     ) -> Vector<Self>;
 
+    /// Whether `step_sum` serves this modulus.
+    #[inline(always)]
+    fn has_step_sum(self) -> bool {
+        false
+    }
+
+    /// A faster `weighted_sum` of residues, where the third vector starts one entry after the second.
+    fn step_sum(self, _values: [Vector<Self>; 3], _weights: [Self::Weight; 3], _small: bool) -> Vector<Self> {
+        unreachable!("only where `has_step_sum` holds")
+    }
+
     #[inline(always)]
     fn scale_two(self, [a, b]: [Vector<Self>; 2], [first, second]: [Self::Factor; 2]) -> Vector<Self> {
         self.add(self.scale(a, first), self.scale(b, second))

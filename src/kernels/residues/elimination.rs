@@ -1,5 +1,7 @@
 //! One step of Euclid's algorithm without a division.
 
+use core::ops::Range;
+
 use super::arithmetic::{Residues, Vector};
 use super::dispatch::try_wide_residues;
 use super::{Kernels, with_residues};
@@ -21,8 +23,8 @@ pub(crate) trait Eliminator: Copy {
     /// The factor that a step leaves in its rows, since Montgomery's reduction is faster without the correction.
     fn unit<W: Word>(self) -> W;
 
-    /// Each row is a whole number of vectors, and its `other` starts one degree below it.
-    fn eliminate<W: Word>(self, step: Elimination<W>, rows: &mut [(&mut [W], &[W])]);
+    /// On the `spans` of the two rows. Each is a whole number of vectors, and has an entry of `other` below it.
+    fn eliminate<W: Word>(self, step: Elimination<W>, row: &mut [W], other: &[W], spans: &[Range<usize>]);
 }
 
 /// A sequence of steps. They are too short for each to enter a kernel of its own.
@@ -62,18 +64,21 @@ impl<R: Residues> Eliminator for Rows<R> {
     }
 
     #[inline(always)]
-    fn eliminate<W: Word>(self, step: Elimination<W>, rows: &mut [(&mut [W], &[W])]) {
+    fn eliminate<W: Word>(self, step: Elimination<W>, row: &mut [W], other: &[W], spans: &[Range<usize>]) {
         let residues = self.residues;
         let weights = [
             residues.raw_weight(step.keep.widen()),
             residues.raw_weight(step.high.widen()),
             residues.raw_weight(step.low.widen()),
         ];
-        for (row, other) in rows {
-            if self.small {
-                eliminate(residues, row, other, weights, true);
-            } else {
-                eliminate(residues, row, other, weights, false);
+        for span in spans {
+            let (row, other) = (&mut row[span.clone()], &other[span.start - 1..span.end]);
+            // Written out, so that no loop tests them.
+            match (self.small, residues.has_step_sum()) {
+                (true, true) => eliminate(residues, row, other, weights, [true, true]),
+                (false, true) => eliminate(residues, row, other, weights, [false, true]),
+                (true, false) => eliminate(residues, row, other, weights, [true, false]),
+                (false, false) => eliminate(residues, row, other, weights, [false, false]),
             }
         }
     }
@@ -85,18 +90,24 @@ fn eliminate<R: Residues, W: Word>(
     row: &mut [W],
     other: &[W],
     weights: [R::Weight; 3],
-    small: bool,
+    [small, has_step_sum]: [bool; 2],
 ) {
     let lanes = residues.lanes();
     let mut before = lanes.splat_word(other[0]);
-    let windows = other.chunks_exact(R::LANES).zip(other[1..].chunks_exact(R::LANES));
+    let windows =
+        other[..row.len()].chunks_exact(R::LANES).zip(other[1..][..row.len()].chunks_exact(R::LANES));
     for (slot, (below, level)) in row.chunks_exact_mut(R::LANES).zip(windows) {
         let level = lanes.load_words(level);
         // A slide across 256 bits or more costs more than the load.
         let below =
             if size_of::<Vector<R>>() >= 32 { lanes.load_words(below) } else { lanes.slide(before, level) };
-        lanes
-            .store_words(slot, residues.weighted_sum([lanes.load_words(slot), below, level], weights, small));
+        let values = [lanes.load_words(slot), below, level];
+        let sum = if has_step_sum {
+            residues.step_sum(values, weights, small)
+        } else {
+            residues.weighted_sum(values, weights, small)
+        };
+        lanes.store_words(slot, sum);
         before = level;
     }
 }

@@ -2,6 +2,7 @@
 
 use super::arithmetic::Residues;
 use super::staged::Sums;
+use super::subtree::LaneSums;
 use super::wide::Wide;
 use crate::simd::{LIMB_BITS, LimbFactor, LimbLanes, LimbModulus, LimbSum, Limbs8};
 
@@ -107,11 +108,23 @@ impl<L: LimbLanes, const LIMBS: u32> Sums for Limbed<L, LIMBS> {
 
         /// A long sum takes two steps of reduction, whatever the modulus.
         fn finish(self, sum: Self::Sum) -> L::Vector {
-            self.scale(self.limbs.reduce(sum), self.raw_weight(self.constants.radix_powers[2 - LIMBS as usize]))
+            self.times_radix(self.over_radix(sum))
         }
 
         fn accumulate(self, sum: Self::Sum, [a, _]: [L::Vector; 2], splat: L::Vector) -> Self::Sum {
             self.limbs.accumulate(sum, a, splat, LIMBS == 2)
+        }
+    }
+}
+
+/// R is 2^104.
+impl<L: LimbLanes, const LIMBS: u32> LaneSums for Limbed<L, LIMBS> {
+    inline_always! {
+        fn add_product(self, sum: Self::Sum, a: L::Vector, b: L::Vector, _: bool) -> Self::Sum { self.accumulate(sum, [a; 2], b) }
+        fn over_radix(self, sum: Self::Sum) -> L::Vector { self.limbs.reduce(sum) }
+
+        fn times_radix(self, a: L::Vector) -> L::Vector {
+            self.scale(a, self.raw_weight(self.constants.radix_powers[2 - LIMBS as usize]))
         }
     }
 }

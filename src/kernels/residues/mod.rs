@@ -21,6 +21,8 @@ mod points;
 mod recurrence;
 #[cfg(zpx_vector)]
 mod staged;
+#[cfg(zpx_vector = "avx2")]
+mod subtree;
 mod tiny;
 mod wide;
 
@@ -29,6 +31,8 @@ use dispatch::with_residues;
 pub(crate) use elimination::{Elimination, Eliminator, Steps};
 pub(crate) use matrix::PANEL;
 pub(crate) use points::MAX_LEAF;
+#[cfg(zpx_vector = "avx2")]
+pub(crate) use subtree::Ascent;
 pub(crate) use tiny::{TINY_FACTOR, TINY_MODULUS};
 
 use crate::modular::float::FLOAT_BITS;

@@ -3,6 +3,9 @@
 use super::arithmetic::{Range, Residues};
 #[cfg(zpx_vector)]
 use super::staged::Sums;
+#[cfg(zpx_vector = "avx2")]
+use super::subtree::LaneSums;
+use crate::base::shape::FOR_SPEED;
 use crate::modular::{Modulus, word_inverse};
 use crate::simd::WideLanes;
 
@@ -68,6 +71,19 @@ impl<L: WideLanes<Element = u32>> Narrow<L> {
             lanes.shift_right(lanes.reduce_once(rest, divisor), shift)
         }
 
+        /// A sum over 2^32, modulo an odd m. Its high word is below m if it is `small`, and else below 2m.
+        /// With `spare`, the modulus has a spare bit.
+        fn montgomery(self, sum: L::Wide, small: bool, spare: bool) -> L::Vector {
+            let (lanes, m) = (self.lanes, self.m());
+            let multiple = lanes.mul_low_halves(lanes.mul_low_halves(sum, lanes.splat(self.modulus.inverse)), m);
+            let high = if small { lanes.high(sum) } else { lanes.reduce_once(lanes.high(sum), m) };
+            if !spare {
+                return self.sub(high, lanes.high(multiple));
+            }
+            let difference = if small { lanes.high(lanes.sub_wide(sum, multiple)) } else { lanes.sub(high, lanes.high(multiple)) };
+            lanes.reduce_once(lanes.add(difference, m), m)
+        }
+
         /// For a value below 2^32·m.
         fn reduce(self, value: L::Wide) -> L::Vector {
             self.reduce_shifted(self.lanes.shift_left_wide(value, self.modulus.scalar.shift))
@@ -118,6 +134,15 @@ impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
             self.lanes.splat((value as u32) << if self.is_odd() { 0 } else { self.modulus.scalar.shift })
         }
 
+        fn has_step_sum(self) -> bool {
+            FOR_SPEED && self.is_odd() && self.has_spare_bit()
+        }
+
+        fn step_sum(self, [row, below, level]: [L::Vector; 3], [keep, high, low]: [L::Vector; 3], small: bool) -> L::Vector {
+            let (lanes, sum) = (self.lanes, wide_sum(self.lanes, [row, level], [keep, low], None));
+            self.montgomery(lanes.add_wide(sum, lanes.mul_wide_window([below, level], high)), small, true)
+        }
+
         fn weighted_sum<const N: usize>(self, values: [L::Vector; N], weights: [L::Vector; N], small: bool) -> L::Vector {
             let (lanes, Modulus { value, shift, .. }) = (self.lanes, self.modulus.scalar);
             let divisor = lanes.splat(value << shift);
@@ -125,10 +150,7 @@ impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
             let fits = small || self.is_odd() && self.has_spare_bit();
             let sum = if fits { wide_sum(lanes, values, weights, None) } else { wide_sum(lanes, values, weights, Some(divisor)) };
             if self.is_odd() {
-                // Montgomery's reduction. The high word is below m for small values, and else below 2m.
-                let high = if small { lanes.high(sum) } else { lanes.reduce_once(lanes.high(sum), self.m()) };
-                let multiple = lanes.mul_low_halves(lanes.mul_low_halves(sum, lanes.splat(self.modulus.inverse)), self.m());
-                return self.sub(high, lanes.high(multiple));
+                return self.montgomery(sum, small, false);
             }
             // As in `Sums::finish`, with the shifted modulus as the multiple.
             self.reduce_shifted(if small { sum } else { lanes.sub_wide(sum, lanes.mul_high_halves(sum, divisor)) })
@@ -183,6 +205,24 @@ impl<L: WideLanes<Element = u32>> Sums for Narrow<L> {
         /// A folded sum is below 2^32·m, unless m divides 2^32: then any quotient leaves the right remainder.
         fn finish(self, sum: L::Wide) -> L::Vector {
             self.reduce(self.fold(sum))
+        }
+    }
+}
+
+/// R is 2^32, or 1 for an even modulus.
+#[cfg(zpx_vector = "avx2")]
+impl<L: WideLanes<Element = u32>> LaneSums for Narrow<L> {
+    inline_always! {
+        fn add_product(self, sum: L::Wide, a: L::Vector, b: L::Vector, doubled: bool) -> L::Wide {
+            self.lanes.add_wide(sum, if doubled { self.lanes.mul_wide_splat(a, b) } else { self.lanes.mul_wide(a, b) })
+        }
+
+        fn over_radix(self, sum: L::Wide) -> L::Vector {
+            if self.is_odd() { self.montgomery(self.fold(sum), true, false) } else { self.finish(sum) }
+        }
+
+        fn times_radix(self, a: L::Vector) -> L::Vector {
+            if self.is_odd() { self.mul(a, self.lanes.splat(self.modulus.multiple.wrapping_neg())) } else { a }
         }
     }
 }

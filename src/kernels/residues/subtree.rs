@@ -1,0 +1,255 @@
+//! The lowest levels of a tree of points, each in one pass of 512-bit lanes.
+//!
+//! A level's polynomials are monic, and interleaved without their leading terms: with `count` of them, term j of the g-th
+//! is entry j·`count` + g. So every level has as many entries as there are points, siblings are neighbours, and all the
+//! products of a level are one convolution in steps of `count`. The kept levels are in Montgomery's form.
+
+use super::Kernels;
+use super::arithmetic::{Element, Vector};
+use super::dispatch::try_wide_residues;
+use super::staged::Sums;
+use crate::base::plain::{cast, cast_mut};
+use crate::base::word::{Unsigned, Word};
+use crate::simd::{Aligned, Lanes, MAX_LANES, Pattern, pattern};
+
+const MIN_POINTS: usize = 4 * MAX_LANES;
+const MAX_POINTS: usize = 128;
+const HALF: usize = MAX_POINTS / 2;
+
+/// Sums whose factors differ from lane to lane, with Montgomery's reduction by some R.
+pub(super) trait LaneSums: Sums {
+    /// Adds a·b. If `b` is `doubled`, each odd lane repeats the one before.
+    fn add_product(self, sum: Self::Sum, a: Vector<Self>, b: Vector<Self>, doubled: bool) -> Self::Sum;
+    fn over_radix(self, sum: Self::Sum) -> Vector<Self>;
+    fn times_radix(self, a: Vector<Self>) -> Vector<Self>;
+}
+
+/// What a walk up a subtree finds.
+pub(crate) enum Ascent<'a, W> {
+    /// The product of all x − point, but for its leading 1, and the levels below it if there is a place for them.
+    Product(&'a [W], Option<&'a mut [W]>),
+    /// From the numerators over each x − point to that of the fractions' sum, given the levels.
+    Fractions(&'a [W]),
+}
+
+impl Kernels {
+    /// The words that the levels of a subtree take, if this many points can be one.
+    pub fn subtree_words(&self, points: usize) -> Option<usize> {
+        (points.is_power_of_two() && (MIN_POINTS..=MAX_POINTS).contains(&points) && self.has_wide_lanes())
+            .then(|| points * points.ilog2() as usize + MAX_LANES)
+    }
+
+    pub fn ascend_subtree<W: Word>(&self, data: &mut [W], ascent: Ascent<'_, W>) {
+        try_wide_residues!(self, if true, narrow: true, limbed: W::BITS == 64, |residues| ascend(residues, data, ascent));
+        unreachable!("only wide lanes have subtrees")
+    }
+
+    /// From the tail of f over the product to its values.
+    pub fn descend_subtree<W: Word>(&self, data: &mut [W], levels: &[W]) {
+        try_wide_residues!(self, if true, narrow: true, limbed: W::BITS == 64, |residues| descend(residues, data, cast(levels)));
+        unreachable!("only wide lanes have subtrees")
+    }
+}
+
+/// How the rows of a level lie in the lanes.
+#[derive(Clone, Copy)]
+struct Rows {
+    /// The entries in a row.
+    step: usize,
+    /// Between vectors that meet the same factors: a row, or a vector if that is longer.
+    gap: usize,
+    /// Repeats a row along the lanes.
+    repeat: Pattern,
+}
+
+impl Rows {
+    /// With `SIBLINGS`, each lane gets its neighbour's factor.
+    #[inline(always)]
+    fn new<R: Sums, const SIBLINGS: bool>(step: usize) -> Self {
+        let repeats = pattern!(5, |bits, lane| (lane % (1 << bits)) ^ SIBLINGS as usize);
+        Self { step, gap: step.max(R::LANES), repeat: repeats[step.min(R::LANES).trailing_zeros() as usize] }
+    }
+
+    /// Adds `count` rows of factors, each times the window that is as many rows from the last one.
+    #[inline(always)]
+    fn add<R: LaneSums, const N: usize>(
+        self,
+        residues: R,
+        sums: &mut [R::Sum; N],
+        (windows, doubled): (&[Element<R>], bool),
+        factors: &[Element<R>],
+        count: usize,
+    ) {
+        let (lanes, Self { step, gap, repeat }, mut row) = (residues.lanes(), self, 0);
+        let last = (count - 1) * step;
+        let (factors, windows) = (&factors[..last + R::LANES], &windows[..last + (N - 1) * gap + R::LANES]);
+        loop {
+            let end = count.min(row + residues.room());
+            for offset in (row..end).map(|row| row * step) {
+                // SAFETY: row < count, so offset ≤ last, and a vector from there is within `factors`.
+                let factor = lanes.load(unsafe { factors.get_unchecked(offset..offset + R::LANES) });
+                let factor = lanes.permute([factor; 2], &repeat);
+                for (place, sum) in sums.iter_mut().enumerate() {
+                    let start = last - offset + place * gap;
+                    // SAFETY: start ≤ last + (N − 1)·gap, so a vector from there is within `windows`.
+                    let window = lanes.load(unsafe { windows.get_unchecked(start..start + R::LANES) });
+                    *sum = residues.add_product(*sum, factor, window, doubled);
+                }
+            }
+            if end == count {
+                return;
+            }
+            row = end;
+            fold(residues, sums);
+        }
+    }
+
+    /// The first entry of each set of `N` vectors in a level of `len`, with its place in a row.
+    #[inline(always)]
+    fn tiles<R: Sums, const N: usize>(self, len: usize) -> impl Iterator<Item = (usize, usize)> {
+        (0..len / (N * R::LANES)).map(move |index| {
+            let column = (index * R::LANES) & (self.gap - 1);
+            ((index * R::LANES - column) * N + column, column)
+        })
+    }
+}
+
+#[inline(always)]
+fn fold<R: Sums, const N: usize>(residues: R, sums: &mut [R::Sum; N]) {
+    for sum in sums {
+        *sum = residues.fold(*sum);
+    }
+}
+
+/// The even entries to the start of `to`, and the odd ones from `second`.
+#[inline(always)]
+fn split<L: Lanes>(lanes: L, to: &mut [L::Element], second: usize, level: &[L::Element]) {
+    let [even, odd] = pattern!(2, |side, lane| 2 * lane + side);
+    for (index, pair) in level.chunks_exact(2 * L::LANES).enumerate() {
+        let pair = [lanes.load(pair), lanes.load(&pair[L::LANES..])];
+        lanes.store(&mut to[index * L::LANES..], lanes.permute(pair, even));
+        lanes.store(&mut to[second + index * L::LANES..], lanes.permute(pair, odd));
+    }
+}
+
+/// Siblings A and B make A·B, and numerators a and b over them make a·B + b·A.
+#[inline(always)]
+fn ascend<R: LaneSums, W: Word>(residues: R, data: &mut [W], mut ascent: Ascent<'_, W>) {
+    let (lanes, len, zero) = (residues.lanes(), data.len(), Element::<R>::ZERO);
+    // Zeros lie on both sides of each of the two `sides`.
+    let Aligned((level, sides, divisors)) =
+        &mut Aligned(([zero; MAX_POINTS], [zero; 5 * HALF], [zero; MAX_POINTS + MAX_LANES]));
+    let level = &mut level[..len];
+    for (index, slot) in level.chunks_exact_mut(R::LANES).enumerate() {
+        let vector = match ascent {
+            Ascent::Product(points, _) => residues
+                .times_radix(residues.sub(lanes.zero(), lanes.load_words(&points[index * R::LANES..]))),
+            Ascent::Fractions(_) => lanes.load_words(&data[index * R::LANES..]),
+        };
+        lanes.store(slot, vector);
+    }
+    for height in 0..len.ilog2() as usize {
+        split(lanes, &mut sides[HALF..], 2 * HALF, level);
+        let (factors, terms) = match &mut ascent {
+            Ascent::Product(_, levels) => {
+                if let Some(levels) = levels {
+                    let kept = cast_mut(levels)[height * len..].chunks_exact_mut(R::LANES);
+                    for (slot, from) in kept.zip(level.chunks_exact(R::LANES)) {
+                        lanes.store(slot, lanes.pin(lanes.load(from)));
+                    }
+                }
+                ([&sides[3 * HALF..]; 2], 1)
+            }
+            Ascent::Fractions(levels) => {
+                split(lanes, divisors, HALF, &cast(levels)[height * len..][..len]);
+                ([&divisors[HALF..], &divisors[..]], 2)
+            }
+        };
+        let (rows, bits) = (Rows::new::<R, false>(len >> (height + 1)), len.ilog2() as usize - height - 1);
+        for (start, column) in rows.tiles::<R, 2>(len) {
+            // The other rows meet only zeros.
+            let first = (start + rows.step).saturating_sub(len / 2) >> bits;
+            let end = (((start + rows.gap + R::LANES - 1) >> bits) + 1).min(1 << height);
+            let mut sums = [residues.empty_sum(); 2];
+            for (side, factors) in factors[..terms].iter().enumerate() {
+                if side > 0 && residues.room() < 2 << height {
+                    fold(residues, &mut sums);
+                }
+                let windows = &sides[(2 * side + 1) * HALF + start - (end - 1) * rows.step..];
+                rows.add(
+                    residues,
+                    &mut sums,
+                    (windows, false),
+                    &factors[first * rows.step + column..],
+                    end - first,
+                );
+            }
+            for (place, sum) in sums.into_iter().enumerate() {
+                let (entry, mut vector) = (start + place * rows.gap, residues.over_radix(sum));
+                // Each leading 1 adds the other side.
+                if let Some(entry) = entry.checked_sub(len / 2) {
+                    let both = residues
+                        .add(lanes.load(&sides[HALF + entry..]), lanes.load(&sides[3 * HALF + entry..]));
+                    vector = residues.add(vector, both);
+                }
+                lanes.store(&mut level[entry..], vector);
+            }
+        }
+    }
+    for (slot, from) in data.chunks_exact_mut(R::LANES).zip(level.chunks_exact(R::LANES)) {
+        let mut vector = lanes.load(from);
+        if let Ascent::Product(..) = ascent {
+            vector = residues.over_radix(residues.add_product(
+                residues.empty_sum(),
+                vector,
+                lanes.splat_word(1u32),
+                true,
+            ));
+        }
+        lanes.store_words(slot, vector);
+    }
+}
+
+/// A child's tail is a middle product of its parent's and its sibling. Each entry of the parent's is doubled, once for each child.
+#[inline(always)]
+fn descend<R: LaneSums, W: Word>(residues: R, data: &mut [W], levels: &[Element<R>]) {
+    let (lanes, len, parents) =
+        (residues.lanes(), data.len(), &mut Aligned([Element::<R>::ZERO; 2 * MAX_POINTS]).0);
+    let [low, high] = pattern!(2, |half, lane| (half * R::LANES + lane) / 2);
+    for height in (0..len.ilog2() as usize).rev() {
+        for (slots, words) in parents.chunks_exact_mut(2 * R::LANES).zip(data.chunks_exact(R::LANES)) {
+            let vector = [lanes.load_words(words); 2];
+            lanes.store(slots, lanes.permute(vector, low));
+            lanes.store(&mut slots[R::LANES..], lanes.permute(vector, high));
+        }
+        let (rows, level) = (Rows::new::<R, true>(len >> height), &levels[height * len..]);
+        if height >= 2 {
+            child_tails::<R, W, 4>(residues, rows, data, parents, level, 1 << height);
+        } else {
+            child_tails::<R, W, 1>(residues, rows, data, parents, level, 1 << height);
+        }
+    }
+}
+
+#[inline(always)]
+fn child_tails<R: LaneSums, W: Word, const N: usize>(
+    residues: R,
+    rows: Rows,
+    out: &mut [W],
+    parents: &[Element<R>],
+    level: &[Element<R>],
+    degree: usize,
+) {
+    let lanes = residues.lanes();
+    for (start, column) in rows.tiles::<R, N>(out.len()) {
+        let mut sums = [residues.empty_sum(); N];
+        rows.add(residues, &mut sums, (&parents[start + rows.step..], true), &level[column..], degree);
+        for (place, sum) in sums.into_iter().enumerate() {
+            let entry = start + place * rows.gap;
+            lanes.store_words(
+                &mut out[entry..],
+                residues.add(residues.over_radix(sum), lanes.load(&parents[entry..])),
+            );
+        }
+    }
+}

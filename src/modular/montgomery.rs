@@ -1,0 +1,38 @@
+//! Products that may leave a constant factor behind.
+
+use super::{Modulus, word_inverse};
+use crate::base::word::Word;
+
+/// Its radix is β for an odd modulus, and else 1.
+#[derive(Clone, Copy)]
+pub(crate) struct Montgomery<W> {
+    pub modulus: Modulus<W>,
+    /// 1/m modulo β.
+    inverse: W,
+}
+
+impl<W: Word> Montgomery<W> {
+    inline_always! {
+        pub fn new(modulus: Modulus<W>) -> Self {
+            Self { modulus, inverse: W::truncate(word_inverse(modulus.value.widen())) }
+        }
+
+        fn is_odd(self) -> bool {
+            self.modulus.value.widen() % 2 == 1
+        }
+
+        pub fn times_radix(self, a: W) -> W {
+            if self.is_odd() { self.modulus.divide(a, W::ZERO).1 } else { a }
+        }
+
+        /// a·b over the radix.
+        pub fn mul(self, a: W, b: W) -> W {
+            if !self.is_odd() {
+                return self.modulus.mul(a, b);
+            }
+            let product = a.mul_double(b);
+            let multiple = W::low(product).wrapping_mul(self.inverse).mul_double(self.modulus.value);
+            self.modulus.sub(W::high(product), W::high(multiple))
+        }
+    }
+}
