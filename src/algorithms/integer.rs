@@ -10,7 +10,7 @@ use crate::kernels::ntt::columns::ROWS;
 use crate::kernels::residues::Kernels;
 use crate::ring::backend::Backend;
 use crate::ring::footprint::Footprint;
-use crate::ring::plan::{Parts, Plan, Threads};
+use crate::ring::plan::{Other, Parts, Plan, Threads};
 use crate::ring::prime_sets::{Coverage, Demand, PrimeSet, Source, wide_coverage};
 use crate::ring::tuned::{INTEGER_PORTABLE, INTEGER_VECTOR};
 use crate::ring::{Extent, HEADER_BYTES, MAX_LEN};
@@ -103,7 +103,7 @@ impl<'a> IntRing<'a> {
         let factor = if core::ptr::eq(a, b) { None } else { Some(plan.transform(short, scratch)?) };
         let (product, step) = (plan.spectrum(scratch)?, len + 1 - short.len());
         for (index, block) in long.chunks(step).enumerate() {
-            plan.convolve(product, block, factor.as_deref(), false);
+            plan.convolve(product, block, factor.as_deref().map_or(Other::Itself, Other::Spectrum), false);
             let (out, len, mut owed) =
                 (&mut out[index * step..], block.len() + short.len() - 1, [(0, [0; 2]); ROWS]);
             let add_piece = |out: &mut [u64], parts: Parts<'_>, _| {

@@ -36,10 +36,15 @@ pub(crate) struct Terms {
 }
 
 impl Terms {
-    #[inline]
+    #[inline(always)]
     pub fn of<W: Word>(poly: &[W]) -> Option<Self> {
+        let is_full = |low: &[W; FEW + 1]| low.iter().fold(true, |all, &term| all & (term != W::ZERO));
+        if !FOR_SPEED || poly.first_chunk().is_some_and(is_full) { None } else { Self::search(poly) }
+    }
+
+    fn search<W: Word>(poly: &[W]) -> Option<Self> {
         let count = |low: &[W; 4 * FEW]| low.iter().filter(|&&term| term != W::ZERO).count();
-        if !FOR_SPEED || poly.first_chunk().is_some_and(|low| count(low) > FEW) {
+        if poly.first_chunk().is_some_and(|low| count(low) > FEW) {
             return None;
         }
         let mut terms = Self { degrees: [0; FEW], count: 0 };

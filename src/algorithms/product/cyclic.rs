@@ -10,6 +10,7 @@ use crate::kernels::Mode;
 use crate::kernels::ntt::MIN_SIZE;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
+use crate::ring::plan::Other;
 
 const ROW: usize = 128;
 
@@ -66,7 +67,7 @@ pub(crate) fn wrapped<W: Word>(
         // Built-in primes recover only non-negative coefficients.
         if !negacyclic || plan.is_direct() {
             let plan = if negacyclic { plan.upper_half() } else { plan };
-            let factor = if square { None } else { Some(&*plan.transform(b, scratch)?) };
+            let factor = if square { Other::Itself } else { Other::Terms(b, plan.spectrum(scratch)?) };
             let product = plan.spectrum(scratch)?;
             plan.convolve(product, a, factor, false);
             plan.merge(out, Mode::Set, product, 0);

@@ -6,7 +6,7 @@ use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::kernels::residues::Kernels;
 use crate::ring::Ring;
-use crate::ring::plan::{Plan, Spectrum};
+use crate::ring::plan::{Other, Plan, Spectrum};
 
 /// A non-empty polynomial, ready for products that its plan holds. Each product takes one spectrum of scratch.
 #[derive(Clone, Copy)]
@@ -47,7 +47,7 @@ impl<'a, W: Word> Factor<'a, W> {
             Self::Schoolbook(kernels, poly) => kernels.convolve(out, mode, a, poly, start),
             Self::Transformed(plan, spectrum) => {
                 let product = plan.spectrum(&mut scratch.nested())?;
-                plan.convolve(product, a, Some(spectrum), false);
+                plan.convolve(product, a, Other::Spectrum(spectrum), false);
                 plan.merge(out, mode, product, start);
             }
         }
@@ -67,7 +67,7 @@ impl<'a, W: Word> Factor<'a, W> {
             return self.window(out, mode, long, start, scratch);
         };
         let product = plan.spectrum(&mut scratch.nested())?;
-        plan.convolve(product, long, Some(spectrum), true);
+        plan.convolve(product, long, Other::Spectrum(spectrum), true);
         plan.merge(out, mode, product, start);
         Ok(())
     }
@@ -79,7 +79,7 @@ impl<'a, W: Word> Factor<'a, W> {
             return self.window(data, Mode::Set, scratch.copy(data)?, 0, scratch);
         };
         let product = plan.spectrum(scratch)?;
-        plan.convolve(product, data, Some(spectrum), false);
+        plan.convolve(product, data, Other::Spectrum(spectrum), false);
         plan.merge(data, Mode::Set, product, 0);
         Ok(())
     }

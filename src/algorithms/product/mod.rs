@@ -13,6 +13,7 @@ use crate::kernels::Mode;
 use crate::kernels::residues::TINY_FACTOR;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
+use crate::ring::plan::Other;
 
 /// For the length of the whole product, or for that of `out` plus the shorter operand's, less one.
 pub(crate) const WINDOW: Footprint = Footprint::spectra(2);
@@ -37,8 +38,8 @@ pub(crate) fn blocked_len<W: Word>(ring: &Ring<'_, W>, short: usize) -> usize {
 
 /// A shorter operand is never cut into blocks.
 const BLOCKWISE: usize = 1024;
-/// Operands of up to this many terms go straight to the schoolbook kernel.
-const SHORT: usize = 8;
+/// Operands of up to this many terms go straight to the schoolbook kernel, unless one is far shorter.
+const SHORT: usize = 32;
 /// From this length an operand's structure is worth a look.
 const STRUCTURED: usize = 128;
 
@@ -63,8 +64,9 @@ pub(crate) fn window<W: Word>(
         ring.kernels.tiny_product(out, a, b);
         return Ok(());
     }
-    if FOR_SPEED && a.len().max(b.len()) <= SHORT {
-        ring.kernels.convolve(out, mode, a, b, start);
+    let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
+    if FOR_SPEED && long.len() <= SHORT.min(8 * short.len()) {
+        ring.kernels.convolve(out, mode, long, short, start);
         return Ok(());
     }
     long_window(ring, out, mode, a, b, start, scratch)
@@ -129,8 +131,11 @@ fn long_window<W: Word>(
     let middle = start + 1 >= shape.short;
     let len = if middle { shape.end } else { shape.total() };
     let plan = ring.wrapping_plan(shape.least_size(), len, shape.short)?;
-    let factor =
-        if core::ptr::eq(long, short) && !middle { None } else { Some(&*plan.transform(short, scratch)?) };
+    let factor = if core::ptr::eq(long, short) && !middle {
+        Other::Itself
+    } else {
+        Other::Terms(short, plan.spectrum(scratch)?)
+    };
     let product = plan.spectrum(scratch)?;
     plan.convolve(product, long, factor, middle);
     plan.merge(out, mode, product, start);
@@ -210,7 +215,7 @@ fn blockwise<W: Word>(
     let step = size - (short.len() - 1);
     for (out, start) in out.chunks_mut(step).zip((start..).step_by(step)) {
         let skipped = start.saturating_sub(short.len() - 1);
-        plan.convolve(product, clip(long, skipped, start + out.len()), Some(factor), false);
+        plan.convolve(product, clip(long, skipped, start + out.len()), Other::Spectrum(factor), false);
         plan.merge(out, mode, product, start - skipped);
     }
     Ok(())

@@ -7,6 +7,7 @@ use super::passes::DownTo;
 use super::prime::Prime;
 use super::rows::halves;
 use super::{MIN_SIZE, truncated};
+use crate::base::scratch::LINE;
 use crate::base::slices::clip;
 use crate::base::word::Word;
 use crate::simd::{Lanes, prefetch_next};
@@ -96,7 +97,9 @@ pub(crate) fn forward<F: Field, W: Word>(
     input: &Input<'_, W>,
 ) {
     let (size, half) = (data.len(), data.len() / 2);
-    let (is_odd, takes_two) = (has_odd_depth(size, F::BLOCK), F::INTERLEAVES && size >= 4 * MIN_SIZE);
+    // Narrower lanes have too few registers to take two layers on the way in.
+    let (is_odd, takes_two) =
+        (has_odd_depth(size, F::BLOCK), size_of::<Vector<F>>() == LINE && size >= 4 * MIN_SIZE);
     // A polynomial that fits both children is its own residue modulo each. Short ones share one copying pass.
     let splits = len < size || !is_odd || input.len <= half / 2 || takes_two && half >= 4 * MIN_SIZE;
     if input.len <= half && size > MIN_SIZE && splits {

@@ -5,24 +5,19 @@ use super::field::{Element, Field};
 use super::prime::Prime;
 use super::{layers, rows};
 
-/// The functions of `rows`.
-#[derive(Clone, Copy)]
-pub(super) enum RowStep {
-    Forward,
-    Inverse,
-    Unwrap,
-    FoldLeft,
-    SolveLow,
-    UnfoldLeft,
-    SolveLeft { need_high: bool },
-}
-
 pub(super) trait Passes<E> {
     /// `layers::forward_to`.
     fn forward(&self, data: &mut [E], node: usize);
     /// `layers::inverse_from`.
     fn inverse(&self, data: &mut [E], node: usize);
-    fn rows(&self, step: RowStep, low: &mut [E], high: &mut [E], node: usize);
+    // The rest are the functions of `rows`.
+    fn forward_rows(&self, low: &mut [E], high: &mut [E], node: usize);
+    fn inverse_rows(&self, low: &mut [E], high: &mut [E], node: usize);
+    fn unwrap(&self, low: &mut [E], high: &mut [E]);
+    fn fold_left(&self, low: &mut [E], high: &mut [E], node: usize);
+    fn solve_low(&self, low: &mut [E], high: &mut [E], node: usize);
+    fn unfold_left(&self, low: &mut [E], high: &mut [E], node: usize);
+    fn solve_left(&self, low: &mut [E], high: &mut [E], node: usize, need_high: bool);
 }
 
 /// A field's passes between a node and its descendants of `leaf` terms.
@@ -48,16 +43,31 @@ impl<F: Field> Passes<Element<F>> for DownTo<'_, F> {
         layers::inverse_from(self.field, self.prime, data, node, self.leaf);
     }
 
-    fn rows(&self, step: RowStep, low: &mut [Element<F>], high: &mut [Element<F>], node: usize) {
-        let (field, prime, rows) = (self.field, self.prime, (low, high, node));
-        match step {
-            RowStep::Forward => rows::forward(field, prime, rows),
-            RowStep::Inverse => rows::inverse(field, prime, rows),
-            RowStep::Unwrap => rows::unwrap(field, rows.0, rows.1),
-            RowStep::FoldLeft => rows::fold_left(field, prime, rows),
-            RowStep::SolveLow => rows::solve_low(field, prime, rows),
-            RowStep::UnfoldLeft => rows::unfold_left(field, prime, rows),
-            RowStep::SolveLeft { need_high } => rows::solve_left(field, prime, rows, need_high),
-        }
+    fn forward_rows(&self, low: &mut [Element<F>], high: &mut [Element<F>], node: usize) {
+        rows::forward(self.field, self.prime, (low, high, node));
+    }
+
+    fn inverse_rows(&self, low: &mut [Element<F>], high: &mut [Element<F>], node: usize) {
+        rows::inverse(self.field, self.prime, (low, high, node));
+    }
+
+    fn unwrap(&self, low: &mut [Element<F>], high: &mut [Element<F>]) {
+        rows::unwrap(self.field, low, high);
+    }
+
+    fn fold_left(&self, low: &mut [Element<F>], high: &mut [Element<F>], node: usize) {
+        rows::fold_left(self.field, self.prime, (low, high, node));
+    }
+
+    fn solve_low(&self, low: &mut [Element<F>], high: &mut [Element<F>], node: usize) {
+        rows::solve_low(self.field, self.prime, (low, high, node));
+    }
+
+    fn unfold_left(&self, low: &mut [Element<F>], high: &mut [Element<F>], node: usize) {
+        rows::unfold_left(self.field, self.prime, (low, high, node));
+    }
+
+    fn solve_left(&self, low: &mut [Element<F>], high: &mut [Element<F>], node: usize, need_high: bool) {
+        rows::solve_left(self.field, self.prime, (low, high, node), need_high);
     }
 }

@@ -9,7 +9,7 @@
 
 use super::field::{Element, Field};
 use super::layers;
-use super::passes::{DownTo, Passes, RowStep};
+use super::passes::{DownTo, Passes};
 use super::prime::Prime;
 use super::rows::halves;
 use crate::base::word::Word;
@@ -20,7 +20,7 @@ pub(super) fn forward<E: Word>(passes: &dyn Passes<E>, data: &mut [E], node: usi
         return passes.forward(data, node);
     }
     let (low, high) = halves(data);
-    passes.rows(RowStep::Forward, low, high, node);
+    passes.forward_rows(low, high, node);
     forward_children(passes, data, node, len);
 }
 
@@ -60,9 +60,9 @@ pub(super) fn inverse<E: Word>(passes: &dyn Passes<E>, data: &mut [E], node: usi
     let (low, high) = halves(data);
     let excess = len - low.len();
     passes.inverse(low, 2 * node);
-    passes.rows(RowStep::Unwrap, &mut low[excess..], &mut high[excess..], node);
+    passes.unwrap(&mut low[excess..], &mut high[excess..]);
     inverse_with_tail(passes, high, 2 * node + 1, excess);
-    passes.rows(RowStep::Inverse, &mut low[..excess], &mut high[..excess], node);
+    passes.inverse_rows(&mut low[..excess], &mut high[..excess], node);
 }
 
 /// The same where the coefficients from `len` on are not zero but given in place, tight, at the output's scale.
@@ -70,16 +70,16 @@ fn inverse_with_tail<E: Word>(passes: &dyn Passes<E>, data: &mut [E], node: usiz
     let (low, high) = halves(data);
     let half = low.len();
     if len < half {
-        passes.rows(RowStep::FoldLeft, &mut low[len..], &mut high[len..], node);
+        passes.fold_left(&mut low[len..], &mut high[len..], node);
         inverse_with_tail(passes, low, 2 * node, len);
-        return passes.rows(RowStep::SolveLow, &mut low[..len], &mut high[..len], node);
+        return passes.solve_low(&mut low[..len], &mut high[..len], node);
     }
     let excess = len - half;
     passes.inverse(low, 2 * node);
-    passes.rows(RowStep::SolveLow, &mut low[excess..], &mut high[excess..], node);
+    passes.solve_low(&mut low[excess..], &mut high[excess..], node);
     if excess > 0 {
         inverse_with_tail(passes, high, 2 * node + 1, excess);
-        passes.rows(RowStep::Inverse, &mut low[..excess], &mut high[..excess], node);
+        passes.inverse_rows(&mut low[..excess], &mut high[..excess], node);
     }
 }
 
@@ -100,14 +100,14 @@ pub(super) fn forward_completed<E: Word>(
     if len <= half {
         // The right child is zero.
         high[..len].fill(E::ZERO);
-        passes.rows(RowStep::SolveLeft { need_high: true }, &mut low[..len], &mut high[..len], node);
+        passes.solve_left(&mut low[..len], &mut high[..len], node, true);
         forward_completed(passes, low, 2 * node, len, true);
-        return passes.rows(RowStep::UnfoldLeft, &mut low[len..], &mut high[len..], node);
+        return passes.unfold_left(&mut low[len..], &mut high[len..], node);
     }
     let excess = len - half;
-    passes.rows(RowStep::Forward, &mut low[..excess], &mut high[..excess], node);
+    passes.forward_rows(&mut low[..excess], &mut high[..excess], node);
     forward_completed(passes, high, 2 * node + 1, excess, true);
-    passes.rows(RowStep::SolveLeft { need_high: keep_tail }, &mut low[excess..], &mut high[excess..], node);
+    passes.solve_left(&mut low[excess..], &mut high[excess..], node, keep_tail);
     passes.forward(low, 2 * node);
 }
 
@@ -123,5 +123,5 @@ pub(super) fn inverse_padded<E: Word>(passes: &dyn Passes<E>, data: &mut [E], no
     } else {
         high.fill(E::ZERO);
     }
-    passes.rows(RowStep::Inverse, low, high, node);
+    passes.inverse_rows(low, high, node);
 }

@@ -31,6 +31,14 @@ pub(crate) type Parts<'a> = [&'a mut [u64]; MAX_PRIMES];
 /// An absent second one is the output itself.
 type Operands<'a> = (Operand<'a, u64>, Option<&'a Spectrum>);
 
+/// The second factor of [`Plan::convolve`].
+pub(crate) enum Other<'a, W> {
+    Itself,
+    Spectrum(&'a Spectrum),
+    /// With a spectrum to spoil.
+    Terms(&'a [W], &'a mut Spectrum),
+}
+
 /// See [`Plan::expanded`].
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Expanded<'a>(&'a [u64]);
@@ -347,20 +355,46 @@ impl<'a, W: Word> Plan<'a, W> {
         self.merge(out, mode, product, start);
     }
 
-    /// All of a whole or `middle` product but [`Self::merge`]: transforms `poly`, multiplies it by `factor` or else by
-    /// itself, and transforms back. Threads then do each row's share of that in one go.
+    /// All of a whole or `middle` product but [`Self::merge`]: transforms `poly`, multiplies it by `other`, and transforms
+    /// back. It does all that for one prime at a time, or for one row with threads, while the data is in the cache.
     #[inline(never)]
-    pub fn convolve(&self, product: &mut Spectrum, poly: &[W], factor: Option<&Spectrum>, middle: bool) {
+    pub fn convolve(&self, product: &mut Spectrum, poly: &[W], mut other: Other<'_, W>, middle: bool) {
         if let Some(shared) = self.shared() {
+            let factor = match other {
+                Other::Itself => None,
+                Other::Spectrum(spectrum) => Some(spectrum),
+                Other::Terms(terms, spare) => {
+                    shared.forward(spare, terms, false);
+                    Some(&*spare)
+                }
+            };
             return shared.convolve(product, poly, factor, middle);
         }
-        if middle {
-            self.forward_long(product, poly)
-        } else {
-            self.forward(product, poly)
+        let ([last, other_last], Self { node, size, len, .. }) = (&mut [[W::ZERO; MIN_SIZE]; 2], *self);
+        let terms = if let Other::Terms(terms, _) = other { terms } else { &[] };
+        let inputs = [Input::new(poly, last), Input::new(terms, other_last)];
+        for (index, (prime, data)) in self.parts(product).enumerate() {
+            let [input, terms] = &inputs.map(|input| self.input_for(prime, input));
+            let (spare, spectrum) = match &mut other {
+                Other::Itself => (None, None),
+                Other::Spectrum(spectrum) => (None, Some(&spectrum[index * self.stride..])),
+                Other::Terms(_, spare) => (Some(&mut spare[..data.len()]), None),
+            };
+            with_field!(W, prime, |field| {
+                let (data, mut factor) = (cast_mut(data), spectrum.map(cast));
+                if let Some(spare) = spare.map(cast_mut) {
+                    input::forward(field, prime, spare, node, len, terms);
+                    factor = Some(spare);
+                }
+                if middle && len < size {
+                    input::forward_completed(field, prime, data, len, input);
+                } else {
+                    input::forward(field, prime, data, node, len, input);
+                }
+                blocks::multiply(field, prime, &mut data[..len], (Operand::Own, factor), node * size, false);
+                truncated::invert(field, prime, data, node, len, middle);
+            });
         }
-        self.multiply(product, Operand::Own, factor, false);
-        self.invert_parts(product, middle);
     }
 
     #[inline(never)]
