@@ -19,7 +19,7 @@ use crate::work::Work;
 /// On x86-64 it first jumps straight to FLINT unless `$guard` leaves for label 2. FLINT's own algorithms make short
 /// calls by the hundred, and a jump from Rust would copy the arguments on the stack. The second form passes on a call
 /// whose operand `$bound`, which is no less than its size, is below the floor in `SYMBOL` for the modulus whose leading
-/// zeros are at `$base` + `$zeros`.
+/// zeros are at `$base` + `$zeros`. `$lowering` is assembly that may tighten the bound in r10, and spoil rax.
 macro_rules! export_with_caller {
     ($name:ident, $target:ident $(, [$($guard:expr),+] $(, $zeros:expr)?)?) => {
         #[unsafe(naked)]
@@ -40,12 +40,13 @@ macro_rules! export_with_caller {
             std::arch::naked_asm!("fmov d0, x30", "b {}", sym $target);
         }
     };
-    ($name:ident, $target:ident, $bound:expr, $base:literal + $zeros:expr) => {
+    ($name:ident, $target:ident, $bound:expr, $([$lowering:expr],)? $base:literal + $zeros:expr) => {
         export_with_caller!($name, $target, [
+            concat!("mov r10, ", $bound),
+            $($lowering,)?
             concat!("mov eax, dword ptr [", $base, " + {zeros}]"),
             "lea r11, [rip + {symbol} + 8]",
             "and eax, 63",
-            concat!("mov r10, ", $bound),
             "cmp r10, qword ptr [r11 + 8 * rax]",
             "jae 2f"
         ], $zeros);
@@ -66,7 +67,7 @@ const _: () = assert!(offset_of!(Poly, len) == 16, "the stubs read a length ther
 /// about the arguments.
 ///
 /// For the stub, `up to` names an x86-64 register that bounds the size, where the last argument is the modulus; and
-/// `within` one that points to a polynomial whose length does.
+/// `within` one that points to a polynomial whose length does. `then` gives the stub a lowering.
 macro_rules! entry {
     ($first:ident | $($name:ident)|+ ($($arguments:tt)*) $($rest:tt)*) => {
         entry!($first($($arguments)*) $($rest)*);
@@ -74,7 +75,7 @@ macro_rules! entry {
     };
     (
         $name:ident($($argument:ident: $type:ty),*) $(-> $returned:ty)?;
-        $operation:ident at $size:expr, $(up to $bound:literal,)? $(within $poly:literal,)?
+        $operation:ident at $size:expr, $(up to $bound:literal $(then $lowering:expr)?,)? $(within $poly:literal,)?
             modulo $modulus:expr $(, unless sparse [$($operand:expr),+])?;
         |$work:ident| $answer:expr
     ) => {
@@ -92,7 +93,7 @@ macro_rules! entry {
             export_with_caller!(
                 $name,
                 sift
-                $(, $bound, "rsp" + ZEROS)?
+                $(, $bound, $([$lowering],)? "rsp" + ZEROS)?
                 $(, concat!("qword ptr [", $poly, " + 16]"), $poly + $crate::dispatch::ZEROS_IN_POLY)?
             );
 

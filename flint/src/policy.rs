@@ -111,19 +111,22 @@ pub unsafe fn all_sparse<const N: usize>(operands: [(In, usize); N]) -> bool {
         if !(2 * SAMPLE_RUN_LEN..=zpx::MAX_LEN).contains(&len) {
             return false;
         }
-        let count = |first: usize| {
-            // SAFETY: the caller's promise, and each run starts at least its length before the end.
-            let run = unsafe { array(start.add(first), SAMPLE_RUN_LEN) };
-            run.iter().filter(|&&term| term != 0).count()
-        };
-        count(len / 16) + count(len / 2) <= SPARSE_SAMPLE_TERMS
+        // SAFETY: the caller's promise, and each run starts at least its length before the end.
+        let runs = [len / 16, len / 2].map(|first| unsafe { array(start.add(first), SAMPLE_RUN_LEN) });
+        let count = |run: &[u64]| run.iter().filter(|&&term| term != 0).count();
+        // Such a call is short and crosses several entry points, so the usual case is not counted.
+        runs[0].iter().zip(runs[1]).fold(0, |any, (a, b)| any | a | b) == 0
+            || count(runs[0]) + count(runs[1]) <= SPARSE_SAMPLE_TERMS
     };
     N > 0 && operands.into_iter().all(seems_sparse)
 }
 
-/// FLINT 3.4 and later reduce in linear time modulo a polynomial of up to six non-zero terms. A tiny one gains nothing.
+/// FLINT 3.4 and later reduce in linear time modulo a polynomial of up to this many non-zero terms.
+const SPARSE_MODULUS_TERMS: usize = 6;
+
+/// A tiny modulus gains nothing from that.
 pub fn is_sparse_modulus(f: &[u64]) -> bool {
-    f.len() > TINY_MODULUS_LEN && f.iter().filter(|&&term| term != 0).nth(6).is_none()
+    f.len() > TINY_MODULUS_LEN && f.iter().filter(|&&term| term != 0).nth(SPARSE_MODULUS_TERMS).is_none()
 }
 
 /// The thresholds are for the vector kernels.

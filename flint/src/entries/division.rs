@@ -14,13 +14,21 @@ fn size(a_len: usize, b_len: usize) -> usize {
     (a_len.wrapping_sub(b_len).wrapping_add(1)).min(b_len)
 }
 
+/// [`size`] in a stub, given the register of `a_len`. Euclid's algorithm makes many divisions with a short quotient.
+#[allow(unused_macros, reason = "only x86-64 stubs have bounds")]
+macro_rules! or_quotient {
+    ($a_len:literal) => {
+        concat!("lea rax, [", $a_len, " + 1]\n sub rax, r10\n cmp rax, r10\n cmovb r10, rax")
+    };
+}
+
 fn quotient_len(a_len: usize, b_len: usize) -> Result<usize> {
     require(a_len >= b_len && b_len > 0).map(|()| a_len - b_len + 1)
 }
 
 entry! {
     _nmod_poly_divrem(q: Out, r: Out, a: In, a_len: usize, b: In, b_len: usize, modulus: Nmod);
-    DIVREM at size(a_len, b_len), up to "r9", modulo modulus, unless sparse [(a, a_len), (b, b_len)];
+    DIVREM at size(a_len, b_len), up to "r9" then or_quotient!("rcx"), modulo modulus, unless sparse [(a, a_len), (b, b_len)];
     |work| {
         let results = [(q, quotient_len(a_len, b_len)?), (r, b_len - 1)];
         work.arrays(results, [(a, a_len), (b, b_len)], |ring, scratch, [q, r], [a, b]| {
@@ -32,7 +40,7 @@ entry! {
 
 entry! {
     _nmod_poly_rem(r: Out, a: In, a_len: usize, b: In, b_len: usize, modulus: Nmod);
-    DIVREM at size(a_len, b_len), up to "r8", modulo modulus, unless sparse [(a, a_len), (b, b_len)];
+    DIVREM at size(a_len, b_len), up to "r8" then or_quotient!("rdx"), modulo modulus, unless sparse [(a, a_len), (b, b_len)];
     |work| {
         quotient_len(a_len, b_len)?;
         work.arrays([(r, b_len - 1)], [(a, a_len), (b, b_len)], |ring, scratch, [r], [a, b]| {
@@ -44,14 +52,14 @@ entry! {
 
 entry! {
     _nmod_poly_div(q: Out, a: In, a_len: usize, b: In, b_len: usize, modulus: Nmod);
-    DIV at size(a_len, b_len), up to "r8", modulo modulus, unless sparse [(a, a_len), (b, b_len)];
+    DIV at size(a_len, b_len), up to "r8" then or_quotient!("rdx"), modulo modulus, unless sparse [(a, a_len), (b, b_len)];
     |work| quotient(work, q, (a, a_len), (b, b_len), |_| true)
 }
 
 // FLINT divides from both ends here, so modulo a composite it may stop at a low term that is no unit.
 entry! {
     _nmod_poly_divexact(q: Out, a: In, a_len: usize, b: In, b_len: usize, modulus: Nmod);
-    DIV_EXACT at size(a_len, b_len), up to "r8", modulo modulus, unless sparse [(a, a_len), (b, b_len)];
+    DIV_EXACT at size(a_len, b_len), up to "r8" then or_quotient!("rdx"), modulo modulus, unless sparse [(a, a_len), (b, b_len)];
     |work| quotient(work, q, (a, a_len), (b, b_len), |ring| ring.is_prime())
 }
 

@@ -15,9 +15,18 @@ use crate::work::Work;
 /// The polynomial x.
 const X: &[u64] = &[0, 1];
 
+/// For a stub, given the exponent's register: the size is 0 below the least exponent that is ever taken over.
+#[allow(unused_macros, reason = "only x86-64 stubs have bounds")]
+macro_rules! unless_small {
+    ($exponent:literal) => {
+        concat!("xor eax, eax\n cmp ", $exponent, ", 16\n cmovb r10, rax")
+    };
+}
+const _: () = assert!(LEAST_TINY_EXPONENT == 16 && LEAST_EXPONENT >= 16);
+
 entry! {
     _nmod_poly_powmod_ui_binexp(out: Out, a: In, exponent: u64, f: In, f_len: usize, modulus: Nmod);
-    POW_MOD at power_size(exponent, f_len), up to "r8", modulo modulus,
+    POW_MOD at power_size(exponent, f_len), up to "r8" then unless_small!("rdx"), modulo modulus,
         unless sparse [(a, f_len.wrapping_sub(1)), (f, f_len)];
     |work| power(work, out, Some(a), &[exponent], (f, f_len), None)
 }
@@ -32,7 +41,7 @@ entry! {
 entry! {
     _nmod_poly_powmod_ui_binexp_preinv
         (out: Out, a: In, exponent: u64, f: In, f_len: usize, inverse: In, inverse_len: usize, modulus: Nmod);
-    POW_PREPARED at prepared_size(exponent, f_len), up to "r8", modulo modulus,
+    POW_PREPARED at prepared_size(exponent, f_len), up to "r8" then unless_small!("rdx"), modulo modulus,
         unless sparse [(a, f_len.wrapping_sub(1)), (f, f_len)];
     |work| power(work, out, Some(a), &[exponent], (f, f_len), Some((inverse, inverse_len)))
 }
@@ -48,7 +57,8 @@ entry! {
 entry! {
     _nmod_poly_powmod_x_ui_preinv
         (out: Out, exponent: u64, f: In, f_len: usize, inverse: In, inverse_len: usize, modulus: Nmod);
-    POW_PREPARED at prepared_size(exponent, f_len), up to "rcx", modulo modulus, unless sparse [(f, f_len)];
+    POW_PREPARED at prepared_size(exponent, f_len), up to "rcx" then unless_small!("rsi"), modulo modulus,
+        unless sparse [(f, f_len)];
     |work| power(work, out, None, &[exponent], (f, f_len), Some((inverse, inverse_len)))
 }
 
