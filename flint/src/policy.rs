@@ -107,18 +107,22 @@ impl Conditions {
 /// Each array holds its length, unless that is past the limit.
 #[inline(always)]
 pub unsafe fn all_sparse<const N: usize>(operands: [(In, usize); N]) -> bool {
-    let seems_sparse = |(start, len): (In, usize)| {
+    for (start, len) in operands {
         if !(2 * SAMPLE_RUN_LEN..=zpx::MAX_LEN).contains(&len) {
             return false;
         }
         // SAFETY: the caller's promise, and each run starts at least its length before the end.
-        let runs = [len / 16, len / 2].map(|first| unsafe { array(start.add(first), SAMPLE_RUN_LEN) });
-        let count = |run: &[u64]| run.iter().filter(|&&term| term != 0).count();
-        // Such a call is short and crosses several entry points, so the usual case is not counted.
-        runs[0].iter().zip(runs[1]).fold(0, |any, (a, b)| any | a | b) == 0
-            || count(runs[0]) + count(runs[1]) <= SPARSE_SAMPLE_TERMS
-    };
-    N > 0 && operands.into_iter().all(seems_sparse)
+        let (low, high) = unsafe {
+            (array(start.add(len / 16), SAMPLE_RUN_LEN), array(start.add(len / 2), SAMPLE_RUN_LEN))
+        };
+        let count = |run: &[u64]| run.iter().map(|&term| usize::from(term != 0)).sum::<usize>();
+        // Such a call is short and crosses several entry points, so runs of zeros are not counted.
+        let any = |run: &[u64]| run.iter().fold(0, |any, term| any | term);
+        if any(low) | any(high) != 0 && count(low) + count(high) > SPARSE_SAMPLE_TERMS {
+            return false;
+        }
+    }
+    N > 0
 }
 
 /// FLINT 3.4 and later reduce in linear time modulo a polynomial of up to this many non-zero terms.
