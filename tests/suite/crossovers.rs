@@ -65,3 +65,24 @@ fn inverse_square_root_and_exponential() {
         }
     }
 }
+
+#[test]
+fn trees_of_points() {
+    // Whole subtrees of 128 and of 64 points, and a ragged leaf.
+    const LEN: usize = 1024 + 128 + 64 + 21;
+    for ring in every_ring(LEN + 1) {
+        let (naive, mut source) = (ring.naive, source(&ring));
+        let (points, ratio): (Poly, _) = ((0..LEN).map(|_| source.residue()).collect(), source.unit());
+        let values =
+            ring.run("evaluate", LEN, &[&naive.geometric(1, ratio, LEN), &points], &[], &[LEN, LEN]).unwrap();
+        for (&value, &point) in values.iter().zip(&points).step_by(3) {
+            assert_eq!(value, (0..LEN).fold(0, |sum, _| naive.mul_add(sum, naive.mul(ratio, point), 1)));
+        }
+
+        let points: Poly = (0..LEN as u64 - 1024).map(|count| naive.neg(naive.mul(ratio, count))).collect();
+        if naive.counts_are_units(points.len()) {
+            let (len, f) = (points.len(), naive.geometric(1, ratio, points.len()));
+            assert_eq!(series(&ring, "interpolate", &[&naive.values(&f, &points), &points], len), f);
+        }
+    }
+}

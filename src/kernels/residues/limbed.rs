@@ -1,8 +1,7 @@
 //! An odd modulus above 2^32, in lanes with 52-bit products. It has `LIMBS` limbs: one if it is below 2^50.
 
 use super::arithmetic::Residues;
-use super::staged::Sums;
-use super::subtree::LaneSums;
+use super::staged::{LaneSums, Sums};
 use super::wide::Wide;
 use crate::simd::{LIMB_BITS, LimbFactor, LimbLanes, LimbModulus, LimbSum, Limbs8};
 

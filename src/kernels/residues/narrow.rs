@@ -1,10 +1,10 @@
 //! A modulus below 2^32, in 32-bit lanes.
 
 use super::arithmetic::{Range, Residues};
+#[cfg(zpx_vector = "avx2")]
+use super::staged::LaneSums;
 #[cfg(zpx_vector)]
 use super::staged::Sums;
-#[cfg(zpx_vector = "avx2")]
-use super::subtree::LaneSums;
 use crate::base::shape::FOR_SPEED;
 use crate::modular::{Modulus, word_inverse};
 use crate::simd::WideLanes;

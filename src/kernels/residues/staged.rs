@@ -23,6 +23,15 @@ pub(super) trait Sums: Residues {
     fn finish(self, sum: Self::Sum) -> Vector<Self>;
 }
 
+/// Sums whose factors differ from lane to lane, with Montgomery's reduction by some R.
+#[cfg(zpx_vector = "avx2")]
+pub(super) trait LaneSums: Sums {
+    /// Adds a·b. If `b` is `doubled`, each odd lane repeats the one before.
+    fn add_product(self, sum: Self::Sum, a: Vector<Self>, b: Vector<Self>, doubled: bool) -> Self::Sum;
+    fn over_radix(self, sum: Self::Sum) -> Vector<Self>;
+    fn times_radix(self, a: Vector<Self>) -> Vector<Self>;
+}
+
 /// Copies words into lanes that hold zeros, and have room for a vector.
 #[inline(always)]
 pub(super) fn stage<L: Lanes, W: Word>(lanes: L, to: &mut [L::Element], from: &[W]) {

@@ -5,9 +5,9 @@
 //! products of a level are one convolution in steps of `count`. The kept levels are in Montgomery's form.
 
 use super::Kernels;
-use super::arithmetic::{Element, Vector};
+use super::arithmetic::Element;
 use super::dispatch::try_wide_residues;
-use super::staged::Sums;
+use super::staged::{LaneSums, Sums};
 use crate::base::plain::{cast, cast_mut};
 use crate::base::word::{Unsigned, Word};
 use crate::simd::{Aligned, Lanes, MAX_LANES, Pattern, pattern};
@@ -15,14 +15,6 @@ use crate::simd::{Aligned, Lanes, MAX_LANES, Pattern, pattern};
 const MIN_POINTS: usize = 4 * MAX_LANES;
 const MAX_POINTS: usize = 128;
 const HALF: usize = MAX_POINTS / 2;
-
-/// Sums whose factors differ from lane to lane, with Montgomery's reduction by some R.
-pub(super) trait LaneSums: Sums {
-    /// Adds a·b. If `b` is `doubled`, each odd lane repeats the one before.
-    fn add_product(self, sum: Self::Sum, a: Vector<Self>, b: Vector<Self>, doubled: bool) -> Self::Sum;
-    fn over_radix(self, sum: Self::Sum) -> Vector<Self>;
-    fn times_radix(self, a: Vector<Self>) -> Vector<Self>;
-}
 
 /// What a walk up a subtree finds.
 pub(crate) enum Ascent<'a, W> {

@@ -15,12 +15,13 @@ use crate::simd::{Lanes, MAX_LANES};
 
 const SIZE: usize = 256;
 
-/// Sets every term to −2, as high in the tight range as it goes.
+/// Sets every term to −4, as high in the loose range as it goes.
 fn fill_high<F: Field>(field: F, data: &mut [Element<F>], prime: u64) {
     kernel!(field.lanes(), {
         let minus_one = field.lanes().load_words(&[prime - 1; MAX_LANES]);
+        let minus_two = field.tighten(field.add(minus_one, minus_one));
         for slot in data.chunks_exact_mut(F::LANES) {
-            field.store(slot, field.tighten(field.add(minus_one, minus_one)));
+            field.store(slot, field.add(minus_two, minus_two));
         }
     });
 }
@@ -50,7 +51,7 @@ fn a_matrix_product_holds_the_largest_terms() {
             let (mut pair, mut expected, mut found) = (high.repeat(2), [0; SIZE], [0; SIZE]);
             plan.inverse(&mut expected, Mode::Set, &mut sum, 0);
             // Blocks of equal terms are one short polynomial, whose square has this constant term.
-            assert_eq!(expected[0], 2 * 4, "{modulus} {backend:?}");
+            assert_eq!(expected[0], 2 * 16, "{modulus} {backend:?}");
             plan.mul_matrix(&mut pair, [&high; 4]);
             for row in pair.chunks_mut(plan.spectrum_len()) {
                 plan.inverse(&mut found, Mode::Set, row, 0);
