@@ -14,7 +14,7 @@ const SLACK: usize = LINE + 512;
 /// A ring with a pool splits trees of at least this many points into tasks. Not tuned: a smaller tree takes about as
 /// long as a few calls to an ordinary pool.
 pub(crate) const SHARED_LEN: usize = 4096;
-/// What that adds to any footprint: the subtrees' products twice, and the fixed part of each task's walk.
+/// What that adds to any footprint: the subtrees' products, and the fixed part of each task's walk.
 const SHARING: Footprint = Footprint::words(3).and(Footprint::fixed(MAX_TASKS * 512));
 
 /// Memory in multiples of N, the least power of two that holds a problem's length.

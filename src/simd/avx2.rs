@@ -26,12 +26,7 @@ impl Avx2 {
 
     inline_always! {
         pub fn run<R>(self, kernel: impl FnOnce() -> R) -> R {
-            #[target_feature(enable = "avx2,fma,bmi2")]
-            fn enabled<R>(kernel: impl FnOnce() -> R) -> R {
-                kernel()
-            }
-            // SAFETY: `self` proves the three features.
-            unsafe { enabled(kernel) }
+            run_with!("avx2,fma,bmi2", kernel)
         }
 
         fn u64(self) -> U64 { U64(self) }

@@ -98,12 +98,7 @@ impl Lanes for U32x16 {
 
     inline_always! {
         fn run<R>(self, kernel: impl FnOnce() -> R) -> R {
-            #[target_feature(enable = "avx2,fma,bmi2,avx512f,avx512vl,avx512dq")]
-            fn enabled<R>(kernel: impl FnOnce() -> R) -> R {
-                kernel()
-            }
-            // SAFETY: `self` proves all these features.
-            unsafe { enabled(kernel) }
+            run_with!("avx2,fma,bmi2,avx512f,avx512vl,avx512dq", kernel)
         }
 
         fn pin(self, vector: __m512i) -> __m512i {

@@ -30,11 +30,6 @@ impl Limbs8 {
     }
 }
 
-#[target_feature(enable = "avx2,fma,bmi2,avx512f,avx512vl,avx512dq,avx512ifma")]
-fn enabled<R>(kernel: impl FnOnce() -> R) -> R {
-    kernel()
-}
-
 impl Lanes for Limbs8 {
     type Element = u64;
     type Vector = __m512i;
@@ -49,8 +44,7 @@ impl Lanes for Limbs8 {
 
     inline_always! {
         fn run<R>(self, kernel: impl FnOnce() -> R) -> R {
-            // SAFETY: `self` proves all its features.
-            unsafe { enabled(kernel) }
+            run_with!("avx2,fma,bmi2,avx512f,avx512vl,avx512dq,avx512ifma", kernel)
         }
 
         fn pin(self, vector: __m512i) -> __m512i { self.0.pin(vector) }
@@ -76,8 +70,7 @@ impl Lanes for Limbs4 {
 
     inline_always! {
         fn run<R>(self, kernel: impl FnOnce() -> R) -> R {
-            // SAFETY: `self` proves all its features.
-            unsafe { enabled(kernel) }
+            run_with!("avx2,fma,bmi2,avx512f,avx512vl,avx512dq,avx512ifma", kernel)
         }
 
         fn pin(self, vector: __m256i) -> __m256i { self.0.pin(vector) }

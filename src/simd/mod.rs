@@ -16,6 +16,22 @@ macro_rules! registers {
     )*};
 }
 
+/// [`Lanes::run`] for a receiver that proves these features. Behind a reference, the compiler would load a kernel's
+/// captures two at a time, and such a load waits for the caller's stores to finish.
+#[cfg(zpx_vector = "avx2")]
+macro_rules! run_with {
+    ($features:literal, $kernel:expr) => {{
+        #[target_feature(enable = $features)]
+        unsafe fn enabled<R, K: FnOnce() -> R>(kernel: *const K) -> R {
+            // SAFETY: the caller gives up a valid kernel.
+            (unsafe { kernel.read() })()
+        }
+        let kernel = core::mem::ManuallyDrop::new($kernel);
+        // SAFETY: the receiver proves the features, and the kernel is not used again.
+        unsafe { enabled(&raw const *kernel) }
+    }};
+}
+
 #[cfg(zpx_vector = "avx2")]
 mod avx2;
 #[cfg(all(zpx_vector = "avx2", any(test, not(zpx_model))))]

@@ -39,7 +39,7 @@ pub(crate) fn blocked_len<W: Word>(ring: &Ring<'_, W>, short: usize) -> usize {
 /// A shorter operand is never cut into blocks.
 const BLOCKWISE: usize = 1024;
 /// Operands of up to this many terms go straight to the schoolbook kernel, unless one is far shorter.
-const SHORT: usize = 32;
+const SHORT: usize = 24;
 /// From this length an operand's structure is worth a look.
 const STRUCTURED: usize = 128;
 

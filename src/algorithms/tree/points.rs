@@ -106,7 +106,8 @@ impl<W: Word> Leaves<W> for Points<'_, W> {
 }
 
 /// Two spectra for each level above leaves of at least 16 points. What the four missing levels would take
-/// holds the leaves' products, the root's, the points and the kept inverse. A subtree's levels take half as much.
+/// holds the leaves' products, the root's, the points and the kept inverse.
+/// A subtree's levels take about half of what their spectra would.
 pub(crate) const fn tree_footprint(len: usize) -> Footprint {
     Footprint::spectra(2 * log2_ceil(len))
 }

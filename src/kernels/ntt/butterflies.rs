@@ -81,7 +81,7 @@ pub(super) fn forward<F: Field, const N: usize>(
 ) -> Rows<F, N> {
     for (i, &[outer, ..]) in twiddles.iter().enumerate() {
         c[i] = if first { field.tighten(c[i]) } else { field.mul(c[i], outer) };
-        d[i] = if first { field.tighten(d[i]) } else { field.mul(d[i], outer) };
+        d[i] = if first { field.tighten(d[i]) } else { field.unmasked_mul(d[i], outer) };
     }
     pin(field, [&mut c, &mut d]);
     for i in 0..N {
@@ -111,23 +111,26 @@ pub(super) fn inverse<F: Field, const N: usize>(
     first: bool,
 ) -> Rows<F, N> {
     for (i, &[_, left, right]) in twiddles.iter().enumerate() {
-        (a[i], b[i]) = if first {
-            (field.tighten(field.add(a[i], b[i])), field.tighten(field.sub(a[i], b[i])))
-        } else {
-            field.inverse(a[i], b[i], right)
-        };
-        (c[i], d[i]) = field.inverse(c[i], d[i], if first { right } else { left });
+        if first {
+            (a[i], b[i]) = (field.tighten(field.add(a[i], b[i])), field.tighten(field.sub(a[i], b[i])));
+            (c[i], d[i]) = field.inverse(c[i], d[i], right);
+            continue;
+        }
+        for (x, y, twiddle) in [(&mut a[i], &mut b[i], right), (&mut c[i], &mut d[i], left)] {
+            (*x, *y) = (field.tighten(field.add(*x, *y)), field.unmasked_mul(field.sub(*y, *x), twiddle));
+        }
     }
     pin(field, [&mut a, &mut b]);
     pin(field, [&mut c, &mut d]);
     for (i, &[outer, ..]) in twiddles.iter().enumerate() {
-        for (x, y) in [(&mut a[i], &mut c[i]), (&mut b[i], &mut d[i])] {
+        for (x, y, is_masked) in [(&mut a[i], &mut c[i], true), (&mut b[i], &mut d[i], first)] {
             let difference = if first {
                 field.tighten_lazily(field.sub(*x, *y))
             } else {
                 field.mul(field.sub(*y, *x), outer)
             };
-            (*x, *y) = (field.tighten_lazily(field.add(*x, *y)), difference);
+            let sum = field.add(*x, *y);
+            (*x, *y) = (field.tighten_lazily(if is_masked { sum } else { field.mask(sum) }), difference);
         }
     }
     [a, b, c, d]

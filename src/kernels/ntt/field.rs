@@ -19,7 +19,7 @@ pub(crate) trait Field: Copy {
     const LANES: usize = Self::Lanes::LANES;
     /// Whether two butterflies at once fit the registers.
     const INTERLEAVES: bool = Self::LANES > 1;
-    /// Whether a built-in prime can have this field. The others never see words that exceed them.
+    /// Whether a built-in prime can have this field. Any other's prime is the modulus, so its inputs are canonical.
     const BUILT_IN: bool = true;
     /// Whether `operand` changes nothing.
     const LOOSE_OPERANDS: bool = false;
@@ -52,6 +52,15 @@ pub(crate) trait Field: Copy {
         /// Any words that the prime's set serves, to tight. `entry` is the prime's `word_reducer`.
         fn reduce_words<W: Word>(self, from: &[W], entry: &u64) -> Vector<Self> {
             self.mul(self.lanes().load_words(from), self.twiddle(entry))
+        }
+
+        /// `mul`, but for any bits that products ignore. Sums and differences carry those along, and `mask` clears them.
+        fn unmasked_mul(self, a: Vector<Self>, factor: Self::Twiddle) -> Vector<Self> {
+            self.mul(a, factor)
+        }
+
+        fn mask(self, a: Vector<Self>) -> Vector<Self> {
+            a
         }
 
         /// `tighten` where a field with room to spare may skip it: see its own range proof.

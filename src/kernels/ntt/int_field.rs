@@ -160,7 +160,7 @@ impl<L: WideLanes, const SPARE: u32> Products for IntField<L, SPARE> {
             self.lanes().add_wide_folding(a, b, self.lanes().splat(self.ranges.modulus << 1))
         }
 
-        /// Montgomery's reduction: takes off the multiple of p that has the same low word. Two spare bits hold 3p.
+        /// Montgomery's reduction: a multiple of p clears the low word. Two spare bits hold 3p.
         fn finish(self, sum: L::Wide, long: bool) -> L::Vector {
             let (lanes, p) = (self.lanes(), self.ranges.p());
             let reaches_four = Self::HALF_SUMS || long && Self::BLOCK == 8;

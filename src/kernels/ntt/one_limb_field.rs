@@ -30,12 +30,6 @@ impl<L: LimbLanes> OneLimbField<L> {
             self.lanes().add_low_limb(a, quotient, self.lanes().splat(self.ranges.modulus.wrapping_neg()))
         }
 
-        /// `mul`, but for the bits above the limb, which products ignore.
-        fn unmasked_mul(self, a: L::Vector, (factor, quotient): (L::Vector, L::Vector)) -> L::Vector {
-            let (lanes, zero) = (self.lanes(), self.lanes().zero());
-            self.remainder(lanes.add_low_limb(zero, a, factor), lanes.add_high_limb(zero, a, quotient))
-        }
-
         /// w·2^52 − quotient·p is in (0, p), so w is the high limb of quotient·p, plus one.
         fn expand(self, entries: L::Vector) -> (L::Vector, L::Vector) {
             let lanes = self.lanes();
@@ -59,6 +53,7 @@ impl<L: LimbLanes> Field for OneLimbField<L> {
 
     inline_always! {
         fn products(self) -> Self { self }
+        fn mask(self, a: L::Vector) -> L::Vector { self.lanes().low_limb(a) }
         fn operand(self, a: L::Vector) -> L::Vector { a }
         fn twiddle(self, entry: &u64) -> Self::Twiddle { self.expand(self.lanes().splat(*entry)) }
 
@@ -72,7 +67,12 @@ impl<L: LimbLanes> Field for OneLimbField<L> {
         }
 
         fn mul(self, a: L::Vector, factor: Self::Twiddle) -> L::Vector {
-            self.lanes().low_limb(self.unmasked_mul(a, factor))
+            self.mask(self.unmasked_mul(a, factor))
+        }
+
+        fn unmasked_mul(self, a: L::Vector, (factor, quotient): Self::Twiddle) -> L::Vector {
+            let (lanes, zero) = (self.lanes(), self.lanes().zero());
+            self.remainder(lanes.add_low_limb(zero, a, factor), lanes.add_high_limb(zero, a, quotient))
         }
 
         /// `entry` is ⌊2^64/p⌋, which drops less than 0.95 for each built-in prime. So the quotient is less than 2 short.
@@ -106,7 +106,7 @@ impl<L: LimbLanes> Products for OneLimbField<L> {
             let quotient = lanes.add_low_limb(zero, low, lanes.splat(self.inverse));
             let rest = lanes.sub(high, lanes.add_high_limb(zero, quotient, self.ranges.p()));
             let ratio = lanes.splat(self.reciprocal >> (84 - LIMB_BITS - EXCESS_BITS));
-            lanes.low_limb(self.remainder(rest, lanes.add_high_limb(zero, lanes.shift_right(rest, EXCESS_BITS), ratio)))
+            self.mask(self.remainder(rest, lanes.add_high_limb(zero, lanes.shift_right(rest, EXCESS_BITS), ratio)))
         }
     }
 }

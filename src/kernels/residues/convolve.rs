@@ -36,7 +36,10 @@ impl Kernels {
     #[cfg(zpx_vector)]
     #[inline(never)]
     fn convolve_once<W: Word>(&self, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
-        try_wide_residues!(self, if out.len() * b.len() >= 256 && out.len() >= 16, narrow: true, limbed: W::BITS == 64, |residues| {
+        // Up to 40 terms, a last vector that is half idle costs 16 lanes their gain.
+        let _fills_lanes =
+            out.len() > 40 || out.len() >= 16 && (self.narrow.is_none() || (out.len() - 1) % 16 >= 8);
+        try_wide_residues!(self, if out.len() * b.len() >= 256 && _fills_lanes, narrow: true, limbed: W::BITS == 64, |residues| {
             staged::convolve(residues, out, mode, a, b, start)
         });
         with_residues!(

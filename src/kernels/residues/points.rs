@@ -58,6 +58,11 @@ macro_rules! with_range {
                 modulus.scalar.shift = 0;
                 $kernel(super::narrow::Narrow { lanes: native.u32(), modulus }, Reduced, $($argument),*)
             }),
+            #[cfg(zpx_vector)]
+            (Some(mut modulus), Some(native)) => kernel!(native.u32(), {
+                modulus.scalar.shift = 1;
+                $kernel(super::narrow::Narrow { lanes: native.u32(), modulus }, Reduced, $($argument),*)
+            }),
             (Some(modulus), _) if FOR_SPEED && modulus.scalar.shift >= 2 => {
                 let lanes = crate::simd::Scalar::default();
                 kernel!(lanes, $kernel(super::narrow::Narrow { lanes, modulus }, super::narrow::Lazy, $($argument),*))

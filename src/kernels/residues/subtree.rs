@@ -25,7 +25,8 @@ pub(crate) enum Ascent<'a, W> {
 }
 
 impl Kernels {
-    /// The words that the levels of a subtree take, if this many points can be one.
+    /// The words that the levels of a subtree take, if this many points can be one. A load may pass the last level, and
+    /// those lanes are discarded.
     pub fn subtree_words(&self, points: usize) -> Option<usize> {
         (points.is_power_of_two() && (MIN_POINTS..=MAX_POINTS).contains(&points) && self.has_wide_lanes())
             .then(|| points * points.ilog2() as usize + MAX_LANES)
