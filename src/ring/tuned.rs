@@ -23,7 +23,7 @@ pub const SMALL: [Thresholds; 2] = [
     Thresholds {
         schoolbook: 32, unbalanced: 24, recurrence: 96, newton: 64, sqrt: 48,
         long_division: 192, exp: 256, composition: 24, reversion: 96, leaf: 32,
-        node: 16, horner: 512, half_gcd: 64, gcd: 512,
+        node: 16, horner: 384, half_gcd: 64, gcd: 512,
     },
     Thresholds {
         schoolbook: 96, unbalanced: 16, recurrence: 48, newton: 64, sqrt: 48,
@@ -64,7 +64,7 @@ pub const FLOAT: [Thresholds; 2] = [
 pub const WIDE: [Thresholds; 2] = [
     Thresholds {
         schoolbook: 16, unbalanced: 24, recurrence: 24, newton: 128, sqrt: 512,
-        long_division: 96, exp: 256, composition: 24, reversion: 96, leaf: 16,
+        long_division: 96, exp: 384, composition: 24, reversion: 96, leaf: 16,
         node: 8, horner: 192, half_gcd: 32, gcd: 256,
     },
     Thresholds {
@@ -79,7 +79,7 @@ pub const SMALL_512: [Thresholds; 2] = [
     Thresholds {
         schoolbook: 32, unbalanced: 24, recurrence: 16, newton: 64, sqrt: 48,
         long_division: 128, exp: 512, composition: 24, reversion: 128, leaf: 128,
-        node: 16, horner: 512, half_gcd: 128, gcd: 1024,
+        node: 16, horner: 384, half_gcd: 128, gcd: 1024,
     },
     Thresholds {
         schoolbook: 128, unbalanced: 24, recurrence: 64, newton: 64, sqrt: 48,
@@ -105,12 +105,12 @@ pub const NARROW_512: [Thresholds; 2] = [
 #[rustfmt::skip]
 pub const ONE_LIMB_512: [Thresholds; 2] = [
     Thresholds {
-        schoolbook: 32, unbalanced: 24, recurrence: 32, newton: 24, sqrt: 48,
+        schoolbook: 32, unbalanced: 24, recurrence: 32, newton: 24, sqrt: 96,
         long_division: 64, exp: 256, composition: 24, reversion: 96, leaf: 64,
         node: 16, horner: 192, half_gcd: 64, gcd: 512,
     },
     Thresholds {
-        schoolbook: 128, unbalanced: 24, recurrence: 32, newton: 16, sqrt: 48,
+        schoolbook: 128, unbalanced: 24, recurrence: 32, newton: 16, sqrt: 96,
         long_division: 64, exp: 1024, composition: 32, reversion: 192, leaf: 128,
         node: 64, horner: 256, half_gcd: 256, gcd: 1024,
     },
@@ -119,12 +119,12 @@ pub const ONE_LIMB_512: [Thresholds; 2] = [
 #[rustfmt::skip]
 pub const TWO_LIMBS_512: [Thresholds; 2] = [
     Thresholds {
-        schoolbook: 32, unbalanced: 24, recurrence: 24, newton: 24, sqrt: 128,
+        schoolbook: 32, unbalanced: 24, recurrence: 24, newton: 24, sqrt: 192,
         long_division: 96, exp: 256, composition: 24, reversion: 96, leaf: 64,
         node: 16, horner: 192, half_gcd: 64, gcd: 512,
     },
     Thresholds {
-        schoolbook: 48, unbalanced: 24, recurrence: 48, newton: 24, sqrt: 192,
+        schoolbook: 48, unbalanced: 24, recurrence: 48, newton: 24, sqrt: 256,
         long_division: 192, exp: 256, composition: 24, reversion: 96, leaf: 128,
         node: 32, horner: 384, half_gcd: 128, gcd: 1024,
     },

@@ -42,7 +42,7 @@ impl Limbs {
                 .iter()
                 .zip([18, 18, 16])
                 .find(|&(&room, len)| room >= len)
-                .map_or(12, |(_, len)| len as u8),
+                .map_or(10, |(_, len)| len as u8),
         }
     }
 }
