@@ -1,5 +1,6 @@
 """Timing a program with and without the drop-in, in interleaved rounds."""
 
+import os
 import subprocess
 from pathlib import Path
 from statistics import median
@@ -20,6 +21,9 @@ class Race:
             subprocess.Popen(command, env=environment(side), stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
             for side in (None, modes)
         ]
+        # Two cores of a shared machine can differ in speed by half.
+        for side in self.sides:
+            os.sched_setaffinity(side.pid, {max(os.sched_getaffinity(0))})
 
     def __enter__(self) -> "Race":
         return self

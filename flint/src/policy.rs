@@ -115,14 +115,18 @@ pub unsafe fn all_sparse<const N: usize>(operands: [(In, usize); N]) -> bool {
         let (low, high) = unsafe {
             (array(start.add(len / 16), SAMPLE_RUN_LEN), array(start.add(len / 2), SAMPLE_RUN_LEN))
         };
-        let count = |run: &[u64]| run.iter().map(|&term| usize::from(term != 0)).sum::<usize>();
         // Such a call is short and crosses several entry points, so runs of zeros are not counted.
-        let any = |run: &[u64]| run.iter().fold(0, |any, term| any | term);
-        if any(low) | any(high) != 0 && count(low) + count(high) > SPARSE_SAMPLE_TERMS {
+        if low.iter().chain(high).fold(0, |any, term| any | term) != 0 && is_crowded(low, high) {
             return false;
         }
     }
     N > 0
+}
+
+/// Inlined, it would make its caller spill every sampled term, even where all are zero.
+#[inline(never)]
+fn is_crowded(low: &[u64], high: &[u64]) -> bool {
+    low.iter().chain(high).filter(|&&term| term != 0).count() > SPARSE_SAMPLE_TERMS
 }
 
 /// FLINT 3.4 and later reduce in linear time modulo a polynomial of up to this many non-zero terms.
