@@ -53,14 +53,20 @@ pub(crate) fn invert_all<W: Word>(
     const SCALAR: usize = 16;
     let modulus = ring.modulus;
     if data.len() <= SCALAR {
-        let (mut before, mut product) = ([W::ONE; SCALAR], W::ONE);
-        for (before, &value) in before.iter_mut().zip(data.iter()) {
-            (*before, product) = (product, modulus.mul(product, value));
+        // By pairs, which halves both chains of dependent products.
+        let (pairs, odd) = data.as_chunks_mut();
+        let (mut steps, mut product) = ([[W::ONE; 2]; SCALAR / 2], odd.first().copied().unwrap_or(W::ONE));
+        for (step, &[a, b]) in steps.iter_mut().zip(pairs.iter()) {
+            *step = [product, modulus.mul(a, b)];
+            product = modulus.mul(product, step[1]);
         }
         let mut inverse = modulus.inverse(product)?;
-        for (value, &before) in data.iter_mut().zip(&before).rev() {
-            (*value, inverse) = (modulus.mul(inverse, before), modulus.mul(inverse, *value));
+        for ([a, b], &[before, both]) in pairs.iter_mut().zip(&steps).rev() {
+            let over_both = modulus.mul(inverse, before);
+            (*a, *b) = (modulus.mul(over_both, *b), modulus.mul(over_both, *a));
+            inverse = modulus.mul(inverse, both);
         }
+        odd.fill(inverse);
         return Ok(());
     }
     let scratch = &mut scratch.nested();
@@ -85,15 +91,20 @@ pub(crate) fn reciprocals<W: Word>(
     if out.len() > 2 * ROW {
         return reciprocals_by_parity(ring, out, scratch);
     }
-    // From m = q·k + r follows 1/k = −q/r.
     let modulus = ring.modulus;
-    for (index, count) in (0..out.len()).zip((1..).map(W::from)) {
+    ensure(out.len() < 2 || modulus.value.widen() % 2 == 1, Error::NotInvertible)?;
+    for index in (0..out.len()).step_by(2) {
+        // From m = q·k + r follows 1/k = −q/r, and the even count after k is twice an earlier one.
+        let count = W::from(index as u32 + 1);
         let (quotient, rest) = (modulus.value / count, (modulus.value % count).widen() as usize);
         out[index] = match (index, rest) {
             (0, _) => W::ONE,
             (_, 0) => return Err(Error::NotInvertible),
             _ => modulus.mul(modulus.value - quotient, out[rest - 1]),
         };
+        if index + 1 < out.len() {
+            out[index + 1] = modulus.halve(out[index / 2]);
+        }
     }
     Ok(())
 }
