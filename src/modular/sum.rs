@@ -37,7 +37,8 @@ impl<const LIMBS: usize> Sum<LIMBS> {
         pub fn add_reversed_dot<W: Word>(&mut self, a: &[W], b: &[W]) {
             let (runs, rest) = if usize::BITS == 64 { a.as_chunks() } else { (&[][..], a) };
             let (first, last) = b[..a.len()].split_at(rest.len());
-            for (x, y) in runs.iter().zip(last.as_chunks().0.iter().rev()) {
+            // Cut to one length, which saves the loop a counter.
+            for (x, y) in runs.iter().zip(last.as_chunks().0[..runs.len()].iter().rev()) {
                 self.add_run(x, y);
             }
             for (&x, &y) in rest.iter().zip(first.iter().rev()) {

@@ -93,14 +93,14 @@ fn eliminate<R: Residues, W: Word>(
     [small, has_step_sum]: [bool; 2],
 ) {
     let lanes = residues.lanes();
+    // A slide across 256 bits or more costs more than the load, and full words leave no register for one.
+    let slides = size_of::<Vector<R>>() < 32 && (R::LANES > 1 || small);
     let mut before = lanes.splat_word(other[0]);
     let windows =
         other[..row.len()].chunks_exact(R::LANES).zip(other[1..][..row.len()].chunks_exact(R::LANES));
     for (slot, (below, level)) in row.chunks_exact_mut(R::LANES).zip(windows) {
         let level = lanes.load_words(level);
-        // A slide across 256 bits or more costs more than the load.
-        let below =
-            if size_of::<Vector<R>>() >= 32 { lanes.load_words(below) } else { lanes.slide(before, level) };
+        let below = if slides { lanes.slide(before, level) } else { lanes.load_words(below) };
         let values = [lanes.load_words(slot), below, level];
         let sum = if has_step_sum {
             residues.step_sum(values, weights, small)
