@@ -7,6 +7,7 @@
 #include <pthread.h>
 
 enum { STACK_LIMIT = 16 << 10, POOL_STACK_LIMIT = 24 << 10, STACK_BYTES = 1 << 20, THREADS = 4, OUTER_LEN = 9, PAINT = 0xA5 };
+enum { STACK_PER_DOUBLING = 400, LOG_LONGEST = 30 };
 
 typedef struct {
     ZPX(ring) *ring;
@@ -296,6 +297,8 @@ int main(int argc, char **argv) {
     }
     printf("host, %d bits: threads and rounding modes agree; %zu bytes of stack at %zu terms\n", WIDTH, deepest, n - n / 8);
     CHECK(deepest <= STACK_LIMIT);
+    /* Longer inputs take too long to try, so there must be room left for them. */
+    if (n >= 1 << 20) CHECK(deepest + STACK_PER_DOUBLING * (size_t)(LOG_LONGEST - atoi(argv[1])) <= STACK_LIMIT);
     if (n < 4096) return 0;
     check_pool(PRIMES[COUNT(PRIMES) - 1], 4200, true);
     const zpx_pool loop = {run_in_a_loop, NULL, 2};

@@ -50,7 +50,7 @@ pub(crate) fn compose<W: Word>(
     }
     let table = scratch.padded(b, 2 * len.next_power_of_two())?;
     ring.kernels.merge(&mut table[..len], Mode::Negate, None);
-    expand(ring, table, len, Level { rows: 1, width: len }, a, scratch)?;
+    expand(ring, table, len, a, scratch)?;
     out.copy_from_slice(&table[..len]);
     Ok(())
 }
@@ -128,27 +128,43 @@ fn compose_by_runs<W: Word>(
     Ok(())
 }
 
-/// Replaces R in `table`, whose rows are `stride` apart, by as many rows of a(1/y)/Q, ending with y^0.
+/// Replaces R, the first `len` terms of `table`, by the row y^0 of a(1/y)/Q. It loops, since a frame for each level
+/// would pass the stack limit on the longest series.
 fn expand<W: Word>(
+    ring: &Ring<'_, W>,
+    table: &mut [W],
+    len: usize,
+    a: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let (depth, room) = (len.next_power_of_two().ilog2() as usize, table.len());
+    let level = |index: usize| Level { rows: 1 << index, width: len.div_ceil(1 << index) };
+    // How far apart the rows of a level are in `table`.
+    let stride = |index: usize| if index == 0 { len } else { level(index - 1).stride() };
+    let kept = scratch.take(depth * room)?;
+    for (index, r) in kept.chunks_exact_mut(room).enumerate() {
+        level(index).split(r, table, stride(index));
+        level(index).graeffe(ring, table, r, scratch)?;
+    }
+    for (row, degree) in table.chunks_exact_mut(stride(depth)).zip((0..level(depth).rows).rev()) {
+        copy_padded(row, &[coefficient(a, degree)]);
+    }
+    for (index, r) in kept.chunks_exact(room).enumerate().rev() {
+        lift(ring, table, stride(index), level(index), r, scratch)?;
+    }
+    Ok(())
+}
+
+/// From the next level's rows of a(1/y)/Q in `table` to this level's, `stride` apart and ending with y^0.
+fn lift<W: Word>(
     ring: &Ring<'_, W>,
     table: &mut [W],
     stride: usize,
     level: Level,
-    a: &[W],
+    r: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    if level.width == 1 {
-        for (row, degree) in table.chunks_exact_mut(stride).zip((0..level.rows).rev()) {
-            copy_padded(row, &[coefficient(a, degree)]);
-        }
-        return Ok(());
-    }
     let scratch = &mut scratch.nested();
-    let r = scratch.take(2 * level.len())?;
-    level.split(r, table, stride);
-    level.graeffe(ring, table, r, scratch)?;
-    expand(ring, table, level.stride(), level.next(), a, scratch)?;
-
     // 1/Q(x) is Q(−x) over the next level's Q(x²).
     let (deeper, [r_even, r_odd]) = (&table[..2 * level.len()], level.halves(r));
     let (even, odd) = (scratch.copy(&deeper[level.len()..])?, scratch.take(level.len())?);
