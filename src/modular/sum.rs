@@ -1,5 +1,6 @@
 //! Exact sums of products of words.
 
+use crate::base::slices::coefficient;
 use crate::base::word::{Unsigned, Word};
 
 /// The products that one turn of a dot product's loop adds.
@@ -46,6 +47,22 @@ impl<const LIMBS: usize> Sum<LIMBS> {
             }
         }
 
+        /// The coefficients of a·b at `degree` and the next, for 32-bit words and fewer than 2^31 products in each.
+        pub fn neighbours<W: Word>(a: &[W], b: &[W], degree: usize) -> [Self; 2] {
+            let (end, [mut sum, mut next]) = (degree + 1, [CarryFreeSum::default(); 2]);
+            let (from, to) = (end.saturating_sub(b.len()), a.len().min(end));
+            if from < to {
+                let mut above = coefficient(b, end - from);
+                for (&x, &y) in a[from..to].iter().zip(b[end - to..end - from].iter().rev()) {
+                    sum.add(x, y);
+                    next.add(x, above);
+                    above = y;
+                }
+                next.add(coefficient(a, to), above);
+            }
+            [sum.exact(), next.exact()]
+        }
+
         /// Adds each a[i] times the term as far from the end of `b`, while both have one.
         pub fn add_short_dot<W: Word>(&mut self, a: &[W], b: &[W]) {
             for (&x, &y) in a.iter().zip(b.iter().rev()) {
@@ -80,6 +97,56 @@ impl<const LIMBS: usize> Sum<LIMBS> {
             for index in 0..RUN {
                 self.add(a[index], b[RUN - 1 - index]);
             }
+        }
+    }
+}
+
+/// A sum of products of 32-bit words in a form that the compiler can put in the baseline's vectors.
+#[derive(Clone, Copy, Default)]
+struct CarryFreeSum {
+    /// The sum modulo 2^64.
+    wrapped: u64,
+    /// The sum of each product's bits from [`Self::SPLIT`] up.
+    high_parts: u64,
+}
+
+impl CarryFreeSum {
+    /// At 32 the compiler would shuffle in place of shifting, at twice the cost.
+    const SPLIT: u32 = 33;
+
+    inline_always! {
+        fn add<W: Word>(&mut self, a: W, b: W) {
+            let product = a.widen() * b.widen();
+            self.wrapped = self.wrapped.wrapping_add(product);
+            self.high_parts += product >> Self::SPLIT;
+        }
+
+        /// The low parts sum to less than 2^64, so adding them to the high ones carries at most once.
+        fn exact<const LIMBS: usize>(self) -> Sum<LIMBS> {
+            let high = u128::from(self.high_parts) << Self::SPLIT;
+            Sum([self.wrapped, u64::high(high) + u64::from(self.wrapped < u64::low(high)), 0])
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Sum;
+
+    #[test]
+    fn neighbours_carry_from_the_low_parts() {
+        // Degree 2 sums to exactly 2^64, while its high parts stay below that. Random words almost never do so.
+        let (a, b) = ([u32::MAX, 2, 1, u32::MAX], [1, u32::MAX, u32::MAX]);
+        let mut product = [0u128; 9];
+        for (i, &x) in a.iter().enumerate() {
+            for (j, &y) in b.iter().enumerate() {
+                product[i + j] += u128::from(x) * u128::from(y);
+            }
+        }
+        assert_eq!(product[2], 1 << 64);
+        for (degree, expected) in product.windows(2).enumerate() {
+            let sums = Sum::<2>::neighbours(&a, &b, degree).map(Sum::limbs);
+            assert_eq!(sums.map(|[low, high]| u128::from(high) << 64 | u128::from(low)), expected);
         }
     }
 }

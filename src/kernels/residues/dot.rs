@@ -104,6 +104,11 @@ impl<const LIMBS: usize> Reducer<LIMBS> {
             }
         }
 
+        fn merge<W: Word>(self, slot: &mut W, mode: Mode, sum: Sum<LIMBS>) {
+            let old = if mode.reads() { slot.widen() } else { 0 };
+            *slot = W::truncate(self.wide.merge(mode, old, self.reduce(sum)));
+        }
+
         pub fn reduce(self, sum: Sum<LIMBS>) -> u64 {
             let (lanes, modulus, (factor, ratio), low) = (Scalar::default(), self.wide.modulus.value, self.shoup, sum.low());
             match LIMBS {
@@ -160,13 +165,22 @@ impl Kernels {
                 }
                 return;
             }
-            for (slot, end) in out.iter_mut().zip(start + 1..) {
+            // Two terms at once share their loads, and the compiler puts that loop in SSE2's vectors.
+            let has_sse2 = cfg!(all(target_arch = "x86_64", target_feature = "sse2"));
+            let in_pairs =
+                FOR_SPEED && has_sse2 && W::BITS == 32 && (9..1 << 31).contains(&a.len().min(b.len()));
+            let (pairs, rest) = if in_pairs { out.as_chunks_mut::<2>() } else { (&mut [][..], out) };
+            for (pair, degree) in pairs.iter_mut().zip((start..).step_by(2)) {
+                for (slot, sum) in pair.iter_mut().zip(Sum::neighbours(a, b, degree)) {
+                    reducer.merge(slot, mode, sum);
+                }
+            }
+            for (slot, end) in rest.iter_mut().zip(start + 2 * pairs.len() + 1..) {
                 let (from, to, mut sum) = (end.saturating_sub(b.len()), a.len().min(end), Sum::new(0));
                 if from < to {
                     sum.add_reversed_dot(&a[from..to], &b[end - to..]);
                 }
-                let old = if mode.reads() { slot.widen() } else { 0 };
-                *slot = W::truncate(reducer.wide.merge(mode, old, reducer.reduce(sum)));
+                reducer.merge(slot, mode, sum);
             }
         });
     }
