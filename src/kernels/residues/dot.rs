@@ -156,8 +156,11 @@ impl Kernels {
 
     /// [`Self::convolve`] without vectors.
     pub(super) fn convolve_words<W: Word>(&self, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
-        with_reducer!(W, self, a.len().min(b.len()), |reducer| {
-            if FOR_SPEED && mode == Mode::Set && a.len().min(b.len()) <= 8 {
+        /// Sums of up to this many products do not repay the start of an unrolled loop.
+        const SHORT: usize = 8;
+        let terms = a.len().min(b.len());
+        with_reducer!(W, self, terms, |reducer| {
+            if FOR_SPEED && mode == Mode::Set && terms <= SHORT {
                 for (slot, end) in out.iter_mut().zip(start + 1..) {
                     let (to, mut sum) = (b.len().min(end), Sum::new(0));
                     sum.add_short_dot(a.get(end - to..).unwrap_or_default(), &b[..to]);
@@ -166,9 +169,10 @@ impl Kernels {
                 return;
             }
             // Two terms at once share their loads, and the compiler puts that loop in SSE2's vectors.
-            let has_sse2 = cfg!(all(target_arch = "x86_64", target_feature = "sse2"));
-            let in_pairs =
-                FOR_SPEED && has_sse2 && W::BITS == 32 && (9..1 << 31).contains(&a.len().min(b.len()));
+            let in_pairs = FOR_SPEED
+                && cfg!(zpx_vector = "avx2")
+                && W::BITS == 32
+                && (SHORT + 1..1 << 31).contains(&terms);
             let (pairs, rest) = if in_pairs { out.as_chunks_mut::<2>() } else { (&mut [][..], out) };
             for (pair, degree) in pairs.iter_mut().zip((start..).step_by(2)) {
                 for (slot, sum) in pair.iter_mut().zip(Sum::neighbours(a, b, degree)) {
