@@ -1,7 +1,7 @@
 # zpx::zpx and zpx::static for add_subdirectory and FetchContent, built by the scripts that the Makefile runs.
 cmake_minimum_required(VERSION 3.16...3.31)
 project(zpx LANGUAGES C)
-include(packaging/rust-target.cmake)
+include(scripts/packaging/rust-target.cmake)
 
 find_program(ZPX_CARGO cargo PATHS "$ENV{CARGO_HOME}/bin" "$ENV{HOME}/.cargo/bin" NO_CMAKE_FIND_ROOT_PATH DOC "Rust's cargo")
 find_program(ZPX_SHELL sh NO_CMAKE_FIND_ROOT_PATH DOC "A POSIX shell")

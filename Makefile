@@ -88,6 +88,6 @@ tune:
 clean:
 	rm -rf build target
 
-include checks.mk
-include platforms.mk
-include flint.mk
+include scripts/make/checks.mk
+include scripts/make/platforms.mk
+include preload/preload.mk

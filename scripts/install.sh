@@ -56,5 +56,5 @@ for file in pkgconfig/zpx.pc cmake/zpx/zpx-config.cmake cmake/zpx/zpx-config-ver
     rm -f "$staged_libdir/$file"
     sed -e "s|@VERSION@|$version|; s|@SHARED@|$shared|; s|@POINTER_BYTES@|$pointer_bytes|" \
         -e "s|@PREFIX@|$(for_sed "$(for_pkg_config "$prefix")")|; s|@LIBDIR@|$(for_sed "$pc_libdir")|" \
-        -e "s|@PREFIX_FROM_LIBDIR@|$(for_sed "$prefix_from_libdir")|" "packaging/${file##*/}.in" > "$staged_libdir/$file"
+        -e "s|@PREFIX_FROM_LIBDIR@|$(for_sed "$prefix_from_libdir")|" "scripts/packaging/${file##*/}.in" > "$staged_libdir/$file"
 done

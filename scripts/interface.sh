@@ -1,6 +1,6 @@
 #!/bin/sh
 # Usage: interface.sh check|record
-# Compares the header and the libraries with compat/interface.txt, or adds what is new to the files of compat/.
+# Compares the header and the libraries with c_tests/compat/interface.txt, or adds what is new to the files of c_tests/compat/.
 set -eu
 export LC_ALL=C
 work=build/interface
@@ -15,8 +15,8 @@ mkdir -p $work
 } | sort -u > $work/current
 
 if [ "$1" = record ]; then
-    sort -u -o compat/interface.txt compat/interface.txt $work/current
-    { build/tests/sizes32 record; build/tests/sizes64 record; } | sort -u -o compat/sizes.txt compat/sizes.txt -
+    sort -u -o c_tests/compat/interface.txt c_tests/compat/interface.txt $work/current
+    { build/tests/sizes32 record; build/tests/sizes64 record; } | sort -u -o c_tests/compat/sizes.txt c_tests/compat/sizes.txt -
     exit
 fi
 
@@ -24,8 +24,8 @@ status=0
 report() {
     if [ -n "$2" ]; then printf '%s:\n%s\n' "$1" "$2" >&2; status=1; fi
 }
-report "Released, but changed or gone" "$(comm -23 compat/interface.txt $work/current)"
-report "Not recorded: run make record-interface" "$(comm -13 compat/interface.txt $work/current)"
+report "Released, but changed or gone" "$(comm -23 c_tests/compat/interface.txt $work/current)"
+report "Not recorded: run make record-interface" "$(comm -13 c_tests/compat/interface.txt $work/current)"
 
 grep -oE 'zpx[a-z0-9_]+\(' $work/current | tr -d '(' | sort > $work/declared
 for library in "build/libzpx.a" "-D build/libzpx.so"; do

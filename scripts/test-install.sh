@@ -16,7 +16,7 @@ run_with_pkg_config() {
 echo "== other tools' variables"
 # In a copy, since other checks may be reading the real archive. The files keep their dates, so Cargo has nothing to do.
 mkdir -p tree/.cargo
-tar -c -C "$root" --exclude=target --exclude=./build --exclude=./.git --exclude=./fuzz . | tar -x -C tree
+tar -c -C "$root" --exclude=target --exclude=./build --exclude=./.git --exclude=./tests/fuzz . | tar -x -C tree
 printf '[build]\ntarget = "wasm32-unknown-unknown"\n' > tree/.cargo/config.toml
 for variables in "CARGO_BUILD_TARGET=wasm32-unknown-unknown PROFILE=staging TARGET=web" "CROSS=1 CARGO_TARGET_DIR=elsewhere CDPATH=/"; do
     rm -rf tree/build

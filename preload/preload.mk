@@ -11,19 +11,19 @@ FLINT_TREE ?= $(firstword $(wildcard bench/target/release/build/flint3-sys-*/out
 FLINT_WHEEL := build/python-flint
 FLINT_SHARED := build/flint-3.6
 FLINT_CC = $(CC) -std=c11 -O2 -Wall -Wextra -pedantic -Werror
-FLINT_HEADERS := $(wildcard flint/tests/*.h)
-FLINT_PYTHON = PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=flint/tests $(PYTHON)
+FLINT_HEADERS := $(wildcard preload/tests/*.h)
+FLINT_PYTHON = PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=preload/tests $(PYTHON)
 
 flint: build/libzpx_flint.so
 
-build/libzpx_flint.so: Cargo.toml build.rs flint/Cargo.toml flint/Cargo.lock $(shell find src flint/src -type f)
-	$(CARGO) build --release --manifest-path flint/Cargo.toml --target-dir target/flint
+build/libzpx_flint.so: Cargo.toml build.rs preload/Cargo.toml preload/Cargo.lock $(shell find src preload/src -type f)
+	$(CARGO) build --release --manifest-path preload/Cargo.toml --target-dir target/flint
 	@mkdir -p $(@D)
 	install -m 755 target/flint/release/libzpx_flint.so $@
 
 lint-flint:
-	$(CARGO) fmt --check --manifest-path flint/Cargo.toml
-	$(CARGO) clippy --release --manifest-path flint/Cargo.toml --target-dir target/flint -- -D warnings
+	$(CARGO) fmt --check --manifest-path preload/Cargo.toml
+	$(CARGO) clippy --release --manifest-path preload/Cargo.toml --target-dir target/flint -- -D warnings
 
 # It is built for this machine only, so it stays out of an installation for another TARGET.
 install-flint: export ZPX_FLINT_FOLDER = $(DESTDIR)$(if $(filter /%,$(firstword $(LIBDIR))),,$(PREFIX)/)$(LIBDIR)
@@ -35,19 +35,19 @@ $(FLINT_WHEEL)/flint/__init__.py:
 
 $(FLINT_SHARED)/libflint.so:
 	@test -n "$(FLINT_TREE)" || { echo "Run make bench first, or set FLINT_TREE." >&2; exit 1; }
-	$(PYTHON) flint/tests/share_flint.py $(FLINT_TREE) $(@D)
+	$(PYTHON) preload/tests/share_flint.py $(FLINT_TREE) $(@D)
 
 # One program, linked against each FLINT in turn.
-build/flint/calls-system: flint/tests/calls.c $(FLINT_HEADERS)
+build/flint/calls-system: preload/tests/calls.c $(FLINT_HEADERS)
 	@mkdir -p $(@D)
 	$(FLINT_CC) $< -lflint -o $@
 
-build/flint/calls-wheel: flint/tests/calls.c $(FLINT_HEADERS) $(FLINT_WHEEL)/flint/__init__.py
+build/flint/calls-wheel: preload/tests/calls.c $(FLINT_HEADERS) $(FLINT_WHEEL)/flint/__init__.py
 	@mkdir -p $(@D)
 	$(FLINT_CC) $< $(FLINT_WHEEL)/python_flint.libs/libflint-* \
 		-Wl,--disable-new-dtags,-rpath,"$(CURDIR)/$(FLINT_WHEEL)/python_flint.libs" -o $@
 
-build/flint/calls-fft-small: flint/tests/calls.c $(FLINT_HEADERS) $(FLINT_SHARED)/libflint.so
+build/flint/calls-fft-small: preload/tests/calls.c $(FLINT_HEADERS) $(FLINT_SHARED)/libflint.so
 	@mkdir -p $(@D)
 	$(FLINT_CC) $< -L$(FLINT_SHARED) -lflint -Wl,-rpath,"$(CURDIR)/$(FLINT_SHARED)" -o $@
 
@@ -63,7 +63,7 @@ test-flint-suite: flint build/flint/calls-fft-small build/flint/suite-nmod_poly 
 	$(FLINT_PYTHON) -m unittest -v test_flint_suite
 
 bench-flint: flint build/flint/calls-wheel build/flint/calls-fft-small
-	$(FLINT_PYTHON) flint/bench/report.py $(ARGS)
+	$(FLINT_PYTHON) preload/bench/report.py $(ARGS)
 
 tune-flint: flint build/flint/calls-wheel build/flint/calls-fft-small
-	$(FLINT_PYTHON) flint/bench/tune.py flint/src/thresholds.rs
+	$(FLINT_PYTHON) preload/bench/tune.py preload/src/thresholds.rs

@@ -2,9 +2,9 @@
 //! the shapes of the inputs.
 #![no_main]
 
-#[path = "../../tests/suite/checks/mod.rs"]
+#[path = "../../suite/checks/mod.rs"]
 mod checks;
-#[path = "../../tests/suite/harness/mod.rs"]
+#[path = "../../suite/harness/mod.rs"]
 mod harness;
 
 use crate::checks::{CHECKS, max_len};

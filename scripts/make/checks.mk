@@ -16,7 +16,7 @@ build/tests/%64: c_tests/%.c $(C_TEST_HEADERS) build/libzpx.a
 test: check-interface build/examples/sparse
 	$(CARGO) test --features capi
 	set -e; for width in 32 64; do \
-		build/tests/contract$$width; build/tests/sizes$$width compat/sizes.txt; build/tests/host$$width 12; \
+		build/tests/contract$$width; build/tests/sizes$$width c_tests/compat/sizes.txt; build/tests/host$$width 12; \
 	done
 	build/examples/sparse
 	sh scripts/run-docs.sh c "$(CC) $(C_OPTIONS)"
@@ -29,13 +29,13 @@ record-interface: all $(C_TESTS)
 
 lint:
 	python3 scripts/layers.py
-	for crate in . bench fuzz; do (cd $$crate && $(CARGO) fmt --check) || exit; done
+	for crate in . bench tests/fuzz; do (cd $$crate && $(CARGO) fmt --check) || exit; done
 	RUSTFLAGS="-D warnings" $(CARGO) check --target-dir target/strict
 	RUSTFLAGS="-D warnings" $(CARGO) check --target-dir target/strict --release --features c-library
 	$(CARGO) clippy --all-targets --features header -- -D warnings
 	RUSTFLAGS="--cfg zpx_tune" $(CARGO) clippy --target-dir target/tune --example tune -- -D warnings
 	cd bench && $(CARGO) clippy --release --all-targets --no-default-features -- -D warnings
-	cd fuzz && $(CARGO) clippy --all-targets -- -D warnings
+	cd tests/fuzz && $(CARGO) clippy --all-targets -- -D warnings
 	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --no-deps
 
 check-header:
@@ -133,4 +133,4 @@ test-release: all
 SECONDS ?= 1200
 SANITIZER ?= none
 fuzz:
-	cd fuzz && $(CARGO) +nightly fuzz run --sanitizer $(SANITIZER) --debug-assertions interface -- -max_total_time=$(SECONDS) -max_len=256
+	$(CARGO) +nightly fuzz run --fuzz-dir tests/fuzz --sanitizer $(SANITIZER) --debug-assertions interface -- -max_total_time=$(SECONDS) -max_len=256
