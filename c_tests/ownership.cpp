@@ -69,6 +69,63 @@ static void check_moved_from_objects_work() {
     CHECK(ring.mul({2}, {3}) == other_ring.mul({6}, {1}) && tree.product() == other_tree.product());
 }
 
+// `make` gives a ring of one form. Each object is built on one that is then gone, in every way that it can go.
+template <class Make, class Prepare, class Use>
+static void check_outlives_its_ring(Make make, Prepare prepare, Use use) {
+    const zpx::ring32 lasting(MODULUS, 1024);
+    const poly expected = use(prepare(lasting));
+    const auto holds = [&](const auto &object) {
+        const zpx::ring32 takes_any_freed_memory(97, 1024);
+        CHECK(use(object) == expected);
+    };
+    holds(prepare(make()));
+    const auto from_temporary = prepare(make());
+    holds(from_temporary);
+
+    const auto from_copy = [&] {
+        const zpx::ring32 ring = make(), copy = ring;
+        return prepare(copy);
+    }();
+    holds(from_copy);
+
+    const auto from_moved = [&] {
+        zpx::ring32 ring = make();
+        const auto object = prepare(ring);
+        const zpx::ring32 moved = std::move(ring);
+        return object;
+    }();
+    holds(from_moved);
+
+    zpx::ring32 ring = make();
+    auto object = prepare(ring);
+    ring = zpx::ring32(97, 8);
+    holds(object);
+    const auto copy = object;
+    object = prepare(lasting);
+    holds(copy);
+}
+
+static void check_objects_keep_their_rings() {
+    const auto in_turn = [](void *, size_t count, void (*task)(void *, size_t), void *data) {
+        for (size_t index = 0; index < count; index++) task(data, index);
+    };
+    const zpx_pool pool = {in_turn, nullptr, 2};
+    const std::function<zpx::ring32()> forms[] = {
+        [] { return zpx::ring32(MODULUS, 1024); },
+        [] { return zpx::ring32(MODULUS); },
+        [&] { return zpx::ring32(MODULUS, 1024, ZPX_BACKEND_AUTO, pool); },
+        [&] { return zpx::ring32(MODULUS, zpx::growing, ZPX_BACKEND_AUTO, pool); },
+    };
+    const poly f = counting(200), a = counting(700, 3);
+    using ring = const zpx::ring32 &;
+    for (const auto &make : forms) {
+        check_outlives_its_ring(make, [&](ring r) { return zpx::divisor32(r, f); }, [&](const auto &divisor) { return divisor.rem(a); });
+        check_outlives_its_ring(make, [&](ring r) { return zpx::tree32(r, f); }, [&](const auto &tree) { return tree.evaluate(a); });
+        check_outlives_its_ring(
+            make, [&](ring r) { return zpx::multiplier32(r, f, a.size()); }, [&](const auto &multiplier) { return multiplier.mul(a); });
+    }
+}
+
 static void check_scratch_is_reused() {
     const zpx::ring32 ring(MODULUS, 4096);
     const poly a = counting(2000);
@@ -103,6 +160,7 @@ int main() {
     for (size_t n : {63u, 64u, 65u, 128u, 129u}) check_growth(n);
     check_older_tables_stay();
     check_moved_from_objects_work();
+    check_objects_keep_their_rings();
     check_scratch_is_reused();
     check_threads(zpx::ring32(MODULUS, 8192));
     for (int round = 0; round < 10; round++) check_threads(zpx::ring32(MODULUS));

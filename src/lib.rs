@@ -1,18 +1,19 @@
 //! Fast polynomial and power series arithmetic modulo a word-size integer, without `std` or allocation.
 //!
 //! The caller owns all memory: the tables of a [`Ring`], and the scratch of each call. Every operation `op`
-//! has a query `op_scratch`, and [`bounds`] has constant upper bounds for static buffers.
+//! has a query `op_scratch`. [`buffer_len`] turns an answer into a length to allocate, and [`bounds`] has constant upper
+//! bounds for static buffers.
 //!
 //! ```
-//! use zpx::Ring;
+//! use zpx::{Ring, buffer_len};
 //!
-//! let mut tables = vec![0; Ring::<u32>::bytes(998_244_353, 8)];
+//! let mut tables = vec![0; buffer_len(Ring::<u32>::bytes(998_244_353, 8))];
 //! let ring = Ring::<u32>::init(998_244_353, 8, &mut tables)?;
 //!
 //! // 1/(1 − x − x²) generates the Fibonacci numbers.
 //! let minus_one = ring.modulus() - 1;
 //! let mut fibonacci = [0; 8];
-//! let mut scratch = vec![0; ring.inv_series_scratch(8)];
+//! let mut scratch = vec![0; buffer_len(ring.inv_series_scratch(8))];
 //! ring.inv_series(&mut fibonacci, &[1, minus_one, minus_one], &mut scratch)?;
 //! assert_eq!(fibonacci, [1, 1, 2, 3, 5, 8, 13, 21]);
 //! # Ok::<(), zpx::Error>(())
@@ -45,6 +46,7 @@ pub use algorithms::integer::IntRing;
 pub use api::{Divisor, Multiplier, Tree, bounds, fourier_prime, is_prime, primitive_root};
 pub use base::error::{Error, Result};
 pub use base::pool::Pool;
+pub use base::scratch::buffer_len;
 pub use base::word::Word;
 pub use ring::backend::Backend;
 #[cfg(zpx_tune)]

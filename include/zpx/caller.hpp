@@ -131,7 +131,7 @@ public:
             Object *object = nullptr;
             const zpx_status status = ring.status_on(tables, init, &object, view<Word>(kept), scalars..., storage.start.get(), bytes);
             if (status != ZPX_OK) fail(status, init.name, {kept.size(), scalars...});
-            return edition<Ring, Object>{std::move(storage), tables.ring, object, tables.max_len};
+            return edition<Ring, Object>{std::move(storage), tables.ring, object, tables.max_len, ring.editions_};
         };
         return {std::move(build), len, grows(), scratch_};
     }

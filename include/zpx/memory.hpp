@@ -63,6 +63,8 @@ struct edition {
     const Ring *ring;
     const Handle *handle;
     size_t max_len;
+    // An object's share in its ring's memory.
+    std::shared_ptr<const void> ring_owner = nullptr;
     const edition *older = nullptr;
 };
 

@@ -1,6 +1,7 @@
 //! Factoring modulo a prime.
 
 use super::holds;
+use crate::algorithms::factor::irreducible::{irreducible_footprint, is_irreducible};
 use crate::algorithms::factor::{self, Outputs, Stage, factor_footprint};
 use crate::algorithms::series::sqrt;
 use crate::base::error::{Error, Result, ensure};
@@ -90,18 +91,19 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::is_irreducible`].
     pub fn is_irreducible_scratch(&self, f_len: usize) -> usize {
-        self.factor_scratch(f_len)
+        self.bytes_for(irreducible_footprint(f_len.min(self.max_len)), &[f_len], f_len)
     }
 
     /// Whether `f` is irreducible modulo a prime. Zero and constants are not.
     ///
-    /// Cost: at most that of [`Self::factor`]; it stops at the first factor.
+    /// Cost: a power, and O(log n) gcds and compositions modulo `f`. A factor of low degree ends it early, and a
+    /// repeated one after one gcd.
     ///
     /// Errors: [`Error::NotPrime`].
     pub fn is_irreducible(&self, f: &[W], scratch: &mut [u8]) -> Result<bool> {
         let scratch = &mut self.enter(&[], &[f], scratch, self.is_irreducible_scratch(f.len()))?;
         ensure(self.is_prime, Error::NotPrime)?;
-        factor::is_irreducible(self, trim(f), scratch)
+        is_irreducible(self, trim(f), scratch)
     }
 
     /// The scratch bytes for [`Self::sqrt`].

@@ -11,6 +11,21 @@ pub(crate) const fn array_bytes<T>(len: usize) -> usize {
     (len * size_of::<T>()).next_multiple_of(LINE)
 }
 
+/// The length of the buffer to allocate for a size query's answer.
+///
+/// A query answers `usize::MAX` for a bad modulus or length, and `vec!` would panic on that. This gives 0 there, so that
+/// the call itself reports what is wrong.
+///
+/// ```
+/// use zpx::{Error, Ring, buffer_len};
+///
+/// let mut tables = vec![0; buffer_len(Ring::<u32>::bytes(1, 8))];
+/// assert_eq!(Ring::<u32>::init(1, 8, &mut tables).err(), Some(Error::Modulus));
+/// ```
+pub const fn buffer_len(answer: usize) -> usize {
+    if answer == usize::MAX { 0 } else { answer }
+}
+
 /// What is left of the caller's memory. Arrays come with arbitrary content.
 pub(crate) struct Scratch<'a> {
     bytes: &'a mut [u8],

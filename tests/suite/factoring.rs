@@ -242,3 +242,42 @@ fn roots_over_fourier_primes() {
         }
     }
 }
+
+fn sparse(terms: &[(usize, u64)]) -> Poly {
+    let mut poly = vec![0; terms[0].0 + 1];
+    terms.iter().for_each(|&(degree, coefficient)| poly[degree] = coefficient);
+    poly
+}
+
+#[test]
+fn a_small_or_repeated_factor_settles_irreducibility() {
+    let shifted_binomial = Naive(65537).difference(&Naive(65537).power(&[1, 1], 1024), &[3]);
+    let cases = [
+        (2, sparse(&[(100003, 1), (2, 1), (0, 1)])),
+        (3, Naive(3).product(&[1, 0, 1], &sparse(&[(30000, 1), (2, 2), (0, 1)]))),
+        (2, sparse(&[(2 * 4423, 1), (2 * 271, 1), (0, 1)])),
+        (65537, Naive(65537).power(&shifted_binomial, 2)),
+    ];
+    for (prime, f) in cases {
+        assert_eq!(is_irreducible(&rings(prime, f.len()).next().unwrap(), &f), Ok(false));
+    }
+}
+
+/// Factors of one degree pass the first half of Rabin's test, and factors of two degrees fail it.
+#[test]
+fn irreducibility_with_only_long_factors() {
+    // x^n − 3 is irreducible modulo 65537 for every power of two n, and x^n − 2 modulo 2^64 − 59 too.
+    for (prime, non_square) in [(65537, 3), (u64::MAX - 58, 2)] {
+        let naive = Naive(prime);
+        let factor = |degree, shift| naive.difference(&naive.power(&[shift, 1], degree), &[non_square]);
+        for ring in rings(prime, 400) {
+            assert_eq!(is_irreducible(&ring, &factor(256, 1)), Ok(true));
+            for degrees in [&[128, 128][..], &[64, 64, 64], &[64, 128], &[32; 5], &[2, 256], &[16, 256]] {
+                let f = (1..)
+                    .zip(degrees)
+                    .fold(vec![1], |f, (shift, &degree)| naive.product(&f, &factor(degree, shift)));
+                assert_eq!(is_irreducible(&ring, &f), Ok(false), "{degrees:?}");
+            }
+        }
+    }
+}

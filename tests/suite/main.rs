@@ -3,6 +3,7 @@
 
 mod bounds;
 mod checks;
+mod composites;
 mod crossovers;
 mod examples;
 mod factoring;

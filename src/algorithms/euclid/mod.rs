@@ -216,17 +216,28 @@ pub(crate) fn inverse_mod<W: Word>(
 pub(crate) const DISCRIMINANT: Footprint = Footprint::words(1).and(EUCLID);
 
 /// The resultant of f and f′, where f′ counts as having one degree less than f, over f's leading coefficient.
+///
+/// Where f′ loses k degrees, that coefficient c need not be a unit, so the division is done in Sylvester's matrix, whose
+/// first column is c·(1, n). Since n·c vanishes, its two minors are multiples of the resultant with the shorter f′: by
+/// c^(k − 1), and by (−b)^k over the leading coefficient of f′, where b is the coefficient after c.
 pub(crate) fn discriminant<W: Word>(ring: &Ring<'_, W>, f: &[W], scratch: &mut Scratch<'_>) -> Result<W> {
-    let (degree, modulus) = (f.len().saturating_sub(1), ring.modulus);
+    let modulus = ring.modulus;
+    let degree = f.len().saturating_sub(1);
     if degree <= 1 {
         return Ok(W::from(degree as u32));
     }
     let slope = scratch.take(degree)?;
     derivative(ring, slope, f);
-    let (slope, leading) = (trim(slope), f[degree]);
-    let scale = match (degree - slope.len()).checked_sub(1) {
-        Some(lost) => modulus.pow(leading, lost as u64),
-        None => modulus.inverse(leading)?,
+    let slope = trim(slope);
+    let Some(&slope_leading) = slope.last() else { return Ok(W::ZERO) };
+    let scale = match (degree - slope.len()) as u64 {
+        0 => modulus.inverse(f[degree])?,
+        lost => {
+            let first_minor = modulus.pow(f[degree], lost - 1);
+            let second_minor =
+                modulus.mul(modulus.pow(modulus.neg(f[degree - 1]), lost), modulus.inverse(slope_leading)?);
+            modulus.add(first_minor, modulus.mul(modulus.reduce(degree as u64), second_minor))
+        }
     };
     let value = modulus.mul(scale, resultant(ring, f, slope, scratch)?);
     Ok(if degree % 4 < 2 { value } else { modulus.neg(value) })

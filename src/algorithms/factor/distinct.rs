@@ -28,8 +28,6 @@ pub(super) const fn distinct_footprint(len: usize) -> Footprint {
 pub(super) struct Search<'s, 'a, W: Word> {
     pub list: &'s mut List<'a, W>,
     pub rest: usize,
-    /// Whether to stop at the first proper factor. The part then need not be squarefree.
-    pub first_only: bool,
 }
 
 /// h_0 to h_l, and the giant step of the last interval. Rows are `stride` apart.
@@ -62,11 +60,11 @@ fn settle<W: Word>(list: &mut List<'_, W>, index: usize, least: usize) -> bool {
 }
 
 impl<W: Word> Search<'_, '_, W> {
-    /// Splits the part by degrees, and says whether it is irreducible. `image`, of its degree, gets x^p modulo it.
-    pub fn run(&mut self, image: &mut [W], scratch: &mut Scratch<'_>) -> Result<bool> {
+    /// Splits the part by degrees. `image`, of its degree, gets x^p modulo it.
+    pub fn run(&mut self, image: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
         let (ring, rest, whole, scratch) = (self.list.ring, self.rest, image.len(), &mut scratch.nested());
         if settle(self.list, rest, 1) {
-            return Ok(true);
+            return Ok(());
         }
         let work = &mut scratch.nested();
         let divider = Divider::reusable(ring, self.list.poly(rest, work)?, work, None)?;
@@ -76,9 +74,6 @@ impl<W: Word> Search<'_, '_, W> {
         difference[1] = ring.modulus.sub(difference[1], W::ONE);
         if let Some(linear) = self.list.extract(rest, difference, work)? {
             self.list.parts[linear].factor_degree = 1;
-            if self.first_only {
-                return Ok(false);
-            }
         }
         if !settle(self.list, rest, 2) {
             let interval = (self.list.degree(rest) / 2).isqrt().max(2);
@@ -87,16 +82,14 @@ impl<W: Word> Search<'_, '_, W> {
             babies[whole..][..whole].copy_from_slice(image);
             let steps = &mut Steps { babies, giant, stride: whole, interval, done: 0 };
             while !settle(self.list, rest, steps.done + 1) {
-                if !self.run_modulo_rest(steps, &mut scratch.nested())? {
-                    return Ok(false);
-                }
+                self.run_modulo_rest(steps, &mut scratch.nested())?;
             }
         }
-        Ok(self.list.parts[rest].factor_degree as usize == whole)
+        Ok(())
     }
 
-    /// Goes on until the rest is settled, or so much shorter that a new modulus pays. False after a first factor.
-    fn run_modulo_rest(&mut self, steps: &mut Steps<'_, W>, scratch: &mut Scratch<'_>) -> Result<bool> {
+    /// Goes on until the rest is settled, or so much shorter that a new modulus pays.
+    fn run_modulo_rest(&mut self, steps: &mut Steps<'_, W>, scratch: &mut Scratch<'_>) -> Result<()> {
         let (rest, degree, stride) = (self.rest, self.list.degree(self.rest), steps.stride);
         let divider = &Divider::reusable(self.list.ring, self.list.poly(rest, scratch)?, scratch, None)?;
         for row in steps.babies.chunks_exact_mut(stride).chain([&mut *steps.giant]) {
@@ -137,9 +130,6 @@ impl<W: Word> Search<'_, '_, W> {
             if let Some(found) =
                 self.list.extract(rest, &products[(count - 1) * degree..][..degree], memory)?
             {
-                if self.first_only {
-                    return Ok(false);
-                }
                 let rows = giants.chunks_exact(degree).zip(products.chunks_exact(degree)).take(count);
                 self.split_batch(steps, found, rows, difference, memory)?;
             }
@@ -149,7 +139,7 @@ impl<W: Word> Search<'_, '_, W> {
             if settle(self.list, rest, steps.done + 1)
                 || 4 * now <= 3 * degree && (map.is_none() || left > 4 * interval)
             {
-                return Ok(true);
+                return Ok(());
             }
         }
     }

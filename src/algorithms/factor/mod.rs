@@ -4,6 +4,7 @@
 mod distinct;
 mod equal;
 mod frobenius;
+pub(crate) mod irreducible;
 mod list;
 mod squarefree;
 
@@ -57,7 +58,7 @@ pub(crate) fn factor<W: Word>(
     for rest in 0..if stage == Stage::Squarefree { 0 } else { list.count } {
         let (first_new, scratch) = (list.count, &mut scratch.nested());
         let image = scratch.take(list.degree(rest))?;
-        Search { list, rest, first_only: false }.run(image, scratch)?;
+        Search { list, rest }.run(image, scratch)?;
         for index in [rest].into_iter().chain(first_new..list.count).filter(|_| stage == Stage::Irreducible) {
             equal::split(list, index, image, scratch)?;
         }
@@ -79,19 +80,6 @@ pub(crate) fn factor<W: Word>(
 fn push_monic<W: Word>(list: &mut List<'_, W>, f: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
     let monic = scratch.nested().copy(f)?;
     make_monic(list.ring, monic).map(|()| list.push(monic, 1))
-}
-
-pub(crate) fn is_irreducible<W: Word>(
-    ring: &Ring<'_, W>,
-    f: &[W],
-    scratch: &mut Scratch<'_>,
-) -> Result<bool> {
-    if f.len() <= 2 || f[0] == W::ZERO {
-        return Ok(f.len() == 2);
-    }
-    let list = &mut List::new(ring, f.len() - 1, scratch)?;
-    push_monic(list, f, scratch)?;
-    Search { list, rest: 0, first_only: true }.run(scratch.take(f.len() - 1)?, scratch)
 }
 
 /// For the polynomial's length, beside what `evaluate` takes.
