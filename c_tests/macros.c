@@ -10,6 +10,7 @@
 
 size_t sum_of_bounds(int n, size_t len) {
     size_t total = WITH1(ZPX64_RING_BYTES) + WITH1(ZPX_INT_RING_BYTES) + WITH2(ZPX_INT_MUL_SCRATCH);
+    total += WITH1(ZPX32_LIMITED_RING_BYTES) + WITH1(ZPX64_LIMITED_RING_BYTES) + WITH1(ZPX_INT_LIMITED_RING_BYTES);
     QUERIES(ADD)
     return total;
 }

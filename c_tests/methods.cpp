@@ -63,6 +63,25 @@ static void check_pool(const Ring &plain, const Ring &pooled, size_t &calls) {
     CHECK(pooled.mul(a, a) == plain.mul(a, a) && calls > 0);
 }
 
+// `make` builds a ring from options, which are gone before the ring grows.
+template <class Ring, class Make>
+static void check_options(const Ring &plain, Make make) {
+    bool stop = false;
+    size_t calls = 0;
+    const Ring limited = [&] {
+        const zpx_pool pool = {count_and_run, &calls, 2};
+        zpx_options options{};
+        options.pool = &pool, options.scratch_limit = 1 << 20, options.context = &stop;
+        options.interrupted = [](void *flag) { return int(*static_cast<bool *>(flag)); };
+        return make(options);
+    }();
+    const decltype(plain.mul({1}, {1})) a(100000, 96);
+    stop = true;
+    CHECK(thrown([&] { limited.mul(a, a); }).status() == ZPX_ERR_INTERRUPTED);
+    stop = false;
+    CHECK(limited.mul(a, a) == plain.mul(a, a));
+}
+
 template <class Word>
 static void check_prepared(const zpx::basic_ring<Word> &r) {
     using poly = std::vector<Word>;
@@ -133,6 +152,7 @@ static void check_width(const std::string &prefix) {
     check_errors<Word>(prefix);
     size_t calls;
     check_pool<zpx::basic_ring<Word>>(zpx::basic_ring<Word>(97), {97, zpx::growing, ZPX_BACKEND_AUTO, {count_and_run, &calls, 2}}, calls);
+    check_options(zpx::basic_ring<Word>(97), [](const zpx_options &options) { return zpx::basic_ring<Word>(97, zpx::growing, options); });
 }
 
 int main() {
@@ -140,6 +160,7 @@ int main() {
     check_width<uint64_t>("zpx64_");
     size_t calls;
     check_pool<zpx::int_ring>({}, {100000, ZPX_BACKEND_AUTO, {count_and_run, &calls, 2}}, calls);
+    check_options(zpx::int_ring(), [](const zpx_options &options) { return zpx::int_ring(200000, options); });
     const zpx::int_ring integers(4, ZPX_BACKEND_PORTABLE);
     CHECK(integers.max_len() == 4 && integers.backend() == ZPX_BACKEND_PORTABLE);
     CHECK(mentions(thrown([&] { integers.mul({1, 2, 3}, {4, 5}); }), "zpx_int_mul (length 5, limit 4)"));

@@ -1,4 +1,4 @@
-//! Measures the crossovers and writes them to src/ring/tuned.rs: `make tune`. Arguments pick some of its constants.
+//! Measures the crossovers and writes them to src/ring/thresholds.rs: `make tune`. Arguments pick some of its kinds.
 //! For each threshold it prints every candidate's time, over lengths around the crossover, relative to the best.
 
 #[cfg(zpx_tune)]
@@ -22,8 +22,8 @@ mod tune {
 
     const MAX_LEN: usize = 1 << 15;
     const ROUNDS: usize = 41;
-    /// Each constant, with its backend, and a modulus that transforms over one prime and one that needs three.
-    const CONSTANTS: [(&str, Backend, [u64; 2]); 9] = [
+    /// Each kind in the table's order, with its backend, and a modulus that transforms over one prime and one that needs three.
+    const KINDS: [(&str, Backend, [u64; 2]); 9] = [
         ("PORTABLE", Backend::Portable, [998244353, 1000000007]),
         ("SMALL", PLAIN, [998244353, 1000000007]),
         ("NARROW", PLAIN, [2113929217, 4294967291]),
@@ -130,14 +130,24 @@ mod tune {
         (0..2 * MAX_LEN as u64).map(term).collect()
     }
 
-    /// Replaces the value of a constant in the file.
-    fn record(name: &str, value: &str) {
-        let path = concat!(env!("CARGO_MANIFEST_DIR"), "/src/ring/tuned.rs");
+    /// Replaces one number on the line that starts with `row`, unless it is in brackets.
+    fn record(row: &str, column: usize, value: usize) {
+        let path = concat!(env!("CARGO_MANIFEST_DIR"), "/src/ring/thresholds.rs");
         let mut text = std::fs::read_to_string(path).expect("the source is readable");
-        let declaration = text.find(&format!("const {name}:")).expect("the constant exists");
-        let start = declaration + text[declaration..].find("= ").expect("it has a value") + 2;
-        text.replace_range(start..start + text[start..].find(';').expect("the value ends"), value);
-        std::fs::write(path, text).expect("the source is writable");
+        let mut end = text.find(row).expect("the row exists") + row.len();
+        let mut digits = end..end;
+        for _ in 0..=column {
+            let start = end + text[end..].find(|c: char| c.is_ascii_digit()).expect("the cell exists");
+            end = start + text[start..].find(|c: char| !c.is_ascii_digit()).expect("the cell ends");
+            digits = start..end;
+        }
+        if !text[end..].starts_with(')') {
+            // The columns stay aligned on the right.
+            let start = text[..digits.start].trim_end_matches(' ').len();
+            let width = end - start;
+            text.replace_range(start..end, &format!("{value:>width$}"));
+            std::fs::write(path, text).expect("the source is writable");
+        }
     }
 
     fn has_ifma() -> bool {
@@ -148,22 +158,22 @@ mod tune {
     }
 
     pub fn polynomials(wanted: impl Fn(&str) -> bool) {
-        for (name, backend, moduli) in CONSTANTS {
+        for (kind, (name, backend, moduli)) in KINDS.into_iter().enumerate() {
             if wanted(name) && (has_ifma() || !name.ends_with("_512")) {
-                record(name, &format!("[\n{}]", moduli.map(|modulus| thresholds(modulus, backend)).concat()));
+                tune_column(2 * kind, moduli[0], backend);
+                tune_column(2 * kind + 1, moduli[1], backend);
             }
         }
     }
 
-    /// The best `Thresholds` for a ring, as source text.
-    fn thresholds(modulus: u64, backend: Backend) -> String {
+    fn tune_column(column: usize, modulus: u64, backend: Backend) {
         let mut tables = vec![0; Ring::bytes(modulus, MAX_LEN)];
         let mut ring = Ring::init_with_backend(modulus, MAX_LEN, backend, &mut tables).expect("a valid ring");
         let (mut terms, mut out, mut scratch) =
             (scrambled(modulus), vec![0; MAX_LEN], vec![0; ring.crt_scratch(MAX_LEN)]);
         terms[MAX_LEN] = 1;
         println!("Modulo {modulus}, backend {backend:?}");
-        let tune = |knob: &Knob| {
+        for knob in KNOBS {
             let best = choose(knob.name, knob.candidates, knob.lengths, |candidate, len| {
                 ring.adjust(|thresholds| *(knob.field)(thresholds) = candidate);
                 (knob.operation)(
@@ -176,18 +186,14 @@ mod tune {
                 .expect("valid input");
             });
             ring.adjust(|thresholds| *(knob.field)(thresholds) = best);
-            format!("{}: {best},", knob.name)
-        };
-        let fields: Vec<String> = KNOBS.iter().map(tune).collect();
-        let lines: Vec<String> =
-            fields.chunks(5).map(|line| format!("        {}\n", line.join(" "))).collect();
-        format!("    Thresholds {{\n{}    }},\n", lines.concat())
+            record(&format!("\n    {}:", knob.name), column, best);
+        }
     }
 
     pub fn integers(wanted: impl Fn(&str) -> bool) {
         let (terms, mut out) = (scrambled(u64::MAX), vec![0; MAX_LEN]);
-        let constants = [("INTEGER_PORTABLE", Backend::Portable), ("INTEGER_VECTOR", PLAIN)];
-        for (name, backend) in constants.into_iter().filter(|(name, _)| wanted(name)) {
+        let kinds = [("INTEGER_PORTABLE", Backend::Portable), ("INTEGER_VECTOR", PLAIN)];
+        for (column, (_, backend)) in kinds.into_iter().enumerate().filter(|(_, (name, _))| wanted(name)) {
             let mut tables = vec![0; IntRing::bytes(MAX_LEN)];
             let mut ring = IntRing::init_with_backend(MAX_LEN, backend, &mut tables).expect("a valid ring");
             let mut scratch = vec![0; ring.mul_scratch(MAX_LEN / 2, MAX_LEN / 2)];
@@ -199,7 +205,7 @@ mod tune {
                 ring.mul(&mut out[..2 * len], &terms[1..=len], &terms[MAX_LEN..][..len], &mut scratch)
                     .expect("valid input");
             });
-            record(name, &best.to_string());
+            record("INTEGER_SCHOOLBOOK: [usize; 2] =", column, best);
         }
     }
 }

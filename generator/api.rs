@@ -1,14 +1,15 @@
 //! Reads the public functions of `src/api`.
 
 use std::fs;
+use std::path::PathBuf;
 
 use syn::{
     Attribute, Expr, FnArg, GenericArgument, ImplItem, Item, Lit, Meta, Pat, PathArguments, ReturnType,
 };
 use syn::{Signature, Type, Visibility};
 
-/// The files, in the header's order.
-const FILES: [&str; 12] = [
+/// The header starts with these files of `src/api`. Any others follow, by name.
+const ORDER: [&str; 12] = [
     "ring",
     "arrays",
     "products",
@@ -28,6 +29,7 @@ pub enum Kind {
     Output(String),
     Scalar(String),
     Pool,
+    Options,
 }
 
 pub struct Parameter {
@@ -56,9 +58,21 @@ pub fn parse(path: &str) -> Vec<Item> {
     syn::parse_file(&text).unwrap_or_else(|error| panic!("{path}: {error}")).items
 }
 
+fn files() -> Vec<PathBuf> {
+    let entries = fs::read_dir("src/api").expect("src/api is readable");
+    let paths = entries.map(|entry| entry.expect("src/api is readable").path());
+    let mut files: Vec<PathBuf> =
+        paths.filter(|path| path.extension().is_some_and(|extension| extension == "rs")).collect();
+    let rank = |path: &PathBuf| -> usize {
+        ORDER.iter().take_while(|&&name| path.file_stem().is_some_and(|stem| stem != name)).count()
+    };
+    files.sort_by_key(|path| (rank(path), path.clone()));
+    files
+}
+
 pub fn read() -> Vec<Function> {
     let mut functions = Vec::new();
-    for item in FILES.iter().flat_map(|file| parse(&format!("src/api/{file}.rs"))) {
+    for item in files().iter().flat_map(|path| parse(&path.to_string_lossy())) {
         match item {
             Item::Fn(free) => functions.extend(function("", &free.vis, &free.attrs, &free.sig)),
             Item::Impl(block) => functions.extend(block.items.iter().filter_map(|item| match item {
@@ -103,6 +117,7 @@ fn parameter(argument: &FnArg) -> Option<Parameter> {
     let Pat::Ident(pattern) = &*typed.pat else { panic!("a public parameter needs a name") };
     let kind = match &*typed.ty {
         Type::Reference(pool) if matches!(*pool.elem, Type::TraitObject(_)) => Kind::Pool,
+        Type::Reference(options) if name_of(&options.elem) == "Options" => Kind::Options,
         Type::Reference(array) if array.mutability.is_some() => Kind::Output(name_of(&array.elem)),
         Type::Reference(array) => Kind::Input(name_of(&array.elem)),
         scalar => Kind::Scalar(name_of(scalar)),

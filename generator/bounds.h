@@ -28,3 +28,4 @@
 #define ZPX_BOUND_(over, n, per_term, per_level, fixed) \
     ((over) || ZPX_OVER_(n) || ZPX_TOTAL_(n, per_term, per_level, fixed) / 2 > SIZE_MAX / 2 \
         ? SIZE_MAX : (size_t)ZPX_TOTAL_(n, per_term, per_level, fixed))
+#define ZPX_LIMITED_(limit) ((size_t)(limit) == 0 ? SIZE_MAX : (size_t)(limit) == 1 ? 2048 : 4096 + (size_t)(limit) / 2)

@@ -21,12 +21,12 @@ include!("../src/api/bounds/table.rs");
 
 /// Writes zpx.h to `out`, and to the file that `ZPX_HEADER_COPY` names, if it is set.
 pub fn write(wrappers: &str, out: &Path) {
-    println!("cargo::rerun-if-changed=src/base/error.rs\ncargo::rerun-if-changed=src/ring/backend.rs");
+    println!("cargo::rerun-if-changed=src/base/error.rs\ncargo::rerun-if-changed=src/simd/backend.rs");
     println!("cargo::rerun-if-env-changed=ZPX_HEADER_COPY");
     let source = out.join("header.rs");
     let constants = "/// Success.\npub const ZPX_OK: zpx_status = 0;\n".to_owned()
         + &constants("src/base/error.rs", "ZPX_ERR_", "zpx_status")
-        + &constants("src/ring/backend.rs", "ZPX_BACKEND_", "zpx_backend");
+        + &constants("src/simd/backend.rs", "ZPX_BACKEND_", "zpx_backend");
     fs::write(&source, constants + wrappers).expect("the output directory is writable");
 
     let config = Config {
@@ -147,6 +147,10 @@ fn macros() -> String {
             );
         }
     }
-    text + "\n#define ZPX_INT_RING_BYTES(max_len) ZPX64_RING_BYTES(max_len)\n"
+    text += "\n/* A bound on the bytes of a ring with this scratch limit, for any modulus and max_len. */";
+    for family in ["ZPX32", "ZPX64", "ZPX_INT"] {
+        text += &format!("\n#define {family}_LIMITED_RING_BYTES(scratch_limit) ZPX_LIMITED_(scratch_limit)");
+    }
+    text + "\n\n#define ZPX_INT_RING_BYTES(max_len) ZPX64_RING_BYTES(max_len)\n"
         + "#define ZPX_INT_MUL_SCRATCH(a_len, b_len) ZPX64_MUL_SCRATCH(a_len, b_len)"
 }

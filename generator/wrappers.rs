@@ -5,8 +5,18 @@
 
 use super::api::{Function, Kind, Outcome, Parameter};
 
-const RING_ITSELF: [&str; 8] =
-    ["bytes", "init", "init_with_backend", "init_with_pool", "backend", "modulus", "max_len", "is_prime"];
+const RING_ITSELF: [&str; 10] = [
+    "bytes",
+    "bytes_with_options",
+    "init",
+    "init_with_backend",
+    "init_with_pool",
+    "init_with_options",
+    "backend",
+    "modulus",
+    "max_len",
+    "is_prime",
+];
 
 /// Each type's Rust name, its C name after the prefix, and what it is.
 const OBJECTS: [(&str, &str, &str); 4] = [
@@ -34,6 +44,22 @@ const COMMON: &str = r#"
     pub context: *mut c_void,
     /// How many tasks can run at once.
     pub threads: usize,
+}
+/// The choices for a ring, which copies this struct. A null pointer to it, or zeros after `size`, gives a plain ring. A
+/// `size` below that of these six fields is ZPX_ERR_LENGTH, and so is a non-zero byte after them.
+#[allow(non_camel_case_types)] #[repr(C)] pub struct zpx_options {
+    /// sizeof(zpx_options), so that a later release can add fields.
+    pub size: usize,
+    pub backend: zpx_backend,
+    /// Null for none.
+    pub pool: *const zpx_pool,
+    /// In bytes, or 0 for none. 1 asks for the least of everything.
+    pub scratch_limit: usize,
+    /// Null for never. A call that runs for longer than about a millisecond asks it from time to time, on the calling
+    /// thread only, and soon returns ZPX_ERR_INTERRUPTED if the answer is not 0. It may leave by longjmp, but not throw.
+    pub interrupted: Option<unsafe extern "C" fn(context: *mut c_void) -> c_int>,
+    /// Passed to `interrupted`. It must last as long as the ring.
+    pub context: *mut c_void,
 }
 /// A static sentence that names the cause, for any integer.
 #[unsafe(no_mangle)] pub extern "C" fn zpx_status_message(status: zpx_status) -> *const c_char { status_message(status).as_ptr() }
@@ -108,9 +134,33 @@ impl Wrapper<'_> {
         }
     }
 
-    /// Such a function builds a plain ring, and then gives it a copy of the pool.
-    fn takes_pool(&self) -> bool {
-        self.function.parameters.iter().any(|parameter| matches!(parameter.kind, Kind::Pool))
+    /// The body of a function that takes a pool or options, whose pointers lead to more than `check` can see.
+    fn body_with_options(&self) -> Option<String> {
+        let takes = |kind: fn(&Kind) -> bool| -> bool {
+            self.function.parameters.iter().any(|parameter| kind(&parameter.kind))
+        };
+        let options =
+            match (takes(|kind| matches!(kind, Kind::Pool)), takes(|kind| matches!(kind, Kind::Options))) {
+                (true, _) => "Ok(zpx_options::with_pool(backend, pool))",
+                (_, true) => "zpx_options::read(options, others)",
+                _ => return None,
+            };
+        let owner = self.owner_type();
+        let sizes = if self.function.owner == "Ring" { "modulus, max_len" } else { "max_len" };
+        Some(match self.function.outcome {
+            Outcome::Plain(_) => format!(
+                "let others = [Argument::occupied(0..0); 2];
+    unsafe {{ {options} }}.map_or(usize::MAX, |options| {owner}::bytes_with_options({sizes}, &options.sizes()))"
+            ),
+            Outcome::Status(_) => format!(
+                "status(|| unsafe {{
+        let others = [Argument::result(ring), Argument::bytes(memory, memory_bytes)];
+        check([others[0], others[1], Argument::length(max_len, crate::MAX_LEN)])?;
+        let tables = usable(memory, memory_bytes).cast();
+        {options}?.init((ring, tables), others, |options| {owner}::build({sizes}, options, slice_mut(tables, memory_bytes)), |ring, options| ring.host = options.host())
+    }})"
+            ),
+        })
     }
 
     fn owner_type(&self) -> String {
@@ -140,11 +190,8 @@ impl Wrapper<'_> {
                 Some(format!("input({name}, {name}_len, {limit})")),
                 format!("slice({name}, {name}_len)"),
             ),
-            Kind::Pool => (
-                format!("{name}: *const zpx_pool"),
-                Some(format!("input({name}, usize::from(!{name}.is_null()), 1)")),
-                String::new(),
-            ),
+            Kind::Pool => (format!("{name}: *const zpx_pool"), None, String::new()),
+            Kind::Options => (format!("{name}: *const zpx_options"), None, String::new()),
             Kind::Scalar(ty) => (
                 format!("{name}: {}", self.c_type(ty)),
                 name.starts_with("max_").then(|| format!("length({name}, {limit})")),
@@ -155,9 +202,10 @@ impl Wrapper<'_> {
             Kind::Output(item) if item == "u8" => Some(format!("{name} = usable({name}, {name}_bytes);")),
             Kind::Output(_) => Some(format!("{name} = usable({name}, {name}_len);")),
             Kind::Input(_) => Some(format!("{name} = usable({name}.cast_mut(), {name}_len);")),
-            Kind::Pool | Kind::Scalar(_) => None,
+            Kind::Pool | Kind::Options | Kind::Scalar(_) => None,
         };
-        let declaration = if mend.is_some() { format!("mut {declaration}") } else { declaration };
+        let is_mended = mend.is_some() && self.body_with_options().is_none();
+        let declaration = if is_mended { format!("mut {declaration}") } else { declaration };
         Argument { declaration, check, mend, value }
     }
 
@@ -171,11 +219,7 @@ impl Wrapper<'_> {
             "W" | "u64" | "bool" => (0, "out", self.c_type(ty)),
             _ => (0, object_name(ty).unwrap_or("ring"), format!("*mut {}", self.c_type(ty))),
         };
-        let value = if self.takes_pool() {
-            format!(
-                "publish_with_pool({name}, memory.cast(), (value, pool), |ring, pool| ring.threads = Threads::new(pool))"
-            )
-        } else if pointee.starts_with('*') {
+        let value = if pointee.starts_with('*') {
             format!("publish({name}, memory.cast(), value)")
         } else {
             format!("{name}.write(value)")
@@ -211,13 +255,8 @@ impl Wrapper<'_> {
         let Function { owner, name, has_receiver, parameters, outcome, .. } = self.function;
         let mut arguments: Vec<Argument> =
             parameters.iter().map(|parameter| self.argument(parameter)).collect();
-        let values =
-            arguments.iter().map(|argument| argument.value.as_str()).filter(|value| !value.is_empty());
-        let values = values.collect::<Vec<_>>().join(", ");
+        let values = arguments.iter().map(|argument| argument.value.as_str()).collect::<Vec<_>>().join(", ");
         let call = match (has_receiver, owner.is_empty()) {
-            _ if self.takes_pool() => {
-                format!("let pool = read_pool(pool)?; {}::init_with_backend({values})", self.owner_type())
-            }
             (true, _) => format!("this.{name}({values})"),
             (false, true) => format!("crate::{name}({values})"),
             (false, false) => format!("{}::{name}({values})", self.owner_type()),
@@ -256,6 +295,7 @@ impl Wrapper<'_> {
                 ("zpx_status".to_owned(), format!("status(|| unsafe {{ {body} }})"))
             }
         };
+        let body = self.body_with_options().unwrap_or(body);
         let receiver = has_receiver.then(|| format!("{handle}: *const {}", self.c_type(owner)));
         let declarations: Vec<String> =
             receiver.into_iter().chain(arguments.into_iter().map(|argument| argument.declaration)).collect();

@@ -67,6 +67,7 @@
 #define ZPX_BOUND_(over, n, per_term, per_level, fixed) \
     ((over) || ZPX_OVER_(n) || ZPX_TOTAL_(n, per_term, per_level, fixed) / 2 > SIZE_MAX / 2 \
         ? SIZE_MAX : (size_t)ZPX_TOTAL_(n, per_term, per_level, fixed))
+#define ZPX_LIMITED_(limit) ((size_t)(limit) == 0 ? SIZE_MAX : (size_t)(limit) == 1 ? 2048 : 4096 + (size_t)(limit) / 2)
 
 #define ZPX32_RING_BYTES(max_len) \
     ZPX_BOUND_(ZPX_OVER_(max_len), ZPX_MAX_(max_len, 0), 16, 0, 18432)
@@ -628,6 +629,11 @@
 #define ZPX64_FOURIER_DIVISOR_INV_MOD_SCRATCH(f_len, a_len) \
     ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, 0), 384, 0, 18432)
 
+/* A bound on the bytes of a ring with this scratch limit, for any modulus and max_len. */
+#define ZPX32_LIMITED_RING_BYTES(scratch_limit) ZPX_LIMITED_(scratch_limit)
+#define ZPX64_LIMITED_RING_BYTES(scratch_limit) ZPX_LIMITED_(scratch_limit)
+#define ZPX_INT_LIMITED_RING_BYTES(scratch_limit) ZPX_LIMITED_(scratch_limit)
+
 #define ZPX_INT_RING_BYTES(max_len) ZPX64_RING_BYTES(max_len)
 #define ZPX_INT_MUL_SCRATCH(a_len, b_len) ZPX64_MUL_SCRATCH(a_len, b_len)
 
@@ -708,6 +714,35 @@ typedef struct zpx_pool {
 } zpx_pool;
 
 /**
+ * The choices for a ring, which copies this struct. A null pointer to it, or zeros after `size`, gives a plain ring. A
+ * `size` below that of these six fields is ZPX_ERR_LENGTH, and so is a non-zero byte after them.
+ */
+typedef struct zpx_options {
+  /**
+   * sizeof(zpx_options), so that a later release can add fields.
+   */
+  size_t size;
+  zpx_backend backend;
+  /**
+   * Null for none.
+   */
+  const struct zpx_pool *pool;
+  /**
+   * In bytes, or 0 for none. 1 asks for the least of everything.
+   */
+  size_t scratch_limit;
+  /**
+   * Null for never. A call that runs for longer than about a millisecond asks it from time to time, on the calling
+   * thread only, and soon returns ZPX_ERR_INTERRUPTED if the answer is not 0. It may leave by longjmp, but not throw.
+   */
+  int (*interrupted)(void *context);
+  /**
+   * Passed to `interrupted`. It must last as long as the ring.
+   */
+  void *context;
+} zpx_options;
+
+/**
  * Success.
  */
 #define ZPX_OK 0
@@ -783,6 +818,11 @@ typedef struct zpx_pool {
 #define ZPX_ERR_BACKEND 14
 
 /**
+ * The ring's callback asked the call to stop.
+ */
+#define ZPX_ERR_INTERRUPTED 15
+
+/**
  * The fastest one that this processor has. On x86-64 that is reported as AVX2, and also uses AVX-512 and its IFMA where
  * they exist.
  */
@@ -823,6 +863,12 @@ const char *zpx_version(void);
 size_t zpx32_ring_bytes(uint32_t modulus, size_t max_len);
 
 /**
+ * zpx32_ring_bytes for zpx32_ring_init_with_options. Under a scratch limit it is at most 4 KiB and half the limit, and
+ * 2 KiB at a limit of 1.
+ */
+size_t zpx32_ring_bytes_with_options(uint32_t modulus, size_t max_len, const struct zpx_options *options);
+
+/**
  * Builds a ring in `memory`, on the fastest backend. The modulus is any integer from 2 up, and
  * `max_len` is the longest array, input or output, of any call on the ring.
  *
@@ -849,6 +895,20 @@ zpx_status zpx32_ring_init_with_backend(struct zpx32_ring **ring, uint32_t modul
  */
 zpx_status zpx32_ring_init_with_pool(struct zpx32_ring **ring, uint32_t modulus, size_t max_len, zpx_backend backend,
                                      const struct zpx_pool *pool, void *memory, size_t memory_bytes);
+
+/**
+ * zpx32_ring_init with any of a backend, a pool, a scratch limit and a way to interrupt calls. The results are the
+ * same,
+ * bit for bit.
+ *
+ * Under a limit, every scratch query answers at most the limit, or else the least that the operation can run in, and
+ * a call takes the fastest route that fits. An interrupted call returns ZPX_ERR_INTERRUPTED:
+ * its outputs are unspecified, and the ring, the objects and the inputs stay usable.
+ *
+ * Errors: those of zpx32_ring_init_with_backend.
+ */
+zpx_status zpx32_ring_init_with_options(struct zpx32_ring **ring, uint32_t modulus, size_t max_len,
+                                        const struct zpx_options *options, void *memory, size_t memory_bytes);
 
 /**
  * The backend in use, never the automatic one.
@@ -1962,7 +2022,8 @@ size_t zpx32_is_irreducible_scratch(const struct zpx32_ring *ring, size_t f_len)
 /**
  * Whether `f` is irreducible modulo a prime. Zero and constants are not.
  *
- * Cost: at most that of zpx32_factor; it stops at the first factor.
+ * Cost: a power, and O(log n) gcds and compositions modulo `f`. A factor of low degree ends it early, and a
+ * repeated one after one gcd.
  *
  * Errors: ZPX_ERR_NOT_PRIME.
  */
@@ -1988,6 +2049,12 @@ zpx_status zpx32_sqrt(const struct zpx32_ring *ring, uint32_t *out, size_t out_l
  * The bytes of memory for a ring on any backend, or `SIZE_MAX` if there is no such ring.
  */
 size_t zpx64_ring_bytes(uint64_t modulus, size_t max_len);
+
+/**
+ * zpx64_ring_bytes for zpx64_ring_init_with_options. Under a scratch limit it is at most 4 KiB and half the limit, and
+ * 2 KiB at a limit of 1.
+ */
+size_t zpx64_ring_bytes_with_options(uint64_t modulus, size_t max_len, const struct zpx_options *options);
 
 /**
  * Builds a ring in `memory`, on the fastest backend. The modulus is any integer from 2 up, and
@@ -2016,6 +2083,20 @@ zpx_status zpx64_ring_init_with_backend(struct zpx64_ring **ring, uint64_t modul
  */
 zpx_status zpx64_ring_init_with_pool(struct zpx64_ring **ring, uint64_t modulus, size_t max_len, zpx_backend backend,
                                      const struct zpx_pool *pool, void *memory, size_t memory_bytes);
+
+/**
+ * zpx64_ring_init with any of a backend, a pool, a scratch limit and a way to interrupt calls. The results are the
+ * same,
+ * bit for bit.
+ *
+ * Under a limit, every scratch query answers at most the limit, or else the least that the operation can run in, and
+ * a call takes the fastest route that fits. An interrupted call returns ZPX_ERR_INTERRUPTED:
+ * its outputs are unspecified, and the ring, the objects and the inputs stay usable.
+ *
+ * Errors: those of zpx64_ring_init_with_backend.
+ */
+zpx_status zpx64_ring_init_with_options(struct zpx64_ring **ring, uint64_t modulus, size_t max_len,
+                                        const struct zpx_options *options, void *memory, size_t memory_bytes);
 
 /**
  * The backend in use, never the automatic one.
@@ -3129,7 +3210,8 @@ size_t zpx64_is_irreducible_scratch(const struct zpx64_ring *ring, size_t f_len)
 /**
  * Whether `f` is irreducible modulo a prime. Zero and constants are not.
  *
- * Cost: at most that of zpx64_factor; it stops at the first factor.
+ * Cost: a power, and O(log n) gcds and compositions modulo `f`. A factor of low degree ends it early, and a
+ * repeated one after one gcd.
  *
  * Errors: ZPX_ERR_NOT_PRIME.
  */
@@ -3157,6 +3239,13 @@ zpx_status zpx64_sqrt(const struct zpx64_ring *ring, uint64_t *out, size_t out_l
 size_t zpx_int_ring_bytes(size_t max_len);
 
 /**
+ * zpx_int_ring_bytes for zpx_int_ring_init_with_options. Under a scratch limit it is at most 4 KiB and half the limit,
+ * and
+ * 2 KiB at a limit of 1.
+ */
+size_t zpx_int_ring_bytes_with_options(size_t max_len, const struct zpx_options *options);
+
+/**
  * Builds an integer ring in `memory`, for arrays of up to `max_len` limbs, products included.
  *
  * Cost: O(`max_len`).
@@ -3178,6 +3267,20 @@ zpx_status zpx_int_ring_init_with_backend(struct zpx_int_ring **ring, size_t max
  */
 zpx_status zpx_int_ring_init_with_pool(struct zpx_int_ring **ring, size_t max_len, zpx_backend backend,
                                        const struct zpx_pool *pool, void *memory, size_t memory_bytes);
+
+/**
+ * zpx_int_ring_init with any of a backend, a pool, a scratch limit and a way to interrupt calls. The results are the
+ * same,
+ * bit for bit.
+ *
+ * Under a limit, every scratch query answers at most the limit, or else the least that the operation can run in, and
+ * a call takes the fastest route that fits. An interrupted call returns ZPX_ERR_INTERRUPTED:
+ * its outputs are unspecified, and the ring, the objects and the inputs stay usable.
+ *
+ * Errors: those of zpx_int_ring_init_with_backend.
+ */
+zpx_status zpx_int_ring_init_with_options(struct zpx_int_ring **ring, size_t max_len, const struct zpx_options *options,
+                                          void *memory, size_t memory_bytes);
 
 /**
  * The backend in use, never the automatic one.

@@ -5,9 +5,9 @@ set -eu
 header=$1
 shift
 reached=$(nm -u "$@" | awk '{ print $NF }')
-# The constructors always name a backend, so they have no use for the plain ring_init.
+# The constructors always pass options, so they have no use for the other ways to build a ring.
 declared=$(sh "$(dirname "$0")/functions.sh" "$header")
-missing=$(echo "$declared" | grep -v '_ring_init$' | grep -vxF "$reached" || true)
+missing=$(echo "$declared" | grep -vE '_ring_(bytes|init|init_with_backend|init_with_pool)$' | grep -vxF "$reached" || true)
 if [ -n "$missing" ]; then
     printf 'Not wrapped by zpx.hpp, or not in its tests:\n%s\n' "$missing" >&2
     exit 1

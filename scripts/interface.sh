@@ -33,7 +33,7 @@ for library in "build/libzpx.a" "-D build/libzpx.so"; do
     report "Either exported or declared, but not both, in $library" "$(comm -3 $work/declared $work/exported)"
     report "Needed by $library" "$(nm -u $library | awk 'NF == 2 { print $2 }' | grep -vE '^(mem(cpy|move|set|cmp)|abort)(@|$)' || true)"
 done
-for test in contract sizes host; do build/tests/${test}32 list; build/tests/${test}64 list; done | sort -u > $work/tested
+for test in contract sizes host options; do build/tests/${test}32 list; build/tests/${test}64 list; done | sort -u > $work/tested
 report "In no table of c_tests" "$(comm -23 $work/declared $work/tested)"
 
 writable=$(size -A build/libzpx.a | awk '$1 ~ /^\.t?(data|bss)/ && $1 !~ /^\.data\.rel\.ro/ { sum += $2 } END { print sum + 0 }')

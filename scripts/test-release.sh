@@ -21,7 +21,7 @@ for headers in "$old/include" "$root/include"; do
         build "$CC -std=c99" c_tests/contract.c -DWIDTH=$width
         quietly ./program
         build "$CC -std=c99" c_tests/sizes.c -DWIDTH=$width
-        quietly ./program compat/sizes.txt
+        quietly ./program "$(find . -path '*compat/sizes.txt')"
         build "$CC -std=c99" c_tests/host.c -DWIDTH=$width
         quietly ./program 12
     done
@@ -37,7 +37,7 @@ done
 
 echo "== Rust"
 # The old suite includes its own table of bounds as text, so that file stays.
-find src -type f ! -path src/bounds/table.rs -delete
+find src -type f ! -path '*/bounds/table.rs' -delete
 rm -r generator build.rs
 cp -R "$root/src" "$root/generator" "$root/build.rs" "$root/Cargo.lock" .
 sed '/^rayon/d' "$root/Cargo.toml" > Cargo.toml

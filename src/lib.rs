@@ -33,10 +33,14 @@ mod simd;
 
 mod kernels;
 
+// These layers use `unsafe` only to mark a struct of integers as plain data.
+#[deny(unsafe_code)]
 mod ring;
 
+#[deny(unsafe_code)]
 mod algorithms;
 
+#[deny(unsafe_code)]
 mod api;
 
 #[cfg(feature = "capi")]
@@ -48,7 +52,12 @@ pub use base::error::{Error, Result};
 pub use base::pool::Pool;
 pub use base::scratch::buffer_len;
 pub use base::word::Word;
-pub use ring::backend::Backend;
+pub use ring::options::Options;
 #[cfg(zpx_tune)]
 pub use ring::thresholds::Thresholds;
 pub use ring::{MAX_LEN, Ring};
+pub use simd::Backend;
+
+#[cfg(test)]
+#[path = "../tests/internal/routes.rs"]
+mod routes;

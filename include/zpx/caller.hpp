@@ -156,21 +156,41 @@ private:
     std::shared_ptr<scratch_store> scratch_;
 };
 
-// A ring of a fixed max_len, or with none a growing one. `size` and `init` are its C functions, with all bound but
-// the handle, the length and the memory.
-template <class Word, class Ring, class Size, class Init>
-caller<Word, Ring> new_ring(const char *function, std::optional<size_t> max_len, Size size, Init init) {
+// A copy of a host's options and of their pool, for as long as a ring may need to be built again.
+class kept_options {
+public:
+    kept_options(zpx_backend backend, std::optional<zpx_pool> pool = {}) : options_(), pool_(pool) { options_.backend = backend; }
+    kept_options(const zpx_options &options) : options_(options), pool_(options.pool ? std::optional(*options.pool) : std::nullopt) {}
+
+    // Valid for as long as this object.
+    zpx_options get() const noexcept {
+        zpx_options options = options_;
+        options.size = sizeof options;
+        options.pool = pool_ ? &*pool_ : nullptr;
+        return options;
+    }
+
+private:
+    zpx_options options_;
+    std::optional<zpx_pool> pool_;
+};
+
+// A ring of a fixed max_len, or with none a growing one. `size` and `init` are its C functions, which take the `modulus`
+// if there is one.
+template <class Word, class Ring, class Size, class Init, class... Modulus>
+caller<Word, Ring> new_ring(const char *function, std::optional<size_t> max_len, kept_options kept, Size size, Init init, Modulus... modulus) {
     const bool grows = !max_len;
     auto build = [=](size_t wanted) {
         check_limit(function, wanted, ZPX_MAX_LEN);
         // Doubling keeps all the older tables together about as small as the newest.
         size_t len = grows ? 64 : wanted;
         while (len < wanted) len *= 2;
-        const size_t bytes = size(len);
+        const zpx_options options = kept.get();
+        const size_t bytes = size(modulus..., len, &options);
         if (bytes == SIZE_MAX) fail(ZPX_ERR_TOO_LARGE, function, {len});
         block tables(bytes);
         Ring *ring = nullptr;
-        check(init(&ring, len, tables.start.get(), bytes), function);
+        check(init(&ring, modulus..., len, &options, tables.start.get(), bytes), function);
         return edition<Ring, Ring>{std::move(tables), ring, ring, len};
     };
     return {build, max_len.value_or(0), grows};

@@ -12,8 +12,10 @@ public:
     int_ring() : int_ring(growing) {}
     explicit int_ring(growing_t, zpx_backend backend = ZPX_BACKEND_AUTO) : c_(create(std::nullopt, backend)) {}
     explicit int_ring(size_t max_len, zpx_backend backend = ZPX_BACKEND_AUTO) : c_(create(max_len, backend)) {}
-    int_ring(growing_t, zpx_backend backend, const zpx_pool &pool) : c_(create(std::nullopt, backend, pool)) {}
-    int_ring(size_t max_len, zpx_backend backend, const zpx_pool &pool) : c_(create(max_len, backend, pool)) {}
+    int_ring(growing_t, zpx_backend backend, const zpx_pool &pool) : c_(create(std::nullopt, {backend, pool})) {}
+    int_ring(size_t max_len, zpx_backend backend, const zpx_pool &pool) : c_(create(max_len, {backend, pool})) {}
+    int_ring(growing_t, const zpx_options &options) : c_(create(std::nullopt, options)) {}
+    int_ring(size_t max_len, const zpx_options &options) : c_(create(max_len, options)) {}
 
     const zpx_int_ring *get() const noexcept { return c_.get(); }
     size_t max_len() const noexcept { return zpx_int_ring_max_len(get()); }
@@ -27,12 +29,9 @@ public:
     }
 
 private:
-    static detail::caller<uint64_t, zpx_int_ring> create(std::optional<size_t> max_len, zpx_backend backend, std::optional<zpx_pool> pool = {}) {
-        return detail::new_ring<uint64_t, zpx_int_ring>(
-            "zpx_int_ring_init", max_len, zpx_int_ring_bytes, [=](zpx_int_ring **ring, size_t len, void *memory, size_t bytes) {
-                if (pool) return zpx_int_ring_init_with_pool(ring, len, backend, &*pool, memory, bytes);
-                return zpx_int_ring_init_with_backend(ring, len, backend, memory, bytes);
-            });
+    static detail::caller<uint64_t, zpx_int_ring> create(std::optional<size_t> max_len, detail::kept_options options) {
+        return detail::new_ring<uint64_t, zpx_int_ring>("zpx_int_ring_init", max_len, options, zpx_int_ring_bytes_with_options,
+                                                        zpx_int_ring_init_with_options);
     }
 
     detail::caller<uint64_t, zpx_int_ring> c_;

@@ -22,8 +22,11 @@ public:
     // A fixed ring, on which a longer array is ZPX_ERR_TOO_LARGE.
     basic_ring(Word modulus, size_t max_len, zpx_backend backend = ZPX_BACKEND_AUTO) : c_(create(modulus, max_len, backend)) {}
     // The pool's context must outlive the ring.
-    basic_ring(Word modulus, growing_t, zpx_backend backend, const zpx_pool &pool) : c_(create(modulus, std::nullopt, backend, pool)) {}
-    basic_ring(Word modulus, size_t max_len, zpx_backend backend, const zpx_pool &pool) : c_(create(modulus, max_len, backend, pool)) {}
+    basic_ring(Word modulus, growing_t, zpx_backend backend, const zpx_pool &pool) : c_(create(modulus, std::nullopt, {backend, pool})) {}
+    basic_ring(Word modulus, size_t max_len, zpx_backend backend, const zpx_pool &pool) : c_(create(modulus, max_len, {backend, pool})) {}
+    // So must that of the options, whose `size` need not be set.
+    basic_ring(Word modulus, growing_t, const zpx_options &options) : c_(create(modulus, std::nullopt, options)) {}
+    basic_ring(Word modulus, size_t max_len, const zpx_options &options) : c_(create(modulus, max_len, options)) {}
 
     // Valid for as long as the ring, but with the max_len of now.
     const c_ring *get() const noexcept { return c_.get(); }
@@ -215,14 +218,10 @@ private:
     template <class> friend class basic_divisor;
     template <class> friend class basic_tree;
 
-    static detail::caller<Word, c_ring> create(Word modulus, std::optional<size_t> max_len, zpx_backend backend, std::optional<zpx_pool> pool = {}) {
+    static detail::caller<Word, c_ring> create(Word modulus, std::optional<size_t> max_len, detail::kept_options options) {
         // The size query would call a bad modulus too large, so that is left to the init function.
-        return detail::new_ring<Word, c_ring>(
-            ZPX_NAME_(ring_init), max_len, [=](size_t len) { return modulus < 2 ? 0 : ZPX_C_(ring_bytes)(modulus, len); },
-            [=](c_ring **ring, size_t len, void *memory, size_t bytes) {
-                if (pool) return ZPX_C_(ring_init_with_pool)(ring, modulus, len, backend, &*pool, memory, bytes);
-                return ZPX_C_(ring_init_with_backend)(ring, modulus, len, backend, memory, bytes);
-            });
+        const auto size = [](Word n, size_t len, const zpx_options *given) { return n < 2 ? 0 : ZPX_C_(ring_bytes_with_options)(n, len, given); };
+        return detail::new_ring<Word, c_ring>(ZPX_NAME_(ring_init), max_len, options, size, ZPX_C_(ring_init_with_options), modulus);
     }
 
     static size_t power_length(size_t len, uint64_t exponent) {

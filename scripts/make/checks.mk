@@ -2,7 +2,7 @@
 .PHONY: test lint check-header check-interface record-interface test-valgrind test-link test-hosts test-old-x86
 .PHONY: test-neon test-aarch64 test-firmware test-targets test-large test-model test-threads test-small test-release fuzz
 
-C_TESTS := $(foreach name,contract sizes host,build/tests/$(name)32 build/tests/$(name)64)
+C_TESTS := $(foreach name,contract sizes host options,build/tests/$(name)32 build/tests/$(name)64)
 C_TEST_HEADERS := $(wildcard c_tests/*.h) include/zpx.h
 
 build/tests/%32: c_tests/%.c $(C_TEST_HEADERS) build/libzpx.a
@@ -13,12 +13,14 @@ build/tests/%64: c_tests/%.c $(C_TEST_HEADERS) build/libzpx.a
 	@mkdir -p $(@D)
 	$(CC) $(C_OPTIONS) -DWIDTH=64 $< build/libzpx.a -pthread -lm -o $@
 
-test: check-interface build/examples/sparse
+test: check-interface build/examples/sparse build/examples/interrupt
 	$(CARGO) test --features capi
 	set -e; for width in 32 64; do \
 		build/tests/contract$$width; build/tests/sizes$$width c_tests/compat/sizes.txt; build/tests/host$$width 12; \
+		build/tests/options$$width; \
 	done
 	build/examples/sparse
+	build/examples/interrupt 1
 	sh scripts/run-docs.sh c "$(CC) $(C_OPTIONS)"
 
 check-interface: all $(C_TESTS)
@@ -61,7 +63,7 @@ build/small/libzpx.a: $(SOURCES)
 	TARGET= CROSS= PROFILE=small sh scripts/archive.sh $@
 
 test-small: build/small/libzpx.a
-	set -e; for width in 32 64; do for name in contract answers; do \
+	set -e; for width in 32 64; do for name in contract answers options; do \
 		$(CC) $(C_OPTIONS) -DWIDTH=$$width c_tests/$$name.c $< -pthread -lm -o build/small/$$name; build/small/$$name; \
 	done; done
 
@@ -126,9 +128,9 @@ test-large: build/tests/host32 build/tests/host64
 	$(CARGO) test --features capi --test suite -- --ignored --test-threads 1
 	build/tests/host32 20 && build/tests/host64 20
 
-RELEASE ?= 1010e69
+RELEASE ?= 1010e69 930f978
 test-release: all
-	CC="$(CC)" CXX="$(CXX)" WARNINGS="$(WARNINGS)" sh scripts/test-release.sh $(RELEASE)
+	for release in $(RELEASE); do CC="$(CC)" CXX="$(CXX)" WARNINGS="$(WARNINGS)" sh scripts/test-release.sh $$release || exit; done
 
 SECONDS ?= 1200
 SANITIZER ?= none

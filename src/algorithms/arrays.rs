@@ -2,7 +2,6 @@
 
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
-use crate::base::shape::FOR_SPEED;
 use crate::base::slices::{clip, copy_padded, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
@@ -11,10 +10,15 @@ use crate::ring::footprint::Footprint;
 
 /// Rows of this many entries go through the vector kernels together.
 const ROW: usize = 64;
+/// Up to this many entries are inverted together without vectors.
+const FEW_INVERSES: usize = 16;
+/// Fewer powers than this are found before a kernel would be entered.
+const FEW_POWERS: usize = 8;
 
 /// The residues of `first`, `first` + 1, ...
 pub(crate) fn count_from<W: Word>(ring: &Ring<'_, W>, out: &mut [W], first: usize) {
-    let (mut rest, mut value) = (out, ring.modulus.reduce(first as u64));
+    let mut rest = out;
+    let mut value = ring.modulus.reduce(first as u64);
     while !rest.is_empty() {
         let before_wrap = (ring.modulus.value - value).widen().min(rest.len() as u64);
         let run;
@@ -36,7 +40,8 @@ pub(crate) fn derivative<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W]) {
 
 /// Whether 1, 2, ..., `last` are all units.
 pub(crate) fn counts_are_units<W: Word>(ring: &Ring<'_, W>, last: usize) -> bool {
-    let (modulus, last) = (ring.modulus.value, last as u64);
+    let modulus = ring.modulus.value;
+    let last = last as u64;
     let mut divisors = core::iter::once(2).chain((3..).step_by(2)).take_while(|&divisor| divisor <= last);
     last < modulus.widen()
         && (ring.is_prime || divisors.all(|divisor| modulus % W::truncate(divisor) != W::ZERO))
@@ -50,12 +55,12 @@ pub(crate) fn invert_all<W: Word>(
     data: &mut [W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    const SCALAR: usize = 16;
     let modulus = ring.modulus;
-    if data.len() <= SCALAR {
+    if data.len() <= FEW_INVERSES {
         // By pairs, which halves both chains of dependent products.
         let (pairs, odd) = data.as_chunks_mut();
-        let (mut steps, mut product) = ([[W::ONE; 2]; SCALAR / 2], odd.first().copied().unwrap_or(W::ONE));
+        let mut steps = [[W::ONE; 2]; FEW_INVERSES / 2];
+        let mut product = odd.first().copied().unwrap_or(W::ONE);
         for (step, &[a, b]) in steps.iter_mut().zip(pairs.iter()) {
             *step = [product, modulus.mul(a, b)];
             product = modulus.mul(product, step[1]);
@@ -96,7 +101,8 @@ pub(crate) fn reciprocals<W: Word>(
     for index in (0..out.len()).step_by(2) {
         // From m = q·k + r follows 1/k = −q/r, and the even count after k is twice an earlier one.
         let count = W::from(index as u32 + 1);
-        let (quotient, rest) = (modulus.value / count, (modulus.value % count).widen() as usize);
+        let quotient = modulus.value / count;
+        let rest = (modulus.value % count).widen() as usize;
         out[index] = match (index, rest) {
             (0, _) => W::ONE,
             (_, 0) => return Err(Error::NotInvertible),
@@ -115,7 +121,9 @@ fn reciprocals_by_parity<W: Word>(
     out: &mut [W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let (len, modulus, scratch) = (out.len(), ring.modulus, &mut scratch.nested());
+    let len = out.len();
+    let modulus = ring.modulus;
+    let scratch = &mut scratch.nested();
     ensure(modulus.value.widen() % 2 == 1 && (len as u64) < modulus.value.widen(), Error::NotInvertible)?;
     let odd = scratch.take(len.div_ceil(2))?;
     ring.kernels.vectorised(
@@ -130,7 +138,8 @@ fn reciprocals_by_parity<W: Word>(
     out[..2].copy_from_slice(&[W::ONE, modulus.halve(W::ONE)]);
     for start in (1..=len.ilog2()).map(|level| 1 << level) {
         let (known, new) = out[..len.min(2 * start)].split_at_mut(start);
-        let ((pairs, last), odd) = (new.as_chunks_mut(), &odd[start / 2..]);
+        let (pairs, last) = new.as_chunks_mut();
+        let odd = &odd[start / 2..];
         last.copy_from_slice(&odd[pairs.len()..][..last.len()]);
         ring.kernels.vectorised(
             #[inline(always)]
@@ -161,7 +170,8 @@ pub(crate) fn integral<W: Word>(
 
 /// Replaces each entry by the product of it and all before it.
 pub(crate) fn running_products<W: Word>(ring: &Ring<'_, W>, data: &mut [W]) {
-    let (modulus, mut product) = (ring.modulus, W::ONE);
+    let modulus = ring.modulus;
+    let mut product = W::ONE;
     for pair in data.chunks_mut(2) {
         // One product in the chain of dependencies for two entries.
         if let [first, second] = pair {
@@ -178,7 +188,8 @@ pub(crate) fn running_products<W: Word>(ring: &Ring<'_, W>, data: &mut [W]) {
 pub(crate) fn chirp<W: Word>(ring: &Ring<'_, W>, out: &mut [W], base: W, ratio: W) {
     let modulus = ring.modulus;
     let (first, rest) = out.split_at_mut(ROW.min(out.len()));
-    let (mut value, mut step) = (W::ONE, base);
+    let mut value = W::ONE;
+    let mut step = base;
     for slot in first.iter_mut() {
         (*slot, value, step) = (value, modulus.mul(value, step), modulus.mul(step, ratio));
     }
@@ -186,11 +197,13 @@ pub(crate) fn chirp<W: Word>(ring: &Ring<'_, W>, out: &mut [W], base: W, ratio: 
         return;
     }
     // Entry i + ROW over entry i is geometric in i.
-    let (mut quotients, growth) = ([W::ZERO; ROW], modulus.pow(ratio, ROW as u64));
+    let mut quotients = [W::ZERO; ROW];
+    let growth = modulus.pow(ratio, ROW as u64);
     for quotient in &mut quotients {
         (*quotient, value) = (value, modulus.mul(value, growth));
     }
-    let (mut previous, row_growth) = (&*first, modulus.pow(growth, ROW as u64));
+    let mut previous = &*first;
+    let row_growth = modulus.pow(growth, ROW as u64);
     for row in rest.chunks_mut(ROW) {
         copy_padded(row, previous);
         ring.kernels.mul(row, &quotients);
@@ -208,7 +221,7 @@ pub(crate) fn geometric<W: Word>(ring: &Ring<'_, W>, out: &mut [W], first: W, ra
     while known < out.len() {
         let (old, new) = out.split_at_mut(known);
         let len = new.len().min(known);
-        if len >= 8 {
+        if len >= FEW_POWERS {
             ring.kernels.add_multiple(&mut new[..len], Mode::Set, old, step);
         } else {
             new.iter_mut().zip(old).for_each(|(slot, &mut power)| *slot = ring.modulus.mul(step, power));
@@ -234,43 +247,6 @@ pub(crate) fn scale_variable<W: Word>(ring: &Ring<'_, W>, data: &mut [W], factor
     }
 }
 
-/// Horner's rule at each point, with whichever of the two is the longer across the lanes.
-#[cfg_attr(not(zpx_small), inline(always))]
-pub(crate) fn values_at<W: Word>(ring: &Ring<'_, W>, values: &mut [W], f: &[W], points: &[W]) {
-    match f.split_last() {
-        Some((&leading, lower))
-            if FOR_SPEED && points.len() < 16 && lower.len() * points.len() <= ring.kernels.tiny_steps() =>
-        {
-            ring.kernels.tiny_values(values, (leading, lower), points)
-        }
-        _ => many_values_at(ring, values, f, points),
-    }
-}
-
-#[inline(never)]
-fn many_values_at<W: Word>(ring: &Ring<'_, W>, values: &mut [W], f: &[W], points: &[W]) {
-    if points.len() < 16 && f.len() > 16 * points.len() {
-        for (value, &point) in values.iter_mut().zip(points) {
-            *value = value_at(ring, f, point);
-        }
-    } else {
-        ring.kernels.horner(values, f, points);
-    }
-}
-
-#[inline]
-pub(crate) fn value_at<W: Word>(ring: &Ring<'_, W>, f: &[W], point: W) -> W {
-    let modulus = ring.modulus;
-    let horner =
-        |f: &[W]| f.iter().rev().copied().reduce(|value, term| modulus.add(modulus.mul(point, value), term));
-    if f.len() <= ROW {
-        return horner(f).unwrap_or_default();
-    }
-    let mut folded = [W::ZERO; _];
-    let len = ring.kernels.fold_at(&mut folded, f, |len| modulus.pow(point, len as u64));
-    horner(&folded[..len]).unwrap_or_default()
-}
-
 /// Divides by the last entry, if there is one.
 pub(crate) fn make_monic<W: Word>(ring: &Ring<'_, W>, poly: &mut [W]) -> Result<()> {
     if let Some(&leading) = poly.last().filter(|&&leading| leading != W::ONE) {
@@ -288,11 +264,13 @@ pub(crate) fn reduce<W: Word>(
     bits: impl Fn(W, usize) -> u64,
 ) {
     const DIGIT: u32 = 22;
-    let (modulus, radix) = (ring.modulus, ring.modulus.reduce(1 << DIGIT));
+    let modulus = ring.modulus;
+    let radix = ring.modulus.reduce(1 << DIGIT);
     let weights = [W::ONE, radix, modulus.mul(radix, radix), W::ZERO].map(W::widen);
     // A signed integer is an unsigned one, less 2^63.
     let bias = if signed { 1 << 63 } else { 0 };
-    let (mut digits, offsets) = ([[0u32; ROW]; 3], [modulus.reduce(bias); ROW]);
+    let mut digits = [[0u32; ROW]; 3];
+    let offsets = [modulus.reduce(bias); ROW];
     for (row, out) in out.chunks_mut(ROW).enumerate() {
         ring.kernels.vectorised(
             #[inline(always)]

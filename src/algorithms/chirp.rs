@@ -1,44 +1,75 @@
-//! Geometric points: evaluation and interpolation are one or two products between pointwise scalings.
+//! Geometric points: evaluation and interpolation are one or two products between pointwise scalings, after
+//! Bluestein (1970) and Bostan and Schost (2005). Start with [`evaluate_geometric`].
 
-use crate::algorithms::arrays::{chirp, geometric, invert_all, running_products, value_at, values_at};
+use crate::algorithms::arrays::{chirp, geometric, invert_all, running_products};
+use crate::algorithms::horner::{value_at, values_at};
 use crate::algorithms::product::cyclic::{fold, folded};
 use crate::algorithms::product::{PRODUCT, WINDOW, correlate, mul};
+use crate::algorithms::transform::{ntt, transform_root};
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
 use crate::base::slices::{coefficient, zero_past};
 use crate::base::word::Word;
-use crate::kernels::ntt::complete;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
 /// For the sum of the two lengths, less one.
-pub(crate) const EVALUATE: Footprint = Footprint::words(2).and(WINDOW);
+pub(crate) const EVALUATE_GEOMETRIC: Footprint = Footprint::words(2).and(WINDOW);
 
-/// Whether Horner's rule beats a product and its three chirps, which cost far less than a tree.
-fn is_short<W: Word>(ring: &Ring<'_, W>, f_len: usize, points: usize) -> bool {
-    f_len.min(points) <= (ring.thresholds.horner / 8).max(32)
+/// A product and its three chirps cost this many times less than a tree, but Horner's rule is faster up to `ALWAYS_HORNER`.
+const CHEAPER_THAN_TREE: usize = 8;
+const ALWAYS_HORNER: usize = 32;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Route {
+    /// The ratio is zero, and so is every point but the first.
+    AtZero,
+    Horner,
+    Bluestein,
 }
 
-/// Bluestein's algorithm, with ik = C(i + k, 2) − C(i, 2) − C(k, 2), which needs no square root of the ratio.
-pub(crate) fn evaluate<W: Word>(
+pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, f_len: usize, points: usize, ratio: W) -> Route {
+    if ratio == W::ZERO {
+        Route::AtZero
+    } else if f_len.min(points) <= (ring.thresholds.horner / CHEAPER_THAN_TREE).max(ALWAYS_HORNER) {
+        Route::Horner
+    } else {
+        Route::Bluestein
+    }
+}
+
+pub(crate) fn evaluate_geometric<W: Word>(
     ring: &Ring<'_, W>,
     values: &mut [W],
     f: &[W],
     (first, ratio): (W, W),
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    if ratio == W::ZERO {
-        values.fill(coefficient(f, 0));
-        values.iter_mut().take(1).for_each(|value| *value = value_at(ring, f, first));
-        return Ok(());
+    let scratch = &mut scratch.nested();
+    match choose(ring, f.len(), values.len(), ratio) {
+        Route::AtZero => {
+            values.fill(coefficient(f, 0));
+            values.iter_mut().take(1).for_each(|value| *value = value_at(ring, f, first));
+            Ok(())
+        }
+        Route::Horner => {
+            ensure(ring.is_unit(ratio), Error::NotInvertible)?;
+            let points = scratch.take(values.len())?;
+            geometric(ring, points, first, ratio);
+            values_at(ring, values, f, points, scratch)
+        }
+        Route::Bluestein => bluestein(ring, values, f, (first, ratio), scratch),
     }
-    if is_short(ring, f.len(), values.len()) {
-        ensure(ring.is_unit(ratio), Error::NotInvertible)?;
-        let points = scratch.take(values.len())?;
-        geometric(ring, points, first, ratio);
-        values_at(ring, values, f, points);
-        return Ok(());
-    }
+}
+
+/// With ik = C(i + k, 2) − C(i, 2) − C(k, 2), which needs no square root of the ratio.
+fn bluestein<W: Word>(
+    ring: &Ring<'_, W>,
+    values: &mut [W],
+    f: &[W],
+    (first, ratio): (W, W),
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     let inverse = ring.modulus.inverse(ratio)?;
     let (scaled, powers) = (scratch.take(f.len())?, scratch.take(f.len() + values.len() - 1)?);
     chirp(ring, scaled, first, inverse);
@@ -51,7 +82,19 @@ pub(crate) fn evaluate<W: Word>(
 }
 
 /// For the output's length.
-pub(crate) const DFT: Footprint = Footprint::words(1).and(EVALUATE.doubled());
+pub(crate) const DFT: Footprint = Footprint::words(1).and(EVALUATE_GEOMETRIC.doubled());
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum DftRoute {
+    /// The bare transform, with its values put in order.
+    Transform,
+    Geometric,
+}
+
+pub(crate) fn choose_dft<W: Word>(ring: &Ring<'_, W>, len: usize, a_len: usize) -> DftRoute {
+    let has_transform = ring.is_prime && len.is_power_of_two();
+    if has_transform && a_len.min(len) > ALWAYS_HORNER { DftRoute::Transform } else { DftRoute::Geometric }
+}
 
 /// `out` is not empty.
 pub(crate) fn dft<W: Word>(
@@ -61,35 +104,49 @@ pub(crate) fn dft<W: Word>(
     omega: W,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let (len, modulus) = (out.len(), ring.modulus);
+    let len = out.len();
+    let modulus = ring.modulus;
     ensure(modulus.is_principal_root(omega, len as u64, |a| ring.is_unit(a)), Error::RootOfUnity)?;
-    let Some(prime) = ring.own_prime().filter(|_| len.is_power_of_two() && a.len().min(len) > 32) else {
-        let a = folded(ring, a, len, false, scratch)?;
-        return evaluate(ring, out, a, (W::ONE, omega), scratch);
-    };
-    let (values, bits) = (scratch.take(len)?, len.ilog2());
+    match choose_dft(ring, len, a.len()) {
+        DftRoute::Transform => dft_by_transform(ring, out, a, omega, scratch),
+        DftRoute::Geometric => {
+            evaluate_geometric(ring, out, folded(ring, a, len, false, scratch)?, (W::ONE, omega), scratch)
+        }
+    }
+}
+
+fn dft_by_transform<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    omega: W,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let bits = out.len().ilog2();
+    let values = scratch.take(out.len())?;
     fold(ring, values, a, false);
-    complete::forward(prime, modulus, values);
-    let root = modulus.pow(W::truncate(prime.constants.root), 1 << (modulus.two_adicity() - bits));
-    let exponent = modulus.two_adic_log(omega, root, bits) as u32;
+    ntt::<W, false>(ring, values);
+    let exponent = ring.modulus.two_adic_log(omega, transform_root(ring, out.len()), bits) as u32;
     for (index, value) in out.iter_mut().enumerate() {
         *value = values[((index as u32).wrapping_mul(exponent) << (32 - bits)).reverse_bits() as usize];
     }
     Ok(())
 }
 
-pub(crate) const INTERPOLATE: Footprint = Footprint::words(4).and(PRODUCT);
+pub(crate) const INTERPOLATE_GEOMETRIC: Footprint = Footprint::words(4).and(PRODUCT);
 
-/// Through the Newton basis, after Bostan and Schost. With u_k = (r − 1)···(r^k − 1), both changes of basis
+/// Through the Newton basis. With u_k = (r − 1)···(r^k − 1), both changes of basis
 /// are products with Σ (−1)^k·r^C(k, 2)·x^k/u_k.
-pub(crate) fn interpolate<W: Word>(
+pub(crate) fn interpolate_geometric<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     values: &[W],
     (first, ratio): (W, W),
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let (len, modulus, kernels) = (values.len(), ring.modulus, &ring.kernels);
+    let len = values.len();
+    let modulus = ring.modulus;
+    let kernels = &ring.kernels;
     let out = zero_past(out, len);
     out.copy_from_slice(values);
     if len <= 1 {
@@ -98,7 +155,9 @@ pub(crate) fn interpolate<W: Word>(
     let first_inverse = modulus.inverse(first).or(Err(Error::RepeatedPoint))?;
     let ratio_inverse =
         if len == 2 { W::ONE } else { modulus.inverse(ratio).or(Err(Error::RepeatedPoint))? };
-    let (factorials, basis, newton) = (scratch.take(len)?, scratch.take(len)?, scratch.take(len)?);
+    let factorials = scratch.take(len)?;
+    let basis = scratch.take(len)?;
+    let newton = scratch.take(len)?;
     chirp(ring, factorials, ratio, W::ONE);
     for power in &mut factorials[1..] {
         *power = modulus.sub(*power, W::ONE);

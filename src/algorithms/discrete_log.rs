@@ -1,4 +1,4 @@
-//! Discrete logarithms modulo a prime, by Pohlig and Hellman's method.
+//! Discrete logarithms modulo a prime, by Pohlig and Hellman's method (1978), with Shanks's baby and giant steps.
 
 use crate::base::error::{Error, Result, ensure};
 use crate::base::plain::Plain;
@@ -7,6 +7,7 @@ use crate::base::word::Word;
 use crate::modular::primes::PrimeFactors;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
+use crate::ring::plan::POWER_WORK;
 
 /// The most baby steps.
 const TABLE_LEN: usize = 4096;
@@ -20,6 +21,7 @@ struct BabyStep<W> {
     exponent: W,
 }
 
+#[expect(unsafe_code)]
 // SAFETY: `repr(C)` with two fields of one `Plain` type.
 unsafe impl<W: Word> Plain for BabyStep<W> {}
 
@@ -33,7 +35,8 @@ pub(crate) fn logarithms<W: Word>(
     base: W,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let (modulus, mut step_back) = (ring.modulus, ring.modulus.inverse(base)?);
+    let modulus = ring.modulus;
+    let mut step_back = ring.modulus.inverse(base)?;
     let mut order = modulus.value.widen() - 1;
     let primes = PrimeFactors::of(order);
     for prime in primes.iter() {
@@ -43,12 +46,14 @@ pub(crate) fn logarithms<W: Word>(
         ensure(prime < SMOOTHNESS || order % prime != 0, Error::TooLarge)?;
     }
     // Each value is base^out[i]·rests[i], and the rest is a power of base^known.
-    let (rests, table) = (scratch.copy(values)?, scratch.take::<BabyStep<W>>(TABLE_LEN)?);
+    let rests = scratch.copy(values)?;
+    let table = scratch.take::<BabyStep<W>>(TABLE_LEN.min(scratch.spare::<BabyStep<W>>(0)))?;
     let mut known = 1;
     out.fill(W::ZERO);
     for prime in primes.iter().filter(|prime| order % prime == 0) {
-        let (root, table) =
-            (modulus.pow(base, order / prime), &mut table[..prime.min(TABLE_LEN as u64) as usize]);
+        let root = modulus.pow(base, order / prime);
+        let steps = prime.min(table.len() as u64) as usize;
+        let table = &mut table[..steps];
         let mut power = W::ONE;
         for (exponent, step) in table.iter_mut().enumerate() {
             *step = BabyStep { power, exponent: W::from(exponent as u32) };
@@ -56,20 +61,21 @@ pub(crate) fn logarithms<W: Word>(
         }
         table.sort_unstable_by_key(|step| step.power);
         let giant_step = modulus.inverse(power)?;
-        let find = |mut target: W| {
-            (0..prime).step_by(table.len()).find_map(|offset| {
-                let found = table.binary_search_by_key(&target, |step| step.power);
+        let mut find = |mut target: W| {
+            for offset in (0..prime).step_by(table.len()) {
+                if let Ok(found) = table.binary_search_by_key(&target, |step| step.power) {
+                    return ring.poll(POWER_WORK, scratch).map(|()| offset + table[found].exponent.widen());
+                }
                 target = modulus.mul(target, giant_step);
-                Some(offset + table[found.ok()?].exponent.widen())
-            })
+                ring.poll(1, scratch)?;
+            }
+            Err(Error::Domain)
         };
         while (order / known) % prime == 0 {
             for (logarithm, rest) in out.iter_mut().zip(rests.iter_mut()) {
-                let digit = find(modulus.pow(*rest, order / known / prime)).ok_or(Error::Domain)?;
-                (*logarithm, *rest) = (
-                    *logarithm + W::truncate(digit * known),
-                    modulus.mul(*rest, modulus.pow(step_back, digit)),
-                );
+                let digit = find(modulus.pow(*rest, order / known / prime))?;
+                *logarithm = *logarithm + W::truncate(digit * known);
+                *rest = modulus.mul(*rest, modulus.pow(step_back, digit));
             }
             (known, step_back) = (known * prime, modulus.pow(step_back, prime));
         }

@@ -1,4 +1,5 @@
-//! Products of big integers: convolve the limbs modulo three or four primes, recombine, and carry.
+//! Products of big integers: convolve the limbs modulo three or four primes, recombine, and carry, as
+//! Pollard (1971) did. Start with [`IntRing::multiply`].
 
 use core::fmt;
 
@@ -8,18 +9,20 @@ use crate::kernels::MAX_PRIMES;
 use crate::kernels::ntt::MIN_SIZE;
 use crate::kernels::ntt::columns::ROWS;
 use crate::kernels::residues::Kernels;
-use crate::ring::backend::Backend;
-use crate::ring::footprint::Footprint;
-use crate::ring::plan::{Other, Parts, Plan, Threads};
+use crate::ring::footprint::{Footprint, longest};
+use crate::ring::limit::{Limit, Weight};
+use crate::ring::options::Options;
+use crate::ring::plan::{Host, Other, Parts, Plan};
 use crate::ring::prime_sets::{Coverage, Demand, PrimeSet, Source, wide_coverage};
-use crate::ring::tuned::{INTEGER_PORTABLE, INTEGER_VECTOR};
+use crate::ring::thresholds::INTEGER_SCHOOLBOOK;
 use crate::ring::{Extent, HEADER_BYTES, MAX_LEN};
 
 /// The tables for products of integers. An integer is a slice of limbs, least significant first.
 pub struct IntRing<'a> {
     set: [PrimeSet<'a>; 1],
     pub(crate) kernels: Kernels,
-    pub(crate) threads: Option<Threads<'a, u64>>,
+    pub(crate) host: Host<'a, u64>,
+    pub(crate) limit: Limit,
     pub(crate) max_len: usize,
     schoolbook: usize,
     #[cfg_attr(not(feature = "capi"), expect(dead_code))]
@@ -27,7 +30,10 @@ pub struct IntRing<'a> {
 }
 
 /// A block of the longer operand is this many times the shorter.
-pub(crate) const BLOCK: usize = 8;
+pub(crate) const BLOCK_RATIO: usize = 8;
+
+/// One schoolbook pass has at most this many limbs of either operand, so that a call can stop between passes.
+const SCHOOLBOOK_PIECE: usize = 512;
 
 /// For the length of the product, or of a block.
 const MUL: Footprint = Footprint::spectra(2);
@@ -37,30 +43,56 @@ fn demand(len: usize) -> Demand {
     Demand { size, terms: size / 2 }
 }
 
-fn coverage(max_len: usize) -> Result<Coverage> {
-    ensure(max_len <= MAX_LEN, Error::TooLarge)?;
-    Ok(wide_coverage(u64::MAX, demand(max_len)))
+/// The tables for transforms of up to `size` limbs, which is 0 for none.
+fn coverage(size: usize) -> Coverage {
+    if size == 0 { Coverage::default() } else { wide_coverage(u64::MAX, demand(size)) }
 }
 
-pub(crate) fn ring_bytes(max_len: usize) -> Result<usize> {
-    Ok(HEADER_BYTES + LINE + coverage(max_len)?.bytes())
+/// The bytes of a term of a spectrum of this size.
+fn term_bytes(coverage: &Coverage, size: usize) -> usize {
+    coverage.primes_for(demand(size)).unwrap_or(MAX_PRIMES) * size_of::<u64>()
+}
+
+fn bytes_up_to(size: usize) -> usize {
+    HEADER_BYTES + LINE + coverage(size).bytes()
+}
+
+fn limit(max_len: usize, scratch_limit: usize) -> Result<Limit> {
+    ensure(max_len <= MAX_LEN, Error::TooLarge)?;
+    let weigh =
+        |size| Weight { ring_bytes: bytes_up_to(size), term_bytes: term_bytes(&coverage(size), size) };
+    Ok(Limit::new(scratch_limit, demand(max_len).size, weigh))
+}
+
+pub(crate) fn int_ring_bytes(max_len: usize, scratch_limit: usize) -> Result<usize> {
+    limit(max_len, scratch_limit).map(|limit| bytes_up_to(limit.max_size))
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Route {
+    Schoolbook,
+    /// A sum of products, each with this many limbs of the short operand.
+    Pieces {
+        len: usize,
+    },
+    /// Blocks of the long operand, whose products have this many limbs, against one transform of the short one.
+    Blocks {
+        len: usize,
+    },
 }
 
 impl<'a> IntRing<'a> {
-    pub(crate) fn build(max_len: usize, backend: Backend, memory: &'a mut [u8]) -> Result<Self> {
-        let (mut set, native) = (PrimeSet::empty(Source::Wide, coverage(max_len)?), backend.select()?);
-        let (extent, mut tables) = Extent::claim(memory, ring_bytes(max_len)?)?;
+    /// The ring has nothing on loan yet.
+    pub(crate) fn build(max_len: usize, options: &Options<'_>, memory: &'a mut [u8]) -> Result<Self> {
+        let limit = limit(max_len, options.scratch_limit)?;
+        let native = options.backend.select()?;
+        let (extent, mut tables) = Extent::claim(memory, bytes_up_to(limit.max_size))?;
+        let mut set = PrimeSet::empty(Source::Wide, coverage(limit.max_size));
         // Limbs are never reduced, so the modulus is only a placeholder.
         set.fill(u64::MAX, native, &mut tables)?;
-        let schoolbook = if native.is_some() { INTEGER_VECTOR } else { INTEGER_PORTABLE };
-        Ok(Self {
-            set: [set],
-            kernels: Kernels::new(u64::MAX, native),
-            threads: None,
-            max_len,
-            schoolbook,
-            extent,
-        })
+        let kernels = Kernels::new(u64::MAX, native);
+        let schoolbook = INTEGER_SCHOOLBOOK[usize::from(native.is_some())];
+        Ok(Self { set: [set], kernels, host: Host::default(), limit, max_len, schoolbook, extent })
     }
 
     /// Changes the threshold, for `make tune`.
@@ -70,11 +102,28 @@ impl<'a> IntRing<'a> {
     }
 
     pub(crate) fn mul_bytes(&self, len: usize) -> usize {
-        let primes = |size| self.set[0].coverage.primes_for(demand(size)).unwrap_or(MAX_PRIMES);
-        MUL.bytes::<u64>(len.min(self.max_len), |size| primes(size) * size_of::<u64>())
+        MUL.bytes::<u64>(len.min(self.max_len), |size| term_bytes(&self.set[0].coverage, size))
     }
 
-    /// Writes a·b to `out`, which is zero and has room for it.
+    pub(crate) fn choose(&self, long: usize, short: usize, scratch: &Scratch<'_>) -> Route {
+        let is_schoolbook = |long: usize, short: usize| {
+            long as u64 * short as u64 <= self.schoolbook as u64 * (long + short) as u64
+        };
+        let fits = |size: usize| {
+            size.saturating_mul(2 * term_bytes(&self.set[0].coverage, size)) <= scratch.room::<u8>()
+        };
+        let room = if scratch.is_tight() { longest(self.limit.max_size, fits) } else { usize::MAX };
+        let len = (BLOCK_RATIO * short).next_power_of_two().min(long + short - 1);
+        if is_schoolbook(long, short) || len > room && is_schoolbook(room / 2, room / 2) {
+            if short > SCHOOLBOOK_PIECE { Route::Pieces { len: SCHOOLBOOK_PIECE } } else { Route::Schoolbook }
+        } else if short > room / 2 {
+            Route::Pieces { len: room / 2 }
+        } else {
+            Route::Blocks { len: len.min(room) }
+        }
+    }
+
+    /// Adds a·b to `out`, which has room for the sum. Neither is empty. It needs no scratch, and is faster with more.
     pub(crate) fn multiply(
         &self,
         out: &mut [u64],
@@ -83,29 +132,51 @@ impl<'a> IntRing<'a> {
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
-        let total = long.len() + short.len();
-        if long.len() as u64 * short.len() as u64 <= self.schoolbook as u64 * total as u64 {
-            self.kernels.vectorised(
-                #[inline(always)]
-                || add_schoolbook(out, long, short),
-            );
-            return Ok(());
+        match self.choose(long.len(), short.len(), scratch) {
+            Route::Schoolbook => {
+                for (piece, start) in long.chunks(SCHOOLBOOK_PIECE).zip((0..).step_by(SCHOOLBOOK_PIECE)) {
+                    self.kernels.vectorised(
+                        #[inline(always)]
+                        || add_schoolbook(&mut out[start..], piece, short),
+                    );
+                    self.host.poll(piece.len() * short.len(), scratch)?;
+                }
+                Ok(())
+            }
+            Route::Pieces { len } => {
+                let mut pieces = short.chunks(len).zip((0..).step_by(len));
+                pieces.try_for_each(|(piece, start)| self.multiply(&mut out[start..], long, piece, scratch))
+            }
+            Route::Blocks { len } => self.by_blocks(out, long, short, len, &mut scratch.nested()),
         }
-        // A much longer operand goes block by block against one transform of the short one.
-        let len = (BLOCK * short.len()).next_power_of_two().min(total - 1);
-        let plan = Plan::new(
-            &self.set,
-            (&self.kernels, self.threads.as_ref()),
-            u64::MAX,
-            Demand { terms: short.len(), ..demand(len) },
-            len,
-        )?;
-        let factor = if core::ptr::eq(a, b) { None } else { Some(plan.transform(short, scratch)?) };
-        let (product, step) = (plan.spectrum(scratch)?, len + 1 - short.len());
+    }
+
+    fn by_blocks(
+        &self,
+        out: &mut [u64],
+        long: &[u64],
+        short: &[u64],
+        len: usize,
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
+        let demand = Demand { terms: short.len(), ..demand(len) };
+        let plan = Plan::new(&self.set, (&self.kernels, &self.host), u64::MAX, demand, len)?;
+        let (factor, product) = plan.spectrum_pair(scratch)?;
+        let step = len + 1 - short.len();
+        let is_square = core::ptr::eq(long, short) && long.len() <= step;
+        if !is_square {
+            plan.forward(factor, short)?;
+        }
         for (index, block) in long.chunks(step).enumerate() {
-            plan.convolve(product, block, factor.as_deref().map_or(Other::Itself, Other::Spectrum), false);
-            let (out, len, mut owed) =
-                (&mut out[index * step..], block.len() + short.len() - 1, [(0, [0; 2]); ROWS]);
+            plan.convolve(
+                product,
+                block,
+                if is_square { Other::Itself } else { Other::Spectrum(factor) },
+                false,
+            )?;
+            let out = &mut out[index * step..];
+            let len = block.len() + short.len() - 1;
+            let mut owed = [(0, [0; 2]); ROWS];
             let add_piece = |out: &mut [u64], parts: Parts<'_>, _| {
                 let mut carrier = self.carrier();
                 plan.digits(parts, 0, out.len(), |run, digits| {
@@ -118,9 +189,11 @@ impl<'a> IntRing<'a> {
             };
             let mut count = 0;
             plan.read(&mut out[..len], product, 0, add_piece, |end, pending| {
-                (owed[count], count) = ((end, pending), count + 1);
+                owed[count] = (end, pending);
+                count += 1;
             });
             owed[..count].iter().for_each(|&(end, pending)| add_pending(&mut out[end..], pending));
+            self.host.poll(plan.work(), scratch)?;
         }
         Ok(())
     }
@@ -147,11 +220,12 @@ fn add_schoolbook(out: &mut [u64], long: &[u64], short: &[u64]) {
             let sum = u128::from(term) * u128::from(factor) + u128::from(*limb) + u128::from(carry);
             (*limb, carry) = (sum as u64, (sum >> 64) as u64);
         }
-        out[offset + long.len()] = carry;
+        add_pending(&mut out[offset + long.len()..], [carry.into(), 0]);
     }
 }
 
-/// Adds what a [`Carrier`] still owed. The sum fits.
+/// Adds what is owed to the first two limbs. The sum fits.
+#[inline(always)]
 fn add_pending(out: &mut [u64], [mut next, mut later]: [u128; 2]) {
     for limb in out {
         if next | later == 0 {
@@ -176,8 +250,10 @@ impl Carrier {
         let ([_, second, third, fourth], [mut next, mut later]) = (self.weights, self.pending);
         let times = |digit: u64, limb: u64| u128::from(digit) * u128::from(limb);
         let len = out.len();
-        let (low, middle, high, top) =
-            (&digits[0][..len], &digits[1][..len], &digits[2][..len], digits.get(3));
+        let low = &digits[0][..len];
+        let middle = &digits[1][..len];
+        let high = &digits[2][..len];
+        let top = digits.get(3);
         for (index, limb) in out.iter_mut().enumerate() {
             let mut sum = u128::from(*limb)
                 + u128::from(low[index])

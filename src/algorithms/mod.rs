@@ -1,7 +1,9 @@
 //! The mathematics, in safe Rust, once for every width, modulus and backend. Arguments are already checked.
 //!
-//! Start with `product`, whose `window` is under nearly everything else, then `series/inverse.rs`. Each algorithm has
-//! its scratch's footprint next to it.
+//! An operation with several methods has a `Route` that names them, and a `choose` that compares its lengths and its
+//! scratch with named limits. The methods only compute. Each algorithm has its `Footprint` next to it.
+//!
+//! Start with `product`, whose `window` is under nearly everything else, then `series/inverse.rs`.
 
 pub(crate) mod arrays;
 pub(crate) mod chirp;
@@ -9,10 +11,12 @@ pub(crate) mod discrete_log;
 pub(crate) mod division;
 pub(crate) mod euclid;
 pub(crate) mod factor;
+pub(crate) mod horner;
 pub(crate) mod integer;
 pub(crate) mod modulo;
 pub(crate) mod product;
 pub(crate) mod roots;
 pub(crate) mod series;
 pub(crate) mod substitution;
+pub(crate) mod transform;
 pub(crate) mod tree;

@@ -1,10 +1,12 @@
-//! Substituting a polynomial for x, in full: the Taylor shift, and composition.
+//! Substituting a polynomial for x, in full: the Taylor shift, as one product after Aho, Steiglitz and Ullman
+//! (1975), and composition by halves, after Hart and Novocin (2011). Start with [`taylor_shift`].
 
 use crate::algorithms::arrays::{
-    chirp, count_from, counts_are_units, invert_all, running_products, scale_variable, value_at,
+    chirp, count_from, counts_are_units, invert_all, running_products, scale_variable,
 };
-use crate::algorithms::product::factor::Factor;
-use crate::algorithms::product::{PRODUCT, correlate, mul, window};
+use crate::algorithms::horner::value_at;
+use crate::algorithms::product::multiplicand::Multiplicand;
+use crate::algorithms::product::{PRODUCT, correlate, mul};
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::shape::{inflate, valuation};
@@ -17,6 +19,37 @@ use crate::ring::footprint::Footprint;
 
 pub(crate) const SHIFT: Footprint = Footprint::words(3).and(PRODUCT);
 
+/// Up to this many terms, Horner's rule beats a product for any shift.
+const HORNER_SHIFT: usize = 2 * MAX_LEAF;
+/// Up to this many outer terms, it beats composing by halves.
+const HORNER_OUTER: usize = 6;
+/// More half blocks than this share the transform of their power.
+const SHARED_BLOCKS: usize = 4;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum ShiftRoute {
+    /// The shift is zero.
+    Copy,
+    Horner,
+    /// One product, between scalings by the factorials.
+    Factorials,
+    /// Where those are not units.
+    Halves,
+}
+
+pub(crate) fn choose_shift<W: Word>(ring: &Ring<'_, W>, len: usize, shift: W) -> ShiftRoute {
+    let only_adds = shift == W::ONE || ring.modulus.neg(shift) == W::ONE;
+    if shift == W::ZERO {
+        ShiftRoute::Copy
+    } else if len <= HORNER_SHIFT || only_adds && len <= ring.kernels.unit_shift_len() {
+        ShiftRoute::Horner
+    } else if counts_are_units(ring, len - 1) {
+        ShiftRoute::Factorials
+    } else {
+        ShiftRoute::Halves
+    }
+}
+
 /// f(x + `shift`). `out` is as long as `f`.
 pub(crate) fn taylor_shift<W: Word>(
     ring: &Ring<'_, W>,
@@ -25,31 +58,35 @@ pub(crate) fn taylor_shift<W: Word>(
     shift: W,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let len = f.len();
-    let only_adds = shift == W::ONE || ring.modulus.neg(shift) == W::ONE;
-    if shift == W::ZERO || len <= 2 * MAX_LEAF || only_adds && len <= ring.kernels.unit_shift_len() {
-        out.copy_from_slice(f);
-        if shift != W::ZERO {
-            ring.kernels.shift_variable(out, shift);
-        }
-        return Ok(());
-    }
     let scratch = &mut scratch.nested();
-    if !counts_are_units(ring, len - 1) {
-        out.copy_from_slice(f);
-        return shift_by_halves(ring, out, shift, scratch);
+    out.copy_from_slice(f);
+    match choose_shift(ring, f.len(), shift) {
+        ShiftRoute::Copy => {}
+        ShiftRoute::Horner => ring.kernels.shift_variable(out, shift),
+        ShiftRoute::Factorials => shift_by_factorials(ring, out, shift, scratch)?,
+        ShiftRoute::Halves => shift_by_halves(ring, out, shift, scratch)?,
     }
+    Ok(())
+}
+
+fn shift_by_factorials<W: Word>(
+    ring: &Ring<'_, W>,
+    data: &mut [W],
+    shift: W,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let len = data.len();
     let (scaled, powers) = (scratch.take(len)?, scratch.take(len)?);
     count_from(ring, scaled, 0);
     scaled[0] = W::ONE;
     running_products(ring, scaled);
     let inverses = scratch.copy(scaled)?;
     invert_all(ring, inverses, scratch)?;
-    ring.kernels.mul(scaled, f);
+    ring.kernels.mul(scaled, data);
     chirp(ring, powers, shift, W::ONE);
     ring.kernels.mul(powers, inverses);
-    correlate(ring, out, scaled, powers, scratch)?;
-    ring.kernels.mul(out, inverses);
+    correlate(ring, data, scaled, powers, scratch)?;
+    ring.kernels.mul(data, inverses);
     Ok(())
 }
 
@@ -60,7 +97,10 @@ fn shift_by_halves<W: Word>(
     shift: W,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    data.chunks_mut(MAX_LEAF).for_each(|block| ring.kernels.shift_variable(block, shift));
+    for block in data.chunks_mut(MAX_LEAF) {
+        ring.kernels.shift_variable(block, shift);
+        ring.poll(MAX_LEAF * MAX_LEAF, scratch)?;
+    }
     let mut power = [W::ZERO; MAX_LEAF + 1];
     ring.kernels.expand_roots(&mut power, &[ring.modulus.neg(shift); MAX_LEAF]);
     join_blocks(ring, data, &power, 1, scratch)
@@ -76,21 +116,22 @@ fn join_blocks<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let (len, mut half) = (data.len(), first_power.len() - 1);
-    let (power, spare) = (scratch.padded(first_power, len)?, scratch.take(len)?);
+    let power = scratch.padded(first_power, len)?;
+    let spare = scratch.take(len)?;
     loop {
-        let (longest, work) = ((half + 1 - degree).min(len - half), &mut scratch.nested());
-        // With several blocks, they share the power's transform.
-        let factor =
-            (len > 4 * half).then(|| Factor::new(ring, &power[..=half], longest - 1, work)).transpose()?;
+        let longest = (half + 1 - degree).min(len - half);
+        let work = &mut scratch.nested();
+        let multiplicand = if len > SHARED_BLOCKS * half {
+            Multiplicand::new(ring, &power[..=half], longest - 1, work)?
+        } else {
+            Multiplicand::plain(ring, &power[..=half])
+        };
         for block in data.chunks_mut(2 * half).filter(|block| block.len() > half) {
             let high = &mut spare[..longest.min(block.len() - half)];
             high.copy_from_slice(&block[half..][..high.len()]);
             let block = &mut block[..half + high.len()];
             block[half..].fill(W::ZERO);
-            match factor {
-                Some(factor) => factor.window(block, Mode::Add, high, 0, work)?,
-                None => window(ring, block, Mode::Add, &power[..=half], trim(high), 0, work)?,
-            }
+            multiplicand.window(block, Mode::Add, trim(high), (0, false), work)?;
         }
         if 2 * half >= len {
             return Ok(());
@@ -109,41 +150,75 @@ pub(crate) fn composed_len(a_len: usize, b_len: usize) -> usize {
 /// For the length of the result.
 pub(crate) const SUBSTITUTE: Footprint = SHIFT;
 
+/// The ways to compose in full.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Route {
+    /// One of the two is a constant.
+    Value,
+    /// b is a constant and one more term, so it is a Taylor shift, spread out.
+    Binomial,
+    Horner,
+    Halves,
+}
+
+pub(crate) fn choose<W: Word>(a_len: usize, b: &[W]) -> Route {
+    if a_len <= 1 || b.len() <= 1 {
+        Route::Value
+    } else if valuation(&b[1..]) + 2 == b.len() {
+        Route::Binomial
+    } else if a_len <= HORNER_OUTER {
+        Route::Horner
+    } else {
+        Route::Halves
+    }
+}
+
 /// a(b). Both are trimmed, and `out` has `composed_len` terms.
-pub(crate) fn compose<W: Word>(
+pub(crate) fn substitute<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     a: &[W],
     b: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let (constant, scratch) = (coefficient(b, 0), &mut scratch.nested());
-    if out.len() <= 1 {
-        out.fill(value_at(ring, a, constant));
-        return Ok(());
+    let scratch = &mut scratch.nested();
+    let degree = b.len().saturating_sub(1);
+    match choose(a.len(), b) {
+        Route::Value => out.fill(value_at(ring, a, coefficient(b, 0))),
+        Route::Binomial => {
+            taylor_shift(ring, &mut out[..a.len()], a, b[0], scratch)?;
+            scale_variable(ring, &mut out[..a.len()], b[degree]);
+            inflate(out, degree, 0);
+        }
+        Route::Horner => substitute_by_horner(ring, out, a, b, scratch)?,
+        Route::Halves => {
+            copy_padded(out, a);
+            inflate(out, degree, 0);
+            join_blocks(ring, out, b, degree, scratch)?;
+        }
     }
+    Ok(())
+}
+
+/// The steps' results lie in turn in `out` and beside it, so that the last is in `out`.
+fn substitute_by_horner<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    b: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     let degree = b.len() - 1;
-    if valuation(&b[1..]) + 1 == degree {
-        taylor_shift(ring, &mut out[..a.len()], a, constant, scratch)?;
-        scale_variable(ring, &mut out[..a.len()], b[degree]);
-        inflate(out, degree, 0);
-        return Ok(());
+    let mut known = scratch.take(out.len())?;
+    let mut spare = out;
+    if a.len() % 2 == 1 {
+        core::mem::swap(&mut known, &mut spare);
     }
-    if a.len() <= 6 {
-        // Horner's rule, with the steps' results in turn in `out` and beside it, so that the last is in `out`.
-        let (mut known, mut spare) = (scratch.take(out.len())?, out);
-        if a.len() % 2 == 1 {
-            core::mem::swap(&mut known, &mut spare);
-        }
-        known[0] = a[a.len() - 1];
-        for (step, &term) in a.iter().rev().skip(1).enumerate() {
-            mul(ring, &mut spare[..=(step + 1) * degree], &known[..=step * degree], b, scratch)?;
-            spare[0] = ring.modulus.add(spare[0], term);
-            core::mem::swap(&mut known, &mut spare);
-        }
-        return Ok(());
+    known[0] = a[a.len() - 1];
+    for (step, &term) in a.iter().rev().skip(1).enumerate() {
+        mul(ring, &mut spare[..=(step + 1) * degree], &known[..=step * degree], b, scratch)?;
+        spare[0] = ring.modulus.add(spare[0], term);
+        core::mem::swap(&mut known, &mut spare);
     }
-    copy_padded(out, a);
-    inflate(out, degree, 0);
-    join_blocks(ring, out, b, degree, scratch)
+    Ok(())
 }

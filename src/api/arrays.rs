@@ -2,12 +2,25 @@
 
 use super::holds;
 use crate::algorithms::arrays;
+use crate::algorithms::horner::value_at;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::slices::{trim, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
+use crate::ring::limit::Least;
 
+/// Linear operations, here modulo 97.
+///
+/// ```
+/// # let mut tables = vec![0; zpx::Ring::<u32>::bytes(97, 16)];
+/// # let ring = zpx::Ring::<u32>::init(97, 16, &mut tables)?;
+/// let mut a = [1, 2, 3];
+/// ring.sub(&mut a, &[2, 2])?;
+/// assert_eq!(a, [96, 0, 3]);
+/// assert_eq!(ring.evaluate_at(&a, 2)?, 11);
+/// # Ok::<(), zpx::Error>(())
+/// ```
 impl<W: Word> Ring<'_, W> {
     /// An absent operand is `data` itself.
     fn accumulate(&self, data: &mut [W], mode: Mode, a: Option<&[W]>) -> Result<()> {
@@ -143,12 +156,12 @@ impl<W: Word> Ring<'_, W> {
     pub fn evaluate_at(&self, f: &[W], point: W) -> Result<W> {
         self.check(&[], &[f])?;
         self.check_scalars(&[point])?;
-        Ok(arrays::value_at(self, trim(f), point))
+        Ok(value_at(self, trim(f), point))
     }
 
     /// The scratch bytes for [`Self::batch_inverse`].
     pub fn batch_inverse_scratch(&self, data_len: usize) -> usize {
-        self.bytes_for(arrays::INVERT_ALL, &[data_len], data_len)
+        self.query(Least::Three, arrays::INVERT_ALL, &[data_len], data_len)
     }
 
     /// Inverts every entry of `data`, in place.

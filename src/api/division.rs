@@ -2,11 +2,13 @@
 
 use core::fmt;
 
-use super::{agree, holds, non_zero, product_len, with_header};
-use crate::algorithms::division::{
-    DIVIDE, Divider, MUL_ASSIGN, POW, PREPARE, REUSABLE, blocked_len, divide_inline,
-};
-use crate::algorithms::modulo::{compose, inverse};
+use super::{agree, holds, non_zero, product_len};
+use crate::algorithms::division::divider::{Divider, PREPARE, REUSABLE};
+use crate::algorithms::division::{DIVREM, divrem, unblocked_dividend_len};
+use crate::algorithms::modulo::MUL_ASSIGN;
+use crate::algorithms::modulo::compose::{compose_mod, compose_mod_footprint};
+use crate::algorithms::modulo::inverse::{UNIT_INVERSE, unit_inverse};
+use crate::algorithms::modulo::power::POW_MOD;
 use crate::algorithms::product::mul;
 use crate::algorithms::tree::moduli;
 #[cfg(doc)]
@@ -15,6 +17,7 @@ use crate::base::error::Result;
 use crate::base::slices::{clip, trim, zero_past};
 use crate::base::word::Word;
 use crate::ring::footprint::Footprint;
+use crate::ring::limit::Least;
 use crate::ring::{Extent, Ring};
 
 /// A fixed divisor, with its inverse and both their transforms. See [`Ring::divisor_init`].
@@ -51,9 +54,19 @@ fn total_degree<W: Word>(moduli: &[W], lengths: &[usize]) -> Result<usize> {
     Ok(moduli.len() - lengths.len())
 }
 
+/// Division. Here x² + 3x + 5 is (x + 2)(x + 1) + 3, modulo 97.
+///
+/// ```
+/// # let mut tables = vec![0; zpx::Ring::<u32>::bytes(97, 16)];
+/// # let ring = zpx::Ring::<u32>::init(97, 16, &mut tables)?;
+/// let (mut quotient, mut remainder) = ([0; 2], [0; 1]);
+/// ring.divrem(&mut quotient, &mut remainder, &[5, 3, 1], &[1, 1], &mut vec![0; ring.divrem_scratch(3, 2)])?;
+/// assert_eq!((quotient, remainder), ([2, 1], [3]));
+/// # Ok::<(), zpx::Error>(())
+/// ```
 impl<W: Word> Ring<'_, W> {
     #[cfg_attr(not(zpx_small), inline(always))]
-    fn divide(
+    fn checked_divrem(
         &self,
         q: Option<&mut [W]>,
         r: Option<&mut [W]>,
@@ -61,17 +74,27 @@ impl<W: Word> Ring<'_, W> {
         b: &[W],
         scratch: &mut [u8],
     ) -> Result<()> {
-        let needed = self.divrem_scratch(a.len(), b.len());
+        let needed = if r.is_some() {
+            self.divrem_scratch(a.len(), b.len())
+        } else {
+            self.div_scratch(a.len(), b.len())
+        };
         let scratch = &mut self.enter(&[len_of(&q), len_of(&r)], &[a, b], scratch, needed)?;
-        let (a, b) = (trim(a), non_zero(b)?);
+        let a = trim(a);
+        let b = non_zero(b)?;
         hold_results(q.as_deref(), r.as_deref(), a.len(), b.len())?;
-        divide_inline(self, q, r, a, b, scratch)
+        divrem(self, q, r, a, b, scratch)
+    }
+
+    #[cfg_attr(not(zpx_small), inline(always))]
+    fn division_scratch(&self, least: Least, a_len: usize, b_len: usize) -> usize {
+        self.query(least, DIVREM, &[a_len, b_len], a_len.min(unblocked_dividend_len(b_len)))
     }
 
     /// The scratch bytes for [`Self::divrem`].
     #[cfg_attr(not(zpx_small), inline(always))]
     pub fn divrem_scratch(&self, a_len: usize, b_len: usize) -> usize {
-        self.bytes_for(DIVIDE, &[a_len, b_len], a_len.min(blocked_len(b_len)))
+        self.division_scratch(Least::Nothing, a_len, b_len)
     }
 
     /// The quotient and remainder: a = q·b + r, with r shorter than b.
@@ -81,17 +104,17 @@ impl<W: Word> Ring<'_, W> {
     ///
     /// Errors: [`Error::DivisionByZero`]; [`Error::NotInvertible`] unless b's leading coefficient is a unit.
     pub fn divrem(&self, q: &mut [W], r: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
-        self.divide(Some(q), Some(r), a, b, scratch)
+        self.checked_divrem(Some(q), Some(r), a, b, scratch)
     }
 
     /// The scratch bytes for [`Self::div`].
     pub fn div_scratch(&self, a_len: usize, b_len: usize) -> usize {
-        self.divrem_scratch(a_len, b_len)
+        self.division_scratch(Least::Three, a_len, b_len)
     }
 
     /// The quotient of [`Self::divrem`] alone, for less work.
     pub fn div(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
-        self.divide(Some(out), None, a, b, scratch)
+        self.checked_divrem(Some(out), None, a, b, scratch)
     }
 
     /// The scratch bytes for [`Self::rem`].
@@ -101,24 +124,20 @@ impl<W: Word> Ring<'_, W> {
 
     /// The remainder of [`Self::divrem`] alone.
     pub fn rem(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
-        self.divide(None, Some(out), a, b, scratch)
+        self.checked_divrem(None, Some(out), a, b, scratch)
     }
 
-    fn rem_many_work(&self, f_len: usize, moduli_len: usize) -> usize {
-        self.bytes_for(
-            moduli::REMAINDERS,
-            &[f_len, moduli_len],
-            f_len.min(blocked_len(moduli_len)).max(moduli_len),
-        )
-    }
-
-    fn with_moduli_tree(&self, moduli_len: usize, work: usize) -> usize {
-        self.bytes_for(moduli::tree_footprint(moduli_len), &[moduli_len], moduli_len).saturating_add(work)
+    /// For a tree of moduli, and `work` bytes beside it.
+    fn moduli_scratch(&self, lengths: &[usize], moduli_len: usize, work: usize) -> usize {
+        let tree = self.bytes_for(moduli::tree_footprint(moduli_len), moduli_len);
+        self.answer(Least::TwentyFour, lengths, tree.saturating_add(work))
     }
 
     /// The scratch bytes for [`Self::rem_many`].
     pub fn rem_many_scratch(&self, f_len: usize, moduli_len: usize) -> usize {
-        self.with_moduli_tree(moduli_len, self.rem_many_work(f_len, moduli_len))
+        let work =
+            self.bytes_for(moduli::REMAINDERS, f_len.min(unblocked_dividend_len(moduli_len)).max(moduli_len));
+        self.moduli_scratch(&[f_len, moduli_len], moduli_len, work)
     }
 
     /// The remainders of `f` modulo several polynomials. Modulus i is the next `lengths[i]` terms of `moduli`,
@@ -139,17 +158,12 @@ impl<W: Word> Ring<'_, W> {
         let needed = self.rem_many_scratch(f.len(), moduli.len());
         let scratch = &mut self.enter(&[residues.len(), lengths.len()], &[f, moduli], scratch, needed)?;
         holds(residues, total_degree(moduli, lengths)?)?;
-        let work = self.rem_many_work(f.len(), moduli.len());
-        moduli::remainders(self, residues, trim(f), (moduli, lengths), work, scratch)
-    }
-
-    fn crt_work(&self, moduli_len: usize) -> usize {
-        self.bytes_for(moduli::COMBINE, &[moduli_len], moduli_len)
+        moduli::remainders(self, residues, trim(f), (moduli, lengths), scratch)
     }
 
     /// The scratch bytes for [`Self::crt`].
     pub fn crt_scratch(&self, moduli_len: usize) -> usize {
-        self.with_moduli_tree(moduli_len, self.crt_work(moduli_len))
+        self.moduli_scratch(&[moduli_len], moduli_len, self.bytes_for(moduli::COMBINE, moduli_len))
     }
 
     /// Undoes [`Self::rem_many`]: the shortest polynomial with these residues.
@@ -171,17 +185,17 @@ impl<W: Word> Ring<'_, W> {
         let scratch = &mut self.enter(&[out.len(), lengths.len()], &[residues, moduli], scratch, needed)?;
         agree(residues.len(), total_degree(moduli, lengths)?)?;
         holds(out, residues.len())?;
-        moduli::combine(self, out, residues, (moduli, lengths), self.crt_work(moduli.len()), scratch)
+        moduli::combine(self, out, residues, (moduli, lengths), scratch)
     }
 
     /// The bytes of memory for [`Self::divisor_init`].
     pub fn divisor_bytes(&self, f_len: usize) -> usize {
-        with_header(self.bytes_for(Footprint::words(1).and(REUSABLE), &[f_len], f_len))
+        self.object_bytes(&[f_len], (2, f_len), |_| Footprint::words(1).and(REUSABLE), PREPARE)
     }
 
     /// The scratch bytes for [`Self::divisor_init`].
     pub fn divisor_init_scratch(&self, f_len: usize) -> usize {
-        self.bytes_for(PREPARE, &[f_len], f_len)
+        self.query(Least::Three, PREPARE, &[f_len], f_len)
     }
 
     /// Prepares the divisor `f` in `memory`.
@@ -195,16 +209,19 @@ impl<W: Word> Ring<'_, W> {
         memory: &'m mut [u8],
         scratch: &mut [u8],
     ) -> Result<Divisor<'m, W>> {
-        let (f_len, bytes) = (f.len(), self.divisor_bytes(f.len()));
+        let f_len = f.len();
+        let bytes = self.divisor_bytes(f.len());
         let scratch = &mut self.enter_init(f, (memory, bytes), scratch, self.divisor_init_scratch(f_len))?;
-        let (f, (extent, mut memory)) = (non_zero(f)?, Extent::claim(memory, bytes)?);
-        let divider = Divider::reusable(self, memory.copy(f)?, &mut memory, Some(scratch))?;
+        let f = non_zero(f)?;
+        let (extent, mut memory) = Extent::claim(memory, bytes)?;
+        let may_keep_spectra = self.longest_ample(PREPARE, f_len) == f_len;
+        let divider = Divider::prepared(self, memory.copy(f)?, may_keep_spectra, &mut memory, scratch)?;
         Ok(Divisor { divider, f_len, extent })
     }
 
     /// The scratch bytes for [`Divisor::divrem`].
     pub fn divisor_divrem_scratch(&self, f_len: usize, a_len: usize) -> usize {
-        self.bytes_for(PREPARE, &[f_len, a_len], f_len)
+        self.query(Least::Nothing, PREPARE, &[f_len, a_len], f_len)
     }
 
     /// The scratch bytes for [`Divisor::rem`].
@@ -214,51 +231,70 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Divisor::mul_mod`].
     pub fn divisor_mul_mod_scratch(&self, f_len: usize, a_len: usize, b_len: usize) -> usize {
-        self.bytes_for(Footprint::words(2).and(MUL_ASSIGN), &[f_len, a_len, b_len], f_len)
+        self.query(Least::Eight, Footprint::words(2).and(MUL_ASSIGN), &[f_len, a_len, b_len], f_len)
     }
 
     /// The scratch bytes for [`Divisor::pow_mod`].
     pub fn divisor_pow_mod_scratch(&self, f_len: usize, a_len: usize, exponent_len: usize) -> usize {
-        self.bytes_for(POW, &[f_len, a_len, exponent_len], f_len)
+        self.query(Least::Eight, POW_MOD, &[f_len, a_len, exponent_len], f_len)
     }
 
     /// The scratch bytes for [`Divisor::compose_mod`].
     pub fn divisor_compose_mod_scratch(&self, f_len: usize, a_len: usize, b_len: usize) -> usize {
-        self.bytes_for(compose::compose_footprint(f_len.min(self.max_len)), &[f_len, a_len, b_len], f_len)
+        self.query(
+            Least::TwentyFour,
+            compose_mod_footprint(f_len.min(self.max_len), a_len.min(self.max_len)),
+            &[f_len, a_len, b_len],
+            f_len,
+        )
     }
 
     /// The scratch bytes for [`Divisor::inv_mod`].
     pub fn divisor_inv_mod_scratch(&self, f_len: usize, a_len: usize) -> usize {
-        self.bytes_for(inverse::INVERT, &[f_len, a_len], f_len)
+        self.query(Least::TwentyFour, UNIT_INVERSE, &[f_len, a_len], f_len)
     }
 }
 
+/// Arithmetic modulo a prepared polynomial. Here (1 + x)² is 2x modulo x² + 1 and 97.
+///
+/// ```
+/// # let mut tables = vec![0; zpx::Ring::<u32>::bytes(97, 16)];
+/// # let ring = zpx::Ring::<u32>::init(97, 16, &mut tables)?;
+/// let mut memory = vec![0; ring.divisor_bytes(3)];
+/// let divisor = ring.divisor_init(&[1, 0, 1], &mut memory, &mut vec![0; ring.divisor_init_scratch(3)])?;
+/// let mut square = [0; 2];
+/// divisor.pow_mod(&mut square, &[1, 1], &[2], &mut vec![0; ring.divisor_pow_mod_scratch(3, 2, 1)])?;
+/// assert_eq!(square, [0, 2]);
+/// # Ok::<(), zpx::Error>(())
+/// ```
 impl<W: Word> Divisor<'_, W> {
-    fn divide(&self, q: Option<&mut [W]>, r: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
+    fn checked_divrem(&self, q: Option<&mut [W]>, r: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
         let ring = self.divider.ring;
         let needed = ring.divisor_divrem_scratch(self.f_len, a.len());
-        let (scratch, a) = (&mut ring.enter(&[len_of(&q), r.len()], &[a], scratch, needed)?, trim(a));
+        let scratch = &mut ring.enter(&[len_of(&q), r.len()], &[a], scratch, needed)?;
+        let a = trim(a);
         hold_results(q.as_deref(), Some(r), a.len(), self.divider.divisor.len())?;
-        self.divider.divide(q, Some(r), a, scratch)
+        self.divider.divrem(q, Some(r), a, scratch)
     }
 
     /// The quotient and remainder of `a` by the prepared f.
     ///
     /// Output: la − lf + 1 terms of `q`, and min(la, lf − 1) of `r`. Cost: M(lf) for each lf terms of `q`.
     pub fn divrem(&self, q: &mut [W], r: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
-        self.divide(Some(q), r, a, scratch)
+        self.checked_divrem(Some(q), r, a, scratch)
     }
 
     /// The remainder of [`Self::divrem`] alone.
     pub fn rem(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
-        self.divide(None, out, a, scratch)
+        self.checked_divrem(None, out, a, scratch)
     }
 
     /// a·b modulo the prepared f, for operands of any length.
     ///
     /// Output: min(la + lb − 1, lf − 1) terms. Cost: at most 2.5·M(lf) for operands shorter than f.
     pub fn mul_mod(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
-        let (divider, ring) = (&self.divider, self.divider.ring);
+        let divider = &self.divider;
+        let ring = self.divider.ring;
         let needed = ring.divisor_mul_mod_scratch(self.f_len, a.len(), b.len());
         let scratch = &mut ring.enter(&[out.len()], &[a, b], scratch, needed)?;
         let (a, b) = (trim(a), trim(b));
@@ -266,14 +302,15 @@ impl<W: Word> Divisor<'_, W> {
         let (a, b) = (divider.reduced(a, scratch)?, divider.reduced(b, scratch)?);
         let product = scratch.take(product_len(a.len(), b.len()))?;
         mul(ring, product, a, b, scratch)?;
-        divider.divide(None, Some(out), product, scratch)
+        divider.divrem(None, Some(out), product, scratch)
     }
 
     /// a^`exponent` modulo the prepared f. The exponent's least significant limb comes first. 0^0 = 1.
     ///
     /// Output: lf − 1 terms. Cost: about one product modulo f for each bit of the exponent.
     pub fn pow_mod(&self, out: &mut [W], a: &[W], exponent: &[u64], scratch: &mut [u8]) -> Result<()> {
-        let (divider, ring) = (&self.divider, self.divider.ring);
+        let divider = &self.divider;
+        let ring = self.divider.ring;
         let needed = ring.divisor_pow_mod_scratch(self.f_len, a.len(), exponent.len());
         let scratch = &mut ring.enter(&[out.len()], &[a], scratch, needed)?;
         holds(out, divider.degree())?;
@@ -284,11 +321,12 @@ impl<W: Word> Divisor<'_, W> {
     ///
     /// Output: lf − 1 terms. Cost: about √la products modulo f, and la·lf products of words.
     pub fn compose_mod(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
-        let (divider, ring) = (&self.divider, self.divider.ring);
+        let divider = &self.divider;
+        let ring = self.divider.ring;
         let needed = ring.divisor_compose_mod_scratch(self.f_len, a.len(), b.len());
         let scratch = &mut ring.enter(&[out.len()], &[a, b], scratch, needed)?;
         holds(out, divider.degree())?;
-        compose::compose(divider, zero_past(out, divider.degree()), trim(a), trim(b), scratch)
+        compose_mod(divider, zero_past(out, divider.degree()), trim(a), trim(b), scratch)
     }
 
     /// 1/a modulo the prepared f, whenever it exists: a composite modulus is no obstacle.
@@ -298,7 +336,8 @@ impl<W: Word> Divisor<'_, W> {
     ///
     /// Errors: [`Error::NotInvertible`] exactly when there is no inverse.
     pub fn inv_mod(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
-        let (divider, ring) = (&self.divider, self.divider.ring);
+        let divider = &self.divider;
+        let ring = self.divider.ring;
         let scratch = &mut ring.enter(
             &[out.len()],
             &[a],
@@ -306,7 +345,7 @@ impl<W: Word> Divisor<'_, W> {
             ring.divisor_inv_mod_scratch(self.f_len, a.len()),
         )?;
         holds(out, divider.degree())?;
-        inverse::invert(divider, zero_past(out, divider.degree()), trim(a), scratch)
+        unit_inverse(divider, zero_past(out, divider.degree()), trim(a), scratch)
     }
 }
 

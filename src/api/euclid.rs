@@ -2,44 +2,60 @@
 
 use super::{holds, non_zero};
 use crate::algorithms::arrays::make_monic;
-use crate::algorithms::division::{DIVIDE, Divider, POW, REUSABLE};
+use crate::algorithms::division::DIVREM;
+use crate::algorithms::division::divider::{Divider, REUSABLE};
+use crate::algorithms::euclid::extended::{INVERSE_MOD, Stop, extended, inverse_mod};
 use crate::algorithms::euclid::recurrence::{RECURRENCE, shortest_recurrence};
-use crate::algorithms::euclid::{self, BALANCED, EUCLID, INVERSE_MOD, Stop};
-use crate::algorithms::product::blocked_len;
+use crate::algorithms::euclid::resultant::{DISCRIMINANT, discriminant, resultant};
+use crate::algorithms::euclid::{self, BALANCED, EUCLID};
+use crate::algorithms::modulo::power::POW_MOD;
+use crate::algorithms::product::unblocked_product_len;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::slices::{copy_padded, trim};
 use crate::base::word::Word;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
+use crate::ring::limit::Least;
+
+/// In a query, the shorter operand counts as at least this long.
+const LEAST_SHORTER: usize = 1024;
 
 fn gcd_len(a_len: usize, b_len: usize) -> usize {
     if a_len == 0 || b_len == 0 { a_len + b_len } else { a_len.min(b_len) }
 }
 
+/// Euclid's algorithm and what it gives. Here x + 1 divides (x + 1)(x + 2) and (x + 1)(x + 3), modulo 97.
+///
+/// ```
+/// # let mut tables = vec![0; zpx::Ring::<u32>::bytes(97, 16)];
+/// # let ring = zpx::Ring::<u32>::init(97, 16, &mut tables)?;
+/// let mut gcd = [0; 3];
+/// ring.gcd(&mut gcd, &[2, 3, 1], &[3, 4, 1], &mut vec![0; ring.gcd_scratch(3, 3)])?;
+/// assert_eq!(gcd, [1, 1, 0]);
+/// # Ok::<(), zpx::Error>(())
+/// ```
 impl<W: Word> Ring<'_, W> {
     /// `footprint` for the longer input; or, if that is less, for the shorter one, with the first division, its
     /// product by a cofactor, and this many arrays of the longer length.
     #[cfg_attr(not(zpx_small), inline(always))]
-    fn euclid_scratch(&self, footprint: Footprint, arrays: usize, lens: [usize; 2]) -> usize {
-        const SHORT: usize = 1024;
-        let (long, short) = (lens[0].max(lens[1]), lens[0].min(lens[1]).saturating_add(BALANCED).max(SHORT));
-        let whole = self.bytes_for(footprint, &lens, long);
-        if long <= short || whole == usize::MAX {
-            return whole;
+    fn euclid_scratch(&self, least: Least, footprint: Footprint, arrays: usize, lens: [usize; 2]) -> usize {
+        let long = lens[0].max(lens[1]);
+        let short = lens[0].min(lens[1]).saturating_add(BALANCED).max(LEAST_SHORTER);
+        let mut full = self.bytes_for(footprint, long);
+        if long > short {
+            let first = self.bytes_for(DIVREM, long.min(unblocked_product_len(self, short)));
+            let rest = self
+                .bytes_for(footprint, short)
+                .saturating_add(self.bytes_for(Footprint::words(arrays), long));
+            full = full.min(rest.saturating_add(first));
         }
-        let first = self.bytes_for(DIVIDE, &[], long.min(blocked_len(self, short)));
-        let rest = self.bytes_for(footprint, &[], short).saturating_add(self.bytes_for(
-            Footprint::words(arrays),
-            &[],
-            long,
-        ));
-        whole.min(rest.saturating_add(first))
+        self.answer(least, &lens, full)
     }
 
     /// The scratch bytes for [`Self::gcd`].
     #[inline]
     pub fn gcd_scratch(&self, a_len: usize, b_len: usize) -> usize {
-        self.euclid_scratch(EUCLID, 0, [a_len, b_len])
+        self.euclid_scratch(Least::Three, EUCLID, 0, [a_len, b_len])
     }
 
     /// The monic greatest common divisor; gcd(0, 0) = 0.
@@ -49,12 +65,7 @@ impl<W: Word> Ring<'_, W> {
     /// Errors: [`Error::NotInvertible`] if Euclid's algorithm meets a leading coefficient that is not a unit.
     /// It starts by dividing a by b, or b by a if b is longer.
     pub fn gcd(&self, g: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
-        let scratch = &mut self.enter(
-            &[g.len()],
-            &[a, b],
-            scratch,
-            self.needed(Self::gcd_scratch, a.len(), b.len()),
-        )?;
+        let scratch = &mut self.enter(&[g.len()], &[a, b], scratch, self.gcd_scratch(a.len(), b.len()))?;
         let (a, b) = (trim(a), trim(b));
         holds(g, gcd_len(a.len(), b.len()))?;
         if a.is_empty() || b.is_empty() {
@@ -67,7 +78,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::xgcd`].
     pub fn xgcd_scratch(&self, a_len: usize, b_len: usize) -> usize {
-        self.euclid_scratch(EUCLID, 1, [a_len, b_len])
+        self.euclid_scratch(Least::Eight, EUCLID, 1, [a_len, b_len])
     }
 
     /// [`Self::gcd`] with the cofactors of Euclid's algorithm: s·a + t·b = g. When a non-zero b divides a,
@@ -90,7 +101,7 @@ impl<W: Word> Ring<'_, W> {
         holds(g, gcd_len(a.len(), b.len()))?;
         holds(s, if a.is_empty() { 0 } else { b.len().checked_sub(1).unwrap_or(1) })?;
         holds(t, if b.is_empty() { 0 } else { a.len().max(2) - 1 })?;
-        euclid::extended(self, [g, s, t], a, b, Stop::AtGcd, scratch).map(drop)
+        extended(self, [g, s, t], a, b, Stop::AtGcd, scratch).map(drop)
     }
 
     /// The scratch bytes for [`Self::xgcd_partial`].
@@ -123,7 +134,7 @@ impl<W: Word> Ring<'_, W> {
             (a_len, b_len) => [bound, b_len - bound, a_len - bound],
         };
         [&*r, s, t].into_iter().zip(lens).try_for_each(|(out, len)| holds(out, len))?;
-        euclid::extended(self, [r, s, t], a, b, Stop::Below(bound), scratch).map(drop)
+        extended(self, [r, s, t], a, b, Stop::Below(bound), scratch).map(drop)
     }
 
     /// The scratch bytes for [`Self::resultant`].
@@ -134,12 +145,12 @@ impl<W: Word> Ring<'_, W> {
     /// The resultant of a and b, which is 0 if either is zero. Cost and errors are those of [`Self::gcd`].
     pub fn resultant(&self, a: &[W], b: &[W], scratch: &mut [u8]) -> Result<W> {
         let scratch = &mut self.enter(&[], &[a, b], scratch, self.resultant_scratch(a.len(), b.len()))?;
-        euclid::resultant(self, trim(a), trim(b), scratch)
+        resultant(self, trim(a), trim(b), scratch)
     }
 
     /// The scratch bytes for [`Self::discriminant`].
     pub fn discriminant_scratch(&self, f_len: usize) -> usize {
-        self.bytes_for(euclid::DISCRIMINANT, &[f_len], f_len)
+        self.query(Least::Eight, DISCRIMINANT, &[f_len], f_len)
     }
 
     /// The discriminant of `f` as an integer polynomial, reduced: 1 if it is linear, and 0 for zero and constants.
@@ -150,12 +161,12 @@ impl<W: Word> Ring<'_, W> {
     /// must be inverted and is not a unit.
     pub fn discriminant(&self, f: &[W], scratch: &mut [u8]) -> Result<W> {
         let scratch = &mut self.enter(&[], &[f], scratch, self.discriminant_scratch(f.len()))?;
-        euclid::discriminant(self, trim(f), scratch)
+        discriminant(self, trim(f), scratch)
     }
 
     /// The scratch bytes for [`Self::inv_mod`].
     pub fn inv_mod_scratch(&self, a_len: usize, f_len: usize) -> usize {
-        self.euclid_scratch(INVERSE_MOD, 1, [a_len, f_len])
+        self.euclid_scratch(Least::Eight, INVERSE_MOD, 1, [a_len, f_len])
     }
 
     /// 1/a modulo f.
@@ -169,12 +180,12 @@ impl<W: Word> Ring<'_, W> {
             &mut self.enter(&[out.len()], &[a, f], scratch, self.inv_mod_scratch(a.len(), f.len()))?;
         let f = non_zero(f)?;
         holds(out, f.len() - 1)?;
-        euclid::inverse_mod(self, out, trim(a), f, scratch)
+        inverse_mod(self, out, trim(a), f, scratch)
     }
 
     /// The scratch bytes for [`Self::minimal_polynomial`].
     pub fn minimal_polynomial_scratch(&self, sequence_len: usize) -> usize {
-        self.bytes_for(RECURRENCE, &[sequence_len], sequence_len.saturating_add(1))
+        self.query(Least::Eight, RECURRENCE, &[sequence_len], sequence_len.saturating_add(1))
     }
 
     /// The monic f of least degree with Σ `f[j]`·`sequence[i + j]` = 0 for every i that fits.
@@ -192,7 +203,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::shortest_recurrence`].
     pub fn shortest_recurrence_scratch(&self, sequence_len: usize) -> usize {
-        self.minimal_polynomial_scratch(sequence_len)
+        self.query(Least::TwentyFour, RECURRENCE, &[sequence_len], sequence_len.saturating_add(1))
     }
 
     /// [`Self::minimal_polynomial`] of any degree up to n, for n values. Above n/2 it is not unique, and the one
@@ -210,7 +221,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::recurrence_term`].
     pub fn recurrence_term_scratch(&self, f_len: usize) -> usize {
-        self.bytes_for(Footprint::words(1).and(REUSABLE).and(POW), &[f_len], f_len)
+        self.query(Least::Eight, Footprint::words(1).and(REUSABLE).and(POW_MOD), &[f_len], f_len)
     }
 
     /// Term `index` of the sequence s with Σ `f[j]`·`s[i + j]` = 0 that starts with the first lf − 1 entries of
@@ -229,7 +240,7 @@ impl<W: Word> Ring<'_, W> {
                 .map(|()| initial[index as usize]);
         }
         let power = scratch.take(f.len() - 1)?;
-        Divider::reusable(self, f, scratch, None)?.pow(power, &[W::ZERO, W::ONE], &[index], scratch)?;
+        Divider::reusable(self, f, scratch)?.pow(power, &[W::ZERO, W::ONE], &[index], scratch)?;
         power.reverse();
         Ok(self.kernels.reversed_dot(power, &initial[..power.len()]))
     }

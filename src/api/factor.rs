@@ -3,15 +3,26 @@
 use super::holds;
 use crate::algorithms::factor::irreducible::{irreducible_footprint, is_irreducible};
 use crate::algorithms::factor::{self, Outputs, Stage, factor_footprint};
-use crate::algorithms::series::sqrt;
+use crate::algorithms::series::sqrt::{self, SQRT_SERIES};
 use crate::base::error::{Error, Result, ensure};
 use crate::base::slices::{trim, zero_past};
 use crate::base::word::Word;
 use crate::ring::Ring;
+use crate::ring::limit::Least;
 
+/// Factoring. Here x³ + x² is x²·(x + 1), modulo 97.
+///
+/// ```
+/// # let mut tables = vec![0; zpx::Ring::<u32>::bytes(97, 16)];
+/// # let ring = zpx::Ring::<u32>::init(97, 16, &mut tables)?;
+/// let (mut factors, mut lengths, mut powers) = ([0; 6], [0; 3], [0; 3]);
+/// let count = ring.factor(&mut factors, &mut lengths, &mut powers, &[0, 0, 1, 1], &mut vec![0; ring.factor_scratch(4)])?;
+/// assert_eq!((count, &factors[..4], &powers[..2]), (2, &[0, 1, 1, 1][..], &[2, 1][..]));
+/// # Ok::<(), zpx::Error>(())
+/// ```
 impl<W: Word> Ring<'_, W> {
     fn stage_scratch(&self, stage: Stage, f_len: usize) -> usize {
-        self.bytes_for(factor_footprint(stage, f_len.min(self.max_len)), &[f_len], f_len)
+        self.query(Least::TwentyFour, factor_footprint(stage, f_len.min(self.max_len)), &[f_len], f_len)
     }
 
     fn factor_to(&self, stage: Stage, outputs: Outputs<'_, W>, f: &[W], scratch: &mut [u8]) -> Result<usize> {
@@ -91,7 +102,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::is_irreducible`].
     pub fn is_irreducible_scratch(&self, f_len: usize) -> usize {
-        self.bytes_for(irreducible_footprint(f_len.min(self.max_len)), &[f_len], f_len)
+        self.query(Least::TwentyFour, irreducible_footprint(f_len.min(self.max_len)), &[f_len], f_len)
     }
 
     /// Whether `f` is irreducible modulo a prime. Zero and constants are not.
@@ -108,7 +119,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::sqrt`].
     pub fn sqrt_scratch(&self, a_len: usize) -> usize {
-        self.bytes_for(sqrt::SQUARE_ROOT, &[a_len], a_len.div_ceil(2))
+        self.query(Least::Three, SQRT_SERIES, &[a_len], a_len.div_ceil(2))
     }
 
     /// The square root of `a` modulo a prime, 2 included, whose lowest non-zero coefficient is the smaller of the two.
@@ -117,8 +128,8 @@ impl<W: Word> Ring<'_, W> {
     ///
     /// Errors: [`Error::NotPrime`]; [`Error::Domain`] if `a` is not a square.
     pub fn sqrt(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
-        let (scratch, a) =
-            (&mut self.enter(&[out.len()], &[a], scratch, self.sqrt_scratch(a.len()))?, trim(a));
+        let scratch = &mut self.enter(&[out.len()], &[a], scratch, self.sqrt_scratch(a.len()))?;
+        let a = trim(a);
         holds(out, a.len().div_ceil(2))?;
         ensure(self.is_prime, Error::NotPrime)?;
         sqrt::exact_root(self, zero_past(out, a.len().div_ceil(2)), a, scratch)

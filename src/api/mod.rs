@@ -26,9 +26,42 @@ use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
 use crate::base::slices::trim;
 use crate::base::word::Word;
+use crate::ring::footprint::Footprint;
+use crate::ring::limit::Least;
 use crate::ring::{HEADER_BYTES, Ring};
 
 impl<W: Word> Ring<'_, W> {
+    /// A scratch query's answer, for an operation on arrays of these `lengths` that is fastest in `footprint` for `len`.
+    #[cfg_attr(not(zpx_small), inline(always))]
+    fn query(&self, least: Least, footprint: Footprint, lengths: &[usize], len: usize) -> usize {
+        self.answer(least, lengths, self.bytes_for(footprint, len))
+    }
+
+    /// The same for one that is fastest in `full` bytes.
+    #[cfg_attr(not(zpx_small), inline(always))]
+    fn answer(&self, least: Least, lengths: &[usize], full: usize) -> usize {
+        let longest = lengths.iter().copied().fold(0, usize::max);
+        if longest > self.max_len { usize::MAX } else { self.limit.answer::<W>(full, least, longest) }
+    }
+
+    /// An object's size query: its header, `words` arrays of `len` words, and its `spectra` for that length, or for as
+    /// long a problem as its `calls` can use them on.
+    fn object_bytes(
+        &self,
+        lengths: &[usize],
+        (words, len): (usize, usize),
+        spectra: fn(usize) -> Footprint,
+        calls: Footprint,
+    ) -> usize {
+        if lengths.iter().any(|&length| length > self.max_len) {
+            return usize::MAX;
+        }
+        let kept = self.longest_ample(calls, len);
+        let whole = self.bytes_for(spectra(kept), kept);
+        let plain = if kept < len { self.bytes_for(Footprint::words(words), len) } else { 0 };
+        whole.max(plain).saturating_add(HEADER_BYTES)
+    }
+
     /// The checks that every operation starts with, in the order in which their errors are reported.
     /// `needed` is the scratch query's answer.
     #[cfg_attr(not(zpx_small), inline(always))]
@@ -41,7 +74,7 @@ impl<W: Word> Ring<'_, W> {
     ) -> Result<Scratch<'s>> {
         self.check_lengths(outputs, inputs)?;
         ensure(needed != usize::MAX, Error::TooLarge)?;
-        let scratch = Scratch::new(scratch, needed)?;
+        let scratch = self.limit.scratch(scratch, needed, self.host.interrupt.is_some())?;
         self.check_reduced(inputs)?;
         Ok(scratch)
     }
@@ -49,7 +82,8 @@ impl<W: Word> Ring<'_, W> {
     /// `enter` for an operation without scratch.
     #[inline]
     fn check<const N: usize>(&self, outputs: &[usize], inputs: &[&[W]; N]) -> Result<()> {
-        self.enter(outputs, inputs, &mut [], 0).map(drop)
+        self.check_lengths(outputs, inputs)?;
+        self.check_reduced(inputs)
     }
 
     /// `enter` for an operation that builds an object of `bytes` in `memory`.
@@ -99,8 +133,4 @@ fn non_zero<W: Word>(divisor: &[W]) -> Result<&[W]> {
 
 fn product_len(a_len: usize, b_len: usize) -> usize {
     if a_len == 0 || b_len == 0 { 0 } else { a_len.saturating_add(b_len - 1) }
-}
-
-fn with_header(bytes: usize) -> usize {
-    bytes.saturating_add(HEADER_BYTES)
 }

@@ -2,25 +2,28 @@
 
 use core::fmt;
 
-use super::{agree, holds, product_len, with_header};
-use crate::algorithms::product::cyclic::{WRAPPED, wrapped};
-use crate::algorithms::product::factor::Factor;
+use super::{agree, holds, product_len};
+use crate::algorithms::product::cyclic::{WRAPPED, mul_wrapped};
 use crate::algorithms::product::many::{MANY, mul_many};
-use crate::algorithms::product::{PRODUCT, WINDOW, blocked_len, mul, window};
-use crate::algorithms::series::exp::power;
-use crate::algorithms::substitution::{SUBSTITUTE, compose, composed_len};
+use crate::algorithms::product::multiplicand::Multiplicand;
+use crate::algorithms::product::{PRODUCT, WINDOW, mul, unblocked_product_len, window};
+use crate::algorithms::series::power::pow_series;
+use crate::algorithms::substitution::{SUBSTITUTE, composed_len, substitute};
 use crate::base::error::{Error, Result, ensure};
 use crate::base::slices::{copy_padded, trim, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::footprint::Footprint;
+use crate::ring::limit::Least;
 use crate::ring::{Extent, Ring};
+
+/// Against an operand this many times longer, a plain product's blocks are faster than one long transform.
+const LOPSIDED_MULTIPLIER: usize = 64;
 
 /// An operand that is transformed once and multiplied many times. See [`Ring::multiplier_init`].
 pub struct Multiplier<'a, W: Word> {
     pub(crate) ring: &'a Ring<'a, W>,
-    b: &'a [W],
-    factor: Option<Factor<'a, W>>,
+    b: Multiplicand<'a, W>,
     /// The lengths that it was built with.
     b_len: usize,
     pub(crate) max_a_len: usize,
@@ -28,14 +31,25 @@ pub struct Multiplier<'a, W: Word> {
     pub(crate) extent: Extent,
 }
 
+/// Products, here modulo 97.
+///
+/// ```
+/// # let mut tables = vec![0; zpx::Ring::<u32>::bytes(97, 16)];
+/// # let ring = zpx::Ring::<u32>::init(97, 16, &mut tables)?;
+/// let mut product = [0; 3];
+/// ring.mul(&mut product, &[1, 2], &[3, 4], &mut vec![0; ring.mul_scratch(2, 2)])?;
+/// assert_eq!(product, [3, 10, 8]);
+/// # Ok::<(), zpx::Error>(())
+/// ```
 impl<W: Word> Ring<'_, W> {
     /// The scratch bytes for [`Self::mul`].
     #[inline]
     pub fn mul_scratch(&self, a_len: usize, b_len: usize) -> usize {
-        self.bytes_for(
+        self.query(
+            Least::Nothing,
             WINDOW,
             &[a_len, b_len],
-            product_len(a_len, b_len).min(blocked_len(self, a_len.min(b_len))),
+            product_len(a_len, b_len).min(unblocked_product_len(self, a_len.min(b_len))),
         )
     }
 
@@ -43,12 +57,7 @@ impl<W: Word> Ring<'_, W> {
     ///
     /// Output: la + lb − 1 terms, or none if either is zero. Cost: O(n log m) for n and m ≤ n terms.
     pub fn mul(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
-        let scratch = &mut self.enter(
-            &[out.len()],
-            &[a, b],
-            scratch,
-            self.needed(Self::mul_scratch, a.len(), b.len()),
-        )?;
+        let scratch = &mut self.enter(&[out.len()], &[a, b], scratch, self.mul_scratch(a.len(), b.len()))?;
         let (a, b) = (trim(a), trim(b));
         holds(out, product_len(a.len(), b.len()))?;
         mul(self, out, a, b, scratch)
@@ -56,7 +65,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::mul_low`].
     pub fn mul_low_scratch(&self, out_len: usize) -> usize {
-        self.bytes_for(PRODUCT, &[out_len], out_len)
+        self.query(Least::Nothing, PRODUCT, &[out_len], out_len)
     }
 
     /// The product a·b modulo x^n, where n = `out.len()`.
@@ -70,7 +79,12 @@ impl<W: Word> Ring<'_, W> {
     /// The scratch bytes for [`Self::mul_middle`].
     pub fn mul_middle_scratch(&self, out_len: usize, a_len: usize, b_len: usize) -> usize {
         let len = product_len(out_len.min(a_len.max(b_len)), a_len.min(b_len));
-        self.bytes_for(WINDOW, &[out_len, a_len, b_len], len.min(blocked_len(self, a_len.min(b_len))))
+        self.query(
+            Least::Nothing,
+            WINDOW,
+            &[out_len, a_len, b_len],
+            len.min(unblocked_product_len(self, a_len.min(b_len))),
+        )
     }
 
     /// The `out.len()` coefficients of a·b from degree `start`, which may be past its degree.
@@ -91,7 +105,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::mul_cyclic`].
     pub fn mul_cyclic_scratch(&self, out_len: usize) -> usize {
-        self.bytes_for(WRAPPED, &[out_len], out_len)
+        self.query(Least::Nothing, WRAPPED, &[out_len], out_len)
     }
 
     /// The product a·b modulo x^n − 1, for any n = `out.len()`. Longer inputs wrap around.
@@ -99,7 +113,7 @@ impl<W: Word> Ring<'_, W> {
     /// Cost: M(n), or half of it for a power of two.
     pub fn mul_cyclic(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
         let scratch = &mut self.enter(&[out.len()], &[a, b], scratch, self.mul_cyclic_scratch(out.len()))?;
-        wrapped(self, out, trim(a), trim(b), false, scratch)
+        mul_wrapped(self, out, trim(a), trim(b), false, scratch)
     }
 
     /// The scratch bytes for [`Self::mul_negacyclic`].
@@ -113,12 +127,12 @@ impl<W: Word> Ring<'_, W> {
     pub fn mul_negacyclic(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
         let scratch =
             &mut self.enter(&[out.len()], &[a, b], scratch, self.mul_negacyclic_scratch(out.len()))?;
-        wrapped(self, out, trim(a), trim(b), true, scratch)
+        mul_wrapped(self, out, trim(a), trim(b), true, scratch)
     }
 
     /// The scratch bytes for [`Self::mul_many`].
     pub fn mul_many_scratch(&self, factors_len: usize) -> usize {
-        self.bytes_for(MANY, &[factors_len], factors_len)
+        self.query(Least::TwentyFour, MANY, &[factors_len], factors_len)
     }
 
     /// The product of a list of polynomials, which is 1 for the empty list. Factor i is the next `lengths[i]` terms of
@@ -159,19 +173,20 @@ impl<W: Word> Ring<'_, W> {
     /// Output: (la − 1)·`exponent` + 1 terms, or for a = 0, one if the exponent is 0 and else none.
     /// Cost: about one product of that length.
     pub fn pow(&self, out: &mut [W], a: &[W], exponent: u64, scratch: &mut [u8]) -> Result<()> {
-        let (scratch, a) =
-            (&mut self.enter(&[out.len()], &[a], scratch, self.pow_scratch(out.len()))?, trim(a));
+        let scratch = &mut self.enter(&[out.len()], &[a], scratch, self.pow_scratch(out.len()))?;
+        let a = trim(a);
         let len = match a.len().checked_sub(1) {
             Some(degree) => (degree as u64).saturating_mul(exponent).saturating_add(1),
             None => u64::from(exponent == 0),
         };
         ensure(out.len() as u64 >= len, Error::Length)?;
-        if out.is_empty() { Ok(()) } else { power(self, out, a, exponent, scratch) }
+        if out.is_empty() { Ok(()) } else { pow_series(self, out, a, exponent, scratch) }
     }
 
     /// The scratch bytes for [`Self::compose`].
     pub fn compose_scratch(&self, a_len: usize, b_len: usize) -> usize {
-        self.bytes_for(SUBSTITUTE, &[a_len, b_len], composed_len(a_len, b_len).min(self.max_len))
+        let len = composed_len(a_len, b_len).min(self.max_len);
+        self.query(Least::Eight, SUBSTITUTE, &[a_len, b_len, len], len)
     }
 
     /// a(b), in full, for any b.
@@ -183,18 +198,23 @@ impl<W: Word> Ring<'_, W> {
         let (a, b) = (trim(a), trim(b));
         let len = composed_len(a.len(), b.len());
         holds(out, len)?;
-        compose(self, zero_past(out, len), a, b, scratch)
+        substitute(self, zero_past(out, len), a, b, scratch)
     }
 
     /// The bytes of memory for [`Self::multiplier_init`].
     pub fn multiplier_bytes(&self, b_len: usize, max_a_len: usize) -> usize {
         let len = b_len.saturating_add(max_a_len).saturating_sub(1);
-        with_header(self.bytes_for(Footprint::words(2).and(Footprint::spectra(1)), &[b_len, max_a_len], len))
+        self.object_bytes(
+            &[b_len, max_a_len],
+            (2, len),
+            |_| Footprint::words(2).and(Footprint::spectra(1)),
+            WINDOW,
+        )
     }
 
     /// The scratch bytes for [`Self::multiplier_init`].
     pub fn multiplier_init_scratch(&self, b_len: usize, max_a_len: usize) -> usize {
-        self.bytes_for(Footprint::words(0), &[b_len, max_a_len], 0)
+        self.query(Least::Nothing, Footprint::words(0), &[b_len, max_a_len], 0)
     }
 
     /// Prepares `b`, in `memory`, for products with arrays of up to `max_a_len` terms.
@@ -207,14 +227,20 @@ impl<W: Word> Ring<'_, W> {
         memory: &'m mut [u8],
         scratch: &mut [u8],
     ) -> Result<Multiplier<'m, W>> {
-        let (b_len, bytes) = (b.len(), self.multiplier_bytes(b.len(), max_a_len));
+        let b_len = b.len();
+        let bytes = self.multiplier_bytes(b.len(), max_a_len);
         self.enter_init(b, (memory, bytes), scratch, self.multiplier_init_scratch(b_len, max_a_len))?;
         let (extent, mut memory) = Extent::claim(memory, bytes)?;
         let b = &*memory.copy(trim(b))?;
-        // Against a far longer operand, a plain product's blocks are faster than one long transform.
-        let worthwhile = !b.is_empty() && (1..64 * b.len()).contains(&max_a_len);
-        let factor = worthwhile.then(|| Factor::new(self, b, max_a_len - 1, &mut memory)).transpose()?;
-        Ok(Multiplier { ring: self, b, factor, b_len, max_a_len, extent })
+        let len = product_len(b.len(), max_a_len);
+        let keeps_spectrum =
+            len > 0 && max_a_len < LOPSIDED_MULTIPLIER * b.len() && self.longest_ample(WINDOW, len) == len;
+        let b = if keeps_spectrum {
+            Multiplicand::new(self, b, max_a_len - 1, &mut memory)?
+        } else {
+            Multiplicand::plain(self, b)
+        };
+        Ok(Multiplier { ring: self, b, b_len, max_a_len, extent })
     }
 
     /// The scratch bytes for [`Multiplier::mul`], where `a_len` is at least that of the call's operand.
@@ -223,6 +249,18 @@ impl<W: Word> Ring<'_, W> {
     }
 }
 
+/// Products by one prepared operand, here modulo 97.
+///
+/// ```
+/// # let mut tables = vec![0; zpx::Ring::<u32>::bytes(97, 16)];
+/// # let ring = zpx::Ring::<u32>::init(97, 16, &mut tables)?;
+/// let mut memory = vec![0; ring.multiplier_bytes(2, 2)];
+/// let multiplier = ring.multiplier_init(&[3, 4], 2, &mut memory, &mut vec![0; ring.multiplier_init_scratch(2, 2)])?;
+/// let mut product = [0; 3];
+/// multiplier.mul(&mut product, &[1, 2], &mut vec![0; ring.multiplier_mul_scratch(2, 2)])?;
+/// assert_eq!(product, [3, 10, 8]);
+/// # Ok::<(), zpx::Error>(())
+/// ```
 impl<W: Word> Multiplier<'_, W> {
     /// The product of `a` and the prepared b.
     ///
@@ -236,23 +274,9 @@ impl<W: Word> Multiplier<'_, W> {
         let scratch =
             &mut ring.enter(&[out.len()], &[a], scratch, ring.multiplier_mul_scratch(self.b_len, a.len()))?;
         let a = trim(a);
-        let len = product_len(a.len(), self.b.len());
+        let len = product_len(a.len(), self.b.poly.len());
         holds(out, len)?;
-        match self.factor {
-            Some(factor @ Factor::Transformed(plan, _))
-                if 3 * len > 2 * plan.len && self.fits(plan.spectrum_len(), a.len()) =>
-            {
-                factor.window(zero_past(out, len), Mode::Set, a, 0, scratch)
-            }
-            _ => mul(ring, out, a, self.b, scratch),
-        }
-    }
-
-    /// Whether the stored transform pays for an operand of `a_len` terms, and its scratch holds a spectrum.
-    fn fits(&self, spectrum_len: usize, a_len: usize) -> bool {
-        let (ring, b_len) = (self.ring, self.b.len());
-        !ring.prefers_schoolbook(a_len, b_len, a_len + b_len)
-            && crate::base::scratch::LINE + spectrum_len * size_of::<u64>() <= ring.mul_scratch(a_len, b_len)
+        self.b.mul(zero_past(out, len), a, scratch)
     }
 }
 

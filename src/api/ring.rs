@@ -3,14 +3,20 @@
 use crate::base::error::Result;
 use crate::base::pool::Pool;
 use crate::base::word::Word;
-use crate::ring::backend::Backend;
-use crate::ring::plan::Threads;
+use crate::ring::options::Options;
 use crate::ring::{Layout, Ring};
+use crate::simd::Backend;
 
 impl<'a, W: Word> Ring<'a, W> {
     /// The bytes of memory for a ring on any backend, or `usize::MAX` if there is no such ring.
     pub fn bytes(modulus: W, max_len: usize) -> usize {
-        Layout::new(modulus, max_len).map_or(usize::MAX, |layout| layout.bytes())
+        Self::bytes_with_options(modulus, max_len, &Options::new())
+    }
+
+    /// [`Self::bytes`] for [`Self::init_with_options`]. Under a scratch limit it is at most 4 KiB and half the limit, and
+    /// 2 KiB at a limit of 1.
+    pub fn bytes_with_options(modulus: W, max_len: usize, options: &Options<'_>) -> usize {
+        Layout::new(modulus, max_len, options.scratch_limit).map_or(usize::MAX, |(layout, _)| layout.bytes())
     }
 
     /// Builds a ring in `memory`, on the fastest backend. The modulus is any integer from 2 up, and
@@ -21,7 +27,7 @@ impl<'a, W: Word> Ring<'a, W> {
     /// Errors: [`Modulus`](crate::Error::Modulus), [`TooLarge`](crate::Error::TooLarge),
     /// [`Memory`](crate::Error::Memory).
     pub fn init(modulus: W, max_len: usize, memory: &'a mut [u8]) -> Result<Self> {
-        Self::build(modulus, max_len, Backend::Auto, memory)
+        Self::build(modulus, max_len, &Options::new(), memory)
     }
 
     /// [`Self::init`] on a chosen backend.
@@ -33,7 +39,7 @@ impl<'a, W: Word> Ring<'a, W> {
         backend: Backend,
         memory: &'a mut [u8],
     ) -> Result<Self> {
-        Self::build(modulus, max_len, backend, memory)
+        Self::build(modulus, max_len, &Options::new().backend(backend), memory)
     }
 
     /// [`Self::init_with_backend`], with threads that long calls on the ring and its objects will use. The results
@@ -46,7 +52,26 @@ impl<'a, W: Word> Ring<'a, W> {
         pool: &'a dyn Pool,
         memory: &'a mut [u8],
     ) -> Result<Self> {
-        Ok(Self { threads: Threads::new(pool), ..Self::build(modulus, max_len, backend, memory)? })
+        Self::init_with_options(modulus, max_len, &Options::new().backend(backend).pool(pool), memory)
+    }
+
+    /// [`Self::init`] with any of a backend, a pool, a scratch limit and a way to interrupt calls. The results are the same,
+    /// bit for bit.
+    ///
+    /// Under a limit, every scratch query answers at most the limit, or else the least that the operation can run in, and
+    /// a call takes the fastest route that fits. An interrupted call returns [`Interrupted`](crate::Error::Interrupted):
+    /// its outputs are unspecified, and the ring, the objects and the inputs stay usable.
+    ///
+    /// Errors: those of [`Self::init_with_backend`].
+    pub fn init_with_options(
+        modulus: W,
+        max_len: usize,
+        options: &Options<'a>,
+        memory: &'a mut [u8],
+    ) -> Result<Self> {
+        let mut ring = Self::build(modulus, max_len, options, memory)?;
+        ring.host = options.host();
+        Ok(ring)
     }
 
     /// The backend in use, never the automatic one.

@@ -4,11 +4,23 @@ use super::holds;
 use crate::algorithms::discrete_log::{LOGARITHMS, logarithms};
 use crate::algorithms::factor;
 use crate::algorithms::roots::{self, ROOTS, SPARSE};
+use crate::algorithms::tree::points::SOLVE;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::slices::{trim, zero_past};
 use crate::base::word::Word;
 use crate::ring::Ring;
+use crate::ring::limit::Least;
 
+/// Roots and what is built on them. Here are the square roots of −1 modulo 97.
+///
+/// ```
+/// # let mut tables = vec![0; zpx::Ring::<u32>::bytes(97, 16)];
+/// # let ring = zpx::Ring::<u32>::init(97, 16, &mut tables)?;
+/// let mut roots = [0; 2];
+/// let count = ring.roots(&mut roots, &[1, 0, 1], &mut vec![0; ring.roots_scratch(3)])?;
+/// assert_eq!(roots[..count], [22, 75]);
+/// # Ok::<(), zpx::Error>(())
+/// ```
 impl<W: Word> Ring<'_, W> {
     /// Checks that outputs of these lengths hold the roots of a trimmed `f`, and that it has a list of them.
     fn check_roots(&self, outputs: &[usize], f: &[W]) -> Result<()> {
@@ -20,7 +32,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::roots`].
     pub fn roots_scratch(&self, f_len: usize) -> usize {
-        self.bytes_for(ROOTS, &[f_len], f_len)
+        self.query(Least::TwentyFour, ROOTS, &[f_len], f_len)
     }
 
     /// The distinct roots of `f` modulo a prime p, ascending, and their number. It is deterministic.
@@ -30,16 +42,16 @@ impl<W: Word> Ring<'_, W> {
     ///
     /// Errors: [`Error::NotPrime`]; [`Error::Domain`] if `f` is zero.
     pub fn roots(&self, roots: &mut [W], f: &[W], scratch: &mut [u8]) -> Result<usize> {
-        let (scratch, f) =
-            (&mut self.enter(&[roots.len()], &[f], scratch, self.roots_scratch(f.len()))?, trim(f));
+        let scratch = &mut self.enter(&[roots.len()], &[f], scratch, self.roots_scratch(f.len()))?;
+        let f = trim(f);
         self.check_roots(&[roots.len()], f)?;
         roots::roots(self, roots, f, scratch)
     }
 
     /// The scratch bytes for [`Self::roots_with_multiplicities`].
     pub fn roots_with_multiplicities_scratch(&self, f_len: usize) -> usize {
-        self.bytes_for(ROOTS.or(factor::MULTIPLICITIES), &[f_len], f_len)
-            .saturating_add(self.evaluate_scratch(f_len, f_len))
+        let own = self.bytes_for(ROOTS.or(factor::MULTIPLICITIES), f_len);
+        self.answer(Least::TwentyFour, &[f_len], own.saturating_add(self.evaluation_bytes(f_len, f_len)))
     }
 
     /// [`Self::roots`], with the multiplicity of each, and the same cost and errors.
@@ -52,21 +64,24 @@ impl<W: Word> Ring<'_, W> {
         f: &[W],
         scratch: &mut [u8],
     ) -> Result<usize> {
-        let (outputs, work) =
-            ([roots.len(), multiplicities.len()], self.tree_evaluate_scratch(f.len(), f.len()));
+        let outputs = [roots.len(), multiplicities.len()];
         let scratch =
             &mut self.enter(&outputs, &[f], scratch, self.roots_with_multiplicities_scratch(f.len()))?;
         let f = trim(f);
         self.check_roots(&outputs, f)?;
         let count = roots::roots(self, roots, f, scratch)?;
-        factor::multiplicities(self, zero_past(multiplicities, count), (f, &roots[..count]), work, scratch)?;
+        factor::multiplicities(self, zero_past(multiplicities, count), (f, &roots[..count]), scratch)?;
         Ok(count)
     }
 
     /// The scratch bytes for [`Self::sparse_interpolate`].
     pub fn sparse_interpolate_scratch(&self, values_len: usize) -> usize {
-        let roots = self.bytes_for(SPARSE, &[values_len], values_len.saturating_add(1));
-        roots.max(self.interpolate_scratch(values_len / 2))
+        let roots = self.bytes_for(SPARSE, values_len.saturating_add(1));
+        self.answer(
+            Least::TwentyFour,
+            &[values_len],
+            roots.max(self.with_tree(values_len / 2, SOLVE, values_len / 2)),
+        )
     }
 
     /// From n values of a sum of at most n/2 geometric sequences modulo a prime, its terms and their number:
@@ -82,17 +97,18 @@ impl<W: Word> Ring<'_, W> {
         values: &[W],
         scratch: &mut [u8],
     ) -> Result<usize> {
-        let (most, needed) = (values.len() / 2, self.sparse_interpolate_scratch(values.len()));
+        let most = values.len() / 2;
+        let needed = self.sparse_interpolate_scratch(values.len());
         let scratch = &mut self.enter(&[coefficients.len(), ratios.len()], &[values], scratch, needed)?;
         holds(coefficients, most)?;
         holds(ratios, most)?;
         ensure(self.is_prime, Error::NotPrime)?;
-        roots::sparse_interpolate(self, coefficients, ratios, values, self.solve_work(most), scratch)
+        roots::sparse_interpolate(self, coefficients, ratios, values, scratch)
     }
 
     /// The scratch bytes for [`Self::discrete_log`].
     pub fn discrete_log_scratch(&self, values_len: usize) -> usize {
-        self.bytes_for(LOGARITHMS, &[values_len], values_len)
+        self.query(Least::Three, LOGARITHMS, &[values_len], values_len)
     }
 
     /// For each value, the least e ≥ 0 with `base`^e equal to it, modulo a prime p for which p − 1 is smooth.

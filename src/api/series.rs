@@ -1,14 +1,31 @@
 //! Power series.
 
 use super::{holds, non_zero};
-use crate::algorithms::series::{compose, exp, inverse, revert, sqrt};
+use crate::algorithms::series::compose::{compose_series, compose_series_footprint};
+use crate::algorithms::series::exp::{self, EXP_SERIES, LOG_SERIES};
+use crate::algorithms::series::inverse::{self, INV_SERIES};
+use crate::algorithms::series::power::{POW_SERIES, pow_series};
+use crate::algorithms::series::quotient::{DIV_SERIES, div_series};
+use crate::algorithms::series::revert;
+use crate::algorithms::series::sqrt::{self, SQRT_SERIES};
 use crate::algorithms::substitution;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::{trim, zero_past};
 use crate::base::word::Word;
 use crate::ring::Ring;
+use crate::ring::limit::Least;
 
+/// Power series, to as many terms as the output has. Here is √(1 + 2x + x²) modulo 97.
+///
+/// ```
+/// # let mut tables = vec![0; zpx::Ring::<u32>::bytes(97, 16)];
+/// # let ring = zpx::Ring::<u32>::init(97, 16, &mut tables)?;
+/// let mut root = [0; 4];
+/// ring.sqrt_series(&mut root, &[1, 2, 1], &mut vec![0; ring.sqrt_series_scratch(4)])?;
+/// assert_eq!(root, [1, 1, 0, 0]);
+/// # Ok::<(), zpx::Error>(())
+/// ```
 impl<W: Word> Ring<'_, W> {
     /// Checks the arguments of a function of one series, and runs it unless the precision is 0.
     #[cfg_attr(not(zpx_small), inline(always))]
@@ -25,7 +42,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::inv_series`].
     pub fn inv_series_scratch(&self, out_len: usize) -> usize {
-        self.bytes_for(inverse::INVERT, &[out_len], out_len)
+        self.query(Least::Nothing, INV_SERIES, &[out_len], out_len)
     }
 
     /// 1/a modulo x^n, where n = `out.len()`.
@@ -34,12 +51,12 @@ impl<W: Word> Ring<'_, W> {
     ///
     /// Errors: [`NotInvertible`](crate::Error::NotInvertible) unless a(0) is a unit.
     pub fn inv_series(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
-        self.series(out, a, (scratch, self.inv_series_scratch(out.len())), inverse::invert)
+        self.series(out, a, (scratch, self.inv_series_scratch(out.len())), inverse::inv_series)
     }
 
     /// The scratch bytes for [`Self::div_series`].
     pub fn div_series_scratch(&self, out_len: usize) -> usize {
-        self.bytes_for(inverse::DIVIDE, &[out_len], out_len)
+        self.query(Least::Nothing, DIV_SERIES, &[out_len], out_len)
     }
 
     /// a/b modulo x^n, where n = `out.len()`.
@@ -51,12 +68,12 @@ impl<W: Word> Ring<'_, W> {
     pub fn div_series(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
         let scratch = &mut self.enter(&[out.len()], &[a, b], scratch, self.div_series_scratch(out.len()))?;
         let b = non_zero(b)?;
-        if out.is_empty() { Ok(()) } else { inverse::divide(self, out, trim(a), b, scratch) }
+        if out.is_empty() { Ok(()) } else { div_series(self, out, trim(a), b, scratch) }
     }
 
     /// The scratch bytes for [`Self::log_series`].
     pub fn log_series_scratch(&self, out_len: usize) -> usize {
-        self.bytes_for(exp::LOG, &[out_len], out_len)
+        self.query(Least::Three, LOG_SERIES, &[out_len], out_len)
     }
 
     /// log a modulo x^n, where n = `out.len()`.
@@ -66,12 +83,12 @@ impl<W: Word> Ring<'_, W> {
     /// Errors: [`Domain`](crate::Error::Domain) unless a(0) = 1; else
     /// [`NotInvertible`](crate::Error::NotInvertible) if n exceeds the modulus's least prime factor.
     pub fn log_series(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
-        self.series(out, a, (scratch, self.log_series_scratch(out.len())), exp::log)
+        self.series(out, a, (scratch, self.log_series_scratch(out.len())), exp::log_series)
     }
 
     /// The scratch bytes for [`Self::exp_series`].
     pub fn exp_series_scratch(&self, out_len: usize) -> usize {
-        self.bytes_for(exp::EXP, &[out_len], out_len)
+        self.query(Least::Three, EXP_SERIES, &[out_len], out_len)
     }
 
     /// exp a modulo x^n, where n = `out.len()`.
@@ -81,12 +98,12 @@ impl<W: Word> Ring<'_, W> {
     /// Errors: [`Domain`](crate::Error::Domain) unless a(0) = 0; else
     /// [`NotInvertible`](crate::Error::NotInvertible) if n exceeds the modulus's least prime factor.
     pub fn exp_series(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
-        self.series(out, a, (scratch, self.exp_series_scratch(out.len())), exp::exp)
+        self.series(out, a, (scratch, self.exp_series_scratch(out.len())), exp::exp_series)
     }
 
     /// The scratch bytes for [`Self::sqrt_series`].
     pub fn sqrt_series_scratch(&self, out_len: usize) -> usize {
-        self.bytes_for(sqrt::SQUARE_ROOT, &[out_len], out_len)
+        self.query(Least::Three, SQRT_SERIES, &[out_len], out_len)
     }
 
     /// The square root of `a` modulo x^n, where n = `out.len()`, whose lowest non-zero coefficient is the
@@ -99,7 +116,7 @@ impl<W: Word> Ring<'_, W> {
     /// Errors: [`NotInvertible`](crate::Error::NotInvertible) for an even modulus;
     /// [`Domain`](crate::Error::Domain) for any other `a`.
     pub fn sqrt_series(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
-        self.series(out, a, (scratch, self.sqrt_series_scratch(out.len())), sqrt::square_root)
+        self.series(out, a, (scratch, self.sqrt_series_scratch(out.len())), sqrt::sqrt_series)
     }
 
     /// The scratch bytes for [`Self::inv_sqrt_series`].
@@ -111,12 +128,12 @@ impl<W: Word> Ring<'_, W> {
     ///
     /// Errors: also [`NotInvertible`](crate::Error::NotInvertible) unless a(0) is a unit.
     pub fn inv_sqrt_series(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
-        self.series(out, a, (scratch, self.inv_sqrt_series_scratch(out.len())), sqrt::inverse_root)
+        self.series(out, a, (scratch, self.inv_sqrt_series_scratch(out.len())), sqrt::inv_sqrt_series)
     }
 
     /// The scratch bytes for [`Self::pow_series`].
     pub fn pow_series_scratch(&self, out_len: usize) -> usize {
-        self.bytes_for(exp::POWER, &[out_len], out_len)
+        self.query(Least::Eight, POW_SERIES, &[out_len], out_len)
     }
 
     /// a^`exponent` modulo x^n, where n = `out.len()`, for any series and modulus. 0^0 = 1.
@@ -125,12 +142,12 @@ impl<W: Word> Ring<'_, W> {
     /// O(M(n) log `exponent`).
     pub fn pow_series(&self, out: &mut [W], a: &[W], exponent: u64, scratch: &mut [u8]) -> Result<()> {
         let scratch = (scratch, self.pow_series_scratch(out.len()));
-        self.series(out, a, scratch, |ring, out, a, scratch| exp::power(ring, out, a, exponent, scratch))
+        self.series(out, a, scratch, |ring, out, a, scratch| pow_series(ring, out, a, exponent, scratch))
     }
 
     /// The scratch bytes for [`Self::compose_series`].
     pub fn compose_series_scratch(&self, out_len: usize) -> usize {
-        self.bytes_for(compose::compose_footprint(out_len), &[out_len], out_len)
+        self.query(Least::TwentyFour, compose_series_footprint(out_len), &[out_len], out_len)
     }
 
     /// a(b) modulo x^n, where n = `out.len()`.
@@ -141,12 +158,12 @@ impl<W: Word> Ring<'_, W> {
     pub fn compose_series(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
         let scratch =
             &mut self.enter(&[out.len()], &[a, b], scratch, self.compose_series_scratch(out.len()))?;
-        if out.is_empty() { Ok(()) } else { compose::compose(self, out, a, b, scratch) }
+        if out.is_empty() { Ok(()) } else { compose_series(self, out, a, b, scratch) }
     }
 
     /// The scratch bytes for [`Self::revert_series`].
     pub fn revert_series_scratch(&self, out_len: usize) -> usize {
-        self.bytes_for(revert::revert_footprint(out_len), &[out_len], out_len)
+        self.query(Least::TwentyFour, revert::revert_footprint(out_len), &[out_len], out_len)
     }
 
     /// The series g with a(g) = x modulo x^n, where n = `out.len()`, for any modulus.
@@ -156,12 +173,12 @@ impl<W: Word> Ring<'_, W> {
     /// Errors: [`Domain`](crate::Error::Domain) unless a(0) = 0; [`NotInvertible`](crate::Error::NotInvertible)
     /// unless the coefficient of x is a unit.
     pub fn revert_series(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
-        self.series(out, a, (scratch, self.revert_series_scratch(out.len())), revert::revert)
+        self.series(out, a, (scratch, self.revert_series_scratch(out.len())), revert::revert_series)
     }
 
     /// The scratch bytes for [`Self::taylor_shift`].
     pub fn taylor_shift_scratch(&self, f_len: usize) -> usize {
-        self.bytes_for(substitution::SHIFT, &[f_len], f_len)
+        self.query(Least::Eight, substitution::SHIFT, &[f_len], f_len)
     }
 
     /// f(x + c).

@@ -1,26 +1,39 @@
 //! The bare transform, the discrete Fourier transform, and geometric points.
 
 use super::{agree, holds};
-use crate::algorithms::chirp;
+use crate::algorithms::chirp::{
+    self, EVALUATE_GEOMETRIC, INTERPOLATE_GEOMETRIC, evaluate_geometric, interpolate_geometric,
+};
+use crate::algorithms::transform::ntt;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::slices::trim;
 use crate::base::word::Word;
-use crate::kernels::ntt::complete;
-use crate::kernels::ntt::prime::Prime;
 use crate::ring::Ring;
+use crate::ring::limit::Least;
 
+/// Transforms. Here they square 1 + 2x, modulo 97.
+///
+/// ```
+/// # let mut tables = vec![0; zpx::Ring::<u32>::bytes(97, 16)];
+/// # let ring = zpx::Ring::<u32>::init(97, 16, &mut tables)?;
+/// let mut data = [1, 2, 0, 0];
+/// ring.ntt(&mut data)?;
+/// let values = data;
+/// ring.mul_pointwise(&mut data, &values)?;
+/// ring.ntt_inverse(&mut data)?;
+/// assert_eq!(data, [1, 4, 4, 0]);
+/// # Ok::<(), zpx::Error>(())
+/// ```
 impl<W: Word> Ring<'_, W> {
     fn check_order(&self, order: usize) -> Result<()> {
         ensure(self.is_prime, Error::NotPrime)?;
         ensure((self.modulus.value.widen() - 1).is_multiple_of(order as u64), Error::RootOfUnity)
     }
 
-    /// The prime to transform `data` with. There is none modulo 2, where the only transform is the identity.
-    fn transform_prime(&self, data: &[W]) -> Result<Option<Prime<'_>>> {
+    fn check_transform(&self, data: &[W]) -> Result<()> {
         self.check(&[], &[data])?;
         ensure(data.len().is_power_of_two(), Error::Length)?;
-        self.check_order(data.len())?;
-        Ok(self.own_prime())
+        self.check_order(data.len())
     }
 
     /// A root of unity of exactly this order modulo a prime p: g^((p − 1)/`order`), for the least g ≥ 1 that
@@ -42,18 +55,12 @@ impl<W: Word> Ring<'_, W> {
     /// Errors: [`Error::Length`] unless the length is a power of two; [`Error::NotPrime`];
     /// [`Error::RootOfUnity`] unless the length divides p − 1.
     pub fn ntt(&self, data: &mut [W]) -> Result<()> {
-        if let Some(prime) = self.transform_prime(data)? {
-            complete::forward(prime, self.modulus, data);
-        }
-        Ok(())
+        self.check_transform(data).map(|()| ntt::<W, false>(self, data))
     }
 
     /// Undoes [`Self::ntt`], scaling included, in place, with the same cost and errors.
     pub fn ntt_inverse(&self, data: &mut [W]) -> Result<()> {
-        if let Some(prime) = self.transform_prime(data)? {
-            complete::inverse(prime, self.modulus, data);
-        }
-        Ok(())
+        self.check_transform(data).map(|()| ntt::<W, true>(self, data))
     }
 
     /// Multiplies each entry of `data` by the same entry of `factors`, in place, for any modulus.
@@ -77,7 +84,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::dft`].
     pub fn dft_scratch(&self, out_len: usize) -> usize {
-        self.bytes_for(chirp::DFT, &[out_len], out_len)
+        self.query(Least::Eight, chirp::DFT, &[out_len], out_len)
     }
 
     /// The values of `a`, of any length, at 1, ω, ω², ..., where `omega` has order n = `out.len()`.
@@ -112,8 +119,9 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::evaluate_geometric`].
     pub fn evaluate_geometric_scratch(&self, f_len: usize, values_len: usize) -> usize {
-        self.bytes_for(
-            chirp::EVALUATE,
+        self.query(
+            Least::Eight,
+            EVALUATE_GEOMETRIC,
             &[f_len, values_len],
             f_len.saturating_add(values_len).saturating_sub(1),
         )
@@ -135,12 +143,12 @@ impl<W: Word> Ring<'_, W> {
         let needed = self.evaluate_geometric_scratch(f.len(), values.len());
         let scratch = &mut self.enter(&[values.len()], &[f], scratch, needed)?;
         self.check_scalars(&[first, ratio])?;
-        chirp::evaluate(self, values, trim(f), (first, ratio), scratch)
+        evaluate_geometric(self, values, trim(f), (first, ratio), scratch)
     }
 
     /// The scratch bytes for [`Self::interpolate_geometric`].
     pub fn interpolate_geometric_scratch(&self, values_len: usize) -> usize {
-        self.bytes_for(chirp::INTERPOLATE, &[values_len], values_len)
+        self.query(Least::Eight, INTERPOLATE_GEOMETRIC, &[values_len], values_len)
     }
 
     /// The polynomial of at most n = `values.len()` terms with these values at `first`·`ratio`^k.
@@ -160,6 +168,6 @@ impl<W: Word> Ring<'_, W> {
         let scratch = &mut self.enter(&[out.len()], &[values], scratch, needed)?;
         self.check_scalars(&[first, ratio])?;
         holds(out, values.len())?;
-        chirp::interpolate(self, out, values, (first, ratio), scratch)
+        interpolate_geometric(self, out, values, (first, ratio), scratch)
     }
 }

@@ -39,6 +39,8 @@ pub enum Error {
     Domain = 13,
     /// The backend is unknown, or this processor lacks it.
     Backend = 14,
+    /// The ring's callback asked the call to stop.
+    Interrupted = 15,
 }
 
 /// The sentence for a status code, known or not.
@@ -59,6 +61,7 @@ pub(crate) const fn status_message(status: i32) -> &'static CStr {
         12 => c"The operation needs a prime modulus.",
         13 => c"The input is outside the function's domain.",
         14 => c"The backend is unknown, or this processor lacks it.",
+        15 => c"The call was interrupted.",
         _ => c"The status code is unknown.",
     }
 }

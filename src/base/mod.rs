@@ -4,9 +4,13 @@
 mod macros;
 
 pub(crate) mod error;
+pub(crate) mod interrupt;
 pub(crate) mod plain;
 pub(crate) mod pool;
 pub(crate) mod scratch;
 pub(crate) mod shape;
 pub(crate) mod slices;
 pub(crate) mod word;
+
+/// False in a build for size, which leaves out the routes and kernels that only buy speed.
+pub(crate) const FOR_SPEED: bool = !cfg!(zpx_small);

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 use core::sync::atomic::AtomicU32;
 
-use crate::base::shape::FOR_SPEED;
+use crate::base::FOR_SPEED;
 
 /// Threads that a host lends to a ring. See [`Ring::init_with_pool`](crate::Ring::init_with_pool).
 ///
@@ -102,7 +102,9 @@ unsafe impl<T: Send> Sync for Grid<'_, T> {}
 impl<'a, T> Grid<'a, T> {
     /// The last row and the last column may be short.
     pub fn new(items: &'a mut [T], row_len: usize, width: usize) -> Self {
-        let (start, len, taken) = (items.as_mut_ptr(), items.len(), Claims::default());
+        let start = items.as_mut_ptr();
+        let len = items.len();
+        let taken = Claims::default();
         Self { start, len, row_len: row_len.max(1), width, taken, borrow: PhantomData }
     }
 

@@ -1,11 +1,9 @@
 //! The structure of a polynomial: its low zeros, its few terms, the step between its exponents. Every search here
 //! ends at once on dense input.
 
+use super::FOR_SPEED;
 use super::slices::{clip, zero_past};
 use super::word::Word;
-
-/// Whether to look for structure. A build for size leaves out the paths that only buy speed.
-pub(crate) const FOR_SPEED: bool = !cfg!(zpx_small);
 
 /// The number of low zeros: the length itself for zero.
 #[inline]
@@ -29,7 +27,7 @@ fn degrees<W: Word>(poly: &[W]) -> impl Iterator<Item = usize> {
 const FEW: usize = 8;
 
 /// The degrees of a sparse polynomial's terms, rising.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Terms {
     degrees: [u32; FEW],
     count: u32,
@@ -87,7 +85,8 @@ pub(crate) fn inflate<W: Word>(data: &mut [W], step: usize, shift: usize) {
     let mut left = count;
     while left > 0 {
         let first = left.saturating_sub(shift).div_ceil(step).min(left - 1);
-        let (lowest, start) = (data[first], shift + first * step);
+        let lowest = data[first];
+        let start = shift + first * step;
         let (sources, places) = data[..end].split_at_mut(start);
         places.fill(W::ZERO);
         places[0] = lowest;

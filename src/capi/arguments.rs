@@ -2,8 +2,8 @@
 
 use core::ops::Range;
 
+use crate::base::FOR_SPEED;
 use crate::base::error::{Error, Result, ensure};
-use crate::base::shape::FOR_SPEED;
 
 /// The memory that one argument stands for.
 #[derive(Clone, Copy)]
@@ -25,7 +25,8 @@ impl Argument {
         /// An input of at most `limit` items.
         pub fn input<T>(pointer: *const T, len: usize, limit: usize) -> Self {
             const { assert!(size_of::<T>() < 256) };
-            let (item_bytes, alignment) = (size_of::<T>() as u8, align_of::<T>() as u8 - 1);
+            let item_bytes = size_of::<T>() as u8;
+            let alignment = align_of::<T>() as u8 - 1;
             Self { start: pointer.addr(), len, limit, item_bytes, alignment, exclusive: false, is_given: true }
         }
 

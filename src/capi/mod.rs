@@ -4,21 +4,19 @@
 
 mod arguments;
 mod objects;
+mod options;
 #[cfg(feature = "c-library")]
 mod panic;
-mod pool;
 
 #[cfg(not(any(unix, windows)))]
-use core::ffi::{c_char, c_void};
+use core::ffi::{c_char, c_int, c_void};
 
 #[cfg(any(unix, windows))]
-use libc::{c_char, c_void};
+use libc::{c_char, c_int, c_void};
 
 use self::arguments::{Argument, check, slice, slice_mut, usable};
 use self::objects::{Object, object, publish};
-use self::pool::{publish_with_pool, read_pool};
 use crate::base::error::{Result, status_message};
-use crate::ring::plan::Threads;
 use crate::{Backend, Divisor, IntRing, Multiplier, Ring, Tree};
 
 #[inline(always)]

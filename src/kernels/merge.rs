@@ -45,7 +45,9 @@ pub(crate) fn map_words<L: Lanes, W: Word, S: Word, const N: usize>(
     }
     let mut windows = sources;
     // A last vector that overlaps the one before is found first, while all its entries are old.
-    let (mut copies, mut last, start) = ([[S::ZERO; MAX_LANES]; N], None, out.len().saturating_sub(L::LANES));
+    let mut copies = [[S::ZERO; MAX_LANES]; N];
+    let mut last = None;
+    let start = out.len().saturating_sub(L::LANES);
     if !out.len().is_multiple_of(L::LANES) {
         let mut windows = sources;
         for (window, copy) in windows.iter_mut().zip(&mut copies) {

@@ -33,7 +33,8 @@ impl<W: Word> Modulus<W> {
 
     fn inverse_by_division(self, a: W) -> Result<W> {
         // Euclid's cofactors alternate in sign, so only their magnitudes are kept.
-        let (mut previous, mut current) = ((self.value, W::ZERO), (a, W::ONE));
+        let mut previous = (self.value, W::ZERO);
+        let mut current = (a, W::ONE);
         let mut negative = false;
         while current.0 > W::ONE {
             let quotient = previous.0 / current.0;
@@ -49,15 +50,21 @@ impl<W: Word> Modulus<W> {
 fn binary_inverse(a: u64, modulus: u64) -> Result<u64> {
     // u and v are odd, u·s + v·r = modulus, and a·s ≡ ±v·2^shift while a·r ≡ ∓u·2^shift.
     let mut shift = a.trailing_zeros();
-    let (mut u, mut v, mut r, mut s, mut swaps) = (modulus, a >> shift, 0, 1, 0u32);
+    let mut u = modulus;
+    let mut v = a >> shift;
+    let mut r = 0;
+    let mut s = 1;
+    let mut swaps = 0u32;
     while u != v {
-        let (swap, zeros) = (u > v, u.wrapping_sub(v).trailing_zeros());
+        let swap = u > v;
+        let zeros = u.wrapping_sub(v).trailing_zeros();
         (u, v) = (u.min(v), u.abs_diff(v) >> zeros);
         (r, s) = (select_unpredictable(swap, s, r) << zeros, r + s);
         (shift, swaps) = (shift + zeros, swaps + u32::from(swap));
     }
     ensure(v == 1, Error::NotInvertible)?;
-    let (mut value, inverse) = (if swaps % 2 == 0 { s } else { modulus - s }, word_inverse(modulus));
+    let mut value = if swaps % 2 == 0 { s } else { modulus - s };
+    let inverse = word_inverse(modulus);
     while shift > 0 {
         // Adding a multiple of the modulus clears the low bits.
         let bits = shift.min(63);

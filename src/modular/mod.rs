@@ -90,8 +90,9 @@ impl<W: Word> Modulus<W> {
     }
 
     pub fn pow(self, base: W, exponent: u64) -> W {
-        let (mut power, mut square, mut bits) =
-            (if exponent & 1 == 1 { base } else { W::ONE }, base, exponent >> 1);
+        let mut power = if exponent & 1 == 1 { base } else { W::ONE };
+        let mut square = base;
+        let mut bits = exponent >> 1;
         while bits != 0 {
             square = self.mul(square, square);
             if bits & 1 == 1 {

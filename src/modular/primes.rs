@@ -60,7 +60,11 @@ fn proper_divisor(n: u64) -> u64 {
     let modulus = Modulus::new(n);
     let mut increment = 1;
     loop {
-        let (mut anchor, mut walker, mut steps, mut product, mut divisor) = (2, 2, 0u64, 1, 1);
+        let mut anchor = 2;
+        let mut walker = 2;
+        let mut steps = 0u64;
+        let mut product = 1;
+        let mut divisor = 1;
         while divisor == 1 {
             steps += 1;
             if steps.is_power_of_two() {

@@ -49,8 +49,10 @@ impl<const LIMBS: usize> Sum<LIMBS> {
 
         /// The coefficients of a·b at `degree` and the next, for 32-bit words and fewer than 2^31 products in each.
         pub fn neighbours<W: Word>(a: &[W], b: &[W], degree: usize) -> [Self; 2] {
-            let (end, [mut sum, mut next]) = (degree + 1, [CarryFreeSum::default(); 2]);
-            let (from, to) = (end.saturating_sub(b.len()), a.len().min(end));
+            let end = degree + 1;
+            let [mut sum, mut next] = [CarryFreeSum::default(); 2];
+            let from = end.saturating_sub(b.len());
+            let to = a.len().min(end);
             if from < to {
                 let mut above = coefficient(b, end - from);
                 for (&x, &y) in a[from..to].iter().zip(b[end - to..end - from].iter().rev()) {
@@ -136,7 +138,8 @@ mod tests {
     #[test]
     fn neighbours_carry_from_the_low_parts() {
         // Degree 2 sums to exactly 2^64, while its high parts stay below that. Random words almost never do so.
-        let (a, b) = ([u32::MAX, 2, 1, u32::MAX], [1, u32::MAX, u32::MAX]);
+        let a = [u32::MAX, 2, 1, u32::MAX];
+        let b = [1, u32::MAX, u32::MAX];
         let mut product = [0u128; 9];
         for (i, &x) in a.iter().enumerate() {
             for (j, &y) in b.iter().enumerate() {

@@ -1,30 +1,30 @@
-//! The choice of primes, kernels and sizes for one modulus. Start with [`Ring`] here, which holds the tables in the
+//! The choice of primes, kernels and sizes for one modulus. Start with [`Ring`] here, which holds the tables W in the
 //! caller's memory, then `plan`, which is how the algorithms see transforms.
 
-pub(crate) mod backend;
 pub(crate) mod footprint;
+pub(crate) mod limit;
+pub(crate) mod options;
 pub(crate) mod plan;
 pub(crate) mod prime_sets;
 pub(crate) mod thresholds;
-pub(crate) mod tuned;
 
 use core::fmt;
 use core::ops::Range;
 
+use self::limit::{Limit, Weight};
+use self::options::Options;
+use self::plan::{Host, Plan};
+use self::prime_sets::{Coverage, Demand, PrimeSet, Source, coverages};
+use self::thresholds::Thresholds;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::pool::Workers;
 use crate::base::scratch::{LINE, Scratch};
-use crate::base::shape::FOR_SPEED;
 use crate::base::word::Word;
 use crate::kernels::ntt::MIN_SIZE;
 use crate::kernels::ntt::prime::Prime;
-use crate::kernels::residues::{Arithmetic, Kernels};
+use crate::kernels::residues::Kernels;
 use crate::modular::Modulus;
 use crate::modular::primes::is_prime;
-use crate::ring::backend::Backend;
-use crate::ring::plan::{Plan, Threads};
-use crate::ring::prime_sets::{Coverage, Demand, PrimeSet, Source, coverages};
-use crate::ring::thresholds::Thresholds;
 use crate::simd::Native;
 
 /// The largest `max_len` of a ring: 2^30, or 2^20 where `usize` has 32 bits.
@@ -62,7 +62,8 @@ impl Extent {
 pub struct Ring<'a, W: Word> {
     pub(crate) modulus: Modulus<W>,
     pub(crate) kernels: Kernels,
-    pub(crate) threads: Option<Threads<'a, W>>,
+    pub(crate) host: Host<'a, W>,
+    pub(crate) limit: Limit,
     pub(crate) prime_sets: [PrimeSet<'a>; 3],
     pub(crate) thresholds: Thresholds,
     /// For each k, the bytes of a term of a spectrum that serves a size and a sum of 2^k.
@@ -72,6 +73,9 @@ pub struct Ring<'a, W: Word> {
     pub(crate) extent: Extent,
 }
 
+/// The transform that picks a ring's thresholds: one of about the length where they lie.
+const TYPICAL: Demand = Demand { size: 1024, terms: 512 };
+
 /// What a ring will hold, before it is built.
 pub(crate) struct Layout {
     is_prime: bool,
@@ -80,22 +84,33 @@ pub(crate) struct Layout {
 }
 
 impl Layout {
-    pub fn new<W: Word>(modulus: W, max_len: usize) -> Result<Self> {
+    pub fn new<W: Word>(modulus: W, max_len: usize, scratch_limit: usize) -> Result<(Self, Limit)> {
         ensure(max_len <= MAX_LEN, Error::TooLarge)?;
         ensure(modulus > W::ONE, Error::Modulus)?;
+        let is_prime = is_prime(modulus.widen());
         // No algorithm goes past twice the longest array, or sums more than two cyclic products of that size.
-        let size = 2 * max_len.max(MIN_SIZE).next_power_of_two();
-        let (demand, is_prime) = (Demand { size, terms: 2 * size }, is_prime(modulus.widen()));
-        Ok(Self { is_prime, demand, coverages: coverages::<W>(modulus.widen(), is_prime, demand) })
+        let full_size = 2 * max_len.max(MIN_SIZE).next_power_of_two();
+        let up_to = |size: usize| {
+            let demand = Demand { size, terms: 2 * size };
+            let coverages = if size == 0 {
+                Default::default()
+            } else {
+                coverages::<W>(modulus.widen(), is_prime, demand)
+            };
+            Self { is_prime, demand, coverages }
+        };
+        let limit = Limit::new(scratch_limit, full_size, |size| {
+            let layout = up_to(size);
+            Weight { ring_bytes: layout.bytes(), term_bytes: layout.term_bytes(size) }
+        });
+        Ok((up_to(limit.max_size), limit))
     }
 
-    fn term_bytes(&self) -> [u8; LEVELS] {
-        core::array::from_fn(|level| {
-            let reach = 1usize << level;
-            let demand = Demand { size: reach.min(self.demand.size), terms: reach.min(self.demand.terms) };
-            let bytes = |coverage: &Coverage| Some(coverage.primes_for(demand)? * coverage.lane_bytes);
-            self.coverages.iter().find_map(bytes).unwrap_or(0) as u8
-        })
+    /// Of a spectrum that serves a size and a sum of `reach`, or as near to that as the tables go.
+    fn term_bytes(&self, reach: usize) -> usize {
+        let demand = Demand { size: reach.min(self.demand.size), terms: reach.min(self.demand.terms) };
+        let bytes = |coverage: &Coverage| Some(coverage.primes_for(demand)? * coverage.lane_bytes);
+        self.coverages.iter().find_map(bytes).unwrap_or(0)
     }
 
     pub fn bytes(&self) -> usize {
@@ -103,53 +118,37 @@ impl Layout {
     }
 }
 
-fn tuned_for(kernels: &Kernels) -> &'static [Thresholds; 2] {
-    match (kernels.arithmetic(), kernels.has_wide_lanes()) {
-        (Arithmetic::Portable, _) => &tuned::PORTABLE,
-        (Arithmetic::Small, false) => &tuned::SMALL,
-        (Arithmetic::Small, true) => &tuned::SMALL_512,
-        (Arithmetic::Narrow, false) => &tuned::NARROW,
-        (Arithmetic::Narrow, true) => &tuned::NARROW_512,
-        (Arithmetic::Float, false) => &tuned::FLOAT,
-        (Arithmetic::Float, true) => &tuned::ONE_LIMB_512,
-        (Arithmetic::Wide, _) => &tuned::WIDE,
-        (Arithmetic::Limbed, _) => &tuned::TWO_LIMBS_512,
-    }
-}
-
 impl<'a, W: Word> Ring<'a, W> {
-    pub(crate) fn build(modulus: W, max_len: usize, backend: Backend, memory: &'a mut [u8]) -> Result<Self> {
-        let layout = Layout::new(modulus, max_len)?;
-        let native = backend.select()?;
+    /// The ring has nothing on loan yet.
+    pub(crate) fn build(
+        modulus: W,
+        max_len: usize,
+        options: &Options<'_>,
+        memory: &'a mut [u8],
+    ) -> Result<Self> {
+        let (layout, limit) = Layout::new(modulus, max_len, options.scratch_limit)?;
+        let native = options.backend.select()?;
         let (extent, mut tables) = Extent::claim(memory, layout.bytes())?;
         let [own, narrow, mut wide] = layout.coverages;
         if narrow.primes_for(layout.demand).is_some() && !native.is_some_and(Native::has_limbs) {
             // Its room is there for the 50-bit prime that only 52-bit products prefer.
             wide = Coverage::default();
         }
-        let typical = Demand { size: layout.demand.size.min(1024), terms: 512 };
+        let typical = Demand { size: layout.demand.size.min(TYPICAL.size), ..TYPICAL };
         let primes = layout.coverages.iter().find_map(|coverage| coverage.primes_for(typical));
         let kernels = Kernels::new(modulus.widen(), native);
-        let [one_prime, three_primes] = *tuned_for(&kernels);
-        let thresholds = match primes {
-            Some(1) => one_prime,
-            Some(2) if kernels.has_wide_lanes() => Thresholds {
-                schoolbook: one_prime.schoolbook.midpoint(three_primes.schoolbook),
-                ..three_primes
-            },
-            _ => three_primes,
-        };
         let mut ring = Self {
             modulus: Modulus::new(modulus),
             kernels,
-            threads: None,
+            host: Host::default(),
+            limit,
             prime_sets: [
                 PrimeSet::empty(Source::Own, own),
                 PrimeSet::empty(Source::Narrow, narrow),
                 PrimeSet::empty(Source::Wide, wide),
             ],
-            thresholds,
-            term_bytes: layout.term_bytes(),
+            thresholds: Thresholds::of(&kernels, primes),
+            term_bytes: core::array::from_fn(|level| layout.term_bytes(1 << level) as u8),
             max_len,
             is_prime: layout.is_prime,
             extent,
@@ -170,12 +169,18 @@ impl<'a, W: Word> Ring<'a, W> {
 
     #[inline(always)]
     pub(crate) fn workers(&self) -> Option<&Workers<'a>> {
-        self.threads.as_ref().filter(|_| FOR_SPEED).map(|threads| &threads.workers)
+        self.host.threads().map(|threads| &threads.workers)
     }
 
     /// The ring for a task of the pool, which may not call the pool again.
     pub(crate) fn inside_task(&self) -> Self {
-        Self { threads: self.threads.map(Threads::inside_task), extent: self.extent.clone(), ..*self }
+        Self { host: self.host.inside_task(), extent: self.extent.clone(), ..*self }
+    }
+
+    /// See [`Host::poll`].
+    #[inline(always)]
+    pub(crate) fn poll(&self, work: usize, scratch: &mut Scratch<'_>) -> Result<()> {
+        self.host.poll(work, scratch)
     }
 
     /// For products of up to `len` terms, whose coefficients each sum at most `terms` products.
@@ -190,7 +195,7 @@ impl<'a, W: Word> Ring<'a, W> {
         let size = least_size.max(MIN_SIZE).next_power_of_two();
         Plan::new(
             &self.prime_sets,
-            (&self.kernels, self.threads.as_ref().filter(|_| FOR_SPEED)),
+            (&self.kernels, &self.host),
             self.modulus.value - W::ONE,
             Demand { size, terms },
             len,
@@ -208,12 +213,17 @@ impl<'a, W: Word> Ring<'a, W> {
 
     /// The smaller square root of a non-zero square modulo an odd prime.
     pub(crate) fn square_root(&self, a: W) -> Result<W> {
-        let root =
-            self.own_prime().and_then(|prime| self.modulus.square_root(a, W::truncate(prime.constants.root)));
-        root.ok_or(Error::Domain)
+        ensure(self.is_prime && !self.is_binary(), Error::Domain)?;
+        self.modulus.square_root(a, self.two_adic_root()).ok_or(Error::Domain)
     }
 
-    /// The modulus as a transform prime, if it is an odd prime.
+    /// [`Modulus::two_adic_root`] of an odd prime.
+    pub(crate) fn two_adic_root(&self) -> W {
+        self.own_prime()
+            .map_or_else(|| self.modulus.two_adic_root(), |prime| W::truncate(prime.constants.root))
+    }
+
+    /// The modulus as a transform prime, if it is an odd prime and the ring has tables.
     pub(crate) fn own_prime(&self) -> Option<Prime<'_>> {
         self.prime_sets[0].primes().next()
     }

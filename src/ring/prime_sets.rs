@@ -5,13 +5,16 @@ use crate::base::scratch::Scratch;
 use crate::kernels::MAX_PRIMES;
 use crate::kernels::ntt::prime::{BLOCK_BYTES, MIN_TABLE_LEN, Prime, Tables, block_len, has_wide_primes};
 use crate::modular::Modulus;
-use crate::simd::Native;
+use crate::simd::{MAY_HAVE_LIMBS, Native};
 
 /// The largest primes below 2^30 that are 1 modulo 2^23.
 const NARROW_PRIMES: [u64; 3] = [119 << 23 | 1, 107 << 23 | 1, 105 << 23 | 1];
 /// The largest primes below 2^50 that are 1 modulo 2^32.
 const WIDE_PRIMES: [u64; MAX_PRIMES] =
     [0x3fff3 << 32 | 1, 0x3ffed << 32 | 1, 0x3ffeb << 32 | 1, 0x3ffc1 << 32 | 1];
+
+/// A 50-bit prime that holds only shorter sums than this would serve only lengths that schoolbook takes anyway.
+const WORTHWHILE_TERMS: usize = 128;
 
 /// The longest transform, and the most products summed into one coefficient, that a ring provides for.
 #[derive(Clone, Copy)]
@@ -44,7 +47,8 @@ impl Coverage {
     /// A sum of t products of values up to `largest` is at most t·largest², which must be below the primes' product.
     fn built_in(primes: &[u64], largest: u64, demand: Demand) -> Self {
         let product = |primes: &[u64]| primes.iter().map(|&prime| u128::from(prime)).product::<u128>();
-        let (largest, mut max_terms) = (u128::from(largest), [0; MAX_PRIMES]);
+        let largest = u128::from(largest);
+        let mut max_terms = [0; MAX_PRIMES];
         for count in 1..=primes.len() {
             // Each rounding down, and the saturation, can only lower the bound.
             let (first, rest) = primes[..count].split_at(count.min(2));
@@ -68,7 +72,7 @@ impl Coverage {
     }
 }
 
-/// A ring's prime_sets in order of preference: the modulus itself, the 30-bit primes, the 50-bit primes.
+/// A ring's sets in order of preference: the modulus itself, the 30-bit primes, the 50-bit primes.
 pub(crate) fn coverages<W>(modulus: u64, is_prime: bool, demand: Demand) -> [Coverage; 3] {
     let mut prime_sets = [Coverage::default(); 3];
     let unmet = |prime_sets: &[Coverage]| prime_sets.iter().all(|set| set.primes_for(demand).is_none());
@@ -80,10 +84,9 @@ pub(crate) fn coverages<W>(modulus: u64, is_prime: bool, demand: Demand) -> [Cov
     }
     if has_wide_primes::<W>() && unmet(&prime_sets) {
         prime_sets[2] = wide_coverage(modulus - 1, demand);
-    } else if cfg!(zpx_vector = "avx2") && prime_sets[1].count >= 2 {
-        // For `choose`, unless it would serve only lengths that schoolbook takes anyway.
+    } else if MAY_HAVE_LIMBS && prime_sets[1].count >= 2 {
         let wide = wide_coverage(modulus - 1, demand);
-        prime_sets[2] = Coverage { count: usize::from(wide.max_terms[0] >= 128), ..wide };
+        prime_sets[2] = Coverage { count: usize::from(wide.max_terms[0] >= WORTHWHILE_TERMS), ..wide };
     }
     prime_sets
 }
@@ -91,7 +94,7 @@ pub(crate) fn coverages<W>(modulus: u64, is_prime: bool, demand: Demand) -> [Cov
 /// The first set that serves `demand`, and how many of its primes. With 52-bit products, one 50-bit prime
 /// replaces two of 30 bits: it is faster, and its spectra take the same memory.
 #[inline]
-pub(crate) fn choose<'f, 'a>(
+pub(crate) fn cheapest<'f, 'a>(
     prime_sets: &'f [PrimeSet<'a>],
     demand: Demand,
     native: Option<Native>,

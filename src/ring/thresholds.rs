@@ -1,34 +1,84 @@
-//! The crossovers between methods that depend on the processor. Their values are in `tuned`.
+//! The crossovers between methods that depend on the processor.
+//!
+//! Each kind of arithmetic has two columns: for transforms over one prime, and over three. `make tune` rewrites the
+//! cells that it measures. A value in brackets was set against the whole benchmark, and the tuner leaves it alone.
 
-/// Each holds for one way of multiplying.
-#[derive(Clone, Copy, Debug)]
-pub struct Thresholds {
+use crate::kernels::residues::{Arithmetic, Kernels};
+
+const KINDS: usize = 9;
+
+macro_rules! thresholds {
+    ($($(#[$doc:meta])* $name:ident: $($one:tt $three:tt),*;)*) => {
+        /// The crossovers of one ring.
+        #[derive(Clone, Copy, Debug)]
+        pub struct Thresholds {
+            $($(#[$doc])* pub $name: usize,)*
+        }
+
+        impl Thresholds {
+            #[allow(unused_parens)]
+            fn column(kind: usize, has_one_prime: bool) -> Self {
+                let cell = |row: &[[u16; 2]; KINDS]| row[kind][usize::from(!has_one_prime)].into();
+                Self { $($name: cell(&[$([$one, $three]),*]),)* }
+            }
+        }
+    };
+}
+
+thresholds! {
+    //                                                                             ---------------- with wide lanes ------------------
+    //                portable        small       narrow        float       scalar        small       narrow     one limb    two limbs
     /// A product is schoolbook while it takes at most this many multiplications per term of its transform.
-    pub schoolbook: usize,
+    schoolbook:       24    96,    32    96,    32    64,    24    64,    16    24,  (32)   128,    32    48,  (32) (128),  (32)  (48);
     /// A long operand is cut into blocks once it has this many times the short one's terms. At least 4.
-    pub unbalanced: usize,
-    /// A recurrence of more terms than this takes the earlier ones through vector products. A small modulus ignores it.
-    pub recurrence: usize,
+    unbalanced:       24    32,    24    16,    24    24,    24    16,    24    16,    24    24,    32    24,    24    24,    24    24;
+    /// A recurrence of more terms than this takes the earlier ones through vector products.
+    recurrence:       24    96,    16    16,    24    24,    32    48,    24    16,    16    16,    24    32,    32    32,    24    48;
     /// Series inverses and quotients go term by term up to this length.
-    pub newton: usize,
+    newton:          128   512,    64    64,    16    16,    32    16,   128   128,    64    64,    16    16,    24    16,    24    24;
     /// The same for the square root.
-    pub sqrt: usize,
+    sqrt:            512  1024,    48    48,    48   256,   192   192,   512  1024,    48    48,    48   128,  (96)  (96), (192) (256);
     /// The same for the quotient of two polynomials.
-    pub long_division: usize,
+    long_division:    96   512,   192   512,    64    64,    96    96,    96   192,   128   512,    32    32,    64    64,    96   192;
     /// The same for the exponential. At least 32.
-    pub exp: usize,
+    exp:             256  1024,   256  1024,   256   512,   128   512, (384)   256,   512  1024,   256   512,   256  1024,   256   256;
     /// A composition takes baby and giant steps up to this many outer terms per bit of its length.
-    pub composition: usize,
+    composition:      24    32,    24    32,    24    24,    24    24,    24    24,    24    32,    24    24,    24    32,    24    24;
     /// A reversion does the same up to this length.
-    pub reversion: usize,
-    /// The points in a leaf of a tree: 16 or 32, or with 512-bit lanes 64 or 128.
-    pub leaf: usize,
+    reversion:        96   192,    96   192,    96   128,    96   128,    96    96,   128   192,   128   128,    96   192,    96    96;
+    /// The points in a leaf of a tree: 16 or 32, or with wide lanes 64 or 128.
+    leaf:             16    16,    32    32,    32    32,    32    32,    16    32,   128   128,   128   128,    64   128,    64   128;
     /// `schoolbook` for a tree's nodes, which keep their spectra. At least 8.
-    pub node: usize,
+    node:              8    32,    16    64,    12    16,     8    32,     8    12,    16    64,    32    32,    16    64,    16    32;
     /// Polynomials up to this length are evaluated by Horner's rule.
-    pub horner: usize,
+    horner:          192   384,   384  1024,   384   384,   192 (384),   192   256, (384)  1024,   256   384,   192   256,   192   384;
     /// The half-gcd runs Euclid's algorithm to lose up to this many degrees.
-    pub half_gcd: usize,
+    half_gcd:         64   128,    64   128,    64   128,    32   128,    32    64,   128   256,   128   128,    64   256,    64   128;
     /// The gcd runs Euclid's algorithm up to this length.
-    pub gcd: usize,
+    gcd:             512  1024,   512  2048,   512   512,   256   512,   256   512,  1024  2048,  1024  1024,   512  1024,   512  1024;
+}
+
+/// `Thresholds::schoolbook` for integers: without vectors, and with them.
+pub(crate) const INTEGER_SCHOOLBOOK: [usize; 2] = [64, 24];
+
+impl Thresholds {
+    /// For a ring whose typical transform takes this many `primes`.
+    pub(crate) fn of(kernels: &Kernels, primes: Option<usize>) -> Self {
+        let kind = match (kernels.arithmetic(), kernels.has_wide_lanes()) {
+            (Arithmetic::Portable, _) => 0,
+            (Arithmetic::Small, false) => 1,
+            (Arithmetic::Narrow, false) => 2,
+            (Arithmetic::Float, false) => 3,
+            (Arithmetic::Wide, _) => 4,
+            (Arithmetic::Small, true) => 5,
+            (Arithmetic::Narrow, true) => 6,
+            (Arithmetic::Float, true) => 7,
+            (Arithmetic::Limbed, _) => 8,
+        };
+        let mut thresholds = Self::column(kind, primes == Some(1));
+        if primes == Some(2) && kernels.has_wide_lanes() {
+            thresholds.schoolbook = thresholds.schoolbook.midpoint(Self::column(kind, true).schoolbook);
+        }
+        thresholds
+    }
 }

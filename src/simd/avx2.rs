@@ -222,7 +222,9 @@ impl WideLanes for U32 {
             [_mm256_sub_epi64(a[0], b[0]), _mm256_sub_epi64(a[1], b[1])]
         }
         fn add_wide_folding(self, a: Self::Wide, b: Self::Wide, splat: __m256i) -> Self::Wide {
-            let (sum, wide, excess) = (self.add_wide(a, b), self.0.u64(), _mm256_slli_epi64::<32>(splat));
+            let sum = self.add_wide(a, b);
+            let wide = self.0.u64();
+            let excess = _mm256_slli_epi64::<32>(splat);
             self.sub_wide(sum, [wide.where_less(sum[0], a[0], excess), wide.where_less(sum[1], a[1], excess)])
         }
         fn shift_left_wide(self, a: Self::Wide, bits: u32) -> Self::Wide {
@@ -282,7 +284,8 @@ impl Lanes for U64 {
 
         fn permute(self, pair: [__m256i; 2], sources: &Pattern) -> __m256i {
             // Lane k is the halves 2k and 2k + 1.
-            let (halves, sources) = (U32(self.0), self.load_words(sources));
+            let halves = U32(self.0);
+            let sources = self.load_words(sources);
             self.0.permute(pair, halves.add(halves.mul_low(self.0.zip_32(sources, sources)[0], halves.splat(2)), self.splat(1 << 32)))
         }
 
@@ -346,7 +349,8 @@ impl HighLanes for U64 {
 
         /// Each product over 2^32 is below p, and so is 2^−32 times their sum's low half, negated.
         fn mul_halves(self, a: __m256i, [low, high]: [__m256i; 2], p: __m256i) -> Option<__m256i> {
-            let (native, a_high) = (self.0, self.0.odd(a));
+            let native = self.0;
+            let a_high = self.0.odd(a);
             let second = native.mul_even(a_high, high);
             let first = self.add(native.mul_even(a, low), self.low_half(second));
             let first_high = self.add(native.mul_even(a, native.odd(low)), native.odd(first));

@@ -170,7 +170,8 @@ impl WideLanes for U32x16 {
             [_mm512_sub_epi64(a[0], b[0]), _mm512_sub_epi64(a[1], b[1])]
         }
         fn add_wide_folding(self, a: Self::Wide, b: Self::Wide, splat: __m512i) -> Self::Wide {
-            let (sum, excess) = (self.add_wide(a, b), _mm512_slli_epi64::<32>(splat));
+            let sum = self.add_wide(a, b);
+            let excess = _mm512_slli_epi64::<32>(splat);
             [self.fold(sum[0], a[0], excess), self.fold(sum[1], a[1], excess)]
         }
         fn shift_left_wide(self, a: Self::Wide, bits: u32) -> Self::Wide {

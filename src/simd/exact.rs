@@ -18,7 +18,8 @@ impl<L: FloatLanes> FloatModulus<L> {
     inline_always! {
         /// `exact` less the multiple of m nearest to `near`.
         pub fn subtract_multiple(self, exact: L::Vector, near: L::Vector) -> L::Vector {
-            let (lanes, rounder) = (self.lanes, self.lanes.splat(ROUNDER.to_bits()));
+            let lanes = self.lanes;
+            let rounder = self.lanes.splat(ROUNDER.to_bits());
             let quotient = lanes.sub(lanes.mul_add(near, lanes.splat(self.reciprocal), rounder), rounder);
             lanes.neg_mul_add(quotient, lanes.splat(self.modulus), exact)
         }
@@ -49,7 +50,8 @@ pub(super) fn in_default_mode<R>(integers: impl Lanes, kernel: impl FnOnce() -> 
     if control::is_default() {
         return apart(integers, kernel);
     }
-    let (mut kernel, mut result) = (Some(kernel), None);
+    let mut kernel = Some(kernel);
+    let mut result = None;
     call_in_default_mode(&mut || result = kernel.take().map(|kernel| apart(integers, kernel)));
     result.unwrap_or_else(|| unreachable!("the kernel has just run"))
 }

@@ -23,9 +23,11 @@ macro_rules! pattern {
     };
     ($rows:expr, |$row:ident, $lane:ident| $source:expr) => {
         &const {
-            let (mut table, mut place) = ([[0; $crate::simd::MAX_LANES]; $rows], 0);
+            let mut table = [[0; $crate::simd::MAX_LANES]; $rows];
+            let mut place = 0;
             while place < $rows * $crate::simd::MAX_LANES {
-                let ($row, $lane) = (place / $crate::simd::MAX_LANES, place % $crate::simd::MAX_LANES);
+                let $row = place / $crate::simd::MAX_LANES;
+                let $lane = place % $crate::simd::MAX_LANES;
                 (table[$row][$lane], place) = ($source as u32, place + 1);
             }
             table

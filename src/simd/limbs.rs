@@ -52,12 +52,14 @@ impl<L: LimbLanes> LimbModulus<L> {
         /// Two of Montgomery's steps, to [0, m). The first adds a multiple of m, and leaves less than m·2^23.
         /// So the second subtracts something below m from something below m/2^29.
         pub fn reduce(self, [low, middle, more_middle, high, more_high]: LimbSum<L>) -> L::Vector {
-            let (lanes, zero) = (self.lanes, self.lanes.zero());
+            let lanes = self.lanes;
+            let zero = self.lanes.zero();
             let (m, m_top) = (lanes.splat(self.modulus), lanes.splat(self.modulus >> LIMB_BITS));
             let first = lanes.add_low_limb(zero, low, lanes.splat(self.inverse.wrapping_neg()));
             let carry = lanes.shift_right(lanes.add_low_limb(low, first, m), LIMB_BITS);
             let middle = lanes.add(lanes.add_high_limb(middle, first, m), lanes.add_low_limb(more_middle, first, m_top));
-            let (middle, high) = (lanes.add(middle, carry), lanes.add_high_limb(lanes.add(high, more_high), first, m_top));
+            let middle = lanes.add(middle, carry);
+            let high = lanes.add_high_limb(lanes.add(high, more_high), first, m_top);
             let second = lanes.add_low_limb(zero, middle, lanes.splat(self.inverse));
             let multiple = lanes.add_high_limb(lanes.mul_low(second, m_top), second, m);
             lanes.sub_mod(lanes.add(high, lanes.shift_right(middle, LIMB_BITS)), multiple, m)
@@ -67,7 +69,9 @@ impl<L: LimbLanes> LimbModulus<L> {
         /// Each product leaves that less than 8 of its last bit low, and `bias` is added to it.
         pub fn estimated_sum<const N: usize>(self, values: [L::Vector; N], factors: [LimbFactor<L::Vector>; N], bias: u64) -> [L::Vector; 2] {
             let lanes = self.lanes;
-            let (mut sum, mut whole, mut estimate) = (lanes.zero(), lanes.zero(), lanes.splat(bias));
+            let mut sum = lanes.zero();
+            let mut whole = lanes.zero();
+            let mut estimate = lanes.splat(bias);
             for (a, factor) in values.into_iter().zip(factors) {
                 let high = lanes.shift_right(a, 32);
                 estimate = lanes.add_high_limb(estimate, lanes.shift_left(a, FRACTION_BITS), factor.ratio);
@@ -81,14 +85,17 @@ impl<L: LimbLanes> LimbModulus<L> {
 
         /// The residue of that sum. The estimate is made to err upwards, so the difference is in (−N·m/2^17, m).
         pub fn factored_sum<const N: usize>(self, values: [L::Vector; N], factors: [LimbFactor<L::Vector>; N]) -> L::Vector {
-            let (lanes, [difference, estimate]) = (self.lanes, self.estimated_sum(values, factors, 8 * N as u64));
+            let lanes = self.lanes;
+            let [difference, estimate] = self.estimated_sum(values, factors, 8 * N as u64);
             // Where the fraction is below a half, so is the difference over m: then its top bit is its sign.
             lanes.add_where_negative(difference, lanes.splat(self.modulus), estimate, lanes.splat(1 << (FRACTION_BITS - 1)))
         }
 
         /// One step, for m below 2^50 and a sum below m·2^52.
         pub fn reduce_small(self, [low, high, ..]: LimbSum<L>) -> L::Vector {
-            let (lanes, zero, m) = (self.lanes, self.lanes.zero(), self.lanes.splat(self.modulus));
+            let lanes = self.lanes;
+            let zero = self.lanes.zero();
+            let m = self.lanes.splat(self.modulus);
             let multiple = lanes.add_high_limb(zero, lanes.add_low_limb(zero, low, lanes.splat(self.inverse)), m);
             lanes.sub_mod(lanes.add(high, lanes.shift_right(low, LIMB_BITS)), multiple, m)
         }

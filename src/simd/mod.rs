@@ -36,6 +36,7 @@ macro_rules! run_with {
 mod avx2;
 #[cfg(all(zpx_vector = "avx2", any(test, not(zpx_model))))]
 mod avx512;
+mod backend;
 #[cfg(zpx_vector)]
 mod exact;
 #[cfg(all(zpx_vector = "avx2", any(test, not(zpx_model))))]
@@ -55,6 +56,7 @@ mod x86;
 
 #[cfg(zpx_vector = "avx2")]
 use avx2::control;
+pub use backend::Backend;
 #[cfg(zpx_vector)]
 pub(crate) use exact::FloatModulus;
 pub(crate) use lanes::*;
@@ -70,6 +72,11 @@ pub(crate) use {
     limbs::{FRACTION_BITS, LimbFactor, LimbModulus, LimbSum},
     x86::{Limbs8, Native},
 };
+
+/// Whether this target has a vector backend.
+pub(crate) const HAS_VECTORS: bool = cfg!(zpx_vector);
+/// Whether some of its processors have lanes with 52-bit products.
+pub(crate) const MAY_HAVE_LIMBS: bool = cfg!(zpx_vector = "avx2");
 
 /// Asks for the memory a little past `items`. Processors do not look ahead across a page by themselves.
 #[inline(always)]

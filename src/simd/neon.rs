@@ -133,7 +133,8 @@ impl WideLanes for U32 {
         fn add_wide(self, a: Self::Wide, b: Self::Wide) -> Self::Wide { [vaddq_u64(a[0], b[0]), vaddq_u64(a[1], b[1])] }
         fn sub_wide(self, a: Self::Wide, b: Self::Wide) -> Self::Wide { [vsubq_u64(a[0], b[0]), vsubq_u64(a[1], b[1])] }
         fn add_wide_folding(self, a: Self::Wide, b: Self::Wide, splat: uint32x4_t) -> Self::Wide {
-            let (sum, excess) = (self.add_wide(a, b), vshlq_n_u64::<32>(self.0.as_u64(splat)));
+            let sum = self.add_wide(a, b);
+            let excess = vshlq_n_u64::<32>(self.0.as_u64(splat));
             self.sub_wide(sum, [vandq_u64(vcltq_u64(sum[0], a[0]), excess), vandq_u64(vcltq_u64(sum[1], a[1]), excess)])
         }
         fn shift_left_wide(self, a: Self::Wide, bits: u32) -> Self::Wide {

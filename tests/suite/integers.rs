@@ -1,7 +1,7 @@
 //! Products of big integers against num-bigint.
 
 use num_bigint::BigUint;
-use zpx::{Backend, IntRing};
+use zpx::{Backend, IntRing, Options};
 
 use crate::harness::call::backends;
 use crate::harness::naive::{Naive, fit};
@@ -12,11 +12,14 @@ fn big(limbs: &[u64]) -> BigUint {
 }
 
 pub fn product(backend: Backend, a: &[u64], b: &[u64]) -> Vec<u64> {
+    product_with(&Options::new().backend(backend), a, b).unwrap()
+}
+
+pub fn product_with(options: &Options<'_>, a: &[u64], b: &[u64]) -> zpx::Result<Vec<u64>> {
     let len = a.len() + b.len();
-    let (mut tables, mut out) = (vec![0xFB; IntRing::bytes(len)], vec![7; len]);
-    let ring = IntRing::init_with_backend(len, backend, &mut tables).unwrap();
-    ring.mul(&mut out, a, b, &mut vec![0xFB; ring.mul_scratch(a.len(), b.len())]).unwrap();
-    out
+    let (mut tables, mut out) = (vec![0xFB; IntRing::bytes_with_options(len, options)], vec![7; len]);
+    let ring = IntRing::init_with_options(len, options, &mut tables)?;
+    ring.mul(&mut out, a, b, &mut vec![0xFB; ring.mul_scratch(a.len(), b.len())]).map(|()| out)
 }
 
 #[test]
@@ -32,6 +35,13 @@ fn random_and_structured_integers() {
         let expected = fit(&(big(&a) * big(b)).to_u64_digits(), a.len() + b.len());
         for backend in backends() {
             assert!(product(backend, &a, b) == expected, "{} by {} limbs", a.len(), b.len());
+            let options = Options::new().backend(backend).scratch_limit(source.scratch_limit());
+            assert!(
+                product_with(&options, &a, b).as_ref() == Ok(&expected),
+                "{} by {} limbs, {options:?}",
+                a.len(),
+                b.len()
+            );
         }
     }
 }

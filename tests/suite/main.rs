@@ -10,16 +10,21 @@ mod factoring;
 mod faults;
 mod harness;
 mod integers;
+mod interruption;
 mod large;
+mod limits;
+mod long_calls;
 mod pools;
 mod properties;
 
 use crate::harness::call::{Ring, backends};
 
-/// The modulus in each width that holds it, on each backend that this processor has.
-fn rings(modulus: u64, max_len: usize) -> impl Iterator<Item = Ring> {
+/// Each width that holds the modulus, with each backend that this processor has.
+fn kinds(modulus: u64) -> impl Iterator<Item = (usize, zpx::Backend)> {
     let widths = [32, 64].into_iter().filter(move |&bits| bits == 64 || modulus >> 32 == 0);
-    widths.flat_map(move |bits| {
-        backends().into_iter().map(move |backend| Ring::new(modulus, bits, backend, max_len))
-    })
+    widths.flat_map(|bits| backends().into_iter().map(move |backend| (bits, backend)))
+}
+
+fn rings(modulus: u64, max_len: usize) -> impl Iterator<Item = Ring> {
+    kinds(modulus).map(move |(bits, backend)| Ring::new(modulus, bits, backend, max_len))
 }

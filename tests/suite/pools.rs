@@ -20,7 +20,7 @@ enum Manner {
     Never,
 }
 
-struct Scripted {
+pub struct Scripted {
     manner: Manner,
     threads: usize,
     calls: AtomicUsize,
@@ -29,11 +29,15 @@ struct Scripted {
 }
 
 impl Scripted {
-    fn new(case: usize) -> Self {
+    pub fn new(case: usize) -> Self {
         use Manner::*;
         let (manner, threads) =
             ([Backwards, AllAtOnce, InOrder, Twice, Never][case % 5], [2, 16, 3, 1000][case % 4]);
         Self { manner, threads, calls: 0.into(), most_tasks: 0.into(), running: 0.into() }
+    }
+
+    pub fn was_called(&self) -> bool {
+        self.calls.load(Relaxed) > 0
     }
 }
 
@@ -61,14 +65,14 @@ impl Pool for Scripted {
     }
 }
 
-fn for_c(pool: &Scripted) -> HostPool {
+pub fn for_c(pool: &Scripted) -> HostPool {
     extern "C" fn run(pool: &Scripted, count: usize, task: extern "C" fn(usize, usize), data: usize) {
         pool.run(count, &|index| task(data, index));
     }
     HostPool([run as *const () as usize, std::ptr::from_ref(pool).expose_provenance(), pool.threads()])
 }
 
-fn random(modulus: u64, len: usize, seed: u64) -> Poly {
+pub fn random(modulus: u64, len: usize, seed: u64) -> Poly {
     let mut source = Source { script: &[], state: seed, naive: Naive(modulus), longest: 0 };
     (0..len).map(|_| 1 + source.below(modulus as usize - 1) as u64).collect()
 }

@@ -3,26 +3,33 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use crate::checks::{CHECKS, max_len};
+use crate::harness::call::Ring;
 use crate::harness::source::{COMPOSITES, PRIMES, Source};
-use crate::rings;
+use crate::kinds;
 
 fn setting(name: &str, default: u64) -> u64 {
     std::env::var(name).map_or(default, |value| value.parse().unwrap())
 }
 
-fn run(moduli: &[u64], length: impl Fn(usize) -> usize, rounds: u64) {
+/// With `limited`, each case has a ring of its own, under a random scratch limit.
+fn run(moduli: &[u64], length: impl Fn(usize) -> usize, rounds: u64, limited: bool) {
     let (mut state, mut failures) = (setting("ZPX_SEED", 0) << 32, vec![]);
     for &(name, check, usual) in CHECKS {
         let longest = length(usual);
-        for ring in moduli.iter().flat_map(|&modulus| rings(modulus, max_len(longest))) {
+        for (modulus, (bits, backend)) in
+            moduli.iter().flat_map(|&modulus| std::iter::repeat(modulus).zip(kinds(modulus)))
+        {
+            let mut ring = Ring::new(modulus, bits, backend, max_len(longest));
             for _ in 0..rounds {
                 state += 1;
                 let mut source = Source { script: &[], state, naive: ring.naive, longest };
+                let limit = if limited { source.scratch_limit() } else { 0 };
+                if limited {
+                    ring = Ring::limited(modulus, bits, backend, max_len(longest), limit);
+                }
                 if catch_unwind(AssertUnwindSafe(|| check(&ring, &mut source))).is_err() {
                     failures.push(format!(
-                        "{name} modulo {} in {} bits, state {state}",
-                        ring.modulus(),
-                        ring.bits
+                        "{name} modulo {modulus} in {bits} bits, limit {limit}, state {state}"
                     ));
                 }
             }
@@ -31,26 +38,39 @@ fn run(moduli: &[u64], length: impl Fn(usize) -> usize, rounds: u64) {
     assert!(failures.is_empty(), "{failures:#?}");
 }
 
+/// One prime for each of the usual kinds of transform.
+const FEW_PRIMES: &[u64] = &[998244353, 1000000007, 1108307720798209, u64::MAX - 58];
+
 #[test]
 fn prime_moduli() {
-    run(PRIMES, |usual| usual, setting("ZPX_ROUNDS", 4));
+    run(PRIMES, |usual| usual, setting("ZPX_ROUNDS", 4), false);
 }
 
 #[test]
 fn composite_moduli() {
-    run(COMPOSITES, |usual| usual, setting("ZPX_ROUNDS", 3));
+    run(COMPOSITES, |usual| usual, setting("ZPX_ROUNDS", 3), false);
 }
 
 #[test]
 fn lengths_past_every_threshold() {
-    run(
-        &[998244353, 1000000007, 1108307720798209, u64::MAX - 58],
-        |usual| 4 * usual,
-        setting("ZPX_ROUNDS", 2),
-    );
+    run(FEW_PRIMES, |usual| 4 * usual, setting("ZPX_ROUNDS", 2), false);
 }
 
 #[test]
 fn lengths_of_the_tiny_kernels() {
-    run(&[PRIMES, COMPOSITES].concat(), |usual| usual.min(36), 8 * setting("ZPX_ROUNDS", 3));
+    run(&[PRIMES, COMPOSITES].concat(), |usual| usual.min(36), 8 * setting("ZPX_ROUNDS", 3), false);
+}
+
+#[test]
+fn under_scratch_limits() {
+    run(&[PRIMES, COMPOSITES].concat(), |usual| usual, setting("ZPX_ROUNDS", 2), true);
+    run(FEW_PRIMES, |usual| 4 * usual, setting("ZPX_ROUNDS", 1), true);
+}
+
+/// Here the fixed kibibyte is most of the least scratch.
+#[test]
+fn short_inputs_under_scratch_limits() {
+    for longest in [8, 40] {
+        run(&[PRIMES, COMPOSITES].concat(), |usual| usual.min(longest), 3 * setting("ZPX_ROUNDS", 3), true);
+    }
 }

@@ -1,14 +1,17 @@
 //! Euclid's algorithm for short inputs. It scales the rows instead of dividing, and inverts once at the end.
 
 use super::matrix::Matrix;
-use super::resultant::Trace;
-use crate::base::error::Result;
+use super::trace::Trace;
+use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::{LINE, Scratch};
 use crate::base::word::Word;
 use crate::kernels::residues::{Elimination, Eliminator, Kernels, Steps};
 use crate::modular::montgomery::Montgomery;
 use crate::ring::Ring;
-use crate::simd::MAX_LANES;
+use crate::simd::{HAS_VECTORS, MAX_LANES};
+
+/// From this many terms a quotient is worth an inverse.
+const LONG_QUOTIENT: usize = 8;
 
 /// Where degree 0 of a remainder and of its two cofactors are in a row. A zero is below each.
 type Starts = [usize; 3];
@@ -37,15 +40,19 @@ impl<W: Word, E: Eliminator> Stepper<'_, W, E> {
     #[inline(always)]
     fn reduce(self, row: &mut Row<'_, W>, divisor: &Row<'_, W>, floor: usize, cofactor_len: usize) {
         let Self { scalars, starts, .. } = self;
-        let (lanes, modulus) = (E::LANES, scalars.modulus);
+        let lanes = E::LANES;
+        let modulus = scalars.modulus;
         let top_terms =
             |row: &Row<'_, W>| (row.words[starts[0] + row.len - 1], row.words[starts[0] + row.len - 2]);
         let (leading, second) = top_terms(divisor);
         if divisor.len == 1 && cofactor_len == 0 {
             row.len = 0;
         }
-        let normaliser =
-            if row.len >= divisor.len + 8 { normaliser(scalars, leading, self.units[0]) } else { None };
+        let normaliser = if row.len >= divisor.len + LONG_QUOTIENT {
+            normaliser(scalars, leading, self.units[0])
+        } else {
+            None
+        };
         while row.len >= divisor.len {
             let (top, next) = top_terms(row);
             let (mut step, terms) = if row.len == divisor.len {
@@ -78,7 +85,8 @@ impl<W: Word, E: Eliminator> Stepper<'_, W, E> {
             }
             // Whole vectors: the terms above are zero, and those below the floor do not matter.
             let whole = |len: usize| (len.saturating_sub(shift) + lanes - 1) & !(lanes - 1);
-            let (from, cofactors) = (floor.saturating_sub(shift) & !(lanes - 1), whole(cofactor_len));
+            let from = floor.saturating_sub(shift) & !(lanes - 1);
+            let cofactors = whole(cofactor_len);
             let spans = [
                 starts[0] + from..starts[0] + whole(row.len),
                 starts[1]..starts[1] + cofactors,
@@ -90,8 +98,8 @@ impl<W: Word, E: Eliminator> Stepper<'_, W, E> {
                 divisor.words,
                 &spans[..if cofactors > 0 { 3 } else { 1 }],
             );
-            (row.len, row.scale) =
-                (row.len - terms, scalars.mul(row.scale, scalars.mul(step.keep, self.units[1])));
+            row.len -= terms;
+            row.scale = scalars.mul(row.scale, scalars.mul(step.keep, self.units[1]));
         }
         // A call to `trim` would spill every vector.
         while row.len > 0 && row.words[starts[0] + row.len - 1] == W::ZERO {
@@ -100,7 +108,7 @@ impl<W: Word, E: Eliminator> Stepper<'_, W, E> {
     }
 }
 
-/// A long quotient is worth an inverse: with this factor in its steps, they leave the lower terms as they are.
+/// With this factor in the steps of a long quotient, they leave the lower terms as they are.
 #[inline(never)]
 fn normaliser<W: Word>(scalars: Montgomery<W>, leading: W, unit: W) -> Option<W> {
     scalars.modulus.inverse(scalars.mul(scalars.mul(leading, leading), unit)).ok()
@@ -127,7 +135,8 @@ impl<W: Word, V: Word> Steps for Sequence<'_, W, V> {
     #[inline(always)]
     fn run(&mut self, eliminator: impl Eliminator) {
         let Self { ring, starts, degree, loss, cofactors, .. } = *self;
-        let (scalars, unit) = (Montgomery::new(ring.modulus.narrowed::<V>()), eliminator.unit());
+        let scalars = Montgomery::new(ring.modulus.narrowed::<V>());
+        let unit = eliminator.unit();
         let units = [unit, scalars.times_radix(scalars.times_radix(unit))];
         let stepper = Stepper { kernels: &ring.kernels, eliminator, scalars, units, starts };
         let [mut previous, mut current] = self.rows.each_mut();
@@ -136,7 +145,7 @@ impl<W: Word, V: Word> Steps for Sequence<'_, W, V> {
             let lost = degree + 1 - current.len;
             if let Some(trace) = self.trace {
                 let factors = [current.words[starts[0] + current.len - 1], current.scale];
-                trace.divide(
+                trace.record(
                     ring.modulus,
                     previous.len - current.len,
                     factors.map(|value| W::truncate(value.widen())),
@@ -148,12 +157,23 @@ impl<W: Word, V: Word> Steps for Sequence<'_, W, V> {
                 (degree + lost).saturating_sub(2 * loss),
                 if cofactors { lost + 1 } else { 0 },
             );
-            (previous, current, is_swapped) = (current, previous, !is_swapped);
+            (previous, current) = (current, previous);
+            is_swapped = !is_swapped;
         }
         if is_swapped {
             core::mem::swap(previous, current);
         }
     }
+}
+
+/// The words before degree 0 of a row. It starts a line, so that no vector straddles two.
+const fn lead_len<V>() -> usize {
+    if HAS_VECTORS { LINE / size_of::<V>() } else { 1 }
+}
+
+/// The most words that both rows of a gcd take, for operands of up to `len` terms.
+pub(super) const fn gcd_rows_len<W>(len: usize) -> usize {
+    2 * (len + MAX_LANES + 2 * lead_len::<W>())
 }
 
 /// Runs until no more than `loss` degrees of `a` can be lost, in rows of words `V`.
@@ -166,14 +186,15 @@ fn run<W: Word, V: Word>(
     trace: &mut Option<Trace<W>>,
     scratch: &mut Scratch<'_>,
 ) -> Result<usize> {
-    let (degree, modulus, cofactors) =
-        (a.len() - 1, ring.modulus.narrowed::<V>(), matches!(goal, Goal::Matrix(_)));
-    // Degree 0 starts a line, so that no vector straddles two.
-    let lead = if cfg!(zpx_vector) { LINE / size_of::<V>() } else { 1 };
+    let degree = a.len() - 1;
+    let modulus = ring.modulus.narrowed::<V>();
+    let cofactors = matches!(goal, Goal::Matrix(_));
+    let lead = lead_len::<V>();
     let after = |start: usize, len: usize| (start + len + MAX_LANES).next_multiple_of(lead);
     let cofactor_room = |start: usize| if cofactors { after(start, loss + 1) } else { start };
     let first = after(lead, a.len());
-    let (starts, scratch) = ([lead, first, cofactor_room(first)], &mut scratch.nested());
+    let starts = [lead, first, cofactor_room(first)];
+    let scratch = &mut scratch.nested();
     let mut row = |remainder: &[W], one: usize| {
         let words = scratch.padded(&[], cofactor_room(starts[2]))?;
         convert(&mut words[lead..], remainder);
@@ -187,7 +208,8 @@ fn run<W: Word, V: Word>(
     ring.kernels.run_steps::<V>(&mut sequence, a.len());
     let [previous, current] = sequence.rows;
     // Every leading coefficient that was divided by is a factor of one of the scales.
-    let (len, scales) = (previous.len, modulus.mul(previous.scale, current.scale));
+    let len = previous.len;
+    let scales = modulus.mul(previous.scale, current.scale);
     match goal {
         Goal::Matrix(matrix) => {
             let inverse = modulus.inverse(scales)?;
@@ -203,18 +225,17 @@ fn run<W: Word, V: Word>(
                 }
             }
         }
-        Goal::Gcd(gcd) if len == 1 && ring.is_prime => gcd[0] = W::ONE,
         Goal::Gcd(gcd) => {
-            let last = &mut previous.words[lead..][..len];
-            ring.kernels
-                .scale(last, modulus.mul(modulus.inverse(modulus.mul(scales, last[len - 1]))?, scales));
+            let last = &previous.words[lead..][..len];
+            let divided_by = modulus.mul(scales, last[len - 1]);
+            ensure(ring.is_unit(W::truncate(divided_by.widen())), Error::NotInvertible)?;
             convert(gcd, last);
         }
     }
     Ok(len)
 }
 
-/// What to find: the matrix that `half_gcd` gives, or the monic gcd.
+/// What to find: the matrix that `half_gcd` gives, or a unit times the gcd.
 pub(super) enum Goal<'a, 'm, W> {
     Matrix(&'a mut Matrix<'m, W>),
     Gcd(&'a mut [W]),
@@ -230,6 +251,7 @@ pub(super) fn euclid<W: Word>(
     trace: &mut Option<Trace<W>>,
     scratch: &mut Scratch<'_>,
 ) -> Result<usize> {
+    ring.poll(4 * loss * loss, scratch)?;
     if ring.modulus.value.widen() >> 32 == 0 {
         run::<W, u32>(ring, pair, loss, goal, trace, scratch)
     } else {

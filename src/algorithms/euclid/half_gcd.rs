@@ -2,18 +2,19 @@
 
 use super::classical::{Goal, euclid};
 use super::matrix::{Matrix, Rows, Spectra};
-use super::resultant::Trace;
-use crate::algorithms::division::divide;
-use crate::algorithms::product::PRODUCT;
+use super::trace::Trace;
+use crate::algorithms::division::divrem;
+use crate::algorithms::product::{PRODUCT, window};
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::{clip, trim};
 use crate::base::word::Word;
+use crate::kernels::Mode;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 use crate::ring::plan::{Plan, Spectrum};
 
-/// For the length of `a`. Each level holds two remainders, a matrix and four spectra, and the levels halve.
+/// For the degrees to lose. Each level holds two remainders, a matrix and four spectra, and the levels halve.
 pub(super) const HALF_GCD: Footprint =
     Footprint::words(12).and(Footprint::spectra(8)).and(PRODUCT).and(Footprint::fixed(1024));
 
@@ -87,9 +88,10 @@ fn join<W: Word>(
     loss: usize,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let spectra =
-        matrix_plan(ring, matrix.degree, loss - matrix.degree)?.map(|plan| Spectra { plan, entries });
-    matrix.prepend(ring, &spectra, later, rows, scratch)
+    match matrix_plan(ring, matrix.degree, loss - matrix.degree)? {
+        Some(plan) => matrix.prepend_by_spectra(ring, Spectra { plan, entries }, later, rows, scratch),
+        None => matrix.prepend_by_windows(ring, later, rows, scratch),
+    }
 }
 
 /// The first half's spectra, the top terms of its remainders, and the matrix to fill.
@@ -109,7 +111,8 @@ fn second_half<'a, W: Word>(
     trace: &mut Option<Trace<W>>,
     scratch: &mut Scratch<'a>,
 ) -> Result<Option<SecondHalf<'a, W>>> {
-    let (degree, normal) = (a.len() - 1, matrix.degree == loss.next_power_of_two() / 2);
+    let degree = a.len() - 1;
+    let normal = matrix.degree == loss.next_power_of_two() / 2;
     let start = (degree + matrix.degree).saturating_sub(2 * loss);
     let len = a.len() - matrix.degree - start;
     let (c, d) = (scratch.take(len)?, scratch.take(len)?);
@@ -127,7 +130,7 @@ fn second_half<'a, W: Word>(
         return Ok(None);
     }
     // After an early stop the next quotient is long. Taking it here keeps the second half within half the loss.
-    let pair = if normal { [c, d] } else { [d, divide_once(ring, matrix, c, d, trace, scratch)?] };
+    let pair = if normal { [c, d] } else { [d, divide_in_place(ring, c, d, Some(matrix), trace, scratch)?] };
     if !normal {
         spectra = matrix.transform(plan(matrix)?, scratch)?;
     }
@@ -135,22 +138,21 @@ fn second_half<'a, W: Word>(
     Ok(Some(SecondHalf { spectra, pair, later: Matrix::new(loss - matrix.degree, scratch)? }))
 }
 
-/// Replaces `dividend` by its remainder, and appends the quotient to `matrix`.
-fn divide_once<'c, W: Word>(
+/// Replaces `dividend` by its remainder, and appends the quotient to `cofactors`.
+pub(super) fn divide_in_place<'c, W: Word>(
     ring: &Ring<'_, W>,
-    matrix: &mut Matrix<'_, W>,
     dividend: &'c mut [W],
     divisor: &[W],
+    cofactors: Option<&mut Matrix<'_, W>>,
     trace: &mut Option<Trace<W>>,
     scratch: &mut Scratch<'_>,
 ) -> Result<&'c mut [W]> {
     let scratch = &mut scratch.nested();
-    let (copy, quotient) = (scratch.copy(dividend)?, scratch.take(dividend.len() + 1 - divisor.len())?);
+    let quotient = scratch.take(dividend.len() + 1 - divisor.len())?;
+    divrem(ring, Some(quotient), None, dividend, divisor, scratch)?;
+    Trace::record_division(trace, ring.modulus, dividend.len(), divisor);
     let remainder = &mut dividend[..divisor.len() - 1];
-    divide(ring, Some(quotient), Some(remainder), copy, divisor, scratch)?;
-    if let Some(trace) = trace {
-        trace.divide(ring.modulus, quotient.len() - 1, [divisor[divisor.len() - 1], W::ONE]);
-    }
-    matrix.push_quotient(ring, quotient, scratch)?;
+    window(ring, remainder, Mode::Subtract, quotient, divisor, 0, scratch)?;
+    cofactors.map_or(Ok(()), |matrix| matrix.push_quotient(ring, quotient, scratch))?;
     Ok(remainder)
 }

@@ -5,7 +5,6 @@ use core::ops::Range;
 use crate::algorithms::product::window;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
-use crate::base::shape::FOR_SPEED;
 use crate::base::slices::{clip, copy_padded, trim};
 use crate::base::word::Word;
 use crate::kernels::Mode;
@@ -46,20 +45,11 @@ pub(super) struct Spectra<'a, W> {
 impl<W: Word> Spectra<'_, W> {
     /// Replaces `pair` by the matrix of these entries times it.
     fn mul(&self, pair: &mut Spectrum, entries: [usize; 4], scratch: &mut Scratch<'_>) -> Result<()> {
-        let plan = &self.plan;
-        let entries = entries.map(|index| &self.entries[index * plan.spectrum_len()..]);
-        if FOR_SPEED {
-            plan.mul_matrix(pair, entries);
-            return Ok(());
-        }
-        // The one-pass kernel takes more code and stack than a microcontroller has to spare.
-        let (first, second) = pair.split_at_mut(plan.spectrum_len());
-        let old = scratch.nested().copy(first)?;
-        plan.mul_assign(first, entries[0]);
-        plan.mul_add(first, entries[1], second);
-        plan.mul_assign(second, entries[3]);
-        plan.mul_add(second, entries[2], old);
-        Ok(())
+        self.plan.mul_matrix(
+            pair,
+            entries.map(|index| &self.entries[index * self.plan.spectrum_len()..]),
+            scratch,
+        )
     }
 }
 
@@ -86,7 +76,7 @@ impl<'a, W: Word> Matrix<'a, W> {
         let Some(plan) = plan else { return Ok(None) };
         let entries = scratch.take(4 * plan.spectrum_len())?;
         for (index, entry) in entries.chunks_exact_mut(plan.spectrum_len()).enumerate() {
-            plan.forward(entry, self.entry(index));
+            plan.forward(entry, self.entry(index))?;
         }
         Ok(Some(Spectra { plan, entries }))
     }
@@ -115,24 +105,27 @@ impl<'a, W: Word> Matrix<'a, W> {
         start: usize,
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
-        let (len, mut done) = (out[0].len(), 0);
+        let len = out[0].len();
+        let mut done = 0;
         while let Some(spectra) = spectra
             && !ring.prefers_schoolbook(len - done, self.degree + 1, spectra.plan.len / 2)
         {
-            let (plan, scratch) = (spectra.plan, &mut scratch.nested());
+            let plan = spectra.plan;
+            let scratch = &mut scratch.nested();
             // A cyclic product gives the term below its window too, but for the two ends of the operand.
             let early =
                 usize::from(plan.len == plan.size && self.degree > 0 && len - done > plan.len - self.degree);
-            let (from, count) = (start + done + early, (len - done - early).min(plan.len - self.degree));
+            let from = start + done + early;
+            let count = (len - done - early).min(plan.len - self.degree);
             let long = scratch.take(2 * plan.spectrum_len())?;
             for (long, poly) in long.chunks_exact_mut(plan.spectrum_len()).zip(pair) {
                 let terms = clip(poly, from.saturating_sub(self.degree), from + count);
                 if from >= self.degree {
-                    plan.forward_long(long, terms);
+                    plan.forward_long(long, terms)?;
                 } else {
                     let shifted = scratch.nested().padded(&[], self.degree + count)?;
                     copy_padded(&mut shifted[self.degree - from..], terms);
-                    plan.forward_long(long, shifted);
+                    plan.forward_long(long, shifted)?;
                 }
             }
             spectra.mul(long, [0, 1, 2, 3], scratch)?;
@@ -144,7 +137,7 @@ impl<'a, W: Word> Matrix<'a, W> {
                     Mode::Set,
                     product,
                     self.degree - early,
-                );
+                )?;
                 if early == 1 {
                     // The top terms met the operand's last term instead of the one before its first.
                     let term = |poly: &[W], degree: usize| poly.get(degree).copied().unwrap_or(W::ZERO);
@@ -156,10 +149,39 @@ impl<'a, W: Word> Matrix<'a, W> {
                     out[done] = ring.modulus.add(out[done], ring.kernels.reversed_dot(&gaps, &tops));
                 }
             }
+            ring.poll(2 * plan.work(), scratch)?;
             done += early + count;
         }
         for (row, out) in out.iter_mut().enumerate() {
             self.apply_row(ring, &mut out[done..], row, pair, start + done, scratch)?;
+        }
+        Ok(())
+    }
+
+    /// Replaces `pair`, which has `lens` terms, by the first `len` terms of this matrix times it. It goes `run` terms at a
+    /// time from the top, since no term depends on a higher one.
+    pub fn apply_in_place(
+        &self,
+        ring: &Ring<'_, W>,
+        (spectra, run): (Option<Spectra<'_, W>>, usize),
+        [a, b]: [&mut [W]; 2],
+        (lens, len): ([usize; 2], usize),
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
+        for start in (0..len).step_by(run).rev() {
+            let scratch = &mut scratch.nested();
+            let end = len.min(start + run);
+            let (c, d) = (scratch.take(end - start)?, scratch.take(end - start)?);
+            self.apply(
+                ring,
+                spectra,
+                [c, d],
+                [&a[..lens[0].min(end)], &b[..lens[1].min(end)]],
+                start,
+                scratch,
+            )?;
+            a[start..end].copy_from_slice(c);
+            b[start..end].copy_from_slice(d);
         }
         Ok(())
     }
@@ -171,7 +193,8 @@ impl<'a, W: Word> Matrix<'a, W> {
         quotient: &[W],
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
-        let (old, new) = (self.degree, self.degree + quotient.len() - 1);
+        let old = self.degree;
+        let new = self.degree + quotient.len() - 1;
         for entry in &mut self.entries {
             entry[old + 1..=new].fill(W::ZERO);
         }
@@ -184,55 +207,65 @@ impl<'a, W: Word> Matrix<'a, W> {
         Ok(())
     }
 
-    /// Replaces `rows` of this matrix by those of `later` times it. The sum of the degrees is at most the plan's size.
-    pub fn prepend(
+    /// Replaces `rows` of this matrix by those of `later` times it.
+    pub fn prepend_by_windows(
         &mut self,
         ring: &Ring<'_, W>,
-        spectra: &Option<Spectra<'_, W>>,
         later: &Matrix<'_, W>,
         rows: Rows,
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
-        let (degree, modulus) = (self.degree + later.degree, ring.modulus);
-        let Some(spectra) = spectra else {
-            for column in 0..2 {
-                let scratch = &mut scratch.nested();
-                let pair = [&*scratch.copy(self.entry(column))?, scratch.copy(self.entry(2 + column))?];
-                for row in rows.range() {
-                    later.apply_row(
-                        ring,
-                        &mut self.entries[2 * row + column][..=degree],
-                        row,
-                        pair,
-                        0,
-                        scratch,
-                    )?;
-                }
+        let degree = self.degree + later.degree;
+        for column in 0..2 {
+            let scratch = &mut scratch.nested();
+            let pair = [&*scratch.copy(self.entry(column))?, scratch.copy(self.entry(2 + column))?];
+            for row in rows.range() {
+                later.apply_row(
+                    ring,
+                    &mut self.entries[2 * row + column][..=degree],
+                    row,
+                    pair,
+                    0,
+                    scratch,
+                )?;
             }
-            self.degree = degree;
-            return Ok(());
-        };
-        let (plan, scratch) = (spectra.plan, &mut scratch.nested());
+        }
+        self.degree = degree;
+        Ok(())
+    }
+
+    /// The same, given this matrix's `spectra`. The sum of the degrees is at most the plan's size.
+    pub fn prepend_by_spectra(
+        &mut self,
+        ring: &Ring<'_, W>,
+        spectra: Spectra<'_, W>,
+        later: &Matrix<'_, W>,
+        rows: Rows,
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
+        let scratch = &mut scratch.nested();
+        let degree = self.degree + later.degree;
+        let plan = spectra.plan;
         let tops = self.entries.each_ref().map(|entry| entry[self.degree]);
         let pair = scratch.take(2 * plan.spectrum_len())?;
         for row in rows.range() {
             for (column, spectrum) in pair.chunks_exact_mut(plan.spectrum_len()).enumerate() {
-                plan.forward(spectrum, later.entry(2 * row + column));
+                plan.forward(spectrum, later.entry(2 * row + column))?;
             }
             spectra.mul(pair, [0, 2, 1, 3], scratch)?;
             for (column, product) in pair.chunks_exact_mut(plan.spectrum_len()).enumerate() {
                 let entry = &mut self.entries[2 * row + column];
-                plan.inverse(&mut entry[..degree], Mode::Set, product, 0);
+                plan.inverse(&mut entry[..degree], Mode::Set, product, 0)?;
                 // The top term is found apart, since it may have wrapped around.
                 let later_tops =
                     [later.entries[2 * row + 1][later.degree], later.entries[2 * row][later.degree]];
                 entry[degree] = ring.kernels.reversed_dot(&[tops[column], tops[2 + column]], &later_tops);
                 if degree == plan.size {
-                    entry[0] = modulus.sub(entry[0], entry[degree]);
+                    entry[0] = ring.modulus.sub(entry[0], entry[degree]);
                 }
             }
         }
         self.degree = degree;
-        Ok(())
+        ring.poll(2 * plan.work(), scratch)
     }
 }

@@ -1,14 +1,14 @@
-//! The shortest linear recurrence of a sequence.
+//! The shortest linear recurrence of a sequence, as Dornstetter (1987) reads Berlekamp and Massey's algorithm.
 //!
 //! f annihilates n terms when f times their reversal is, modulo x^n, of lower degree than f. The least such f is the
 //! first cofactor in Euclid's algorithm that is longer than its remainder: that of the first remainder of degree
 //! below n/2, or else the next.
 
 use super::EUCLID;
-use super::half_gcd::half_gcd;
+use super::extended::cofactors;
 use super::matrix::{Matrix, Rows};
 use crate::algorithms::arrays::make_monic;
-use crate::algorithms::division::divide;
+use crate::algorithms::division::divrem;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
 use crate::base::slices::{copy_padded, trim};
@@ -27,19 +27,15 @@ pub(crate) fn shortest_recurrence<W: Word>(
     any_degree: bool,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let (len, scratch) = (sequence.len(), &mut scratch.nested());
-    let (power, reversed) = (scratch.padded(&[], len + 1)?, trim(scratch.reversed(sequence)?));
+    let len = sequence.len();
+    let scratch = &mut scratch.nested();
+    let power = scratch.padded(&[], len + 1)?;
+    let reversed = trim(scratch.reversed(sequence)?);
     power[len] = W::ONE;
-    let (pair, mut matrix) = ([&*power, reversed], Matrix::new(len, scratch)?);
-    half_gcd(
-        ring,
-        &mut matrix,
-        if any_degree { Rows::Both } else { Rows::Second },
-        &pair,
-        len / 2,
-        &mut None,
-        scratch,
-    )?;
+    let pair = [&*power, reversed];
+    let (degree, rows) = if any_degree { (len, Rows::Both) } else { (len / 2, Rows::Second) };
+    let mut matrix = Matrix::new(degree, scratch)?;
+    cofactors(ring, &mut matrix, rows, pair, len / 2, scratch)?;
     let remainder = scratch.take(len - len / 2)?;
     matrix.apply_row(ring, remainder, 1, pair, 0, scratch)?;
     let remainder = trim(remainder);
@@ -48,7 +44,7 @@ pub(crate) fn shortest_recurrence<W: Word>(
         let before = scratch.take(len + 1 - matrix.degree)?;
         matrix.apply_row(ring, before, 0, pair, 0, scratch)?;
         let quotient = scratch.take(before.len() + 1 - remainder.len())?;
-        divide(ring, Some(quotient), None, before, remainder, scratch)?;
+        divrem(ring, Some(quotient), None, before, remainder, scratch)?;
         matrix.push_quotient(ring, quotient, scratch)?;
     }
     copy_padded(out, matrix.entry(3));

@@ -1,41 +1,59 @@
-//! The resultant, gathered from the degrees and leading coefficients that Euclid's algorithm meets.
+//! Resultants and discriminants, from the trace of Euclid's algorithm.
 
+use super::trace::Trace;
+use super::{EUCLID, longer_first, traced_gcd};
+use crate::algorithms::arrays::derivative;
 use crate::base::error::Result;
+use crate::base::scratch::Scratch;
+use crate::base::slices::trim;
 use crate::base::word::Word;
-use crate::modular::Modulus;
+use crate::ring::Ring;
+use crate::ring::footprint::Footprint;
 
-/// Each remainder's leading coefficient counts once for every degree of the quotients before and after it.
-/// Values are fractions, since the remainders come scaled.
-pub(super) struct Trace<W> {
-    /// The degree of the next dividend.
-    degree: usize,
-    leading: [W; 2],
-    product: [W; 2],
+pub(crate) fn resultant<W: Word>(
+    ring: &Ring<'_, W>,
+    a: &[W],
+    b: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<W> {
+    let (pair, swapped) = longer_first(a, b);
+    if pair[1].is_empty() {
+        return Ok(W::ZERO);
+    }
+    let sign =
+        if swapped && (a.len() | b.len()).is_multiple_of(2) { ring.modulus.neg(W::ONE) } else { W::ONE };
+    let mut trace = Some(Trace::new(pair[0].len() - 1, sign));
+    traced_gcd(ring, pair, &mut trace, scratch)?;
+    trace.map_or(Ok(W::ZERO), |trace| trace.resultant(ring.modulus))
 }
 
-impl<W: Word> Trace<W> {
-    pub fn new(degree: usize, sign: W) -> Self {
-        Self { degree, leading: [W::ONE; 2], product: [sign, W::ONE] }
-    }
+/// For the polynomial's length.
+pub(crate) const DISCRIMINANT: Footprint = Footprint::words(1).and(EUCLID);
 
-    /// Records a division by a polynomial whose leading coefficient is this fraction.
-    pub fn divide(&mut self, modulus: Modulus<W>, quotient_degree: usize, leading: [W; 2]) {
-        for (index, value) in leading.into_iter().enumerate() {
-            let power = modulus.pow(modulus.mul(self.leading[index], value), quotient_degree as u64);
-            (self.product[index], self.leading[index]) = (modulus.mul(self.product[index], power), value);
-        }
-        let divisor_degree = self.degree - quotient_degree;
-        if self.degree & divisor_degree & 1 == 1 {
-            self.product[0] = modulus.neg(self.product[0]);
-        }
-        self.degree = divisor_degree;
+/// The resultant of f and f′, where f′ counts as having one degree less than f, over f's leading coefficient.
+///
+/// Where f′ loses k degrees, that coefficient c need not be a unit, so the division is done in Sylvester's matrix, whose
+/// first column is c·(1, n). Since n·c vanishes, its two minors are multiples of the resultant with the shorter f′: by
+/// c^(k − 1), and by (−b)^k over the leading coefficient of f′, where b is the coefficient after c.
+pub(crate) fn discriminant<W: Word>(ring: &Ring<'_, W>, f: &[W], scratch: &mut Scratch<'_>) -> Result<W> {
+    let modulus = ring.modulus;
+    let degree = f.len().saturating_sub(1);
+    if degree <= 1 {
+        return Ok(W::from(degree as u32));
     }
-
-    pub fn resultant(&self, modulus: Modulus<W>) -> Result<W> {
-        Ok(if self.degree > 0 {
-            W::ZERO
-        } else {
-            modulus.mul(self.product[0], modulus.inverse(self.product[1])?)
-        })
-    }
+    let slope = scratch.take(degree)?;
+    derivative(ring, slope, f);
+    let slope = trim(slope);
+    let Some(&slope_leading) = slope.last() else { return Ok(W::ZERO) };
+    let scale = match (degree - slope.len()) as u64 {
+        0 => modulus.inverse(f[degree])?,
+        lost => {
+            let first_minor = modulus.pow(f[degree], lost - 1);
+            let second_minor =
+                modulus.mul(modulus.pow(modulus.neg(f[degree - 1]), lost), modulus.inverse(slope_leading)?);
+            modulus.add(first_minor, modulus.mul(modulus.reduce(degree as u64), second_minor))
+        }
+    };
+    let value = modulus.mul(scale, resultant(ring, f, slope, scratch)?);
+    Ok(if degree % 4 < 2 { value } else { modulus.neg(value) })
 }

@@ -1,11 +1,12 @@
-//! Distinct degrees, by Kaltofen and Shoup's baby and giant steps.
+//! Distinct degrees, by Kaltofen and Shoup's baby and giant steps (1998). Start with `Search::run`.
 //!
 //! With h_i = x^(p^i), an irreducible of degree d divides h_j − h_i exactly when d divides j − i. So the product of
 //! h_(jl) − h_i over i < l collects the factors whose degrees are in the j-th interval of l.
 
 use super::frobenius::{Frobenius, frobenius_footprint, raise};
 use super::list::{EXTRACT, List};
-use crate::algorithms::division::{Divider, MUL_ASSIGN, REUSABLE};
+use crate::algorithms::division::divider::{Divider, REUSABLE};
+use crate::algorithms::modulo::MUL_ASSIGN;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::{copy_padded, equal, trim};
@@ -15,6 +16,15 @@ use crate::ring::footprint::{Footprint, sqrt_ceil};
 
 /// The most intervals that share a gcd.
 const BATCH: usize = 4;
+/// With room for fewer arrays than this, each interval has a gcd of its own, and leaves more to the compositions.
+const BATCHING_ARRAYS: usize = 96;
+/// The arrays of the part's length that the search needs beside its baby steps.
+const OTHER_ARRAYS: usize = 14;
+/// In tight scratch the baby steps take this fraction of the room, and compositions and spectra the rest.
+const BABY_SHARE: usize = 3;
+/// A new modulus pays once the rest has lost this fraction of its degree, and this many intervals are left.
+const SHRUNK_FRACTION: usize = 4;
+const INTERVALS_LEFT: usize = 4;
 
 /// For the part's length. The map for the giant steps stays while everything else is done.
 pub(super) const fn distinct_footprint(len: usize) -> Footprint {
@@ -62,12 +72,15 @@ fn settle<W: Word>(list: &mut List<'_, W>, index: usize, least: usize) -> bool {
 impl<W: Word> Search<'_, '_, W> {
     /// Splits the part by degrees. `image`, of its degree, gets x^p modulo it.
     pub fn run(&mut self, image: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
-        let (ring, rest, whole, scratch) = (self.list.ring, self.rest, image.len(), &mut scratch.nested());
+        let ring = self.list.ring;
+        let rest = self.rest;
+        let whole = image.len();
+        let scratch = &mut scratch.nested();
         if settle(self.list, rest, 1) {
             return Ok(());
         }
         let work = &mut scratch.nested();
-        let divider = Divider::reusable(ring, self.list.poly(rest, work)?, work, None)?;
+        let divider = Divider::reusable(ring, self.list.poly(rest, work)?, work)?;
         copy_padded(image, &[W::ZERO, W::ONE]);
         raise(&divider, image, &mut work.nested())?;
         let difference = work.copy(image)?;
@@ -76,7 +89,8 @@ impl<W: Word> Search<'_, '_, W> {
             self.list.parts[linear].factor_degree = 1;
         }
         if !settle(self.list, rest, 2) {
-            let interval = (self.list.degree(rest) / 2).isqrt().max(2);
+            let room = scratch.spare::<W>(OTHER_ARRAYS * whole) / whole;
+            let interval = (self.list.degree(rest) / 2).isqrt().min(room / BABY_SHARE).max(2);
             let (babies, giant) =
                 (scratch.padded(&[W::ZERO, W::ONE], (interval + 1) * whole)?, scratch.padded(&[], whole)?);
             babies[whole..][..whole].copy_from_slice(image);
@@ -90,26 +104,31 @@ impl<W: Word> Search<'_, '_, W> {
 
     /// Goes on until the rest is settled, or so much shorter that a new modulus pays.
     fn run_modulo_rest(&mut self, steps: &mut Steps<'_, W>, scratch: &mut Scratch<'_>) -> Result<()> {
-        let (rest, degree, stride) = (self.rest, self.list.degree(self.rest), steps.stride);
-        let divider = &Divider::reusable(self.list.ring, self.list.poly(rest, scratch)?, scratch, None)?;
+        let rest = self.rest;
+        let degree = self.list.degree(self.rest);
+        let stride = steps.stride;
+        let divider = &Divider::reusable(self.list.ring, self.list.poly(rest, scratch)?, scratch)?;
         for row in steps.babies.chunks_exact_mut(stride).chain([&mut *steps.giant]) {
             if trim(row).len() > degree {
                 let scratch = &mut scratch.nested();
                 let copy = scratch.copy(trim(row))?;
-                divider.divide(None, Some(row), copy, scratch)?;
+                divider.divrem(None, Some(row), copy, scratch)?;
             }
         }
         if steps.done == 0 {
             take_baby_steps(divider, steps, &mut scratch.nested())?;
         }
-        let (interval, memory) = (steps.interval, &mut scratch.nested());
-        let [giants, products] = [memory.take(BATCH * degree)?, memory.take(BATCH * degree)?];
-        let (difference, mut map) = (memory.take(degree)?, None);
+        let interval = steps.interval;
+        let memory = &mut scratch.nested();
+        let batch = if memory.holds::<W>(BATCHING_ARRAYS * degree) { BATCH } else { 1 };
+        let [giants, products] = [memory.take(batch * degree)?, memory.take(batch * degree)?];
+        let difference = memory.take(degree)?;
+        let mut map = None;
         loop {
             let last = self.list.degree(rest) / 2;
             let left = (last - steps.done).div_ceil(interval);
             // The early intervals are the likeliest to hold factors.
-            let count = left.min(BATCH).min(1 + steps.done / interval / 2);
+            let count = left.min(batch).min(1 + steps.done / interval / 2);
             for index in 0..count {
                 let first = steps.done + index * interval;
                 if first > 0 {
@@ -137,7 +156,8 @@ impl<W: Word> Search<'_, '_, W> {
             let (now, left) =
                 (self.list.degree(rest), (self.list.degree(rest) / 2).saturating_sub(steps.done));
             if settle(self.list, rest, steps.done + 1)
-                || 4 * now <= 3 * degree && (map.is_none() || left > 4 * interval)
+                || now + degree.div_ceil(SHRUNK_FRACTION) <= degree
+                    && (map.is_none() || left > INTERVALS_LEFT * interval)
             {
                 return Ok(());
             }
@@ -153,7 +173,8 @@ impl<W: Word> Search<'_, '_, W> {
         difference: &mut [W],
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
-        let (list, count) = (&mut *self.list, rows.len());
+        let list = &mut *self.list;
+        let count = rows.len();
         for (index, (giant, product)) in rows.enumerate() {
             let degrees =
                 (steps.done + index * steps.interval).max(1) + 1..=steps.done + (index + 1) * steps.interval;
@@ -182,7 +203,8 @@ fn take_baby_steps<W: Word>(
     steps: &mut Steps<'_, W>,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let (degree, stride) = (divider.degree(), steps.stride);
+    let degree = divider.degree();
+    let stride = steps.stride;
     let map = Frobenius::new(divider, (1, &steps.babies[stride..][..degree]), steps.interval - 1, scratch)?;
     let step = &mut steps.giant[..degree];
     step.copy_from_slice(&steps.babies[stride..][..degree]);

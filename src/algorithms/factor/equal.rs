@@ -1,4 +1,6 @@
-//! Equal degrees. Modulo each irreducible factor of degree d, the trace a + a^p + ... + a^(p^(d − 1)) of any a is a
+//! Equal degrees, by Cantor and Zassenhaus's splitting (1981).
+//!
+//! Modulo each irreducible factor of degree d, the trace a + a^p + ... + a^(p^(d − 1)) of any a is a
 //! constant. A gcd separates the factors where it is zero, in characteristic 2, or where it is a square after a shift.
 //!
 //! No step depends on luck to end. Every other a is x, x², ... in turn: their traces are the power sums of a factor's
@@ -7,7 +9,9 @@
 
 use super::frobenius::{Frobenius, frobenius_footprint};
 use super::list::{EXTRACT, List, Part};
-use crate::algorithms::division::{DIVIDE, Divider, POW, REUSABLE, divide};
+use crate::algorithms::division::divider::{Divider, REUSABLE};
+use crate::algorithms::division::{DIVREM, divrem};
+use crate::algorithms::modulo::power::POW_MOD;
 use crate::algorithms::roots;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
@@ -19,7 +23,7 @@ use crate::ring::footprint::Footprint;
 /// For the list's degree.
 pub(super) const fn equal_footprint(len: usize) -> Footprint {
     let trace = Footprint::words(3).and(frobenius_footprint(len));
-    Footprint::words(5).and(REUSABLE).and(trace.or(POW).or(EXTRACT).or(DIVIDE)).or(roots::ROOTS)
+    Footprint::words(5).and(REUSABLE).and(trace.or(POW_MOD).or(EXTRACT).or(DIVREM)).or(roots::ROOTS)
 }
 
 /// Splits a part, whose factors have one degree, into them. `image` is x^p modulo a multiple of the part.
@@ -29,7 +33,9 @@ pub(super) fn split<W: Word>(
     image: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let (whole, first_new, scratch) = (list.parts[index], list.count, &mut scratch.nested());
+    let whole = list.parts[index];
+    let first_new = list.count;
+    let scratch = &mut scratch.nested();
     if whole.degree == whole.factor_degree {
         return Ok(());
     }
@@ -37,12 +43,12 @@ pub(super) fn split<W: Word>(
         return split_linear(list, index, scratch);
     }
     // Each part keeps x^p, and a trace, modulo itself, in its own place in these.
-    let (images, traces) =
-        (scratch.take(whole.degree as usize)?, scratch.padded(&[], whole.degree as usize)?);
+    let images = scratch.take(whole.degree as usize)?;
+    let traces = scratch.padded(&[], whole.degree as usize)?;
     let work = &mut scratch.nested();
-    divide(list.ring, None, Some(images), trim(image), list.poly(index, work)?, work)?;
-    let (mut splitter, mut next) =
-        (Splitter { list, origin: whole.start, images, traces, state: 0 }, first_new);
+    divrem(list.ring, None, Some(images), trim(image), list.poly(index, work)?, work)?;
+    let mut splitter = Splitter { list, origin: whole.start, images, traces, state: 0 };
+    let mut next = first_new;
     splitter.isolate(index, scratch)?;
     while next < splitter.list.count {
         splitter.isolate(next, scratch)?;
@@ -52,10 +58,11 @@ pub(super) fn split<W: Word>(
 }
 
 fn split_linear<W: Word>(list: &mut List<'_, W>, index: usize, scratch: &mut Scratch<'_>) -> Result<()> {
-    let (ring, whole) = (list.ring, list.parts[index]);
+    let ring = list.ring;
+    let whole = list.parts[index];
     let terms = &mut list.terms[whole.place()];
     // Modulo 2 the part is x² + x, whose lower terms are its roots already.
-    if ring.modulus.value != W::from(2) {
+    if !ring.is_binary() {
         roots::split(ring, terms, &mut 0, scratch)?;
         ring.kernels.merge(terms, Mode::Negate, None);
     }
@@ -90,10 +97,11 @@ impl<W: Word> Splitter<'_, '_, W> {
     }
 
     fn split_once(&mut self, index: usize, scratch: &mut Scratch<'_>) -> Result<()> {
-        let (ring, place, factor_degree) =
-            (self.list.ring, self.place(index), self.list.parts[index].factor_degree);
-        let (modulus, divider) =
-            (ring.modulus, Divider::reusable(ring, self.list.poly(index, scratch)?, scratch, None)?);
+        let ring = self.list.ring;
+        let place = self.place(index);
+        let factor_degree = self.list.parts[index].factor_degree;
+        let modulus = ring.modulus;
+        let divider = Divider::reusable(ring, self.list.poly(index, scratch)?, scratch)?;
         let (trace, image) =
             (scratch.copy(&self.traces[place.clone()])?, scratch.copy(&self.images[place.clone()])?);
         let mut attempt = 0;
@@ -107,9 +115,10 @@ impl<W: Word> Splitter<'_, '_, W> {
             take_trace(&divider, trace, image, factor_degree as usize, &mut scratch.nested())?;
             attempt += 1;
         }
-        let (character, step) = (scratch.copy(trace)?, roots::draw(modulus, &mut self.state).max(W::ONE));
+        let character = scratch.copy(trace)?;
+        let step = roots::draw(modulus, &mut self.state).max(W::ONE);
         let new = loop {
-            if modulus.value != W::from(2) {
+            if !ring.is_binary() {
                 trace[0] = modulus.add(trace[0], step);
                 divider.pow(character, trim(trace), &[modulus.value.widen() / 2], scratch)?;
                 character[0] = modulus.sub(character[0], W::ONE);
@@ -119,10 +128,11 @@ impl<W: Word> Splitter<'_, '_, W> {
             }
         };
         for part in [index, new].into_iter().filter(|&part| self.list.parts[part].degree > factor_degree) {
-            let (place, scratch) = (self.place(part), &mut scratch.nested());
+            let place = self.place(part);
+            let scratch = &mut scratch.nested();
             let poly = self.list.poly(part, scratch)?;
-            divide(ring, None, Some(&mut self.traces[place.clone()]), trim(trace), poly, scratch)?;
-            divide(ring, None, Some(&mut self.images[place]), trim(image), poly, scratch)?;
+            divrem(ring, None, Some(&mut self.traces[place.clone()]), trim(trace), poly, scratch)?;
+            divrem(ring, None, Some(&mut self.images[place]), trim(image), poly, scratch)?;
         }
         Ok(())
     }
@@ -136,9 +146,11 @@ fn take_trace<W: Word>(
     count: usize,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let (kernels, run, levels) = (&divider.ring.kernels, scratch.copy(data)?, count.ilog2());
-    let doubling: usize = (0..=levels).map(|level| Frobenius::cost(divider, 1 << level, 3)).sum();
-    if Frobenius::cost(divider, 1, count - 1) <= doubling {
+    let kernels = &divider.ring.kernels;
+    let run = scratch.copy(data)?;
+    let levels = count.ilog2();
+    let doubling: usize = (0..=levels).map(|level| Frobenius::cost(divider, 1 << level, 3, scratch)).sum();
+    if Frobenius::cost(divider, 1, count - 1, scratch) <= doubling {
         let map = Frobenius::new(divider, (1, image), count - 1, scratch)?;
         for _ in 1..count {
             map.apply(run, scratch)?;
@@ -147,12 +159,14 @@ fn take_trace<W: Word>(
         return Ok(());
     }
     // At each level `run` sums 2^level images, and `data` as many as the lower bits of `count` say.
-    let (image, moved) = (scratch.copy(image)?, scratch.take(data.len())?);
+    let image = scratch.copy(image)?;
+    let moved = scratch.take(data.len())?;
     data.fill(W::ZERO);
     for level in 0..=levels {
-        let (is_set, is_first) = (count >> level & 1 == 1, count.trailing_zeros() == level);
-        let (uses, scratch) =
-            (usize::from(is_set && !is_first) + 2 * usize::from(level < levels), &mut scratch.nested());
+        let is_set = count >> level & 1 == 1;
+        let is_first = count.trailing_zeros() == level;
+        let uses = usize::from(is_set && !is_first) + 2 * usize::from(level < levels);
+        let scratch = &mut scratch.nested();
         let map = Frobenius::new(divider, (1 << level, image), uses, scratch)?;
         if is_set {
             if !is_first {

@@ -7,8 +7,9 @@
 
 use super::frobenius::{Frobenius, frobenius_footprint, raise};
 use super::squarefree::is_squarefree;
-use crate::algorithms::division::{Divider, MUL_ASSIGN, REUSABLE};
+use crate::algorithms::division::divider::{Divider, REUSABLE};
 use crate::algorithms::euclid::{EUCLID, gcd};
+use crate::algorithms::modulo::MUL_ASSIGN;
 use crate::algorithms::product::cyclic::fold;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
@@ -52,7 +53,7 @@ pub(crate) fn is_irreducible<W: Word>(
         return Ok(false);
     }
     let scratch = &mut scratch.nested();
-    let divider = Divider::reusable(ring, f, scratch, None)?;
+    let divider = Divider::reusable(ring, f, scratch)?;
     Test::new(&divider, sieved, scratch)?.run(scratch)
 }
 
@@ -117,7 +118,7 @@ impl<'a, W: Word> Test<'a, W> {
         }
         self.cleared = self.cleared.max(1);
         while self.cleared < self.divider.degree() / 2 {
-            if !self.prefers_another_stage() {
+            if !self.prefers_another_stage(scratch) {
                 return self.rabin(scratch);
             }
             if self.stage_finds_factor(first_image, &mut scratch.nested())? {
@@ -127,15 +128,15 @@ impl<'a, W: Word> Test<'a, W> {
         Ok(true)
     }
 
-    fn prefers_another_stage(&self) -> bool {
+    fn prefers_another_stage(&self, scratch: &Scratch<'_>) -> bool {
         let degree = self.divider.degree();
         let stage_cost = |level: u32| {
             let steps = (1 << level).min(degree / 2 - (1 << level));
-            Frobenius::cost(self.divider, 1, steps) + steps + GCD_COST
+            Frobenius::cost(self.divider, 1, steps, scratch) + steps + GCD_COST
         };
         let level = self.reached.ilog2();
         let to_the_end: usize = (level..=(degree / 2 - 1).ilog2()).map(stage_cost).sum();
-        let doubling_cost = |level: u32| Frobenius::cost(self.divider, 1 << level, 2);
+        let doubling_cost = |level: u32| Frobenius::cost(self.divider, 1 << level, 2, scratch);
         let rabin = (level..=degree.ilog2()).map(doubling_cost).sum::<usize>() + GCD_COST;
         to_the_end <= rabin || STAGE_SHARE * stage_cost(level) <= rabin
     }

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use crate::algorithms::division::{DIVIDE, divide};
+use crate::algorithms::division::{DIVREM, divrem};
 use crate::algorithms::euclid::{EUCLID, gcd};
 use crate::base::error::Result;
 use crate::base::plain::Plain;
@@ -23,6 +23,7 @@ pub(crate) struct Part {
     pub factor_degree: u32,
 }
 
+#[expect(unsafe_code)]
 // SAFETY: `repr(C)` with only `u32` fields.
 unsafe impl Plain for Part {}
 
@@ -43,7 +44,7 @@ pub(crate) struct List<'a, W: Word> {
 
 /// For the sum of the degrees: the list, and the scratch of `extract`.
 pub(super) const LIST: Footprint = Footprint::words(5);
-pub(super) const EXTRACT: Footprint = Footprint::words(2).and(EUCLID.or(DIVIDE)).and(Footprint::words(1));
+pub(super) const EXTRACT: Footprint = Footprint::words(2).and(EUCLID.or(DIVREM)).and(Footprint::words(1));
 
 impl<'a, W: Word> List<'a, W> {
     pub fn new<'m: 'a>(ring: &'a Ring<'a, W>, degree: usize, memory: &mut Scratch<'m>) -> Result<Self> {
@@ -56,7 +57,9 @@ impl<'a, W: Word> List<'a, W> {
             Part { start: self.used as u32, degree: poly.len() as u32 - 1, multiplicity, factor_degree: 0 };
         if part.degree > 0 {
             self.terms[part.place()].copy_from_slice(&poly[..poly.len() - 1]);
-            (self.parts[self.count], self.count, self.used) = (part, self.count + 1, part.place().end);
+            self.parts[self.count] = part;
+            self.count += 1;
+            self.used = part.place().end;
         }
     }
 
@@ -74,7 +77,8 @@ impl<'a, W: Word> List<'a, W> {
     /// Makes a part's gcd with `other` a part of its own, and returns its index: the same one if it is the whole part,
     /// and none if it is 1.
     pub fn extract(&mut self, index: usize, other: &[W], scratch: &mut Scratch<'_>) -> Result<Option<usize>> {
-        let (whole, scratch) = (self.parts[index], &mut scratch.nested());
+        let whole = self.parts[index];
+        let scratch = &mut scratch.nested();
         let poly = self.poly(index, scratch)?;
         let (factor, cofactor) = (scratch.take(poly.len())?, scratch.take(poly.len())?);
         let found = gcd(self.ring, poly, trim(other), &mut scratch.nested())?;
@@ -83,7 +87,7 @@ impl<'a, W: Word> List<'a, W> {
             return Ok((degree > 0).then_some(index));
         }
         factor.copy_from_slice(found);
-        divide(self.ring, Some(cofactor), None, poly, factor, scratch)?;
+        divrem(self.ring, Some(cofactor), None, poly, factor, scratch)?;
         let rest = Part { degree: whole.degree - degree, ..whole };
         let new = Part { start: rest.start + rest.degree, degree, ..whole };
         for (place, part, poly) in [(index, rest, cofactor), (self.count, new, factor)] {
@@ -96,11 +100,13 @@ impl<'a, W: Word> List<'a, W> {
 
     /// Heapsort, for its constant stack: by `key`, and then by the coefficients from the top.
     pub fn sort(&mut self, key: fn(Part) -> u32) {
-        let (terms, parts) = (&*self.terms, &mut self.parts[..self.count]);
+        let terms = &*self.terms;
+        let parts = &mut self.parts[..self.count];
         let top_down = |part: Part| terms[part.place()].iter().rev();
         let less = |a: Part, b: Part| key(a).cmp(&key(b)).then_with(|| top_down(a).cmp(top_down(b))).is_lt();
         for step in (0..parts.len() + parts.len() / 2).rev() {
-            let (mut node, end) = (step.saturating_sub(parts.len()), step.min(parts.len()));
+            let mut node = step.saturating_sub(parts.len());
+            let end = step.min(parts.len());
             if step < parts.len() {
                 parts.swap(0, step);
             }

@@ -3,7 +3,7 @@
 
 mod distinct;
 mod equal;
-mod frobenius;
+pub(crate) mod frobenius;
 pub(crate) mod irreducible;
 mod list;
 mod squarefree;
@@ -56,7 +56,8 @@ pub(crate) fn factor<W: Word>(
         decompose(list, f, stage == Stage::Irreducible, scratch)?;
     }
     for rest in 0..if stage == Stage::Squarefree { 0 } else { list.count } {
-        let (first_new, scratch) = (list.count, &mut scratch.nested());
+        let first_new = list.count;
+        let scratch = &mut scratch.nested();
         let image = scratch.take(list.degree(rest))?;
         Search { list, rest }.run(image, scratch)?;
         for index in [rest].into_iter().chain(first_new..list.count).filter(|_| stage == Stage::Irreducible) {
@@ -85,18 +86,17 @@ fn push_monic<W: Word>(list: &mut List<'_, W>, f: &[W], scratch: &mut Scratch<'_
 /// For the polynomial's length, beside what `evaluate` takes.
 pub(crate) const MULTIPLICITIES: Footprint = Footprint::words(2).and(LIST).and(SQUAREFREE);
 
-/// The multiplicity of each of some roots of `f`. `work` is what `evaluate` takes.
+/// The multiplicity of each of some roots of `f`.
 pub(crate) fn multiplicities<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [usize],
     (f, roots): (&[W], &[W]),
-    work: usize,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     out.fill(1);
     let (values, poly) = (scratch.take(roots.len())?, scratch.take(f.len())?);
     derivative(ring, poly, f);
-    evaluate(ring, values, trim(poly), roots, work, scratch)?;
+    evaluate(ring, values, trim(poly), roots, scratch)?;
     if !values.contains(&W::ZERO) {
         return Ok(());
     }
@@ -104,7 +104,7 @@ pub(crate) fn multiplicities<W: Word>(
     decompose(list, f, true, scratch)?;
     for index in (0..list.count).filter(|&index| list.parts[index].multiplicity > 1) {
         let scratch = &mut scratch.nested();
-        evaluate(ring, values, list.poly(index, scratch)?, roots, work, scratch)?;
+        evaluate(ring, values, list.poly(index, scratch)?, roots, scratch)?;
         for (slot, _) in out.iter_mut().zip(&*values).filter(|(_, value)| **value == W::ZERO) {
             *slot = list.parts[index].multiplicity as usize;
         }

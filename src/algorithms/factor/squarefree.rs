@@ -1,12 +1,12 @@
 //! Squarefree decomposition in characteristic p.
 //!
-//! Yun's algorithm finds each multiplicity modulo p. What it leaves is a p-th power, whose root gives the next digit.
+//! Yun's algorithm (1976) finds each multiplicity modulo p. What it leaves is a p-th power, whose root gives the next digit.
 
 use super::list::{EXTRACT, List};
 use crate::algorithms::arrays::{derivative, make_monic};
-use crate::algorithms::division::{DIVIDE, divide};
+use crate::algorithms::division::{DIVREM, divrem};
 use crate::algorithms::euclid::gcd;
-use crate::algorithms::series::exp::{POWER, power};
+use crate::algorithms::series::power::{POW_SERIES, pow_series};
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::shape::{deflate, valuation};
@@ -17,8 +17,8 @@ use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
 /// For the polynomial's length.
-pub(super) const SQUAREFREE: Footprint =
-    Footprint::words(5).and(Footprint::words(2).and(POWER.or(DIVIDE)).or(EXTRACT.and(Footprint::words(1))));
+pub(super) const SQUAREFREE: Footprint = Footprint::words(5)
+    .and(Footprint::words(2).and(POW_SERIES.or(DIVREM)).or(EXTRACT.and(Footprint::words(1))));
 
 /// A polynomial that shrinks in place.
 struct Shrinking<'a, W> {
@@ -36,12 +36,12 @@ impl<W: Word> Shrinking<'_, W> {
         self.terms[..poly.len()].copy_from_slice(poly);
     }
 
-    /// By a monic factor.
-    fn divide(&mut self, ring: &Ring<'_, W>, factor: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+    /// Divides by a monic factor.
+    fn remove(&mut self, ring: &Ring<'_, W>, factor: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
         if factor.len() > 1 && self.len > 0 {
             let scratch = &mut scratch.nested();
             let quotient = scratch.take(self.len + 1 - factor.len())?;
-            divide(ring, Some(quotient), None, self.get(), factor, scratch)?;
+            divrem(ring, Some(quotient), None, self.get(), factor, scratch)?;
             self.set(quotient);
         }
         Ok(())
@@ -67,20 +67,23 @@ pub(super) fn decompose<W: Word>(
     apart: bool,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let (ring, zeros, scratch) = (list.ring, if apart { valuation(f) } else { 0 }, &mut scratch.nested());
+    let ring = list.ring;
+    let zeros = if apart { valuation(f) } else { 0 };
+    let scratch = &mut scratch.nested();
     let mut array = || scratch.take(f.len()).map(|terms| Shrinking { terms, len: 0 });
     let [mut rest, mut radical, mut slope, mut piece, spare] =
         [array()?, array()?, array()?, array()?, array()?];
     radical.set(&f[zeros..]);
     make_monic(ring, &mut radical.terms[..radical.len])?;
-    let (prime, mut place) = (ring.modulus.value.widen(), 1);
+    let prime = ring.modulus.value.widen();
+    let mut place = 1;
     while radical.len > 1 {
         let (earlier, len) = (list.count, radical.len);
         derivative(ring, &mut slope.terms[..len], radical.get());
         slope.len = trim(&slope.terms[..len]).len();
         rest.set_gcd(ring, radical.get(), slope.get(), scratch)?;
-        radical.divide(ring, rest.get(), scratch)?;
-        slope.divide(ring, rest.get(), scratch)?;
+        radical.remove(ring, rest.get(), scratch)?;
+        slope.remove(ring, rest.get(), scratch)?;
         // Only a polynomial of degree p or more can have a p-th power left.
         let has_more = len as u64 > prime;
         let mut digit = 1;
@@ -93,16 +96,17 @@ pub(super) fn decompose<W: Word>(
             slope.len = trim(terms).len();
             piece.set_gcd(ring, radical.get(), slope.get(), scratch)?;
             if piece.len > 1 {
-                radical.divide(ring, piece.get(), scratch)?;
-                slope.divide(ring, piece.get(), scratch)?;
+                radical.remove(ring, piece.get(), scratch)?;
+                slope.remove(ring, piece.get(), scratch)?;
                 if has_more && digit > 1 {
                     let divisor = &mut spare.terms[..(piece.len - 1) * (digit as usize - 1) + 1];
-                    power(ring, divisor, piece.get(), u64::from(digit - 1), &mut scratch.nested())?;
-                    rest.divide(ring, divisor, scratch)?;
+                    pow_series(ring, divisor, piece.get(), u64::from(digit - 1), &mut scratch.nested())?;
+                    rest.remove(ring, divisor, scratch)?;
                 }
                 add_digit(list, earlier, &mut piece, digit * place, scratch)?;
             }
             digit += 1;
+            ring.poll(radical.len, scratch)?;
         }
         if has_more {
             radical.len = rest.len.div_ceil(prime as usize);
@@ -130,7 +134,7 @@ fn add_digit<W: Word>(
         {
             let scratch = &mut scratch.nested();
             list.parts[shared].multiplicity += amount;
-            piece.divide(list.ring, list.poly(shared, scratch)?, scratch)?;
+            piece.remove(list.ring, list.poly(shared, scratch)?, scratch)?;
         }
     }
     list.push(piece.get(), amount);

@@ -1,26 +1,29 @@
-//! Composition modulo f, by Brent and Kung's method.
+//! Composition modulo f, by Brent and Kung's method (1978). Start with [`compose_mod`] at the end.
 //!
 //! The outer polynomial is cut into blocks of m terms. One matrix product with the first m powers of b evaluates
 //! them all, and they are then the coefficients of a polynomial in b^m. Several powers of b^m are kept as spectra, so
 //! that a group of blocks costs a transform each, and one reduction in all.
 
 use super::scaler::{SCALER, Scaler};
-use crate::algorithms::division::{Divider, PREPARE};
+use crate::algorithms::division::divider::{Divider, PREPARE};
 use crate::algorithms::product::window;
-use crate::algorithms::substitution::{self, SUBSTITUTE};
+use crate::algorithms::substitution::{SUBSTITUTE, composed_len, substitute};
 use crate::base::error::Result;
 use crate::base::pool::Grid;
 use crate::base::scratch::Scratch;
-use crate::base::slices::{clip, copy_padded, trim, zero_past};
+use crate::base::slices::{clip, copy_padded, equal, trim, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::kernels::residues::PANEL;
 use crate::ring::footprint::{Footprint, sqrt_ceil};
 use crate::ring::plan::Plan;
 
-/// For the divisor's length: what `new` keeps, and the scratch of either method.
-pub(crate) const fn composer_footprint(len: usize) -> Footprint {
-    let (block, group) = limits(len);
+/// For the divisor's length: what `new` keeps for outer polynomials whose length is at most the square of `root`, and the
+/// scratch of either method.
+pub(crate) const fn composer_footprint(len: usize, root: usize) -> Footprint {
+    let (longest, most) = limits(len);
+    let block = if root < longest { root } else { longest };
+    let group = if root < most { root } else { most };
     let at_work = Footprint::words(group + 4).and(Footprint::spectra(2).doubled().or(PREPARE));
     Footprint::words(block)
         .and(Footprint::spectra(group).doubled())
@@ -32,19 +35,56 @@ const fn limits(degree: usize) -> (usize, usize) {
     (4 * sqrt_ceil(degree), sqrt_ceil(degree) / 4)
 }
 
-/// The terms in a block and the blocks in a group, for `uses` outer polynomials of `len` terms.
-fn layout(degree: usize, len: usize, uses: usize) -> (usize, usize) {
-    let (longest, most) = limits(degree);
-    let balanced = (len as u64 * (uses as u64 + 1) / 2).isqrt().clamp(1, longest.min(len) as u64) as usize;
-    let blocks = len.div_ceil(balanced);
-    (len.div_ceil(blocks), (blocks.saturating_mul(uses).isqrt() + 1).min(blocks).min(most))
+/// The most arrays of the divisor's length that any algorithm needs while it holds a composer.
+const LATER_ARRAYS: usize = 8;
+/// In tight scratch the giants take this fraction of the room, and are spectra only if there is room for `LEAST_SPECTRA`.
+const GIANTS_SHARE: usize = 4;
+const LEAST_SPECTRA: usize = 4;
+/// The matrix product costs a product modulo f for each this many degrees.
+const MATRIX_DEGREES: usize = 256;
+
+/// How a composer cuts its outer polynomials.
+#[derive(Clone, Copy)]
+struct Layout<'a, W> {
+    /// The terms in a block.
+    block: usize,
+    /// The blocks in a group.
+    group: usize,
+    plan: Option<Plan<'a, W>>,
+}
+
+impl<'a, W: Word> Layout<'a, W> {
+    /// For `uses` outer polynomials of `len` terms: as many powers as pay, and as fit.
+    fn choose(divider: &Divider<'a, W>, len: usize, uses: usize, scratch: &Scratch<'_>) -> Self {
+        let degree = divider.degree();
+        let width = degree.next_multiple_of(PANEL);
+        // Memory is counted in rows of the table.
+        let room = scratch.spare::<W>(LATER_ARRAYS * degree) / width;
+        let rows_of =
+            |plan: &Plan<'_, W>| (plan.spectrum_len() * size_of::<u64>()).div_ceil(width * size_of::<W>());
+        let plan = divider.product_plan().filter(|plan| LEAST_SPECTRA * rows_of(plan) <= room);
+        let spectrum = plan.as_ref().map_or(0, rows_of);
+        let room = room - 2 * spectrum;
+        let giant = spectrum.max(1) + 1;
+
+        let (longest, most) = limits(degree);
+        let most = most.min(room / GIANTS_SHARE / giant).max(1);
+        let most = plan.map_or(most, |plan| most.min(plan.max_terms() / degree));
+        let longest = longest.min(len).min(room.saturating_sub(most * giant)).max(1);
+        let balanced = (len as u64 * (uses as u64 + 1) / 2).isqrt().clamp(1, longest as u64) as usize;
+        let blocks = len.div_ceil(balanced);
+        let group = (blocks.saturating_mul(uses).isqrt() + 1).min(blocks).min(most);
+        Self { block: len.div_ceil(blocks), group, plan }
+    }
 }
 
 /// About how many products modulo f it takes to prepare a composer and use it so often.
-pub(crate) fn cost(degree: usize, uses: usize) -> usize {
-    let (block, group) = layout(degree, degree, uses);
+pub(crate) fn composer_cost<W: Word>(divider: &Divider<'_, W>, uses: usize, scratch: &Scratch<'_>) -> usize {
+    let degree = divider.degree();
+    let Layout { block, group, .. } = Layout::choose(divider, degree, uses, scratch);
     let blocks = degree.div_ceil(block);
-    block / 2 + group + 2 + uses.saturating_mul(blocks / 4 + blocks.div_ceil(group) + degree / 256)
+    let each_use = blocks / 4 + blocks.div_ceil(group) + degree / MATRIX_DEGREES;
+    uses.saturating_mul(each_use).saturating_add(block / 2 + group + 2)
 }
 
 /// A matrix product with fewer multiplications takes about as long as a few calls to a pool.
@@ -74,9 +114,8 @@ impl<'a, W: Word> Composer<'a, W> {
         uses: usize,
         memory: &mut Scratch<'m>,
     ) -> Result<Self> {
-        let (degree, plan) = (divider.degree(), divider.product_plan()?);
-        let (block, group) = layout(degree, len, uses);
-        let group = plan.map_or(group, |plan| group.min(plan.max_terms() / degree));
+        let degree = divider.degree();
+        let Layout { block, group, plan } = Layout::choose(divider, len, uses, memory);
         let count = group.min(len.div_ceil(block) - 1);
         let table = memory.take(block * degree.next_multiple_of(PANEL))?;
         let plain = memory.take(if plan.is_none() { count * degree } else { 0 })?;
@@ -102,7 +141,7 @@ impl<'a, W: Word> Composer<'a, W> {
                 scaler.scale(power, scratch)?;
             }
             match plan {
-                Some(plan) => plan.forward(&mut spectra[index * plan.spectrum_len()..], power),
+                Some(plan) => plan.forward(&mut spectra[index * plan.spectrum_len()..], power)?,
                 None => plain[index * degree..][..degree].copy_from_slice(power),
             }
         }
@@ -112,13 +151,18 @@ impl<'a, W: Word> Composer<'a, W> {
 
     /// `out` has as many terms as the degree of f.
     pub fn compose(&self, out: &mut [W], outer: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
-        let (ring, degree, scratch) = (self.divider.ring, out.len(), &mut scratch.nested());
-        let (width, sum) = (degree.next_multiple_of(PANEL), scratch.take(2 * degree - 1)?);
+        let ring = self.divider.ring;
+        let degree = out.len();
+        let scratch = &mut scratch.nested();
+        let width = degree.next_multiple_of(PANEL);
+        let sum = scratch.take(2 * degree - 1)?;
         out.fill(W::ZERO);
         for terms in outer.chunks(self.block * self.group).rev() {
-            let (count, scratch) = (terms.len().div_ceil(self.block), &mut scratch.nested());
+            let count = terms.len().div_ceil(self.block);
+            let scratch = &mut scratch.nested();
             let rows = scratch.take(count * width)?;
             self.combine_powers(rows, scratch.nested().padded(terms, count * self.block)?);
+            ring.poll(count.saturating_mul(self.table.len()), scratch)?;
             // What the higher groups gave is the coefficient after this group's last.
             let higher = rows.chunks_exact(width).skip(1).chain([&*out]).map(trim).enumerate();
             let len = self.sum_products(sum, higher.filter(|(_, row)| !row.is_empty()), scratch)?;
@@ -127,7 +171,7 @@ impl<'a, W: Word> Composer<'a, W> {
                 continue;
             }
             ring.kernels.merge(&mut sum[..degree], Mode::Add, Some(rows));
-            self.divider.divide(None, Some(out), trim(sum), scratch)?;
+            self.divider.divrem(None, Some(out), trim(sum), scratch)?;
         }
         Ok(())
     }
@@ -135,7 +179,8 @@ impl<'a, W: Word> Composer<'a, W> {
     /// The matrix product, with a task for each band of rows.
     #[inline(never)]
     fn combine_powers(&self, rows: &mut [W], weights: &[W]) {
-        let (ring, count) = (self.divider.ring, weights.len() / self.block);
+        let ring = self.divider.ring;
+        let count = weights.len() / self.block;
         let multiply =
             |rows: &mut [W], weights: &[W]| ring.kernels.mul_matrix(rows, weights, self.table, self.block);
         let Some(workers) =
@@ -143,7 +188,8 @@ impl<'a, W: Word> Composer<'a, W> {
         else {
             return multiply(rows, weights);
         };
-        let (band, len) = (count.div_ceil(workers.threads), rows.len());
+        let band = count.div_ceil(workers.threads);
+        let len = rows.len();
         let grid = Grid::new(rows, len, band * (len / count));
         workers.run(count.div_ceil(band), &|index| {
             let weights = clip(weights, index * band * self.block, (index + 1) * band * self.block);
@@ -158,12 +204,14 @@ impl<'a, W: Word> Composer<'a, W> {
         rows: impl Iterator<Item = (usize, &'r [W])>,
         scratch: &mut Scratch<'_>,
     ) -> Result<usize> {
-        let (degree, mut count, scratch) = (self.divider.degree(), 0, &mut scratch.nested());
+        let degree = self.divider.degree();
+        let mut count = 0;
+        let scratch = &mut scratch.nested();
         match self.giants {
             Giants::Plain(giants) => {
                 for (index, row) in rows {
-                    let (mode, giant) =
-                        (if count == 0 { Mode::Set } else { Mode::Add }, &giants[index * degree..][..degree]);
+                    let mode = if count == 0 { Mode::Set } else { Mode::Add };
+                    let giant = &giants[index * degree..][..degree];
                     window(self.divider.ring, sum, mode, row, trim(giant), 0, scratch)?;
                     count += 1;
                 }
@@ -171,7 +219,8 @@ impl<'a, W: Word> Composer<'a, W> {
             Giants::Transformed(plan, giants) => {
                 let (total, operand) = (plan.spectrum(scratch)?, plan.spectrum(scratch)?);
                 for (index, row) in rows {
-                    plan.forward(operand, row);
+                    plan.forward(operand, row)?;
+                    self.divider.ring.poll(plan.work(), scratch)?;
                     let giant = &giants[index * plan.spectrum_len()..];
                     if count == 0 {
                         plan.mul(total, operand, giant)
@@ -181,7 +230,7 @@ impl<'a, W: Word> Composer<'a, W> {
                     count += 1;
                 }
                 if count > 0 {
-                    plan.inverse(sum, Mode::Set, total, 0);
+                    plan.inverse(sum, Mode::Set, total, 0)?;
                 }
             }
         }
@@ -189,13 +238,33 @@ impl<'a, W: Word> Composer<'a, W> {
     }
 }
 
-/// For the divisor's length.
-pub(crate) const fn compose_footprint(len: usize) -> Footprint {
-    Footprint::words(1).and(composer_footprint(len).or(SUBSTITUTE))
+/// For the divisor's length, and that of the outer polynomial.
+pub(crate) const fn compose_mod_footprint(len: usize, outer_len: usize) -> Footprint {
+    Footprint::words(1).and(composer_footprint(len, sqrt_ceil(outer_len)).or(SUBSTITUTE))
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Route {
+    /// The full composition is shorter than f.
+    Full,
+    /// The inner polynomial is x.
+    Remainder,
+    BrentKung,
+}
+
+/// `b` is reduced.
+pub(crate) fn choose<W: Word>(degree: usize, a_len: usize, b: &[W]) -> Route {
+    if composed_len(a_len, b.len()) <= degree {
+        Route::Full
+    } else if equal(b, &[W::ZERO, W::ONE]) {
+        Route::Remainder
+    } else {
+        Route::BrentKung
+    }
 }
 
 /// a(b) modulo f, in as many terms as its degree. Both are trimmed.
-pub(crate) fn compose<W: Word>(
+pub(crate) fn compose_mod<W: Word>(
     divider: &Divider<'_, W>,
     out: &mut [W],
     a: &[W],
@@ -206,14 +275,11 @@ pub(crate) fn compose<W: Word>(
         return Ok(());
     }
     let b = divider.reduced(b, scratch)?;
-    let len = substitution::composed_len(a.len(), b.len());
-    if len <= out.len() {
-        return substitution::compose(divider.ring, zero_past(out, len), a, b, scratch);
+    match choose(out.len(), a.len(), b) {
+        Route::Full => {
+            substitute(divider.ring, zero_past(out, composed_len(a.len(), b.len())), a, b, scratch)
+        }
+        Route::Remainder => divider.divrem(None, Some(out), a, scratch),
+        Route::BrentKung => Composer::new(divider, b, a.len(), 1, scratch)?.compose(out, a, scratch),
     }
-    if let [constant, linear] = *b
-        && (constant, linear) == (W::ZERO, W::ONE)
-    {
-        return divider.divide(None, Some(out), a, scratch);
-    }
-    Composer::new(divider, b, a.len(), 1, scratch)?.compose(out, a, scratch)
 }

@@ -1,8 +1,9 @@
-//! Inverses modulo f over any modulus.
+//! Inverses modulo f over any modulus: by Euclid's algorithm, or else modulo each prime, lifted by Newton's step.
 
+use super::MUL_ASSIGN;
 use crate::algorithms::arrays::reduce;
-use crate::algorithms::division::{Divider, MUL_ASSIGN};
-use crate::algorithms::euclid::{INVERSE_MOD, inverse_mod};
+use crate::algorithms::division::divider::Divider;
+use crate::algorithms::euclid::extended::{INVERSE_MOD, inverse_mod};
 use crate::base::error::{Error, Result};
 use crate::base::scratch::Scratch;
 use crate::base::slices::trim;
@@ -13,16 +14,17 @@ use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
 /// For the divisor's length.
-pub(crate) const INVERT: Footprint = Footprint::words(4).and(INVERSE_MOD.or(MUL_ASSIGN));
+pub(crate) const UNIT_INVERSE: Footprint = Footprint::words(4).and(INVERSE_MOD.or(MUL_ASSIGN));
 
 /// `out` has as many terms as the degree of f, and `a` is trimmed.
-pub(crate) fn invert<W: Word>(
+pub(crate) fn unit_inverse<W: Word>(
     divider: &Divider<'_, W>,
     out: &mut [W],
     a: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let (ring, a) = (divider.ring, divider.reduced(a, scratch)?);
+    let ring = divider.ring;
+    let a = divider.reduced(a, scratch)?;
     match inverse_mod(ring, out, a, divider.divisor, scratch) {
         // Euclid's algorithm may have met a zero divisor on the way to a unit.
         Err(Error::NotInvertible) if !ring.is_prime => {}
@@ -58,7 +60,9 @@ fn add_inverse<W: Word>(
     others: W,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let (a, f, inverse) = (scratch.copy(a)?, scratch.copy(f)?, scratch.take(out.len())?);
+    let a = scratch.copy(a)?;
+    let f = scratch.copy(f)?;
+    let inverse = scratch.take(out.len())?;
     for poly in [&mut *a, f] {
         reduce(field, poly, false, |word, _| word.widen());
     }

@@ -1,5 +1,55 @@
-//! Arithmetic modulo a polynomial, beyond the products and powers of a `Divider`. Start with `compose`.
+//! Arithmetic modulo a polynomial f, which is the divisor of a `Divider`. Start with the products here, then `power`.
 
 pub(crate) mod compose;
 pub(crate) mod inverse;
+pub(crate) mod power;
 pub(crate) mod scaler;
+
+use crate::algorithms::division::divider::{Divider, PREPARE};
+use crate::algorithms::product::{PRODUCT, mul};
+use crate::base::error::Result;
+use crate::base::scratch::Scratch;
+use crate::base::slices::trim;
+use crate::base::word::Word;
+use crate::kernels::ntt::MIN_SIZE;
+use crate::ring::footprint::Footprint;
+use crate::ring::plan::Plan;
+
+/// For the divisor's length.
+pub(crate) const MUL_ASSIGN: Footprint = Footprint::words(2).and(PRODUCT.or(PREPARE));
+
+impl<'a, W: Word> Divider<'a, W> {
+    /// `a` itself if it is reduced, else its remainder in `scratch`.
+    pub fn reduced<'r, 's: 'r>(&self, a: &'r [W], scratch: &mut Scratch<'s>) -> Result<&'r [W]> {
+        if a.len() <= self.degree() {
+            return Ok(a);
+        }
+        let remainder = scratch.take(self.degree())?;
+        self.divrem(None, Some(remainder), a, scratch)?;
+        Ok(trim(remainder))
+    }
+
+    /// `data` ← `data`·`factor`, or its square, modulo the divisor. Both are reduced, and `data` has `degree` terms.
+    pub fn mul_assign(&self, data: &mut [W], factor: Option<&[W]>, scratch: &mut Scratch<'_>) -> Result<()> {
+        debug_assert_eq!(data.len(), self.degree());
+        let scratch = &mut scratch.nested();
+        let a = trim(data);
+        let b = factor.unwrap_or(a);
+        let product = scratch.take((a.len() + b.len()).saturating_sub(1))?;
+        mul(self.ring, product, a, b, scratch)?;
+        self.divrem(None, Some(data), product, scratch)
+    }
+
+    /// The plan for a sum of two products of remainders, unless schoolbook is faster or the tables end before it. Its lower
+    /// half holds a remainder.
+    pub fn product_plan(&self) -> Option<Plan<'a, W>> {
+        let degree = self.degree();
+        // With kept spectra a product takes about half of its transforms.
+        let is_schoolbook =
+            degree <= MIN_SIZE / 2 || self.ring.prefers_schoolbook(degree, degree, 3 * degree / 2);
+        if is_schoolbook || 2 * degree - 1 > self.ring.limit.max_size {
+            return None;
+        }
+        self.ring.plan(2 * degree - 1, 2 * degree).ok()
+    }
+}

@@ -3,7 +3,8 @@
 //! With b′ = ⌊b·x^n/f⌋, the quotient of a·b by f is ⌊a·b′/x^n⌋. The remainder a·b − q·f then needs only a cyclic
 //! product, whose spectrum of a is half of the one at hand: six transforms of n terms in place of twelve.
 
-use crate::algorithms::division::{Divider, MUL_ASSIGN, PREPARE};
+use super::MUL_ASSIGN;
+use crate::algorithms::division::divider::{Divider, PREPARE};
 use crate::algorithms::product::cyclic::fold;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
@@ -17,6 +18,12 @@ use crate::ring::plan::{Plan, Spectrum};
 pub(crate) const SCALER: Footprint = Footprint::spectra(3)
     .doubled()
     .and(Footprint::words(3).and(PREPARE).or(Footprint::spectra(2).doubled()).or(MUL_ASSIGN));
+
+/// Fewer products do not repay the preparation.
+const LEAST_USES: usize = 3;
+/// Three spectra are kept and two are at work, beside the arrays that the preparation takes.
+const SPECTRA: usize = 5;
+const LATER_ARRAYS: usize = 6;
 
 pub(crate) struct Scaler<'a, W: Word> {
     divider: &'a Divider<'a, W>,
@@ -33,22 +40,26 @@ impl<'a, W: Word> Scaler<'a, W> {
         uses: usize,
         memory: &mut Scratch<'m>,
     ) -> Result<Self> {
-        let (ring, degree) = (divider.ring, divider.degree());
-        let plan = divider
-            .product_plan()?
-            .filter(|_| uses > 2 && !ring.prefers_schoolbook(4 * factor.len(), degree, 2 * degree));
+        let ring = divider.ring;
+        let degree = divider.degree();
+        let pays = uses >= LEAST_USES && !ring.prefers_schoolbook(4 * factor.len(), degree, 2 * degree);
+        let fits =
+            |plan: &Plan<'_, W>| SPECTRA * plan.spectrum_len() <= memory.spare::<u64>(LATER_ARRAYS * degree);
+        let plan = divider.product_plan().filter(|plan| pays && fits(plan));
         let Some(plan) = plan else { return Ok(Self { divider, factor, transformed: None }) };
         let [quotient, own, negated] =
             [plan.spectrum(memory)?, plan.spectrum(memory)?, plan.spectrum(memory)?];
-        let (half, scratch) = (plan.lower_half(), &mut memory.nested());
-        let (shifted, terms) = (scratch.padded(&[], 2 * degree)?, scratch.take(half.size)?);
+        let half = plan.lower_half();
+        let scratch = &mut memory.nested();
+        let shifted = scratch.padded(&[], 2 * degree)?;
+        let terms = scratch.take(half.size)?;
         copy_padded(&mut shifted[degree..], factor);
-        divider.divide(Some(&mut terms[..degree]), None, shifted, scratch)?;
-        plan.forward(quotient, &terms[..degree]);
-        half.forward(own, factor);
+        divider.divrem(Some(&mut terms[..degree]), None, shifted, scratch)?;
+        plan.forward(quotient, &terms[..degree])?;
+        half.forward(own, factor)?;
         fold(ring, terms, divider.divisor, false);
         ring.kernels.merge(terms, Mode::Negate, None);
-        half.forward(negated, terms);
+        half.forward(negated, terms)?;
         Ok(Self { divider, factor, transformed: Some((plan, [quotient, own, negated])) })
     }
 
@@ -57,14 +68,17 @@ impl<'a, W: Word> Scaler<'a, W> {
         let Some((plan, [quotient, own, negated])) = self.transformed else {
             return self.divider.mul_assign(data, Some(self.factor), scratch);
         };
-        let (degree, half, scratch) = (data.len(), plan.lower_half(), &mut scratch.nested());
-        let (operand, product) = (plan.transform(data, scratch)?, plan.spectrum(scratch)?);
+        let degree = data.len();
+        let half = plan.lower_half();
+        let scratch = &mut scratch.nested();
+        let operand = plan.transform(data, scratch)?;
+        let product = plan.spectrum(scratch)?;
         plan.mul(product, operand, quotient);
-        plan.inverse(&mut data[..degree - 1], Mode::Set, product, degree);
-        half.forward(product, &data[..degree - 1]);
+        plan.inverse(&mut data[..degree - 1], Mode::Set, product, degree)?;
+        half.forward(product, &data[..degree - 1])?;
         half.mul_assign(product, negated);
         half.mul_add(product, operand, own);
-        half.inverse(data, Mode::Set, product, 0);
-        Ok(())
+        half.inverse(data, Mode::Set, product, 0)?;
+        self.divider.ring.poll(plan.work(), scratch)
     }
 }

@@ -1,9 +1,9 @@
-//! Products modulo x^n ∓ 1.
+//! Products modulo x^n ∓ 1. Start with [`mul_wrapped`].
 
-use super::{PRODUCT, mul};
+use super::{PRODUCT, mul, window};
+use crate::base::FOR_SPEED;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
-use crate::base::shape::FOR_SPEED;
 use crate::base::slices::{clip, copy_padded};
 use crate::base::word::Word;
 use crate::kernels::Mode;
@@ -12,21 +12,22 @@ use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 use crate::ring::plan::Other;
 
-const ROW: usize = 128;
+/// Rows of under `NARROW_ROW` terms are first gathered into rows of about `GATHERED_ROW`, if there are a few of those.
+const NARROW_ROW: usize = 32;
+const GATHERED_ROW: usize = 128;
 
 /// `a` modulo x^n − 1, or x^n + 1 if `negacyclic`, where n > 0 is the length of `out`.
 pub(crate) fn fold<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], negacyclic: bool) {
-    if FOR_SPEED && out.len() < ROW / 4 && a.len() > 2 * ROW {
-        // Short rows are first gathered into long ones, of an even number each.
-        let mut long = [W::ZERO; ROW];
-        let long = &mut long[..ROW - ROW % (2 * out.len())];
+    if FOR_SPEED && out.len() < NARROW_ROW && a.len() > 2 * GATHERED_ROW {
+        // An even number of rows keeps the signs.
+        let mut long = [W::ZERO; GATHERED_ROW];
+        let long = &mut long[..GATHERED_ROW - GATHERED_ROW % (2 * out.len())];
         fold(ring, long, a, false);
         return fold(ring, out, long, negacyclic);
     }
     copy_padded(out, a);
     for (index, row) in a.chunks(out.len()).enumerate().skip(1) {
-        let mode = if negacyclic && index % 2 == 1 { Mode::Subtract } else { Mode::Add };
-        ring.kernels.merge(&mut out[..row.len()], mode, Some(row));
+        ring.kernels.merge(&mut out[..row.len()], turn_mode(index, negacyclic), Some(row));
     }
 }
 
@@ -48,7 +49,42 @@ pub(crate) fn folded<'a, 's: 'a, W: Word>(
 
 pub(crate) const WRAPPED: Footprint = Footprint::words(4).and(PRODUCT);
 
-pub(crate) fn wrapped<W: Word>(
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Route {
+    /// One transform of exactly that shape.
+    Transform,
+    /// The whole product, folded.
+    Folded,
+    /// A window for each time that the product wraps around, where there is no room for it.
+    Windows,
+}
+
+pub(crate) fn choose<W: Word>(
+    ring: &Ring<'_, W>,
+    len: usize,
+    [a_len, b_len]: [usize; 2],
+    negacyclic: bool,
+    scratch: &Scratch<'_>,
+) -> Route {
+    // Built-in primes recover only non-negative coefficients.
+    let has_plan = || !negacyclic || ring.plan(2 * len, len).is_ok_and(|plan| plan.is_direct());
+    if len.is_power_of_two()
+        && (MIN_SIZE..=ring.longest_transform(2, scratch)).contains(&len)
+        && a_len.max(b_len) <= len
+        && !ring.prefers_schoolbook(a_len, b_len, len)
+        && has_plan()
+    {
+        return Route::Transform;
+    }
+    if a_len.max(b_len) <= len && ring.affords(Footprint::words(2).and(PRODUCT), len, scratch) {
+        Route::Folded
+    } else {
+        Route::Windows
+    }
+}
+
+/// a·b modulo x^n − 1, or x^n + 1 if `negacyclic`, where n is the length of `out`. It needs no scratch.
+pub(crate) fn mul_wrapped<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     a: &[W],
@@ -56,26 +92,42 @@ pub(crate) fn wrapped<W: Word>(
     negacyclic: bool,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let (len, square) = (out.len(), core::ptr::eq(a, b));
+    let len = out.len();
     if len == 0 {
         return Ok(());
     }
-    let a = folded(ring, a, len, negacyclic, scratch)?;
-    let b = if square { a } else { folded(ring, b, len, negacyclic, scratch)? };
-    if len.is_power_of_two() && len >= MIN_SIZE && !ring.prefers_schoolbook(a.len(), b.len(), len) {
-        let plan = ring.plan(len << u32::from(negacyclic), len)?;
-        // Built-in primes recover only non-negative coefficients.
-        if !negacyclic || plan.is_direct() {
-            let plan = if negacyclic { plan.upper_half() } else { plan };
-            let factor = if square { Other::Itself } else { Other::Terms(b, plan.spectrum(scratch)?) };
-            let product = plan.spectrum(scratch)?;
-            plan.convolve(product, a, factor, false);
+    let scratch = &mut scratch.nested();
+    let is_square = core::ptr::eq(a, b);
+    let [a, b] = if scratch.holds::<W>(2 * len) {
+        let a = folded(ring, a, len, negacyclic, scratch)?;
+        [a, if is_square { a } else { folded(ring, b, len, negacyclic, scratch)? }]
+    } else {
+        [a, b]
+    };
+    let total = (a.len() + b.len()).saturating_sub(1);
+    match choose(ring, len, [a.len(), b.len()], negacyclic, scratch) {
+        Route::Transform => {
+            let plan = if negacyclic { ring.plan(2 * len, len)?.upper_half() } else { ring.plan(len, len)? };
+            let (spare, product) = plan.spectrum_pair(scratch)?;
+            plan.convolve(product, a, if is_square { Other::Itself } else { Other::Terms(b, spare) }, false)?;
             plan.merge(out, Mode::Set, product, 0);
-            return Ok(());
+        }
+        Route::Folded => {
+            let product = scratch.take(total)?;
+            mul(ring, product, a, b, scratch)?;
+            fold(ring, out, product, negacyclic);
+        }
+        Route::Windows => {
+            mul(ring, out, a, b, scratch)?;
+            for turn in 1..total.div_ceil(len) {
+                window(ring, out, turn_mode(turn, negacyclic), a, b, turn * len, scratch)?;
+            }
         }
     }
-    let product = scratch.take((a.len() + b.len()).saturating_sub(1))?;
-    mul(ring, product, a, b, scratch)?;
-    fold(ring, out, product, negacyclic);
     Ok(())
+}
+
+/// How the terms count that have wrapped around this many times.
+fn turn_mode(turns: usize, negacyclic: bool) -> Mode {
+    if negacyclic && turns % 2 == 1 { Mode::Subtract } else { Mode::Add }
 }

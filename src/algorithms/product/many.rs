@@ -11,7 +11,8 @@ use crate::ring::footprint::Footprint;
 /// A list of at least two, cut at the boundary nearest the middle: how many polynomials, and how many terms, come
 /// before it. Two such cuts halve the length or isolate one polynomial.
 pub(crate) fn middle(lengths: &[usize], total: usize) -> (usize, usize) {
-    let (mut count, mut len) = (1, lengths[0]);
+    let mut count = 1;
+    let mut len = lengths[0];
     while count + 1 < lengths.len() && 2 * len + lengths[count] <= total {
         (count, len) = (count + 1, len + lengths[count]);
     }
@@ -32,7 +33,8 @@ pub(crate) fn mul_many<W: Word>(
     if lengths.len() == 1 {
         return mul(ring, out, trim(terms), &[W::ONE], scratch);
     }
-    let ((count, len), scratch) = (middle(lengths, terms.len()), &mut scratch.nested());
+    let (count, len) = middle(lengths, terms.len());
+    let scratch = &mut scratch.nested();
     let mut halves = [&terms[..len], &terms[len..]];
     for (half, lengths) in halves.iter_mut().zip([&lengths[..count], &lengths[count..]]) {
         if lengths.len() > 1 {

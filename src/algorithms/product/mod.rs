@@ -1,50 +1,119 @@
-//! One windowed product, under the full, low and middle ones. Start with [`window`].
+//! One windowed product, under the full and the low product and Hanrot, Quercia and Zimmermann's middle product.
+//!
+//! A *window* is a run of a product's coefficients. A cyclic transform gives it as long as what wraps around lands below
+//! it, so a middle product of 2n terms by n costs what a full one of n by n does. Start with [`window`], then [`choose`].
 
 pub(crate) mod cyclic;
-pub(crate) mod factor;
 pub(crate) mod many;
+mod methods;
+pub(crate) mod multiplicand;
 
+use crate::base::FOR_SPEED;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
-use crate::base::shape::{FOR_SPEED, Terms, valuation};
-use crate::base::slices::{clip, zero_past};
+use crate::base::shape::{Terms, valuation};
+use crate::base::slices::{trim, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
-use crate::kernels::residues::TINY_FACTOR;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
-use crate::ring::plan::Other;
+
+pub(crate) use self::methods::{Window, sparse_window};
 
 /// For the length of the whole product, or for that of `out` plus the shorter operand's, less one.
 pub(crate) const WINDOW: Footprint = Footprint::spectra(2);
 /// For a product of two operands of the problem's length.
 pub(crate) const PRODUCT: Footprint = WINDOW.doubled();
 
-pub(crate) fn mul<W: Word>(
-    ring: &Ring<'_, W>,
-    out: &mut [W],
-    a: &[W],
-    b: &[W],
-    scratch: &mut Scratch<'_>,
-) -> Result<()> {
-    window(ring, out, Mode::Set, a, b, 0, scratch)
-}
-
-/// The length that [`WINDOW`] is for when one operand has at most `short` terms. A longer one is cut into blocks.
-#[inline]
-pub(crate) fn blocked_len<W: Word>(ring: &Ring<'_, W>, short: usize) -> usize {
-    short.saturating_mul(ring.thresholds.unbalanced.max(6) + 1).saturating_add(BLOCKWISE)
-}
-
-/// A shorter operand is never cut into blocks.
-const BLOCKWISE: usize = 1024;
-/// Operands of up to this many terms go straight to the schoolbook kernel, unless one is far shorter.
-const SHORT: usize = 24;
-/// From this length an operand's structure is worth a look.
+/// Operands of up to this many terms are schoolbook on any ring, unless one is `LOPSIDED` times the other.
+const ALWAYS_SCHOOLBOOK: usize = 24;
+const LOPSIDED: usize = 8;
+/// From this length an operand's structure is worth a look, and this many low zeros are worth dropping.
 const STRUCTURED: usize = 128;
+const LOW_ZEROS: usize = 32;
+/// One schoolbook pass has at most this many terms of the short operand, so that a call can stop between passes.
+const SCHOOLBOOK_PIECE: usize = 4096;
+/// A shorter operand is never cut into blocks for speed.
+const BLOCKWISE: usize = 1024;
+/// The transform of a block holds this many times the short operand, but there are at least `LEAST_BLOCKS`.
+const BLOCK_RATIO: usize = 6;
+const LEAST_BLOCKS: usize = 3;
+const LEAST_BLOCK_SIZE: usize = 512;
 
-/// Merges the coefficients of a·b from degree `start` into `out`.
-#[inline]
+/// The ways to find a window.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Route {
+    Schoolbook,
+    /// The long and the short operand have this many low zeros.
+    Shifted {
+        zeros: [usize; 2],
+    },
+    /// One pass for each of the few terms of one operand.
+    Sparse {
+        terms: Terms,
+        of_long: bool,
+    },
+    /// A sum of windows, each with this many terms of the short operand.
+    Pieces {
+        len: usize,
+    },
+    /// Blocks of the long operand against one transform of the short one.
+    Blocks {
+        size: usize,
+    },
+    /// These degrees by a transform of half the size, and the few others by schoolbook.
+    Peeled {
+        from: usize,
+        to: usize,
+    },
+    Transform,
+}
+
+#[inline(always)]
+pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, window: &Window<'_, W>, scratch: &Scratch<'_>) -> Route {
+    let (long, short) = (window.long.len(), window.short.len());
+    if long <= ALWAYS_SCHOOLBOOK.min(LOPSIDED * short) {
+        return Route::Schoolbook;
+    }
+    if FOR_SPEED && (short == 1 || short >= STRUCTURED) {
+        let zeros = [valuation(window.long), valuation(window.short)];
+        if zeros[0] + zeros[1] >= LOW_ZEROS {
+            return Route::Shifted { zeros };
+        }
+        for (sparse, of_long) in [(window.short, false), (window.long, true)] {
+            if let Some(terms) = Terms::of(sparse) {
+                return Route::Sparse { terms, of_long };
+            }
+        }
+    }
+    let size = window.least_size();
+    let room = ring.longest_transform(2, scratch);
+    let is_cramped = size > room;
+    if ring.is_schoolbook_cheaper(window.products(), size)
+        || is_cramped && ring.prefers_schoolbook(room / 2, room / 2, room)
+    {
+        return if short > SCHOOLBOOK_PIECE {
+            Route::Pieces { len: SCHOOLBOOK_PIECE }
+        } else {
+            Route::Schoolbook
+        };
+    }
+    if long >= BLOCKWISE.max(ring.thresholds.unbalanced.saturating_mul(short)) && short <= room / 2 {
+        let size = (BLOCK_RATIO * short).min(long / LEAST_BLOCKS).max(LEAST_BLOCK_SIZE).next_power_of_two();
+        return Route::Blocks { size: size.min(room) };
+    }
+    if let Some((from, to)) = window.core(ring.thresholds.schoolbook) {
+        return Route::Peeled { from, to };
+    }
+    match (is_cramped, short <= room / 2) {
+        (false, _) => Route::Transform,
+        (true, true) => Route::Blocks { size: room },
+        (true, false) => Route::Pieces { len: room - (window.end - window.start).min(room / 2) },
+    }
+}
+
+/// Merges the coefficients of a·b from degree `start` into `out`. It needs no scratch, and is faster with more.
+#[inline(never)]
 pub(crate) fn window<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
@@ -60,165 +129,55 @@ pub(crate) fn window<W: Word>(
     if len == 0 {
         return Ok(());
     }
-    if FOR_SPEED && a.len().max(b.len()) <= TINY_FACTOR && mode == Mode::Set && start == 0 {
-        ring.kernels.tiny_product(out, a, b);
-        return Ok(());
+    let window = Window::new(mode, a, b, start, len);
+    match choose(ring, &window, scratch) {
+        Route::Schoolbook => window.schoolbook(ring, out, scratch),
+        Route::Shifted { zeros } => window.shifted(ring, out, zeros, scratch),
+        Route::Sparse { terms, of_long } => window.sparse(ring, out, (&terms, of_long), scratch),
+        Route::Pieces { len } => window.by_pieces(ring, out, len, scratch),
+        Route::Blocks { size } => window.by_blocks(ring, out, size, scratch),
+        Route::Peeled { from, to } => window.peeled(ring, out, from..to, scratch),
+        Route::Transform => window.by_transform(ring, out, scratch),
     }
-    let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
-    if FOR_SPEED && long.len() <= SHORT.min(8 * short.len()) {
-        ring.kernels.convolve(out, mode, long, short, start);
-        return Ok(());
-    }
-    long_window(ring, out, mode, a, b, start, scratch)
 }
 
-/// [`window`] where `out` is not empty, and ends within the product.
-#[cfg_attr(not(zpx_small), inline(never))]
-fn long_window<W: Word>(
+#[inline(always)]
+pub(crate) fn mul<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
-    mode: Mode,
     a: &[W],
     b: &[W],
-    start: usize,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let len = out.len();
-    // Drop the terms that cannot reach the window.
-    let (a, b) = (clip(a, 0, start + len), clip(b, 0, start + len));
-    let (a_skipped, b_skipped) = (start.saturating_sub(b.len() - 1), start.saturating_sub(a.len() - 1));
-    let (a, b, start) = (&a[a_skipped..], &b[b_skipped..], start - a_skipped - b_skipped);
-    let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
-
-    if FOR_SPEED && short.len() >= STRUCTURED {
-        let zeros = [valuation(long), valuation(short)];
-        if zeros[0] + zeros[1] >= STRUCTURED / 4 {
-            let (below, out) = out.split_at_mut((zeros[0] + zeros[1]).saturating_sub(start).min(len));
-            if !mode.reads() {
-                below.fill(W::ZERO);
-            }
-            let start = start.saturating_sub(zeros[0] + zeros[1]);
-            return window(ring, out, mode, &long[zeros[0]..], &short[zeros[1]..], start, scratch);
-        }
-        for (sparse, other) in [(short, long), (long, short)] {
-            if let Some(terms) = Terms::of(sparse) {
-                sparse_window(ring, out, mode, other, (sparse, &terms), start);
-                return Ok(());
-            }
-        }
-    }
-    if FOR_SPEED && let [factor] = *short {
-        ring.kernels.add_multiple(out, mode, &long[start..], factor);
-        return Ok(());
-    }
-    let shape = Shape { long: long.len(), short: short.len(), start, end: start + len };
-    if shape.is_schoolbook(ring) {
-        ring.kernels.convolve(out, mode, long, short, start);
-        return Ok(());
-    }
-    let scratch = &mut scratch.nested();
-    if shape.long >= ring.thresholds.unbalanced.saturating_mul(shape.short) && shape.long >= BLOCKWISE {
-        return blockwise(ring, out, mode, long, short, start, scratch);
-    }
-    if let Some((from, to)) = shape.peeled(ring) {
-        let (below, rest) = out.split_at_mut(from - start);
-        let (core, above) = rest.split_at_mut(to - from);
-        ring.kernels.convolve(below, mode, long, short, start);
-        ring.kernels.convolve(above, mode, long, short, to);
-        return window(ring, core, mode, long, short, from, scratch);
-    }
-
-    let middle = start + 1 >= shape.short;
-    let len = if middle { shape.end } else { shape.total() };
-    let plan = ring.wrapping_plan(shape.least_size(), len, shape.short)?;
-    let factor = if core::ptr::eq(long, short) && !middle {
-        Other::Itself
-    } else {
-        Other::Terms(short, plan.spectrum(scratch)?)
-    };
-    let product = plan.spectrum(scratch)?;
-    plan.convolve(product, long, factor, middle);
-    plan.merge(out, mode, product, start);
-    Ok(())
+    window(ring, out, Mode::Set, a, b, 0, scratch)
 }
 
-/// [`window`] in one pass for each of the few `terms` of b.
-pub(crate) fn sparse_window<W: Word>(
+/// The length that [`WINDOW`] is for when one operand has at most `short` terms. A longer one is cut into blocks.
+#[inline]
+pub(crate) fn unblocked_product_len<W: Word>(ring: &Ring<'_, W>, short: usize) -> usize {
+    short.saturating_mul(ring.thresholds.unbalanced.max(BLOCK_RATIO) + 1).saturating_add(BLOCKWISE)
+}
+
+/// An array is copied if it is this short, or if the copy takes at most this fraction of the scratch.
+const ALWAYS_COPIED: usize = 16;
+const COPY_SHARE: usize = 4;
+
+/// Replaces `data` by the low coefficients of its product with `factor`. It needs only a few words of scratch: the high
+/// half goes first, since the low half does not depend on it.
+pub(crate) fn mul_low_assign<W: Word>(
     ring: &Ring<'_, W>,
-    out: &mut [W],
-    mode: Mode,
-    a: &[W],
-    (b, terms): (&[W], &Terms),
-    start: usize,
-) {
-    if !mode.reads() {
-        out.fill(W::ZERO);
-    }
-    for degree in terms.iter() {
-        let (first, a) =
-            (degree.saturating_sub(start).min(out.len()), clip(a, start.saturating_sub(degree), a.len()));
-        let end = out.len().min(first + a.len());
-        ring.kernels.add_multiple(&mut out[first..end], mode.continued(), a, b[degree]);
-    }
-}
-
-/// The lengths of a window's operands, all of whose terms reach it, and its degrees.
-#[derive(Clone, Copy)]
-struct Shape {
-    long: usize,
-    short: usize,
-    start: usize,
-    end: usize,
-}
-
-impl Shape {
-    fn total(self) -> usize {
-        self.long + self.short - 1
-    }
-
-    /// A cyclic product of this size holds the window, and wraps only to below it.
-    fn least_size(self) -> usize {
-        self.end.max(self.total() - self.start)
-    }
-
-    fn is_schoolbook<W: Word>(self, ring: &Ring<'_, W>) -> bool {
-        // The terms outside the window form two triangles.
-        let (below, above) = (self.start as u64, (self.total() - self.end) as u64);
-        let products = self.long as u64 * self.short as u64 - (below * (below + 1) + above * (above + 1)) / 2;
-        ring.is_schoolbook_cheaper(products, self.least_size())
-    }
-
-    /// The part of the window that half the transform gives, if the rest is cheap by schoolbook.
-    fn peeled<W: Word>(self, ring: &Ring<'_, W>) -> Option<(usize, usize)> {
-        let half = self.least_size().next_power_of_two() / 2;
-        let (from, to) = (self.start.max(self.total() - half), self.end.min(half));
-        let below = (from - self.start) as u64 * from.min(self.short) as u64;
-        let above = (self.end - to) as u64 * (self.total() - to).min(self.short) as u64;
-        (from < to && 4 * (below + above) <= ring.thresholds.schoolbook as u64 * half as u64)
-            .then_some((from, to))
-    }
-}
-
-/// Middle products of overlapping blocks of `long` against one transform of `short`.
-fn blockwise<W: Word>(
-    ring: &Ring<'_, W>,
-    out: &mut [W],
-    mode: Mode,
-    long: &[W],
-    short: &[W],
-    start: usize,
+    data: &mut [W],
+    factor: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let size = (6 * short.len()).min(long.len() / 3).max(512).next_power_of_two();
-    let plan = ring.plan(size, short.len())?;
-    let (factor, product) = (plan.transform(short, scratch)?, plan.spectrum(scratch)?);
-    let step = size - (short.len() - 1);
-    for (out, start) in out.chunks_mut(step).zip((start..).step_by(step)) {
-        let skipped = start.saturating_sub(short.len() - 1);
-        plan.convolve(product, clip(long, skipped, start + out.len()), Other::Spectrum(factor), false);
-        plan.merge(out, mode, product, start - skipped);
+    if data.len() <= ALWAYS_COPIED || scratch.holds::<W>(COPY_SHARE * data.len()) {
+        let scratch = &mut scratch.nested();
+        return mul(ring, data, scratch.copy(trim(data))?, factor, scratch);
     }
-    Ok(())
+    let (low, high) = data.split_at_mut(data.len().next_power_of_two() / 2);
+    mul_low_assign(ring, high, factor, scratch)?;
+    window(ring, high, Mode::Add, low, factor, low.len(), scratch)?;
+    mul_low_assign(ring, low, factor, scratch)
 }
 
 /// out[k] = Σ long[k + i]·short[i]. Reverses `short`.

@@ -1,24 +1,25 @@
-//! The tangent Graeffe method, after Grenet, van der Hoeven and Lecerf, for a prime p with a large power of two in p − 1.
+//! The tangent Graeffe method, after Grenet, van der Hoeven and Lecerf (2015), for a prime p with a large power of two
+//! in p − 1.
 //!
 //! Graeffe's step squares the roots of A, so after enough steps each root α has become β = α^r, in a subgroup that is
 //! small enough to search. The same steps on A + εB with B = A′ carry what is needed to get α back from a simple β.
 
 use crate::algorithms::arrays::{derivative, invert_all};
-use crate::algorithms::chirp::{self, EVALUATE};
-use crate::algorithms::division::{DIVIDE, divide};
+use crate::algorithms::chirp::{EVALUATE_GEOMETRIC, evaluate_geometric};
+use crate::algorithms::division::{DIVREM, divrem};
 use crate::algorithms::substitution::{SHIFT, taylor_shift};
 use crate::algorithms::tree::points::{WALK, from_roots};
+use crate::base::FOR_SPEED;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
-use crate::base::shape::FOR_SPEED;
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
 /// For the polynomial's length.
-pub(super) const GRAEFFE: Footprint =
-    Footprint::words(11).and(Footprint::spectra(5).or(SHIFT).or(EVALUATE.doubled()).or(WALK).or(DIVIDE));
+pub(super) const GRAEFFE: Footprint = Footprint::words(11)
+    .and(Footprint::spectra(5).or(SHIFT).or(EVALUATE_GEOMETRIC.doubled()).or(WALK).or(DIVREM));
 
 /// The least degree, and the most points to search for each root. Not tuned: both compare counts of products, on any
 /// backend. A round has a dozen beside its steps, and splitting has a power for each halving of the degree.
@@ -27,11 +28,14 @@ const SEARCH: u64 = 32;
 
 /// The order of the subgroup to search, if the method suits this degree. With s points for each root, a share
 /// e^(−1/s) of the roots stays simple.
-pub(super) fn subgroup<W: Word>(ring: &Ring<'_, W>, degree: usize) -> Option<u64> {
+pub(super) fn subgroup<W: Word>(ring: &Ring<'_, W>, degree: usize, scratch: &Scratch<'_>) -> Option<u64> {
     let units = ring.modulus.value.widen() - 1;
     let odd = units >> units.trailing_zeros();
-    (FOR_SPEED && degree >= LEAST_DEGREE && odd <= SEARCH * degree as u64)
-        .then(|| (odd * (3 * degree as u64).div_ceil(odd).next_power_of_two()).min(units))
+    (FOR_SPEED
+        && degree >= LEAST_DEGREE
+        && odd <= SEARCH * degree as u64
+        && ring.affords(GRAEFFE, degree + 1, scratch))
+    .then(|| (odd * (3 * degree as u64).div_ceil(odd).next_power_of_two()).min(units))
 }
 
 /// One round on the lower terms of a product of distinct x − root. The roots that it finds go to the end of `data`,
@@ -43,8 +47,11 @@ pub(super) fn peel_roots<W: Word>(
     (order, shift): (u64, W),
     scratch: &mut Scratch<'_>,
 ) -> Result<usize> {
-    let (modulus, degree) = (ring.modulus, data.len());
-    let (f, a, b) = (scratch.padded(data, degree + 1)?, scratch.take(degree + 1)?, scratch.take(degree)?);
+    let modulus = ring.modulus;
+    let degree = data.len();
+    let f = scratch.padded(data, degree + 1)?;
+    let a = scratch.take(degree + 1)?;
+    let b = scratch.take(degree)?;
     f[degree] = W::ONE;
     taylor_shift(ring, a, f, shift, scratch)?;
     derivative(ring, b, a);
@@ -59,7 +66,7 @@ pub(super) fn peel_roots<W: Word>(
     found.iter_mut().for_each(|root| *root = modulus.add(*root, shift));
     from_roots(ring, a, found, scratch)?;
     let quotient = scratch.take(left + 1)?;
-    divide(ring, Some(quotient), None, f, &a[..=count], scratch)?;
+    divrem(ring, Some(quotient), None, f, &a[..=count], scratch)?;
     rest.copy_from_slice(&quotient[..left]);
     Ok(left)
 }
@@ -73,36 +80,42 @@ fn square_roots<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     // Only the leading term of A wraps around, and it is ±1.
-    let (modulus, degree) = (ring.modulus, b.len());
-    let (plan, half) = (ring.wrapping_plan(degree, degree + 1, a.len() + 1)?, scratch.take(degree / 2 + 2)?);
-    let (even, odd, twisted) = (plan.spectrum(scratch)?, plan.spectrum(scratch)?, plan.spectrum(scratch)?);
+    let modulus = ring.modulus;
+    let degree = b.len();
+    let plan = ring.wrapping_plan(degree, degree + 1, a.len() + 1)?;
+    let half = scratch.take(degree / 2 + 2)?;
+    let even = plan.spectrum(scratch)?;
+    let odd = plan.spectrum(scratch)?;
+    let twisted = plan.spectrum(scratch)?;
     let (sum, other) = (plan.spectrum(scratch)?, plan.spectrum(scratch)?);
     let leading = if degree % 2 == 0 { W::ONE } else { modulus.neg(W::ONE) };
     half[0] = W::ZERO;
     for _ in 0..steps {
-        plan.forward(even, alternate_terms(&mut half[1..], a));
+        plan.forward(even, alternate_terms(&mut half[1..], a))?;
         let len = alternate_terms(&mut half[1..], &a[1..]).len();
-        plan.forward(odd, &half[1..=len]);
+        plan.forward(odd, &half[1..=len])?;
         ring.kernels.merge(&mut half[1..=len], Mode::Negate, None);
-        plan.forward(twisted, &half[..=len]);
+        plan.forward(twisted, &half[..=len])?;
         plan.mul(sum, even, even);
         plan.mul_add(sum, twisted, odd);
-        plan.inverse(&mut a[..degree], Mode::Set, sum, 0);
+        plan.inverse(&mut a[..degree], Mode::Set, sum, 0)?;
         a[degree] = leading;
         if degree == plan.size {
             a[0] = modulus.sub(a[0], leading);
         }
-        plan.forward(sum, alternate_terms(&mut half[1..], b));
-        plan.forward(other, alternate_terms(&mut half[1..], &b[1..]));
+        plan.forward(sum, alternate_terms(&mut half[1..], b))?;
+        plan.forward(other, alternate_terms(&mut half[1..], &b[1..]))?;
         plan.mul_assign(sum, even);
         plan.mul_add(sum, twisted, other);
-        plan.inverse(b, Mode::Set, sum, 0);
+        plan.inverse(b, Mode::Set, sum, 0)?;
+        ring.poll(2 * plan.work(), scratch)?;
     }
     Ok(())
 }
 
 fn alternate_terms<'a, W: Word>(out: &'a mut [W], poly: &[W]) -> &'a [W] {
-    let (out, (pairs, last)) = (&mut out[..poly.len().div_ceil(2)], poly.as_chunks::<2>());
+    let out = &mut out[..poly.len().div_ceil(2)];
+    let (pairs, last) = poly.as_chunks::<2>();
     out.iter_mut().zip(pairs).for_each(|(term, pair)| *term = pair[0]);
     out[pairs.len()..].copy_from_slice(last);
     out
@@ -116,15 +129,18 @@ fn find_simple<W: Word>(
     (root, order): (W, u64),
     scratch: &mut Scratch<'_>,
 ) -> Result<usize> {
-    let (slope, denominators) = (scratch.padded(&[], a.len())?, scratch.take(out.len())?);
+    let slope = scratch.padded(&[], a.len())?;
+    let denominators = scratch.take(out.len())?;
     derivative(ring, &mut slope[1..], a);
     // As many points as fill the transform of one evaluation.
     let run = ((2 * out.len()).next_power_of_two() - out.len()).min(ring.max_len.next_power_of_two());
-    let (mut values, mut count) = ([scratch.take(run)?, scratch.take(run)?, scratch.take(run)?], 0);
+    let mut values = [scratch.take(run)?, scratch.take(run)?, scratch.take(run)?];
+    let mut count = 0;
     for start in (0..order).step_by(run) {
-        let (first, len) = (ring.modulus.pow(root, start), (order - start).min(run as u64) as usize);
+        let first = ring.modulus.pow(root, start);
+        let len = (order - start).min(run as u64) as usize;
         for (values, poly) in values.iter_mut().zip([a, slope, b]) {
-            chirp::evaluate(ring, &mut values[..len], poly, (first, root), &mut scratch.nested())?;
+            evaluate_geometric(ring, &mut values[..len], poly, (first, root), &mut scratch.nested())?;
         }
         for index in (0..len).filter(|&index| values[0][index] == W::ZERO && values[1][index] != W::ZERO) {
             (out[count], denominators[count]) = (values[1][index], values[2][index]);

@@ -1,28 +1,74 @@
-//! Composition, by the transpose of Kinoshita and Li's power projection.
+//! Composition, by the transpose of Kinoshita and Li's power projection (2024). Start with [`compose_series`].
 
 use super::graeffe::Level;
 use super::structured::{common_step, solve_deflated};
 use crate::algorithms::arrays::scale_variable;
 use crate::algorithms::product::{PRODUCT, mul, window};
-use crate::algorithms::substitution::{self, composed_len};
+use crate::algorithms::substitution::{composed_len, substitute};
+use crate::base::FOR_SPEED;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
-use crate::base::shape::{FOR_SPEED, valuation};
+use crate::base::shape::valuation;
 use crate::base::slices::{clip, coefficient, copy_padded, trim};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
-use crate::ring::footprint::Footprint;
+use crate::ring::footprint::{Footprint, log2_ceil};
 
 /// The baby steps of a short composition.
-const RUN: usize = 4;
+const BABY_STEPS: usize = 4;
 
-pub(crate) const fn compose_footprint(len: usize) -> Footprint {
-    Footprint::words(4 + 2 * crate::ring::footprint::log2_ceil(len)).and(PRODUCT)
+pub(crate) const fn compose_series_footprint(len: usize) -> Footprint {
+    Footprint::words(4 + 2 * log2_ceil(len)).and(PRODUCT)
+}
+
+/// A level of a full composition costs a third of a product for each degree of b, and one of `expand` about three.
+const SHORT_INNER: usize = 8;
+/// The arrays of a level's size that `expand` takes beside the levels that it keeps.
+const WORKING_TABLES: usize = 3;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Route {
+    /// The inner series is in x^`step`.
+    Deflated { step: usize },
+    /// The inner series is linear, or the outer one constant.
+    Scaling,
+    /// For a short outer series.
+    BrentKung,
+    /// For a short inner series.
+    Pieces,
+    /// With room for this many of its levels.
+    KinoshitaLi { kept: usize },
+}
+
+/// Both are trimmed to what reaches the precision `len`.
+pub(crate) fn choose<W: Word>(
+    ring: &Ring<'_, W>,
+    len: usize,
+    a_len: usize,
+    b: &[W],
+    scratch: &Scratch<'_>,
+) -> Route {
+    if let Some(step) = common_step(b, len) {
+        return Route::Deflated { step };
+    }
+    if b.len() <= 2 || a_len <= 1 {
+        return Route::Scaling;
+    }
+    if a_len <= ring.thresholds.composition * len.ilog2() as usize {
+        return Route::BrentKung;
+    }
+    if FOR_SPEED && b.len() <= SHORT_INNER {
+        return Route::Pieces;
+    }
+    // Half of the room goes to the products.
+    let size = len.next_power_of_two();
+    let room = scratch.spare::<W>(WORKING_TABLES * 2 * size) / (2 * size) / 2;
+    Route::KinoshitaLi { kept: room.clamp(1, size.ilog2() as usize) }
 }
 
 /// `out` is not empty.
-pub(crate) fn compose<W: Word>(
+pub(crate) fn compose_series<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     a: &[W],
@@ -30,33 +76,25 @@ pub(crate) fn compose<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     ensure(coefficient(b, 0) == W::ZERO, Error::Domain)?;
-    let (len, scratch) = (out.len(), &mut scratch.nested());
+    let scratch = &mut scratch.nested();
+    let len = out.len();
     let b = trim(clip(b, 0, len));
-    if let Some(step) = common_step(b, len) {
-        return solve_deflated(out, (b, step), scratch, |out, b, scratch| compose(ring, out, a, b, scratch));
-    }
     // With b = x^v·u, powers from len/v on are past the precision.
     let a = trim(clip(a, 0, if b.is_empty() { 1 } else { len.div_ceil(valuation(b)) }));
-    if b.len() <= 2 || a.len() <= 1 {
-        copy_padded(out, a);
-        scale_variable(ring, &mut out[..a.len()], coefficient(b, 1));
-        return Ok(());
+    match choose(ring, len, a.len(), b, scratch) {
+        Route::Deflated { step } => solve_deflated(out, (b, step), scratch, |out, b, scratch| {
+            compose_series(ring, out, a, b, scratch)
+        }),
+        Route::Scaling => {
+            copy_padded(out, a);
+            scale_variable(ring, &mut out[..a.len()], coefficient(b, 1));
+            Ok(())
+        }
+        Route::BrentKung => compose_by_runs(ring, out, a, b, scratch),
+        Route::Pieces => compose_by_pieces(ring, out, a, b, scratch),
+        Route::KinoshitaLi { kept } => expand(ring, out, a, b, kept, scratch),
     }
-    if a.len() <= ring.thresholds.composition * (len.ilog2() as usize).max(1) {
-        return compose_by_runs(ring, out, a, b, scratch);
-    }
-    if FOR_SPEED && b.len() <= SHORT_INNER {
-        return compose_by_pieces(ring, out, a, b, scratch);
-    }
-    let table = scratch.padded(b, 2 * len.next_power_of_two())?;
-    ring.kernels.merge(&mut table[..len], Mode::Negate, None);
-    expand(ring, table, len, a, scratch)?;
-    out.copy_from_slice(&table[..len]);
-    Ok(())
 }
-
-/// A level of a full composition costs a third of a product for each degree of b, and one of `expand` about three.
-const SHORT_INNER: usize = 8;
 
 /// For a short b: pieces of a whose full compositions fit the precision, joined by Horner's rule.
 fn compose_by_pieces<W: Word>(
@@ -66,9 +104,12 @@ fn compose_by_pieces<W: Word>(
     b: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let (len, piece, one) = (out.len(), (out.len() - 1) / (b.len() - 1) + 1, [W::ONE]);
+    let len = out.len();
+    let piece = (out.len() - 1) / (b.len() - 1) + 1;
+    let one = [W::ONE];
     // The giant step is (b/x)^piece.
-    let (giant, work) = (scratch.padded(&one, len)?, scratch.take(len)?);
+    let giant = scratch.padded(&one, len)?;
+    let work = scratch.take(len)?;
     for bit in (0..=piece.ilog2()).rev() {
         mul(ring, work, trim(giant), trim(giant), scratch)?;
         mul(ring, giant, trim(work), if piece >> bit & 1 == 1 { &b[1..] } else { &one }, scratch)?;
@@ -76,7 +117,8 @@ fn compose_by_pieces<W: Word>(
     out.fill(W::ZERO);
     for (index, terms) in a.chunks(piece).enumerate().rev() {
         // What is left to do multiplies by x^(piece·index).
-        let (out, terms) = (&mut out[..len - piece * index], trim(terms));
+        let out = &mut out[..len - piece * index];
+        let terms = trim(terms);
         let known = trim(out).len();
         if known > 0 {
             work[..known].copy_from_slice(&out[..known]);
@@ -84,14 +126,14 @@ fn compose_by_pieces<W: Word>(
             mul(ring, &mut out[piece..], &work[..known], trim(giant), scratch)?;
         }
         let full = &mut work[..composed_len(terms.len(), b.len())];
-        substitution::compose(ring, full, terms, b, scratch)?;
+        substitute(ring, full, terms, b, scratch)?;
         let reached = full.len().min(out.len());
         ring.kernels.merge(&mut out[..reached], Mode::Add, Some(full));
     }
     Ok(())
 }
 
-/// Brent and Kung's steps: Horner's rule in b^`RUN`, whose coefficients are sums of the lower powers.
+/// Brent and Kung's steps: Horner's rule in b^`BABY_STEPS`, whose coefficients are sums of the lower powers.
 fn compose_by_runs<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
@@ -99,10 +141,11 @@ fn compose_by_runs<W: Word>(
     b: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let (len, work) = (out.len(), scratch.take(out.len())?);
+    let len = out.len();
+    let work = scratch.take(out.len())?;
     // A power that is not needed has weight zero.
-    let mut powers = [&*scratch.padded(b, len)?; RUN];
-    for exponent in 2..a.len().min(RUN + 1) {
+    let mut powers = [&*scratch.padded(b, len)?; BABY_STEPS];
+    for exponent in 2..a.len().min(BABY_STEPS + 1) {
         let power = scratch.take(len)?;
         mul(ring, power, trim(powers[exponent / 2 - 1]), trim(powers[exponent.div_ceil(2) - 1]), scratch)?;
         powers[exponent - 1] = power;
@@ -110,13 +153,13 @@ fn compose_by_runs<W: Word>(
     let [first, second, third, giant] = powers;
     out.fill(W::ZERO);
     let mut known = 0;
-    for (index, run) in a.chunks(RUN).enumerate().rev() {
-        // What is left to do multiplies by x^(RUN·index).
-        let out = &mut out[..len - RUN * index];
+    for (index, run) in a.chunks(BABY_STEPS).enumerate().rev() {
+        // What is left to do multiplies by x^(BABY_STEPS·index).
+        let out = &mut out[..len - BABY_STEPS * index];
         if known > 0 {
             work[..known].copy_from_slice(&out[..known]);
-            out[..RUN].fill(W::ZERO);
-            mul(ring, &mut out[RUN..], trim(&work[..known]), trim(&giant[RUN..]), scratch)?;
+            out[..BABY_STEPS].fill(W::ZERO);
+            mul(ring, &mut out[BABY_STEPS..], trim(&work[..known]), trim(&giant[BABY_STEPS..]), scratch)?;
         }
         ring.kernels.add_combination(
             out,
@@ -128,30 +171,47 @@ fn compose_by_runs<W: Word>(
     Ok(())
 }
 
-/// Replaces R, the first `len` terms of `table`, by the row y^0 of a(1/y)/Q. It loops, since a frame for each level
-/// would pass the stack limit on the longest series.
+/// Writes the row y^0 of a(1/y)/Q. It loops, since a frame for each level would pass the stack limit on the longest
+/// series. The way back needs every level: it keeps `kept` of them, and finds the earlier ones again.
 fn expand<W: Word>(
     ring: &Ring<'_, W>,
-    table: &mut [W],
-    len: usize,
+    out: &mut [W],
     a: &[W],
+    b: &[W],
+    kept: usize,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let (depth, room) = (len.next_power_of_two().ilog2() as usize, table.len());
+    let len = out.len();
+    let depth = len.next_power_of_two().ilog2() as usize;
+    let room = 2 << depth;
     let level = |index: usize| Level { rows: 1 << index, width: len.div_ceil(1 << index) };
-    // How far apart the rows of a level are in `table`.
+    // How far apart the rows of a level are in a table.
     let stride = |index: usize| if index == 0 { len } else { level(index - 1).stride() };
-    let kept = scratch.take(depth * room)?;
-    for (index, r) in kept.chunks_exact_mut(room).enumerate() {
-        level(index).split(r, table, stride(index));
-        level(index).graeffe(ring, table, r, scratch)?;
-    }
+    let slot = |index: usize| index % kept * room..(index % kept + 1) * room;
+    let levels = scratch.take(kept * room)?;
+    let descend = |levels: &mut [W], last: usize, scratch: &mut Scratch<'_>| {
+        let table = scratch.padded(b, room)?;
+        ring.kernels.merge(&mut table[..len], Mode::Negate, None);
+        for index in 0..=last {
+            level(index).split(&mut levels[slot(index)], table, stride(index));
+            if index < last {
+                level(index).graeffe(ring, table, &levels[slot(index)], scratch)?;
+            }
+        }
+        Ok(())
+    };
+    descend(levels, depth - 1, &mut scratch.nested())?;
+    let table = scratch.take(room)?;
     for (row, degree) in table.chunks_exact_mut(stride(depth)).zip((0..level(depth).rows).rev()) {
         copy_padded(row, &[coefficient(a, degree)]);
     }
-    for (index, r) in kept.chunks_exact(room).enumerate().rev() {
-        lift(ring, table, stride(index), level(index), r, scratch)?;
+    for (count, index) in (0..depth).rev().enumerate() {
+        if count > 0 && count % kept == 0 {
+            descend(levels, index, &mut scratch.nested())?;
+        }
+        lift(ring, table, stride(index), level(index), &levels[slot(index)], scratch)?;
     }
+    out.copy_from_slice(&table[..len]);
     Ok(())
 }
 
@@ -166,8 +226,10 @@ fn lift<W: Word>(
 ) -> Result<()> {
     let scratch = &mut scratch.nested();
     // 1/Q(x) is Q(−x) over the next level's Q(x²).
-    let (deeper, [r_even, r_odd]) = (&table[..2 * level.len()], level.halves(r));
-    let (even, odd) = (scratch.copy(&deeper[level.len()..])?, scratch.take(level.len())?);
+    let deeper = &table[..2 * level.len()];
+    let [r_even, r_odd] = level.halves(r);
+    let even = scratch.copy(&deeper[level.len()..])?;
+    let odd = scratch.take(level.len())?;
     let (start, deeper) = (level.len() - level.stride(), &deeper[..2 * level.len() - level.stride()]);
     window(ring, even, Mode::Add, deeper, r_even, start, scratch)?;
     window(ring, odd, Mode::Negate, deeper, r_odd, start, scratch)?;

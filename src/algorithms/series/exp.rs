@@ -1,14 +1,16 @@
-//! Logarithm, exponential and power.
+//! The logarithm, as the integral of a′/a, and the exponential, by Newton's step on blocks that are each transformed
+//! once, in the manner of Bernstein (2004) and Harvey (2011). Start with [`exp_series`].
 
-use super::inverse::{DIVIDE, divide, invert};
-use super::structured::{common_step, solve_deflated, try_sparse_power};
-use super::termwise::recurrence;
-use crate::algorithms::arrays::{count_from, counts_are_units, derivative, integral, reciprocals};
-use crate::algorithms::product::{PRODUCT, mul};
+use super::inverse::inv_series;
+use super::quotient::{DIV_SERIES, div_series};
+use super::structured::{common_step, solve_deflated};
+use super::termwise::{Scales, recurrence};
+use crate::algorithms::arrays::{count_from, counts_are_units, derivative, reciprocals};
+use crate::base::FOR_SPEED;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
-use crate::base::shape::{FOR_SPEED, valuation};
-use crate::base::slices::{clip, coefficient, copy_padded, trim, zero_past};
+use crate::base::shape::valuation;
+use crate::base::slices::{clip, coefficient, copy_padded};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::kernels::ntt::MIN_SIZE;
@@ -19,10 +21,14 @@ use crate::ring::plan::{Expanded, Spectrum};
 /// The exponential's precision grows by up to this factor in one round.
 const MAX_BLOCKS: usize = 10;
 
-pub(crate) const LOG: Footprint = Footprint::words(2).and(DIVIDE);
+pub(crate) const LOG_SERIES: Footprint = Footprint::words(2).and(DIV_SERIES);
+/// Each block takes three spectra of twice its length, and each expanded one a line more.
+const BLOCKS: Footprint =
+    Footprint::words(1).and(Footprint::spectra(6)).and(Footprint::fixed(16 * MAX_BLOCKS));
+pub(crate) const EXP_SERIES: Footprint = Footprint::words(2).and(BLOCKS);
 
 /// `out` is not empty.
-pub(crate) fn log<W: Word>(
+pub(crate) fn log_series<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     a: &[W],
@@ -31,81 +37,148 @@ pub(crate) fn log<W: Word>(
     ensure(coefficient(a, 0) == W::ONE, Error::Domain)?;
     if let Some(step) = common_step(a, out.len()) {
         ensure(counts_are_units(ring, out.len() - 1), Error::NotInvertible)?;
-        return solve_deflated(out, (a, step), scratch, |out, a, scratch| log(ring, out, a, scratch));
+        return solve_deflated(out, (a, step), scratch, |out, a, scratch| log_series(ring, out, a, scratch));
+    }
+    let (constant, quotient) = out.split_at_mut(1);
+    constant[0] = W::ZERO;
+    if quotient.is_empty() {
+        return Ok(());
     }
     let scratch = &mut scratch.nested();
-    let (slope, quotient) = (scratch.take(out.len() - 1)?, scratch.take(out.len() - 1)?);
-    if !quotient.is_empty() {
-        derivative(ring, slope, a);
-        divide(ring, quotient, slope, a, scratch)?;
-    }
-    integral(ring, out, quotient, scratch)
+    let work = scratch.take(quotient.len())?;
+    derivative(ring, work, a);
+    div_series(ring, quotient, work, a, scratch)?;
+    reciprocals(ring, work, scratch)?;
+    ring.kernels.mul(quotient, work);
+    Ok(())
 }
 
-/// Each block takes three spectra of twice its length, and each expanded one a line more.
-pub(crate) const EXP: Footprint =
-    Footprint::words(3).and(Footprint::spectra(6)).and(Footprint::fixed(16 * MAX_BLOCKS));
+/// The ways to find an exponential.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Route {
+    /// The square of the series is past the precision.
+    FirstOrder,
+    /// The series is in x^`step`.
+    Deflated { step: usize },
+    /// From its differential equation.
+    Equation(Solver),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Solver {
+    Recurrence,
+    NewtonBlocks { len: usize },
+}
+
+pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, len: usize, a: &[W], scratch: &Scratch<'_>) -> Route {
+    if FOR_SPEED && len <= 2 * valuation(a) {
+        return Route::FirstOrder;
+    }
+    if let Some(step) = common_step(a, len) {
+        return Route::Deflated { step };
+    }
+    Route::Equation(if ring.affords(EXP_SERIES, len, scratch) {
+        Solver::choose(ring, len, a.len())
+    } else {
+        Solver::Recurrence
+    })
+}
+
+impl Solver {
+    fn choose<W: Word>(ring: &Ring<'_, W>, len: usize, terms: usize) -> Self {
+        let threshold = ring.thresholds.exp;
+        if len.min(2 * terms) <= threshold {
+            return Self::Recurrence;
+        }
+        // Four blocks at the threshold, and each at least half of the shortest transform.
+        Self::NewtonBlocks {
+            len: len.div_ceil(MAX_BLOCKS).max(threshold / 4).max(MIN_SIZE / 2).next_power_of_two(),
+        }
+    }
+
+    /// Solves x·f′ = `slope`·f with f(0) = 1. `inverses` holds 1, then 1/1, 1/2, ...
+    fn solve<W: Word>(
+        self,
+        ring: &Ring<'_, W>,
+        out: &mut [W],
+        slope: &[W],
+        inverses: &[W],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
+        match self {
+            Self::Recurrence => {
+                // The recurrence negates its seeds.
+                copy_padded(out, &[ring.modulus.neg(W::ONE)]);
+                recurrence(ring, out, slope, Scales::Each(inverses), scratch)
+            }
+            Self::NewtonBlocks { len } => {
+                Self::choose(ring, len, slope.len()).solve(
+                    ring,
+                    &mut out[..len],
+                    slope,
+                    inverses,
+                    scratch,
+                )?;
+                extend_by_blocks(ring, out, len, (slope, inverses), &mut scratch.nested())
+            }
+        }
+    }
+}
 
 /// `out` is not empty.
-pub(crate) fn exp<W: Word>(
+pub(crate) fn exp_series<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     a: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     ensure(coefficient(a, 0) == W::ZERO, Error::Domain)?;
-    if FOR_SPEED && out.len() <= 2 * valuation(a) {
-        // The square of a is past the precision.
-        copy_padded(out, a);
-        out[0] = W::ONE;
-        return ensure(counts_are_units(ring, out.len() - 1), Error::NotInvertible);
+    let len = out.len();
+    match choose(ring, len, a, scratch) {
+        Route::FirstOrder => {
+            copy_padded(out, a);
+            out[0] = W::ONE;
+            ensure(counts_are_units(ring, len - 1), Error::NotInvertible)
+        }
+        Route::Deflated { step } => {
+            ensure(counts_are_units(ring, len - 1), Error::NotInvertible)?;
+            solve_deflated(out, (a, step), scratch, |out, a, scratch| exp_series(ring, out, a, scratch))
+        }
+        Route::Equation(solver) => {
+            let scratch = &mut scratch.nested();
+            let inverses = scratch.take(len)?;
+            inverses[0] = W::ONE;
+            reciprocals(ring, &mut inverses[1..], scratch)?;
+            let slope = scratch.take(a.len().clamp(1, len))?;
+            count_from(ring, slope, 0);
+            ring.kernels.mul(&mut slope[..a.len().min(len)], a);
+            solver.solve(ring, out, slope, inverses, scratch)
+        }
     }
-    if let Some(step) = common_step(a, out.len()) {
-        ensure(counts_are_units(ring, out.len() - 1), Error::NotInvertible)?;
-        return solve_deflated(out, (a, step), scratch, |out, a, scratch| exp(ring, out, a, scratch));
-    }
-    let scratch = &mut scratch.nested();
-    let (slope, inverses) = (scratch.take(a.len().clamp(1, out.len()))?, scratch.take(out.len())?);
-    inverses[0] = W::ONE;
-    reciprocals(ring, &mut inverses[1..], scratch)?;
-    count_from(ring, slope, 0);
-    ring.kernels.mul(&mut slope[..a.len().min(out.len())], a);
-    solve(ring, out, slope, inverses, scratch)
 }
 
-/// Solves x·f′ = `slope`·f with f(0) = 1. `inverses` holds 1, then 1/1, 1/2, ...
-///
-/// Newton's step, block by block: with f known below degree d, and e the next block of `slope`·f, the next
-/// block of f is f₀·v, where f₀ is the first block and v has the terms of e/f₀, each over its degree in f.
-/// Every block is transformed once, and only f₀ is inverted.
-fn solve<W: Word>(
+/// From the first `block` terms of f to all of them. With f known below degree d, and e the next block of `slope`·f, the
+/// next block of f is f₀·v, where f₀ is the first block and v has the terms of e/f₀, each over its degree in f.
+#[inline(never)]
+fn extend_by_blocks<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
-    slope: &[W],
-    inverses: &[W],
+    block: usize,
+    (slope, inverses): (&[W], &[W]),
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let (len, modulus) = (out.len(), ring.modulus);
-    if len <= ring.thresholds.exp || slope.len() <= ring.thresholds.exp / 2 {
-        copy_padded(out, &[modulus.neg(W::ONE)]); // The recurrence negates its seeds, so f(0) = 1.
-        recurrence(ring, out, slope, W::ONE, inverses);
-        return Ok(());
-    }
-    let block = len.div_ceil(MAX_BLOCKS).max(ring.thresholds.exp / 4).max(MIN_SIZE / 2).next_power_of_two();
+    let plan = ring.plan(2 * block, out.len())?;
     let (first, rest) = out.split_at_mut(block);
-    solve(ring, first, slope, inverses, scratch)?;
-
-    let scratch = &mut scratch.nested();
     let inverse = scratch.take(block)?;
-    invert(ring, inverse, first, scratch)?;
-    let plan = ring.plan(2 * block, len)?;
+    inv_series(ring, inverse, first, scratch)?;
     let work = plan.spectrum(scratch)?;
     let inverse = plan.expanded(inverse, work, scratch)?;
-    let (mut blocks, mut slopes): ([Expanded<'_>; MAX_BLOCKS], [&Spectrum; MAX_BLOCKS]) = Default::default();
+    let mut blocks = [Expanded::default(); MAX_BLOCKS];
+    let mut slopes: [&Spectrum; MAX_BLOCKS] = Default::default();
     let mul_low = |data: &mut [W], factor: Expanded<'_>, work: &mut Spectrum| {
-        plan.forward(work, data);
+        plan.forward(work, data)?;
         plan.mul_expanded(work, factor, None, false);
-        plan.inverse(data, Mode::Set, work, 0);
+        plan.inverse(data, Mode::Set, work, 0)
     };
     let mut previous = &*first;
     for (index, new) in rest.chunks_mut(block).enumerate() {
@@ -114,99 +187,12 @@ fn solve<W: Word>(
         for earlier in 0..=index {
             plan.mul_expanded(work, blocks[earlier], Some(slopes[index - earlier]), earlier > 0);
         }
-        plan.inverse(new, Mode::Set, work, block);
-        mul_low(new, inverse, work);
+        plan.inverse(new, Mode::Set, work, block)?;
+        mul_low(new, inverse, work)?;
         ring.kernels.mul(new, &inverses[(index + 1) * block..]);
-        mul_low(new, blocks[0], work);
+        mul_low(new, blocks[0], work)?;
+        ring.poll(2 * plan.work(), scratch)?;
         previous = new;
-    }
-    Ok(())
-}
-
-pub(super) const UNIT_POWER: Footprint = Footprint::words(1).and(LOG.or(EXP));
-
-/// a^`exponent` as exp(`exponent`·log a), for a(0) = 1. `out` is not empty.
-pub(super) fn unit_power<W: Word>(
-    ring: &Ring<'_, W>,
-    out: &mut [W],
-    a: &[W],
-    exponent: W,
-    scratch: &mut Scratch<'_>,
-) -> Result<()> {
-    if try_sparse_power(ring, out, a, (W::ONE, exponent), scratch)? {
-        return Ok(());
-    }
-    let scratch = &mut scratch.nested();
-    let logarithm = scratch.take(out.len())?;
-    log(ring, logarithm, a, scratch)?;
-    ring.kernels.scale(logarithm, exponent);
-    exp(ring, out, logarithm, scratch)
-}
-
-pub(crate) const POWER: Footprint = Footprint::words(1).and(UNIT_POWER.or(PRODUCT));
-
-/// `out` is not empty.
-pub(crate) fn power<W: Word>(
-    ring: &Ring<'_, W>,
-    out: &mut [W],
-    a: &[W],
-    exponent: u64,
-    scratch: &mut Scratch<'_>,
-) -> Result<()> {
-    /// A logarithm and an exponential cost about this many products. It counts transforms, so it is not tuned.
-    const BY_LOGARITHM: u64 = 5;
-    if exponent == 0 {
-        copy_padded(out, &[W::ONE]);
-        return Ok(());
-    }
-    let zeros = valuation(a);
-    let shift = if zeros == a.len() { u64::MAX } else { (zeros as u64).saturating_mul(exponent) };
-    let (low, out) = out.split_at_mut(shift.min(out.len() as u64) as usize);
-    zero_past(low, 0);
-    if out.is_empty() {
-        return Ok(());
-    }
-    let (a, modulus, precision) = (trim(clip(a, zeros, zeros + out.len())), ring.modulus, out.len() as u64);
-    let len_of =
-        |exponent: u64| (a.len() as u64 - 1).saturating_mul(exponent).min(precision - 1) as usize + 1;
-    let out = zero_past(out, len_of(exponent));
-    if out.len() == 1 {
-        out[0] = modulus.pow(a[0], exponent);
-        return Ok(());
-    }
-    if let Some(step) = common_step(a, out.len()) {
-        return solve_deflated(out, (a, step), scratch, |out, a, scratch| {
-            power(ring, out, a, exponent, scratch)
-        });
-    }
-    let work = scratch.padded(a, out.len())?;
-
-    let bits = (0..exponent.ilog2()).rev();
-    let terms: u64 =
-        bits.clone().map(|bit| len_of(exponent >> bit) as u64 * (1 + (exponent >> bit & 1))).sum();
-    // A binomial's recurrence is cheaper than long products.
-    if (terms > BY_LOGARITHM * out.len() as u64 || a.len() == 2 && exponent > 32)
-        && counts_are_units(ring, out.len() - 1)
-        && let Ok(inverse) = modulus.inverse(a[0])
-    {
-        ring.kernels.scale(&mut work[..a.len()], inverse);
-        unit_power(ring, out, &work[..a.len()], modulus.reduce(exponent), scratch)?;
-        ring.kernels.scale(out, modulus.pow(a[0], exponent));
-        return Ok(());
-    }
-    let (mut known, mut spare, mut reached) = (work, out, 1);
-    if (exponent.ilog2() + exponent.count_ones()) % 2 == 1 {
-        // An even number of products follows, and the last must land in `out`.
-        spare[..a.len()].copy_from_slice(a);
-        core::mem::swap(&mut known, &mut spare);
-    }
-    for bit in bits {
-        for is_square in [true, false].into_iter().take(1 + (exponent >> bit & 1) as usize) {
-            let power = trim(&known[..len_of(reached)]);
-            reached = if is_square { 2 * reached } else { reached + 1 };
-            mul(ring, &mut spare[..len_of(reached)], power, if is_square { power } else { a }, scratch)?;
-            core::mem::swap(&mut known, &mut spare);
-        }
     }
     Ok(())
 }

@@ -60,7 +60,9 @@ impl Level {
         r: &[W],
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
-        let (p, [even, odd], out) = (self.halves(p), self.halves(r), &mut out[..2 * self.len()]);
+        let p = self.halves(p);
+        let [even, odd] = self.halves(r);
+        let out = &mut out[..2 * self.len()];
         out[..self.stride()].fill(W::ZERO);
         mul(ring, &mut out[self.stride()..], p[parity], even, scratch)?;
         window(ring, &mut out[self.stride() + 1 - parity..], Mode::Subtract, p[1 - parity], odd, 0, scratch)?;

@@ -1,112 +1,91 @@
-//! Inverses and quotients by Newton's iteration with the middle product.
+//! Inverses by NewtonMP: Newton's iteration with the middle product, after Hanrot, Quercia and Zimmermann (2004).
+//!
+//! With y = 1/a to m terms, a·y = 1 + x^m·e, and the next m terms of 1/a are those of −y·e. The low half of a·y is known,
+//! so e is a middle product, and both products share one transform of y. Start with [`inv_series`].
 
 use super::structured::{common_step, solve_deflated};
-use super::termwise;
-use crate::algorithms::product::factor::Factor;
-use crate::algorithms::product::{mul, window};
+use super::termwise::Termwise;
+use crate::algorithms::product::multiplicand::Multiplicand;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
-use crate::base::shape::{FOR_SPEED, valuation};
-use crate::base::slices::{clip, copy_padded, trim, zero_past};
+use crate::base::slices::clip;
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
-/// How far a length is past a power of two, if that is so little that schoolbook should do those terms.
-/// The limits are not tuned: up to one vector of terms costs a single pass, on any backend, against a doubled transform.
-pub(crate) fn small_excess(len: usize) -> Option<usize> {
-    let excess = len - (1 << len.checked_ilog2()?);
-    (len > 64 && (1..=8).contains(&excess)).then_some(excess)
+pub(crate) const INV_SERIES: Footprint = Footprint::spectra(2);
+
+/// Up to one vector of terms past a power of two costs a single schoolbook pass, on any backend, against a doubled
+/// transform. Below `EXCESS_FROM` there is no transform to save.
+const MOST_EXCESS: usize = 8;
+const EXCESS_FROM: usize = 64;
+
+/// How far a length is past a power of two, if that is so little that schoolbook should do those terms, and else 0.
+pub(crate) fn small_excess(len: usize) -> usize {
+    let excess = len - (1 << len.max(1).ilog2()).min(len);
+    if len > EXCESS_FROM && excess <= MOST_EXCESS { excess } else { 0 }
 }
 
 /// The precision from which one Newton step goes to `len`.
 pub(super) fn previous_precision(len: usize) -> usize {
-    len - small_excess(len).unwrap_or(len / 2)
+    len - match small_excess(len) {
+        0 => len / 2,
+        excess => excess,
+    }
 }
 
-fn is_termwise<W: Word>(ring: &Ring<'_, W>, len: usize, divisor: &[W]) -> bool {
-    len <= ring.thresholds.newton || 2 * divisor.len() <= ring.thresholds.newton
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Route {
+    /// The series is in x^`step`.
+    Deflated {
+        step: usize,
+    },
+    Termwise(Termwise),
+    NewtonMp,
 }
 
-pub(crate) const INVERT: Footprint = Footprint::spectra(2);
+/// `a` has at most `len` terms.
+#[inline(always)]
+pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, len: usize, a: &[W], scratch: &Scratch<'_>) -> Route {
+    if let Some(step) = common_step(a, len).filter(|step| scratch.holds::<W>(len / step + len / 2)) {
+        return Route::Deflated { step };
+    }
+    Termwise::choose(ring, len, 1, a.len()).map_or(Route::NewtonMp, Route::Termwise)
+}
 
-#[cfg_attr(not(zpx_small), inline(always))]
-pub(crate) fn invert<W: Word>(
+/// `out` is not empty. It needs no scratch, and is faster with more.
+pub(crate) fn inv_series<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     a: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    if FOR_SPEED && out.len() <= ring.kernels.tiny_len() {
-        termwise::divide(ring, out, &[W::ONE], a)
-    } else {
-        invert_long(ring, out, a, scratch)
-    }
-}
-
-#[cfg_attr(not(zpx_small), inline(never))]
-fn invert_long<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
     let a = clip(a, 0, out.len());
-    if let Some(step) = common_step(a, out.len()) {
-        return solve_deflated(out, (a, step), scratch, |out, a, scratch| invert(ring, out, a, scratch));
+    match choose(ring, out.len(), a, scratch) {
+        Route::Deflated { step } => {
+            solve_deflated(out, (a, step), scratch, |out, a, scratch| inv_series(ring, out, a, scratch))
+        }
+        Route::Termwise(termwise) => termwise.run(ring, out, &[W::ONE], a, scratch),
+        Route::NewtonMp => newton_mp(ring, out, a, scratch),
     }
-    if is_termwise(ring, out.len(), a) {
-        return termwise::divide(ring, out, &[W::ONE], a);
-    }
-    let (known, new) = out.split_at_mut(previous_precision(out.len()));
-    invert(ring, known, a, scratch)?;
-    let scratch = &mut scratch.nested();
-    extend_inverse(Factor::new(ring, known, new.len(), scratch)?, known.len(), new, a, scratch)
 }
 
-/// One Newton step: with y = 1/a to m terms, a·y = 1 + x^m·e, and the next terms are those of −y·e.
-pub(super) fn extend_inverse<W: Word>(
-    inverse: Factor<'_, W>,
-    known: usize,
+#[inline(never)]
+fn newton_mp<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+    let (known, new) = out.split_at_mut(previous_precision(out.len()));
+    inv_series(ring, known, a, scratch)?;
+    let scratch = &mut scratch.nested();
+    newton_step(&Multiplicand::new(ring, known, new.len(), scratch)?, new, a, scratch)
+}
+
+/// Writes the terms of 1/a that follow those of `inverse`.
+pub(super) fn newton_step<W: Word>(
+    inverse: &Multiplicand<'_, W>,
     new: &mut [W],
     a: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    inverse.middle(new, Mode::Negate, a, known, scratch)?;
+    inverse.window(new, Mode::Negate, a, (inverse.poly.len(), true), scratch)?;
     inverse.mul_low(new, scratch)
-}
-
-pub(crate) const DIVIDE: Footprint = Footprint::words(1).and(Footprint::spectra(3));
-
-/// Karp and Markstein's method: the inverse to half the precision serves both halves of the quotient.
-pub(crate) fn divide<W: Word>(
-    ring: &Ring<'_, W>,
-    out: &mut [W],
-    a: &[W],
-    b: &[W],
-    scratch: &mut Scratch<'_>,
-) -> Result<()> {
-    // The dividend's low zeros are the quotient's, but one term is left for the divisor to be checked.
-    let zeros = if FOR_SPEED { valuation(a) } else { 0 };
-    let (low, out) =
-        out.split_at_mut((out.len() - 1).min(if FOR_SPEED && zeros == a.len() { out.len() } else { zeros }));
-    zero_past(low, 0);
-    let (len, a, b) = (out.len(), clip(a, low.len(), a.len()), trim(clip(b, 0, out.len())));
-    if FOR_SPEED && b.len() == 1 {
-        return mul(ring, out, a, &[ring.modulus.inverse(b[0])?], scratch);
-    }
-    if is_termwise(ring, len, b) {
-        return termwise::divide(ring, out, a, b);
-    }
-    let scratch = &mut scratch.nested();
-    let tail = small_excess(len).unwrap_or(0);
-    let half = (len - tail).div_ceil(2);
-    let inverse = scratch.take(half)?;
-    invert(ring, inverse, b, scratch)?;
-    let factor = Factor::new(ring, inverse, half, scratch)?;
-    copy_padded(out, a);
-    factor.mul_low(&mut out[..half], scratch)?;
-    for (start, end) in [(half, len - tail), (len - tail, len)] {
-        let (known, new) = out[..end].split_at_mut(start);
-        window(ring, new, Mode::Subtract, b, known, start, scratch)?;
-        let short = Factor::Schoolbook(&ring.kernels, &inverse[..tail.max(1)]);
-        (if start == half { factor } else { short }).mul_low(new, scratch)?;
-    }
-    Ok(())
 }

@@ -4,6 +4,8 @@ pub(crate) mod compose;
 pub(crate) mod exp;
 mod graeffe;
 pub(crate) mod inverse;
+pub(crate) mod power;
+pub(crate) mod quotient;
 pub(crate) mod revert;
 pub(crate) mod sqrt;
 mod structured;

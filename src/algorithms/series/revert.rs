@@ -1,9 +1,10 @@
-//! Reversion, by Lagrange's formula on Kinoshita and Li's power projection, or by Newton's iteration.
+//! Reversion, by Lagrange's formula on Kinoshita and Li's power projection, or by Newton's iteration. Start with
+//! [`revert_series`].
 
-use super::compose::{compose, compose_footprint};
-use super::exp::{UNIT_POWER, unit_power};
+use super::compose::{compose_series, compose_series_footprint};
 use super::graeffe::Level;
-use super::inverse::invert;
+use super::inverse::inv_series;
+use super::power::{UNIT_POWER, unit_power};
 use crate::algorithms::arrays::{counts_are_units, derivative, reciprocals};
 use crate::algorithms::product::{PRODUCT, mul, window};
 use crate::base::error::{Error, Result, ensure};
@@ -21,8 +22,11 @@ fn project_powers<W: Word>(
     a: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let (room, scratch) = (2 * out.len().next_power_of_two(), &mut scratch.nested());
-    let (table, p, r) = (scratch.padded(a, room)?, scratch.take(room)?, scratch.take(room)?);
+    let room = 2 * out.len().next_power_of_two();
+    let scratch = &mut scratch.nested();
+    let table = scratch.padded(a, room)?;
+    let p = scratch.take(room)?;
+    let r = scratch.take(room)?;
     let mut level = Level { rows: 1, width: out.len() };
     ring.kernels.merge(&mut table[..level.width], Mode::Negate, None);
     level.split(r, table, level.width);
@@ -44,50 +48,91 @@ fn project_powers<W: Word>(
 }
 
 pub(crate) const fn revert_footprint(len: usize) -> Footprint {
-    Footprint::words(2).and(compose_footprint(len).or(Footprint::words(6).and(PRODUCT)).or(UNIT_POWER))
+    Footprint::words(2).and(compose_series_footprint(len).or(Footprint::words(6).and(PRODUCT)).or(UNIT_POWER))
+}
+
+/// A series of up to this many terms for each bit of the precision is composed with in a few products.
+const SHORT_TERMS_PER_BIT: usize = 4;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Route {
+    Linear,
+    /// Lagrange's formula, by baby and giant steps.
+    Steps,
+    /// Lagrange's formula, on a power projection.
+    Projection,
+    /// For a short series, or where the counts are not units.
+    Newton,
+}
+
+pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, len: usize, a_len: usize) -> Route {
+    if a_len <= 2 {
+        Route::Linear
+    } else if !counts_are_units(ring, len - 1) {
+        Route::Newton
+    } else if len <= ring.thresholds.reversion {
+        Route::Steps
+    } else if a_len <= SHORT_TERMS_PER_BIT * len.ilog2() as usize {
+        Route::Newton
+    } else {
+        Route::Projection
+    }
 }
 
 /// `out` is not empty.
-pub(crate) fn revert<W: Word>(
+pub(crate) fn revert_series<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     a: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     ensure(coefficient(a, 0) == W::ZERO, Error::Domain)?;
-    let (len, modulus) = (out.len(), ring.modulus);
-    let linear_inverse = modulus.inverse(coefficient(a, 1))?;
-    let a = trim(clip(a, 0, len));
-    if a.len() <= 2 {
-        copy_padded(out, &[W::ZERO, linear_inverse]);
-        return Ok(());
-    }
-    // Composing with a short series takes a few products, and so does each of Newton's steps.
-    let is_short = len > ring.thresholds.reversion && a.len() <= 4 * len.ilog2() as usize;
-    if !is_short && counts_are_units(ring, len - 1) {
-        if len <= ring.thresholds.reversion {
-            return revert_short(ring, out, a, &mut scratch.nested());
-        }
-        // Lagrange: with t = len − 1, the coefficient of x^(t − j) in (x/out)^t is t/j times that of x^t in a^j.
-        let (last, scratch) = (modulus.reduce(len as u64 - 1), &mut scratch.nested());
-        project_powers(ring, out, a, scratch)?;
-        let power = scratch.take(len - 1)?;
-        reciprocals(ring, power, scratch)?;
-        let exponent = modulus.neg(power[len - 2]);
-        ring.kernels.mul(power, &out[1..]);
-        ring.kernels.scale(power, modulus.mul(last, modulus.pow(linear_inverse, len as u64 - 1)));
-        power.reverse();
-        unit_power(ring, &mut out[1..], power, exponent, scratch)?;
-        ring.kernels.scale(&mut out[1..], linear_inverse);
-        out[0] = W::ZERO;
-        return Ok(());
-    }
-    // Newton: g′ stands for 1/a′(g), which it equals to one term less than g's precision.
-    let (known, new) = out.split_at_mut(len / 2 + 1);
-    revert(ring, known, a, scratch)?;
     let scratch = &mut scratch.nested();
+    let linear_inverse = ring.modulus.inverse(coefficient(a, 1))?;
+    let a = trim(clip(a, 0, out.len()));
+    match choose(ring, out.len(), a.len()) {
+        Route::Linear => {
+            copy_padded(out, &[W::ZERO, linear_inverse]);
+            Ok(())
+        }
+        Route::Steps => by_steps(ring, out, a, scratch),
+        Route::Projection => by_projection(ring, out, a, linear_inverse, scratch),
+        Route::Newton => by_newton(ring, out, a, scratch),
+    }
+}
+
+/// With t = len − 1, the coefficient of x^(t − j) in (x/out)^t is t/j times that of x^t in a^j.
+#[inline(never)]
+fn by_projection<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    linear_inverse: W,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let modulus = ring.modulus;
+    let last = out.len() - 1;
+    project_powers(ring, out, a, scratch)?;
+    let power = scratch.take(last)?;
+    reciprocals(ring, power, scratch)?;
+    let exponent = modulus.neg(power[last - 1]);
+    ring.kernels.mul(power, &out[1..]);
+    ring.kernels
+        .scale(power, modulus.mul(modulus.reduce(last as u64), modulus.pow(linear_inverse, last as u64)));
+    power.reverse();
+    unit_power(ring, &mut out[1..], power, exponent, scratch)?;
+    ring.kernels.scale(&mut out[1..], linear_inverse);
+    out[0] = W::ZERO;
+    Ok(())
+}
+
+/// g′ stands for 1/a′(g), which it equals to one term less than g's precision.
+fn by_newton<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+    let len = out.len();
+    let (known, new) = out.split_at_mut(len / 2 + 1);
+    revert_series(ring, known, a, scratch)?;
     let (image, slope) = (scratch.take(len)?, scratch.take(new.len())?);
-    compose(ring, image, a, known, scratch)?;
+    compose_series(ring, image, a, known, scratch)?;
     derivative(ring, slope, known);
     window(ring, new, Mode::Negate, &image[known.len()..], slope, 0, scratch)
 }
@@ -95,16 +140,13 @@ pub(crate) fn revert<W: Word>(
 const BABY_STEPS: usize = 4;
 
 /// Lagrange's formula, term k = [x^(k − 1)] h^k/k with h = x/a, as a baby step times a giant one.
-fn revert_short<W: Word>(
-    ring: &Ring<'_, W>,
-    out: &mut [W],
-    a: &[W],
-    scratch: &mut Scratch<'_>,
-) -> Result<()> {
+#[inline(never)]
+fn by_steps<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
     let len = out.len() - 1;
-    let (powers, mut giant, mut spare) =
-        (scratch.take(BABY_STEPS * len)?, scratch.padded(&[W::ONE], len)?, scratch.take(len)?);
-    invert(ring, &mut powers[..len], &a[1..], scratch)?;
+    let powers = scratch.take(BABY_STEPS * len)?;
+    let mut giant = scratch.padded(&[W::ONE], len)?;
+    let mut spare = scratch.take(len)?;
+    inv_series(ring, &mut powers[..len], &a[1..], scratch)?;
     for index in 1..BABY_STEPS {
         let (known, new) = powers.split_at_mut(index * len);
         mul(ring, &mut new[..len], &known[..len], &known[(index - 1) * len..], scratch)?;

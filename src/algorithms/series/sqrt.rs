@@ -1,35 +1,31 @@
-//! Square roots, by a Newton iteration that carries the root's inverse along.
+//! Square roots, by the Newton iteration that carries the root's inverse along, with the middle products of Hanrot,
+//! Quercia and Zimmermann (2004). Start with [`sqrt_series`].
 
-use super::inverse::{extend_inverse, invert, previous_precision, small_excess};
-use super::structured::{common_step, solve_deflated, try_sparse_power};
-use crate::algorithms::product::cyclic::wrapped;
-use crate::algorithms::product::factor::Factor;
+use super::inverse::{inv_series, newton_step, previous_precision, small_excess};
+use super::structured::{common_step, recurring_terms, solve_deflated, sparse_power};
+use crate::algorithms::product::cyclic::mul_wrapped;
+use crate::algorithms::product::multiplicand::Multiplicand;
 use crate::algorithms::product::{PRODUCT, window};
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
-use crate::base::shape::{deflate, valuation};
+use crate::base::shape::{Terms, deflate, valuation};
 use crate::base::slices::{clip, coefficient, copy_padded, equal};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
-pub(crate) const SQUARE_ROOT: Footprint = Footprint::words(3).and(PRODUCT);
+pub(crate) const SQRT_SERIES: Footprint = Footprint::words(3).and(PRODUCT);
 
 fn constant_root<W: Word>(ring: &Ring<'_, W>, constant: W) -> Result<W> {
     if constant == W::ONE { Ok(constant) } else { ring.square_root(constant) }
-}
-
-/// A few terms past the threshold do not pay for the root's inverse.
-fn is_termwise<W: Word>(ring: &Ring<'_, W>, len: usize) -> bool {
-    len - small_excess(len).unwrap_or(0) <= ring.thresholds.sqrt
 }
 
 fn ensure_odd<W: Word>(ring: &Ring<'_, W>) -> Result<()> {
     ensure(ring.modulus.value.widen() % 2 == 1, Error::NotInvertible)
 }
 
-pub(crate) fn square_root<W: Word>(
+pub(crate) fn sqrt_series<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     a: &[W],
@@ -54,7 +50,31 @@ pub(crate) fn square_root<W: Word>(
     unit_root(ring, root, &a[valuation..], (constant, false), scratch)
 }
 
-/// The root of `a` that starts with `constant`, or its inverse.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Route {
+    /// The series is in x^`step`.
+    Deflated {
+        step: usize,
+    },
+    /// A recurrence with a step for each of its few terms.
+    Sparse(Terms),
+    Termwise,
+    Newton,
+}
+
+/// `a` has a constant term.
+pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, len: usize, a: &[W]) -> Route {
+    if let Some(step) = common_step(a, len) {
+        return Route::Deflated { step };
+    }
+    if let Some(terms) = recurring_terms(ring, a, len) {
+        return Route::Sparse(terms);
+    }
+    // A few terms past the threshold do not pay for the root's inverse.
+    if len - small_excess(len) <= ring.thresholds.sqrt { Route::Termwise } else { Route::Newton }
+}
+
+/// The root of `a` that starts with `constant`, or else its inverse.
 fn unit_root<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
@@ -62,22 +82,30 @@ fn unit_root<W: Word>(
     (constant, inverted): (W, bool),
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    if let Some(step) = common_step(a, out.len()) {
-        return solve_deflated(out, (a, step), scratch, |out, a, scratch| {
+    let scratch = &mut scratch.nested();
+    let modulus = ring.modulus;
+    let half = modulus.halve(W::ONE);
+    match choose(ring, out.len(), a) {
+        Route::Deflated { step } => solve_deflated(out, (a, step), scratch, |out, a, scratch| {
             unit_root(ring, out, a, (constant, inverted), scratch)
-        });
+        }),
+        Route::Sparse(terms) => {
+            let power =
+                if inverted { (modulus.inverse(constant)?, modulus.neg(half)) } else { (constant, half) };
+            sparse_power(ring, out, (a, &terms), power, scratch)
+        }
+        _ if inverted => root_and_inverse(ring, scratch.take(out.len())?, out, a, constant, scratch),
+        Route::Termwise => termwise_root(ring, out, a, constant),
+        Route::Newton => {
+            newton(ring, out, scratch.take(previous_precision(out.len()))?, a, constant, scratch)
+        }
     }
-    let (modulus, half) = (ring.modulus, ring.modulus.halve(W::ONE));
-    let power = if inverted { (modulus.inverse(constant)?, modulus.neg(half)) } else { (constant, half) };
-    if try_sparse_power(ring, out, a, power, scratch)? {
-        return Ok(());
-    }
-    if inverted {
-        return root_and_inverse(ring, scratch.take(out.len())?, out, a, constant, scratch);
-    }
-    let inverse =
-        scratch.take(if is_termwise(ring, out.len()) { 0 } else { previous_precision(out.len()) })?;
-    root_and_inverse(ring, out, inverse, a, constant, scratch)
+}
+
+fn termwise_root<W: Word>(ring: &Ring<'_, W>, root: &mut [W], a: &[W], constant: W) -> Result<()> {
+    root[0] = constant;
+    ring.kernels.recur_root(root, a, ring.modulus.neg(ring.modulus.inverse(constant)?));
+    Ok(())
 }
 
 /// The root of a trimmed polynomial modulo a prime. `out` has half its length, rounded up.
@@ -92,14 +120,14 @@ pub(crate) fn exact_root<W: Word>(
         deflate(out, a, 2);
         return ensure(a.iter().skip(1).step_by(2).all(|&term| term == W::ZERO), Error::Domain);
     }
-    square_root(ring, out, a, &mut scratch.nested())?;
+    sqrt_series(ring, out, a, &mut scratch.nested())?;
     // The square's terms below these are right by construction.
     let high = scratch.take(a.len() - out.len())?;
     window(ring, high, Mode::Set, out, out, out.len(), scratch)?;
     ensure(equal(high, &a[out.len()..]), Error::Domain)
 }
 
-pub(crate) fn inverse_root<W: Word>(
+pub(crate) fn inv_sqrt_series<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     a: &[W],
@@ -111,7 +139,7 @@ pub(crate) fn inverse_root<W: Word>(
     unit_root(ring, out, a, (constant, true), scratch)
 }
 
-/// `inverse` has the root's precision, or the one before it.
+/// Both to the same precision.
 fn root_and_inverse<W: Word>(
     ring: &Ring<'_, W>,
     root: &mut [W],
@@ -120,12 +148,22 @@ fn root_and_inverse<W: Word>(
     constant: W,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let modulus = ring.modulus;
-    if is_termwise(ring, root.len()) {
-        root[0] = constant;
-        ring.kernels.recur_root(root, a, modulus.neg(modulus.inverse(constant)?));
-        return if inverse.is_empty() { Ok(()) } else { invert(ring, inverse, root, scratch) };
+    if let Route::Newton = choose(ring, root.len(), a) {
+        return newton(ring, root, inverse, a, constant, scratch);
     }
+    unit_root(ring, root, a, (constant, false), scratch)?;
+    inv_series(ring, inverse, root, scratch)
+}
+
+/// `inverse` has the root's precision, or the one before it.
+fn newton<W: Word>(
+    ring: &Ring<'_, W>,
+    root: &mut [W],
+    inverse: &mut [W],
+    a: &[W],
+    constant: W,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     let known = previous_precision(root.len());
     let (low, high) = root.split_at_mut(known);
     let (inverse, inverse_high) = inverse.split_at_mut(known);
@@ -133,10 +171,10 @@ fn root_and_inverse<W: Word>(
 
     residual(ring, high, low, a, scratch)?;
     let scratch = &mut scratch.nested();
-    let inverse = Factor::new(ring, inverse, high.len(), scratch)?;
+    let inverse = Multiplicand::new(ring, inverse, high.len(), scratch)?;
     inverse.mul_low(high, scratch)?;
-    ring.kernels.scale(high, modulus.halve(W::ONE));
-    if inverse_high.is_empty() { Ok(()) } else { extend_inverse(inverse, known, inverse_high, root, scratch) }
+    ring.kernels.scale(high, ring.modulus.halve(W::ONE));
+    if inverse_high.is_empty() { Ok(()) } else { newton_step(&inverse, inverse_high, root, scratch) }
 }
 
 /// The terms of a − root² that follow the root's own, which are zero.
@@ -155,7 +193,7 @@ fn residual<W: Word>(
     // What wraps around in a short cyclic square lands on terms that are known to be a's.
     let scratch = &mut scratch.nested();
     let square = scratch.take(size)?;
-    wrapped(ring, square, root, root, false, scratch)?;
+    mul_wrapped(ring, square, root, root, false, scratch)?;
     let (direct, wrapping) = out.split_at_mut(out.len().min(size - known));
     ring.kernels.merge(direct, Mode::Subtract, Some(&square[known..]));
     ring.kernels.merge(wrapping, Mode::Subtract, Some(square));

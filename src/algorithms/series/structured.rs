@@ -1,20 +1,21 @@
 //! Series whose input has structure: it is in x^k, or it has few terms.
 
 use crate::algorithms::arrays::{counts_are_units, reciprocals};
+use crate::base::FOR_SPEED;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
-use crate::base::shape::{FOR_SPEED, Terms, deflate, inflate, step};
+use crate::base::shape::{Terms, deflate, inflate, step};
 use crate::base::slices::{clip, coefficient};
 use crate::base::word::Word;
 use crate::ring::Ring;
 
 /// Below this precision every method is quadratic, and short.
-const SHORT: usize = 32;
+const STRUCTURELESS: usize = 32;
 
 /// A k above 1 such that `a` is a series in x^k to this precision, if there is one and it pays.
 #[inline]
 pub(super) fn common_step<W: Word>(a: &[W], len: usize) -> Option<usize> {
-    if !FOR_SPEED || len <= SHORT || coefficient(a, 1) != W::ZERO {
+    if !FOR_SPEED || len <= STRUCTURELESS || coefficient(a, 1) != W::ZERO {
         return None;
     }
     let step = step(clip(a, 0, len));
@@ -30,7 +31,8 @@ pub(super) fn solve_deflated<W: Word>(
     scratch: &mut Scratch<'_>,
     solve: impl FnOnce(&mut [W], &[W], &mut Scratch<'_>) -> Result<()>,
 ) -> Result<()> {
-    let (len, scratch) = (out.len().div_ceil(step), &mut scratch.nested());
+    let len = out.len().div_ceil(step);
+    let scratch = &mut scratch.nested();
     let deflated = scratch.take(a.len().div_ceil(step).min(len))?;
     deflate(deflated, a, step);
     solve(&mut out[..len], deflated, scratch)?;
@@ -41,23 +43,24 @@ pub(super) fn solve_deflated<W: Word>(
 /// The most terms, past the constant one, for which a recurrence beats Newton's iteration on the fastest transforms.
 const RECURRING: usize = 3;
 
-/// A power of a series with few terms and a unit constant one, if the counts below the precision are units. Says
-/// whether it applied. With f = a^e, a·f′ = e·a′·f gives k·a₀·f_k = Σ ((e + 1)·j − k)·a_j·f_(k − j).
-pub(super) fn try_sparse_power<W: Word>(
+/// The few terms of `a` to precision `len`, if [`sparse_power`] is the fastest way to its powers.
+pub(super) fn recurring_terms<W: Word>(ring: &Ring<'_, W>, a: &[W], len: usize) -> Option<Terms> {
+    let terms = (len > STRUCTURELESS).then(|| Terms::of(clip(a, 0, len)))??;
+    (terms.iter().len() <= RECURRING + 1 && counts_are_units(ring, len - 1)).then_some(terms)
+}
+
+/// The power that starts with `constant`, by J. C. P. Miller's recurrence. With f = a^e, a·f′ = e·a′·f gives
+/// k·a₀·f_k = Σ ((e + 1)·j − k)·a_j·f_(k − j).
+pub(super) fn sparse_power<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
-    a: &[W],
+    (a, terms): (&[W], &Terms),
     (constant, exponent): (W, W),
     scratch: &mut Scratch<'_>,
-) -> Result<bool> {
-    let (len, modulus) = (out.len(), ring.modulus);
-    let terms = (len > SHORT).then(|| Terms::of(clip(a, 0, len))).flatten();
-    let Some(terms) =
-        terms.filter(|terms| terms.iter().len() <= RECURRING + 1 && counts_are_units(ring, len - 1))
-    else {
-        return Ok(false);
-    };
-    let (inverse, mut rows) = (modulus.inverse(a[0])?, [(0, W::ZERO, W::ZERO); RECURRING]);
+) -> Result<()> {
+    let modulus = ring.modulus;
+    let inverse = modulus.inverse(a[0])?;
+    let mut rows = [(0, W::ZERO, W::ZERO); RECURRING];
     let rows = &mut rows[..terms.iter().len() - 1];
     for (row, degree) in rows.iter_mut().zip(terms.iter().skip(1)) {
         // The weight of f_0, at k = j, and how much it falls with each k.
@@ -66,13 +69,14 @@ pub(super) fn try_sparse_power<W: Word>(
     }
     reciprocals(ring, &mut out[1..], scratch)?;
     out[0] = constant;
-    for index in 1..len {
+    for index in 1..out.len() {
         let mut sum = W::ZERO;
         for (degree, weight, fall) in rows.iter_mut().rev().filter(|row| row.0 <= index) {
             sum = modulus.add(sum, modulus.mul(modulus.mul(*weight, out[index]), out[index - *degree]));
             *weight = modulus.sub(*weight, *fall);
         }
         out[index] = sum;
+        ring.poll(rows.len(), scratch)?;
     }
-    Ok(true)
+    Ok(())
 }

@@ -1,54 +1,145 @@
-//! Series that a recurrence gives one term at a time.
+//! Series that a linear recurrence gives one term at a time. A long one goes by halves, with a middle product between
+//! them, as in van der Hoeven's relaxed multiplication. That needs no scratch, and costs O(M(n) log n).
 
 use crate::algorithms::arrays::geometric;
+use crate::algorithms::product::window;
+use crate::base::FOR_SPEED;
 use crate::base::error::Result;
-use crate::base::shape::FOR_SPEED;
+use crate::base::scratch::Scratch;
 use crate::base::slices::{clip, coefficient, copy_padded};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
 
-/// [`Kernels::recur`](crate::kernels::residues::Kernels::recur) by blocks. `b` is not empty.
-pub(crate) fn recurrence<W: Word>(ring: &Ring<'_, W>, data: &mut [W], b: &[W], factor: W, scales: &[W]) {
-    let (kernels, len) = (&ring.kernels, data.len());
-    // The terms before a block reach it through one vector product.
-    let Some(block) = kernels.recurrence_block(b.len().min(len), ring.thresholds.recurrence) else {
-        return kernels.recur(data, b, factor, scales);
-    };
-    let mut start = 0;
-    while start < len {
-        let (known, new) = data[..len.min(start + block)].split_at_mut(start);
-        if start > 0 {
-            kernels.convolve(new, Mode::Subtract, clip(b, 0, start + block), known, start);
-        }
-        kernels.recur(new, b, factor, clip(scales, start, len));
-        start += block;
+/// Where no vector product helps, a recurrence stops only this often, so that the call can.
+const LONG_BLOCK: usize = 2048;
+
+/// What each term of a recurrence is multiplied by.
+#[derive(Clone, Copy)]
+pub(crate) enum Scales<'a, W> {
+    Constant(W),
+    Each(&'a [W]),
+}
+
+impl<W> Scales<'_, W> {
+    fn skip(self, count: usize) -> Self {
+        if let Self::Each(scales) = self { Self::Each(&scales[count..]) } else { self }
     }
 }
 
-/// a/b
-#[cfg_attr(not(zpx_small), inline(always))]
-pub(super) fn divide<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], b: &[W]) -> Result<()> {
-    let factor = ring.modulus.neg(ring.modulus.inverse(coefficient(b, 0))?);
-    if FOR_SPEED && out.len() <= ring.kernels.tiny_len() {
-        ring.kernels.tiny_quotient(out, a, b, factor);
-    } else {
-        long_quotient(ring, out, a, b, factor);
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Route {
+    /// The terms before a block reach it through one schoolbook product.
+    Blocks {
+        len: usize,
+    },
+    Halves,
+}
+
+/// For a recurrence that reaches back this many `terms`.
+#[inline(always)]
+pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, terms: usize) -> Route {
+    if terms > ring.thresholds.exp {
+        return Route::Halves;
+    }
+    let block = ring.kernels.recurrence_block().filter(|_| terms > ring.thresholds.recurrence);
+    Route::Blocks { len: block.unwrap_or(LONG_BLOCK) }
+}
+
+/// In rising order, data[k] ← scales[k]·(Σ b[j]·data[k − j] − data[k]), summed over j ≥ 1. `b` is not empty.
+pub(crate) fn recurrence<W: Word>(
+    ring: &Ring<'_, W>,
+    data: &mut [W],
+    b: &[W],
+    scales: Scales<'_, W>,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    match choose(ring, b.len().min(data.len())) {
+        Route::Blocks { len } => by_blocks(ring, data, b, (scales, len), scratch),
+        Route::Halves => {
+            let (known, new) = data.split_at_mut(data.len().next_power_of_two() / 2);
+            recurrence(ring, known, b, scales, scratch)?;
+            window(ring, new, Mode::Subtract, b, known, known.len(), scratch)?;
+            recurrence(ring, new, b, scales.skip(known.len()), scratch)
+        }
+    }
+}
+
+#[inline(always)]
+fn by_blocks<W: Word>(
+    ring: &Ring<'_, W>,
+    data: &mut [W],
+    b: &[W],
+    (scales, block): (Scales<'_, W>, usize),
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let mut start = 0;
+    while start < data.len() {
+        let end = data.len().min(start + block);
+        let (known, new) = data[..end].split_at_mut(start);
+        if start > 0 {
+            let reached = new.len().min(b.len() - 1);
+            ring.kernels.convolve(&mut new[..reached], Mode::Subtract, clip(b, 0, end), known, start);
+        }
+        match scales.skip(start) {
+            Scales::Constant(factor) => ring.kernels.recur(new, b, factor, &[]),
+            Scales::Each(scales) => ring.kernels.recur(new, b, W::ONE, scales),
+        }
+        ring.poll(new.len() * b.len().min(end), scratch)?;
+        start = end;
     }
     Ok(())
 }
 
-#[inline(never)]
-fn long_quotient<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], b: &[W], factor: W) {
-    if FOR_SPEED && let ([constant], [_, linear]) = (a, b) {
-        let modulus = ring.modulus;
-        return geometric(
-            ring,
-            out,
-            modulus.neg(modulus.mul(*constant, factor)),
-            modulus.mul(*linear, factor),
-        );
+/// The ways to find a quotient of series term by term.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Termwise {
+    /// In one scalar kernel.
+    Tiny,
+    /// A constant over a linear divisor.
+    Geometric,
+    Recurrence,
+}
+
+impl Termwise {
+    /// `None` where Newton's iteration is faster.
+    #[inline(always)]
+    pub(super) fn choose<W: Word>(
+        ring: &Ring<'_, W>,
+        len: usize,
+        a_len: usize,
+        b_len: usize,
+    ) -> Option<Self> {
+        if FOR_SPEED && len <= ring.kernels.tiny_len() {
+            return Some(Self::Tiny);
+        }
+        if FOR_SPEED && (a_len, b_len) == (1, 2) {
+            return Some(Self::Geometric);
+        }
+        (len.min(2 * b_len) <= ring.thresholds.newton).then_some(Self::Recurrence)
     }
-    copy_padded(out, a);
-    recurrence(ring, out, b, factor, &[]);
+
+    /// Writes a/b.
+    #[inline(always)]
+    pub(super) fn run<W: Word>(
+        self,
+        ring: &Ring<'_, W>,
+        out: &mut [W],
+        a: &[W],
+        b: &[W],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
+        let modulus = &ring.modulus;
+        let inverse = modulus.inverse(coefficient(b, 0))?;
+        let factor = modulus.neg(inverse);
+        match self {
+            Self::Tiny => ring.kernels.tiny_quotient(out, a, b, factor),
+            Self::Geometric => geometric(ring, out, modulus.mul(a[0], inverse), modulus.mul(b[1], factor)),
+            Self::Recurrence => {
+                copy_padded(out, a);
+                recurrence(ring, out, b, Scales::Constant(factor), scratch)?;
+            }
+        }
+        Ok(())
+    }
 }

@@ -1,9 +1,9 @@
 //! From the tail at the root to the remainders at the leaves.
 //!
 //! A node of degree d with product M holds the *tail* of f/M: the coefficients of x^−d to x^−1. A child's tail
-//! is a middle product of that and the other child's product (Bernstein's scaled remainders).
+//! is a middle product of that and the other child's product (Bernstein's scaled remainders, 2004).
 
-use super::{Leaves, is_half, node_plan};
+use super::{Leaves, is_half, node_plan, poll_node};
 use crate::algorithms::product::window;
 use crate::base::error::Result;
 use crate::base::scratch::{Recorded, Scratch};
@@ -22,6 +22,7 @@ pub(super) fn descend<W: Word, L: Leaves<W>>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let scratch = &mut scratch.nested();
+    poll_node(ring, data.len(), scratch)?;
     let Some(children) = &leaves.split(ring) else {
         return leaves.reduce_tail(ring, data, nodes.next(leaves.kept_len(ring))?, scratch);
     };
@@ -60,7 +61,8 @@ fn open_node<'a, 'n: 'a, 's: 'a, W: Word>(
 ) -> Result<()> {
     let right = data.len() - left;
     let Some(plan) = node_plan(ring, left, right)? else {
-        let (products, work) = ([nodes.next(left + 1)?, nodes.next(right + 1)?], &mut scratch.nested());
+        let products = [nodes.next(left + 1)?, nodes.next(right + 1)?];
+        let work = &mut scratch.nested();
         let tail = work.copy(data)?;
         window(ring, &mut data[..left], Mode::Set, tail, products[1], right, work)?;
         return window(ring, &mut data[left..], Mode::Set, tail, products[0], left, work);
@@ -70,7 +72,7 @@ fn open_node<'a, 'n: 'a, 's: 'a, W: Word>(
         Some(tail) => tail,
         None => {
             let tail = plan.spectrum(scratch)?;
-            plan.forward_long(tail, data);
+            plan.forward_long(tail, data)?;
             tail
         }
     };
@@ -89,16 +91,17 @@ impl<W: Word> OpenNode<'_, W> {
         side: usize,
         data: &mut [W],
     ) -> Result<Option<&Spectrum>> {
-        let (plan, sibling) = (&self.plan, children[1 - side].degree());
+        let plan = &self.plan;
+        let sibling = children[1 - side].degree();
         plan.mul(self.product, self.tail, self.children[1 - side]);
         if data.len() == sibling
             && is_half(plan, sibling)
             && let Some([left, right]) = children[side].split(ring)
             && node_plan(ring, left.degree(), right.degree())?.is_some()
         {
-            return Ok(Some(plan.high_half(self.product)));
+            return plan.high_half(self.product).map(Some);
         }
-        plan.inverse_middle(data, Mode::Set, self.product, sibling);
+        plan.inverse_middle(data, Mode::Set, self.product, sibling)?;
         Ok(None)
     }
 }

@@ -1,4 +1,5 @@
-//! The product tree, over points or over any moduli. Start with `build`, then `descent`.
+//! The subproduct tree of Moenck and Borodin (1972), over points or over any moduli. Start with `build`, then `descent`.
+//! Where the scratch cannot hold a whole tree, `forest` takes the leaves in batches.
 //!
 //! A node keeps its two children's products, as spectra where it multiplies by transforms. Nothing records the
 //! shape: every walk derives it again, and reads the arrays in the order in which `build` took them.
@@ -6,24 +7,25 @@
 //! The walks recurse, so what they call is kept out of line, and their frames small.
 
 mod descent;
+pub(crate) mod forest;
 pub(crate) mod moduli;
 pub(crate) mod points;
 mod runs;
 
 use self::descent::descend;
 use self::runs::Runs;
-use crate::algorithms::division::{self, divide};
+use crate::algorithms::division::{DIVREM, divrem};
 use crate::algorithms::product::{PRODUCT, mul, window};
-use crate::algorithms::series::inverse;
+use crate::algorithms::series::quotient::{DIV_SERIES, div_series};
 use crate::base::error::Result;
-use crate::base::scratch::{Recorded, Scratch};
+use crate::base::scratch::{Recorded, Scratch, array_bytes};
 use crate::base::slices::zero_past;
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::kernels::ntt::MIN_SIZE;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
-use crate::ring::plan::{Plan, Spectrum};
+use crate::ring::plan::{Plan, Spectrum, TERM_WORK};
 
 /// A run of the monic polynomials at the bottom of a tree. Each has as many entries of data as its degree.
 pub(crate) trait Leaves<W: Word>: Copy {
@@ -75,6 +77,31 @@ fn node_plan<'a, W: Word>(ring: &'a Ring<'a, W>, left: usize, right: usize) -> R
     ring.wrapping_plan(left + right, left + right + 1, left + right).map(Some)
 }
 
+#[inline(never)]
+fn poll_node<W: Word>(ring: &Ring<'_, W>, degree: usize, scratch: &mut Scratch<'_>) -> Result<()> {
+    ring.poll(degree.saturating_mul(2 * TERM_WORK), scratch)
+}
+
+/// What `build` stores for a subtree.
+fn stored_bytes<W: Word, L: Leaves<W>>(ring: &Ring<'_, W>, leaves: L) -> Result<usize> {
+    let Some(children) = leaves.split(ring) else { return Ok(array_bytes::<W>(leaves.kept_len(ring))) };
+    let [left, right] = children.map(L::degree);
+    let own = match node_plan(ring, left, right)? {
+        Some(plan) => 2 * array_bytes::<u64>(plan.spectrum_len()),
+        None => array_bytes::<W>(left + 1) + array_bytes::<W>(right + 1),
+    };
+    let below = stored_bytes(ring, children[0])?;
+    // The number of points settles the shape of their tree.
+    let are_alike = left == right && !leaves.points().is_empty();
+    Ok(own + below + if are_alike { below } else { stored_bytes(ring, children[1])? })
+}
+
+/// What a [`ProductTree`] keeps.
+fn tree_bytes<W: Word, L: Leaves<W>>(ring: &Ring<'_, W>, leaves: L) -> Result<usize> {
+    let of_runs = Runs::of(ring, leaves.points()).map_or(0, |runs| array_bytes::<W>(runs.products_len()));
+    Ok(array_bytes::<W>(leaves.degree() + 1) + of_runs + stored_bytes(ring, leaves)?)
+}
+
 fn is_half<W: Word>(plan: &Plan<'_, W>, degree: usize) -> bool {
     plan.is_direct() && plan.len == plan.size && 2 * degree == plan.size && degree >= MIN_SIZE
 }
@@ -96,13 +123,11 @@ fn conclude<W: Word>(
     product: &mut Spectrum,
     parent: Option<&mut Spectrum>,
     monic: bool,
-) -> bool {
-    let Some(parent) = parent else {
-        plan.inverse(out, Mode::Set, product, 0);
-        return false;
-    };
-    plan.double(parent, product, monic);
-    true
+) -> Result<bool> {
+    match parent {
+        Some(parent) => plan.double(parent, product, monic).map(|()| true),
+        None => plan.inverse(out, Mode::Set, product, 0).map(|()| false),
+    }
 }
 
 /// Writes the product to `out`, of the degree plus one terms, or returns true for having put it in `parent` instead.
@@ -115,7 +140,10 @@ fn build<W: Word, L: Leaves<W>>(
     mut store: Option<&mut Scratch<'_>>,
     scratch: &mut Scratch<'_>,
 ) -> Result<bool> {
-    let (degree, modulus, scratch) = (leaves.degree(), ring.modulus, &mut scratch.nested());
+    let degree = leaves.degree();
+    let modulus = ring.modulus;
+    let scratch = &mut scratch.nested();
+    poll_node(ring, degree, scratch)?;
     let Some(children) = leaves.split(ring) else {
         let kept = store.map(|store| store.take(leaves.kept_len(ring))).transpose()?;
         return leaves.product(ring, out, kept, scratch).map(|()| false);
@@ -131,12 +159,12 @@ fn build<W: Word, L: Leaves<W>>(
     for (child, spectrum) in children.into_iter().zip(&mut spectra) {
         let (degree, poly) = (child.degree(), &mut out[..=child.degree()]);
         if !build(ring, child, poly, doubled(&plan, degree, spectrum), store.as_deref_mut(), scratch)? {
-            plan.forward(spectrum, poly);
+            plan.forward(spectrum, poly)?;
         }
     }
     let product = plan.spectrum(scratch)?;
     plan.mul(product, spectra[0], spectra[1]);
-    if conclude(&plan, &mut out[..degree], product, parent, true) {
+    if conclude(&plan, &mut out[..degree], product, parent, true)? {
         return Ok(true);
     }
     if degree == plan.size {
@@ -204,6 +232,7 @@ fn ascend<W: Word, L: Leaves<W>>(
     scratch: &mut Scratch<'_>,
 ) -> Result<bool> {
     let scratch = &mut scratch.nested();
+    poll_node(ring, data.len(), scratch)?;
     let Some(children) = leaves.split(ring) else {
         return leaves.add_fractions(ring, data, nodes.next(leaves.kept_len(ring))?, scratch).map(|()| false);
     };
@@ -222,13 +251,13 @@ fn ascend<W: Word, L: Leaves<W>>(
     {
         let part = &mut data[part];
         if !ascend(ring, child, part, doubled(&plan, part.len(), spectrum), nodes, scratch)? {
-            plan.forward(spectrum, part);
+            plan.forward(spectrum, part)?;
         }
     }
     let [sum, second] = spectra;
     plan.mul_assign(sum, products[1]);
     plan.mul_add(sum, second, products[0]);
-    Ok(conclude(&plan, data, sum, parent, false))
+    conclude(&plan, data, sum, parent, false)
 }
 
 /// A built tree. The needs below are for the sum of the leaves' lengths.
@@ -245,8 +274,7 @@ pub(crate) struct ProductTree<'a, W: Word, L> {
 /// The scratch of `new`, but for the leaves' own.
 pub(crate) const BUILD: Footprint = Footprint::spectra(2);
 /// For the longer of f and the product.
-pub(crate) const REDUCE: Footprint =
-    Footprint::words(3).and(inverse::DIVIDE.or(division::DIVIDE).or(PRODUCT));
+pub(crate) const REDUCE: Footprint = Footprint::words(3).and(DIV_SERIES.or(DIVREM).or(PRODUCT));
 
 impl<'a, W: Word, L: Leaves<W>> ProductTree<'a, W, L> {
     pub fn new<'m: 'a>(
@@ -260,22 +288,18 @@ impl<'a, W: Word, L: Leaves<W>> ProductTree<'a, W, L> {
         Ok(Self { ring, leaves, product, inverse: None, nodes })
     }
 
-    /// Sets `work` bytes of `scratch` apart, which it returns, and keeps the tree in the rest.
-    pub fn temporary<'m: 'a>(
-        ring: &'a Ring<'a, W>,
-        leaves: L,
-        work: usize,
-        scratch: &mut Scratch<'m>,
-    ) -> Result<(Self, Scratch<'m>)> {
-        let mut work = scratch.split_off(work)?;
-        Ok((Self::new(ring, leaves, scratch, &mut work)?, work))
+    /// Keeps the tree at the start of `scratch`.
+    pub fn temporary<'m: 'a>(ring: &'a Ring<'a, W>, leaves: L, scratch: &mut Scratch<'m>) -> Result<Self> {
+        let memory = &mut scratch.split_off(tree_bytes(ring, leaves)?)?;
+        Self::new(ring, leaves, memory, scratch)
     }
 
     /// Writes the remainders of `f` modulo every leaf.
     pub fn reduce(&self, out: &mut [W], f: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
-        let (ring, work) = (self.ring, &mut scratch.nested());
+        let ring = self.ring;
+        let work = &mut scratch.nested();
         let reversed = work.take(f.len().min(out.len()))?;
-        divide(ring, None, Some(reversed), f, self.product, work)?;
+        divrem(ring, None, Some(reversed), f, self.product, work)?;
         reversed.reverse();
         let tail = zero_past(out, reversed.len());
         match self.inverse {
@@ -283,7 +307,7 @@ impl<'a, W: Word, L: Leaves<W>> ProductTree<'a, W, L> {
             Some(inverse) => mul(ring, tail, reversed, inverse, work)?,
             None => {
                 let divisor = work.reversed(&self.product[self.product.len() - tail.len()..])?;
-                inverse::divide(ring, tail, reversed, divisor, work)?;
+                div_series(ring, tail, reversed, divisor, work)?;
             }
         }
         tail.reverse();

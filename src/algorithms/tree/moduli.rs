@@ -1,9 +1,10 @@
 //! The tree of any moduli: simultaneous reduction and Chinese remaindering.
 
-use super::{Leaves, ProductTree, REDUCE, remainder};
+use super::forest::{self, Batches, Forest};
+use super::{Leaves, REDUCE, remainder};
 use crate::algorithms::arrays::make_monic;
-use crate::algorithms::division::{DIVIDE, divide};
-use crate::algorithms::euclid::{INVERSE_MOD, inverse_mod};
+use crate::algorithms::division::{DIVREM, divrem};
+use crate::algorithms::euclid::extended::{INVERSE_MOD, inverse_mod};
 use crate::algorithms::product::many::middle;
 use crate::algorithms::product::{PRODUCT, mul, window};
 use crate::base::error::Result;
@@ -13,6 +14,7 @@ use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
 use crate::ring::footprint::{Footprint, log2_ceil};
+use crate::ring::plan::POWER_WORK;
 
 /// Several moduli make one leaf while their lengths add up to at most this. It is not tuned: the bound in
 /// `tree_footprint` counts on the levels that it saves.
@@ -32,12 +34,20 @@ impl<'a, W: Word> Moduli<'a, W> {
         lengths: &'a [usize],
         scratch: &mut Scratch<'s>,
     ) -> Result<Self> {
-        let (terms, mut start) = (scratch.copy(terms)?, 0);
+        let terms = scratch.copy(terms)?;
+        let mut start = 0;
         for &len in lengths {
             make_monic(ring, &mut terms[start..start + len])?;
             start += len;
+            ring.poll(POWER_WORK, scratch)?;
         }
         Ok(Self { terms, lengths })
+    }
+
+    /// After `count` moduli, which have `len` terms.
+    fn cut(self, count: usize, len: usize) -> [Self; 2] {
+        let (terms, lengths) = (self.terms.split_at(len), self.lengths.split_at(count));
+        [Self { terms: terms.0, lengths: lengths.0 }, Self { terms: terms.1, lengths: lengths.1 }]
     }
 
     /// Each modulus, with the place of its residue.
@@ -46,6 +56,23 @@ impl<'a, W: Word> Moduli<'a, W> {
             *start += len;
             Some((&self.terms[*start - len..*start], *start - len - index..*start - 1 - index))
         })
+    }
+}
+
+impl<W: Word> Batches<W> for Moduli<'_, W> {
+    const WALKS: Footprint = REMAINDERS;
+
+    fn terms(self) -> usize {
+        self.terms.len()
+    }
+
+    fn split_at(self, terms: usize) -> [Self; 2] {
+        let (mut count, mut len) = (0, 0);
+        while self.lengths.get(count).is_some_and(|next| count == 0 || len + next <= terms) {
+            len += self.lengths[count];
+            count += 1;
+        }
+        self.cut(count, len)
     }
 }
 
@@ -60,8 +87,7 @@ impl<W: Word> Leaves<W> for Moduli<'_, W> {
             return None;
         }
         let (count, len) = middle(self.lengths, self.terms.len());
-        let (terms, lengths) = (self.terms.split_at(len), self.lengths.split_at(count));
-        Some([Self { terms: terms.0, lengths: lengths.0 }, Self { terms: terms.1, lengths: lengths.1 }])
+        Some(self.cut(count, len))
     }
 
     #[inline(never)]
@@ -92,7 +118,7 @@ impl<W: Word> Leaves<W> for Moduli<'_, W> {
     ) -> Result<()> {
         let f = remainder(ring, out, product, scratch)?;
         self.iter()
-            .try_for_each(|(modulus, place)| divide(ring, None, Some(&mut out[place]), f, modulus, scratch))
+            .try_for_each(|(modulus, place)| divrem(ring, None, Some(&mut out[place]), f, modulus, scratch))
     }
 
     #[inline(never)]
@@ -106,10 +132,11 @@ impl<W: Word> Leaves<W> for Moduli<'_, W> {
         if self.lengths.len() == 1 {
             return Ok(());
         }
-        let (numerators, cofactor) = (scratch.copy(data)?, scratch.take(product.len())?);
+        let numerators = scratch.copy(data)?;
+        let cofactor = scratch.take(product.len())?;
         data.fill(W::ZERO);
         for (modulus, place) in self.iter() {
-            divide(ring, Some(cofactor), None, product, modulus, scratch)?;
+            divrem(ring, Some(cofactor), None, product, modulus, scratch)?;
             window(ring, data, Mode::Add, trim(cofactor), &numerators[place], 0, scratch)?;
         }
         Ok(())
@@ -128,48 +155,46 @@ const WALK: Footprint = Footprint::spectra(8).and(Footprint::words(3));
 /// Beside the tree, for the longer of f and the moduli.
 pub(crate) const REMAINDERS: Footprint = REDUCE.or(WALK).and(Footprint::fixed(256));
 
-/// The lengths are positive and add up to that of `moduli`. `work` is the bytes of `REMAINDERS`.
+/// The lengths are positive and add up to that of `moduli`.
 pub(crate) fn remainders<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     f: &[W],
     (moduli, lengths): (&[W], &[usize]),
-    work: usize,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let moduli = Moduli::monic(ring, moduli, lengths, scratch)?;
-    let (tree, mut work) = ProductTree::temporary(ring, moduli, work, scratch)?;
-    tree.reduce(zero_past(out, moduli.degree()), f, &mut work)
+    forest::reduce(ring, zero_past(out, moduli.degree()), f, (moduli, usize::MAX), scratch)
 }
 
 pub(crate) const COMBINE: Footprint =
-    Footprint::words(3).and(REMAINDERS.or(INVERSE_MOD).or(PRODUCT).or(DIVIDE.doubled()));
+    Footprint::words(3).and(REMAINDERS.or(INVERSE_MOD).or(PRODUCT).or(DIVREM.doubled()));
 
-/// The polynomial with these residues. `work` is the bytes of `COMBINE`.
+/// The polynomial with these residues.
 pub(crate) fn combine<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     residues: &[W],
     (moduli, lengths): (&[W], &[usize]),
-    work: usize,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let moduli = Moduli::monic(ring, moduli, lengths, scratch)?;
-    let (tree, mut work) = ProductTree::temporary(ring, moduli, work, scratch)?;
+    let tree = Forest::new(ring, moduli, COMBINE, scratch)?;
     // Modulo each modulus, the sum of all the cofactors is its own cofactor.
-    let (out, cofactors) = (zero_past(out, residues.len()), work.padded(&[], residues.len())?);
+    let out = zero_past(out, residues.len());
+    let cofactors = scratch.padded(&[], residues.len())?;
     for (_, place) in moduli.iter() {
         copy_padded(&mut cofactors[place], &[W::ONE]);
     }
-    tree.add_fractions(cofactors, &mut work)?;
-    tree.reduce(out, cofactors, &mut work)?;
+    tree.add_fractions(cofactors, scratch)?;
+    tree.reduce(out, cofactors, scratch)?;
     for (modulus, place) in moduli.iter().filter(|(_, place)| !place.is_empty()) {
-        let work = &mut work.nested();
+        let work = &mut scratch.nested();
         let (inverse, numerator) = (&mut cofactors[place.clone()], &mut out[place.clone()]);
         inverse_mod(ring, inverse, trim(numerator), modulus, work)?;
         let product = work.take(2 * place.len() - 1)?;
         mul(ring, product, inverse, &residues[place], work)?;
-        divide(ring, None, Some(numerator), product, modulus, work)?;
+        divrem(ring, None, Some(numerator), product, modulus, work)?;
     }
-    tree.add_fractions(out, &mut work)
+    tree.add_fractions(out, scratch)
 }

@@ -1,30 +1,43 @@
-//! The tree of points: evaluation, interpolation and transposed Vandermonde systems.
+//! The tree of points: evaluation, interpolation and transposed Vandermonde systems, the last as Kaltofen and
+//! Lakshman (1988) solve them. Start with [`evaluate`].
 
-use super::{Leaves, ProductTree, REDUCE, build_root, from_tail, remainder};
-use crate::algorithms::arrays::{INVERT_ALL, derivative, invert_all, values_at};
+use super::forest::{self, Batches, Forest, first_batch};
+use super::{Leaves, REDUCE, from_tail, remainder};
+use crate::algorithms::arrays::{INVERT_ALL, count_from, invert_all};
+use crate::algorithms::horner::values_at;
 use crate::base::error::{Error, Result};
 use crate::base::scratch::Scratch;
 use crate::base::slices::{copy_reversed, zero_past};
 use crate::base::word::Word;
-#[cfg(zpx_vector = "avx2")]
-use crate::kernels::residues::Ascent;
-use crate::kernels::residues::MAX_LEAF;
+use crate::kernels::residues::{Ascent, MAX_LEAF};
 use crate::ring::Ring;
 use crate::ring::footprint::{Footprint, log2_ceil};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Points<'a, W>(pub &'a [W]);
 
-pub(crate) type PointTree<'a, W> = ProductTree<'a, W, Points<'a, W>>;
+pub(crate) type PointForest<'a, W> = Forest<'a, W, Points<'a, W>>;
 
 impl<W: Word> Points<'_, W> {
     /// A leaf of more than `MAX_LEAF` points is a subtree of the kernels, and keeps its levels in this many words.
-    fn subtree_words(self, _ring: &Ring<'_, W>) -> Option<usize> {
-        #[cfg(zpx_vector = "avx2")]
-        if self.0.len() <= _ring.thresholds.leaf {
-            return _ring.kernels.subtree_words(self.0.len());
-        }
-        None
+    fn subtree_words(self, ring: &Ring<'_, W>) -> Option<usize> {
+        ring.kernels.subtree_words(self.0.len()).filter(|_| self.0.len() <= ring.thresholds.leaf)
+    }
+
+    fn is_subtree(self) -> bool {
+        self.0.len() > MAX_LEAF
+    }
+}
+
+impl<W: Word> Batches<W> for Points<'_, W> {
+    const WALKS: Footprint = REDUCE.or(WALK);
+
+    fn terms(self) -> usize {
+        self.0.len()
+    }
+
+    fn split_at(self, terms: usize) -> [Self; 2] {
+        <[_; 2]>::from(self.0.split_at(terms.min(self.0.len()))).map(Self)
     }
 }
 
@@ -35,10 +48,8 @@ impl<W: Word> Leaves<W> for Points<'_, W> {
 
     /// A power of two goes left, so that only the nodes on the right edge have odd sizes.
     fn split(self, ring: &Ring<'_, W>) -> Option<[Self; 2]> {
-        (self.0.len() > ring.thresholds.leaf.min(MAX_LEAF) && self.subtree_words(ring).is_none()).then(|| {
-            let (left, right) = self.0.split_at(self.0.len().next_power_of_two() / 2);
-            [Self(left), Self(right)]
-        })
+        (self.0.len() > ring.thresholds.leaf.min(MAX_LEAF) && self.subtree_words(ring).is_none())
+            .then(|| self.split_at(self.0.len().next_power_of_two() / 2))
     }
 
     fn kept_len(self, ring: &Ring<'_, W>) -> usize {
@@ -53,8 +64,7 @@ impl<W: Word> Leaves<W> for Points<'_, W> {
         kept: Option<&mut [W]>,
         _: &mut Scratch<'_>,
     ) -> Result<()> {
-        #[cfg(zpx_vector = "avx2")]
-        if self.0.len() > MAX_LEAF {
+        if self.is_subtree() {
             out[self.0.len()] = W::ONE;
             ring.kernels.ascend_subtree(&mut out[..self.0.len()], Ascent::Product(self.0, kept));
             return Ok(());
@@ -72,8 +82,7 @@ impl<W: Word> Leaves<W> for Points<'_, W> {
         kept: &[W],
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
-        #[cfg(zpx_vector = "avx2")]
-        if self.0.len() > MAX_LEAF {
+        if self.is_subtree() {
             ring.kernels.descend_subtree(data, kept);
             return Ok(());
         }
@@ -90,8 +99,7 @@ impl<W: Word> Leaves<W> for Points<'_, W> {
         kept: &[W],
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
-        #[cfg(zpx_vector = "avx2")]
-        if self.0.len() > MAX_LEAF {
+        if self.is_subtree() {
             ring.kernels.ascend_subtree(data, Ascent::Fractions(kept));
             return Ok(());
         }
@@ -115,50 +123,128 @@ pub(crate) const fn tree_footprint(len: usize) -> Footprint {
 /// Two spectra for each node on a path, whose sizes halve, and one at work.
 pub(crate) const WALK: Footprint = Footprint::spectra(5).and(Footprint::fixed(128));
 
+pub(crate) const WEIGHTS: Footprint = Footprint::words(2).and(REDUCE.or(INVERT_ALL));
+/// All that a solver needs beside its tree.
+pub(crate) const SOLVE: Footprint = Footprint::words(1).and(WEIGHTS.or(WALK));
+
+/// Levels above the degree of f would only copy it, so a tree has about as many points, but at least this many.
+const LEAST_RUN: usize = 1024;
+
+/// The points that share a tree, for a polynomial of this length.
+#[inline]
+pub(crate) fn run_len(f_len: usize) -> usize {
+    f_len.max(LEAST_RUN).checked_next_power_of_two().unwrap_or(usize::MAX)
+}
+
 pub(crate) fn from_roots<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     points: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    build_root(ring, Points(points), zero_past(out, points.len() + 1), None, scratch)
+    forest::product(ring, out, Points(points), WALK, scratch)
 }
 
-pub(crate) const WEIGHTS: Footprint = Footprint::words(1).and(REDUCE.or(INVERT_ALL));
-/// All that a solver needs beside its tree.
-pub(crate) const SOLVE: Footprint = Footprint::words(1).and(WEIGHTS.or(WALK));
+/// The ways to evaluate.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Route {
+    Horner,
+    /// Down the tree that is at hand.
+    Kept,
+    /// A tree for each batch of up to this many points.
+    Batches {
+        most: usize,
+    },
+}
 
-impl<W: Word> PointTree<'_, W> {
-    /// 1/M′ at each point, where M is the product.
+#[inline(always)]
+pub(crate) fn choose<W: Word>(
+    ring: &Ring<'_, W>,
+    f_len: usize,
+    points: &[W],
+    has_tree: bool,
+    scratch: &Scratch<'_>,
+) -> Route {
+    // Building a tree is half of its cost.
+    let horner_len = if has_tree { ring.thresholds.horner / 2 } else { ring.thresholds.horner };
+    if f_len.min(points.len()) <= horner_len {
+        return Route::Horner;
+    }
+    if has_tree {
+        return Route::Kept;
+    }
+    let most = run_len(f_len);
+    let [batch, _] = first_batch(ring, Points(points), most, (Points::<W>::WALKS, true), scratch);
+    if batch.terms() <= horner_len { Route::Horner } else { Route::Batches { most } }
+}
+
+/// It needs no scratch, and is faster with more.
+#[inline(always)]
+pub(crate) fn evaluate<W: Word>(
+    ring: &Ring<'_, W>,
+    values: &mut [W],
+    f: &[W],
+    points: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    Forest { ring, leaves: Points(points), whole: None }.evaluate(values, f, scratch)
+}
+
+/// For the two solvers.
+pub(crate) fn point_forest<'a, 'm: 'a, W: Word>(
+    ring: &'a Ring<'a, W>,
+    points: &'a [W],
+    scratch: &mut Scratch<'m>,
+) -> Result<PointForest<'a, W>> {
+    Forest::new(ring, Points(points), SOLVE, scratch)
+}
+
+impl<W: Word> PointForest<'_, W> {
+    pub fn evaluate(&self, values: &mut [W], f: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+        match choose(self.ring, f.len(), self.leaves.0, self.whole.is_some(), scratch) {
+            Route::Horner => values_at(self.ring, values, f, self.leaves.0, scratch),
+            Route::Kept => self.reduce(values, f, scratch),
+            Route::Batches { most } => forest::reduce(self.ring, values, f, (self.leaves, most), scratch),
+        }
+    }
+
+    /// A copy of the product M of all x − point.
+    fn product<'s>(&self, scratch: &mut Scratch<'s>) -> Result<&'s mut [W]> {
+        let product = scratch.take(self.leaves.degree() + 1)?;
+        match &self.whole {
+            Some(tree) => product.copy_from_slice(tree.product),
+            None => from_roots(self.ring, product, self.leaves.0, scratch)?,
+        }
+        Ok(product)
+    }
+
+    /// 1/M′ at each point.
     pub fn weights(&self, out: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
-        let scratch = &mut scratch.nested();
-        let slope = scratch.take(out.len())?;
-        derivative(self.ring, slope, self.product);
-        self.evaluate(out, slope, scratch)?;
+        let work = &mut scratch.nested();
+        let slope = &mut self.product(work)?[1..];
+        count_from(self.ring, out, 1);
+        self.ring.kernels.mul(slope, out);
+        self.evaluate(out, slope, work)?;
         invert_all(self.ring, out, scratch).map_err(|error| match error {
             Error::NotInvertible => Error::RepeatedPoint,
             other => other,
         })
     }
 
-    pub fn evaluate(&self, values: &mut [W], f: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
-        if try_horner(self.ring, values, f, self.leaves.0, 2) {
-            Ok(())
-        } else {
-            self.reduce(values, f, scratch)
-        }
-    }
-
+    /// Lagrange's formula: the result over M is the sum of value·weight/(x − point).
     pub fn interpolate(
         &self,
         out: &mut [W],
         values: &[W],
-        weights: &[W],
+        weights: Option<&[W]>,
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let out = zero_past(out, values.len());
-        out.copy_from_slice(values);
-        self.ring.kernels.mul(out, weights);
+        match weights {
+            Some(weights) => out.copy_from_slice(weights),
+            None => self.weights(out, scratch)?,
+        }
+        self.ring.kernels.mul(out, values);
         self.add_fractions(out, scratch)
     }
 
@@ -167,74 +253,26 @@ impl<W: Word> PointTree<'_, W> {
         &self,
         out: &mut [W],
         values: &[W],
-        weights: &[W],
+        weights: Option<&[W]>,
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
+        let scratch = &mut scratch.nested();
         let out = zero_past(out, values.len());
+        let weights = match weights {
+            Some(weights) => weights,
+            None => self.weights(out, scratch).and_then(|()| scratch.copy(out))?,
+        };
         copy_reversed(out, values);
-        self.reduce_tail(out, scratch)?;
+        match &self.whole {
+            Some(tree) => tree.reduce_tail(out, scratch)?,
+            None => {
+                let numerator = scratch.take(out.len())?;
+                let work = &mut scratch.nested();
+                from_tail(self.ring, numerator, out, self.product(work)?, work)?;
+                self.evaluate(out, numerator, scratch)?;
+            }
+        }
         self.ring.kernels.mul(out, weights);
         Ok(())
-    }
-}
-
-/// Evaluates if either length is below the threshold over `handicap`, and says whether it did.
-#[cfg_attr(not(zpx_small), inline(always))]
-pub(crate) fn try_horner<W: Word>(
-    ring: &Ring<'_, W>,
-    values: &mut [W],
-    f: &[W],
-    points: &[W],
-    handicap: usize,
-) -> bool {
-    if f.len().min(points.len()) * handicap > ring.thresholds.horner {
-        return false;
-    }
-    values_at(ring, values, f, points);
-    true
-}
-
-/// The points that share a tree, for a polynomial of this length. Levels above its degree would only copy it.
-#[inline]
-pub(crate) fn run_len(f_len: usize) -> usize {
-    f_len.max(1024).checked_next_power_of_two().unwrap_or(usize::MAX)
-}
-
-/// `work` is the bytes of `REDUCE`.
-#[inline(never)]
-pub(crate) fn evaluate<W: Word>(
-    ring: &Ring<'_, W>,
-    values: &mut [W],
-    f: &[W],
-    points: &[W],
-    work: usize,
-    scratch: &mut Scratch<'_>,
-) -> Result<()> {
-    let run = run_len(f.len());
-    for (values, points) in values.chunks_mut(run).zip(points.chunks(run)) {
-        if !try_horner(ring, values, f, points, 1) {
-            let (tree, mut work) = PointTree::temporary(ring, Points(points), work, &mut scratch.nested())?;
-            tree.reduce(values, f, &mut work)?;
-        }
-    }
-    Ok(())
-}
-
-/// Interpolates, or solves the transposed system, with a tree of its own. `work` is the bytes of `SOLVE`.
-pub(crate) fn solve<W: Word>(
-    ring: &Ring<'_, W>,
-    out: &mut [W],
-    (values, points): (&[W], &[W]),
-    transposed: bool,
-    work: usize,
-    scratch: &mut Scratch<'_>,
-) -> Result<()> {
-    let (tree, mut work) = PointTree::temporary(ring, Points(points), work, &mut scratch.nested())?;
-    let weights = work.take(points.len())?;
-    tree.weights(weights, &mut work)?;
-    if transposed {
-        tree.solve_transposed(out, values, weights, &mut work)
-    } else {
-        tree.interpolate(out, values, weights, &mut work)
     }
 }

@@ -3,15 +3,17 @@
 //!
 //! The stored arrays are the runs' products, then each subtree's, then the crown's.
 
+use super::descent::descend;
 use super::points::Points;
-use super::{Leaves, ascend, build, descend, node_plan};
+use super::{Leaves, ascend, build, stored_bytes};
 use crate::base::error::Result;
 use crate::base::pool::{MAX_TASKS, Workers};
-use crate::base::scratch::{Recorded, Scratch, array_bytes};
+use crate::base::scratch::{Recorded, Scratch};
 use crate::base::slices::clip;
 use crate::base::word::Word;
 use crate::ring::Ring;
 use crate::ring::footprint::SHARED_LEN;
+use crate::ring::plan::POWER_WORK;
 
 #[derive(Clone, Copy)]
 pub(super) struct Runs<'a, W: Word> {
@@ -34,12 +36,13 @@ impl<'a, W: Word> Runs<'a, W> {
     #[inline]
     pub fn of(ring: &'a Ring<'a, W>, points: &'a [W]) -> Option<Self> {
         let workers = *ring.workers().filter(|_| points.len() >= SHARED_LEN)?;
-        // At least two runs for each thread, so that the last one to end is short.
+        // At least two runs for each thread, so that the last one to end is short. A call stops only between tasks.
         let most = (4 * workers.threads.next_power_of_two()).min(MAX_TASKS);
+        let most = if ring.host.interrupt.is_some() { MAX_TASKS } else { most };
         Some(Self { ring, workers, points, len: points.len().next_power_of_two() / most })
     }
 
-    fn products_len(self) -> usize {
+    pub fn products_len(self) -> usize {
         self.points.len() + self.points.len().div_ceil(self.len)
     }
 
@@ -57,18 +60,25 @@ impl<'a, W: Word> Runs<'a, W> {
         scratch: &mut Scratch<'_>,
         walk: impl Fn(&Ring<'_, W>, Points<'_, W>, &mut Task<'_, W, N>) -> Result<()> + Sync,
     ) -> Result<()> {
-        let (ring, count, scratch) = (&self.ring.inside_task(), data.len(), &mut scratch.nested());
-        let (mut tasks, share) = ([const { None }; MAX_TASKS], scratch.bytes_left() / count);
+        let ring = &self.ring.inside_task();
+        let count = data.len();
+        let scratch = &mut scratch.nested();
+        let mut tasks = [const { None }; MAX_TASKS];
+        let share = scratch.bytes_left() / count;
         for ((task, data), points) in tasks.iter_mut().zip(data).zip(self.points.chunks(self.len)) {
             let nodes = take(stored_bytes(ring, Points(points))?)?;
             *task = Some(Task { data, nodes, scratch: scratch.split_off(share)?, result: Ok(()) });
         }
-        self.workers.each(&mut tasks[..count], |index, task| {
-            if let Some(task) = task {
-                task.result =
-                    walk(ring, Points(clip(self.points, index * self.len, (index + 1) * self.len)), task);
-            }
-        });
+        let wave = if self.ring.host.interrupt.is_some() { self.workers.threads } else { count };
+        for (tasks, first) in tasks[..count].chunks_mut(wave).zip((0..).step_by(wave)) {
+            self.ring.poll(self.len.saturating_mul(POWER_WORK), scratch)?;
+            self.workers.each(tasks, |index, task| {
+                if let Some(task) = task {
+                    let start = (first + index) * self.len;
+                    task.result = walk(ring, Points(clip(self.points, start, start + self.len)), task);
+                }
+            });
+        }
         tasks.iter().flatten().try_for_each(|task| task.result)
     }
 
@@ -93,7 +103,8 @@ impl<'a, W: Word> Runs<'a, W> {
 
     /// The crown, the subtrees' nodes and its own.
     fn open(self, mut nodes: Recorded<'a>) -> Result<(Crown<'a, W>, Recorded<'a>, Recorded<'a>)> {
-        let (crown, below) = (self.crown(nodes.next(self.products_len())?), nodes);
+        let crown = self.crown(nodes.next(self.products_len())?);
+        let below = nodes;
         for points in self.points.chunks(self.len) {
             nodes.split_off(stored_bytes(self.ring, Points(points))?)?;
         }
@@ -125,17 +136,6 @@ impl<'a, W: Word> Runs<'a, W> {
         )?;
         ascend(self.ring, crown, data, None, &mut above, scratch).map(drop)
     }
-}
-
-/// What `build` stores for a subtree.
-fn stored_bytes<W: Word>(ring: &Ring<'_, W>, points: Points<'_, W>) -> Result<usize> {
-    let Some(children) = points.split(ring) else { return Ok(array_bytes::<W>(points.kept_len(ring))) };
-    let ([left, right], below) = (children.map(Points::degree), stored_bytes(ring, children[0])?);
-    let own = match node_plan(ring, left, right)? {
-        Some(plan) => 2 * array_bytes::<u64>(plan.spectrum_len()),
-        None => array_bytes::<W>(left + 1) + array_bytes::<W>(right + 1),
-    };
-    Ok(own + below + if left == right { below } else { stored_bytes(ring, children[1])? })
 }
 
 /// The top of the tree. Its leaves are whole runs, which the tasks deal with.

@@ -14,6 +14,7 @@
 //! ```
 
 use crate::base::word::Word;
+use crate::ring::limit::TABLE_ALLOWANCE;
 
 const fn max(a: usize, b: usize) -> u64 {
     if a > b { a as u64 } else { b as u64 }
@@ -43,7 +44,8 @@ const fn bytes(arguments: &[usize], len: u64, [word, term]: [usize; 2], row: [u6
         return usize::MAX;
     }
     let [words, spectra, levels, roots, fixed] = row;
-    let (unit, term) = (if len < 16 { 16 } else { len.next_power_of_two() }, term as u64);
+    let unit = if len < 16 { 16 } else { len.next_power_of_two() };
+    let term = term as u64;
     let terms = spectra + levels * unit.ilog2() as u64 + (roots << unit.ilog2().div_ceil(2));
     let total = unit * (words * word as u64 + terms * term) + fixed * term + 2048;
     if total > usize::MAX as u64 { usize::MAX } else { total as usize }
@@ -69,6 +71,16 @@ macro_rules! bounds {
 }
 
 include!("table.rs");
+
+/// An upper bound on [`Ring::bytes_with_options`](crate::Ring::bytes_with_options) and on the same for an integer ring, for
+/// any modulus and `max_len`. No limit has no bound.
+pub const fn limited_ring_bytes(scratch_limit: usize) -> usize {
+    match scratch_limit {
+        0 => usize::MAX,
+        1 => TABLE_ALLOWANCE / 2,
+        _ => TABLE_ALLOWANCE + scratch_limit / 2,
+    }
+}
 
 /// An upper bound on [`IntRing::bytes`](crate::IntRing::bytes).
 pub const fn int_ring_bytes(max_len: usize) -> usize {

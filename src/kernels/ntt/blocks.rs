@@ -3,7 +3,7 @@
 use super::MIN_SIZE;
 use super::butterflies::{load_row, store_row};
 use super::field::{Element, Field, Pairing, Products, Vector};
-use super::prime::Prime;
+use super::prime::{Bound, Prime};
 use crate::simd::{Aligned, Lanes, prefetch_past};
 
 const TILE: usize = MIN_SIZE;
@@ -33,8 +33,10 @@ fn expand_tile<F: Field>(field: F, rotations: &mut [Element<F>], tile: &[Element
         };
         for vector in 0..2 * unit / F::LANES {
             let offset = 2 * pair * unit + vector * F::LANES;
-            let (terms, slot) = (field.load(&tile[offset..]), offset + offset / unit * unit);
-            let (images, operand) = (field.twist(terms, twiddle), field.operand(terms));
+            let terms = field.load(&tile[offset..]);
+            let slot = offset + offset / unit * unit;
+            let images = field.twist(terms, twiddle);
+            let operand = field.operand(terms);
             field.store(&mut rotations[slot..], images[vector * F::LANES / unit]);
             field.store(&mut rotations[slot + unit..], operand);
         }
@@ -75,10 +77,12 @@ pub(crate) fn multiply<F: Field>(
     first_term: usize,
     accumulate: bool,
 ) {
+    let products = &mut *out;
     kernel!(field.lanes(), {
         // Tiles of factors, then double tiles of rotations. Windows on each read an entry past it.
         let mut buffers = [Aligned([Element::<F>::default(); 3 * TILE + 1]); LEAD + 1];
-        let (tiles, unstaged) = (out.as_chunks_mut::<TILE>().0, b.filter(|_| F::LOOSE_OPERANDS));
+        let tiles = products.as_chunks_mut::<TILE>().0;
+        let unstaged = b.filter(|_| F::LOOSE_OPERANDS);
         let twiddles = &prime.twiddles[first_term / F::BLOCK / 2..];
         for index in 0..tiles.len() + LEAD {
             if let Some(own) = tiles.get(index) {
@@ -105,6 +109,7 @@ pub(crate) fn multiply<F: Field>(
             }
         }
     });
+    debug_assert!(prime.holds(out, Bound::Tight));
 }
 
 /// Replaces `pair` by a 2 × 2 matrix times it, loose to tight. Each of the two is expanded once.
@@ -168,7 +173,8 @@ fn operands<F: Field>(
     offset: usize,
     degree: usize,
 ) -> ([Vector<F>; 2], Vector<F>) {
-    let (lanes, start) = (field.lanes(), F::BLOCK + offset - degree);
+    let lanes = field.lanes();
+    let start = F::BLOCK + offset - degree;
     if const { !F::PAIRED } {
         let window = &rotations[start..];
         return ([field.load(window), field.load(&window[1..])], lanes.pin(lanes.splat(factors[degree])));
@@ -197,7 +203,8 @@ fn add_products<F: Products, const N: usize>(
     let factors = &factors[..TILE + usize::from(!F::LOOSE_OPERANDS)][run * N * unit..];
     for degree in 0..F::BLOCK {
         for (index, sums) in sums.iter_mut().enumerate() {
-            let (rotations, factors) = (&rotations[2 * index * unit..], &factors[index * unit..]);
+            let rotations = &rotations[2 * index * unit..];
+            let factors = &factors[index * unit..];
             let (windows, factor) = operands(field, rotations, factors, offset, degree);
             let sum = &mut sums[usize::from(F::HALF_SUMS && degree >= F::BLOCK / 2)];
             *sum = field.accumulate(*sum, windows, factor);
@@ -231,7 +238,8 @@ fn multiply_runs<F: Products, const N: usize, const TERMS: usize>(
     terms: [Term<'_, F>; TERMS],
     accumulate: bool,
 ) {
-    let (lanes, unit) = (field.lanes(), F::BLOCK.max(F::LANES));
+    let lanes = field.lanes();
+    let unit = F::BLOCK.max(F::LANES);
     for (run, out) in out.chunks_exact_mut(N * unit).enumerate() {
         for offset in (0..unit / F::LANES).map(|vector| vector * F::LANES) {
             // Written out: inside a loop over the terms, the one over the degrees is not unrolled.

@@ -45,14 +45,16 @@ pub(crate) fn transform<F: Field, W: Word>(
     step: Step<'_, W>,
 ) {
     let Columns { ref mut rows, node, count, row_len, offset } = *columns;
-    let (strip, leaf) =
-        (&mut Aligned([[0u64; WIDTH]; ROWS]).0, size_of::<[u64; WIDTH]>() / size_of::<Element<F>>());
-    let (len, passes) = (count * leaf, &DownTo { field, prime, leaf });
+    let strip = &mut Aligned([[0u64; WIDTH]; ROWS]).0;
+    let leaf = size_of::<[u64; WIDTH]>() / size_of::<Element<F>>();
+    let len = count * leaf;
+    let passes = &DownTo { field, prime, leaf };
     for index in 0..rows[0].len() / WIDTH {
         if !matches!(step, Step::Forward(_) | Step::ForwardCompleted(_)) {
             copy_rows::<F, false>(field, &mut strip[..count], rows, index);
         }
-        let (data, places) = (cast_mut(strip.as_flattened_mut()), (offset + index * leaf, row_len));
+        let data = cast_mut(strip.as_flattened_mut());
+        let places = (offset + index * leaf, row_len);
         match step {
             Step::Forward(input) => {
                 // A polynomial that fits a descendant is its own residue there.

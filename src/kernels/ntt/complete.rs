@@ -54,7 +54,9 @@ fn forward_in<F: Field, W: Word>(field: F, prime: Prime<'_>, data: &mut [W]) {
 }
 
 fn inverse_in<F: Field, W: Word>(field: F, prime: Prime<'_>, data: &mut [W]) {
-    let (p, bits, values) = (prime.constants.modulus, data.len().ilog2(), to_lanes(field, data));
+    let p = prime.constants.modulus;
+    let bits = data.len().ilog2();
+    let values = to_lanes(field, data);
     last_layers::<F, true>(field, prime, values);
     layers::inverse_from(field, prime, values, 0, leaf_len::<F>());
     to_words(field, data, Some(prime.entry(p - (p >> bits))));
@@ -157,7 +159,8 @@ fn leaf_layer<F: Field, const INVERSE: bool>(
     index: usize,
     nodes: usize,
 ) {
-    let (lanes, count) = (field.lanes(), const { leaf_len::<F>() / F::LANES / 2 });
+    let lanes = field.lanes();
+    let count = const { leaf_len::<F>() / F::LANES / 2 };
     // Past the table's end, a twiddle is a product of two.
     let first = nodes * if INVERSE { mirror(index) } else { index };
     let far = first >> prime.table_len().trailing_zeros();
@@ -174,8 +177,8 @@ fn leaf_layer<F: Field, const INVERSE: bool>(
         let skipped = if INVERSE { !place } else { place } % nodes / F::LANES * F::LANES;
         let twiddle = field.twiddles(&entries[skipped..], &cycles[nodes.trailing_zeros() as usize]);
         if const { INVERSE } {
-            let (pair, sides) =
-                (load_row(field, &old[2 * place..], F::LANES), pattern!(2, |side, lane| 2 * lane + side));
+            let pair = load_row(field, &old[2 * place..], F::LANES);
+            let sides = pattern!(2, |side, lane| 2 * lane + side);
             let (x, mut y) =
                 field.inverse(lanes.permute(pair, &sides[0]), lanes.permute(pair, &sides[1]), twiddle);
             if let Some(far) = far {

@@ -62,7 +62,8 @@ pub(crate) fn unwrap_leading<F: Field>(field: F, terms: &mut [Element<F>]) {
 /// The transpose: replaces the second half of a product by the transform of its upper half of terms, which is
 /// half the difference of the cyclic and the negacyclic ones.
 pub(crate) fn upper_terms<F: Field>(field: F, prime: Prime<'_>, product: &mut [Element<F>]) {
-    let (size, (cyclic, negacyclic)) = (product.len(), halves(product));
+    let size = product.len();
+    let (cyclic, negacyclic) = halves(product);
     layers::inverse(field, prime, negacyclic, 1);
     layers::forward(field, prime, negacyclic, 0);
     half_difference(field, prime, negacyclic, cyclic, size);

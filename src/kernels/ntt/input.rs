@@ -98,8 +98,8 @@ pub(crate) fn forward<F: Field, W: Word>(
 ) {
     let (size, half) = (data.len(), data.len() / 2);
     // Narrower lanes have too few registers to take two layers on the way in.
-    let (is_odd, takes_two) =
-        (has_odd_depth(size, F::BLOCK), size_of::<Vector<F>>() == LINE && size >= 4 * MIN_SIZE);
+    let is_odd = has_odd_depth(size, F::BLOCK);
+    let takes_two = size_of::<Vector<F>>() == LINE && size >= 4 * MIN_SIZE;
     // A polynomial that fits both children is its own residue modulo each. Short ones share one copying pass.
     let splits = len < size || !is_odd || input.len <= half / 2 || takes_two && half >= 4 * MIN_SIZE;
     if input.len <= half && size > MIN_SIZE && splits {
@@ -171,7 +171,9 @@ fn first_layer<F: Field, W: Word>(
 ) {
     let (low, high) = halves(data);
     kernel!(field.lanes(), {
-        let (twiddle, half, run) = (field.forward_twiddle(prime, node), low.len(), row_len::<F>());
+        let twiddle = field.forward_twiddle(prime, node);
+        let half = low.len();
+        let run = row_len::<F>();
         for (index, (low, high)) in low.chunks_exact_mut(run).zip(high.chunks_exact_mut(run)).enumerate() {
             let mut x = input.row(field, prime, index * run);
             let mut y = x;
@@ -196,8 +198,9 @@ fn first_two_layers<F: Field, W: Word>(
     input: &Input<'_, W>,
 ) {
     kernel!(field.lanes(), {
-        let (twiddles, quarter, run) =
-            ([twiddles_below(field, prime, node); BATCH], data.len() / 4, BATCH * F::LANES);
+        let twiddles = [twiddles_below(field, prime, node); BATCH];
+        let quarter = data.len() / 4;
+        let run = BATCH * F::LANES;
         let input = *input;
         for (index, slots) in quarters(data, run).enumerate() {
             let mut rows = [[field.lanes().zero(); BATCH]; 4];

@@ -42,7 +42,9 @@ impl<L: HighLanes, const SPARE: u32, const HALVES: bool> IntField<L, SPARE, HALV
         fn pick(self, pair: [L::Vector; 2], sources: &Pattern) -> Twiddle<L::Vector> {
             let lanes = self.lanes();
             // `sources` is a constant, so each of these is one shuffle.
-            let (mut factors, mut quotients, mut odd) = (*sources, *sources, *sources);
+            let mut factors = *sources;
+            let mut quotients = *sources;
+            let mut odd = *sources;
             for lane in 0..MAX_LANES {
                 (factors[lane], quotients[lane]) = (2 * sources[lane] + FACTOR, 2 * sources[lane] + 1 - FACTOR);
             }
@@ -54,13 +56,15 @@ impl<L: HighLanes, const SPARE: u32, const HALVES: bool> IntField<L, SPARE, HALV
 
         /// An entry's factor and quotient.
         fn words(self, entry: &u64) -> [L::Element; 2] {
-            let (low, modulus) = (L::element(*entry), self.ranges.modulus);
+            let low = L::element(*entry);
+            let modulus = self.ranges.modulus;
             if L::Element::BITS == 32 {
                 // Read as two words, each is broadcast straight from memory.
                 let halves: &[L::Element] = cast(core::slice::from_ref(entry));
                 [halves[FACTOR as usize], halves[1 - FACTOR as usize]]
             } else if HALVES {
-                let (p, half) = (modulus.widen(), u64::from(*entry as u32));
+                let p = modulus.widen();
+                let half = u64::from(*entry as u32);
                 [low, L::element(Scalar::default().sub_mod(*entry >> 32, half * (p >> 32), p))]
             } else if SPARE == 0 {
                 [low, low.wrapping_mul(self.inverse)]
@@ -119,7 +123,8 @@ impl<L: HighLanes, const SPARE: u32, const HALVES: bool> Field for IntField<L, S
         }
 
         fn mul(self, a: L::Vector, Twiddle { factor, quotient, next }: Self::Twiddle) -> L::Vector {
-            let (lanes, p) = (self.lanes(), self.ranges.p());
+            let lanes = self.lanes();
+            let p = self.ranges.p();
             if SPARE == 0 {
                 if HALVES && let Some(product) = lanes.mul_halves(a, [quotient, factor], p) {
                     return product;
@@ -162,7 +167,8 @@ impl<L: WideLanes, const SPARE: u32> Products for IntField<L, SPARE> {
 
         /// Montgomery's reduction: a multiple of p clears the low word. Two spare bits hold 3p.
         fn finish(self, sum: L::Wide, long: bool) -> L::Vector {
-            let (lanes, p) = (self.lanes(), self.ranges.p());
+            let lanes = self.lanes();
+            let p = self.ranges.p();
             let reaches_four = Self::HALF_SUMS || long && Self::BLOCK == 8;
             let adds = SPARE == 2 && !reaches_four;
             let inverse = lanes.splat(if adds { L::Element::ZERO.wrapping_sub(self.inverse) } else { self.inverse });

@@ -2,7 +2,7 @@
 
 use super::butterflies::{self, BATCH, Rows, load_row, store_row, twiddles_below};
 use super::field::{Element, Field, Pair, Pairing};
-use super::prime::{Prime, mirror};
+use super::prime::{Bound, Prime, mirror};
 use super::rows::{self, halves};
 use crate::simd::{Lanes, pattern};
 
@@ -127,7 +127,8 @@ fn last_pairs<F: Field, const INVERSE: bool, const N: usize>(
     data: &mut [Element<F>],
     node: usize,
 ) {
-    let (parents, children) = (prime.run::<INVERSE>(node / N, N), prime.run::<INVERSE>(node / N, 2 * N));
+    let parents = prime.run::<INVERSE>(node / N, N);
+    let children = prime.run::<INVERSE>(node / N, 2 * N);
     let mut lows = load_row::<F, N>(field, data, 2 * F::LANES);
     let mut highs = load_row::<F, N>(field, &data[F::LANES..], 2 * F::LANES);
     for is_upper in [!INVERSE, INVERSE] {
@@ -179,6 +180,7 @@ fn radix_four<F: Field, const INVERSE: bool>(
     (len, leaf): (usize, usize),
     node: usize,
 ) {
+    debug_assert!(prime.holds(data, Bound::Loose));
     let mut passes = (len.trailing_zeros() - leaf.trailing_zeros()) / 2;
     let ends_paired = F::PAIRED && leaf == F::BLOCK && passes > 0;
     passes -= u32::from(ends_paired);
@@ -197,6 +199,7 @@ fn radix_four<F: Field, const INVERSE: bool>(
     if const { F::PAIRED && !INVERSE } && ends_paired {
         paired_nodes::<F, INVERSE>(field, prime, data, node << (2 * passes));
     }
+    debug_assert!(prime.holds(data, Bound::Loose));
 }
 
 /// One pass of [`radix_four`].
@@ -280,6 +283,7 @@ pub(super) fn inverse_from<F: Field>(
         }
         return radix_four::<F, true>(field, prime, data, (len, len / 4), node);
     }
+    debug_assert!(prime.holds(data, Bound::Unsettled));
     // An odd layer is cheapest while its node is in the cache.
     let odd = has_odd_depth(len, leaf);
     radix_four::<F, true>(field, prime, data, (len >> u32::from(odd), leaf), node << u32::from(odd));

@@ -2,8 +2,8 @@
 
 use super::field::{Element, Field};
 use super::prime::Prime;
+use crate::base::FOR_SPEED;
 use crate::base::plain::{cast, cast_mut};
-use crate::base::shape::FOR_SPEED;
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::kernels::merge::map_words;
@@ -26,7 +26,8 @@ pub(crate) fn write<F: Field, W: Word>(
 ) {
     let entry = scale_entry::<F>(prime, size);
     kernel!(field.lanes(), {
-        let (lanes, scale) = (field.lanes(), field.twiddle(&entry));
+        let lanes = field.lanes();
+        let scale = field.twiddle(&entry);
         if FOR_SPEED && mode == Mode::Set {
             return map_words(
                 lanes,
@@ -88,7 +89,8 @@ fn next_digits<F: Field, const N: usize>(
 ) {
     let entry = scale_entry::<F>(prime, size);
     kernel!(field.lanes(), {
-        let (lanes, scale) = (field.lanes(), field.twiddle(&entry));
+        let lanes = field.lanes();
+        let scale = field.twiddle(&entry);
         let mut weights = [scale; N];
         for (weight, entry) in weights.iter_mut().zip(&prime.constants.digit_weights) {
             *weight = field.twiddle(entry);

@@ -4,6 +4,7 @@ use crate::base::error::Result;
 use crate::base::plain::Plain;
 use crate::base::scratch::{Scratch, array_bytes};
 use crate::base::slices::zero_past;
+use crate::base::word::Word;
 use crate::kernels::MAX_PRIMES;
 use crate::modular::float::{FLOAT_BITS, float_bits, float_reciprocal};
 use crate::modular::{Modulus, word_inverse};
@@ -46,7 +47,8 @@ pub(crate) enum Encoding {
 
 impl Encoding {
     pub fn of(prime: u64, native: Option<Native>) -> Self {
-        let (zeros, limbs) = (prime.leading_zeros(), native.is_some_and(Native::has_limbs));
+        let zeros = prime.leading_zeros();
+        let limbs = native.is_some_and(Native::has_limbs);
         let spare = (zeros % 32).min(MAX_SPARE) as u8;
         match 64 - zeros {
             0..=32 => Self::Int32 { spare },
@@ -83,6 +85,15 @@ impl Encoding {
             Self::Float => float_bits(factor),
         }
     }
+}
+
+/// The lazy ranges of a [`Field`](super::field::Field).
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Bound {
+    Tight,
+    /// What an inverse transform takes and gives: tight, or up to 2p in floating point.
+    Unsettled,
+    Loose,
 }
 
 /// Fields described as entries are constant factors: see [`Encoding::entry`].
@@ -148,6 +159,28 @@ impl<'a> Tables<'a> {
         self.encoding.entry(Modulus { value, shift: value.leading_zeros(), reciprocal }, inverse, factor)
     }
 
+    /// For assertions: whether every lane is in the range that the prime's field gives that name.
+    #[inline(never)]
+    pub fn holds<E: Word>(&self, lanes: &[E], range: Bound) -> bool {
+        let p = u128::from(self.constants.modulus);
+        let spare = match self.encoding {
+            Encoding::Int32 { spare } | Encoding::Int64 { spare } | Encoding::TwoLimbs { spare } => spare,
+            Encoding::OneLimb => 2,
+            Encoding::Float => {
+                // Magnitudes compare as their bits do.
+                let fifths = match range {
+                    Bound::Tight => 5,
+                    Bound::Unsettled => 10,
+                    Bound::Loose => 11,
+                };
+                let largest = float_bits((p * fifths / 5) as u64);
+                return lanes.iter().all(|lane| lane.widen() << 1 >> 1 <= largest);
+            }
+        };
+        let end = p << if range == Bound::Loose { spare } else { spare.saturating_sub(1) };
+        lanes.iter().all(|lane| u128::from(lane.widen()) < end)
+    }
+
     inline_always! {
         /// The integers below this are tight in the prime's field.
         pub fn tight_bound(&self) -> u64 {
@@ -179,7 +212,8 @@ impl<'a> Tables<'a> {
         memory: &mut Scratch<'a>,
     ) -> Result<Self> {
         let (earlier, prime) = (&set[..set.len() - 1], set[set.len() - 1]);
-        let (modulus, encoding) = (Modulus::new(prime), Encoding::of(prime, native));
+        let modulus = Modulus::new(prime);
+        let encoding = Encoding::of(prime, native);
         let is_float = cfg!(zpx_vector) && encoding == Encoding::Float;
         let inverse = if is_float { float_reciprocal(prime) } else { word_inverse(prime) };
         let radix = modulus.pow(2, encoding.radix_bits().into());

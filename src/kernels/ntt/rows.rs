@@ -57,7 +57,8 @@ pub(super) fn unwrap<F: Field>(field: F, low: &mut [Element<F>], high: &mut [Ele
 /// From the node's coefficients to the left child's, at half the scale. The high ones stay.
 pub(super) fn fold_left<F: Field>(field: F, prime: Prime<'_>, (low, high, node): Rows<'_, F>) {
     map_rows!(field, low, high,
-        let (twiddle, halve) = (field.forward_twiddle(prime, node), field.twiddle(&prime.constants.half));
+        let twiddle = field.forward_twiddle(prime, node);
+        let halve = field.twiddle(&prime.constants.half);
         |x, y| (field.mul(field.add(x, field.mul(y, twiddle)), halve), y)
     );
 }
@@ -74,7 +75,8 @@ pub(super) fn solve_low<F: Field>(field: F, prime: Prime<'_>, (low, high, node):
 /// Where the right child is zero: from the left child's coefficients to the node's.
 pub(super) fn unfold_left<F: Field>(field: F, prime: Prime<'_>, (low, high, node): Rows<'_, F>) {
     map_rows!(field, low, high,
-        let (twiddle, halve) = (field.inverse_twiddle(prime, node), field.twiddle(&prime.constants.half));
+        let twiddle = field.inverse_twiddle(prime, node);
+        let halve = field.twiddle(&prime.constants.half);
         |left| {
             let x = field.mul(left, halve);
             (x, field.mul(field.sub(field.lanes().zero(), x), twiddle))

@@ -24,7 +24,8 @@ impl<L: LimbLanes, const SPARE: u32> TwoLimbField<L, SPARE> {
     inline_always! {
         pub fn new(lanes: L, prime: Prime<'_>) -> Self {
             let (modulus, inverse) = (prime.constants.modulus, prime.constants.inverse);
-            let (ranges, limbs) = (Ranges { lanes, modulus }, LimbModulus { lanes, modulus, inverse });
+            let ranges = Ranges { lanes, modulus };
+            let limbs = LimbModulus { lanes, modulus, inverse };
             Self { ranges, limbs, reciprocal: prime.constants.reciprocal }
         }
 
@@ -61,7 +62,8 @@ impl<L: LimbLanes, const SPARE: u32> Field for TwoLimbField<L, SPARE> {
         fn operand(self, a: L::Vector) -> L::Vector { a }
 
         fn twist(self, a: L::Vector, factor: Self::Twiddle) -> [L::Vector; 2] {
-            let (lanes, product) = (self.lanes(), self.mul(a, factor));
+            let lanes = self.lanes();
+            let product = self.mul(a, factor);
             [product, lanes.sub(lanes.splat(self.limbs.modulus << SPARE.min(1)), product)]
         }
 

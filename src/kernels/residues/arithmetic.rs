@@ -9,7 +9,7 @@ pub(super) type Vector<R> = <<R as Residues>::Lanes as Lanes>::Vector;
 pub(super) trait Residues: Copy {
     type Lanes: Lanes;
     /// A vector prepared to multiply many others.
-    type Factor: Copy;
+    type Scale: Copy;
     /// One residue prepared for `weighted_sum`.
     type Weight: Copy;
     const LANES: usize = Self::Lanes::LANES;
@@ -20,8 +20,8 @@ pub(super) trait Residues: Copy {
     fn add(self, a: Vector<Self>, b: Vector<Self>) -> Vector<Self>;
     fn sub(self, a: Vector<Self>, b: Vector<Self>) -> Vector<Self>;
     fn mul(self, a: Vector<Self>, b: Vector<Self>) -> Vector<Self>;
-    fn factor(self, a: Vector<Self>) -> Self::Factor;
-    fn scale(self, a: Vector<Self>, factor: Self::Factor) -> Vector<Self>;
+    fn factor(self, a: Vector<Self>) -> Self::Scale;
+    fn scale(self, a: Vector<Self>, factor: Self::Scale) -> Vector<Self>;
     fn weight(self, value: u64) -> Self::Weight;
     /// `weight` for less work, at the price of a constant unit factor in the sum.
     fn raw_weight(self, value: u64) -> Self::Weight;
@@ -45,7 +45,7 @@ pub(super) trait Residues: Copy {
     }
 
     #[inline(always)]
-    fn scale_two(self, [a, b]: [Vector<Self>; 2], [first, second]: [Self::Factor; 2]) -> Vector<Self> {
+    fn scale_two(self, [a, b]: [Vector<Self>; 2], [first, second]: [Self::Scale; 2]) -> Vector<Self> {
         self.add(self.scale(a, first), self.scale(b, second))
     }
 
@@ -63,9 +63,9 @@ pub(super) trait Residues: Copy {
 /// How a chain of products by factors is reduced. Each `Range` leaves its own values between steps.
 pub(super) trait Range<R: Residues>: Copy {
     /// Takes a sum of its own result and a residue.
-    fn scale(self, residues: R, a: Vector<R>, factor: R::Factor) -> Vector<R>;
+    fn scale(self, residues: R, a: Vector<R>, factor: R::Scale) -> Vector<R>;
     /// The sum of two residues times factors with equal lanes, in the range of `scale`.
-    fn scale_two(self, residues: R, pair: [Vector<R>; 2], factors: [R::Factor; 2]) -> Vector<R>;
+    fn scale_two(self, residues: R, pair: [Vector<R>; 2], factors: [R::Scale; 2]) -> Vector<R>;
     fn add(self, residues: R, a: Vector<R>, b: Vector<R>) -> Vector<R>;
     /// The residue of a sum of two results of `scale`, or less.
     fn settle(self, residues: R, a: Vector<R>) -> Vector<R>;
@@ -77,11 +77,11 @@ pub(super) struct Reduced;
 
 impl<R: Residues> Range<R> for Reduced {
     inline_always! {
-        fn scale(self, residues: R, a: Vector<R>, factor: R::Factor) -> Vector<R> { residues.scale(a, factor) }
+        fn scale(self, residues: R, a: Vector<R>, factor: R::Scale) -> Vector<R> { residues.scale(a, factor) }
         fn add(self, residues: R, a: Vector<R>, b: Vector<R>) -> Vector<R> { residues.add(a, b) }
         fn settle(self, _: R, a: Vector<R>) -> Vector<R> { a }
 
-        fn scale_two(self, residues: R, pair: [Vector<R>; 2], factors: [R::Factor; 2]) -> Vector<R> {
+        fn scale_two(self, residues: R, pair: [Vector<R>; 2], factors: [R::Scale; 2]) -> Vector<R> {
             residues.scale_two(pair, factors)
         }
     }

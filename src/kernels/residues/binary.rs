@@ -23,7 +23,7 @@ fn unpack<W: Word>(out: &mut [W], mut bits: u64) {
 
 /// The quotient and the remainder, either of which may be left empty. `b` ends in 1, and `a` is no shorter.
 #[inline(never)]
-pub(crate) fn binary_divide<W: Word>(quotient: &mut [W], remainder: &mut [W], a: &[W], b: &[W]) {
+pub(crate) fn binary_divrem<W: Word>(quotient: &mut [W], remainder: &mut [W], a: &[W], b: &[W]) {
     let (incoming, top) = a.split_at(a.len() + 1 - b.len());
     // Both are shifted up as far as they go, so that each digit is the top bit.
     let shift = BINARY_TERMS - b.len();

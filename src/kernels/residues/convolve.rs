@@ -5,7 +5,6 @@ use super::Kernels;
 use super::dispatch::{try_wide_residues, with_residues};
 #[cfg(zpx_vector)]
 use super::staged::{self, SPAN, TILE};
-#[cfg(zpx_vector)]
 use crate::base::slices::clip;
 use crate::base::word::Word;
 use crate::kernels::Mode;
@@ -21,6 +20,7 @@ impl Kernels {
     /// Merges the coefficients of a·b from degree `start` into `out`. `b` is not empty, and best the shorter.
     #[inline]
     pub fn convolve<W: Word>(&self, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
+        debug_assert!(self.are_residues(clip(a, start.saturating_sub(b.len()), start + out.len())));
         // One or two terms would leave most lanes idle.
         #[cfg(zpx_vector)]
         if out.len() > 2 && out.len() * b.len().min(a.len()) >= FEW_PRODUCTS && self.has_vectors() {
@@ -54,8 +54,9 @@ impl Kernels {
     #[inline(never)]
     fn convolve_by_tiles<W: Word>(&self, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
         for (out, degree) in out.chunks_mut(TILE).zip((start..).step_by(TILE)) {
-            let (first, end, mut mode) =
-                ((degree + 1).saturating_sub(a.len()).min(b.len() - 1), degree + out.len(), mode);
+            let first = (degree + 1).saturating_sub(a.len()).min(b.len() - 1);
+            let end = degree + out.len();
+            let mut mode = mode;
             for (b, lowest) in clip(b, first, end.max(first + 1)).chunks(SPAN).zip((first..).step_by(SPAN)) {
                 // Terms of b past the tile's first degree reach only its later part.
                 let (early, skipped) =

@@ -5,7 +5,7 @@ use super::wide::Wide;
 use super::{Arithmetic, Kernels};
 #[cfg(zpx_vector)]
 use super::{narrow::Narrow, recurrence};
-use crate::base::shape::FOR_SPEED;
+use crate::base::FOR_SPEED;
 use crate::base::slices::coefficient;
 use crate::base::word::{Unsigned, Word};
 use crate::kernels::Mode;
@@ -13,6 +13,14 @@ use crate::modular::sum::Sum;
 #[cfg(zpx_vector)]
 use crate::simd::Lanes;
 use crate::simd::{IntLanes, Scalar};
+
+/// Sums of up to this many products do not repay the start of an unrolled loop.
+const FEW_SUMMED: usize = 8;
+/// [`Kernels::tiny_len`] where sums that long fit each [`Reducer`], and where they fit none.
+const TINY_LENS: [u32; 3] = [18, 18, 16];
+const LEAST_TINY_LEN: u8 = 10;
+/// The terms of a recurrence between two vector products, where the terms themselves are found one by one.
+const SCALAR_BLOCK: usize = 16;
 
 /// What sums need to know of a modulus.
 #[derive(Clone, Copy)]
@@ -29,7 +37,8 @@ pub(super) struct Limbs {
 
 impl Limbs {
     pub fn new(wide: Wide) -> Self {
-        let (modulus, (high, radix)) = (u128::from(wide.modulus.value), wide.modulus.divide(1, 0));
+        let modulus = u128::from(wide.modulus.value);
+        let (high, radix) = wide.modulus.divide(1, 0);
         let room = |largest: u128| {
             u32::try_from(largest.saturating_sub(modulus) / (modulus - 1).pow(2)).unwrap_or(u32::MAX)
         };
@@ -40,9 +49,9 @@ impl Limbs {
             room,
             tiny_len: room
                 .iter()
-                .zip([18, 18, 16])
+                .zip(TINY_LENS)
                 .find(|&(&room, len)| room >= len)
-                .map_or(10, |(_, len)| len as u8),
+                .map_or(LEAST_TINY_LEN, |(_, len)| len as u8),
         }
     }
 }
@@ -110,7 +119,10 @@ impl<const LIMBS: usize> Reducer<LIMBS> {
         }
 
         pub fn reduce(self, sum: Sum<LIMBS>) -> u64 {
-            let (lanes, modulus, (factor, ratio), low) = (Scalar::default(), self.wide.modulus.value, self.shoup, sum.low());
+            let lanes = Scalar::default();
+            let modulus = self.wide.modulus.value;
+            let (factor, ratio) = self.shoup;
+            let low = sum.low();
             match LIMBS {
                 0 => u64::high(low.wrapping_mul(ratio + 2).mul_double(modulus)),
                 1 => lanes.reduce_once(lanes.mul_low_difference(low, factor, u64::high(low.mul_double(ratio)), modulus), modulus),
@@ -156,13 +168,12 @@ impl Kernels {
 
     /// [`Self::convolve`] without vectors.
     pub(super) fn convolve_words<W: Word>(&self, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
-        /// Sums of up to this many products do not repay the start of an unrolled loop.
-        const SHORT: usize = 8;
         let terms = a.len().min(b.len());
         with_reducer!(W, self, terms, |reducer| {
-            if FOR_SPEED && mode == Mode::Set && terms <= SHORT {
+            if FOR_SPEED && mode == Mode::Set && terms <= FEW_SUMMED {
                 for (slot, end) in out.iter_mut().zip(start + 1..) {
-                    let (to, mut sum) = (b.len().min(end), Sum::new(0));
+                    let to = b.len().min(end);
+                    let mut sum = Sum::new(0);
                     sum.add_short_dot(a.get(end - to..).unwrap_or_default(), &b[..to]);
                     *slot = W::truncate(reducer.reduce(sum));
                 }
@@ -172,7 +183,7 @@ impl Kernels {
             let in_pairs = FOR_SPEED
                 && cfg!(zpx_vector = "avx2")
                 && W::BITS == 32
-                && (SHORT + 1..1 << 31).contains(&terms);
+                && (FEW_SUMMED + 1..1 << 31).contains(&terms);
             let (pairs, rest) = if in_pairs { out.as_chunks_mut::<2>() } else { (&mut [][..], out) };
             for (pair, degree) in pairs.iter_mut().zip((start..).step_by(2)) {
                 for (slot, sum) in pair.iter_mut().zip(Sum::neighbours(a, b, degree)) {
@@ -180,7 +191,9 @@ impl Kernels {
                 }
             }
             for (slot, end) in rest.iter_mut().zip(start + 2 * pairs.len() + 1..) {
-                let (from, to, mut sum) = (end.saturating_sub(b.len()), a.len().min(end), Sum::new(0));
+                let from = end.saturating_sub(b.len());
+                let to = a.len().min(end);
+                let mut sum = Sum::new(0);
                 if from < to {
                     sum.add_reversed_dot(&a[from..to], &b[end - to..]);
                 }
@@ -189,15 +202,13 @@ impl Kernels {
         });
     }
 
-    /// How many terms [`Self::recur`] should take at once, if vector products should bring in the earlier ones for a
-    /// recurrence of this many `terms`.
-    pub fn recurrence_block(&self, terms: usize, crossover: usize) -> Option<usize> {
+    /// How many terms [`Self::recur`] should take at once, if there are vector products to bring in the earlier ones.
+    pub fn recurrence_block(&self) -> Option<usize> {
         match self.arithmetic() {
             Arithmetic::Portable | Arithmetic::Wide => None,
             #[cfg(zpx_vector)]
-            // Its blocks are in vector lanes themselves, so they pay from the shortest crossover on.
-            Arithmetic::Small => (terms > 16).then_some(recurrence::MAX_TERMS),
-            _ => (terms > crossover).then_some(16),
+            Arithmetic::Small => Some(recurrence::MAX_TERMS),
+            _ => Some(SCALAR_BLOCK),
         }
     }
 
@@ -207,7 +218,7 @@ impl Kernels {
         #[cfg(zpx_vector)]
         if let (Arithmetic::Small, Some(native), Some(modulus)) =
             (self.arithmetic(), self.native, self.narrow)
-            && (5..=recurrence::MAX_TERMS).contains(&data.len())
+            && (recurrence::MIN_TERMS..=recurrence::MAX_TERMS).contains(&data.len())
         {
             let moduli = (Narrow { lanes: native.u32(), modulus }, self.wide.modulus);
             return kernel!(native.u32(), recurrence::recur(moduli, data, b, factor.widen(), scales));

@@ -3,8 +3,8 @@
 use super::arithmetic::Residues;
 use super::dispatch::{try_wide_residues, with_residues64};
 use super::{Kernels, with_residues};
+use crate::base::FOR_SPEED;
 use crate::base::pool::{MAX_TASKS, Workers};
-use crate::base::shape::FOR_SPEED;
 use crate::base::slices::clip;
 use crate::base::word::Word;
 use crate::kernels::MAX_PRIMES;
@@ -21,6 +21,12 @@ const FEW_WORDS: usize = 4;
 /// So many words are checked faster than a kernel is entered.
 const FEW_INPUTS: usize = 26;
 
+/// From this length a row is worth the wide lanes.
+#[cfg(zpx_vector = "avx2")]
+const LONG_ROW: usize = 32;
+/// The bits of a digit in `u32` and in `u64`.
+const DIGIT_BITS: [u32; 2] = [30, 50];
+
 impl Kernels {
     /// Runs a plain loop where the compiler may vectorise it.
     #[inline(always)]
@@ -34,6 +40,11 @@ impl Kernels {
     #[inline(always)]
     fn modulus<W: Word>(&self) -> Modulus<W> {
         self.wide.modulus.narrowed()
+    }
+
+    /// For assertions.
+    pub(super) fn are_residues<W: Word>(&self, words: &[W]) -> bool {
+        words.iter().all(|word| word.widen() < self.wide.modulus.value)
     }
 
     #[inline(always)]
@@ -73,11 +84,11 @@ impl Kernels {
     fn many_below<W: Word>(&self, inputs: &[&[W]], bound: W) -> bool {
         match self.native {
             #[cfg(zpx_vector = "avx2")]
-            Some(Native { avx512: Some(lanes), .. }) if W::BITS == 32 && inputs[0].len() >= 32 => {
+            Some(Native { avx512: Some(lanes), .. }) if W::BITS == 32 && inputs[0].len() >= LONG_ROW => {
                 all_below(lanes, inputs, bound)
             }
             #[cfg(zpx_vector = "avx2")]
-            Some(Native { ifma: Some(lanes), .. }) if W::BITS == 64 && inputs[0].len() >= 16 => {
+            Some(Native { ifma: Some(lanes), .. }) if W::BITS == 64 && inputs[0].len() >= LONG_ROW / 2 => {
                 all_below(lanes, inputs, bound)
             }
             #[cfg(zpx_vector)]
@@ -89,6 +100,7 @@ impl Kernels {
     }
 
     pub fn merge<W: Word>(&self, out: &mut [W], mode: Mode, a: Option<&[W]>) {
+        debug_assert!(self.are_residues(&a.unwrap_or(out)[..out.len()]));
         with_residues!(W, self, |residues| {
             let (lanes, zero) = (residues.lanes(), residues.lanes().zero());
             match a {
@@ -123,7 +135,7 @@ impl Kernels {
 
     #[inline(never)]
     fn scale_many<W: Word>(&self, data: &mut [W], factor: W) {
-        try_wide_residues!(self, if data.len() >= 32, narrow: false, limbed: W::BITS == 64, |residues| scale(residues, data, factor));
+        try_wide_residues!(self, if data.len() >= LONG_ROW, narrow: false, limbed: W::BITS == 64, |residues| scale(residues, data, factor));
         with_residues!(W, self, |residues| scale(residues, data, factor));
     }
 
@@ -167,7 +179,7 @@ impl Kernels {
         if factor == W::ONE {
             return self.merge(out, mode, Some(row));
         }
-        try_wide_residues!(self, if out.len() >= 32, narrow: false, limbed: W::BITS == 64, |residues| add_multiple(residues, out, mode, row, factor));
+        try_wide_residues!(self, if out.len() >= LONG_ROW, narrow: false, limbed: W::BITS == 64, |residues| add_multiple(residues, out, mode, row, factor));
         with_residues!(W, self, |residues| add_multiple(residues, out, mode, row, factor));
     }
 
@@ -177,7 +189,7 @@ impl Kernels {
         with_residues!(W, self, |residues| combine(residues, out, Mode::Add, rows, weights, false));
     }
 
-    /// Merges Σ digits[i]·weights[i] into `out`. Digits in `u32` are below 2^30, and those in `u64` below 2^50.
+    /// Merges Σ digits[i]·weights[i] into `out`. The digits fit [`DIGIT_BITS`].
     pub fn combine<W: Word, D: Word>(
         &self,
         out: &mut [W],
@@ -185,6 +197,9 @@ impl Kernels {
         digits: &[&[D]],
         weights: &[u64; MAX_PRIMES],
     ) {
+        debug_assert!(digits.iter().all(|row| {
+            row[..out.len()].iter().all(|digit| digit.widen() >> DIGIT_BITS[size_of::<D>() / 8] == 0)
+        }));
         match *digits {
             [a] => self.combine_exactly(out, mode, [a], weights),
             [a, b] => self.combine_exactly(out, mode, [a, b], weights),
@@ -204,7 +219,7 @@ impl Kernels {
         digits: [&[D]; N],
         weights: &[u64],
     ) {
-        try_wide_residues!(self, if out.len() >= 32, narrow: D::BITS == 32, limbed: W::BITS == 64 && D::BITS == 64, |residues| {
+        try_wide_residues!(self, if out.len() >= LONG_ROW, narrow: D::BITS == 32, limbed: W::BITS == 64 && D::BITS == 64, |residues| {
             combine(residues, out, mode, digits, weights, true)
         });
         if const { D::BITS == 32 } {
@@ -225,8 +240,9 @@ fn few_below<W: Word>(input: &[W], bound: W) -> bool {
 #[inline(always)]
 fn all_below<L: IntLanes, W: Word>(lanes: L, inputs: &[&[W]], bound: W) -> bool {
     kernel!(lanes, {
-        let (mut faults, largest, one) =
-            (lanes.zero(), lanes.splat_word(bound - W::ONE), lanes.splat_word(W::ONE));
+        let mut faults = lanes.zero();
+        let largest = lanes.splat_word(bound - W::ONE);
+        let one = lanes.splat_word(W::ONE);
         for input in inputs {
             // Whole lines first, with the memory ahead asked for.
             let (lines, rest) = input.as_chunks::<32>();
@@ -264,7 +280,8 @@ fn scale<R: Residues, W: Word>(residues: R, data: &mut [W], factor: W) {
 
 #[inline(always)]
 fn add_multiple<R: Residues, W: Word>(residues: R, out: &mut [W], mode: Mode, row: &[W], factor: W) {
-    let (lanes, factor) = (residues.lanes(), residues.factor(residues.lanes().splat_word(factor)));
+    let lanes = residues.lanes();
+    let factor = residues.factor(residues.lanes().splat_word(factor));
     map_words(
         lanes,
         out,

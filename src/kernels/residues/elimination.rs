@@ -56,7 +56,8 @@ impl<R: Residues> Eliminator for Rows<R> {
 
     #[inline(always)]
     fn unit<W: Word>(self) -> W {
-        let (residues, mut words) = (self.residues, [W::ZERO; MAX_LANES]);
+        let residues = self.residues;
+        let mut words = [W::ZERO; MAX_LANES];
         let unit =
             residues.weighted_sum([residues.lanes().splat_word(W::ONE)], [residues.raw_weight(1)], true);
         residues.lanes().store_words(&mut words, unit);
@@ -72,7 +73,8 @@ impl<R: Residues> Eliminator for Rows<R> {
             residues.raw_weight(step.low.widen()),
         ];
         for span in spans {
-            let (row, other) = (&mut row[span.clone()], &other[span.start - 1..span.end]);
+            let row = &mut row[span.clone()];
+            let other = &other[span.start - 1..span.end];
             // Written out, so that no loop tests them.
             match (self.small, residues.has_step_sum()) {
                 (true, true) => eliminate(residues, row, other, weights, [true, true]),

@@ -15,7 +15,7 @@ pub(super) fn residues<L: FloatLanes>(lanes: L, kernels: &Kernels) -> FloatModul
 /// A residue times anything below 2^50 comes out below 3m/4 in magnitude.
 impl<L: FloatLanes> Residues for FloatModulus<L> {
     type Lanes = L;
-    type Factor = L::Vector;
+    type Scale = L::Vector;
     type Weight = L::Vector;
 
     inline_always! {

@@ -48,9 +48,11 @@ impl<L: LimbLanes, const LIMBS: u32> Limbed<L, LIMBS> {
     #[inline(always)]
     fn prepared(self, value: L::Vector) -> LimbFactor<L::Vector> {
         let (lanes, zero) = (self.lanes(), self.lanes().zero());
-        let (shifted, [high, low]) = (lanes.shift_left(value, self.shift), self.constants.reciprocal);
-        let (top, bottom, high) =
-            (lanes.shift_right(shifted, 12), lanes.shift_left(shifted, 40), lanes.splat(high));
+        let shifted = lanes.shift_left(value, self.shift);
+        let [high, low] = self.constants.reciprocal;
+        let top = lanes.shift_right(shifted, 12);
+        let bottom = lanes.shift_left(shifted, 40);
+        let high = lanes.splat(high);
         // The first 51 bits of value/m, and the 52 after them, which are less than 5 low.
         let rest = lanes.add_high_limb(
             lanes.add_high_limb(lanes.add_low_limb(zero, top, high), top, lanes.splat(low)),
@@ -66,8 +68,8 @@ impl<L: LimbLanes, const LIMBS: u32> Limbed<L, LIMBS> {
 impl<L: LimbLanes, const LIMBS: u32> Residues for Limbed<L, LIMBS> {
     type Lanes = L;
     /// With one limb, the value is times 2^52.
-    type Factor = LimbFactor<L::Vector>;
-    type Weight = Self::Factor;
+    type Scale = LimbFactor<L::Vector>;
+    type Weight = Self::Scale;
 
     inline_always! {
         fn lanes(self) -> L { self.limbs.lanes }
@@ -75,12 +77,12 @@ impl<L: LimbLanes, const LIMBS: u32> Residues for Limbed<L, LIMBS> {
         fn add(self, a: L::Vector, b: L::Vector) -> L::Vector { self.sub(a, self.lanes().sub(self.lanes().splat(self.limbs.modulus), b)) }
         fn sub(self, a: L::Vector, b: L::Vector) -> L::Vector { self.lanes().sub_mod(a, b, self.lanes().splat(self.limbs.modulus)) }
         fn mul(self, a: L::Vector, b: L::Vector) -> L::Vector { self.scale(a, self.factor(b)) }
-        fn scale(self, a: L::Vector, factor: Self::Factor) -> L::Vector { self.weighted_sum([a], [factor], false) }
-        fn scale_two(self, pair: [L::Vector; 2], factors: [Self::Factor; 2]) -> L::Vector { self.weighted_sum(pair, factors, false) }
+        fn scale(self, a: L::Vector, factor: Self::Scale) -> L::Vector { self.weighted_sum([a], [factor], false) }
+        fn scale_two(self, pair: [L::Vector; 2], factors: [Self::Scale; 2]) -> L::Vector { self.weighted_sum(pair, factors, false) }
         fn weight(self, value: u64) -> Self::Weight { self.factor(self.lanes().splat(value)) }
         fn raw_weight(self, value: u64) -> Self::Weight { self.prepared(self.lanes().splat(value)) }
 
-        fn factor(self, a: L::Vector) -> Self::Factor {
+        fn factor(self, a: L::Vector) -> Self::Scale {
             self.prepared(if LIMBS == 1 { self.scale(a, self.raw_weight(self.constants.radix_powers[0])) } else { a })
         }
 

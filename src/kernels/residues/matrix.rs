@@ -60,7 +60,8 @@ fn mul_matrix<R: Sums, W: Word>(residues: R, out: &mut [W], weights: &[W], table
     for (index, panel) in table.chunks_exact(depth * PANEL).enumerate() {
         let mut row = 0;
         while row < rows {
-            let (out, weights) = (&mut out[row * width + index * PANEL..], &weights[row * depth..]);
+            let out = &mut out[row * width + index * PANEL..];
+            let weights = &weights[row * depth..];
             if row + BAND <= rows {
                 mul_band::<R, W, BAND>(residues, (out, width), weights, panel.as_chunks().0);
                 row += BAND;
@@ -80,12 +81,14 @@ fn mul_band<R: Sums, W: Word, const N: usize>(
     weights: &[W],
     panel: &[[W; PANEL]],
 ) {
-    let (lanes, mut rows) = (residues.lanes(), [weights; N]);
+    let lanes = residues.lanes();
+    let mut rows = [weights; N];
     for (index, row) in rows.iter_mut().enumerate() {
         *row = &weights[index * panel.len()..][..panel.len()];
     }
     for column in (0..PANEL / R::LANES).map(|vector| vector * R::LANES) {
-        let (mut sums, mut room) = ([residues.empty_sum(); N], residues.room());
+        let mut sums = [residues.empty_sum(); N];
+        let mut room = residues.room();
         for (depth, entries) in panel.iter().enumerate() {
             if room == 0 {
                 for sum in &mut sums {

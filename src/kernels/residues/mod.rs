@@ -26,17 +26,13 @@ mod subtree;
 mod tiny;
 mod wide;
 
-pub(crate) use binary::{BINARY_TERMS, binary_divide, binary_gcd};
+pub(crate) use binary::{BINARY_TERMS, binary_divrem, binary_gcd};
 use dispatch::with_residues;
 pub(crate) use elimination::{Elimination, Eliminator, Steps};
 pub(crate) use matrix::PANEL;
-pub(crate) use points::MAX_LEAF;
-#[cfg(zpx_vector = "avx2")]
-pub(crate) use subtree::Ascent;
-pub(crate) use tiny::{TINY_FACTOR, TINY_MODULUS};
+pub(crate) use points::{Ascent, MAX_LEAF};
 
-use crate::modular::float::FLOAT_BITS;
-use crate::modular::float::float_reciprocal;
+use crate::modular::float::{FLOAT_BITS, float_reciprocal};
 use crate::simd::Native;
 
 /// The lanes of the kernels that see only short rows, and so keep to 256 bits.

@@ -5,7 +5,7 @@ use super::arithmetic::{Range, Residues};
 use super::staged::LaneSums;
 #[cfg(zpx_vector)]
 use super::staged::Sums;
-use crate::base::shape::FOR_SPEED;
+use crate::base::FOR_SPEED;
 use crate::modular::{Modulus, word_inverse};
 use crate::simd::WideLanes;
 
@@ -62,7 +62,8 @@ impl<L: WideLanes<Element = u32>> Narrow<L> {
 
         /// The remainder of `Modulus::divide_shifted` in each lane.
         fn reduce_shifted(self, shifted: L::Wide) -> L::Vector {
-            let (lanes, Modulus { value, shift, reciprocal }) = (self.lanes, self.modulus.scalar);
+            let lanes = self.lanes;
+            let Modulus { value, shift, reciprocal } = self.modulus.scalar;
             let divisor = lanes.splat(value << shift);
             let estimate = lanes.add_wide(lanes.mul_high_halves(shifted, lanes.splat(reciprocal)), shifted);
             let quotient = lanes.add(lanes.high(estimate), lanes.splat(1));
@@ -74,7 +75,8 @@ impl<L: WideLanes<Element = u32>> Narrow<L> {
         /// A sum over 2^32, modulo an odd m. Its high word is below m if it is `small`, and else below 2m.
         /// With `spare`, the modulus has a spare bit.
         fn montgomery(self, sum: L::Wide, small: bool, spare: bool) -> L::Vector {
-            let (lanes, m) = (self.lanes, self.m());
+            let lanes = self.lanes;
+            let m = self.m();
             let multiple = lanes.mul_low_halves(lanes.mul_low_halves(sum, lanes.splat(self.modulus.inverse)), m);
             let high = if small { lanes.high(sum) } else { lanes.reduce_once(lanes.high(sum), m) };
             if !spare {
@@ -94,7 +96,7 @@ impl<L: WideLanes<Element = u32>> Narrow<L> {
 impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
     type Lanes = L;
     /// w, and Shoup's w·2^32/m. With a spare bit that is less than 1.5 short, so a product's quotient is less than 2 short.
-    type Factor = (L::Vector, L::Vector);
+    type Scale = (L::Vector, L::Vector);
     type Weight = L::Vector;
 
     inline_always! {
@@ -113,12 +115,13 @@ impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
             self.scale(a, self.factor(b))
         }
 
-        fn factor(self, a: L::Vector) -> Self::Factor {
-            let (lanes, ratio) = (self.lanes, self.modulus.ratio);
+        fn factor(self, a: L::Vector) -> Self::Scale {
+            let lanes = self.lanes;
+            let ratio = self.modulus.ratio;
             (a, lanes.add(lanes.mul_low(a, lanes.splat((ratio >> 32) as u32)), lanes.mul_high(a, [lanes.splat(ratio as u32); 2])))
         }
 
-        fn scale(self, a: L::Vector, (factor, quotient): Self::Factor) -> L::Vector {
+        fn scale(self, a: L::Vector, (factor, quotient): Self::Scale) -> L::Vector {
             if !self.has_spare_bit() {
                 return self.reduce(self.lanes.mul_wide(a, factor));
             }
@@ -139,12 +142,14 @@ impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
         }
 
         fn step_sum(self, [row, below, level]: [L::Vector; 3], [keep, high, low]: [L::Vector; 3], small: bool) -> L::Vector {
-            let (lanes, sum) = (self.lanes, wide_sum(self.lanes, [row, level], [keep, low], None));
+            let lanes = self.lanes;
+            let sum = wide_sum(self.lanes, [row, level], [keep, low], None);
             self.montgomery(lanes.add_wide(sum, lanes.mul_wide_window([below, level], high)), small, true)
         }
 
         fn weighted_sum<const N: usize>(self, values: [L::Vector; N], weights: [L::Vector; N], small: bool) -> L::Vector {
-            let (lanes, Modulus { value, shift, .. }) = (self.lanes, self.modulus.scalar);
+            let lanes = self.lanes;
+            let Modulus { value, shift, .. } = self.modulus.scalar;
             let divisor = lanes.splat(value << shift);
             // Four products of residues with a spare bit cannot overflow.
             let fits = small || self.is_odd() && self.has_spare_bit();
@@ -180,7 +185,8 @@ impl<L: WideLanes<Element = u32>> Range<Narrow<L>> for Lazy {
         }
 
         fn settle(self, residues: Narrow<L>, a: L::Vector) -> L::Vector {
-            let (lanes, m) = (residues.lanes, residues.m());
+            let lanes = residues.lanes;
+            let m = residues.m();
             lanes.reduce_once(lanes.reduce_once(a, lanes.add(m, m)), m)
         }
     }

@@ -4,7 +4,7 @@ use super::ROW_LANES;
 use super::arithmetic::{Element, Range, Reduced, Residues, Vector};
 use super::dispatch::try_wide_residues;
 use super::{Arithmetic, Kernels, with_residues};
-use crate::base::shape::FOR_SPEED;
+use crate::base::FOR_SPEED;
 use crate::base::word::Word;
 use crate::simd::Lanes;
 
@@ -17,6 +17,31 @@ const FEW_SHIFTED: usize = 12;
 /// Independent vectors in flight, to hide the latency of a product.
 const CHAINS: usize = 4;
 
+/// What a walk up a subtree finds.
+#[cfg_attr(not(zpx_vector = "avx2"), expect(dead_code))]
+pub(crate) enum Ascent<'a, W> {
+    /// The product of all x − point, but for its leading 1, and the levels below it if there is a place for them.
+    Product(&'a [W], Option<&'a mut [W]>),
+    /// From the numerators over each x − point to that of the fractions' sum, given the levels.
+    Fractions(&'a [W]),
+}
+
+/// Only wide lanes take a subtree in one kernel.
+#[cfg(not(zpx_vector = "avx2"))]
+impl Kernels {
+    pub fn subtree_words(&self, _points: usize) -> Option<usize> {
+        None
+    }
+
+    pub fn ascend_subtree<W>(&self, _: &mut [W], _: Ascent<'_, W>) {
+        unreachable!("only wide lanes have subtrees")
+    }
+
+    pub fn descend_subtree<W>(&self, _: &mut [W], _: &[W]) {
+        unreachable!("only wide lanes have subtrees")
+    }
+}
+
 #[inline(always)]
 fn load_chains<R: Residues, W: Word>(residues: R, words: &[W]) -> [Vector<R>; CHAINS] {
     let mut vectors = [residues.lanes().zero(); CHAINS];
@@ -27,7 +52,7 @@ fn load_chains<R: Residues, W: Word>(residues: R, words: &[W]) -> [Vector<R>; CH
 }
 
 #[inline(always)]
-fn load_factors<R: Residues, W: Word>(residues: R, words: &[W]) -> [R::Factor; CHAINS] {
+fn load_factors<R: Residues, W: Word>(residues: R, words: &[W]) -> [R::Scale; CHAINS] {
     let [a, b, c, d] = load_chains(residues, words);
     [residues.factor(a), residues.factor(b), residues.factor(c), residues.factor(d)]
 }
@@ -233,7 +258,8 @@ fn power_sums<R: Residues, W: Word>(residues: R, range: impl Range<R>, data: &mu
     // The lanes of row j add up to the j-th power sum.
     let mut rows = [lanes.zero(); MAX_LEAF];
     for (weights, run) in data.chunks(CHAINS * R::LANES).zip(points.chunks(CHAINS * R::LANES)) {
-        let (mut terms, factors) = (load_chains(residues, weights), load_factors(residues, run));
+        let mut terms = load_chains(residues, weights);
+        let factors = load_factors(residues, run);
         for row in &mut rows[..points.len()] {
             for &[first, second] in terms.as_chunks().0 {
                 *row = residues.add(*row, range.settle(residues, range.add(residues, first, second)));

@@ -8,6 +8,8 @@ use crate::base::word::{Unsigned, Word};
 use crate::modular::Modulus;
 use crate::simd::{IntLanes, Scalar, SpillLanes};
 
+/// Fewer terms are found before the lanes would be filled.
+pub(super) const MIN_TERMS: usize = 5;
 /// The most terms of one call. A longer buffer would take a call to clear.
 pub(super) const MAX_TERMS: usize = 120;
 
@@ -52,9 +54,12 @@ fn recur_with<L: SpillLanes, W: Word>(
     b: &[W],
     scale: impl Fn(usize) -> (u64, u64),
 ) {
-    let (lanes, b, mut staged) = (residues.lanes, clip(b, 0, data.len()), [0; MAX_TERMS + ROW_LANES]);
+    let lanes = residues.lanes;
+    let b = clip(b, 0, data.len());
+    let mut staged = [0; MAX_TERMS + ROW_LANES];
     stage(lanes, &mut staged, b);
-    let (scalar, mut start) = (Scalar::default(), 0);
+    let scalar = Scalar::default();
+    let mut start = 0;
     while start < data.len() {
         let (known, new) = data.split_at_mut(start);
         let (mut sums, mut terms) = ([0; ROW_LANES], [0; ROW_LANES]);
@@ -67,7 +72,8 @@ fn recur_with<L: SpillLanes, W: Word>(
         macro_rules! steps {
             ($($lane:literal)*) => {$(
                 if $lane < L::LANES && let Some(slot) = new.get_mut($lane) {
-                    let (mut sum, (factor, ratio)) = (sums[$lane] + (m - slot.widen()), scale(start + $lane));
+                    let mut sum = sums[$lane] + (m - slot.widen());
+                    let (factor, ratio) = scale(start + $lane);
                     for (index, &term) in terms[..$lane].iter().enumerate() {
                         sum += term * u64::from(staged[$lane - index]);
                     }

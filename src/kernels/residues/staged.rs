@@ -114,18 +114,17 @@ fn merge_vectors<R: Sums, W: Word, F: Word, const N: usize>(
     factors: &[F],
     degree: usize,
 ) {
-    let (lanes, mut sums, mut old) =
-        (residues.lanes(), [residues.empty_sum(); N], [residues.lanes().zero(); N]);
+    let lanes = residues.lanes();
+    let mut sums = [residues.empty_sum(); N];
+    let mut old = [residues.lanes().zero(); N];
     if mode.reads() {
         for (place, old) in old.iter_mut().enumerate() {
             *old = lanes.load_some(&out[place * R::LANES..]);
         }
     }
     // Factor j meets the window of a that starts at index `degree` − j.
-    let (from, to) = (
-        (degree + 1 + 2 * padding::<R>()).saturating_sub(staged.len()),
-        factors.len().min(degree + out.len()),
-    );
+    let from = (degree + 1 + 2 * padding::<R>()).saturating_sub(staged.len());
+    let to = factors.len().min(degree + out.len());
     if from < to {
         add_windows(residues, &mut sums, &staged[padding::<R>() + degree + 1 - to..], &factors[from..to]);
     }
@@ -143,7 +142,8 @@ pub(super) fn add_windows<R: Sums, F: Word, const N: usize>(
     terms: &[Element<R>],
     mut factors: &[F],
 ) {
-    let (lanes, width) = (residues.lanes(), N * R::LANES);
+    let lanes = residues.lanes();
+    let width = N * R::LANES;
     loop {
         let (run, rest) = factors.split_at(factors.len().min(residues.room()));
         let reached = &terms[rest.len()..factors.len() + width];

@@ -4,10 +4,10 @@
 //! is entry j·`count` + g. So every level has as many entries as there are points, siblings are neighbours, and all the
 //! products of a level are one convolution in steps of `count`. The kept levels are in Montgomery's form.
 
-use super::Kernels;
 use super::arithmetic::Element;
 use super::dispatch::try_wide_residues;
 use super::staged::{LaneSums, Sums};
+use super::{Ascent, Kernels};
 use crate::base::plain::{cast, cast_mut};
 use crate::base::word::{Unsigned, Word};
 use crate::simd::{Aligned, Lanes, MAX_LANES, Pattern, pattern};
@@ -15,14 +15,6 @@ use crate::simd::{Aligned, Lanes, MAX_LANES, Pattern, pattern};
 const MIN_POINTS: usize = 4 * MAX_LANES;
 const MAX_POINTS: usize = 128;
 const HALF: usize = MAX_POINTS / 2;
-
-/// What a walk up a subtree finds.
-pub(crate) enum Ascent<'a, W> {
-    /// The product of all x − point, but for its leading 1, and the levels below it if there is a place for them.
-    Product(&'a [W], Option<&'a mut [W]>),
-    /// From the numerators over each x − point to that of the fractions' sum, given the levels.
-    Fractions(&'a [W]),
-}
 
 impl Kernels {
     /// The words that the levels of a subtree take, if this many points can be one. A load may pass the last level, and
@@ -73,9 +65,12 @@ impl Rows {
         factors: &[Element<R>],
         count: usize,
     ) {
-        let (lanes, Self { step, gap, repeat }, mut row) = (residues.lanes(), self, 0);
+        let lanes = residues.lanes();
+        let Self { step, gap, repeat } = self;
+        let mut row = 0;
         let last = (count - 1) * step;
-        let (factors, windows) = (&factors[..last + R::LANES], &windows[..last + (N - 1) * gap + R::LANES]);
+        let factors = &factors[..last + R::LANES];
+        let windows = &windows[..last + (N - 1) * gap + R::LANES];
         loop {
             let end = count.min(row + residues.room());
             for offset in (row..end).map(|row| row * step) {
@@ -128,7 +123,9 @@ fn split<L: Lanes>(lanes: L, to: &mut [L::Element], second: usize, level: &[L::E
 /// Siblings A and B make A·B, and numerators a and b over them make a·B + b·A.
 #[inline(always)]
 fn ascend<R: LaneSums, W: Word>(residues: R, data: &mut [W], mut ascent: Ascent<'_, W>) {
-    let (lanes, len, zero) = (residues.lanes(), data.len(), Element::<R>::ZERO);
+    let lanes = residues.lanes();
+    let len = data.len();
+    let zero = Element::<R>::ZERO;
     // Zeros lie on both sides of each of the two `sides`.
     let Aligned((level, sides, divisors)) =
         &mut Aligned(([zero; MAX_POINTS], [zero; 5 * HALF], [zero; MAX_POINTS + MAX_LANES]));
@@ -158,7 +155,8 @@ fn ascend<R: LaneSums, W: Word>(residues: R, data: &mut [W], mut ascent: Ascent<
                 ([&divisors[HALF..], &divisors[..]], 2)
             }
         };
-        let (rows, bits) = (Rows::new::<R, false>(len >> (height + 1)), len.ilog2() as usize - height - 1);
+        let rows = Rows::new::<R, false>(len >> (height + 1));
+        let bits = len.ilog2() as usize - height - 1;
         for (start, column) in rows.tiles::<R, 2>(len) {
             // The other rows meet only zeros.
             let first = (start + rows.step).saturating_sub(len / 2) >> bits;
@@ -178,7 +176,8 @@ fn ascend<R: LaneSums, W: Word>(residues: R, data: &mut [W], mut ascent: Ascent<
                 );
             }
             for (place, sum) in sums.into_iter().enumerate() {
-                let (entry, mut vector) = (start + place * rows.gap, residues.over_radix(sum));
+                let entry = start + place * rows.gap;
+                let mut vector = residues.over_radix(sum);
                 // Each leading 1 adds the other side.
                 if let Some(entry) = entry.checked_sub(len / 2) {
                     let both = residues
@@ -206,8 +205,9 @@ fn ascend<R: LaneSums, W: Word>(residues: R, data: &mut [W], mut ascent: Ascent<
 /// A child's tail is a middle product of its parent's and its sibling. Each entry of the parent's is doubled, once for each child.
 #[inline(always)]
 fn descend<R: LaneSums, W: Word>(residues: R, data: &mut [W], levels: &[Element<R>]) {
-    let (lanes, len, parents) =
-        (residues.lanes(), data.len(), &mut Aligned([Element::<R>::ZERO; 2 * MAX_POINTS]).0);
+    let lanes = residues.lanes();
+    let len = data.len();
+    let parents = &mut Aligned([Element::<R>::ZERO; 2 * MAX_POINTS]).0;
     let [low, high] = pattern!(2, |half, lane| (half * R::LANES + lane) / 2);
     for height in (0..len.ilog2() as usize).rev() {
         for (slots, words) in parents.chunks_exact_mut(2 * R::LANES).zip(data.chunks_exact(R::LANES)) {
@@ -215,7 +215,8 @@ fn descend<R: LaneSums, W: Word>(residues: R, data: &mut [W], levels: &[Element<
             lanes.store(slots, lanes.permute(vector, low));
             lanes.store(&mut slots[R::LANES..], lanes.permute(vector, high));
         }
-        let (rows, level) = (Rows::new::<R, true>(len >> height), &levels[height * len..]);
+        let rows = Rows::new::<R, true>(len >> height);
+        let level = &levels[height * len..];
         if height >= 2 {
             child_tails::<R, W, 4>(residues, rows, data, parents, level, 1 << height);
         } else {

@@ -11,13 +11,14 @@ use crate::modular::float::FLOAT_BITS;
 use crate::modular::sum::Sum;
 use crate::simd::{IntLanes, Scalar};
 
-const TINY_GCD: usize = 28;
 /// The terms of a quotient and of a remainder that are written out.
-const TINY: usize = 16;
-/// The most terms of each operand of a product.
-pub(crate) const TINY_FACTOR: usize = 4;
-/// The highest degree of a modulus for [`Kernels::tiny_mul_mod`].
-pub(crate) const TINY_MODULUS: usize = 8;
+const WRITTEN_OUT: usize = 16;
+/// The most terms of each operand of a gcd, where sums take part of a limb, one limb, and more.
+const GCD_LENS: [usize; 3] = [28, 16, 8];
+/// The most steps of Horner's rule that take less time than filling the lanes. Two limbs are slow to fill, and a
+/// modulus with two spare bits has the quickest steps.
+const HORNER_STEPS: usize = 30;
+const QUICK_HORNER_STEPS: usize = 80;
 
 /// Adds Σ a[i]·b[`LEN` − 1 − i].
 #[inline(always)]
@@ -40,54 +41,45 @@ fn place<const FALLING: bool>(len: usize, index: usize) -> usize {
 /// How many of `rows` the written-out kernels take. For wide even moduli they would not earn their code.
 #[inline(always)]
 fn written_out<const LIMBS: usize>(reducer: Reducer<LIMBS>, rows: usize) -> usize {
-    if LIMBS <= 1 || reducer.wide.is_odd() { rows.min(TINY) } else { 0 }
+    if LIMBS <= 1 || reducer.wide.is_odd() { rows.min(WRITTEN_OUT) } else { 0 }
 }
 
-/// The first terms of the series a/b, in x or if `FALLING` in 1/x. `b` is as long as `out`, and the reducer's constant is
-/// −1 over its first term.
+/// The series a/b, in x or if `FALLING` in 1/x. The reducer's constant is −1 over the first term of b.
 #[inline(always)]
-fn quotient_triangle<W: Word, const LIMBS: usize, const FALLING: bool>(
+fn quotient<W: Word, const LIMBS: usize, const FALLING: bool>(
     reducer: Reducer<LIMBS>,
     out: &mut [W],
     a: impl Fn(usize) -> W,
     b: &[W],
 ) {
-    let (len, b) = (out.len(), &b[..out.len()]);
-    unrolled!(INDEX < TINY in [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15] {
-        if out.get(INDEX).is_none() {
-            return;
+    let (len, b_len) = (out.len(), b.len());
+    let modulus = reducer.wide.modulus.value;
+    let known = written_out(reducer, len.min(b_len));
+    let (first, first_b) = if FALLING {
+        (&mut out[len - known..], &b[b_len - known..])
+    } else {
+        (&mut out[..known], &b[..known])
+    };
+    unrolled!(INDEX < WRITTEN_OUT in [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15] {
+        if INDEX < known {
+            let mut sum = Sum::new(modulus - a(INDEX).widen());
+            add_dot::<W, LIMBS, INDEX>(
+                &mut sum,
+                #[inline(always)] |index| first[place::<FALLING>(known, index)],
+                #[inline(always)] |index| first_b[place::<FALLING>(known, index + 1)],
+            );
+            first[place::<FALLING>(known, INDEX)] = W::truncate(reducer.reduce(sum));
         }
-        let mut sum = Sum::new(reducer.wide.modulus.value - a(INDEX).widen());
-        add_dot::<W, LIMBS, INDEX>(
-            &mut sum,
-            #[inline(always)] |index| out[place::<FALLING>(len, index)],
-            #[inline(always)] |index| b[place::<FALLING>(len, index + 1)],
-        );
-        out[place::<FALLING>(len, INDEX)] = W::truncate(reducer.reduce(sum));
     });
-}
-
-/// The first terms of a·b, in x or if `FALLING` in 1/x. All three have one length.
-#[inline(always)]
-fn product_triangle<W: Word, const LIMBS: usize, const FALLING: bool>(
-    reducer: Reducer<LIMBS>,
-    out: &mut [W],
-    a: &[W],
-    b: &[W],
-) {
-    let (len, a, b) = (out.len(), &a[..out.len()], &b[..out.len()]);
-    unrolled!(INDEX < TINY_MODULUS in [0 1 2 3 4 5 6 7] {
-        if out.get(INDEX).is_none() {
-            return;
+    for index in known..len {
+        let mut sum = Sum::new(modulus - a(index).widen());
+        if FALLING {
+            sum.add_short_dot(&out[len - index..], &b[..b_len - 1]);
+        } else {
+            sum.add_short_dot(&b[1..], &out[..index]);
         }
-        let mut sum = Sum::new(0);
-        add_dot::<W, LIMBS, { INDEX + 1 }>(
-            &mut sum,
-            #[inline(always)] |index| a[place::<FALLING>(len, index)],
-            #[inline(always)] |index| b[place::<FALLING>(len, index)],
-        );
-        out[place::<FALLING>(len, INDEX)] = W::truncate(reducer.reduce(sum));
-    });
+        out[place::<FALLING>(len, index)] = W::truncate(reducer.reduce(sum));
+    }
 }
 
 /// The low terms of a − quotient·b, none of which is shorter than `out`. The reducer's constant is −1.
@@ -97,8 +89,10 @@ fn remainder_triangle<W: Word, const LIMBS: usize>(
     out: &mut [W],
     [a, quotient, b]: [&[W]; 3],
 ) {
-    let (a, quotient, b) = (&a[..out.len()], &quotient[..out.len()], &b[..out.len()]);
-    unrolled!(DEGREE < TINY in [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15] {
+    let a = &a[..out.len()];
+    let quotient = &quotient[..out.len()];
+    let b = &b[..out.len()];
+    unrolled!(DEGREE < WRITTEN_OUT in [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15] {
         let Some(slot) = out.get_mut(DEGREE) else { return };
         let mut sum = Sum::new(reducer.wide.modulus.value - a[DEGREE].widen());
         add_dot::<W, LIMBS, { DEGREE + 1 }>(&mut sum, #[inline(always)] |index| b[index], #[inline(always)] |index| quotient[index]);
@@ -117,154 +111,69 @@ impl Kernels {
     #[inline(always)]
     pub fn tiny_gcd_len(&self) -> usize {
         match self.limbs.room {
-            [(2..), ..] => TINY_GCD,
-            [_, (16..), _] => TINY,
-            _ => TINY / 2,
+            [(2..), ..] => GCD_LENS[0],
+            [_, (16..), _] => GCD_LENS[1],
+            _ => GCD_LENS[2],
         }
     }
 
-    /// The most steps of Horner's rule that take less time than filling the lanes. Two limbs are slow to fill, and a
-    /// modulus with two spare bits has the quickest steps.
+    /// The same for the steps of Horner's rule, over all the points.
     #[inline(always)]
     pub fn tiny_steps(&self) -> usize {
-        if (2..64 - FLOAT_BITS).contains(&self.wide.modulus.shift) { 80 } else { 30 }
-    }
-
-    /// The low terms of a·b. `out` is no longer than the product.
-    #[inline(always)]
-    pub fn tiny_product<W: Word>(&self, out: &mut [W], a: &[W], b: &[W]) {
-        with_reducer!(W, self, a.len().min(b.len()), |reducer| {
-            let [a, b] = [a, b]
-                .map(|poly| core::array::from_fn::<W, TINY_FACTOR, _>(|degree| coefficient(poly, degree)));
-            unrolled!(DEGREE < TINY in [0 1 2 3 4 5 6] {
-                const FIRST: usize = (DEGREE + 1).saturating_sub(TINY_FACTOR);
-                let (Some(slot), mut sum) = (out.get_mut(DEGREE), Sum::new(0)) else { return };
-                add_dot::<W, _, { DEGREE + 1 - 2 * FIRST }>(&mut sum, |index| a[FIRST + index], |index| b[FIRST + index]);
-                *slot = W::truncate(reducer.reduce(sum));
-            });
-        });
+        if (2..64 - FLOAT_BITS).contains(&self.wide.modulus.shift) {
+            QUICK_HORNER_STEPS
+        } else {
+            HORNER_STEPS
+        }
     }
 
     /// The series a/b, where `factor` is −1 over b's constant term.
     #[inline(always)]
     pub fn tiny_quotient<W: Word>(&self, out: &mut [W], a: &[W], b: &[W], factor: W) {
         with_reducer!(W, self, out.len(), |reducer| {
-            let (reducer, known) =
-                (reducer.times(factor.widen()), written_out(reducer, out.len().min(b.len())));
-            quotient_triangle::<W, _, false>(
-                reducer,
-                &mut out[..known],
+            quotient::<W, _, false>(
+                reducer.times(factor.widen()),
+                out,
                 #[inline(always)]
                 |degree| coefficient(a, degree),
                 b,
             );
-            for degree in known..out.len() {
-                let mut sum = Sum::new(reducer.wide.modulus.value - coefficient(a, degree).widen());
-                sum.add_short_dot(&b[1..], &out[..degree]);
-                out[degree] = W::truncate(reducer.reduce(sum));
-            }
         });
     }
 
     /// The quotient and the remainder, where `factor` is −1 over b's leading coefficient. The remainder may be empty.
     #[inline(always)]
-    pub fn tiny_divide<W: Word>(&self, quotient: &mut [W], remainder: &mut [W], a: &[W], b: &[W], factor: W) {
-        if quotient.len() <= 2 {
-            return self.tiny_step(quotient, remainder, a, b, factor);
-        }
-        with_reducer!(W, self, quotient.len(), |reducer| {
-            let (modulus, lower) = (reducer.wide.modulus.value, &b[..b.len() - 1]);
-            let (scaled, negated) = (reducer.times(factor.widen()), reducer.times(modulus - 1));
-            let (tops, rest) = (
-                &a[lower.len()..][..quotient.len()],
-                quotient.len() - written_out(reducer, quotient.len().min(b.len())),
-            );
-            let (known, seeds) = (&mut quotient[rest..], &tops[rest..]);
-            let b = &b[b.len() - known.len()..];
-            quotient_triangle::<W, _, true>(
-                scaled,
-                known,
+    pub fn tiny_divrem<W: Word>(&self, q: &mut [W], r: &mut [W], a: &[W], b: &[W], factor: W) {
+        with_reducer!(W, self, q.len(), |reducer| {
+            let modulus = reducer.wide.modulus.value;
+            let lower = &b[..b.len() - 1];
+            quotient::<W, _, true>(
+                reducer.times(factor.widen()),
+                q,
                 #[inline(always)]
-                |index| seeds[seeds.len() - 1 - index],
+                |index| a[a.len() - 1 - index],
                 b,
             );
-            for degree in (0..rest).rev() {
-                let mut sum = Sum::new(modulus - tops[degree].widen());
-                sum.add_short_dot(&quotient[degree + 1..], lower);
-                quotient[degree] = W::truncate(scaled.reduce(sum));
-            }
-            let known = written_out(reducer, remainder.len().min(quotient.len()));
-            remainder_triangle(negated, &mut remainder[..known], [a, quotient, lower]);
-            for degree in known..remainder.len() {
+            let negated = reducer.times(modulus - 1);
+            let known = written_out(reducer, r.len().min(q.len()));
+            remainder_triangle(negated, &mut r[..known], [a, q, lower]);
+            for degree in known..r.len() {
                 let mut sum = Sum::new(modulus - a[degree].widen());
-                sum.add_short_dot(quotient, &lower[..=degree]);
-                remainder[degree] = W::truncate(negated.reduce(sum));
+                sum.add_short_dot(q, &lower[..=degree]);
+                r[degree] = W::truncate(negated.reduce(sum));
             }
         });
     }
 
-    /// [`Self::tiny_divide`] where a call is a small part of the time.
-    #[inline(never)]
-    pub fn short_divide<W: Word>(
-        &self,
-        quotient: &mut [W],
-        remainder: &mut [W],
-        a: &[W],
-        b: &[W],
-        factor: W,
-    ) {
-        self.tiny_divide(quotient, remainder, a, b, factor);
-    }
-
-    /// Multiplies `data` by `other`, or by itself, modulo f, whose degree is the length of `data` and at least 2.
-    /// `factor` is −1 over f's leading coefficient.
-    #[inline(never)]
-    pub fn tiny_mul_mod<W: Word>(&self, data: &mut [W], other: Option<&[W]>, f: &[W], factor: W) {
-        let (len, mut words) = (data.len(), [W::ZERO; 3 * TINY_MODULUS]);
-        let (product, quotient) = words.split_at_mut(2 * len - 1);
-        let other = other
-            .map(|other| core::array::from_fn::<W, TINY_MODULUS, _>(|degree| coefficient(other, degree)));
-        let (a, b) = (&*data, other.as_ref().map_or(&*data, |other| other));
-        let (low, high) = product.split_at_mut(len);
-        with_reducer!(W, self, len, |reducer| {
-            product_triangle::<W, _, false>(reducer, low, a, b);
-            product_triangle::<W, _, true>(reducer, high, &a[1..], &b[1..]);
-        });
-        self.short_divide(&mut quotient[..len - 1], data, product, f, factor);
-    }
-
-    /// [`Self::tiny_divide`] for a quotient of one term or two: nearly every step of Euclid's algorithm.
+    /// Horner's rule at each point.
     #[inline(always)]
-    fn tiny_step<W: Word>(&self, quotient: &mut [W], remainder: &mut [W], a: &[W], b: &[W], factor: W) {
-        with_reducer!(W, self, 2, |reducer| {
-            let (modulus, lower) = (reducer.wide.modulus.value, &b[..b.len() - 1]);
-            let (scaled, mut digits) = (reducer.times(factor.widen()), [W::ZERO; 2]);
-            for (slot, top) in quotient.iter_mut().zip(&a[lower.len()..]).rev().take(2) {
-                let mut sum = Sum::new(modulus - top.widen());
-                sum.add(digits[0], lower.last().copied().unwrap_or_default());
-                *slot = W::truncate(scaled.reduce(sum));
-                digits = [*slot, digits[0]];
-            }
-            // Negated here, they need no second reducer.
-            let (digits, mut before) =
-                (digits.map(|digit| W::truncate(reducer.wide.sub(0, digit.widen()))), W::ZERO);
-            for ((slot, seed), &term) in remainder.iter_mut().zip(a).zip(lower) {
-                let mut sum = Sum::new(seed.widen());
-                sum.add(digits[0], term);
-                sum.add(digits[1], before);
-                (*slot, before) = (W::truncate(reducer.reduce(sum)), term);
-                core::hint::black_box(());
-            }
-        });
-    }
-
-    /// Horner's rule at each point, on a polynomial with this leading term.
-    #[inline(always)]
-    pub fn tiny_values<W: Word>(&self, values: &mut [W], (leading, lower): (W, &[W]), points: &[W]) {
+    pub fn tiny_values<W: Word>(&self, values: &mut [W], f: &[W], points: &[W]) {
+        let Some((leading, lower)) = f.split_last() else { return values.fill(W::ZERO) };
         macro_rules! horner {
             ($point:ident => $factor:expr; $value:ident, $term:ident => $step:expr; $settled:expr) => {
                 for (slot, $point) in values.iter_mut().zip(points.iter().map(|point| point.widen())) {
-                    let (mut $value, $point) = (leading.widen(), $factor);
+                    let mut $value = leading.widen();
+                    let $point = $factor;
                     for $term in lower.iter().rev().map(|term| term.widen()) {
                         $value = $step;
                         // Keeps it a plain loop: setting up an unrolled one costs more than these few turns.
@@ -274,8 +183,9 @@ impl Kernels {
                 }
             };
         }
-        let (wide, lanes, Modulus { value: m, shift, .. }) =
-            (self.wide, Scalar::default(), self.wide.modulus);
+        let wide = self.wide;
+        let lanes = Scalar::default();
+        let Modulus { value: m, shift, .. } = self.wide.modulus;
         if self.limbs.room[0] > 0 {
             horner!(x => x; value, term => Reducer::<0>::new(self).reduce(Sum::new(value * x + term)); value);
         } else if W::BITS == 32 || shift >= 2 {
@@ -293,7 +203,7 @@ impl Kernels {
     #[inline]
     pub fn tiny_gcd<W: Word>(&self, out: &mut [W], a: &[W], b: &[W]) -> usize {
         with_reducer!(W, self, 2, |reducer| {
-            let mut copies = [[W::ZERO; TINY_GCD]; 2];
+            let mut copies = [[W::ZERO; GCD_LENS[0]]; 2];
             let [mut long, mut short] = copies.each_mut().map(|copy| &mut copy[..]);
             for (copy, poly) in [(&mut long, a), (&mut short, b)] {
                 *copy = &mut core::mem::take(copy)[..poly.len()];

@@ -66,7 +66,7 @@ pub(super) use by_parity;
 impl Residues for Wide {
     type Lanes = Scalar<u64>;
     /// A weight.
-    type Factor = u64;
+    type Scale = u64;
     type Weight = u64;
 
     inline_always! {
@@ -88,7 +88,8 @@ impl Residues for Wide {
 
         /// Values that are not small may be any words.
         fn weighted_sum<const N: usize>(self, values: [u64; N], weights: [u64; N], small: bool) -> u64 {
-            let (lanes, bound) = (self.lanes(), self.weight_bound());
+            let lanes = self.lanes();
+            let bound = self.weight_bound();
             let mut sum = values[0].mul_double(weights[0]);
             for index in 1..N {
                 // A product's high word is at most `bound` − 2, so it takes the carry.

@@ -1,26 +1,27 @@
 //! The transform domain, over one prime or several. Algorithms keep and reuse spectra without knowing which, or
 //! whether threads share the work.
 
+mod host;
 mod shared;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use self::shared::Threads;
-use self::shared::{SHARED_BYTES, Shared};
+pub(crate) use self::host::{Host, POWER_WORK};
+use self::shared::{SHARED_BYTES, Shared, Threads};
+use crate::base::FOR_SPEED;
 use crate::base::error::{Error, Result};
+use crate::base::interrupt::Interrupt;
 use crate::base::plain::{cast, cast_mut};
 use crate::base::scratch::Scratch;
-use crate::base::shape::FOR_SPEED;
 use crate::base::word::Word;
-use crate::kernels::MAX_PRIMES;
-use crate::kernels::Mode;
-use crate::kernels::ntt::blocks::Operand;
+use crate::kernels::ntt::blocks::{self, Operand};
 use crate::kernels::ntt::columns::ROWS;
 use crate::kernels::ntt::input::{self, Input};
 use crate::kernels::ntt::prime::{Prime, has_wide_primes};
-use crate::kernels::ntt::{MIN_SIZE, blocks, doubling, output, truncated, with_field};
+use crate::kernels::ntt::{MIN_SIZE, doubling, output, truncated, with_field};
 use crate::kernels::residues::Kernels;
-use crate::ring::prime_sets::{Demand, PrimeSet, Source, choose};
+use crate::kernels::{MAX_PRIMES, Mode};
+use crate::ring::prime_sets::{Demand, PrimeSet, Source, cheapest};
 
 /// A polynomial's transforms modulo each prime of a plan, one after the other, in the primes' lanes.
 pub(crate) type Spectrum = [u64];
@@ -44,7 +45,18 @@ pub(crate) enum Other<'a, W> {
 pub(crate) struct Expanded<'a>(&'a [u64]);
 
 /// Chinese remaindering goes over this many terms at a time, to stay in the cache.
-const RUN: usize = 512;
+const DIGIT_RUN: usize = 512;
+/// A transform this long asks the host by itself whether to stop. Shorter ones count as their callers' work.
+const POLLED_SIZE: usize = 1 << 15;
+/// A truncated transform computes a multiple of this fraction of its size.
+const TRUNCATION_STEPS: usize = 64;
+/// Truncation has its own passes, which do not pay for saving less than this fraction of the size ...
+const UNPAID_FRACTION: usize = 8;
+/// ... and this many vectors, where they have at least `MANY_LANES`.
+const UNPAID_VECTORS: usize = 3;
+const MANY_LANES: usize = 8;
+/// The work of a product, in products of words, for each term of its transform.
+pub(crate) const TERM_WORK: usize = 32;
 
 /// One shape of transform: products modulo x^size − 1, of which `len` values are computed.
 ///
@@ -59,6 +71,8 @@ pub(crate) struct Plan<'a, W> {
     kernels: &'a Kernels,
     /// Only for a plan that is worth sharing.
     threads: Option<&'a Threads<'a, W>>,
+    /// Only for a long plan.
+    interrupt: Option<&'a Interrupt<'a>>,
     /// The largest value that an operand holds.
     largest: W,
     count: usize,
@@ -75,22 +89,22 @@ impl<'a, W: Word> Plan<'a, W> {
     #[cfg_attr(not(zpx_small), inline(always))]
     pub fn new(
         prime_sets: &'a [PrimeSet<'a>],
-        (kernels, threads): (&'a Kernels, Option<&'a Threads<'a, W>>),
+        (kernels, host): (&'a Kernels, &'a Host<'a, W>),
         largest: W,
         demand: Demand,
         len: usize,
     ) -> Result<Self> {
-        let (set, count) = choose(prime_sets, demand, kernels.native).ok_or(Error::TooLarge)?;
+        let (set, count) = cheapest(prime_sets, demand, kernels.native).ok_or(Error::TooLarge)?;
         let size = demand.size;
         let stride = size * set.coverage.lane_bytes / size_of::<u64>();
-        let threads = threads.filter(|_| count * stride >= SHARED_BYTES / size_of::<u64>());
-        let step = if threads.is_some() { size / ROWS } else { (size / 64).max(MIN_SIZE) };
+        let interrupt = host.interrupt.as_ref().filter(|_| size >= POLLED_SIZE);
+        let threads = host.threads().filter(|_| count * stride >= SHARED_BYTES / size_of::<u64>());
+        let step = if threads.is_some() { size / ROWS } else { (size / TRUNCATION_STEPS).max(MIN_SIZE) };
         let len = ((len - 1) | (step - 1)) + 1;
-        // Truncation has its own passes. The last eighth does not pay for them, nor do three vectors of many lanes.
         let lanes = kernels.native.map_or(1, |native| native.transform_lanes(set.coverage.lane_bytes));
-        let unpaid = size / 8 + if lanes >= 8 { 3 * lanes } else { 0 };
+        let unpaid = size / UNPAID_FRACTION + if lanes >= MANY_LANES { UNPAID_VECTORS * lanes } else { 0 };
         let len = if len + unpaid > size { size } else { len };
-        Ok(Self { set, kernels, threads, largest, count, node: 0, stride, size, len })
+        Ok(Self { set, kernels, threads, interrupt, largest, count, node: 0, stride, size, len })
     }
 
     /// Whether the one prime is the modulus, so that a product's transform is that of the reduced product.
@@ -108,6 +122,11 @@ impl<'a, W: Word> Plan<'a, W> {
         Self { size: self.size / 2, len: self.size / 2, ..*self }
     }
 
+    /// About how many products of words one product in this plan is worth.
+    pub fn work(&self) -> usize {
+        self.size.saturating_mul(TERM_WORK)
+    }
+
     /// The most products that a coefficient may sum.
     pub fn max_terms(&self) -> usize {
         self.set.coverage.max_terms[self.count - 1]
@@ -123,12 +142,26 @@ impl<'a, W: Word> Plan<'a, W> {
         scratch.take(self.spectrum_len())
     }
 
+    /// Two spectra, which fit where `Ring::longest_transform` says so.
+    #[inline(always)]
+    pub fn spectrum_pair<'s>(
+        &self,
+        scratch: &mut Scratch<'s>,
+    ) -> Result<(&'s mut Spectrum, &'s mut Spectrum)> {
+        Ok(scratch.take(2 * self.spectrum_len())?.split_at_mut(self.spectrum_len()))
+    }
+
     /// A new spectrum of `poly`.
     #[inline(always)]
     pub fn transform<'s>(&self, poly: &[W], scratch: &mut Scratch<'s>) -> Result<&'s mut Spectrum> {
         let spectrum = self.spectrum(scratch)?;
-        self.forward(spectrum, poly);
+        self.forward(spectrum, poly)?;
         Ok(spectrum)
+    }
+
+    #[inline(always)]
+    fn poll(&self) -> Result<()> {
+        self.interrupt.map_or(Ok(()), |interrupt| interrupt.ask())
     }
 
     #[inline(always)]
@@ -155,61 +188,44 @@ impl<'a, W: Word> Plan<'a, W> {
 
     #[inline]
     fn parts<'s>(&self, spectrum: &'s mut Spectrum) -> impl Iterator<Item = (Prime<'a>, &'s mut [u64])> {
-        let (stride, used, mut rest) = (self.stride, self.part_len(), spectrum);
+        let stride = self.stride;
+        let used = self.part_len();
+        let mut rest = spectrum;
         self.primes().map_while(move |prime| Some((prime, rest.split_off_mut(..stride)?.get_mut(..used)?)))
     }
 
-    /// Hands `transform` each prime's part of the spectrum, with `poly` as its input.
-    #[inline(always)]
-    fn with_input(
-        &self,
-        spectrum: &mut Spectrum,
-        poly: &[W],
-        transform: impl Fn(Prime<'a>, &mut [u64], &Input<'_, W>),
-    ) {
+    /// `poly` has at most `size` terms.
+    pub fn forward(&self, spectrum: &mut Spectrum, poly: &[W]) -> Result<()> {
+        self.forward_parts(spectrum, poly, false)
+    }
+
+    /// `poly` has at most `len` terms.
+    pub fn forward_long(&self, spectrum: &mut Spectrum, poly: &[W]) -> Result<()> {
+        self.forward_parts(spectrum, poly, self.len < self.size)
+    }
+
+    #[inline(never)]
+    fn forward_parts(&self, spectrum: &mut Spectrum, poly: &[W], completed: bool) -> Result<()> {
+        debug_assert!(poly.len() <= if completed { self.len } else { self.size });
+        self.poll()?;
+        if let Some(shared) = self.shared() {
+            shared.forward(spectrum, poly, completed);
+            return Ok(());
+        }
         let mut last = [W::ZERO; MIN_SIZE];
         let input = Input::new(poly, &mut last);
         for (prime, data) in self.parts(spectrum) {
-            transform(prime, data, &self.input_for(prime, input));
+            self.forward_part(prime, data, &self.input_for(prime, input), completed);
         }
-    }
-
-    /// `poly` has at most `size` terms.
-    #[inline(never)]
-    pub fn forward(&self, spectrum: &mut Spectrum, poly: &[W]) {
-        debug_assert!(poly.len() <= self.size);
-        if let Some(shared) = self.shared() {
-            return shared.forward(spectrum, poly, false);
-        }
-        self.with_input(spectrum, poly, |prime, data, input| {
-            with_field!(W, prime, |field| input::forward(
-                field,
-                prime,
-                cast_mut(data),
-                self.node,
-                self.len,
-                input
-            ));
-        });
+        Ok(())
     }
 
     #[inline(never)]
-    pub fn forward_long(&self, spectrum: &mut Spectrum, poly: &[W]) {
-        debug_assert!(poly.len() <= self.len);
-        if self.len == self.size {
-            return self.forward(spectrum, poly);
-        }
-        if let Some(shared) = self.shared() {
-            return shared.forward(spectrum, poly, true);
-        }
-        self.with_input(spectrum, poly, |prime, data, input| {
-            with_field!(W, prime, |field| input::forward_completed(
-                field,
-                prime,
-                cast_mut(data),
-                self.len,
-                input
-            ));
+    fn forward_part(&self, prime: Prime<'_>, data: &mut [u64], input: &Input<'_, W>, completed: bool) {
+        with_field!(W, prime, |field| if completed {
+            input::forward_completed(field, prime, cast_mut(data), self.len, input);
+        } else {
+            input::forward(field, prime, cast_mut(data), self.node, self.len, input);
         });
     }
 
@@ -263,8 +279,28 @@ impl<'a, W: Word> Plan<'a, W> {
     }
 
     /// Replaces `pair`, two spectra one after the other, by a 2 × 2 matrix times it. The plan is cyclic.
+    pub fn mul_matrix(
+        &self,
+        pair: &mut Spectrum,
+        entries: [&Spectrum; 4],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
+        if FOR_SPEED {
+            self.mul_matrix_in_one_pass(pair, entries);
+            return Ok(());
+        }
+        // That kernel takes more code and stack than a microcontroller has to spare.
+        let (first, second) = pair.split_at_mut(self.spectrum_len());
+        let old = scratch.nested().copy(first)?;
+        self.mul_assign(first, entries[0]);
+        self.mul_add(first, entries[1], second);
+        self.mul_assign(second, entries[3]);
+        self.mul_add(second, entries[2], old);
+        Ok(())
+    }
+
     #[inline(never)]
-    pub fn mul_matrix(&self, pair: &mut Spectrum, entries: [&Spectrum; 4]) {
+    fn mul_matrix_in_one_pass(&self, pair: &mut Spectrum, entries: [&Spectrum; 4]) {
         if let Some(shared) = self.shared() {
             return shared.mul_matrix(pair, entries);
         }
@@ -298,7 +334,7 @@ impl<'a, W: Word> Plan<'a, W> {
         scratch: &mut Scratch<'s>,
     ) -> Result<Expanded<'s>> {
         let out = scratch.take(2 * self.spectrum_len() + 1)?;
-        self.forward(spare, poly);
+        self.forward(spare, poly)?;
         for ((prime, data), out) in self.parts(spare).zip(out.chunks_mut(2 * self.stride)) {
             with_field!(W, prime, |field| blocks::expand(
                 field,
@@ -318,100 +354,119 @@ impl<'a, W: Word> Plan<'a, W> {
     /// From a direct, cyclic plan's product to its spectrum in a plan of twice the size. A `monic` product has
     /// one term more than the size.
     #[inline(never)]
-    pub fn double(&self, out: &mut Spectrum, product: &Spectrum, monic: bool) {
-        if let Some(prime) = self.set.primes().next() {
-            if let Some(shared) = self.shared() {
-                return shared.double(prime, out, product, monic);
-            }
-            with_field!(W, prime, |field| doubling::double(
-                field,
-                prime,
-                cast_mut(out),
-                cast(product),
-                monic
-            ));
+    pub fn double(&self, out: &mut Spectrum, product: &Spectrum, monic: bool) -> Result<()> {
+        self.poll()?;
+        let prime = self.set.primes().next().ok_or(Error::TooLarge)?;
+        match self.shared() {
+            Some(shared) => shared.double(prime, out, product, monic),
+            None => with_field!(W, prime, |field| {
+                doubling::double(field, prime, cast_mut(out), cast(product), monic);
+            }),
         }
+        Ok(())
     }
 
     /// From a direct, cyclic plan's product to the spectrum of its upper terms, in a plan of half the size.
     #[inline(never)]
-    pub fn high_half<'s>(&self, product: &'s mut Spectrum) -> &'s Spectrum {
+    pub fn high_half<'s>(&self, product: &'s mut Spectrum) -> Result<&'s Spectrum> {
+        self.poll()?;
         if let Some(shared) = self.shared() {
             shared.high_half(product);
         } else if let Some((prime, data)) = self.parts(product).next() {
             with_field!(W, prime, |field| doubling::upper_terms(field, prime, cast_mut(data)));
         }
-        &product[product.len() / 2..]
+        Ok(&product[product.len() / 2..])
     }
 
     /// Merges the coefficients of `product` from degree `start` into `out`, and spoils `product`.
-    pub fn inverse(&self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) {
-        self.invert_parts(product, false);
-        self.merge(out, mode, product, start);
+    pub fn inverse(&self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) -> Result<()> {
+        self.invert_parts(product, false).map(|()| self.merge(out, mode, product, start))
     }
 
-    pub fn inverse_middle(&self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) {
-        self.invert_parts(product, true);
-        self.merge(out, mode, product, start);
+    pub fn inverse_middle(
+        &self,
+        out: &mut [W],
+        mode: Mode,
+        product: &mut Spectrum,
+        start: usize,
+    ) -> Result<()> {
+        self.invert_parts(product, true).map(|()| self.merge(out, mode, product, start))
     }
 
     /// All of a whole or `middle` product but [`Self::merge`]: transforms `poly`, multiplies it by `other`, and transforms
     /// back. It does all that for one prime at a time, or for one row with threads, while the data is in the cache.
     #[inline(never)]
-    pub fn convolve(&self, product: &mut Spectrum, poly: &[W], mut other: Other<'_, W>, middle: bool) {
+    pub fn convolve(
+        &self,
+        product: &mut Spectrum,
+        poly: &[W],
+        mut other: Other<'_, W>,
+        middle: bool,
+    ) -> Result<()> {
         if let Some(shared) = self.shared() {
             let factor = match other {
                 Other::Itself => None,
                 Other::Spectrum(spectrum) => Some(spectrum),
-                Other::Terms(terms, spare) => {
-                    shared.forward(spare, terms, false);
-                    Some(&*spare)
-                }
+                Other::Terms(terms, spare) => self.forward(spare, terms).map(|()| Some(&*spare))?,
             };
-            return shared.convolve(product, poly, factor, middle);
+            self.poll()?;
+            shared.convolve(product, poly, factor, middle);
+            return Ok(());
         }
-        let ([last, other_last], Self { node, size, len, .. }) = (&mut [[W::ZERO; MIN_SIZE]; 2], *self);
-        let terms = if let Other::Terms(terms, _) = other { terms } else { &[] };
-        let inputs = [Input::new(poly, last), Input::new(terms, other_last)];
+        let [last, other_last] = &mut [[W::ZERO; MIN_SIZE]; 2];
+        let input = Input::new(poly, last);
+        let other_input =
+            Input::new(if let Other::Terms(terms, _) = other { terms } else { &[] }, other_last);
         for (index, (prime, data)) in self.parts(product).enumerate() {
-            let [input, terms] = &inputs.map(|input| self.input_for(prime, input));
-            let (spare, spectrum) = match &mut other {
-                Other::Itself => (None, None),
-                Other::Spectrum(spectrum) => (None, Some(&spectrum[index * self.stride..])),
-                Other::Terms(_, spare) => (Some(&mut spare[..data.len()]), None),
+            let factor = match &mut other {
+                Other::Itself => None,
+                Other::Spectrum(spectrum) => Some(&spectrum[index * self.stride..]),
+                Other::Terms(_, spare) => {
+                    self.poll()?;
+                    self.forward_part(
+                        prime,
+                        &mut spare[..data.len()],
+                        &self.input_for(prime, other_input),
+                        false,
+                    );
+                    Some(&**spare)
+                }
             };
-            with_field!(W, prime, |field| {
-                let (data, mut factor) = (cast_mut(data), spectrum.map(cast));
-                if let Some(spare) = spare.map(cast_mut) {
-                    input::forward(field, prime, spare, node, len, terms);
-                    factor = Some(spare);
-                }
-                if middle && len < size {
-                    input::forward_completed(field, prime, data, len, input);
-                } else {
-                    input::forward(field, prime, data, node, len, input);
-                }
-                blocks::multiply(field, prime, &mut data[..len], (Operand::Own, factor), node * size, false);
-                truncated::invert(field, prime, data, node, len, middle);
-            });
+            self.poll()?;
+            self.forward_part(prime, data, &self.input_for(prime, input), middle && self.len < self.size);
+            Self::multiply_part(
+                prime,
+                (data, self.len),
+                (Operand::Own, factor),
+                (0, self.node * self.size),
+                false,
+            );
+            self.poll()?;
+            self.invert_part(prime, data, middle);
         }
+        Ok(())
     }
 
     #[inline(never)]
-    fn invert_parts(&self, product: &mut Spectrum, middle: bool) {
-        if let Some(shared) = self.shared() {
-            return shared.invert(product, middle);
+    fn invert_parts(&self, product: &mut Spectrum, middle: bool) -> Result<()> {
+        self.poll()?;
+        match self.shared() {
+            Some(shared) => shared.invert(product, middle),
+            None => self.parts(product).for_each(|(prime, data)| self.invert_part(prime, data, middle)),
         }
-        for (prime, data) in self.parts(product) {
-            with_field!(W, prime, |field| truncated::invert(
-                field,
-                prime,
-                cast_mut(data),
-                self.node,
-                self.len,
-                middle
-            ));
-        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn invert_part(&self, prime: Prime<'_>, data: &mut [u64], middle: bool) {
+        with_field!(W, prime, |field| truncated::invert(
+            field,
+            prime,
+            cast_mut(data),
+            self.node,
+            self.len,
+            middle
+        ));
     }
 
     /// [`Self::inverse`] of a product that is transformed back already.
@@ -441,7 +496,9 @@ impl<'a, W: Word> Plan<'a, W> {
 
     #[inline(never)]
     fn write(&self, out: &mut [W], mode: Mode, product: Parts<'_>, start: usize) {
-        let (kernels, weights, end) = (self.kernels, &self.set.weights, start + out.len());
+        let kernels = self.kernels;
+        let weights = &self.set.weights;
+        let end = start + out.len();
         match self.set.source {
             Source::Own => {
                 if let Some(prime) = self.set.primes().next() {
@@ -475,8 +532,8 @@ impl<'a, W: Word> Plan<'a, W> {
         end: usize,
         mut visit: impl FnMut(core::ops::Range<usize>, &[&[D]]),
     ) {
-        for from in (start - start % MIN_SIZE..end).step_by(RUN) {
-            let to = (from + RUN).min(end);
+        for from in (start - start % MIN_SIZE..end).step_by(DIGIT_RUN) {
+            let to = (from + DIGIT_RUN).min(end);
             let mut digits: [&[D]; MAX_PRIMES] = [&[]; MAX_PRIMES];
             for (index, (prime, data)) in self.primes().zip(&mut product).enumerate() {
                 let run = &mut cast_mut::<_, D>(data)[from..to.next_multiple_of(MIN_SIZE)];

@@ -64,7 +64,8 @@ impl<'a, W: Word> Shared<'_, 'a, W> {
 
     /// Calls `task` on each computed row of each prime.
     fn each_row(self, spectrum: &mut Spectrum, task: &RowTask<'_>) {
-        let (plan, grid) = (self.plan, self.rows(spectrum));
+        let plan = self.plan;
+        let grid = self.rows(spectrum);
         self.threads.workers.run(plan.len / self.row_len(), &|row| {
             for (index, (prime, data)) in plan.primes().zip(grid.column(row)).enumerate() {
                 task(prime, data, row, index * plan.stride + row * self.row_width());
@@ -77,7 +78,8 @@ impl<'a, W: Word> Shared<'_, 'a, W> {
     }
 
     fn share_columns(self, spectrum: &mut Spectrum, step: Step<'_, W>) {
-        let (plan, row_len) = (self.plan, self.row_len());
+        let plan = self.plan;
+        let row_len = self.row_len();
         // Even a row of half a plan holds a strip.
         const { assert!(SHARED_BYTES / MAX_PRIMES / 2 / ROWS >= size_of::<[u64; columns::WIDTH]>()) };
         let tasks = ROWS.min(self.row_width() / columns::WIDTH);
@@ -88,7 +90,8 @@ impl<'a, W: Word> Shared<'_, 'a, W> {
                 let mut part = pieces.by_ref().take(plan.stride / self.row_width());
                 let rows = core::array::from_fn(|_| part.next().unwrap_or_default());
                 part.for_each(drop);
-                let (count, offset) = (plan.len / row_len, column * row_len / tasks);
+                let count = plan.len / row_len;
+                let offset = column * row_len / tasks;
                 let columns = &mut Columns { rows, node: plan.node, count, row_len, offset };
                 let step = match step {
                     Step::Forward(input) => Step::Forward(plan.input_for(prime, input)),
@@ -163,9 +166,11 @@ impl<'a, W: Word> Shared<'_, 'a, W> {
     #[inline(never)]
     pub fn mul_matrix(self, pair: &mut Spectrum, entries: [&Spectrum; 4]) {
         let (first, second) = pair.split_at_mut(self.plan.spectrum_len());
-        let (plan, grids) = (self.plan, [self.rows(first), self.rows(second)]);
+        let plan = self.plan;
+        let grids = [self.rows(first), self.rows(second)];
         self.threads.workers.run(plan.len / self.row_len(), &|row| {
-            let (pairs, place) = (grids[0].column(row).zip(grids[1].column(row)), row * self.row_len());
+            let pairs = grids[0].column(row).zip(grids[1].column(row));
+            let place = row * self.row_len();
             for (index, (prime, pair)) in plan.primes().zip(pairs).enumerate() {
                 let start = index * plan.stride + row * self.row_width();
                 Plan::<W>::mul_matrix_part(prime, (pair.into(), self.row_len()), entries, (start, place));
@@ -187,10 +192,12 @@ impl<'a, W: Word> Shared<'_, 'a, W> {
     /// [`Plan::double`].
     #[inline(never)]
     pub fn double(self, prime: Prime<'a>, out: &mut Spectrum, product: &Spectrum, monic: bool) {
-        let (plan, width) = (self.plan, self.row_width());
+        let plan = self.plan;
+        let width = self.row_width();
         let grid = Grid::new(out, plan.part_len(), width);
         self.threads.workers.run(ROWS, &|row| {
-            let (mut halves, product) = (grid.column(row), &product[row * width..][..width]);
+            let mut halves = grid.column(row);
+            let product = &product[row * width..][..width];
             let [low, high] = core::array::from_fn(|_| halves.next().unwrap_or_default());
             with_field!(W, prime, |field| {
                 doubling::spread(field, prime, [cast_mut(low), cast_mut(high)], cast(product), plan.size);
@@ -210,7 +217,8 @@ impl<'a, W: Word> Shared<'_, 'a, W> {
     /// [`Plan::high_half`].
     #[inline(never)]
     pub fn high_half(self, product: &mut Spectrum) {
-        let (negacyclic, (lower, upper)) = (self.plan.upper_half(), product.split_at_mut(product.len() / 2));
+        let negacyclic = self.plan.upper_half();
+        let (lower, upper) = product.split_at_mut(product.len() / 2);
         Shared { plan: &negacyclic, ..self }.invert(upper, false);
         let cyclic = Shared { plan: &Plan { node: 0, ..negacyclic }, ..self };
         cyclic.transform_columns(upper, Step::ForwardInPlace);
@@ -237,7 +245,9 @@ impl<'a, W: Word> Shared<'_, 'a, W> {
         task: impl Fn(&mut [T], Parts<'_>, usize) -> R + Sync,
         mut conclude: impl FnMut(usize, R),
     ) {
-        let (row_len, end, grid) = (self.row_len(), start + out.len(), self.rows(product));
+        let row_len = self.row_len();
+        let end = start + out.len();
+        let grid = self.rows(product);
         let rows = start / row_len..end.div_ceil(row_len);
         let mut pieces: [(&mut [T], R); ROWS] = Default::default();
         for (piece, row) in pieces.iter_mut().zip(rows.clone()) {

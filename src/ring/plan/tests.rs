@@ -10,7 +10,7 @@ use crate::kernels::ntt::field::{Element, Field};
 use crate::kernels::ntt::with_field;
 use crate::modular::primes::is_prime;
 use crate::ring::Ring;
-use crate::ring::backend::Backend;
+use crate::simd::Backend;
 use crate::simd::{Lanes, MAX_LANES};
 
 const SIZE: usize = 256;
@@ -49,12 +49,12 @@ fn a_matrix_product_holds_the_largest_terms() {
             plan.mul(&mut sum, &high, &high);
             plan.mul_add(&mut sum, &high, &high);
             let (mut pair, mut expected, mut found) = (high.repeat(2), [0; SIZE], [0; SIZE]);
-            plan.inverse(&mut expected, Mode::Set, &mut sum, 0);
+            plan.inverse(&mut expected, Mode::Set, &mut sum, 0).unwrap();
             // Blocks of equal terms are one short polynomial, whose square has this constant term.
             assert_eq!(expected[0], 2 * 16, "{modulus} {backend:?}");
-            plan.mul_matrix(&mut pair, [&high; 4]);
+            plan.mul_matrix_in_one_pass(&mut pair, [&high; 4]);
             for row in pair.chunks_mut(plan.spectrum_len()) {
-                plan.inverse(&mut found, Mode::Set, row, 0);
+                plan.inverse(&mut found, Mode::Set, row, 0).unwrap();
                 assert_eq!(found, expected, "{modulus} {backend:?}");
             }
         }

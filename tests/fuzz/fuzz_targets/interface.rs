@@ -1,4 +1,4 @@
-//! Drives the C interface against the plain oracles. The bytes choose the ring, the check, the lengths and
+//! Drives the C interface against the plain oracles. The bytes choose the ring, its scratch limit, the check, the lengths and
 //! the shapes of the inputs.
 #![no_main]
 
@@ -9,10 +9,11 @@ mod harness;
 
 use crate::checks::{CHECKS, max_len};
 use crate::harness::call::{Ring, backends};
+use crate::harness::naive::Naive;
 use crate::harness::source::{COMPOSITES, PRIMES, Source};
 
 /// A product of integers against schoolbook. Limbs are random, or all ones for the longest carries.
-fn integers(lens: [usize; 2], mut state: u64, backend: zpx::Backend) {
+fn integers(lens: [usize; 2], mut state: u64, options: &zpx::Options<'_>) {
     let [a, b] = lens.map(|len| {
         let limb = |_| {
             state = state.wrapping_mul(0x9E37_79B9_7F4A_7C15).rotate_left(29).wrapping_add(state & 1);
@@ -29,8 +30,8 @@ fn integers(lens: [usize; 2], mut state: u64, backend: zpx::Backend) {
         }
         expected[row + b.len()] = carry as u64;
     }
-    let mut tables = vec![0; zpx::IntRing::bytes(expected.len())];
-    let ring = zpx::IntRing::init_with_backend(expected.len(), backend, &mut tables).unwrap();
+    let mut tables = vec![0; zpx::IntRing::bytes_with_options(expected.len(), options)];
+    let ring = zpx::IntRing::init_with_options(expected.len(), options, &mut tables).unwrap();
     let (mut found, mut scratch) = (vec![1; expected.len()], vec![1; ring.mul_scratch(a.len(), b.len())]);
     ring.mul(&mut found, &a, &b, &mut scratch).unwrap();
     assert_eq!(found, expected);
@@ -41,9 +42,11 @@ fn run(bytes: &[u8]) -> Option<()> {
     let (raw, script) = rest.split_first_chunk()?;
     let (raw, index) = (u64::from_le_bytes(*raw), usize::from(shift));
     let backends = backends();
-    let backend = backends[usize::from(flags >> 4) % backends.len()];
+    let backend = backends[usize::from(flags >> 4 & 7) % backends.len()];
     if check >= 248 {
-        integers([kind, shift].map(|byte| 1 + usize::from(byte).pow(2) / 16), raw, backend);
+        let limit = if flags >= 128 { 3usize.pow(u32::from(flags & 15)) } else { 0 };
+        let options = zpx::Options::new().backend(backend).scratch_limit(limit);
+        integers([kind, shift].map(|byte| 1 + usize::from(byte).pow(2) / 16), raw, &options);
         return Some(());
     }
     let modulus = match kind % 5 {
@@ -57,8 +60,9 @@ fn run(bytes: &[u8]) -> Option<()> {
     let bits = if flags & 1 == 0 && modulus >> 32 == 0 { 32 } else { 64 };
     // The longest are past every threshold, and slow.
     let longest = if flags & 0xe == 0xe { 4 * longest } else { (longest >> (flags >> 1 & 7)).max(2) };
-    let ring = Ring::new(modulus, bits, backend, max_len(longest));
-    check(&ring, &mut Source { script, state: raw, naive: ring.naive, longest });
+    let source = &mut Source { script, state: raw, naive: Naive(modulus), longest };
+    let limit = if flags >= 128 { source.scratch_limit() } else { 0 };
+    check(&Ring::limited(modulus, bits, backend, max_len(longest), limit), source);
     Some(())
 }
 

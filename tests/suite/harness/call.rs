@@ -29,7 +29,7 @@ macro_rules! symbols {
 }
 
 symbols! {
-    ring_bytes ring_init_with_backend ring_init_with_pool ring_is_prime root_of_unity ntt ntt_inverse mul_pointwise
+    ring_bytes ring_bytes_with_options ring_init_with_backend ring_init_with_pool ring_init_with_options ring_is_prime root_of_unity ntt ntt_inverse mul_pointwise
     add sub neg scale reduce reduce_signed trimmed_len reverse make_monic derivative evaluate_at
     integral+scratch batch_inverse+scratch mul+scratch mul_low+scratch mul_middle+scratch mul_cyclic+scratch
     mul_negacyclic+scratch multiplier_bytes multiplier_init+scratch multiplier_mul+scratch dft+scratch
@@ -111,6 +111,18 @@ pub struct Object {
 #[repr(C)]
 pub struct HostPool(pub [usize; 3]);
 
+/// `zpx_options`, whose pointers outlive the ring.
+#[derive(Clone, Copy, Default)]
+#[repr(C)]
+pub struct HostOptions {
+    pub size: usize,
+    pub backend: zpx::Backend,
+    pub pool: usize,
+    pub scratch_limit: usize,
+    pub interrupted: usize,
+    pub context: usize,
+}
+
 pub struct Ring {
     pub naive: Naive,
     pub bits: usize,
@@ -132,12 +144,44 @@ impl Ring {
         pool: Option<HostPool>,
     ) -> Self {
         let bytes = invoke("ring_bytes", bits, &[modulus as usize, max_len]);
+        let mut choices = vec![backend as usize];
+        choices.extend(pool.as_ref().map(|pool| std::ptr::from_ref(pool).expose_provenance()));
+        let name = if pool.is_some() { "ring_init_with_pool" } else { "ring_init_with_backend" };
+        Self::build(name, (modulus, bits, max_len), &choices, bytes)
+    }
+
+    pub fn with_options(modulus: u64, bits: usize, max_len: usize, options: HostOptions) -> Self {
+        let options = HostOptions { size: size_of::<HostOptions>(), ..options };
+        let address = (&raw const options).expose_provenance();
+        let bytes = invoke("ring_bytes_with_options", bits, &[modulus as usize, max_len, address]);
+        assert!(bytes <= zpx::bounds::limited_ring_bytes(options.scratch_limit));
+        Self::build("ring_init_with_options", (modulus, bits, max_len), &[address], bytes)
+    }
+
+    pub fn limited(
+        modulus: u64,
+        bits: usize,
+        backend: zpx::Backend,
+        max_len: usize,
+        scratch_limit: usize,
+    ) -> Self {
+        Self::with_options(
+            modulus,
+            bits,
+            max_len,
+            HostOptions { backend, scratch_limit, ..HostOptions::default() },
+        )
+    }
+
+    fn build(
+        name: &str,
+        (modulus, bits, max_len): (u64, usize, usize),
+        choices: &[usize],
+        bytes: usize,
+    ) -> Self {
         let (mut memory, mut handle) = (Buffer::new(bytes, 1, modulus as usize % 61), 0usize);
         let place = (&raw mut handle).expose_provenance();
-        let mut slots = vec![place, modulus as usize, max_len, backend as usize];
-        slots.extend(pool.as_ref().map(|pool| std::ptr::from_ref(pool).expose_provenance()));
-        slots.extend([memory.address(), bytes]);
-        let name = if pool.is_some() { "ring_init_with_pool" } else { "ring_init_with_backend" };
+        let slots = [&[place, modulus as usize, max_len], choices, &[memory.address(), bytes]].concat();
         assert_eq!(invoke(name, bits, &slots) as Status, 0);
         Self { naive: Naive(modulus), bits, object: Object { handle, _memory: memory }, offset: Cell::new(0) }
     }
@@ -291,7 +335,8 @@ impl Call<'_> {
         self
     }
 
-    pub fn all(self) -> Result<Vec<Poly>, Status> {
+    /// It may be made again, on the same buffers.
+    pub fn all(&self) -> Result<Vec<Poly>, Status> {
         let status = invoke(self.name, self.ring.bits, &self.slots) as Status;
         for (buffer, values) in &self.kept {
             assert!(

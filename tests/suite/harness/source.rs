@@ -148,6 +148,12 @@ impl Source<'_> {
         terms
     }
 
+    /// A scratch limit: often 1, and else of any size up to what the checks ask for without one.
+    pub fn scratch_limit(&mut self) -> usize {
+        let bits = 8 + self.below(self.longest.ilog2() as usize + 3);
+        if self.one_in(4) { 1 } else { (1 << bits) + self.bits() as usize % (1 << bits) }
+    }
+
     /// A few spare entries, sometimes.
     pub fn slack(&mut self) -> usize {
         if self.one_in(4) { self.below(20) } else { 0 }

@@ -1,7 +1,7 @@
 //! The choice of instruction set.
 
+use super::Native;
 use crate::base::error::{Error, Result};
-use crate::simd::Native;
 
 /// The instruction set that a ring's kernels use. All backends give the same results.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -1,0 +1,199 @@
+//! Division with remainder. A long quotient comes a block at a time, from a product with the divisor's reciprocal, as
+//! in Barrett's and in Karp and Markstein's methods. Start with [`divrem`] and [`choose`], then `blocks` and `divider`.
+
+pub(crate) mod blocks;
+pub(crate) mod divider;
+
+use self::blocks::{Blocks, SCHOOLBOOK_BLOCK};
+use self::divider::Divider;
+use crate::algorithms::product::window;
+use crate::algorithms::series::termwise::{Scales, recurrence};
+use crate::base::FOR_SPEED;
+use crate::base::error::Result;
+use crate::base::scratch::Scratch;
+use crate::base::slices::{copy_padded, copy_reversed, zero_past};
+use crate::base::word::Word;
+use crate::kernels::Mode;
+use crate::kernels::residues::{BINARY_TERMS, binary_divrem};
+use crate::ring::Ring;
+use crate::ring::footprint::Footprint;
+
+/// For the dividend's length, or for [`unblocked_dividend_len`] if that is less.
+pub(crate) const DIVREM: Footprint = Footprint::spectra(3);
+
+/// The longest quotient that goes term by term, whatever the thresholds: [`DIVREM`] counts on it.
+const LONGEST_TERMWISE: usize = 512;
+/// A prepared reciprocal saves so much that only this many terms are tiny beside it.
+const TINY_WHEN_PREPARED: usize = 9;
+/// A quotient of `STEP_TERMS` has short sums, so single words keep up with a divisor `STEP_REACH` times as long.
+const STEP_TERMS: usize = 2;
+const STEP_REACH: usize = 3;
+
+/// A longer dividend goes block by block.
+#[inline]
+pub(crate) fn unblocked_dividend_len(divisor_len: usize) -> usize {
+    divisor_len.saturating_mul(4).max(LONGEST_TERMWISE)
+}
+
+/// The ways to divide, in the order in which [`choose`] tries them.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Route {
+    /// The divisor is a constant, or the quotient is zero.
+    Scaling,
+    /// Modulo 2, with the divisor in one word.
+    Binary,
+    /// All of it in one scalar kernel.
+    Tiny,
+    /// The quotient by its recurrence, then one product.
+    Termwise,
+    Blocks(Blocks),
+}
+
+/// For a quotient of `len` terms. `spare_words` is what the scratch holds beside the running remainder.
+#[inline(always)]
+pub(crate) fn choose<W: Word>(
+    ring: &Ring<'_, W>,
+    len: usize,
+    b: &[W],
+    prepared: Option<&Divider<'_, W>>,
+    spare_words: usize,
+) -> Route {
+    if len == 0 || b.len() == 1 {
+        return Route::Scaling;
+    }
+    if FOR_SPEED && ring.is_binary() && b.len() <= BINARY_TERMS {
+        return Route::Binary;
+    }
+    let reach = if len <= STEP_TERMS { b.len() / STEP_REACH } else { b.len() };
+    let tiny_len = if prepared.is_some() { TINY_WHEN_PREPARED } else { ring.kernels.tiny_len() };
+    if FOR_SPEED && len.max(reach) <= tiny_len {
+        return Route::Tiny;
+    }
+    let termwise_len =
+        ring.thresholds.long_division.min(LONGEST_TERMWISE).min(2 * (b.len() + SCHOOLBOOK_BLOCK));
+    match prepared {
+        None if len <= termwise_len && 2 * len <= spare_words => Route::Termwise,
+        None => Route::Blocks(Blocks::for_one_quotient(ring, len, b, spare_words)),
+        Some(divider) => Route::Blocks(divider.blocks.for_prepared_quotient(ring, b.len() - 1, spare_words)),
+    }
+}
+
+/// The results that are asked for. Each is padded with zeros.
+pub(crate) struct Results<'q, 'r, W> {
+    pub quotient: Option<&'q mut [W]>,
+    /// It holds as many terms as the divisor's degree, or the whole dividend if that is shorter.
+    pub remainder: Option<&'r mut [W]>,
+}
+
+/// `b` is trimmed and not zero. Without a remainder to work in, it needs scratch for one as long as the quotient.
+#[inline(always)]
+pub(crate) fn divrem<W: Word>(
+    ring: &Ring<'_, W>,
+    quotient: Option<&mut [W]>,
+    remainder: Option<&mut [W]>,
+    mut a: &[W],
+    mut b: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    if remainder.is_none() && a.len() >= b.len() {
+        // The quotient depends only on as many top terms of each as it has itself.
+        let skipped = b.len().saturating_sub(a.len() + 1 - b.len());
+        (a, b) = (&a[skipped..], &b[skipped..]);
+    }
+    by_route(ring, Results { quotient, remainder }, a, b, None, scratch)
+}
+
+#[inline(never)]
+fn by_route<W: Word>(
+    ring: &Ring<'_, W>,
+    results: Results<'_, '_, W>,
+    a: &[W],
+    b: &[W],
+    prepared: Option<&Divider<'_, W>>,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let len = (a.len() + 1).saturating_sub(b.len());
+    let leading_inverse = match prepared {
+        Some(divider) => divider.leading_inverse,
+        None => ring.modulus.inverse(b[b.len() - 1])?,
+    };
+    let running_len = if results.remainder.is_some() { 0 } else { b.len() };
+    match choose(ring, len, b, prepared, scratch.room::<W>().saturating_sub(running_len)) {
+        Route::Scaling => by_scaling(ring, results, a.split_at(len), leading_inverse),
+        Route::Binary => {
+            let quotient = zero_past(results.quotient.unwrap_or_default(), len);
+            binary_divrem(quotient, zero_past(results.remainder.unwrap_or_default(), b.len() - 1), a, b);
+        }
+        Route::Tiny => {
+            let quotient = place_for(results.quotient, len, &mut scratch.nested())?;
+            let remainder = zero_past(results.remainder.unwrap_or_default(), b.len() - 1);
+            ring.kernels.tiny_divrem(quotient, remainder, a, b, ring.modulus.neg(leading_inverse));
+        }
+        Route::Termwise => return termwise(ring, results, a, (b, leading_inverse), &mut scratch.nested()),
+        Route::Blocks(blocks) => {
+            return match prepared {
+                Some(divider) => divider.by_blocks(blocks, results, a, scratch),
+                None => by_new_divider(ring, results, a, (b, leading_inverse), blocks, &mut scratch.nested()),
+            };
+        }
+    }
+    ring.poll(a.len(), scratch)
+}
+
+/// The first `len` terms of an output, or scratch if it is not asked for.
+#[inline(always)]
+fn place_for<'p, 's: 'p, W: Word>(
+    out: Option<&'p mut [W]>,
+    len: usize,
+    scratch: &mut Scratch<'s>,
+) -> Result<&'p mut [W]> {
+    out.map_or_else(|| scratch.take(len), |out| Ok(zero_past(out, len)))
+}
+
+#[inline(never)]
+fn by_scaling<W: Word>(
+    ring: &Ring<'_, W>,
+    results: Results<'_, '_, W>,
+    (scaled, rest): (&[W], &[W]),
+    factor: W,
+) {
+    if let Some(quotient) = results.quotient {
+        ring.kernels.add_multiple(zero_past(quotient, scaled.len()), Mode::Set, scaled, factor);
+    }
+    if let Some(remainder) = results.remainder {
+        copy_padded(remainder, rest);
+    }
+}
+
+/// The reversed quotient is the series quotient of the reversed operands.
+#[inline(never)]
+fn termwise<W: Word>(
+    ring: &Ring<'_, W>,
+    results: Results<'_, '_, W>,
+    a: &[W],
+    (b, leading_inverse): (&[W], W),
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let (low, top) = a.split_at(b.len() - 1);
+    let quotient = place_for(results.quotient, top.len(), scratch)?;
+    copy_reversed(quotient, top);
+    let work = &mut scratch.nested();
+    let reversed = work.reversed(&b[b.len().saturating_sub(top.len())..])?;
+    recurrence(ring, quotient, reversed, Scales::Constant(ring.modulus.neg(leading_inverse)), work)?;
+    quotient.reverse();
+    let Some(remainder) = results.remainder else { return Ok(()) };
+    copy_padded(remainder, low);
+    window(ring, &mut remainder[..low.len()], Mode::Subtract, b, quotient, 0, scratch)
+}
+
+#[inline(never)]
+fn by_new_divider<W: Word>(
+    ring: &Ring<'_, W>,
+    results: Results<'_, '_, W>,
+    a: &[W],
+    divisor: (&[W], W),
+    blocks: Blocks,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    Divider::new(ring, divisor, blocks, scratch, None)?.by_blocks(blocks, results, a, scratch)
+}

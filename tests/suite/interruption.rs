@@ -1,0 +1,121 @@
+//! Each long operation is stopped at its first, a middle and its last poll, and then made again on the same buffers.
+
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::thread::{self, ThreadId};
+
+use zpx::{Error, Options};
+
+use crate::checks::fails;
+use crate::harness::call::{Call, HostOptions, Ring};
+use crate::integers::product_with;
+use crate::long_calls;
+use crate::pools::{Scripted, for_c, random};
+
+/// Answers true at one poll, if `stop_at` is not 0.
+struct Watcher {
+    thread: ThreadId,
+    polls: AtomicUsize,
+    stop_at: AtomicUsize,
+}
+
+impl Watcher {
+    fn new() -> Self {
+        Self { thread: thread::current().id(), polls: 0.into(), stop_at: 0.into() }
+    }
+
+    extern "C" fn ask(&self) -> i32 {
+        assert_eq!(thread::current().id(), self.thread);
+        i32::from(self.polls.fetch_add(1, Relaxed) + 1 == self.stop_at.load(Relaxed))
+    }
+
+    fn options(&self) -> HostOptions {
+        let context = std::ptr::from_ref(self).expose_provenance();
+        HostOptions { interrupted: Self::ask as *const () as usize, context, ..HostOptions::default() }
+    }
+
+    /// The call's result, and how often it asked.
+    fn watch<T>(&self, stop_at: usize, call: impl Fn() -> T) -> (T, usize) {
+        self.polls.store(0, Relaxed);
+        self.stop_at.store(stop_at, Relaxed);
+        let result = call();
+        self.stop_at.store(0, Relaxed);
+        (result, self.polls.load(Relaxed))
+    }
+
+    /// Returns the result of a whole call after the interrupted ones, and how often that asked.
+    fn interrupt<T: PartialEq>(&self, name: &str, stopped: &T, call: impl Fn() -> T) -> (T, usize) {
+        let (_, polls) = self.watch(0, &call);
+        for stop_at in [1, polls.div_ceil(2), polls].into_iter().filter(|_| polls > 0) {
+            let (result, asked) = self.watch(stop_at, &call);
+            assert!(result == *stopped && asked == stop_at, "{name} at poll {stop_at} of {polls}");
+        }
+        self.watch(0, &call)
+    }
+}
+
+/// Returns the calls that never asked.
+fn interrupt_each(modulus: u64, n: usize, options: HostOptions) -> Vec<String> {
+    let watcher = Watcher::new();
+    let options =
+        HostOptions { scratch_limit: options.scratch_limit, pool: options.pool, ..watcher.options() };
+    let ring = Ring::with_options(modulus, 64, long_calls::max_len(n), options);
+    let mut expected = long_calls::expected(modulus, n).into_iter();
+    let mut silent = vec![];
+    long_calls::each(&ring, n, |name, call: Call<'_>| {
+        let (result, polls) = watcher.interrupt(name, &fails(Error::Interrupted), || call.all());
+        assert!(result.ok() == expected.next(), "{name}");
+        silent.extend((polls == 0).then(|| name.to_owned()));
+    });
+    silent
+}
+
+#[test]
+fn every_long_operation() {
+    // The product by 20 terms and a single wrapped product are too short to ask.
+    assert_eq!(interrupt_each(998244353, 1 << 14, HostOptions::default()), ["mul", "mul_cyclic"]);
+}
+
+#[test]
+fn in_the_least_scratch() {
+    assert_eq!(
+        interrupt_each(998244353, 2000, HostOptions { scratch_limit: 1, ..HostOptions::default() }),
+        ["mul", "rem"]
+    );
+}
+
+#[test]
+fn only_on_the_calling_thread_of_a_pool() {
+    let pool = Scripted::new(1);
+    let for_c = for_c(&pool);
+    interrupt_each(
+        u64::MAX - 58,
+        4200,
+        HostOptions { pool: (&raw const for_c).expose_provenance(), ..HostOptions::default() },
+    );
+    assert!(pool.was_called());
+}
+
+#[test]
+fn logarithms_objects_and_integers() {
+    let watcher = Watcher::new();
+    let ring = Ring::with_options(1000000007, 32, 1 << 16, watcher.options());
+    let logarithm = || ring.run("discrete_log", 1, &[&[ring.naive.pow(5, 400_000_001)]], &[5], &[1]);
+    let (result, polls) = watcher.interrupt("discrete_log", &fails(Error::Interrupted), logarithm);
+    assert!(result == Ok(vec![400_000_001]) && polls > 0);
+
+    let terms = random(1000000007, 1 << 15, 1);
+    for (kind, more) in [("tree", &[][..]), ("divisor", &[]), ("multiplier", &[1 << 15])] {
+        let (result, polls) = watcher
+            .interrupt(kind, &fails(Error::Interrupted), || ring.prepare(kind, &terms, more).map(drop));
+        assert!(result.is_ok() && polls > 0);
+    }
+
+    let ask = || watcher.ask() != 0;
+    let limbs = random(u64::MAX, 10_000, 1);
+    for limit in [0, 1, 100_000] {
+        let options = Options::new().scratch_limit(limit).interrupted(&ask);
+        let (result, polls) =
+            watcher.interrupt("int_mul", &Err(Error::Interrupted), || product_with(&options, &limbs, &limbs));
+        assert!(result == product_with(&Options::new(), &limbs, &limbs) && polls > 0);
+    }
+}
