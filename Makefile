@@ -79,7 +79,10 @@ install: all install-flint
 header:
 	ZPX_HEADER_COPY="$(CURDIR)/include/zpx.h" $(CARGO) check --features header
 
-bench: build/libzpx.a
+bench/target/ntl/lib/libntl.a:
+	sh bench/ntl.sh bench/target/ntl
+
+bench: build/libzpx.a bench/target/ntl/lib/libntl.a
 	cd bench && $(CARGO) run --release -- $(ARGS)
 
 tune:

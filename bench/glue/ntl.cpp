@@ -56,6 +56,8 @@ template <class Poly, class Modulus> bool prepare(const std::string &name, const
     } else if (name == "compose_mod") {
         second = load<Poly>({first.rbegin(), first.rend()});
         operation = [prepared = Modulus(b)] { CompMod(out, a, second, prepared); };
+    } else if (name == "is_irreducible") {
+        operation = [] { out = IterIrredTest(a); };
     } else if (name == "factor") {
         factors.kill();
         operation = [] { CanZass(factors, a); };

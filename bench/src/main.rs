@@ -3,6 +3,8 @@
 mod differential;
 mod flint;
 mod inputs;
+mod irreducible;
+mod memory;
 mod peers;
 mod pools;
 mod problem;
@@ -13,7 +15,7 @@ mod threads;
 mod timing;
 mod zpx;
 
-const USAGE: &str = "arguments: [WORD[,WORD]]... | times OPERATION MODULUS [LENGTH]... | differential CASES";
+const USAGE: &str = "arguments: [WORD[,WORD]]... | times OPERATION MODULUS [LENGTH]... | memory OPERATION MODULUS LENGTH | differential CASES";
 
 fn number<T: std::str::FromStr>(text: &str) -> T {
     text.parse().unwrap_or_else(|_| panic!("{USAGE}"))
@@ -26,6 +28,9 @@ fn main() {
         [command, operation, modulus, lens @ ..] if command == "times" => {
             let lens: Vec<usize> = lens.iter().map(|len| number(len)).collect();
             rows::print_times(operation.clone().leak(), number(modulus), &lens);
+        }
+        [command, operation, modulus, len] if command == "memory" => {
+            memory::print_points(operation.clone().leak(), number(modulus), number(len));
         }
         filters => rows::print(filters),
     }

@@ -29,7 +29,8 @@ struct Class {
     targets: [f64; 6],
 }
 
-const CLASSES: [Class; 6] = [
+const CLASSES: [Class; 7] = [
+    Class { name: "short16", moduli: &[32003, 65521, 1021], targets: [1.7, 1.4, 1.4, 1.4, 3.0, 2.0] },
     Class { name: "fourier30", moduli: &[998244353, 469762049], targets: [1.9, 2.5, 2.5, 2.5, 8.0, 4.0] },
     Class { name: "fourier31", moduli: &[2013265921, 2113929217], targets: [1.6, 2.0, 2.0, 2.0, 6.0, 3.0] },
     Class { name: "other32", moduli: &[1000000007, 4294967291], targets: [1.2, 1.4, 1.4, 1.4, 3.0, 2.0] },
@@ -60,7 +61,12 @@ impl Table<'_> {
     fn classes(&self) {
         for group in ["large", "small"] {
             for Class { name, moduli, targets } in CLASSES {
-                for (operation, column) in OPERATIONS.into_iter().zip(COLUMNS) {
+                // The others need more points or more units than a small field has.
+                let is_defined = |operation: &str| {
+                    moduli[0] > 1 << 20 || !["log_series", "exp_series", "interpolate"].contains(&operation)
+                };
+                for (operation, column) in OPERATIONS.into_iter().zip(COLUMNS).filter(|row| is_defined(row.0))
+                {
                     let (target, sizes): (Target, &[usize]) = match (group, operation) {
                         ("small", _) => (Target::Each(1.0), &SMALL),
                         (_, "gcd") => (Target::Mean(targets[column]), &LARGE_GCD),
@@ -87,7 +93,7 @@ impl Table<'_> {
 
     /// Calls on a few terms, which are nearly all overhead.
     fn calls(&self) {
-        let classes = CLASSES.iter().map(|class| (class.name.to_owned(), class.moduli[0]));
+        let classes = CLASSES[1..].iter().map(|class| (class.name.to_owned(), class.moduli[0]));
         for (name, modulus) in classes.chain([65521, 251, 3, 2].map(|modulus| (modulus.to_string(), modulus)))
         {
             for operation in ["mul", "divrem", "inv_series", "exp_series", "gcd", "evaluate"] {
@@ -135,12 +141,6 @@ impl Table<'_> {
                     },
                 );
             }
-        }
-        for operation in ["mul", "divrem", "gcd", "compose_mod", "factor"] {
-            self.row(&format!("GF2X {operation}"), Target::None, &[100, 1000, 4000], |_, len| {
-                let problem = dense(operation, 2, len);
-                ratio(ours(&problem), peers::ntl(&problem).expect("NTL has it"), true)
-            });
         }
     }
 
@@ -384,10 +384,13 @@ pub fn print(filters: &[String]) {
     table.calls();
     table.shapes();
     table.factoring();
+    table.irreducibility();
+    table.modulo_two();
     table.algebra();
     table.transforms();
     table.roots();
     table.threads();
+    table.scratch_limits();
     table.costs();
     table.growth();
 }

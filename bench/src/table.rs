@@ -13,6 +13,7 @@ pub enum Target {
     Both(f64, f64),
     Each(f64),
     AtMost(f64),
+    MeanAtMost(f64),
     /// A least figure for each size; the last one holds for the rest.
     Rising(&'static [f64]),
     /// Measured for the record.
@@ -74,6 +75,7 @@ impl Table<'_> {
                 let meets = |(index, figure): (usize, &f64)| *figure >= goals[index.min(goals.len() - 1)];
                 (format!("≥ {goals:?}"), figures.iter().enumerate().all(meets))
             }
+            Target::MeanAtMost(goal) => (format!("mean ≤ {goal}"), mean <= goal),
             Target::None => ("none".to_owned(), true),
             Target::AtMost(goal) => (format!("≤ {goal}"), most <= goal),
         };

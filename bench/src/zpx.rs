@@ -1,5 +1,6 @@
 //! zpx through its C interface, with the ring, the objects and the memory ready before the timing.
 
+use std::cell::Cell;
 use std::ffi::c_void;
 
 use crate::pools::{self, Pool};
@@ -8,6 +9,35 @@ use crate::problem::{Problem, Solver};
 type Handle = *const c_void;
 
 pub const PORTABLE: i32 = 1;
+
+thread_local! {
+    /// What [`limited`] sets.
+    static SCRATCH_LIMIT: Cell<usize> = const { Cell::new(0) };
+}
+
+/// Gives a scratch limit to the rings that `build` makes.
+pub fn limited<T>(bytes: usize, build: impl FnOnce() -> T) -> T {
+    SCRATCH_LIMIT.set(bytes);
+    let built = build();
+    SCRATCH_LIMIT.set(0);
+    built
+}
+
+/// `zpx_options`.
+#[repr(C)]
+struct Options<'a> {
+    size: usize,
+    backend: i32,
+    pool: Option<&'a Pool>,
+    scratch_limit: usize,
+    callback: [usize; 2],
+}
+
+impl<'a> Options<'a> {
+    fn new(backend: i32, pool: Option<&'a Pool>) -> Self {
+        Self { size: size_of::<Self>(), backend, pool, scratch_limit: SCRATCH_LIMIT.get(), callback: [0; 2] }
+    }
+}
 
 /// Calls a C function, declared on the spot by its arguments' types.
 macro_rules! c {
@@ -28,13 +58,14 @@ macro_rules! width {
             use super::*;
 
             pub fn ring_bytes(modulus: u64, max_len: usize) -> usize {
-                c!($prefix, "ring_bytes", usize; modulus as $word => $word, max_len => usize)
+                c!($prefix, "ring_bytes_with_options", usize; modulus as $word => $word, max_len => usize,
+                    &Options::new(0, None) => &Options<'_>)
             }
 
             pub fn ring_init(modulus: u64, max_len: usize, backend: i32, memory: &mut [u8]) -> Handle {
                 let mut ring: Handle = std::ptr::null();
-                let status = c!($prefix, "ring_init_with_pool", i32; &mut ring => *mut Handle, modulus as $word => $word,
-                    max_len => usize, backend => i32, pools::lent().as_ref() => Option<&Pool>,
+                let status = c!($prefix, "ring_init_with_options", i32; &mut ring => *mut Handle, modulus as $word => $word,
+                    max_len => usize, &Options::new(backend, pools::lent().as_ref()) => &Options<'_>,
                     memory.as_mut_ptr() => *mut u8, memory.len() => usize);
                 assert_eq!(status, 0);
                 ring
