@@ -37,7 +37,7 @@ for test in contract sizes host options; do build/tests/${test}32 list; build/te
 report "In no table of c_tests" "$(comm -23 $work/declared $work/tested)"
 
 writable=$(size -A build/libzpx.a | awk '$1 ~ /^\.t?(data|bss)/ && $1 !~ /^\.data\.rel\.ro/ { sum += $2 } END { print sum + 0 }')
-# One byte each caches the detection of AVX2, of AVX-512 and of IFMA.
-[ "$writable" -le 3 ] || report "Bytes of writable globals" "$writable"
+# One byte each caches the detection of AVX2, of AVX-512, of IFMA and of the two carry-less products.
+[ "$writable" -le 5 ] || report "Bytes of writable globals" "$writable"
 [ $status -ne 0 ] || echo "interface: $(wc -l < $work/declared) functions, all recorded and tested"
 exit $status

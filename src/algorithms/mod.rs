@@ -6,6 +6,7 @@
 //! Start with `product`, whose `window` is under nearly everything else, then `series/inverse.rs`.
 
 pub(crate) mod arrays;
+pub(crate) mod binary;
 pub(crate) mod chirp;
 pub(crate) mod discrete_log;
 pub(crate) mod division;

@@ -9,7 +9,6 @@ use crate::algorithms::modulo::MUL_ASSIGN;
 use crate::algorithms::modulo::compose::{compose_mod, compose_mod_footprint};
 use crate::algorithms::modulo::inverse::{UNIT_INVERSE, unit_inverse};
 use crate::algorithms::modulo::power::POW_MOD;
-use crate::algorithms::product::mul;
 use crate::algorithms::tree::moduli;
 #[cfg(doc)]
 use crate::base::error::Error;
@@ -299,10 +298,7 @@ impl<W: Word> Divisor<'_, W> {
         let scratch = &mut ring.enter(&[out.len()], &[a, b], scratch, needed)?;
         let (a, b) = (trim(a), trim(b));
         holds(out, product_len(a.len(), b.len()).min(divider.degree()))?;
-        let (a, b) = (divider.reduced(a, scratch)?, divider.reduced(b, scratch)?);
-        let product = scratch.take(product_len(a.len(), b.len()))?;
-        mul(ring, product, a, b, scratch)?;
-        divider.divrem(None, Some(out), product, scratch)
+        divider.mul(out, [divider.reduced(a, scratch)?, divider.reduced(b, scratch)?], scratch)
     }
 
     /// a^`exponent` modulo the prepared f. The exponent's least significant limb comes first. 0^0 = 1.

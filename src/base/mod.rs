@@ -4,6 +4,7 @@
 mod macros;
 
 pub(crate) mod error;
+pub(crate) mod exponent;
 pub(crate) mod interrupt;
 pub(crate) mod plain;
 pub(crate) mod pool;

@@ -135,6 +135,12 @@ impl<'a> Scratch<'a> {
         self.take_aligned(len, if is_packed { WORD_BYTES } else { LINE })
     }
 
+    /// Words with no padding between one array and the next.
+    #[inline]
+    pub fn words(&mut self, len: usize) -> Result<&'a mut [u64]> {
+        self.take_aligned(len, WORD_BYTES)
+    }
+
     #[inline]
     fn take_aligned<T: Plain>(&mut self, len: usize, alignment: usize) -> Result<&'a mut [T]> {
         let skipped = padding(self.bytes, alignment);

@@ -1,6 +1,7 @@
-//! Loops over lanes, each written once for every instruction set: `ntt` works modulo a transform prime, and
-//! `residues` modulo the caller's modulus. Start with the trait in `ntt/field.rs`.
+//! Loops over lanes, each written once for every instruction set: `ntt` works modulo a transform prime,
+//! `residues` modulo the caller's modulus, and `carryless` on bits modulo 2. Start with the trait in `ntt/field.rs`.
 
+pub(crate) mod carryless;
 mod merge;
 pub(crate) mod ntt;
 pub(crate) mod residues;

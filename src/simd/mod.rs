@@ -37,6 +37,9 @@ mod avx2;
 #[cfg(all(zpx_vector = "avx2", any(test, not(zpx_model))))]
 mod avx512;
 mod backend;
+mod carryless;
+#[cfg(zpx_vector = "avx2")]
+mod clmul;
 #[cfg(zpx_vector)]
 mod exact;
 #[cfg(all(zpx_vector = "avx2", any(test, not(zpx_model))))]
@@ -57,6 +60,7 @@ mod x86;
 #[cfg(zpx_vector = "avx2")]
 use avx2::control;
 pub use backend::Backend;
+pub(crate) use carryless::{CarrylessLanes, GROUP, PortablePair};
 #[cfg(zpx_vector)]
 pub(crate) use exact::FloatModulus;
 pub(crate) use lanes::*;
@@ -69,6 +73,7 @@ pub(crate) use portable::Native;
 pub(crate) use portable::Scalar;
 #[cfg(zpx_vector = "avx2")]
 pub(crate) use {
+    clmul::{FourPairs, OnePair},
     limbs::{FRACTION_BITS, LimbFactor, LimbModulus, LimbSum},
     x86::{Limbs8, Native},
 };

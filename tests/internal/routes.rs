@@ -83,7 +83,7 @@ impl Case {
             let (quotient, remainder) = out.split_at_mut(len);
             ring.divrem(quotient, remainder, a, b, scratch)
         };
-        match division::choose(&self.ring, len, b, None, self.scratch.room::<u64>()) {
+        match division::choose(&self.ring, len, b, None, 0, &self.scratch) {
             route @ division::Route::Blocks(blocks) => {
                 format!("{} {}", name_of(route), self.ran(blocks.step, a.len(), call))
             }
@@ -196,14 +196,16 @@ impl Case {
 
     fn cofactors(&self, len: usize) -> String {
         let a = &self.dense(2 * len);
-        let route = euclid::extended::choose(&self.ring, len, &self.scratch);
-        self.ran(route, len, &|ring, out, scratch| ring.inv_mod(out, &a[..len], &a[len..], scratch))
+        let route = euclid::extended::choose(&self.ring, len, len - 1, &self.scratch);
+        self.ran(route, len, &|ring, out, scratch| {
+            ring.xgcd(&mut vec![0; len], out, &mut vec![0; len], &a[..len], &a[len + 7..], scratch)
+        })
     }
 
-    fn with_divisor<R: Debug>(
-        &self,
+    fn with_divisor<'a, R: Debug>(
+        &'a self,
         len: usize,
-        choose: impl Fn(&division::divider::Divider<'_, u64>) -> R,
+        choose: impl Fn(&division::divider::Divider<'a, u64>) -> R,
         call: impl Fn(&crate::Divisor<'_, u64>, &mut [u64], &mut [u8]) -> Result<()>,
     ) -> String {
         let f = &self.dense(len);
@@ -225,18 +227,29 @@ impl Case {
     fn composition_mod(&self, a_len: usize, b: &[u64]) -> String {
         self.with_divisor(
             50,
-            |divider| modulo::compose::choose(divider.degree(), a_len, b),
+            |divider| modulo::compose::choose(divider, a_len, b, &self.scratch),
             |divisor, out, scratch| divisor.compose_mod(out, &self.dense(a_len), b, scratch),
         )
     }
 
-    fn frobenius(&self) -> String {
-        let (f, ring) = (&self.dense(300), &self.ring);
-        let divisor = ring.divisor_init(f, memory(ring.divisor_bytes(300)), memory(SCRATCH_BYTES)).unwrap();
-        let (route, _) = factor::frobenius::choose(&divisor.divider, 1, 12, &self.scratch);
+    fn factored<R: Debug>(&self, route: R) -> String {
+        let f = &self.dense(300);
         self.ran(route, 600, &|ring, out, scratch| {
             ring.factor(out, &mut [0; 300], &mut [0; 300], f, scratch).map(drop)
         })
+    }
+
+    fn factoring(&self) -> String {
+        self.factored(factor::choose(&self.ring, 299, &self.scratch))
+    }
+
+    fn frobenius(&self) -> String {
+        let divisor = self.ring.divisor_init(
+            &self.dense(300),
+            memory(self.ring.divisor_bytes(300)),
+            memory(SCRATCH_BYTES),
+        );
+        self.factored(factor::frobenius::choose(&divisor.unwrap().divider, 1, 12, &self.scratch).0)
     }
 
     fn roots(&self, len: usize) -> String {
@@ -273,7 +286,7 @@ fn first_word(text: &str) -> &str {
 }
 
 fn name_of<R: Debug>(route: R) -> String {
-    let path = std::any::type_name::<R>().strip_prefix("zpx::algorithms::").unwrap();
+    let path = std::any::type_name::<R>().strip_prefix("zpx::algorithms::").unwrap().trim_end_matches("<'_>");
     format!("{}::{}", path.strip_suffix("::Route").unwrap_or(path), first_word(&format!("{route:?}")))
 }
 
@@ -308,6 +321,7 @@ fn every_route_is_reached() {
     let (a, small_prime) = (&ample.dense(MAX_LEN), Case::new(101, 0));
     let (nilpotent, trinomial) = (&shifted(&a[..3000], 1), &[&[1, 2], &[0; 200][..], &[3]].concat());
     let cases = [
+        (ample.product(&a[..3], &a[..3]), "Tiny"),
         (ample.product(&a[..10], &a[..10]), "Schoolbook"),
         (ample.product(&shifted(&a[..200], 100), &a[..200]), "Shifted"),
         (ample.product(&a[..300], trinomial), "Sparse"),
@@ -319,7 +333,7 @@ fn every_route_is_reached() {
         (ample.cyclic(1000), "Folded"),
         (tight.cyclic(1000), "Windows"),
         (ample.division(100, &[7]), "Scaling"),
-        (binary.division(100, &[1, 1, 1]), "Binary"),
+        (binary.division(100, &[1, 1, 1]), "Packed"),
         (ample.division(2, &a[..3]), "Tiny"),
         (ample.division(30, &a[..100]), "Termwise"),
         (ample.division(2000, trinomial), "Sparse"),
@@ -378,7 +392,14 @@ fn every_route_is_reached() {
         (ample.ntt(1), "Identity"),
         (ample.ntt(1024), "Tables"),
         (tight.ntt(4096), "Halves"),
-        (binary.gcd(30), "Binary"),
+        (binary.gcd(30), "Packed"),
+        (binary.cofactors(1000), "Packed"),
+        (binary.product(&binary.dense(1000), &binary.dense(300)), "Packed"),
+        (binary.inverse(1000, &binary.dense(1000)), "Packed"),
+        (binary.power_mod(40), "Packed"),
+        (binary.composition_mod(40, &binary.dense(40)), "Packed"),
+        (binary.factoring(), "Packed"),
+        (ample.factoring(), "Frobenius"),
         (ample.gcd(4), "Tiny"),
         (ample.gcd(60), "Classical"),
         (ample.gcd(3000), "Rounds"),

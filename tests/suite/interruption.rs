@@ -8,8 +8,8 @@ use zpx::{Error, Options};
 use crate::checks::fails;
 use crate::harness::call::{Call, HostOptions, Ring};
 use crate::integers::product_with;
-use crate::long_calls;
 use crate::pools::{Scripted, for_c, random};
+use crate::{binary, long_calls};
 
 /// Answers true at one poll, if `stop_at` is not 0.
 struct Watcher {
@@ -93,6 +93,25 @@ fn only_on_the_calling_thread_of_a_pool() {
         HostOptions { pool: (&raw const for_c).expose_provenance(), ..HostOptions::default() },
     );
     assert!(pool.was_called());
+}
+
+#[test]
+fn modulo_two() {
+    let watcher = Watcher::new();
+    let ring = Ring::with_options(2, 32, 1 << 18, watcher.options());
+    let (a, b) = (&binary::bits(1 << 17, 1)[..], &binary::bits(1 << 16, 2)[..]);
+    let f = &binary::sparse(&[19937, 881, 0])[..];
+    let calls = [
+        ring.call("mul").output(1 << 18).inputs(&[a, b]).scratch(&[a.len(), b.len()]),
+        ring.call("inv_series").output(a.len()).inputs(&[a]).scratch(&[a.len()]),
+        ring.call("rem").output(b.len()).inputs(&[a, b]).scratch(&[a.len(), b.len()]),
+        ring.call("gcd").output(b.len()).inputs(&[a, b]).scratch(&[a.len(), b.len()]),
+        ring.call("is_irreducible").flag().inputs(&[f]).scratch(&[f.len()]),
+    ];
+    for call in calls {
+        let (result, polls) = watcher.interrupt("modulo 2", &fails(Error::Interrupted), || call.all());
+        assert!(result.is_ok() && polls > 0);
+    }
 }
 
 #[test]

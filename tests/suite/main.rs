@@ -1,6 +1,7 @@
 //! The quick tests, in one binary.
 #![cfg(target_pointer_width = "64")]
 
+mod binary;
 mod bounds;
 mod checks;
 mod composites;

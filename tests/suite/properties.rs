@@ -67,6 +67,14 @@ fn under_scratch_limits() {
     run(FEW_PRIMES, |usual| 4 * usual, setting("ZPX_ROUNDS", 1), true);
 }
 
+#[test]
+fn modulo_two() {
+    for limited in [false, true] {
+        run(&[2], |usual| usual, 4 * setting("ZPX_ROUNDS", 4), limited);
+        run(&[2], |usual| 4 * usual, setting("ZPX_ROUNDS", 2), limited);
+    }
+}
+
 /// Here the fixed kibibyte is most of the least scratch.
 #[test]
 fn short_inputs_under_scratch_limits() {

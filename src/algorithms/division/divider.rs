@@ -2,6 +2,7 @@
 
 use super::blocks::{Blocks, SCHOOLBOOK_BLOCK, Step};
 use super::{Results, by_route, place_for};
+use crate::algorithms::binary::{self, Binary, Reducer};
 use crate::algorithms::product::cyclic::folded;
 use crate::algorithms::product::{sparse_window, window};
 use crate::algorithms::series::inverse::inv_series;
@@ -34,6 +35,8 @@ pub(crate) struct Divider<'a, W: Word> {
     reciprocal: &'a [W],
     /// For [`Step::Spectra`]: of the reciprocal, and of the divisor modulo x^size − 1.
     spectra: Option<[(Plan<'a, W>, &'a Spectrum); 2]>,
+    /// Modulo 2, for many divisions.
+    pub(super) packed: Option<Reducer<'a>>,
 }
 
 impl<'a, W: Word> Divider<'a, W> {
@@ -66,8 +69,19 @@ impl<'a, W: Word> Divider<'a, W> {
         scratch: Option<&mut Scratch<'_>>,
     ) -> Result<Self> {
         let leading_inverse = ring.modulus.inverse(divisor[divisor.len() - 1])?;
-        let blocks = Blocks::for_many_quotients(ring, divisor, spare_words);
-        Self::new(ring, (divisor, leading_inverse), blocks, memory, scratch)
+        let packs = binary::suits(ring, divisor.len());
+        let blocks = Blocks::for_many_quotients(ring, divisor, if packs { 0 } else { spare_words });
+        let mut divider = Self::new(ring, (divisor, leading_inverse), blocks, memory, scratch)?;
+        if binary::serves(ring, divisor.len(), binary::ARRAYS, memory) {
+            divider.packed = Some(Binary::of(ring).prepare(divisor, memory)?);
+        }
+        Ok(divider)
+    }
+
+    /// The packed divisor, if there is one and the scratch holds the work with it.
+    #[inline]
+    pub fn packed_within(&self, scratch: &Scratch<'_>) -> Option<Reducer<'a>> {
+        self.packed.filter(|_| binary::serves(self.ring, self.divisor.len(), binary::ARRAYS, scratch))
     }
 
     /// `scratch` defaults to the rest of `memory`.
@@ -78,7 +92,8 @@ impl<'a, W: Word> Divider<'a, W> {
         memory: &mut Scratch<'m>,
         mut scratch: Option<&mut Scratch<'_>>,
     ) -> Result<Self> {
-        let mut divider = Self { ring, divisor, leading_inverse, blocks, reciprocal: &[], spectra: None };
+        let mut divider =
+            Self { ring, divisor, leading_inverse, blocks, reciprocal: &[], spectra: None, packed: None };
         if let Step::Sparse(_) = blocks.step {
             return Ok(divider);
         }

@@ -6,6 +6,7 @@ pub(crate) mod divider;
 
 use self::blocks::{Blocks, SCHOOLBOOK_BLOCK};
 use self::divider::Divider;
+use crate::algorithms::binary::{self, Binary};
 use crate::algorithms::product::window;
 use crate::algorithms::series::termwise::{Scales, recurrence};
 use crate::base::FOR_SPEED;
@@ -14,7 +15,6 @@ use crate::base::scratch::Scratch;
 use crate::base::slices::{copy_padded, copy_reversed, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
-use crate::kernels::residues::{BINARY_TERMS, binary_divrem};
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
@@ -40,35 +40,37 @@ pub(crate) fn unblocked_dividend_len(divisor_len: usize) -> usize {
 pub(crate) enum Route {
     /// The divisor is a constant, or the quotient is zero.
     Scaling,
-    /// Modulo 2, with the divisor in one word.
-    Binary,
     /// All of it in one scalar kernel.
     Tiny,
+    /// Modulo 2.
+    Packed,
     /// The quotient by its recurrence, then one product.
     Termwise,
     Blocks(Blocks),
 }
 
-/// For a quotient of `len` terms. `spare_words` is what the scratch holds beside the running remainder.
+/// For a quotient of `len` terms. The scratch must also hold `running_len` terms of the remainder.
 #[inline(always)]
 pub(crate) fn choose<W: Word>(
     ring: &Ring<'_, W>,
     len: usize,
     b: &[W],
     prepared: Option<&Divider<'_, W>>,
-    spare_words: usize,
+    running_len: usize,
+    scratch: &Scratch<'_>,
 ) -> Route {
     if len == 0 || b.len() == 1 {
         return Route::Scaling;
-    }
-    if FOR_SPEED && ring.is_binary() && b.len() <= BINARY_TERMS {
-        return Route::Binary;
     }
     let reach = if len <= STEP_TERMS { b.len() / STEP_REACH } else { b.len() };
     let tiny_len = if prepared.is_some() { TINY_WHEN_PREPARED } else { ring.kernels.tiny_len() };
     if FOR_SPEED && len.max(reach) <= tiny_len {
         return Route::Tiny;
     }
+    if binary::serves(ring, binary::division_span(len, b.len()), binary::ARRAYS, scratch) {
+        return Route::Packed;
+    }
+    let spare_words = scratch.room::<W>().saturating_sub(running_len);
     let termwise_len =
         ring.thresholds.long_division.min(LONGEST_TERMWISE).min(2 * (b.len() + SCHOOLBOOK_BLOCK));
     match prepared {
@@ -118,11 +120,11 @@ fn by_route<W: Word>(
         None => ring.modulus.inverse(b[b.len() - 1])?,
     };
     let running_len = if results.remainder.is_some() { 0 } else { b.len() };
-    match choose(ring, len, b, prepared, scratch.room::<W>().saturating_sub(running_len)) {
+    match choose(ring, len, b, prepared, running_len, scratch) {
         Route::Scaling => by_scaling(ring, results, a.split_at(len), leading_inverse),
-        Route::Binary => {
-            let quotient = zero_past(results.quotient.unwrap_or_default(), len);
-            binary_divrem(quotient, zero_past(results.remainder.unwrap_or_default(), b.len() - 1), a, b);
+        Route::Packed => {
+            let outputs = [results.quotient, results.remainder].map(Option::unwrap_or_default);
+            Binary::of(ring).divrem(outputs, [a, b], prepared.and_then(|divider| divider.packed), scratch)?;
         }
         Route::Tiny => {
             let quotient = place_for(results.quotient, len, &mut scratch.nested())?;

@@ -4,6 +4,7 @@ use super::half_gcd::{HALF_GCD, half_gcd};
 use super::matrix::{Matrix, Rows};
 use super::remainders::Remainders;
 use super::{BALANCED, EUCLID, longer_first};
+use crate::algorithms::binary::{self, Binary};
 use crate::algorithms::division::divrem;
 use crate::algorithms::product::{mul, window};
 use crate::base::error::{Error, Result, ensure};
@@ -17,14 +18,22 @@ use crate::ring::footprint::Footprint;
 /// The ways to find a matrix of cofactors.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Route {
+    /// Modulo 2.
+    Packed,
     /// One half-gcd for all the degrees.
     HalfGcd,
     /// Rounds of [`Remainders`], where there is no room for that.
     Rounds,
 }
 
-pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, loss: usize, scratch: &Scratch<'_>) -> Route {
-    if ring.affords(HALF_GCD, loss, scratch) { Route::HalfGcd } else { Route::Rounds }
+pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, len: usize, loss: usize, scratch: &Scratch<'_>) -> Route {
+    if binary::serves(ring, len, binary::ARRAYS, scratch) {
+        Route::Packed
+    } else if ring.affords(HALF_GCD, loss, scratch) {
+        Route::HalfGcd
+    } else {
+        Route::Rounds
+    }
 }
 
 /// [`half_gcd`] in any scratch that holds three arrays of the first's length.
@@ -36,7 +45,11 @@ pub(super) fn cofactors<W: Word>(
     loss: usize,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    match choose(ring, loss, scratch) {
+    match choose(ring, pair[0].len(), loss, scratch) {
+        Route::Packed => {
+            matrix.degree = Binary::of(ring).cofactors(&mut matrix.entries, pair, loss, scratch)?;
+            Ok(())
+        }
         Route::HalfGcd => half_gcd(ring, matrix, rows, &pair, loss, &mut None, scratch),
         Route::Rounds => {
             let scratch = &mut scratch.nested();

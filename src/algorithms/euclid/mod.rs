@@ -17,11 +17,11 @@ use self::half_gcd::HALF_GCD;
 use self::remainders::Remainders;
 use self::trace::Trace;
 use crate::algorithms::arrays::make_monic;
+use crate::algorithms::binary::{self, Binary};
 use crate::base::FOR_SPEED;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::word::Word;
-use crate::kernels::residues::{BINARY_TERMS, binary_gcd};
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
@@ -39,8 +39,8 @@ fn longer_first<'a, W>(a: &'a [W], b: &'a [W]) -> ([&'a [W]; 2], bool) {
 /// The ways to find a gcd or a resultant.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Route {
-    /// Modulo 2, in one word.
-    Binary,
+    /// Modulo 2.
+    Packed,
     /// In one scalar kernel.
     Tiny,
     /// Euclid's steps in vector lanes.
@@ -49,7 +49,7 @@ pub(crate) enum Route {
     Rounds,
 }
 
-/// The first length is the longer. The two kernels keep no trace for a resultant.
+/// The first length is the longer. The first two routes keep no trace for a resultant.
 #[inline(always)]
 pub(crate) fn choose<W: Word>(
     ring: &Ring<'_, W>,
@@ -57,8 +57,9 @@ pub(crate) fn choose<W: Word>(
     is_traced: bool,
     scratch: &Scratch<'_>,
 ) -> Route {
-    if FOR_SPEED && !is_traced && ring.is_binary() && a <= BINARY_TERMS {
-        Route::Binary
+    // The gcd's own array counts as one packed array for each bit of a word.
+    if !is_traced && binary::serves(ring, a, binary::ARRAYS + W::BITS as usize, scratch) {
+        Route::Packed
     } else if FOR_SPEED && !is_traced && ring.is_prime && a <= ring.kernels.tiny_gcd_len() {
         Route::Tiny
     } else if a <= ring.thresholds.gcd.min(b + BALANCED) && scratch.holds::<W>(b + gcd_rows_len::<W>(a)) {
@@ -93,9 +94,9 @@ fn traced_gcd<'s, W: Word>(
 ) -> Result<&'s mut [W]> {
     let [a, b] = pair;
     let (gcd, len) = match choose(ring, [a.len(), b.len()], trace.is_some(), scratch) {
-        Route::Binary => {
+        Route::Packed => {
             let gcd = scratch.take(b.len())?;
-            let len = binary_gcd(gcd, a, b);
+            let len = Binary::of(ring).gcd(gcd, pair, scratch)?;
             (gcd, len)
         }
         Route::Tiny => {

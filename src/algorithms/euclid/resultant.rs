@@ -22,9 +22,10 @@ pub(crate) fn resultant<W: Word>(
     }
     let sign =
         if swapped && (a.len() | b.len()).is_multiple_of(2) { ring.modulus.neg(W::ONE) } else { W::ONE };
-    let mut trace = Some(Trace::new(pair[0].len() - 1, sign));
-    traced_gcd(ring, pair, &mut trace, scratch)?;
-    trace.map_or(Ok(W::ZERO), |trace| trace.resultant(ring.modulus))
+    // Modulo 2 the resultant is 1 unless there is a common factor, so it needs no trace.
+    let mut trace = (!ring.is_binary()).then(|| Trace::new(pair[0].len() - 1, sign));
+    let is_coprime = traced_gcd(ring, pair, &mut trace, scratch)?.len() == 1;
+    trace.map_or(Ok(W::from(is_coprime.into())), |trace| trace.resultant(ring.modulus))
 }
 
 /// For the polynomial's length.

@@ -7,6 +7,8 @@
 
 use super::frobenius::{Frobenius, frobenius_footprint, raise};
 use super::squarefree::is_squarefree;
+use super::{Route, choose};
+use crate::algorithms::binary::Binary;
 use crate::algorithms::division::divider::{Divider, REUSABLE};
 use crate::algorithms::euclid::{EUCLID, gcd};
 use crate::algorithms::modulo::MUL_ASSIGN;
@@ -53,8 +55,10 @@ pub(crate) fn is_irreducible<W: Word>(
         return Ok(false);
     }
     let scratch = &mut scratch.nested();
-    let divider = Divider::reusable(ring, f, scratch)?;
-    Test::new(&divider, sieved, scratch)?.run(scratch)
+    match choose(ring, f.len() - 1, scratch) {
+        Route::Packed => Binary::of(ring).is_irreducible(f, scratch),
+        Route::Frobenius => Test::new(&Divider::reusable(ring, f, scratch)?, sieved, scratch)?.run(scratch),
+    }
 }
 
 /// Looks for factors in the short h_i − x, by which f is divided in one pass. Unless it finds one, it returns the

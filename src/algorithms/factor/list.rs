@@ -98,6 +98,22 @@ impl<'a, W: Word> List<'a, W> {
         Ok(Some(self.count - 1))
     }
 
+    /// Gives the last terms of a part, or all that are left of it, to one of its factors, for the caller to write.
+    pub fn carve(&mut self, index: usize, [degree, factor_degree]: [usize; 2]) -> &mut [W] {
+        let whole = self.parts[index];
+        let left = whole.degree - degree as u32;
+        let factor = Part {
+            start: whole.start + left,
+            degree: degree as u32,
+            factor_degree: factor_degree as u32,
+            ..whole
+        };
+        self.parts[index].degree = left;
+        self.parts[if left == 0 { index } else { self.count }] = factor;
+        self.count += usize::from(left > 0);
+        &mut self.terms[factor.place()]
+    }
+
     /// Heapsort, for its constant stack: by `key`, and then by the coefficients from the top.
     pub fn sort(&mut self, key: fn(Part) -> u32) {
         let terms = &*self.terms;

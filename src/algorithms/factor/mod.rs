@@ -13,6 +13,7 @@ use self::equal::equal_footprint;
 use self::list::{LIST, List, Part};
 use self::squarefree::{SQUAREFREE, decompose, is_squarefree};
 use crate::algorithms::arrays::{derivative, make_monic};
+use crate::algorithms::binary::{self, Binary};
 use crate::algorithms::tree::points::evaluate;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
@@ -40,6 +41,20 @@ pub(crate) const fn factor_footprint(stage: Stage, len: usize) -> Footprint {
 /// The flat array of factors, their lengths, and a multiplicity or a degree for each.
 pub(crate) type Outputs<'a, W> = (&'a mut [W], &'a mut [usize], &'a mut [usize]);
 
+/// The ways to split a squarefree part, or to test one for irreducibility.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Route {
+    /// Modulo 2.
+    Packed,
+    Frobenius,
+}
+
+pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, degree: usize, scratch: &Scratch<'_>) -> Route {
+    // A copy of the part counts as one packed array for each bit of a word.
+    let arrays = binary::FACTORING_ARRAYS + W::BITS as usize;
+    if binary::serves(ring, degree, arrays, scratch) { Route::Packed } else { Route::Frobenius }
+}
+
 /// Returns the number of factors.
 pub(crate) fn factor<W: Word>(
     ring: &Ring<'_, W>,
@@ -56,12 +71,11 @@ pub(crate) fn factor<W: Word>(
         decompose(list, f, stage == Stage::Irreducible, scratch)?;
     }
     for rest in 0..if stage == Stage::Squarefree { 0 } else { list.count } {
-        let first_new = list.count;
+        let splits = stage == Stage::Irreducible;
         let scratch = &mut scratch.nested();
-        let image = scratch.take(list.degree(rest))?;
-        Search { list, rest }.run(image, scratch)?;
-        for index in [rest].into_iter().chain(first_new..list.count).filter(|_| stage == Stage::Irreducible) {
-            equal::split(list, index, image, scratch)?;
+        match choose(ring, list.degree(rest), scratch) {
+            Route::Packed => split_packed(list, rest, splits, scratch)?,
+            Route::Frobenius => split_by_frobenius(list, rest, splits, scratch)?,
         }
     }
     let number: fn(Part) -> u32 =
@@ -76,6 +90,38 @@ pub(crate) fn factor<W: Word>(
     }
     factors.fill(W::ZERO);
     Ok(list.count)
+}
+
+/// Splits a part by the degrees of its factors, and if it `splits` into those.
+fn split_by_frobenius<W: Word>(
+    list: &mut List<'_, W>,
+    rest: usize,
+    splits: bool,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let first_new = list.count;
+    let image = scratch.take(list.degree(rest))?;
+    Search { list, rest }.run(image, scratch)?;
+    for index in [rest].into_iter().chain(first_new..list.count).filter(|_| splits) {
+        equal::split(list, index, image, scratch)?;
+    }
+    Ok(())
+}
+
+fn split_packed<W: Word>(
+    list: &mut List<'_, W>,
+    rest: usize,
+    splits: bool,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let binary = Binary::of(list.ring);
+    let part = list.poly(rest, scratch)?;
+    binary.factor(
+        part,
+        splits,
+        &mut |factor, degrees| binary.unpack(list.carve(rest, degrees), factor),
+        scratch,
+    )
 }
 
 fn push_monic<W: Word>(list: &mut List<'_, W>, f: &[W], scratch: &mut Scratch<'_>) -> Result<()> {

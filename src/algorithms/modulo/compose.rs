@@ -5,6 +5,7 @@
 //! that a group of blocks costs a transform each, and one reduction in all.
 
 use super::scaler::{SCALER, Scaler};
+use crate::algorithms::binary::{Binary, Reducer};
 use crate::algorithms::division::divider::{Divider, PREPARE};
 use crate::algorithms::product::window;
 use crate::algorithms::substitution::{SUBSTITUTE, composed_len, substitute};
@@ -244,22 +245,29 @@ pub(crate) const fn compose_mod_footprint(len: usize, outer_len: usize) -> Footp
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Route {
+pub(crate) enum Route<'a> {
     /// The full composition is shorter than f.
     Full,
     /// The inner polynomial is x.
     Remainder,
+    /// Brent and Kung's method modulo 2.
+    Packed(Reducer<'a>),
     BrentKung,
 }
 
 /// `b` is reduced.
-pub(crate) fn choose<W: Word>(degree: usize, a_len: usize, b: &[W]) -> Route {
-    if composed_len(a_len, b.len()) <= degree {
+pub(crate) fn choose<'a, W: Word>(
+    divider: &Divider<'a, W>,
+    a_len: usize,
+    b: &[W],
+    scratch: &Scratch<'_>,
+) -> Route<'a> {
+    if composed_len(a_len, b.len()) <= divider.degree() {
         Route::Full
     } else if equal(b, &[W::ZERO, W::ONE]) {
         Route::Remainder
     } else {
-        Route::BrentKung
+        divider.packed_within(scratch).map_or(Route::BrentKung, Route::Packed)
     }
 }
 
@@ -275,11 +283,12 @@ pub(crate) fn compose_mod<W: Word>(
         return Ok(());
     }
     let b = divider.reduced(b, scratch)?;
-    match choose(out.len(), a.len(), b) {
+    match choose(divider, a.len(), b, scratch) {
         Route::Full => {
             substitute(divider.ring, zero_past(out, composed_len(a.len(), b.len())), a, b, scratch)
         }
         Route::Remainder => divider.divrem(None, Some(out), a, scratch),
+        Route::Packed(by) => Binary::of(divider.ring).compose_mod(out, &by, [a, b], scratch),
         Route::BrentKung => Composer::new(divider, b, a.len(), 1, scratch)?.compose(out, a, scratch),
     }
 }

@@ -5,8 +5,9 @@ pub(crate) mod inverse;
 pub(crate) mod power;
 pub(crate) mod scaler;
 
+use crate::algorithms::binary::Binary;
 use crate::algorithms::division::divider::{Divider, PREPARE};
-use crate::algorithms::product::{PRODUCT, mul};
+use crate::algorithms::product::{PRODUCT, mul, prefers_spectra};
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::trim;
@@ -29,6 +30,16 @@ impl<'a, W: Word> Divider<'a, W> {
         Ok(trim(remainder))
     }
 
+    /// The product of two reduced operands.
+    pub fn mul(&self, out: &mut [W], [a, b]: [&[W]; 2], scratch: &mut Scratch<'_>) -> Result<()> {
+        if let Some(by) = self.packed_within(scratch) {
+            return Binary::of(self.ring).mul_mod(out, &by, [a, b], scratch);
+        }
+        let product = scratch.take(if a.is_empty() || b.is_empty() { 0 } else { a.len() + b.len() - 1 })?;
+        mul(self.ring, product, a, b, scratch)?;
+        self.divrem(None, Some(out), product, scratch)
+    }
+
     /// `data` ← `data`·`factor`, or its square, modulo the divisor. Both are reduced, and `data` has `degree` terms.
     pub fn mul_assign(&self, data: &mut [W], factor: Option<&[W]>, scratch: &mut Scratch<'_>) -> Result<()> {
         debug_assert_eq!(data.len(), self.degree());
@@ -40,14 +51,13 @@ impl<'a, W: Word> Divider<'a, W> {
         self.divrem(None, Some(data), product, scratch)
     }
 
-    /// The plan for a sum of two products of remainders, unless schoolbook is faster or the tables end before it. Its lower
+    /// The plan for a sum of two products of remainders, unless `window` is faster or the tables end before it. Its lower
     /// half holds a remainder.
     pub fn product_plan(&self) -> Option<Plan<'a, W>> {
         let degree = self.degree();
         // With kept spectra a product takes about half of its transforms.
-        let is_schoolbook =
-            degree <= MIN_SIZE / 2 || self.ring.prefers_schoolbook(degree, degree, 3 * degree / 2);
-        if is_schoolbook || 2 * degree - 1 > self.ring.limit.max_size {
+        let pays = degree > MIN_SIZE / 2 && prefers_spectra(self.ring, degree, degree, 3 * degree / 2);
+        if !pays || 2 * degree - 1 > self.ring.limit.max_size {
             return None;
         }
         self.ring.plan(2 * degree - 1, 2 * degree).ok()

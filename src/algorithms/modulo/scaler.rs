@@ -6,6 +6,7 @@
 use super::MUL_ASSIGN;
 use crate::algorithms::division::divider::{Divider, PREPARE};
 use crate::algorithms::product::cyclic::fold;
+use crate::algorithms::product::prefers_spectra;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::copy_padded;
@@ -42,7 +43,7 @@ impl<'a, W: Word> Scaler<'a, W> {
     ) -> Result<Self> {
         let ring = divider.ring;
         let degree = divider.degree();
-        let pays = uses >= LEAST_USES && !ring.prefers_schoolbook(4 * factor.len(), degree, 2 * degree);
+        let pays = uses >= LEAST_USES && prefers_spectra(ring, 4 * factor.len(), degree, 2 * degree);
         let fits =
             |plan: &Plan<'_, W>| SPECTRA * plan.spectrum_len() <= memory.spare::<u64>(LATER_ARRAYS * degree);
         let plan = divider.product_plan().filter(|plan| pays && fits(plan));

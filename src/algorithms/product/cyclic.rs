@@ -71,7 +71,7 @@ pub(crate) fn choose<W: Word>(
     if len.is_power_of_two()
         && (MIN_SIZE..=ring.longest_transform(2, scratch)).contains(&len)
         && a_len.max(b_len) <= len
-        && !ring.prefers_schoolbook(a_len, b_len, len)
+        && super::prefers_spectra(ring, a_len, b_len, len)
         && has_plan()
     {
         return Route::Transform;

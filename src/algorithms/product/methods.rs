@@ -20,7 +20,7 @@ const PEELED_SHARE: u64 = 4;
 /// The degrees from `start` up to `end` of a product, which has them all. Every term of the operands reaches them.
 #[derive(Clone, Copy)]
 pub(crate) struct Window<'a, W> {
-    mode: Mode,
+    pub mode: Mode,
     pub long: &'a [W],
     pub short: &'a [W],
     pub start: usize,

@@ -8,6 +8,7 @@ pub(crate) mod many;
 mod methods;
 pub(crate) mod multiplicand;
 
+use crate::algorithms::binary::{self, Binary};
 use crate::base::FOR_SPEED;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
@@ -15,6 +16,7 @@ use crate::base::shape::{Terms, valuation};
 use crate::base::slices::{trim, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
+use crate::kernels::residues::TINY_FACTOR;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
@@ -39,10 +41,14 @@ const BLOCKWISE: usize = 1024;
 const BLOCK_RATIO: usize = 6;
 const LEAST_BLOCKS: usize = 3;
 const LEAST_BLOCK_SIZE: usize = 512;
+/// Shorter pieces do not repay their packing.
+const LEAST_PIECE: usize = 64;
 
 /// The ways to find a window.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Route {
+    /// Written out, for a few terms.
+    Tiny,
     Schoolbook,
     /// The long and the short operand have this many low zeros.
     Shifted {
@@ -52,6 +58,10 @@ pub(crate) enum Route {
     Sparse {
         terms: Terms,
         of_long: bool,
+    },
+    /// Modulo 2, in pieces of up to this many terms.
+    Packed {
+        piece: usize,
     },
     /// A sum of windows, each with this many terms of the short operand.
     Pieces {
@@ -72,6 +82,9 @@ pub(crate) enum Route {
 #[inline(always)]
 pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, window: &Window<'_, W>, scratch: &Scratch<'_>) -> Route {
     let (long, short) = (window.long.len(), window.short.len());
+    if FOR_SPEED && long <= TINY_FACTOR && window.start == 0 && window.mode == Mode::Set {
+        return Route::Tiny;
+    }
     if long <= ALWAYS_SCHOOLBOOK.min(LOPSIDED * short) {
         return Route::Schoolbook;
     }
@@ -84,6 +97,12 @@ pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, window: &Window<'_, W>, scratc
             if let Some(terms) = Terms::of(sparse) {
                 return Route::Sparse { terms, of_long };
             }
+        }
+    }
+    if binary::suits(ring, short) {
+        let piece = binary::longest_piece(scratch);
+        if piece >= short.min(LEAST_PIECE) {
+            return Route::Packed { piece };
         }
     }
     let size = window.least_size();
@@ -131,14 +150,31 @@ pub(crate) fn window<W: Word>(
     }
     let window = Window::new(mode, a, b, start, len);
     match choose(ring, &window, scratch) {
+        Route::Tiny => {
+            ring.kernels.tiny_product(out, window.long, window.short);
+            Ok(())
+        }
         Route::Schoolbook => window.schoolbook(ring, out, scratch),
         Route::Shifted { zeros } => window.shifted(ring, out, zeros, scratch),
         Route::Sparse { terms, of_long } => window.sparse(ring, out, (&terms, of_long), scratch),
+        Route::Packed { piece } => Binary::of(ring).window(
+            out,
+            mode.reads(),
+            [window.long, window.short],
+            (window.start, piece),
+            scratch,
+        ),
         Route::Pieces { len } => window.by_pieces(ring, out, len, scratch),
         Route::Blocks { size } => window.by_blocks(ring, out, size, scratch),
         Route::Peeled { from, to } => window.peeled(ring, out, from..to, scratch),
         Route::Transform => window.by_transform(ring, out, scratch),
     }
+}
+
+/// Whether products of these lengths, in transforms of `len` terms, gain by keeping an operand's spectrum.
+#[inline]
+pub(crate) fn prefers_spectra<W: Word>(ring: &Ring<'_, W>, rows: usize, columns: usize, len: usize) -> bool {
+    !ring.prefers_schoolbook(rows, columns, len) && !binary::suits(ring, rows.min(columns))
 }
 
 #[inline(always)]

@@ -1,6 +1,6 @@
 //! An operand that is multiplied many times, and so may keep its spectrum.
 
-use super::{mul_low_assign, window};
+use super::{mul_low_assign, prefers_spectra, window};
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::word::Word;
@@ -30,8 +30,7 @@ impl<'a, W: Word> Multiplicand<'a, W> {
         memory: &mut Scratch<'s>,
     ) -> Result<Self> {
         let len = poly.len() + other;
-        if ring.prefers_schoolbook(poly.len(), other, len) || !memory.holds::<u8>(ring.spectra_bytes(2, len))
-        {
+        if !prefers_spectra(ring, poly.len(), other, len) || !memory.holds::<u8>(ring.spectra_bytes(2, len)) {
             return Ok(Self::plain(ring, poly));
         }
         let plan = ring.plan(len, poly.len())?;

@@ -5,10 +5,11 @@
 
 use super::structured::{common_step, solve_deflated};
 use super::termwise::Termwise;
+use crate::algorithms::binary::{self, Binary};
 use crate::algorithms::product::multiplicand::Multiplicand;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
-use crate::base::slices::clip;
+use crate::base::slices::{clip, coefficient};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
@@ -41,6 +42,8 @@ pub(crate) enum Route {
     Deflated {
         step: usize,
     },
+    /// Modulo 2.
+    Packed,
     Termwise(Termwise),
     NewtonMp,
 }
@@ -50,6 +53,9 @@ pub(crate) enum Route {
 pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, len: usize, a: &[W], scratch: &Scratch<'_>) -> Route {
     if let Some(step) = common_step(a, len).filter(|step| scratch.holds::<W>(len / step + len / 2)) {
         return Route::Deflated { step };
+    }
+    if binary::serves(ring, len, binary::ARRAYS, scratch) && coefficient(a, 0) == W::ONE {
+        return Route::Packed;
     }
     Termwise::choose(ring, len, 1, a.len()).map_or(Route::NewtonMp, Route::Termwise)
 }
@@ -66,6 +72,7 @@ pub(crate) fn inv_series<W: Word>(
         Route::Deflated { step } => {
             solve_deflated(out, (a, step), scratch, |out, a, scratch| inv_series(ring, out, a, scratch))
         }
+        Route::Packed => Binary::of(ring).inv_series(out, a, scratch),
         Route::Termwise(termwise) => termwise.run(ring, out, &[W::ONE], a, scratch),
         Route::NewtonMp => newton_mp(ring, out, a, scratch),
     }

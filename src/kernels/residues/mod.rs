@@ -4,7 +4,6 @@
 //! them, and the other modules are the loops.
 
 mod arithmetic;
-mod binary;
 mod convolve;
 mod dispatch;
 mod dot;
@@ -26,11 +25,11 @@ mod subtree;
 mod tiny;
 mod wide;
 
-pub(crate) use binary::{BINARY_TERMS, binary_divrem, binary_gcd};
 use dispatch::with_residues;
 pub(crate) use elimination::{Elimination, Eliminator, Steps};
 pub(crate) use matrix::PANEL;
 pub(crate) use points::{Ascent, MAX_LEAF};
+pub(crate) use tiny::TINY_FACTOR;
 
 use crate::modular::float::{FLOAT_BITS, float_reciprocal};
 use crate::simd::Native;

@@ -11,6 +11,9 @@ use crate::modular::float::FLOAT_BITS;
 use crate::modular::sum::Sum;
 use crate::simd::{IntLanes, Scalar};
 
+/// The most terms of each factor of a product that is written out, and of that product.
+pub(crate) const TINY_FACTOR: usize = 4;
+const TINY_PRODUCT: usize = 2 * TINY_FACTOR - 1;
 /// The terms of a quotient and of a remainder that are written out.
 const WRITTEN_OUT: usize = 16;
 /// The most terms of each operand of a gcd, where sums take part of a limb, one limb, and more.
@@ -125,6 +128,21 @@ impl Kernels {
         } else {
             HORNER_STEPS
         }
+    }
+
+    /// The low terms of a·b. `out` is no longer than the product.
+    #[inline(always)]
+    pub fn tiny_product<W: Word>(&self, out: &mut [W], a: &[W], b: &[W]) {
+        with_reducer!(W, self, a.len().min(b.len()), |reducer| {
+            let [a, b] = [a, b]
+                .map(|poly| core::array::from_fn::<W, TINY_FACTOR, _>(|degree| coefficient(poly, degree)));
+            unrolled!(DEGREE < TINY_PRODUCT in [0 1 2 3 4 5 6] {
+                const FIRST: usize = (DEGREE + 1).saturating_sub(TINY_FACTOR);
+                let (Some(slot), mut sum) = (out.get_mut(DEGREE), Sum::new(0)) else { return };
+                add_dot::<W, _, { DEGREE + 1 - 2 * FIRST }>(&mut sum, |index| a[FIRST + index], |index| b[FIRST + index]);
+                *slot = W::truncate(reducer.reduce(sum));
+            });
+        });
     }
 
     /// The series a/b, where `factor` is −1 over b's constant term.

@@ -32,12 +32,8 @@ impl<'a, W: Word> Host<'a, W> {
         Self { threads: self.threads.map(Threads::inside_task), interrupt: None }
     }
 
-    /// Counts `work`, in products of words, and asks the host whether to stop each time that enough has gathered.
     #[inline(always)]
     pub fn poll(&self, work: usize, scratch: &mut Scratch<'_>) -> Result<()> {
-        match self.interrupt {
-            Some(interrupt) if scratch.is_poll_due(work) => interrupt.ask(),
-            _ => Ok(()),
-        }
+        Interrupt::poll(self.interrupt, work, scratch)
     }
 }

@@ -1,0 +1,123 @@
+//! Packed arithmetic modulo 2, with 64 terms in a word. See Brent, Gaudry, Thomé and Zimmermann, "Faster multiplication in
+//! GF(2)[x]" (2008).
+//!
+//! An operation's `choose` asks [`serves`]. Its route `Packed` is then a method of [`Binary`] that takes the caller's words,
+//! packs them, and unpacks the results. Start with `product`, then `division`.
+
+mod division;
+mod euclid;
+mod factor;
+mod modulo;
+mod product;
+
+pub(crate) use self::division::{Reducer, division_span};
+pub(crate) use self::factor::FACTORING_ARRAYS;
+pub(crate) use self::product::longest_piece;
+use crate::base::FOR_SPEED;
+use crate::base::error::Result;
+use crate::base::interrupt::Interrupt;
+use crate::base::scratch::Scratch;
+use crate::base::slices::trim;
+use crate::base::word::Word;
+use crate::kernels::carryless::{Carryless, WORD_TERMS};
+use crate::ring::Ring;
+
+/// Any method but factoring fits in this many packed arrays of its longest length.
+pub(crate) const ARRAYS: usize = 32;
+/// Fewer terms do not repay the packing.
+const LEAST_TERMS: usize = 8;
+
+/// The limits that depend on the lanes.
+struct Limits {
+    /// A product is schoolbook up to this many words of its shorter operand.
+    schoolbook_words: usize,
+    /// From this many terms, transforms of whole words beat Karatsuba's method.
+    transform_terms: usize,
+}
+
+impl Limits {
+    fn of(kernels: Carryless) -> Self {
+        match kernels.lane_words() {
+            0 => Self { schoolbook_words: 3, transform_terms: 1 << 16 },
+            1..4 => Self { schoolbook_words: 16, transform_terms: 1 << 22 },
+            4.. => Self { schoolbook_words: 48, transform_terms: 1 << 23 },
+        }
+    }
+}
+
+/// Whether products by this many terms are best packed.
+#[inline(always)]
+pub(crate) fn suits<W: Word>(ring: &Ring<'_, W>, terms: usize) -> bool {
+    FOR_SPEED
+        && ring.is_binary()
+        && (LEAST_TERMS..Limits::of(Carryless::of(ring.kernels.native)).transform_terms).contains(&terms)
+}
+
+/// Whether a problem of this many terms is best packed, and the scratch holds that many `arrays` of it. They are so small that
+/// no footprint counts them.
+#[inline(always)]
+pub(crate) fn serves<W: Word>(
+    ring: &Ring<'_, W>,
+    terms: usize,
+    arrays: usize,
+    scratch: &Scratch<'_>,
+) -> bool {
+    suits(ring, terms) && terms <= longest_held(arrays, scratch)
+}
+
+/// The most terms of which `arrays` packed arrays fit, each with two words to spare.
+fn longest_held(arrays: usize, scratch: &Scratch<'_>) -> usize {
+    (scratch.bytes_left() / size_of::<u64>() / arrays).saturating_sub(2).saturating_mul(WORD_TERMS)
+}
+
+/// What the methods need of a ring modulo 2. It does not depend on the width, so they are compiled once.
+#[derive(Clone, Copy)]
+pub(crate) struct Binary<'a> {
+    kernels: Carryless,
+    schoolbook_words: usize,
+    interrupt: Option<Interrupt<'a>>,
+}
+
+impl<'a> Binary<'a> {
+    pub fn of<W: Word>(ring: &Ring<'a, W>) -> Self {
+        let kernels = Carryless::of(ring.kernels.native);
+        Self {
+            kernels,
+            schoolbook_words: Limits::of(kernels).schoolbook_words,
+            interrupt: ring.host.interrupt,
+        }
+    }
+
+    #[inline]
+    fn poll(&self, work: usize, scratch: &mut Scratch<'_>) -> Result<()> {
+        Interrupt::poll(self.interrupt, work, scratch)
+    }
+
+    fn packed<'s, W: Word>(&self, terms: &[W], scratch: &mut Scratch<'s>) -> Result<&'s mut [u64]> {
+        let words = scratch.words(words_for(terms.len()))?;
+        self.kernels.pack(words, terms, 0);
+        Ok(words)
+    }
+
+    /// Writes `poly`, and zeros after it.
+    pub fn unpack<W: Word>(&self, out: &mut [W], poly: &[u64]) {
+        self.kernels.unpack(out, false, poly, 0);
+    }
+}
+
+fn words_for(terms: usize) -> usize {
+    terms.div_ceil(WORD_TERMS)
+}
+
+/// The degree plus one.
+fn terms_of(poly: &[u64]) -> usize {
+    let poly = trim(poly);
+    poly.last().map_or(0, |top| WORD_TERMS * poly.len() - top.leading_zeros() as usize)
+}
+
+/// As much of `poly` as fits in `len` words, then zeros.
+fn copied<'s>(poly: &[u64], len: usize, scratch: &mut Scratch<'s>) -> Result<&'s mut [u64]> {
+    let words = scratch.words(len)?;
+    crate::base::slices::copy_padded(words, poly);
+    Ok(words)
+}

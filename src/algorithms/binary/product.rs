@@ -1,0 +1,149 @@
+//! Products by Karatsuba's method over the schoolbook kernel, and series inverses. Start with [`Binary::window`].
+
+use super::{Binary, copied, longest_held, words_for};
+use crate::base::error::Result;
+use crate::base::scratch::Scratch;
+use crate::base::slices::clip;
+use crate::base::word::Word;
+use crate::kernels::carryless::WORD_TERMS;
+
+/// Two operands, their product, and the six arrays that `mul` takes at most.
+const PRODUCT_ARRAYS: usize = 10;
+
+/// The most terms of each operand that one packed product has room for.
+pub(crate) fn longest_piece(scratch: &Scratch<'_>) -> usize {
+    longest_held(PRODUCT_ARRAYS, scratch)
+}
+
+impl Binary<'_> {
+    /// Writes, or if `adds` adds, the terms of a·b from degree `start`, by products of pieces of up to `piece` terms.
+    pub fn window<W: Word>(
+        &self,
+        out: &mut [W],
+        adds: bool,
+        [a, b]: [&[W]; 2],
+        (start, piece): (usize, usize),
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
+        let has_pieces = a.len().max(b.len()) > piece;
+        if has_pieces && !adds {
+            out.fill(W::ZERO);
+        }
+        for (b, b_start) in b.chunks(piece).zip((0..).step_by(piece)) {
+            let scratch = &mut scratch.nested();
+            let packed_b = &*self.packed(b, scratch)?;
+            for (a, lowest) in a.chunks(piece).zip((b_start..).step_by(piece)) {
+                let (from, to) = (start.max(lowest), (start + out.len()).min(lowest + a.len() + b.len() - 1));
+                if from >= to {
+                    continue;
+                }
+                let scratch = &mut scratch.nested();
+                let packed_a = if core::ptr::eq(a, b) { packed_b } else { self.packed(a, scratch)? };
+                let product = scratch.words(packed_a.len() + packed_b.len())?;
+                self.mul(product, packed_a, packed_b, scratch)?;
+                self.kernels.unpack(
+                    &mut out[from - start..to - start],
+                    adds || has_pieces,
+                    product,
+                    from - lowest,
+                );
+                self.poll(a.len() + b.len(), scratch)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// `out` has as many words as the operands together. The same array twice is squared, in one pass.
+    pub(super) fn mul(&self, out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut Scratch<'_>) -> Result<()> {
+        let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
+        if core::ptr::eq(a, b) {
+            self.kernels.square(out, a);
+            self.poll(a.len(), scratch)
+        } else if short.len() <= self.schoolbook_words {
+            self.kernels.product(out, false, long, short);
+            self.poll(long.len() * short.len(), scratch)
+        } else if short.len() <= long.len().div_ceil(2) {
+            out.fill(0);
+            self.add_product(out, long, short, scratch)
+        } else {
+            self.karatsuba(out, long, short, &mut scratch.nested())
+        }
+    }
+
+    /// Adds as many low words of a·b as `out` has.
+    pub(super) fn add_product(
+        &self,
+        out: &mut [u64],
+        a: &[u64],
+        b: &[u64],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
+        let (a, b) = (clip(a, 0, out.len()), clip(b, 0, out.len()));
+        let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
+        if short.len() <= self.schoolbook_words {
+            self.kernels.product(out, true, long, short);
+            return self.poll(long.len() * short.len(), scratch);
+        }
+        for (block, start) in long.chunks(short.len()).zip((0..).step_by(short.len())) {
+            let scratch = &mut scratch.nested();
+            let product = scratch.words(block.len() + short.len())?;
+            self.mul(product, block, short, scratch)?;
+            self.kernels.add(&mut out[start..], product);
+        }
+        Ok(())
+    }
+
+    /// `short` has more than half of the words of `long`.
+    fn karatsuba(
+        &self,
+        out: &mut [u64],
+        long: &[u64],
+        short: &[u64],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
+        let half = long.len().div_ceil(2);
+        let (a, b) = (long.split_at(half), short.split_at(half));
+        let middle = scratch.words(2 * half)?;
+        let (low, high) = out.split_at_mut(2 * half);
+        // The sums of the halves wait where the low product will go.
+        let (a_sum, b_sum) = low.split_at_mut(half);
+        for (sum, (low, high)) in [(&mut *a_sum, a), (b_sum, b)] {
+            sum.copy_from_slice(low);
+            self.kernels.add(sum, high);
+        }
+        self.mul(middle, a_sum, b_sum, scratch)?;
+        self.mul(low, a.0, b.0, scratch)?;
+        self.mul(high, a.1, b.1, scratch)?;
+        self.kernels.add(middle, low);
+        self.kernels.add(middle, high);
+        self.kernels.add(&mut out[half..], middle);
+        Ok(())
+    }
+
+    /// 1/a, whose constant term is 1.
+    pub fn inv_series<W: Word>(&self, out: &mut [W], a: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
+        let scratch = &mut scratch.nested();
+        let a = self.packed(a, scratch)?;
+        let inverse = copied(&[], words_for(out.len()), scratch)?;
+        self.invert(inverse, a, scratch)?;
+        self.unpack(out, inverse);
+        Ok(())
+    }
+
+    /// Newton's step takes y to a·y² in characteristic 2. `out` starts as zeros.
+    fn invert(&self, out: &mut [u64], a: &[u64], scratch: &mut Scratch<'_>) -> Result<()> {
+        if let [inverse] = out {
+            // Each term of what is left of 1 is one of the inverse, and stays in its place.
+            *inverse =
+                (0..WORD_TERMS).fold(1, |rest, degree| rest ^ ((rest & 1 << degree).wrapping_mul(a[0] - 1)));
+            return Ok(());
+        }
+        let half = out.len().div_ceil(2);
+        self.invert(&mut out[..half], a, scratch)?;
+        let scratch = &mut scratch.nested();
+        let square = scratch.words(out.len())?;
+        self.kernels.square(square, &out[..half]);
+        out[..half].fill(0);
+        self.add_product(out, a, square, scratch)
+    }
+}

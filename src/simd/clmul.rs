@@ -1,0 +1,168 @@
+//! The carry-less products of x86-64: PCLMULQDQ on one pair of words, and VPCLMULQDQ on four.
+
+use core::arch::x86_64::*;
+use core::mem::transmute_copy;
+
+use super::Native;
+use super::carryless::{CarrylessLanes, GROUP};
+use crate::base::word::Word;
+
+cpufeatures::new!(narrow, "pclmulqdq");
+cpufeatures::new!(wide, "avx512f", "vpclmulqdq");
+
+/// Proves PCLMULQDQ, beside what `Avx2` proves.
+#[derive(Clone, Copy)]
+pub(crate) struct OnePair(());
+
+/// Proves VPCLMULQDQ, beside what `OnePair` and `U32x16` prove.
+#[derive(Clone, Copy)]
+pub(crate) struct FourPairs(());
+
+impl OnePair {
+    pub fn detect(_: Native) -> Option<Self> {
+        narrow::get().then_some(Self(()))
+    }
+}
+
+impl FourPairs {
+    /// The model of AVX-512 proves nothing about the processor.
+    pub fn detect(native: Native) -> Option<Self> {
+        (!cfg!(zpx_model) && native.avx512.is_some() && narrow::get() && wide::get()).then_some(Self(()))
+    }
+}
+
+impl CarrylessLanes for OnePair {
+    type Vector = __m128i;
+    const WORDS: usize = 2;
+
+    inline_always! {
+        fn run<R>(self, kernel: impl FnOnce() -> R) -> R {
+            run_with!("avx2,fma,bmi2,pclmulqdq", kernel)
+        }
+
+        fn load(self, words: &[u64], start: isize) -> __m128i {
+            match words.get(start as usize..).unwrap_or_default() {
+                [first, second, ..] => self.splat([*first, *second]),
+                rest => self.splat([rest.first().copied().unwrap_or(0), 0]),
+            }
+        }
+
+        fn store(self, words: &mut [u64], vector: __m128i) {
+            // SAFETY: both are 16 plain bytes.
+            let pair: [u64; 2] = unsafe { transmute_copy(&vector) };
+            match words.first_chunk_mut() {
+                Some(both) => *both = pair,
+                None => words.fill(pair[0]),
+            }
+        }
+
+        fn pack<W: Word>(self, terms: &[W; GROUP]) -> u16 {
+            let count = 32 / size_of::<W>();
+            let mut bits = 0;
+            for (index, run) in terms.chunks_exact(count).enumerate() {
+                // SAFETY: `self` proves AVX2, and the run is 32 bytes long.
+                let signs = unsafe {
+                    let vector = _mm256_loadu_si256(run.as_ptr().cast());
+                    if W::BITS == 32 {
+                        _mm256_movemask_ps(_mm256_castsi256_ps(_mm256_slli_epi32::<31>(vector)))
+                    } else {
+                        _mm256_movemask_pd(_mm256_castsi256_pd(_mm256_slli_epi64::<63>(vector)))
+                    }
+                };
+                bits |= signs << (index * count);
+            }
+            bits as u16
+        }
+
+        fn unpack<W: Word>(self, bits: u16) -> [W; GROUP] {
+            let mut terms = [W::ZERO; GROUP];
+            for (index, term) in (0u32..).zip(&mut terms) {
+                *term = W::from(u32::from(bits) >> index & 1);
+            }
+            terms
+        }
+    }
+
+    registers! {
+        fn splat(self, pair: [u64; 2]) -> __m128i { transmute_copy(&pair) }
+        fn add(self, a: __m128i, b: __m128i) -> __m128i { _mm_xor_si128(a, b) }
+        fn fold(self, a: __m128i) -> __m128i { _mm_xor_si128(a, _mm_unpackhi_epi64(a, a)) }
+        fn mul_first(self, a: __m128i, b: __m128i) -> __m128i { _mm_clmulepi64_si128::<0x00>(a, b) }
+        fn mul_second(self, a: __m128i, b: __m128i) -> __m128i { _mm_clmulepi64_si128::<0x11>(a, b) }
+        fn raise_word(self, before: __m128i, vector: __m128i) -> __m128i { _mm_alignr_epi8::<8>(vector, before) }
+    }
+
+    inline_always! {
+        fn raise_pair(self, before: __m128i, _: __m128i) -> __m128i { before }
+        fn squares(self, a: __m128i) -> [__m128i; 2] { [self.mul_first(a, a), self.mul_second(a, a)] }
+    }
+}
+
+impl FourPairs {
+    /// The lanes below `end`, if there are so many.
+    #[inline(always)]
+    fn lanes_below(end: isize) -> __mmask8 {
+        ((1u32 << end.clamp(0, Self::WORDS as isize)) - 1) as __mmask8
+    }
+}
+
+impl CarrylessLanes for FourPairs {
+    type Vector = __m512i;
+    const WORDS: usize = 8;
+
+    inline_always! {
+        fn run<R>(self, kernel: impl FnOnce() -> R) -> R {
+            run_with!("avx2,fma,bmi2,pclmulqdq,avx512f,avx512vl,avx512dq,vpclmulqdq", kernel)
+        }
+
+        fn load(self, words: &[u64], start: isize) -> __m512i {
+            let inside = Self::lanes_below(words.len() as isize - start) & !Self::lanes_below(-start);
+            // SAFETY: `self` proves AVX-512, and only the lanes inside `words` are read.
+            unsafe { _mm512_maskz_loadu_epi64(inside, words.as_ptr().wrapping_offset(start).cast()) }
+        }
+
+        fn store(self, words: &mut [u64], vector: __m512i) {
+            let inside = Self::lanes_below(words.len() as isize);
+            // SAFETY: `self` proves AVX-512, and only the lanes inside `words` are written.
+            unsafe { _mm512_mask_storeu_epi64(words.as_mut_ptr().cast(), inside, vector) }
+        }
+
+        fn pack<W: Word>(self, terms: &[W; GROUP]) -> u16 {
+            // SAFETY: `self` proves AVX-512, and the terms fill one vector, or two if they have 64 bits.
+            unsafe {
+                let first = _mm512_loadu_si512(terms.as_ptr().cast());
+                if W::BITS == 32 {
+                    return _mm512_test_epi32_mask(first, first);
+                }
+                let second = _mm512_loadu_si512(terms[GROUP / 2..].as_ptr().cast());
+                _mm512_kunpackb(_mm512_test_epi64_mask(second, second).into(), _mm512_test_epi64_mask(first, first).into())
+            }
+        }
+
+        fn unpack<W: Word>(self, bits: u16) -> [W; GROUP] {
+            // SAFETY: `self` proves AVX-512, and each branch makes as many plain bytes as the terms take.
+            unsafe {
+                if W::BITS == 32 {
+                    transmute_copy(&_mm512_maskz_set1_epi32(bits, 1))
+                } else {
+                    transmute_copy(&[_mm512_maskz_set1_epi64(bits as u8, 1), _mm512_maskz_set1_epi64((bits >> 8) as u8, 1)])
+                }
+            }
+        }
+    }
+
+    registers! {
+        fn splat(self, pair: [u64; 2]) -> __m512i { _mm512_broadcast_i32x4(transmute_copy(&pair)) }
+        fn add(self, a: __m512i, b: __m512i) -> __m512i { _mm512_xor_si512(a, b) }
+        fn fold(self, a: __m512i) -> __m512i { _mm512_xor_si512(a, _mm512_unpackhi_epi64(a, a)) }
+        fn mul_first(self, a: __m512i, b: __m512i) -> __m512i { _mm512_clmulepi64_epi128::<0x00>(a, b) }
+        fn mul_second(self, a: __m512i, b: __m512i) -> __m512i { _mm512_clmulepi64_epi128::<0x11>(a, b) }
+        fn raise_word(self, before: __m512i, vector: __m512i) -> __m512i { _mm512_alignr_epi64::<7>(vector, before) }
+        fn raise_pair(self, before: __m512i, vector: __m512i) -> __m512i { _mm512_alignr_epi64::<6>(vector, before) }
+
+        fn squares(self, a: __m512i) -> [__m512i; 2] {
+            let paired = _mm512_permutexvar_epi64(_mm512_setr_epi64(0, 4, 1, 5, 2, 6, 3, 7), a);
+            [self.mul_first(paired, paired), self.mul_second(paired, paired)]
+        }
+    }
+}
