@@ -14,7 +14,8 @@ fn main() {
         .cpp(true)
         .file("glue/ntl.cpp")
         .include("target/ntl/include")
-        .flag("-march=native").warnings(false)
+        .flag("-march=native")
+        .warnings(false)
         .compile("ntl_glue");
     println!("cargo::rustc-link-search=native={}/target/ntl/lib", env!("CARGO_MANIFEST_DIR"));
     println!("cargo::rustc-link-search=native={}/../build", env!("CARGO_MANIFEST_DIR"));

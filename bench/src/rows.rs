@@ -91,6 +91,22 @@ impl Table<'_> {
         }
     }
 
+    /// Primes of 10 to 16 bits, at the lengths of algebra systems.
+    fn small_primes(&self) {
+        const MODULI: [u64; 3] = [1021, 32003, 65521];
+        const SIZES: [usize; 9] = [1024, 1400, 2048, 2800, 4096, 5600, 8192, 11_000, 16_000];
+        for operation in ["mul", "inv_series", "divrem"] {
+            for modulus in MODULI {
+                self.row(
+                    &format!("primes16 {modulus} {operation}"),
+                    Target::Both(1.7, 1.0),
+                    &SIZES,
+                    |_, len| against_flint(&dense(operation, modulus, len)),
+                );
+            }
+        }
+    }
+
     /// Calls on a few terms, which are nearly all overhead.
     fn calls(&self) {
         let classes = CLASSES[1..].iter().map(|class| (class.name.to_owned(), class.moduli[0]));
@@ -379,6 +395,7 @@ pub fn print(filters: &[String]) {
     println!("| row | target | mean | | at each size |\n| --- | --- | --- | --- | --- |");
     let table = Table { filters };
     table.classes();
+    table.small_primes();
     table.tiny_moduli();
     table.other_peers();
     table.calls();

@@ -1,7 +1,9 @@
-//! Loops over lanes, each written once for every instruction set: `ntt` works modulo a transform prime,
-//! `residues` modulo the caller's modulus, and `carryless` on bits modulo 2. Start with the trait in `ntt/field.rs`.
+//! Loops over lanes, each written once for every instruction set: `ntt` works modulo a transform prime, `complex` in
+//! floating point, `residues` modulo the caller's modulus, and `carryless` on bits modulo 2. Start with the trait in `ntt/field.rs`.
 
 pub(crate) mod carryless;
+#[cfg_attr(not(zpx_vector), path = "complex/absent.rs")]
+pub(crate) mod complex;
 mod merge;
 pub(crate) mod ntt;
 pub(crate) mod residues;

@@ -11,6 +11,7 @@ pub(crate) mod thresholds;
 use core::fmt;
 use core::ops::Range;
 
+use self::footprint::longest;
 use self::limit::{Limit, Weight};
 use self::options::Options;
 use self::plan::{Host, Plan};
@@ -20,6 +21,7 @@ use crate::base::error::{Error, Result, ensure};
 use crate::base::pool::Workers;
 use crate::base::scratch::{LINE, Scratch};
 use crate::base::word::Word;
+use crate::kernels::complex::{self, Complex};
 use crate::kernels::ntt::MIN_SIZE;
 use crate::kernels::ntt::prime::Prime;
 use crate::kernels::residues::Kernels;
@@ -65,6 +67,7 @@ pub struct Ring<'a, W: Word> {
     pub(crate) host: Host<'a, W>,
     pub(crate) limit: Limit,
     pub(crate) prime_sets: [PrimeSet<'a>; 3],
+    complex: Option<Complex<'a>>,
     pub(crate) thresholds: Thresholds,
     /// For each k, the bytes of a term of a spectrum that serves a size and a sum of 2^k.
     pub(crate) term_bytes: [u8; LEVELS],
@@ -76,11 +79,18 @@ pub struct Ring<'a, W: Word> {
 /// The transform that picks a ring's thresholds: one of about the length where they lie.
 const TYPICAL: Demand = Demand { size: 1024, terms: 512 };
 
+/// A complex transform earns its table while it is exact for an operand of this fraction of its size.
+const COMPLEX_SHARE: usize = 8;
+/// Two primes in more lanes than this are as fast.
+const COMPLEX_LANES: usize = 8;
+
 /// What a ring will hold, before it is built.
 pub(crate) struct Layout {
     is_prime: bool,
     demand: Demand,
     coverages: [Coverage; 3],
+    /// The longest complex transform that is of use, or 0.
+    complex_size: usize,
 }
 
 impl Layout {
@@ -92,12 +102,20 @@ impl Layout {
         let full_size = 2 * max_len.max(MIN_SIZE).next_power_of_two();
         let up_to = |size: usize| {
             let demand = Demand { size, terms: 2 * size };
-            let coverages = if size == 0 {
+            let coverages: [Coverage; 3] = if size == 0 {
                 Default::default()
             } else {
                 coverages::<W>(modulus.widen(), is_prime, demand)
             };
-            Self { is_prime, demand, coverages }
+            let is_of_use = |size: usize| {
+                coverages[1].count > 1 && complex::max_terms(modulus.widen() - 1, size) > size / COMPLEX_SHARE
+            };
+            Self {
+                is_prime,
+                demand,
+                coverages,
+                complex_size: longest(size.min(complex::LARGEST_SIZE), is_of_use),
+            }
         };
         let limit = Limit::new(scratch_limit, full_size, |size| {
             let layout = up_to(size);
@@ -114,7 +132,15 @@ impl Layout {
     }
 
     pub fn bytes(&self) -> usize {
-        HEADER_BYTES + LINE + self.coverages.iter().map(Coverage::bytes).sum::<usize>()
+        let [own, narrow, wide] = self.coverages.map(|coverage| coverage.bytes());
+        let complex = Complex::bytes(self.complex_size);
+        // A spare 50-bit prime is for lanes that do not take the complex transform.
+        let rest = if self.coverages[1].primes_for(self.demand).is_some() {
+            wide.max(complex)
+        } else {
+            wide + complex
+        };
+        HEADER_BYTES + LINE + own + narrow + rest
     }
 }
 
@@ -135,7 +161,15 @@ impl<'a, W: Word> Ring<'a, W> {
             wide = Coverage::default();
         }
         let typical = Demand { size: layout.demand.size.min(TYPICAL.size), ..TYPICAL };
-        let primes = layout.coverages.iter().find_map(|coverage| coverage.primes_for(typical));
+        let complex = native.filter(|native| {
+            layout.complex_size > 0 && native.transform_lanes(size_of::<u32>()) <= COMPLEX_LANES
+        });
+        let complex =
+            complex.map(|native| Complex::new(native, layout.complex_size, &mut tables)).transpose()?;
+        let mut primes = layout.coverages.iter().find_map(|coverage| coverage.primes_for(typical));
+        if complex.is_some() && typical.terms <= complex::max_terms(modulus.widen() - 1, typical.size) {
+            primes = Some(1);
+        }
         let kernels = Kernels::new(modulus.widen(), native);
         let mut ring = Self {
             modulus: Modulus::new(modulus),
@@ -147,6 +181,7 @@ impl<'a, W: Word> Ring<'a, W> {
                 PrimeSet::empty(Source::Narrow, narrow),
                 PrimeSet::empty(Source::Wide, wide),
             ],
+            complex,
             thresholds: Thresholds::of(&kernels, primes),
             term_bytes: core::array::from_fn(|level| layout.term_bytes(1 << level) as u8),
             max_len,
@@ -193,13 +228,10 @@ impl<'a, W: Word> Ring<'a, W> {
     #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub(crate) fn wrapping_plan(&self, least_size: usize, len: usize, terms: usize) -> Result<Plan<'_, W>> {
         let size = least_size.max(MIN_SIZE).next_power_of_two();
-        Plan::new(
-            &self.prime_sets,
-            (&self.kernels, &self.host),
-            self.modulus.value - W::ONE,
-            Demand { size, terms },
-            len,
-        )
+        let largest = self.modulus.value - W::ONE;
+        let plan =
+            Plan::new(&self.prime_sets, (&self.kernels, &self.host), largest, Demand { size, terms }, len)?;
+        Ok(self.complex.as_ref().map_or(plan, |table| plan.or_complex(table, terms)))
     }
 
     #[inline(always)]

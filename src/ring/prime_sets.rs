@@ -28,7 +28,7 @@ pub(crate) struct Demand {
 pub(crate) struct Coverage {
     pub lane_bytes: usize,
     /// The primes in use, which may be none.
-    count: usize,
+    pub count: usize,
     table_len: usize,
     /// The first i + 1 primes determine a sum of this many products.
     pub max_terms: [usize; MAX_PRIMES],

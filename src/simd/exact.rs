@@ -16,12 +16,16 @@ pub(crate) struct FloatModulus<L> {
 
 impl<L: FloatLanes> FloatModulus<L> {
     inline_always! {
+        /// The integer nearest to a·b.
+        pub fn rounded_product(self, a: L::Vector, b: L::Vector) -> L::Vector {
+            let rounder = self.lanes.splat(ROUNDER.to_bits());
+            self.lanes.sub(self.lanes.mul_add(a, b, rounder), rounder)
+        }
+
         /// `exact` less the multiple of m nearest to `near`.
         pub fn subtract_multiple(self, exact: L::Vector, near: L::Vector) -> L::Vector {
-            let lanes = self.lanes;
-            let rounder = self.lanes.splat(ROUNDER.to_bits());
-            let quotient = lanes.sub(lanes.mul_add(near, lanes.splat(self.reciprocal), rounder), rounder);
-            lanes.neg_mul_add(quotient, lanes.splat(self.modulus), exact)
+            let quotient = self.rounded_product(near, self.lanes.splat(self.reciprocal));
+            self.lanes.neg_mul_add(quotient, self.lanes.splat(self.modulus), exact)
         }
 
         /// From |a| ≤ 8m to at most m/2 + 1.

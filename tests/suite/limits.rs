@@ -143,3 +143,17 @@ fn with_a_pool_too() {
     compare(u64::MAX - 58, 9000, &[3_000_000], (&raw const for_c).expose_provenance());
     assert!(pool.was_called());
 }
+
+/// The complex transform gives way to the primes at some length within these calls.
+#[test]
+fn small_primes_on_every_backend() {
+    for (modulus, n) in [(32003, 3000), (131071, 5000)] {
+        let expected = long_calls::expected(modulus, n);
+        for backend in crate::harness::call::backends().into_iter().skip(1) {
+            let mut expected = expected.iter();
+            long_calls::each(&Ring::new(modulus, 32, backend, long_calls::max_len(n)), n, |name, call| {
+                assert!(call.all().as_ref() == Ok(expected.next().unwrap()), "{name} modulo {modulus}");
+            });
+        }
+    }
+}

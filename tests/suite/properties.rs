@@ -67,6 +67,14 @@ fn under_scratch_limits() {
     run(FEW_PRIMES, |usual| 4 * usual, setting("ZPX_ROUNDS", 1), true);
 }
 
+/// These take the complex transform, on a backend that has it.
+#[test]
+fn moduli_of_10_to_19_bits() {
+    for limited in [false, true] {
+        run(&[1021, 32003, 65535, 40961, 262139], |usual| 4 * usual, setting("ZPX_ROUNDS", 1), limited);
+    }
+}
+
 #[test]
 fn modulo_two() {
     for limited in [false, true] {

@@ -1,7 +1,8 @@
-//! The transform domain, over one prime or several. Algorithms keep and reuse spectra without knowing which, or
+//! The transform domain, over one prime, several, or the complex numbers. Algorithms keep and reuse spectra without knowing which, or
 //! whether threads share the work.
 
 mod host;
+mod output;
 mod shared;
 #[cfg(test)]
 mod tests;
@@ -14,14 +15,16 @@ use crate::base::interrupt::Interrupt;
 use crate::base::plain::{cast, cast_mut};
 use crate::base::scratch::Scratch;
 use crate::base::word::Word;
+use crate::kernels::complex::{self, Complex};
 use crate::kernels::ntt::blocks::{self, Operand};
 use crate::kernels::ntt::columns::ROWS;
 use crate::kernels::ntt::input::{self, Input};
-use crate::kernels::ntt::prime::{Prime, has_wide_primes};
-use crate::kernels::ntt::{MIN_SIZE, doubling, output, truncated, with_field};
+use crate::kernels::ntt::prime::Prime;
+use crate::kernels::ntt::{MIN_SIZE, doubling, truncated, with_field};
 use crate::kernels::residues::Kernels;
 use crate::kernels::{MAX_PRIMES, Mode};
 use crate::ring::prime_sets::{Demand, PrimeSet, Source, cheapest};
+use crate::simd::HAS_VECTORS;
 
 /// A polynomial's transforms modulo each prime of a plan, one after the other, in the primes' lanes.
 pub(crate) type Spectrum = [u64];
@@ -44,8 +47,6 @@ pub(crate) enum Other<'a, W> {
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Expanded<'a>(&'a [u64]);
 
-/// Chinese remaindering goes over this many terms at a time, to stay in the cache.
-const DIGIT_RUN: usize = 512;
 /// A transform this long asks the host by itself whether to stop. Shorter ones count as their callers' work.
 const POLLED_SIZE: usize = 1 << 15;
 /// A truncated transform computes a multiple of this fraction of its size.
@@ -65,10 +66,15 @@ pub(crate) const TERM_WORK: usize = 32;
 /// a long operand of at most `len` terms by a short one, whose coefficients from the short one's degree up
 /// to `len` come from [`forward_long`](Self::forward_long) and [`inverse_middle`](Self::inverse_middle).
 /// The short operand's spectrum is the same in both.
+///
+/// Its `terms` bounds the sum, over the products that are added up, of the shorter operand's length. Where there are more than
+/// two, each counts as at least a quarter of the size.
 #[derive(Clone, Copy)]
 pub(crate) struct Plan<'a, W> {
     set: &'a PrimeSet<'a>,
     kernels: &'a Kernels,
+    /// It takes the place of the set's primes, in spectra of the same length.
+    complex: Option<&'a Complex<'a>>,
     /// Only for a plan that is worth sharing.
     threads: Option<&'a Threads<'a, W>>,
     /// Only for a long plan.
@@ -104,7 +110,35 @@ impl<'a, W: Word> Plan<'a, W> {
         let lanes = kernels.native.map_or(1, |native| native.transform_lanes(set.coverage.lane_bytes));
         let unpaid = size / UNPAID_FRACTION + if lanes >= MANY_LANES { UNPAID_VECTORS * lanes } else { 0 };
         let len = if len + unpaid > size { size } else { len };
-        Ok(Self { set, kernels, threads, interrupt, largest, count, node: 0, stride, size, len })
+        Ok(Self {
+            set,
+            kernels,
+            complex: None,
+            threads,
+            interrupt,
+            largest,
+            count,
+            node: 0,
+            stride,
+            size,
+            len,
+        })
+    }
+
+    /// The same by the complex transform, if that is exact and replaces two primes on one thread. It is never truncated.
+    #[inline]
+    pub fn or_complex(self, table: &'a Complex<'a>, terms: usize) -> Self {
+        let serves =
+            self.size <= table.size() && terms <= complex::max_terms(self.largest.widen(), self.size);
+        if serves && self.spectrum_len() == self.size && self.threads.is_none() {
+            return Self { complex: Some(table), len: self.size, ..self };
+        }
+        self
+    }
+
+    #[inline(always)]
+    fn complex(&self) -> Option<&'a Complex<'a>> {
+        self.complex.filter(|_| HAS_VECTORS)
     }
 
     /// Whether the one prime is the modulus, so that a product's transform is that of the reduced product.
@@ -129,7 +163,10 @@ impl<'a, W: Word> Plan<'a, W> {
 
     /// The most products that a coefficient may sum.
     pub fn max_terms(&self) -> usize {
-        self.set.coverage.max_terms[self.count - 1]
+        match self.complex() {
+            Some(_) => complex::max_terms(self.largest.widen(), self.size),
+            None => self.set.coverage.max_terms[self.count - 1],
+        }
     }
 
     #[inline]
@@ -208,6 +245,10 @@ impl<'a, W: Word> Plan<'a, W> {
     fn forward_parts(&self, spectrum: &mut Spectrum, poly: &[W], completed: bool) -> Result<()> {
         debug_assert!(poly.len() <= if completed { self.len } else { self.size });
         self.poll()?;
+        if let Some(complex) = self.complex() {
+            complex.forward(&mut spectrum[..self.size], poly, self.largest.widen() + 1);
+            return Ok(());
+        }
         if let Some(shared) = self.shared() {
             shared.forward(spectrum, poly, completed);
             return Ok(());
@@ -231,6 +272,13 @@ impl<'a, W: Word> Plan<'a, W> {
 
     #[inline(never)]
     fn multiply(&self, out: &mut Spectrum, a: Operand<'_, u64>, b: Option<&Spectrum>, accumulate: bool) {
+        if let Some(complex) = self.complex() {
+            let a = match a {
+                Operand::Own => None,
+                Operand::Plain(a) | Operand::Expanded(a) => Some(a),
+            };
+            return complex.multiply(&mut out[..self.size], [a, b], accumulate);
+        }
         if let Some(shared) = self.shared() {
             return shared.multiply(out, (a, b), accumulate);
         }
@@ -305,6 +353,9 @@ impl<'a, W: Word> Plan<'a, W> {
             return shared.mul_matrix(pair, entries);
         }
         let (first, second) = pair.split_at_mut(self.spectrum_len());
+        if let Some(complex) = self.complex() {
+            return complex.multiply_matrix([first, &mut second[..self.size]], entries);
+        }
         for (index, ((prime, first), (_, second))) in self.parts(first).zip(self.parts(second)).enumerate() {
             Self::mul_matrix_part(prime, ([first, second], self.len), entries, (index * self.stride, 0));
         }
@@ -333,6 +384,9 @@ impl<'a, W: Word> Plan<'a, W> {
         spare: &mut Spectrum,
         scratch: &mut Scratch<'s>,
     ) -> Result<Expanded<'s>> {
+        if self.complex().is_some() {
+            return self.transform(poly, scratch).map(|spectrum| Expanded(spectrum));
+        }
         let out = scratch.take(2 * self.spectrum_len() + 1)?;
         self.forward(spare, poly)?;
         for ((prime, data), out) in self.parts(spare).zip(out.chunks_mut(2 * self.stride)) {
@@ -403,15 +457,18 @@ impl<'a, W: Word> Plan<'a, W> {
         mut other: Other<'_, W>,
         middle: bool,
     ) -> Result<()> {
-        if let Some(shared) = self.shared() {
+        if self.shared().is_some() || self.complex().is_some() {
             let factor = match other {
                 Other::Itself => None,
                 Other::Spectrum(spectrum) => Some(spectrum),
                 Other::Terms(terms, spare) => self.forward(spare, terms).map(|()| Some(&*spare))?,
             };
-            self.poll()?;
-            shared.convolve(product, poly, factor, middle);
-            return Ok(());
+            if let Some(shared) = self.shared() {
+                return self.poll().map(|()| shared.convolve(product, poly, factor, middle));
+            }
+            self.forward(product, poly)?;
+            self.multiply(product, Operand::Own, factor, false);
+            return self.invert_parts(product, middle);
         }
         let [last, other_last] = &mut [[W::ZERO; MIN_SIZE]; 2];
         let input = Input::new(poly, last);
@@ -450,9 +507,10 @@ impl<'a, W: Word> Plan<'a, W> {
     #[inline(never)]
     fn invert_parts(&self, product: &mut Spectrum, middle: bool) -> Result<()> {
         self.poll()?;
-        match self.shared() {
-            Some(shared) => shared.invert(product, middle),
-            None => self.parts(product).for_each(|(prime, data)| self.invert_part(prime, data, middle)),
+        match (self.complex(), self.shared()) {
+            (Some(complex), _) => complex.inverse(&mut product[..self.size]),
+            (_, Some(shared)) => shared.invert(product, middle),
+            _ => self.parts(product).for_each(|(prime, data)| self.invert_part(prime, data, middle)),
         }
         Ok(())
     }
@@ -467,84 +525,5 @@ impl<'a, W: Word> Plan<'a, W> {
             self.len,
             middle
         ));
-    }
-
-    /// [`Self::inverse`] of a product that is transformed back already.
-    #[inline(never)]
-    pub fn merge(&self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) {
-        self.read(out, product, start, |out, parts, start| self.write(out, mode, parts, start), |_, ()| {});
-    }
-
-    /// After `convolve`, pairs `out` with the coefficients from degree `start`, in one piece or several. `task`
-    /// gets each piece, with parts and where it starts in them. Then `conclude` gets its end and its result.
-    #[inline(always)]
-    pub fn read<T: Send, R: Default + Send>(
-        &self,
-        out: &mut [T],
-        mut product: &mut Spectrum,
-        start: usize,
-        task: impl Fn(&mut [T], Parts<'_>, usize) -> R + Sync,
-        mut conclude: impl FnMut(usize, R),
-    ) {
-        debug_assert!(start + out.len() <= self.len);
-        if let Some(shared) = self.shared() {
-            return shared.read(out, product, start, task, conclude);
-        }
-        let parts = core::array::from_fn(|_| product.split_off_mut(..self.stride).unwrap_or_default());
-        conclude(out.len(), task(out, parts, start));
-    }
-
-    #[inline(never)]
-    fn write(&self, out: &mut [W], mode: Mode, product: Parts<'_>, start: usize) {
-        let kernels = self.kernels;
-        let weights = &self.set.weights;
-        let end = start + out.len();
-        match self.set.source {
-            Source::Own => {
-                if let Some(prime) = self.set.primes().next() {
-                    with_field!(W, prime, |field| output::write(
-                        field,
-                        prime,
-                        out,
-                        &cast(product[0])[start..],
-                        self.size,
-                        mode
-                    ));
-                }
-            }
-            Source::Wide if const { has_wide_primes::<W>() } => {
-                self.digits::<u64>(product, start, end, |run, digits| {
-                    kernels.combine(&mut out[run], mode, digits, weights);
-                })
-            }
-            _ => self.digits::<u32>(product, start, end, |run, digits| {
-                kernels.combine(&mut out[run], mode, digits, weights);
-            }),
-        }
-    }
-
-    /// Hands `visit` the mixed-radix digits of the integer coefficients of degrees `start`
-    /// to `end`, a run at a time, with the run's place among them. `D` is as wide as the lanes.
-    pub fn digits<D: Word>(
-        &self,
-        mut product: Parts<'_>,
-        start: usize,
-        end: usize,
-        mut visit: impl FnMut(core::ops::Range<usize>, &[&[D]]),
-    ) {
-        for from in (start - start % MIN_SIZE..end).step_by(DIGIT_RUN) {
-            let to = (from + DIGIT_RUN).min(end);
-            let mut digits: [&[D]; MAX_PRIMES] = [&[]; MAX_PRIMES];
-            for (index, (prime, data)) in self.primes().zip(&mut product).enumerate() {
-                let run = &mut cast_mut::<_, D>(data)[from..to.next_multiple_of(MIN_SIZE)];
-                with_field!(W, prime, built_in, |field| {
-                    output::to_digits(field, prime, run, &digits[..index], self.size);
-                });
-                digits[index] = run;
-            }
-            let skipped = start.saturating_sub(from);
-            let digits = digits.map(|digits| digits.get(skipped..).unwrap_or_default());
-            visit(from + skipped - start..to - start, &digits[..self.count]);
-        }
     }
 }

@@ -1,4 +1,4 @@
-//! The largest sums of a block product, which no polynomial's transform is likely to reach.
+//! The edges of the transforms' ranges and error bounds, which no random polynomial is likely to reach.
 
 extern crate std;
 
@@ -56,6 +56,69 @@ fn a_matrix_product_holds_the_largest_terms() {
             for row in pair.chunks_mut(plan.spectrum_len()) {
                 plan.inverse(&mut found, Mode::Set, row, 0).unwrap();
                 assert_eq!(found, expected, "{modulus} {backend:?}");
+            }
+        }
+    }
+}
+
+/// At the longest length that each modulus is allowed, with the most products that a plan of that size may add up.
+#[cfg(zpx_vector)]
+#[test]
+fn the_complex_transform_stays_within_its_bound() {
+    use std::f64::consts::TAU;
+    use std::vec::Vec;
+
+    use crate::kernels::complex::{LARGEST_SIZE, doubled_error, max_terms};
+    use crate::ring::footprint::longest;
+
+    let backend = if cfg!(target_arch = "x86_64") { Backend::Avx2 } else { Backend::Neon };
+    for modulus in [1021u32, 8192, 32003, 65521, 262139, 524287] {
+        let largest = u64::from(modulus - 1);
+        for terms_per_half in [1, 8] {
+            let size = longest(LARGEST_SIZE, |size| max_terms(largest, size) >= terms_per_half * size / 2);
+            let mut tables = vec![0; Ring::bytes(modulus, size)];
+            let Ok(ring) = Ring::init_with_backend(modulus, size, backend, &mut tables) else { return };
+            if size == 0 {
+                continue;
+            }
+            let plan = ring.plan(size, terms_per_half * size / 2).unwrap();
+            assert!(plan.complex.is_some());
+            let high = f64::from(modulus / 2);
+            let low = high + 1.0 - f64::from(modulus);
+            let wave = |index: usize, frequency: f64| (TAU * frequency * index as f64).cos();
+            let signals: [&dyn Fn(usize) -> f64; 6] = [
+                &|_| 1.0,
+                &|_| -1.0,
+                &|index| wave(index, 0.5),
+                &|index| wave(index, 0.25 + 1.0 / size as f64),
+                &|index| wave(index, 0.1234).signum(),
+                &|index| ((index * index * 7919) % 104729) as f64 - 52364.5,
+            ];
+            for signal in signals {
+                let centred: Vec<f64> =
+                    (0..size).map(|index| (signal(index) * high).round().clamp(low, high)).collect();
+                let residues: Vec<u32> =
+                    centred.iter().map(|term| term.rem_euclid(modulus.into()) as u32).collect();
+                let [mut long, mut short, mut sum] = [(); 3].map(|()| vec![0; size]);
+                plan.forward(&mut long, &residues).unwrap();
+                plan.forward(&mut short, &residues[..size / 2]).unwrap();
+                (0..terms_per_half).for_each(|_| plan.mul_add(&mut sum, &long, &short));
+                plan.invert_parts(&mut sum, false).unwrap();
+
+                let norm = |terms: &[f64]| terms.iter().map(|term| term * term).sum::<f64>().sqrt();
+                let norms = terms_per_half as f64 * norm(&centred) * norm(&centred[..size / 2]);
+                let bound = doubled_error(size) as f64 / 2f64.powi(54) * norms;
+                assert!(bound <= 0.5);
+                for (degree, &bits) in sum.iter().enumerate() {
+                    let found = f64::from_bits(bits) / (size / 8) as f64;
+                    assert!((found - found.round()).abs() <= bound, "modulo {modulus}, size {size}");
+                    // The nearest integer is the right one. These sums are exact.
+                    if degree % (size / 16 + 1) == 0 {
+                        let products = (0..size / 2)
+                            .map(|index| centred[index] * centred[(degree + size - index) % size]);
+                        assert_eq!(found.round(), terms_per_half as f64 * products.sum::<f64>());
+                    }
+                }
             }
         }
     }

@@ -1,0 +1,96 @@
+//! From a product that is transformed back to the caller's words.
+
+use super::{Parts, Plan, Spectrum};
+use crate::base::plain::{cast, cast_mut};
+use crate::base::word::Word;
+use crate::kernels::ntt::prime::has_wide_primes;
+use crate::kernels::ntt::{MIN_SIZE, output, with_field};
+use crate::kernels::{MAX_PRIMES, Mode};
+use crate::ring::prime_sets::Source;
+
+/// Chinese remaindering goes over this many terms at a time, to stay in the cache.
+const DIGIT_RUN: usize = 512;
+
+impl<W: Word> Plan<'_, W> {
+    /// [`Self::inverse`] of a product that is transformed back already.
+    #[inline(never)]
+    pub fn merge(&self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) {
+        if let Some(complex) = self.complex() {
+            return complex.write(out, mode, &product[start..], self.size, self.largest.widen() + 1);
+        }
+        self.read(out, product, start, |out, parts, start| self.write(out, mode, parts, start), |_, ()| {});
+    }
+
+    /// After `convolve`, pairs `out` with the coefficients from degree `start`, in one piece or several. `task`
+    /// gets each piece, with parts and where it starts in them. Then `conclude` gets its end and its result.
+    #[inline(always)]
+    pub fn read<T: Send, R: Default + Send>(
+        &self,
+        out: &mut [T],
+        mut product: &mut Spectrum,
+        start: usize,
+        task: impl Fn(&mut [T], Parts<'_>, usize) -> R + Sync,
+        mut conclude: impl FnMut(usize, R),
+    ) {
+        debug_assert!(start + out.len() <= self.len);
+        if let Some(shared) = self.shared() {
+            return shared.read(out, product, start, task, conclude);
+        }
+        let parts = core::array::from_fn(|_| product.split_off_mut(..self.stride).unwrap_or_default());
+        conclude(out.len(), task(out, parts, start));
+    }
+
+    #[inline(never)]
+    fn write(&self, out: &mut [W], mode: Mode, product: Parts<'_>, start: usize) {
+        let kernels = self.kernels;
+        let weights = &self.set.weights;
+        let end = start + out.len();
+        match self.set.source {
+            Source::Own => {
+                if let Some(prime) = self.set.primes().next() {
+                    with_field!(W, prime, |field| output::write(
+                        field,
+                        prime,
+                        out,
+                        &cast(product[0])[start..],
+                        self.size,
+                        mode
+                    ));
+                }
+            }
+            Source::Wide if const { has_wide_primes::<W>() } => {
+                self.digits::<u64>(product, start, end, |run, digits| {
+                    kernels.combine(&mut out[run], mode, digits, weights);
+                })
+            }
+            _ => self.digits::<u32>(product, start, end, |run, digits| {
+                kernels.combine(&mut out[run], mode, digits, weights);
+            }),
+        }
+    }
+
+    /// Hands `visit` the mixed-radix digits of the integer coefficients of degrees `start`
+    /// to `end`, a run at a time, with the run's place among them. `D` is as wide as the lanes.
+    pub fn digits<D: Word>(
+        &self,
+        mut product: Parts<'_>,
+        start: usize,
+        end: usize,
+        mut visit: impl FnMut(core::ops::Range<usize>, &[&[D]]),
+    ) {
+        for from in (start - start % MIN_SIZE..end).step_by(DIGIT_RUN) {
+            let to = (from + DIGIT_RUN).min(end);
+            let mut digits: [&[D]; MAX_PRIMES] = [&[]; MAX_PRIMES];
+            for (index, (prime, data)) in self.primes().zip(&mut product).enumerate() {
+                let run = &mut cast_mut::<_, D>(data)[from..to.next_multiple_of(MIN_SIZE)];
+                with_field!(W, prime, built_in, |field| {
+                    output::to_digits(field, prime, run, &digits[..index], self.size);
+                });
+                digits[index] = run;
+            }
+            let skipped = start.saturating_sub(from);
+            let digits = digits.map(|digits| digits.get(skipped..).unwrap_or_default());
+            visit(from + skipped - start..to - start, &digits[..self.count]);
+        }
+    }
+}
