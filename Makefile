@@ -49,7 +49,7 @@ build/libzpx.so build/libzpx.dylib build/zpx.dll: build/libzpx.a scripts/shared.
 
 # The libraries for another target. CROSS overrides the prefix of its binutils.
 build/%/libzpx.a: $(SOURCES)
-	TARGET=$* PROFILE=$(or $(PROFILE),$(if $(filter thumbv%,$*),small)) sh scripts/archive.sh $@
+	TARGET=$* PROFILE=$(or $(PROFILE),$(if $(filter thumbv% riscv32%-none-elf,$*),small)) sh scripts/archive.sh $@
 
 LINK_FOR_TARGET = sh scripts/shared.sh $< $@ $(call compiler,$*) $(LDFLAGS)
 build/%/libzpx.so: build/%/libzpx.a scripts/shared.sh
@@ -92,5 +92,6 @@ clean:
 	rm -rf build target
 
 include scripts/make/checks.mk
+include scripts/make/firmware.mk
 include scripts/make/platforms.mk
 include preload/preload.mk

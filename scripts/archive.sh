@@ -37,7 +37,7 @@ case $target in
         "${tools}ar" p "$raw" "$("${tools}ar" t "$raw" | grep '^zpx-')" > "$object"
         ;;
     *)
-        case $target in i?86-*-linux-*) emulation="-m elf_i386" ;; *) emulation='' ;; esac
+        case $target in i?86-*-linux-*) emulation="-m elf_i386" ;; riscv32*) emulation="-m elf32lriscv" ;; *) emulation='' ;; esac
         functions=$(sh scripts/functions.sh include/zpx.h)
         "${tools}ld" -r --gc-sections $emulation $(printf ' -u %s' $functions) "$raw" -o "$object"
         "${tools}objcopy" --wildcard --keep-global-symbol='zpx*' --remove-section=.llvmbc --remove-section=.llvmcmd \

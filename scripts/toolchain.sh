@@ -12,6 +12,7 @@ case $(uname -s)/$target in
     */*-windows-gnu) prefix=$processor-w64-mingw32- ;;
     */aarch64-unknown-linux-gnu | */i686-unknown-linux-gnu | */s390x-unknown-linux-gnu) prefix=$processor-linux-gnu- ;;
     */thumbv*) prefix=arm-none-eabi- ;;
+    */riscv32*-none-elf) prefix=riscv64-unknown-elf- ;;
     *) prefix='' ;;
 esac
 prefix=${CROSS-$prefix}

@@ -5,9 +5,19 @@ int main(void);
 
 enum { WRITE_TEXT = 0x04, EXIT = 0x18, FINISHED = 0x20026, FAILED = 0x20023, PAINT = 0x5A };
 
+#ifdef __riscv
+__asm__(".pushsection .start, \"ax\"\n la sp, stack_top\n j reset\n .popsection");
+
+/* The emulator knows a request by the two instructions around the breakpoint, which must not be compressed. */
+static void semihost(int operation, const void *argument) {
+    __asm__ volatile("mv a0, %0\n mv a1, %1\n .balign 16\n .option push\n .option norvc\n slli x0, x0, 31\n ebreak\n srai x0, x0, 7\n .option pop"
+                     : : "r"(operation), "r"(argument) : "a0", "a1", "memory");
+}
+#else
 static void semihost(int operation, const void *argument) {
     __asm__ volatile("mov r0, %0\n mov r1, %1\n bkpt 0xAB" : : "r"(operation), "r"(argument) : "r0", "r1", "memory");
 }
+#endif
 
 void print(const char *text) { semihost(WRITE_TEXT, text); }
 

@@ -1,6 +1,6 @@
 # `test` needs only Rust, make and a C compiler. The others need the packages that .ci/run installs.
 .PHONY: test lint check-header check-interface record-interface test-valgrind test-link test-hosts test-old-x86
-.PHONY: test-neon test-aarch64 test-firmware test-targets test-large test-model test-threads test-small test-release fuzz
+.PHONY: test-neon test-aarch64 test-targets test-large test-model test-threads test-small test-release fuzz
 
 C_TESTS := $(foreach name,contract sizes host options,build/tests/$(name)32 build/tests/$(name)64)
 C_TEST_HEADERS := $(wildcard c_tests/*.h) include/zpx.h
@@ -108,16 +108,6 @@ test-aarch64: export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER = aarch64-lin
 test-aarch64: export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER = qemu-aarch64 -L /usr/aarch64-linux-gnu
 test-aarch64: test-neon
 	ZPX_ROUNDS=1 sh scripts/cross.sh $(AARCH64) std test --features capi --test suite
-
-CORTEX := build/thumbv7em-none-eabi
-$(CORTEX)/%.elf: examples/firmware/%.c examples/firmware/board.c examples/firmware/board.h examples/firmware/board.ld $(CORTEX)/libzpx.a
-	arm-none-eabi-gcc -std=c99 $(WARNINGS) -Os -Iinclude -mcpu=cortex-m4 -mthumb -nostartfiles --specs=nano.specs \
-		$(filter %.c %.a,$^) -T examples/firmware/board.ld -Wl,--gc-sections,-z,noexecstack -o $@
-
-test-firmware: $(CORTEX)/main.elf $(CORTEX)/moduli.elf
-	for firmware in $^; do \
-		timeout 300 qemu-system-arm -M mps2-an386 -nographic -nic none -semihosting -kernel $$firmware < /dev/null || exit; \
-	done
 
 test-targets:
 	for target in riscv32imac-unknown-none-elf wasm32-unknown-unknown x86_64-unknown-none; do \

@@ -19,6 +19,7 @@ macro_rules! kernel {
 /// does not unroll nested loops, or loops with several exits, of its own accord.
 macro_rules! unrolled {
     ($index:ident < $end:tt in [$($number:literal)*] $body:block) => {$(
+        #[allow(unconditional_panic, reason = "the lint does not see that an index past the end is ruled out")]
         if const { $number < $end } {
             const $index: usize = $number;
             $body

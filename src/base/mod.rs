@@ -15,3 +15,11 @@ pub(crate) mod word;
 
 /// False in a build for size, which leaves out the routes and kernels that only buy speed.
 pub(crate) const FOR_SPEED: bool = !cfg!(zpx_small);
+
+/// Opens a method that no route of a build for size takes, so that such a build drops its code.
+#[inline(always)]
+pub(crate) fn only_for_speed() {
+    if !FOR_SPEED {
+        unreachable!("a build for size does not take this route");
+    }
+}

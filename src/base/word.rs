@@ -26,11 +26,10 @@ pub(crate) trait Unsigned:
     + Shr<u32, Output = Self>
 {
     /// Twice as wide.
-    type Double: Copy + Shl<u32, Output = Self::Double> + Div<Output = Self::Double>;
+    type Double: Copy + Shl<u32, Output = Self::Double>;
     const BITS: u32;
     const ZERO: Self;
     const ONE: Self;
-    const MAX: Self;
 
     /// The low bits of `value`.
     fn truncate(value: u64) -> Self;
@@ -54,7 +53,6 @@ macro_rules! unsigned {
             const BITS: u32 = <$word>::BITS;
             const ZERO: Self = 0;
             const ONE: Self = 1;
-            const MAX: Self = <$word>::MAX;
 
             inline_always! {
                 fn truncate(value: u64) -> Self { value as Self }

@@ -27,7 +27,8 @@ pub(crate) struct Modulus<W> {
 impl<W: Word> Modulus<W> {
     pub fn new(value: W) -> Self {
         let shift = value.widen().leading_zeros() + W::BITS - 64;
-        let reciprocal = W::low(W::join(W::MAX, W::MAX) / W::join(W::ZERO, value << shift));
+        let largest = u128::MAX >> (u128::BITS - 2 * W::BITS);
+        let reciprocal = W::truncate(long_quotient(largest, (value << shift).widen()) as u64);
         Self { value, shift, reciprocal }
     }
 
@@ -45,16 +46,25 @@ impl<W: Word> Modulus<W> {
             self.sub(W::ZERO, a)
         }
 
-        /// `b` may be any word.
-        pub fn mul(self, a: W, b: W) -> W {
-            self.divide_shifted((a << self.shift).mul_double(b)).1
-        }
+    }
 
-        /// The quotient and remainder of `high`·β + `low`, for `high` below the modulus.
-        pub fn divide(self, high: W, low: W) -> (W, W) {
-            let spilled = (low >> 1) >> (W::BITS - 1 - self.shift);
-            self.divide_shifted(W::join(high << self.shift | spilled, low << self.shift))
+    /// `b` may be any word.
+    #[cfg_attr(not(zpx_small), inline(always))]
+    #[cfg_attr(zpx_small, inline(never))]
+    pub fn mul(self, a: W, b: W) -> W {
+        if usize::BITS < W::BITS && (self.value | b).widen() >> u32::BITS == 0 {
+            // A ring's set-up takes 64-bit words for any modulus, and this is several times faster on a 32-bit processor.
+            return W::from(self.narrowed::<u32>().mul(a.widen() as u32, b.widen() as u32));
         }
+        self.divide_shifted((a << self.shift).mul_double(b)).1
+    }
+
+    /// The quotient and remainder of `high`·β + `low`, for `high` below the modulus.
+    #[cfg_attr(not(zpx_small), inline(always))]
+    #[cfg_attr(zpx_small, inline(never))]
+    pub fn divide(self, high: W, low: W) -> (W, W) {
+        let spilled = (low >> 1) >> (W::BITS - 1 - self.shift);
+        self.divide_shifted(W::join(high << self.shift | spilled, low << self.shift))
     }
 
     /// `divide` of a dividend that is already shifted left by `shift`.
@@ -107,4 +117,21 @@ impl<W: Word> Modulus<W> {
     pub fn halve(self, a: W) -> W {
         (a >> 1) + select_unpredictable(a.widen() & 1 == 0, W::ZERO, (self.value >> 1) + W::ONE)
     }
+}
+
+/// ⌊`dividend`/`divisor`⌋. A 32-bit processor has no helper for this, so the compiler writes out a long and slow loop for each.
+#[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+pub(crate) fn long_quotient(dividend: u128, divisor: u64) -> u128 {
+    let zeros = divisor.trailing_zeros();
+    if usize::BITS == 64 || divisor >> zeros >> u32::BITS != 0 {
+        return dividend / u128::from(divisor);
+    }
+    let (dividend, divisor) = (dividend >> zeros, divisor >> zeros);
+    let (mut quotient, mut rest) = (0, 0);
+    for place in (0..u128::BITS).step_by(u32::BITS as usize).rev() {
+        let part = rest << u32::BITS | u64::from((dividend >> place) as u32);
+        quotient = quotient << u32::BITS | u128::from(part / divisor);
+        rest = part % divisor;
+    }
+    quotient
 }

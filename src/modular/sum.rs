@@ -36,7 +36,9 @@ impl<const LIMBS: usize> Sum<LIMBS> {
 
         /// Adds Σ a[i]·b[len − 1 − i], where len is the length of `a`, and `b` is no shorter.
         pub fn add_reversed_dot<W: Word>(&mut self, a: &[W], b: &[W]) {
-            let (runs, rest) = if usize::BITS == 64 { a.as_chunks() } else { (&[][..], a) };
+            // A 32-bit processor has registers for a run only where a product is one instruction.
+            let has_runs = usize::BITS == 64 || LIMBS <= 1;
+            let (runs, rest) = if has_runs { a.as_chunks() } else { (&[][..], a) };
             let (first, last) = b[..a.len()].split_at(rest.len());
             // Cut to one length, which saves the loop a counter.
             for (x, y) in runs.iter().zip(last.as_chunks().0[..runs.len()].iter().rev()) {
@@ -96,9 +98,9 @@ impl<const LIMBS: usize> Sum<LIMBS> {
                     if LIMBS == 3 { four_products!("adc {top}, 0") } else { four_products!("/* {top} */") }
                 };
             }
-            for index in 0..RUN {
-                self.add(a[index], b[RUN - 1 - index]);
-            }
+            unrolled!(INDEX < RUN in [0 1 2 3] {
+                self.add(a[INDEX], b[RUN - 1 - INDEX]);
+            });
         }
     }
 }

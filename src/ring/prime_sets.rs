@@ -4,7 +4,7 @@ use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::kernels::MAX_PRIMES;
 use crate::kernels::ntt::prime::{BLOCK_BYTES, MIN_TABLE_LEN, Prime, Tables, block_len, has_wide_primes};
-use crate::modular::Modulus;
+use crate::modular::{Modulus, long_quotient};
 use crate::simd::{MAY_HAVE_LIMBS, Native};
 
 /// The largest primes below 2^30 that are 1 modulo 2^23.
@@ -47,12 +47,14 @@ impl Coverage {
     /// A sum of t products of values up to `largest` is at most t·largest², which must be below the primes' product.
     fn built_in(primes: &[u64], largest: u64, demand: Demand) -> Self {
         let product = |primes: &[u64]| primes.iter().map(|&prime| u128::from(prime)).product::<u128>();
-        let largest = u128::from(largest);
         let mut max_terms = [0; MAX_PRIMES];
         for count in 1..=primes.len() {
             // Each rounding down, and the saturation, can only lower the bound.
             let (first, rest) = primes[..count].split_at(count.min(2));
-            let terms = ((product(first) - 1) / largest).saturating_mul(product(rest)) / largest;
+            let terms = long_quotient(
+                long_quotient(product(first) - 1, largest).saturating_mul(product(rest)),
+                largest,
+            );
             max_terms[count - 1] = usize::try_from(terms).unwrap_or(usize::MAX);
         }
         Self::new(primes, max_terms, demand)
@@ -151,7 +153,8 @@ impl<'a> PrimeSet<'a> {
 
     /// Sets the weights for a modulus.
     pub fn weigh(&mut self, modulus: u64) {
-        for (index, prime) in self.primes[..MAX_PRIMES - 1].iter().map_while(Option::as_ref).enumerate() {
+        let count = self.coverage.count.saturating_sub(1);
+        for (index, prime) in self.primes[..count].iter().map_while(Option::as_ref).enumerate() {
             self.weights[index + 1] = Modulus::new(modulus).mul(self.weights[index], prime.constants.modulus);
         }
     }

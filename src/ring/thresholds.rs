@@ -1,11 +1,12 @@
 //! The crossovers between methods that depend on the processor.
 //!
 //! Each kind of arithmetic has two columns: for transforms over one prime, and over three. `make tune` rewrites the
-//! cells that it measures. A value in brackets was set against the whole benchmark, and the tuner leaves it alone.
+//! cells that it measures. A value in brackets was set against a whole benchmark, and the tuner leaves it alone.
 
+use crate::base::FOR_SPEED;
 use crate::kernels::residues::{Arithmetic, Kernels};
 
-const KINDS: usize = 9;
+const KINDS: usize = 10;
 
 macro_rules! thresholds {
     ($($(#[$doc:meta])* $name:ident: $($one:tt $three:tt),*;)*) => {
@@ -27,35 +28,35 @@ macro_rules! thresholds {
 
 thresholds! {
     //                                                                             ---------------- with wide lanes ------------------
-    //                portable        small       narrow        float       scalar        small       narrow     one limb    two limbs
+    //                portable        small       narrow        float       scalar        small       narrow     one limb    two limbs       for size
     /// A product is schoolbook while it takes at most this many multiplications per term of its transform.
-    schoolbook:       24    96,    32    96,    32    64,    24    64,    16    24,  (32)   128,    32    48,  (32) (128),  (32)  (48);
+    schoolbook:       24    96,    32    96,    32    64,    24    64,    16    24,  (32)   128,    32    48,  (32) (128),  (32)  (48),   (48)  (128);
     /// A long operand is cut into blocks once it has this many times the short one's terms. At least 4.
-    unbalanced:       24    32,    24    16,    24    24,    24    16,    24    16,    24    24,    32    24,    24    24,    24    24;
+    unbalanced:       24    32,    24    16,    24    24,    24    16,    24    16,    24    24,    32    24,    24    24,    24    24,   (24)   (32);
     /// A recurrence of more terms than this takes the earlier ones through vector products.
-    recurrence:       24    96,    16    16,    24    24,    32    48,    24    16,    16    16,    24    32,    32    32,    24    48;
+    recurrence:       24    96,    16    16,    24    24,    32    48,    24    16,    16    16,    24    32,    32    32,    24    48,   (24)   (96);
     /// Series inverses and quotients go term by term up to this length.
-    newton:          128   512,    64    64,    16    16,    32    16,   128   128,    64    64,    16    16,    24    16,    24    24;
+    newton:          128   512,    64    64,    16    16,    32    16,   128   128,    64    64,    16    16,    24    16,    24    24,  (256)  (512);
     /// The same for the square root.
-    sqrt:            512  1024,    48    48,    48   256,   192   192,   512  1024,    48    48,    48   128,  (96)  (96), (192) (256);
+    sqrt:            512  1024,    48    48,    48   256,   192   192,   512  1024,    48    48,    48   128,  (96)  (96), (192) (256),  (512) (1024);
     /// The same for the quotient of two polynomials.
-    long_division:    96   512,   192   512,    64    64,    96    96,    96   192,   128   512,    32    32,    64    64,    96   192;
+    long_division:    96   512,   192   512,    64    64,    96    96,    96   192,   128   512,    32    32,    64    64,    96   192,  (256)  (512);
     /// The same for the exponential. At least 32.
-    exp:             256  1024,   256  1024,   256   512,   128   512, (384)   256,   512  1024,   256   512,   256  1024,   256   256;
+    exp:             256  1024,   256  1024,   256   512,   128   512, (384)   256,   512  1024,   256   512,   256  1024,   256   256,  (256) (1024);
     /// A composition takes baby and giant steps up to this many outer terms per bit of its length.
-    composition:      24    32,    24    32,    24    24,    24    24,    24    24,    24    32,    24    24,    24    32,    24    24;
+    composition:      24    32,    24    32,    24    24,    24    24,    24    24,    24    32,    24    24,    24    32,    24    24,   (24)   (32);
     /// A reversion does the same up to this length.
-    reversion:        96   192,    96   192,    96   128,    96   128,    96    96,   128   192,   128   128,    96   192,    96    96;
+    reversion:        96   192,    96   192,    96   128,    96   128,    96    96,   128   192,   128   128,    96   192,    96    96,   (96)  (192);
     /// The points in a leaf of a tree: 16 or 32, or with wide lanes 64 or 128.
-    leaf:             16    16,    32    32,    32    32,    32    32,    16    32,   128   128,   128   128,    64   128,    64   128;
+    leaf:             16    16,    32    32,    32    32,    32    32,    16    32,   128   128,   128   128,    64   128,    64   128,   (16)   (16);
     /// `schoolbook` for a tree's nodes, which keep their spectra. At least 8.
-    node:              8    32,    16    64,    12    16,     8    32,     8    12,    16    64,    32    32,    16    64,    16    32;
+    node:              8    32,    16    64,    12    16,     8    32,     8    12,    16    64,    32    32,    16    64,    16    32,   (32)   (64);
     /// Polynomials up to this length are evaluated by Horner's rule.
-    horner:          192   384,   384  1024,   384   384,   192 (384),   192   256, (384)  1024,   256   384,   192   256,   192   384;
+    horner:          192   384,   384  1024,   384   384,   192 (384),   192   256, (384)  1024,   256   384,   192   256,   192   384, (1024) (2048);
     /// The half-gcd runs Euclid's algorithm to lose up to this many degrees.
-    half_gcd:         64   128,    64   128,    64   128,    32   128,    32    64,   128   256,   128   128,    64   256,    64   128;
+    half_gcd:         64   128,    64   128,    64   128,    32   128,    32    64,   128   256,   128   128,    64   256,    64   128,   (64)  (128);
     /// The gcd runs Euclid's algorithm up to this length.
-    gcd:             512  1024,   512  2048,   512   512,   256   512,   256   512,  1024  2048,  1024  1024,   512  1024,   512  1024;
+    gcd:             512  1024,   512  2048,   512   512,   256   512,   256   512,  1024  2048,  1024  1024,   512  1024,   512  1024,  (512) (1024);
 }
 
 /// `Thresholds::schoolbook` for integers: without vectors, and with them.
@@ -65,6 +66,7 @@ impl Thresholds {
     /// For a ring whose typical transform takes this many `primes`.
     pub(crate) fn of(kernels: &Kernels, primes: Option<usize>) -> Self {
         let kind = match (kernels.arithmetic(), kernels.has_wide_lanes()) {
+            (Arithmetic::Portable, _) if !FOR_SPEED => 9,
             (Arithmetic::Portable, _) => 0,
             (Arithmetic::Small, false) => 1,
             (Arithmetic::Narrow, false) => 2,

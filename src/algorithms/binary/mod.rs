@@ -13,12 +13,12 @@ mod product;
 pub(crate) use self::division::{Reducer, division_span};
 pub(crate) use self::factor::FACTORING_ARRAYS;
 pub(crate) use self::product::longest_piece;
-use crate::base::FOR_SPEED;
 use crate::base::error::Result;
 use crate::base::interrupt::Interrupt;
 use crate::base::scratch::Scratch;
 use crate::base::slices::trim;
 use crate::base::word::Word;
+use crate::base::{FOR_SPEED, only_for_speed};
 use crate::kernels::carryless::{Carryless, WORD_TERMS};
 use crate::ring::Ring;
 
@@ -79,7 +79,9 @@ pub(crate) struct Binary<'a> {
 }
 
 impl<'a> Binary<'a> {
+    #[inline(always)]
     pub fn of<W: Word>(ring: &Ring<'a, W>) -> Self {
+        only_for_speed();
         let kernels = Carryless::of(ring.kernels.native);
         Self {
             kernels,

@@ -1,6 +1,6 @@
 //! The extended algorithm: a remainder with its cofactors, and inverses modulo a polynomial. Start with [`extended`].
 
-use super::half_gcd::{HALF_GCD, half_gcd};
+use super::half_gcd::{HALF_GCD, RECURSES, half_gcd};
 use super::matrix::{Matrix, Rows};
 use super::remainders::Remainders;
 use super::{BALANCED, EUCLID, longer_first};
@@ -29,7 +29,7 @@ pub(crate) enum Route {
 pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, len: usize, loss: usize, scratch: &Scratch<'_>) -> Route {
     if binary::serves(ring, len, binary::ARRAYS, scratch) {
         Route::Packed
-    } else if ring.affords(HALF_GCD, loss, scratch) {
+    } else if (RECURSES || loss <= ring.thresholds.gcd) && ring.affords(HALF_GCD, loss, scratch) {
         Route::HalfGcd
     } else {
         Route::Rounds

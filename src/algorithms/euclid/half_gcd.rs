@@ -5,6 +5,7 @@ use super::matrix::{Matrix, Rows, Spectra};
 use super::trace::Trace;
 use crate::algorithms::division::divrem;
 use crate::algorithms::product::{PRODUCT, window};
+use crate::base::FOR_SPEED;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::{clip, trim};
@@ -17,6 +18,10 @@ use crate::ring::plan::{Plan, Spectrum};
 /// For the degrees to lose. Each level holds two remainders, a matrix and four spectra, and the levels halve.
 pub(super) const HALF_GCD: Footprint =
     Footprint::words(12).and(Footprint::spectra(8)).and(PRODUCT).and(Footprint::fixed(1024));
+
+/// False in a build for size on bare metal. There the recursion would take a seventh of a program's code, and pay only on
+/// more terms than the memory holds.
+pub(super) const RECURSES: bool = FOR_SPEED || !cfg!(target_os = "none");
 
 /// The plan for products of a matrix of degree `first` by terms of degree `second`, unless schoolbook is faster.
 pub(super) fn matrix_plan<'a, W: Word>(
@@ -49,7 +54,7 @@ pub(super) fn half_gcd<W: Word>(
     if pair[1].len() + loss < pair[0].len() {
         return Ok(());
     }
-    if loss <= ring.thresholds.half_gcd {
+    if !RECURSES || loss <= ring.thresholds.half_gcd {
         return classical(ring, matrix, pair, loss, trace, scratch);
     }
     half_gcd(ring, matrix, Rows::Both, pair, loss.next_power_of_two() / 2, trace, scratch)?;

@@ -1,7 +1,7 @@
 //! The remainder sequence in place, a round at a time. A round is one division, or a leap by the half-gcd of as many
 //! degrees as the scratch allows, whose matrix is then applied block by block.
 
-use super::half_gcd::{HALF_GCD, divide_in_place, half_gcd, matrix_plan};
+use super::half_gcd::{HALF_GCD, RECURSES, divide_in_place, half_gcd, matrix_plan};
 use super::matrix::{Matrix, Rows};
 use super::trace::Trace;
 use crate::algorithms::division::divrem;
@@ -31,7 +31,11 @@ pub(crate) fn choose_round<W: Word>(
     scratch: &Scratch<'_>,
 ) -> Round {
     let loss = longest(most.min((lens[0] - 1) / 2), |loss| ring.affords(LEAP, loss, scratch));
-    if loss < LEAST_LEAP || lens[1] + loss < lens[0] { Round::Division } else { Round::Leap { loss } }
+    if !RECURSES || loss < LEAST_LEAP || lens[1] + loss < lens[0] {
+        Round::Division
+    } else {
+        Round::Leap { loss }
+    }
 }
 
 /// Two consecutive remainders, trimmed. Either array has room for the first.

@@ -4,6 +4,7 @@ use core::ops::Range;
 
 use super::window;
 use crate::base::error::Result;
+use crate::base::only_for_speed;
 use crate::base::scratch::Scratch;
 use crate::base::shape::Terms;
 use crate::base::slices::clip;
@@ -92,6 +93,7 @@ impl<'a, W: Word> Window<'a, W> {
         zeros: [usize; 2],
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
+        only_for_speed();
         let shift = zeros[0] + zeros[1];
         let (below, out) = out.split_at_mut(shift.saturating_sub(self.start).min(out.len()));
         if !self.mode.reads() {
@@ -109,6 +111,7 @@ impl<'a, W: Word> Window<'a, W> {
         (terms, of_long): (&Terms, bool),
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
+        only_for_speed();
         let (dense, sparse) = if of_long { (self.short, self.long) } else { (self.long, self.short) };
         sparse_window(ring, out, self.mode, dense, (sparse, terms), self.start);
         ring.poll(out.len() * terms.iter().len(), scratch)

@@ -201,15 +201,15 @@ fn add_products<F: Products, const N: usize>(
     let unit = F::BLOCK.max(F::LANES);
     let rotations = &rotations[..=2 * TILE][2 * run * N * unit..][..2 * N * unit + 1];
     let factors = &factors[..TILE + usize::from(!F::LOOSE_OPERANDS)][run * N * unit..];
-    for degree in 0..F::BLOCK {
+    unrolled!(DEGREE < { F::BLOCK } in [0 1 2 3 4 5 6 7] {
         for (index, sums) in sums.iter_mut().enumerate() {
             let rotations = &rotations[2 * index * unit..];
             let factors = &factors[index * unit..];
-            let (windows, factor) = operands(field, rotations, factors, offset, degree);
-            let sum = &mut sums[usize::from(F::HALF_SUMS && degree >= F::BLOCK / 2)];
+            let (windows, factor) = operands(field, rotations, factors, offset, DEGREE);
+            let sum = &mut sums[usize::from(F::HALF_SUMS && DEGREE >= F::BLOCK / 2)];
             *sum = field.accumulate(*sum, windows, factor);
         }
-    }
+    });
 }
 
 /// Sets `out` to the sum of one or two products, or adds that to it.
@@ -242,7 +242,6 @@ fn multiply_runs<F: Products, const N: usize, const TERMS: usize>(
     let unit = F::BLOCK.max(F::LANES);
     for (run, out) in out.chunks_exact_mut(N * unit).enumerate() {
         for offset in (0..unit / F::LANES).map(|vector| vector * F::LANES) {
-            // Written out: inside a loop over the terms, the one over the degrees is not unrolled.
             let mut sums = [[field.empty_sum(); 2]; N];
             add_products(field, &mut sums, terms[0], run, offset);
             if const { TERMS == 2 } {

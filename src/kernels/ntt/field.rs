@@ -1,6 +1,7 @@
 //! What the transforms need of vector arithmetic modulo a prime.
 
 use super::prime::{Prime, block_len, mirror};
+use crate::base::FOR_SPEED;
 use crate::base::word::Word;
 use crate::simd::{Lanes, MAX_LANES, Pattern, pattern};
 
@@ -19,6 +20,8 @@ pub(crate) trait Field: Copy {
     const LANES: usize = Self::Lanes::LANES;
     /// Whether two butterflies at once fit the registers.
     const INTERLEAVES: bool = Self::LANES > 1;
+    /// Whether the transform takes one layer at a time: two overflow a small processor's registers, and its memory for code.
+    const PLAIN_LAYERS: bool = !FOR_SPEED && Self::LANES == 1;
     /// Whether a built-in prime can have this field. Any other's prime is the modulus, so its inputs are canonical.
     const BUILT_IN: bool = true;
     /// Whether `operand` changes nothing.

@@ -96,6 +96,10 @@ pub(crate) fn forward<F: Field, W: Word>(
     len: usize,
     input: &Input<'_, W>,
 ) {
+    if const { F::PLAIN_LAYERS } {
+        copy(field, prime, data, input);
+        return super::layers::forward(field, prime, data, node);
+    }
     let (size, half) = (data.len(), data.len() / 2);
     // Narrower lanes have too few registers to take two layers on the way in.
     let is_odd = has_odd_depth(size, F::BLOCK);

@@ -231,6 +231,28 @@ fn two_layers<F: Field, const INVERSE: bool>(
     }
 }
 
+/// All the layers between `node` and its nodes of `leaf` terms, one at a time.
+fn radix_two<F: Field, const INVERSE: bool>(
+    field: F,
+    prime: Prime<'_>,
+    data: &mut [Element<F>],
+    node: usize,
+    leaf: usize,
+) {
+    let layers = (data.len() / leaf).ilog2();
+    for layer in 0..layers {
+        let depth = if INVERSE { layers - 1 - layer } else { layer };
+        for (data, node) in data.chunks_exact_mut(data.len() >> depth).zip(node << depth..) {
+            let (low, high) = halves(data);
+            if INVERSE {
+                rows::inverse(field, prime, (low, high, node))
+            } else {
+                rows::forward(field, prime, (low, high, node))
+            }
+        }
+    }
+}
+
 /// Transforms consecutive nodes of `len` terms, starting with `node`, down to nodes of `leaf` terms. That is an even
 /// number of layers.
 pub(super) fn forward_nodes<F: Field>(
@@ -259,6 +281,9 @@ pub(super) fn forward_to<F: Field>(
     node: usize,
     leaf: usize,
 ) {
+    if const { F::PLAIN_LAYERS } {
+        return radix_two::<F, false>(field, prime, data, node, leaf);
+    }
     let odd = has_odd_depth(data.len(), leaf);
     if odd {
         let (low, high) = halves(data);
@@ -276,6 +301,9 @@ pub(super) fn inverse_from<F: Field>(
     node: usize,
     leaf: usize,
 ) {
+    if const { F::PLAIN_LAYERS } {
+        return radix_two::<F, true>(field, prime, data, node, leaf);
+    }
     let len = data.len();
     if !is_cached(data) {
         for child in 0..4 {

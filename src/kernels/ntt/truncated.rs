@@ -12,6 +12,7 @@ use super::layers;
 use super::passes::{DownTo, Passes};
 use super::prime::Prime;
 use super::rows::halves;
+use crate::base::FOR_SPEED;
 use crate::base::word::Word;
 
 /// From all the coefficients to the first `len` values.
@@ -43,7 +44,7 @@ pub(crate) fn invert<F: Field>(
     len: usize,
     middle: bool,
 ) {
-    if len == data.len() {
+    if !FOR_SPEED || len == data.len() {
         layers::inverse(field, prime, data, node);
     } else if middle {
         inverse_padded(&DownTo::blocks(field, prime), data, node, len);

@@ -9,6 +9,7 @@ use crate::base::FOR_SPEED;
 use crate::base::slices::coefficient;
 use crate::base::word::{Unsigned, Word};
 use crate::kernels::Mode;
+use crate::modular::long_quotient;
 use crate::modular::sum::Sum;
 #[cfg(zpx_vector)]
 use crate::simd::Lanes;
@@ -37,12 +38,13 @@ pub(super) struct Limbs {
 
 impl Limbs {
     pub fn new(wide: Wide) -> Self {
-        let modulus = u128::from(wide.modulus.value);
+        let modulus = wide.modulus.value;
         let (high, radix) = wide.modulus.divide(1, 0);
         let room = |largest: u128| {
-            u32::try_from(largest.saturating_sub(modulus) / (modulus - 1).pow(2)).unwrap_or(u32::MAX)
+            let over_one = long_quotient(largest.saturating_sub(modulus.into()), modulus - 1);
+            u32::try_from(long_quotient(over_one, modulus - 1)).unwrap_or(u32::MAX)
         };
-        let room = [(u64::MAX >> 1) as u128 / modulus, (u64::MAX << 32).into(), u128::MAX].map(room);
+        let room = [((u64::MAX >> 1) / modulus).into(), (u64::MAX << 32).into(), u128::MAX].map(room);
         Self {
             weights: [1, radix, wide.mul(radix, radix)].map(|power| wide.weight(power)),
             reciprocal: [high, wide.modulus.divide(radix, 0).0],
@@ -136,9 +138,9 @@ impl<const LIMBS: usize> Reducer<LIMBS> {
 macro_rules! with_reducer {
     ($word:ty, $kernels:expr, $terms:expr, |$reducer:ident| $body:expr) => {{
         let (kernels, terms): (&Kernels, usize) = ($kernels, $terms);
-        // Small processors have no room for more copies.
-        if const { usize::BITS == 64 } && terms <= kernels.limbs.room[1] as usize {
-            if terms <= kernels.limbs.room[0] as usize {
+        if terms <= kernels.limbs.room[1] as usize {
+            // Small processors have no room for another copy.
+            if const { usize::BITS == 64 } && terms <= kernels.limbs.room[0] as usize {
                 with_reducer!(@run 0, kernels, $reducer, $body)
             } else {
                 with_reducer!(@run 1, kernels, $reducer, $body)

@@ -5,6 +5,7 @@ use core::ops::Range;
 use super::arithmetic::{Residues, Vector};
 use super::dispatch::try_wide_residues;
 use super::{Kernels, with_residues};
+use crate::base::FOR_SPEED;
 use crate::base::word::Word;
 use crate::simd::{Lanes, MAX_LANES};
 
@@ -75,8 +76,8 @@ impl<R: Residues> Eliminator for Rows<R> {
         for span in spans {
             let row = &mut row[span.clone()];
             let other = &other[span.start - 1..span.end];
-            // Written out, so that no loop tests them.
-            match (self.small, residues.has_step_sum()) {
+            // Written out, so that no loop tests them. A build for size takes only the general forms.
+            match (FOR_SPEED && self.small, residues.has_step_sum()) {
                 (true, true) => eliminate(residues, row, other, weights, [true, true]),
                 (false, true) => eliminate(residues, row, other, weights, [false, true]),
                 (true, false) => eliminate(residues, row, other, weights, [true, false]),

@@ -5,7 +5,6 @@ use super::arithmetic::{Range, Residues};
 use super::staged::LaneSums;
 #[cfg(zpx_vector)]
 use super::staged::Sums;
-use crate::base::FOR_SPEED;
 use crate::modular::{Modulus, word_inverse};
 use crate::simd::WideLanes;
 
@@ -138,7 +137,7 @@ impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
         }
 
         fn has_step_sum(self) -> bool {
-            FOR_SPEED && self.is_odd() && self.has_spare_bit()
+            self.is_odd() && self.has_spare_bit()
         }
 
         fn step_sum(self, [row, below, level]: [L::Vector; 3], [keep, high, low]: [L::Vector; 3], small: bool) -> L::Vector {
@@ -243,13 +242,9 @@ fn wide_sum<L: WideLanes, const N: usize>(
     divisor: Option<L::Vector>,
 ) -> L::Wide {
     let mut sum = lanes.mul_wide_splat(values[0], weights[0]);
-    for (value, weight) in values.into_iter().zip(weights).skip(1) {
-        let product = lanes.mul_wide_splat(value, weight);
-        sum = if let Some(divisor) = divisor {
-            lanes.add_wide_folding(sum, product, divisor)
-        } else {
-            lanes.add_wide(sum, product)
-        };
-    }
+    unrolled!(INDEX < N in [1 2 3] {
+        let product = lanes.mul_wide_splat(values[INDEX], weights[INDEX]);
+        sum = if let Some(divisor) = divisor { lanes.add_wide_folding(sum, product, divisor) } else { lanes.add_wide(sum, product) };
+    });
     sum
 }

@@ -14,8 +14,8 @@ pub(crate) const MAX_LEAF: usize = 32;
 const MAX_SHIFTED: usize = if FOR_SPEED { 512 } else { 2 * MAX_LEAF };
 /// Up to this many terms, a shift by single words is done before the lanes would be filled.
 const FEW_SHIFTED: usize = 12;
-/// Independent vectors in flight, to hide the latency of a product.
-const CHAINS: usize = 4;
+/// Independent vectors in flight, to hide the latency of a product. A small processor has registers for fewer.
+const CHAINS: usize = if FOR_SPEED { 4 } else { 2 };
 
 /// What a walk up a subtree finds.
 #[cfg_attr(not(zpx_vector = "avx2"), expect(dead_code))]
@@ -53,8 +53,12 @@ fn load_chains<R: Residues, W: Word>(residues: R, words: &[W]) -> [Vector<R>; CH
 
 #[inline(always)]
 fn load_factors<R: Residues, W: Word>(residues: R, words: &[W]) -> [R::Scale; CHAINS] {
-    let [a, b, c, d] = load_chains(residues, words);
-    [residues.factor(a), residues.factor(b), residues.factor(c), residues.factor(d)]
+    let vectors = load_chains(residues, words);
+    let mut factors = [residues.factor(vectors[0]); CHAINS];
+    for (factor, &vector) in factors.iter_mut().zip(&vectors).skip(1) {
+        *factor = residues.factor(vector);
+    }
+    factors
 }
 
 #[inline(always)]
@@ -88,7 +92,7 @@ macro_rules! with_range {
                 modulus.scalar.shift = 1;
                 $kernel(super::narrow::Narrow { lanes: native.u32(), modulus }, Reduced, $($argument),*)
             }),
-            (Some(modulus), _) if FOR_SPEED && modulus.scalar.shift >= 2 => {
+            (Some(modulus), _) if modulus.scalar.shift >= 2 => {
                 let lanes = crate::simd::Scalar::default();
                 kernel!(lanes, $kernel(super::narrow::Narrow { lanes, modulus }, super::narrow::Lazy, $($argument),*))
             }
@@ -156,13 +160,10 @@ fn horner<R: Residues, W: Word>(residues: R, range: impl Range<R>, values: &mut 
         let mut sums = [residues.lanes().zero(); CHAINS];
         for &coefficient in f.iter().rev() {
             let coefficient = residues.lanes().splat_word(coefficient);
-            for (sum, &point) in sums.iter_mut().zip(&points) {
-                *sum = residues.lanes().unpacked(range.add(
-                    residues,
-                    range.scale(residues, *sum, point),
-                    coefficient,
-                ));
-            }
+            unrolled!(CHAIN < CHAINS in [0 1 2 3] {
+                let product = range.scale(residues, sums[CHAIN], points[CHAIN]);
+                sums[CHAIN] = residues.lanes().unpacked(range.add(residues, product, coefficient));
+            });
         }
         for sum in &mut sums {
             *sum = range.settle(residues, *sum);
@@ -264,9 +265,9 @@ fn power_sums<R: Residues, W: Word>(residues: R, range: impl Range<R>, data: &mu
             for &[first, second] in terms.as_chunks().0 {
                 *row = residues.add(*row, range.settle(residues, range.add(residues, first, second)));
             }
-            for (term, &factor) in terms.iter_mut().zip(&factors) {
-                *term = range.scale(residues, *term, factor);
-            }
+            unrolled!(CHAIN < CHAINS in [0 1 2 3] {
+                terms[CHAIN] = range.scale(residues, terms[CHAIN], factors[CHAIN]);
+            });
         }
     }
     for (slot, rows) in data.chunks_mut(R::LANES).zip(rows.chunks_exact(R::LANES)) {

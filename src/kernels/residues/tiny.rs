@@ -4,6 +4,7 @@
 use super::Kernels;
 use super::arithmetic::Residues;
 use super::dot::{Reducer, ratio, with_reducer};
+use crate::base::only_for_speed;
 use crate::base::slices::{coefficient, trim};
 use crate::base::word::{Unsigned, Word};
 use crate::modular::Modulus;
@@ -133,6 +134,7 @@ impl Kernels {
     /// The low terms of a·b. `out` is no longer than the product.
     #[inline(always)]
     pub fn tiny_product<W: Word>(&self, out: &mut [W], a: &[W], b: &[W]) {
+        only_for_speed();
         with_reducer!(W, self, a.len().min(b.len()), |reducer| {
             let [a, b] = [a, b]
                 .map(|poly| core::array::from_fn::<W, TINY_FACTOR, _>(|degree| coefficient(poly, degree)));
@@ -148,6 +150,7 @@ impl Kernels {
     /// The series a/b, where `factor` is −1 over b's constant term.
     #[inline(always)]
     pub fn tiny_quotient<W: Word>(&self, out: &mut [W], a: &[W], b: &[W], factor: W) {
+        only_for_speed();
         with_reducer!(W, self, out.len(), |reducer| {
             quotient::<W, _, false>(
                 reducer.times(factor.widen()),
@@ -162,6 +165,7 @@ impl Kernels {
     /// The quotient and the remainder, where `factor` is −1 over b's leading coefficient. The remainder may be empty.
     #[inline(always)]
     pub fn tiny_divrem<W: Word>(&self, q: &mut [W], r: &mut [W], a: &[W], b: &[W], factor: W) {
+        only_for_speed();
         with_reducer!(W, self, q.len(), |reducer| {
             let modulus = reducer.wide.modulus.value;
             let lower = &b[..b.len() - 1];
@@ -186,6 +190,7 @@ impl Kernels {
     /// Horner's rule at each point.
     #[inline(always)]
     pub fn tiny_values<W: Word>(&self, values: &mut [W], f: &[W], points: &[W]) {
+        only_for_speed();
         let Some((leading, lower)) = f.split_last() else { return values.fill(W::ZERO) };
         macro_rules! horner {
             ($point:ident => $factor:expr; $value:ident, $term:ident => $step:expr; $settled:expr) => {
@@ -220,6 +225,7 @@ impl Kernels {
     /// and returns its length. `a` is no shorter than `b`, which is not zero.
     #[inline]
     pub fn tiny_gcd<W: Word>(&self, out: &mut [W], a: &[W], b: &[W]) -> usize {
+        only_for_speed();
         with_reducer!(W, self, 2, |reducer| {
             let mut copies = [[W::ZERO; GCD_LENS[0]]; 2];
             let [mut long, mut short] = copies.each_mut().map(|copy| &mut copy[..]);

@@ -91,7 +91,7 @@ pub(crate) struct Plan<'a, W> {
 }
 
 impl<'a, W: Word> Plan<'a, W> {
-    /// For `demand`, computing at least `len` values or all of them.
+    /// For `demand`, computing at least `len` values or all of them. A build for size computes them all.
     #[cfg_attr(not(zpx_small), inline(always))]
     pub fn new(
         prime_sets: &'a [PrimeSet<'a>],
@@ -109,7 +109,7 @@ impl<'a, W: Word> Plan<'a, W> {
         let len = ((len - 1) | (step - 1)) + 1;
         let lanes = kernels.native.map_or(1, |native| native.transform_lanes(set.coverage.lane_bytes));
         let unpaid = size / UNPAID_FRACTION + if lanes >= MANY_LANES { UNPAID_VECTORS * lanes } else { 0 };
-        let len = if len + unpaid > size { size } else { len };
+        let len = if !FOR_SPEED || len + unpaid > size { size } else { len };
         Ok(Self {
             set,
             kernels,
@@ -263,7 +263,7 @@ impl<'a, W: Word> Plan<'a, W> {
 
     #[inline(never)]
     fn forward_part(&self, prime: Prime<'_>, data: &mut [u64], input: &Input<'_, W>, completed: bool) {
-        with_field!(W, prime, |field| if completed {
+        with_field!(W, prime, |field| if FOR_SPEED && completed {
             input::forward_completed(field, prime, cast_mut(data), self.len, input);
         } else {
             input::forward(field, prime, cast_mut(data), self.node, self.len, input);
