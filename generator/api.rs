@@ -9,7 +9,7 @@ use syn::{
 use syn::{Signature, Type, Visibility};
 
 /// The header starts with these files of `src/api`. Any others follow, by name.
-const ORDER: [&str; 12] = [
+const ORDER: [&str; 14] = [
     "ring",
     "arrays",
     "products",
@@ -20,6 +20,8 @@ const ORDER: [&str; 12] = [
     "euclid",
     "roots",
     "factor",
+    "fields",
+    "lifting",
     "integer",
     "primes",
 ];
@@ -27,6 +29,8 @@ const ORDER: [&str; 12] = [
 pub enum Kind {
     Input(String),
     Output(String),
+    /// One `usize`, which a failure may set too.
+    Count,
     Scalar(String),
     Pool,
     Options,
@@ -118,6 +122,7 @@ fn parameter(argument: &FnArg) -> Option<Parameter> {
     let kind = match &*typed.ty {
         Type::Reference(pool) if matches!(*pool.elem, Type::TraitObject(_)) => Kind::Pool,
         Type::Reference(options) if name_of(&options.elem) == "Options" => Kind::Options,
+        Type::Reference(count) if matches!(*count.elem, Type::Path(_)) => Kind::Count,
         Type::Reference(array) if array.mutability.is_some() => Kind::Output(name_of(&array.elem)),
         Type::Reference(array) => Kind::Input(name_of(&array.elem)),
         scalar => Kind::Scalar(name_of(scalar)),

@@ -190,6 +190,11 @@ impl Wrapper<'_> {
                 Some(format!("input({name}, {name}_len, {limit})")),
                 format!("slice({name}, {name}_len)"),
             ),
+            Kind::Count => (
+                format!("{name}: *mut usize"),
+                Some(format!("result({name})")),
+                format!("&mut slice_mut({name}, 1)[0]"),
+            ),
             Kind::Pool => (format!("{name}: *const zpx_pool"), None, String::new()),
             Kind::Options => (format!("{name}: *const zpx_options"), None, String::new()),
             Kind::Scalar(ty) => (
@@ -202,7 +207,7 @@ impl Wrapper<'_> {
             Kind::Output(item) if item == "u8" => Some(format!("{name} = usable({name}, {name}_bytes);")),
             Kind::Output(_) => Some(format!("{name} = usable({name}, {name}_len);")),
             Kind::Input(_) => Some(format!("{name} = usable({name}.cast_mut(), {name}_len);")),
-            Kind::Pool | Kind::Options | Kind::Scalar(_) => None,
+            Kind::Count | Kind::Pool | Kind::Options | Kind::Scalar(_) => None,
         };
         let is_mended = mend.is_some() && self.body_with_options().is_none();
         let declaration = if is_mended { format!("mut {declaration}") } else { declaration };

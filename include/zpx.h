@@ -208,6 +208,19 @@
         0), 320, 112), 0, 10240)
 #define ZPX32_DIVISOR_INV_MOD_SCRATCH(f_len, a_len) \
     ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, 0), 384, 0, 34816)
+#define ZPX32_FIND_IRREDUCIBLE_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), ZPX_ROOT_(ZPX_MAX_(out_len, 0), 1088, 192), 0, 67584)
+#define ZPX32_FIND_PRIMITIVE_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 1664, 0, 67584)
+#define ZPX32_IS_PRIMITIVE_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 1664, 0, 67584)
+#define ZPX32_DIVISOR_MINIMAL_POLYNOMIAL_SCRATCH(f_len, a_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, 0), 928, 128), 0, \
+        67584)
+#define ZPX32_HENSEL_LIFT_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 640, 32, 67584)
+#define ZPX32_ROOTS_COMPOSITE_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 736, 32, 67584)
 
 #define ZPX32_FOURIER_RING_BYTES(max_len) \
     ZPX_BOUND_(ZPX_OVER_(max_len), ZPX_MAX_(max_len, 0), 4, 0, 6144)
@@ -348,6 +361,19 @@
         0), 128, 28), 0, 4096)
 #define ZPX32_FOURIER_DIVISOR_INV_MOD_SCRATCH(f_len, a_len) \
     ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, 0), 192, 0, 10240)
+#define ZPX32_FOURIER_FIND_IRREDUCIBLE_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), ZPX_ROOT_(ZPX_MAX_(out_len, 0), 512, 48), 0, 18432)
+#define ZPX32_FOURIER_FIND_PRIMITIVE_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 896, 0, 18432)
+#define ZPX32_FOURIER_IS_PRIMITIVE_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 896, 0, 18432)
+#define ZPX32_FOURIER_DIVISOR_MINIMAL_POLYNOMIAL_SCRATCH(f_len, a_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, 0), 448, 32), 0, \
+        18432)
+#define ZPX32_FOURIER_HENSEL_LIFT_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 304, 8, 18432)
+#define ZPX32_FOURIER_ROOTS_COMPOSITE_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 400, 8, 18432)
 
 #define ZPX64_RING_BYTES(max_len) \
     ZPX_BOUND_(ZPX_OVER_(max_len), ZPX_MAX_(max_len, 0), 32, 0, 34816)
@@ -488,6 +514,19 @@
         0), 640, 224), 0, 18432)
 #define ZPX64_DIVISOR_INV_MOD_SCRATCH(f_len, a_len) \
     ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, 0), 768, 0, 67584)
+#define ZPX64_FIND_IRREDUCIBLE_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), ZPX_ROOT_(ZPX_MAX_(out_len, 0), 2176, 384), 0, 133120)
+#define ZPX64_FIND_PRIMITIVE_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 3328, 0, 133120)
+#define ZPX64_IS_PRIMITIVE_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 3328, 0, 133120)
+#define ZPX64_DIVISOR_MINIMAL_POLYNOMIAL_SCRATCH(f_len, a_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, 0), 1856, 256), 0, \
+        133120)
+#define ZPX64_HENSEL_LIFT_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 1280, 64, 133120)
+#define ZPX64_ROOTS_COMPOSITE_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 1472, 64, 133120)
 
 #define ZPX64_FOURIER_RING_BYTES(max_len) \
     ZPX_BOUND_(ZPX_OVER_(max_len), ZPX_MAX_(max_len, 0), 8, 0, 10240)
@@ -628,6 +667,19 @@
         0), 256, 56), 0, 6144)
 #define ZPX64_FOURIER_DIVISOR_INV_MOD_SCRATCH(f_len, a_len) \
     ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, 0), 384, 0, 18432)
+#define ZPX64_FOURIER_FIND_IRREDUCIBLE_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), ZPX_ROOT_(ZPX_MAX_(out_len, 0), 1024, 96), 0, 34816)
+#define ZPX64_FOURIER_FIND_PRIMITIVE_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 1792, 0, 34816)
+#define ZPX64_FOURIER_IS_PRIMITIVE_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 1792, 0, 34816)
+#define ZPX64_FOURIER_DIVISOR_MINIMAL_POLYNOMIAL_SCRATCH(f_len, a_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, 0), 896, 64), 0, \
+        34816)
+#define ZPX64_FOURIER_HENSEL_LIFT_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 608, 16, 34816)
+#define ZPX64_FOURIER_ROOTS_COMPOSITE_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 800, 16, 34816)
 
 /* A bound on the bytes of a ring with this scratch limit, for any modulus and max_len. */
 #define ZPX32_LIMITED_RING_BYTES(scratch_limit) ZPX_LIMITED_(scratch_limit)
@@ -2046,6 +2098,106 @@ zpx_status zpx32_sqrt(const struct zpx32_ring *ring, uint32_t *out, size_t out_l
                       void *scratch, size_t scratch_bytes);
 
 /**
+ * The scratch bytes for zpx32_find_irreducible.
+ */
+size_t zpx32_find_irreducible_scratch(const struct zpx32_ring *ring, size_t out_len);
+
+/**
+ * A monic irreducible polynomial of degree n = `out_len` − 1 modulo a prime. Of those with the fewest terms, it
+ * is the least by its coefficients from the top.
+ *
+ * Cost: a few powers of words if a binomial is irreducible. Otherwise typically O(n) calls of
+ * zpx32_is_irreducible, most of which end early.
+ *
+ * Errors: ZPX_ERR_LENGTH if n is below 1; ZPX_ERR_NOT_PRIME.
+ */
+zpx_status zpx32_find_irreducible(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                                  void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx32_find_primitive.
+ */
+size_t zpx32_find_primitive_scratch(const struct zpx32_ring *ring, size_t out_len);
+
+/**
+ * zpx32_find_irreducible among the polynomials for which zpx32_is_primitive holds.
+ *
+ * Errors: also ZPX_ERR_TOO_LARGE if p^n exceeds 2^64.
+ */
+zpx_status zpx32_find_primitive(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                                void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx32_is_primitive.
+ */
+size_t zpx32_is_primitive_scratch(const struct zpx32_ring *ring, size_t f_len);
+
+/**
+ * Whether `f` is irreducible modulo a prime p, and x generates the units modulo `f`. Zero and constants are not.
+ *
+ * Cost: for degree n, factoring p^n − 1, and a power modulo `f` for each of its primes.
+ *
+ * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_TOO_LARGE if p^n exceeds 2^64.
+ */
+zpx_status zpx32_is_primitive(const struct zpx32_ring *ring, bool *out, const uint32_t *f, size_t f_len,
+                              void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx32_divisor_minimal_polynomial.
+ */
+size_t zpx32_divisor_minimal_polynomial_scratch(const struct zpx32_ring *ring, size_t f_len, size_t a_len);
+
+/**
+ * The monic g of least degree with g(a) = 0 modulo the prepared f and a prime. f may be any polynomial, with
+ * repeated factors too. It is deterministic.
+ *
+ * Output: lf terms. Cost: about 4√lf products modulo f, and 2·lf² products of words. A small prime may take a
+ * few more rounds, which are shorter.
+ *
+ * Errors: ZPX_ERR_NOT_PRIME.
+ */
+zpx_status zpx32_divisor_minimal_polynomial(const struct zpx32_divisor *divisor, uint32_t *out, size_t out_len,
+                                            const uint32_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx32_hensel_lift.
+ */
+size_t zpx32_hensel_lift_scratch(const struct zpx32_ring *ring, size_t f_len);
+
+/**
+ * Modulo p^k, the monic polynomials that agree with `factors` modulo p, and whose product is `f` made monic.
+ * Factor i is the next `lengths[i]` terms, both there and in `out`. Zeros may follow the list in both of its
+ * arrays, as zpx32_factor leaves them on a ring modulo p. The factors need not be irreducible.
+ *
+ * Output: as many terms as the lengths add up to. Cost: O(M(n) log r log nk) for r factors and degree n.
+ *
+ * Errors: ZPX_ERR_LENGTH unless the lengths cover the terms of `factors`; ZPX_ERR_DOMAIN if the modulus is
+ * no prime power, or if modulo p a factor is constant or not monic, or their product is not `f` made monic;
+ * ZPX_ERR_NOT_INVERTIBLE if they are not coprime modulo p, or the leading coefficient of `f` is no unit.
+ */
+zpx_status zpx32_hensel_lift(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                             const uint32_t *f, size_t f_len, const uint32_t *factors, size_t factors_len,
+                             const size_t *lengths, size_t lengths_len, void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx32_roots_composite.
+ */
+size_t zpx32_roots_composite_scratch(const struct zpx32_ring *ring, size_t f_len);
+
+/**
+ * All the roots of `f` modulo any modulus, ascending, and their number in `count`. There can be far more than the
+ * degree. It is deterministic.
+ *
+ * Output: `count` entries. Cost: factoring the modulus, zpx32_roots modulo each prime, and sorting the result.
+ * Modulo p^k, the simple roots take O(M(n) log n log k) together, and each repeated one O(nk log k).
+ *
+ * Errors: ZPX_ERR_DOMAIN if `f` is zero; ZPX_ERR_LENGTH if `roots` is too short. Then `roots` is untouched
+ * and `count` is still their number, or `SIZE_MAX` if that is less, at a cost that does not grow with it.
+ */
+zpx_status zpx32_roots_composite(const struct zpx32_ring *ring, uint32_t *roots, size_t roots_len, size_t *count,
+                                 const uint32_t *f, size_t f_len, void *scratch, size_t scratch_bytes);
+
+/**
  * The bytes of memory for a ring on any backend, or `SIZE_MAX` if there is no such ring.
  */
 size_t zpx64_ring_bytes(uint64_t modulus, size_t max_len);
@@ -3232,6 +3384,106 @@ size_t zpx64_sqrt_scratch(const struct zpx64_ring *ring, size_t a_len);
  */
 zpx_status zpx64_sqrt(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len,
                       void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx64_find_irreducible.
+ */
+size_t zpx64_find_irreducible_scratch(const struct zpx64_ring *ring, size_t out_len);
+
+/**
+ * A monic irreducible polynomial of degree n = `out_len` − 1 modulo a prime. Of those with the fewest terms, it
+ * is the least by its coefficients from the top.
+ *
+ * Cost: a few powers of words if a binomial is irreducible. Otherwise typically O(n) calls of
+ * zpx64_is_irreducible, most of which end early.
+ *
+ * Errors: ZPX_ERR_LENGTH if n is below 1; ZPX_ERR_NOT_PRIME.
+ */
+zpx_status zpx64_find_irreducible(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                                  void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx64_find_primitive.
+ */
+size_t zpx64_find_primitive_scratch(const struct zpx64_ring *ring, size_t out_len);
+
+/**
+ * zpx64_find_irreducible among the polynomials for which zpx64_is_primitive holds.
+ *
+ * Errors: also ZPX_ERR_TOO_LARGE if p^n exceeds 2^64.
+ */
+zpx_status zpx64_find_primitive(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                                void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx64_is_primitive.
+ */
+size_t zpx64_is_primitive_scratch(const struct zpx64_ring *ring, size_t f_len);
+
+/**
+ * Whether `f` is irreducible modulo a prime p, and x generates the units modulo `f`. Zero and constants are not.
+ *
+ * Cost: for degree n, factoring p^n − 1, and a power modulo `f` for each of its primes.
+ *
+ * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_TOO_LARGE if p^n exceeds 2^64.
+ */
+zpx_status zpx64_is_primitive(const struct zpx64_ring *ring, bool *out, const uint64_t *f, size_t f_len,
+                              void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx64_divisor_minimal_polynomial.
+ */
+size_t zpx64_divisor_minimal_polynomial_scratch(const struct zpx64_ring *ring, size_t f_len, size_t a_len);
+
+/**
+ * The monic g of least degree with g(a) = 0 modulo the prepared f and a prime. f may be any polynomial, with
+ * repeated factors too. It is deterministic.
+ *
+ * Output: lf terms. Cost: about 4√lf products modulo f, and 2·lf² products of words. A small prime may take a
+ * few more rounds, which are shorter.
+ *
+ * Errors: ZPX_ERR_NOT_PRIME.
+ */
+zpx_status zpx64_divisor_minimal_polynomial(const struct zpx64_divisor *divisor, uint64_t *out, size_t out_len,
+                                            const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx64_hensel_lift.
+ */
+size_t zpx64_hensel_lift_scratch(const struct zpx64_ring *ring, size_t f_len);
+
+/**
+ * Modulo p^k, the monic polynomials that agree with `factors` modulo p, and whose product is `f` made monic.
+ * Factor i is the next `lengths[i]` terms, both there and in `out`. Zeros may follow the list in both of its
+ * arrays, as zpx64_factor leaves them on a ring modulo p. The factors need not be irreducible.
+ *
+ * Output: as many terms as the lengths add up to. Cost: O(M(n) log r log nk) for r factors and degree n.
+ *
+ * Errors: ZPX_ERR_LENGTH unless the lengths cover the terms of `factors`; ZPX_ERR_DOMAIN if the modulus is
+ * no prime power, or if modulo p a factor is constant or not monic, or their product is not `f` made monic;
+ * ZPX_ERR_NOT_INVERTIBLE if they are not coprime modulo p, or the leading coefficient of `f` is no unit.
+ */
+zpx_status zpx64_hensel_lift(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                             const uint64_t *f, size_t f_len, const uint64_t *factors, size_t factors_len,
+                             const size_t *lengths, size_t lengths_len, void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx64_roots_composite.
+ */
+size_t zpx64_roots_composite_scratch(const struct zpx64_ring *ring, size_t f_len);
+
+/**
+ * All the roots of `f` modulo any modulus, ascending, and their number in `count`. There can be far more than the
+ * degree. It is deterministic.
+ *
+ * Output: `count` entries. Cost: factoring the modulus, zpx64_roots modulo each prime, and sorting the result.
+ * Modulo p^k, the simple roots take O(M(n) log n log k) together, and each repeated one O(nk log k).
+ *
+ * Errors: ZPX_ERR_DOMAIN if `f` is zero; ZPX_ERR_LENGTH if `roots` is too short. Then `roots` is untouched
+ * and `count` is still their number, or `SIZE_MAX` if that is less, at a cost that does not grow with it.
+ */
+zpx_status zpx64_roots_composite(const struct zpx64_ring *ring, uint64_t *roots, size_t roots_len, size_t *count,
+                                 const uint64_t *f, size_t f_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The bytes of memory for an integer ring on any backend, or `SIZE_MAX` if `max_len` is too large.

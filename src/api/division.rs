@@ -24,7 +24,7 @@ use crate::ring::{Extent, Ring};
 pub struct Divisor<'a, W: Word> {
     pub(crate) divider: Divider<'a, W>,
     /// The length that it was built with.
-    f_len: usize,
+    pub(super) f_len: usize,
     #[cfg_attr(not(feature = "capi"), expect(dead_code))]
     pub(crate) extent: Extent,
 }

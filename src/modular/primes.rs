@@ -22,16 +22,18 @@ pub(crate) fn is_prime(n: u64) -> bool {
     })
 }
 
+/// The product of the first 16 primes exceeds 2^64.
+pub(crate) const MAX_PRIME_FACTORS: usize = 15;
+
 /// The distinct primes that divide a non-zero `n`, in no set order.
 pub(crate) struct PrimeFactors {
-    /// The product of the first 16 primes exceeds 2^64.
-    primes: [u64; 15],
+    primes: [u64; MAX_PRIME_FACTORS],
     count: usize,
 }
 
 impl PrimeFactors {
     pub fn of(mut n: u64) -> Self {
-        let mut factors = Self { primes: [0; 15], count: 0 };
+        let mut factors = Self { primes: [0; MAX_PRIME_FACTORS], count: 0 };
         while n > 1 {
             // Short transforms have smooth lengths, which should not wait for a primality test.
             let mut prime = [2, 3, 5, 7].into_iter().find(|&prime| n.is_multiple_of(prime)).unwrap_or(n);
@@ -52,10 +54,14 @@ impl PrimeFactors {
     }
 }
 
-/// Of a composite `n`: trial division, then Pollard's rho with Brent's cycle search.
+/// Of a composite `n`: trial division, a test for a perfect power, then Pollard's rho with Brent's cycle search.
 fn proper_divisor(n: u64) -> u64 {
     if let Some(divisor) = (2..256).find(|&divisor| n.is_multiple_of(divisor)) {
         return divisor;
+    }
+    // The eighth power of any prime that is left exceeds 2^64.
+    if let Some(root) = [2, 3, 5, 7].into_iter().find_map(|exponent| exact_root(n, exponent)) {
+        return root;
     }
     let modulus = Modulus::new(n);
     let mut increment = 1;
@@ -84,7 +90,14 @@ fn proper_divisor(n: u64) -> u64 {
     }
 }
 
-fn gcd(mut a: u64, mut b: u64) -> u64 {
+fn exact_root(n: u64, exponent: u32) -> Option<u64> {
+    let fits = |root: u64| root.checked_pow(exponent).is_some_and(|power| power <= n);
+    let bits = (0..=n.ilog2() / exponent).rev().map(|place| 1 << place);
+    let root = bits.fold(0, |root, bit| if fits(root | bit) { root | bit } else { root });
+    (root.pow(exponent) == n).then_some(root)
+}
+
+pub(crate) fn gcd(mut a: u64, mut b: u64) -> u64 {
     while b != 0 {
         (a, b) = (b, a % b);
     }

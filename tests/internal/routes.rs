@@ -11,7 +11,8 @@ use std::prelude::rust_2024::*;
 use std::{format, fs, println, vec};
 
 use crate::algorithms::{
-    chirp, division, euclid, factor, horner, modulo, product, roots, series, substitution, transform, tree,
+    chirp, division, euclid, factor, fields, horner, modulo, product, roots, series, substitution, transform,
+    tree,
 };
 use crate::base::scratch::Scratch;
 use crate::kernels::Mode;
@@ -230,6 +231,16 @@ impl Case {
         )
     }
 
+    fn projection(&self, len: usize) -> String {
+        self.with_divisor(
+            len,
+            |divider| {
+                fields::projection::choose::<u64>(divider.degree(), 2 * divider.degree(), &self.scratch)
+            },
+            |divisor, out, scratch| divisor.minimal_polynomial(out, &self.dense(len / 2), scratch),
+        )
+    }
+
     fn frobenius(&self) -> String {
         let (f, ring) = (&self.dense(300), &self.ring);
         let divisor = ring.divisor_init(f, memory(ring.divisor_bytes(300)), memory(SCRATCH_BYTES)).unwrap();
@@ -391,6 +402,8 @@ fn every_route_is_reached() {
         (ample.composition_mod(40, &a[..40]), "BrentKung"),
         (Case::new(3, 0).frobenius(), "Powers"),
         (ample.frobenius(), "Composition"),
+        (ample.projection(100), "Panels"),
+        (ample.projection(10), "Dots"),
         (ample.roots(1), "Constant"),
         (ample.roots(2), "Linear"),
         (small_prime.roots(50), "Everywhere"),

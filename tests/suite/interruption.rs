@@ -71,15 +71,18 @@ fn interrupt_each(modulus: u64, n: usize, options: HostOptions) -> Vec<String> {
 
 #[test]
 fn every_long_operation() {
-    // The product by 20 terms and a single wrapped product are too short to ask.
-    assert_eq!(interrupt_each(998244353, 1 << 14, HostOptions::default()), ["mul", "mul_cyclic"]);
+    // The product by 20 terms, a single wrapped product and a field of degree 2 are too short to ask.
+    assert_eq!(
+        interrupt_each(998244353, 1 << 14, HostOptions::default()),
+        ["mul", "mul_cyclic", "find_primitive", "is_primitive"]
+    );
 }
 
 #[test]
 fn in_the_least_scratch() {
     assert_eq!(
         interrupt_each(998244353, 2000, HostOptions { scratch_limit: 1, ..HostOptions::default() }),
-        ["mul", "rem"]
+        ["mul", "rem", "find_primitive", "is_primitive"]
     );
 }
 
@@ -118,4 +121,19 @@ fn logarithms_objects_and_integers() {
             watcher.interrupt("int_mul", &Err(Error::Interrupted), || product_with(&options, &limbs, &limbs));
         assert!(result == product_with(&Options::new(), &limbs, &limbs) && polls > 0);
     }
+}
+
+#[test]
+fn long_lists_of_roots_and_of_candidates() {
+    let watcher = Watcher::new();
+    let ring = Ring::with_options(1 << 32, 64, 1 << 16, watcher.options());
+    let listing = ring.call("roots_composite").output(1 << 16).count().inputs(&[&[0, 0, 1]]).scratch(&[3]);
+    let (result, polls) = watcher.interrupt("roots_composite", &fails(Error::Interrupted), || listing.all());
+    assert!(result.unwrap()[0].iter().copied().eq((0..1 << 16).map(|index| index << 16)) && polls > 0);
+
+    // Every candidate before the last has a root, so none reaches a test.
+    let ring = Ring::with_options(257, 32, 258, watcher.options());
+    let search = || ring.run("find_irreducible", 258, &[], &[], &[258]);
+    let (result, polls) = watcher.interrupt("find_irreducible", &fails(Error::Interrupted), search);
+    assert!(result.is_ok() && polls > 10);
 }

@@ -27,6 +27,7 @@ pub fn each(ring: &Ring, n: usize, mut visit: impl FnMut(&str, Call<'_>)) {
     let square = &run("mul", n, &[&a[..half], &a[..half]], &[half, half])[..];
     let moduli = &points[..half].iter().flat_map(|&point| [point, 1]).collect::<Poly>()[..];
     let sums = &naive.power_sums(&a[..few / 2], &points[..few / 2], few)[..];
+    let primitive_len = u64::MAX.ilog(modulus) as usize + 1;
 
     let plain: &[Plain<'_>] = &[
         ("mul", 2 * n, &[a, b], &[], &[n, n]),
@@ -61,6 +62,8 @@ pub fn each(ring: &Ring, n: usize, mut visit: impl FnMut(&str, Call<'_>)) {
         ("inv_mod", n, &[a, b], &[], &[n, n]),
         ("minimal_polynomial", half + 1, &[&a[..2 * half]], &[], &[2 * half]),
         ("shortest_recurrence", n, &[&a[..2 * half - 1]], &[], &[2 * half - 1]),
+        ("find_irreducible", 61, &[], &[], &[61]),
+        ("find_primitive", primitive_len, &[], &[], &[primitive_len]),
     ];
     for &(name, len, inputs, scalars, lengths) in plain {
         visit(name, ring.call(name).output(len).inputs(inputs).scalars(scalars).scratch(lengths));
@@ -69,6 +72,16 @@ pub fn each(ring: &Ring, n: usize, mut visit: impl FnMut(&str, Call<'_>)) {
         (ring.prepare("divisor", b, &[]).unwrap(), ring.prepare("tree", points, &[]).unwrap());
     let (short_divisor, multiplier) =
         (ring.prepare("divisor", &b[..9], &[]).unwrap(), ring.prepare("multiplier", b, &[n]).unwrap());
+    let quotient_ring = ring.prepare("divisor", &b[..few], &[]).unwrap();
+    let linear = &moduli[..2 * few];
+    let product = &ring
+        .call("mul_many")
+        .output(few + 1)
+        .inputs(&[linear])
+        .limbs(&vec![2; few])
+        .scratch(&[2 * few])
+        .one()
+        .unwrap()[..];
     let mut visit = |name, fill: &dyn Fn(Call<'_>) -> Call<'_>| visit(name, fill(ring.call(name)));
     visit("divrem", &|call| call.output(n + 1).output(n).inputs(&[long, b]).scratch(&[2 * n, n]));
     visit("xgcd", &|call| call.output(n).output(n).output(n).inputs(&[a, b]).scratch(&[n, n]));
@@ -99,6 +112,14 @@ pub fn each(ring: &Ring, n: usize, mut visit: impl FnMut(&str, Call<'_>)) {
         visit(name, &|call| call.output(2 * len).sizes(len).sizes(len).count().inputs(&[f]).scratch(&[len]));
     }
     visit("is_irreducible", &|call| call.flag().inputs(&[square]).scratch(&[n]));
+    visit("is_primitive", &|call| call.flag().inputs(&[&b[..primitive_len]]).scratch(&[primitive_len]));
+    visit("divisor_minimal_polynomial", &|call| {
+        call.on(&quotient_ring).output(few).inputs(&[&a[..few]]).scratch(&[few, few])
+    });
+    visit("hensel_lift", &|call| {
+        call.output(2 * few).inputs(&[product, linear]).limbs(&vec![2; few]).scratch(&[few + 1])
+    });
+    visit("roots_composite", &|call| call.output(few).count().inputs(&[split]).scratch(&[few + 1]));
     visit("multiplier_mul", &|call| call.on(&multiplier).output(2 * n).inputs(&[a]).scratch(&[n, n]));
     visit("divisor_divrem", &|call| {
         call.on(&divisor).output(n + 1).output(n).inputs(&[long]).scratch(&[n, 2 * n])

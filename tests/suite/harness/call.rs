@@ -45,7 +45,8 @@ symbols! {
     sparse_interpolate+scratch discrete_log+scratch mul_many+scratch pow+scratch compose+scratch
     discriminant+scratch shortest_recurrence+scratch sqrt+scratch roots_with_multiplicities+scratch factor+scratch
     factor_squarefree+scratch factor_distinct_degree+scratch is_irreducible+scratch divisor_compose_mod+scratch
-    divisor_inv_mod+scratch
+    divisor_inv_mod+scratch find_irreducible+scratch find_primitive+scratch is_primitive+scratch
+    divisor_minimal_polynomial+scratch hensel_lift+scratch roots_composite+scratch
 }
 
 /// Every argument and result of the interface is an integer or a pointer, so on a 64-bit host each is one slot.
@@ -345,7 +346,12 @@ impl Call<'_> {
                 self.name
             );
         }
-        if status == 0 { Ok(self.outputs.iter().map(Buffer::values).collect()) } else { Err(status) }
+        if status == 0 { Ok(self.outputs()) } else { Err(status) }
+    }
+
+    /// What the outputs hold now.
+    pub fn outputs(&self) -> Vec<Poly> {
+        self.outputs.iter().map(Buffer::values).collect()
     }
 
     pub fn one(self) -> Result<Poly, Status> {

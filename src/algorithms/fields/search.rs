@@ -1,0 +1,246 @@
+//! The least irreducible or primitive polynomial among those with the fewest terms. Start with [`find_irreducible`], then
+//! [`Search::extend`].
+//!
+//! Binomials are settled by Serret's criterion (Lidl and Niederreiter's "Finite Fields", theorem 3.75). Longer candidates
+//! come in *rows*, which differ only in their constant term. A row is dropped if a symmetry maps it to an earlier one, and
+//! a candidate if it has a root, the wrong discriminant or the wrong norm. `is_irreducible` then sieves before it tests.
+
+use core::iter::successors;
+
+use super::parity::may_be_irreducible;
+use super::primitive::{PRIMITIVE, Units};
+use crate::algorithms::factor::irreducible::{irreducible_footprint, is_irreducible};
+use crate::base::error::Result;
+use crate::base::scratch::Scratch;
+use crate::base::word::Word;
+use crate::modular::primes::{PrimeFactors, gcd};
+use crate::ring::Ring;
+use crate::ring::footprint::Footprint;
+use crate::ring::plan::POWER_WORK;
+
+/// A row is evaluated at every unit if there are at most this many for each term. Their bits then fit a word a term.
+const SIEVED_UNITS: u64 = u32::BITS as u64;
+const ROW_SIEVE: Footprint = Footprint::words(1);
+
+/// For the polynomial's length.
+pub(crate) const fn find_irreducible_footprint(len: usize) -> Footprint {
+    ROW_SIEVE.and(irreducible_footprint(len))
+}
+pub(crate) const FIND_PRIMITIVE: Footprint = ROW_SIEVE.and(PRIMITIVE);
+
+/// `out` has at least two terms.
+pub(crate) fn find_irreducible<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let degree = set_monomial(out);
+    if degree == 1 {
+        return Ok(());
+    }
+    if let Some(constant) = binomial_constant(ring, degree as u64) {
+        out[0] = constant;
+        return Ok(());
+    }
+    Search::new(ring, out, None, scratch)?.run(scratch)
+}
+
+/// `out` has at least two terms.
+pub(crate) fn find_primitive<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let units = Units::new(ring.modulus.value.widen(), out.len() - 1)?;
+    if set_monomial(out) == 1 {
+        let constant = non_zero_residues(ring).find(|&constant| units.allow_constant(ring.modulus, constant));
+        out[0] = constant.unwrap_or(W::ONE);
+        return Ok(());
+    }
+    // Modulo a binomial, the order of x divides n·(p − 1), which is too small.
+    Search::new(ring, out, Some(&units), scratch)?.run(scratch)
+}
+
+/// Writes the highest power of x that fits, and returns its degree.
+fn set_monomial<W: Word>(out: &mut [W]) -> usize {
+    let degree = out.len() - 1;
+    out.fill(W::ZERO);
+    out[degree] = W::ONE;
+    degree
+}
+
+fn non_zero_residues<W: Word>(ring: &Ring<'_, W>) -> impl Iterator<Item = W> + use<W> {
+    (1..ring.modulus.value.widen()).map(W::truncate)
+}
+
+/// The least b for which x^`degree` + b is irreducible: −b is no q-th power, for each prime q of the degree.
+fn binomial_constant<W: Word>(ring: &Ring<'_, W>, degree: u64) -> Option<W> {
+    let modulus = ring.modulus;
+    let order = modulus.value.widen() - 1;
+    let primes = PrimeFactors::of(degree);
+    if !primes.iter().chain([gcd(degree, 4)]).all(|divisor| order.is_multiple_of(divisor)) {
+        return None;
+    }
+    non_zero_residues(ring).find(|&constant| {
+        primes.iter().all(|prime| modulus.pow(modulus.neg(constant), order / prime) != W::ONE)
+    })
+}
+
+/// A term of a row, linked to those above it.
+struct Term<'a, W> {
+    degree: usize,
+    coefficient: W,
+    higher: Option<&'a Term<'a, W>>,
+}
+
+impl<W> Term<'_, W> {
+    fn and_higher(&self) -> impl Iterator<Item = &Self> {
+        successors(Some(self), |term| term.higher)
+    }
+}
+
+struct Search<'a, W: Word> {
+    ring: &'a Ring<'a, W>,
+    candidate: &'a mut [W],
+    /// What x must generate, in a search for a primitive polynomial.
+    units: Option<&'a Units>,
+    /// A bit for each constant term that gives the row a root. It is empty for a large prime.
+    has_root: &'a mut [u32],
+}
+
+impl<'a, W: Word> Search<'a, W> {
+    fn new<'m: 'a>(
+        ring: &'a Ring<'a, W>,
+        monomial: &'a mut [W],
+        units: Option<&'a Units>,
+        memory: &mut Scratch<'m>,
+    ) -> Result<Self> {
+        let words = ring.modulus.value.widen().div_ceil(SIEVED_UNITS);
+        let has_root = memory.take(if words <= monomial.len() as u64 { words as usize } else { 0 })?;
+        Ok(Self { ring, candidate: monomial, units, has_root })
+    }
+
+    fn degree(&self) -> usize {
+        self.candidate.len() - 1
+    }
+
+    /// Every degree has a primitive polynomial, so some number of terms succeeds.
+    fn run(mut self, scratch: &mut Scratch<'_>) -> Result<()> {
+        let leading = Term { degree: self.degree(), coefficient: W::ONE, higher: None };
+        // Modulo 2, an even number of terms gives the root 1.
+        for middle_terms in (1..leading.degree).step_by(if self.ring.is_binary() { 2 } else { 1 }) {
+            if self.extend(&leading, middle_terms, scratch)? {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// Tries, in order, each way to put `count` terms and a constant under `lowest`. It stops at the first success, and
+    /// else leaves the candidate as it was.
+    fn extend(&mut self, lowest: &Term<'_, W>, count: usize, scratch: &mut Scratch<'_>) -> Result<bool> {
+        if count == 0 {
+            return self.try_row(lowest, scratch);
+        }
+        for degree in count..lowest.degree {
+            for coefficient in non_zero_residues(self.ring) {
+                let term = Term { degree, coefficient, higher: Some(lowest) };
+                if lowest.higher.is_none() && self.scales_to_earlier(&term, scratch)? {
+                    continue;
+                }
+                self.candidate[degree] = coefficient;
+                if self.extend(&term, count - 1, scratch)? {
+                    return Ok(true);
+                }
+            }
+            self.candidate[degree] = W::ZERO;
+        }
+        Ok(false)
+    }
+
+    /// Whether some x ↦ c·x lessens the coefficient of the second term. That keeps irreducibility, but not the order of x.
+    fn scales_to_earlier(&self, second: &Term<'_, W>, scratch: &mut Scratch<'_>) -> Result<bool> {
+        if self.units.is_some() {
+            return Ok(false);
+        }
+        let modulus = self.ring.modulus;
+        let order = modulus.value.widen() - 1;
+        let exponent = order / gcd(order, (self.degree() - second.degree) as u64);
+        let coset = modulus.pow(second.coefficient, exponent);
+        for earlier in non_zero_residues(self.ring).take_while(|&earlier| earlier < second.coefficient) {
+            self.ring.poll(POWER_WORK, scratch)?;
+            if modulus.pow(earlier, exponent) == coset {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    fn try_row(&mut self, lowest: &Term<'_, W>, scratch: &mut Scratch<'_>) -> Result<bool> {
+        self.ring.poll(POWER_WORK, scratch)?;
+        if self.is_ruled_out(lowest) {
+            return Ok(false);
+        }
+        self.mark_roots(lowest, scratch)?;
+        for constant in non_zero_residues(self.ring) {
+            self.ring.poll(POWER_WORK, scratch)?;
+            self.candidate[0] = constant;
+            if self.allows_constant(lowest, constant) && self.passes_test(scratch)? {
+                return Ok(true);
+            }
+        }
+        self.candidate[0] = W::ZERO;
+        Ok(false)
+    }
+
+    /// A reversal is irreducible or primitive along with its polynomial, and no polynomial in a power of x is primitive.
+    fn is_ruled_out(&self, lowest: &Term<'_, W>) -> bool {
+        let degrees = || lowest.and_higher().map(|term| term.degree);
+        let reverses_to_earlier =
+            degrees().any(|degree| degree < self.degree() && degree + lowest.degree > self.degree());
+        reverses_to_earlier
+            || self.units.is_some() && degrees().fold(0, |step, degree| gcd(step, degree as u64)) > 1
+    }
+
+    fn mark_roots(&mut self, lowest: &Term<'_, W>, scratch: &mut Scratch<'_>) -> Result<()> {
+        if self.has_root.is_empty() {
+            return Ok(());
+        }
+        let modulus = self.ring.modulus;
+        self.has_root.fill(0);
+        for point in non_zero_residues(self.ring) {
+            let value =
+                |term: &Term<'_, W>| modulus.mul(term.coefficient, modulus.pow(point, term.degree as u64));
+            let constant =
+                lowest.and_higher().map(value).fold(W::ZERO, |rest, value| modulus.sub(rest, value));
+            let (word, bit) = place_of(constant);
+            self.has_root[word] |= bit;
+            self.ring.poll(POWER_WORK, scratch)?;
+        }
+        Ok(())
+    }
+
+    fn allows_constant(&self, lowest: &Term<'_, W>, constant: W) -> bool {
+        let modulus = self.ring.modulus;
+        let (word, bit) = place_of(constant);
+        if self.has_root.get(word).is_some_and(|bits| bits & bit != 0) {
+            return false;
+        }
+        let is_trinomial = lowest.and_higher().count() == 2;
+        let degrees = [self.degree() as u64, lowest.degree as u64];
+        (!is_trinomial || may_be_irreducible(modulus, degrees, [lowest.coefficient, constant]))
+            && self.units.is_none_or(|units| units.allow_constant(modulus, constant))
+    }
+
+    fn passes_test(&self, scratch: &mut Scratch<'_>) -> Result<bool> {
+        if !is_irreducible(self.ring, self.candidate, scratch)? {
+            return Ok(false);
+        }
+        self.units.map_or(Ok(true), |units| units.are_powers_of_x(self.ring, self.candidate, scratch))
+    }
+}
+
+/// The word and the bit of a constant term in [`Search::has_root`].
+fn place_of<W: Word>(constant: W) -> (usize, u32) {
+    ((constant.widen() / SIEVED_UNITS) as usize, 1 << (constant.widen() % SIEVED_UNITS))
+}

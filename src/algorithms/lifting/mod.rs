@@ -1,0 +1,52 @@
+//! From a prime to its powers, and to any modulus. Start with `hensel` for factors, or with `roots`, which asks `classes`.
+
+mod classes;
+pub(crate) mod hensel;
+pub(crate) mod roots;
+
+use crate::base::error::Result;
+use crate::base::scratch::Scratch;
+use crate::base::word::Word;
+use crate::modular::Modulus;
+
+/// A prime, and how often it divides the modulus.
+#[derive(Clone, Copy)]
+struct PrimePower {
+    prime: u64,
+    exponent: u32,
+}
+
+impl PrimePower {
+    fn dividing(modulus: u64, prime: u64) -> Self {
+        let mut rest = modulus;
+        let mut exponent = 0;
+        while rest.is_multiple_of(prime) {
+            rest /= prime;
+            exponent += 1;
+        }
+        Self { prime, exponent }
+    }
+
+    fn value(self) -> u64 {
+        self.prime.pow(self.exponent)
+    }
+}
+
+/// How often Newton's step must double the precision, to go from a prime to this power of it.
+fn doublings(exponent: u32) -> u32 {
+    exponent.next_power_of_two().ilog2()
+}
+
+fn reduce_all<W: Word>(modulus: Modulus<W>, words: &mut [W]) {
+    words.iter_mut().for_each(|word| *word = modulus.divide(W::ZERO, *word).1);
+}
+
+fn reduced_copy<'s, W: Word>(
+    modulus: Modulus<W>,
+    words: &[W],
+    scratch: &mut Scratch<'s>,
+) -> Result<&'s mut [W]> {
+    let copy = scratch.copy(words)?;
+    reduce_all(modulus, copy);
+    Ok(copy)
+}

@@ -1,0 +1,95 @@
+//! The roots modulo any modulus: those modulo each of its prime powers, joined by the Chinese remainder theorem. They are
+//! counted as classes, before any is listed. Start with [`roots_composite`].
+
+use super::PrimePower;
+use super::classes::{CLASSES, Classes};
+use crate::base::error::Result;
+use crate::base::scratch::Scratch;
+use crate::base::slices::zero_past;
+use crate::base::word::Word;
+use crate::modular::Modulus;
+use crate::modular::primes::{MAX_PRIME_FACTORS, PrimeFactors};
+use crate::ring::Ring;
+use crate::ring::footprint::Footprint;
+use crate::ring::plan::TERM_WORK;
+
+/// For the polynomial's length, beside what `evaluate` takes for as many points. A class takes a word and a byte.
+pub(crate) const ROOTS_COMPOSITE: Footprint =
+    Footprint::words(MAX_PRIME_FACTORS + MAX_PRIME_FACTORS.div_ceil(4)).and(CLASSES);
+
+/// At most this many roots are sorted between two polls.
+const SORTED_RUN: usize = 1 << 14;
+
+/// Returns the number of roots. If `out` holds them, it gets them in ascending order, then zeros, and else it is untouched.
+/// `f` is trimmed and not zero.
+pub(crate) fn roots_composite<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    f: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<u64> {
+    let modulus = ring.modulus.value.widen();
+    let primes = PrimeFactors::of(modulus);
+    let powers = || primes.iter().map(|prime| PrimePower::dividing(modulus, prime));
+    let capacity = |power| Classes::<W>::capacity(power, f.len());
+    let total = powers().map(capacity).sum();
+    let mut residues = scratch.take(total)?;
+    let mut levels = scratch.take(total)?;
+    let mut found = [const { None }; MAX_PRIME_FACTORS];
+    let mut count = 1;
+    for (slot, power) in found.iter_mut().zip(powers()) {
+        let (own_residues, later_residues) = residues.split_at_mut(capacity(power));
+        let (own_levels, later_levels) = levels.split_at_mut(capacity(power));
+        residues = later_residues;
+        levels = later_levels;
+        count *= slot.insert(Classes::find(ring, f, power, (own_residues, own_levels), scratch)?).count();
+        if count == 0 {
+            out.fill(W::ZERO);
+            return Ok(0);
+        }
+    }
+    if count <= out.len() as u64 {
+        let out = zero_past(out, count as usize);
+        out[0] = W::ZERO;
+        found.iter().flatten().try_fold(1, |known, classes| join(ring, out, known, classes, scratch))?;
+        sort(ring, out, scratch)?;
+    }
+    Ok(count)
+}
+
+/// The first `known` entries of `out` are zero modulo the power of `classes`. Each becomes one entry for each root modulo
+/// that, and stays the same modulo the other powers. Returns how many there then are.
+fn join<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    known: usize,
+    classes: &Classes<'_, W>,
+    scratch: &mut Scratch<'_>,
+) -> Result<usize> {
+    let modulus = ring.modulus;
+    let power = Modulus::new(W::truncate(classes.modulus()));
+    let others = modulus.value / power.value;
+    let idempotent = others.wrapping_mul(power.inverse(others % power.value)?);
+    let count = classes.count() as usize;
+    // The known entries are overwritten last.
+    for (block, root) in (0..count).rev().zip(classes.roots()) {
+        let offset = modulus.mul(idempotent, root);
+        for index in 0..known {
+            out[block * known + index] = modulus.add(out[index], offset);
+        }
+        ring.poll(known, scratch)?;
+    }
+    Ok(known * count)
+}
+
+/// By medians, so that a call can stop between the parts.
+fn sort<W: Word>(ring: &Ring<'_, W>, data: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
+    ring.poll(data.len().saturating_mul(TERM_WORK), scratch)?;
+    if data.len() <= SORTED_RUN {
+        data.sort_unstable();
+        return Ok(());
+    }
+    let (low, _, high) = data.select_nth_unstable(data.len() / 2);
+    sort(ring, low, scratch)?;
+    sort(ring, high, scratch)
+}

@@ -1,0 +1,116 @@
+//! Finite fields: polynomials to build them on, and their elements' minimal polynomials.
+
+use super::{Divisor, holds};
+use crate::algorithms::fields::minimal::{minimal_footprint, minimal_polynomial};
+use crate::algorithms::fields::primitive::{LONGEST, PRIMITIVE, is_primitive};
+use crate::algorithms::fields::search::{self, FIND_PRIMITIVE, find_irreducible_footprint};
+use crate::base::error::{Error, Result, ensure};
+use crate::base::slices::trim;
+use crate::base::word::Word;
+use crate::ring::Ring;
+use crate::ring::limit::Least;
+
+/// Finite fields. Here x⁸ + x⁴ + x³ + x + 1 defines the field of 256 elements, but x does not generate its units.
+///
+/// ```
+/// # let mut tables = vec![0; zpx::Ring::<u32>::bytes(2, 16)];
+/// # let ring = zpx::Ring::<u32>::init(2, 16, &mut tables)?;
+/// let mut f = [0; 9];
+/// ring.find_irreducible(&mut f, &mut vec![0; ring.find_irreducible_scratch(9)])?;
+/// assert_eq!(f, [1, 1, 0, 1, 1, 0, 0, 0, 1]);
+/// assert!(!ring.is_primitive(&f, &mut vec![0; ring.is_primitive_scratch(9)])?);
+/// # Ok::<(), zpx::Error>(())
+/// ```
+impl<W: Word> Ring<'_, W> {
+    /// The scratch bytes for [`Self::find_irreducible`].
+    pub fn find_irreducible_scratch(&self, out_len: usize) -> usize {
+        self.query(
+            Least::TwentyFour,
+            find_irreducible_footprint(out_len.min(self.max_len)),
+            &[out_len],
+            out_len,
+        )
+    }
+
+    /// A monic irreducible polynomial of degree n = `out.len()` − 1 modulo a prime. Of those with the fewest terms, it
+    /// is the least by its coefficients from the top.
+    ///
+    /// Cost: a few powers of words if a binomial is irreducible. Otherwise typically O(n) calls of
+    /// [`Self::is_irreducible`], most of which end early.
+    ///
+    /// Errors: [`Error::Length`] if n is below 1; [`Error::NotPrime`].
+    pub fn find_irreducible(&self, out: &mut [W], scratch: &mut [u8]) -> Result<()> {
+        let scratch =
+            &mut self.enter(&[out.len()], &[], scratch, self.find_irreducible_scratch(out.len()))?;
+        holds(out, 2)?;
+        ensure(self.is_prime, Error::NotPrime)?;
+        search::find_irreducible(self, out, scratch)
+    }
+
+    /// The scratch bytes for [`Self::find_primitive`].
+    pub fn find_primitive_scratch(&self, out_len: usize) -> usize {
+        self.query(Least::TwentyFour, FIND_PRIMITIVE, &[out_len], out_len.min(LONGEST))
+    }
+
+    /// [`Self::find_irreducible`] among the polynomials for which [`Self::is_primitive`] holds.
+    ///
+    /// Errors: also [`Error::TooLarge`] if p^n exceeds 2^64.
+    pub fn find_primitive(&self, out: &mut [W], scratch: &mut [u8]) -> Result<()> {
+        let scratch = &mut self.enter(&[out.len()], &[], scratch, self.find_primitive_scratch(out.len()))?;
+        holds(out, 2)?;
+        ensure(self.is_prime, Error::NotPrime)?;
+        search::find_primitive(self, out, scratch)
+    }
+
+    /// The scratch bytes for [`Self::is_primitive`].
+    pub fn is_primitive_scratch(&self, f_len: usize) -> usize {
+        self.query(Least::TwentyFour, PRIMITIVE, &[f_len], f_len.min(LONGEST))
+    }
+
+    /// Whether `f` is irreducible modulo a prime p, and x generates the units modulo `f`. Zero and constants are not.
+    ///
+    /// Cost: for degree n, factoring p^n − 1, and a power modulo `f` for each of its primes.
+    ///
+    /// Errors: [`Error::NotPrime`]; [`Error::TooLarge`] if p^n exceeds 2^64.
+    pub fn is_primitive(&self, f: &[W], scratch: &mut [u8]) -> Result<bool> {
+        let scratch = &mut self.enter(&[], &[f], scratch, self.is_primitive_scratch(f.len()))?;
+        ensure(self.is_prime, Error::NotPrime)?;
+        is_primitive(self, trim(f), scratch)
+    }
+
+    /// The scratch bytes for [`Divisor::minimal_polynomial`].
+    pub fn divisor_minimal_polynomial_scratch(&self, f_len: usize, a_len: usize) -> usize {
+        self.query(Least::TwentyFour, minimal_footprint(f_len.min(self.max_len)), &[f_len, a_len], f_len)
+    }
+}
+
+/// Minimal polynomials. Here 1 + x is a root of y² − 2y + 2, modulo x² + 1 and 7.
+///
+/// ```
+/// # let mut tables = vec![0; zpx::Ring::<u32>::bytes(7, 16)];
+/// # let ring = zpx::Ring::<u32>::init(7, 16, &mut tables)?;
+/// let mut memory = vec![0; ring.divisor_bytes(3)];
+/// let divisor = ring.divisor_init(&[1, 0, 1], &mut memory, &mut vec![0; ring.divisor_init_scratch(3)])?;
+/// let mut g = [0; 3];
+/// divisor.minimal_polynomial(&mut g, &[1, 1], &mut vec![0; ring.divisor_minimal_polynomial_scratch(3, 2)])?;
+/// assert_eq!(g, [2, 5, 1]);
+/// # Ok::<(), zpx::Error>(())
+/// ```
+impl<W: Word> Divisor<'_, W> {
+    /// The monic g of least degree with g(a) = 0 modulo the prepared f and a prime. f may be any polynomial, with
+    /// repeated factors too. It is deterministic.
+    ///
+    /// Output: lf terms. Cost: about 4√lf products modulo f, and 2·lf² products of words. A small prime may take a
+    /// few more rounds, which are shorter.
+    ///
+    /// Errors: [`Error::NotPrime`].
+    pub fn minimal_polynomial(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
+        let divider = &self.divider;
+        let ring = self.divider.ring;
+        let needed = ring.divisor_minimal_polynomial_scratch(self.f_len, a.len());
+        let scratch = &mut ring.enter(&[out.len()], &[a], scratch, needed)?;
+        holds(out, divider.divisor.len())?;
+        ensure(ring.is_prime, Error::NotPrime)?;
+        minimal_polynomial(divider, out, trim(a), scratch)
+    }
+}
