@@ -1,10 +1,13 @@
 //! Primality and factoring of 64-bit integers.
 
 use super::Modulus;
+use super::montgomery::Montgomery;
 
 /// The strong test to these bases is exact below 3.1·10^23, and to the first four below 3215031751.
 const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
 const FOUR_BASES_SUFFICE: u64 = 3_215_031_751;
+/// Enough for two primes near 2^32 that differ by half a million.
+const FERMAT_STEPS: usize = 8;
 
 pub(crate) fn is_prime(n: u64) -> bool {
     if let Some(&base) = BASES.iter().find(|&&base| n.is_multiple_of(base)) {
@@ -54,16 +57,21 @@ impl PrimeFactors {
     }
 }
 
-/// Of a composite `n`: trial division, a test for a perfect power, then Pollard's rho with Brent's cycle search.
+/// Of a composite `n`: trial division, tests for close factors and for a perfect power, then Pollard's rho with Brent's cycle search.
 fn proper_divisor(n: u64) -> u64 {
     if let Some(divisor) = (2..256).find(|&divisor| n.is_multiple_of(divisor)) {
         return divisor;
     }
+    if let Some(divisor) = close_divisor(n) {
+        return divisor;
+    }
     // The eighth power of any prime that is left exceeds 2^64.
-    if let Some(root) = [2, 3, 5, 7].into_iter().find_map(|exponent| exact_root(n, exponent)) {
+    if let Some(root) = [3, 5, 7].into_iter().find_map(|exponent| exact_root(n, exponent)) {
         return root;
     }
     let modulus = Modulus::new(n);
+    // The radix is a unit, so leaving it in the products changes no gcd.
+    let montgomery = Montgomery::new(modulus);
     let mut increment = 1;
     loop {
         let mut anchor = 2;
@@ -76,8 +84,8 @@ fn proper_divisor(n: u64) -> u64 {
             if steps.is_power_of_two() {
                 anchor = walker;
             }
-            walker = modulus.add(modulus.mul(walker, walker), increment);
-            product = modulus.mul(product, walker.abs_diff(anchor));
+            walker = modulus.add(montgomery.mul(walker, walker), increment);
+            product = montgomery.mul(product, walker.abs_diff(anchor));
             // One gcd serves many steps, once a cycle is too long for them to meet every factor.
             if steps < 256 || steps % 64 == 0 {
                 divisor = gcd(n, product);
@@ -88,6 +96,14 @@ fn proper_divisor(n: u64) -> u64 {
         }
         increment += 1;
     }
+}
+
+/// Fermat's method, for n above 2^16: n = a² − b². It finds a square's root, or one of two neighbouring primes.
+fn close_divisor(n: u64) -> Option<u64> {
+    ((n - 1).isqrt() + 1..).take(FERMAT_STEPS).find_map(|a| {
+        let excess = a.wrapping_mul(a).wrapping_sub(n);
+        (excess.isqrt().pow(2) == excess).then(|| a - excess.isqrt())
+    })
 }
 
 fn exact_root(n: u64, exponent: u32) -> Option<u64> {

@@ -77,6 +77,7 @@ fn worked_cases() {
     each(3 << 62, &[1 << 62], 0, Ok(vec![]));
     let (p, q) = (4294967291, 4294967279);
     each(p * q, &[0, p], 0, Err(p));
+    each(p * 3000000019, &[0, p], 0, Err(p));
     each(p * p, &[0, 0, 1], 0, Err(p));
     each(p * q, &[0, p * q - p - q, 1], 4, Ok(vec![0, q, p, p + q]));
 }

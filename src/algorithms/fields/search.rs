@@ -2,8 +2,8 @@
 //! [`Search::extend`].
 //!
 //! Binomials are settled by Serret's criterion (Lidl and Niederreiter's "Finite Fields", theorem 3.75). Longer candidates
-//! come in *rows*, which differ only in their constant term. A row is dropped if a symmetry maps it to an earlier one, and
-//! a candidate if it has a root, the wrong discriminant or the wrong norm. `is_irreducible` then sieves before it tests.
+//! come in *rows*, which differ only in their constant term. Either is dropped if a symmetry maps it to an earlier one, and
+//! so is a candidate with a root, the wrong discriminant or the wrong norm. `is_irreducible` then sieves before it tests.
 
 use core::iter::successors;
 
@@ -182,15 +182,30 @@ impl<'a, W: Word> Search<'a, W> {
             return Ok(false);
         }
         self.mark_roots(lowest, scratch)?;
+        let modulus = self.ring.modulus;
+        let ratio = self.ratio_of_like_constants(lowest);
         for constant in non_zero_residues(self.ring) {
             self.ring.poll(POWER_WORK, scratch)?;
+            let alike = successors(Some(constant), |&other| Some(modulus.mul(other, ratio)));
+            let is_first = alike.skip(1).find(|&other| other <= constant) == Some(constant);
             self.candidate[0] = constant;
-            if self.allows_constant(lowest, constant) && self.passes_test(scratch)? {
+            if is_first && self.allows_constant(lowest, constant) && self.passes_test(scratch)? {
                 return Ok(true);
             }
         }
         self.candidate[0] = W::ZERO;
         Ok(false)
+    }
+
+    /// Some x ↦ c·x keep a row, made monic, and multiply its constants by the powers of this.
+    fn ratio_of_like_constants(&self, lowest: &Term<'_, W>) -> W {
+        if self.units.is_some() {
+            return W::ONE;
+        }
+        let modulus = self.ring.modulus;
+        let gaps = lowest.and_higher().map(|term| (self.degree() - term.degree) as u64);
+        let (_, scaling) = modulus.least_generator(gaps.fold(modulus.value.widen() - 1, gcd));
+        modulus.pow(scaling, self.degree() as u64)
     }
 
     /// A reversal is irreducible or primitive along with its polynomial, and no polynomial in a power of x is primitive.

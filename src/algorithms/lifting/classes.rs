@@ -5,10 +5,11 @@
 //! of roots. Otherwise each simple root modulo p lifts by Newton's step, and each repeated one is a smaller class to examine.
 //! The arithmetic is the ring's, whose modulus p^k divides.
 
-use super::{PrimePower, doublings, reduced_copy};
+use super::{PrimePower, doublings, reduce_all, reduced_copy};
 use crate::algorithms::arrays::{INVERT_ALL, derivative, invert_all};
+use crate::algorithms::division::{DIVREM, divrem};
 use crate::algorithms::roots::{ROOTS, roots};
-use crate::algorithms::tree::points::evaluate;
+use crate::algorithms::tree::points::{evaluate, from_roots};
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::trim;
@@ -19,7 +20,7 @@ use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
 /// For the polynomial's length, beside what `evaluate` takes for as many points.
-pub(super) const CLASSES: Footprint = Footprint::words(6).and(ROOTS.or(INVERT_ALL));
+pub(super) const CLASSES: Footprint = Footprint::words(7).and(ROOTS.or(INVERT_ALL).or(DIVREM));
 
 /// The integers that are `residue` modulo p^`level`. The residue is below that power.
 #[derive(Clone, Copy)]
@@ -53,11 +54,41 @@ impl<'a, W: Word> Classes<'a, W> {
     ) -> Result<Self> {
         let field = &ring.modulo_factor(W::truncate(power.prime));
         let mut classes = Self { power, residues, levels, settled: 0, pending: 0 };
-        classes.postpone(Class { residue: 0, level: 0 });
+        let power_modulus = Modulus::new(W::truncate(power.value()));
+        let work = &mut scratch.nested();
+        classes.examine(
+            (ring, field),
+            reduced_copy(power_modulus, f, work)?,
+            Class { residue: 0, level: 0 },
+            work,
+        )?;
+        // f(r + p·x) for the last class of level 1. The classes inside that one are all examined before the next.
+        let scratch = &mut scratch.nested();
+        let branch = scratch.take(f.len().min(power.exponent as usize))?;
         while classes.pending > 0 {
             let class = classes.get(classes.residues.len() - classes.pending);
             classes.pending -= 1;
-            classes.examine((ring, field), f, class, &mut scratch.nested())?;
+            let scratch = &mut scratch.nested();
+            if class.level == 1 {
+                expand_at(
+                    ring,
+                    branch,
+                    f,
+                    power_modulus,
+                    [class.residue, power.prime],
+                    &mut scratch.nested(),
+                )?;
+            }
+            // p^k divides every later term.
+            let g = scratch.take(branch.len().min(power.exponent.div_ceil(class.level) as usize))?;
+            substitute(
+                power_modulus,
+                g,
+                branch,
+                [class.residue / power.prime, power.prime.pow(class.level - 1)],
+            );
+            ring.poll(branch.len() * g.len(), scratch)?;
+            classes.examine((ring, field), g, class, scratch)?;
         }
         Ok(classes)
     }
@@ -109,14 +140,14 @@ impl<'a, W: Word> Classes<'a, W> {
         Class { residue, level: class.level + precision }
     }
 
+    /// `g` is f(r + p^j·x) modulo p^k, for the class of r modulo p^j.
     fn examine(
         &mut self,
         (ring, field): (&Ring<'_, W>, &Ring<'_, W>),
-        f: &[W],
+        g: &mut [W],
         class: Class,
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
-        let g = self.restrict(ring, f, class, scratch)?;
         let precision = self.divide_by_content(g);
         if precision == 0 {
             self.settle(class);
@@ -139,37 +170,6 @@ impl<'a, W: Word> Classes<'a, W> {
         };
         lifted.iter().for_each(|&root| self.settle(self.part(class, root, precision)));
         Ok(())
-    }
-
-    /// f(r + p^j·x) modulo p^k, for the class of r modulo p^j.
-    fn restrict<'s>(
-        &self,
-        ring: &Ring<'_, W>,
-        f: &[W],
-        class: Class,
-        scratch: &mut Scratch<'s>,
-    ) -> Result<&'s mut [W]> {
-        let power = Modulus::new(W::truncate(self.power.value()));
-        if class.level == 0 {
-            return reduced_copy(power, f, scratch);
-        }
-        let residue = W::truncate(class.residue);
-        let spacing = W::truncate(self.power.prime.pow(class.level));
-        // p^k divides every later term.
-        let g = scratch.padded(&[], f.len().min(self.power.exponent.div_ceil(class.level) as usize))?;
-        for &coefficient in f.iter().rev() {
-            let mut carried = power.divide(W::ZERO, coefficient).1;
-            for term in g.iter_mut() {
-                carried = core::mem::replace(term, power.add(power.mul(*term, residue), carried));
-            }
-            ring.poll(g.len(), scratch)?;
-        }
-        let mut scale = W::ONE;
-        for term in g.iter_mut() {
-            *term = power.mul(*term, scale);
-            scale = power.mul(scale, spacing);
-        }
-        Ok(g)
     }
 
     /// Returns the exponent of p to which the quotient must vanish, or 0 if `g` is zero.
@@ -211,6 +211,42 @@ impl<'a, W: Word> Classes<'a, W> {
             }
         }
         Ok((&mut points[..simple], &mut values[..simple]))
+    }
+}
+
+/// [`substitute`] for a long `f` with the ring's coefficients. Only its remainder by a power of x − `shift` matters.
+fn expand_at<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    f: &[W],
+    modulus: Modulus<W>,
+    [shift, scale]: [u64; 2],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let divisor = scratch.take(out.len() + 1)?;
+    let remainder = scratch.take(out.len())?;
+    out.fill(W::truncate(shift));
+    from_roots(ring, divisor, out, &mut scratch.nested())?;
+    divrem(ring, None, Some(remainder), f, divisor, scratch)?;
+    reduce_all(modulus, remainder);
+    substitute(modulus, out, remainder, [shift, scale]);
+    Ok(())
+}
+
+/// The low terms of f(`shift` + `scale`·x), by Horner's rule. Everything is below the modulus.
+fn substitute<W: Word>(modulus: Modulus<W>, out: &mut [W], f: &[W], linear: [u64; 2]) {
+    let [shift, scale] = linear.map(W::truncate);
+    out.fill(W::ZERO);
+    for (known, &coefficient) in f.iter().rev().enumerate() {
+        let mut carried = coefficient;
+        for term in out.iter_mut().take(known + 1) {
+            carried = core::mem::replace(term, modulus.add(modulus.mul(*term, shift), carried));
+        }
+    }
+    let mut power = W::ONE;
+    for term in out {
+        *term = modulus.mul(*term, power);
+        power = modulus.mul(power, scale);
     }
 }
 
