@@ -83,12 +83,13 @@ static void fill(const Argument *argument, const Call *call, uint64_t *state) {
         if (is(argument, "q")) *slot = (word)(i < call->n ? i + 1 : argument->len - i);
         if (is(argument, "e")) ((uint64_t *)argument->pointer)[i] = *state >> (argument->len == 1 ? 48 : 0);
         if (is(argument, "l")) ((size_t *)argument->pointer)[i] = (call->n + i) / 2;
+        if (is(argument, "k")) ((size_t *)argument->pointer)[i] = call->n;
     }
 }
 
 static void prepare(const Row *row, Call *call, Placement placement) {
-    const char *codes = "n-=+N2hHvP.M3";
-    size_t n = call->n, lens[] = {n, n - 1, n - 2, n + 1, 2 * n - 1, 2 * n, n / 2, n / 2 + 1, n / 2 * 2, call->order, 1, 2 * n - 2, 3};
+    const char *codes = "n-=+N2hHvP.MT3";
+    size_t n = call->n, lens[] = {n, n - 1, n - 2, n + 1, 2 * n - 1, 2 * n, n / 2, n / 2 + 1, n / 2 * 2, call->order, 1, 2 * n - 2, 2, 3};
     uint64_t state = 1;
     call->count = strlen(row->shape) / 2;
     for (size_t i = 0; i < call->count; i++) {
@@ -96,7 +97,7 @@ static void prepare(const Row *row, Call *call, Placement placement) {
         argument->kind = row->shape[2 * i];
         argument->len = is(argument, "l") ? 2 : lens[strchr(codes, row->shape[2 * i + 1]) - codes];
         if (is(argument, "ms")) argument->len = query(row, call, argument->kind);
-        argument->item = is(argument, "msb") ? 1 : is(argument, "eEW") ? 8 : is(argument, "chlS") ? sizeof(size_t) : sizeof(word);
+        argument->item = is(argument, "msb") ? 1 : is(argument, "eEW") ? 8 : is(argument, "chklS") ? sizeof(size_t) : sizeof(word);
         argument->pointer = acquire(argument->len * argument->item, placement);
         fill(argument, call, &state);
     }
@@ -111,7 +112,7 @@ static uint64_t digest(const Call *call, const char *kinds) {
 }
 
 #define RESULTS "opdDwWcESb"
-#define INPUTS "izugelq"
+#define INPUTS "izugeklq"
 #define WRITABLE RESULTS "hms"
 #define ARRAYS "opdDES" INPUTS
 

@@ -63,7 +63,8 @@ static Shared new_shared(word modulus, zpx_backend backend, size_t n) {
     size_t ring_bytes = ZPX(ring_bytes)(modulus, 2 * n);
     CHECK(ZPX(ring_init_with_pool)(&s.ring, modulus, 2 * n, backend, pool, s.memory[0] = malloc(ring_bytes), ring_bytes) == ZPX_OK);
     size_t needs[] = {ZPX(crt_scratch)(s.ring, n), ZPX(factor_scratch)(s.ring, factored_len(n)),
-                      composes(n) ? ZPX(divisor_compose_mod_scratch)(s.ring, n, OUTER_LEN, n) : 0};
+                      composes(n) ? ZPX(divisor_compose_mod_scratch)(s.ring, n, OUTER_LEN, n) : 0,
+                      composes(n) ? ZPX(divisor_minimal_polynomial_scratch)(s.ring, n, n) : 0};
     for (size_t i = 0; i < COUNT(needs); i++) s.scratch_bytes = needs[i] > s.scratch_bytes ? needs[i] : s.scratch_bytes;
     size_t bytes[] = {0, ZPX(tree_bytes)(s.ring, n), ZPX(divisor_bytes)(s.ring, n), ZPX(multiplier_bytes)(s.ring, n, n)};
     for (int i = 1; i < 4; i++) s.memory[i] = malloc(bytes[i]);
@@ -109,11 +110,17 @@ static void *work(void *argument) {
     RUN(from_roots, s->ring, out + n, n, s->points, few / 2);
     RUN(roots, s->ring, out, n, &count, out + n, n);
     RUN(roots_with_multiplicities, s->ring, out, n, job->sizes, n, &count, out + n, few / 2 + 1);
+    RUN(roots_composite, s->ring, out, n, &count, out + n, few / 2 + 1);
+    RUN(mul_many, s->ring, out + n, n, s->linear, few / 4 * 2, s->lengths, few / 4);
+    RUN(hensel_lift, s->ring, out, n, out + n, few / 4 + 1, s->linear, few / 4 * 2, s->lengths, few / 4);
+    RUN(find_irreducible, s->ring, out, 31);
+    RUN(find_primitive, s->ring, out, WIDTH == 32 ? 3 : 2);
     RUN(mul_many, s->ring, out, n, s->linear, n, s->lengths, n / 2);
     RUN(shortest_recurrence, s->ring, out, n + 1, s->a, n - 1);
     RUN(discriminant, s->ring, out, s->a, n);
     RUN(divisor_inv_mod, s->divisor, out, n, s->linear + 2, 2);
     if (composes(n)) RUN(divisor_compose_mod, s->divisor, out, n, s->a, OUTER_LEN, s->b, n - 1);
+    if (composes(n)) RUN(divisor_minimal_polynomial, s->divisor, out, n, s->b, n - 1);
     RUN(compose, s->ring, out, n, s->a, n / 2, s->b, 3);
     RUN(pow, s->ring, out + n, n, s->a, n / 4, 4);
     RUN(sqrt, s->ring, out, n, out + n, n);

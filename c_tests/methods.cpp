@@ -51,6 +51,22 @@ static void check_factoring(const zpx::basic_ring<Word> &r) {
     CHECK(gaussian.compose_mod({0, 0, 1}, {1, 1}) == poly{0, 2} && gaussian.inv_mod({0, 1}) == poly{0, 96} && !gaussian.try_inv_mod({22, 1}));
 }
 
+template <class Word>
+static void check_fields_and_lifting() {
+    using poly = std::vector<Word>;
+    using ring = zpx::basic_ring<Word>;
+    const ring seven(7);
+    CHECK(seven.find_irreducible(2) == poly{1, 0, 1} && seven.find_primitive(2) == poly{3, 1, 1});
+    CHECK(seven.is_primitive({3, 1, 1}) && !seven.is_primitive({1, 0, 1}));
+    CHECK(thrown([&] { seven.find_irreducible(0); }).status() == ZPX_ERR_LENGTH);
+    CHECK(thrown([&] { seven.find_primitive(SIZE_MAX); }).status() == ZPX_ERR_TOO_LARGE);
+    const zpx::basic_divisor<Word> field(seven, {1, 0, 1});
+    CHECK(field.minimal_polynomial({1, 1}) == poly{2, 5, 1} && field.minimal_polynomial({3}) == poly{4, 1});
+    CHECK(ring(49).hensel_lift({47, 0, 1}, {{3, 1}, {4, 1, 0}}) == std::vector<poly>{{10, 1}, {39, 1}});
+    CHECK(ring(49).roots_composite({47, 0, 1}) == poly{10, 39} && ring(9).roots_composite({0, 6}) == poly{0, 3, 6});
+    CHECK(thrown([] { ring(1 << 20, 16).roots_composite({0, 0, 1}); }).length() == 1 << 10);
+}
+
 static void count_and_run(void *calls, size_t count, void (*task)(void *, size_t), void *data) {
     ++*static_cast<size_t *>(calls);
     for (size_t i = 0; i < count; i++) task(data, i);
@@ -149,6 +165,7 @@ static void check_width(const std::string &prefix) {
         check_prepared(ring);
         check_optional(ring);
     }
+    check_fields_and_lifting<Word>();
     check_errors<Word>(prefix);
     size_t calls;
     check_pool<zpx::basic_ring<Word>>(zpx::basic_ring<Word>(97), {97, zpx::growing, ZPX_BACKEND_AUTO, {count_and_run, &calls, 2}}, calls);

@@ -67,4 +67,10 @@
     ROW(factor_distinct_degree_scratch, FACTOR_DISTINCT_DEGREE_SCRATCH, 1) \
     ROW(is_irreducible_scratch, IS_IRREDUCIBLE_SCRATCH, 1) \
     ROW(divisor_compose_mod_scratch, DIVISOR_COMPOSE_MOD_SCRATCH, 3) \
-    ROW(divisor_inv_mod_scratch, DIVISOR_INV_MOD_SCRATCH, 2)
+    ROW(divisor_inv_mod_scratch, DIVISOR_INV_MOD_SCRATCH, 2) \
+    ROW(find_irreducible_scratch, FIND_IRREDUCIBLE_SCRATCH, 1) \
+    ROW(find_primitive_scratch, FIND_PRIMITIVE_SCRATCH, 1) \
+    ROW(is_primitive_scratch, IS_PRIMITIVE_SCRATCH, 1) \
+    ROW(divisor_minimal_polynomial_scratch, DIVISOR_MINIMAL_POLYNOMIAL_SCRATCH, 2) \
+    ROW(hensel_lift_scratch, HENSEL_LIFT_SCRATCH, 1) \
+    ROW(roots_composite_scratch, ROOTS_COMPOSITE_SCRATCH, 1)

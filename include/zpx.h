@@ -220,7 +220,7 @@
 #define ZPX32_HENSEL_LIFT_SCRATCH(f_len) \
     ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 640, 32, 67584)
 #define ZPX32_ROOTS_COMPOSITE_SCRATCH(f_len) \
-    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 736, 32, 67584)
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 960, 48, 133120)
 
 #define ZPX32_FOURIER_RING_BYTES(max_len) \
     ZPX_BOUND_(ZPX_OVER_(max_len), ZPX_MAX_(max_len, 0), 4, 0, 6144)
@@ -373,7 +373,7 @@
 #define ZPX32_FOURIER_HENSEL_LIFT_SCRATCH(f_len) \
     ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 304, 8, 18432)
 #define ZPX32_FOURIER_ROOTS_COMPOSITE_SCRATCH(f_len) \
-    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 400, 8, 18432)
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 528, 12, 34816)
 
 #define ZPX64_RING_BYTES(max_len) \
     ZPX_BOUND_(ZPX_OVER_(max_len), ZPX_MAX_(max_len, 0), 32, 0, 34816)
@@ -526,7 +526,7 @@
 #define ZPX64_HENSEL_LIFT_SCRATCH(f_len) \
     ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 1280, 64, 133120)
 #define ZPX64_ROOTS_COMPOSITE_SCRATCH(f_len) \
-    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 1472, 64, 133120)
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 1920, 96, 264192)
 
 #define ZPX64_FOURIER_RING_BYTES(max_len) \
     ZPX_BOUND_(ZPX_OVER_(max_len), ZPX_MAX_(max_len, 0), 8, 0, 10240)
@@ -679,7 +679,7 @@
 #define ZPX64_FOURIER_HENSEL_LIFT_SCRATCH(f_len) \
     ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 608, 16, 34816)
 #define ZPX64_FOURIER_ROOTS_COMPOSITE_SCRATCH(f_len) \
-    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 800, 16, 34816)
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 1056, 24, 67584)
 
 /* A bound on the bytes of a ring with this scratch limit, for any modulus and max_len. */
 #define ZPX32_LIMITED_RING_BYTES(scratch_limit) ZPX_LIMITED_(scratch_limit)
@@ -2189,7 +2189,7 @@ size_t zpx32_roots_composite_scratch(const struct zpx32_ring *ring, size_t f_len
  * degree. It is deterministic.
  *
  * Output: `count` entries. Cost: factoring the modulus, zpx32_roots modulo each prime, and sorting the result.
- * Modulo p^k, the simple roots take O(M(n) log n log k) together, and each repeated one O(nk log k).
+ * Modulo p^k, the simple roots take O(M(n) log n log k) together, and each repeated one O(nk + k³).
  *
  * Errors: ZPX_ERR_DOMAIN if `f` is zero; ZPX_ERR_LENGTH if `roots` is too short. Then `roots` is untouched
  * and `count` is still their number, or `SIZE_MAX` if that is less, at a cost that does not grow with it.
@@ -3477,7 +3477,7 @@ size_t zpx64_roots_composite_scratch(const struct zpx64_ring *ring, size_t f_len
  * degree. It is deterministic.
  *
  * Output: `count` entries. Cost: factoring the modulus, zpx64_roots modulo each prime, and sorting the result.
- * Modulo p^k, the simple roots take O(M(n) log n log k) together, and each repeated one O(nk log k).
+ * Modulo p^k, the simple roots take O(M(n) log n log k) together, and each repeated one O(nk + k³).
  *
  * Errors: ZPX_ERR_DOMAIN if `f` is zero; ZPX_ERR_LENGTH if `roots` is too short. Then `roots` is untouched
  * and `count` is still their number, or `SIZE_MAX` if that is less, at a cost that does not grow with it.

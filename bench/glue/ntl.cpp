@@ -56,6 +56,8 @@ template <class Poly, class Modulus> bool prepare(const std::string &name, const
     } else if (name == "compose_mod") {
         second = load<Poly>({first.rbegin(), first.rend()});
         operation = [prepared = Modulus(b)] { CompMod(out, a, second, prepared); };
+    } else if (name == "minimal_polynomial_mod") {
+        operation = [prepared = Modulus(b)] { MinPolyMod(out, a, prepared); };
     } else if (name == "factor") {
         factors.kill();
         operation = [] { CanZass(factors, a); };

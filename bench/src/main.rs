@@ -1,6 +1,7 @@
 //! Times zpx beside its peers in one process, and checks that the results agree.
 
 mod differential;
+mod fields;
 mod flint;
 mod inputs;
 mod peers;

@@ -1,7 +1,7 @@
 //! One operation on given inputs, and a library's way of solving it.
 
 /// Inputs have no high zeros. For `mul_many`, `b` holds the lengths. The second operand of `mul_mod` and
-/// `compose_mod` is `a` reversed.
+/// `compose_mod` is `a` reversed. For `hensel_lift`, `a` is `len` terms of f and then the factors, whose lengths are in `b`.
 #[derive(Clone, Debug)]
 pub struct Problem {
     /// zpx's name for it.
@@ -37,6 +37,7 @@ impl Problem {
             "evaluate" | "interpolate" => vec![b],
             "pow_mod" | "mul_mod" | "compose_mod" | "inv_mod" | "divisor_inv_mod" => vec![b - 1],
             "roots" => vec![a - 1],
+            "hensel_lift" => vec![a - self.len],
             "taylor_shift" => vec![a],
             _ => vec![self.len],
         }

@@ -387,6 +387,7 @@ pub fn print(filters: &[String]) {
     table.algebra();
     table.transforms();
     table.roots();
+    table.fields();
     table.threads();
     table.costs();
     table.growth();

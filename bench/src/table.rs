@@ -9,6 +9,8 @@ use crate::{flint, peers, zpx};
 pub enum Target {
     /// The geometric mean, with no figure below 0.8 of it.
     Mean(f64),
+    /// The geometric mean, whatever the figures.
+    MeanAlone(f64),
     /// A least mean, and a least figure.
     Both(f64, f64),
     Each(f64),
@@ -68,6 +70,7 @@ impl Table<'_> {
             figures.iter().fold((f64::INFINITY, 0f64), |(least, most), &x| (least.min(x), most.max(x)));
         let (goal, met) = match target {
             Target::Mean(goal) => (format!("mean {goal}"), mean >= goal && least >= 0.8 * goal),
+            Target::MeanAlone(goal) => (format!("mean {goal} alone"), mean >= goal),
             Target::Both(goal, each) => (format!("mean {goal}, each {each}"), mean >= goal && least >= each),
             Target::Each(goal) => (format!("≥ {goal}"), least >= goal),
             Target::Rising(goals) => {

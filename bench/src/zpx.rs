@@ -120,6 +120,11 @@ macro_rules! width {
                     "dft" "dft"(ring)[0][a](scalar as $word => $word) for (n);
                     "compose_mod" "divisor_compose_mod"(divisor)[0][a, other]() for (lb, la, la);
                     "divisor_inv_mod" "divisor_inv_mod"(divisor)[0][a]() for (lb, la);
+                    "find_irreducible" "find_irreducible"(ring)[0][]() for (n);
+                    "minimal_polynomial_mod" "divisor_minimal_polynomial"(divisor)[0][a]() for (lb, la);
+                    "hensel_lift" "hensel_lift"(ring)[0][](a.as_ptr() => *const $word, n => usize, a[n..].as_ptr() => *const $word,
+                        la - n => usize, lengths.as_ptr() => *const usize, lb => usize) for (n);
+                    "roots_composite" "roots_composite"(ring)[0][](&mut 0 => &mut usize, a.as_ptr() => *const $word, la => usize) for (la);
                     "mul_mod" "divisor_mul_mod"(divisor)[0][a, other]() for (lb, la, la);
                     "pow_mod" "divisor_pow_mod"(divisor)[0][a](exponent.as_ptr() => *const u64, 1 => usize) for (lb, la, 1);
                 )

@@ -63,6 +63,7 @@ public:
     std::optional<poly> try_inv_mod(in a) const {
         return detail::trimmed(c_.try_array({ZPX_ERR_NOT_INVERTIBLE}, ZPX_SCRATCH_(divisor_inv_mod, f_len_, a.size()), f_len_, a));
     }
+    poly minimal_polynomial(in a) const { return c_.polynomial(ZPX_SCRATCH_(divisor_minimal_polynomial, f_len_, a.size()), f_len_, a); }
 
 private:
     detail::caller<Word, typename basic_ring<Word>::c_ring, c_divisor> c_;

@@ -194,6 +194,31 @@ public:
     poly sqrt(in a) const { return c_.polynomial(ZPX_SCRATCH_(sqrt, a.size()), a.size(), a); }
     std::optional<poly> try_sqrt(in a) const { return detail::trimmed(c_.try_array({ZPX_ERR_DOMAIN}, ZPX_SCRATCH_(sqrt, a.size()), a.size(), a)); }
 
+    poly find_irreducible(size_t degree) const {
+        const size_t len = power_length(2, degree);
+        return c_.array(ZPX_SCRATCH_(find_irreducible, len), len);
+    }
+    poly find_primitive(size_t degree) const {
+        const size_t len = power_length(2, degree);
+        return c_.array(ZPX_SCRATCH_(find_primitive, len), len);
+    }
+    bool is_primitive(in f) const { return c_.template value<bool>(ZPX_SCRATCH_(is_primitive, f.size()), f); }
+
+    std::vector<poly> hensel_lift(in f, const std::vector<poly> &list) const {
+        detail::flat_list<Word> flat(list);
+        flat.terms = c_.array(ZPX_SCRATCH_(hensel_lift, f.size()), flat.terms.size(), f, flat.terms, flat.lengths);
+        return flat.split(list.size());
+    }
+    // A second call lists the roots if there are more than f has terms.
+    poly roots_composite(in f) const {
+        const auto op = ZPX_SCRATCH_(roots_composite, f.size());
+        poly out;
+        size_t count = 0;
+        if (!c_.attempt({ZPX_ERR_LENGTH}, op, detail::output(out, f.size()), &count, f)) c_.call(op, detail::output(out, count), &count, f);
+        out.resize(count);
+        return out;
+    }
+
     poly mul_many(const std::vector<poly> &list) const {
         detail::flat_list<Word> flat(list);
         size_t len = 1;

@@ -13,13 +13,14 @@ build/tests/%64: c_tests/%.c $(C_TEST_HEADERS) build/libzpx.a
 	@mkdir -p $(@D)
 	$(CC) $(C_OPTIONS) -DWIDTH=64 $< build/libzpx.a -pthread -lm -o $@
 
-test: check-interface build/examples/sparse build/examples/interrupt
+test: check-interface build/examples/sparse build/examples/field build/examples/interrupt
 	$(CARGO) test --features capi
 	set -e; for width in 32 64; do \
 		build/tests/contract$$width; build/tests/sizes$$width c_tests/compat/sizes.txt; build/tests/host$$width 12; \
 		build/tests/options$$width; \
 	done
 	build/examples/sparse
+	build/examples/field
 	build/examples/interrupt 1
 	sh scripts/run-docs.sh c "$(CC) $(C_OPTIONS)"
 

@@ -72,7 +72,7 @@ impl<W: Word> Ring<'_, W> {
     /// degree. It is deterministic.
     ///
     /// Output: `count` entries. Cost: factoring the modulus, [`Self::roots`] modulo each prime, and sorting the result.
-    /// Modulo p^k, the simple roots take O(M(n) log n log k) together, and each repeated one O(nk log k).
+    /// Modulo p^k, the simple roots take O(M(n) log n log k) together, and each repeated one O(nk + k³).
     ///
     /// Errors: [`Error::Domain`] if `f` is zero; [`Error::Length`] if `roots` is too short. Then `roots` is untouched
     /// and `count` is still their number, or `usize::MAX` if that is less, at a cost that does not grow with it.

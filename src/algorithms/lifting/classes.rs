@@ -31,7 +31,7 @@ struct Class {
 
 /// The classes of roots fill the arrays from the start, and those still to be examined from the end.
 pub(super) struct Classes<'a, W> {
-    power: PrimePower,
+    pub power: PrimePower,
     residues: &'a mut [W],
     levels: &'a mut [u8],
     settled: usize,
@@ -52,44 +52,12 @@ impl<'a, W: Word> Classes<'a, W> {
         (residues, levels): (&'a mut [W], &'a mut [u8]),
         scratch: &mut Scratch<'_>,
     ) -> Result<Self> {
-        let field = &ring.modulo_factor(W::truncate(power.prime));
+        let rings = (ring, &ring.modulo_factor(W::truncate(power.prime)));
         let mut classes = Self { power, residues, levels, settled: 0, pending: 0 };
-        let power_modulus = Modulus::new(W::truncate(power.value()));
         let work = &mut scratch.nested();
-        classes.examine(
-            (ring, field),
-            reduced_copy(power_modulus, f, work)?,
-            Class { residue: 0, level: 0 },
-            work,
-        )?;
-        // f(r + p·x) for the last class of level 1. The classes inside that one are all examined before the next.
-        let scratch = &mut scratch.nested();
-        let branch = scratch.take(f.len().min(power.exponent as usize))?;
-        while classes.pending > 0 {
-            let class = classes.get(classes.residues.len() - classes.pending);
-            classes.pending -= 1;
-            let scratch = &mut scratch.nested();
-            if class.level == 1 {
-                expand_at(
-                    ring,
-                    branch,
-                    f,
-                    power_modulus,
-                    [class.residue, power.prime],
-                    &mut scratch.nested(),
-                )?;
-            }
-            // p^k divides every later term.
-            let g = scratch.take(branch.len().min(power.exponent.div_ceil(class.level) as usize))?;
-            substitute(
-                power_modulus,
-                g,
-                branch,
-                [class.residue / power.prime, power.prime.pow(class.level - 1)],
-            );
-            ring.poll(branch.len() * g.len(), scratch)?;
-            classes.examine((ring, field), g, class, scratch)?;
-        }
+        let g = reduced_copy(power.modulus(), f, work)?;
+        classes.examine(rings, g, Class { residue: 0, level: 0 }, work)?;
+        classes.examine_pending(rings, f, &mut scratch.nested())?;
         Ok(classes)
     }
 
@@ -104,10 +72,6 @@ impl<'a, W: Word> Classes<'a, W> {
             let spacing = self.power.prime.pow(class.level);
             (0..self.size(class)).map(move |index| W::truncate(class.residue + index * spacing))
         })
-    }
-
-    pub fn modulus(&self) -> u64 {
-        self.power.value()
     }
 
     fn size(&self, class: Class) -> u64 {
@@ -138,6 +102,32 @@ impl<'a, W: Word> Classes<'a, W> {
         let prime = self.power.prime;
         let residue = class.residue + prime.pow(class.level) * (root.widen() % prime.pow(precision));
         Class { residue, level: class.level + precision }
+    }
+
+    fn examine_pending(
+        &mut self,
+        (ring, field): (&Ring<'_, W>, &Ring<'_, W>),
+        f: &[W],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
+        let PrimePower { prime, exponent } = self.power;
+        let modulus = self.power.modulus();
+        // f(r + p·x) for the last class of level 1. The classes inside that one are all examined before the next.
+        let branch = scratch.take(f.len().min(exponent as usize))?;
+        while self.pending > 0 {
+            let class = self.get(self.residues.len() - self.pending);
+            self.pending -= 1;
+            let scratch = &mut scratch.nested();
+            if class.level == 1 {
+                expand_at(ring, branch, f, modulus, [class.residue, prime], &mut scratch.nested())?;
+            }
+            // p^k divides every later term.
+            let g = scratch.take(branch.len().min(exponent.div_ceil(class.level) as usize))?;
+            substitute(modulus, g, branch, [class.residue / prime, prime.pow(class.level - 1)]);
+            ring.poll(branch.len() * g.len(), scratch)?;
+            self.examine((ring, field), g, class, scratch)?;
+        }
+        Ok(())
     }
 
     /// `g` is f(r + p^j·x) modulo p^k, for the class of r modulo p^j.

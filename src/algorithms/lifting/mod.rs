@@ -30,6 +30,10 @@ impl PrimePower {
     fn value(self) -> u64 {
         self.prime.pow(self.exponent)
     }
+
+    fn modulus<W: Word>(self) -> Modulus<W> {
+        Modulus::new(W::truncate(self.value()))
+    }
 }
 
 /// How often Newton's step must double the precision, to go from a prime to this power of it.

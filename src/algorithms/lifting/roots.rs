@@ -7,7 +7,6 @@ use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::zero_past;
 use crate::base::word::Word;
-use crate::modular::Modulus;
 use crate::modular::primes::{MAX_PRIME_FACTORS, PrimeFactors};
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
@@ -67,7 +66,7 @@ fn join<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<usize> {
     let modulus = ring.modulus;
-    let power = Modulus::new(W::truncate(classes.modulus()));
+    let power = classes.power.modulus::<W>();
     let others = modulus.value / power.value;
     let idempotent = others.wrapping_mul(power.inverse(others % power.value)?);
     let count = classes.count() as usize;
