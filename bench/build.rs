@@ -8,11 +8,15 @@ fn main() {
     }
     println!("cargo::rerun-if-changed=glue\ncargo::rerun-if-changed=../build/libzpx.a");
     let flint = env::var("DEP_FLINT_INCLUDE_DIR").expect("flint3-sys names its headers");
-    cc::Build::new().file("glue/flint.c").include(flint).warnings(false).compile("flint_glue");
+    cc::Build::new()
+        .files(["glue/flint.c", "glue/fields.c"])
+        .include(flint)
+        .warnings(false)
+        .compile("flint_glue");
     cc::Build::new().file("glue/openmp.c").flag("-fopenmp").compile("openmp_glue");
     cc::Build::new()
         .cpp(true)
-        .file("glue/ntl.cpp")
+        .files(["glue/ntl.cpp", "glue/fields.cpp"])
         .include("target/ntl/include")
         .flag("-march=native")
         .warnings(false)

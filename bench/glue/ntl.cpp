@@ -58,6 +58,8 @@ template <class Poly, class Modulus> bool prepare(const std::string &name, const
         operation = [prepared = Modulus(b)] { CompMod(out, a, second, prepared); };
     } else if (name == "is_irreducible") {
         operation = [] { out = IterIrredTest(a); };
+    } else if (name == "minimal_polynomial_mod") {
+        operation = [prepared = Modulus(b)] { MinPolyMod(out, a, prepared); };
     } else if (name == "factor") {
         factors.kill();
         operation = [] { CanZass(factors, a); };

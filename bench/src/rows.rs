@@ -406,6 +406,7 @@ pub fn print(filters: &[String]) {
     table.algebra();
     table.transforms();
     table.roots();
+    table.fields();
     table.threads();
     table.scratch_limits();
     table.costs();

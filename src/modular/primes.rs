@@ -1,10 +1,13 @@
 //! Primality and factoring of 64-bit integers.
 
 use super::Modulus;
+use super::montgomery::Montgomery;
 
 /// The strong test to these bases is exact below 3.1·10^23, and to the first four below 3215031751.
 const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
 const FOUR_BASES_SUFFICE: u64 = 3_215_031_751;
+/// Enough for two primes near 2^32 that differ by half a million.
+const FERMAT_STEPS: usize = 8;
 
 pub(crate) fn is_prime(n: u64) -> bool {
     if let Some(&base) = BASES.iter().find(|&&base| n.is_multiple_of(base)) {
@@ -22,16 +25,18 @@ pub(crate) fn is_prime(n: u64) -> bool {
     })
 }
 
+/// The product of the first 16 primes exceeds 2^64.
+pub(crate) const MAX_PRIME_FACTORS: usize = 15;
+
 /// The distinct primes that divide a non-zero `n`, in no set order.
 pub(crate) struct PrimeFactors {
-    /// The product of the first 16 primes exceeds 2^64.
-    primes: [u64; 15],
+    primes: [u64; MAX_PRIME_FACTORS],
     count: usize,
 }
 
 impl PrimeFactors {
     pub fn of(mut n: u64) -> Self {
-        let mut factors = Self { primes: [0; 15], count: 0 };
+        let mut factors = Self { primes: [0; MAX_PRIME_FACTORS], count: 0 };
         while n > 1 {
             // Short transforms have smooth lengths, which should not wait for a primality test.
             let mut prime = [2, 3, 5, 7].into_iter().find(|&prime| n.is_multiple_of(prime)).unwrap_or(n);
@@ -52,12 +57,21 @@ impl PrimeFactors {
     }
 }
 
-/// Of a composite `n`: trial division, then Pollard's rho with Brent's cycle search.
+/// Of a composite `n`: trial division, tests for close factors and for a perfect power, then Pollard's rho with Brent's cycle search.
 fn proper_divisor(n: u64) -> u64 {
     if let Some(divisor) = (2..256).find(|&divisor| n.is_multiple_of(divisor)) {
         return divisor;
     }
+    if let Some(divisor) = close_divisor(n) {
+        return divisor;
+    }
+    // The eighth power of any prime that is left exceeds 2^64.
+    if let Some(root) = [3, 5, 7].into_iter().find_map(|exponent| exact_root(n, exponent)) {
+        return root;
+    }
     let modulus = Modulus::new(n);
+    // The radix is a unit, so leaving it in the products changes no gcd.
+    let montgomery = Montgomery::new(modulus);
     let mut increment = 1;
     loop {
         let mut anchor = 2;
@@ -70,8 +84,8 @@ fn proper_divisor(n: u64) -> u64 {
             if steps.is_power_of_two() {
                 anchor = walker;
             }
-            walker = modulus.add(modulus.mul(walker, walker), increment);
-            product = modulus.mul(product, walker.abs_diff(anchor));
+            walker = modulus.add(montgomery.mul(walker, walker), increment);
+            product = montgomery.mul(product, walker.abs_diff(anchor));
             // One gcd serves many steps, once a cycle is too long for them to meet every factor.
             if steps < 256 || steps % 64 == 0 {
                 divisor = gcd(n, product);
@@ -84,7 +98,22 @@ fn proper_divisor(n: u64) -> u64 {
     }
 }
 
-fn gcd(mut a: u64, mut b: u64) -> u64 {
+/// Fermat's method, for n above 2^16: n = a² − b². It finds a square's root, or one of two neighbouring primes.
+fn close_divisor(n: u64) -> Option<u64> {
+    ((n - 1).isqrt() + 1..).take(FERMAT_STEPS).find_map(|a| {
+        let excess = a.wrapping_mul(a).wrapping_sub(n);
+        (excess.isqrt().pow(2) == excess).then(|| a - excess.isqrt())
+    })
+}
+
+fn exact_root(n: u64, exponent: u32) -> Option<u64> {
+    let fits = |root: u64| root.checked_pow(exponent).is_some_and(|power| power <= n);
+    let bits = (0..=n.ilog2() / exponent).rev().map(|place| 1 << place);
+    let root = bits.fold(0, |root, bit| if fits(root | bit) { root | bit } else { root });
+    (root.pow(exponent) == n).then_some(root)
+}
+
+pub(crate) fn gcd(mut a: u64, mut b: u64) -> u64 {
     while b != 0 {
         (a, b) = (b, a % b);
     }
