@@ -73,7 +73,7 @@ newton:
 install: export ZPX_DESTDIR = $(DESTDIR)
 install: export ZPX_PREFIX = $(PREFIX)
 install: export ZPX_LIBDIR = $(LIBDIR)
-install: all install-flint
+install: all install-flint install-preload
 	sh scripts/install.sh $(OUT)/$(SHARED) $(call compiler,$(TARGET)) $(LDFLAGS)
 
 header:

@@ -1,34 +1,52 @@
-"""calls.c's protocol for python-flint, so that its operators are timed as a script would use them."""
+"""protocol.h for python-flint and gmpy2, so that their operators are timed as a script would use them.
 
+The argument names the type of the operands.
+"""
+
+import pickle
 import random
 import sys
 import time
 import zlib
 from collections.abc import Callable
+from typing import Any
 
-from flint import nmod_poly
+import flint
+import gmpy2
+
+LIMB_BITS = 64
 
 
-def tiny_loop(a: nmod_poly, b: nmod_poly) -> object:
+def tiny_loop(a: Any, b: Any) -> object:
     product = a * b
     return product + a, divmod(product, b), a.gcd(b)
 
 
-OPERATIONS: dict[str, Callable[[nmod_poly, nmod_poly], object]] = {
+OPERATIONS: dict[str, Callable[[Any, Any], object]] = {
     "mul": lambda a, b: a * b,
     "divrem": divmod,
     "inv_series": lambda a, _: a.inverse_series_trunc(len(a)),
     "xgcd": lambda a, b: a.xgcd(b),
     "factor": lambda a, _: a.factor(),
     "tiny_loop": tiny_loop,
+    "isqrt": lambda a, _: gmpy2.isqrt(a),
+    "decimal": lambda a, _: a.digits(),
+    "factorial": lambda *_: gmpy2.fac(10**6),
+}
+
+# Each makes an operand from a source of random numbers, a modulus and a length.
+TYPES: dict[str, Callable[[random.Random, int, int], object]] = {
+    "nmod_poly": lambda source, modulus, n: flint.nmod_poly([source.randrange(1, modulus) for _ in range(n)], modulus),
+    "fmpz": lambda source, _, n: flint.fmpz(source.getrandbits(LIMB_BITS * n)),
+    "mpz": lambda source, _, n: gmpy2.mpz(source.getrandbits(LIMB_BITS * n)),
 }
 
 
-def answer(name: str, modulus: int, lengths: tuple[int, int], nanoseconds: float) -> tuple[int, float]:
+def answer(kind: str, name: str, modulus: int, lengths: tuple[int, int], nanoseconds: float) -> tuple[int, float]:
     source = random.Random(modulus)
-    a, b = (nmod_poly([source.randrange(1, modulus) for _ in range(length)], modulus) for length in lengths)
+    a, b = (TYPES[kind](source, modulus, length) for length in lengths)
     operation, calls = OPERATIONS[name], 1
-    digest = zlib.crc32(repr(operation(a, b)).encode())
+    digest = zlib.crc32(pickle.dumps(operation(a, b)))
     while True:
         start = time.thread_time_ns()
         for _ in range(calls):
@@ -41,4 +59,4 @@ def answer(name: str, modulus: int, lengths: tuple[int, int], nanoseconds: float
 if __name__ == "__main__":
     for line in sys.stdin:
         name, modulus, n, m, _, _, nanoseconds = line.split()
-        print(*answer(name, int(modulus), (int(n), int(m)), float(nanoseconds)), flush=True)
+        print(*answer(sys.argv[1], name, int(modulus), (int(n), int(m)), float(nanoseconds)), flush=True)

@@ -1,21 +1,23 @@
-"""Prints the manual's tables: FLINT's time over the time with the drop-in. Arguments choose among the tables."""
+"""Prints the manual's tables: the host's time over the time with the drop-in. Arguments choose among the tables."""
 
 import os
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 from statistics import median
 
-from cases import FACTORING, OPERATIONS, is_defined
-from harness import Call
-from timing import FFT_SMALL, Race
+from flint_cases import FACTORING, OPERATIONS, is_defined
+from harness import PROGRAMS, Call
+from timing import FFT_SMALL, GpRace, Race
 
 COLUMNS = {"65537": 65537, "10^9 + 7": 10**9 + 7, "2^61 − 1": 2**61 - 1}
 SWEPT_MODULI = [2, 17, 65539, 10**9 + 7, 2**50 - 27, 2**64 - 59]
 SWEPT_SIZES = [2, 5, 12, 30, 70, 200, 500, 1500, 5000, 20000]
 TARGET = 0.9
-MODES = os.environ.get("ZPX_FLINT", "")
+MODES = os.environ.get("ZPX_PRELOAD", os.environ.get("ZPX_FLINT", ""))
+PYTHON_CALLS = (sys.executable, Path(__file__).with_name("python_calls.py"))
 DIVISIONS = {"divrem", "div", "rem", "mulmid"}
 # Operations whose time grows much faster than their length.
 SLOW = (*FACTORING, "compose", "revert_series", "powmod_fmpz", "powmod_x")
@@ -27,6 +29,12 @@ def print_table(race: Race, rows: dict[str, Call]) -> None:
         calls = (call._replace(modulus=modulus) for modulus in COLUMNS.values())
         speedups = (race.confirmed_speedup(call, least=1, repeats=7) for call in calls)
         print(f"| {label} | {' | '.join(f'{speedup:.2f}' for speedup in speedups)} |", flush=True)
+
+
+def print_column(race: Race, rows: dict[str, Call]) -> None:
+    print("| Call | Gain |\n| --- | --- |")
+    for label, call in rows.items():
+        print(f"| {label} | {race.confirmed_speedup(call, least=1, repeats=7):.2f} |", flush=True)
 
 
 def common_rows() -> dict[str, Call]:
@@ -42,8 +50,7 @@ def common_rows() -> dict[str, Call]:
 
 def wheel() -> None:
     print("\npython-flint's wheel, from Python\n")
-    script = Path(__file__).with_name("python_calls.py")
-    with Race(sys.executable, script, modes=MODES, rounds=9, nanoseconds=4e6) as race:
+    with Race(*PYTHON_CALLS, "nmod_poly", modes=MODES, rounds=9, nanoseconds=4e6) as race:
         print_table(race, common_rows() | {"product, sum, division and gcd of 4 terms": Call("tiny_loop", 0, 4, 3)})
 
 
@@ -88,7 +95,84 @@ def sweep() -> None:
     print(f"{len(speedups)} calls, {below} below {TARGET}: least {min(speedups):.2f}, median {median(speedups):.2f}")
 
 
+def gp() -> None:
+    print("\nA gp that is linked dynamically\n")
+    command = (os.environ.get("GP", "gp"), "-q", "-f", "-s", "1G", Path(__file__).with_name("calls.gp"))
+    rows = {
+        "product, degree 30,000": Call("mul", 0, 30_000, 0),
+        "`gcd`, degree 30,000": Call("gcd", 0, 30_000, 0),
+        "`polresultant`, degree 30,000": Call("resultant", 0, 30_000, 0),
+        "`factormod`, degree 1,000": Call("factor", 0, 1000, 0),
+        "`polrootsmod`, degree 1,000": Call("roots", 0, 1000, 0),
+        "`polisirreducible`, degree 1,000": Call("is_irreducible", 0, 1000, 0),
+        "product, remainder, gcd and resultant of degree 3": Call("tiny_loop", 0, 3, 0),
+    }
+    with GpRace(*command, modes=MODES, rounds=5, nanoseconds=1e8) as race:
+        print_table(race, rows)
+        print()
+        print_column(race, {"`polresultant` over the integers, degree 400": Call("resultant", 0, 400, 0)})
+
+
+def integers() -> None:
+    print("\ngmpy2's wheel\n")
+    rows = {
+        "product, 100,000 limbs each": Call("mul", 0, 100_000, 100_000),
+        "`divmod`, 200,000 limbs by 100,000": Call("divrem", 0, 200_000, 100_000),
+        "`isqrt` of 100,000 limbs": Call("isqrt", 0, 100_000, 1),
+        "decimal digits of 100,000 limbs": Call("decimal", 0, 100_000, 1),
+        "10^6!": Call("factorial", 0, 1, 1),
+        "product, 3 limbs each": Call("mul", 0, 3, 3),
+    }
+    with Race(*PYTHON_CALLS, "mpz", modes=MODES, rounds=9, nanoseconds=2e7) as race:
+        print_column(race, rows)
+    print("\npython-flint's wheel\n")
+    with Race(*PYTHON_CALLS, "fmpz", modes=MODES, rounds=9, nanoseconds=2e7) as race:
+        print_column(race, {"`fmpz` product, 100,000 limbs each": Call("mul", 0, 100_000, 100_000)})
+
+
+def tiny() -> None:
+    print("\nThe system's PARI and GMP, from C\n")
+    rows = {f"`{name}`, 3 terms": Call(name, 0, 3, 3) for name in ("mul", "rem", "gcd", "mulmod")}
+    with Race(PROGRAMS / "pari-calls", modes=MODES, rounds=9, nanoseconds=4e6) as race:
+        print_table(race, rows)
+    print()
+    with Race(PROGRAMS / "gmp-calls", modes=MODES, rounds=9, nanoseconds=4e6) as race:
+        print_column(race, {f"`mpz_mul`, {n} limbs each": Call("product", 0, n, n) for n in (2, 3, 4, 8)})
+
+
+def print_sizes(race: Race, sizes: list[int], rows: dict[str, Callable[[int], Call]]) -> None:
+    print(" " * 24, *(f"{size:5}" for size in sizes))
+    for label, call in rows.items():
+        print(f"{label:24}", *(f"{race.speedup(call(size)):5.2f}" for size in sizes), flush=True)
+
+
+def pari_sizes() -> None:
+    print("\nThe system's PARI by the size that the thresholds go by; the mode `all` shows where they belong\n")
+    names = ("mul", "square", "rem", "gcd", "xgcd", "resultant", "mulmod", "powmod", "compose_mod", "is_irreducible")
+
+    def call(name: str, modulus: int, size: int) -> Call:
+        return Call(name, modulus, 2 * size - 1 if name in DIVISIONS else size, size)
+
+    moduli = (3, 251, 65537, 2**31 - 1, 2**61 - 1)
+    rows = {f"{name}, {p.bit_length()} bits": partial(call, name, p) for name in names for p in moduli}
+    with Race(PROGRAMS / "pari-calls", modes=MODES, rounds=3, nanoseconds=1e5) as race:
+        print_sizes(race, [4, 6, 9, 12, 18, 25, 36, 50, 72, 144, 288, 576], rows)
+
+
+def gmp_sizes() -> None:
+    print("\nThe system's GMP, likewise\n")
+    rows: dict[str, Callable[[int], Call]] = {
+        "mul": lambda size: Call("mul", 0, size, size),
+        "square": lambda size: Call("square", 0, size, size),
+        "wrapped_mul": lambda size: Call("wrapped_mul", size, size, size),
+        "wrapped_square": lambda size: Call("wrapped_square", size, size, size),
+        "divrem": lambda size: Call("divrem", 0, 2 * size, size),
+    }
+    with Race(PROGRAMS / "gmp-calls", modes=MODES, rounds=5, nanoseconds=3e5) as race:
+        print_sizes(race, [128, 192, 272, 352, 544, 704, 1056, 1408, 2112, 4224, 8448], rows)
+
+
 if __name__ == "__main__":
-    tables = {table.__name__: table for table in (wheel, fft_small, sweep)}
-    for name in sys.argv[1:] or tables:
+    tables = {table.__name__: table for table in (wheel, fft_small, sweep, gp, integers, tiny, pari_sizes, gmp_sizes)}
+    for name in sys.argv[1:]:
         tables[name]()

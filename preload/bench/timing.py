@@ -13,7 +13,7 @@ CONFIRMING_ROUNDS = 8
 
 
 class Race:
-    """Two copies of a program that follows calls.c's protocol, one of them with the drop-in."""
+    """Two copies of a program that follows protocol.h, one of them with the drop-in."""
 
     def __init__(self, *command: str | Path, modes: str, rounds: int, nanoseconds: float) -> None:
         self.command, self.modes, self.rounds, self.nanoseconds = command, modes, rounds, nanoseconds
@@ -32,9 +32,12 @@ class Race:
         for side in self.sides:
             side.communicate()
 
+    def request(self, call: Call) -> str:
+        return call.line(self.nanoseconds)
+
     def ask(self, side: subprocess.Popen[str], call: Call) -> tuple[str, float]:
         assert side.stdin and side.stdout
-        side.stdin.write(call.line(self.nanoseconds))
+        side.stdin.write(self.request(call))
         side.stdin.flush()
         digest, time = side.stdout.readline().split()
         return digest, float(time)
@@ -57,8 +60,16 @@ class Race:
         """
 
         def afresh() -> float:
-            with Race(*self.command, modes=self.modes, rounds=CONFIRMING_ROUNDS, nanoseconds=self.nanoseconds) as race:
+            settings = {"modes": self.modes, "rounds": CONFIRMING_ROUNDS, "nanoseconds": self.nanoseconds}
+            with type(self)(*self.command, **settings) as race:
                 return race.speedup(call)
 
         speedup = self.speedup(call)
         return speedup if speedup >= least else median(afresh() for _ in range(repeats))
+
+
+class GpRace(Race):
+    """The same for `gp`, once it has read calls.gp."""
+
+    def request(self, call: Call) -> str:
+        return f"answer(call_{call.operation}, {call.modulus}, {call.n}, {self.nanoseconds / 1e6})\n"

@@ -9,12 +9,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from cases import is_defined
+from flint_cases import is_defined
 from harness import Call
 from timing import FFT_SMALL, WHEEL, Race
 
-# Each class of moduli is measured on those where FLINT is at its best, or zpx at its worst.
-LIMITS = ["1 << 3", "1 << 8", "1 << 21", "1 << 32"]
+# Each class of moduli in runtime/policy.rs is measured on those where FLINT is at its best, or zpx at its worst.
 CLASSES = [[2, 7], [17, 251], [257, 2**21 - 9], [2**21 + 17, 2**32 - 5], [2**32 + 15, 2**50 - 27, 2**64 - 59]]
 # Off the powers of two, where transforms are at their best.
 SIZES = [4, 6, *sorted({size for power in range(0, 14) for size in (9 << power, 25 << power >> 1)})]
@@ -46,7 +45,7 @@ def residues(size: int) -> tuple[int, int]:
 
 @dataclass
 class Sweep:
-    """Operations of calls.c, each with its lengths for a size, and the largest size to try."""
+    """Operations of flint_calls.c, each with its lengths for a size, and the largest size to try."""
 
     problems: list[tuple[str, Shape]]
     largest: int
@@ -120,16 +119,11 @@ def main(path: Path, chosen: list[str]) -> None:
             values[name] = f"[{row(wheel, SWEEPS[name])}, {row(fft_small, SWEEPS[name])}]"
             print(name, values[name], flush=True)
     constants = "".join(f"pub const {name}: Sizes = {values[name]};\n" for name in SWEEPS)
-    if "NEVER" in constants:
-        constants = "const NEVER: usize = usize::MAX;\n\n" + constants
+    imported = "{NEVER, Sizes}" if "NEVER" in constants else "Sizes"
     path.write_text(f"""\
 //! The least size at which each operation is taken over. `make tune-flint` writes this file.
 
-/// Where each class of moduli ends and the next begins.
-pub const MODULUS_LIMITS: [u64; {len(LIMITS)}] = [{", ".join(LIMITS)}];
-
-/// For a FLINT without `fft_small` and for one with it, a size for each class of moduli.
-pub type Sizes = [[usize; {len(CLASSES)}]; 2];
+use crate::runtime::policy::{imported};
 
 {constants}""")
 

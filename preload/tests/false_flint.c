@@ -19,6 +19,7 @@ word middle_term(word modulus, long len) {
 
 #ifdef VERSION
 char flint_version[] = VERSION;
+void nmod_poly_fit_length(void) {}
 
 void _nmod_poly_mul(word *out, const word *a, long a_len, const word *b, long b_len, nmod modulus) {
     (void)a, (void)b, (void)modulus;
