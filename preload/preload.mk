@@ -6,16 +6,17 @@ LIBDIR ?= lib
 # A tree in which the flint3-sys crate has built FLINT 3.6. `make bench` leaves one.
 FLINT_TREE ?= $(firstword $(wildcard bench/target/release/build/flint3-sys-*/out/flint))
 
-.PHONY: preload lint-preload install-preload
+.PHONY: preload lint-preload test-preload bench-preload install-preload test-pari-suite test-gmp-suite test-sage-suite
 .PHONY: flint lint-flint test-flint test-flint-suite bench-flint tune-flint install-flint
 
 PRELOAD_CARGO := --manifest-path preload/Cargo.toml --target-dir target/preload
 PRELOAD_ARCHIVE := target/preload/release/libzpx_preload.a
 FLINT_WHEEL := build/python-flint
+GMPY2_WHEEL := build/gmpy2
 FLINT_SHARED := build/flint-3.6
-FLINT_CC = $(CC) -std=c11 -O2 -Wall -Wextra -pedantic -Werror
-FLINT_HEADERS := $(wildcard preload/tests/*.h)
-FLINT_PYTHON = PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=preload/tests $(PYTHON)
+TEST_CC = $(CC) -std=c11 -O2 -Wall -Wextra -pedantic -Werror
+TEST_HEADERS := $(wildcard preload/tests/*.h)
+TEST_PYTHON = PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=preload/tests $(PYTHON)
 
 preload: build/libzpx_preload.so build/zpx-run
 flint: build/libzpx_flint.so
@@ -53,37 +54,71 @@ install-preload:
 $(FLINT_WHEEL)/flint/__init__.py:
 	$(PYTHON) -m pip install --quiet --only-binary :all: --upgrade --target $(FLINT_WHEEL) python-flint==0.9.0
 
+$(GMPY2_WHEEL)/gmpy2/__init__.py:
+	$(PYTHON) -m pip install --quiet --only-binary :all: --upgrade --target $(GMPY2_WHEEL) gmpy2==2.3.2
+
 $(FLINT_SHARED)/libflint.so:
 	@test -n "$(FLINT_TREE)" || { echo "Run make bench first, or set FLINT_TREE." >&2; exit 1; }
 	$(PYTHON) preload/tests/share_flint.py $(FLINT_TREE) $(@D)
 
 # One program, linked against each FLINT in turn.
-build/flint/calls-system: preload/tests/calls.c $(FLINT_HEADERS)
+build/flint/calls-system: preload/tests/flint_calls.c $(TEST_HEADERS)
 	@mkdir -p $(@D)
-	$(FLINT_CC) $< -lflint -o $@
+	$(TEST_CC) $< -lflint -o $@
 
-build/flint/calls-wheel: preload/tests/calls.c $(FLINT_HEADERS) $(FLINT_WHEEL)/flint/__init__.py
+build/flint/calls-wheel: preload/tests/flint_calls.c $(TEST_HEADERS) $(FLINT_WHEEL)/flint/__init__.py
 	@mkdir -p $(@D)
-	$(FLINT_CC) $< $(FLINT_WHEEL)/python_flint.libs/libflint-* \
+	$(TEST_CC) $< $(FLINT_WHEEL)/python_flint.libs/libflint-* \
 		-Wl,--disable-new-dtags,-rpath,"$(CURDIR)/$(FLINT_WHEEL)/python_flint.libs" -o $@
 
-build/flint/calls-fft-small: preload/tests/calls.c $(FLINT_HEADERS) $(FLINT_SHARED)/libflint.so
+build/flint/calls-fft-small: preload/tests/flint_calls.c $(TEST_HEADERS) $(FLINT_SHARED)/libflint.so
 	@mkdir -p $(@D)
-	$(FLINT_CC) $< -L$(FLINT_SHARED) -lflint -Wl,-rpath,"$(CURDIR)/$(FLINT_SHARED)" -o $@
+	$(TEST_CC) $< -L$(FLINT_SHARED) -lflint -Wl,-rpath,"$(CURDIR)/$(FLINT_SHARED)" -o $@
 
 build/flint/suite-%: $(FLINT_SHARED)/libflint.so
 	@mkdir -p $(@D)
 	$(CC) -O1 -w -fPIC -march=native -DBUILDING_FLINT -I$(FLINT_TREE)/src $(FLINT_TREE)/src/$*/test/main.c \
 		-L$(FLINT_SHARED) -lflint -lgmp -lm -pthread -Wl,-rpath,"$(CURDIR)/$(FLINT_SHARED)" -o $@
 
-test-flint: flint build/flint/calls-system build/flint/calls-wheel
-	CC="$(FLINT_CC)" $(FLINT_PYTHON) -m unittest -v test_results test_process test_hosts
+build/preload/pari-%: preload/tests/pari_%.c $(TEST_HEADERS)
+	@mkdir -p $(@D)
+	$(TEST_CC) $< -lpari -o $@
 
-test-flint-suite: flint build/flint/calls-fft-small build/flint/suite-nmod_poly build/flint/suite-nmod_poly_factor
-	$(FLINT_PYTHON) -m unittest -v test_flint_suite
+build/preload/gmp-%: preload/tests/gmp_%.c $(TEST_HEADERS)
+	@mkdir -p $(@D)
+	$(TEST_CC) $< -lgmp -o $@
 
-bench-flint: flint build/flint/calls-wheel build/flint/calls-fft-small
-	$(FLINT_PYTHON) preload/bench/report.py $(ARGS)
+FOR_FLINT_TESTS := preload flint build/flint/calls-system build/flint/calls-wheel
+FOR_OTHER_TESTS := $(addprefix build/preload/,pari-calls pari-script gmp-calls) $(GMPY2_WHEEL)/gmpy2/__init__.py
+UNITTEST = CC="$(TEST_CC)" $(TEST_PYTHON) -m unittest -v
 
-tune-flint: flint build/flint/calls-wheel build/flint/calls-fft-small
-	$(FLINT_PYTHON) preload/bench/tune.py preload/src/flint/thresholds.rs
+test-flint: $(FOR_FLINT_TESTS)
+	$(UNITTEST) test_flint test_flint_process test_process.Flint test_process.FlintAlone
+
+test-preload: $(FOR_FLINT_TESTS) $(FOR_OTHER_TESTS)
+	$(UNITTEST) test_flint test_flint_process test_pari test_gmp test_process test_launcher
+
+test-flint-suite: preload build/flint/calls-fft-small build/flint/suite-nmod_poly build/flint/suite-nmod_poly_factor
+	$(UNITTEST) test_suites.Flint
+
+test-pari-suite: preload
+	$(UNITTEST) test_suites.Pari
+
+test-gmp-suite: preload
+	@test -n "$(GMP_TREE)" || { echo "Set GMP_TREE, as docs/preload.md describes." >&2; exit 1; }
+	$(MAKE) -C "$(GMP_TREE)"
+	$(MAKE) -C "$(GMP_TREE)/tests" libtests.la
+	$(MAKE) -C "$(GMP_TREE)/tests/mpz" check TESTS=
+	$(UNITTEST) test_suites.Gmp
+
+test-sage-suite: preload
+	$(UNITTEST) test_suites.Sage
+
+bench-flint: preload build/flint/calls-wheel build/flint/calls-fft-small
+	$(TEST_PYTHON) preload/bench/report.py $(or $(ARGS),wheel fft_small sweep)
+
+bench-preload: preload $(FLINT_WHEEL)/flint/__init__.py $(FOR_OTHER_TESTS)
+	$(TEST_PYTHON) preload/bench/report.py $(or $(ARGS),gp integers tiny)
+
+tune-flint: preload build/flint/calls-wheel build/flint/calls-fft-small
+	$(TEST_PYTHON) preload/bench/tune.py preload/src/flint/thresholds.rs

@@ -3,6 +3,7 @@
 The argument names the type of the operands.
 """
 
+import importlib
 import pickle
 import random
 import sys
@@ -11,9 +12,8 @@ import zlib
 from collections.abc import Callable
 from typing import Any
 
-import flint
-import gmpy2
-
+KIND = sys.argv[1]
+host = importlib.import_module("gmpy2" if KIND == "mpz" else "flint")
 LIMB_BITS = 64
 
 
@@ -29,22 +29,22 @@ OPERATIONS: dict[str, Callable[[Any, Any], object]] = {
     "xgcd": lambda a, b: a.xgcd(b),
     "factor": lambda a, _: a.factor(),
     "tiny_loop": tiny_loop,
-    "isqrt": lambda a, _: gmpy2.isqrt(a),
+    "isqrt": lambda a, _: host.isqrt(a),
     "decimal": lambda a, _: a.digits(),
-    "factorial": lambda *_: gmpy2.fac(10**6),
+    "factorial": lambda *_: host.fac(10**6),
 }
 
 # Each makes an operand from a source of random numbers, a modulus and a length.
 TYPES: dict[str, Callable[[random.Random, int, int], object]] = {
-    "nmod_poly": lambda source, modulus, n: flint.nmod_poly([source.randrange(1, modulus) for _ in range(n)], modulus),
-    "fmpz": lambda source, _, n: flint.fmpz(source.getrandbits(LIMB_BITS * n)),
-    "mpz": lambda source, _, n: gmpy2.mpz(source.getrandbits(LIMB_BITS * n)),
+    "nmod_poly": lambda source, modulus, n: host.nmod_poly([source.randrange(1, modulus) for _ in range(n)], modulus),
+    "fmpz": lambda source, _, n: host.fmpz(source.getrandbits(LIMB_BITS * n)),
+    "mpz": lambda source, _, n: host.mpz(source.getrandbits(LIMB_BITS * n)),
 }
 
 
-def answer(kind: str, name: str, modulus: int, lengths: tuple[int, int], nanoseconds: float) -> tuple[int, float]:
+def answer(name: str, modulus: int, lengths: tuple[int, int], nanoseconds: float) -> tuple[int, float]:
     source = random.Random(modulus)
-    a, b = (TYPES[kind](source, modulus, length) for length in lengths)
+    a, b = (TYPES[KIND](source, modulus, length) for length in lengths)
     operation, calls = OPERATIONS[name], 1
     digest = zlib.crc32(pickle.dumps(operation(a, b)))
     while True:
@@ -59,4 +59,4 @@ def answer(kind: str, name: str, modulus: int, lengths: tuple[int, int], nanosec
 if __name__ == "__main__":
     for line in sys.stdin:
         name, modulus, n, m, _, _, nanoseconds = line.split()
-        print(*answer(sys.argv[1], name, int(modulus), (int(n), int(m)), float(nanoseconds)), flush=True)
+        print(*answer(name, int(modulus), (int(n), int(m)), float(nanoseconds)), flush=True)

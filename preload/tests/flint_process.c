@@ -11,6 +11,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "mapped.h"
 #include "nmod_poly.h"
 
 void flint_set_abort(void (*)(void));
@@ -29,14 +30,6 @@ static word square(word modulus, long len) {
     for (long i = 0; i < a.len; i++) digest = digest * 31 + a.terms[i];
     nmod_poly_clear(&a);
     return digest;
-}
-
-static long mapped_mib(void) {
-    long pages;
-    FILE *file = fopen("/proc/self/statm", "r");
-    if (!file || fscanf(file, "%ld", &pages) != 1) abort();
-    fclose(file);
-    return pages * sysconf(_SC_PAGESIZE) >> 20;
 }
 
 static pthread_t start(void *(*task)(void *), void *argument) {

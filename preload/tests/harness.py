@@ -96,7 +96,7 @@ def succeed(
 
 def compiled(name: str, source: str, *options: str | Path) -> Path:
     program = PROGRAMS / name
-    PROGRAMS.mkdir(exist_ok=True)
+    PROGRAMS.mkdir(parents=True, exist_ok=True)
     subprocess.run([*shlex.split(os.environ.get("CC", "cc")), TESTS / source, *options, "-o", program], check=True)
     return program
 

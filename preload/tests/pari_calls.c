@@ -29,6 +29,7 @@ static GEN first, second;
     X(powmod, Flxq_powu(a, p / 2 + 20, prepared_f, p)) \
     X(powmod_unreduced, Flxq_powu(a, lg(a) % 4, b, p)) \
     X(compose_mod, Flx_Flxq_eval(b, a, prepared_f, p)) \
+    X(compose_by_powers, Flx_FlxqV_eval(b, Flxq_powers(a, lg(a) % 50 + 1, prepared_f, p), prepared_f, p)) \
     X(is_irreducible, mkvecsmall(FpX_is_irred(Flx_to_ZX(a), utoi(p)))) \
     X(factor, Flx_factor(a, p)) \
     X(roots, Flx_roots(a, p))

@@ -1,141 +1,174 @@
-"""The drop-in within a process: finding FLINT, the modes, threads, fork, memory and errors."""
+"""The drop-in among a process's signals, threads, plugins and copies of a host, for each of the three hosts."""
 
-import os
-import shlex
-import subprocess
 import sys
 import unittest
+from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
-from harness import BUILD, TESTS, Call, Outcome, run, succeed
+from harness import BUILD, FLINT_ALONE, PRELOAD, DropIn, Outcome, compiled, run, succeed
 
-LINK_AHEAD = (f"-L{BUILD}", f"-Wl,-rpath,{BUILD},--as-needed", "-lzpx_flint")
-# What a thread may keep, with room for the heap.
-KEPT_MIB = 96 + 8
-
-
-def compiled(name: str, source: str, *options: str) -> Path:
-    program = BUILD / "flint" / name
-    subprocess.run([*shlex.split(os.environ.get("CC", "cc")), TESTS / source, *options, "-o", program], check=True)
-    return program
+SHARED = ("-shared", "-fPIC")
+# Debian's FLINT is never unloaded.
+WHEEL_LIBRARIES = BUILD / "python-flint/python_flint.libs"
+WHEEL_FLINT = (*WHEEL_LIBRARIES.glob("libflint-*"), f"-Wl,--disable-new-dtags,-rpath,{WHEEL_LIBRARIES}")
+# Less than one abandoned call's scratch.
+GROWTH_MIB = 6
 
 
-def false_flint(version: str, mark: int) -> Path:
-    return compiled(f"false-{mark}.so", "false_flint.c", "-shared", "-fPIC", f'-DVERSION="{version}"', f"-DMARK={mark}")
+class Host(NamedTuple):
+    name: str
+    square: str
+    checked: tuple[str, str]
+    unchecked: tuple[str, ...]
+    linking: tuple[str | Path, ...]
+
+    @property
+    def library(self) -> str:
+        return self.name.lower()
+
+    @cache
+    def built(self, source: str, *options: str) -> Path:
+        name = f"{Path(source).stem}-{self.library}"
+        return compiled(name, source, f"-D{self.name}", *options, "-pthread", "-Wl,--no-as-needed", *self.linking)
+
+    @cache
+    def stand_in(self, version: str, mark: int, *options: str) -> Path:
+        parts = (f"-D{part}={value}" for part, value in zip(("MAJOR", "MINOR", "PATCH"), version.split(".")))
+        name = f"false-{self.name}-{version}-{mark}.so"
+        return compiled(name, "false_host.c", *SHARED, f"-D{self.name}", *parts, f"-DMARK={mark}", *options)
 
 
-class Process(unittest.TestCase):
-    program: Path
-
-    @classmethod
-    def setUpClass(cls) -> None:
-        cls.program = compiled("process", "process.c", "-pthread", "-rdynamic", "-lflint")
-
-    def unchanged(self, scenario: str, modes: str = "stats") -> Outcome:
-        plain, outcome = (succeed(self.program, scenario, modes=setting) for setting in (None, modes))
-        self.assertEqual((outcome.output, outcome.complaints), (plain.output, plain.complaints))
-        return outcome
-
-    def test_threads(self) -> None:
-        self.assertEqual(self.unchanged("threads").taken, {"_nmod_poly_mul": 4 * 40})
-
-    def test_a_thread_frees_its_cache(self) -> None:
-        outcome = succeed(self.program, "ended_threads", modes="stats")
-        self.assertEqual(outcome.taken, {"_nmod_poly_mul": 51})
-        self.assertLess(int(outcome.output), 8)
-
-    def test_the_cache_is_bounded(self) -> None:
-        outcome = succeed(self.program, "long_calls", modes="stats")
-        self.assertEqual(outcome.taken, {"_nmod_poly_mul": 10})
-        self.assertLess(int(outcome.output), KEPT_MIB)
-
-    def test_children_work_and_count_their_own_calls(self) -> None:
-        self.assertEqual(self.unchanged("forks").errors.split().count("1"), 2 * 10)
-
-    def test_a_failed_allocation_goes_to_flint(self) -> None:
-        outcome = self.unchanged("no_memory")
-        self.assertEqual((outcome.taken, outcome.passed), ({"_nmod_poly_mul": 1}, {"_nmod_poly_mul": 2}))
-
-    def test_the_error_is_flints_and_the_host_recovers(self) -> None:
-        outcome = self.unchanged("error")
-        self.assertIn("Impossible inverse", outcome.output + outcome.errors)
-        self.assertIn("_nmod_poly_mul", outcome.taken)
-
-    def test_an_exception_from_the_handler_reaches_the_host(self) -> None:
-        program = BUILD / "flint/throwing"
-        subprocess.run([os.environ.get("CXX", "c++"), TESTS / "throwing.cpp", "-lflint", "-o", program], check=True)
-        outcome = succeed(program, modes="all,stats")
-        self.assertIn("caught 42", outcome.output)
-        self.assertIn("_nmod_poly_rem", outcome.passed)
-
-    def test_checks_go_on_after_a_jump_out_of_flint(self) -> None:
-        self.assertEqual(self.unchanged("interrupt", "check,stats").taken, {"_nmod_poly_mul": 2})
-
-    def test_odd_arguments_go_to_flint(self) -> None:
-        self.assertEqual(self.unchanged("odd_arguments", "all,stats").passed, {"_nmod_poly_mul": 2})
-
-    def test_off_passes_everything_on(self) -> None:
-        outcome = self.unchanged("threads", "off,all,stats")
-        self.assertEqual((outcome.taken, outcome.passed), ({}, {"_nmod_poly_mul": 4 * 40}))
-
-    def test_an_unknown_mode_is_reported(self) -> None:
-        self.assertIn("ignoring `of`", succeed(self.program, "no_memory", modes="of").errors)
-
-    def test_a_ring_is_built_only_for_a_modulus_that_stays(self) -> None:
-        def taken(primes: int) -> int:
-            line = Call("mul", 2**62 + 135, 200, 200, primes=primes).line(nanoseconds=1e8)
-            return succeed(BUILD / "flint/calls-system", modes="stats", stdin=line).taken.get("_nmod_poly_mul", 0)
-
-        self.assertEqual(taken(primes=5000), 0)
-        self.assertGreater(taken(primes=1), 100)
+FLINT = Host("FLINT", "_nmod_poly_mul", ("2.9.0", "3.6.0"), ("2.8.5", "3.7.0-dev", "3.10.0"), WHEEL_FLINT)
+PARI = Host("PARI", "Flx_sqr_pre", ("2.15.2", "2.17.3"), ("2.13.4", "2.16.1", "2.18.0"), ("-lpari",))
+GMP = Host("GMP", "__gmpn_sqr", ("6.0.0", "6.3.0"), ("5.1.3", "6.4.0"), ("-lgmp",))
 
 
-class FindingFlint(unittest.TestCase):
-    def middle_terms(
-        self, versions: list[str], modes: str, preamble: str = "", long: int = 9000
-    ) -> tuple[list[int], Outcome]:
-        """A short and a long product from each false FLINT, whose marks count from 101. The last is made global."""
-        libraries = [false_flint(version, mark) for mark, version in enumerate(versions, 101)]
-        script = f"""
+@cache
+def plugin_loader() -> Path:
+    return compiled("plugins", "plugins.c", "-pthread", "-ldl")
+
+
+class Checks:
+    """It is not a TestCase itself, so that only its subclasses run."""
+
+    class OfHost(unittest.TestCase):
+        host: Host
+        drop_in: DropIn = PRELOAD
+
+        def served(self, *command: str | Path, modes: str = "stats") -> Outcome:
+            outcome = succeed(*command, modes=modes, drop_in=self.drop_in)
+            self.assertEqual(outcome.complaints, [])
+            self.assertIn(self.host.square, outcome.taken)
+            return outcome
+
+        def interrupted(self, scenario: str, modes: str = "stats") -> Outcome:
+            return self.served(self.host.built("interrupted.c", "-rdynamic"), scenario, modes=modes)
+
+        def assert_plugin_is_served(self, program: Path, scenario: str) -> None:
+            command = (program, scenario, self.host.built("plugin.c", *SHARED), f"/lib{self.host.library}")
+            self.assertEqual(self.served(*command).output, succeed(*command, modes=None).output)
+
+        def call_stand_ins(self, versions: list[str], modes: str, calls: str = "") -> tuple[list[int], Outcome]:
+            """By default, a short and a long square from each. Their marks count from 101, and the last is made global."""
+            # One of them has only the older kind of hash table.
+            styles = {102: ["-Wl,--hash-style=sysv"]}
+            copies = [self.host.stand_in(v, mark, *styles.get(mark, [])) for mark, v in enumerate(versions, 101)]
+            script = f"""
 import ctypes, sys
-{preamble}
 *first, last = sys.argv[1:]
-for flint in [*map(ctypes.CDLL, first), ctypes.CDLL(last, ctypes.RTLD_GLOBAL)]:
-    print(*(flint.middle_term(ctypes.c_ulong(65537), ctypes.c_long(n)) for n in (2, {long})))
+for host in [*map(ctypes.CDLL, first), ctypes.CDLL(last, ctypes.RTLD_GLOBAL)]:
+    print({calls or "*(host.middle_term(ctypes.c_ulong(65537), ctypes.c_long(n)) for n in (2, 9000))"})
 """
-        outcome = succeed(sys.executable, "-c", script, *libraries, modes=modes)
-        return [int(word) for word in outcome.output.split()], outcome
+            outcome = succeed(sys.executable, "-c", script, *copies, modes=modes, drop_in=self.drop_in)
+            return [int(word) for word in outcome.output.split()], outcome
 
-    def test_each_caller_gets_its_own_flint(self) -> None:
-        terms, _ = self.middle_terms(["3.6.0", "4.0.0", "2.9.0"], "", "import flint; flint.nmod_poly([1, 2], 7) ** 9")
-        self.assertEqual(terms, [101, 9000, 102, 102, 103, 9000])
+        def test_a_jump_out_of_a_call_leaks_nothing(self) -> None:
+            outcome = self.interrupted("jumps")
+            self.assertLess(int(outcome.output), GROWTH_MIB)
+            self.assertNotIn(self.host.square, outcome.passed)
 
-    def test_other_versions_are_left_alone_unless_forced(self) -> None:
-        terms, outcome = self.middle_terms(["2.8.5", "3.7.0", "3.10.0", "unnumbered"], "all,stats")
-        self.assertEqual(terms, [101, 101, 102, 102, 103, 103, 104, 104])
-        self.assertIn("FLINT 2.8.5 is left alone", outcome.errors)
-        self.assertEqual(self.middle_terms(["3.7.0"], "force")[0], [101, 9000])
+        def test_a_signal_handler_may_compute_and_return(self) -> None:
+            self.assertNotIn(self.host.square, self.interrupted("handlers").passed)
 
-    def test_check_reports_a_difference_and_keeps_flints_result(self) -> None:
-        terms, outcome = self.middle_terms(["3.6.0"], "check")
-        self.assertEqual(terms, [101, 101])
-        self.assertEqual(outcome.complaints, ["zpx-flint: DIFFERENCE in _nmod_poly_mul at size 9000 modulo 65537"])
+        def test_a_thread_may_be_cancelled_at_any_moment(self) -> None:
+            if self.host == PARI:
+                self.skipTest("script.gp has PARI cancel its own threads")
+            self.assertLess(int(self.interrupted("cancellations", "all,stats").output), GROWTH_MIB)
+
+        def test_a_constructor_may_wait_for_a_thread(self) -> None:
+            self.assert_plugin_is_served(plugin_loader(), "constructor")
+            self.assert_plugin_is_served(self.host.built("plugins.c", "-ldl"), "constructor")
+
+        def test_a_fork_beside_a_walk_of_the_objects(self) -> None:
+            self.assert_plugin_is_served(plugin_loader(), "walker")
+            self.assert_plugin_is_served(self.host.built("plugins.c", "-ldl"), "walker")
+
+        def test_a_first_call_from_a_destructor(self) -> None:
+            self.assert_plugin_is_served(plugin_loader(), "destructor")
+
+        def test_a_plugin_at_a_closed_ones_address_gets_its_own_host(self) -> None:
+            copies = [self.host.stand_in(self.host.checked[0], mark) for mark in (201, 202)]
+            options = (*SHARED, f"-D{self.host.name}", "-Wl,--no-as-needed")
+            plugins = [compiled(f"caller-of-{copy.name}", "false_host.c", *options, copy) for copy in copies]
+            outcome = succeed(plugin_loader(), "turns", *copies, *plugins, *plugins, modes="", drop_in=self.drop_in)
+            addresses, marks = zip(*map(str.split, outcome.output.splitlines()))
+            self.assertEqual((len(set(addresses)), marks), (1, ("201", "202", "201", "202")))
+
+        def test_each_caller_gets_its_own_host(self) -> None:
+            terms, _ = self.call_stand_ins([self.host.checked[0], self.host.unchecked[0], self.host.checked[1]], "")
+            self.assertEqual(terms, [101, 9000, 102, 102, 103, 9000])
+
+        def test_other_versions_are_left_alone_and_the_statistics_say_so(self) -> None:
+            versions = list(self.host.unchecked)
+            terms, outcome = self.call_stand_ins(versions, "all,stats")
+            self.assertEqual(terms, [mark for mark, _ in enumerate(versions, 101) for _ in range(2)])
+            self.assertEqual(outcome.passed, {self.host.square: len(terms)})
+            for version in versions:
+                self.assertEqual(outcome.errors.count(f"{self.host.name} {version} is left alone"), 1)
+
+        def test_other_versions_can_be_forced(self) -> None:
+            self.assertEqual(self.call_stand_ins([self.host.unchecked[0]], "force")[0], [101, 9000])
+
+        def test_other_versions_get_their_arguments_whatever_they_are(self) -> None:
+            for modes in ("", "all,stats"):
+                sums, _ = self.call_stand_ins([self.host.unchecked[0]], modes, "host.sum_to_twelve(), " * 2)
+                self.assertEqual(sums, [78, 78])
+
+        def test_check_reports_a_difference_and_keeps_the_hosts_result(self) -> None:
+            terms, outcome = self.call_stand_ins([self.host.checked[1]], "check")
+            self.assertEqual(terms, [101, 101])
+            (complaint,) = outcome.complaints
+            self.assertIn(f": DIFFERENCE in {self.host.square} at size 9000", complaint)
+
+
+class Flint(Checks.OfHost):
+    host = FLINT
+
+
+class FlintAlone(Flint):
+    drop_in = FLINT_ALONE
 
     def test_a_length_past_the_limit_goes_to_flint(self) -> None:
-        self.assertEqual(self.middle_terms(["3.6.0"], "all", long=2**30)[0], [2, 101])
+        call = "host.middle_term(ctypes.c_ulong(65537), ctypes.c_long(2**30))"
+        self.assertEqual(self.call_stand_ins(["3.6.0"], "all", call)[0], [101])
 
-    def test_linking_ahead_of_flint(self) -> None:
-        program = compiled("calls-linked", "calls.c", *LINK_AHEAD, "-lflint")
-        line = Call("mul", 65537, 9000, 9000).line()
-        outcome = succeed(program, modes="check,stats", stdin=line, preload=False)
-        self.assertEqual((outcome.taken, outcome.complaints), ({"_nmod_poly_mul": 1}, []))
+    def test_plugins_that_are_linked_with_the_library_stay_loaded(self) -> None:
+        copies = [FLINT.stand_in("3.6.0", mark) for mark in (201, 202)]
+        options = (*SHARED, "-DFLINT", f"-L{BUILD}", f"-Wl,-rpath,{BUILD},--no-as-needed", "-lzpx_flint")
+        plugins = [compiled(f"linked-to-{copy.name}", "false_host.c", *options, copy) for copy in copies]
+        outcome = succeed(plugin_loader(), "turns", *copies, *plugins, modes=None)
+        self.assertEqual(outcome.output.split()[1::2], ["201", "202"])
 
-    def test_a_process_that_never_calls_flint(self) -> None:
+
+class Pari(Checks.OfHost):
+    host = PARI
+
+
+class Gmp(Checks.OfHost):
+    host = GMP
+
+
+class NoHost(unittest.TestCase):
+    def test_a_process_that_never_calls_a_host(self) -> None:
         self.assertEqual(run("sh", "-c", "echo one | cat", modes="check,stats"), Outcome(0, "one\n", ""))
-
-    def test_calls_with_no_flint_behind_them(self) -> None:
-        program = compiled("alone", "false_flint.c", *LINK_AHEAD)
-        self.assertEqual(run(program, "7", modes=None), Outcome(0, "3\n", ""))
-        refused = run(program, "1", modes=None)
-        self.assertEqual(refused.status, 127)
-        self.assertIn("needs FLINT", refused.errors)

@@ -41,6 +41,12 @@ impl Gen {
         unsafe { array(self.terms().as_ptr().cast(), self.terms().len()) }
     }
 
+    /// The entries of a `t_VEC`, which follow its first word.
+    pub unsafe fn entries<'a>(self) -> &'a [Self] {
+        // SAFETY: the type's promise.
+        unsafe { array(self.0.add(1).cast(), (*self.0 & LEN_MASK) as usize - 1) }
+    }
+
     /// The variable of an `Flx`.
     pub unsafe fn variable(self) -> u64 {
         // SAFETY: the type's promise.
@@ -58,7 +64,7 @@ impl Gen {
     #[inline]
     pub unsafe fn unprepared(self) -> Self {
         // SAFETY: the type's promise.
-        unsafe { if self.is_prepared() { *self.0.add(2).cast() } else { self } }
+        unsafe { if self.is_prepared() { self.entries()[1] } else { self } }
     }
 
     /// The value of any object, if it is an integer that a word holds.

@@ -94,7 +94,8 @@ unsafe fn gcd<'a>(
     }
     // SAFETY: the caller's promise.
     let ([a, b], variable) = unsafe { operands(pair.map(|(operand, _)| operand)) }?;
-    require(b.len() > 1)?;
+    // Modulo 2, where a is −a, the order is not known. It shows only in the cofactors of equal operands.
+    require(b.len() > 1 && a != b)?;
     let (ring, scratch, stage) = work.ring(a.len())?;
     // Modulo a composite, which non-units are met depends on the algorithm.
     require(ring.is_prime())?;

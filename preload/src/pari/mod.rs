@@ -29,6 +29,7 @@ mod abi;
 mod policy;
 mod results;
 
+mod composition;
 mod division;
 mod euclid;
 mod factoring;

@@ -1,4 +1,4 @@
-//! Products, powers and composition modulo a polynomial f.
+//! Products and powers modulo a polynomial f.
 
 use super::abi::{Gen, operands};
 use super::policy::LEAST_EXPONENT;
@@ -31,22 +31,6 @@ entry! {
             Ok(divisor.pow_mod(out, a, &[exponent], scratch)?)
         })?;
         Polys::one(work, variable, power)
-    }
-}
-
-entry! {
-    Flx_Flxq_eval_pre(a: Gen, b: Gen, f: Gen, modulus: u64, inverse: u64) -> Gen;
-    COMPOSE_MOD at a.terms().len().min(f.unprepared().terms().len()), modulo modulus, within "rdi" in "rcx";
-    |work| {
-        let a = a.terms();
-        let ([b, f], variable) = operands([b, f.unprepared()])?;
-        // PARI takes b to be reduced.
-        require(b.len() < f.len())?;
-        let value = work.modulo(f, a.len(), |ring, divisor, scratch, out| {
-            let scratch = scratch.bytes(ring.divisor_compose_mod_scratch(f.len(), a.len(), b.len()))?;
-            Ok(divisor.compose_mod(out, a, b, scratch)?)
-        })?;
-        Polys::one(work, variable, value)
     }
 }
 

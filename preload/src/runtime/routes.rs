@@ -20,7 +20,7 @@ const FLOORS: usize = u64::BITS as usize;
 /// An exported function. Its stub reads the first two fields.
 #[repr(C)]
 pub struct Symbol {
-    /// Where all callers share one route: its function, which is stored before any of its floors.
+    /// Where all callers share one route, to a checked version: its function, which is stored before any of its floors.
     common_function: AtomicUsize,
     common_floors: [AtomicUsize; FLOORS],
     pub(super) routes: List<Route>,
@@ -160,7 +160,7 @@ impl Symbol {
             Some(_) if Mode::Stats.is_on() => (counter, [0; _]),
             _ => (definition.function.address(), [usize::MAX; _]),
         };
-        if *epoch == unloading::FOREVER {
+        if *epoch == unloading::FOREVER && definition.is_checked {
             self.common_function.store(definition.function.address(), Ordering::Relaxed);
             for (common, floor) in self.common_floors.iter().zip(floors) {
                 common.store(floor, Ordering::Release);

@@ -14,7 +14,8 @@ use super::unloading::EPOCH;
 ///
 /// The hosts' own algorithms make short calls by the hundred. So on x86-64 a `$guard` may leave in r10 a number that is
 /// no less than the call's size, and in eax the modulus's leading zeros. A call below the common floor then jumps
-/// straight to the host. The guard may name `$offset` as `{offset}`.
+/// straight to the host. The guard runs only once there is a common function, so it may read through
+/// the arguments. It may name `$offset` as `{offset}`.
 macro_rules! export {
     ($name:ident $(, [$($guard:expr),+ $(; $offset:expr)?])?) => {
         #[unsafe(naked)]
@@ -24,6 +25,8 @@ macro_rules! export {
             std::arch::naked_asm!(
                 "lea r11, [rip + {symbol}]",
                 $(
+                    "cmp qword ptr [r11], 0",
+                    "je 2f",
                     $($guard,)+
                     "and eax, 63",
                     "cmp r10, qword ptr [r11 + 8 + 8 * rax]",
