@@ -13,6 +13,8 @@
 #include "square.h"
 
 enum { LONG = 1 << 17, SHORT = 5000, INTERRUPTS = 24 };
+/* A process that hangs is ended after so many seconds. */
+enum { PATIENCE = 120 };
 
 static unsigned long long_room[3 * LONG], short_room[3 * SHORT];
 
@@ -103,6 +105,7 @@ static void long_square(void) {
 
 int main(int count, char **arguments) {
     start_host();
+    alarm(PATIENCE);
 #define SCENARIO(name) if (count == 2 && !strcmp(arguments[1], #name)) return name(), 0
     SCENARIO(jumps);
     SCENARIO(handlers);

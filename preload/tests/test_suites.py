@@ -1,21 +1,22 @@
 """The hosts' own tests over the drop-in. The environment says where they are."""
 
 import os
+import re
 import sys
 import unittest
 from pathlib import Path
 
 from flint_cases import UNUSED_IN_3_6, compare
-from harness import BUILD, EVERY_CALL_CHECKED, PRELOAD, TESTS, Outcome, compare_output, run, succeed
+from harness import BUILD, EVERY_CALL_CHECKED, PRELOAD, TESTS, Outcome, compare_output, succeed
 
 PARI_TESTS = """charpoly disc div ellff ellisogeny factor factorff factormod ff ffisom gcdext hyperell nffactor parallel
 pol polmod polmodular resultant""".split()
-SAGE_MODULES = [
-    "rings.polynomial.polynomial_zmod_flint",
-    "rings.polynomial.polynomial_integer_dense_flint",
-    "rings.finite_rings.element_pari_ffelt",
-    "rings.integer",
-    "schemes.elliptic_curves.ell_curve_isogeny",
+SAGE_FILES = [
+    "rings/polynomial/polynomial_zmod_flint.pyx",
+    "rings/polynomial/polynomial_integer_dense_flint.pyx",
+    "rings/finite_rings/element_pari_ffelt.pyx",
+    "rings/integer.pyx",
+    "schemes/elliptic_curves/ell_curve_isogeny.py",
 ]
 
 
@@ -78,18 +79,15 @@ class Gmp(Suite):
 
 
 class Sage(Suite):
-    def test_its_doctests_fare_the_same(self) -> None:
-        """Some fail in any case where only parts of Sage are installed."""
-        python = setting("SAGE_PYTHON")
-
-        def tested(modes: str | None) -> tuple[list[str], Outcome]:
-            outcome = run(python, TESTS / "sage_doctests.py", *SAGE_MODULES, modes=modes)
-            self.assertNotIn("DIFFERENCE", outcome.errors)
-            return outcome.output.splitlines(), outcome
-
-        expected, _ = tested(None)
-        self.assertEqual(len(expected), len(SAGE_MODULES))
+    def test_its_doctests(self) -> None:
+        """A doctest reads standard error too, so a difference fails it."""
+        folder = Path(setting("SAGE_VENV")).resolve()
+        (package,) = folder.glob("lib/python*/site-packages/sage")
+        options = ("-t", "--serial", "--random-seed=1", "--environment=sage.all__sagemath_schemes")
+        command = (folder / "bin/sage", *options, *(package / name for name in SAGE_FILES))
         for modes in ("stats", "all,stats", EVERY_CALL_CHECKED):
-            found, outcome = tested(modes)
-            self.assertEqual(found, expected)
-            self.summarise(f"mode {modes}: {found}", [outcome])
+            outcome = succeed(*command, modes=modes)
+            self.assertIn("All tests passed", outcome.output)
+            self.assertNotIn("DIFFERENCE", outcome.errors)
+            count = sum(map(int, re.findall(r"\[(\d+) tests", outcome.output)))
+            self.summarise(f"mode {modes}: {count} doctests pass", [outcome])

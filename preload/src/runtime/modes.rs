@@ -5,7 +5,7 @@ use std::fmt;
 use std::io::{Cursor, Write};
 use std::sync::atomic::{AtomicU8, AtomicUsize, Ordering};
 
-use super::interrupts::uninterrupted;
+use super::interrupts::{uncancelled, uninterrupted};
 use super::product::PRODUCT;
 
 #[derive(Clone, Copy)]
@@ -101,10 +101,12 @@ pub fn text(name: &CStr) -> impl fmt::Display {
 
 /// Writes one line to standard error, with no lock and no allocation. A very long line is cut.
 pub fn say(message: fmt::Arguments<'_>) {
-    let mut line = [b'\n'; 256];
-    let mut cursor = Cursor::new(&mut line[..255]);
-    let _ = write!(cursor, "{}: {message}", PRODUCT.name);
-    let len = cursor.position() as usize + 1;
-    // SAFETY: the line holds `len` bytes. The C library's `write` would be a cancellation point.
-    unsafe { libc::syscall(libc::SYS_write, libc::STDERR_FILENO, line.as_ptr(), len) };
+    uncancelled(|| {
+        let mut line = [b'\n'; 256];
+        let mut cursor = Cursor::new(&mut line[..255]);
+        let _ = write!(cursor, "{}: {message}", PRODUCT.name);
+        let len = cursor.position() as usize + 1;
+        // SAFETY: the line holds `len` bytes. The C library's `write` would be a cancellation point.
+        unsafe { libc::syscall(libc::SYS_write, libc::STDERR_FILENO, line.as_ptr(), len) };
+    });
 }
