@@ -28,9 +28,5 @@ static PRELOAD: Product = Product {
 };
 
 #[unsafe(export_name = "zpx_flint_product")]
-static FLINT_ALONE: Product = Product {
-    name: "zpx-flint",
-    variable: c"ZPX_FLINT",
-    hosts: &[&flint::HOST],
-    default_scratch_limit: usize::MAX,
-};
+static FLINT_ALONE: Product =
+    Product { name: "zpx-flint", variable: c"ZPX_FLINT", hosts: &[&flint::HOST], default_scratch_limit: 0 };

@@ -120,7 +120,7 @@ def compare_calls(test: unittest.TestCase, program: Path, calls: list[Call], dro
 
     expected, _ = digests(None)
     ever_taken: set[str] = set()
-    for modes in ("stats", "all,stats", EVERY_CALL_CHECKED):
+    for modes in ("stats", "all,stats", "all,stats,scratch=4K", EVERY_CALL_CHECKED):
         found, taken = digests(modes)
         changed = [call for call, before, after in zip(calls, expected, found, strict=True) if before != after]
         test.assertEqual(changed, [], modes)

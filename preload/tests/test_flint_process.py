@@ -70,7 +70,8 @@ class Process(unittest.TestCase):
         self.assertEqual((outcome.taken, outcome.passed), ({}, {"_nmod_poly_mul": 4 * 40}))
 
     def test_an_unknown_mode_is_reported(self) -> None:
-        self.assertIn("ignoring `of`", succeed(self.program, "no_memory", modes="of").errors)
+        for word in ("of", "scratch=", "scratch=1T", "scratch=99999999999G"):
+            self.assertIn(f"ignoring `{word}`", succeed(self.program, "no_memory", modes=word).errors)
 
     def test_a_ring_is_built_only_for_a_modulus_that_stays(self) -> None:
         def taken(primes: int) -> int:

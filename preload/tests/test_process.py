@@ -96,6 +96,14 @@ for host in [*map(ctypes.CDLL, first), ctypes.CDLL(last, ctypes.RTLD_GLOBAL)]:
                 self.skipTest("script.gp has PARI cancel its own threads")
             self.assertLess(int(self.interrupted("cancellations", "all,stats").output), GROWTH_MIB)
 
+        def test_a_long_call_stays_within_the_scratch_limit(self) -> None:
+            """Under the limit, the largest mapping is a copy of the result or smaller."""
+            digest, mib = self.interrupted("long_square").output.split()
+            limited_digest, limited_mib = self.interrupted("long_square", "stats,scratch=1M").output.split()
+            self.assertEqual(limited_digest, digest)
+            self.assertGreater(int(mib), GROWTH_MIB)
+            self.assertLessEqual(int(limited_mib), 2)
+
         def test_a_constructor_may_wait_for_a_thread(self) -> None:
             self.assert_plugin_is_served(plugin_loader(), "constructor")
             self.assert_plugin_is_served(self.host.built("plugins.c", "-ldl"), "constructor")

@@ -50,7 +50,7 @@ impl Mode {
     }
 }
 
-/// The bytes of scratch that a call should stay within.
+/// The bytes of scratch that a call should stay within, or 0 for any.
 pub fn scratch_limit() -> usize {
     chosen();
     SCRATCH_LIMIT.load(Ordering::Relaxed)

@@ -10,6 +10,7 @@ pub struct Product {
     /// The environment variable that holds the modes.
     pub variable: &'static CStr,
     pub hosts: &'static [&'static Host],
+    /// In bytes, or 0 for none.
     pub default_scratch_limit: usize,
 }
 

@@ -2,7 +2,7 @@
 
 use std::ptr;
 
-use zpx::{Backend, Divisor, IntRing, MAX_LEN, Ring};
+use zpx::{Backend, Divisor, IntRing, MAX_LEN, Options, Ring};
 
 use super::memory::{Block, PAGE};
 use super::modes::{Mode, scratch_limit};
@@ -68,9 +68,10 @@ impl Tables {
             return Ok(ring);
         }
         let max_len = ring_len(len);
+        let options = options();
         let slot = self.vacate(held.map(|(index, _)| index));
-        let ring = slot.build(0, IntRing::bytes(max_len), |_, memory| {
-            Ok(IntRing::init_with_backend(max_len, backend(), memory)?)
+        let ring = slot.build(0, IntRing::bytes_with_options(max_len, &options), |_, memory| {
+            Ok(IntRing::init_with_options(max_len, &options, memory)?)
         })?;
         slot.table = Some(Table::Integers(ring));
         Ok(ring)
@@ -130,11 +131,12 @@ impl Tables {
         }
         self.pay(modulus, conditions.shares(len))?;
         let max_len = ring_len(len);
+        let options = options();
         let slot = self.vacate(held.map(|(index, _)| index));
-        let _ = scratch_limit();
-        let ring = slot.build(0, Ring::<u64>::bytes(modulus, max_len), |_, memory| {
-            Ok(Ring::init_with_backend(modulus, max_len, backend(), memory)?)
-        })?;
+        let ring =
+            slot.build(0, Ring::<u64>::bytes_with_options(modulus, max_len, &options), |_, memory| {
+                Ok(Ring::init_with_options(modulus, max_len, &options, memory)?)
+            })?;
         slot.table = Some(Table::Ring { modulus, ring });
         Ok(ring)
     }
@@ -203,6 +205,7 @@ fn ring_len(len: usize) -> usize {
     len.max(LEAST_RING_LEN).next_power_of_two()
 }
 
-fn backend() -> Backend {
-    if Mode::Avx2.is_on() { Backend::Avx2 } else { Backend::Auto }
+fn options() -> Options<'static> {
+    let backend = if Mode::Avx2.is_on() { Backend::Avx2 } else { Backend::Auto };
+    Options::new().backend(backend).scratch_limit(scratch_limit())
 }
