@@ -130,7 +130,7 @@ def compare_calls(test: unittest.TestCase, program: Path, calls: list[Call], dro
 
 
 def compare_output(test: unittest.TestCase, *command: str | Path, stdin: str = "") -> tuple[str, set[str]]:
-    """Asserts that what the command prints never depends on the drop-in. Gives that, and the entry points that served."""
+    """Asserts that what the command prints never depends on the drop-in. Gives that, and the entry points used."""
     plain = succeed(*command, modes=None, stdin=stdin)
     ever_taken: set[str] = set()
     for modes in ("", "all,stats", EVERY_CALL_CHECKED):

@@ -42,7 +42,7 @@ static int note_host_code(struct dl_phdr_info *object, size_t size, void *name) 
     return 0;
 }
 
-/* The first call comes from the plugin's destructor. The host, whose name is the second argument, then loads elsewhere. */
+/* The first call comes from the plugin's destructor. The host, whose name is the second path, then loads elsewhere. */
 static void destructor(char **paths) {
     setenv("MOMENT", "destructor", 1);
     void *plugin = load(paths[0]);
@@ -53,7 +53,7 @@ static void destructor(char **paths) {
     report(load(paths[0]));
 }
 
-/* The second and third arguments stay loaded, and the plugins after them take turns at one address. */
+/* The first two libraries stay loaded, and the plugins after them take turns at one address. */
 static void turns(char **paths) {
     load(paths[0]), load(paths[1]);
     for (paths += 2; *paths; paths++) {

@@ -9,6 +9,7 @@ moduli = [3, 65537, 10^9 + 7, 2^61 - 1, 2^64 - 59];
 apply(p -> my(common = dense(3, p)); gcd(common * dense(1200, p), common * dense(1200, p)), moduli)
 [digest(gcdext(dense(150, p), dense(150, p))) | p <- moduli]
 [polresultant(dense(700, p), dense(501, p)) | p <- moduli]
+my(c = dense(500, 65537)); iferr(polresultant(c * dense(500, 65537), c * dense(500, 65537)), caught, errname(caught))
 [digest(divrem(dense(900, p), dense(400, p))) | p <- moduli]
 [digest(random(ffgen([p, 30]))^(p^9 + 1)) | p <- moduli]
 digest([3^100000 \ 7^20000, sqrtint(5^200000), 20000!])

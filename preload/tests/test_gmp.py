@@ -30,7 +30,8 @@ def all_calls() -> list[Call]:
 
 class Gmp(unittest.TestCase):
     def test_every_entry_point(self) -> None:
-        self.assertEqual(compare_calls(self, PROGRAMS / "gmp-calls", all_calls()), defined_in(PRELOAD.library, "__gmpn"))
+        taken = compare_calls(self, PROGRAMS / "gmp-calls", all_calls())
+        self.assertEqual(taken, defined_in(PRELOAD.library, "__gmpn"))
 
     def test_gmpy2_and_flints_integers(self) -> None:
         _, taken = compare_output(self, sys.executable, TESTS / "script.py")

@@ -70,7 +70,7 @@ class Checks:
             self.assertEqual(self.served(*command).output, succeed(*command, modes=None).output)
 
         def call_stand_ins(self, versions: list[str], modes: str, calls: str = "") -> tuple[list[int], Outcome]:
-            """By default, a short and a long square from each. Their marks count from 101, and the last is made global."""
+            """By default, a short and a long square from each. Marks count from 101, and the last is made global."""
             # One of them has only the older kind of hash table.
             styles = {102: ["-Wl,--hash-style=sysv"]}
             copies = [self.host.stand_in(v, mark, *styles.get(mark, [])) for mark, v in enumerate(versions, 101)]
@@ -97,11 +97,11 @@ for host in [*map(ctypes.CDLL, first), ctypes.CDLL(last, ctypes.RTLD_GLOBAL)]:
             self.assertLess(int(self.interrupted("cancellations", "all,stats").output), GROWTH_MIB)
 
         def test_a_long_call_stays_within_the_scratch_limit(self) -> None:
-            """Under the limit, the largest mapping is a copy of the result or smaller."""
             digest, mib = self.interrupted("long_square").output.split()
             limited_digest, limited_mib = self.interrupted("long_square", "stats,scratch=1M").output.split()
             self.assertEqual(limited_digest, digest)
             self.assertGreater(int(mib), GROWTH_MIB)
+            # PARI's result is copied, and takes this much.
             self.assertLessEqual(int(limited_mib), 2)
 
         def test_a_constructor_may_wait_for_a_thread(self) -> None:

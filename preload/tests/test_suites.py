@@ -80,13 +80,13 @@ class Gmp(Suite):
 
 class Sage(Suite):
     def test_its_doctests(self) -> None:
-        """A doctest reads standard error too, so a difference fails it."""
         folder = Path(setting("SAGE_VENV")).resolve()
         (package,) = folder.glob("lib/python*/site-packages/sage")
         options = ("-t", "--serial", "--random-seed=1", "--environment=sage.all__sagemath_schemes")
         command = (folder / "bin/sage", *options, *(package / name for name in SAGE_FILES))
         for modes in ("stats", "all,stats", EVERY_CALL_CHECKED):
             outcome = succeed(*command, modes=modes)
+            # A doctest reads standard error too, so a difference fails it.
             self.assertIn("All tests passed", outcome.output)
             self.assertNotIn("DIFFERENCE", outcome.errors)
             count = sum(map(int, re.findall(r"\[(\d+) tests", outcome.output)))

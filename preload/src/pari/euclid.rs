@@ -10,6 +10,9 @@ use crate::runtime::host::Definition;
 use crate::runtime::refusal::{Refusal, Result, require};
 use crate::runtime::work::Work;
 
+/// PARI uses no half-gcd below this length, with any of the tunings that it comes with.
+const LEAST_HALF_GCD_LEN: usize = 256;
+
 type Gcd = unsafe extern "C-unwind" fn(Gen, Gen, u64, u64) -> Gen;
 type ExtendedGcd = unsafe extern "C-unwind" fn(Gen, Gen, u64, u64, *mut Gen, *mut Gen) -> Gen;
 
@@ -38,14 +41,16 @@ entry! {
         let (ring, scratch, _) = work.ring(a.len().max(b.len()))?;
         require(ring.is_prime())?;
         let returned = ring.resultant(a, b, scratch.bytes(ring.resultant_scratch(a.len(), b.len()))?)?;
+        // Where its half-gcd meets a common factor, PARI 2.17 may raise an error, and that must stay as it is.
+        require(returned != 0 || a.len().min(b.len()) < LEAST_HALF_GCD_LEN)?;
         Ok(Arrays { outputs: [], returned })
     }
 }
 
 /// Whether `host_gcd` starts by dividing `a` by `b`.
 ///
-/// At equal lengths that decides the gcd's scale, and depends on how PARI was tuned. So it is asked for the gcd of a and
-/// −a, which takes it one short step and is whichever it divides by.
+/// At equal lengths that decides the gcd's scale, and depends on how PARI was tuned. So it is asked for the gcd of a
+/// and −a, which takes it one short step and is whichever it divides by.
 ///
 /// # Safety
 /// Both are of type `Flx`, and the thread holds nothing to drop.

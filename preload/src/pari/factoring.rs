@@ -10,7 +10,8 @@ use crate::runtime::refusal::{Refusal, require};
 /// PARI has formulas of its own up to this length.
 const QUADRATIC_LEN: usize = 3;
 
-// It takes a `t_POL` of integers, and does not call the function for an `Flx`. Modulo 2, PARI packs the terms and is faster.
+// It takes a `t_POL` of integers, and does not call the function for an `Flx`.
+// Modulo 2, PARI packs the terms and is faster.
 entry! {
     FpX_is_irred(f: Gen, modulus: Gen) -> c_int;
     IS_IRREDUCIBLE at if modulus.word() > Some(2) { f.coefficients().len() } else { 0 },

@@ -1,7 +1,7 @@
 //! Each thread's memory, and which call holds it.
 //!
-//! A call that a signal handler or the host leaves by a jump never gives its cache back, so a later call takes it. But a
-//! handler may also compute and then return, as `gp`'s break loop does. Its calls get another cache.
+//! A call that a signal handler or the host leaves by a jump never gives its cache back, so a later call takes it. But
+//! a handler may also compute and then return, as `gp`'s break loop does. Its calls get another cache.
 
 use std::cell::{Cell, UnsafeCell};
 use std::ffi::c_void;
@@ -88,7 +88,7 @@ impl Lease {
     /// # Safety
     /// Nothing in it is in use.
     pub unsafe fn empty(&self) {
-        // SAFETY: the caller's promise. Blocks change only uninterrupted, so each is whole, and nothing else is dropped.
+        // SAFETY: the caller's promise. Only blocks are dropped, and no interruption leaves one half changed.
         uninterrupted(|| unsafe { *self.cache.get() = Cache::default() });
     }
 

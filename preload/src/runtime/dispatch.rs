@@ -15,8 +15,8 @@ use super::work::Work;
 /// Defines an entry point. Each host has a shorter form of its own.
 ///
 /// It is given the host and the C signature; the operation, size and modulus that the policy goes by; a test for calls
-/// that are long and yet cheap for the host; a guard for the stub; and how zpx gets the answer. The expressions may rely
-/// on what the host documents about the arguments. The answer must not call a function of the host that can fail:
+/// that are long and yet cheap for the host; a guard for the stub; and how zpx gets the answer. The expressions may
+/// rely on what the host documents about the arguments. The answer must not call a function of the host that can fail:
 /// `first` may, before anything is held.
 macro_rules! entry_point {
     (
@@ -27,6 +27,7 @@ macro_rules! entry_point {
     ) => {
         #[allow(unused_unsafe, reason = "only some entry points read through a pointer to find their size")]
         const _: () = {
+            use std::mem::transmute;
             use $crate::runtime::dispatch::{Call, serve};
             use $crate::runtime::routes::{RouteRegister, Service, Symbol};
             type Real = unsafe extern "C-unwind" fn($($type),*) $(-> $returned)?;
@@ -36,7 +37,7 @@ macro_rules! entry_point {
                 Some(Service {
                     operation: &$operation,
                     // SAFETY: only the stubs use it, with the arguments that it takes.
-                    entry: unsafe { std::mem::transmute::<*const (), unsafe extern "C-unwind" fn()>(sift as *const ()) },
+                    entry: unsafe { transmute::<*const (), unsafe extern "C-unwind" fn()>(sift as *const ()) },
                 }),
             );
             export!($name $(, $guard)?);

@@ -106,7 +106,8 @@ impl Symbol {
         }
     }
 
-    /// For a call whose stub found no route, or one that leads to `counter`, so that its calls come here.
+    /// For a call whose stub found no route. A route whose calls are only counted leads to `counter`, the assembly
+    /// that calls this, so those come here too.
     pub(super) extern "C-unwind" fn resolve(&'static self, caller: usize, counter: usize) -> Jump {
         let holds = |route: &&Route| {
             caller.wrapping_sub(route.start) < route.len
@@ -135,14 +136,13 @@ impl Symbol {
             (route.start..route.start + route.len) == found.callers
                 && route.definition == Some(found.definition)
         });
-        match earlier.ok_or(()).or_else(|()| self.routes.push(self.new_route(&found, counter)).map_err(drop))
-        {
-            Ok(route) => {
+        match earlier.or_else(|| self.routes.push(self.new_route(&found, counter)).ok()) {
+            Some(route) => {
                 route.epoch.fetch_max(found.epoch, Ordering::Relaxed);
                 Jump { target: route.target, route: Some(route) }
             }
             // Without memory for a route, the next call searches again.
-            Err(()) => Jump { target: found.definition.function.address(), route: None },
+            None => Jump { target: found.definition.function.address(), route: None },
         }
     }
 
