@@ -114,11 +114,11 @@ test-gmp-suite: preload
 test-sage-suite: preload
 	$(UNITTEST) test_suites.Sage
 
-bench-flint: preload build/flint/calls-wheel build/flint/calls-fft-small
+bench-flint: flint build/flint/calls-wheel build/flint/calls-fft-small
 	$(TEST_PYTHON) preload/bench/report.py $(or $(ARGS),wheel fft_small sweep)
 
 bench-preload: preload $(FLINT_WHEEL)/flint/__init__.py $(FOR_OTHER_TESTS)
 	$(TEST_PYTHON) preload/bench/report.py $(or $(ARGS),gp integers tiny)
 
-tune-flint: preload build/flint/calls-wheel build/flint/calls-fft-small
+tune-flint: flint build/flint/calls-wheel build/flint/calls-fft-small
 	$(TEST_PYTHON) preload/bench/tune.py preload/src/flint/thresholds.rs

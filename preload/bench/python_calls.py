@@ -4,7 +4,6 @@ The argument names the type of the operands.
 """
 
 import importlib
-import pickle
 import random
 import sys
 import time
@@ -46,7 +45,7 @@ def answer(name: str, modulus: int, lengths: tuple[int, int], nanoseconds: float
     source = random.Random(modulus)
     a, b = (TYPES[KIND](source, modulus, length) for length in lengths)
     operation, calls = OPERATIONS[name], 1
-    digest = zlib.crc32(pickle.dumps(operation(a, b)))
+    digest = zlib.crc32(repr(operation(a, b)).encode())
     while True:
         start = time.thread_time_ns()
         for _ in range(calls):

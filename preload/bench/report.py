@@ -10,13 +10,14 @@ from statistics import median
 
 from flint_cases import FACTORING, OPERATIONS, is_defined
 from harness import PROGRAMS, Call
-from timing import FFT_SMALL, GpRace, Race
+from timing import FFT_SMALL, FlintRace, GpRace, Race
 
 COLUMNS = {"65537": 65537, "10^9 + 7": 10**9 + 7, "2^61 − 1": 2**61 - 1}
 SWEPT_MODULI = [2, 17, 65539, 10**9 + 7, 2**50 - 27, 2**64 - 59]
 SWEPT_SIZES = [2, 5, 12, 30, 70, 200, 500, 1500, 5000, 20000]
 TARGET = 0.9
-MODES = os.environ.get("ZPX_PRELOAD", os.environ.get("ZPX_FLINT", ""))
+MODES = os.environ.get("ZPX_PRELOAD", "")
+FLINT_MODES = os.environ.get("ZPX_FLINT", "")
 PYTHON_CALLS = (sys.executable, Path(__file__).with_name("python_calls.py"))
 DIVISIONS = {"divrem", "div", "rem", "mulmid"}
 # Operations whose time grows much faster than their length.
@@ -50,7 +51,7 @@ def common_rows() -> dict[str, Call]:
 
 def wheel() -> None:
     print("\npython-flint's wheel, from Python\n")
-    with Race(*PYTHON_CALLS, "nmod_poly", modes=MODES, rounds=9, nanoseconds=4e6) as race:
+    with FlintRace(*PYTHON_CALLS, "nmod_poly", modes=FLINT_MODES, rounds=9, nanoseconds=4e6) as race:
         print_table(race, common_rows() | {"product, sum, division and gcd of 4 terms": Call("tiny_loop", 0, 4, 3)})
 
 
@@ -61,7 +62,7 @@ def fft_small() -> None:
         "products of 300 terms, a new prime for each": Call("mul", 0, 300, 300, primes=1000),
         "gcds of 300 terms, a new prime for each": Call("gcd", 0, 300, 299, primes=1000),
     }
-    with Race(FFT_SMALL, modes=MODES, rounds=9, nanoseconds=4e6) as race:
+    with FlintRace(FFT_SMALL, modes=FLINT_MODES, rounds=9, nanoseconds=4e6) as race:
         print_table(race, rows)
 
 
@@ -83,7 +84,7 @@ def swept_calls(operation: str, modulus: int) -> Iterator[Call]:
 def sweep() -> None:
     print(f"\nEvery operation against FLINT 3.6 with fft_small; calls below {TARGET}\n")
     speedups = []
-    with Race(FFT_SMALL, modes=MODES, rounds=2, nanoseconds=1e5) as race:
+    with FlintRace(FFT_SMALL, modes=FLINT_MODES, rounds=2, nanoseconds=1e5) as race:
         for operation in OPERATIONS:
             calls = (call for modulus in SWEPT_MODULI for call in swept_calls(operation, modulus))
             for call in filter(is_defined, calls):

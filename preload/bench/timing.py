@@ -4,8 +4,9 @@ import os
 import subprocess
 from pathlib import Path
 from statistics import median
+from subprocess import PIPE
 
-from harness import BUILD, Call, environment
+from harness import BUILD, FLINT_ALONE, PRELOAD, Call, environment
 
 WHEEL = BUILD / "flint/calls-wheel"
 FFT_SMALL = BUILD / "flint/calls-fft-small"
@@ -15,10 +16,12 @@ CONFIRMING_ROUNDS = 8
 class Race:
     """Two copies of a program that follows protocol.h, one of them with the drop-in."""
 
+    drop_in = PRELOAD
+
     def __init__(self, *command: str | Path, modes: str, rounds: int, nanoseconds: float) -> None:
         self.command, self.modes, self.rounds, self.nanoseconds = command, modes, rounds, nanoseconds
         self.sides = [
-            subprocess.Popen(command, env=environment(side), stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+            subprocess.Popen(command, env=environment(side, self.drop_in), stdin=PIPE, stdout=PIPE, text=True)
             for side in (None, modes)
         ]
         # Two cores of a shared machine can differ in speed by half.
@@ -66,6 +69,12 @@ class Race:
 
         speedup = self.speedup(call)
         return speedup if speedup >= least else median(afresh() for _ in range(repeats))
+
+
+class FlintRace(Race):
+    """The same with the library for FLINT alone, so that nothing is gained or lost in GMP."""
+
+    drop_in = FLINT_ALONE
 
 
 class GpRace(Race):

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from flint_cases import is_defined
 from harness import Call
-from timing import FFT_SMALL, WHEEL, Race
+from timing import FFT_SMALL, WHEEL, FlintRace, Race
 
 # Each class of moduli in runtime/policy.rs is measured on those where FLINT is at its best, or zpx at its worst.
 CLASSES = [[2, 7], [17, 251], [257, 2**21 - 9], [2**21 + 17, 2**32 - 5], [2**32 + 15, 2**50 - 27, 2**64 - 59]]
@@ -114,7 +114,7 @@ def row(race: Race, sweep: Sweep) -> str:
 def main(path: Path, chosen: list[str]) -> None:
     values = dict(re.findall(r"pub const (\w+): Sizes =\s+(.*);", path.read_text()))
     settings = {"modes": "all", "rounds": 2, "nanoseconds": 1e5}
-    with Race(WHEEL, **settings) as wheel, Race(FFT_SMALL, **settings) as fft_small:
+    with FlintRace(WHEEL, **settings) as wheel, FlintRace(FFT_SMALL, **settings) as fft_small:
         for name in chosen or SWEEPS:
             values[name] = f"[{row(wheel, SWEEPS[name])}, {row(fft_small, SWEEPS[name])}]"
             print(name, values[name], flush=True)

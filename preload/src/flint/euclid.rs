@@ -62,7 +62,7 @@ struct Gcd<'a, const N: usize> {
 impl<const N: usize> Answer for Gcd<'_, N> {
     type Return = usize;
 
-    unsafe fn deliver(self) -> usize {
+    unsafe fn deliver(&self) -> usize {
         // SAFETY: the caller's promise.
         unsafe { self.arrays.deliver() }
     }

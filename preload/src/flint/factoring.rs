@@ -101,7 +101,7 @@ struct Split<'a> {
 impl Answer for Split<'_> {
     type Return = ();
 
-    unsafe fn deliver(self) {
+    unsafe fn deliver(&self) {
         for (index, (part, factor_degree)) in self.parts.in_flints_order().enumerate() {
             let (terms, len) = (part.as_ptr().cast_mut(), part.len());
             // SAFETY: FLINT only copies the polynomial, and `degrees` has room for every part.

@@ -37,7 +37,7 @@ impl<'a> Polynomial<'a> {
 impl Answer for Polynomial<'_> {
     type Return = ();
 
-    unsafe fn deliver(self) {
+    unsafe fn deliver(&self) {
         // SAFETY: `out` is initialised, and FLINT makes room in it for all the terms.
         unsafe {
             (self.helpers.fit_length)(self.out, self.terms.len());

@@ -39,7 +39,7 @@ impl<'a, const N: usize> Polys<'a, N> {
 impl<const N: usize> Answer for Polys<'_, N> {
     type Return = Gen;
 
-    unsafe fn deliver(self) -> Gen {
+    unsafe fn deliver(&self) -> Gen {
         // SAFETY: PARI has called, so the thread has a stack.
         let push = |terms| unsafe { self.stack.push(self.variable, trimmed(terms)) };
         let returned = self.returned.map_or(Gen::NULL, push);

@@ -13,7 +13,7 @@ pub trait Answer {
     ///
     /// # Safety
     /// The call's arguments are still valid.
-    unsafe fn deliver(self) -> Self::Return;
+    unsafe fn deliver(&self) -> Self::Return;
 
     /// Whether the host's outputs are this answer.
     ///
@@ -63,10 +63,10 @@ pub struct Arrays<'a, const N: usize, R> {
     pub returned: R,
 }
 
-impl<const N: usize, R: PartialEq> Answer for Arrays<'_, N, R> {
+impl<const N: usize, R: Copy + PartialEq> Answer for Arrays<'_, N, R> {
     type Return = R;
 
-    unsafe fn deliver(self) -> R {
+    unsafe fn deliver(&self) -> R {
         for output in &self.outputs {
             if let Some(words) = &output.staged {
                 // SAFETY: the caller's array holds as many words, and is not the staged copy.

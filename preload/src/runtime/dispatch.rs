@@ -1,5 +1,6 @@
 //! What happens to a call: it is passed on, taken over, or both and compared.
 
+use std::mem::needs_drop;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use super::answer::Answer;
@@ -98,6 +99,7 @@ pub unsafe fn serve<A: Answer, C: FnOnce(&mut Work<'static>) -> Result<A>>(
     pass_on: impl FnOnce(Function) -> A::Return,
     plan: impl FnOnce() -> C,
 ) -> A::Return {
+    const { assert!(!needs_drop::<A>()) };
     let real = || call.definition.unwrap_or_else(|| call.symbol.missing()).function;
     let is_checked = call.definition.is_some() && Mode::Check.is_on();
     let mark = Mark::default();
@@ -105,24 +107,30 @@ pub unsafe fn serve<A: Answer, C: FnOnce(&mut Work<'static>) -> Result<A>>(
     if is_checked && Lease::is_any_held(&mark) {
         return pass_on(real());
     }
-    let answered = call.conditions(is_cheap).and_then(|conditions| {
+    // It is written in place, since moving it out of `guarded` would slow a short call.
+    let mut answer = None;
+    let lease = call.conditions(is_cheap).and_then(|conditions| {
         let compute = plan();
         let lease = Lease::take(&mark).ok()?;
-        // SAFETY: the lease has just been taken, and the answer is gone before it is given back.
+        // SAFETY: the lease has just been taken, and the answer is not used once it is given back.
         let cache = unsafe { &mut *std::ptr::from_mut(lease.cache()) };
-        let mut work = Work::new(cache, call.modulus, conditions, call.definition, is_checked);
-        match guarded(|| compute(&mut work)) {
-            Some(Ok(answer)) => return Some((lease, answer)),
-            Some(Err(_)) => {}
-            // SAFETY: the work is over. A panic has changed no input.
-            None => unsafe { lease.empty() },
+        let attempt = || {
+            answer =
+                compute(&mut Work::new(cache, call.modulus, conditions, call.definition, is_checked)).ok();
+        };
+        if guarded(attempt).is_none() {
+            // SAFETY: the work is over, and left no answer. A panic has changed no input.
+            unsafe { lease.empty() };
         }
-        // SAFETY: as above.
-        unsafe { lease.give_back() };
-        None
+        Some(lease)
     });
-    call.symbol.tally.count(answered.is_some());
-    let Some((lease, answer)) = answered else { return pass_on(real()) };
+    // SAFETY: it is called once, after the last use of the answer.
+    let give_back = || lease.inspect(|lease| unsafe { lease.give_back() });
+    call.symbol.tally.count(answer.is_some());
+    let Some(answer) = &answer else {
+        give_back();
+        return pass_on(real());
+    };
     let returned = if is_checked {
         let returned = pass_on(real());
         // SAFETY: the host has just served the call.
@@ -134,8 +142,7 @@ pub unsafe fn serve<A: Answer, C: FnOnce(&mut Work<'static>) -> Result<A>>(
         // SAFETY: the caller's promise.
         unsafe { answer.deliver() }
     };
-    // SAFETY: the answer is not used again.
-    unsafe { lease.give_back() };
+    give_back();
     returned
 }
 
