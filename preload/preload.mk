@@ -1,4 +1,4 @@
-# The FLINT drop-in. The targets are described in docs/flint.md.
+# The drop-in for FLINT, PARI and GMP. The targets are described in docs/preload.md.
 CARGO ?= cargo
 PYTHON ?= python3
 PREFIX ?= /usr/local
@@ -6,64 +6,119 @@ LIBDIR ?= lib
 # A tree in which the flint3-sys crate has built FLINT 3.6. `make bench` leaves one.
 FLINT_TREE ?= $(firstword $(wildcard bench/target/release/build/flint3-sys-*/out/flint))
 
+.PHONY: preload lint-preload test-preload bench-preload install-preload test-pari-suite test-gmp-suite test-sage-suite
 .PHONY: flint lint-flint test-flint test-flint-suite bench-flint tune-flint install-flint
 
+PRELOAD_CARGO := --manifest-path preload/Cargo.toml --target-dir target/preload
+PRELOAD_ARCHIVE := target/preload/release/libzpx_preload.a
 FLINT_WHEEL := build/python-flint
+GMPY2_WHEEL := build/gmpy2
 FLINT_SHARED := build/flint-3.6
-FLINT_CC = $(CC) -std=c11 -O2 -Wall -Wextra -pedantic -Werror
-FLINT_HEADERS := $(wildcard preload/tests/*.h)
-FLINT_PYTHON = PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=preload/tests $(PYTHON)
+TEST_CC = $(CC) -std=c11 -O2 -Wall -Wextra -pedantic -Werror
+TEST_HEADERS := $(wildcard preload/tests/*.h)
+TEST_PYTHON = PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=preload/tests $(PYTHON)
 
+preload: build/libzpx_preload.so build/zpx-run
 flint: build/libzpx_flint.so
 
-build/libzpx_flint.so: Cargo.toml build.rs preload/Cargo.toml preload/Cargo.lock $(shell find src preload/src -type f)
-	$(CARGO) build --release --manifest-path preload/Cargo.toml --target-dir target/flint
+# Cargo leaves an archive that it finds fresh as old as it was.
+$(PRELOAD_ARCHIVE): Cargo.toml build.rs preload/Cargo.toml preload/Cargo.lock $(shell find src preload/src -type f)
+	$(CARGO) build --release $(PRELOAD_CARGO)
+	@touch $@
+
+# The two libraries differ in what they export, and in which product the archive takes for its own. A thread's cache
+# is freed by code in the library, so that is never unloaded.
+build/libzpx_flint.so build/libzpx_preload.so: build/libzpx_%.so: $(PRELOAD_ARCHIVE) preload/exports/%.map
 	@mkdir -p $(@D)
-	install -m 755 target/flint/release/libzpx_flint.so $@
+	$(CC) -shared -o $@ -Wl,--undefined=zpx_$*_product,--defsym=zpx_product=zpx_$*_product $< \
+		-Wl,--version-script=preload/exports/$*.map,--gc-sections,--strip-debug,--no-undefined \
+		-Wl,-z,nodelete,-z,relro,-z,now,-z,noexecstack -pthread -ldl -lm $(LDFLAGS)
 
-lint-flint:
+build/zpx-run: preload/zpx-run
+	install -D $< $@
+
+lint-flint: lint-preload
+lint-preload:
 	$(CARGO) fmt --check --manifest-path preload/Cargo.toml
-	$(CARGO) clippy --release --manifest-path preload/Cargo.toml --target-dir target/flint -- -D warnings
+	$(CARGO) clippy --release $(PRELOAD_CARGO) -- -D warnings
 
-# It is built for this machine only, so it stays out of an installation for another TARGET.
-install-flint: export ZPX_FLINT_FOLDER = $(DESTDIR)$(if $(filter /%,$(firstword $(LIBDIR))),,$(PREFIX)/)$(LIBDIR)
+# They are built for this machine only, so they stay out of an installation for another TARGET.
+if_built = $(if $(TARGET),,$(if $(wildcard $1),$2))
+install-flint install-preload: export ZPX_LIBRARY_FOLDER = $(DESTDIR)$(if $(filter /%,$(firstword $(LIBDIR))),,$(PREFIX)/)$(LIBDIR)
+install-preload: export ZPX_PROGRAM_FOLDER = $(DESTDIR)$(PREFIX)/bin
 install-flint:
-	$(foreach built,$(if $(TARGET),,$(wildcard build/libzpx_flint.so)),install -D -t "$$ZPX_FLINT_FOLDER" $(built))
+	$(call if_built,build/libzpx_flint.so,install -D -t "$$ZPX_LIBRARY_FOLDER" build/libzpx_flint.so)
+install-preload:
+	$(call if_built,build/libzpx_preload.so,sh preload/install.sh build/libzpx_preload.so)
 
 $(FLINT_WHEEL)/flint/__init__.py:
 	$(PYTHON) -m pip install --quiet --only-binary :all: --upgrade --target $(FLINT_WHEEL) python-flint==0.9.0
+
+$(GMPY2_WHEEL)/gmpy2/__init__.py:
+	$(PYTHON) -m pip install --quiet --only-binary :all: --upgrade --target $(GMPY2_WHEEL) gmpy2==2.3.2
 
 $(FLINT_SHARED)/libflint.so:
 	@test -n "$(FLINT_TREE)" || { echo "Run make bench first, or set FLINT_TREE." >&2; exit 1; }
 	$(PYTHON) preload/tests/share_flint.py $(FLINT_TREE) $(@D)
 
 # One program, linked against each FLINT in turn.
-build/flint/calls-system: preload/tests/calls.c $(FLINT_HEADERS)
+build/flint/calls-system: preload/tests/flint_calls.c $(TEST_HEADERS)
 	@mkdir -p $(@D)
-	$(FLINT_CC) $< -lflint -o $@
+	$(TEST_CC) $< -lflint -o $@
 
-build/flint/calls-wheel: preload/tests/calls.c $(FLINT_HEADERS) $(FLINT_WHEEL)/flint/__init__.py
+build/flint/calls-wheel: preload/tests/flint_calls.c $(TEST_HEADERS) $(FLINT_WHEEL)/flint/__init__.py
 	@mkdir -p $(@D)
-	$(FLINT_CC) $< $(FLINT_WHEEL)/python_flint.libs/libflint-* \
+	$(TEST_CC) $< $(FLINT_WHEEL)/python_flint.libs/libflint-* \
 		-Wl,--disable-new-dtags,-rpath,"$(CURDIR)/$(FLINT_WHEEL)/python_flint.libs" -o $@
 
-build/flint/calls-fft-small: preload/tests/calls.c $(FLINT_HEADERS) $(FLINT_SHARED)/libflint.so
+build/flint/calls-fft-small: preload/tests/flint_calls.c $(TEST_HEADERS) $(FLINT_SHARED)/libflint.so
 	@mkdir -p $(@D)
-	$(FLINT_CC) $< -L$(FLINT_SHARED) -lflint -Wl,-rpath,"$(CURDIR)/$(FLINT_SHARED)" -o $@
+	$(TEST_CC) $< -L$(FLINT_SHARED) -lflint -Wl,-rpath,"$(CURDIR)/$(FLINT_SHARED)" -o $@
 
 build/flint/suite-%: $(FLINT_SHARED)/libflint.so
 	@mkdir -p $(@D)
 	$(CC) -O1 -w -fPIC -march=native -DBUILDING_FLINT -I$(FLINT_TREE)/src $(FLINT_TREE)/src/$*/test/main.c \
 		-L$(FLINT_SHARED) -lflint -lgmp -lm -pthread -Wl,-rpath,"$(CURDIR)/$(FLINT_SHARED)" -o $@
 
-test-flint: flint build/flint/calls-system build/flint/calls-wheel
-	CC="$(FLINT_CC)" $(FLINT_PYTHON) -m unittest -v test_results test_process test_hosts
+build/preload/pari-%: preload/tests/pari_%.c $(TEST_HEADERS)
+	@mkdir -p $(@D)
+	$(TEST_CC) $< -lpari -o $@
 
-test-flint-suite: flint build/flint/calls-fft-small build/flint/suite-nmod_poly build/flint/suite-nmod_poly_factor
-	$(FLINT_PYTHON) -m unittest -v test_flint_suite
+build/preload/gmp-%: preload/tests/gmp_%.c $(TEST_HEADERS)
+	@mkdir -p $(@D)
+	$(TEST_CC) $< -lgmp -o $@
+
+FOR_FLINT_TESTS := preload flint build/flint/calls-system build/flint/calls-wheel
+FOR_OTHER_TESTS := $(addprefix build/preload/,pari-calls pari-script gmp-calls) $(GMPY2_WHEEL)/gmpy2/__init__.py
+UNITTEST = CC="$(TEST_CC)" $(TEST_PYTHON) -m unittest -v
+
+test-flint: $(FOR_FLINT_TESTS)
+	$(UNITTEST) test_flint test_flint_process test_process.Flint test_process.FlintAlone
+
+test-preload: $(FOR_FLINT_TESTS) $(FOR_OTHER_TESTS)
+	$(UNITTEST) test_flint test_flint_process test_pari test_gmp test_process test_launcher
+
+test-flint-suite: preload build/flint/calls-fft-small build/flint/suite-nmod_poly build/flint/suite-nmod_poly_factor
+	$(UNITTEST) test_suites.Flint
+
+test-pari-suite: preload
+	$(UNITTEST) test_suites.Pari
+
+test-gmp-suite: preload
+	@test -n "$(GMP_TREE)" || { echo "Set GMP_TREE, as docs/preload.md describes." >&2; exit 1; }
+	$(MAKE) -C "$(GMP_TREE)"
+	$(MAKE) -C "$(GMP_TREE)/tests" libtests.la
+	$(MAKE) -C "$(GMP_TREE)/tests/mpz" check TESTS=
+	$(UNITTEST) test_suites.Gmp
+
+test-sage-suite: preload
+	$(UNITTEST) test_suites.Sage
 
 bench-flint: flint build/flint/calls-wheel build/flint/calls-fft-small
-	$(FLINT_PYTHON) preload/bench/report.py $(ARGS)
+	$(TEST_PYTHON) preload/bench/report.py $(or $(ARGS),wheel fft_small sweep)
+
+bench-preload: preload $(FLINT_WHEEL)/flint/__init__.py $(FOR_OTHER_TESTS)
+	$(TEST_PYTHON) preload/bench/report.py $(or $(ARGS),gp integers tiny)
 
 tune-flint: flint build/flint/calls-wheel build/flint/calls-fft-small
-	$(FLINT_PYTHON) preload/bench/tune.py preload/src/thresholds.rs
+	$(TEST_PYTHON) preload/bench/tune.py preload/src/flint/thresholds.rs

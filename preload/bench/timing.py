@@ -4,8 +4,9 @@ import os
 import subprocess
 from pathlib import Path
 from statistics import median
+from subprocess import PIPE
 
-from harness import BUILD, Call, environment
+from harness import BUILD, FLINT_ALONE, PRELOAD, Call, environment
 
 WHEEL = BUILD / "flint/calls-wheel"
 FFT_SMALL = BUILD / "flint/calls-fft-small"
@@ -13,12 +14,14 @@ CONFIRMING_ROUNDS = 8
 
 
 class Race:
-    """Two copies of a program that follows calls.c's protocol, one of them with the drop-in."""
+    """Two copies of a program that follows protocol.h, one of them with the drop-in."""
+
+    drop_in = PRELOAD
 
     def __init__(self, *command: str | Path, modes: str, rounds: int, nanoseconds: float) -> None:
         self.command, self.modes, self.rounds, self.nanoseconds = command, modes, rounds, nanoseconds
         self.sides = [
-            subprocess.Popen(command, env=environment(side), stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+            subprocess.Popen(command, env=environment(side, self.drop_in), stdin=PIPE, stdout=PIPE, text=True)
             for side in (None, modes)
         ]
         # Two cores of a shared machine can differ in speed by half.
@@ -32,9 +35,12 @@ class Race:
         for side in self.sides:
             side.communicate()
 
+    def request(self, call: Call) -> str:
+        return call.line(self.nanoseconds)
+
     def ask(self, side: subprocess.Popen[str], call: Call) -> tuple[str, float]:
         assert side.stdin and side.stdout
-        side.stdin.write(call.line(self.nanoseconds))
+        side.stdin.write(self.request(call))
         side.stdin.flush()
         digest, time = side.stdout.readline().split()
         return digest, float(time)
@@ -57,8 +63,22 @@ class Race:
         """
 
         def afresh() -> float:
-            with Race(*self.command, modes=self.modes, rounds=CONFIRMING_ROUNDS, nanoseconds=self.nanoseconds) as race:
+            settings = {"modes": self.modes, "rounds": CONFIRMING_ROUNDS, "nanoseconds": self.nanoseconds}
+            with type(self)(*self.command, **settings) as race:
                 return race.speedup(call)
 
         speedup = self.speedup(call)
         return speedup if speedup >= least else median(afresh() for _ in range(repeats))
+
+
+class FlintRace(Race):
+    """The same with the library for FLINT alone, so that nothing is gained or lost in GMP."""
+
+    drop_in = FLINT_ALONE
+
+
+class GpRace(Race):
+    """The same for `gp`, once it has read calls.gp."""
+
+    def request(self, call: Call) -> str:
+        return f"answer(call_{call.operation}, {call.modulus}, {call.n}, {self.nanoseconds / 1e6})\n"
