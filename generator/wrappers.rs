@@ -149,8 +149,8 @@ impl Wrapper<'_> {
         let sizes = if self.function.owner == "Ring" { "modulus, max_len" } else { "max_len" };
         Some(match self.function.outcome {
             Outcome::Plain(_) => format!(
-                "let others = [Argument::occupied(0..0); 2];
-    unsafe {{ {options} }}.map_or(usize::MAX, |options| {owner}::bytes_with_options({sizes}, &options.sizes()))"
+                "unsafe {{ let others = [Argument::occupied(0..0); 2]; {options} }}
+        .map_or(usize::MAX, |options| {owner}::bytes_with_options({sizes}, &options.sizes()))"
             ),
             Outcome::Status(_) => format!(
                 "status(|| unsafe {{

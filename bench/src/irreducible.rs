@@ -36,7 +36,7 @@ impl Table<'_> {
         for modulus in [3, 65537, 998244353, u64::MAX - 58] {
             for name in ["irreducible", "small", "repeated"] {
                 let row = format!("irreducibility {modulus} {name}");
-                self.row(&row, Target::Both(1.0, 0.0), &[30, 200, 1000, 3000], |_, degree| {
+                self.row(&row, Target::MeanAlone(1.0), &[30, 200, 1000, 3000], |_, degree| {
                     let large = irreducible(modulus, degree);
                     against_both(&test_of(
                         modulus,
@@ -66,7 +66,7 @@ impl Table<'_> {
         ];
         let problem = |operation, len| Problem { scalar: u64::MAX / 3, ..dense(operation, 2, len) };
         for (operation, goal, sizes) in rows {
-            self.row(&format!("GF2X {operation}"), Target::Both(goal, 0.0), sizes, |_, len| {
+            self.row(&format!("GF2X {operation}"), Target::MeanAlone(goal), sizes, |_, len| {
                 against_ntl(&problem(operation, len))
             });
         }
@@ -76,10 +76,10 @@ impl Table<'_> {
             });
         }
         let degrees = TRINOMIALS.map(|(degree, _)| degree);
-        self.row("GF2X pow_mod trinomial", Target::Both(1.0, 0.0), &degrees[..4], |index, degree| {
+        self.row("GF2X pow_mod trinomial", Target::MeanAlone(1.0), &degrees[..4], |index, degree| {
             against_ntl(&Problem { b: trinomial(degree, TRINOMIALS[index].1), ..problem("pow_mod", degree) })
         });
-        let goal = Target::Both(1.2, 0.0);
+        let goal = Target::MeanAlone(1.2);
         self.row("GF2X is_irreducible trinomial", goal, &degrees[..4], |index, degree| {
             against_ntl(&test_of(2, trinomial(degree, TRINOMIALS[index].1)))
         });

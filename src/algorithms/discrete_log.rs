@@ -40,17 +40,17 @@ pub(crate) fn logarithms<W: Word>(
     let mut order = modulus.value.widen() - 1;
     let primes = PrimeFactors::of(order);
     for prime in primes.iter() {
-        while order % prime == 0 && modulus.pow(base, order / prime) == W::ONE {
+        while order.is_multiple_of(prime) && modulus.pow(base, order / prime) == W::ONE {
             order /= prime;
         }
-        ensure(prime < SMOOTHNESS || order % prime != 0, Error::TooLarge)?;
+        ensure(prime < SMOOTHNESS || !order.is_multiple_of(prime), Error::TooLarge)?;
     }
     // Each value is base^out[i]·rests[i], and the rest is a power of base^known.
     let rests = scratch.copy(values)?;
     let table = scratch.take::<BabyStep<W>>(TABLE_LEN.min(scratch.spare::<BabyStep<W>>(0)))?;
     let mut known = 1;
     out.fill(W::ZERO);
-    for prime in primes.iter().filter(|prime| order % prime == 0) {
+    for prime in primes.iter().filter(|&prime| order.is_multiple_of(prime)) {
         let root = modulus.pow(base, order / prime);
         let steps = prime.min(table.len() as u64) as usize;
         let table = &mut table[..steps];
@@ -71,7 +71,7 @@ pub(crate) fn logarithms<W: Word>(
             }
             Err(Error::Domain)
         };
-        while (order / known) % prime == 0 {
+        while (order / known).is_multiple_of(prime) {
             for (logarithm, rest) in out.iter_mut().zip(rests.iter_mut()) {
                 let digit = find(modulus.pow(*rest, order / known / prime))?;
                 *logarithm = *logarithm + W::truncate(digit * known);

@@ -76,9 +76,13 @@ fn together<W: Word>(
 pub(crate) fn value_at<W: Word>(ring: &Ring<'_, W>, f: &[W], point: W) -> W {
     let mut folded = [W::ZERO; _];
     let mut terms = f;
-    if f.len() > FEW_TERMS {
+    if !FOR_SPEED || f.len() > FEW_TERMS {
         let len = ring.kernels.fold_at(&mut folded, f, |len| ring.modulus.pow(point, len as u64));
         terms = &folded[..len];
+    }
+    if !FOR_SPEED {
+        let modulus = ring.modulus;
+        return terms.iter().rfold(W::ZERO, |value, &term| modulus.add(modulus.mul(value, point), term));
     }
     let mut value = [W::ZERO];
     ring.kernels.tiny_values(&mut value, terms, &[point]);

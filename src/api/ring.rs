@@ -3,8 +3,9 @@
 use crate::base::error::Result;
 use crate::base::pool::Pool;
 use crate::base::word::Word;
+use crate::ring::Ring;
+use crate::ring::layout::Layout;
 use crate::ring::options::Options;
-use crate::ring::{Layout, Ring};
 use crate::simd::Backend;
 
 impl<'a, W: Word> Ring<'a, W> {

@@ -103,7 +103,9 @@ impl zpx_options {
         let pool = unsafe { self.pool.as_ref() }.filter(|pool| pool.threads > 1).copied();
         ensure(pool.is_none_or(|pool| pool.run.is_some()), Error::Pointer)?;
         let mut options = self.sizes().backend(Backend::try_from(self.backend)?);
-        let mut ring = build(&options)?;
+        // It stays in its `Result` until it is published: a copy would take as much stack again.
+        let mut built = build(&options);
+        let ring = built.as_mut().map_err(|error| *error)?;
 
         let callback = self.interrupted.map(|function| Callback(function, self.context));
         let loans = (pool, callback.map(|callback| move || callback.is_interrupted()));
@@ -116,10 +118,9 @@ impl zpx_options {
         if let Some(interrupted) = interrupted {
             options = options.interrupted(interrupted);
         }
-        lend(&mut ring, &options);
+        lend(ring, &options);
         // SAFETY: as required above.
-        unsafe { publish(handle, memory, ring) };
-        Ok(())
+        built.map(|ring| unsafe { publish(handle, memory, ring) })
     }
 }
 

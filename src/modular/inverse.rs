@@ -63,7 +63,7 @@ fn binary_inverse(a: u64, modulus: u64) -> Result<u64> {
         (shift, swaps) = (shift + zeros, swaps + u32::from(swap));
     }
     ensure(v == 1, Error::NotInvertible)?;
-    let mut value = if swaps % 2 == 0 { s } else { modulus - s };
+    let mut value = if swaps.is_multiple_of(2) { s } else { modulus - s };
     let inverse = word_inverse(modulus);
     while shift > 0 {
         // Adding a multiple of the modulus clears the low bits.

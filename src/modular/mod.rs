@@ -119,19 +119,30 @@ impl<W: Word> Modulus<W> {
     }
 }
 
-/// ⌊`dividend`/`divisor`⌋. A 32-bit processor has no helper for this, so the compiler writes out a long and slow loop for each.
+/// ⌊`dividend`/`divisor`⌋. A 32-bit processor has no helper for this, and the compiler would write out a long, slow loop for each.
 #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 pub(crate) fn long_quotient(dividend: u128, divisor: u64) -> u128 {
-    let zeros = divisor.trailing_zeros();
-    if usize::BITS == 64 || divisor >> zeros >> u32::BITS != 0 {
+    if usize::BITS == 64 {
         return dividend / u128::from(divisor);
     }
-    let (dividend, divisor) = (dividend >> zeros, divisor >> zeros);
-    let (mut quotient, mut rest) = (0, 0);
-    for place in (0..u128::BITS).step_by(u32::BITS as usize).rev() {
-        let part = rest << u32::BITS | u64::from((dividend >> place) as u32);
-        quotient = quotient << u32::BITS | u128::from(part / divisor);
-        rest = part % divisor;
+    let zeros = divisor.trailing_zeros();
+    let divisor = divisor >> zeros;
+    // The dividend leaves at the top as the quotient comes in at the bottom: by halves of a limb, or else by bits.
+    let mut digits = dividend >> zeros;
+    let mut rest = 0u64;
+    if divisor >> u32::BITS == 0 {
+        for _ in 0..u128::BITS / u32::BITS {
+            let part = rest << u32::BITS | (digits >> (u128::BITS - u32::BITS)) as u64;
+            digits = digits << u32::BITS | u128::from(part / divisor);
+            rest = part % divisor;
+        }
+        return digits;
     }
-    quotient
+    for _ in 0..u128::BITS {
+        let part = u128::from(rest) << 1 | digits >> (u128::BITS - 1);
+        let fits = part >= divisor.into();
+        digits = digits << 1 | u128::from(fits);
+        rest = (part as u64).wrapping_sub(if fits { divisor } else { 0 });
+    }
+    digits
 }

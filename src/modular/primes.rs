@@ -87,7 +87,7 @@ fn proper_divisor(n: u64) -> u64 {
             walker = modulus.add(montgomery.mul(walker, walker), increment);
             product = montgomery.mul(product, walker.abs_diff(anchor));
             // One gcd serves many steps, once a cycle is too long for them to meet every factor.
-            if steps < 256 || steps % 64 == 0 {
+            if steps < 256 || steps.is_multiple_of(64) {
                 divisor = gcd(n, product);
             }
         }

@@ -2,6 +2,7 @@
 //! caller's memory, then `plan`, which is how the algorithms see transforms.
 
 pub(crate) mod footprint;
+pub(crate) mod layout;
 pub(crate) mod limit;
 pub(crate) mod options;
 pub(crate) mod plan;
@@ -11,23 +12,21 @@ pub(crate) mod thresholds;
 use core::fmt;
 use core::ops::Range;
 
-use self::footprint::longest;
-use self::limit::{Limit, Weight};
+use self::layout::Layout;
+use self::limit::Limit;
 use self::options::Options;
 use self::plan::{Host, Plan};
-use self::prime_sets::{Coverage, Demand, PrimeSet, Source, coverages};
+use self::prime_sets::{Demand, PrimeSet};
 use self::thresholds::Thresholds;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::pool::Workers;
-use crate::base::scratch::{LINE, Scratch};
+use crate::base::scratch::Scratch;
 use crate::base::word::Word;
-use crate::kernels::complex::{self, Complex};
+use crate::kernels::complex::Complex;
 use crate::kernels::ntt::MIN_SIZE;
 use crate::kernels::ntt::prime::Prime;
 use crate::kernels::residues::Kernels;
 use crate::modular::Modulus;
-use crate::modular::primes::is_prime;
-use crate::simd::Native;
 
 /// The largest `max_len` of a ring: 2^30, or 2^20 where `usize` has 32 bits.
 pub const MAX_LEN: usize = 1 << if usize::BITS == 64 { 30 } else { 20 };
@@ -76,74 +75,6 @@ pub struct Ring<'a, W: Word> {
     pub(crate) extent: Extent,
 }
 
-/// The transform that picks a ring's thresholds: one of about the length where they lie.
-const TYPICAL: Demand = Demand { size: 1024, terms: 512 };
-
-/// A complex transform earns its table while it is exact for an operand of this fraction of its size.
-const COMPLEX_SHARE: usize = 8;
-/// Two primes in more lanes than this are as fast.
-const COMPLEX_LANES: usize = 8;
-
-/// What a ring will hold, before it is built.
-pub(crate) struct Layout {
-    is_prime: bool,
-    demand: Demand,
-    coverages: [Coverage; 3],
-    /// The longest complex transform that is of use, or 0.
-    complex_size: usize,
-}
-
-impl Layout {
-    pub fn new<W: Word>(modulus: W, max_len: usize, scratch_limit: usize) -> Result<(Self, Limit)> {
-        ensure(max_len <= MAX_LEN, Error::TooLarge)?;
-        ensure(modulus > W::ONE, Error::Modulus)?;
-        let is_prime = is_prime(modulus.widen());
-        // No algorithm goes past twice the longest array, or sums more than two cyclic products of that size.
-        let full_size = 2 * max_len.max(MIN_SIZE).next_power_of_two();
-        let up_to = |size: usize| {
-            let demand = Demand { size, terms: 2 * size };
-            let coverages: [Coverage; 3] = if size == 0 {
-                Default::default()
-            } else {
-                coverages::<W>(modulus.widen(), is_prime, demand)
-            };
-            let is_of_use = |size: usize| {
-                coverages[1].count > 1 && complex::max_terms(modulus.widen() - 1, size) > size / COMPLEX_SHARE
-            };
-            Self {
-                is_prime,
-                demand,
-                coverages,
-                complex_size: longest(size.min(complex::LARGEST_SIZE), is_of_use),
-            }
-        };
-        let limit = Limit::new(scratch_limit, full_size, |size| {
-            let layout = up_to(size);
-            Weight { ring_bytes: layout.bytes(), term_bytes: layout.term_bytes(size) }
-        });
-        Ok((up_to(limit.max_size), limit))
-    }
-
-    /// Of a spectrum that serves a size and a sum of `reach`, or as near to that as the tables go.
-    fn term_bytes(&self, reach: usize) -> usize {
-        let demand = Demand { size: reach.min(self.demand.size), terms: reach.min(self.demand.terms) };
-        let bytes = |coverage: &Coverage| Some(coverage.primes_for(demand)? * coverage.lane_bytes);
-        self.coverages.iter().find_map(bytes).unwrap_or(0)
-    }
-
-    pub fn bytes(&self) -> usize {
-        let [own, narrow, wide] = self.coverages.map(|coverage| coverage.bytes());
-        let complex = Complex::bytes(self.complex_size);
-        // A spare 50-bit prime is for lanes that do not take the complex transform.
-        let rest = if self.coverages[1].primes_for(self.demand).is_some() {
-            wide.max(complex)
-        } else {
-            wide + complex
-        };
-        HEADER_BYTES + LINE + own + narrow + rest
-    }
-}
-
 impl<'a, W: Word> Ring<'a, W> {
     /// The ring has nothing on loan yet.
     pub(crate) fn build(
@@ -155,43 +86,25 @@ impl<'a, W: Word> Ring<'a, W> {
         let (layout, limit) = Layout::new(modulus, max_len, options.scratch_limit)?;
         let native = options.backend.select()?;
         let (extent, mut tables) = Extent::claim(memory, layout.bytes())?;
-        let [own, narrow, mut wide] = layout.coverages;
-        if narrow.primes_for(layout.demand).is_some() && !native.is_some_and(Native::has_limbs) {
-            // Its room is there for the 50-bit prime that only 52-bit products prefer.
-            wide = Coverage::default();
+        let mut prime_sets = layout.prime_sets(native);
+        for set in &mut prime_sets {
+            set.fill(modulus.widen(), native, &mut tables)?;
         }
-        let typical = Demand { size: layout.demand.size.min(TYPICAL.size), ..TYPICAL };
-        let complex = native.filter(|native| {
-            layout.complex_size > 0 && native.transform_lanes(size_of::<u32>()) <= COMPLEX_LANES
-        });
-        let complex =
-            complex.map(|native| Complex::new(native, layout.complex_size, &mut tables)).transpose()?;
-        let mut primes = layout.coverages.iter().find_map(|coverage| coverage.primes_for(typical));
-        if complex.is_some() && typical.terms <= complex::max_terms(modulus.widen() - 1, typical.size) {
-            primes = Some(1);
-        }
+        let complex = layout.complex(native, &mut tables)?;
         let kernels = Kernels::new(modulus.widen(), native);
-        let mut ring = Self {
+        Ok(Self {
             modulus: Modulus::new(modulus),
             kernels,
             host: Host::default(),
             limit,
-            prime_sets: [
-                PrimeSet::empty(Source::Own, own),
-                PrimeSet::empty(Source::Narrow, narrow),
-                PrimeSet::empty(Source::Wide, wide),
-            ],
+            prime_sets,
             complex,
-            thresholds: Thresholds::of(&kernels, primes),
+            thresholds: Thresholds::of(&kernels, layout.typical_primes(modulus.widen(), complex.is_some())),
             term_bytes: core::array::from_fn(|level| layout.term_bytes(1 << level) as u8),
             max_len,
             is_prime: layout.is_prime,
             extent,
-        };
-        for set in &mut ring.prime_sets {
-            set.fill(modulus.widen(), native, &mut tables)?;
-        }
-        Ok(ring)
+        })
     }
 
     /// The ring modulo a prime factor of a composite modulus, on the same built-in primes.

@@ -12,17 +12,23 @@ use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 use crate::ring::plan::Other;
 
-/// Rows of under `NARROW_ROW` terms are first gathered into rows of about `GATHERED_ROW`, if there are a few of those.
+/// More than `FEW_ROWS` rows of under `NARROW_ROW` terms are gathered into one of up to `GATHERED_ROW`, which is then halved.
+const FEW_ROWS: usize = 8;
 const NARROW_ROW: usize = 32;
 const GATHERED_ROW: usize = 128;
 
 /// `a` modulo x^n − 1, or x^n + 1 if `negacyclic`, where n > 0 is the length of `out`.
 pub(crate) fn fold<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], negacyclic: bool) {
-    if FOR_SPEED && out.len() < NARROW_ROW && a.len() > 2 * GATHERED_ROW {
-        // An even number of rows keeps the signs.
-        let mut long = [W::ZERO; GATHERED_ROW];
-        let long = &mut long[..GATHERED_ROW - GATHERED_ROW % (2 * out.len())];
+    if FOR_SPEED && out.len() < NARROW_ROW && a.len() > FEW_ROWS * out.len() {
+        let mut gathered = [W::ZERO; GATHERED_ROW];
+        let mut long = &mut gathered[..out.len() << (GATHERED_ROW / out.len()).ilog2()];
         fold(ring, long, a, false);
+        // An even number of rows keeps the signs.
+        while long.len() > 2 * out.len() {
+            let high;
+            (long, high) = long.split_at_mut(long.len() / 2);
+            ring.kernels.merge(long, Mode::Add, Some(high));
+        }
         return fold(ring, out, long, negacyclic);
     }
     copy_padded(out, a);

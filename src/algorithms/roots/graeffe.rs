@@ -88,7 +88,7 @@ fn square_roots<W: Word>(
     let odd = plan.spectrum(scratch)?;
     let twisted = plan.spectrum(scratch)?;
     let (sum, other) = (plan.spectrum(scratch)?, plan.spectrum(scratch)?);
-    let leading = if degree % 2 == 0 { W::ONE } else { modulus.neg(W::ONE) };
+    let leading = if degree.is_multiple_of(2) { W::ONE } else { modulus.neg(W::ONE) };
     half[0] = W::ZERO;
     for _ in 0..steps {
         plan.forward(even, alternate_terms(&mut half[1..], a))?;

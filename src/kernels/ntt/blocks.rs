@@ -206,7 +206,7 @@ fn add_products<F: Products, const N: usize>(
             let rotations = &rotations[2 * index * unit..];
             let factors = &factors[index * unit..];
             let (windows, factor) = operands(field, rotations, factors, offset, DEGREE);
-            let sum = &mut sums[usize::from(F::HALF_SUMS && DEGREE >= F::BLOCK / 2)];
+            let sum = &mut sums[if F::HALF_SUMS { DEGREE / (F::BLOCK / 2) } else { 0 }];
             *sum = field.accumulate(*sum, windows, factor);
         }
     });

@@ -210,7 +210,7 @@ impl Kernels {
         let lanes = Scalar::default();
         let Modulus { value: m, shift, .. } = self.wide.modulus;
         if self.limbs.room[0] > 0 {
-            horner!(x => x; value, term => Reducer::<0>::new(self).reduce(Sum::new(value * x + term)); value);
+            horner!(x => (x, Reducer::<0>::new(self)); value, term => x.1.reduce(Sum::new(value * x.0 + term)); value);
         } else if W::BITS == 32 || shift >= 2 {
             // Shoup's product without its correction. Values stay below 3m, so a quotient is less than 1.25·3/4 + 1 short.
             horner!(x => (x, ratio(self.limbs.reciprocal, x)); value, term => {
