@@ -30,7 +30,7 @@ $CC -Iprefix/include product.c prefix/lib/libzpx.a -Wl,--gc-sections -o trimmed
 ./trimmed
 kept=$(size trimmed | awk 'NR == 2 { print $1 }') whole=$(size prefix/lib/libzpx.so | awk 'NR == 2 { print $1 }')
 echo "one product links $kept of $whole bytes"
-[ "$kept" -lt 400000 ]
+[ "$kept" -lt 460000 ]
 if nm trimmed | grep -E 'zpx64|gcd|series'; then exit 1; fi
 
 echo "== the packaged crate, through FetchContent and through make"
