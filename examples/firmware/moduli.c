@@ -58,8 +58,8 @@ static void check_integers(void) {
 }
 
 int main(void) {
-    const uint64_t moduli[] = {2, 257, 998244353, 1000000007, 4293918721, UINT32_MAX, 1108307720798209, 1ull << 63,
-                               9097271247288401921, 18446744069414584321u, UINT64_MAX - 58};
+    static const uint64_t moduli[] = {2, 257, 998244353, 1000000007, 4293918721, UINT32_MAX, 1108307720798209, 1ull << 63,
+                                      9097271247288401921, 18446744069414584321u, UINT64_MAX - 58};
     for (size_t i = 0; i < sizeof moduli / sizeof *moduli; i++) {
         if (moduli[i] <= UINT32_MAX) check32((uint32_t)moduli[i]);
         check64(moduli[i]);
