@@ -6,7 +6,7 @@ use core::hint::select_unpredictable;
 use crate::base::word::Word;
 use crate::simd::{CarrylessLanes, GROUP, Native, PortablePair};
 #[cfg(zpx_vector = "avx2")]
-use crate::simd::{FourPairs, OnePair};
+use crate::simd::{FourPairs, OnePair, TwoPairs};
 
 pub(crate) const WORD_TERMS: usize = u64::BITS as usize;
 
@@ -16,6 +16,8 @@ pub(crate) enum Carryless {
     Portable,
     #[cfg(zpx_vector = "avx2")]
     Narrow(OnePair),
+    #[cfg(zpx_vector = "avx2")]
+    Middle(TwoPairs),
     #[cfg(zpx_vector = "avx2")]
     Wide(FourPairs),
 }
@@ -27,6 +29,8 @@ macro_rules! with_lanes {
             Carryless::Portable => with_lanes!(@ PortablePair, $lanes, $body),
             #[cfg(zpx_vector = "avx2")]
             Carryless::Narrow(proof) => with_lanes!(@ proof, $lanes, $body),
+            #[cfg(zpx_vector = "avx2")]
+            Carryless::Middle(proof) => with_lanes!(@ proof, $lanes, $body),
             #[cfg(zpx_vector = "avx2")]
             Carryless::Wide(proof) => with_lanes!(@ proof, $lanes, $body),
         }
@@ -46,14 +50,22 @@ pub(crate) fn word_at(words: &[u64], start: isize) -> u64 {
 }
 
 impl Carryless {
-    pub fn of(_native: Option<Native>) -> Self {
+    pub fn of(native: Option<Native>) -> Self {
+        Self::available(native).next_back().unwrap_or(Self::Portable)
+    }
+
+    /// The lanes with a carry-less product, slowest first.
+    #[inline(always)]
+    fn available(_native: Option<Native>) -> impl DoubleEndedIterator<Item = Self> {
         #[cfg(zpx_vector = "avx2")]
-        if let Some(lanes) = _native.and_then(FourPairs::detect) {
-            return Self::Wide(lanes);
-        } else if let Some(lanes) = _native.and_then(OnePair::detect) {
-            return Self::Narrow(lanes);
-        }
-        Self::Portable
+        let found = [
+            _native.and_then(OnePair::detect).map(Self::Narrow),
+            _native.and_then(TwoPairs::detect).map(Self::Middle),
+            _native.and_then(FourPairs::detect).map(Self::Wide),
+        ];
+        #[cfg(not(zpx_vector = "avx2"))]
+        let found = [None];
+        found.into_iter().flatten()
     }
 
     /// How many words take the time of one: none where the product is built from integer ones.
@@ -62,6 +74,8 @@ impl Carryless {
             Self::Portable => 0,
             #[cfg(zpx_vector = "avx2")]
             Self::Narrow(_) => OnePair::WORDS,
+            #[cfg(zpx_vector = "avx2")]
+            Self::Middle(_) => TwoPairs::WORDS,
             #[cfg(zpx_vector = "avx2")]
             Self::Wide(_) => FourPairs::WORDS,
         }
@@ -237,5 +251,36 @@ inline_always! {
             }
         }
         [of_long, of_short]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Carryless, Native};
+
+    /// A ring reaches only the fastest lanes that its backend allows.
+    #[test]
+    fn all_lanes_agree_with_the_portable_ones() {
+        let words: [u64; 48] = core::array::from_fn(|index| {
+            (index as u64 + 1).wrapping_mul(0x9E37_79B9_7F4A_7C15).wrapping_pow(3)
+        });
+        let results = |kernels: Carryless, long: usize, short: usize| {
+            let (a, b) = (&words[..long], &words[20..][..short]);
+            let [mut product, mut sum, mut square, mut first, mut second, mut repacked] = [words; 6];
+            kernels.product(&mut product[..long + short], false, a, b);
+            kernels.product(&mut sum[..long], true, a, b);
+            kernels.square(&mut square[..long + short], a);
+            kernels
+                .mul_matrix([&mut first[..long], &mut second[short..][..long]], [[a[0], b[0]], [!b[0], 7]]);
+            let mut terms = [1u32; 200];
+            kernels.unpack(&mut terms[..10 * long], short % 2 == 1, a, short);
+            kernels.pack(&mut repacked[..4], &terms[..9 * long], short);
+            [product, sum, square, first, second, repacked]
+        };
+        for kernels in Carryless::available(Native::detect(true)) {
+            for (long, short) in (1..20).flat_map(|long| (1..=long).map(move |short| (long, short))) {
+                assert_eq!(results(kernels, long, short), results(Carryless::Portable, long, short));
+            }
+        }
     }
 }

@@ -1,4 +1,4 @@
-//! The carry-less products of x86-64: PCLMULQDQ on one pair of words, and VPCLMULQDQ on four.
+//! The carry-less products of x86-64: PCLMULQDQ on one pair of words, and VPCLMULQDQ on two or four.
 
 use core::arch::x86_64::*;
 use core::mem::transmute_copy;
@@ -8,13 +8,17 @@ use super::carryless::{CarrylessLanes, GROUP};
 use crate::base::word::Word;
 
 cpufeatures::new!(narrow, "pclmulqdq");
-cpufeatures::new!(wide, "avx512f", "vpclmulqdq");
+cpufeatures::new!(wide, "vpclmulqdq");
 
 /// Proves PCLMULQDQ, beside what `Avx2` proves.
 #[derive(Clone, Copy)]
 pub(crate) struct OnePair(());
 
-/// Proves VPCLMULQDQ, beside what `OnePair` and `U32x16` prove.
+/// Proves VPCLMULQDQ too.
+#[derive(Clone, Copy)]
+pub(crate) struct TwoPairs(OnePair);
+
+/// Proves what `TwoPairs` and `U32x16` prove.
 #[derive(Clone, Copy)]
 pub(crate) struct FourPairs(());
 
@@ -24,10 +28,17 @@ impl OnePair {
     }
 }
 
+impl TwoPairs {
+    pub fn detect(native: Native) -> Option<Self> {
+        OnePair::detect(native).filter(|_| wide::get()).map(Self)
+    }
+}
+
 impl FourPairs {
     /// The model of AVX-512 proves nothing about the processor.
     pub fn detect(native: Native) -> Option<Self> {
-        (!cfg!(zpx_model) && native.avx512.is_some() && narrow::get() && wide::get()).then_some(Self(()))
+        (!cfg!(zpx_model) && native.avx512.is_some() && TwoPairs::detect(native).is_some())
+            .then_some(Self(()))
     }
 }
 
@@ -95,6 +106,57 @@ impl CarrylessLanes for OnePair {
     inline_always! {
         fn raise_pair(self, before: __m128i, _: __m128i) -> __m128i { before }
         fn squares(self, a: __m128i) -> [__m128i; 2] { [self.mul_first(a, a), self.mul_second(a, a)] }
+    }
+}
+
+impl CarrylessLanes for TwoPairs {
+    type Vector = __m256i;
+    const WORDS: usize = 4;
+
+    inline_always! {
+        fn run<R>(self, kernel: impl FnOnce() -> R) -> R {
+            run_with!("avx2,fma,bmi2,pclmulqdq,vpclmulqdq", kernel)
+        }
+
+        fn store(self, words: &mut [u64], vector: __m256i) {
+            // SAFETY: both are 32 plain bytes.
+            let all: [u64; 4] = unsafe { transmute_copy(&vector) };
+            if let Some(four) = words.first_chunk_mut() {
+                *four = all;
+                return;
+            }
+            // Written out, since a loop would become a call to `memcpy`.
+            unrolled!(INDEX < 3 in [0 1 2] {
+                if let Some(word) = words.get_mut(INDEX) {
+                    *word = all[INDEX];
+                }
+            });
+        }
+
+        fn pack<W: Word>(self, terms: &[W; GROUP]) -> u16 { self.0.pack(terms) }
+        fn unpack<W: Word>(self, bits: u16) -> [W; GROUP] { self.0.unpack(bits) }
+    }
+
+    registers! {
+        fn load(self, words: &[u64], start: isize) -> __m256i {
+            match words.get(start as usize..).and_then(<[u64]>::first_chunk::<4>) {
+                Some(four) => transmute_copy(four),
+                None => _mm256_set_m128i(self.0.load(words, start + 2), self.0.load(words, start)),
+            }
+        }
+
+        fn splat(self, pair: [u64; 2]) -> __m256i { _mm256_broadcastsi128_si256(self.0.splat(pair)) }
+        fn add(self, a: __m256i, b: __m256i) -> __m256i { _mm256_xor_si256(a, b) }
+        fn fold(self, a: __m256i) -> __m256i { _mm256_xor_si256(a, _mm256_unpackhi_epi64(a, a)) }
+        fn mul_first(self, a: __m256i, b: __m256i) -> __m256i { _mm256_clmulepi64_epi128::<0x00>(a, b) }
+        fn mul_second(self, a: __m256i, b: __m256i) -> __m256i { _mm256_clmulepi64_epi128::<0x11>(a, b) }
+        fn raise_word(self, before: __m256i, vector: __m256i) -> __m256i { _mm256_alignr_epi8::<8>(vector, self.raise_pair(before, vector)) }
+        fn raise_pair(self, before: __m256i, vector: __m256i) -> __m256i { _mm256_permute2x128_si256::<0x21>(before, vector) }
+
+        fn squares(self, a: __m256i) -> [__m256i; 2] {
+            let paired = _mm256_permute4x64_epi64::<0xD8>(a);
+            [self.mul_first(paired, paired), self.mul_second(paired, paired)]
+        }
     }
 }
 

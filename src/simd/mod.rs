@@ -73,7 +73,7 @@ pub(crate) use portable::Native;
 pub(crate) use portable::Scalar;
 #[cfg(zpx_vector = "avx2")]
 pub(crate) use {
-    clmul::{FourPairs, OnePair},
+    clmul::{FourPairs, OnePair, TwoPairs},
     limbs::{FRACTION_BITS, LimbFactor, LimbModulus, LimbSum},
     x86::{Limbs8, Native},
 };

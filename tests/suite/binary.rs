@@ -79,6 +79,13 @@ fn long_inputs_against_transforms() {
             assert!(mul(&ring, &a, &b) == product, "{long} by {short}");
             let dividend = NAIVE.sum(&product, &rest);
             assert!(divrem(&ring, &dividend, &b) == [fit(&a, dividend.len()), fit(&rest, short)]);
+            let divisor = ring.prepare("divisor", &b, &[]).unwrap();
+            let call = ring.call("divisor_rem").on(&divisor).output(short).inputs(&[&dividend]);
+            assert!(call.scratch(&[short, dividend.len()]).one() == Ok(fit(&rest, short)));
+            if short < 100 {
+                let gcd = ring.run("gcd", short, &[&dividend, &b], &[], &[dividend.len(), short]);
+                assert_eq!(gcd, Ok(fit(&NAIVE.euclid(&b, &rest, 0).unwrap()[0][0], short)));
+            }
             let inverse = ring.run("inv_series", long, &[&b], &[], &[long]).unwrap();
             assert!(mul(&oracle, &inverse, &b)[..long] == fit(&[1], long));
         }

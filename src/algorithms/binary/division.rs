@@ -1,6 +1,6 @@
 //! Division by blocks of words: by Barrett's method, or by shifts for a divisor of few terms. Start with [`Reducer`].
 
-use super::{Binary, copied, terms_of, words_for};
+use super::{ARRAYS, Binary, copied, longest_held, terms_of, words_for};
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::{clip, trim, zero_past};
@@ -9,12 +9,12 @@ use crate::kernels::carryless::{WORD_TERMS, word_at};
 
 /// A divisor with up to this many terms under its leading one, all a word or more below it, reduces by shifts.
 const SPARSE_TERMS: usize = 4;
-/// A long dividend comes in at least this many terms at a time.
-const LEAST_SPAN: usize = 2048;
+/// A long dividend comes in this many terms at a time, or as many as the divisor has.
+const SPAN: usize = 2048;
 
-/// The terms of the dividend that are taken at a time. The scratch is in proportion.
-pub(crate) fn division_span(quotient_len: usize, divisor_len: usize) -> usize {
-    divisor_len.max(quotient_len.min(LEAST_SPAN))
+/// The terms of the dividend that are taken at a time. They are fewer if the scratch, which is in proportion, is short.
+pub(crate) fn division_span(quotient_len: usize, divisor_len: usize, scratch: &Scratch<'_>) -> usize {
+    divisor_len.max(quotient_len.min(SPAN).min(longest_held(ARRAYS, scratch)))
 }
 
 /// A divisor f, as F = f·x^`shift`, whose degree is a whole number of words. A remainder modulo F is a *residue*: it
@@ -156,7 +156,7 @@ impl Binary<'_> {
         scratch: &mut Scratch<'s>,
     ) -> Result<Reducer<'s>> {
         let quotient_len = (terms + 1).saturating_sub(terms_of(f)).max(1);
-        let block = quotient_len.div_ceil(2).min(division_span(quotient_len, terms_of(f)));
+        let block = quotient_len.div_ceil(2).min(division_span(quotient_len, terms_of(f), scratch));
         self.reducer(f, words_for(block), scratch)
     }
 
@@ -169,18 +169,18 @@ impl Binary<'_> {
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let scratch = &mut scratch.nested();
+        let quotient_len = a.len() + 1 - b.len();
+        let span = words_for(division_span(quotient_len, b.len(), scratch));
         let by = match prepared {
             Some(reducer) => reducer,
             None => self.reducer_for(a.len(), self.packed(b, scratch)?, scratch)?,
         };
-        let quotient_len = a.len() + 1 - b.len();
         let quotient = zero_past(quotient, quotient_len);
         // The words of a·x^shift from `first` on.
         let pack_from = |words: &mut [u64], first: usize| match (WORD_TERMS * first).checked_sub(by.shift) {
             Some(start) => self.kernels.pack(words, clip(a, start, a.len()), 0),
             None => self.kernels.pack(words, a, by.shift),
         };
-        let span = words_for(division_span(quotient_len, b.len()));
         let data = scratch.words(by.width() + span)?;
         let mut end = words_for(quotient_len);
         pack_from(&mut data[..by.width()], end);

@@ -40,7 +40,8 @@ impl Limits {
         match kernels.lane_words() {
             0 => Self { schoolbook_words: 3, transform_terms: 1 << 16 },
             1..4 => Self { schoolbook_words: 16, transform_terms: 1 << 22 },
-            4.. => Self { schoolbook_words: 48, transform_terms: 1 << 23 },
+            4..8 => Self { schoolbook_words: 32, transform_terms: 1 << 23 },
+            8.. => Self { schoolbook_words: 48, transform_terms: 1 << 23 },
         }
     }
 }

@@ -67,7 +67,9 @@ pub(crate) fn choose<W: Word>(
     if FOR_SPEED && len.max(reach) <= tiny_len {
         return Route::Tiny;
     }
-    if binary::serves(ring, binary::division_span(len, b.len()), binary::ARRAYS, scratch) {
+    if ring.is_binary()
+        && binary::serves(ring, binary::division_span(len, b.len(), scratch), binary::ARRAYS, scratch)
+    {
         return Route::Packed;
     }
     let spare_words = scratch.room::<W>().saturating_sub(running_len);

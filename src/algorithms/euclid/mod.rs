@@ -126,8 +126,9 @@ fn by_rounds<'s, W: Word>(
 ) -> Result<&'s mut [W]> {
     let mut remainders = Remainders::after_division(ring, pair, trace, scratch)?;
     while remainders.lens[1] > 0 {
-        // As if for a resultant, so that only a route that checks the room for its rows ends the rounds.
-        if let Route::Classical = choose(ring, remainders.lens, true, scratch) {
+        // Only a route that checks its room ends the rounds. The second question is as for a resultant, which is never tiny.
+        let route = |is_traced: bool| choose(ring, remainders.lens, is_traced, scratch);
+        if matches!(route(trace.is_some()), Route::Packed) || matches!(route(true), Route::Classical) {
             return traced_gcd(ring, remainders.pair(), trace, scratch);
         }
         remainders.advance(ring, usize::MAX, None, trace, scratch)?;
