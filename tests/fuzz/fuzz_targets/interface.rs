@@ -5,6 +5,7 @@
 #[path = "../../suite/checks/mod.rs"]
 mod checks;
 #[path = "../../suite/harness/mod.rs"]
+#[expect(dead_code, reason = "the suite also builds rings with pools")]
 mod harness;
 
 use crate::checks::{CHECKS, max_len};
