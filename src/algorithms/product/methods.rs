@@ -1,4 +1,4 @@
-//! The methods of [`window`], one for each of its routes.
+//! The methods of [`window`], one for each of its routes but Karatsuba's.
 
 use core::ops::Range;
 
@@ -42,6 +42,10 @@ impl<'a, W: Word> Window<'a, W> {
 
     fn total(&self) -> usize {
         self.long.len() + self.short.len() - 1
+    }
+
+    pub(super) fn sets_whole_product(&self) -> bool {
+        self.mode == Mode::Set && self.start == 0 && self.end == self.total()
     }
 
     /// A cyclic product of this size holds the window, and wraps only to below it.

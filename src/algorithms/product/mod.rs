@@ -4,6 +4,7 @@
 //! it, so a middle product of 2n terms by n costs what a full one of n by n does. Start with [`window`], then [`choose`].
 
 pub(crate) mod cyclic;
+mod karatsuba;
 pub(crate) mod many;
 mod methods;
 pub(crate) mod multiplicand;
@@ -41,6 +42,8 @@ const BLOCKWISE: usize = 1024;
 const BLOCK_RATIO: usize = 6;
 const LEAST_BLOCKS: usize = 3;
 const LEAST_BLOCK_SIZE: usize = 512;
+/// Karatsuba's step pays while the long operand exceeds the short one by at most this fraction.
+const KARATSUBA_EXCESS: usize = 2;
 /// Shorter pieces do not repay their packing.
 const LEAST_PIECE: usize = 64;
 
@@ -67,6 +70,8 @@ pub(crate) enum Route {
     Pieces {
         len: usize,
     },
+    /// Three products of half the length, where there is no room for one.
+    Karatsuba,
     /// Blocks of the long operand against one transform of the short one.
     Blocks {
         size: usize,
@@ -127,6 +132,11 @@ pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, window: &Window<'_, W>, scratc
     match (is_cramped, short <= room / 2) {
         (false, _) => Route::Transform,
         (true, true) => Route::Blocks { size: room },
+        (true, false)
+            if FOR_SPEED && window.sets_whole_product() && long - short <= short / KARATSUBA_EXCESS =>
+        {
+            Route::Karatsuba
+        }
         (true, false) => Route::Pieces { len: room - (window.end - window.start).min(room / 2) },
     }
 }
@@ -165,6 +175,7 @@ pub(crate) fn window<W: Word>(
             scratch,
         ),
         Route::Pieces { len } => window.by_pieces(ring, out, len, scratch),
+        Route::Karatsuba => window.by_karatsuba(ring, out, scratch),
         Route::Blocks { size } => window.by_blocks(ring, out, size, scratch),
         Route::Peeled { from, to } => window.peeled(ring, out, from..to, scratch),
         Route::Transform => window.by_transform(ring, out, scratch),
