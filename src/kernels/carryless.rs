@@ -4,9 +4,11 @@
 use core::hint::select_unpredictable;
 
 use crate::base::word::Word;
+#[cfg(zpx_vector)]
+use crate::simd::OnePair;
 use crate::simd::{CarrylessLanes, GROUP, Native, PortablePair};
 #[cfg(zpx_vector = "avx2")]
-use crate::simd::{FourPairs, OnePair, TwoPairs};
+use crate::simd::{FourPairs, TwoPairs};
 
 pub(crate) const WORD_TERMS: usize = u64::BITS as usize;
 
@@ -14,7 +16,7 @@ pub(crate) const WORD_TERMS: usize = u64::BITS as usize;
 #[derive(Clone, Copy)]
 pub(crate) enum Carryless {
     Portable,
-    #[cfg(zpx_vector = "avx2")]
+    #[cfg(zpx_vector)]
     Narrow(OnePair),
     #[cfg(zpx_vector = "avx2")]
     Middle(TwoPairs),
@@ -27,7 +29,7 @@ macro_rules! with_lanes {
     ($kernels:expr, |$lanes:pat_param| $body:expr) => {
         match $kernels {
             Carryless::Portable => with_lanes!(@ PortablePair, $lanes, $body),
-            #[cfg(zpx_vector = "avx2")]
+            #[cfg(zpx_vector)]
             Carryless::Narrow(proof) => with_lanes!(@ proof, $lanes, $body),
             #[cfg(zpx_vector = "avx2")]
             Carryless::Middle(proof) => with_lanes!(@ proof, $lanes, $body),
@@ -57,14 +59,16 @@ impl Carryless {
     /// The lanes with a carry-less product, slowest first.
     #[inline(always)]
     fn available(_native: Option<Native>) -> impl DoubleEndedIterator<Item = Self> {
-        #[cfg(zpx_vector = "avx2")]
         let found = [
+            #[cfg(not(zpx_vector))]
+            None,
+            #[cfg(zpx_vector)]
             _native.and_then(OnePair::detect).map(Self::Narrow),
+            #[cfg(zpx_vector = "avx2")]
             _native.and_then(TwoPairs::detect).map(Self::Middle),
+            #[cfg(zpx_vector = "avx2")]
             _native.and_then(FourPairs::detect).map(Self::Wide),
         ];
-        #[cfg(not(zpx_vector = "avx2"))]
-        let found = [None];
         found.into_iter().flatten()
     }
 
@@ -72,7 +76,7 @@ impl Carryless {
     pub fn lane_words(self) -> usize {
         match self {
             Self::Portable => 0,
-            #[cfg(zpx_vector = "avx2")]
+            #[cfg(zpx_vector)]
             Self::Narrow(_) => OnePair::WORDS,
             #[cfg(zpx_vector = "avx2")]
             Self::Middle(_) => TwoPairs::WORDS,

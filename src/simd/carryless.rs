@@ -34,6 +34,23 @@ pub(crate) trait CarrylessLanes: Copy {
     fn unpack<W: Word>(self, bits: u16) -> [W; GROUP];
 }
 
+/// [`CarrylessLanes::load`] of one pair.
+#[inline(always)]
+pub(super) fn load_pair(words: &[u64], start: isize) -> [u64; 2] {
+    match words.get(start as usize..).unwrap_or_default() {
+        [first, second, ..] => [*first, *second],
+        rest => [rest.first().copied().unwrap_or(0), 0],
+    }
+}
+
+#[inline(always)]
+pub(super) fn store_pair(words: &mut [u64], pair: [u64; 2]) {
+    match words.first_chunk_mut() {
+        Some(both) => *both = pair,
+        None => words.fill(pair[0]),
+    }
+}
+
 /// One pair, in integer arithmetic.
 #[derive(Clone, Copy)]
 pub(crate) struct PortablePair;
@@ -64,15 +81,8 @@ impl CarrylessLanes for PortablePair {
 
     inline_always! {
         fn run<R>(self, kernel: impl FnOnce() -> R) -> R { kernel() }
-
-        fn load(self, words: &[u64], start: isize) -> u128 {
-            self.splat([0, 1].map(|index| words.get(start as usize + index).copied().unwrap_or(0)))
-        }
-
-        fn store(self, words: &mut [u64], vector: u128) {
-            words.iter_mut().zip([0, 64]).for_each(|(word, shift)| *word = (vector >> shift) as u64);
-        }
-
+        fn load(self, words: &[u64], start: isize) -> u128 { self.splat(load_pair(words, start)) }
+        fn store(self, words: &mut [u64], vector: u128) { store_pair(words, [vector as u64, (vector >> 64) as u64]) }
         fn splat(self, [first, second]: [u64; 2]) -> u128 { u128::from(second) << 64 | u128::from(first) }
         fn add(self, a: u128, b: u128) -> u128 { a ^ b }
         fn fold(self, a: u128) -> u128 { a ^ a >> 64 }

@@ -4,7 +4,7 @@ use core::arch::x86_64::*;
 use core::mem::transmute_copy;
 
 use super::Native;
-use super::carryless::{CarrylessLanes, GROUP};
+use super::carryless::{CarrylessLanes, GROUP, load_pair, store_pair};
 use crate::base::word::Word;
 
 cpufeatures::new!(narrow, "pclmulqdq");
@@ -52,19 +52,12 @@ impl CarrylessLanes for OnePair {
         }
 
         fn load(self, words: &[u64], start: isize) -> __m128i {
-            match words.get(start as usize..).unwrap_or_default() {
-                [first, second, ..] => self.splat([*first, *second]),
-                rest => self.splat([rest.first().copied().unwrap_or(0), 0]),
-            }
+            self.splat(load_pair(words, start))
         }
 
         fn store(self, words: &mut [u64], vector: __m128i) {
             // SAFETY: both are 16 plain bytes.
-            let pair: [u64; 2] = unsafe { transmute_copy(&vector) };
-            match words.first_chunk_mut() {
-                Some(both) => *both = pair,
-                None => words.fill(pair[0]),
-            }
+            store_pair(words, unsafe { transmute_copy(&vector) });
         }
 
         fn pack<W: Word>(self, terms: &[W; GROUP]) -> u16 {

@@ -18,7 +18,7 @@ macro_rules! registers {
 
 /// [`Lanes::run`] for a receiver that proves these features. Behind a reference, the compiler would load a kernel's
 /// captures two at a time, and such a load waits for the caller's stores to finish.
-#[cfg(zpx_vector = "avx2")]
+#[cfg(zpx_vector)]
 macro_rules! run_with {
     ($features:literal, $kernel:expr) => {{
         #[target_feature(enable = $features)]
@@ -53,6 +53,8 @@ mod model;
 mod model_tests;
 #[cfg(zpx_vector = "neon")]
 mod neon;
+#[cfg(zpx_vector = "neon")]
+mod pmull;
 mod portable;
 #[cfg(zpx_vector = "avx2")]
 mod x86;
@@ -65,8 +67,6 @@ pub(crate) use carryless::{CarrylessLanes, GROUP, PortablePair};
 pub(crate) use exact::FloatModulus;
 pub(crate) use lanes::*;
 #[cfg(zpx_vector = "neon")]
-pub(crate) use neon::Native;
-#[cfg(zpx_vector = "neon")]
 use neon::control;
 #[cfg(not(zpx_vector))]
 pub(crate) use portable::Native;
@@ -77,6 +77,8 @@ pub(crate) use {
     limbs::{FRACTION_BITS, LimbFactor, LimbModulus, LimbSum},
     x86::{Limbs8, Native},
 };
+#[cfg(zpx_vector = "neon")]
+pub(crate) use {neon::Native, pmull::OnePair};
 
 /// Whether this target has a vector backend.
 pub(crate) const HAS_VECTORS: bool = cfg!(zpx_vector);
