@@ -73,7 +73,7 @@ newton:
 install: export ZPX_DESTDIR = $(DESTDIR)
 install: export ZPX_PREFIX = $(PREFIX)
 install: export ZPX_LIBDIR = $(LIBDIR)
-install: all install-flint install-preload
+install: all
 	sh scripts/install.sh $(OUT)/$(SHARED) $(call compiler,$(TARGET)) $(LDFLAGS)
 
 header:
@@ -94,4 +94,5 @@ clean:
 include scripts/make/checks.mk
 include scripts/make/firmware.mk
 include scripts/make/platforms.mk
-include preload/preload.mk
+# The packaged crate has no drop-in.
+-include preload/preload.mk

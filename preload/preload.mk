@@ -46,6 +46,7 @@ lint-preload:
 if_built = $(if $(TARGET),,$(if $(wildcard $1),$2))
 install-flint install-preload: export ZPX_LIBRARY_FOLDER = $(DESTDIR)$(if $(filter /%,$(firstword $(LIBDIR))),,$(PREFIX)/)$(LIBDIR)
 install-preload: export ZPX_PROGRAM_FOLDER = $(DESTDIR)$(PREFIX)/bin
+install: install-flint install-preload
 install-flint:
 	$(call if_built,build/libzpx_flint.so,install -D -t "$$ZPX_LIBRARY_FOLDER" build/libzpx_flint.so)
 install-preload:
