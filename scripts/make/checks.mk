@@ -55,9 +55,11 @@ test-threads: build/tests/host64 build/examples/openmp
 	build/examples/openmp
 	$(CARGO) run --features capi --example rayon
 
-# The AVX-512 kernels on lanes that are modelled in plain Rust, for any x86-64 processor with AVX2.
+# The AVX-512 kernels on lanes that are modelled in plain Rust, for any x86-64 processor with AVX2. The model is slow, so
+# by default it runs the properties that reach each kernel.
+MODELLED ?= properties::prime_moduli properties::composite_moduli properties::moduli_of_10_to_19_bits
 test-model:
-	ZPX_ROUNDS=1 RUSTFLAGS="--cfg zpx_model -D warnings" $(CARGO) test --target-dir target/model --features capi --test suite -- --skip pools
+	ZPX_ROUNDS=1 RUSTFLAGS="--cfg zpx_model -D warnings" $(CARGO) test --target-dir target/model --features capi --test suite -- $(MODELLED)
 
 # The build for size takes other paths, and on this processor it has the vector kernels too.
 build/small/libzpx.a: $(SOURCES)
