@@ -7,7 +7,7 @@
 #include <pthread.h>
 
 enum { STACK_LIMIT = 16 << 10, POOL_STACK_LIMIT = 24 << 10, STACK_BYTES = 1 << 20, THREADS = 4, OUTER_LEN = 9, PAINT = 0xA5 };
-enum { STACK_PER_DOUBLING = 400, LOG_LONGEST = 30 };
+enum { STACK_PER_DOUBLING = 384, LOG_LONGEST = 30, LIFTING_EXTRA = 4 << 10 };
 
 typedef struct {
     ZPX(ring) *ring;
@@ -76,6 +76,18 @@ static Shared new_shared(word modulus, zpx_backend backend, size_t n) {
     return s;
 }
 
+/* Only a ring and two polynomials. */
+static Shared new_shared_modulo_two(size_t n) {
+    Shared s = {.n = n, .a = malloc(2 * n * sizeof(word))};
+    uint64_t state = n;
+    s.b = s.a + n;
+    for (size_t i = 0; i < 2 * n; i++) s.a[i] = i == 0 || non_zero_residue(&state, 3) == 1;
+    size_t ring_bytes = ZPX(ring_bytes)(2, 2 * n);
+    CHECK(ZPX(ring_init)(&s.ring, 2, 2 * n, s.memory[0] = malloc(ring_bytes), ring_bytes) == ZPX_OK);
+    s.scratch_bytes = ZPX(factor_squarefree_scratch)(s.ring, n) + ZPX(xgcd_scratch)(s.ring, n, n) + ZPX(factor_scratch)(s.ring, factored_len(n));
+    return s;
+}
+
 static void free_shared(Shared *shared) {
     for (int i = 0; i < 4; i++) free(shared->memory[i]);
     free(shared->a), free(shared->lengths);
@@ -87,7 +99,7 @@ static void absorb(Job *job, const char *name, zpx_status status) {
 }
 
 /* Every operation that recurses, and every object. */
-static void *work(void *argument) {
+static void *work_on_one_ring(void *argument) {
     Job *job = argument;
     const Shared *s = job->shared;
     size_t n = s->n, count, few = n < 4096 ? n : n / 16;
@@ -110,9 +122,6 @@ static void *work(void *argument) {
     RUN(from_roots, s->ring, out + n, n, s->points, few / 2);
     RUN(roots, s->ring, out, n, &count, out + n, n);
     RUN(roots_with_multiplicities, s->ring, out, n, job->sizes, n, &count, out + n, few / 2 + 1);
-    RUN(roots_composite, s->ring, out, n, &count, out + n, few / 2 + 1);
-    RUN(mul_many, s->ring, out + n, n, s->linear, few / 4 * 2, s->lengths, few / 4);
-    RUN(hensel_lift, s->ring, out, n, out + n, few / 4 + 1, s->linear, few / 4 * 2, s->lengths, few / 4);
     RUN(find_irreducible, s->ring, out, 31);
     RUN(find_primitive, s->ring, out, WIDTH == 32 ? 3 : 2);
     RUN(mul_many, s->ring, out, n, s->linear, n, s->lengths, n / 2);
@@ -133,6 +142,25 @@ static void *work(void *argument) {
     RUN(mul, s->ring, out + 2 * n, n, s->a, len / 2, out + n, len / 2);
     RUN(factor, s->ring, out, 2 * n, job->sizes, n, job->sizes + n, n, &count, out + 2 * n, len);
     return NULL;
+}
+
+/* These two hold a second ring on the stack. */
+static void *work_by_lifting(void *argument) {
+    Job *job = argument;
+    const Shared *s = job->shared;
+    size_t n = s->n, count, few = n < 4096 ? n : n / 16;
+    word *out = job->out;
+    job->stack_top = (uintptr_t)&count;
+    RUN(from_roots, s->ring, out + n, n, s->points, few / 2);
+    RUN(roots_composite, s->ring, out, n, &count, out + n, few / 2 + 1);
+    RUN(mul_many, s->ring, out + n, n, s->linear, few / 4 * 2, s->lengths, few / 4);
+    RUN(hensel_lift, s->ring, out, n, out + n, few / 4 + 1, s->linear, few / 4 * 2, s->lengths, few / 4);
+    return NULL;
+}
+
+static void *work(void *job) {
+    work_on_one_ring(job);
+    return briefly ? NULL : work_by_lifting(job);
 }
 
 static uint64_t work_here(const Shared *shared) {
@@ -168,14 +196,28 @@ static void check_rounding(word modulus, zpx_backend backend, size_t n, uint64_t
     }
 }
 
-static size_t stack_used(word modulus, zpx_backend backend, size_t n) {
-    Shared shared = new_shared(modulus, backend, n);
+/* The packed arithmetic has recursions of its own. */
+static void *work_modulo_two(void *argument) {
+    Job *job = argument;
+    const Shared *s = job->shared;
+    size_t n = s->n, count;
+    word *out = job->out;
+    job->stack_top = (uintptr_t)&count;
+    RUN(inv_series, s->ring, out, n, s->a, n);
+    RUN(xgcd, s->ring, out, n, out + n, n, out + 2 * n, n, s->a, n, s->b, n - 3);
+    RUN(factor_squarefree, s->ring, out, 2 * n, job->sizes, n, job->sizes + n, n, &count, s->a, n);
+    RUN(factor, s->ring, out, 2 * n, job->sizes, n, job->sizes + n, n, &count, s->a, factored_len(n));
+    return NULL;
+}
+
+/* Frees `shared`. */
+static size_t stack_used(void *(*body)(void *), Shared shared) {
     Job job = new_job(&shared);
     unsigned char *stack = memset(malloc(STACK_BYTES), PAINT, STACK_BYTES), *lowest = stack;
     pthread_attr_t attributes;
     pthread_t thread;
     CHECK(pthread_attr_init(&attributes) == 0 && pthread_attr_setstack(&attributes, stack, STACK_BYTES) == 0);
-    CHECK(pthread_create(&thread, &attributes, work, &job) == 0 && pthread_join(thread, NULL) == 0);
+    CHECK(pthread_create(&thread, &attributes, body, &job) == 0 && pthread_join(thread, NULL) == 0);
     while (*lowest == PAINT) lowest++;
     size_t used = job.stack_top - (uintptr_t)lowest;
     finish(&job), free(stack), free_shared(&shared);
@@ -287,7 +329,7 @@ int main(int argc, char **argv) {
     if (strcmp(argv[1], "races") == 0) return briefly = true, check_pool(PRIMES[COUNT(PRIMES) - 1], 4200, false), 0;
     check_scalars();
     check_pool_arguments();
-    size_t n = (size_t)1 << atoi(argv[1]), deepest = 0;
+    size_t n = (size_t)1 << atoi(argv[1]), deepest = stack_used(work_modulo_two, new_shared_modulo_two(n));
     for (size_t m = 0; m < COUNT(PRIMES); m++) {
         for (size_t b = 0; b < COUNT(BACKENDS); b++) {
             snprintf(context, sizeof context, "modulo %llu on backend %d", (unsigned long long)PRIMES[m], BACKENDS[b]);
@@ -298,8 +340,9 @@ int main(int argc, char **argv) {
             free_shared(&shared);
             /* The largest lengths take minutes, so they run on only some of the rings. */
             if (n > 1 << 14 && (m % 5 != 0 || (m > 0 && b > 0))) continue;
-            size_t used = stack_used(PRIMES[m], BACKENDS[b], n - n / 8);
+            size_t used = stack_used(work_on_one_ring, new_shared(PRIMES[m], BACKENDS[b], n - n / 8));
             deepest = used > deepest ? used : deepest;
+            CHECK(stack_used(work_by_lifting, new_shared(PRIMES[m], BACKENDS[b], n - n / 8)) <= STACK_LIMIT + LIFTING_EXTRA);
         }
     }
     printf("host, %d bits: threads and rounding modes agree; %zu bytes of stack at %zu terms\n", WIDTH, deepest, n - n / 8);
@@ -310,7 +353,7 @@ int main(int argc, char **argv) {
     check_pool(PRIMES[COUNT(PRIMES) - 1], 4200, true);
     const zpx_pool loop = {run_in_a_loop, NULL, 2};
     pool = &loop;
-    deepest = stack_used(PRIMES[COUNT(PRIMES) - 1], ZPX_BACKEND_AUTO, n < 1 << 14 ? 1 << 14 : n);
+    deepest = stack_used(work, new_shared(PRIMES[COUNT(PRIMES) - 1], ZPX_BACKEND_AUTO, n < 1 << 14 ? 1 << 14 : n));
     printf("host, %d bits: pools agree; %zu bytes of stack\n", WIDTH, deepest);
     CHECK(deepest <= POOL_STACK_LIMIT);
     return 0;

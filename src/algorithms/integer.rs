@@ -151,6 +151,7 @@ impl<'a> IntRing<'a> {
         }
     }
 
+    #[inline(never)]
     fn by_blocks(
         &self,
         out: &mut [u64],

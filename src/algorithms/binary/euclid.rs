@@ -26,6 +26,7 @@ impl<'a> Pair<'a> {
     }
 
     /// A pair, and then the identity's columns, with room to lose this many degrees.
+    #[inline(never)]
     fn with_cofactors(pair: [&[u64]; 2], loss: usize, scratch: &mut Scratch<'a>) -> Result<[Self; 3]> {
         let mut entry = |constant: u64| copied(&[constant], words_for(loss + 1), scratch);
         let columns = [[entry(1)?, entry(0)?], [entry(0)?, entry(1)?]];
@@ -48,6 +49,7 @@ impl<'a> Pair<'a> {
 
 impl Binary<'_> {
     /// Takes Euclid's steps on the first of `pairs` until its second has at most `stop` terms, and the same on the others.
+    /// The steps are not inlined, to keep the recursion's frames small.
     fn advance(&self, pairs: &mut [Pair<'_>], stop: usize, scratch: &mut Scratch<'_>) -> Result<()> {
         let half = terms_of(pairs[0].get(0)).saturating_sub(stop) / 2 + WORD_TERMS;
         loop {
@@ -68,6 +70,7 @@ impl Binary<'_> {
     }
 
     /// All the steps that the top two words decide. The first remainder has `long` terms.
+    #[inline(never)]
     fn word_step(
         &self,
         pairs: &mut [Pair<'_>],
@@ -106,6 +109,16 @@ impl Binary<'_> {
         let mut inner = Pair::with_cofactors(tops, terms - stop, scratch)?;
         self.advance(&mut inner, stop, scratch)?;
         let [_, columns @ ..] = &inner;
+        self.apply_matrix(pairs, columns, scratch)
+    }
+
+    #[inline(never)]
+    fn apply_matrix(
+        &self,
+        pairs: &mut [Pair<'_>],
+        columns: &[Pair<'_>; 2],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
         for pair in pairs {
             let scratch = &mut scratch.nested();
             let old = [&*copied(pair.get(0), pair.len, scratch)?, copied(pair.get(1), pair.len, scratch)?];
@@ -122,6 +135,7 @@ impl Binary<'_> {
     }
 
     /// One step, with a long quotient.
+    #[inline(never)]
     fn division_step(&self, pairs: &mut [Pair<'_>], scratch: &mut Scratch<'_>) -> Result<()> {
         let [a, b] = [0, 1].map(|index| pairs[0].get(index));
         let [quotient, rest] = self.divide(a, &self.reducer_for(terms_of(a), b, scratch)?, scratch)?;

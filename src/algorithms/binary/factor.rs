@@ -141,6 +141,7 @@ impl Binary<'_> {
     }
 
     /// The product of the factors modulo which a scrambled polynomial has the trace 0: about half of them.
+    #[inline(never)]
     fn trace_gcd(
         &self,
         out: &mut [u64],

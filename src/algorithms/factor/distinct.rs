@@ -71,6 +71,7 @@ fn settle<W: Word>(list: &mut List<'_, W>, index: usize, least: usize) -> bool {
 
 impl<W: Word> Search<'_, '_, W> {
     /// Splits the part by degrees. `image`, of its degree, gets x^p modulo it.
+    #[inline(never)]
     pub fn run(&mut self, image: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
         let ring = self.list.ring;
         let rest = self.rest;

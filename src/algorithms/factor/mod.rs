@@ -93,6 +93,7 @@ pub(crate) fn factor<W: Word>(
 }
 
 /// Splits a part by the degrees of its factors, and if it `splits` into those.
+#[inline(never)]
 fn split_by_frobenius<W: Word>(
     list: &mut List<'_, W>,
     rest: usize,
@@ -108,6 +109,7 @@ fn split_by_frobenius<W: Word>(
     Ok(())
 }
 
+#[inline(never)]
 fn split_packed<W: Word>(
     list: &mut List<'_, W>,
     rest: usize,

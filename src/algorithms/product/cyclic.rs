@@ -20,17 +20,27 @@ const GATHERED_ROW: usize = 128;
 /// `a` modulo x^n − 1, or x^n + 1 if `negacyclic`, where n > 0 is the length of `out`.
 pub(crate) fn fold<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], negacyclic: bool) {
     if FOR_SPEED && out.len() < NARROW_ROW && a.len() > FEW_ROWS * out.len() {
-        let mut gathered = [W::ZERO; GATHERED_ROW];
-        let mut long = &mut gathered[..out.len() << (GATHERED_ROW / out.len()).ilog2()];
-        fold(ring, long, a, false);
-        // An even number of rows keeps the signs.
-        while long.len() > 2 * out.len() {
-            let high;
-            (long, high) = long.split_at_mut(long.len() / 2);
-            ring.kernels.merge(long, Mode::Add, Some(high));
-        }
-        return fold(ring, out, long, negacyclic);
+        fold_narrow(ring, out, a, negacyclic);
+    } else {
+        add_rows(ring, out, a, negacyclic);
     }
+}
+
+#[inline(never)]
+fn fold_narrow<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], negacyclic: bool) {
+    let mut gathered = [W::ZERO; GATHERED_ROW];
+    let mut long = &mut gathered[..out.len() << (GATHERED_ROW / out.len()).ilog2()];
+    add_rows(ring, long, a, false);
+    // An even number of rows keeps the signs.
+    while long.len() > 2 * out.len() {
+        let high;
+        (long, high) = long.split_at_mut(long.len() / 2);
+        ring.kernels.merge(long, Mode::Add, Some(high));
+    }
+    add_rows(ring, out, long, negacyclic);
+}
+
+fn add_rows<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], negacyclic: bool) {
     copy_padded(out, a);
     for (index, row) in a.chunks(out.len()).enumerate().skip(1) {
         ring.kernels.merge(&mut out[..row.len()], turn_mode(index, negacyclic), Some(row));

@@ -82,6 +82,18 @@ pub(crate) fn inv_series<W: Word>(
 fn newton_mp<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
     let (known, new) = out.split_at_mut(previous_precision(out.len()));
     inv_series(ring, known, a, scratch)?;
+    extend_inverse(ring, known, new, a, scratch)
+}
+
+/// It is not inlined, to keep the recursion's frames small.
+#[inline(never)]
+fn extend_inverse<W: Word>(
+    ring: &Ring<'_, W>,
+    known: &[W],
+    new: &mut [W],
+    a: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     let scratch = &mut scratch.nested();
     newton_step(&Multiplicand::new(ring, known, new.len(), scratch)?, new, a, scratch)
 }

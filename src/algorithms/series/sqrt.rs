@@ -165,10 +165,22 @@ fn newton<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let known = previous_precision(root.len());
+    root_and_inverse(ring, &mut root[..known], &mut inverse[..known], a, constant, scratch)?;
+    extend_root(ring, root, inverse, a, scratch)
+}
+
+/// One step, from the previous precision. It is not inlined, to keep the recursion's frames small.
+#[inline(never)]
+fn extend_root<W: Word>(
+    ring: &Ring<'_, W>,
+    root: &mut [W],
+    inverse: &mut [W],
+    a: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let known = previous_precision(root.len());
     let (low, high) = root.split_at_mut(known);
     let (inverse, inverse_high) = inverse.split_at_mut(known);
-    root_and_inverse(ring, low, inverse, a, constant, scratch)?;
-
     residual(ring, high, low, a, scratch)?;
     let scratch = &mut scratch.nested();
     let inverse = Multiplicand::new(ring, inverse, high.len(), scratch)?;

@@ -140,36 +140,62 @@ fn build<W: Word, L: Leaves<W>>(
     mut store: Option<&mut Scratch<'_>>,
     scratch: &mut Scratch<'_>,
 ) -> Result<bool> {
-    let degree = leaves.degree();
-    let modulus = ring.modulus;
     let scratch = &mut scratch.nested();
-    poll_node(ring, degree, scratch)?;
-    let Some(children) = leaves.split(ring) else {
+    poll_node(ring, leaves.degree(), scratch)?;
+    let Some(children) = &leaves.split(ring) else {
         let kept = store.map(|store| store.take(leaves.kept_len(ring))).transpose()?;
         return leaves.product(ring, out, kept, scratch).map(|()| false);
     };
-    let degrees = children.map(L::degree);
-    let Some(plan) = node_plan(ring, degrees[0], degrees[1])? else {
-        let [left, right] = take_pair(store.as_deref_mut(), scratch, degrees.map(|degree| degree + 1))?;
-        build(ring, children[0], left, None, store.as_deref_mut(), scratch)?;
-        build(ring, children[1], right, None, store, scratch)?;
-        return mul(ring, out, left, right, scratch).map(|()| false);
+    // The plan stays where it is, and the rest is in functions of its own, to keep the recursion's frames small.
+    let planned = node_plan(ring, children[0].degree(), children[1].degree());
+    let plan = match &planned {
+        Ok(Some(plan)) => plan,
+        Ok(None) => return build_by_schoolbook(ring, children, out, store, scratch).map(|()| false),
+        Err(error) => return Err(*error),
     };
     let mut spectra = take_pair(store.as_deref_mut(), scratch, [plan.spectrum_len(); 2])?;
-    for (child, spectrum) in children.into_iter().zip(&mut spectra) {
+    for (&child, spectrum) in children.iter().zip(&mut spectra) {
         let (degree, poly) = (child.degree(), &mut out[..=child.degree()]);
-        if !build(ring, child, poly, doubled(&plan, degree, spectrum), store.as_deref_mut(), scratch)? {
+        if !build(ring, child, poly, doubled(plan, degree, spectrum), store.as_deref_mut(), scratch)? {
             plan.forward(spectrum, poly)?;
         }
     }
+    multiply_children(ring, plan, out, &spectra, parent, scratch)
+}
+
+#[inline(never)]
+fn build_by_schoolbook<W: Word, L: Leaves<W>>(
+    ring: &Ring<'_, W>,
+    children: &[L; 2],
+    out: &mut [W],
+    mut store: Option<&mut Scratch<'_>>,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let [left, right] = take_pair(store.as_deref_mut(), scratch, children.map(|child| child.degree() + 1))?;
+    build(ring, children[0], left, None, store.as_deref_mut(), scratch)?;
+    build(ring, children[1], right, None, store, scratch)?;
+    mul(ring, out, left, right, scratch)
+}
+
+/// The end of [`build`] at a node with a plan.
+#[inline(never)]
+fn multiply_children<W: Word>(
+    ring: &Ring<'_, W>,
+    plan: &Plan<'_, W>,
+    out: &mut [W],
+    spectra: &[&mut Spectrum; 2],
+    parent: Option<&mut Spectrum>,
+    scratch: &mut Scratch<'_>,
+) -> Result<bool> {
+    let degree = out.len() - 1;
     let product = plan.spectrum(scratch)?;
     plan.mul(product, spectra[0], spectra[1]);
-    if conclude(&plan, &mut out[..degree], product, parent, true)? {
+    if conclude(plan, &mut out[..degree], product, parent, true)? {
         return Ok(true);
     }
     if degree == plan.size {
         // The leading 1 wrapped around.
-        out[0] = modulus.sub(out[0], W::ONE);
+        out[0] = ring.modulus.sub(out[0], W::ONE);
     }
     out[degree] = W::ONE;
     Ok(false)
@@ -233,31 +259,44 @@ fn ascend<W: Word, L: Leaves<W>>(
 ) -> Result<bool> {
     let scratch = &mut scratch.nested();
     poll_node(ring, data.len(), scratch)?;
-    let Some(children) = leaves.split(ring) else {
+    let Some(children) = &leaves.split(ring) else {
         return leaves.add_fractions(ring, data, nodes.next(leaves.kept_len(ring))?, scratch).map(|()| false);
     };
-    let [left, right] = children.map(L::degree);
-    let Some(plan) = node_plan(ring, left, right)? else {
-        let products = [nodes.next(left + 1)?, nodes.next(right + 1)?];
-        ascend(ring, children[0], &mut data[..left], None, nodes, scratch)?;
-        ascend(ring, children[1], &mut data[left..], None, nodes, scratch)?;
-        let numerators = scratch.copy(data)?;
-        mul(ring, data, &numerators[..left], products[1], scratch)?;
-        return window(ring, data, Mode::Add, &numerators[left..], products[0], 0, scratch).map(|()| false);
+    let planned = node_plan(ring, children[0].degree(), children[1].degree());
+    let plan = match &planned {
+        Ok(Some(plan)) => plan,
+        Ok(None) => return ascend_by_schoolbook(ring, children, data, nodes, scratch).map(|()| false),
+        Err(error) => return Err(*error),
     };
     let products = [nodes.next(plan.spectrum_len())?, nodes.next(plan.spectrum_len())?];
     let mut spectra = [plan.spectrum(scratch)?, plan.spectrum(scratch)?];
-    for ((child, spectrum), part) in children.into_iter().zip(&mut spectra).zip([0..left, left..left + right])
-    {
-        let part = &mut data[part];
-        if !ascend(ring, child, part, doubled(&plan, part.len(), spectrum), nodes, scratch)? {
+    for (side, spectrum) in spectra.iter_mut().enumerate() {
+        let part = &mut data[side * children[0].degree()..][..children[side].degree()];
+        if !ascend(ring, children[side], part, doubled(plan, part.len(), spectrum), nodes, scratch)? {
             plan.forward(spectrum, part)?;
         }
     }
     let [sum, second] = spectra;
     plan.mul_assign(sum, products[1]);
     plan.mul_add(sum, second, products[0]);
-    conclude(&plan, data, sum, parent, false)
+    conclude(plan, data, sum, parent, false)
+}
+
+#[inline(never)]
+fn ascend_by_schoolbook<W: Word, L: Leaves<W>>(
+    ring: &Ring<'_, W>,
+    children: &[L; 2],
+    data: &mut [W],
+    nodes: &mut Recorded<'_>,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let [left, right] = children.map(L::degree);
+    let products = [nodes.next(left + 1)?, nodes.next(right + 1)?];
+    ascend(ring, children[0], &mut data[..left], None, nodes, scratch)?;
+    ascend(ring, children[1], &mut data[left..], None, nodes, scratch)?;
+    let numerators = scratch.copy(data)?;
+    mul(ring, data, &numerators[..left], products[1], scratch)?;
+    window(ring, data, Mode::Add, &numerators[left..], products[0], 0, scratch)
 }
 
 /// A built tree. The needs below are for the sum of the leaves' lengths.
