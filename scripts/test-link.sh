@@ -38,15 +38,12 @@ echo "== the packaged crate, through FetchContent and through make"
 cp packaged/package/zpx-*.crate zpx.tar.gz
 mkdir unpacked
 tar -xzf zpx.tar.gz -C unpacked --strip-components 1
-# This build shows only that the package is whole, and is five times quicker unoptimised.
-export CARGO_PROFILE_RELEASE_OPT_LEVEL=0
-run_consumer fetched -DCRATE="$work/zpx.tar.gz"
+run_consumer fetched -DZPX_PROFILE=small -DCRATE="$work/zpx.tar.gz"
 diff -r unpacked fetched/_deps/zpx-src || fail "CMake's build wrote among the sources"
 git init --quiet unpacked
 git -C unpacked add .
 git -C unpacked -c user.name=zpx -c user.email=zpx@localhost commit --quiet -m "The package"
-ZPX_CARGO_DIR=$work/fetched/_deps/zpx-build/cargo make -s -C unpacked build/examples/field
-unpacked/build/examples/field
+ZPX_CARGO_DIR=$work/fetched/_deps/zpx-build/cargo PROFILE=small make -s -C unpacked run
 
 echo "== a git dependency, with std and without"
 sed "s|@URL@|file://$work/unpacked|" dependent/Cargo.toml.in > dependent/Cargo.toml

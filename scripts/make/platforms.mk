@@ -1,4 +1,4 @@
-# The checks of other platforms, of installation and of zpx.hpp. They need the packages that .ci/run installs.
+# The checks of other platforms, of installation and of zpx.hpp. docs/platforms.md names the packages that they need.
 .PHONY: test-windows test-i686 test-s390x test-macos test-install test-cpp test-examples
 
 WINDOWS := x86_64-pc-windows-gnu
