@@ -34,8 +34,8 @@
 
 #define ZPX_VERSION_MAJOR 0
 #define ZPX_VERSION_MINOR 1
-#define ZPX_VERSION_PATCH 0
-#define ZPX_VERSION_STRING "0.1.0"
+#define ZPX_VERSION_PATCH 1
+#define ZPX_VERSION_STRING "0.1.1"
 
 /* The largest max_len of a ring. */
 #define ZPX_MAX_LEN ((size_t)1 << (SIZE_MAX > 0xFFFFFFFFu ? 30 : 20))
