@@ -9,7 +9,7 @@ use std::env;
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rustc-check-cfg=cfg(zpx_vector, values(none(), \"avx2\", \"neon\"))");
-    println!("cargo::rustc-check-cfg=cfg(zpx_tune, zpx_model, zpx_small)");
+    println!("cargo::rustc-check-cfg=cfg(zpx_tune, zpx_model, zpx_count_work, zpx_small)");
     if env::var("OPT_LEVEL").is_ok_and(|level| level == "s" || level == "z") {
         println!("cargo::rustc-cfg=zpx_small");
     }
@@ -17,6 +17,8 @@ fn main() {
     let has = |feature: &str| -> bool { target("FEATURE").split(',').any(|name| name == feature) };
     // Soft-float targets lack the baseline feature, and cannot use vector registers at all.
     let backend = match target("ARCH").as_str() {
+        // Without vectors, a count of work is the same on every processor.
+        _ if env::var_os("CARGO_CFG_ZPX_COUNT_WORK").is_some() => None,
         "x86_64" if has("sse2") => Some("avx2"),
         "aarch64" if has("neon") && target("ENDIAN") == "little" => Some("neon"),
         _ => None,

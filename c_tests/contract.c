@@ -8,55 +8,11 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "functions.h"
+#include "calls.h"
 
-enum { MAX_ARGUMENTS = 6, MAX_LEN = 1000 };
+enum { MAX_LEN = 1000 };
 typedef enum { GUARD_BEFORE, GUARD_AFTER, HEAP } Placement;
 
-typedef struct {
-    char kind, *pointer;
-    size_t len, item;
-} Argument;
-
-typedef struct {
-    word modulus, scalar;
-    size_t n, order, count;
-    ZPX(ring) *ring;
-    ZPX(tree) *tree;
-    ZPX(divisor) *divisor;
-    ZPX(multiplier) *multiplier;
-    zpx_int_ring *integers;
-    Argument arguments[MAX_ARGUMENTS];
-} Call;
-
-#define P(i) (void *)call->arguments[i].pointer
-#define L(i) call->arguments[i].len
-#define A(i) P(i), L(i)
-#define X call->scalar
-#define TEXT(name) #name
-
-typedef struct {
-    const char *name, *shape, *arguments;
-} Row;
-
-#define DESCRIBE(function, shape, arguments, scratch, memory) {TEXT(function), shape, #arguments},
-static const Row ROWS[] = {FUNCTIONS(DESCRIBE)};
-
-#define INVOKE(function, shape, arguments, scratch, memory) if (row == next++) return function arguments;
-static zpx_status invoke(const Row *row, const Call *call) {
-    const Row *next = ROWS;
-    FUNCTIONS(INVOKE)
-    abort();
-}
-
-#define QUERY(function, shape, arguments, scratch, memory) if (row == next++) return kind == 's' ? scratch : memory;
-static size_t query(const Row *row, const Call *call, char kind) {
-    const Row *next = ROWS;
-    FUNCTIONS(QUERY)
-    abort();
-}
-
-static bool is(const Argument *argument, const char *kinds) { return strchr(kinds, argument->kind) != NULL; }
 static size_t page(void) { return (size_t)sysconf(_SC_PAGESIZE); }
 static size_t whole_pages(size_t bytes) { return (bytes + page() - 1) / page() * page(); }
 
@@ -74,30 +30,11 @@ static void release(char *pointer, size_t bytes, Placement placement) {
     else munmap(pointer - (uintptr_t)pointer % page() - page(), whole_pages(bytes) + 2 * page());
 }
 
-static void fill(const Argument *argument, const Call *call, uint64_t *state) {
-    for (size_t i = 0; i < argument->len; i++) {
-        word *slot = (word *)argument->pointer + i, random = non_zero_residue(state, call->modulus);
-        if (is(argument, "dDi")) *slot = i == 0 ? 1 : random;
-        if (is(argument, "z")) *slot = i == 0 ? 0 : random;
-        if (is(argument, "ug")) *slot = is(argument, "u") ? (word)i + 1 : 1;
-        if (is(argument, "q")) *slot = (word)(i < call->n ? i + 1 : argument->len - i);
-        if (is(argument, "e")) ((uint64_t *)argument->pointer)[i] = *state >> (argument->len == 1 ? 48 : 0);
-        if (is(argument, "l")) ((size_t *)argument->pointer)[i] = (call->n + i) / 2;
-        if (is(argument, "k")) ((size_t *)argument->pointer)[i] = call->n;
-    }
-}
-
 static void prepare(const Row *row, Call *call, Placement placement) {
-    const char *codes = "n-=+N2hHvP.MT3";
-    size_t n = call->n, lens[] = {n, n - 1, n - 2, n + 1, 2 * n - 1, 2 * n, n / 2, n / 2 + 1, n / 2 * 2, call->order, 1, 2 * n - 2, 2, 3};
     uint64_t state = 1;
     call->count = strlen(row->shape) / 2;
     for (size_t i = 0; i < call->count; i++) {
-        Argument *argument = &call->arguments[i];
-        argument->kind = row->shape[2 * i];
-        argument->len = is(argument, "l") ? 2 : lens[strchr(codes, row->shape[2 * i + 1]) - codes];
-        if (is(argument, "ms")) argument->len = query(row, call, argument->kind);
-        argument->item = is(argument, "msb") ? 1 : is(argument, "eEW") ? 8 : is(argument, "chklS") ? sizeof(size_t) : sizeof(word);
+        Argument *argument = describe(row, call, i, call->n);
         argument->pointer = acquire(argument->len * argument->item, placement);
         fill(argument, call, &state);
     }
@@ -112,9 +49,7 @@ static uint64_t digest(const Call *call, const char *kinds) {
 }
 
 #define RESULTS "opdDwWcESb"
-#define INPUTS "izugeklq"
 #define WRITABLE RESULTS "hms"
-#define ARRAYS "opdDES" INPUTS
 
 /* Makes the call with `changes` applied to `bad`, and expects the status, with the buffers as they were. */
 #define REFUSED(status, changes)                                 \

@@ -1,6 +1,6 @@
 # `test` needs only Rust, make and a C compiler. The others need the packages that .ci/run installs.
 .PHONY: test lint check-header check-interface record-interface test-valgrind test-link test-hosts test-old-x86
-.PHONY: test-neon test-aarch64 test-targets test-large test-model test-threads test-small test-release fuzz
+.PHONY: test-neon test-aarch64 test-targets test-large test-model test-threads test-small test-polls test-release fuzz
 
 C_TESTS := $(foreach name,contract sizes host options,build/tests/$(name)32 build/tests/$(name)64)
 C_TEST_HEADERS := $(wildcard c_tests/*.h) include/zpx.h
@@ -69,6 +69,17 @@ test-small: build/small/libzpx.a
 	set -e; for width in 32 64; do for name in contract answers options; do \
 		$(CC) $(C_OPTIONS) -DWIDTH=$$width c_tests/$$name.c $< -pthread -lm -o build/small/$$name; build/small/$$name; \
 	done; done
+
+# The compiler makes each basic block of this library call the test, which so counts the work between two polls.
+COUNT_WORK := --cfg zpx_count_work -Cpasses=sancov-module -Cllvm-args=-sanitizer-coverage-level=3 -Cllvm-args=-sanitizer-coverage-trace-pc
+build/counted/libzpx.a: $(SOURCES)
+	TARGET= CROSS= PROFILE= RUSTFLAGS="$(COUNT_WORK)" ZPX_CARGO_DIR=target/counted sh scripts/archive.sh $@
+
+build/counted/polls: c_tests/polls.c $(C_TEST_HEADERS) build/counted/libzpx.a
+	$(CC) $(C_OPTIONS) -DWIDTH=64 $< build/counted/libzpx.a -o $@
+
+test-polls: build/counted/polls
+	$<
 
 test-link: all
 	for compiler in "gcc -std=c99" "clang -std=c99" "g++ -x c++" "clang++ -x c++"; do \

@@ -16,26 +16,27 @@ const FEW_INVERSES: usize = 16;
 const FEW_POWERS: usize = 8;
 
 /// The residues of `first`, `first` + 1, ...
-pub(crate) fn count_from<W: Word>(ring: &Ring<'_, W>, out: &mut [W], first: usize) {
-    let mut rest = out;
-    let mut value = ring.modulus.reduce(first as u64);
-    while !rest.is_empty() {
-        let before_wrap = (ring.modulus.value - value).widen().min(rest.len() as u64);
-        let run;
-        (run, rest) = rest.split_at_mut(before_wrap as usize);
-        for (index, slot) in run.iter_mut().enumerate() {
-            *slot = value + W::from(index as u32);
+pub(crate) fn count_from<W: Word>(ring: &Ring<'_, W>, out: &mut [W], first: usize) -> Result<()> {
+    ring.rows().each_run(out, |mut rest, start| {
+        let mut value = ring.modulus.reduce((first + start) as u64);
+        while !rest.is_empty() {
+            let before_wrap = (ring.modulus.value - value).widen().min(rest.len() as u64);
+            let run;
+            (run, rest) = rest.split_at_mut(before_wrap as usize);
+            for (index, slot) in run.iter_mut().enumerate() {
+                *slot = value + W::from(index as u32);
+            }
+            value = W::ZERO;
         }
-        value = W::ZERO;
-    }
+    })
 }
 
 /// As many terms of a′ as fit.
-pub(crate) fn derivative<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W]) {
+pub(crate) fn derivative<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W]) -> Result<()> {
     let a = clip(a, 1, a.len());
     let out = zero_past(out, a.len());
-    count_from(ring, out, 1);
-    ring.kernels.mul(out, a);
+    count_from(ring, out, 1)?;
+    ring.rows().mul(out, a)
 }
 
 /// Whether 1, 2, ..., `last` are all units.
@@ -77,14 +78,13 @@ pub(crate) fn invert_all<W: Word>(
     let scratch = &mut scratch.nested();
     let (low, high) = data.split_at_mut(data.len().div_ceil(2));
     let products = scratch.copy(low)?;
-    ring.kernels.mul(&mut products[..high.len()], high);
+    ring.rows().mul(&mut products[..high.len()], high)?;
     invert_all(ring, products, scratch)?;
     let (low, unpaired) = low.split_at_mut(high.len());
     unpaired.copy_from_slice(&products[high.len()..]);
     low.swap_with_slice(high);
-    ring.kernels.mul(low, products);
-    ring.kernels.mul(high, products);
-    Ok(())
+    ring.rows().mul(low, products)?;
+    ring.rows().mul(high, products)
 }
 
 /// 1/1, 1/2, ...
@@ -126,14 +126,16 @@ fn reciprocals_by_parity<W: Word>(
     let scratch = &mut scratch.nested();
     ensure(modulus.value.widen() % 2 == 1 && (len as u64) < modulus.value.widen(), Error::NotInvertible)?;
     let odd = scratch.take(len.div_ceil(2))?;
-    ring.kernels.vectorised(
-        #[inline(always)]
-        || {
-            for (index, slot) in odd.iter_mut().enumerate() {
-                *slot = W::from(2 * index as u32 + 1);
-            }
-        },
-    );
+    ring.rows().each_run(odd, |odd, start| {
+        ring.kernels.vectorised(
+            #[inline(always)]
+            || {
+                for (index, slot) in odd.iter_mut().enumerate() {
+                    *slot = W::from(2 * (start + index) as u32 + 1);
+                }
+            },
+        )
+    })?;
     invert_all(ring, odd, scratch)?;
     out[..2].copy_from_slice(&[W::ONE, modulus.halve(W::ONE)]);
     for start in (1..=len.ilog2()).map(|level| 1 << level) {
@@ -141,14 +143,18 @@ fn reciprocals_by_parity<W: Word>(
         let (pairs, last) = new.as_chunks_mut();
         let odd = &odd[start / 2..];
         last.copy_from_slice(&odd[pairs.len()..][..last.len()]);
-        ring.kernels.vectorised(
-            #[inline(always)]
-            || {
-                for (pair, (&odd, &half)) in pairs.iter_mut().zip(odd.iter().zip(&known[start / 2..])) {
-                    *pair = [odd, modulus.halve(half)];
-                }
-            },
-        );
+        ring.rows().each_run(pairs, |pairs, done| {
+            ring.kernels.vectorised(
+                #[inline(always)]
+                || {
+                    for (pair, (&odd, &half)) in
+                        pairs.iter_mut().zip(odd[done..].iter().zip(&known[start / 2 + done..]))
+                    {
+                        *pair = [odd, modulus.halve(half)];
+                    }
+                },
+            )
+        })?;
     }
     Ok(())
 }
@@ -163,29 +169,31 @@ pub(crate) fn integral<W: Word>(
     if let [constant, rest @ ..] = zero_past(out, a.len() + 1) {
         *constant = W::ZERO;
         reciprocals(ring, rest, scratch)?;
-        ring.kernels.mul(rest, a);
+        ring.rows().mul(rest, a)?;
     }
     Ok(())
 }
 
 /// Replaces each entry by the product of it and all before it.
-pub(crate) fn running_products<W: Word>(ring: &Ring<'_, W>, data: &mut [W]) {
+pub(crate) fn running_products<W: Word>(ring: &Ring<'_, W>, data: &mut [W]) -> Result<()> {
     let modulus = ring.modulus;
     let mut product = W::ONE;
-    for pair in data.chunks_mut(2) {
-        // One product in the chain of dependencies for two entries.
-        if let [first, second] = pair {
-            *second = modulus.mul(*first, *second);
+    ring.rows().each_run(data, |run, _| {
+        for pair in run.chunks_mut(2) {
+            // One product in the chain of dependencies for two entries.
+            if let [first, second] = pair {
+                *second = modulus.mul(*first, *second);
+            }
+            for value in pair.iter_mut() {
+                *value = modulus.mul(*value, product);
+            }
+            product = pair[pair.len() - 1];
         }
-        for value in pair.iter_mut() {
-            *value = modulus.mul(*value, product);
-        }
-        product = pair[pair.len() - 1];
-    }
+    })
 }
 
 /// out[i] = `base`^i · `ratio`^(i(i − 1)/2)
-pub(crate) fn chirp<W: Word>(ring: &Ring<'_, W>, out: &mut [W], base: W, ratio: W) {
+pub(crate) fn chirp<W: Word>(ring: &Ring<'_, W>, out: &mut [W], base: W, ratio: W) -> Result<()> {
     let modulus = ring.modulus;
     let (first, rest) = out.split_at_mut(ROW.min(out.len()));
     let mut value = W::ONE;
@@ -194,7 +202,7 @@ pub(crate) fn chirp<W: Word>(ring: &Ring<'_, W>, out: &mut [W], base: W, ratio: 
         (*slot, value, step) = (value, modulus.mul(value, step), modulus.mul(step, ratio));
     }
     if rest.is_empty() {
-        return;
+        return Ok(());
     }
     // Entry i + ROW over entry i is geometric in i.
     let mut quotients = [W::ZERO; ROW];
@@ -204,53 +212,58 @@ pub(crate) fn chirp<W: Word>(ring: &Ring<'_, W>, out: &mut [W], base: W, ratio: 
     }
     let mut previous = &*first;
     let row_growth = modulus.pow(growth, ROW as u64);
-    for row in rest.chunks_mut(ROW) {
+    for (index, row) in rest.chunks_mut(ROW).enumerate() {
+        ring.rows().poll_step(index, ROW)?;
         copy_padded(row, previous);
-        ring.kernels.mul(row, &quotients);
+        ring.rows().mul(row, &quotients)?;
         if row_growth != W::ONE {
-            ring.kernels.scale(&mut quotients, row_growth);
+            ring.rows().scale(&mut quotients, row_growth)?;
         }
         previous = row;
     }
+    Ok(())
 }
 
 /// out[i] = `first`·`ratio`^i. Each round doubles what is known, with independent products.
-pub(crate) fn geometric<W: Word>(ring: &Ring<'_, W>, out: &mut [W], first: W, ratio: W) {
+pub(crate) fn geometric<W: Word>(ring: &Ring<'_, W>, out: &mut [W], first: W, ratio: W) -> Result<()> {
     let (mut known, mut step) = (1, ratio);
     out.iter_mut().take(1).for_each(|slot| *slot = first);
     while known < out.len() {
         let (old, new) = out.split_at_mut(known);
         let len = new.len().min(known);
         if len >= FEW_POWERS {
-            ring.kernels.add_multiple(&mut new[..len], Mode::Set, old, step);
+            ring.rows().add_multiple(&mut new[..len], Mode::Set, old, step)?;
         } else {
             new.iter_mut().zip(old).for_each(|(slot, &mut power)| *slot = ring.modulus.mul(step, power));
         }
         (known, step) = (2 * known, ring.modulus.mul(step, step));
     }
+    Ok(())
 }
 
 /// From a(x) to a(`factor`·x).
-pub(crate) fn scale_variable<W: Word>(ring: &Ring<'_, W>, data: &mut [W], factor: W) {
+pub(crate) fn scale_variable<W: Word>(ring: &Ring<'_, W>, data: &mut [W], factor: W) -> Result<()> {
     if factor == W::ONE || data.len() <= 1 {
-        return;
+        return Ok(());
     }
     let mut powers = [W::ZERO; 2 * ROW];
     let powers = &mut powers[..data.len().min(2 * ROW)];
-    geometric(ring, powers, W::ONE, factor);
+    geometric(ring, powers, W::ONE, factor)?;
     let step = ring.modulus.mul(powers[powers.len() - 1], factor);
     for (index, row) in data.chunks_mut(powers.len()).enumerate() {
         if index > 0 {
-            ring.kernels.scale(powers, step);
+            ring.rows().scale(powers, step)?;
         }
-        ring.kernels.mul(row, powers);
+        ring.rows().mul(row, powers)?;
+        ring.rows().poll_step(index, 2 * ROW)?;
     }
+    Ok(())
 }
 
 /// Divides by the last entry, if there is one.
 pub(crate) fn make_monic<W: Word>(ring: &Ring<'_, W>, poly: &mut [W]) -> Result<()> {
     if let Some(&leading) = poly.last().filter(|&&leading| leading != W::ONE) {
-        ring.kernels.scale(poly, ring.modulus.inverse(leading)?);
+        ring.rows().scale(poly, ring.modulus.inverse(leading)?)?;
     }
     Ok(())
 }
@@ -262,7 +275,7 @@ pub(crate) fn reduce<W: Word>(
     out: &mut [W],
     signed: bool,
     bits: impl Fn(W, usize) -> u64,
-) {
+) -> Result<()> {
     const DIGIT: u32 = 22;
     let modulus = ring.modulus;
     let radix = ring.modulus.reduce(1 << DIGIT);
@@ -285,7 +298,9 @@ pub(crate) fn reduce<W: Word>(
         );
         ring.kernels.combine(out, Mode::Set, &digits.each_ref().map(|digits| &digits[..]), &weights);
         if signed {
-            ring.kernels.merge(out, Mode::Subtract, Some(&offsets));
+            ring.rows().merge(out, Mode::Subtract, &offsets)?;
         }
+        ring.rows().poll_step(row, ROW)?;
     }
+    Ok(())
 }

@@ -49,13 +49,15 @@ pub(crate) fn evaluate_geometric<W: Word>(
     match choose(ring, f.len(), values.len(), ratio) {
         Route::AtZero => {
             values.fill(coefficient(f, 0));
-            values.iter_mut().take(1).for_each(|value| *value = value_at(ring, f, first));
+            if let Some(value) = values.first_mut() {
+                *value = value_at(ring, f, first)?;
+            }
             Ok(())
         }
         Route::Horner => {
             ensure(ring.is_unit(ratio), Error::NotInvertible)?;
             let points = scratch.take(values.len())?;
-            geometric(ring, points, first, ratio);
+            geometric(ring, points, first, ratio)?;
             values_at(ring, values, f, points, scratch)
         }
         Route::Bluestein => bluestein(ring, values, f, (first, ratio), scratch),
@@ -72,13 +74,12 @@ fn bluestein<W: Word>(
 ) -> Result<()> {
     let inverse = ring.modulus.inverse(ratio)?;
     let (scaled, powers) = (scratch.take(f.len())?, scratch.take(f.len() + values.len() - 1)?);
-    chirp(ring, scaled, first, inverse);
-    ring.kernels.mul(scaled, f);
-    chirp(ring, powers, W::ONE, ratio);
+    chirp(ring, scaled, first, inverse)?;
+    ring.rows().mul(scaled, f)?;
+    chirp(ring, powers, W::ONE, ratio)?;
     correlate(ring, values, powers, scaled, scratch)?;
-    chirp(ring, &mut powers[..values.len()], W::ONE, inverse);
-    ring.kernels.mul(values, powers);
-    Ok(())
+    chirp(ring, &mut powers[..values.len()], W::ONE, inverse)?;
+    ring.rows().mul(values, powers)
 }
 
 /// For the output's length.
@@ -124,13 +125,14 @@ fn dft_by_transform<W: Word>(
 ) -> Result<()> {
     let bits = out.len().ilog2();
     let values = scratch.take(out.len())?;
-    fold(ring, values, a, false);
-    ntt::<W, false>(ring, values);
+    fold(ring, values, a, false)?;
+    ntt::<W, false>(ring, values)?;
     let exponent = ring.modulus.two_adic_log(omega, transform_root(ring, out.len()), bits) as u32;
-    for (index, value) in out.iter_mut().enumerate() {
-        *value = values[((index as u32).wrapping_mul(exponent) << (32 - bits)).reverse_bits() as usize];
-    }
-    Ok(())
+    ring.rows().each_run(out, |run, start| {
+        for (value, index) in run.iter_mut().zip(start as u32..) {
+            *value = values[(index.wrapping_mul(exponent) << (32 - bits)).reverse_bits() as usize];
+        }
+    })
 }
 
 pub(crate) const INTERPOLATE_GEOMETRIC: Footprint = Footprint::words(4).and(PRODUCT);
@@ -146,7 +148,7 @@ pub(crate) fn interpolate_geometric<W: Word>(
 ) -> Result<()> {
     let len = values.len();
     let modulus = ring.modulus;
-    let kernels = &ring.kernels;
+    let rows = ring.rows();
     let out = zero_past(out, len);
     out.copy_from_slice(values);
     if len <= 1 {
@@ -158,25 +160,24 @@ pub(crate) fn interpolate_geometric<W: Word>(
     let factorials = scratch.take(len)?;
     let basis = scratch.take(len)?;
     let newton = scratch.take(len)?;
-    chirp(ring, factorials, ratio, W::ONE);
-    for power in &mut factorials[1..] {
-        *power = modulus.sub(*power, W::ONE);
-    }
-    running_products(ring, factorials);
+    chirp(ring, factorials, ratio, W::ONE)?;
+    rows.each_run(&mut factorials[1..], |run, _| {
+        run.iter_mut().for_each(|power| *power = modulus.sub(*power, W::ONE))
+    })?;
+    running_products(ring, factorials)?;
     modulus.inverse(factorials[len - 1]).or(Err(Error::RepeatedPoint))?;
     let inverses = scratch.copy(factorials)?;
     invert_all(ring, inverses, scratch)?;
 
-    chirp(ring, basis, modulus.neg(W::ONE), ratio);
-    kernels.mul(basis, inverses);
-    kernels.mul(out, inverses);
+    chirp(ring, basis, modulus.neg(W::ONE), ratio)?;
+    rows.mul(basis, inverses)?;
+    rows.mul(out, inverses)?;
     mul(ring, newton, out, basis, scratch)?;
-    chirp(ring, out, W::ONE, ratio_inverse);
-    kernels.mul(newton, out);
-    kernels.mul(newton, factorials);
+    chirp(ring, out, W::ONE, ratio_inverse)?;
+    rows.mul(newton, out)?;
+    rows.mul(newton, factorials)?;
     correlate(ring, out, newton, basis, scratch)?;
-    chirp(ring, newton, first_inverse, W::ONE);
-    kernels.mul(out, newton);
-    kernels.mul(out, inverses);
-    Ok(())
+    chirp(ring, newton, first_inverse, W::ONE)?;
+    rows.mul(out, newton)?;
+    rows.mul(out, inverses)
 }

@@ -5,6 +5,7 @@ use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::word::Word;
 use crate::ring::Ring;
+use crate::ring::rows::RUN;
 
 /// Fewer points than this leave most lanes idle.
 const FEW_POINTS: usize = 16;
@@ -48,7 +49,10 @@ pub(crate) fn values_at<W: Word>(
     match choose(ring, f.len(), points.len()) {
         Route::Tiny => ring.kernels.tiny_values(values, f, points),
         Route::EachPoint => {
-            values.iter_mut().zip(points).for_each(|(value, &point)| *value = value_at(ring, f, point))
+            for (value, &point) in values.iter_mut().zip(points) {
+                *value = value_at(ring, f, point)?;
+                ring.poll(f.len(), scratch)?;
+            }
         }
         Route::Together => together(ring, values, f, points, scratch)?,
     }
@@ -64,16 +68,32 @@ fn together<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let run = (PASS_WORK >> f.len().max(1).ilog2()).max(PASS_POINTS);
+    values.fill(W::ZERO);
     for (values, points) in values.chunks_mut(run).zip(points.chunks(run)) {
-        ring.kernels.horner(values, f, points);
-        ring.poll(f.len().saturating_mul(points.len()), scratch)?;
+        for terms in f.chunks(PASS_WORK / PASS_POINTS).rev() {
+            ring.kernels.horner(values, terms, points);
+            ring.poll(terms.len() * points.len(), scratch)?;
+        }
     }
     Ok(())
 }
 
-/// A long f is first reduced modulo x^k − `point`^k, for the k terms that the lanes hold.
+/// By Horner's rule on the runs of f, whose values are the terms of a polynomial in x^`RUN`.
 #[inline(never)]
-pub(crate) fn value_at<W: Word>(ring: &Ring<'_, W>, f: &[W], point: W) -> W {
+pub(crate) fn value_at<W: Word>(ring: &Ring<'_, W>, f: &[W], point: W) -> Result<W> {
+    let modulus = ring.modulus;
+    let mut runs = f.chunks(RUN).rev();
+    let mut value = value_of_run(ring, runs.next().unwrap_or_default(), point);
+    for run in runs {
+        ring.host.ask()?;
+        value =
+            modulus.add(modulus.mul(value, modulus.pow(point, RUN as u64)), value_of_run(ring, run, point));
+    }
+    Ok(value)
+}
+
+/// A long f is first reduced modulo x^k − `point`^k, for the k terms that the lanes hold.
+fn value_of_run<W: Word>(ring: &Ring<'_, W>, f: &[W], point: W) -> W {
     let mut folded = [W::ZERO; _];
     let mut terms = f;
     if !FOR_SPEED || f.len() > FEW_TERMS {

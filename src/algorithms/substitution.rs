@@ -77,17 +77,16 @@ fn shift_by_factorials<W: Word>(
 ) -> Result<()> {
     let len = data.len();
     let (scaled, powers) = (scratch.take(len)?, scratch.take(len)?);
-    count_from(ring, scaled, 0);
+    count_from(ring, scaled, 0)?;
     scaled[0] = W::ONE;
-    running_products(ring, scaled);
+    running_products(ring, scaled)?;
     let inverses = scratch.copy(scaled)?;
     invert_all(ring, inverses, scratch)?;
-    ring.kernels.mul(scaled, data);
-    chirp(ring, powers, shift, W::ONE);
-    ring.kernels.mul(powers, inverses);
+    ring.rows().mul(scaled, data)?;
+    chirp(ring, powers, shift, W::ONE)?;
+    ring.rows().mul(powers, inverses)?;
     correlate(ring, data, scaled, powers, scratch)?;
-    ring.kernels.mul(data, inverses);
-    Ok(())
+    ring.rows().mul(data, inverses)
 }
 
 /// Quadratic on short blocks, which are then joined.
@@ -184,10 +183,10 @@ pub(crate) fn substitute<W: Word>(
     let scratch = &mut scratch.nested();
     let degree = b.len().saturating_sub(1);
     match choose(a.len(), b) {
-        Route::Value => out.fill(value_at(ring, a, coefficient(b, 0))),
+        Route::Value => out.fill(value_at(ring, a, coefficient(b, 0))?),
         Route::Binomial => {
             taylor_shift(ring, &mut out[..a.len()], a, b[0], scratch)?;
-            scale_variable(ring, &mut out[..a.len()], b[degree]);
+            scale_variable(ring, &mut out[..a.len()], b[degree])?;
             inflate(out, degree, 0);
         }
         Route::Horner => substitute_by_horner(ring, out, a, b, scratch)?,

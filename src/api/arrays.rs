@@ -28,8 +28,10 @@ impl<W: Word> Ring<'_, W> {
         let a = a.map(trim);
         let len = a.map_or(data.len(), <[W]>::len);
         holds(data, len)?;
-        self.kernels.merge(&mut data[..len], mode, a);
-        Ok(())
+        match a {
+            Some(a) => self.rows().merge(&mut data[..len], mode, a),
+            None => self.rows().merge_itself(data, mode),
+        }
     }
 
     /// Adds `a` to `data`, in place.
@@ -69,8 +71,7 @@ impl<W: Word> Ring<'_, W> {
     pub fn scale(&self, data: &mut [W], factor: W) -> Result<()> {
         self.check(&[], &[data])?;
         self.check_scalars(&[factor])?;
-        self.kernels.scale(data, factor);
-        Ok(())
+        self.rows().scale(data, factor)
     }
 
     /// Replaces any words by their residues, in place.
@@ -78,8 +79,7 @@ impl<W: Word> Ring<'_, W> {
     /// Cost: linear.
     pub fn reduce(&self, data: &mut [W]) -> Result<()> {
         self.check(&[data.len()], &[])?;
-        arrays::reduce(self, data, false, |word, _| word.widen());
-        Ok(())
+        arrays::reduce(self, data, false, |word, _| word.widen())
     }
 
     /// The residues of signed integers.
@@ -88,8 +88,7 @@ impl<W: Word> Ring<'_, W> {
     pub fn reduce_signed(&self, out: &mut [W], a: &[i64]) -> Result<()> {
         self.check(&[out.len(), a.len()], &[])?;
         holds(out, a.len())?;
-        arrays::reduce(self, zero_past(out, a.len()), true, |_, index| a[index] as u64);
-        Ok(())
+        arrays::reduce(self, zero_past(out, a.len()), true, |_, index| a[index] as u64)
     }
 
     /// The length of `a` without its high zeros: the degree plus one, or 0.
@@ -129,8 +128,7 @@ impl<W: Word> Ring<'_, W> {
         self.check(&[out.len()], &[a])?;
         let a = trim(a);
         holds(out, a.len().saturating_sub(1))?;
-        arrays::derivative(self, out, a);
-        Ok(())
+        arrays::derivative(self, out, a)
     }
 
     /// The scratch bytes for [`Self::integral`].
@@ -156,7 +154,7 @@ impl<W: Word> Ring<'_, W> {
     pub fn evaluate_at(&self, f: &[W], point: W) -> Result<W> {
         self.check(&[], &[f])?;
         self.check_scalars(&[point])?;
-        Ok(value_at(self, trim(f), point))
+        value_at(self, trim(f), point)
     }
 
     /// The scratch bytes for [`Self::batch_inverse`].

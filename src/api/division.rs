@@ -212,7 +212,9 @@ impl<W: Word> Ring<'_, W> {
         let bytes = self.divisor_bytes(f.len());
         let scratch = &mut self.enter_init(f, (memory, bytes), scratch, self.divisor_init_scratch(f_len))?;
         let f = non_zero(f)?;
-        let (extent, mut memory) = Extent::claim(memory, bytes)?;
+        let (extent, memory) = Extent::claim(memory, bytes)?;
+        // Some of the work is done in the object's own memory, so that counts toward the polls too.
+        let mut memory = memory.with_options(false)?;
         let may_keep_spectra = self.longest_ample(PREPARE, f_len) == f_len;
         let divider = Divider::prepared(self, memory.copy(f)?, may_keep_spectra, &mut memory, scratch)?;
         Ok(Divisor { divider, f_len, extent })

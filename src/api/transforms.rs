@@ -55,12 +55,14 @@ impl<W: Word> Ring<'_, W> {
     /// Errors: [`Error::Length`] unless the length is a power of two; [`Error::NotPrime`];
     /// [`Error::RootOfUnity`] unless the length divides p − 1.
     pub fn ntt(&self, data: &mut [W]) -> Result<()> {
-        self.check_transform(data).map(|()| ntt::<W, false>(self, data))
+        self.check_transform(data)?;
+        ntt::<W, false>(self, data)
     }
 
     /// Undoes [`Self::ntt`], scaling included, in place, with the same cost and errors.
     pub fn ntt_inverse(&self, data: &mut [W]) -> Result<()> {
-        self.check_transform(data).map(|()| ntt::<W, true>(self, data))
+        self.check_transform(data)?;
+        ntt::<W, true>(self, data)
     }
 
     /// Multiplies each entry of `data` by the same entry of `factors`, in place, for any modulus.
@@ -71,15 +73,13 @@ impl<W: Word> Ring<'_, W> {
     pub fn mul_pointwise(&self, data: &mut [W], factors: &[W]) -> Result<()> {
         self.check(&[], &[data, factors])?;
         agree(data.len(), factors.len())?;
-        self.kernels.mul(data, factors);
-        Ok(())
+        self.rows().mul(data, factors)
     }
 
     #[cfg(feature = "capi")]
     pub(crate) fn mul_pointwise_itself(&self, data: &mut [W]) -> Result<()> {
         self.check(&[], &[data])?;
-        self.kernels.square(data);
-        Ok(())
+        self.rows().square(data)
     }
 
     /// The scratch bytes for [`Self::dft`].
@@ -112,7 +112,7 @@ impl<W: Word> Ring<'_, W> {
         if !out.is_empty() {
             chirp::dft(self, out, a, omega, scratch)?;
             out[1..].reverse();
-            self.kernels.scale(out, self.modulus.inverse(self.modulus.reduce(a.len() as u64))?);
+            self.rows().scale(out, self.modulus.inverse(self.modulus.reduce(a.len() as u64))?)?;
         }
         Ok(())
     }

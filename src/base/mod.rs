@@ -3,6 +3,7 @@
 #[macro_use]
 mod macros;
 
+pub(crate) mod audit;
 pub(crate) mod error;
 pub(crate) mod exponent;
 pub(crate) mod interrupt;

@@ -139,7 +139,12 @@ impl<W: Word> Ring<'_, W> {
     /// spectra only that far.
     pub(crate) fn longest_ample(&self, footprint: Footprint, len: usize) -> usize {
         let is_ample = |len: usize| self.bytes_for(footprint, len) < self.limit.ample_below;
-        if is_ample(len) { len } else { longest(len, is_ample) }
+        if is_ample(len) {
+            return len;
+        }
+        // Bit by bit from the top, since a pool makes footprints step between two powers of two.
+        let bits = (0..usize::BITS - len.leading_zeros()).rev().map(|level| 1 << level);
+        bits.fold(0, |found, bit| if is_ample(found | bit) { found | bit } else { found })
     }
 }
 

@@ -7,6 +7,7 @@ pub(crate) mod limit;
 pub(crate) mod options;
 pub(crate) mod plan;
 pub(crate) mod prime_sets;
+pub(crate) mod rows;
 pub(crate) mod thresholds;
 
 use core::fmt;

@@ -66,6 +66,19 @@ fn lengths_around_every_word() {
     }
 }
 
+/// The scratch of a call may be too small for the packed divisor, and then its unpacked reciprocal serves.
+#[test]
+fn divisors_under_limits() {
+    for limit in [1, 1500, 4000, 20_000] {
+        let ring = Ring::limited(2, 32, zpx::Backend::Auto, 4000, limit);
+        for len in [9, 33, 64, 65, 66, 129, 300, 700] {
+            for f in [bits(len, 5), sparse(&[len, len / 5, 0])] {
+                check_divisor(&ring, &f, &bits(3 * len, 3));
+            }
+        }
+    }
+}
+
 /// A ring modulo 4 is not packed, and its products reduce to those modulo 2.
 #[test]
 fn long_inputs_against_transforms() {

@@ -1,4 +1,5 @@
 //! Each long operation is stopped at its first, a middle and its last poll, and then made again on the same buffers.
+//! `c_tests/polls.c` shows that the polls come often enough.
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::thread::{self, ThreadId};
@@ -53,37 +54,27 @@ impl Watcher {
     }
 }
 
-/// Returns the calls that never asked.
-fn interrupt_each(modulus: u64, n: usize, options: HostOptions) -> Vec<String> {
+fn interrupt_each(modulus: u64, n: usize, options: HostOptions) {
     let watcher = Watcher::new();
     let options =
         HostOptions { scratch_limit: options.scratch_limit, pool: options.pool, ..watcher.options() };
     let ring = Ring::with_options(modulus, 64, long_calls::max_len(n), options);
     let mut expected = long_calls::expected(modulus, n).into_iter();
-    let mut silent = vec![];
+
     long_calls::each(&ring, n, |name, call: Call<'_>| {
-        let (result, polls) = watcher.interrupt(name, &fails(Error::Interrupted), || call.all());
+        let (result, _) = watcher.interrupt(name, &fails(Error::Interrupted), || call.all());
         assert!(result.ok() == expected.next(), "{name}");
-        silent.extend((polls == 0).then(|| name.to_owned()));
     });
-    silent
 }
 
 #[test]
 fn every_long_operation() {
-    // The product by 20 terms, a single wrapped product and a field of degree 2 are too short to ask.
-    assert_eq!(
-        interrupt_each(998244353, 1 << 14, HostOptions::default()),
-        ["mul", "mul_cyclic", "find_primitive", "is_primitive"]
-    );
+    interrupt_each(998244353, 1 << 14, HostOptions::default());
 }
 
 #[test]
 fn in_the_least_scratch() {
-    assert_eq!(
-        interrupt_each(998244353, 2000, HostOptions { scratch_limit: 1, ..HostOptions::default() }),
-        ["mul", "rem", "find_primitive", "is_primitive"]
-    );
+    interrupt_each(998244353, 2000, HostOptions { scratch_limit: 1, ..HostOptions::default() });
 }
 
 #[test]

@@ -3,6 +3,8 @@
 use zpx::{Backend, IntRing, Options};
 
 use crate::harness::call::{HostOptions, Ring};
+use crate::harness::naive::Naive;
+use crate::harness::source::{COMPOSITES, PRIMES, Source};
 use crate::long_calls;
 use crate::pools::{Scripted, for_c, random};
 
@@ -59,6 +61,64 @@ fn queries_are_monotone_and_within_the_limit_or_the_least() {
                 assert_eq!(ring.query(name, &vec![MAX_LEN + 1; count]), usize::MAX);
             }
         }
+    }
+}
+
+/// Both sides of each power of two and of one random length after it, in rising order.
+fn rising_lengths(source: &mut Source<'_>) -> Vec<usize> {
+    let steps = (1..MAX_LEN.ilog2())
+        .flat_map(|level| [1 << level, (1 << level) + source.bits() as usize % (1 << level)]);
+    let mut lengths: Vec<usize> = steps.flat_map(|len| [len - 1, len, len + 1]).collect();
+    lengths.sort();
+    lengths
+}
+
+#[test]
+fn no_query_falls_under_any_options() {
+    let moduli = [PRIMES, COMPOSITES].concat();
+    let mut source = Source { script: &[], state: 0, naive: Naive(2), longest: MAX_LEN };
+    for case in 0..60 {
+        let modulus = moduli[source.below(moduli.len())];
+        let bits = if modulus >> 32 == 0 && source.one_in(2) { 32 } else { 64 };
+        let scratch_limit = if source.one_in(8) { 0 } else { source.scratch_limit() };
+        let pool = Scripted::new(case);
+        let for_c = for_c(&pool);
+        let address = if source.one_in(4) { 0 } else { (&raw const for_c).expose_provenance() };
+        let options = HostOptions { scratch_limit, pool: address, ..HostOptions::default() };
+        let ring = Ring::with_options(modulus, bits, MAX_LEN, options);
+        let lengths = rising_lengths(&mut source);
+        let assert_rises = |name: &str, answer: &mut dyn FnMut(usize) -> usize| {
+            let is_monotone = lengths.iter().map(|&len| answer(len)).is_sorted();
+            assert!(is_monotone, "{name} modulo {modulus} in {bits} bits under {scratch_limit}");
+        };
+        for &(name, count) in QUERIES {
+            for varied in 0..count {
+                let mut lens: Vec<usize> = (0..count).map(|_| lengths[source.below(lengths.len())]).collect();
+                assert_rises(name, &mut |len| {
+                    lens[varied] = len;
+                    ring.query(name, &lens)
+                });
+            }
+        }
+        let options = Options::new().scratch_limit(scratch_limit).pool(&pool);
+        assert_rises("ring_bytes", &mut |len| zpx::Ring::bytes_with_options(modulus, len, &options));
+        assert_rises("int_ring_bytes", &mut |len| IntRing::bytes_with_options(len, &options));
+        let mut tables = vec![0; IntRing::bytes_with_options(MAX_LEN, &options)];
+        let integers = IntRing::init_with_options(MAX_LEN, &options, &mut tables).unwrap();
+        let other = lengths[source.below(lengths.len())];
+        assert_rises("int_mul_scratch", &mut |len| integers.mul_scratch(len, other));
+    }
+}
+
+#[test]
+fn a_tree_does_not_shrink_where_a_pool_starts_to_share_it() {
+    let pool = Scripted::new(0);
+    let for_c = for_c(&pool);
+    let pool = (&raw const for_c).expose_provenance();
+    for bits in [32, 64] {
+        let options = HostOptions { scratch_limit: 262_144, pool, ..HostOptions::default() };
+        let ring = Ring::with_options(12289, bits, MAX_LEN, options);
+        assert!(ring.query("tree_bytes", &[4095]) <= ring.query("tree_bytes", &[4096]));
     }
 }
 

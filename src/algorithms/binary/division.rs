@@ -64,6 +64,15 @@ impl Binary<'_> {
         self.reducer(f, f.len(), scratch)
     }
 
+    /// Writes ⌊x^(degree + len − 1)/f⌋ in `len` words, from what [`Self::prepare`] found. `len` is at most the number of terms
+    /// in the words of f. It returns false for a divisor of few terms, which has no reciprocal.
+    pub fn unpack_reciprocal<W: Word>(&self, out: &mut [W], by: &Reducer<'_>) -> bool {
+        let (Some(reciprocal), [lower @ .., leading]) = (by.reciprocal, out) else { return false };
+        *leading = W::ONE;
+        self.kernels.unpack(lower, false, reciprocal, WORD_TERMS * reciprocal.len() - lower.len());
+        true
+    }
+
     /// For quotients of about `block` words. `f` is not zero.
     pub(super) fn reducer<'s>(
         &self,

@@ -89,6 +89,10 @@ impl Blocks {
         self.within(ring, self.working_words(ring, degree), spare_words)
     }
 
+    pub(super) fn reciprocal_len(self) -> usize {
+        if let Step::Sparse(_) = self.step { 0 } else { self.len }
+    }
+
     /// The step for a top block of only `count` terms, which may not repay the transforms.
     pub(super) fn step_for<W: Word>(self, ring: &Ring<'_, W>, count: usize, degree: usize) -> Step {
         match self.step {

@@ -71,11 +71,12 @@ impl<'a, W: Word> Divider<'a, W> {
         let leading_inverse = ring.modulus.inverse(divisor[divisor.len() - 1])?;
         let packs = binary::suits(ring, divisor.len());
         let blocks = Blocks::for_many_quotients(ring, divisor, if packs { 0 } else { spare_words });
-        let mut divider = Self::new(ring, (divisor, leading_inverse), blocks, memory, scratch)?;
-        if binary::serves(ring, divisor.len(), binary::ARRAYS, memory) {
-            divider.packed = Some(Binary::of(ring).prepare(divisor, memory)?);
-        }
-        Ok(divider)
+        // The reciprocal's words are set apart first, so that the packed divisor takes only what they leave.
+        let reciprocal = memory.take(blocks.reciprocal_len())?;
+        let fits = binary::serves(ring, divisor.len(), binary::ARRAYS, memory);
+        let packed = fits.then(|| Binary::of(ring).prepare(divisor, memory)).transpose()?;
+        let divider = Self { ring, divisor, leading_inverse, blocks, reciprocal: &[], spectra: None, packed };
+        divider.completed(reciprocal, memory, scratch)
     }
 
     /// The packed divisor, if there is one and the scratch holds the work with it.
@@ -84,28 +85,44 @@ impl<'a, W: Word> Divider<'a, W> {
         self.packed.filter(|_| binary::serves(self.ring, self.divisor.len(), binary::ARRAYS, scratch))
     }
 
-    /// `scratch` defaults to the rest of `memory`.
+    /// For one division.
     pub(super) fn new<'m: 'a>(
         ring: &'a Ring<'a, W>,
         (divisor, leading_inverse): (&'a [W], W),
         blocks: Blocks,
         memory: &mut Scratch<'m>,
+    ) -> Result<Self> {
+        let divider =
+            Self { ring, divisor, leading_inverse, blocks, reciprocal: &[], spectra: None, packed: None };
+        divider.completed(memory.take(blocks.reciprocal_len())?, memory, None)
+    }
+
+    fn find_reciprocal(&self, out: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
+        let ring = self.ring;
+        if out.is_empty() || self.packed.is_some_and(|by| Binary::of(ring).unpack_reciprocal(out, &by)) {
+            return Ok(());
+        }
+        let reversed = scratch.reversed(&self.divisor[self.divisor.len().saturating_sub(out.len())..])?;
+        // With the leading coefficient divided out, it is not inverted again.
+        ring.rows().scale(reversed, self.leading_inverse)?;
+        inv_series(ring, out, reversed, scratch)?;
+        out.reverse();
+        ring.rows().scale(out, self.leading_inverse)
+    }
+
+    /// Fills in the reciprocal and the spectra. `scratch` defaults to the rest of `memory`.
+    fn completed<'m: 'a>(
+        self,
+        reciprocal: &'m mut [W],
+        memory: &mut Scratch<'m>,
         mut scratch: Option<&mut Scratch<'_>>,
     ) -> Result<Self> {
-        let mut divider =
-            Self { ring, divisor, leading_inverse, blocks, reciprocal: &[], spectra: None, packed: None };
-        if let Step::Sparse(_) = blocks.step {
-            return Ok(divider);
-        }
-        let reciprocal = memory.take(blocks.len)?;
-        let work = &mut scratch.as_deref_mut().map_or(memory.nested(), Scratch::nested);
-        let reversed = work.reversed(&divisor[divisor.len().saturating_sub(blocks.len)..])?;
-        // With the leading coefficient divided out, it is not inverted again.
-        ring.kernels.scale(reversed, leading_inverse);
-        inv_series(ring, reciprocal, reversed, work)?;
-        ring.kernels.scale(reciprocal, leading_inverse);
-        reciprocal.reverse();
-        divider.reciprocal = reciprocal;
+        let Self { ring, divisor, blocks, .. } = self;
+        self.find_reciprocal(
+            reciprocal,
+            &mut scratch.as_deref_mut().map_or(memory.nested(), Scratch::nested),
+        )?;
+        let mut divider = Self { reciprocal, ..self };
         if let Step::Spectra = blocks.step {
             let whole = ring.plan(2 * blocks.len - 1, blocks.len)?;
             let cyclic = ring.wrapping_plan(divider.degree(), divider.degree() + blocks.len, blocks.len)?;
@@ -166,7 +183,7 @@ impl<'a, W: Word> Divider<'a, W> {
 
             let running = if wants_remainder || position > 0 { &mut running[..] } else { &mut [] };
             match blocks.step_for(self.ring, count, degree) {
-                Step::Sparse(terms) => self.sparse_step(digits, running, &terms),
+                Step::Sparse(terms) => self.sparse_step(digits, running, &terms)?,
                 Step::Schoolbook => self.schoolbook_step(digits, running, &mut scratch.nested())?,
                 Step::Spectra => self.spectra_step(digits, running, &mut scratch.nested())?,
                 Step::Windows => self.windows_step(digits, running, scratch)?,
@@ -178,9 +195,9 @@ impl<'a, W: Word> Divider<'a, W> {
 
     /// Each step turns the top terms in `digits` into a block of the quotient, and takes its multiple of the divisor from
     /// `running`, unless that is empty.
-    fn sparse_step(&self, digits: &mut [W], running: &mut [W], terms: &Terms) {
-        self.ring.kernels.scale(digits, self.leading_inverse);
-        sparse_window(self.ring, running, Mode::Subtract, digits, (self.divisor, terms), 0);
+    fn sparse_step(&self, digits: &mut [W], running: &mut [W], terms: &Terms) -> Result<()> {
+        self.ring.rows().scale(digits, self.leading_inverse)?;
+        sparse_window(self.ring, running, Mode::Subtract, digits, (self.divisor, terms), 0)
     }
 
     fn schoolbook_step(&self, digits: &mut [W], running: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
@@ -204,7 +221,7 @@ impl<'a, W: Word> Divider<'a, W> {
         // The terms of the product that will wrap around are the top ones that it cancels.
         let wrapped = clip(digits, cyclic.size - self.degree(), digits.len());
         let reached = wrapped.len().min(running.len());
-        self.ring.kernels.merge(&mut running[..reached], Mode::Add, Some(wrapped));
+        self.ring.rows().merge(&mut running[..reached], Mode::Add, wrapped)?;
 
         let product = scratch.take(whole.spectrum_len().max(cyclic.spectrum_len()))?;
         whole.convolve(product, digits, Other::Spectrum(reciprocal), false)?;

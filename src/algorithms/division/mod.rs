@@ -123,7 +123,7 @@ fn by_route<W: Word>(
     };
     let running_len = if results.remainder.is_some() { 0 } else { b.len() };
     match choose(ring, len, b, prepared, running_len, scratch) {
-        Route::Scaling => by_scaling(ring, results, a.split_at(len), leading_inverse),
+        Route::Scaling => by_scaling(ring, results, a.split_at(len), leading_inverse)?,
         Route::Packed => {
             let outputs = [results.quotient, results.remainder].map(Option::unwrap_or_default);
             Binary::of(ring).divrem(outputs, [a, b], prepared.and_then(|divider| divider.packed), scratch)?;
@@ -160,13 +160,14 @@ fn by_scaling<W: Word>(
     results: Results<'_, '_, W>,
     (scaled, rest): (&[W], &[W]),
     factor: W,
-) {
+) -> Result<()> {
     if let Some(quotient) = results.quotient {
-        ring.kernels.add_multiple(zero_past(quotient, scaled.len()), Mode::Set, scaled, factor);
+        ring.rows().add_multiple(zero_past(quotient, scaled.len()), Mode::Set, scaled, factor)?;
     }
     if let Some(remainder) = results.remainder {
         copy_padded(remainder, rest);
     }
+    Ok(())
 }
 
 /// The reversed quotient is the series quotient of the reversed operands.
@@ -199,5 +200,5 @@ fn by_new_divider<W: Word>(
     blocks: Blocks,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    Divider::new(ring, divisor, blocks, scratch, None)?.by_blocks(blocks, results, a, scratch)
+    Divider::new(ring, divisor, blocks, scratch)?.by_blocks(blocks, results, a, scratch)
 }

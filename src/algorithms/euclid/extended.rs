@@ -114,7 +114,7 @@ pub(crate) fn extended<W: Word>(
     };
     mul(ring, r, remainder, &[scale], scratch)?;
     for entry in &mut matrix.entries[2 * row..][..2] {
-        ring.kernels.scale(&mut entry[..=matrix.degree], scale);
+        ring.rows().scale(&mut entry[..=matrix.degree], scale)?;
     }
     // After a division, the cofactors are those of b and of a − q·b.
     let cofactor = |column: bool| matrix.entry(2 * row + usize::from(column != quotient.is_some()));

@@ -43,7 +43,7 @@ pub(crate) fn discriminant<W: Word>(ring: &Ring<'_, W>, f: &[W], scratch: &mut S
         return Ok(W::from(degree as u32));
     }
     let slope = scratch.take(degree)?;
-    derivative(ring, slope, f);
+    derivative(ring, slope, f)?;
     let slope = trim(slope);
     let Some(&slope_leading) = slope.last() else { return Ok(W::ZERO) };
     let scale = match (degree - slope.len()) as u64 {

@@ -53,10 +53,10 @@ struct Steps<'a, W> {
 
 impl<W: Word> Steps<'_, W> {
     /// `giant` less the baby step that makes its degree `degree`.
-    fn difference(&self, list: &List<'_, W>, out: &mut [W], giant: &[W], degree: usize) {
+    fn difference(&self, list: &List<'_, W>, out: &mut [W], giant: &[W], degree: usize) -> Result<()> {
         out.copy_from_slice(giant);
         let baby = degree.next_multiple_of(self.interval) - degree;
-        list.ring.kernels.merge(out, Mode::Subtract, Some(&self.babies[baby * self.stride..]));
+        list.ring.rows().merge(out, Mode::Subtract, &self.babies[baby * self.stride..])
     }
 }
 
@@ -143,7 +143,7 @@ impl<W: Word> Search<'_, '_, W> {
                 let (before, product) = products[..(index + 1) * degree].split_at_mut(index * degree);
                 copy_padded(product, before.rchunks(degree).next().unwrap_or(&[W::ONE]));
                 for target in first.max(1) + 1..=last.min(first + interval) {
-                    steps.difference(self.list, difference, &steps.giant[..degree], target);
+                    steps.difference(self.list, difference, &steps.giant[..degree], target)?;
                     divider.mul_assign(product, Some(trim(difference)), memory)?;
                 }
             }
@@ -188,7 +188,7 @@ impl<W: Word> Search<'_, '_, W> {
                 if settle(list, piece, degree) {
                     break;
                 }
-                steps.difference(list, difference, giant, degree);
+                steps.difference(list, difference, giant, degree)?;
                 if let Some(part) = list.extract(piece, difference, scratch)? {
                     list.parts[part].factor_degree = degree as u32;
                 }

@@ -64,7 +64,7 @@ fn split_linear<W: Word>(list: &mut List<'_, W>, index: usize, scratch: &mut Scr
     // Modulo 2 the part is x² + x, whose lower terms are its roots already.
     if !ring.is_binary() {
         roots::split(ring, terms, &mut 0, scratch)?;
-        ring.kernels.merge(terms, Mode::Negate, None);
+        ring.rows().negate(terms)?;
     }
     for (offset, place) in (0..whole.degree).zip([index].into_iter().chain(list.count..)) {
         list.parts[place] = Part { start: whole.start + offset, degree: 1, ..whole };
@@ -146,7 +146,7 @@ fn take_trace<W: Word>(
     count: usize,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let kernels = &divider.ring.kernels;
+    let rows = divider.ring.rows();
     let run = scratch.copy(data)?;
     let levels = count.ilog2();
     let doubling: usize = (0..=levels).map(|level| Frobenius::cost(divider, 1 << level, 3, scratch)).sum();
@@ -154,7 +154,7 @@ fn take_trace<W: Word>(
         let map = Frobenius::new(divider, (1, image), count - 1, scratch)?;
         for _ in 1..count {
             map.apply(run, scratch)?;
-            kernels.merge(data, Mode::Add, Some(run));
+            rows.merge(data, Mode::Add, run)?;
         }
         return Ok(());
     }
@@ -172,12 +172,12 @@ fn take_trace<W: Word>(
             if !is_first {
                 map.apply(data, scratch)?;
             }
-            kernels.merge(data, Mode::Add, Some(run));
+            rows.merge(data, Mode::Add, run)?;
         }
         if level < levels {
             copy_padded(moved, run);
             map.apply(moved, scratch)?;
-            kernels.merge(run, Mode::Add, Some(moved));
+            rows.merge(run, Mode::Add, moved)?;
             map.apply(image, scratch)?;
         }
     }

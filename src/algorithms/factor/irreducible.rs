@@ -74,7 +74,7 @@ fn sieve<W: Word>(ring: &Ring<'_, W>, f: &[W], scratch: &mut Scratch<'_>) -> Res
         let binomial = scratch.padded(&[ring.modulus.neg(W::ONE)], units + 1)?;
         binomial[units] = W::ONE;
         let remainder = scratch.take(units)?;
-        fold(ring, remainder, f, false);
+        fold(ring, remainder, f, false)?;
         if gcd(ring, binomial, trim(remainder), scratch)?.len() > 1 {
             return Ok(None);
         }

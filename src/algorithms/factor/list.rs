@@ -11,6 +11,7 @@ use crate::base::slices::trim;
 use crate::base::word::Word;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
+use crate::ring::plan::TERM_WORK;
 
 /// A monic polynomial, kept without its leading 1.
 #[derive(Clone, Copy)]
@@ -115,7 +116,7 @@ impl<'a, W: Word> List<'a, W> {
     }
 
     /// Heapsort, for its constant stack: by `key`, and then by the coefficients from the top.
-    pub fn sort(&mut self, key: fn(Part) -> u32) {
+    pub fn sort(&mut self, key: fn(Part) -> u32, scratch: &mut Scratch<'_>) -> Result<()> {
         let terms = &*self.terms;
         let parts = &mut self.parts[..self.count];
         let top_down = |part: Part| terms[part.place()].iter().rev();
@@ -136,6 +137,8 @@ impl<'a, W: Word> List<'a, W> {
                 parts.swap(node, child);
                 node = child;
             }
+            self.ring.poll(TERM_WORK, scratch)?;
         }
+        Ok(())
     }
 }

@@ -80,7 +80,7 @@ pub(crate) fn factor<W: Word>(
     }
     let number: fn(Part) -> u32 =
         if stage == Stage::DistinctDegree { |part| part.factor_degree } else { |part| part.multiplicity };
-    list.sort(if stage == Stage::Irreducible { |part| part.degree } else { number });
+    list.sort(if stage == Stage::Irreducible { |part| part.degree } else { number }, scratch)?;
     let slots = zero_past(lengths, list.count).iter_mut().zip(zero_past(numbers, list.count));
     for ((len, slot), &part) in slots.zip(&*list.parts) {
         (*len, *slot) = (part.degree as usize + 1, number(part) as usize);
@@ -143,7 +143,7 @@ pub(crate) fn multiplicities<W: Word>(
 ) -> Result<()> {
     out.fill(1);
     let (values, poly) = (scratch.take(roots.len())?, scratch.take(f.len())?);
-    derivative(ring, poly, f);
+    derivative(ring, poly, f)?;
     evaluate(ring, values, trim(poly), roots, scratch)?;
     if !values.contains(&W::ZERO) {
         return Ok(());

@@ -56,7 +56,7 @@ impl<W: Word> Shrinking<'_, W> {
 pub(super) fn is_squarefree<W: Word>(ring: &Ring<'_, W>, f: &[W], scratch: &mut Scratch<'_>) -> Result<bool> {
     let scratch = &mut scratch.nested();
     let slope = scratch.take(f.len() - 1)?;
-    derivative(ring, slope, f);
+    derivative(ring, slope, f)?;
     Ok(gcd(ring, f, trim(slope), scratch)?.len() == 1)
 }
 
@@ -79,7 +79,7 @@ pub(super) fn decompose<W: Word>(
     let mut place = 1;
     while radical.len > 1 {
         let (earlier, len) = (list.count, radical.len);
-        derivative(ring, &mut slope.terms[..len], radical.get());
+        derivative(ring, &mut slope.terms[..len], radical.get())?;
         slope.len = trim(&slope.terms[..len]).len();
         rest.set_gcd(ring, radical.get(), slope.get(), scratch)?;
         radical.remove(ring, rest.get(), scratch)?;
@@ -91,8 +91,8 @@ pub(super) fn decompose<W: Word>(
             // Now slope/radical is the sum of (m − digit)·g′/g over its factors g of multiplicity m.
             let terms = &mut slope.terms[..radical.len - 1];
             terms[slope.len..].fill(W::ZERO);
-            derivative(ring, &mut spare.terms[..terms.len()], radical.get());
-            ring.kernels.merge(terms, Mode::Subtract, Some(spare.terms));
+            derivative(ring, &mut spare.terms[..terms.len()], radical.get())?;
+            ring.rows().merge(terms, Mode::Subtract, spare.terms)?;
             slope.len = trim(terms).len();
             piece.set_gcd(ring, radical.get(), slope.get(), scratch)?;
             if piece.len > 1 {

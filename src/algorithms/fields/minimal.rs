@@ -73,7 +73,7 @@ fn next_factor<W: Word>(
     divider.mul_assign(weight, Some(residual), work)?;
     // The first value is a multiple of the top term.
     if weight[degree - 1] == W::ZERO {
-        ring.kernels.merge(&mut weight[degree - residual.len()..], Mode::Add, Some(residual));
+        ring.rows().merge(&mut weight[degree - residual.len()..], Mode::Add, residual)?;
     }
     project_powers(divider, values, weight, a, work)?;
     shortest_recurrence(ring, out, values, false, scratch)

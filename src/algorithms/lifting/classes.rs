@@ -55,7 +55,7 @@ impl<'a, W: Word> Classes<'a, W> {
         let rings = (ring, &ring.modulo_factor(W::truncate(power.prime)));
         let mut classes = Self { power, residues, levels, settled: 0, pending: 0 };
         let work = &mut scratch.nested();
-        let g = reduced_copy(power.modulus(), f, work)?;
+        let g = reduced_copy(ring, power.modulus(), f, work)?;
         classes.examine(rings, g, Class { residue: 0, level: 0 }, work)?;
         classes.examine_pending(rings, f, &mut scratch.nested())?;
         Ok(classes)
@@ -138,7 +138,7 @@ impl<'a, W: Word> Classes<'a, W> {
         class: Class,
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
-        let precision = self.divide_by_content(g);
+        let precision = self.divide_by_content(ring, g)?;
         if precision == 0 {
             self.settle(class);
             return Ok(());
@@ -146,13 +146,13 @@ impl<'a, W: Word> Classes<'a, W> {
         let g = trim(g);
         let points = scratch.take(g.len() - 1)?;
         let work = &mut scratch.nested();
-        let count = roots(field, points, trim(reduced_copy(field.modulus, g, work)?), work)?;
+        let count = roots(field, points, trim(reduced_copy(field, field.modulus, g, work)?), work)?;
         let points = &mut points[..count];
         let lifted = if precision == 1 || count == 0 {
             points
         } else {
             let slope = scratch.take(g.len() - 1)?;
-            derivative(ring, slope, g);
+            derivative(ring, slope, g)?;
             let (simple, inverses) = self.postpone_repeated(field, class, points, slope, scratch)?;
             invert_all(field, inverses, &mut scratch.nested())?;
             lift_simple(ring, (simple, inverses), (g, trim(slope)), doublings(precision), scratch)?;
@@ -163,19 +163,22 @@ impl<'a, W: Word> Classes<'a, W> {
     }
 
     /// Returns the exponent of p to which the quotient must vanish, or 0 if `g` is zero.
-    fn divide_by_content(&self, g: &mut [W]) -> u32 {
+    fn divide_by_content(&self, ring: &Ring<'_, W>, g: &mut [W]) -> Result<u32> {
         let mut content = self.power.value();
         let mut precision = 0;
-        for term in g.iter() {
-            while content > 1 && !term.widen().is_multiple_of(content) {
-                content /= self.power.prime;
-                precision += 1;
+        ring.rows().each_run(g, |run, _| {
+            for term in run {
+                while content > 1 && !term.widen().is_multiple_of(content) {
+                    content /= self.power.prime;
+                    precision += 1;
+                }
             }
-        }
+        })?;
         if content > 1 {
-            g.iter_mut().for_each(|term| *term = *term / W::truncate(content));
+            ring.rows()
+                .each_run(g, |run, _| run.iter_mut().for_each(|term| *term = *term / W::truncate(content)))?;
         }
-        precision
+        Ok(precision)
     }
 
     /// Returns the other `points`, at which `slope` is not zero modulo p, with its values there.
@@ -189,7 +192,7 @@ impl<'a, W: Word> Classes<'a, W> {
     ) -> Result<(&'p mut [W], &'s mut [W])> {
         let values = scratch.take(points.len())?;
         let work = &mut scratch.nested();
-        evaluate(field, values, trim(reduced_copy(field.modulus, slope, work)?), points, work)?;
+        evaluate(field, values, trim(reduced_copy(field, field.modulus, slope, work)?), points, work)?;
         let mut simple = 0;
         for index in 0..points.len() {
             if values[index] == W::ZERO {
@@ -218,7 +221,7 @@ fn expand_at<W: Word>(
     out.fill(W::truncate(shift));
     from_roots(ring, divisor, out, &mut scratch.nested())?;
     divrem(ring, None, Some(remainder), f, divisor, scratch)?;
-    reduce_all(modulus, remainder);
+    reduce_all(ring, modulus, remainder)?;
     substitute(modulus, out, remainder, [shift, scale]);
     Ok(())
 }
@@ -252,13 +255,13 @@ fn lift_simple<W: Word>(
     for step in 0..steps {
         if step > 0 {
             evaluate(ring, values, slope, points, &mut scratch.nested())?;
-            ring.kernels.mul(values, inverses);
+            ring.rows().mul(values, inverses)?;
             values.iter_mut().for_each(|value| *value = ring.modulus.sub(ring.modulus.reduce(2), *value));
-            ring.kernels.mul(inverses, values);
+            ring.rows().mul(inverses, values)?;
         }
         evaluate(ring, values, g, points, &mut scratch.nested())?;
-        ring.kernels.mul(values, inverses);
-        ring.kernels.merge(points, Mode::Subtract, Some(values));
+        ring.rows().mul(values, inverses)?;
+        ring.rows().merge(points, Mode::Subtract, values)?;
     }
     Ok(())
 }

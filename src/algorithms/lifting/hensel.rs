@@ -66,7 +66,7 @@ pub(crate) fn hensel_lift<W: Word>(
         return Ok(());
     }
     let field = &ring.modulo_factor(W::truncate(power.prime));
-    let list = List { terms: reduced_copy(field.modulus, factors, scratch)?, lengths };
+    let list = List { terms: reduced_copy(field, field.modulus, factors, scratch)?, lengths };
     let monic = &mut out[..f.len()];
     monic.copy_from_slice(f);
     make_monic(ring, monic)?;
@@ -88,7 +88,7 @@ fn check_product<W: Word>(
     }
     let product = scratch.take(monic.len())?;
     mul_many(field, product, list.terms, list.lengths, &mut scratch.nested())?;
-    ensure(equal(product, reduced_copy(field.modulus, monic, scratch)?), Error::Domain)
+    ensure(equal(product, reduced_copy(field, field.modulus, monic, scratch)?), Error::Domain)
 }
 
 struct Lifter<'a, W: Word> {
@@ -141,7 +141,7 @@ impl<W: Word> Lifter<'_, W> {
             divider.divrem(Some(h), Some(correction), f, scratch)?;
             divider.divrem(None, Some(cofactor), h, scratch)?;
             if step == 0 {
-                reduce_all(self.field.modulus, cofactor);
+                reduce_all(self.ring, self.field.modulus, cofactor)?;
                 inverse_mod(self.field, inverse, trim(cofactor), g, scratch)?;
             } else {
                 refine_inverse(&divider, inverse, cofactor, scratch)?;
@@ -150,7 +150,7 @@ impl<W: Word> Lifter<'_, W> {
                 return Ok(());
             }
             divider.mul_assign(correction, Some(trim(inverse)), scratch)?;
-            self.ring.kernels.merge(&mut g[..degree], Mode::Add, Some(correction));
+            self.ring.rows().merge(&mut g[..degree], Mode::Add, correction)?;
         }
         divrem(self.ring, Some(h), None, f, g, scratch)
     }
@@ -167,6 +167,5 @@ fn refine_inverse<W: Word>(
     divider.mul_assign(unit, Some(trim(inverse)), scratch)?;
     unit[0] = ring.modulus.sub(unit[0], W::ONE);
     divider.mul_assign(unit, Some(trim(inverse)), scratch)?;
-    ring.kernels.merge(inverse, Mode::Subtract, Some(unit));
-    Ok(())
+    ring.rows().merge(inverse, Mode::Subtract, unit)
 }

@@ -8,6 +8,7 @@ use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::word::Word;
 use crate::modular::Modulus;
+use crate::ring::Ring;
 
 /// A prime, and how often it divides the modulus.
 #[derive(Clone, Copy)]
@@ -41,16 +42,19 @@ fn doublings(exponent: u32) -> u32 {
     exponent.next_power_of_two().ilog2()
 }
 
-fn reduce_all<W: Word>(modulus: Modulus<W>, words: &mut [W]) {
-    words.iter_mut().for_each(|word| *word = modulus.divide(W::ZERO, *word).1);
+/// Reduces the `words` of `ring` modulo a factor of its modulus.
+fn reduce_all<W: Word>(ring: &Ring<'_, W>, factor: Modulus<W>, words: &mut [W]) -> Result<()> {
+    ring.rows()
+        .each_run(words, |run, _| run.iter_mut().for_each(|word| *word = factor.divide(W::ZERO, *word).1))
 }
 
 fn reduced_copy<'s, W: Word>(
-    modulus: Modulus<W>,
+    ring: &Ring<'_, W>,
+    factor: Modulus<W>,
     words: &[W],
     scratch: &mut Scratch<'s>,
 ) -> Result<&'s mut [W]> {
     let copy = scratch.copy(words)?;
-    reduce_all(modulus, copy);
+    reduce_all(ring, factor, copy)?;
     Ok(copy)
 }

@@ -10,14 +10,10 @@ use crate::base::word::Word;
 use crate::modular::primes::{MAX_PRIME_FACTORS, PrimeFactors};
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
-use crate::ring::plan::TERM_WORK;
 
 /// For the polynomial's length, beside what `evaluate` takes for as many points. A class takes a word and a byte.
 pub(crate) const ROOTS_COMPOSITE: Footprint =
     Footprint::words(MAX_PRIME_FACTORS + MAX_PRIME_FACTORS.div_ceil(4)).and(CLASSES);
-
-/// At most this many roots are sorted between two polls.
-const SORTED_RUN: usize = 1 << 14;
 
 /// Returns the number of roots. If `out` holds them, it gets them in ascending order, then zeros, and else it is untouched.
 /// `f` is trimmed and not zero.
@@ -51,7 +47,7 @@ pub(crate) fn roots_composite<W: Word>(
         let out = zero_past(out, count as usize);
         out[0] = W::ZERO;
         found.iter().flatten().try_fold(1, |known, classes| join(ring, out, known, classes, scratch))?;
-        sort(ring, out, scratch)?;
+        ring.rows().sort(out)?;
     }
     Ok(count)
 }
@@ -79,16 +75,4 @@ fn join<W: Word>(
         ring.poll(known, scratch)?;
     }
     Ok(known * count)
-}
-
-/// By medians, so that a call can stop between the parts.
-fn sort<W: Word>(ring: &Ring<'_, W>, data: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
-    ring.poll(data.len().saturating_mul(TERM_WORK), scratch)?;
-    if data.len() <= SORTED_RUN {
-        data.sort_unstable();
-        return Ok(());
-    }
-    let (low, _, high) = data.select_nth_unstable(data.len() / 2);
-    sort(ring, low, scratch)?;
-    sort(ring, high, scratch)
 }

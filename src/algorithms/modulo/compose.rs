@@ -171,7 +171,7 @@ impl<'a, W: Word> Composer<'a, W> {
                 out.copy_from_slice(&rows[..degree]);
                 continue;
             }
-            ring.kernels.merge(&mut sum[..degree], Mode::Add, Some(rows));
+            ring.rows().merge(&mut sum[..degree], Mode::Add, rows)?;
             self.divider.divrem(None, Some(out), trim(sum), scratch)?;
         }
         Ok(())

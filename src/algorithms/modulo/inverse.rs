@@ -48,7 +48,7 @@ pub(crate) fn unit_inverse<W: Word>(
             return Ok(());
         }
         divider.mul_assign(error, Some(trim(out)), scratch)?;
-        ring.kernels.merge(out, Mode::Subtract, Some(error));
+        ring.rows().merge(out, Mode::Subtract, error)?;
     }
 }
 
@@ -64,11 +64,10 @@ fn add_inverse<W: Word>(
     let f = scratch.copy(f)?;
     let inverse = scratch.take(out.len())?;
     for poly in [&mut *a, f] {
-        reduce(field, poly, false, |word, _| word.widen());
+        reduce(field, poly, false, |word, _| word.widen())?;
     }
-    field.kernels.scale(a, others % field.modulus.value);
+    field.rows().scale(a, others % field.modulus.value)?;
     inverse_mod(field, inverse, trim(a), f, scratch)?;
-    ring.kernels.scale(inverse, others);
-    ring.kernels.merge(out, Mode::Add, Some(inverse));
-    Ok(())
+    ring.rows().scale(inverse, others)?;
+    ring.rows().merge(out, Mode::Add, inverse)
 }

@@ -58,8 +58,8 @@ impl<'a, W: Word> Scaler<'a, W> {
         divider.divrem(Some(&mut terms[..degree]), None, shifted, scratch)?;
         plan.forward(quotient, &terms[..degree])?;
         half.forward(own, factor)?;
-        fold(ring, terms, divider.divisor, false);
-        ring.kernels.merge(terms, Mode::Negate, None);
+        fold(ring, terms, divider.divisor, false)?;
+        ring.rows().negate(terms)?;
         half.forward(negated, terms)?;
         Ok(Self { divider, factor, transformed: Some((plan, [quotient, own, negated])) })
     }

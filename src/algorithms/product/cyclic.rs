@@ -18,33 +18,35 @@ const NARROW_ROW: usize = 32;
 const GATHERED_ROW: usize = 128;
 
 /// `a` modulo x^n − 1, or x^n + 1 if `negacyclic`, where n > 0 is the length of `out`.
-pub(crate) fn fold<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], negacyclic: bool) {
+pub(crate) fn fold<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], negacyclic: bool) -> Result<()> {
     if FOR_SPEED && out.len() < NARROW_ROW && a.len() > FEW_ROWS * out.len() {
-        fold_narrow(ring, out, a, negacyclic);
+        fold_narrow(ring, out, a, negacyclic)
     } else {
-        add_rows(ring, out, a, negacyclic);
+        add_rows(ring, out, a, negacyclic)
     }
 }
 
 #[inline(never)]
-fn fold_narrow<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], negacyclic: bool) {
+fn fold_narrow<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], negacyclic: bool) -> Result<()> {
     let mut gathered = [W::ZERO; GATHERED_ROW];
     let mut long = &mut gathered[..out.len() << (GATHERED_ROW / out.len()).ilog2()];
-    add_rows(ring, long, a, false);
+    add_rows(ring, long, a, false)?;
     // An even number of rows keeps the signs.
     while long.len() > 2 * out.len() {
         let high;
         (long, high) = long.split_at_mut(long.len() / 2);
-        ring.kernels.merge(long, Mode::Add, Some(high));
+        ring.rows().merge(long, Mode::Add, high)?;
     }
-    add_rows(ring, out, long, negacyclic);
+    add_rows(ring, out, long, negacyclic)
 }
 
-fn add_rows<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], negacyclic: bool) {
+fn add_rows<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], negacyclic: bool) -> Result<()> {
     copy_padded(out, a);
     for (index, row) in a.chunks(out.len()).enumerate().skip(1) {
-        ring.kernels.merge(&mut out[..row.len()], turn_mode(index, negacyclic), Some(row));
+        ring.rows().merge(&mut out[..row.len()], turn_mode(index, negacyclic), row)?;
+        ring.rows().poll_step(index, out.len())?;
     }
+    Ok(())
 }
 
 /// `a` itself if it has at most `len` terms, else a folded copy.
@@ -59,7 +61,7 @@ pub(crate) fn folded<'a, 's: 'a, W: Word>(
         return Ok(clip(a, 0, len));
     }
     let copy = scratch.take(len)?;
-    fold(ring, copy, a, negacyclic);
+    fold(ring, copy, a, negacyclic)?;
     Ok(copy)
 }
 
@@ -131,7 +133,7 @@ pub(crate) fn mul_wrapped<W: Word>(
         Route::Folded => {
             let product = scratch.take(total)?;
             mul(ring, product, a, b, scratch)?;
-            fold(ring, out, product, negacyclic);
+            fold(ring, out, product, negacyclic)?;
         }
         Route::Windows => {
             mul(ring, out, a, b, scratch)?;

@@ -45,7 +45,7 @@ fn step<W: Word>(
     let (middle, b_sum) = rest.split_at_mut(2 * half - 1);
     for (sum, operand) in [(&mut *a_sum, a), (&mut *b_sum, b)] {
         sum.copy_from_slice(&operand[..half]);
-        ring.kernels.merge(sum, Mode::Add, Some(&operand[half..]));
+        ring.rows().merge(sum, Mode::Add, &operand[half..])?;
     }
     mul(ring, middle, a_sum, b_sum, scratch)?;
     a_sum.fill(W::ZERO);
@@ -55,11 +55,10 @@ fn step<W: Word>(
     let merge_row_below = |out: &mut [W], row: usize, mode: Mode| {
         let (below, rest) = out[(row - 1) * half..].split_at_mut(half);
         let len = rest.len().min(half);
-        ring.kernels.merge(&mut rest[..len], mode, Some(below));
+        ring.rows().merge(&mut rest[..len], mode, below)
     };
-    (1..4).for_each(|row| merge_row_below(out, row, Mode::Add));
+    (1..4).try_for_each(|row| merge_row_below(out, row, Mode::Add))?;
     window(ring, out, Mode::Add, &a[..half], &b[..half], 0, scratch)?;
     window(ring, &mut out[half..], Mode::Subtract, &a[half..], &b[half..], 0, scratch)?;
-    (1..4).rev().for_each(|row| merge_row_below(out, row, Mode::Subtract));
-    Ok(())
+    (1..4).rev().try_for_each(|row| merge_row_below(out, row, Mode::Subtract))
 }

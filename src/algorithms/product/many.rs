@@ -34,6 +34,7 @@ pub(crate) fn mul_many<W: Word>(
         return mul(ring, out, trim(terms), &[W::ONE], scratch);
     }
     let (count, len) = middle(lengths, terms.len());
+    ring.poll(lengths.len(), scratch)?;
     let scratch = &mut scratch.nested();
     let mut halves = [&terms[..len], &terms[len..]];
     for (half, lengths) in halves.iter_mut().zip([&lengths[..count], &lengths[count..]]) {

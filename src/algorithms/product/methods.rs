@@ -117,7 +117,7 @@ impl<'a, W: Word> Window<'a, W> {
     ) -> Result<()> {
         only_for_speed();
         let (dense, sparse) = if of_long { (self.short, self.long) } else { (self.long, self.short) };
-        sparse_window(ring, out, self.mode, dense, (sparse, terms), self.start);
+        sparse_window(ring, out, self.mode, dense, (sparse, terms), self.start)?;
         ring.poll(out.len() * terms.iter().len(), scratch)
     }
 
@@ -209,7 +209,7 @@ pub(crate) fn sparse_window<W: Word>(
     a: &[W],
     (b, terms): (&[W], &Terms),
     start: usize,
-) {
+) -> Result<()> {
     let len = out.len();
     let source = |degree: usize| clip(a, start.saturating_sub(degree), a.len());
     let reach = |degree: usize| {
@@ -223,7 +223,8 @@ pub(crate) fn sparse_window<W: Word>(
         out[first.end..].fill(W::ZERO);
     }
     for degree in terms.iter() {
-        ring.kernels.add_multiple(&mut out[reach(degree)], mode, source(degree), b[degree]);
+        ring.rows().add_multiple(&mut out[reach(degree)], mode, source(degree), b[degree])?;
         mode = mode.continued();
     }
+    Ok(())
 }

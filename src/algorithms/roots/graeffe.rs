@@ -54,7 +54,7 @@ pub(super) fn peel_roots<W: Word>(
     let b = scratch.take(degree)?;
     f[degree] = W::ONE;
     taylor_shift(ring, a, f, shift, scratch)?;
-    derivative(ring, b, a);
+    derivative(ring, b, a)?;
     let units = modulus.value.widen() - 1;
     square_roots(ring, a, b, (units / order).ilog2(), &mut scratch.nested())?;
 
@@ -94,7 +94,7 @@ fn square_roots<W: Word>(
         plan.forward(even, alternate_terms(&mut half[1..], a))?;
         let len = alternate_terms(&mut half[1..], &a[1..]).len();
         plan.forward(odd, &half[1..=len])?;
-        ring.kernels.merge(&mut half[1..=len], Mode::Negate, None);
+        ring.rows().negate(&mut half[1..=len])?;
         plan.forward(twisted, &half[..=len])?;
         plan.mul(sum, even, even);
         plan.mul_add(sum, twisted, odd);
@@ -131,7 +131,7 @@ fn find_simple<W: Word>(
 ) -> Result<usize> {
     let slope = scratch.padded(&[], a.len())?;
     let denominators = scratch.take(out.len())?;
-    derivative(ring, &mut slope[1..], a);
+    derivative(ring, &mut slope[1..], a)?;
     // As many points as fill the transform of one evaluation.
     let run = ((2 * out.len()).next_power_of_two() - out.len()).min(ring.max_len.next_power_of_two());
     let mut values = [scratch.take(run)?, scratch.take(run)?, scratch.take(run)?];
@@ -148,6 +148,6 @@ fn find_simple<W: Word>(
         }
     }
     invert_all(ring, &mut denominators[..count], scratch)?;
-    ring.kernels.mul(&mut out[..count], denominators);
+    ring.rows().mul(&mut out[..count], denominators)?;
     Ok(count)
 }

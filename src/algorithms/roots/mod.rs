@@ -82,7 +82,7 @@ pub(crate) fn roots<W: Word>(
         Route::Everywhere { by_generator } => search_everywhere(ring, units, f, by_generator, scratch)?,
         Route::Characters => by_characters(ring, units, f, scratch)?,
     };
-    units[..count].sort_unstable();
+    ring.rows().sort(&mut units[..count])?;
     Ok(count + usize::from(zeros > 0))
 }
 
@@ -149,9 +149,9 @@ fn search_everywhere<W: Word>(
         if let Some(generator) = generator {
             let first = modulus.pow(generator, start);
             evaluate_geometric(ring, values, f, (first, generator), &mut scratch.nested())?;
-            geometric(ring, points, first, generator);
+            geometric(ring, points, first, generator)?;
         } else {
-            count_from(ring, points, start as usize + 1);
+            count_from(ring, points, start as usize + 1)?;
             values_at(ring, values, f, points, scratch)?;
         }
         for (&point, _) in points.iter().zip(&*values).filter(|(_, value)| **value == W::ZERO) {

@@ -87,7 +87,7 @@ pub(crate) fn compose_series<W: Word>(
         }),
         Route::Scaling => {
             copy_padded(out, a);
-            scale_variable(ring, &mut out[..a.len()], coefficient(b, 1));
+            scale_variable(ring, &mut out[..a.len()], coefficient(b, 1))?;
             Ok(())
         }
         Route::BrentKung => compose_by_runs(ring, out, a, b, scratch),
@@ -128,7 +128,7 @@ fn compose_by_pieces<W: Word>(
         let full = &mut work[..composed_len(terms.len(), b.len())];
         substitute(ring, full, terms, b, scratch)?;
         let reached = full.len().min(out.len());
-        ring.kernels.merge(&mut out[..reached], Mode::Add, Some(full));
+        ring.rows().merge(&mut out[..reached], Mode::Add, full)?;
     }
     Ok(())
 }
@@ -161,11 +161,11 @@ fn compose_by_runs<W: Word>(
             out[..BABY_STEPS].fill(W::ZERO);
             mul(ring, &mut out[BABY_STEPS..], trim(&work[..known]), trim(&giant[BABY_STEPS..]), scratch)?;
         }
-        ring.kernels.add_combination(
+        ring.rows().add_combination(
             out,
             [first, second, third],
             [1, 2, 3].map(|degree| coefficient(run, degree)),
-        );
+        )?;
         (out[0], known) = (run[0], out.len());
     }
     Ok(())
@@ -191,7 +191,7 @@ fn expand<W: Word>(
     let levels = scratch.take(kept * room)?;
     let descend = |levels: &mut [W], last: usize, scratch: &mut Scratch<'_>| {
         let table = scratch.padded(b, room)?;
-        ring.kernels.merge(&mut table[..len], Mode::Negate, None);
+        ring.rows().negate(&mut table[..len])?;
         for index in 0..=last {
             level(index).split(&mut levels[slot(index)], table, stride(index));
             if index < last {

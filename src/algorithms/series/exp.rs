@@ -46,11 +46,10 @@ pub(crate) fn log_series<W: Word>(
     }
     let scratch = &mut scratch.nested();
     let work = scratch.take(quotient.len())?;
-    derivative(ring, work, a);
+    derivative(ring, work, a)?;
     div_series(ring, quotient, work, a, scratch)?;
     reciprocals(ring, work, scratch)?;
-    ring.kernels.mul(quotient, work);
-    Ok(())
+    ring.rows().mul(quotient, work)
 }
 
 /// The ways to find an exponential.
@@ -150,8 +149,8 @@ pub(crate) fn exp_series<W: Word>(
             inverses[0] = W::ONE;
             reciprocals(ring, &mut inverses[1..], scratch)?;
             let slope = scratch.take(a.len().clamp(1, len))?;
-            count_from(ring, slope, 0);
-            ring.kernels.mul(&mut slope[..a.len().min(len)], a);
+            count_from(ring, slope, 0)?;
+            ring.rows().mul(&mut slope[..a.len().min(len)], a)?;
             solver.solve(ring, out, slope, inverses, scratch)
         }
     }
@@ -189,7 +188,7 @@ fn extend_by_blocks<W: Word>(
         }
         plan.inverse(new, Mode::Set, work, block)?;
         mul_low(new, inverse, work)?;
-        ring.kernels.mul(new, &inverses[(index + 1) * block..]);
+        ring.rows().mul(new, &inverses[(index + 1) * block..])?;
         mul_low(new, blocks[0], work)?;
         ring.poll(2 * plan.work(), scratch)?;
         previous = new;

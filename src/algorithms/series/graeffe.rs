@@ -66,8 +66,7 @@ impl Level {
         out[..self.stride()].fill(W::ZERO);
         mul(ring, &mut out[self.stride()..], p[parity], even, scratch)?;
         window(ring, &mut out[self.stride() + 1 - parity..], Mode::Subtract, p[1 - parity], odd, 0, scratch)?;
-        ring.kernels.merge(&mut out[..even.len()], Mode::Add, Some(p[parity]));
-        Ok(())
+        ring.rows().merge(&mut out[..even.len()], Mode::Add, p[parity])
     }
 
     /// The next level's R, at this level's stride.
@@ -80,7 +79,6 @@ impl Level {
     ) -> Result<()> {
         self.multiply(ring, out, (r, 0), r, scratch)?;
         let [even, _] = self.halves(r);
-        ring.kernels.merge(&mut out[..even.len()], Mode::Add, Some(even));
-        Ok(())
+        ring.rows().merge(&mut out[..even.len()], Mode::Add, even)
     }
 }

@@ -90,9 +90,9 @@ pub(crate) fn pow_series<W: Word>(
         }
         Route::Logarithm => {
             let unit = scratch.copy(a)?;
-            ring.kernels.scale(unit, modulus.inverse(a[0])?);
+            ring.rows().scale(unit, modulus.inverse(a[0])?)?;
             unit_power(ring, out, unit, modulus.reduce(exponent), scratch)?;
-            ring.kernels.scale(out, constant());
+            ring.rows().scale(out, constant())?;
         }
         Route::Squaring => by_squaring(ring, out, a, exponent, scratch)?,
     }
@@ -110,7 +110,7 @@ pub(super) fn unit_power<W: Word>(
     let scratch = &mut scratch.nested();
     let logarithm = scratch.take(out.len())?;
     log_series(ring, logarithm, a, scratch)?;
-    ring.kernels.scale(logarithm, exponent);
+    ring.rows().scale(logarithm, exponent)?;
     exp_series(ring, out, logarithm, scratch)
 }
 

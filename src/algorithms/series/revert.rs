@@ -28,7 +28,7 @@ fn project_powers<W: Word>(
     let p = scratch.take(room)?;
     let r = scratch.take(room)?;
     let mut level = Level { rows: 1, width: out.len() };
-    ring.kernels.merge(&mut table[..level.width], Mode::Negate, None);
+    ring.rows().negate(&mut table[..level.width])?;
     level.split(r, table, level.width);
     level.split(p, &[W::ONE], 1);
     loop {
@@ -116,12 +116,12 @@ fn by_projection<W: Word>(
     let power = scratch.take(last)?;
     reciprocals(ring, power, scratch)?;
     let exponent = modulus.neg(power[last - 1]);
-    ring.kernels.mul(power, &out[1..]);
-    ring.kernels
-        .scale(power, modulus.mul(modulus.reduce(last as u64), modulus.pow(linear_inverse, last as u64)));
+    ring.rows().mul(power, &out[1..])?;
+    ring.rows()
+        .scale(power, modulus.mul(modulus.reduce(last as u64), modulus.pow(linear_inverse, last as u64)))?;
     power.reverse();
     unit_power(ring, &mut out[1..], power, exponent, scratch)?;
-    ring.kernels.scale(&mut out[1..], linear_inverse);
+    ring.rows().scale(&mut out[1..], linear_inverse)?;
     out[0] = W::ZERO;
     Ok(())
 }
@@ -133,7 +133,7 @@ fn by_newton<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], scratch: &mut 
     revert_series(ring, known, a, scratch)?;
     let (image, slope) = (scratch.take(len)?, scratch.take(new.len())?);
     compose_series(ring, image, a, known, scratch)?;
-    derivative(ring, slope, known);
+    derivative(ring, slope, known)?;
     window(ring, new, Mode::Negate, &image[known.len()..], slope, 0, scratch)
 }
 
@@ -160,6 +160,5 @@ fn by_steps<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], scratch: &mut S
     }
     reciprocals(ring, spare, scratch)?;
     out[0] = W::ZERO;
-    ring.kernels.mul(&mut out[1..], spare);
-    Ok(())
+    ring.rows().mul(&mut out[1..], spare)
 }

@@ -185,7 +185,7 @@ fn extend_root<W: Word>(
     let scratch = &mut scratch.nested();
     let inverse = Multiplicand::new(ring, inverse, high.len(), scratch)?;
     inverse.mul_low(high, scratch)?;
-    ring.kernels.scale(high, ring.modulus.halve(W::ONE));
+    ring.rows().scale(high, ring.modulus.halve(W::ONE))?;
     if inverse_high.is_empty() { Ok(()) } else { newton_step(&inverse, inverse_high, root, scratch) }
 }
 
@@ -207,9 +207,8 @@ fn residual<W: Word>(
     let square = scratch.take(size)?;
     mul_wrapped(ring, square, root, root, false, scratch)?;
     let (direct, wrapping) = out.split_at_mut(out.len().min(size - known));
-    ring.kernels.merge(direct, Mode::Subtract, Some(&square[known..]));
-    ring.kernels.merge(wrapping, Mode::Subtract, Some(square));
+    ring.rows().merge(direct, Mode::Subtract, &square[known..])?;
+    ring.rows().merge(wrapping, Mode::Subtract, square)?;
     let overlap = wrapping.len().min(a.len());
-    ring.kernels.merge(&mut wrapping[..overlap], Mode::Add, Some(a));
-    Ok(())
+    ring.rows().merge(&mut wrapping[..overlap], Mode::Add, a)
 }

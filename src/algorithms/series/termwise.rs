@@ -134,7 +134,7 @@ impl Termwise {
         let factor = modulus.neg(inverse);
         match self {
             Self::Tiny => ring.kernels.tiny_quotient(out, a, b, factor),
-            Self::Geometric => geometric(ring, out, modulus.mul(a[0], inverse), modulus.mul(b[1], factor)),
+            Self::Geometric => geometric(ring, out, modulus.mul(a[0], inverse), modulus.mul(b[1], factor))?,
             Self::Recurrence => {
                 copy_padded(out, a);
                 recurrence(ring, out, b, Scales::Constant(factor), scratch)?;

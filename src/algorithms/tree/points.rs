@@ -86,7 +86,9 @@ impl<W: Word> Leaves<W> for Points<'_, W> {
             ring.kernels.descend_subtree(data, kept);
             return Ok(());
         }
-        ring.kernels.horner(data, remainder(ring, data, kept, scratch)?, self.0);
+        let f = remainder(ring, data, kept, scratch)?;
+        data.fill(W::ZERO);
+        ring.kernels.horner(data, f, self.0);
         Ok(())
     }
 
@@ -222,8 +224,8 @@ impl<W: Word> PointForest<'_, W> {
     pub fn weights(&self, out: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
         let work = &mut scratch.nested();
         let slope = &mut self.product(work)?[1..];
-        count_from(self.ring, out, 1);
-        self.ring.kernels.mul(slope, out);
+        count_from(self.ring, out, 1)?;
+        self.ring.rows().mul(slope, out)?;
         self.evaluate(out, slope, work)?;
         invert_all(self.ring, out, scratch).map_err(|error| match error {
             Error::NotInvertible => Error::RepeatedPoint,
@@ -244,7 +246,7 @@ impl<W: Word> PointForest<'_, W> {
             Some(weights) => out.copy_from_slice(weights),
             None => self.weights(out, scratch)?,
         }
-        self.ring.kernels.mul(out, values);
+        self.ring.rows().mul(out, values)?;
         self.add_fractions(out, scratch)
     }
 
@@ -272,7 +274,6 @@ impl<W: Word> PointForest<'_, W> {
                 self.evaluate(out, numerator, scratch)?;
             }
         }
-        self.ring.kernels.mul(out, weights);
-        Ok(())
+        self.ring.rows().mul(out, weights)
     }
 }

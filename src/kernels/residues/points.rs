@@ -102,7 +102,7 @@ macro_rules! with_range {
 }
 
 impl Kernels {
-    /// Horner's rule at each point.
+    /// Horner's rule at each point, continued from `values`: each becomes value·point^len + f(point), for `len` terms.
     pub fn horner<W: Word>(&self, values: &mut [W], f: &[W], points: &[W]) {
         with_range!(W, self, points.len(), horner(values, f, points));
     }
@@ -157,7 +157,7 @@ impl Kernels {
 fn horner<R: Residues, W: Word>(residues: R, range: impl Range<R>, values: &mut [W], f: &[W], points: &[W]) {
     for (values, points) in values.chunks_mut(CHAINS * R::LANES).zip(points.chunks(CHAINS * R::LANES)) {
         let points = load_factors(residues, points);
-        let mut sums = [residues.lanes().zero(); CHAINS];
+        let mut sums = load_chains(residues, values);
         for &coefficient in f.iter().rev() {
             let coefficient = residues.lanes().splat_word(coefficient);
             unrolled!(CHAIN < CHAINS in [0 1 2 3] {

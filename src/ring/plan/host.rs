@@ -32,6 +32,12 @@ impl<'a, W: Word> Host<'a, W> {
         Self { threads: self.threads.map(Threads::inside_task), interrupt: None }
     }
 
+    /// Asks at once whether to stop.
+    #[inline(always)]
+    pub fn ask(&self) -> Result<()> {
+        self.interrupt.map_or(Ok(()), Interrupt::ask)
+    }
+
     #[inline(always)]
     pub fn poll(&self, work: usize, scratch: &mut Scratch<'_>) -> Result<()> {
         Interrupt::poll(self.interrupt, work, scratch)

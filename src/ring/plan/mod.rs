@@ -9,12 +9,12 @@ mod tests;
 
 pub(crate) use self::host::{Host, POWER_WORK};
 use self::shared::{SHARED_BYTES, Shared, Threads};
-use crate::base::FOR_SPEED;
 use crate::base::error::{Error, Result};
 use crate::base::interrupt::Interrupt;
 use crate::base::plain::{cast, cast_mut};
 use crate::base::scratch::Scratch;
 use crate::base::word::Word;
+use crate::base::{FOR_SPEED, audit};
 use crate::kernels::complex::{self, Complex};
 use crate::kernels::ntt::blocks::{self, Operand};
 use crate::kernels::ntt::columns::ROWS;
@@ -196,9 +196,12 @@ impl<'a, W: Word> Plan<'a, W> {
         Ok(spectrum)
     }
 
+    /// Comes before each transform.
     #[inline(always)]
     fn poll(&self) -> Result<()> {
-        self.interrupt.map_or(Ok(()), |interrupt| interrupt.ask())
+        self.interrupt.map_or(Ok(()), |interrupt| interrupt.ask())?;
+        audit::transform(self.size * self.count);
+        Ok(())
     }
 
     #[inline(always)]

@@ -1,0 +1,81 @@
+/* Calls any function of functions.h, on arguments that follow its shape. */
+#include "functions.h"
+
+enum { MAX_ARGUMENTS = 6 };
+#define INPUTS "izugeklq"
+#define ARRAYS "opdDES" INPUTS
+
+typedef struct {
+    char kind, *pointer;
+    size_t len, item;
+} Argument;
+
+typedef struct {
+    word modulus, scalar;
+    size_t n, order, count;
+    ZPX(ring) *ring;
+    ZPX(tree) *tree;
+    ZPX(divisor) *divisor;
+    ZPX(multiplier) *multiplier;
+    zpx_int_ring *integers;
+    Argument arguments[MAX_ARGUMENTS];
+} Call;
+
+#define P(i) (void *)call->arguments[i].pointer
+#define L(i) call->arguments[i].len
+#define A(i) P(i), L(i)
+#define X call->scalar
+#define TEXT(name) #name
+
+typedef struct {
+    const char *name, *shape, *arguments;
+} Row;
+
+#define DESCRIBE(function, shape, arguments, scratch, memory) {TEXT(function), shape, #arguments},
+static const Row ROWS[] = {FUNCTIONS(DESCRIBE)};
+
+#define INVOKE(function, shape, arguments, scratch, memory) if (row == next++) return function arguments;
+static zpx_status invoke(const Row *row, const Call *call) {
+    const Row *next = ROWS;
+    FUNCTIONS(INVOKE)
+    abort();
+}
+
+#define QUERY(function, shape, arguments, scratch, memory) if (row == next++) return kind == 's' ? scratch : memory;
+static size_t query(const Row *row, const Call *call, char kind) {
+    const Row *next = ROWS;
+    FUNCTIONS(QUERY)
+    abort();
+}
+
+static bool is(const Argument *argument, const char *kinds) { return strchr(kinds, argument->kind) != NULL; }
+
+/* Sets the kind and the size of argument i, for a problem of size n. It has no memory yet. */
+static Argument *describe(const Row *row, Call *call, size_t i, size_t n) {
+    const char *codes = "n-=+N2hHvP.MT3";
+    size_t order = call->order;
+    while (order > n) order /= 2;
+    size_t lens[] = {n, n - 1, n - 2, n + 1, 2 * n - 1, 2 * n, n / 2, n / 2 + 1, n / 2 * 2, order, 1, 2 * n - 2, 2, 3};
+    Argument *argument = &call->arguments[i];
+    argument->kind = row->shape[2 * i];
+    argument->len = is(argument, "l") ? 2 : lens[strchr(codes, row->shape[2 * i + 1]) - codes];
+    if (is(argument, "ms")) argument->len = query(row, call, argument->kind);
+    argument->item = is(argument, "msb") ? 1 : is(argument, "eEW") ? 8 : is(argument, "chklS") ? sizeof(size_t) : sizeof(word);
+    return argument;
+}
+
+/* A list of lengths describes the argument before it. */
+static void fill(const Argument *argument, const Call *call, uint64_t *state) {
+    for (size_t i = 0; i < argument->len; i++) {
+        word *slot = (word *)argument->pointer + i, random = non_zero_residue(state, call->modulus);
+        /* Modulo 2 that is always 1, so there only the leading term keeps it. */
+        if (call->modulus == 2 && i + 1 < argument->len) random = (word)(*state >> 63);
+        if (is(argument, "dDi")) *slot = i == 0 ? 1 : random;
+        if (is(argument, "z")) *slot = i == 0 ? 0 : random;
+        if (is(argument, "ug")) *slot = is(argument, "u") ? (word)((i + 1) % call->modulus) : 1;
+        if (is(argument, "q")) *slot = (word)((2 * i < argument->len ? i + 1 : argument->len - i) % call->modulus);
+        if (is(argument, "e")) ((uint64_t *)argument->pointer)[i] = *state >> (argument->len == 1 ? 48 : 0);
+        if (is(argument, "l")) ((size_t *)argument->pointer)[i] = (argument[-1].len + i) / argument->len;
+        if (is(argument, "k")) ((size_t *)argument->pointer)[i] = argument[-1].len;
+    }
+}
