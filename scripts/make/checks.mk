@@ -132,7 +132,7 @@ test-large: build/tests/host32 build/tests/host64
 	$(CARGO) test --features capi --test suite -- --ignored --test-threads 1
 	build/tests/host32 20 && build/tests/host64 20
 
-RELEASE ?= 1010e69 930f978
+RELEASE ?= 1010e69 930f978 d9d2e08
 test-release: all
 	for release in $(RELEASE); do CC="$(CC)" CXX="$(CXX)" WARNINGS="$(WARNINGS)" sh scripts/test-release.sh $$release || exit; done
 
