@@ -436,7 +436,7 @@ fn every_route_is_reached() {
     ];
     let mut missed = BTreeSet::new();
     declared(concat!(env!("CARGO_MANIFEST_DIR"), "/src/algorithms"), "", &mut missed);
-    let manual = include_str!("../../docs/algorithms.md");
+    let manual = include_str!("../../docs/routes.md");
     for name in &missed {
         assert!(
             manual.contains(&format!("`{}`", name.rsplit(':').next().unwrap())),
