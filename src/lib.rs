@@ -61,3 +61,8 @@ pub use simd::Backend;
 #[cfg(test)]
 #[path = "../tests/internal/routes.rs"]
 mod routes;
+
+/// Makes the README's Rust listing a doctest.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
