@@ -16,6 +16,30 @@ static void check_arrays(const zpx::basic_ring<Word> &r) {
 }
 
 template <class Word>
+static void check_values(const zpx::basic_ring<Word> &r) {
+    using poly = std::vector<Word>;
+    const poly a = r.ntt({1, 0, 1, 0}), b = r.ntt({2, 0, 2, 0});
+    CHECK(r.ntt_inverse(r.add(a, b)) == poly{6, 0} && r.ntt_inverse(r.add_values(a, b)) == poly{3, 0, 3, 0});
+    CHECK(r.ntt_inverse(r.sub_values(a, b)) == poly{96, 0, 96, 0} && r.sub_values(a, a) == poly(4));
+    CHECK(r.ntt_inverse(r.neg_values(a)) == poly{96, 0, 96, 0} && r.ntt_inverse(r.scale_values(a, 5)) == poly{5, 0, 5, 0});
+    CHECK(r.scale_values(a, 0) == poly(4) && r.add_values({}, {}).empty() && r.neg_values({}).empty());
+    CHECK(mentions(thrown([&] { (void)r.add_values({1, 2}, {1, 2, 0}); }), "add (array lengths 2, 3)"));
+    CHECK(thrown([&] { (void)r.add_values({1}, {}); }).status() == ZPX_ERR_LENGTH);
+    CHECK(thrown([&] { (void)r.sub_values({1}, {1, 0}); }).status() == ZPX_ERR_LENGTH);
+
+    // Every other method that gives values or a series keeps its high zeros too.
+    const poly zeros(2), points{1, 2};
+    const zpx::basic_tree<Word> tree(r, points);
+    for (const poly &values : {r.reduce(zeros), r.reduce_signed({0, 0}), r.reverse(zeros), r.ntt(zeros), r.ntt_inverse(zeros),
+                               r.mul_pointwise(zeros, points), r.dft({}, 96, 2), r.dft_inverse(zeros, 96), r.evaluate({}, points),
+                               r.evaluate_geometric({}, 1, 2, 2), r.solve_transposed_vandermonde(zeros, points), r.discrete_log({1, 1}, 5),
+                               tree.evaluate({}), tree.solve_transposed_vandermonde(zeros, tree.weights()), r.mul_low({}, {}, 2),
+                               r.mul_middle({}, {}, 1, 2), r.mul_cyclic({}, {}, 2), r.mul_negacyclic({}, {}, 2), r.div_series({}, {1}, 2),
+                               r.log_series({1}, 2), r.sqrt_series({}, 2), r.pow_series({}, 2, 2), r.compose_series({}, {}, 2)})
+        CHECK(values == zeros);
+}
+
+template <class Word>
 static void check_polynomials(const zpx::basic_ring<Word> &r) {
     using poly = std::vector<Word>;
     CHECK(r.evaluate_geometric({1, 1}, 3, 2, 3) == poly{4, 7, 13} && r.interpolate_geometric({4, 7, 13}, 3, 2) == poly{1, 1});
@@ -160,6 +184,7 @@ template <class Word>
 static void check_width(const std::string &prefix) {
     for (const auto &ring : {zpx::basic_ring<Word>(97, 16), zpx::basic_ring<Word>(97)}) {
         check_arrays(ring);
+        check_values(ring);
         check_polynomials(ring);
         check_factoring(ring);
         check_prepared(ring);

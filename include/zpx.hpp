@@ -7,6 +7,10 @@
 // length asked for; other polynomials come without high zeros. A try_ method gives an empty optional where
 // its namesake would throw for want of an answer. Threads may share any object.
 //
+// add, sub, neg and scale are for polynomials, so they drop high zeros too. For transforms and other lists of
+// values use add_values, sub_values, neg_values and scale_values, which keep the length: the inverse of a
+// shortened transform is another polynomial.
+//
 // Include this file, and not the parts in zpx/.
 #ifndef ZPX_HPP
 #define ZPX_HPP
@@ -19,5 +23,6 @@
 #undef ZPX_NAME_
 #undef ZPX_PLAIN_
 #undef ZPX_SCRATCH_
+#undef ZPX_UNSCREENED_LEN_
 
 #endif

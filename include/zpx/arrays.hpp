@@ -65,31 +65,6 @@ std::optional<std::vector<T>> trimmed(std::optional<std::vector<T>> poly) {
     return poly;
 }
 
-// A list of polynomials as zpx.h has it: their terms end to end, and their lengths.
-template <class T>
-struct flat_list {
-    flat_list() = default;
-    explicit flat_list(const std::vector<std::vector<T>> &list) {
-        for (const std::vector<T> &poly : list) append(poly, length<T>(poly));
-    }
-    // Cuts or pads to `len` terms.
-    void append(view<T> poly, size_t len) {
-        const size_t end = terms.size() + len;
-        terms.insert(terms.end(), poly.data(), poly.data() + (std::min)(len, poly.size()));
-        terms.resize(end);
-        lengths.push_back(len);
-    }
-    // The first `count` polynomials, without high zeros.
-    std::vector<std::vector<T>> split(size_t count) const {
-        std::vector<std::vector<T>> list;
-        const T *start = terms.data();
-        for (size_t i = 0; i < count; start += lengths[i++]) list.push_back(trimmed(copied(view<T>::of(start, lengths[i]))));
-        return list;
-    }
-    std::vector<T> terms;
-    std::vector<size_t> lengths;
-};
-
 // A vector that gets its length only once the call is known to allow that length.
 template <class T>
 struct output {
@@ -98,16 +73,42 @@ struct output {
     size_t len;
 };
 
+// The array of a function that works in place: a vector that becomes a copy of `source`, padded to at least `least_len`
+// terms, only once the call is known to allow that.
+template <class T>
+struct updated {
+    updated(std::vector<T> &target, view<T> original, size_t least_len = 0)
+        : items(target), source(original), len((std::max)(original.size(), least_len)) {}
+    std::vector<T> &items;
+    view<T> source;
+    size_t len;
+};
+
+// Marks an array whose words need not be below the modulus.
+template <class Array>
+struct unrestricted {
+    explicit unrestricted(Array marked) : array(marked) {}
+    Array array;
+};
+
 // The length of an argument that is an array.
 template <class T> std::optional<size_t> extent(const output<T> &out) { return out.len; }
-template <class T> std::optional<size_t> extent(const std::vector<T> &data) { return data.size(); }
+template <class T> std::optional<size_t> extent(const updated<T> &data) { return data.len; }
 template <class T> std::optional<size_t> extent(const view<T> &in) { return in.size(); }
+template <class T> std::optional<size_t> extent(const unrestricted<T> &words) { return extent(words.array); }
 template <class T> std::optional<size_t> extent(const T &) { return std::nullopt; }
 
-// An array becomes a pointer and a length.
+// An array becomes a pointer and a length. Only this step allocates its memory.
 template <class T> auto spread(output<T> &out) { return out.items.resize(out.len), std::make_tuple(out.items.data(), out.len); }
-template <class T> auto spread(std::vector<T> &data) { return std::make_tuple(data.data(), data.size()); }
+template <class T>
+auto spread(updated<T> &data) {
+    data.items.reserve(data.len);
+    data.items.assign(data.source.data(), data.source.data() + data.source.size());
+    data.items.resize(data.len);
+    return std::make_tuple(data.items.data(), data.len);
+}
 template <class T> auto spread(view<T> &in) { return std::make_tuple(in.data(), in.size()); }
+template <class T> auto spread(unrestricted<T> &words) { return spread(words.array); }
 template <class T> auto spread(T &scalar) { return std::make_tuple(scalar); }
 
 }  // namespace detail

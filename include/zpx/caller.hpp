@@ -2,15 +2,19 @@
 #ifndef ZPX_CALLER_HPP
 #define ZPX_CALLER_HPP
 
-#include "arrays.hpp"
+#include "conditions.hpp"
 #include "error.hpp"
 #include "memory.hpp"
 
 // These need a type Word in scope. ZPX_SCRATCH_ takes the arguments of the function's query after the ring.
-#define ZPX_C_(name) ::zpx::detail::pick<Word>(zpx32_##name, zpx64_##name)
-#define ZPX_NAME_(name) ::zpx::detail::pick<Word>("zpx32_" #name, "zpx64_" #name)
-#define ZPX_PLAIN_(name) ::zpx::detail::operation(ZPX_NAME_(name), ZPX_C_(name), nullptr)
-#define ZPX_SCRATCH_(name, ...) ::zpx::detail::operation(ZPX_NAME_(name), ZPX_C_(name), ZPX_C_(name##_scratch), __VA_ARGS__)
+#define ZPX_PLAIN_(name) ::zpx::detail::operation(ZPX_NAME_(name), ZPX_C_(name), ::zpx::detail::conditions<Word>::name, nullptr)
+#define ZPX_SCRATCH_(name, ...) \
+    ::zpx::detail::operation(ZPX_NAME_(name), ZPX_C_(name), ::zpx::detail::conditions<Word>::name, ZPX_C_(name##_scratch), __VA_ARGS__)
+
+// A call with no longer array than this takes little memory, so it is not screened. Only the tests set another value.
+#ifndef ZPX_UNSCREENED_LEN_
+#define ZPX_UNSCREENED_LEN_ 1024
+#endif
 
 namespace zpx {
 
@@ -22,19 +26,14 @@ inline constexpr growing_t growing{};
 
 namespace detail {
 
-template <class Word, class Narrow, class Wide>
-constexpr auto pick(Narrow narrow, Wide wide) {
-    if constexpr (sizeof(Word) == 4) return (void)wide, narrow;
-    else return (void)narrow, wide;
-}
-
-// A function of zpx.h with its scratch query, if it has one.
-template <class Function, class Query, class... Lengths>
+// A function of zpx.h with its entry in `conditions` and its scratch query. Either of those may be nullptr.
+template <class Function, class Condition, class Query, class... Lengths>
 struct operation {
-    operation(const char *c_name, Function c_function, Query c_query, Lengths... query_lengths)
-        : name(c_name), function(c_function), query(c_query), lengths(query_lengths...) {}
+    operation(const char *c_name, Function c_function, Condition its_condition, Query c_query, Lengths... query_lengths)
+        : name(c_name), function(c_function), condition(its_condition), query(c_query), lengths(query_lengths...) {}
     const char *name;
     Function function;
+    Condition condition;
     Query query;
     std::tuple<Lengths...> lengths;
 };
@@ -55,7 +54,7 @@ inline size_t longest(extents arrays) {
 }
 
 // Owns a C ring or object, and gives each call on it tables that are large enough, outputs and scratch.
-// Copies share all that. With no move, none ever loses it.
+// It screens the call before it allocates any of them. Copies share all that. With no move, none ever loses it.
 template <class Word, class Ring, class Handle = Ring>
 class caller {
 public:
@@ -72,16 +71,17 @@ public:
     void release_scratch() const noexcept { scratch_->clear(); }
 
     const edition<Ring, Handle> &reserve(const char *function, size_t len) const {
-        const auto &fitted = editions_->fitted(len);
-        check_limit(function, len, grows() ? ZPX_MAX_LEN : fitted.max_len);
-        return fitted;
+        check_length(function, len);
+        return editions_->fitted(len);
     }
 
     // False after a status in `absent`. The arguments are the C function's, without the first and the scratch.
     template <class Operation, class... Arguments>
     bool attempt(statuses absent, const Operation &op, Arguments &&...arguments) const {
         const extents arrays = {extent(arguments)...};
-        const zpx_status status = status_on(reserve(op.name, longest(arrays)), op, arguments...);
+        const size_t len = longest(arrays);
+        zpx_status status = screen(len, op, arguments...);
+        if (status == ZPX_OK) status = status_on(editions_->fitted(len), op, arguments...);
         if (status != ZPX_OK && std::find(absent.begin(), absent.end(), status) == absent.end()) fail(status, op.name, arrays);
         return status == ZPX_OK;
     }
@@ -113,8 +113,9 @@ public:
 
     // For a function that works in place.
     template <class Operation, class... Arguments>
-    poly changed(const Operation &op, poly data, Arguments &&...arguments) const {
-        call(op, data, arguments...);
+    poly changed(const Operation &op, view<Word> source, Arguments &&...arguments) const {
+        poly data;
+        call(op, updated(data, source), arguments...);
         return data;
     }
 
@@ -122,9 +123,11 @@ public:
     // `scalars` follow the input both there and in `init`.
     template <class Object, class Operation, class Size, class... Scalars>
     caller<Word, Ring, Object> prepare(size_t len, Operation init, Size size, view<Word> input, Scalars... scalars) const {
-        auto build = [ring = *this, init, size, kept = copied(input), scalars...](size_t wanted) {
+        const size_t input_len = (std::max)({input.size(), scalars...});
+        if (const zpx_status status = screen(input_len, init, input, scalars...)) fail(status, init.name, {input.size(), scalars...});
+        auto build = [input_len, ring = *this, init, size, kept = copied(input), scalars...](size_t wanted) {
             ring.editions_->fitted(wanted);
-            const auto &tables = ring.reserve(init.name, (std::max)({kept.size(), scalars...}));
+            const auto &tables = ring.editions_->fitted(input_len);
             const size_t bytes = size(tables.ring, kept.size(), scalars...);
             if (bytes == SIZE_MAX) fail(ZPX_ERR_TOO_LARGE, init.name, {kept.size(), scalars...});
             block storage(bytes);
@@ -137,6 +140,20 @@ public:
     }
 
 private:
+    void check_length(const char *function, size_t len) const { check_limit(function, len, grows() ? ZPX_MAX_LEN : editions_->newest().max_len); }
+
+    // Throws if the call's longest array, of `len` terms, is too long. Else gives the failure that it is sure to end in, or ZPX_OK.
+    template <class Operation, class... Arguments>
+    zpx_status screen(size_t len, const Operation &op, const Arguments &...arguments) const {
+        check_length(op.name, len);
+        if constexpr (std::is_same_v<Ring, zpx_int_ring>) {
+            return ((void)arguments, ..., ZPX_OK);
+        } else {
+            if (len <= ZPX_UNSCREENED_LEN_) return ZPX_OK;
+            return foreseen_status(residue_ring<Word>(editions_->newest().ring), op.condition, arguments...);
+        }
+    }
+
     template <class Operation, class... Arguments>
     zpx_status status_on(const edition<Ring, Handle> &on, const Operation &op, Arguments &&...arguments) const {
         const auto run = [&](auto... scratch) {
@@ -186,10 +203,13 @@ caller<Word, Ring> new_ring(const char *function, std::optional<size_t> max_len,
         size_t len = grows ? 64 : wanted;
         while (len < wanted) len *= 2;
         const zpx_options options = kept.get();
+        Ring *ring = nullptr;
+        // The init function judges its other arguments before its memory, so a call with no memory screens them.
+        const zpx_status screened = init(&ring, modulus..., len, &options, nullptr, 0);
+        if (screened != ZPX_ERR_MEMORY) check(screened, function);
         const size_t bytes = size(modulus..., len, &options);
         if (bytes == SIZE_MAX) fail(ZPX_ERR_TOO_LARGE, function, {len});
         block tables(bytes);
-        Ring *ring = nullptr;
         check(init(&ring, modulus..., len, &options, tables.start.get(), bytes), function);
         return edition<Ring, Ring>{std::move(tables), ring, ring, len};
     };

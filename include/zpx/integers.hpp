@@ -24,7 +24,7 @@ public:
     void release_scratch() const noexcept { c_.release_scratch(); }
 
     std::vector<uint64_t> mul(view<uint64_t> a, view<uint64_t> b) const {
-        const detail::operation op("zpx_int_mul", zpx_int_mul, zpx_int_mul_scratch, a.size(), b.size());
+        const detail::operation op("zpx_int_mul", zpx_int_mul, nullptr, zpx_int_mul_scratch, a.size(), b.size());
         return c_.polynomial(op, detail::length(a) + detail::length(b), a, b);
     }
 

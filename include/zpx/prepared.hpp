@@ -16,7 +16,7 @@ public:
     using in = typename basic_ring<Word>::in;
 
     basic_multiplier(const basic_ring<Word> &ring, in b, size_t max_a_len)
-        : c_(ring.c_.template prepare<c_multiplier>(detail::product_length(b.size(), max_a_len),
+        : c_(ring.c_.template prepare<c_multiplier>(longest_product(ring, b, max_a_len),
                                                     ZPX_SCRATCH_(multiplier_init, b.size(), max_a_len), ZPX_C_(multiplier_bytes), b, max_a_len)),
           b_len_(b.size()), b_trimmed_len_(detail::length(b)), max_a_len_(max_a_len) {}
 
@@ -28,6 +28,15 @@ public:
     }
 
 private:
+    // A growing ring makes room for the longest product, so a product that no ring can hold is refused.
+    static size_t longest_product(const basic_ring<Word> &ring, in b, size_t max_a_len) {
+        if (ring.c_.grows()) {
+            detail::check_limit(ZPX_NAME_(multiplier_init), (std::max)(b.size(), max_a_len), ZPX_MAX_LEN);
+            detail::check_limit(ZPX_NAME_(multiplier_init), detail::product_length(detail::length(b), max_a_len), ZPX_MAX_LEN);
+        }
+        return detail::product_length(b.size(), max_a_len);
+    }
+
     detail::caller<Word, typename basic_ring<Word>::c_ring, c_multiplier> c_;
     size_t b_len_, b_trimmed_len_, max_a_len_;
 };
@@ -55,7 +64,7 @@ public:
     poly mul_mod(in a, in b) const { return c_.polynomial(ZPX_SCRATCH_(divisor_mul_mod, f_len_, a.size(), b.size()), f_len_, a, b); }
     // The least significant limb comes first.
     poly pow_mod(in a, view<uint64_t> exponent) const {
-        return c_.polynomial(ZPX_SCRATCH_(divisor_pow_mod, f_len_, a.size(), exponent.size()), f_len_, a, exponent);
+        return c_.polynomial(ZPX_SCRATCH_(divisor_pow_mod, f_len_, a.size(), exponent.size()), f_len_, a, detail::unrestricted(exponent));
     }
     poly pow_mod(in a, uint64_t exponent) const { return pow_mod(a, view<uint64_t>::of(&exponent, 1)); }
     poly compose_mod(in a, in b) const { return c_.polynomial(ZPX_SCRATCH_(divisor_compose_mod, f_len_, a.size(), b.size()), f_len_, a, b); }

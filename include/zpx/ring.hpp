@@ -39,20 +39,33 @@ public:
     void release_scratch() const noexcept { c_.release_scratch(); }
 
     // What zpx.h changes in place comes back as a new vector.
-    [[nodiscard]] poly add(in a, in b) const { return detail::trimmed(c_.changed(ZPX_PLAIN_(add), padded(a, b.size()), b)); }
-    [[nodiscard]] poly sub(in a, in b) const { return detail::trimmed(c_.changed(ZPX_PLAIN_(sub), padded(a, b.size()), b)); }
-    [[nodiscard]] poly neg(in a) const { return detail::trimmed(c_.changed(ZPX_PLAIN_(neg), detail::copied(a))); }
-    [[nodiscard]] poly scale(in a, Word factor) const { return detail::trimmed(c_.changed(ZPX_PLAIN_(scale), detail::copied(a), factor)); }
-    [[nodiscard]] poly make_monic(in a) const { return detail::trimmed(c_.changed(ZPX_PLAIN_(make_monic), detail::copied(a))); }
-    [[nodiscard]] poly reduce(in words) const { return c_.changed(ZPX_PLAIN_(reduce), detail::copied(words)); }
-    [[nodiscard]] poly reverse(in a) const { return c_.changed(ZPX_PLAIN_(reverse), detail::copied(a)); }
-    [[nodiscard]] poly ntt(in a) const { return c_.changed(ZPX_PLAIN_(ntt), detail::copied(a)); }
-    [[nodiscard]] poly ntt_inverse(in a) const { return c_.changed(ZPX_PLAIN_(ntt_inverse), detail::copied(a)); }
-    [[nodiscard]] poly mul_pointwise(in a, in b) const { return c_.changed(ZPX_PLAIN_(mul_pointwise), detail::copied(a), b); }
-    [[nodiscard]] poly batch_inverse(in values) const { return c_.changed(ZPX_SCRATCH_(batch_inverse, values.size()), detail::copied(values)); }
+    //
+    // These five are for polynomials, and drop high zeros. That loses entries of a transform or any other list of values:
+    // modulo 97, ntt_inverse(add(ntt({1, 0, 1, 0}), ntt({2, 0, 2, 0}))) is {6, 0}. With add_values it is {3, 0, 3, 0}.
+    [[nodiscard]] poly add(in a, in b) const { return detail::trimmed(combined(ZPX_PLAIN_(add), a, b)); }
+    [[nodiscard]] poly sub(in a, in b) const { return detail::trimmed(combined(ZPX_PLAIN_(sub), a, b)); }
+    [[nodiscard]] poly neg(in a) const { return detail::trimmed(neg_values(a)); }
+    [[nodiscard]] poly scale(in a, Word factor) const { return detail::trimmed(scale_values(a, factor)); }
+    [[nodiscard]] poly make_monic(in a) const { return detail::trimmed(c_.changed(ZPX_PLAIN_(make_monic), a)); }
+
+    // These keep the length. Two operands of different lengths are ZPX_ERR_LENGTH.
+    [[nodiscard]] poly add_values(in a, in b) const { return combined_values(ZPX_PLAIN_(add), a, b); }
+    [[nodiscard]] poly sub_values(in a, in b) const { return combined_values(ZPX_PLAIN_(sub), a, b); }
+    [[nodiscard]] poly neg_values(in a) const { return c_.changed(ZPX_PLAIN_(neg), a); }
+    [[nodiscard]] poly scale_values(in a, Word factor) const { return c_.changed(ZPX_PLAIN_(scale), a, factor); }
+    [[nodiscard]] poly mul_pointwise(in a, in b) const { return c_.changed(ZPX_PLAIN_(mul_pointwise), a, b); }
+    [[nodiscard]] poly reverse(in a) const { return c_.changed(ZPX_PLAIN_(reverse), a); }
+    [[nodiscard]] poly ntt(in a) const { return c_.changed(ZPX_PLAIN_(ntt), a); }
+    [[nodiscard]] poly ntt_inverse(in a) const { return c_.changed(ZPX_PLAIN_(ntt_inverse), a); }
+    [[nodiscard]] poly reduce(in words) const {
+        poly data;
+        c_.call(ZPX_PLAIN_(reduce), detail::unrestricted(detail::updated(data, words)));
+        return data;
+    }
+    [[nodiscard]] poly batch_inverse(in values) const { return c_.changed(ZPX_SCRATCH_(batch_inverse, values.size()), values); }
     [[nodiscard]] std::optional<poly> try_batch_inverse(in values) const {
-        poly data = detail::copied(values);
-        if (!c_.attempt({ZPX_ERR_NOT_INVERTIBLE}, ZPX_SCRATCH_(batch_inverse, data.size()), data)) return std::nullopt;
+        poly data;
+        if (!c_.attempt({ZPX_ERR_NOT_INVERTIBLE}, ZPX_SCRATCH_(batch_inverse, values.size()), detail::updated(data, values))) return std::nullopt;
         return data;
     }
 
@@ -110,21 +123,21 @@ public:
         return {std::move(q), detail::trimmed(std::move(r))};
     }
     std::vector<poly> rem_many(in f, const std::vector<poly> &moduli) const {
-        detail::flat_list<Word> flat(moduli), residues;
-        for (size_t len : flat.lengths) residues.append({}, len ? len - 1 : 0);
-        c_.call(ZPX_SCRATCH_(rem_many, f.size(), flat.terms.size()), residues.terms, f, flat.terms, flat.lengths);
-        return residues.split(moduli.size());
+        detail::list_terms terms(moduli);
+        const poly residues =
+            c_.array(ZPX_SCRATCH_(rem_many, f.size(), terms.len), detail::residues_length(moduli), f, terms, detail::list_lengths(moduli));
+        return detail::split(residues, moduli.size(), [&](size_t i) { return detail::residue_length(moduli[i]); });
     }
     // Each residue is shorter than its modulus.
     poly crt(const std::vector<poly> &residues, const std::vector<poly> &moduli) const {
         if (residues.size() != moduli.size()) detail::fail(ZPX_ERR_LENGTH, ZPX_NAME_(crt), {residues.size(), moduli.size()});
-        detail::flat_list<Word> flat(moduli), given;
         for (size_t i = 0; i < residues.size(); i++) {
-            const size_t len = detail::length<Word>(residues[i]), modulus_len = flat.lengths[i];
+            const size_t len = detail::length<Word>(residues[i]), modulus_len = detail::length<Word>(moduli[i]);
             if (modulus_len && len >= modulus_len) detail::fail(ZPX_ERR_LENGTH, ZPX_NAME_(crt), {len, modulus_len});
-            given.append(residues[i], modulus_len ? modulus_len - 1 : 0);
         }
-        return c_.polynomial(ZPX_SCRATCH_(crt, flat.terms.size()), given.terms.size(), given.terms, flat.terms, flat.lengths);
+        detail::list_terms terms(moduli);
+        return c_.polynomial(ZPX_SCRATCH_(crt, terms.len), detail::residues_length(moduli), detail::residue_terms(residues, moduli), terms,
+                             detail::list_lengths(moduli));
     }
 
     poly from_roots(in points) const { return c_.array(ZPX_SCRATCH_(from_roots, points.size()), points.size() + 1, points); }
@@ -205,9 +218,9 @@ public:
     bool is_primitive(in f) const { return c_.template value<bool>(ZPX_SCRATCH_(is_primitive, f.size()), f); }
 
     std::vector<poly> hensel_lift(in f, const std::vector<poly> &list) const {
-        detail::flat_list<Word> flat(list);
-        flat.terms = c_.array(ZPX_SCRATCH_(hensel_lift, f.size()), flat.terms.size(), f, flat.terms, flat.lengths);
-        return flat.split(list.size());
+        detail::list_terms terms(list);
+        const poly lifted = c_.array(ZPX_SCRATCH_(hensel_lift, f.size()), terms.len, f, terms, detail::list_lengths(list));
+        return detail::split(lifted, list.size(), [&](size_t i) { return detail::length<Word>(list[i]); });
     }
     // A second call lists the roots if there are more than f has terms.
     poly roots_composite(in f) const {
@@ -220,10 +233,10 @@ public:
     }
 
     poly mul_many(const std::vector<poly> &list) const {
-        detail::flat_list<Word> flat(list);
+        detail::list_terms terms(list);
         size_t len = 1;
-        for (size_t factor_len : flat.lengths) len = detail::product_length(len, factor_len);
-        return c_.polynomial(ZPX_SCRATCH_(mul_many, flat.terms.size()), len, flat.terms, flat.lengths);
+        for (const poly &item : list) len = detail::product_length(len, detail::length<Word>(item));
+        return c_.polynomial(ZPX_SCRATCH_(mul_many, terms.len), len, terms, detail::list_lengths(list));
     }
     poly pow(in a, uint64_t exponent) const {
         const size_t len = power_length(detail::length(a), exponent);
@@ -244,9 +257,8 @@ private:
     template <class> friend class basic_tree;
 
     static detail::caller<Word, c_ring> create(Word modulus, std::optional<size_t> max_len, detail::kept_options options) {
-        // The size query would call a bad modulus too large, so that is left to the init function.
-        const auto size = [](Word n, size_t len, const zpx_options *given) { return n < 2 ? 0 : ZPX_C_(ring_bytes_with_options)(n, len, given); };
-        return detail::new_ring<Word, c_ring>(ZPX_NAME_(ring_init), max_len, options, size, ZPX_C_(ring_init_with_options), modulus);
+        return detail::new_ring<Word, c_ring>(ZPX_NAME_(ring_init), max_len, options, ZPX_C_(ring_bytes_with_options),
+                                              ZPX_C_(ring_init_with_options), modulus);
     }
 
     static size_t power_length(size_t len, uint64_t exponent) {
@@ -257,19 +269,27 @@ private:
     template <class Operation>
     factors factored(const Operation &op, in f) const {
         const size_t degree = (std::max)(detail::length(f), size_t(1)) - 1;
-        detail::flat_list<Word> flat;
-        std::vector<size_t> numbers;
+        poly terms;
+        std::vector<size_t> lengths, numbers;
         size_t count = 0;
-        c_.call(op, detail::output(flat.terms, 2 * degree), detail::output(flat.lengths, degree), detail::output(numbers, degree), &count, f);
+        c_.call(op, detail::output(terms, 2 * degree), detail::output(lengths, degree), detail::output(numbers, degree), &count, f);
         factors list;
-        for (poly &item : flat.split(count)) list.emplace_back(std::move(item), numbers[list.size()]);
+        for (poly &item : detail::split(terms, count, [&](size_t i) { return lengths[i]; })) list.emplace_back(std::move(item), numbers[list.size()]);
         return list;
     }
 
-    static poly padded(in a, size_t least_len) {
-        poly data = detail::copied(a);
-        data.resize((std::max)(a.size(), least_len));
+    // A sum or difference, as long as the longer operand.
+    template <class Operation>
+    poly combined(const Operation &op, in a, in b) const {
+        poly data;
+        c_.call(op, detail::updated(data, a, b.size()), b);
         return data;
+    }
+
+    template <class Operation>
+    poly combined_values(const Operation &op, in a, in b) const {
+        if (a.size() != b.size()) detail::fail(ZPX_ERR_LENGTH, op.name, {a.size(), b.size()});
+        return combined(op, a, b);
     }
 
     template <class Operation, class... Arguments>

@@ -29,9 +29,19 @@ build/cpp/%.o: c_tests/%.cpp $(CPP_HEADERS)
 build/cpp/%: build/cpp/%.o build/libzpx.a
 	$(CXX) -fsanitize=address -pthread $^ -o $@
 
-test-cpp: build/cpp/wrapper build/cpp/methods build/cpp/ownership
+# The same calls, with every one screened by zpx.hpp and with every one left to the C function.
+build/cpp/screened: UNSCREENED_LEN = 0
+build/cpp/unscreened: UNSCREENED_LEN = SIZE_MAX
+build/cpp/screened build/cpp/unscreened: c_tests/outcomes.cpp $(CPP_HEADERS) build/libzpx.a
+	@mkdir -p $(@D)
+	$(CXX) $(CXX_OPTIONS) -O0 -g0 -DZPX_UNSCREENED_LEN_=$(UNSCREENED_LEN) $< build/libzpx.a -pthread -o $@
+
+CPP_TESTS := $(addprefix build/cpp/,wrapper methods ownership refusals)
+test-cpp: $(CPP_TESTS) $(CPP_TESTS:=.o) build/cpp/screened build/cpp/unscreened
 	sh scripts/check-wrapped.sh include/zpx.h build/cpp/wrapper.o build/cpp/methods.o
-	for test in $^; do $$test || exit; done
+	for test in $(CPP_TESTS); do $$test || exit; done
+	for calls in screened unscreened; do build/cpp/$$calls > build/cpp/$$calls.txt || exit; done
+	diff build/cpp/unscreened.txt build/cpp/screened.txt
 
 # On macOS uint64_t is unsigned long long, while the hosts' words stay unsigned long.
 test-examples: build/libzpx.a
