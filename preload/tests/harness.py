@@ -101,9 +101,17 @@ def compiled(name: str, source: str, *options: str | Path) -> Path:
     return program
 
 
+def dynamic_symbols(library: Path | str, selection: str) -> set[str]:
+    symbols = subprocess.run(["nm", "-D", selection, library], check=True, capture_output=True, text=True)
+    return {name.partition("@")[0] for *_, name in map(str.split, symbols.stdout.splitlines())}
+
+
 def defined_in(library: Path | str, prefixes: str | tuple[str, ...] = "") -> set[str]:
-    symbols = subprocess.run(["nm", "-D", "--defined-only", library], check=True, capture_output=True, text=True)
-    return {name for *_, name in map(str.split, symbols.stdout.splitlines()) if name.startswith(prefixes)}
+    return {name for name in dynamic_symbols(library, "--defined-only") if name.startswith(prefixes)}
+
+
+def imported_by(library: Path) -> set[str]:
+    return dynamic_symbols(library, "--undefined-only")
 
 
 def operations_in(source: str) -> list[str]:

@@ -33,10 +33,11 @@ static void square_forever(long depth) {
     while (frames[0] == 0) square_in(long_room, LONG);
 }
 
-/* As Sage does at Ctrl-C. Calls come from deeper than the abandoned one, from as deep, and from less deep. */
+/* As Sage does at Ctrl-C. Calls come from deeper than the abandoned one, from as deep, and from less deep.
+ * It counts pages, since a jump at the moment of a mapping loses addresses. signals.c counts those. */
 static void jumps(void) {
     unsigned long expected = square_in(long_room, LONG);
-    long before = mapped_mib();
+    long before = resident_mib();
     for (volatile int i = 0; i < INTERRUPTS; i++) {
 #ifdef PARI
         pari_sp top = avma;
@@ -47,7 +48,7 @@ static void jumps(void) {
 #endif
     }
     if (square_in(long_room, LONG) != expected) abort();
-    printf("%ld\n", mapped_mib() - before);
+    printf("%ld\n", resident_mib() - before);
 }
 
 static volatile sig_atomic_t is_handled;

@@ -4,6 +4,13 @@
 
 #include "square.h"
 
+/* With -DUSES_MORE it is also bound to a function that the drop-in does not define, as most users of a host are. */
+#if defined USES_MORE && defined FLINT
+word next_prime(word n) { return n_nextprime(n, 0); }
+#elif defined USES_MORE && defined GMP
+void complement(mp_ptr limbs, long len) { mpn_com(limbs, limbs, len); }
+#endif
+
 void report(void) {
     start_host();
     printf("%lx\n", square(9000));

@@ -74,12 +74,24 @@ static int stay(struct dl_phdr_info *object, size_t size, void *unused) {
 
 static void *walk(void *unused) { return dl_iterate_phdr(stay, NULL), unused; }
 
-/* The process forks while another thread is in dl_iterate_phdr, and the child makes the first call. */
+/* Leaves another thread in dl_iterate_phdr, where it holds the lock on the list of objects. */
+static void start_walker(void) {
+    pthread_t thread;
+    if (sem_init(&is_walking, 0, 0) || pthread_create(&thread, NULL, walk, NULL) || sem_wait(&is_walking)) abort();
+}
+
+/* The first call would hang if it took that lock. */
+static void locked(char **paths) {
+    void *plugin = load(paths[0]);
+    start_walker();
+    report(plugin);
+}
+
+/* The process forks while that lock is held, and the child makes the first call. */
 static void walker(char **paths) {
     void *plugin = load(paths[0]);
-    pthread_t thread;
     int status;
-    if (sem_init(&is_walking, 0, 0) || pthread_create(&thread, NULL, walk, NULL) || sem_wait(&is_walking)) abort();
+    start_walker();
     if (fork() == 0) alarm(PATIENCE), report(plugin), exit(0);
     _exit(wait(&status) < 0 || status);
 }
@@ -90,6 +102,7 @@ int main(int count, char **arguments) {
     SCENARIO(constructor);
     SCENARIO(destructor);
     SCENARIO(turns);
+    SCENARIO(locked);
     SCENARIO(walker);
     return 2;
 }

@@ -1,12 +1,15 @@
 """The drop-in among a process's signals, threads, plugins and copies of a host, for each of the three hosts."""
 
+import itertools
+import platform
+import re
 import sys
 import unittest
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from harness import BUILD, FLINT_ALONE, PRELOAD, DropIn, Outcome, compiled, run, succeed
+from harness import BUILD, FLINT_ALONE, PRELOAD, DropIn, Outcome, compiled, imported_by, run, succeed
 
 SHARED = ("-shared", "-fPIC")
 # Debian's FLINT is never unloaded.
@@ -87,6 +90,36 @@ for host in [*map(ctypes.CDLL, first), ctypes.CDLL(last, ctypes.RTLD_GLOBAL)]:
             outcome = self.interrupted("jumps")
             self.assertLess(int(outcome.output), GROWTH_MIB)
             self.assertNotIn(self.host.square, outcome.passed)
+
+        def signalled(self, *arguments: str) -> list[int]:
+            program = self.host.built("signals.c", "-rdynamic", "-lrt")
+            return [int(word) for word in self.served(program, *arguments, modes="all,stats").output.split()]
+
+        def test_signals_reach_the_working_thread_and_not_the_idle_ones(self) -> None:
+            on_worker, on_idlers = self.signalled("idle_threads")
+            self.assertEqual(on_idlers, 0)
+            self.assertGreater(on_worker, 0)
+
+        def test_jumps_at_any_moment_leave_later_results_right(self) -> None:
+            wrong_results, on_idlers = self.signalled("many_jumps")
+            self.assertEqual((wrong_results, on_idlers), (0, 0))
+
+        def test_a_jump_beside_any_system_call_loses_no_memory(self) -> None:
+            expected, *_ = self.signalled("jump_at_step", "0")
+            for step in itertools.count(1):
+                digest, has_jumped, lost_ranges, lost_pages = self.signalled("jump_at_step", str(step))
+                self.assertEqual((digest, lost_pages), (expected, 0), step)
+                self.assertLessEqual(lost_ranges, has_jumped, step)
+                if not has_jumped:
+                    break
+            # A ring and scratch have each been mapped, released and mapped again.
+            self.assertGreater(step, 16)
+
+        def test_a_plugins_first_call_takes_no_lock_that_a_jump_could_leave_held(self) -> None:
+            if tuple(map(int, platform.libc_ver()[1].split("."))) < (2, 35):
+                self.skipTest("this glibc has no _dl_find_object")
+            options = (*SHARED, f"-D{self.host.name}", "-DUSES_MORE", "-pthread", *self.host.linking)
+            self.served(plugin_loader(), "locked", compiled(f"wider-plugin-{self.host.library}", "plugin.c", *options))
 
         def test_a_signal_handler_may_compute_and_return(self) -> None:
             self.assertNotIn(self.host.square, self.interrupted("handlers").passed)
@@ -178,5 +211,11 @@ class Gmp(Checks.OfHost):
 
 
 class NoHost(unittest.TestCase):
+    def test_nothing_that_changes_a_signal_mask_or_handler_is_imported(self) -> None:
+        about_signals = re.compile(r"sig|setcontext|swapcontext|pselect|ppoll|epoll_pwait")
+        for drop_in in (PRELOAD, FLINT_ALONE):
+            # The one that remains only asks which stack is in use.
+            self.assertEqual(set(filter(about_signals.search, imported_by(drop_in.library))), {"sigaltstack"})
+
     def test_a_process_that_never_calls_a_host(self) -> None:
         self.assertEqual(run("sh", "-c", "echo one | cat", modes="check,stats"), Outcome(0, "one\n", ""))

@@ -4,7 +4,7 @@
 //! the rest of FLINT gains too, and keeps its own handling of memory, special cases and errors.
 
 use std::ffi::CStr;
-use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::AtomicPtr;
 
 use crate::runtime::host::{Host, Version};
 
@@ -33,5 +33,5 @@ pub static HOST: Host = Host {
     checked: &[(2, 9)..=(3, 6)],
     fft_small_marker: Some(c"sd_fft_ctx_clear"),
     helpers: abi::Helpers::NAMES,
-    linked: AtomicUsize::new(0),
+    linked: AtomicPtr::new(std::ptr::null_mut()),
 };

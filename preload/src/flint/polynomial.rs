@@ -6,7 +6,7 @@ use zpx::Ring;
 
 use super::abi::{Helpers, Poly};
 use crate::runtime::answer::{Answer, trimmed};
-use crate::runtime::memory::Block;
+use crate::runtime::mapping::Block;
 use crate::runtime::refusal::Result;
 use crate::runtime::work::Work;
 

@@ -7,7 +7,8 @@ use zpx::{Divisor, Ring};
 use super::abi::{Fmpz, Helpers, Nmod};
 use super::policy::{LEAST_EXPONENT, LEAST_TINY_EXPONENT, TINY_MODULUS_LEN, is_sparse_modulus};
 use crate::runtime::answer::{Arrays, is_normalised};
-use crate::runtime::memory::{Block, In, Out};
+use crate::runtime::mapping::Block;
+use crate::runtime::memory::{In, Out};
 use crate::runtime::refusal::{Result, require};
 use crate::runtime::work::Work;
 

@@ -5,7 +5,8 @@ use zpx::Ring;
 use super::abi::{Nmod, Poly};
 use super::policy::LEAST_EXPONENT;
 use super::polynomial::Polynomial;
-use crate::runtime::memory::{Block, In, Out};
+use crate::runtime::mapping::Block;
+use crate::runtime::memory::{In, Out};
 use crate::runtime::refusal::{Result, require};
 use crate::runtime::work::Work;
 

@@ -1,7 +1,7 @@
 //! GMP's entry points: the products of natural numbers, of which its divisions, roots and conversions are made.
 
 use std::ffi::{CStr, c_char};
-use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::AtomicPtr;
 
 use crate::runtime::host::{Host, Symbols, Version};
 
@@ -33,7 +33,7 @@ pub static HOST: Host = Host {
     checked: &[(6, 0)..=(6, 3)],
     fft_small_marker: None,
     helpers: &[],
-    linked: AtomicUsize::new(0),
+    linked: AtomicPtr::new(std::ptr::null_mut()),
 };
 
 fn version(symbols: Symbols<'_>) -> Option<Version> {

@@ -3,7 +3,7 @@
 //! A name that ends in `_pre` also takes an inverse of the modulus, and the form without that calls it. Factoring and
 //! root finding stay PARI's and gain through their parts, so they draw the same random numbers as before.
 
-use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::AtomicPtr;
 
 use crate::runtime::host::{Host, Symbols, Version};
 
@@ -44,7 +44,7 @@ pub static HOST: Host = Host {
     checked: &[(2, 15)..=(2, 15), (2, 17)..=(2, 17)],
     fft_small_marker: None,
     helpers: abi::Stack::NAMES,
-    linked: AtomicUsize::new(0),
+    linked: AtomicPtr::new(std::ptr::null_mut()),
 };
 
 fn version(symbols: Symbols<'_>) -> Option<Version> {

@@ -4,9 +4,9 @@ use std::mem::needs_drop;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use super::answer::Answer;
-use super::cache::{Lease, Mark};
 use super::host::{Definition, Function};
 use super::interrupts::uncancelled;
+use super::leases::{Lease, Mark};
 use super::modes::{Mode, say, text};
 use super::policy::{Conditions, NO_MODULUS};
 use super::refusal::Result;
@@ -18,7 +18,8 @@ use super::work::Work;
 /// It is given the host and the C signature; the operation, size and modulus that the policy goes by; a test for calls
 /// that are long and yet cheap for the host; a guard for the stub; and how zpx gets the answer. The expressions may
 /// rely on what the host documents about the arguments. The answer must not call a function of the host that can fail:
-/// `first` may, before anything is held.
+/// `first` may, before anything is held. The mode `all` ignores the size, so a call that must stay the host's has to be
+/// refused by the answer.
 macro_rules! entry_point {
     (
         $host:path, $name:ident($($argument:ident: $type:ty),*) $(-> $returned:ty)?;
@@ -120,7 +121,7 @@ pub unsafe fn serve<A: Answer, C: FnOnce(&mut Work<'static>) -> Result<A>>(
         };
         if guarded(attempt).is_none() {
             // SAFETY: the work is over, and left no answer. A panic has changed no input.
-            unsafe { lease.empty() };
+            unsafe { lease.cache() }.tables.forget();
         }
         Some(lease)
     });

@@ -6,7 +6,7 @@ use std::io::Write;
 use std::mem::transmute_copy;
 use std::num::NonZeroUsize;
 use std::ops::RangeInclusive;
-use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::AtomicPtr;
 
 use super::objects::Object;
 
@@ -26,8 +26,8 @@ pub struct Host {
     pub fft_small_marker: Option<&'static CStr>,
     /// The host's own functions that the entry points call.
     pub helpers: &'static [&'static CStr],
-    /// The address of `marker` in a copy that the program started with, or 0. That copy comes first for every caller.
-    pub linked: AtomicUsize,
+    /// A copy that the program started with, or null. It is never unloaded, and comes first for every caller.
+    pub linked: AtomicPtr<Object>,
 }
 
 /// The exported variables of one copy of a host.

@@ -1,12 +1,15 @@
-//! Keeping signal handlers and cancellation out of steps that must not be left half done.
+//! Living with signal handlers and cancellation.
 //!
-//! Sage and `gp` leave a computation by `siglongjmp` from a handler, and PARI cancels its threads asynchronously.
-//! Cancellation unwinds from any instruction, and ends the process if it meets a Rust function with something to drop
-//! or catch. So such functions run only under [`uncancelled`].
+//! Sage and `gp` leave a computation by `siglongjmp` from a handler. No signal is ever blocked, since the kernel would
+//! hand it to another thread. So a call uses no `malloc`, and orders its writes so that it may end at any instruction.
+//!
+//! PARI cancels its threads asynchronously. Cancellation unwinds from any instruction, and ends the process if it meets
+//! a Rust function with something to drop or catch. So such functions run only under [`uncancelled`].
 
 use std::ffi::c_int;
 use std::mem::{MaybeUninit, needs_drop};
 use std::ptr;
+use std::sync::atomic::{Ordering, compiler_fence};
 
 const PTHREAD_CANCEL_DEFERRED: c_int = 0;
 
@@ -34,22 +37,25 @@ fn in_own_frame<T>(task: impl FnOnce() -> T) -> T {
     task()
 }
 
-/// [`uncancelled`], with signals held back too. That takes two system calls, so it is for rare steps.
-#[cold]
-pub fn uninterrupted<T>(task: impl FnOnce() -> T) -> T {
-    uncancelled(|| {
-        let mut all = MaybeUninit::uninit();
-        let mut previous = MaybeUninit::uninit();
-        // SAFETY: each set is filled before it is read.
-        unsafe {
-            libc::sigfillset(all.as_mut_ptr());
-            libc::pthread_sigmask(libc::SIG_BLOCK, all.as_ptr(), previous.as_mut_ptr());
-        }
+/// Stores one word. A signal handler that sees it sees all that came before, and one that does not sees nothing later.
+pub fn write_in_order<T: Copy>(place: &mut T, word: T) {
+    const { assert!(size_of::<T>() == size_of::<usize>()) };
+    compiler_fence(Ordering::SeqCst);
+    // SAFETY: a reference is valid for writing.
+    unsafe { ptr::write_volatile(place, word) };
+    compiler_fence(Ordering::SeqCst);
+}
+
+/// Runs `task`, whose system calls may fail, and leaves `errno` as the host, or the code under a handler, had it.
+pub fn keeping_errno<T>(task: impl FnOnce() -> T) -> T {
+    // SAFETY: the place is this thread's own, for as long as the thread lasts.
+    unsafe {
+        let errno = libc::__errno_location();
+        let before = errno.read();
         let result = task();
-        // SAFETY: as above.
-        unsafe { libc::pthread_sigmask(libc::SIG_SETMASK, previous.as_ptr(), ptr::null_mut()) };
+        errno.write(before);
         result
-    })
+    }
 }
 
 pub fn is_on_signal_stack() -> bool {

@@ -1,12 +1,11 @@
-//! A list that only grows, and takes no lock: a lock that another thread held at `fork` would never be released.
+//! A list that only grows, and takes no lock: one that was held at a `fork` or a jump would never be released.
 
 use std::iter;
 use std::mem::offset_of;
 use std::ptr;
 use std::sync::atomic::{AtomicPtr, Ordering};
 
-use super::interrupts::uninterrupted;
-use super::memory::boxed;
+use super::mapping::lasting;
 use super::refusal::Result;
 
 #[repr(transparent)]
@@ -39,16 +38,14 @@ impl<T: Sync> List<T> {
     }
 
     pub fn push(&self, value: T) -> Result<&'static T> {
-        uninterrupted(|| {
-            let node = Box::into_raw(boxed(Node { value, next: ptr::null_mut() })?).cast::<Node<T>>();
-            let mut head = ptr::null_mut();
-            while let Err(newer) = self.0.compare_exchange(head, node, Ordering::AcqRel, Ordering::Acquire) {
-                head = newer;
-                // SAFETY: no other thread has seen the node yet.
-                unsafe { (*node).next = head };
-            }
-            // SAFETY: as in `iter`.
-            Ok(unsafe { &(*node).value })
-        })
+        let node = lasting(Node { value, next: ptr::null_mut() })?;
+        let mut head = ptr::null_mut();
+        while let Err(newer) = self.0.compare_exchange(head, node, Ordering::AcqRel, Ordering::Acquire) {
+            head = newer;
+            // SAFETY: no other thread has seen the node yet.
+            unsafe { (*node).next = head };
+        }
+        // SAFETY: as in `iter`.
+        Ok(unsafe { &(*node).value })
     }
 }

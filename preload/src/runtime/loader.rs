@@ -4,6 +4,7 @@
 //! hold several. So the search starts from the object that made the call, as the dynamic linker's would have.
 
 use std::ffi::{CStr, c_char, c_void};
+use std::iter;
 use std::mem::MaybeUninit;
 use std::ops::Range;
 use std::ptr;
@@ -11,7 +12,7 @@ use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::Relaxed;
 
 use super::host::{Definition, Host};
-use super::memory::PAGE;
+use super::mapping::PAGE;
 use super::objects::{self, Object};
 use super::product::PRODUCT;
 use super::unloading;
@@ -36,8 +37,10 @@ pub fn note_global_scope() {
     for host in PRODUCT.hosts {
         let marker = look_up(program, host.marker);
         pin(marker);
-        host.linked.store(marker, Relaxed);
+        let linked = objects::inspect(|own| own.holder_of(marker).filter(|_| marker != 0).map(ptr::from_ref));
+        host.linked.store(linked.unwrap_or_default().cast_mut(), Relaxed);
     }
+    objects::FIND_OBJECT.store(look_up(program, c"_dl_find_object"), Relaxed);
     let close = look_up(program, c"dlclose");
     IS_UNLOADING_UNSEEN
         .store(objects::inspect(|own| Some(own.code().contains(&close))) != Some(true), Relaxed);
@@ -46,22 +49,17 @@ pub fn note_global_scope() {
 /// The function that a call of `name` from `caller` would have reached.
 pub fn find(host: &Host, name: &CStr, caller: usize) -> Option<Found> {
     let search = Search { host, name };
-    if let Some(definition) = search.at(host.linked.load(Relaxed)) {
+    // SAFETY: a linked host has been pinned.
+    let linked = unsafe { host.linked.load(Relaxed).as_ref() };
+    if let Some(definition) = linked.and_then(|linked| search.within(linked)) {
         return Some(Found { definition, callers: 0..usize::MAX, epoch: unloading::FOREVER });
     }
     let epoch = unloading::epoch();
-    let definition =
-        objects::inspect(|own| search.sole(own).or_else(|| search.needed_by(own.holder_of(caller)?)))
-            .or_else(|| search.at(look_up(libc::RTLD_NEXT, host.marker)))
-            .or_else(|| objects::inspect(|own| search.any(own)))?;
+    let (definition, callers) = search.without_lock(caller).or_else(|| search.with_lock(caller))?;
     if IS_UNLOADING_UNSEEN.load(Relaxed) {
         pin(caller);
         pin(definition.function.address());
     }
-    // Code outside any object is remembered by the page.
-    let page = caller - caller % PAGE;
-    let callers =
-        objects::inspect(|own| own.holder_of(caller).map(Object::code)).unwrap_or(page..page + PAGE);
     Some(Found { definition, callers, epoch })
 }
 
@@ -71,6 +69,27 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
+    /// Looks in the caller's object, and in those to which its symbols are bound. It also gives the caller's addresses.
+    fn without_lock(&self, caller: usize) -> Option<(Definition, Range<usize>)> {
+        // SAFETY: the caller stays loaded during its call, and so does whatever it is bound to.
+        let holder = |address| unsafe { objects::holder_without_lock(address) };
+        let object = holder(caller)?;
+        let bound = object.bindings().filter(|address| !object.code().contains(address)).filter_map(holder);
+        Some((iter::once(object).chain(bound).find_map(|object| self.within(object))?, object.code()))
+    }
+
+    /// Looks among all the loaded objects, and gives the same.
+    fn with_lock(&self, caller: usize) -> Option<(Definition, Range<usize>)> {
+        let definition =
+            objects::inspect(|own| self.sole(own).or_else(|| self.needed_by(own.holder_of(caller)?)))
+                .or_else(|| self.at(look_up(libc::RTLD_NEXT, self.host.marker)))
+                .or_else(|| objects::inspect(|own| self.any(own)))?;
+        // Code outside any object is remembered by the page.
+        let page = caller - caller % PAGE;
+        let callers = objects::inspect(|own| own.holder_of(caller).map(Object::code));
+        Some((definition, callers.unwrap_or(page..page + PAGE)))
+    }
+
     /// The marker tells a host from this library and from others that stand in front of it.
     fn within(&self, object: &Object) -> Option<Definition> {
         object.symbol(self.host.marker).and_then(|_| self.host.definition(object, self.name))

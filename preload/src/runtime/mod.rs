@@ -7,6 +7,8 @@ mod interrupts;
 
 pub mod memory;
 
+pub mod mapping;
+
 mod list;
 
 mod objects;
@@ -33,6 +35,8 @@ pub mod stubs;
 mod tables;
 
 mod cache;
+
+mod leases;
 
 pub mod answer;
 

@@ -5,7 +5,7 @@ use std::fmt;
 use std::io::{Cursor, Write};
 use std::sync::atomic::{AtomicU8, AtomicUsize, Ordering};
 
-use super::interrupts::{uncancelled, uninterrupted};
+use super::interrupts::{keeping_errno, uncancelled};
 use super::product::PRODUCT;
 
 #[derive(Clone, Copy)]
@@ -59,9 +59,10 @@ pub fn scratch_limit() -> usize {
 #[inline]
 fn chosen() -> u8 {
     let chosen = CHOSEN.load(Ordering::Acquire);
-    if chosen == UNREAD { uninterrupted(read_environment) } else { chosen }
+    if chosen == UNREAD { uncancelled(read_environment) } else { chosen }
 }
 
+#[cold]
 fn read_environment() -> u8 {
     // SAFETY: `getenv` gives null or a C string, which is only read before this function returns.
     let setting =
@@ -107,6 +108,6 @@ pub fn say(message: fmt::Arguments<'_>) {
         let _ = write!(cursor, "{}: {message}", PRODUCT.name);
         let len = cursor.position() as usize + 1;
         // SAFETY: the line holds `len` bytes. The C library's `write` would be a cancellation point.
-        unsafe { libc::syscall(libc::SYS_write, libc::STDERR_FILENO, line.as_ptr(), len) };
+        keeping_errno(|| unsafe { libc::syscall(libc::SYS_write, libc::STDERR_FILENO, line.as_ptr(), len) });
     });
 }

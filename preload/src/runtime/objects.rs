@@ -9,20 +9,28 @@ use std::mem::{MaybeUninit, transmute};
 use std::num::NonZeroUsize;
 use std::ops::Range;
 use std::ptr;
-use std::sync::atomic::{AtomicBool, AtomicPtr, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicUsize, Ordering};
 
-use libc::Elf64_Sym;
+use libc::{Elf64_Rela, Elf64_Sym};
+
+use super::memory::array;
 
 const DT_NULL: usize = 0;
 const DT_NEEDED: usize = 1;
+const DT_PLTRELSZ: usize = 2;
 const DT_HASH: usize = 4;
 const DT_STRTAB: usize = 5;
 const DT_SYMTAB: usize = 6;
+const DT_RELA: usize = 7;
+const DT_RELASZ: usize = 8;
 const DT_SONAME: usize = 14;
+const DT_JMPREL: usize = 23;
 const DT_GNU_HASH: usize = 0x6fff_fef5;
 const SHN_UNDEF: u16 = 0;
 const STT_GNU_IFUNC: u8 = 10;
 const RTLD_DL_LINKMAP: c_int = 2;
+/// The relocations `GLOB_DAT` and `JUMP_SLOT`, which put a symbol's address where only the dynamic linker writes.
+const BINDINGS: [u32; 2] = if cfg!(target_arch = "x86_64") { [6, 7] } else { [1025, 1026] };
 
 /// The program or one of its libraries: the public start of `struct link_map`.
 #[repr(C)]
@@ -51,7 +59,33 @@ pub fn stop_locking() {
     IS_LOCK_UNSAFE.store(true, Ordering::Relaxed);
 }
 
+/// The address of `_dl_find_object`, or 0. glibc has it from version 2.35.
+pub static FIND_OBJECT: AtomicUsize = AtomicUsize::new(0);
+
+/// The object that holds `address`, where glibc can tell that without a lock.
+///
+/// # Safety
+/// That object stays loaded while the result is in use.
+pub unsafe fn holder_without_lock<'a>(address: usize) -> Option<&'a Object> {
+    /// `struct dl_find_object`.
+    #[repr(C)]
+    struct Place {
+        flags_and_range: [usize; 3],
+        object: *const Object,
+        rest: [usize; 8],
+    }
+    type Find = unsafe extern "C" fn(usize, *mut Place) -> c_int;
+    let mut place = MaybeUninit::<Place>::zeroed();
+    // SAFETY: the function has this signature, and takes any address. Zeros are a `Place`.
+    unsafe {
+        let find = transmute::<usize, Option<Find>>(FIND_OBJECT.load(Ordering::Relaxed))?;
+        (find(address, place.as_mut_ptr()) == 0).then(|| place.assume_init().object.as_ref())?
+    }
+}
+
 /// Runs `task` on this library's own object, from which it can reach the others. It must not call the dynamic linker.
+///
+/// A signal handler's jump out of this leaves the list of objects locked against other threads, so it is a last resort.
 pub fn inspect<T>(task: impl Fn(&Object) -> Option<T>) -> Option<T> {
     unsafe extern "C" fn visit(_: *mut libc::dl_phdr_info, _: usize, run: *mut c_void) -> c_int {
         // SAFETY: it is the pointer that is passed below.
@@ -110,6 +144,24 @@ impl Object {
     pub fn needed(&self) -> impl Iterator<Item = &Self> {
         let names = self.values(DT_NEEDED).filter_map(|offset| self.string(offset));
         names.filter_map(|name| self.all().find(|object| object.is_called(name)))
+    }
+
+    /// The addresses to which the dynamic linker has bound its symbols so far. The objects that hold them stay loaded
+    /// for as long as this one does.
+    pub fn bindings(&self) -> impl Iterator<Item = usize> {
+        let relocations =
+            [(DT_JMPREL, DT_PLTRELSZ), (DT_RELA, DT_RELASZ)].into_iter().filter_map(|(table, bytes)| {
+                let len = self.values(bytes).next()? / size_of::<Elf64_Rela>();
+                // SAFETY: the table has the size that the dynamic section gives.
+                Some(unsafe { array(self.table::<Elf64_Rela>(table)?, len) })
+            });
+        relocations.flatten().filter(|relocation| BINDINGS.contains(&(relocation.r_info as u32))).map(
+            |binding| {
+                let slot = ptr::with_exposed_provenance::<AtomicUsize>(self.base + binding.r_offset as usize);
+                // SAFETY: the slot is an aligned word of this object. Another thread may be binding it.
+                unsafe { &*slot }.load(Ordering::Relaxed)
+            },
+        )
     }
 
     /// The address of a function or variable that it defines and exports.

@@ -2,7 +2,7 @@
 //!
 //! Another library's constructor may call an entry point first, so a call must not depend on `at_load`.
 
-use super::{loader, objects, stats, unloading};
+use super::{leases, loader, objects, stats, unloading};
 
 #[used]
 #[unsafe(link_section = ".init_array")]
@@ -14,6 +14,8 @@ static AT_EXIT: extern "C" fn() = stats::print;
 
 extern "C" fn at_load() {
     loader::note_global_scope();
+    // If this fails, each call tries again.
+    let _ = leases::thread_key();
     // SAFETY: the handler only stores to atomics, which is allowed in the child of a threaded process.
     unsafe { libc::pthread_atfork(None, None, Some(in_child)) };
 }

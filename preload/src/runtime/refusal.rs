@@ -1,7 +1,5 @@
 //! Giving a call back to the host.
 
-use std::collections::TryReserveError;
-
 /// The call goes to the host, whatever the reason, so that its own answers and errors remain.
 pub struct Refusal;
 
@@ -13,12 +11,6 @@ pub fn require(condition: bool) -> Result<()> {
 
 impl From<zpx::Error> for Refusal {
     fn from(_: zpx::Error) -> Self {
-        Self
-    }
-}
-
-impl From<TryReserveError> for Refusal {
-    fn from(_: TryReserveError) -> Self {
         Self
     }
 }

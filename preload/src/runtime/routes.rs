@@ -5,7 +5,7 @@ use std::ptr;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::host::{Definition, Host, Version};
-use super::interrupts::uninterrupted;
+use super::interrupts::{keeping_errno, uncancelled};
 use super::list::List;
 use super::loader::{self, Found};
 use super::modes::{Mode, say, text};
@@ -115,7 +115,7 @@ impl Symbol {
         };
         let jump = match self.routes.iter().find(holds) {
             Some(route) => Jump { target: route.target, route: Some(route) },
-            None => uninterrupted(|| self.discover(caller, counter)),
+            None => uncancelled(|| keeping_errno(|| self.discover(caller, counter))),
         };
         match jump.route.and_then(|route| route.definition) {
             Some(definition) if jump.target == counter => {
@@ -126,6 +126,7 @@ impl Symbol {
         }
     }
 
+    #[cold]
     fn discover(&self, caller: usize, counter: usize) -> Jump {
         let Some(found) = loader::find(self.host, self.name, caller) else {
             let service = self.service.as_ref().unwrap_or_else(|| self.missing());

@@ -15,7 +15,7 @@ pub struct Tally {
     is_listed: AtomicBool,
 }
 
-/// The functions that have been called.
+/// The functions that have been called. One may be listed twice.
 static TALLIES: List<&Tally> = List::new();
 
 impl Tally {
@@ -27,8 +27,9 @@ impl Tally {
     pub fn count(&'static self, is_taken: bool) {
         if Mode::Stats.is_on() {
             if is_taken { &self.taken } else { &self.passed }.fetch_add(1, Relaxed);
-            if !self.is_listed.swap(true, Relaxed) && TALLIES.push(self).is_err() {
-                self.is_listed.store(false, Relaxed);
+            // The flag comes last, so that a jump cannot lose the function.
+            if !self.is_listed.load(Relaxed) && TALLIES.push(self).is_ok() {
+                self.is_listed.store(true, Relaxed);
             }
         }
     }

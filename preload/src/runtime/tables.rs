@@ -4,7 +4,7 @@ use std::ptr;
 
 use zpx::{Backend, Divisor, IntRing, MAX_LEN, Options, Ring};
 
-use super::memory::{Block, PAGE};
+use super::mapping::{Block, PAGE};
 use super::modes::{Mode, scratch_limit};
 use super::policy::Conditions;
 use super::refusal::{Result, require};
@@ -112,6 +112,21 @@ impl Tables {
             let least = mapped.min_by_key(worth);
             self.vacate(least).memory.release();
         }
+    }
+
+    /// Drops every table unread, since an abandoned call may have left one half written. The memory stays, and new
+    /// tables take the slots from the first again, so that they reuse it.
+    pub fn forget(&mut self) {
+        for slot in &mut self.slots {
+            slot.table = None;
+            slot.last_use = 0;
+        }
+    }
+
+    /// Gives back all the memory, and forgets what has been paid.
+    pub fn release(&mut self) {
+        self.slots.iter_mut().for_each(|slot| slot.memory.release());
+        *self = Self::default();
     }
 
     /// The ring lasts until its slot is vacated.
