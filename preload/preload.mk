@@ -1,4 +1,4 @@
-# The drop-in for FLINT, PARI and GMP. The targets are described in docs/preload.md.
+# The drop-in for FLINT, PARI and GMP. The targets are described in docs/preload-testing.md.
 CARGO ?= cargo
 PYTHON ?= python3
 PREFIX ?= /usr/local
@@ -15,6 +15,7 @@ FLINT_WHEEL := build/python-flint
 GMPY2_WHEEL := build/gmpy2
 FLINT_SHARED := build/flint-3.6
 TEST_CC = $(CC) -std=c11 -O2 -Wall -Wextra -pedantic -Werror
+TEST_LIBRARIES := -lm -pthread
 TEST_HEADERS := $(wildcard preload/tests/*.h)
 TEST_PYTHON = PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=preload/tests $(PYTHON)
 
@@ -65,16 +66,16 @@ $(FLINT_SHARED)/libflint.so:
 # One program, linked against each FLINT in turn.
 build/flint/calls-system: preload/tests/flint_calls.c $(TEST_HEADERS)
 	@mkdir -p $(@D)
-	$(TEST_CC) $< -lflint -o $@
+	$(TEST_CC) $< -lflint $(TEST_LIBRARIES) -o $@
 
 build/flint/calls-wheel: preload/tests/flint_calls.c $(TEST_HEADERS) $(FLINT_WHEEL)/flint/__init__.py
 	@mkdir -p $(@D)
-	$(TEST_CC) $< $(FLINT_WHEEL)/python_flint.libs/libflint-* \
+	$(TEST_CC) $< $(FLINT_WHEEL)/python_flint.libs/libflint-* $(TEST_LIBRARIES) \
 		-Wl,--disable-new-dtags,-rpath,"$(CURDIR)/$(FLINT_WHEEL)/python_flint.libs" -o $@
 
 build/flint/calls-fft-small: preload/tests/flint_calls.c $(TEST_HEADERS) $(FLINT_SHARED)/libflint.so
 	@mkdir -p $(@D)
-	$(TEST_CC) $< -L$(FLINT_SHARED) -lflint -Wl,-rpath,"$(CURDIR)/$(FLINT_SHARED)" -o $@
+	$(TEST_CC) $< -L$(FLINT_SHARED) -lflint $(TEST_LIBRARIES) -Wl,-rpath,"$(CURDIR)/$(FLINT_SHARED)" -o $@
 
 build/flint/suite-%: $(FLINT_SHARED)/libflint.so
 	@mkdir -p $(@D)
@@ -83,11 +84,11 @@ build/flint/suite-%: $(FLINT_SHARED)/libflint.so
 
 build/preload/pari-%: preload/tests/pari_%.c $(TEST_HEADERS)
 	@mkdir -p $(@D)
-	$(TEST_CC) $< -lpari -o $@
+	$(TEST_CC) $< -lpari $(TEST_LIBRARIES) -o $@
 
 build/preload/gmp-%: preload/tests/gmp_%.c $(TEST_HEADERS)
 	@mkdir -p $(@D)
-	$(TEST_CC) $< -lgmp -o $@
+	$(TEST_CC) $< -lgmp $(TEST_LIBRARIES) -o $@
 
 FOR_FLINT_TESTS := preload flint build/flint/calls-system build/flint/calls-wheel
 FOR_OTHER_TESTS := $(addprefix build/preload/,pari-calls pari-script gmp-calls) $(GMPY2_WHEEL)/gmpy2/__init__.py
@@ -106,7 +107,7 @@ test-pari-suite: preload
 	$(UNITTEST) test_suites.Pari
 
 test-gmp-suite: preload
-	@test -n "$(GMP_TREE)" || { echo "Set GMP_TREE, as docs/preload.md describes." >&2; exit 1; }
+	@test -n "$(GMP_TREE)" || { echo "Set GMP_TREE, as docs/preload-testing.md describes." >&2; exit 1; }
 	$(MAKE) -C "$(GMP_TREE)"
 	$(MAKE) -C "$(GMP_TREE)/tests" libtests.la
 	$(MAKE) -C "$(GMP_TREE)/tests/mpz" check TESTS=

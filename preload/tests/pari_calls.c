@@ -61,6 +61,19 @@ static GEN polynomial(long len, const struct request *request) {
     return Flx_renormalize(poly, len + 2);
 }
 
+/* A product of irreducibles of degree n, n + m and n + 2m. To split one, PARI may draw random numbers. */
+static GEN three_factors(const struct request *request) {
+    ulong p = request->modulus;
+    GEN product = pol1_Flx(evalvarn(1));
+    for (long i = 0; i < 3; i++) {
+        product = Flx_mul(product, ZX_to_Flx(init_Fq(utoi(p), request->n + i * request->m, 1), p), p);
+    }
+    return product;
+}
+
+/* The random state, the blocks on the heap and the variables in use. */
+static GEN pari_state(void) { return mkvec3(getrand(), getheap(), mkvecsmall2(pari_var_next(), pari_var_next_temp())); }
+
 static void set_up(const struct request *request) {
     ulong p = request->modulus;
     a = polynomial(request->n, request);
@@ -72,6 +85,7 @@ static void set_up(const struct request *request) {
     }
     if (!strcmp(request->shape, "multiple")) a = Flx_mul(b, polynomial(request->n - request->m + 1, request), p);
     if (!strcmp(request->shape, "irreducible")) a = ZX_to_Flx(init_Fq(utoi(p), request->n - 1, 1), p);
+    if (!strcmp(request->shape, "three_factors")) a = three_factors(request), f = polynomial(lgpol(a) + 1, request);
     if (!strcmp(request->shape, "zero")) a = pol0_Flx(a[1]);
     if (!strcmp(request->shape, "variables")) b[1] = f[1] = evalvarn(0);
     int is_invertible = strcmp(request->shape, "nonunit");
@@ -96,12 +110,12 @@ int main(void) {
         if (!operation) no_such_operation(&request);
         set_up(&request);
         pari_CATCH(CATCH_ALL) {
-            answer(err_get_num(pari_err_last()), 0);
+            answer(hash_GEN(mkvec2(stoi(err_get_num(pari_err_last())), getrand())), 0);
         } pari_TRY {
             double time = time_of(&request, run);
-            /* The random state shows in a later call, unless a timed run has drawn more often. */
-            GEN later = request.duration == 0 ? getrand() : gen_0;
-            answer(hash_GEN(mkvecn(7, result ? result : gen_0, first, second, a, b, f, later)), time);
+            /* The state depends on the number of calls, which varies in a timed run. */
+            GEN left = request.duration == 0 ? pari_state() : gen_0;
+            answer(hash_GEN(mkvecn(7, result ? result : gen_0, first, second, a, b, f, left)), time);
         } pari_ENDCATCH
     }
     return !feof(stdin);

@@ -3,7 +3,8 @@
  *     OPERATION MODULUS N M SHAPE PRIMES NANOSECONDS
  *
  * one doubles a run of calls, from one, until it lasts that long, and prints a digest of the results and the
- * processor's nanoseconds for one call. Each call takes the next of PRIMES moduli: MODULUS, and primes after it. */
+ * processor's nanoseconds for one call. Each call takes the next of PRIMES moduli: MODULUS, and primes after it.
+ * The digest also covers the state in which the calls leave the thread. */
 #ifndef PROTOCOL_H
 #define PROTOCOL_H
 
@@ -11,6 +12,8 @@
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
+
+#include "thread_state.h"
 
 struct request {
     char operation[32], shape[32];
@@ -55,6 +58,7 @@ static inline double now(void) {
 
 /* `run` makes one call, with the modulus of the number that it is given. */
 static inline double time_of(const struct request *request, void (*run)(long)) {
+    reset_thread_state();
     for (long rounds = 1, runs = 0;; rounds <<= runs++ > 0) {
         double start = now();
         for (long round = 0; round < rounds; round++) {
@@ -68,7 +72,8 @@ static inline double time_of(const struct request *request, void (*run)(long)) {
 }
 
 static inline void answer(unsigned long digest, double time) {
-    printf("%016lx %.2f\n", digest, time);
+    struct thread_state left = thread_state();
+    printf("%016lx %.2f\n", digest_of(digest, left.words, THREAD_STATE_LEN), time);
     fflush(stdout);
 }
 

@@ -15,6 +15,7 @@ my(c = dense(500, 65537)); iferr(polresultant(c * dense(500, 65537), c * dense(5
 digest([3^100000 \ 7^20000, sqrtint(5^200000), 20000!])
 \\ The same random numbers have been drawn.
 random(2^64)
+setrand(1); [polisirreducible(ffinit(2, 11) * ffinit(2, 13) * ffinit(2, 15)), random(2^64)]
 
 \\ Threads, and an error in one of them, at which PARI cancels the others.
 default(nbthreads, 4);

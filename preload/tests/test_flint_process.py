@@ -84,7 +84,7 @@ class Process(unittest.TestCase):
 
 class LinkingAhead(unittest.TestCase):
     def test_linking_ahead_of_flint(self) -> None:
-        program = compiled("calls-linked", "flint_calls.c", *LINK_AHEAD, "-lflint")
+        program = compiled("calls-linked", "flint_calls.c", *LINK_AHEAD, "-lflint", "-lm", "-pthread")
         line = Call("mul", 65537, 9000, 9000).line()
         outcome = succeed("env", "ZPX_FLINT=check,stats", program, modes=None, stdin=line)
         self.assertEqual((outcome.taken, outcome.complaints), ({"_nmod_poly_mul": 1}, []))

@@ -3,7 +3,7 @@
 import sys
 import unittest
 
-from harness import PRELOAD, PROGRAMS, TESTS, Call, compare_calls, compare_output, defined_in, operations_in
+from harness import PRELOAD, PROGRAMS, TESTS, Call, compare_calls, compare_output, compiled, defined_in, operations_in
 
 LENGTHS = [(1, 1), (2, 1), (7, 7), (64, 33), (300, 300), (1024, 1024), (1500, 1100), (5000, 270), (6000, 3000)]
 SHAPES = ["dense", "ones", "runs", "high_zeros", "zero"]
@@ -32,6 +32,11 @@ class Gmp(unittest.TestCase):
     def test_every_entry_point(self) -> None:
         taken = compare_calls(self, PROGRAMS / "gmp-calls", all_calls())
         self.assertEqual(taken, defined_in(PRELOAD.library, "__gmpn"))
+
+    def test_flints_long_product(self) -> None:
+        program = compiled("flint-integer-calls", "flint_integer_calls.c", "-lflint", "-lm", "-pthread")
+        calls = [Call("mul", 0, n, m) for n, m in LENGTHS if m >= 100]
+        self.assertLessEqual(defined_in(PRELOAD.library, "flint_mpn"), compare_calls(self, program, calls))
 
     def test_gmpy2_and_flints_integers(self) -> None:
         _, taken = compare_output(self, sys.executable, TESTS / "script.py")

@@ -1,4 +1,4 @@
-"""Every entry point gives PARI's results and errors, and leaves its random numbers as they were."""
+"""Every entry point gives PARI's results and errors, and leaves the state that PARI's own version leaves."""
 
 import unittest
 from collections.abc import Iterator
@@ -12,6 +12,7 @@ EUCLID = ("gcd", "xgcd", "xgcd_second", "resultant")
 
 
 def shapes(operation: str) -> Iterator[tuple[int, int, str]]:
+    yield from [(3, 1, "three_factors"), (11, 2, "three_factors")]
     if operation in FACTORING:
         yield from [(2, 2, "dense"), (5, 2, "dense"), (70, 2, "dense"), (40, 30, "common"), (25, 2, "irreducible")]
         return

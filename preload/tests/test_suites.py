@@ -21,7 +21,7 @@ SAGE_FILES = [
 
 
 def setting(name: str) -> str:
-    return os.environ.get(name) or sys.exit(f"Set {name}, as docs/preload.md describes.")
+    return os.environ.get(name) or sys.exit(f"Set {name}, as docs/preload-testing.md describes.")
 
 
 class Suite(unittest.TestCase):

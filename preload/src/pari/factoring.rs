@@ -1,4 +1,4 @@
-//! The test of irreducibility, which draws no random numbers.
+//! The test of irreducibility modulo an odd prime, which draws no random numbers.
 
 use std::ffi::c_int;
 
@@ -11,12 +11,13 @@ use crate::runtime::refusal::{Refusal, require};
 const QUADRATIC_LEN: usize = 3;
 
 // It takes a `t_POL` of integers, and does not call the function for an `Flx`.
-// Modulo 2, PARI packs the terms and is faster.
 entry! {
     FpX_is_irred(f: Gen, modulus: Gen) -> c_int;
     IS_IRREDUCIBLE at if modulus.word() > Some(2) { f.coefficients().len() } else { 0 },
         modulo modulus.word().unwrap_or(NO_MODULUS);
     |work| {
+        // Modulo 2 PARI draws random numbers, so that is left to it even in the mode `all`. It is faster there too.
+        require(modulus.word() > Some(2))?;
         let coefficients = f.coefficients();
         let (ring, scratch, stage) = work.ring(coefficients.len())?;
         let f = stage.take(coefficients.len())?;
