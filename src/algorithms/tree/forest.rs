@@ -51,7 +51,7 @@ pub(super) fn first_batch<W: Word, L: Batches<W>>(
     scratch: &Scratch<'_>,
 ) -> [L; 2] {
     // No batch is longer than the tables, so the search does not read far past the batch that it finds.
-let most = most.min(leaves.terms().next_power_of_two()).min(ring.limit.max_size);
+    let most = most.min(leaves.terms().next_power_of_two()).min(ring.limit.max_size);
     leaves.split_at(
         longest(most, |terms| has_room(ring, leaves.split_at(terms)[0], need, scratch)).max(LEAST_BATCH),
     )
