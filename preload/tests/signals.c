@@ -176,6 +176,44 @@ static void jump_at_step(void) {
     printf("%lu %d %ld %ld\n", digest, on_worker, lost_ranges, lost_pages);
 }
 
+static unsigned long expected_square;
+static int wrong_squares;
+static pthread_barrier_t turns;
+
+static void signal_this_thread(void) { raise(SIGUSR1); }
+
+static void square_in_handler(int signal) {
+    count_signal(signal);
+    at_step = do_nothing;
+    wrong_squares += square_in(room, SHORT) != expected_square;
+    at_step = signal_this_thread;
+}
+
+static void *square_then_end_among_signals(void *older_thread) {
+    worker = pthread_self();
+    square_in(room, SHORT);
+    pthread_barrier_wait(&turns);
+    if (pthread_join(*(pthread_t *)older_thread, NULL)) abort();
+    at_step = signal_this_thread;
+    return NULL;
+}
+
+static void *square_then_wait(void *unused) {
+    expected_square = square_in(room, SHORT);
+    pthread_barrier_wait(&turns), pthread_barrier_wait(&turns);
+    return unused;
+}
+
+/* While a thread's memory is freed at its end, a handler squares at every step, in what an older thread has vacated. */
+static void handlers_at_thread_exit(void) {
+    signal(SIGUSR1, square_in_handler);
+    pthread_t older, newer;
+    if (pthread_barrier_init(&turns, NULL, 2) || pthread_create(&older, NULL, square_then_wait, NULL)) abort();
+    pthread_barrier_wait(&turns);
+    if (pthread_create(&newer, NULL, square_then_end_among_signals, &older) || pthread_join(newer, NULL)) abort();
+    printf("%d %d\n", wrong_squares, on_worker);
+}
+
 int main(int count, char **arguments) {
     alarm(PATIENCE);
     if (count > 2) steps_left = atol(arguments[2]);
@@ -183,5 +221,6 @@ int main(int count, char **arguments) {
     SCENARIO(idle_threads);
     SCENARIO(many_jumps);
     SCENARIO(jump_at_step);
+    SCENARIO(handlers_at_thread_exit);
     return 2;
 }

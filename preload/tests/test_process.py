@@ -209,6 +209,11 @@ class Pari(Checks.OfHost):
 class Gmp(Checks.OfHost):
     host = GMP
 
+    def test_a_signal_handler_may_compute_while_its_thread_ends(self) -> None:
+        wrong_squares, handled = self.signalled("handlers_at_thread_exit")
+        self.assertEqual(wrong_squares, 0)
+        self.assertGreater(handled, 0)
+
 
 class NoHost(unittest.TestCase):
     def test_nothing_that_changes_a_signal_mask_or_handler_is_imported(self) -> None:

@@ -152,10 +152,13 @@ impl ThreadLeases {
         Ok(entry)
     }
 
+    /// The key is null by now, so a signal handler's call claims an entry anew. Later calls would find that one through
+    /// the key, so it is left to the C library's next round of destructors.
     extern "C" fn at_thread_exit(_: *mut c_void) {
-        for entry in THREADS.iter().filter(|entry| entry.owner.load(Relaxed) == this_thread()) {
+        let owned = THREADS.iter().filter(|entry| entry.owner.load(Relaxed) == this_thread());
+        for entry in owned.filter(|&entry| Self::existing().is_none_or(|newest| !ptr::eq(newest, entry))) {
             for lease in &entry.leases {
-                // SAFETY: the thread's calls have all ended, and a signal handler would claim another entry.
+                // SAFETY: the thread's calls have all ended, and no later one can reach this entry.
                 unsafe { lease.cache() }.release();
                 lease.holder.store(ptr::null_mut(), Relaxed);
             }
