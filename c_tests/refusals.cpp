@@ -170,6 +170,9 @@ struct refusals {
         REFUSED(ROOT_OF_UNITY, field.dft({1}, field.root_of_unity(order / 17), order)), ABSENT(field.try_root_of_unity(VAST));
         REFUSED(NOT_INVERTIBLE, even.evaluate_geometric({1}, 1, 2, VAST)), REFUSED(REPEATED_POINT, field.interpolate_geometric(ones, 0, 3));
         for (const Word ratio : {Word(0), Word(1), Word(PRIME - 1)}) REFUSED(REPEATED_POINT, field.interpolate_geometric(ones, 1, ratio));
+        REFUSED(REPEATED_POINT, small.interpolate(ones, ones)), REFUSED(REPEATED_POINT, small.solve_transposed_vandermonde(ones, ones));
+        const tree crowded(small, ones);
+        REFUSED(REPEATED_POINT, small.interpolate_geometric(ones, 1, 5)), REFUSED(REPEATED_POINT, crowded.weights());
     }
 
     void check_fields() const {

@@ -38,6 +38,9 @@ class conditions {
         return ZPX_OK;
     }
 
+    // More points than there are residues cannot all differ.
+    static zpx_status need_distinct_points(ring r, size_t count) { return unless(count <= r.modulus(), ZPX_ERR_REPEATED_POINT); }
+
     // Euclid's algorithm starts by dividing by the shorter operand, or by b if they are equally long.
     static zpx_status need_first_divisor(ring r, in a, in b) {
         const Word first = top(length(a) < length(b) ? a : b);
@@ -77,7 +80,7 @@ public:
         mul{}, mul_low{}, mul_middle{}, mul_cyclic{}, mul_negacyclic{}, mul_many{}, pow{}, pow_series{}, compose{},
         from_roots{}, evaluate{}, discriminant{}, minimal_polynomial{}, shortest_recurrence{}, multiplier_init{}, multiplier_mul{},
         divisor_divrem{}, divisor_rem{}, divisor_mul_mod{}, divisor_pow_mod{}, divisor_compose_mod{}, divisor_inv_mod{},
-        tree_init{}, tree_product{}, tree_evaluate{}, tree_weights{};
+        tree_init{}, tree_product{}, tree_evaluate{};
     // This takes no array, so a call is never long.
     static constexpr std::nullptr_t root_of_unity{};
 
@@ -128,7 +131,10 @@ public:
     static constexpr auto rem = div;
 
     // Points.
-    static zpx_status interpolate(ring, out, in values, in points) { return unless(values.size() == points.size(), ZPX_ERR_LENGTH); }
+    static zpx_status interpolate(ring r, out, in values, in points) {
+        return values.size() != points.size() ? ZPX_ERR_LENGTH : need_distinct_points(r, points.size());
+    }
+    static zpx_status tree_weights(ring r, out weights) { return need_distinct_points(r, weights.len); }
     static zpx_status tree_interpolate(ring, out result, in values, in weights) {
         return unless(values.size() == result.len && weights.size() == result.len, ZPX_ERR_LENGTH);
     }
@@ -136,10 +142,11 @@ public:
         if ((std::max)(first, ratio) >= r.modulus()) return ZPX_ERR_UNREDUCED;
         return ratio == 0 ? ZPX_OK : need_unit(r, ratio);
     }
-    // Only the differences between the first three points are tested.
+    // Only the number of points and the differences between the first three are tested.
     static zpx_status interpolate_geometric(ring r, out, in values, Word first, Word ratio) {
         if ((std::max)(first, ratio) >= r.modulus()) return ZPX_ERR_UNREDUCED;
         if (values.size() < 3) return ZPX_OK;
+        if (const zpx_status status = need_distinct_points(r, values.size())) return status;
         return unless(r.is_unit(first) && r.is_unit(ratio) && r.is_unit(Word(ratio - 1)) && r.is_unit(Word((ratio + 1) % r.modulus())),
                       ZPX_ERR_REPEATED_POINT);
     }
