@@ -17,11 +17,11 @@ pub(crate) const WORD_TERMS: usize = u64::BITS as usize;
 pub(crate) enum Carryless {
     Portable,
     #[cfg(zpx_vector)]
-    Narrow(OnePair),
+    Bits128(OnePair),
     #[cfg(zpx_vector = "avx2")]
-    Middle(TwoPairs),
+    Bits256(TwoPairs),
     #[cfg(zpx_vector = "avx2")]
-    Wide(FourPairs),
+    Bits512(FourPairs),
 }
 
 /// Evaluates `body` as a kernel of whichever lanes there are.
@@ -30,11 +30,11 @@ macro_rules! with_lanes {
         match $kernels {
             Carryless::Portable => with_lanes!(@ PortablePair, $lanes, $body),
             #[cfg(zpx_vector)]
-            Carryless::Narrow(proof) => with_lanes!(@ proof, $lanes, $body),
+            Carryless::Bits128(proof) => with_lanes!(@ proof, $lanes, $body),
             #[cfg(zpx_vector = "avx2")]
-            Carryless::Middle(proof) => with_lanes!(@ proof, $lanes, $body),
+            Carryless::Bits256(proof) => with_lanes!(@ proof, $lanes, $body),
             #[cfg(zpx_vector = "avx2")]
-            Carryless::Wide(proof) => with_lanes!(@ proof, $lanes, $body),
+            Carryless::Bits512(proof) => with_lanes!(@ proof, $lanes, $body),
         }
     };
     (@ $proof:expr, $lanes:pat_param, $body:expr) => {{
@@ -63,11 +63,11 @@ impl Carryless {
             #[cfg(not(zpx_vector))]
             None,
             #[cfg(zpx_vector)]
-            _native.and_then(OnePair::detect).map(Self::Narrow),
+            _native.and_then(OnePair::detect).map(Self::Bits128),
             #[cfg(zpx_vector = "avx2")]
-            _native.and_then(TwoPairs::detect).map(Self::Middle),
+            _native.and_then(TwoPairs::detect).map(Self::Bits256),
             #[cfg(zpx_vector = "avx2")]
-            _native.and_then(FourPairs::detect).map(Self::Wide),
+            _native.and_then(FourPairs::detect).map(Self::Bits512),
         ];
         found.into_iter().flatten()
     }
@@ -77,11 +77,11 @@ impl Carryless {
         match self {
             Self::Portable => 0,
             #[cfg(zpx_vector)]
-            Self::Narrow(_) => OnePair::WORDS,
+            Self::Bits128(_) => OnePair::WORDS,
             #[cfg(zpx_vector = "avx2")]
-            Self::Middle(_) => TwoPairs::WORDS,
+            Self::Bits256(_) => TwoPairs::WORDS,
             #[cfg(zpx_vector = "avx2")]
-            Self::Wide(_) => FourPairs::WORDS,
+            Self::Bits512(_) => FourPairs::WORDS,
         }
     }
 

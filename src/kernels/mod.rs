@@ -12,3 +12,7 @@ pub(crate) use merge::Mode;
 
 /// The most primes that one product uses.
 pub(crate) const MAX_PRIMES: usize = 4;
+
+/// The values of a transform's `INVERSE` parameter.
+const FORWARD: bool = false;
+const BACKWARD: bool = true;

@@ -3,7 +3,7 @@
 use core::arch::asm;
 use core::arch::x86_64::*;
 
-use super::{FloatLanes, HighLanes, IntLanes, Lanes, Pattern, Scalar, SpillLanes, WideLanes};
+use super::{DoubleLanes, FloatLanes, HighLanes, IntLanes, Lanes, Pattern, Scalar, SpillLanes};
 use crate::base::word::Word;
 
 cpufeatures::new!(features, "avx2", "fma", "bmi2");
@@ -199,7 +199,7 @@ impl HighLanes for U32 {
 
 impl SpillLanes for U32 {
     inline_always! {
-        fn spill(self, a: Self::Wide) -> [u64; 8] {
+        fn spill(self, a: Self::Double) -> [u64; 8] {
             let mut words = [0; 8];
             self.0.store(&mut words, a[0]);
             self.0.store(&mut words[4..], a[1]);
@@ -210,24 +210,24 @@ impl SpillLanes for U32 {
     }
 }
 
-impl WideLanes for U32 {
+impl DoubleLanes for U32 {
     /// The even lanes, then the odd lanes.
-    type Wide = [__m256i; 2];
+    type Double = [__m256i; 2];
 
     registers! {
-        fn add_wide(self, a: Self::Wide, b: Self::Wide) -> Self::Wide {
+        fn add_double(self, a: Self::Double, b: Self::Double) -> Self::Double {
             [_mm256_add_epi64(a[0], b[0]), _mm256_add_epi64(a[1], b[1])]
         }
-        fn sub_wide(self, a: Self::Wide, b: Self::Wide) -> Self::Wide {
+        fn sub_double(self, a: Self::Double, b: Self::Double) -> Self::Double {
             [_mm256_sub_epi64(a[0], b[0]), _mm256_sub_epi64(a[1], b[1])]
         }
-        fn add_wide_folding(self, a: Self::Wide, b: Self::Wide, splat: __m256i) -> Self::Wide {
-            let sum = self.add_wide(a, b);
-            let wide = self.0.u64();
+        fn add_double_folding(self, a: Self::Double, b: Self::Double, splat: __m256i) -> Self::Double {
+            let sum = self.add_double(a, b);
+            let doubles = self.0.u64();
             let excess = _mm256_slli_epi64::<32>(splat);
-            self.sub_wide(sum, [wide.where_less(sum[0], a[0], excess), wide.where_less(sum[1], a[1], excess)])
+            self.sub_double(sum, [doubles.where_less(sum[0], a[0], excess), doubles.where_less(sum[1], a[1], excess)])
         }
-        fn shift_left_wide(self, a: Self::Wide, bits: u32) -> Self::Wide {
+        fn shift_left_double(self, a: Self::Double, bits: u32) -> Self::Double {
             let bits = _mm256_set1_epi64x(bits.into());
             [_mm256_sllv_epi64(a[0], bits), _mm256_sllv_epi64(a[1], bits)]
         }
@@ -235,27 +235,27 @@ impl WideLanes for U32 {
     }
 
     inline_always! {
-        fn zero_wide(self) -> Self::Wide { [self.zero(); 2] }
-        fn low(self, a: Self::Wide) -> __m256i { self.0.zip_32(a[0], a[1])[0] }
-        fn high(self, a: Self::Wide) -> __m256i { self.0.zip_32(a[0], a[1])[1] }
+        fn zero_double(self) -> Self::Double { [self.zero(); 2] }
+        fn low(self, a: Self::Double) -> __m256i { self.0.zip_32(a[0], a[1])[0] }
+        fn high(self, a: Self::Double) -> __m256i { self.0.zip_32(a[0], a[1])[1] }
 
-        fn mul_wide(self, a: __m256i, b: __m256i) -> Self::Wide {
+        fn mul_double(self, a: __m256i, b: __m256i) -> Self::Double {
             [self.0.mul_even(a, b), self.0.mul_even(self.0.odd(a), self.0.odd(b))]
         }
 
-        fn mul_wide_splat(self, a: __m256i, splat: __m256i) -> Self::Wide {
+        fn mul_double_splat(self, a: __m256i, splat: __m256i) -> Self::Double {
             self.mul_low_halves([a, self.0.odd(a)], splat)
         }
 
-        fn mul_wide_window(self, windows: [__m256i; 2], splat: __m256i) -> Self::Wide {
+        fn mul_double_window(self, windows: [__m256i; 2], splat: __m256i) -> Self::Double {
             self.mul_low_halves(windows, splat)
         }
 
-        fn mul_low_halves(self, a: Self::Wide, splat: __m256i) -> Self::Wide {
+        fn mul_low_halves(self, a: Self::Double, splat: __m256i) -> Self::Double {
             [self.0.mul_even(a[0], splat), self.0.mul_even(a[1], splat)]
         }
 
-        fn mul_high_halves(self, a: Self::Wide, splat: __m256i) -> Self::Wide {
+        fn mul_high_halves(self, a: Self::Double, splat: __m256i) -> Self::Double {
             self.mul_low_halves([self.0.odd(a[0]), self.0.odd(a[1])], splat)
         }
     }

@@ -4,7 +4,7 @@ use core::arch::asm;
 use core::arch::x86_64::*;
 
 use super::avx2::Avx2;
-use super::{HighLanes, IntLanes, Lanes, Pattern, WideLanes, pattern};
+use super::{DoubleLanes, HighLanes, IntLanes, Lanes, Pattern, pattern};
 use crate::base::word::Word;
 
 cpufeatures::new!(features, "avx512f", "avx512vl", "avx512dq");
@@ -158,23 +158,23 @@ impl HighLanes for U32x16 {
     }
 }
 
-impl WideLanes for U32x16 {
+impl DoubleLanes for U32x16 {
     /// The even lanes, then the odd lanes.
-    type Wide = [__m512i; 2];
+    type Double = [__m512i; 2];
 
     registers! {
-        fn add_wide(self, a: Self::Wide, b: Self::Wide) -> Self::Wide {
+        fn add_double(self, a: Self::Double, b: Self::Double) -> Self::Double {
             [_mm512_add_epi64(a[0], b[0]), _mm512_add_epi64(a[1], b[1])]
         }
-        fn sub_wide(self, a: Self::Wide, b: Self::Wide) -> Self::Wide {
+        fn sub_double(self, a: Self::Double, b: Self::Double) -> Self::Double {
             [_mm512_sub_epi64(a[0], b[0]), _mm512_sub_epi64(a[1], b[1])]
         }
-        fn add_wide_folding(self, a: Self::Wide, b: Self::Wide, splat: __m512i) -> Self::Wide {
-            let sum = self.add_wide(a, b);
+        fn add_double_folding(self, a: Self::Double, b: Self::Double, splat: __m512i) -> Self::Double {
+            let sum = self.add_double(a, b);
             let excess = _mm512_slli_epi64::<32>(splat);
             [self.fold(sum[0], a[0], excess), self.fold(sum[1], a[1], excess)]
         }
-        fn shift_left_wide(self, a: Self::Wide, bits: u32) -> Self::Wide {
+        fn shift_left_double(self, a: Self::Double, bits: u32) -> Self::Double {
             let bits = _mm512_set1_epi64(bits.into());
             [_mm512_sllv_epi64(a[0], bits), _mm512_sllv_epi64(a[1], bits)]
         }
@@ -182,18 +182,18 @@ impl WideLanes for U32x16 {
     }
 
     inline_always! {
-        fn low(self, [even, odd]: Self::Wide) -> __m512i { masked!("vmovsldup {0} {{{1}}}, {2}", even, !EVEN, odd) }
-        fn high(self, [even, odd]: Self::Wide) -> __m512i { masked!("vmovshdup {0} {{{1}}}, {2}", odd, EVEN, even) }
-        fn zero_wide(self) -> Self::Wide { [self.zero(); 2] }
-        fn mul_wide(self, a: __m512i, b: __m512i) -> Self::Wide { [self.mul_even(a, b), self.mul_even(self.odd(a), self.odd(b))] }
-        fn mul_wide_splat(self, a: __m512i, splat: __m512i) -> Self::Wide { self.mul_low_halves([a, self.odd(a)], splat) }
-        fn mul_wide_window(self, windows: [__m512i; 2], splat: __m512i) -> Self::Wide { self.mul_low_halves(windows, splat) }
+        fn low(self, [even, odd]: Self::Double) -> __m512i { masked!("vmovsldup {0} {{{1}}}, {2}", even, !EVEN, odd) }
+        fn high(self, [even, odd]: Self::Double) -> __m512i { masked!("vmovshdup {0} {{{1}}}, {2}", odd, EVEN, even) }
+        fn zero_double(self) -> Self::Double { [self.zero(); 2] }
+        fn mul_double(self, a: __m512i, b: __m512i) -> Self::Double { [self.mul_even(a, b), self.mul_even(self.odd(a), self.odd(b))] }
+        fn mul_double_splat(self, a: __m512i, splat: __m512i) -> Self::Double { self.mul_low_halves([a, self.odd(a)], splat) }
+        fn mul_double_window(self, windows: [__m512i; 2], splat: __m512i) -> Self::Double { self.mul_low_halves(windows, splat) }
 
-        fn mul_low_halves(self, a: Self::Wide, splat: __m512i) -> Self::Wide {
+        fn mul_low_halves(self, a: Self::Double, splat: __m512i) -> Self::Double {
             [self.mul_even(a[0], splat), self.mul_even(a[1], splat)]
         }
 
-        fn mul_high_halves(self, a: Self::Wide, splat: __m512i) -> Self::Wide {
+        fn mul_high_halves(self, a: Self::Double, splat: __m512i) -> Self::Double {
             self.mul_low_halves([self.odd(a[0]), self.odd(a[1])], splat)
         }
     }

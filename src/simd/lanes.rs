@@ -70,7 +70,7 @@ pub(crate) trait Lanes: Copy {
         }
 
         /// `unpacked` for 64-bit lanes only, which such vectors cannot compare either.
-        fn unpacked_wide(self, vector: Self::Vector) -> Self::Vector {
+        fn unpacked_64(self, vector: Self::Vector) -> Self::Vector {
             if Self::Element::BITS == 64 { self.unpacked(vector) } else { vector }
         }
 
@@ -187,7 +187,7 @@ pub(crate) trait IntLanes: Lanes {
 /// Integer lanes that give the high word of a product.
 pub(crate) trait HighLanes: IntLanes {
     /// The lanes that give double-width products of these elements. No vector unit has them for 64 bits.
-    type Products: WideLanes<Element = Self::Element>;
+    type Products: DoubleLanes<Element = Self::Element>;
 
     fn products(self) -> Self::Products;
     /// `a` times `b`. The even lanes of `next` are the odd ones of `b`: for a splat, it is the same vector.
@@ -227,42 +227,42 @@ pub(crate) trait LimbLanes: IntLanes<Element = u64> {
 
 /// 32-bit lanes whose sums of products can go on in scalar code.
 #[cfg(zpx_vector)]
-pub(crate) trait SpillLanes: WideLanes<Element = u32> {
+pub(crate) trait SpillLanes: DoubleLanes<Element = u32> {
     /// Each lane, then zeros.
-    fn spill(self, a: Self::Wide) -> [u64; 8];
+    fn spill(self, a: Self::Double) -> [u64; 8];
 }
 
 /// Integer lanes with double-width products.
-pub(crate) trait WideLanes: HighLanes {
-    type Wide: Copy;
+pub(crate) trait DoubleLanes: HighLanes {
+    type Double: Copy;
 
-    fn zero_wide(self) -> Self::Wide;
-    fn mul_wide(self, a: Self::Vector, b: Self::Vector) -> Self::Wide;
-    fn add_wide(self, a: Self::Wide, b: Self::Wide) -> Self::Wide;
-    fn sub_wide(self, a: Self::Wide, b: Self::Wide) -> Self::Wide;
+    fn zero_double(self) -> Self::Double;
+    fn mul_double(self, a: Self::Vector, b: Self::Vector) -> Self::Double;
+    fn add_double(self, a: Self::Double, b: Self::Double) -> Self::Double;
+    fn sub_double(self, a: Self::Double, b: Self::Double) -> Self::Double;
     /// a + b, less `splat`·β where that overflows.
-    fn add_wide_folding(self, a: Self::Wide, b: Self::Wide, splat: Self::Vector) -> Self::Wide;
-    fn shift_left_wide(self, a: Self::Wide, bits: u32) -> Self::Wide;
+    fn add_double_folding(self, a: Self::Double, b: Self::Double, splat: Self::Vector) -> Self::Double;
+    fn shift_left_double(self, a: Self::Double, bits: u32) -> Self::Double;
     fn shift_right(self, a: Self::Vector, bits: u32) -> Self::Vector;
-    fn high(self, a: Self::Wide) -> Self::Vector;
-    fn low(self, a: Self::Wide) -> Self::Vector;
+    fn high(self, a: Self::Double) -> Self::Vector;
+    fn low(self, a: Self::Double) -> Self::Vector;
 
     inline_always! {
-        fn mul_wide_splat(self, a: Self::Vector, splat: Self::Vector) -> Self::Wide {
-            self.mul_wide(a, splat)
+        fn mul_double_splat(self, a: Self::Vector, splat: Self::Vector) -> Self::Double {
+            self.mul_double(a, splat)
         }
 
         /// `a` times `splat`, where the even lanes of `next` are the odd ones of `a`.
-        fn mul_wide_window(self, [a, _next]: [Self::Vector; 2], splat: Self::Vector) -> Self::Wide {
-            self.mul_wide(a, splat)
+        fn mul_double_window(self, [a, _next]: [Self::Vector; 2], splat: Self::Vector) -> Self::Double {
+            self.mul_double(a, splat)
         }
 
-        fn mul_low_halves(self, a: Self::Wide, splat: Self::Vector) -> Self::Wide {
-            self.mul_wide(self.low(a), splat)
+        fn mul_low_halves(self, a: Self::Double, splat: Self::Vector) -> Self::Double {
+            self.mul_double(self.low(a), splat)
         }
 
-        fn mul_high_halves(self, a: Self::Wide, splat: Self::Vector) -> Self::Wide {
-            self.mul_wide(self.high(a), splat)
+        fn mul_high_halves(self, a: Self::Double, splat: Self::Vector) -> Self::Double {
+            self.mul_double(self.high(a), splat)
         }
     }
 }

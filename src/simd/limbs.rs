@@ -33,13 +33,13 @@ impl<L: LimbLanes> LimbModulus<L> {
     pub const ROOM: usize = 1024;
 
     inline_always! {
-        /// Adds a·b, which exceed a limb only if they are `large`.
-        pub fn accumulate(self, mut sum: LimbSum<L>, a: L::Vector, b: L::Vector, large: bool) -> LimbSum<L> {
+        /// Adds a·b, for factors that fit `LIMBS` limbs: one or two.
+        pub fn accumulate<const LIMBS: u32>(self, mut sum: LimbSum<L>, a: L::Vector, b: L::Vector) -> LimbSum<L> {
             let lanes = self.lanes;
             let (a_top, b_top) = (lanes.shift_right(a, LIMB_BITS), lanes.shift_right(b, LIMB_BITS));
             sum[0] = lanes.add_low_limb(sum[0], a, b);
             sum[1] = lanes.add_high_limb(sum[1], a, b);
-            if large {
+            if LIMBS == 2 {
                 sum[2] = lanes.add_low_limb(sum[2], a, b_top);
                 sum[3] = lanes.add_high_limb(sum[3], a, b_top);
                 sum[1] = lanes.add_low_limb(sum[1], a_top, b);

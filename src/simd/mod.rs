@@ -88,15 +88,19 @@ pub(crate) const MAY_HAVE_LIMBS: bool = cfg!(zpx_vector = "avx2");
 /// Asks for the memory a little past `items`. Processors do not look ahead across a page by themselves.
 #[inline(always)]
 pub(crate) fn prefetch_past<T>(items: &[T]) {
-    prefetch::<T, true>(items, 2048);
+    prefetch::<T, FIRST_CACHE>(items, 2048);
 }
 
 /// Asks for as much memory again right after `items`, into the second cache: for one of many rows that would evict
 /// each other from the first.
 #[inline(always)]
 pub(crate) fn prefetch_next<T>(items: &[T]) {
-    prefetch::<T, false>(items, size_of_val(items));
+    prefetch::<T, SECOND_CACHE>(items, size_of_val(items));
 }
+
+/// The values of `NEAREST`.
+const FIRST_CACHE: bool = true;
+const SECOND_CACHE: bool = false;
 
 #[inline(always)]
 fn prefetch<T, const NEAREST: bool>(items: &[T], ahead: usize) {

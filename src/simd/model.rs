@@ -5,7 +5,7 @@ use core::array::from_fn;
 use core::marker::PhantomData;
 
 use super::avx2::Avx2;
-use super::{HighLanes, IntLanes, LIMB_BITS, Lanes, LimbLanes, Pattern, WideLanes};
+use super::{DoubleLanes, HighLanes, IntLanes, LIMB_BITS, Lanes, LimbLanes, Pattern};
 use crate::base::word::Word;
 
 #[derive(Clone, Copy, Default)]
@@ -109,25 +109,25 @@ impl HighLanes for U32x16 {
     }
 }
 
-impl WideLanes for U32x16 {
-    type Wide = Sums;
+impl DoubleLanes for U32x16 {
+    type Double = Sums;
 
     by_lane! { i:
-        fn mul_wide(self, a: Words, b: Words) -> Sums { product(a[i], b[i]) }
-        fn mul_wide_splat(self, a: Words, splat: Words) -> Sums { product(a[i], splat[i & !1]) }
-        fn mul_wide_window(self, windows: [Words; 2], splat: Words) -> Sums { product(windows[i % 2][i & !1], splat[i & !1]) }
-        fn add_wide(self, a: Sums, b: Sums) -> Sums { a[i].wrapping_add(b[i]) }
-        fn sub_wide(self, a: Sums, b: Sums) -> Sums { a[i].wrapping_sub(b[i]) }
-        fn add_wide_folding(self, a: Sums, b: Sums, splat: Words) -> Sums {
+        fn mul_double(self, a: Words, b: Words) -> Sums { product(a[i], b[i]) }
+        fn mul_double_splat(self, a: Words, splat: Words) -> Sums { product(a[i], splat[i & !1]) }
+        fn mul_double_window(self, windows: [Words; 2], splat: Words) -> Sums { product(windows[i % 2][i & !1], splat[i & !1]) }
+        fn add_double(self, a: Sums, b: Sums) -> Sums { a[i].wrapping_add(b[i]) }
+        fn sub_double(self, a: Sums, b: Sums) -> Sums { a[i].wrapping_sub(b[i]) }
+        fn add_double_folding(self, a: Sums, b: Sums, splat: Words) -> Sums {
             a[i].checked_add(b[i]).unwrap_or(a[i].wrapping_add(b[i]).wrapping_sub(u64::from(splat[i & !1]) << 32))
         }
-        fn shift_left_wide(self, a: Sums, bits: u32) -> Sums { a[i] << bits }
+        fn shift_left_double(self, a: Sums, bits: u32) -> Sums { a[i] << bits }
         fn shift_right(self, a: Words, bits: u32) -> Words { a[i] >> bits }
         fn high(self, a: Sums) -> Words { (a[i] >> 32) as u32 }
         fn low(self, a: Sums) -> Words { a[i] as u32 }
     }
 
-    fn zero_wide(self) -> Sums {
+    fn zero_double(self) -> Sums {
         [0; 16]
     }
 }

@@ -6,7 +6,7 @@ use std::vec::Vec;
 use std::{eprintln, vec};
 
 use super::avx2::Avx2;
-use super::{IntLanes, Lanes, LimbLanes, WideLanes, avx512, ifma, model};
+use super::{DoubleLanes, IntLanes, Lanes, LimbLanes, avx512, ifma, model};
 use crate::base::word::{Unsigned, Word};
 
 /// Seeded words, many of them next to a power of two.
@@ -82,22 +82,22 @@ fn integers<L: IntLanes>(lanes: L, seed: u64) -> Vec<Vec<u64>> {
     .concat()
 }
 
-fn products<L: WideLanes>(lanes: L, seed: u64) -> Vec<Vec<u64>> {
+fn products<L: DoubleLanes>(lanes: L, seed: u64) -> Vec<Vec<u64>> {
     let ([a, b, c, d], bits) = (vectors(lanes, seed), seed as u32 % 32);
-    let (splat, x, y) = (lanes.splat_word(words(!seed)[0]), lanes.mul_wide(a, b), lanes.mul_wide(c, d));
-    let wide = [
-        lanes.zero_wide(),
+    let (splat, x, y) = (lanes.splat_word(words(!seed)[0]), lanes.mul_double(a, b), lanes.mul_double(c, d));
+    let doubles = [
+        lanes.zero_double(),
         x,
-        lanes.mul_wide_splat(a, splat),
-        lanes.mul_wide_window([a, b], splat),
+        lanes.mul_double_splat(a, splat),
+        lanes.mul_double_window([a, b], splat),
         lanes.mul_low_halves(x, splat),
         lanes.mul_high_halves(x, splat),
-        lanes.add_wide(x, y),
-        lanes.sub_wide(x, y),
-        lanes.add_wide_folding(x, y, splat),
-        lanes.shift_left_wide(x, bits),
+        lanes.add_double(x, y),
+        lanes.sub_double(x, y),
+        lanes.add_double_folding(x, y, splat),
+        lanes.shift_left_double(x, bits),
     ];
-    let halves = wide.into_iter().flat_map(|wide| [lanes.low(wide), lanes.high(wide)]);
+    let halves = doubles.into_iter().flat_map(|double| [lanes.low(double), lanes.high(double)]);
     [
         integers(lanes, seed),
         stored(lanes, halves.chain([lanes.mul_high(a, [b, c]), lanes.shift_right(a, bits)])),

@@ -3,7 +3,7 @@
 use core::arch::aarch64::*;
 use core::arch::asm;
 
-use super::{FloatLanes, HighLanes, IntLanes, Lanes, Scalar, SpillLanes, WideLanes};
+use super::{DoubleLanes, FloatLanes, HighLanes, IntLanes, Lanes, Scalar, SpillLanes};
 use crate::base::word::Word;
 
 /// This module is compiled only for targets that always have NEON.
@@ -109,41 +109,41 @@ impl HighLanes for U32 {
 
     inline_always! {
         fn products(self) -> Self { self }
-        fn mul_high(self, a: uint32x4_t, [b, _]: [uint32x4_t; 2]) -> uint32x4_t { self.high(self.mul_wide(a, b)) }
+        fn mul_high(self, a: uint32x4_t, [b, _]: [uint32x4_t; 2]) -> uint32x4_t { self.high(self.mul_double(a, b)) }
     }
 }
 
 impl SpillLanes for U32 {
     registers! {
-        fn spill(self, [a, b]: Self::Wide) -> [u64; 8] {
+        fn spill(self, [a, b]: Self::Double) -> [u64; 8] {
             [vgetq_lane_u64::<0>(a), vgetq_lane_u64::<1>(a), vgetq_lane_u64::<0>(b), vgetq_lane_u64::<1>(b), 0, 0, 0, 0]
         }
     }
 }
 
-impl WideLanes for U32 {
+impl DoubleLanes for U32 {
     /// The first two lanes, then the last two.
-    type Wide = [uint64x2_t; 2];
+    type Double = [uint64x2_t; 2];
 
     registers! {
-        fn zero_wide(self) -> Self::Wide { [vdupq_n_u64(0); 2] }
-        fn mul_wide(self, a: uint32x4_t, b: uint32x4_t) -> Self::Wide {
+        fn zero_double(self) -> Self::Double { [vdupq_n_u64(0); 2] }
+        fn mul_double(self, a: uint32x4_t, b: uint32x4_t) -> Self::Double {
             [vmull_u32(vget_low_u32(a), vget_low_u32(b)), vmull_high_u32(a, b)]
         }
-        fn add_wide(self, a: Self::Wide, b: Self::Wide) -> Self::Wide { [vaddq_u64(a[0], b[0]), vaddq_u64(a[1], b[1])] }
-        fn sub_wide(self, a: Self::Wide, b: Self::Wide) -> Self::Wide { [vsubq_u64(a[0], b[0]), vsubq_u64(a[1], b[1])] }
-        fn add_wide_folding(self, a: Self::Wide, b: Self::Wide, splat: uint32x4_t) -> Self::Wide {
-            let sum = self.add_wide(a, b);
+        fn add_double(self, a: Self::Double, b: Self::Double) -> Self::Double { [vaddq_u64(a[0], b[0]), vaddq_u64(a[1], b[1])] }
+        fn sub_double(self, a: Self::Double, b: Self::Double) -> Self::Double { [vsubq_u64(a[0], b[0]), vsubq_u64(a[1], b[1])] }
+        fn add_double_folding(self, a: Self::Double, b: Self::Double, splat: uint32x4_t) -> Self::Double {
+            let sum = self.add_double(a, b);
             let excess = vshlq_n_u64::<32>(self.0.as_u64(splat));
-            self.sub_wide(sum, [vandq_u64(vcltq_u64(sum[0], a[0]), excess), vandq_u64(vcltq_u64(sum[1], a[1]), excess)])
+            self.sub_double(sum, [vandq_u64(vcltq_u64(sum[0], a[0]), excess), vandq_u64(vcltq_u64(sum[1], a[1]), excess)])
         }
-        fn shift_left_wide(self, a: Self::Wide, bits: u32) -> Self::Wide {
+        fn shift_left_double(self, a: Self::Double, bits: u32) -> Self::Double {
             let bits = vdupq_n_s64(bits.into());
             [vshlq_u64(a[0], bits), vshlq_u64(a[1], bits)]
         }
         fn shift_right(self, a: uint32x4_t, bits: u32) -> uint32x4_t { vshlq_u32(a, vdupq_n_s32(-(bits as i32))) }
-        fn low(self, a: Self::Wide) -> uint32x4_t { vuzp1q_u32(self.0.as_u32(a[0]), self.0.as_u32(a[1])) }
-        fn high(self, a: Self::Wide) -> uint32x4_t { vuzp2q_u32(self.0.as_u32(a[0]), self.0.as_u32(a[1])) }
+        fn low(self, a: Self::Double) -> uint32x4_t { vuzp1q_u32(self.0.as_u32(a[0]), self.0.as_u32(a[1])) }
+        fn high(self, a: Self::Double) -> uint32x4_t { vuzp2q_u32(self.0.as_u32(a[0]), self.0.as_u32(a[1])) }
     }
 }
 

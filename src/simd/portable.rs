@@ -3,7 +3,7 @@
 use core::hint::select_unpredictable;
 use core::marker::PhantomData;
 
-use super::{HighLanes, IntLanes, Lanes, Pattern, WideLanes};
+use super::{DoubleLanes, HighLanes, IntLanes, Lanes, Pattern};
 use crate::base::word::Word;
 
 #[derive(Clone, Copy, Default)]
@@ -57,19 +57,19 @@ impl<E: Word> HighLanes for Scalar<E> {
     }
 }
 
-impl<E: Word> WideLanes for Scalar<E> {
-    type Wide = E::Double;
+impl<E: Word> DoubleLanes for Scalar<E> {
+    type Double = E::Double;
 
     inline_always! {
-        fn zero_wide(self) -> E::Double { E::join(E::ZERO, E::ZERO) }
-        fn mul_wide(self, a: E, b: E) -> E::Double { a.mul_double(b) }
-        fn add_wide(self, a: E::Double, b: E::Double) -> E::Double { E::add_double(a, b).0 }
-        fn sub_wide(self, a: E::Double, b: E::Double) -> E::Double { E::sub_double(a, b) }
-        fn add_wide_folding(self, a: E::Double, b: E::Double, splat: E) -> E::Double {
+        fn zero_double(self) -> E::Double { E::join(E::ZERO, E::ZERO) }
+        fn mul_double(self, a: E, b: E) -> E::Double { a.mul_double(b) }
+        fn add_double(self, a: E::Double, b: E::Double) -> E::Double { E::add_double(a, b).0 }
+        fn sub_double(self, a: E::Double, b: E::Double) -> E::Double { E::sub_double(a, b) }
+        fn add_double_folding(self, a: E::Double, b: E::Double, splat: E) -> E::Double {
             let (sum, carry) = E::add_double(a, b);
             E::join(select_unpredictable(carry, E::high(sum).wrapping_sub(splat), E::high(sum)), E::low(sum))
         }
-        fn shift_left_wide(self, a: E::Double, bits: u32) -> E::Double { a << bits }
+        fn shift_left_double(self, a: E::Double, bits: u32) -> E::Double { a << bits }
         fn shift_right(self, a: E, bits: u32) -> E { a >> bits }
         fn high(self, a: E::Double) -> E { E::high(a) }
         fn low(self, a: E::Double) -> E { E::low(a) }

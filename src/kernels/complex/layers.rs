@@ -5,8 +5,8 @@ use super::number::{Number, Parts};
 use super::twiddles::Entry;
 use crate::base::slices::clip;
 use crate::base::word::Word;
-use crate::kernels::Mode;
 use crate::kernels::merge::map_words;
+use crate::kernels::{BACKWARD, FORWARD, Mode};
 use crate::modular::float::{float_bits, float_reciprocal};
 use crate::simd::{FloatLanes, FloatModulus};
 
@@ -72,7 +72,7 @@ pub(super) fn forward<L: FloatLanes>(lanes: L, twiddles: &[Entry], mut data: &mu
     while data.len() > BLOCK {
         let negacyclic;
         (data, negacyclic) = data.split_at_mut(data.len() / 2);
-        transform::<L, false>(lanes, twiddles, halves(negacyclic), 1);
+        transform::<L, FORWARD>(lanes, twiddles, halves(negacyclic), 1);
         if data.len() > BLOCK {
             real_butterflies(lanes, data);
         }
@@ -81,7 +81,7 @@ pub(super) fn forward<L: FloatLanes>(lanes: L, twiddles: &[Entry], mut data: &mu
 
 pub(super) fn inverse<L: FloatLanes>(lanes: L, twiddles: &[Entry], data: &mut [u64]) {
     for len in (BLOCK.ilog2()..data.len().ilog2()).map(|level| 1 << level) {
-        transform::<L, true>(lanes, twiddles, halves(&mut data[len..2 * len]), 1);
+        transform::<L, BACKWARD>(lanes, twiddles, halves(&mut data[len..2 * len]), 1);
         real_butterflies(lanes, &mut data[..2 * len]);
     }
 }
@@ -116,13 +116,13 @@ fn transform<L: FloatLanes, const INVERSE: bool>(
         return transform_cached::<L, INVERSE>(lanes, twiddles, [re, im], node);
     }
     if !INVERSE {
-        radix_four::<L, false>(lanes, &twiddles[node..], [re, im], len);
+        radix_four::<L, FORWARD>(lanes, &twiddles[node..], [re, im], len);
     }
     for (child, parts) in re.chunks_exact_mut(len / 4).zip(im.chunks_exact_mut(len / 4)).enumerate() {
         transform::<L, INVERSE>(lanes, twiddles, parts.into(), 4 * node + child);
     }
     if INVERSE {
-        radix_four::<L, true>(lanes, &twiddles[node..], [re, im], len);
+        radix_four::<L, BACKWARD>(lanes, &twiddles[node..], [re, im], len);
     }
 }
 
@@ -184,22 +184,22 @@ fn bottom<L: FloatLanes, const INVERSE: bool>(lanes: L, entries: &[Entry], [re, 
         for ((re, im), entry) in nodes.zip(entries) {
             let [near_re, near_im] = &mut [*re, *im];
             if INVERSE {
-                transpose(lanes, near_re, re, (LEAF, L::LANES));
-                transpose(lanes, near_im, im, (LEAF, L::LANES));
+                transpose(lanes, near_re, re, LEAF, L::LANES);
+                transpose(lanes, near_im, im, LEAF, L::LANES);
             }
             quarters::<L, INVERSE>(lanes, entry, [near_re, near_im]);
             if INVERSE {
                 (*re, *im) = (*near_re, *near_im);
             } else {
-                transpose(lanes, re, near_re, (L::LANES, LEAF));
-                transpose(lanes, im, near_im, (L::LANES, LEAF));
+                transpose(lanes, re, near_re, L::LANES, LEAF);
+                transpose(lanes, im, near_im, L::LANES, LEAF);
             }
         }
     });
 }
 
 inline_always! {
-    fn transpose<L: FloatLanes>(lanes: L, to: &mut [u64; BOTTOM], from: &[u64; BOTTOM], (rows, columns): (usize, usize)) {
+    fn transpose<L: FloatLanes>(lanes: L, to: &mut [u64; BOTTOM], from: &[u64; BOTTOM], rows: usize, columns: usize) {
         for start in (0..BOTTOM).step_by(rows * columns) {
             lanes.transpose(&mut to[start..], &from[start..], rows, columns);
         }

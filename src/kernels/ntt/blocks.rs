@@ -4,6 +4,7 @@ use super::MIN_SIZE;
 use super::butterflies::{load_row, store_row};
 use super::field::{Element, Field, Pairing, Products, Vector};
 use super::prime::{Bound, Prime};
+use crate::kernels::FORWARD;
 use crate::simd::{Aligned, Lanes, prefetch_past};
 
 const TILE: usize = MIN_SIZE;
@@ -27,7 +28,7 @@ fn expand_tile<F: Field>(field: F, rotations: &mut [Element<F>], tile: &[Element
     let unit = F::BLOCK.max(F::LANES);
     for pair in 0..TILE / unit / 2 {
         let twiddle = if const { F::PAIRED } {
-            field.paired_twiddle::<false>(&twiddles[2 * pair..])
+            field.paired_twiddle::<FORWARD>(&twiddles[2 * pair..])
         } else {
             field.twiddle(&twiddles[pair])
         };
@@ -153,10 +154,12 @@ pub(crate) fn multiply_matrix<F: Field>(
                     (&ready[(4 + 2 * column) * TILE..], factors)
                 };
                 if const { F::Products::LONG_SUMS } {
-                    multiply_tile(field, &mut tiles[index], [term(0), term(1)], false);
+                    let accumulate = false;
+                    multiply_tile(field, &mut tiles[index], [term(0), term(1)], accumulate);
                 } else {
                     for column in 0..2 {
-                        multiply_tile(field, &mut tiles[index], [term(column)], column == 1);
+                        let accumulate = column == 1;
+                        multiply_tile(field, &mut tiles[index], [term(column)], accumulate);
                     }
                 }
             }

@@ -10,6 +10,15 @@ pub(super) const BATCH: usize = 2;
 /// The four values of each of `N` butterflies, by position and then by butterfly.
 pub(super) type Rows<F, const N: usize> = [[Vector<F>; N]; 4];
 
+/// Whether a node's butterflies need all their products.
+#[derive(Clone, Copy)]
+pub(super) enum NodeKind {
+    /// Any node. All four products are done.
+    Twisted,
+    /// Node 0, where three of the four twiddles are 1.
+    Cyclic,
+}
+
 /// The twiddles of a node and of its two children.
 #[inline(always)]
 pub(super) fn twiddles_below<F: Field>(field: F, prime: Prime<'_>, node: usize) -> [F::Twiddle; 3] {
@@ -71,17 +80,18 @@ pub(super) fn layer<F: Field, const INVERSE: bool, const N: usize>(
     [a, b]
 }
 
-/// Two forward layers, loose to loose. At node 0 (`first`), three of the four twiddles are 1.
+/// Two forward layers, loose to loose.
 #[inline(always)]
 pub(super) fn forward<F: Field, const N: usize>(
     field: F,
     [mut a, mut b, mut c, mut d]: Rows<F, N>,
     twiddles: &[[F::Twiddle; 3]; N],
-    first: bool,
+    kind: NodeKind,
 ) -> Rows<F, N> {
+    let cyclic = matches!(kind, NodeKind::Cyclic);
     for (i, &[outer, ..]) in twiddles.iter().enumerate() {
-        c[i] = if first { field.tighten(c[i]) } else { field.mul(c[i], outer) };
-        d[i] = if first { field.tighten(d[i]) } else { field.unmasked_mul(d[i], outer) };
+        c[i] = if cyclic { field.tighten(c[i]) } else { field.mul(c[i], outer) };
+        d[i] = if cyclic { field.tighten(d[i]) } else { field.unmasked_mul(d[i], outer) };
     }
     pin(field, [&mut c, &mut d]);
     for i in 0..N {
@@ -90,7 +100,7 @@ pub(super) fn forward<F: Field, const N: usize>(
     }
     pin(field, [&mut b, &mut d]);
     for (i, &[_, left, right]) in twiddles.iter().enumerate() {
-        b[i] = if first { field.tighten(b[i]) } else { field.mul(b[i], left) };
+        b[i] = if cyclic { field.tighten(b[i]) } else { field.mul(b[i], left) };
         d[i] = field.mul(d[i], right);
     }
     pin(field, [&mut b, &mut d]);
@@ -108,10 +118,11 @@ pub(super) fn inverse<F: Field, const N: usize>(
     field: F,
     [mut a, mut b, mut c, mut d]: Rows<F, N>,
     twiddles: &[[F::Twiddle; 3]; N],
-    first: bool,
+    kind: NodeKind,
 ) -> Rows<F, N> {
+    let cyclic = matches!(kind, NodeKind::Cyclic);
     for (i, &[_, left, right]) in twiddles.iter().enumerate() {
-        if first {
+        if cyclic {
             (a[i], b[i]) = (field.tighten(field.add(a[i], b[i])), field.tighten(field.sub(a[i], b[i])));
             (c[i], d[i]) = field.inverse(c[i], d[i], right);
             continue;
@@ -123,8 +134,8 @@ pub(super) fn inverse<F: Field, const N: usize>(
     pin(field, [&mut a, &mut b]);
     pin(field, [&mut c, &mut d]);
     for (i, &[outer, ..]) in twiddles.iter().enumerate() {
-        for (x, y, is_masked) in [(&mut a[i], &mut c[i], true), (&mut b[i], &mut d[i], first)] {
-            let difference = if first {
+        for (x, y, is_masked) in [(&mut a[i], &mut c[i], true), (&mut b[i], &mut d[i], cyclic)] {
+            let difference = if cyclic {
                 field.tighten_lazily(field.sub(*x, *y))
             } else {
                 field.mul(field.sub(*y, *x), outer)

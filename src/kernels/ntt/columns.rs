@@ -8,6 +8,7 @@ use super::field::{Element, Field};
 use super::input::{self, Input};
 use super::passes::DownTo;
 use super::prime::Prime;
+use super::rows::Tail;
 use super::truncated;
 use crate::base::plain::{cast, cast_mut};
 use crate::base::word::Word;
@@ -51,10 +52,10 @@ pub(crate) fn transform<F: Field, W: Word>(
     let passes = &DownTo { field, prime, leaf };
     for index in 0..rows[0].len() / WIDTH {
         if !matches!(step, Step::Forward(_) | Step::ForwardCompleted(_)) {
-            copy_rows::<F, false>(field, &mut strip[..count], rows, index);
+            copy_rows::<F, TO_STRIP>(field, &mut strip[..count], rows, index);
         }
         let data = cast_mut(strip.as_flattened_mut());
-        let places = (offset + index * leaf, row_len);
+        let start = offset + index * leaf;
         match step {
             Step::Forward(input) => {
                 // A polynomial that fits a descendant is its own residue there.
@@ -62,24 +63,28 @@ pub(crate) fn transform<F: Field, W: Word>(
                 for (child, data) in
                     data.chunks_exact_mut(height * leaf).take(count.div_ceil(height)).enumerate()
                 {
-                    input::gather(field, prime, data, leaf, &input, places);
+                    input::gather(field, prime, data, leaf, &input, start, row_len);
                     let node = node * (ROWS / height) + child;
                     truncated::forward(passes, data, node, len - child * height * leaf);
                 }
             }
             Step::ForwardCompleted(input) => {
-                input::gather(field, prime, &mut data[..len], leaf, &input, places);
-                truncated::forward_completed(passes, data, node, len, false);
+                input::gather(field, prime, &mut data[..len], leaf, &input, start, row_len);
+                truncated::forward_completed(passes, data, node, len, Tail::Discard);
             }
             Step::ForwardInPlace => truncated::forward(passes, data, node, len),
             Step::Inverse => truncated::inverse(passes, data, node, len),
             Step::InversePadded => truncated::inverse_padded(passes, data, node, len),
         }
-        copy_rows::<F, true>(field, &mut strip[..count], rows, index);
+        copy_rows::<F, TO_ROWS>(field, &mut strip[..count], rows, index);
     }
 }
 
-/// From strip `index` of the rows to the stack, or `BACK`.
+/// The values of `BACK`.
+const TO_STRIP: bool = false;
+const TO_ROWS: bool = true;
+
+/// Copies the `index`-th strip of columns from the rows to the stack, or `BACK`.
 fn copy_rows<F: Field, const BACK: bool>(
     field: F,
     strip: &mut [[u64; WIDTH]],

@@ -7,6 +7,7 @@ use super::rows::halves;
 use super::{MIN_SIZE, layers, with_field};
 use crate::base::plain::cast_mut;
 use crate::base::word::{Unsigned, Word};
+use crate::kernels::{BACKWARD, FORWARD};
 use crate::modular::Modulus;
 use crate::simd::{Lanes, MAX_LANES, pattern};
 
@@ -47,7 +48,7 @@ pub(crate) fn inverse<W: Word>(prime: Prime<'_>, modulus: Modulus<W>, data: &mut
 fn forward_in<F: Field, W: Word>(field: F, prime: Prime<'_>, data: &mut [W]) {
     let values = to_lanes(field, data);
     layers::forward_to(field, prime, values, 0, leaf_len::<F>());
-    last_layers::<F, false>(field, prime, values);
+    last_layers::<F, FORWARD>(field, prime, values);
     if !lanes_are_words::<F, W>() {
         to_words(field, data, None);
     }
@@ -57,7 +58,7 @@ fn inverse_in<F: Field, W: Word>(field: F, prime: Prime<'_>, data: &mut [W]) {
     let p = prime.constants.modulus;
     let bits = data.len().ilog2();
     let values = to_lanes(field, data);
-    last_layers::<F, true>(field, prime, values);
+    last_layers::<F, BACKWARD>(field, prime, values);
     layers::inverse_from(field, prime, values, 0, leaf_len::<F>());
     to_words(field, data, Some(prime.entry(p - (p >> bits))));
 }

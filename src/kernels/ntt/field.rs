@@ -98,11 +98,11 @@ pub(crate) trait Field: Copy {
             (self.tighten(self.add(x, y)), self.mul(self.sub(y, x), w))
         }
 
-        /// The first two entries, or those `SWAPPED`, for the two blocks of a vector.
-        fn paired_twiddle<const SWAPPED: bool>(self, entries: &[u64]) -> Self::Twiddle {
+        /// One of the first two entries for each block of a vector. An inverse transform takes them in reverse order.
+        fn paired_twiddle<const INVERSE: bool>(self, entries: &[u64]) -> Self::Twiddle {
             let mut padded = [0; MAX_LANES];
             padded[..2].copy_from_slice(&entries[..2]);
-            self.twiddles(&padded, pattern!(|lane| Pairing::<Self>::block(lane) ^ SWAPPED as usize))
+            self.twiddles(&padded, pattern!(|lane| Pairing::<Self>::block(lane) ^ INVERSE as usize))
         }
 
         fn forward_twiddle(self, prime: Prime<'_>, node: usize) -> Self::Twiddle {

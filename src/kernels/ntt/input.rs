@@ -1,11 +1,11 @@
 //! Forward transforms of the caller's words, with the copy and the padding fused into the first pass.
 
-use super::butterflies::{self, BATCH, twiddles_below};
+use super::butterflies::{self, BATCH, NodeKind, twiddles_below};
 use super::field::{Element, Field, Vector};
 use super::layers::{forward_nodes, has_odd_depth, quarters};
 use super::passes::DownTo;
 use super::prime::Prime;
-use super::rows::halves;
+use super::rows::{Tail, halves};
 use super::{MIN_SIZE, truncated};
 use crate::base::scratch::LINE;
 use crate::base::slices::clip;
@@ -117,13 +117,13 @@ pub(crate) fn forward<F: Field, W: Word>(
         truncated::forward_children(&DownTo::blocks(field, prime), data, node, len);
     } else if is_odd {
         first_layer(field, prime, data, node, input);
-        forward_nodes(field, prime, data, (half, F::BLOCK), 2 * node);
+        forward_nodes(field, prime, data, half, F::BLOCK, 2 * node);
     } else if takes_two {
         first_two_layers(field, prime, data, node, input);
-        forward_nodes(field, prime, data, (size / 4, F::BLOCK), 4 * node);
+        forward_nodes(field, prime, data, size / 4, F::BLOCK, 4 * node);
     } else {
         copy(field, prime, data, input);
-        forward_nodes(field, prime, data, (size, F::BLOCK), node);
+        forward_nodes(field, prime, data, size, F::BLOCK, node);
     }
 }
 
@@ -136,7 +136,7 @@ pub(crate) fn forward_completed<F: Field, W: Word>(
     input: &Input<'_, W>,
 ) {
     copy(field, prime, &mut data[..len], input);
-    truncated::forward_completed(&DownTo::blocks(field, prime), data, 0, len, false);
+    truncated::forward_completed(&DownTo::blocks(field, prime), data, 0, len, Tail::Discard);
 }
 
 fn copy<F: Field, W: Word>(field: F, prime: Prime<'_>, data: &mut [Element<F>], input: &Input<'_, W>) {
@@ -154,7 +154,8 @@ pub(super) fn gather<F: Field, W: Word>(
     data: &mut [Element<F>],
     width: usize,
     input: &Input<'_, W>,
-    (start, step): (usize, usize),
+    start: usize,
+    step: usize,
 ) {
     kernel!(field.lanes(), {
         for (run, data) in data.chunks_exact_mut(width).enumerate() {
@@ -211,8 +212,8 @@ fn first_two_layers<F: Field, W: Word>(
             for (place, row) in rows.iter_mut().enumerate() {
                 *row = input.vectors(field, prime, place * quarter + index * run, run);
             }
-            for (slot, row) in slots.into_iter().zip(butterflies::forward(field, rows, &twiddles, node == 0))
-            {
+            let kind = if node == 0 { NodeKind::Cyclic } else { NodeKind::Twisted };
+            for (slot, row) in slots.into_iter().zip(butterflies::forward(field, rows, &twiddles, kind)) {
                 butterflies::store_row(field, slot, F::LANES, row);
             }
         }

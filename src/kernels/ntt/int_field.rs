@@ -8,7 +8,7 @@ use super::prime::{MAX_SPARE, Prime};
 use super::ranges::{Ranges, ranges_methods};
 use crate::base::plain::cast;
 use crate::base::word::{Unsigned, Word};
-use crate::simd::{HighLanes, IntLanes, MAX_LANES, Pattern, Scalar, WideLanes, pattern};
+use crate::simd::{DoubleLanes, HighLanes, IntLanes, MAX_LANES, Pattern, Scalar, pattern};
 
 /// `HALVES` is for a prime with no spare bit that `HighLanes::mul_halves` serves, such as 2^64 − 2^32 + 1.
 #[derive(Clone, Copy)]
@@ -117,9 +117,9 @@ impl<L: HighLanes, const SPARE: u32, const HALVES: bool> Field for IntField<L, S
         }
 
         /// Each 16 bytes get both entries first, so that no shuffle crosses them.
-        fn paired_twiddle<const SWAPPED: bool>(self, entries: &[u64]) -> Self::Twiddle {
+        fn paired_twiddle<const INVERSE: bool>(self, entries: &[u64]) -> Self::Twiddle {
             let words = self.lanes().pin(self.lanes().splat_run(cast(entries)));
-            self.pick([words; 2], pattern!(|lane| lane / 4 * 2 + (Pairing::<Self>::block(lane) ^ SWAPPED as usize)))
+            self.pick([words; 2], pattern!(|lane| lane / 4 * 2 + (Pairing::<Self>::block(lane) ^ INVERSE as usize)))
         }
 
         fn mul(self, a: L::Vector, Twiddle { factor, quotient, next }: Self::Twiddle) -> L::Vector {
@@ -145,28 +145,28 @@ impl<L: HighLanes, const SPARE: u32, const HALVES: bool> Field for IntField<L, S
 
 /// Operands are at most p. With two spare bits the high word of eight products is below 2p, and that of sixteen below 4p.
 /// With one, the same holds for four and eight. With none, the sum is folded as it goes, and any word is below 2p.
-impl<L: WideLanes, const SPARE: u32> Products for IntField<L, SPARE> {
-    type Sum = L::Wide;
+impl<L: DoubleLanes, const SPARE: u32> Products for IntField<L, SPARE> {
+    type Sum = L::Double;
     const HALF_SUMS: bool = SPARE == 1 && Self::BLOCK == 8;
     const LONG_SUMS: bool = SPARE == 2;
 
     inline_always! {
-        fn empty_sum(self) -> L::Wide {
-            self.lanes().zero_wide()
+        fn empty_sum(self) -> L::Double {
+            self.lanes().zero_double()
         }
 
-        fn accumulate(self, sum: L::Wide, windows: [L::Vector; 2], factor: L::Vector) -> L::Wide {
-            let (lanes, product) = (self.lanes(), self.lanes().mul_wide_window(windows, factor));
-            if SPARE == 0 { lanes.add_wide_folding(sum, product, self.ranges.p()) } else { lanes.add_wide(sum, product) }
+        fn accumulate(self, sum: L::Double, windows: [L::Vector; 2], factor: L::Vector) -> L::Double {
+            let (lanes, product) = (self.lanes(), self.lanes().mul_double_window(windows, factor));
+            if SPARE == 0 { lanes.add_double_folding(sum, product, self.ranges.p()) } else { lanes.add_double(sum, product) }
         }
 
         /// After an overflow, 8p² − 2p·β is below 2p·β.
-        fn join(self, a: L::Wide, b: L::Wide) -> L::Wide {
-            self.lanes().add_wide_folding(a, b, self.lanes().splat(self.ranges.modulus << 1))
+        fn join(self, a: L::Double, b: L::Double) -> L::Double {
+            self.lanes().add_double_folding(a, b, self.lanes().splat(self.ranges.modulus << 1))
         }
 
         /// Montgomery's reduction: a multiple of p clears the low word. Two spare bits hold 3p.
-        fn finish(self, sum: L::Wide, long: bool) -> L::Vector {
+        fn finish(self, sum: L::Double, long: bool) -> L::Vector {
             let lanes = self.lanes();
             let p = self.ranges.p();
             let reaches_four = Self::HALF_SUMS || long && Self::BLOCK == 8;
@@ -174,7 +174,7 @@ impl<L: WideLanes, const SPARE: u32> Products for IntField<L, SPARE> {
             let inverse = lanes.splat(if adds { L::Element::ZERO.wrapping_sub(self.inverse) } else { self.inverse });
             let multiple = lanes.mul_low_halves(lanes.mul_low_halves(sum, inverse), p);
             if adds {
-                return self.tighten(lanes.high(lanes.add_wide(sum, multiple)));
+                return self.tighten(lanes.high(lanes.add_double(sum, multiple)));
             }
             let high = if reaches_four { lanes.reduce_once(lanes.high(sum), lanes.add(p, p)) } else { lanes.high(sum) };
             let multiple = lanes.high(multiple);

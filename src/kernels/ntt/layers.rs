@@ -1,9 +1,10 @@
 //! Whole transforms of one node, in place: radix 4, depth first until the data fits the cache.
 
-use super::butterflies::{self, BATCH, Rows, load_row, store_row, twiddles_below};
+use super::butterflies::{self, BATCH, NodeKind, Rows, load_row, store_row, twiddles_below};
 use super::field::{Element, Field, Pair, Pairing};
 use super::prime::{Bound, Prime, mirror};
-use super::rows::{self, halves};
+use super::rows::{self, Halves, halves};
+use crate::kernels::{BACKWARD, FORWARD};
 use crate::simd::{Lanes, pattern};
 
 /// Whether a node is transformed layer by layer.
@@ -35,12 +36,12 @@ fn butterfly<F: Field, const INVERSE: bool, const N: usize>(
     field: F,
     rows: Rows<F, N>,
     twiddles: &[[F::Twiddle; 3]; N],
-    first: bool,
+    kind: NodeKind,
 ) -> Rows<F, N> {
     if const { INVERSE } {
-        butterflies::inverse(field, rows, twiddles, first)
+        butterflies::inverse(field, rows, twiddles, kind)
     } else {
-        butterflies::forward(field, rows, twiddles, first)
+        butterflies::forward(field, rows, twiddles, kind)
     }
 }
 
@@ -51,7 +52,7 @@ fn one_node<F: Field, const INVERSE: bool, const N: usize>(
     prime: Prime<'_>,
     data: &mut [Element<F>],
     node: usize,
-    first: bool,
+    kind: NodeKind,
 ) {
     let twiddles = [twiddles_below(field, prime, if INVERSE { mirror(node) } else { node }); N];
     for slots in quarters(data, N * F::LANES) {
@@ -59,7 +60,7 @@ fn one_node<F: Field, const INVERSE: bool, const N: usize>(
         for (row, slot) in rows.iter_mut().zip(&slots) {
             *row = load_row(field, slot, F::LANES);
         }
-        for (slot, row) in slots.into_iter().zip(butterfly::<F, INVERSE, N>(field, rows, &twiddles, first)) {
+        for (slot, row) in slots.into_iter().zip(butterfly::<F, INVERSE, N>(field, rows, &twiddles, kind)) {
             store_row(field, slot, F::LANES, row);
         }
     }
@@ -74,9 +75,9 @@ fn any_node<F: Field, const INVERSE: bool, const N: usize>(
     node: usize,
 ) {
     if node == 0 {
-        one_node::<F, INVERSE, N>(field, prime, data, 0, true);
+        one_node::<F, INVERSE, N>(field, prime, data, 0, NodeKind::Cyclic);
     } else {
-        one_node::<F, INVERSE, N>(field, prime, data, node, false);
+        one_node::<F, INVERSE, N>(field, prime, data, node, NodeKind::Twisted);
     }
 }
 
@@ -102,7 +103,8 @@ fn last_nodes<F: Field, const INVERSE: bool>(
     for (index, row) in rows.iter_mut().enumerate() {
         *row = load_row(field, &data[index * F::LANES..], 4 * F::LANES);
     }
-    for (index, row) in butterfly::<F, INVERSE, BATCH>(field, rows, &twiddles, false).into_iter().enumerate()
+    for (index, row) in
+        butterfly::<F, INVERSE, BATCH>(field, rows, &twiddles, NodeKind::Twisted).into_iter().enumerate()
     {
         store_row(field, &mut data[index * F::LANES..], 4 * F::LANES, row);
     }
@@ -110,8 +112,8 @@ fn last_nodes<F: Field, const INVERSE: bool>(
 
 /// From two nodes of two blocks, each in a vector, to their low halves and their high halves, paired. Or `BACK`.
 #[inline(always)]
-fn trade_halves<F: Field, const BACK: bool>(field: F, (x, y): Pair<F>) -> Pair<F> {
-    let [first, second] = pattern!(2, |vector, lane| if BACK {
+fn trade_halves<F: Field, const INVERSE: bool>(field: F, (x, y): Pair<F>) -> Pair<F> {
+    let [first, second] = pattern!(2, |vector, lane| if INVERSE {
         lane / F::BLOCK * F::LANES + Pairing::<F>::lane(vector, lane % F::BLOCK)
     } else {
         Pairing::<F>::block(lane) * F::LANES + vector * F::BLOCK + Pairing::<F>::term(lane)
@@ -177,7 +179,8 @@ fn radix_four<F: Field, const INVERSE: bool>(
     field: F,
     prime: Prime<'_>,
     data: &mut [Element<F>],
-    (len, leaf): (usize, usize),
+    len: usize,
+    leaf: usize,
     node: usize,
 ) {
     debug_assert!(prime.holds(data, Bound::Loose));
@@ -245,9 +248,9 @@ fn radix_two<F: Field, const INVERSE: bool>(
         for (data, node) in data.chunks_exact_mut(data.len() >> depth).zip(node << depth..) {
             let (low, high) = halves(data);
             if INVERSE {
-                rows::inverse(field, prime, (low, high, node))
+                rows::inverse(field, prime, Halves { low, high, node })
             } else {
-                rows::forward(field, prime, (low, high, node))
+                rows::forward(field, prime, Halves { low, high, node })
             }
         }
     }
@@ -259,15 +262,16 @@ pub(super) fn forward_nodes<F: Field>(
     field: F,
     prime: Prime<'_>,
     data: &mut [Element<F>],
-    (len, leaf): (usize, usize),
+    len: usize,
+    leaf: usize,
     node: usize,
 ) {
     if is_cached(data) {
-        return radix_four::<F, false>(field, prime, data, (len, leaf), node);
+        return radix_four::<F, FORWARD>(field, prime, data, len, leaf, node);
     }
     for (data, node) in data.chunks_exact_mut(len).zip(node..) {
-        radix_four::<F, false>(field, prime, data, (len, len / 4), node);
-        forward_nodes(field, prime, data, (len / 4, leaf), node * 4);
+        radix_four::<F, FORWARD>(field, prime, data, len, len / 4, node);
+        forward_nodes(field, prime, data, len / 4, leaf, node * 4);
     }
 }
 
@@ -282,14 +286,14 @@ pub(super) fn forward_to<F: Field>(
     leaf: usize,
 ) {
     if const { F::PLAIN_LAYERS } {
-        return radix_two::<F, false>(field, prime, data, node, leaf);
+        return radix_two::<F, FORWARD>(field, prime, data, node, leaf);
     }
     let odd = has_odd_depth(data.len(), leaf);
     if odd {
         let (low, high) = halves(data);
-        rows::forward(field, prime, (low, high, node));
+        rows::forward(field, prime, Halves { low, high, node });
     }
-    forward_nodes(field, prime, data, (data.len() >> u32::from(odd), leaf), node << u32::from(odd));
+    forward_nodes(field, prime, data, data.len() >> u32::from(odd), leaf, node << u32::from(odd));
 }
 
 /// From tight leaves to the coefficients times the number of leaves. `Field::settle` makes those tight.
@@ -302,22 +306,22 @@ pub(super) fn inverse_from<F: Field>(
     leaf: usize,
 ) {
     if const { F::PLAIN_LAYERS } {
-        return radix_two::<F, true>(field, prime, data, node, leaf);
+        return radix_two::<F, BACKWARD>(field, prime, data, node, leaf);
     }
     let len = data.len();
     if !is_cached(data) {
         for child in 0..4 {
             inverse_from(field, prime, &mut data[child * (len / 4)..][..len / 4], 4 * node + child, leaf);
         }
-        return radix_four::<F, true>(field, prime, data, (len, len / 4), node);
+        return radix_four::<F, BACKWARD>(field, prime, data, len, len / 4, node);
     }
     debug_assert!(prime.holds(data, Bound::Unsettled));
     // An odd layer is cheapest while its node is in the cache.
     let odd = has_odd_depth(len, leaf);
-    radix_four::<F, true>(field, prime, data, (len >> u32::from(odd), leaf), node << u32::from(odd));
+    radix_four::<F, BACKWARD>(field, prime, data, len >> u32::from(odd), leaf, node << u32::from(odd));
     if odd {
         let (low, high) = halves(data);
-        rows::inverse(field, prime, (low, high, node));
+        rows::inverse(field, prime, Halves { low, high, node });
     }
 }
 

@@ -3,6 +3,7 @@
 
 use super::field::{Element, Field};
 use super::prime::Prime;
+use super::rows::{Halves, Tail};
 use super::{layers, rows};
 
 pub(super) trait Passes<E> {
@@ -17,7 +18,7 @@ pub(super) trait Passes<E> {
     fn fold_left(&self, low: &mut [E], high: &mut [E], node: usize);
     fn solve_low(&self, low: &mut [E], high: &mut [E], node: usize);
     fn unfold_left(&self, low: &mut [E], high: &mut [E], node: usize);
-    fn solve_left(&self, low: &mut [E], high: &mut [E], node: usize, need_high: bool);
+    fn solve_left(&self, low: &mut [E], high: &mut [E], node: usize, tail: Tail);
 }
 
 /// A field's passes between a node and its descendants of `leaf` terms.
@@ -44,11 +45,11 @@ impl<F: Field> Passes<Element<F>> for DownTo<'_, F> {
     }
 
     fn forward_rows(&self, low: &mut [Element<F>], high: &mut [Element<F>], node: usize) {
-        rows::forward(self.field, self.prime, (low, high, node));
+        rows::forward(self.field, self.prime, Halves { low, high, node });
     }
 
     fn inverse_rows(&self, low: &mut [Element<F>], high: &mut [Element<F>], node: usize) {
-        rows::inverse(self.field, self.prime, (low, high, node));
+        rows::inverse(self.field, self.prime, Halves { low, high, node });
     }
 
     fn unwrap(&self, low: &mut [Element<F>], high: &mut [Element<F>]) {
@@ -56,18 +57,18 @@ impl<F: Field> Passes<Element<F>> for DownTo<'_, F> {
     }
 
     fn fold_left(&self, low: &mut [Element<F>], high: &mut [Element<F>], node: usize) {
-        rows::fold_left(self.field, self.prime, (low, high, node));
+        rows::fold_left(self.field, self.prime, Halves { low, high, node });
     }
 
     fn solve_low(&self, low: &mut [Element<F>], high: &mut [Element<F>], node: usize) {
-        rows::solve_low(self.field, self.prime, (low, high, node));
+        rows::solve_low(self.field, self.prime, Halves { low, high, node });
     }
 
     fn unfold_left(&self, low: &mut [Element<F>], high: &mut [Element<F>], node: usize) {
-        rows::unfold_left(self.field, self.prime, (low, high, node));
+        rows::unfold_left(self.field, self.prime, Halves { low, high, node });
     }
 
-    fn solve_left(&self, low: &mut [Element<F>], high: &mut [Element<F>], node: usize, need_high: bool) {
-        rows::solve_left(self.field, self.prime, (low, high, node), need_high);
+    fn solve_left(&self, low: &mut [Element<F>], high: &mut [Element<F>], node: usize, tail: Tail) {
+        rows::solve_left(self.field, self.prime, Halves { low, high, node }, tail);
     }
 }

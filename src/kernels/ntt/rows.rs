@@ -17,7 +17,7 @@ macro_rules! map_rows {
         kernel!($field.lanes(), {
             $(let $name = $setup;)*
             for (low, high) in low.chunks_exact_mut(F::LANES).zip(high.chunks_exact_mut(F::LANES)) {
-                let $x = $field.lanes().unpacked_wide($field.load(low));
+                let $x = $field.lanes().unpacked_64($field.load(low));
                 $(let $y = $field.load(high);)?
                 let image = $image;
                 $field.store(low, image.0);
@@ -27,16 +27,27 @@ macro_rules! map_rows {
     }};
 }
 
-/// The two rows, and their node.
-pub(super) type Rows<'a, F> = (&'a mut [Element<F>], &'a mut [Element<F>], usize);
+/// The same run of terms in the low and the high half of `node`.
+pub(super) struct Halves<'a, F: Field> {
+    pub low: &'a mut [Element<F>],
+    pub high: &'a mut [Element<F>],
+    pub node: usize,
+}
+
+/// Whether a truncated transform must also leave the coefficients past its length, for its caller to read.
+#[derive(Clone, Copy)]
+pub(super) enum Tail {
+    Discard,
+    Keep,
+}
 
 /// One forward layer.
-pub(super) fn forward<F: Field>(field: F, prime: Prime<'_>, (low, high, node): Rows<'_, F>) {
+pub(super) fn forward<F: Field>(field: F, prime: Prime<'_>, Halves { low, high, node }: Halves<'_, F>) {
     map_rows!(field, low, high, let twiddle = field.forward_twiddle(prime, node); |x, y| field.forward(x, y, twiddle));
 }
 
 /// Undoes [`forward`] but for a factor of 2.
-pub(super) fn inverse<F: Field>(field: F, prime: Prime<'_>, (low, high, node): Rows<'_, F>) {
+pub(super) fn inverse<F: Field>(field: F, prime: Prime<'_>, Halves { low, high, node }: Halves<'_, F>) {
     if node == 0 {
         return map_rows!(field, low, high, |x, y| (
             field.tighten(field.add(x, y)),
@@ -55,7 +66,7 @@ pub(super) fn unwrap<F: Field>(field: F, low: &mut [Element<F>], high: &mut [Ele
 }
 
 /// From the node's coefficients to the left child's, at half the scale. The high ones stay.
-pub(super) fn fold_left<F: Field>(field: F, prime: Prime<'_>, (low, high, node): Rows<'_, F>) {
+pub(super) fn fold_left<F: Field>(field: F, prime: Prime<'_>, Halves { low, high, node }: Halves<'_, F>) {
     map_rows!(field, low, high,
         let twiddle = field.forward_twiddle(prime, node);
         let halve = field.twiddle(&prime.constants.half);
@@ -64,7 +75,7 @@ pub(super) fn fold_left<F: Field>(field: F, prime: Prime<'_>, (low, high, node):
 }
 
 /// From the left child's coefficients and the node's high ones, to the node's low ones and the right child's.
-pub(super) fn solve_low<F: Field>(field: F, prime: Prime<'_>, (low, high, node): Rows<'_, F>) {
+pub(super) fn solve_low<F: Field>(field: F, prime: Prime<'_>, Halves { low, high, node }: Halves<'_, F>) {
     map_rows!(field, low, high, let twiddle = field.forward_twiddle(prime, node); |left, y| {
         let left = field.settle(left);
         let right = field.tighten(field.sub(left, field.mul(y, twiddle)));
@@ -73,7 +84,7 @@ pub(super) fn solve_low<F: Field>(field: F, prime: Prime<'_>, (low, high, node):
 }
 
 /// Where the right child is zero: from the left child's coefficients to the node's.
-pub(super) fn unfold_left<F: Field>(field: F, prime: Prime<'_>, (low, high, node): Rows<'_, F>) {
+pub(super) fn unfold_left<F: Field>(field: F, prime: Prime<'_>, Halves { low, high, node }: Halves<'_, F>) {
     map_rows!(field, low, high,
         let twiddle = field.inverse_twiddle(prime, node);
         let halve = field.twiddle(&prime.constants.half);
@@ -88,12 +99,12 @@ pub(super) fn unfold_left<F: Field>(field: F, prime: Prime<'_>, (low, high, node
 pub(super) fn solve_left<F: Field>(
     field: F,
     prime: Prime<'_>,
-    (low, high, node): Rows<'_, F>,
-    need_high: bool,
+    Halves { low, high, node }: Halves<'_, F>,
+    tail: Tail,
 ) {
     map_rows!(field, low, high, let twiddle = field.inverse_twiddle(prime, node); |x, right| {
         let x = field.tighten(x);
         let gap = field.tighten(field.sub(field.tighten(right), x));
-        (field.sub(x, gap), if need_high { field.mul(gap, twiddle) } else { right })
+        (field.sub(x, gap), if matches!(tail, Tail::Keep) { field.mul(gap, twiddle) } else { right })
     });
 }

@@ -11,7 +11,7 @@ use super::field::{Element, Field};
 use super::layers;
 use super::passes::{DownTo, Passes};
 use super::prime::Prime;
-use super::rows::halves;
+use super::rows::{Tail, halves};
 use crate::base::FOR_SPEED;
 use crate::base::word::Word;
 
@@ -85,13 +85,13 @@ fn inverse_with_tail<E: Word>(passes: &dyn Passes<E>, data: &mut [E], node: usiz
 }
 
 /// From the first `len` coefficients to the first `len` values of the polynomial that starts with them and
-/// whose other values are zero. With `keep_tail`, its other coefficients are left in place.
+/// whose other values are zero. With [`Tail::Keep`], its other coefficients are left in place.
 pub(super) fn forward_completed<E: Word>(
     passes: &dyn Passes<E>,
     data: &mut [E],
     node: usize,
     len: usize,
-    keep_tail: bool,
+    tail: Tail,
 ) {
     if len == data.len() {
         return passes.forward(data, node);
@@ -101,14 +101,14 @@ pub(super) fn forward_completed<E: Word>(
     if len <= half {
         // The right child is zero.
         high[..len].fill(E::ZERO);
-        passes.solve_left(&mut low[..len], &mut high[..len], node, true);
-        forward_completed(passes, low, 2 * node, len, true);
+        passes.solve_left(&mut low[..len], &mut high[..len], node, Tail::Keep);
+        forward_completed(passes, low, 2 * node, len, Tail::Keep);
         return passes.unfold_left(&mut low[len..], &mut high[len..], node);
     }
     let excess = len - half;
     passes.forward_rows(&mut low[..excess], &mut high[..excess], node);
-    forward_completed(passes, high, 2 * node + 1, excess, true);
-    passes.solve_left(&mut low[excess..], &mut high[excess..], node, keep_tail);
+    forward_completed(passes, high, 2 * node + 1, excess, Tail::Keep);
+    passes.solve_left(&mut low[excess..], &mut high[excess..], node, tail);
     passes.forward(low, 2 * node);
 }
 

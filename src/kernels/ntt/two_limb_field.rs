@@ -101,7 +101,7 @@ impl<L: LimbLanes, const SPARE: u32> Products for TwoLimbField<L, SPARE> {
         fn finish(self, sum: Self::Sum, _: bool) -> L::Vector { self.limbs.reduce(sum) }
 
         fn accumulate(self, sum: Self::Sum, [a, _]: [L::Vector; 2], factor: L::Vector) -> Self::Sum {
-            self.limbs.accumulate(sum, a, factor, true)
+            self.limbs.accumulate::<2>(sum, a, factor)
         }
     }
 }

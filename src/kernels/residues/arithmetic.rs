@@ -6,6 +6,10 @@ use crate::simd::Lanes;
 pub(super) type Element<R> = <<R as Residues>::Lanes as Lanes>::Element;
 pub(super) type Vector<R> = <<R as Residues>::Lanes as Lanes>::Vector;
 
+/// The values of the parameter `small` of [`Residues::weighted_sum`].
+pub(super) const SMALL_VALUES: bool = true;
+pub(super) const FULL_VALUES: bool = false;
+
 pub(super) trait Residues: Copy {
     type Lanes: Lanes;
     /// A vector prepared to multiply many others.

@@ -1,6 +1,6 @@
 //! Scalar sums of products, in as few 64-bit limbs as hold them, with one reduction each.
 
-use super::arithmetic::Residues;
+use super::arithmetic::{FULL_VALUES, Residues};
 use super::wide::Wide;
 use super::{Arithmetic, Kernels};
 #[cfg(zpx_vector)]
@@ -128,7 +128,7 @@ impl<const LIMBS: usize> Reducer<LIMBS> {
             match LIMBS {
                 0 => u64::high(low.wrapping_mul(ratio + 2).mul_double(modulus)),
                 1 => lanes.reduce_once(lanes.mul_low_difference(low, factor, u64::high(low.mul_double(ratio)), modulus), modulus),
-                _ => self.wide.weighted_sum(sum.limbs(), self.weights, false),
+                _ => self.wide.weighted_sum(sum.limbs(), self.weights, FULL_VALUES),
             }
         }
     }
@@ -222,8 +222,12 @@ impl Kernels {
             (self.arithmetic(), self.native, self.narrow)
             && (recurrence::MIN_TERMS..=recurrence::MAX_TERMS).contains(&data.len())
         {
-            let moduli = (Narrow { lanes: native.u32(), modulus }, self.wide.modulus);
-            return kernel!(native.u32(), recurrence::recur(moduli, data, b, factor.widen(), scales));
+            let residues = Narrow { lanes: native.u32(), modulus };
+            let modulus = self.wide.modulus;
+            return kernel!(
+                native.u32(),
+                recurrence::recur(residues, modulus, data, b, factor.widen(), scales)
+            );
         }
         with_reducer!(W, self, data.len().min(b.len()), |reducer| {
             let (reducer, wide, b) = (reducer.times(factor.widen()), reducer.wide, &b[1..]);

@@ -1,6 +1,6 @@
 //! Operations on arrays entry by entry. An absent operand is the output itself; none is shorter than it.
 
-use super::arithmetic::Residues;
+use super::arithmetic::{FULL_VALUES, Residues, SMALL_VALUES};
 use super::dispatch::{try_wide_residues, with_residues64};
 use super::{Kernels, with_residues};
 use crate::base::FOR_SPEED;
@@ -186,7 +186,7 @@ impl Kernels {
     /// Adds Σ rows[i]·weights[i] to `out`.
     pub fn add_combination<W: Word>(&self, out: &mut [W], rows: [&[W]; 3], weights: [W; 3]) {
         let weights = &weights.map(W::widen);
-        with_residues!(W, self, |residues| combine(residues, out, Mode::Add, rows, weights, false));
+        with_residues!(W, self, |residues| combine(residues, out, Mode::Add, rows, weights, FULL_VALUES));
     }
 
     /// Merges Σ digits[i]·weights[i] into `out`. The digits fit [`DIGIT_BITS`].
@@ -220,12 +220,12 @@ impl Kernels {
         weights: &[u64],
     ) {
         try_wide_residues!(self, if out.len() >= LONG_ROW, narrow: D::BITS == 32, limbed: W::BITS == 64 && D::BITS == 64, |residues| {
-            combine(residues, out, mode, digits, weights, true)
+            combine(residues, out, mode, digits, weights, SMALL_VALUES)
         });
         if const { D::BITS == 32 } {
-            with_residues!(W, self, |residues| combine(residues, out, mode, digits, weights, true));
+            with_residues!(W, self, |residues| combine(residues, out, mode, digits, weights, SMALL_VALUES));
         } else {
-            with_residues64!(W, self, |residues| combine(residues, out, mode, digits, weights, true));
+            with_residues64!(W, self, |residues| combine(residues, out, mode, digits, weights, SMALL_VALUES));
         }
     }
 }
@@ -249,7 +249,7 @@ fn all_below<L: IntLanes, W: Word>(lanes: L, inputs: &[&[W]], bound: W) -> bool 
             for line in lines {
                 prefetch_past(line);
                 for run in line.chunks_exact(L::LANES) {
-                    faults = lanes.unpacked_wide(
+                    faults = lanes.unpacked_64(
                         lanes.add(faults, lanes.where_less(largest, lanes.load_words(run), one)),
                     );
                 }

@@ -1,7 +1,7 @@
 //! An odd modulus above 2^32, in lanes with 52-bit products. It has `LIMBS` limbs: one if it is below 2^50.
 
-use super::arithmetic::Residues;
-use super::staged::{LaneSums, Sums};
+use super::arithmetic::{FULL_VALUES, Residues};
+use super::staged::{LaneSums, Neighbours, Sums};
 use super::wide::Wide;
 use crate::simd::{LIMB_BITS, LimbFactor, LimbLanes, LimbModulus, LimbSum, Limbs8};
 
@@ -77,8 +77,8 @@ impl<L: LimbLanes, const LIMBS: u32> Residues for Limbed<L, LIMBS> {
         fn add(self, a: L::Vector, b: L::Vector) -> L::Vector { self.sub(a, self.lanes().sub(self.lanes().splat(self.limbs.modulus), b)) }
         fn sub(self, a: L::Vector, b: L::Vector) -> L::Vector { self.lanes().sub_mod(a, b, self.lanes().splat(self.limbs.modulus)) }
         fn mul(self, a: L::Vector, b: L::Vector) -> L::Vector { self.scale(a, self.factor(b)) }
-        fn scale(self, a: L::Vector, factor: Self::Scale) -> L::Vector { self.weighted_sum([a], [factor], false) }
-        fn scale_two(self, pair: [L::Vector; 2], factors: [Self::Scale; 2]) -> L::Vector { self.weighted_sum(pair, factors, false) }
+        fn scale(self, a: L::Vector, factor: Self::Scale) -> L::Vector { self.weighted_sum([a], [factor], FULL_VALUES) }
+        fn scale_two(self, pair: [L::Vector; 2], factors: [Self::Scale; 2]) -> L::Vector { self.weighted_sum(pair, factors, FULL_VALUES) }
         fn weight(self, value: u64) -> Self::Weight { self.factor(self.lanes().splat(value)) }
         fn raw_weight(self, value: u64) -> Self::Weight { self.prepared(self.lanes().splat(value)) }
 
@@ -92,7 +92,7 @@ impl<L: LimbLanes, const LIMBS: u32> Residues for Limbed<L, LIMBS> {
             }
             let mut sum = self.empty_sum();
             for (value, weight) in values.into_iter().zip(weights) {
-                sum = self.limbs.accumulate(sum, value, weight.value, false);
+                sum = self.limbs.accumulate::<1>(sum, value, weight.value);
             }
             self.limbs.reduce_small(sum)
         }
@@ -113,7 +113,7 @@ impl<L: LimbLanes, const LIMBS: u32> Sums for Limbed<L, LIMBS> {
         }
 
         fn accumulate(self, sum: Self::Sum, [a, _]: [L::Vector; 2], splat: L::Vector) -> Self::Sum {
-            self.limbs.accumulate(sum, a, splat, LIMBS == 2)
+            self.limbs.accumulate::<LIMBS>(sum, a, splat)
         }
     }
 }
@@ -121,7 +121,7 @@ impl<L: LimbLanes, const LIMBS: u32> Sums for Limbed<L, LIMBS> {
 /// R is 2^104.
 impl<L: LimbLanes, const LIMBS: u32> LaneSums for Limbed<L, LIMBS> {
     inline_always! {
-        fn add_product(self, sum: Self::Sum, a: L::Vector, b: L::Vector, _: bool) -> Self::Sum { self.accumulate(sum, [a; 2], b) }
+        fn add_product(self, sum: Self::Sum, a: L::Vector, b: L::Vector, _: Neighbours) -> Self::Sum { self.accumulate(sum, [a; 2], b) }
         fn over_radix(self, sum: Self::Sum) -> L::Vector { self.limbs.reduce(sum) }
 
         fn times_radix(self, a: L::Vector) -> L::Vector {

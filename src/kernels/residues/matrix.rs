@@ -63,10 +63,10 @@ fn mul_matrix<R: Sums, W: Word>(residues: R, out: &mut [W], weights: &[W], table
             let out = &mut out[row * width + index * PANEL..];
             let weights = &weights[row * depth..];
             if row + BAND <= rows {
-                mul_band::<R, W, BAND>(residues, (out, width), weights, panel.as_chunks().0);
+                mul_band::<R, W, BAND>(residues, out, width, weights, panel.as_chunks().0);
                 row += BAND;
             } else {
-                mul_band::<R, W, 1>(residues, (out, width), weights, panel.as_chunks().0);
+                mul_band::<R, W, 1>(residues, out, width, weights, panel.as_chunks().0);
                 row += 1;
             }
         }
@@ -77,7 +77,8 @@ fn mul_matrix<R: Sums, W: Word>(residues: R, out: &mut [W], weights: &[W], table
 #[inline(always)]
 fn mul_band<R: Sums, W: Word, const N: usize>(
     residues: R,
-    (out, width): (&mut [W], usize),
+    out: &mut [W],
+    width: usize,
     weights: &[W],
     panel: &[[W; PANEL]],
 ) {

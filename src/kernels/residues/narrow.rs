@@ -1,12 +1,12 @@
 //! A modulus below 2^32, in 32-bit lanes.
 
 use super::arithmetic::{Range, Residues};
-#[cfg(zpx_vector = "avx2")]
-use super::staged::LaneSums;
 #[cfg(zpx_vector)]
 use super::staged::Sums;
+#[cfg(zpx_vector = "avx2")]
+use super::staged::{LaneSums, Neighbours};
 use crate::modular::{Modulus, word_inverse};
-use crate::simd::WideLanes;
+use crate::simd::DoubleLanes;
 
 #[derive(Clone, Copy)]
 #[cfg_attr(not(zpx_vector), expect(dead_code, reason = "only vector backends have long sums"))]
@@ -33,13 +33,22 @@ impl NarrowModulus {
     }
 }
 
+/// What the caller of a Montgomery reduction knows. Each fact saves an instruction or two.
+#[derive(Clone, Copy)]
+struct Known {
+    /// The sum's high word is below m. Otherwise it is below 2m.
+    small: bool,
+    /// Twice the modulus fits a lane.
+    spare_bit: bool,
+}
+
 #[derive(Clone, Copy)]
 pub(super) struct Narrow<L> {
     pub lanes: L,
     pub modulus: NarrowModulus,
 }
 
-impl<L: WideLanes<Element = u32>> Narrow<L> {
+impl<L: DoubleLanes<Element = u32>> Narrow<L> {
     inline_always! {
         fn m(self) -> L::Vector {
             self.lanes.splat(self.modulus.scalar.value)
@@ -51,7 +60,7 @@ impl<L: WideLanes<Element = u32>> Narrow<L> {
 
         /// A product by a factor, but for its last subtraction.
         fn shoup(self, a: L::Vector, (factor, quotient): (L::Vector, L::Vector)) -> L::Vector {
-            self.lanes.mul_low_difference(a, factor, self.lanes.high(self.lanes.mul_wide(a, quotient)), self.m())
+            self.lanes.mul_low_difference(a, factor, self.lanes.high(self.lanes.mul_double(a, quotient)), self.m())
         }
 
         /// Whether twice the modulus fits a lane.
@@ -60,39 +69,38 @@ impl<L: WideLanes<Element = u32>> Narrow<L> {
         }
 
         /// The remainder of `Modulus::divide_shifted` in each lane.
-        fn reduce_shifted(self, shifted: L::Wide) -> L::Vector {
+        fn reduce_shifted(self, shifted: L::Double) -> L::Vector {
             let lanes = self.lanes;
             let Modulus { value, shift, reciprocal } = self.modulus.scalar;
             let divisor = lanes.splat(value << shift);
-            let estimate = lanes.add_wide(lanes.mul_high_halves(shifted, lanes.splat(reciprocal)), shifted);
+            let estimate = lanes.add_double(lanes.mul_high_halves(shifted, lanes.splat(reciprocal)), shifted);
             let quotient = lanes.add(lanes.high(estimate), lanes.splat(1));
             let rest = lanes.sub(lanes.low(shifted), lanes.mul_low(quotient, divisor));
             let rest = lanes.add(rest, lanes.where_less(lanes.low(estimate), rest, divisor));
             lanes.shift_right(lanes.reduce_once(rest, divisor), shift)
         }
 
-        /// A sum over 2^32, modulo an odd m. Its high word is below m if it is `small`, and else below 2m.
-        /// With `spare`, the modulus has a spare bit.
-        fn montgomery(self, sum: L::Wide, small: bool, spare: bool) -> L::Vector {
+        /// The residue of sum/2^32, for an odd m.
+        fn montgomery(self, sum: L::Double, Known { small, spare_bit }: Known) -> L::Vector {
             let lanes = self.lanes;
             let m = self.m();
             let multiple = lanes.mul_low_halves(lanes.mul_low_halves(sum, lanes.splat(self.modulus.inverse)), m);
             let high = if small { lanes.high(sum) } else { lanes.reduce_once(lanes.high(sum), m) };
-            if !spare {
+            if !spare_bit {
                 return self.sub(high, lanes.high(multiple));
             }
-            let difference = if small { lanes.high(lanes.sub_wide(sum, multiple)) } else { lanes.sub(high, lanes.high(multiple)) };
+            let difference = if small { lanes.high(lanes.sub_double(sum, multiple)) } else { lanes.sub(high, lanes.high(multiple)) };
             lanes.reduce_once(lanes.add(difference, m), m)
         }
 
         /// For a value below 2^32·m.
-        fn reduce(self, value: L::Wide) -> L::Vector {
-            self.reduce_shifted(self.lanes.shift_left_wide(value, self.modulus.scalar.shift))
+        fn reduce(self, value: L::Double) -> L::Vector {
+            self.reduce_shifted(self.lanes.shift_left_double(value, self.modulus.scalar.shift))
         }
     }
 }
 
-impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
+impl<L: DoubleLanes<Element = u32>> Residues for Narrow<L> {
     type Lanes = L;
     /// w, and Shoup's w·2^32/m. With a spare bit that is less than 1.5 short, so a product's quotient is less than 2 short.
     type Scale = (L::Vector, L::Vector);
@@ -122,7 +130,7 @@ impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
 
         fn scale(self, a: L::Vector, (factor, quotient): Self::Scale) -> L::Vector {
             if !self.has_spare_bit() {
-                return self.reduce(self.lanes.mul_wide(a, factor));
+                return self.reduce(self.lanes.mul_double(a, factor));
             }
             self.lanes.reduce_once(self.shoup(a, (factor, quotient)), self.m())
         }
@@ -142,8 +150,8 @@ impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
 
         fn step_sum(self, [row, below, level]: [L::Vector; 3], [keep, high, low]: [L::Vector; 3], small: bool) -> L::Vector {
             let lanes = self.lanes;
-            let sum = wide_sum(self.lanes, [row, level], [keep, low], None);
-            self.montgomery(lanes.add_wide(sum, lanes.mul_wide_window([below, level], high)), small, true)
+            let sum = sum_of_products(self.lanes, [row, level], [keep, low], None);
+            self.montgomery(lanes.add_double(sum, lanes.mul_double_window([below, level], high)), Known { small, spare_bit: true })
         }
 
         fn weighted_sum<const N: usize>(self, values: [L::Vector; N], weights: [L::Vector; N], small: bool) -> L::Vector {
@@ -152,12 +160,12 @@ impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
             let divisor = lanes.splat(value << shift);
             // Four products of residues with a spare bit cannot overflow.
             let fits = small || self.is_odd() && self.has_spare_bit();
-            let sum = if fits { wide_sum(lanes, values, weights, None) } else { wide_sum(lanes, values, weights, Some(divisor)) };
+            let sum = if fits { sum_of_products(lanes, values, weights, None) } else { sum_of_products(lanes, values, weights, Some(divisor)) };
             if self.is_odd() {
-                return self.montgomery(sum, small, false);
+                return self.montgomery(sum, Known { small, spare_bit: false });
             }
             // As in `Sums::finish`, with the shifted modulus as the multiple.
-            self.reduce_shifted(if small { sum } else { lanes.sub_wide(sum, lanes.mul_high_halves(sum, divisor)) })
+            self.reduce_shifted(if small { sum } else { lanes.sub_double(sum, lanes.mul_high_halves(sum, divisor)) })
         }
     }
 }
@@ -166,7 +174,7 @@ impl<L: WideLanes<Element = u32>> Residues for Narrow<L> {
 #[derive(Clone, Copy)]
 pub(super) struct Lazy;
 
-impl<L: WideLanes<Element = u32>> Range<Narrow<L>> for Lazy {
+impl<L: DoubleLanes<Element = u32>> Range<Narrow<L>> for Lazy {
     inline_always! {
         fn scale(self, residues: Narrow<L>, a: L::Vector, factor: (L::Vector, L::Vector)) -> L::Vector {
             residues.shoup(a, factor)
@@ -175,7 +183,7 @@ impl<L: WideLanes<Element = u32>> Range<Narrow<L>> for Lazy {
         /// Residues are below 2^30, so one quotient for both is less than 2·1.25/4 + 1 short.
         fn scale_two(self, residues: Narrow<L>, [a, b]: [L::Vector; 2], [first, second]: [(L::Vector, L::Vector); 2]) -> L::Vector {
             let lanes = residues.lanes;
-            let quotient = lanes.high(lanes.add_wide(lanes.mul_wide_splat(a, first.1), lanes.mul_wide_splat(b, second.1)));
+            let quotient = lanes.high(lanes.add_double(lanes.mul_double_splat(a, first.1), lanes.mul_double_splat(b, second.1)));
             lanes.add(lanes.mul_low(a, first.0), lanes.mul_low_difference(b, second.0, quotient, residues.m()))
         }
 
@@ -192,23 +200,23 @@ impl<L: WideLanes<Element = u32>> Range<Narrow<L>> for Lazy {
 }
 
 #[cfg(zpx_vector)]
-impl<L: WideLanes<Element = u32>> Sums for Narrow<L> {
-    type Sum = L::Wide;
+impl<L: DoubleLanes<Element = u32>> Sums for Narrow<L> {
+    type Sum = L::Double;
 
     inline_always! {
-        fn empty_sum(self) -> L::Wide { self.lanes.zero_wide() }
+        fn empty_sum(self) -> L::Double { self.lanes.zero_double() }
         fn room(self) -> usize { self.modulus.room as usize }
 
-        fn accumulate(self, sum: L::Wide, windows: [L::Vector; 2], splat: L::Vector) -> L::Wide {
-            self.lanes.add_wide(sum, self.lanes.mul_wide_window(windows, splat))
+        fn accumulate(self, sum: L::Double, windows: [L::Vector; 2], splat: L::Vector) -> L::Double {
+            self.lanes.add_double(sum, self.lanes.mul_double_window(windows, splat))
         }
 
-        fn fold(self, sum: L::Wide) -> L::Wide {
-            self.lanes.sub_wide(sum, self.lanes.mul_high_halves(sum, self.lanes.splat(self.modulus.multiple)))
+        fn fold(self, sum: L::Double) -> L::Double {
+            self.lanes.sub_double(sum, self.lanes.mul_high_halves(sum, self.lanes.splat(self.modulus.multiple)))
         }
 
         /// A folded sum is below 2^32·m, unless m divides 2^32: then any quotient leaves the right remainder.
-        fn finish(self, sum: L::Wide) -> L::Vector {
+        fn finish(self, sum: L::Double) -> L::Vector {
             self.reduce(self.fold(sum))
         }
     }
@@ -216,14 +224,14 @@ impl<L: WideLanes<Element = u32>> Sums for Narrow<L> {
 
 /// R is 2^32, or 1 for an even modulus.
 #[cfg(zpx_vector = "avx2")]
-impl<L: WideLanes<Element = u32>> LaneSums for Narrow<L> {
+impl<L: DoubleLanes<Element = u32>> LaneSums for Narrow<L> {
     inline_always! {
-        fn add_product(self, sum: L::Wide, a: L::Vector, b: L::Vector, doubled: bool) -> L::Wide {
-            self.lanes.add_wide(sum, if doubled { self.lanes.mul_wide_splat(a, b) } else { self.lanes.mul_wide(a, b) })
+        fn add_product(self, sum: L::Double, a: L::Vector, b: L::Vector, neighbours: Neighbours) -> L::Double {
+            self.lanes.add_double(sum, if matches!(neighbours, Neighbours::Equal) { self.lanes.mul_double_splat(a, b) } else { self.lanes.mul_double(a, b) })
         }
 
-        fn over_radix(self, sum: L::Wide) -> L::Vector {
-            if self.is_odd() { self.montgomery(self.fold(sum), true, false) } else { self.finish(sum) }
+        fn over_radix(self, sum: L::Double) -> L::Vector {
+            if self.is_odd() { self.montgomery(self.fold(sum), Known { small: true, spare_bit: false }) } else { self.finish(sum) }
         }
 
         fn times_radix(self, a: L::Vector) -> L::Vector {
@@ -235,16 +243,16 @@ impl<L: WideLanes<Element = u32>> LaneSums for Narrow<L> {
 /// Σ values[i]·weights[i], for weights below the shifted modulus. With small values the high word stays below
 /// that too. Other values need it as `divisor`, to subtract from the high word on overflow.
 #[inline(always)]
-fn wide_sum<L: WideLanes, const N: usize>(
+fn sum_of_products<L: DoubleLanes, const N: usize>(
     lanes: L,
     values: [L::Vector; N],
     weights: [L::Vector; N],
     divisor: Option<L::Vector>,
-) -> L::Wide {
-    let mut sum = lanes.mul_wide_splat(values[0], weights[0]);
+) -> L::Double {
+    let mut sum = lanes.mul_double_splat(values[0], weights[0]);
     unrolled!(INDEX < N in [1 2 3] {
-        let product = lanes.mul_wide_splat(values[INDEX], weights[INDEX]);
-        sum = if let Some(divisor) = divisor { lanes.add_wide_folding(sum, product, divisor) } else { lanes.add_wide(sum, product) };
+        let product = lanes.mul_double_splat(values[INDEX], weights[INDEX]);
+        sum = if let Some(divisor) = divisor { lanes.add_double_folding(sum, product, divisor) } else { lanes.add_double(sum, product) };
     });
     sum
 }

@@ -26,7 +26,7 @@ pub(crate) enum Ascent<'a, W> {
     Fractions(&'a [W]),
 }
 
-/// Only wide lanes take a subtree in one kernel.
+/// Only 512-bit lanes take a subtree in one kernel.
 #[cfg(not(zpx_vector = "avx2"))]
 impl Kernels {
     pub fn subtree_words(&self, _points: usize) -> Option<usize> {
@@ -34,11 +34,11 @@ impl Kernels {
     }
 
     pub fn ascend_subtree<W>(&self, _: &mut [W], _: Ascent<'_, W>) {
-        unreachable!("only wide lanes have subtrees")
+        unreachable!("only 512-bit lanes have subtrees")
     }
 
     pub fn descend_subtree<W>(&self, _: &mut [W], _: &[W]) {
-        unreachable!("only wide lanes have subtrees")
+        unreachable!("only 512-bit lanes have subtrees")
     }
 }
 

@@ -16,7 +16,8 @@ pub(super) const MAX_TERMS: usize = 120;
 /// [`Kernels::recur`](super::Kernels::recur), where a folded sum has room for `ROW_LANES` more products.
 #[inline(always)]
 pub(super) fn recur<L: SpillLanes, W: Word>(
-    (residues, modulus): (Narrow<L>, Modulus<u64>),
+    residues: Narrow<L>,
+    modulus: Modulus<u64>,
     data: &mut [W],
     b: &[W],
     factor: u64,

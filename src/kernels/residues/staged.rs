@@ -23,11 +23,25 @@ pub(super) trait Sums: Residues {
     fn finish(self, sum: Self::Sum) -> Vector<Self>;
 }
 
+/// Whether each odd lane is known to repeat the one before it. In 32-bit lanes that saves a shuffle.
+#[cfg(zpx_vector = "avx2")]
+#[derive(Clone, Copy)]
+pub(super) enum Neighbours {
+    Distinct,
+    Equal,
+}
+
 /// Sums whose factors differ from lane to lane, with Montgomery's reduction by some R.
 #[cfg(zpx_vector = "avx2")]
 pub(super) trait LaneSums: Sums {
-    /// Adds a·b. If `b` is `doubled`, each odd lane repeats the one before.
-    fn add_product(self, sum: Self::Sum, a: Vector<Self>, b: Vector<Self>, doubled: bool) -> Self::Sum;
+    /// Adds a·b. `neighbours` describes the lanes of `b`.
+    fn add_product(
+        self,
+        sum: Self::Sum,
+        a: Vector<Self>,
+        b: Vector<Self>,
+        neighbours: Neighbours,
+    ) -> Self::Sum;
     fn over_radix(self, sum: Self::Sum) -> Vector<Self>;
     fn times_radix(self, a: Vector<Self>) -> Vector<Self>;
 }

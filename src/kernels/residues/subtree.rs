@@ -6,7 +6,7 @@
 
 use super::arithmetic::Element;
 use super::dispatch::try_wide_residues;
-use super::staged::{LaneSums, Sums};
+use super::staged::{LaneSums, Neighbours, Sums};
 use super::{Ascent, Kernels};
 use crate::base::plain::{cast, cast_mut};
 use crate::base::word::{Unsigned, Word};
@@ -26,19 +26,19 @@ impl Kernels {
 
     pub fn ascend_subtree<W: Word>(&self, data: &mut [W], ascent: Ascent<'_, W>) {
         try_wide_residues!(self, if true, narrow: true, limbed: W::BITS == 64, |residues| ascend(residues, data, ascent));
-        unreachable!("only wide lanes have subtrees")
+        unreachable!("only 512-bit lanes have subtrees")
     }
 
     /// From the tail of f over the product to its values.
     pub fn descend_subtree<W: Word>(&self, data: &mut [W], levels: &[W]) {
         try_wide_residues!(self, if true, narrow: true, limbed: W::BITS == 64, |residues| descend(residues, data, cast(levels)));
-        unreachable!("only wide lanes have subtrees")
+        unreachable!("only 512-bit lanes have subtrees")
     }
 }
 
 /// How the rows of a level lie in the lanes.
 #[derive(Clone, Copy)]
-struct Rows {
+struct Layout {
     /// The entries in a row.
     step: usize,
     /// Between vectors that meet the same factors: a row, or a vector if that is longer.
@@ -47,7 +47,11 @@ struct Rows {
     repeat: Pattern,
 }
 
-impl Rows {
+/// The values of `SIBLINGS`.
+const OWN_FACTORS: bool = false;
+const SIBLING_FACTORS: bool = true;
+
+impl Layout {
     /// With `SIBLINGS`, each lane gets its neighbour's factor.
     #[inline(always)]
     fn new<R: Sums, const SIBLINGS: bool>(step: usize) -> Self {
@@ -61,7 +65,8 @@ impl Rows {
         self,
         residues: R,
         sums: &mut [R::Sum; N],
-        (windows, doubled): (&[Element<R>], bool),
+        windows: &[Element<R>],
+        neighbours: Neighbours,
         factors: &[Element<R>],
         count: usize,
     ) {
@@ -81,7 +86,7 @@ impl Rows {
                     let start = last - offset + place * gap;
                     // SAFETY: start ≤ last + (N − 1)·gap, so a vector from there is within `windows`.
                     let window = lanes.load(unsafe { windows.get_unchecked(start..start + R::LANES) });
-                    *sum = residues.add_product(*sum, factor, window, doubled);
+                    *sum = residues.add_product(*sum, factor, window, neighbours);
                 }
             }
             if end == count {
@@ -155,28 +160,29 @@ fn ascend<R: LaneSums, W: Word>(residues: R, data: &mut [W], mut ascent: Ascent<
                 ([&divisors[HALF..], &divisors[..]], 2)
             }
         };
-        let rows = Rows::new::<R, false>(len >> (height + 1));
+        let layout = Layout::new::<R, OWN_FACTORS>(len >> (height + 1));
         let bits = len.ilog2() as usize - height - 1;
-        for (start, column) in rows.tiles::<R, 2>(len) {
+        for (start, column) in layout.tiles::<R, 2>(len) {
             // The other rows meet only zeros.
-            let first = (start + rows.step).saturating_sub(len / 2) >> bits;
-            let end = (((start + rows.gap + R::LANES - 1) >> bits) + 1).min(1 << height);
+            let first = (start + layout.step).saturating_sub(len / 2) >> bits;
+            let end = (((start + layout.gap + R::LANES - 1) >> bits) + 1).min(1 << height);
             let mut sums = [residues.empty_sum(); 2];
             for (side, factors) in factors[..terms].iter().enumerate() {
                 if side > 0 && residues.room() < 2 << height {
                     fold(residues, &mut sums);
                 }
-                let windows = &sides[(2 * side + 1) * HALF + start - (end - 1) * rows.step..];
-                rows.add(
+                let windows = &sides[(2 * side + 1) * HALF + start - (end - 1) * layout.step..];
+                layout.add(
                     residues,
                     &mut sums,
-                    (windows, false),
-                    &factors[first * rows.step + column..],
+                    windows,
+                    Neighbours::Distinct,
+                    &factors[first * layout.step + column..],
                     end - first,
                 );
             }
             for (place, sum) in sums.into_iter().enumerate() {
-                let entry = start + place * rows.gap;
+                let entry = start + place * layout.gap;
                 let mut vector = residues.over_radix(sum);
                 // Each leading 1 adds the other side.
                 if let Some(entry) = entry.checked_sub(len / 2) {
@@ -195,7 +201,7 @@ fn ascend<R: LaneSums, W: Word>(residues: R, data: &mut [W], mut ascent: Ascent<
                 residues.empty_sum(),
                 vector,
                 lanes.splat_word(1u32),
-                true,
+                Neighbours::Equal,
             ));
         }
         lanes.store_words(slot, vector);
@@ -215,12 +221,12 @@ fn descend<R: LaneSums, W: Word>(residues: R, data: &mut [W], levels: &[Element<
             lanes.store(slots, lanes.permute(vector, low));
             lanes.store(&mut slots[R::LANES..], lanes.permute(vector, high));
         }
-        let rows = Rows::new::<R, true>(len >> height);
+        let layout = Layout::new::<R, SIBLING_FACTORS>(len >> height);
         let level = &levels[height * len..];
         if height >= 2 {
-            child_tails::<R, W, 4>(residues, rows, data, parents, level, 1 << height);
+            child_tails::<R, W, 4>(residues, layout, data, parents, level, 1 << height);
         } else {
-            child_tails::<R, W, 1>(residues, rows, data, parents, level, 1 << height);
+            child_tails::<R, W, 1>(residues, layout, data, parents, level, 1 << height);
         }
     }
 }
@@ -228,18 +234,25 @@ fn descend<R: LaneSums, W: Word>(residues: R, data: &mut [W], levels: &[Element<
 #[inline(always)]
 fn child_tails<R: LaneSums, W: Word, const N: usize>(
     residues: R,
-    rows: Rows,
+    layout: Layout,
     out: &mut [W],
     parents: &[Element<R>],
     level: &[Element<R>],
     degree: usize,
 ) {
     let lanes = residues.lanes();
-    for (start, column) in rows.tiles::<R, N>(out.len()) {
+    for (start, column) in layout.tiles::<R, N>(out.len()) {
         let mut sums = [residues.empty_sum(); N];
-        rows.add(residues, &mut sums, (&parents[start + rows.step..], true), &level[column..], degree);
+        layout.add(
+            residues,
+            &mut sums,
+            &parents[start + layout.step..],
+            Neighbours::Equal,
+            &level[column..],
+            degree,
+        );
         for (place, sum) in sums.into_iter().enumerate() {
-            let entry = start + place * rows.gap;
+            let entry = start + place * layout.gap;
             lanes.store_words(
                 &mut out[entry..],
                 residues.add(residues.over_radix(sum), lanes.load(&parents[entry..])),

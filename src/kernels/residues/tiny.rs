@@ -36,6 +36,10 @@ fn add_dot<W: Word, const LIMBS: usize, const LEN: usize>(
     });
 }
 
+/// The values of `FALLING`.
+const FROM_BOTTOM: bool = false;
+const FROM_TOP: bool = true;
+
 /// Where term `index` of `len` is, counted from the top if `FALLING`.
 #[inline(always)]
 fn place<const FALLING: bool>(len: usize, index: usize) -> usize {
@@ -91,7 +95,9 @@ fn quotient<W: Word, const LIMBS: usize, const FALLING: bool>(
 fn remainder_triangle<W: Word, const LIMBS: usize>(
     reducer: Reducer<LIMBS>,
     out: &mut [W],
-    [a, quotient, b]: [&[W]; 3],
+    a: &[W],
+    quotient: &[W],
+    b: &[W],
 ) {
     let a = &a[..out.len()];
     let quotient = &quotient[..out.len()];
@@ -152,7 +158,7 @@ impl Kernels {
     pub fn tiny_quotient<W: Word>(&self, out: &mut [W], a: &[W], b: &[W], factor: W) {
         only_for_speed();
         with_reducer!(W, self, out.len(), |reducer| {
-            quotient::<W, _, false>(
+            quotient::<W, _, FROM_BOTTOM>(
                 reducer.times(factor.widen()),
                 out,
                 #[inline(always)]
@@ -169,7 +175,7 @@ impl Kernels {
         with_reducer!(W, self, q.len(), |reducer| {
             let modulus = reducer.wide.modulus.value;
             let lower = &b[..b.len() - 1];
-            quotient::<W, _, true>(
+            quotient::<W, _, FROM_TOP>(
                 reducer.times(factor.widen()),
                 q,
                 #[inline(always)]
@@ -178,7 +184,7 @@ impl Kernels {
             );
             let negated = reducer.times(modulus - 1);
             let known = written_out(reducer, r.len().min(q.len()));
-            remainder_triangle(negated, &mut r[..known], [a, q, lower]);
+            remainder_triangle(negated, &mut r[..known], a, q, lower);
             for degree in known..r.len() {
                 let mut sum = Sum::new(modulus - a[degree].widen());
                 sum.add_short_dot(q, &lower[..=degree]);
