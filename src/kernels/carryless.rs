@@ -72,7 +72,7 @@ impl Carryless {
         found.into_iter().flatten()
     }
 
-    /// How many words take the time of one: none where the product is built from integer ones.
+    /// The words in a vector, as a measure of speed. It is 0 for the portable lanes, which have no carry-less instruction.
     pub fn lane_words(self) -> usize {
         match self {
             Self::Portable => 0,
@@ -87,10 +87,11 @@ impl Carryless {
 
     /// Writes `terms` times x^`shift`, for a shift below 64, and zeros after them.
     pub fn pack<W: Word>(self, words: &mut [u64], terms: &[W], shift: usize) {
+        debug_assert!(shift < WORD_TERMS && terms.iter().all(|&term| term <= W::ONE));
         with_lanes!(self, |lanes| pack(lanes, words, terms, shift));
     }
 
-    /// Writes, or if `adds` adds, the terms from degree `start`.
+    /// Unpacks the terms from degree `start`. They replace `terms`, or are added to them if `adds` is set.
     pub fn unpack<W: Word>(self, terms: &mut [W], adds: bool, words: &[u64], start: usize) {
         with_lanes!(self, |lanes| unpack(lanes, terms, adds, words, start));
     }
@@ -104,7 +105,7 @@ impl Carryless {
         with_lanes!(self, |_| add_shifted(out, a, shift));
     }
 
-    /// Writes, or if `adds` adds, the schoolbook product. It is quickest if `b` is the shorter.
+    /// The schoolbook product. It replaces `out`, or is added to it if `adds` is set. It is quickest if `b` is the shorter.
     pub fn product(self, out: &mut [u64], adds: bool, a: &[u64], b: &[u64]) {
         with_lanes!(self, |lanes| product(lanes, out, adds, a, b));
     }
@@ -115,12 +116,14 @@ impl Carryless {
 
     /// Replaces a pair of polynomials of one length by `matrix` times it.
     pub fn mul_matrix(self, pair: [&mut [u64]; 2], matrix: [[u64; 2]; 2]) {
+        debug_assert!(pair[0].len() == pair[1].len());
         with_lanes!(self, |lanes| mul_matrix(lanes, pair, matrix));
     }
 
     /// The matrix of Euclid's steps on `pair`, until the second's high word is below `bound`. The first has its top bit
     /// set, and `bound` is a power of two.
     pub fn euclid(self, pair: [u128; 2], bound: u64) -> [[u64; 2]; 2] {
+        debug_assert!(pair[0].leading_zeros() == 0 && bound.is_power_of_two());
         with_lanes!(self, |_| euclid(pair, bound))
     }
 }
@@ -188,8 +191,8 @@ inline_always! {
         }
     }
 
-    /// Each vector of the output sums, over the pairs of `b`, the three products of Karatsuba's method. They are put
-    /// together only once.
+    /// A product of two pairs of words takes the three products of Karatsuba's method. For each vector of the output, each
+    /// of the three is summed over all the pairs of `b`, and the three sums are combined once.
     fn product<L: CarrylessLanes>(lanes: L, out: &mut [u64], adds: bool, a: &[u64], b: &[u64]) {
         let zero = lanes.splat([0; 2]);
         let [mut middle_before, mut high_before] = [zero; 2];

@@ -6,7 +6,8 @@ use super::Modulus;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::word::Word;
 
-/// 1/`odd` modulo 2^64. Each Newton step doubles the five correct bits of the start.
+/// 1/`odd` modulo 2^64. An even argument is allowed, and gives a meaningless result. The start has five correct bits,
+/// and each Newton step doubles them.
 #[inline]
 pub(crate) fn word_inverse(odd: u64) -> u64 {
     (0..4).fold(odd.wrapping_mul(3) ^ 2, |inverse, _| {
@@ -17,13 +18,14 @@ pub(crate) fn word_inverse(odd: u64) -> u64 {
 impl<W: Word> Modulus<W> {
     #[inline]
     pub fn inverse(self, a: W) -> Result<W> {
+        debug_assert!(a < self.value);
         if a == W::ONE || a == self.value - W::ONE { Ok(a) } else { self.find_inverse(a) }
     }
 
     #[inline(never)]
     fn find_inverse(self, a: W) -> Result<W> {
         ensure(a != W::ZERO, Error::NotInvertible)?;
-        // A tiny modulus needs too few divisions for the binary method's last steps to pay.
+        // Below 2^10, Euclid's few divisions cost less than the correction that ends the binary method.
         if usize::BITS == 64 && self.value.widen() % 2 == 1 && self.value.widen() >> 10 != 0 {
             binary_inverse(a.widen(), self.value.widen()).map(W::truncate)
         } else {
@@ -48,6 +50,7 @@ impl<W: Word> Modulus<W> {
 
 /// Kaliski's method, whose steps are far shorter than a division. `a` is not zero and `modulus` is odd.
 fn binary_inverse(a: u64, modulus: u64) -> Result<u64> {
+    debug_assert!(a != 0 && modulus % 2 == 1);
     // u and v are odd, u·s + v·r = modulus, and a·s ≡ ±v·2^shift while a·r ≡ ∓u·2^shift.
     let mut shift = a.trailing_zeros();
     let mut u = modulus;
@@ -62,6 +65,7 @@ fn binary_inverse(a: u64, modulus: u64) -> Result<u64> {
         (r, s) = (select_unpredictable(swap, s, r) << zeros, r + s);
         (shift, swaps) = (shift + zeros, swaps + u32::from(swap));
     }
+    debug_assert!(u * s + v * r == modulus);
     ensure(v == 1, Error::NotInvertible)?;
     let mut value = if swaps.is_multiple_of(2) { s } else { modulus - s };
     let inverse = word_inverse(modulus);

@@ -26,6 +26,7 @@ pub(crate) struct Modulus<W> {
 
 impl<W: Word> Modulus<W> {
     pub fn new(value: W) -> Self {
+        debug_assert!(value > W::ONE);
         let shift = value.widen().leading_zeros() + W::BITS - 64;
         let largest = u128::MAX >> (u128::BITS - 2 * W::BITS);
         let reciprocal = W::truncate(long_quotient(largest, (value << shift).widen()) as u64);
@@ -37,7 +38,9 @@ impl<W: Word> Modulus<W> {
             self.sub(a, self.value - b)
         }
 
+        /// `b` may also be the modulus itself.
         pub fn sub(self, a: W, b: W) -> W {
+            debug_assert!(a < self.value && b <= self.value);
             let difference = a.wrapping_sub(b);
             select_unpredictable(a < b, difference.wrapping_add(self.value), difference)
         }
@@ -52,8 +55,9 @@ impl<W: Word> Modulus<W> {
     #[cfg_attr(not(zpx_small), inline(always))]
     #[cfg_attr(zpx_small, inline(never))]
     pub fn mul(self, a: W, b: W) -> W {
+        debug_assert!(a < self.value);
         if usize::BITS < W::BITS && (self.value | b).widen() >> u32::BITS == 0 {
-            // A ring's set-up takes 64-bit words for any modulus, and this is several times faster on a 32-bit processor.
+            // Setting up a ring uses 64-bit words even for a small modulus. On a 32-bit processor this is several times faster.
             return W::from(self.narrowed::<u32>().mul(a.widen() as u32, b.widen() as u32));
         }
         self.divide_shifted((a << self.shift).mul_double(b)).1
@@ -63,6 +67,7 @@ impl<W: Word> Modulus<W> {
     #[cfg_attr(not(zpx_small), inline(always))]
     #[cfg_attr(zpx_small, inline(never))]
     pub fn divide(self, high: W, low: W) -> (W, W) {
+        debug_assert!(high < self.value);
         let spilled = (low >> 1) >> (W::BITS - 1 - self.shift);
         self.divide_shifted(W::join(high << self.shift | spilled, low << self.shift))
     }
@@ -73,6 +78,7 @@ impl<W: Word> Modulus<W> {
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub fn divide_shifted(self, shifted: W::Double) -> (W, W) {
         let divisor = self.value << self.shift;
+        debug_assert!(W::high(shifted) < divisor);
         let (estimate, _) = W::add_double(W::high(shifted).mul_double(self.reciprocal), shifted);
         let quotient = W::high(estimate).wrapping_add(W::ONE);
         let rest = W::low(shifted).wrapping_sub(quotient.wrapping_mul(divisor));
@@ -87,7 +93,7 @@ impl<W: Word> Modulus<W> {
         (quotient, rest >> self.shift)
     }
 
-    /// The same modulus in words that hold it. A shorter reciprocal is the top of a longer one.
+    /// The same modulus in another word type, which it must fit. The shorter reciprocal is the high bits of the longer one.
     pub fn narrowed<V: Word>(self) -> Modulus<V> {
         let dropped = W::BITS - V::BITS;
         let reciprocal = V::truncate(self.reciprocal.widen() >> dropped);
@@ -115,11 +121,13 @@ impl<W: Word> Modulus<W> {
 
     /// a/2, for an odd modulus.
     pub fn halve(self, a: W) -> W {
+        debug_assert!(a < self.value);
         (a >> 1) + select_unpredictable(a.widen() & 1 == 0, W::ZERO, (self.value >> 1) + W::ONE)
     }
 }
 
-/// ⌊`dividend`/`divisor`⌋. A 32-bit processor has no helper for this, and the compiler would write out a long, slow loop for each.
+/// ⌊`dividend`/`divisor`⌋. For a 32-bit processor the compiler would inline a long, slow loop at each 128-bit division,
+/// so they all share this one.
 #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 pub(crate) fn long_quotient(dividend: u128, divisor: u64) -> u128 {
     if usize::BITS == 64 {
@@ -127,7 +135,8 @@ pub(crate) fn long_quotient(dividend: u128, divisor: u64) -> u128 {
     }
     let zeros = divisor.trailing_zeros();
     let divisor = divisor >> zeros;
-    // The dividend leaves at the top as the quotient comes in at the bottom: by halves of a limb, or else by bits.
+    // `digits` shifts left: the dividend's digits leave at the top, and the quotient's enter at the bottom. A digit is
+    // 32 bits if the divisor fits that many, and else one bit.
     let mut digits = dividend >> zeros;
     let mut rest = 0u64;
     if divisor >> u32::BITS == 0 {

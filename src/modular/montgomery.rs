@@ -1,9 +1,9 @@
-//! Products that may leave a constant factor behind.
+//! Montgomery's products, for callers that can let each product come out divided by a constant: the radix.
 
 use super::{Modulus, word_inverse};
 use crate::base::word::Word;
 
-/// Its radix is β for an odd modulus, and else 1.
+/// The radix is β = 2^BITS for an odd modulus. For an even one it is 1, and products are ordinary ones.
 #[derive(Clone, Copy)]
 pub(crate) struct Montgomery<W> {
     pub modulus: Modulus<W>,

@@ -38,7 +38,7 @@ impl PrimeFactors {
     pub fn of(mut n: u64) -> Self {
         let mut factors = Self { primes: [0; MAX_PRIME_FACTORS], count: 0 };
         while n > 1 {
-            // Short transforms have smooth lengths, which should not wait for a primality test.
+            // Small primes are tried first: the length of a short transform often has no others, and then needs no primality test.
             let mut prime = [2, 3, 5, 7].into_iter().find(|&prime| n.is_multiple_of(prime)).unwrap_or(n);
             while prime >= 11 * 11 && !is_prime(prime) {
                 prime = proper_divisor(prime);
@@ -57,7 +57,8 @@ impl PrimeFactors {
     }
 }
 
-/// Of a composite `n`: trial division, tests for close factors and for a perfect power, then Pollard's rho with Brent's cycle search.
+/// A divisor of a composite `n`, other than 1 and `n`. It tries trial division, then close factors and perfect powers,
+/// then Pollard's rho with Brent's cycle search.
 fn proper_divisor(n: u64) -> u64 {
     if let Some(divisor) = (2..256).find(|&divisor| n.is_multiple_of(divisor)) {
         return divisor;
@@ -65,7 +66,7 @@ fn proper_divisor(n: u64) -> u64 {
     if let Some(divisor) = close_divisor(n) {
         return divisor;
     }
-    // The eighth power of any prime that is left exceeds 2^64.
+    // Every prime factor is now above 256, so `n` is at most a seventh power. Fermat's method has found any square.
     if let Some(root) = [3, 5, 7].into_iter().find_map(|exponent| exact_root(n, exponent)) {
         return root;
     }
@@ -86,7 +87,7 @@ fn proper_divisor(n: u64) -> u64 {
             }
             walker = modulus.add(montgomery.mul(walker, walker), increment);
             product = montgomery.mul(product, walker.abs_diff(anchor));
-            // One gcd serves many steps, once a cycle is too long for them to meet every factor.
+            // Later on, 64 steps share a gcd. Early on, so many steps could collect every factor at once, and give `n`.
             if steps < 256 || steps.is_multiple_of(64) {
                 divisor = gcd(n, product);
             }

@@ -8,6 +8,7 @@ impl<W: Word> Modulus<W> {
     /// The least g ≥ 1 for which g^((p − 1)/`order`) has exactly that order, and that power.
     /// The modulus p is prime and `order` divides p − 1.
     pub fn least_generator(self, order: u64) -> (W, W) {
+        debug_assert!((self.value.widen() - 1).is_multiple_of(order));
         let factors = PrimeFactors::of(order);
         let mut generator = W::ONE;
         loop {
@@ -19,13 +20,15 @@ impl<W: Word> Modulus<W> {
         }
     }
 
-    /// The exponent of 2 in the modulus less one.
+    /// The largest k for which 2^k divides m − 1.
     pub fn two_adicity(self) -> u32 {
         (self.value.widen() - 1).trailing_zeros()
     }
 
-    /// The root of order 2^`two_adicity` that the least non-residue gives. The modulus is an odd prime.
+    /// A root of unity of order 2^`two_adicity`: the power of the least non-residue that has that order. The modulus is
+    /// an odd prime.
     pub fn two_adic_root(self) -> W {
+        debug_assert!(self.value.widen() % 2 == 1);
         let mut candidate = W::from(2);
         while self.pow(candidate, self.value.widen() / 2) == W::ONE {
             candidate = candidate + W::ONE;
@@ -35,6 +38,7 @@ impl<W: Word> Modulus<W> {
 
     /// The e < 2^`bits` with `root`^e = `value`, where `root` has order 2^`bits` and `value` is a power of it.
     pub fn two_adic_log(self, mut value: W, root: W, bits: u32) -> u64 {
+        debug_assert!(self.pow(root, 1 << bits) == W::ONE);
         let mut step = self.pow(root, (1 << bits) - 1);
         let mut exponent = 0;
         for bit in 0..bits {

@@ -6,7 +6,8 @@ use crate::base::word::{Unsigned, Word};
 /// The products that one turn of a dot product's loop adds.
 const RUN: usize = 4;
 
-/// A sum that the caller knows to fit `LIMBS` 64-bit limbs, least significant first. No limbs stands for part of one.
+/// A sum that the caller knows to fit `LIMBS` 64-bit limbs, least significant first. `LIMBS` = 0 marks a sum that fills
+/// only part of one limb, and so has a cheaper reduction.
 #[derive(Clone, Copy)]
 pub(crate) struct Sum<const LIMBS: usize>([u64; 3]);
 
@@ -14,6 +15,11 @@ impl<const LIMBS: usize> Sum<LIMBS> {
     inline_always! {
         pub fn new(seed: u64) -> Self {
             Self([seed, 0, 0])
+        }
+
+        /// For assertions: whether nothing has carried out of the limbs.
+        pub fn fits(self) -> bool {
+            self.0[LIMBS.max(1)..].iter().all(|&limb| limb == 0)
         }
 
         pub fn low(self) -> u64 {
@@ -36,11 +42,11 @@ impl<const LIMBS: usize> Sum<LIMBS> {
 
         /// Adds Σ a[i]·b[len − 1 − i], where len is the length of `a`, and `b` is no shorter.
         pub fn add_reversed_dot<W: Word>(&mut self, a: &[W], b: &[W]) {
-            // A 32-bit processor has registers for a run only where a product is one instruction.
+            // A 32-bit processor has enough registers to unroll this only if the sum has one limb.
             let has_runs = usize::BITS == 64 || LIMBS <= 1;
             let (runs, rest) = if has_runs { a.as_chunks() } else { (&[][..], a) };
             let (first, last) = b[..a.len()].split_at(rest.len());
-            // Cut to one length, which saves the loop a counter.
+            // With both slices cut to one length, the loop needs only one counter.
             for (x, y) in runs.iter().zip(last.as_chunks().0[..runs.len()].iter().rev()) {
                 self.add_run(x, y);
             }
@@ -51,6 +57,7 @@ impl<const LIMBS: usize> Sum<LIMBS> {
 
         /// The coefficients of a·b at `degree` and the next, for 32-bit words and fewer than 2^31 products in each.
         pub fn neighbours<W: Word>(a: &[W], b: &[W], degree: usize) -> [Self; 2] {
+            debug_assert!(W::BITS == 32 && a.len().min(b.len()) >> 31 == 0);
             let end = degree + 1;
             let [mut sum, mut next] = [CarryFreeSum::default(); 2];
             let from = end.saturating_sub(b.len());
@@ -67,7 +74,7 @@ impl<const LIMBS: usize> Sum<LIMBS> {
             [sum.exact(), next.exact()]
         }
 
-        /// Adds each a[i] times the term as far from the end of `b`, while both have one.
+        /// Adds Σ a[i]·b[`b.len()` − 1 − i], up to the end of the shorter slice. It is for sums of a few products.
         pub fn add_short_dot<W: Word>(&mut self, a: &[W], b: &[W]) {
             for (&x, &y) in a.iter().zip(b.iter().rev()) {
                 self.add(x, y);

@@ -174,6 +174,14 @@ impl Lanes for U32 {
 }
 
 impl IntLanes for U32 {
+    lane_test!(
+        "avx2",
+        fn all_at_most(a: __m256i, largest: u32) {
+            let largest = _mm256_set1_epi32(largest as i32);
+            _mm256_movemask_epi8(_mm256_cmpeq_epi32(_mm256_max_epu32(a, largest), largest)) == -1
+        }
+    );
+
     registers! {
         fn add(self, a: __m256i, b: __m256i) -> __m256i { _mm256_add_epi32(a, b) }
         fn sub(self, a: __m256i, b: __m256i) -> __m256i { _mm256_sub_epi32(a, b) }
@@ -311,6 +319,15 @@ impl U64 {
 }
 
 impl IntLanes for U64 {
+    lane_test!(
+        "avx2",
+        fn all_at_most(a: __m256i, largest: u64) {
+            let flipped = _mm256_xor_si256(a, _mm256_set1_epi64x(i64::MIN));
+            _mm256_movemask_epi8(_mm256_cmpgt_epi64(flipped, _mm256_set1_epi64x(largest as i64 ^ i64::MIN)))
+                == 0
+        }
+    );
+
     registers! {
         fn add(self, a: __m256i, b: __m256i) -> __m256i { _mm256_add_epi64(a, b) }
         fn sub(self, a: __m256i, b: __m256i) -> __m256i { _mm256_sub_epi64(a, b) }
@@ -322,7 +339,8 @@ impl IntLanes for U64 {
             let sign = self.splat(1 << 63);
             _mm256_and_si256(_mm256_cmpgt_epi64(_mm256_xor_si256(b, sign), _mm256_xor_si256(a, sign)), value)
         }
-        /// The sign flips cancel between one of these and the next.
+        /// AVX2 compares only signed lanes, so the top bit is flipped on the way in and out. In a chain of these
+        /// calls the compiler cancels the flips.
         fn sub_mod(self, a: __m256i, b: __m256i, modulus: __m256i) -> __m256i {
             let flipped = _mm256_xor_si256(a, self.splat(1 << 63));
             let difference = self.sub(flipped, b);
@@ -347,7 +365,8 @@ impl HighLanes for U64 {
     inline_always! {
         fn products(self) -> Scalar<u64> { Scalar::default() }
 
-        /// Each product over 2^32 is below p, and so is 2^−32 times their sum's low half, negated.
+        /// Each of the two products, divided by 2^32, is below p. The low half t of their sum is left over, and since
+        /// p is 1 modulo 2^32, t/2^32 is −t·⌊p/2^32⌋ modulo p. That product is below p too.
         fn mul_halves(self, a: __m256i, [low, high]: [__m256i; 2], p: __m256i) -> Option<__m256i> {
             let native = self.0;
             let a_high = self.0.odd(a);
@@ -369,7 +388,7 @@ impl HighLanes for U64 {
     }
 }
 
-/// Adding it to an integer below it leaves that integer in the mantissa.
+/// For an integer n below 2^52, the mantissa of n + 2^52 is n. That converts in both directions.
 const TWO_52: f64 = (1u64 << 52) as f64;
 
 impl F64 {
@@ -415,6 +434,14 @@ impl Lanes for F64 {
 }
 
 impl FloatLanes for F64 {
+    lane_test!(
+        "avx2",
+        fn magnitudes_at_most(a: __m256d, largest: f64) {
+            let magnitudes = _mm256_andnot_pd(_mm256_set1_pd(-0.0), a);
+            _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_NLE_UQ>(magnitudes, _mm256_set1_pd(largest))) == 0
+        }
+    );
+
     registers! {
         fn add(self, a: __m256d, b: __m256d) -> __m256d { _mm256_add_pd(a, b) }
         fn sub(self, a: __m256d, b: __m256d) -> __m256d { _mm256_sub_pd(a, b) }

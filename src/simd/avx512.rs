@@ -135,6 +135,13 @@ impl Lanes for U32x16 {
 }
 
 impl IntLanes for U32x16 {
+    lane_test!(
+        "avx512f",
+        fn all_at_most(a: __m512i, largest: u32) {
+            _mm512_cmpgt_epu32_mask(a, _mm512_set1_epi32(largest as i32)) == 0
+        }
+    );
+
     registers! {
         fn add(self, a: __m512i, b: __m512i) -> __m512i { _mm512_add_epi32(a, b) }
         fn sub(self, a: __m512i, b: __m512i) -> __m512i { _mm512_sub_epi32(a, b) }

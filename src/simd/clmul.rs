@@ -35,7 +35,7 @@ impl TwoPairs {
 }
 
 impl FourPairs {
-    /// The model of AVX-512 proves nothing about the processor.
+    /// A build on the model of AVX-512 never has these lanes, since the processor may lack the real instructions.
     pub fn detect(native: Native) -> Option<Self> {
         (!cfg!(zpx_model) && native.avx512.is_some() && TwoPairs::detect(native).is_some())
             .then_some(Self(()))
@@ -154,7 +154,7 @@ impl CarrylessLanes for TwoPairs {
 }
 
 impl FourPairs {
-    /// The lanes below `end`, if there are so many.
+    /// The mask of the lanes below `end`, which may be past the last one.
     #[inline(always)]
     fn lanes_below(end: isize) -> __mmask8 {
         ((1u32 << end.clamp(0, Self::WORDS as isize)) - 1) as __mmask8

@@ -16,6 +16,11 @@ pub(crate) struct FloatModulus<L> {
 
 impl<L: FloatLanes> FloatModulus<L> {
     inline_always! {
+        /// For assertions: whether no lane's magnitude exceeds this multiple of m.
+        pub fn is_within(self, a: L::Vector, multiple: f64) -> bool {
+            self.lanes.magnitudes_at_most(a, multiple * f64::from_bits(self.modulus))
+        }
+
         /// The integer nearest to a·b.
         pub fn rounded_product(self, a: L::Vector, b: L::Vector) -> L::Vector {
             let rounder = self.lanes.splat(ROUNDER.to_bits());
@@ -30,9 +35,12 @@ impl<L: FloatLanes> FloatModulus<L> {
 
         /// From |a| ≤ 8m to at most m/2 + 1.
         pub fn reduce(self, a: L::Vector) -> L::Vector {
+            debug_assert!(self.is_within(a, 8.0));
             self.subtract_multiple(a, a)
         }
 
+        /// a·b less a nearby multiple of m, with either sign.
+        ///
         /// For t = |a·b|/m ≤ 2^51 − 2, the result is at most m·(1/2 + t/2^52), to first order: the rounded
         /// product and the reciprocal each put a relative error of 2^−53 into the quotient. The two fused
         /// operations are exact, since their results are integers below 2^53.
@@ -43,7 +51,10 @@ impl<L: FloatLanes> FloatModulus<L> {
 
         /// From [−m, m) to [0, m).
         pub fn lift(self, a: L::Vector) -> L::Vector {
-            self.lanes.add(a, self.lanes.where_negative(a, self.lanes.splat(self.modulus)))
+            debug_assert!(self.is_within(a, 1.0));
+            let lifted = self.lanes.add(a, self.lanes.where_negative(a, self.lanes.splat(self.modulus)));
+            debug_assert!(self.lanes.magnitudes_at_most(lifted, f64::from_bits(self.modulus) - 1.0));
+            lifted
         }
     }
 }
@@ -66,8 +77,8 @@ fn apart<R>(integers: impl Lanes, kernel: impl FnOnce() -> R) -> R {
     integers.run(kernel)
 }
 
-/// The mode of the host's thread is not Rust's to change for longer than one block of assembly. So that block sets
-/// it, makes the call and puts it back, and no floating-point arithmetic is anywhere but under that call.
+/// Rust allows the floating-point mode to change only within one block of assembly. So one block sets the mode, calls
+/// the kernel and restores the mode. All the floating-point arithmetic is inside that call.
 #[cold]
 #[inline(never)]
 fn call_in_default_mode(mut kernel: &mut dyn FnMut()) {

@@ -92,9 +92,13 @@ impl Lanes for Limbs4 {
 macro_rules! arithmetic {
     ($lanes:ty, $vector:ty:
         $add:ident $sub:ident $mul:ident $min:ident $less:ident $select:ident $shift_left:ident $shift_right:ident
-        $and:ident $add_low:ident $add_high:ident $disjoint:ident $negative:ident $masked_add:ident
+        $and:ident $add_low:ident $add_high:ident $disjoint:ident $negative:ident $masked_add:ident $splat:ident
     ) => {
         impl IntLanes for $lanes {
+            lane_test!("avx512f,avx512vl", fn all_at_most(a: $vector, largest: u64) {
+                $less($splat(largest as i64), a) == 0
+            });
+
             registers! {
                 fn add(self, a: $vector, b: $vector) -> $vector { $add(a, b) }
                 fn sub(self, a: $vector, b: $vector) -> $vector { $sub(a, b) }
@@ -123,9 +127,11 @@ arithmetic!(Limbs8, __m512i:
     _mm512_add_epi64 _mm512_sub_epi64 _mm512_mullo_epi64 _mm512_min_epu64 _mm512_cmplt_epu64_mask
     _mm512_maskz_mov_epi64 _mm512_sllv_epi64 _mm512_srlv_epi64 _mm512_and_si512 _mm512_madd52lo_epu64
     _mm512_madd52hi_epu64 _mm512_testn_epi64_mask _mm512_mask_cmplt_epi64_mask _mm512_mask_add_epi64
+    _mm512_set1_epi64
 );
 arithmetic!(Limbs4, __m256i:
     _mm256_add_epi64 _mm256_sub_epi64 _mm256_mullo_epi64 _mm256_min_epu64 _mm256_cmplt_epu64_mask
     _mm256_maskz_mov_epi64 _mm256_sllv_epi64 _mm256_srlv_epi64 _mm256_and_si256 _mm256_madd52lo_epu64
     _mm256_madd52hi_epu64 _mm256_testn_epi64_mask _mm256_mask_cmplt_epi64_mask _mm256_mask_add_epi64
+    _mm256_set1_epi64x
 );

@@ -13,7 +13,7 @@ pub(crate) const LIMB_BITS: u32 = 52;
 #[cfg_attr(zpx_vector, repr(C, align(64)))]
 pub(crate) struct Aligned<T>(pub T);
 
-/// For each lane, the place that it takes its value from.
+/// A permutation: entry i is the index that lane i takes its value from.
 pub(crate) type Pattern = [u32; MAX_LANES];
 
 /// The constant `Pattern` of a function of the lane; or a table of them, for a function of a row and the lane.
@@ -47,11 +47,11 @@ pub(crate) trait Lanes: Copy {
     fn splat(self, element: Self::Element) -> Self::Vector;
     fn load(self, from: &[Self::Element]) -> Self::Vector;
     fn store(self, to: &mut [Self::Element], vector: Self::Vector);
-    /// The lane that stands for an integer that fits it.
+    /// An integer as a lane stores it: itself, or its bits as an `f64`. It must fit the lane.
     fn element(value: u64) -> Self::Element;
-    /// Integers that fit a lane, from words of either width.
+    /// Loads integers from words of either width. Each must fit a lane.
     fn load_words<W: Word>(self, from: &[W]) -> Self::Vector;
-    /// Non-negative integers that fit both a lane and a word.
+    /// Stores the lanes as integers. None may be negative or too large for a word.
     fn store_words<W: Word>(self, to: &mut [W], vector: Self::Vector);
 
     inline_always! {
@@ -59,17 +59,19 @@ pub(crate) trait Lanes: Copy {
             self.splat(Self::Element::ZERO)
         }
 
-        /// The same vector. Calls stay in order, so the compiler cannot undo an interleaving of two chains.
+        /// Returns the vector unchanged, as a barrier. The compiler keeps these calls in order, so it cannot undo a
+        /// kernel's interleaving of two chains of operations.
         fn pin(self, vector: Self::Vector) -> Self::Vector {
             vector
         }
 
-        /// The same vector. The compiler may not pack single lanes that pass here into vectors that cannot multiply them.
+        /// Returns the vector unchanged, but stops the compiler from vectorising scalar code that passes through it.
+        /// The baseline's vectors lack the products that such code needs, so it would be slower.
         fn unpacked(self, vector: Self::Vector) -> Self::Vector {
             vector
         }
 
-        /// `unpacked` for 64-bit lanes only, which such vectors cannot compare either.
+        /// `unpacked` for 64-bit lanes only. The baseline's vectors cannot even compare those.
         fn unpacked_64(self, vector: Self::Vector) -> Self::Vector {
             if Self::Element::BITS == 64 { self.unpacked(vector) } else { vector }
         }
@@ -139,7 +141,7 @@ pub(crate) trait Lanes: Copy {
 }
 
 inline_always! {
-    /// Fewer words than `L` has lanes, then zeros.
+    /// Pads `from`, which is shorter than a vector, with zeros.
     pub(crate) fn padded<L: Lanes, W: Word>(from: &[W]) -> [W; MAX_LANES] {
         let mut words = [W::ZERO; MAX_LANES];
         copy_short::<L, W>(&mut words[..from.len()], from);
@@ -170,6 +172,8 @@ pub(crate) trait IntLanes: Lanes {
     fn reduce_once(self, a: Self::Vector, bound: Self::Vector) -> Self::Vector;
     /// `value` where `a < b`, else zero.
     fn where_less(self, a: Self::Vector, b: Self::Vector, value: Self::Vector) -> Self::Vector;
+    /// For assertions: whether no lane exceeds `largest`.
+    fn all_at_most(self, a: Self::Vector, largest: Self::Element) -> bool;
 
     inline_always! {
         /// a·b − c·d
@@ -190,7 +194,8 @@ pub(crate) trait HighLanes: IntLanes {
     type Products: DoubleLanes<Element = Self::Element>;
 
     fn products(self) -> Self::Products;
-    /// `a` times `b`. The even lanes of `next` are the odd ones of `b`: for a splat, it is the same vector.
+    /// The high words of a·b. x86 multiplies only even lanes, so `next` must have the odd lanes of `b` in its even
+    /// ones. If `b` is a splat, `next` is `b`.
     fn mul_high(self, a: Self::Vector, b_and_next: [Self::Vector; 2]) -> Self::Vector;
 
     /// (a₀·w₀ + a₁·w₁)/2^32 modulo a prime that is 1 modulo 2^32, where a = a₀ + a₁·2^32. Only for lanes
@@ -228,7 +233,7 @@ pub(crate) trait LimbLanes: IntLanes<Element = u64> {
 /// 32-bit lanes whose sums of products can go on in scalar code.
 #[cfg(zpx_vector)]
 pub(crate) trait SpillLanes: DoubleLanes<Element = u32> {
-    /// Each lane, then zeros.
+    /// The lanes as plain integers, padded with zeros.
     fn spill(self, a: Self::Double) -> [u64; 8];
 }
 
@@ -240,7 +245,7 @@ pub(crate) trait DoubleLanes: HighLanes {
     fn mul_double(self, a: Self::Vector, b: Self::Vector) -> Self::Double;
     fn add_double(self, a: Self::Double, b: Self::Double) -> Self::Double;
     fn sub_double(self, a: Self::Double, b: Self::Double) -> Self::Double;
-    /// a + b, less `splat`·β where that overflows.
+    /// a + b. Where that overflows, `splat` is subtracted from the high word: a multiple of the modulus brings it back.
     fn add_double_folding(self, a: Self::Double, b: Self::Double, splat: Self::Vector) -> Self::Double;
     fn shift_left_double(self, a: Self::Double, bits: u32) -> Self::Double;
     fn shift_right(self, a: Self::Vector, bits: u32) -> Self::Vector;
@@ -281,6 +286,8 @@ pub(crate) trait FloatLanes: Lanes<Element = u64> {
     fn neg_mul_add(self, a: Self::Vector, b: Self::Vector, c: Self::Vector) -> Self::Vector;
     /// `value` where `a < 0` (not where it is −0), else zero.
     fn where_negative(self, a: Self::Vector, value: Self::Vector) -> Self::Vector;
+    /// For assertions: whether every lane is a number whose magnitude is at most `largest`.
+    fn magnitudes_at_most(self, a: Self::Vector, largest: f64) -> bool;
     /// The high and the low 32 bits of any words.
     fn load_halves<W: Word>(self, from: &[W]) -> (Self::Vector, Self::Vector);
 }

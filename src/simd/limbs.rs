@@ -3,13 +3,15 @@
 
 use super::{LIMB_BITS, Lanes, LimbLanes};
 
-/// Parts of weight 1, 2^52 (two) and 2^104 (two): with three, each product would wait for the one before.
+/// A sum in five parts, of weights 1, 2^52, 2^52, 2^104 and 2^104. With one part for each weight, every product would
+/// wait for the one before.
 pub(crate) type LimbSum<L> = [<L as Lanes>::Vector; 5];
 
-/// Shoup's quotients have this many bits after the point. Shifted by it, half of a word fills a limb.
+/// Shoup's quotients have this many bits after the point. A 32-bit half of a word, shifted left by it, fills a limb.
 pub(crate) const FRACTION_BITS: u32 = 20;
 
-/// A residue w with w/m to 84 bits. Neither `ratio` nor the other two together is high, or 3 of its last bit low.
+/// A residue w with two approximations of w/m: `ratio` to 52 bits, and `coarse` with `fine` to 84. Neither is too large,
+/// and each is short by less than 3 units of its last bit.
 #[derive(Clone, Copy)]
 pub(crate) struct LimbFactor<V> {
     pub value: V,
@@ -29,7 +31,7 @@ pub(crate) struct LimbModulus<L> {
 }
 
 impl<L: LimbLanes> LimbModulus<L> {
-    /// The products that a sum holds: each adds three limbs at 2^52.
+    /// The most products in a sum. Each adds three limbs of weight 2^52, and 3·1024 limbs fit a lane.
     pub const ROOM: usize = 1024;
 
     inline_always! {
@@ -49,8 +51,8 @@ impl<L: LimbLanes> LimbModulus<L> {
             sum
         }
 
-        /// Two of Montgomery's steps, to [0, m). The first adds a multiple of m, and leaves less than m·2^23.
-        /// So the second subtracts something below m from something below m/2^29.
+        /// The residue of the sum over 2^104, by two of Montgomery's steps. The first adds a multiple of m, and leaves less
+        /// than m·2^23. So the second is a difference of a value up to m/2^29 and one below m.
         pub fn reduce(self, [low, middle, more_middle, high, more_high]: LimbSum<L>) -> L::Vector {
             let lanes = self.lanes;
             let zero = self.lanes.zero();
@@ -62,11 +64,13 @@ impl<L: LimbLanes> LimbModulus<L> {
             let high = lanes.add_high_limb(lanes.add(high, more_high), first, m_top);
             let second = lanes.add_low_limb(zero, middle, lanes.splat(self.inverse));
             let multiple = lanes.add_high_limb(lanes.mul_low(second, m_top), second, m);
-            lanes.sub_mod(lanes.add(high, lanes.shift_right(middle, LIMB_BITS)), multiple, m)
+            let high = lanes.add(high, lanes.shift_right(middle, LIMB_BITS));
+            debug_assert!(lanes.all_at_most(high, self.modulus >> 29));
+            lanes.sub_mod(high, multiple, m)
         }
 
-        /// Σ values[i]·factors[i] less a multiple of m, and the estimate of its quotient, whose low bits are the fraction.
-        /// Each product leaves that less than 8 of its last bit low, and `bias` is added to it.
+        /// Returns Σ values[i]·factors[i] less a multiple of m, and an estimate of that sum over m with `FRACTION_BITS` bits
+        /// after the point. The estimate starts at `bias`, and each product makes it short by less than 8 units of its last bit.
         pub fn estimated_sum<const N: usize>(self, values: [L::Vector; N], factors: [LimbFactor<L::Vector>; N], bias: u64) -> [L::Vector; 2] {
             let lanes = self.lanes;
             let mut sum = lanes.zero();
@@ -87,17 +91,22 @@ impl<L: LimbLanes> LimbModulus<L> {
         pub fn factored_sum<const N: usize>(self, values: [L::Vector; N], factors: [LimbFactor<L::Vector>; N]) -> L::Vector {
             let lanes = self.lanes;
             let [difference, estimate] = self.estimated_sum(values, factors, 8 * N as u64);
-            // Where the fraction is below a half, so is the difference over m: then its top bit is its sign.
-            lanes.add_where_negative(difference, lanes.splat(self.modulus), estimate, lanes.splat(1 << (FRACTION_BITS - 1)))
+            // The difference can be negative only where the estimate's fraction is below a half. There it is also below
+            // m/2, so its top bit is its sign.
+            let residue = lanes.add_where_negative(difference, lanes.splat(self.modulus), estimate, lanes.splat(1 << (FRACTION_BITS - 1)));
+            debug_assert!(lanes.all_at_most(residue, self.modulus - 1));
+            residue
         }
 
-        /// One step, for m below 2^50 and a sum below m·2^52.
+        /// The residue of the sum over 2^52, by one of Montgomery's steps. m is below 2^50, and the sum below m·2^52.
         pub fn reduce_small(self, [low, high, ..]: LimbSum<L>) -> L::Vector {
             let lanes = self.lanes;
             let zero = self.lanes.zero();
             let m = self.lanes.splat(self.modulus);
             let multiple = lanes.add_high_limb(zero, lanes.add_low_limb(zero, low, lanes.splat(self.inverse)), m);
-            lanes.sub_mod(lanes.add(high, lanes.shift_right(low, LIMB_BITS)), multiple, m)
+            let high = lanes.add(high, lanes.shift_right(low, LIMB_BITS));
+            debug_assert!(lanes.all_at_most(high, self.modulus - 1));
+            lanes.sub_mod(high, multiple, m)
         }
     }
 }

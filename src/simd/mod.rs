@@ -16,8 +16,24 @@ macro_rules! registers {
     )*};
 }
 
-/// [`Lanes::run`] for a receiver that proves these features. Behind a reference, the compiler would load a kernel's
-/// captures two at a time, and such a load waits for the caller's stores to finish.
+/// Defines a method that tests a vector against a bound. Its intrinsics form one function, which is optimised before it is
+/// inlined: the kernels of a debug build have thousands of these tests.
+#[cfg(zpx_vector = "avx2")]
+macro_rules! lane_test {
+    ($features:literal, fn $name:ident($a:ident: $vector:ty, $largest:ident: $bound:ty) $body:block) => {
+        #[inline(always)]
+        fn $name(self, $a: $vector, $largest: $bound) -> bool {
+            #[inline]
+            #[target_feature(enable = $features)]
+            fn test($a: $vector, $largest: $bound) -> bool $body
+            // SAFETY: the receiver proves that the instructions exist; they touch no memory.
+            unsafe { test($a, $largest) }
+        }
+    };
+}
+
+/// [`Lanes::run`] for a receiver that proves these features. The kernel goes by raw pointer. Through a reference the
+/// compiler would load its captures two at a time, and such a load stalls until the caller's separate stores are done.
 #[cfg(zpx_vector)]
 macro_rules! run_with {
     ($features:literal, $kernel:expr) => {{
@@ -91,8 +107,8 @@ pub(crate) fn prefetch_past<T>(items: &[T]) {
     prefetch::<T, FIRST_CACHE>(items, 2048);
 }
 
-/// Asks for as much memory again right after `items`, into the second cache: for one of many rows that would evict
-/// each other from the first.
+/// Asks for the bytes that follow `items`, as many as `items` has. They go to the second cache, because the caller reads
+/// many rows at once, and those would evict each other from the first.
 #[inline(always)]
 pub(crate) fn prefetch_next<T>(items: &[T]) {
     prefetch::<T, SECOND_CACHE>(items, size_of_val(items));

@@ -80,6 +80,11 @@ impl<E: Word, const N: usize> Lanes for Model<E, N> {
 }
 
 impl<E: Word, const N: usize> IntLanes for Model<E, N> {
+    #[inline(never)]
+    fn all_at_most(self, a: [E; N], largest: E) -> bool {
+        a.iter().all(|&lane| lane <= largest)
+    }
+
     by_lane! { i:
         fn add(self, a: [E; N], b: [E; N]) -> [E; N] { a[i].wrapping_add(b[i]) }
         fn sub(self, a: [E; N], b: [E; N]) -> [E; N] { a[i].wrapping_sub(b[i]) }
@@ -96,7 +101,8 @@ fn product(a: u32, b: u32) -> u64 {
     u64::from(a) * u64::from(b)
 }
 
-/// The processor reads only even lanes, so a kernel that breaks a promise about `next` or `splat` fails here too.
+/// Like the processor, this reads only the even lanes of `next` and of a `splat`. So a kernel that passes the wrong
+/// ones fails on the model too.
 impl HighLanes for U32x16 {
     type Products = Self;
 

@@ -73,9 +73,13 @@ fn integers<L: IntLanes>(lanes: L, seed: u64) -> Vec<Vec<u64>> {
     );
     lanes.transpose(&mut to, &from, L::LANES, L::LANES);
     let transposed = vec![to.map(Unsigned::widen).to_vec()];
+    // Each lane's own value is a bound that it just meets, and one less is a bound that it just fails.
+    let bounds = stored(lanes, [a]).concat().into_iter().flat_map(|lane| [lane, lane.saturating_sub(1)]);
+    let verdicts = vec![bounds.map(|bound| lanes.all_at_most(a, L::element(bound)).into()).collect()];
     [
         stored(lanes, results),
         transposed,
+        verdicts,
         through_words::<L, u32>(lanes, seed),
         through_words::<L, u64>(lanes, seed),
     ]

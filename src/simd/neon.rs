@@ -94,6 +94,7 @@ impl Lanes for U32 {
 
 impl IntLanes for U32 {
     registers! {
+        fn all_at_most(self, a: uint32x4_t, largest: u32) -> bool { vmaxvq_u32(a) <= largest }
         fn add(self, a: uint32x4_t, b: uint32x4_t) -> uint32x4_t { vaddq_u32(a, b) }
         fn sub(self, a: uint32x4_t, b: uint32x4_t) -> uint32x4_t { vsubq_u32(a, b) }
         fn mul_low(self, a: uint32x4_t, b: uint32x4_t) -> uint32x4_t { vmulq_u32(a, b) }
@@ -179,6 +180,7 @@ impl F64 {
 
 impl FloatLanes for F64 {
     registers! {
+        fn magnitudes_at_most(self, a: float64x2_t, largest: f64) -> bool { vmaxvq_f64(vabsq_f64(a)) <= largest }
         fn add(self, a: float64x2_t, b: float64x2_t) -> float64x2_t { vaddq_f64(a, b) }
         fn sub(self, a: float64x2_t, b: float64x2_t) -> float64x2_t { vsubq_f64(a, b) }
         fn mul(self, a: float64x2_t, b: float64x2_t) -> float64x2_t { vmulq_f64(a, b) }

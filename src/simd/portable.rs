@@ -45,6 +45,7 @@ impl<E: Word> IntLanes for Scalar<E> {
         fn mul_low(self, a: E, b: E) -> E { a.wrapping_mul(b) }
         fn reduce_once(self, a: E, bound: E) -> E { select_unpredictable(a < bound, a, a.wrapping_sub(bound)) }
         fn where_less(self, a: E, b: E, value: E) -> E { select_unpredictable(a < b, value, E::ZERO) }
+        fn all_at_most(self, a: E, largest: E) -> bool { a <= largest }
     }
 }
 
@@ -76,7 +77,7 @@ impl<E: Word> DoubleLanes for Scalar<E> {
     }
 }
 
-/// On a target with no vector backend there is nothing to prove.
+/// A value of `Native` proves that vector instructions exist. This target has none, so the type has no values.
 #[cfg(not(zpx_vector))]
 #[derive(Clone, Copy)]
 pub(crate) enum Native {}

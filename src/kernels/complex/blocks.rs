@@ -69,7 +69,8 @@ inline_always! {
     }
 }
 
-/// Adds the product of the first blocks modulo x^32 − 1, times the 4 that an inverse transform of a block gives.
+/// Adds the product of the first blocks modulo x^32 − 1. That block has no transform of its own, so the product is
+/// multiplied by 4 here, to match the factor that the inverse transform gives the others.
 #[inline(never)]
 fn add_cyclic<L: FloatLanes>(lanes: L, sum: &mut [u64; BLOCK], a: &[u64], b: &[u64]) {
     const CHAINS: usize = 8;

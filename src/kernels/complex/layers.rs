@@ -10,8 +10,9 @@ use crate::kernels::{BACKWARD, FORWARD, Mode};
 use crate::modular::float::{float_bits, float_reciprocal};
 use crate::simd::{FloatLanes, FloatModulus};
 
-/// The complex terms of a leaf, and of the node above four leaves.
+/// The complex terms of a leaf.
 pub(super) const LEAF: usize = 4;
+/// The complex terms of the node above four leaves.
 pub(super) const BOTTOM: usize = BLOCK / 2;
 /// A node of up to this many terms goes layer by layer, in the first cache.
 const CACHED: usize = 1024;
@@ -39,7 +40,7 @@ pub(super) fn load<L: FloatLanes, W: Word>(lanes: L, data: &mut [u64], poly: &[W
     });
 }
 
-/// Rounds, reduces and merges.
+/// Divides an inverse transform's values by size/8, rounds them to integers, and merges their residues into `out`.
 pub(super) fn write<L: FloatLanes, W: Word>(
     lanes: L,
     out: &mut [W],
@@ -67,7 +68,7 @@ pub(super) fn write<L: FloatLanes, W: Word>(
     });
 }
 
-/// After `load`.
+/// The rest of the forward transform, after [`load`].
 pub(super) fn forward<L: FloatLanes>(lanes: L, twiddles: &[Entry], mut data: &mut [u64]) {
     while data.len() > BLOCK {
         let negacyclic;
@@ -91,7 +92,7 @@ pub(super) fn halves(data: &mut [u64]) -> Parts<'_> {
     data.split_at_mut(data.len() / 2).into()
 }
 
-/// It is its own inverse, but for a factor of 2.
+/// Replaces the two halves by their sum and their difference. That is its own inverse, but for a factor of 2.
 #[inline(never)]
 fn real_butterflies<L: FloatLanes>(lanes: L, data: &mut [u64]) {
     let [low, high] = halves(data);
@@ -161,7 +162,7 @@ fn radix_two<L: FloatLanes, const INVERSE: bool>(lanes: L, entry: &Entry, mut pa
     });
 }
 
-/// On each node of `span` terms, with an entry for each.
+/// Two layers of each node of `span` terms. `entries` has the twiddles of those nodes, in order.
 #[inline(never)]
 fn radix_four<L: FloatLanes, const INVERSE: bool>(
     lanes: L,
@@ -240,7 +241,7 @@ inline_always! {
         [even_sum.add(odd_sum), even_sum.sub(odd_sum), even_difference.add_turned(odd_difference), even_difference.sub_turned(odd_difference)]
     }
 
-    /// Four times what `split` took.
+    /// Undoes [`split`] but for a factor of 4.
     fn join<L: FloatLanes>([a, b, c, d]: [Number<L>; 4], [v, square, cube]: [Number<L>; 3]) -> [Number<L>; 4] {
         let (even_sum, odd_sum) = (a.add(b), a.sub(b));
         let (even_difference, turned_difference) = (c.add(d), c.sub(d));

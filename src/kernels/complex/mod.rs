@@ -38,10 +38,11 @@ use crate::simd::Native;
 
 /// Four leaves, or x^32 − 1, take this many words of a spectrum.
 const BLOCK: usize = 32;
-/// The sizes of a plan, whose lower half is a transform too. The twiddles are checked as far as the largest.
+/// The shortest plan. The lower half of its spectrum must be a transform too.
 const LEAST_SIZE: usize = 4 * BLOCK;
+/// The longest plan. A test checks the twiddles up to this size.
 pub(crate) const LARGEST_SIZE: usize = 1 << 20;
-/// So a sum has at most 16 products that count for a quarter of the size, or two of any length.
+/// Limits a sum to 16 products that each count as a quarter of the size, or to two of any length. That is the k ≤ 18 above.
 const MOST_TERMS_PER_SIZE: usize = 4;
 
 /// The most products that a coefficient may sum in a transform of `size`, where residues are at most `largest`.
@@ -64,7 +65,8 @@ pub(crate) fn doubled_error(size: usize) -> u64 {
     15 * u64::from(size.ilog2() - 3) + 76
 }
 
-/// The table for one ring, with the proof that its lanes exist. Every size is a power of two that the table serves.
+/// One ring's twiddles, with the proof that the processor has `f64` lanes. A spectrum's length is a power of two, up to
+/// [`Self::size`].
 #[derive(Clone, Copy)]
 pub(crate) struct Complex<'a> {
     native: Native,
@@ -90,11 +92,13 @@ impl<'a> Complex<'a> {
 
     /// `poly` is no longer than `data`.
     pub fn forward<W: Word>(&self, data: &mut [u64], poly: &[W], modulus: u64) {
+        debug_assert!(data.len().is_power_of_two() && (LEAST_SIZE / 2..=self.size()).contains(&data.len()));
+        debug_assert!(poly.len() <= data.len() && poly.iter().all(|term| term.widen() < modulus));
         layers::load(self.native.f64(), data, poly, modulus);
         layers::forward(self.native.f64(), self.twiddles, data);
     }
 
-    /// To the coefficients, times an eighth of the size.
+    /// From a spectrum to the coefficients, each multiplied by an eighth of the size.
     pub fn inverse(&self, data: &mut [u64]) {
         layers::inverse(self.native.f64(), self.twiddles, data);
     }

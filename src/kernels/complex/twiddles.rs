@@ -37,7 +37,7 @@ pub(super) fn angle(node: usize) -> i64 {
     path as i64 + (ONE >> (node.ilog2() + 2))
 }
 
-/// The nearest multiple of 2^−53.
+/// Rounds a fixed-point number to a multiple of 2^−53, and returns the bits of that as an `f64`.
 fn to_float(value: i64) -> u64 {
     let digits = f64::MANTISSA_DIGITS;
     let magnitude = (value.unsigned_abs() >> (POINT - digits - 1)).div_ceil(2);

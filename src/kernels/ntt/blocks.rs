@@ -2,13 +2,13 @@
 
 use super::MIN_SIZE;
 use super::butterflies::{load_row, store_row};
-use super::field::{Element, Field, Pairing, Products, Vector};
-use super::prime::{Bound, Prime};
+use super::field::{Bound, Element, Field, Pairing, Products, Vector, all_within};
+use super::prime::Prime;
 use crate::kernels::FORWARD;
 use crate::simd::{Aligned, Lanes, prefetch_past};
 
 const TILE: usize = MIN_SIZE;
-/// How many tiles ahead blocks are prepared, so that vector stores are done before the overlapping loads.
+/// A tile is prepared this many tiles before it is multiplied. A load that overlaps a recent vector store would stall.
 const LEAD: usize = if cfg!(zpx_vector) { 1 } else { 0 };
 
 /// The first operand of a product.
@@ -17,12 +17,13 @@ pub(crate) enum Operand<'a, E> {
     /// The output itself.
     Own,
     Plain(&'a [E]),
-    /// What [`expand`] made, and at least one entry more.
+    /// The output of [`expand`]. One more entry must follow it, since the last window reads that far.
     Expanded(&'a [E]),
 }
 
-/// Puts each block of a tile after its own image under x^BLOCK, so that a window of the two is a rotation. Where a
-/// vector holds two blocks, it comes after a vector of their images.
+/// Writes each block twice: first times the constant that x^BLOCK equals modulo that block, then as it is. Any BLOCK
+/// consecutive entries of the two are then the block times a power of x. Where a vector holds two blocks, a whole vector
+/// of multiples comes first.
 #[inline(always)]
 fn expand_tile<F: Field>(field: F, rotations: &mut [Element<F>], tile: &[Element<F>], twiddles: &[u64]) {
     let unit = F::BLOCK.max(F::LANES);
@@ -44,8 +45,11 @@ fn expand_tile<F: Field>(field: F, rotations: &mut [Element<F>], tile: &[Element
     }
 }
 
-/// Does once, into twice the memory, the part of a product that depends only on its first operand.
+/// Does the part of a product that depends only on its first operand, so that many products can share it. `out` is
+/// twice as long as `a`.
 pub(crate) fn expand<F: Field>(field: F, prime: Prime<'_>, out: &mut [Element<F>], a: &[Element<F>]) {
+    debug_assert!(a.len().is_multiple_of(TILE) && out.len() >= 2 * a.len());
+    debug_assert!(all_within(field, a, Bound::Loose));
     kernel!(field.lanes(), {
         let twiddles = prime.twiddles.chunks_exact(TILE / F::BLOCK / 2);
         for ((out, tile), twiddles) in out.chunks_exact_mut(2 * TILE).zip(a.chunks_exact(TILE)).zip(twiddles)
@@ -69,7 +73,8 @@ fn tile_twiddles<F: Field>(twiddles: &[u64], index: usize) -> &[u64] {
     &twiddles[index * TILE / F::BLOCK / 2..][..TILE / F::BLOCK / 2]
 }
 
-/// Sets `out` to a·b, or adds that to it, loose to tight. An absent `b` is `out` itself.
+/// Sets `out` to a·b, or adds that to it, loose to tight. An absent `b` is `out` itself. `first_term` is where `out`
+/// starts in the whole transform, which decides its twiddles.
 pub(crate) fn multiply<F: Field>(
     field: F,
     prime: Prime<'_>,
@@ -78,9 +83,17 @@ pub(crate) fn multiply<F: Field>(
     first_term: usize,
     accumulate: bool,
 ) {
+    debug_assert!(out.len().is_multiple_of(TILE) && first_term.is_multiple_of(TILE));
+    debug_assert!(!accumulate || all_within(field, out, Bound::Tight));
+    debug_assert!(all_within(field, &b.unwrap_or(out)[..out.len()], Bound::Loose));
+    debug_assert!(match a {
+        Operand::Own => all_within(field, out, Bound::Loose),
+        Operand::Plain(a) => all_within(field, &a[..out.len()], Bound::Loose),
+        Operand::Expanded(a) => a.len() > 2 * out.len(),
+    });
     let products = &mut *out;
     kernel!(field.lanes(), {
-        // Tiles of factors, then double tiles of rotations. Windows on each read an entry past it.
+        // Each buffer has a tile of factors, two tiles of rotations, and one more entry that the last window reads.
         let mut buffers = [Aligned([Element::<F>::default(); 3 * TILE + 1]); LEAD + 1];
         let tiles = products.as_chunks_mut::<TILE>().0;
         let unstaged = b.filter(|_| F::LOOSE_OPERANDS);
@@ -110,7 +123,7 @@ pub(crate) fn multiply<F: Field>(
             }
         }
     });
-    debug_assert!(prime.holds(out, Bound::Tight));
+    debug_assert!(all_within(field, out, Bound::Tight));
 }
 
 /// Replaces `pair` by a 2 × 2 matrix times it, loose to tight. Each of the two is expanded once.
@@ -121,6 +134,13 @@ pub(crate) fn multiply_matrix<F: Field>(
     entries: [&[Element<F>]; 4],
     first_term: usize,
 ) {
+    let len = first.len();
+    debug_assert!(len.is_multiple_of(TILE) && second.len() == len && first_term.is_multiple_of(TILE));
+    debug_assert!([&*first, second].iter().chain(&entries).all(|data| all_within(
+        field,
+        &data[..len],
+        Bound::Loose
+    )));
     kernel!(field.lanes(), {
         let mut buffers = [Aligned([Element::<F>::default(); 8 * TILE + 1]); LEAD + 1];
         let mut pair = [first.as_chunks_mut::<TILE>().0, second.as_chunks_mut().0];
@@ -162,12 +182,14 @@ pub(crate) fn multiply_matrix<F: Field>(
                         multiply_tile(field, &mut tiles[index], [term(column)], accumulate);
                     }
                 }
+                debug_assert!(all_within(field, &tiles[index], Bound::Tight));
             }
         }
     });
 }
 
-/// From `offset` in a block's product: the terms that the factor of `degree` meets, as two windows, and that factor.
+/// What term `degree` of the second operand adds to a block's product from `offset` on: the two windows of rotations
+/// that `Products::accumulate` takes, and that term in every lane.
 #[inline(always)]
 fn operands<F: Field>(
     field: F,
@@ -189,7 +211,7 @@ fn operands<F: Field>(
     ([field.load(&rotations[window..]), field.load(&rotations[next..])], lanes.pin(factor))
 }
 
-/// The rotations of one tile and the factors of another, each with what follows it.
+/// The operands of one tile's product: the first's rotations and the second's factors. Each slice goes on past the tile.
 type Term<'a, F> = (&'a [Element<F>], &'a [Element<F>]);
 
 /// Adds the products that belong at `offset` in each block of the `run`-th run.
@@ -233,7 +255,8 @@ fn multiply_tile<F: Field, const TERMS: usize>(
     }
 }
 
-/// `N` blocks, or pairs of them, at a time: one alone is a chain too long for the processor to overlap.
+/// Multiplies `N` blocks, or `N` pairs of them, at a time. One alone is a chain of dependent steps, which would leave the
+/// processor idle.
 #[inline(always)]
 fn multiply_runs<F: Products, const N: usize, const TERMS: usize>(
     field: F,

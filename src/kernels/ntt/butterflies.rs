@@ -52,7 +52,7 @@ pub(super) fn store_row<F: Field, const N: usize>(
     }
 }
 
-/// Ends a stage for all the butterflies before any starts the next.
+/// Makes the compiler finish a stage of all the butterflies before it starts the next, so that they stay interleaved.
 #[inline(always)]
 fn pin<F: Field, const N: usize>(field: F, rows: [&mut [Vector<F>; N]; 2]) {
     for row in rows {
@@ -111,8 +111,9 @@ pub(super) fn forward<F: Field, const N: usize>(
     [a, b, c, d]
 }
 
-/// Undoes [`forward`] but for a factor of 4, given the twiddles below the node's mirror image, where the
-/// children change places. Node 0 is its own image, and only its right child multiplies.
+/// Undoes [`forward`] but for a factor of 4, unsettled to unsettled. It takes the twiddles below the node's
+/// [`mirror`](super::prime::mirror) image, whose left child serves this node's right one. Node 0 is its own image, and
+/// there only the right child needs a product.
 #[inline(always)]
 pub(super) fn inverse<F: Field, const N: usize>(
     field: F,

@@ -15,7 +15,7 @@ use crate::base::word::Word;
 use crate::simd::{Aligned, Lanes, prefetch_next};
 
 pub(crate) const ROWS: usize = 16;
-/// Of each row in a strip, in units of eight bytes: `MIN_SIZE` terms or more.
+/// The width of a strip, in units of eight bytes. That is at least `MIN_SIZE` terms.
 pub(crate) const WIDTH: usize = 64;
 
 /// The same run of columns in every row of `node`: a whole number of strips.
@@ -24,8 +24,9 @@ pub(crate) struct Columns<'a> {
     pub node: usize,
     /// How many rows are computed.
     pub count: usize,
-    /// The terms in a whole row, and in those before these columns.
+    /// The terms in a whole row.
     pub row_len: usize,
+    /// The terms of a row that come before these columns.
     pub offset: usize,
 }
 
@@ -46,6 +47,7 @@ pub(crate) fn transform<F: Field, W: Word>(
     step: Step<'_, W>,
 ) {
     let Columns { ref mut rows, node, count, row_len, offset } = *columns;
+    debug_assert!(count <= ROWS && rows[0].len().is_multiple_of(WIDTH));
     let strip = &mut Aligned([[0u64; WIDTH]; ROWS]).0;
     let leaf = size_of::<[u64; WIDTH]>() / size_of::<Element<F>>();
     let len = count * leaf;

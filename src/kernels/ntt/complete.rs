@@ -14,13 +14,15 @@ use crate::simd::{Lanes, MAX_LANES, pattern};
 /// The layers inside the leaves go over this many terms at a time, to stay in the cache.
 const RUN: usize = 1024;
 
-/// The node below which a butterfly's two sides would share a vector, or the table would end.
+/// Where the ordinary layers stop. Below it the two sides of a butterfly would share a vector, or the twiddle table
+/// would be too short.
 const fn leaf_len<F: Field>() -> usize {
     if F::BLOCK > 2 * F::LANES { F::BLOCK } else { 2 * F::LANES }
 }
 
 /// `data[k]` becomes a(ω^bitreverse(k)). The length is a power of two that divides p − 1.
 pub(crate) fn forward<W: Word>(prime: Prime<'_>, modulus: Modulus<W>, data: &mut [W]) {
+    debug_assert!(data.len().is_power_of_two() && data.len().ilog2() <= modulus.two_adicity());
     if data.len() < MIN_SIZE {
         for layer in 0..data.len().ilog2() {
             short_layer(data, layer, &prime.constants.plain_twiddles[0], |x, y, w| {
@@ -33,7 +35,9 @@ pub(crate) fn forward<W: Word>(prime: Prime<'_>, modulus: Modulus<W>, data: &mut
     with_field!(W, prime, |field| forward_in(field, prime, data));
 }
 
+/// Undoes [`forward`].
 pub(crate) fn inverse<W: Word>(prime: Prime<'_>, modulus: Modulus<W>, data: &mut [W]) {
+    debug_assert!(data.len().is_power_of_two() && data.len().ilog2() <= modulus.two_adicity());
     if data.len() < MIN_SIZE {
         for layer in (0..data.len().ilog2()).rev() {
             short_layer(data, layer, &prime.constants.plain_twiddles[1], |x, y, w| {
@@ -76,7 +80,7 @@ fn short_layer<W: Word>(data: &mut [W], layer: u32, twiddles: &[u64], butterfly:
     }
 }
 
-/// Lanes are never wider than words, so they fit at the start of the same memory.
+/// The words' memory as that many lanes. A lane is never larger than a word, so they fit at its start.
 fn elements<E: Word, W: Word>(data: &mut [W]) -> &mut [E] {
     let len = data.len();
     &mut cast_mut(data)[..len]
@@ -95,7 +99,8 @@ fn to_lanes<F: Field, W: Word>(field: F, data: &mut [W]) -> &mut [Element<F>] {
     elements(data)
 }
 
-/// From canonical lanes, or from loose ones and a scale. Goes downwards, so that no word overwrites a lane that is still to be read.
+/// Turns lanes back into words, in place. The lanes are canonical, or loose if there is a `scale` to multiply by. It goes
+/// downwards, so that no word overwrites a lane that is still to be read.
 fn to_words<F: Field, W: Word>(field: F, data: &mut [W], scale: Option<u64>) {
     kernel!(field.lanes(), {
         let factor = field.twiddle(&scale.unwrap_or_default());
@@ -149,9 +154,11 @@ fn run_layer<F: Field, const INVERSE: bool>(
     }
 }
 
-/// One layer of the `index`-th leaf, which has `nodes` nodes there. They are interleaved term by term, so the leaf's
-/// halves are the two sides of the butterflies, and the twiddles repeat along them. Interleaving the halves in turn
-/// gives the same order for the next layer, and after the last layer the natural one.
+/// One layer of the `index`-th leaf, at the level where it has `nodes` nodes.
+///
+/// Those nodes are interleaved term by term. So the leaf's two halves are the two sides of the butterflies, and the
+/// twiddles repeat along them. The results are stored with the two halves interleaved, which is the same layout for the
+/// next layer. After the last layer it is the natural order.
 #[inline(always)]
 fn leaf_layer<F: Field, const INVERSE: bool>(
     field: F,

@@ -1,14 +1,15 @@
 //! From a product's transform to a longer or a shorter one, without leaving the lanes. The prime is the modulus.
 
 use super::MIN_SIZE;
-use super::field::{Element, Field};
+use super::field::{Bound, Element, Field, all_within};
 use super::layers;
 use super::output::scale_entry;
 use super::prime::Prime;
 use super::rows::halves;
 use crate::simd::{Lanes, prefetch_past};
 
-/// Sets `out` to the transform, twice as long, of a cyclic product. If that is `monic`, its leading 1 wrapped around.
+/// From the transform of a cyclic product, sets `out` to the transform of twice the length. A `monic` product has one
+/// term too many, so its leading 1 has wrapped around to degree 0.
 pub(crate) fn double<F: Field>(
     field: F,
     prime: Prime<'_>,
@@ -16,6 +17,7 @@ pub(crate) fn double<F: Field>(
     product: &[Element<F>],
     monic: bool,
 ) {
+    debug_assert!(out.len() == 2 * product.len());
     let (cyclic, negacyclic) = halves(out);
     spread(field, prime, [cyclic, negacyclic], product, product.len());
     layers::inverse(field, prime, negacyclic, 0);
@@ -25,7 +27,8 @@ pub(crate) fn double<F: Field>(
     layers::forward(field, prime, negacyclic, 1);
 }
 
-/// Copies some of a product of `size` terms twice: as a spectrum, and scaled for an inverse transform.
+/// Copies part of a product of `size` terms twice. `low` gets it without the radix that a product is divided by, as a
+/// spectrum. `high` gets it scaled, so that its inverse transform is the coefficients.
 #[inline]
 pub(crate) fn spread<F: Field>(
     field: F,
@@ -34,6 +37,7 @@ pub(crate) fn spread<F: Field>(
     product: &[Element<F>],
     size: usize,
 ) {
+    debug_assert!(product.len().is_multiple_of(MIN_SIZE) && all_within(field, product, Bound::Tight));
     let entry = scale_entry::<F>(prime, size);
     kernel!(field.lanes(), {
         let (radix, scale) = (field.twiddle(&prime.constants.radix), field.twiddle(&entry));
@@ -50,7 +54,7 @@ pub(crate) fn spread<F: Field>(
     });
 }
 
-/// A leading 1 that wrapped around counts as −1 in the negacyclic half, not 1.
+/// Subtracts 2 from the constant term. The leading term x^n wrapped around as 1, but modulo x^n + 1 it is −1.
 #[inline]
 pub(crate) fn unwrap_leading<F: Field>(field: F, terms: &mut [Element<F>]) {
     kernel!(field.lanes(), {
@@ -59,8 +63,8 @@ pub(crate) fn unwrap_leading<F: Field>(field: F, terms: &mut [Element<F>]) {
     });
 }
 
-/// The transpose: replaces the second half of a product by the transform of its upper half of terms, which is
-/// half the difference of the cyclic and the negacyclic ones.
+/// The transpose of [`double`]: replaces the second half of a product by the transform of its upper half of terms. Those
+/// are half the difference of its residues modulo x^n − 1 and x^n + 1.
 pub(crate) fn upper_terms<F: Field>(field: F, prime: Prime<'_>, product: &mut [Element<F>]) {
     let size = product.len();
     let (cyclic, negacyclic) = halves(product);

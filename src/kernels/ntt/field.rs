@@ -9,8 +9,31 @@ pub(crate) type Element<F> = <<F as Field>::Lanes as Lanes>::Element;
 pub(crate) type Vector<F> = <<F as Field>::Lanes as Lanes>::Vector;
 pub(crate) type Pair<F> = (Vector<F>, Vector<F>);
 
-/// Reduction is lazy. Each field defines three nested ranges: canonical, [0, p); tight, which sums and
-/// inverse butterflies take; and loose, which holds every stored value.
+/// The ranges that a lazily reduced value can be in, from the smallest. Each field gives them its own limits.
+#[derive(Clone, Copy)]
+pub(crate) enum Bound {
+    /// What sums and differences take, and products give.
+    Tight,
+    /// What an inverse transform takes and gives: tight, or up to 2p in floating point.
+    Unsettled,
+    /// What sums and differences give. Every stored value is in it.
+    Loose,
+}
+
+/// For assertions: whether `data` is a whole number of vectors, all within `bound`.
+#[inline(never)]
+pub(super) fn all_within<F: Field>(field: F, data: &[Element<F>], bound: Bound) -> bool {
+    kernel!(field.lanes(), {
+        for vector in data.chunks_exact(F::LANES) {
+            if !field.is_within(field.load(vector), bound) {
+                return false;
+            }
+        }
+        data.len().is_multiple_of(F::LANES)
+    })
+}
+
+/// Reduction is lazy: a value is canonical, in [0, p), only at the end, and is tight or loose until then. See [`Bound`].
 pub(crate) trait Field: Copy {
     type Lanes: Lanes;
     /// A constant factor for each lane.
@@ -20,17 +43,20 @@ pub(crate) trait Field: Copy {
     const LANES: usize = Self::Lanes::LANES;
     /// Whether two butterflies at once fit the registers.
     const INTERLEAVES: bool = Self::LANES > 1;
-    /// Whether the transform takes one layer at a time: two overflow a small processor's registers, and its memory for code.
+    /// Whether the transform takes one layer at a time. Two at a time need more registers and code than a small
+    /// processor has.
     const PLAIN_LAYERS: bool = !FOR_SPEED && Self::LANES == 1;
-    /// Whether a built-in prime can have this field. Any other's prime is the modulus, so its inputs are canonical.
+    /// Whether a built-in prime can use this field. If not, the prime is the modulus itself, so inputs are canonical.
     const BUILT_IN: bool = true;
-    /// Whether `operand` changes nothing.
+    /// Whether [`Products`] takes loose values as they are, so that `operand` changes nothing.
     const LOOSE_OPERANDS: bool = false;
     const BLOCK: usize = block_len(size_of::<Element<Self>>());
     /// Whether a vector holds two blocks, interleaved as [`Pairing`] says. Else it holds one, or part of one.
     const PAIRED: bool = Self::LANES > Self::BLOCK;
 
     fn lanes(self) -> Self::Lanes;
+    /// For assertions: whether every lane is within `bound`.
+    fn is_within(self, a: Vector<Self>, bound: Bound) -> bool;
     /// From an entry that [`Encoding::entry`](super::prime::Encoding::entry) made.
     fn twiddle(self, entry: &u64) -> Self::Twiddle;
     /// Lane i takes entry `sources[i]`, which is below `LANES`. That many entries exist.
@@ -52,12 +78,13 @@ pub(crate) trait Field: Copy {
     fn twist(self, a: Vector<Self>, factor: Self::Twiddle) -> [Vector<Self>; 2];
 
     inline_always! {
-        /// Any words that the prime's set serves, to tight. `entry` is the prime's `word_reducer`.
+        /// Loads words that may exceed the prime, and reduces them to tight. `entry` is the prime's `word_reducer`.
         fn reduce_words<W: Word>(self, from: &[W], entry: &u64) -> Vector<Self> {
             self.mul(self.lanes().load_words(from), self.twiddle(entry))
         }
 
-        /// `mul`, but for any bits that products ignore. Sums and differences carry those along, and `mask` clears them.
+        /// `mul`, except that it may leave junk in high bits that a later product ignores. Sums and differences pass the
+        /// junk on, and `mask` clears it.
         fn unmasked_mul(self, a: Vector<Self>, factor: Self::Twiddle) -> Vector<Self> {
             self.mul(a, factor)
         }
@@ -66,12 +93,12 @@ pub(crate) trait Field: Copy {
             a
         }
 
-        /// `tighten` where a field with room to spare may skip it: see its own range proof.
+        /// `tighten`, at the places where the floating-point field can do without it. Its module has the proof.
         fn tighten_lazily(self, a: Vector<Self>) -> Vector<Self> {
             self.tighten(a)
         }
 
-        /// `tighten` of an inverse transform's value, where that is not tight already.
+        /// Unsettled to tight. In integer lanes the two are the same.
         fn settle(self, a: Vector<Self>) -> Vector<Self> {
             a
         }
@@ -115,14 +142,14 @@ pub(crate) trait Field: Copy {
     }
 }
 
-/// The order of two blocks in a vector: they alternate eight bytes at a time. So a load from further on rotates both,
-/// and one of 16 bytes brings a factor for each. Of four blocks, one vector has the even ones and the next the odd ones.
+/// How two blocks share a vector: they alternate, eight bytes at a time. So one load at an offset shifts both blocks, and
+/// any 16 bytes have a factor from each. Of four neighbouring blocks, one vector has 0 and 2 and the next has 1 and 3.
 pub(super) struct Pairing<F>(F);
 
 impl<F: Field> Pairing<F> {
     const RUN: usize = 8 / size_of::<Element<F>>();
 
-    /// Where the first block has this term. It goes on into the vectors that follow.
+    /// The lane of this term of the first block. A term past the block's end is in one of the following vectors.
     pub const fn place(term: usize) -> usize {
         term + term / Self::RUN * Self::RUN
     }
@@ -145,13 +172,14 @@ pub(crate) trait Products: Field {
     type Sum: Copy;
     /// Whether a sum holds only half of a block's products. Then `join` adds the halves.
     const HALF_SUMS: bool = false;
-    /// Whether a sum holds the products of two blocks. It is then `long`.
+    /// Whether a sum has room for the products of two blocks. `finish` is told that such a sum is `long`.
     const LONG_SUMS: bool;
 
     fn empty_sum(self) -> Self::Sum;
-    /// Adds the first of two windows, which start one entry apart, times a factor that is constant in each block.
+    /// Adds `windows[0]` times a factor that is constant in each block. `windows[1]` starts one entry later: lanes that
+    /// multiply only their even entries find the odd ones there.
     fn accumulate(self, sum: Self::Sum, windows: [Vector<Self>; 2], factor: Vector<Self>) -> Self::Sum;
-    /// To tight.
+    /// Reduces a sum to tight.
     fn finish(self, sum: Self::Sum, long: bool) -> Vector<Self>;
 
     fn join(self, _: Self::Sum, _: Self::Sum) -> Self::Sum {

@@ -1,13 +1,13 @@
 //! A prime below 2^50 in `f64` lanes, with signed values and twiddles of magnitude below p/2.
 //!
-//! Tight is below p in magnitude, and loose is at most 2.2p. By [`FloatModulus::signed_product`], a twiddle takes
-//! K·p to at most (1/2 + K/8)·p, for K ≤ 4.
+//! In magnitude, tight is below p, unsettled is at most 2p, and loose is at most 2.2p. By
+//! [`FloatModulus::signed_product`], a twiddle takes K·p to at most (1/2 + K/8)·p, for K ≤ 4.
 //!
 //! A forward radix-4 butterfly tightens one input of four. Its largest factor is 2.2p + 0.78p, and its
 //! outputs are at most 0.51p + 0.78p + 0.88p < 2.2p. An inverse one takes inputs up to 2p: its first
 //! layer multiplies at most 4p and tightens its sums, so the second may leave its sums, below 2p.
 
-use super::field::{Field, Products};
+use super::field::{Bound, Field, Products};
 use super::prime::Prime;
 use crate::base::word::Word;
 use crate::modular::float::float_bits;
@@ -37,6 +37,11 @@ impl<L: FloatLanes> Field for FloatField<L> {
 
     inline_always! {
         fn lanes(self) -> L { self.0.lanes }
+
+        fn is_within(self, a: L::Vector, bound: Bound) -> bool {
+            self.0.is_within(a, match bound { Bound::Tight => 1.0, Bound::Unsettled => 2.0, Bound::Loose => 2.2 })
+        }
+
         fn products(self) -> Self::Products {
             self
         }
@@ -47,7 +52,10 @@ impl<L: FloatLanes> Field for FloatField<L> {
 
         fn twist(self, a: L::Vector, factor: L::Vector) -> [L::Vector; 2] {
             let a = self.operand(a);
-            [self.mul(a, factor), self.mul(a, self.sub(self.lanes().zero(), factor))]
+            let images = [self.mul(a, factor), self.mul(a, self.sub(self.lanes().zero(), factor))];
+            // The other image is its negative, and `a` is smaller.
+            debug_assert!(self.0.is_within(images[0], 0.57));
+            images
         }
 
         fn twiddles(self, entries: &[u64], sources: &Pattern) -> L::Vector {
@@ -61,12 +69,17 @@ impl<L: FloatLanes> Field for FloatField<L> {
         fn canonical(self, a: L::Vector) -> L::Vector { self.0.lift(a) }
         fn add(self, a: L::Vector, b: L::Vector) -> L::Vector { self.lanes().add(a, b) }
         fn sub(self, a: L::Vector, b: L::Vector) -> L::Vector { self.lanes().sub(a, b) }
-        fn mul(self, a: L::Vector, factor: L::Vector) -> L::Vector { self.0.signed_product(a, factor) }
 
-        /// The high half times 2^32 is exact, and reduces to about p/2.
+        fn mul(self, a: L::Vector, factor: L::Vector) -> L::Vector {
+            debug_assert!(self.0.is_within(a, 4.0));
+            self.0.signed_product(a, factor)
+        }
+
+        /// A word's high half times 2^32 is exact as an `f64`, and reduces to about p/2 at most. The low half is below 2^32.
         fn reduce_words<W: Word>(self, from: &[W], entry: &u64) -> L::Vector {
             let (high, low) = self.lanes().load_halves(from);
-            self.add(self.tighten(self.lanes().mul(high, self.twiddle(entry))), low)
+            let high = self.lanes().mul(high, self.twiddle(entry));
+            self.add(self.0.subtract_multiple(high, high), low)
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Forward transforms of the caller's words, with the copy and the padding fused into the first pass.
 
 use super::butterflies::{self, BATCH, NodeKind, twiddles_below};
-use super::field::{Element, Field, Vector};
+use super::field::{Bound, Element, Field, Vector};
 use super::layers::{forward_nodes, has_odd_depth, quarters};
 use super::passes::DownTo;
 use super::prime::Prime;
@@ -15,7 +15,7 @@ use crate::simd::{Lanes, prefetch_next};
 /// The most vectors that are read at once.
 const ROW: usize = 4;
 
-/// The terms that are read at once: at most four blocks, so that they divide any half that is split.
+/// The terms that are read at once. They are at most four blocks, so half of any node is a whole number of such rows.
 const fn row_len<F: Field>() -> usize {
     ROW * if F::PAIRED { F::BLOCK } else { F::LANES }
 }
@@ -30,18 +30,20 @@ fn store_row<F: Field>(field: F, to: &mut [Element<F>], row: [Vector<F>; ROW]) {
 /// A polynomial to transform.
 #[derive(Clone, Copy)]
 pub(crate) struct Input<'a, W> {
-    /// Its whole runs of `MIN_SIZE` terms, then the rest with zeros after it.
+    /// Its terms, as far as they fill whole runs of `MIN_SIZE`.
     runs: &'a [W],
+    /// The remaining terms, padded with zeros.
     last: &'a [W; MIN_SIZE],
     len: usize,
-    /// Whether the terms can leave the tight range.
+    /// Whether a term can be too large to be tight, so that all are reduced as they are read.
     pub large: bool,
 }
 
 impl<'a, W: Word> Input<'a, W> {
-    /// `last` holds zeros.
+    /// `last` must be all zeros. It receives the terms that do not fill a run.
     #[inline]
     pub fn new(words: &'a [W], last: &'a mut [W; MIN_SIZE]) -> Self {
+        debug_assert!(*last == [W::ZERO; MIN_SIZE]);
         let (runs, rest) = words.split_at(words.len() - words.len() % MIN_SIZE);
         if !rest.is_empty() {
             last[..rest.len()].copy_from_slice(rest);
@@ -53,7 +55,7 @@ impl<'a, W: Word> Input<'a, W> {
         self.len
     }
 
-    /// Tight vectors of `len` terms from `offset`, a multiple of it. The rest are zero.
+    /// Loads `len` terms from `offset`, a multiple of `len`, as tight vectors. Vectors past them or past the input are zero.
     #[inline(always)]
     fn vectors<F: Field, const N: usize>(
         &self,
@@ -72,6 +74,7 @@ impl<'a, W: Word> Input<'a, W> {
         if F::BUILT_IN && self.large {
             for (vector, words) in row.iter_mut().zip(words) {
                 *vector = field.reduce_words(words, &prime.constants.word_reducer);
+                debug_assert!(field.is_within(*vector, Bound::Tight));
             }
         } else {
             for (vector, words) in row.iter_mut().zip(words) {
@@ -87,7 +90,7 @@ impl<'a, W: Word> Input<'a, W> {
     }
 }
 
-/// The first `len` values modulo `node`, which is at least as long as the input.
+/// Transforms the input as a residue modulo `node`, and computes the first `len` values. The input fits `data`.
 pub(crate) fn forward<F: Field, W: Word>(
     field: F,
     prime: Prime<'_>,
@@ -96,15 +99,18 @@ pub(crate) fn forward<F: Field, W: Word>(
     len: usize,
     input: &Input<'_, W>,
 ) {
+    debug_assert!(data.len().is_power_of_two() && data.len() >= MIN_SIZE && input.len <= data.len());
+    debug_assert!(len.is_multiple_of(MIN_SIZE));
     if const { F::PLAIN_LAYERS } {
         copy(field, prime, data, input);
         return super::layers::forward(field, prime, data, node);
     }
     let (size, half) = (data.len(), data.len() / 2);
-    // Narrower lanes have too few registers to take two layers on the way in.
     let is_odd = has_odd_depth(size, F::BLOCK);
+    // Only 512-bit lanes have enough registers to take two layers while they read the input.
     let takes_two = size_of::<Vector<F>>() == LINE && size >= 4 * MIN_SIZE;
-    // A polynomial that fits both children is its own residue modulo each. Short ones share one copying pass.
+    // A polynomial that fits a child is its own residue modulo both, so the first layer can be skipped and each child can
+    // read the input. That is not done where one pass that fills both children is cheaper.
     let splits = len < size || !is_odd || input.len <= half / 2 || takes_two && half >= 4 * MIN_SIZE;
     if input.len <= half && size > MIN_SIZE && splits {
         let (low, high) = halves(data);
@@ -135,6 +141,7 @@ pub(crate) fn forward_completed<F: Field, W: Word>(
     len: usize,
     input: &Input<'_, W>,
 ) {
+    debug_assert!(input.len <= len && len.is_multiple_of(MIN_SIZE));
     copy(field, prime, &mut data[..len], input);
     truncated::forward_completed(&DownTo::blocks(field, prime), data, 0, len, Tail::Discard);
 }

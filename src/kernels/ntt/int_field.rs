@@ -3,14 +3,15 @@
 //! With two spare bits a product by a constant is Shoup's, which takes any word to [0, 2p). With one it needs a
 //! subtraction more, and with none it is Montgomery's.
 
-use super::field::{Field, Pairing, Products};
+use super::field::{Bound, Field, Pairing, Products};
 use super::prime::{MAX_SPARE, Prime};
 use super::ranges::{Ranges, ranges_methods};
 use crate::base::plain::cast;
 use crate::base::word::{Unsigned, Word};
 use crate::simd::{DoubleLanes, HighLanes, IntLanes, MAX_LANES, Pattern, Scalar, pattern};
 
-/// `HALVES` is for a prime with no spare bit that `HighLanes::mul_halves` serves, such as 2^64 − 2^32 + 1.
+/// `HALVES` multiplies by `HighLanes::mul_halves`. It is for a prime with no spare bit that is 1 modulo 2^32, such as
+/// 2^64 − 2^32 + 1.
 #[derive(Clone, Copy)]
 pub(crate) struct IntField<L: HighLanes, const SPARE: u32, const HALVES: bool = false> {
     ranges: Ranges<L, SPARE>,
@@ -24,7 +25,7 @@ pub(crate) struct Twiddle<V> {
     factor: V,
     /// ⌊w·β/p⌋; or, with no spare bit, the factor over p modulo β, or over 2^32 modulo p with `HALVES`.
     quotient: V,
-    /// What `mul_high` takes beside whichever of the two it multiplies by.
+    /// The `next` of `mul_high`: for the quotient, or with no spare bit for the factor.
     next: V,
 }
 
@@ -116,7 +117,7 @@ impl<L: HighLanes, const SPARE: u32, const HALVES: bool> Field for IntField<L, S
             self.pick([lanes.load(words), lanes.load(&words[L::LANES..])], sources)
         }
 
-        /// Each 16 bytes get both entries first, so that no shuffle crosses them.
+        /// Both entries are first copied to every 16 bytes of a vector, since a shuffle within 16 bytes is faster.
         fn paired_twiddle<const INVERSE: bool>(self, entries: &[u64]) -> Self::Twiddle {
             let words = self.lanes().pin(self.lanes().splat_run(cast(entries)));
             self.pick([words; 2], pattern!(|lane| lane / 4 * 2 + (Pairing::<Self>::block(lane) ^ INVERSE as usize)))
@@ -138,13 +139,14 @@ impl<L: HighLanes, const SPARE: u32, const HALVES: bool> Field for IntField<L, S
         fn reduce_words<W: Word>(self, from: &[W], entry: &u64) -> L::Vector {
             let words = self.lanes().load_words(from);
             // The built-in 32-bit primes exceed β/6, so two subtractions of 2p suffice.
-            if L::Element::BITS == 32 && SPARE == 2 { self.tighten(self.tighten(words)) } else { self.mul(words, self.twiddle(entry)) }
+            if L::Element::BITS == 32 && SPARE == 2 { self.tighten(self.ranges.tighten(words)) } else { self.mul(words, self.twiddle(entry)) }
         }
     }
 }
 
-/// Operands are at most p. With two spare bits the high word of eight products is below 2p, and that of sixteen below 4p.
-/// With one, the same holds for four and eight. With none, the sum is folded as it goes, and any word is below 2p.
+/// Operands are at most p. With two spare bits the high word of a sum is below 2p for eight products, and below 4p for
+/// sixteen. With one spare bit it is below 2p for four, and eight would overflow, so they are summed in halves. With none,
+/// p is subtracted from the high word at each overflow, and any word is below 2p.
 impl<L: DoubleLanes, const SPARE: u32> Products for IntField<L, SPARE> {
     type Sum = L::Double;
     const HALF_SUMS: bool = SPARE == 1 && Self::BLOCK == 8;
@@ -160,12 +162,13 @@ impl<L: DoubleLanes, const SPARE: u32> Products for IntField<L, SPARE> {
             if SPARE == 0 { lanes.add_double_folding(sum, product, self.ranges.p()) } else { lanes.add_double(sum, product) }
         }
 
-        /// After an overflow, 8p² − 2p·β is below 2p·β.
+        /// The total is at most 8p². Where it overflows, 2p is subtracted from the high word, which leaves that below 2p.
         fn join(self, a: L::Double, b: L::Double) -> L::Double {
             self.lanes().add_double_folding(a, b, self.lanes().splat(self.ranges.modulus << 1))
         }
 
-        /// Montgomery's reduction: a multiple of p clears the low word. Two spare bits hold 3p.
+        /// Montgomery's reduction: a multiple of p clears the low word. Adding that multiple is faster than subtracting it,
+        /// but leaves up to 3p, so it needs two spare bits and a high word below 2p.
         fn finish(self, sum: L::Double, long: bool) -> L::Vector {
             let lanes = self.lanes();
             let p = self.ranges.p();
@@ -177,6 +180,7 @@ impl<L: DoubleLanes, const SPARE: u32> Products for IntField<L, SPARE> {
                 return self.tighten(lanes.high(lanes.add_double(sum, multiple)));
             }
             let high = if reaches_four { lanes.reduce_once(lanes.high(sum), lanes.add(p, p)) } else { lanes.high(sum) };
+            debug_assert!(SPARE == 0 || lanes.all_at_most(high, (self.ranges.modulus << 1) - L::Element::ONE));
             let multiple = lanes.high(multiple);
             self.tighten(if SPARE == 2 { lanes.sub(lanes.add(high, p), multiple) } else { self.sub(lanes.reduce_once(high, p), multiple) })
         }

@@ -1,13 +1,13 @@
 //! Whole transforms of one node, in place: radix 4, depth first until the data fits the cache.
 
 use super::butterflies::{self, BATCH, NodeKind, Rows, load_row, store_row, twiddles_below};
-use super::field::{Element, Field, Pair, Pairing};
-use super::prime::{Bound, Prime, mirror};
+use super::field::{Bound, Element, Field, Pair, Pairing, all_within};
+use super::prime::{Prime, mirror};
 use super::rows::{self, Halves, halves};
 use crate::kernels::{BACKWARD, FORWARD};
 use crate::simd::{Lanes, pattern};
 
-/// Whether a node is transformed layer by layer.
+/// Whether a node fits the first cache. It is then transformed layer by layer, and otherwise depth first.
 #[inline(always)]
 fn is_cached<T>(data: &[T]) -> bool {
     size_of_val(data) <= 16 << 10
@@ -17,6 +17,11 @@ fn is_cached<T>(data: &[T]) -> bool {
 #[inline(always)]
 pub(super) fn has_odd_depth(len: usize, leaf: usize) -> bool {
     (len.trailing_zeros() ^ leaf.trailing_zeros()) % 2 == 1
+}
+
+/// For assertions: whether `data` is a node above leaves of a length that the layers can stop at.
+fn is_node<F: Field>(data: &[Element<F>], leaf: usize) -> bool {
+    data.len().is_power_of_two() && data.len() >= leaf && (leaf == F::BLOCK || leaf >= 2 * F::LANES)
 }
 
 /// Matching runs of `len` elements from the four quarters of `data`.
@@ -66,7 +71,7 @@ fn one_node<F: Field, const INVERSE: bool, const N: usize>(
     }
 }
 
-/// [`one_node`], with a copy of its own for node 0.
+/// [`one_node`], compiled separately for node 0, which needs fewer products.
 #[inline(always)]
 fn any_node<F: Field, const INVERSE: bool, const N: usize>(
     field: F,
@@ -81,7 +86,7 @@ fn any_node<F: Field, const INVERSE: bool, const N: usize>(
     }
 }
 
-/// `BATCH` nodes of one butterfly each, from a multiple of `BATCH`.
+/// The last two layers of `BATCH` nodes, which have one butterfly each. `node` is a multiple of `BATCH`.
 #[inline(always)]
 fn last_nodes<F: Field, const INVERSE: bool>(
     field: F,
@@ -110,7 +115,8 @@ fn last_nodes<F: Field, const INVERSE: bool>(
     }
 }
 
-/// From two nodes of two blocks, each in a vector, to their low halves and their high halves, paired. Or `BACK`.
+/// Takes two vectors that each have a node of two blocks. Returns one with both low blocks and one with both high
+/// blocks, in the order of [`Pairing`]. The inverse undoes that.
 #[inline(always)]
 fn trade_halves<F: Field, const INVERSE: bool>(field: F, (x, y): Pair<F>) -> Pair<F> {
     let [first, second] = pattern!(2, |vector, lane| if INVERSE {
@@ -166,15 +172,15 @@ fn paired_nodes<F: Field, const INVERSE: bool>(
         for (index, data) in batches.by_ref().enumerate() {
             last_pairs::<F, INVERSE, { 2 * BATCH }>(field, prime, data, node + 2 * BATCH * index);
         }
-        // The number of nodes is a power of two, so a remainder is all of them.
+        // The number of nodes is a power of two, so nodes are left over only if they do not fill one batch.
         for (index, data) in batches.into_remainder().chunks_exact_mut(2 * F::LANES).enumerate() {
             last_pairs::<F, INVERSE, 1>(field, prime, data, node + index);
         }
     });
 }
 
-/// The layers between consecutive nodes of `len` terms, starting with `node`, and those of `leaf` terms, two at a time.
-/// `node` is a multiple of their number.
+/// Does the layers from nodes of `len` terms down to nodes of `leaf` terms, or back, two layers at a time. `data` has
+/// consecutive nodes from `node` on, and `node` is a multiple of their number.
 fn radix_four<F: Field, const INVERSE: bool>(
     field: F,
     prime: Prime<'_>,
@@ -183,7 +189,9 @@ fn radix_four<F: Field, const INVERSE: bool>(
     leaf: usize,
     node: usize,
 ) {
-    debug_assert!(prime.holds(data, Bound::Loose));
+    debug_assert!(all_within(field, data, if INVERSE { Bound::Unsettled } else { Bound::Loose }));
+    debug_assert!(len.is_power_of_two() && len >= leaf && !has_odd_depth(len, leaf));
+    debug_assert!(data.len().is_multiple_of(len) && node.is_multiple_of(data.len() / len));
     let mut passes = (len.trailing_zeros() - leaf.trailing_zeros()) / 2;
     let ends_paired = F::PAIRED && leaf == F::BLOCK && passes > 0;
     passes -= u32::from(ends_paired);
@@ -202,7 +210,7 @@ fn radix_four<F: Field, const INVERSE: bool>(
     if const { F::PAIRED && !INVERSE } && ends_paired {
         paired_nodes::<F, INVERSE>(field, prime, data, node << (2 * passes));
     }
-    debug_assert!(prime.holds(data, Bound::Loose));
+    debug_assert!(all_within(field, data, if INVERSE { Bound::Unsettled } else { Bound::Loose }));
 }
 
 /// One pass of [`radix_four`].
@@ -285,6 +293,7 @@ pub(super) fn forward_to<F: Field>(
     node: usize,
     leaf: usize,
 ) {
+    debug_assert!(is_node::<F>(data, leaf));
     if const { F::PLAIN_LAYERS } {
         return radix_two::<F, FORWARD>(field, prime, data, node, leaf);
     }
@@ -296,7 +305,7 @@ pub(super) fn forward_to<F: Field>(
     forward_nodes(field, prime, data, data.len() >> u32::from(odd), leaf, node << u32::from(odd));
 }
 
-/// From tight leaves to the coefficients times the number of leaves. `Field::settle` makes those tight.
+/// From tight leaves to the coefficients times the number of leaves. Those are unsettled: see `Field::settle`.
 #[inline(never)]
 pub(super) fn inverse_from<F: Field>(
     field: F,
@@ -305,6 +314,7 @@ pub(super) fn inverse_from<F: Field>(
     node: usize,
     leaf: usize,
 ) {
+    debug_assert!(is_node::<F>(data, leaf));
     if const { F::PLAIN_LAYERS } {
         return radix_two::<F, BACKWARD>(field, prime, data, node, leaf);
     }
@@ -315,7 +325,6 @@ pub(super) fn inverse_from<F: Field>(
         }
         return radix_four::<F, BACKWARD>(field, prime, data, len, len / 4, node);
     }
-    debug_assert!(prime.holds(data, Bound::Unsettled));
     // An odd layer is cheapest while its node is in the cache.
     let odd = has_odd_depth(len, leaf);
     radix_four::<F, BACKWARD>(field, prime, data, len >> u32::from(odd), leaf, node << u32::from(odd));

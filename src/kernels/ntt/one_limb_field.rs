@@ -1,6 +1,6 @@
 //! A prime below 2^50 in lanes with 52-bit products. Tight is [0, 2p) and loose is [0, 4p), which fits a limb.
 
-use super::field::{Field, Products};
+use super::field::{Bound, Field, Products};
 use super::prime::{Constants, Prime};
 use super::ranges::{Ranges, ranges_methods};
 use crate::base::word::Word;
@@ -30,7 +30,8 @@ impl<L: LimbLanes> OneLimbField<L> {
             self.lanes().add_low_limb(a, quotient, self.lanes().splat(self.ranges.modulus.wrapping_neg()))
         }
 
-        /// w·2^52 − quotient·p is in (0, p), so w is the high limb of quotient·p, plus one.
+        /// From table entries, which have only Shoup's quotients, to twiddles. Since w·2^52 − quotient·p is in (0, p), w is
+        /// the high limb of quotient·p, plus one.
         fn expand(self, entries: L::Vector) -> (L::Vector, L::Vector) {
             let lanes = self.lanes();
             // Pinned, so that the load itself does a broadcast.
@@ -46,7 +47,7 @@ impl<L: LimbLanes> Field for OneLimbField<L> {
     /// w and Shoup's ⌊w·2^52/p⌋.
     type Twiddle = (L::Vector, L::Vector);
     const LOOSE_OPERANDS: bool = true;
-    /// Its products are cheaper than the layer and the shuffles that blocks of 4 would take.
+    /// Blocks of 4 would need one more layer, with shuffles, which costs more than the longer block products do.
     const BLOCK: usize = 8;
 
     ranges_methods!();
@@ -75,7 +76,8 @@ impl<L: LimbLanes> Field for OneLimbField<L> {
             self.remainder(lanes.add_low_limb(zero, a, factor), lanes.add_high_limb(zero, a, quotient))
         }
 
-        /// `entry` is ⌊2^64/p⌋, which drops less than 0.95 for each built-in prime. So the quotient is less than 2 short.
+        /// `entry` is ⌊2^64/p⌋. For each built-in prime that is less than 0.95 below 2^64/p, so the estimated quotient is
+        /// less than 2 too small, and the result is below 2p.
         fn reduce_words<W: Word>(self, from: &[W], entry: &u64) -> L::Vector {
             let (lanes, words) = (self.lanes(), self.lanes().load_words(from));
             let quotient = lanes.add_high_limb(lanes.zero(), lanes.shift_right(words, 64 - LIMB_BITS), lanes.splat(*entry));
@@ -99,12 +101,14 @@ impl<L: LimbLanes> Products for OneLimbField<L> {
             (self.lanes().add_low_limb(low, a, factor), self.lanes().add_high_limb(high, a, factor))
         }
 
-        /// Montgomery's reduction. It leaves less than 66p, whose quotient by p is then less than 0.52 + 1 short.
+        /// Montgomery's reduction leaves a rest below 66p. The estimate of its quotient by p is less than 0.52 too small
+        /// before rounding down, and so less than 2 after it: the result is below 2p.
         fn finish(self, (low, high): Self::Sum, _: bool) -> L::Vector {
             let (lanes, zero) = (self.lanes(), self.lanes().zero());
             let high = lanes.add(high, lanes.shift_right(low, LIMB_BITS));
             let quotient = lanes.add_low_limb(zero, low, lanes.splat(self.inverse));
             let rest = lanes.sub(high, lanes.add_high_limb(zero, quotient, self.ranges.p()));
+            debug_assert!(lanes.all_at_most(rest, 66 * self.ranges.modulus - 1));
             let ratio = lanes.splat(self.reciprocal >> (84 - LIMB_BITS - EXCESS_BITS));
             self.mask(self.remainder(rest, lanes.add_high_limb(zero, lanes.shift_right(rest, EXCESS_BITS), ratio)))
         }

@@ -1,6 +1,6 @@
 //! From an inverse transform's lazy, scaled values to canonical ones.
 
-use super::field::{Element, Field};
+use super::field::{Bound, Element, Field, all_within};
 use super::prime::Prime;
 use crate::base::FOR_SPEED;
 use crate::base::plain::{cast, cast_mut};
@@ -56,8 +56,8 @@ pub(crate) fn write<F: Field, W: Word>(
     });
 }
 
-/// One step of Garner's algorithm: replaces residues by the next mixed-radix digits, as plain integers.
-/// The `earlier` digits are below their primes, which are less than twice this one, so they are loose.
+/// One step of Garner's algorithm: replaces residues by the next mixed-radix digits, as plain integers. Each `earlier`
+/// digit is below its own prime, which is less than twice this one. So it is loose here, and needs no reduction.
 #[inline(always)]
 pub(crate) fn to_digits<F: Field, D: Word>(
     field: F,
@@ -87,6 +87,7 @@ fn next_digits<F: Field, const N: usize>(
     earlier: [&[Element<F>]; N],
     size: usize,
 ) {
+    debug_assert!(all_within(field, data, Bound::Loose));
     let entry = scale_entry::<F>(prime, size);
     kernel!(field.lanes(), {
         let lanes = field.lanes();
@@ -98,7 +99,9 @@ fn next_digits<F: Field, const N: usize>(
         for (index, slot) in data.chunks_exact_mut(F::LANES).enumerate() {
             let mut digit = field.mul(field.load(slot), scale);
             for (count, (digits, weight)) in earlier.into_iter().zip(weights).enumerate() {
-                digit = field.add(digit, field.mul(lanes.load_words(&digits[index * F::LANES..]), weight));
+                let earlier = lanes.load_words(&digits[index * F::LANES..]);
+                debug_assert!(field.is_within(earlier, Bound::Loose));
+                digit = field.add(digit, field.mul(earlier, weight));
                 digit = if count + 1 < N { field.tighten_lazily(digit) } else { field.tighten(digit) };
             }
             lanes.store_words(slot, field.canonical(digit));

@@ -4,7 +4,6 @@ use crate::base::error::Result;
 use crate::base::plain::Plain;
 use crate::base::scratch::{Scratch, array_bytes};
 use crate::base::slices::zero_past;
-use crate::base::word::Word;
 use crate::kernels::MAX_PRIMES;
 use crate::modular::float::{FLOAT_BITS, float_bits, float_reciprocal};
 use crate::modular::{Modulus, word_inverse};
@@ -12,7 +11,7 @@ use crate::simd::{LIMB_BITS, MAX_LANES, Native};
 
 /// The least length of a table, if the prime has the roots.
 pub(crate) const MIN_TABLE_LEN: usize = 32;
-/// The nodes whose twiddles are also kept inverted, and as plain residues.
+/// For this many nodes, [`Constants`] also has the inverse twiddles, and both kinds as plain residues.
 pub(crate) const FIRST_NODES: usize = 16;
 
 pub(crate) const BLOCK_BYTES: usize = 32;
@@ -27,7 +26,7 @@ pub(crate) fn mirror(node: usize) -> usize {
     node ^ ((1 << (node | 1).ilog2()) - 1)
 }
 
-/// With 32-bit words and addresses, lengths stay within what the 32-bit primes cover.
+/// Whether the built-in 50-bit primes can be needed. With 32-bit words and addresses, the 30-bit ones cover every length.
 pub(crate) const fn has_wide_primes<W>() -> bool {
     size_of::<W>() == 8 || usize::BITS == 64
 }
@@ -87,15 +86,6 @@ impl Encoding {
     }
 }
 
-/// The lazy ranges of a [`Field`](super::field::Field).
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Bound {
-    Tight,
-    /// What an inverse transform takes and gives: tight, or up to 2p in floating point.
-    Unsettled,
-    Loose,
-}
-
 /// Fields described as entries are constant factors: see [`Encoding::entry`].
 #[derive(Clone, Copy)]
 #[repr(C)]
@@ -111,13 +101,14 @@ pub(crate) struct Constants {
     pub root: u64,
     /// The entry for 1/2.
     pub half: u64,
-    /// The entries that undo the first nodes, last to first, and room to load a vector from any of them.
+    /// The inverse twiddles of the first nodes, as entries, last to first. Zeros follow, so a vector loads from any of them.
     first_inverses: [u64; FIRST_NODES + MAX_LANES],
     /// The entry for what a product of two variables is divided by.
     pub radix: u64,
     /// The entry that `Field::reduce_words` takes.
     pub word_reducer: u64,
-    /// With P_i the product of the set's first i primes and this prime the j-th, entries for −P_i/P_j.
+    /// Garner's weights, as entries. This prime is the j-th of its set, P_i is the product of the set's first i primes,
+    /// and entry i is −P_i/P_j.
     pub digit_weights: [u64; MAX_PRIMES - 1],
     /// Entry k is radix/(2^k·P_j): it finishes an inverse transform of 2^k blocks.
     pub scales: [u64; 32],
@@ -140,7 +131,7 @@ unsafe impl Plain for Constants {}
 #[derive(Clone, Copy)]
 pub(crate) struct Tables<'a> {
     pub constants: &'a Constants,
-    /// A power of two of entries, and room to load a vector from any of them.
+    /// The entries, whose number is a power of two. Zeros follow, so a vector loads from any of them.
     pub twiddles: &'a [u64],
     pub encoding: Encoding,
     pub native: Option<Native>,
@@ -159,28 +150,6 @@ impl<'a> Tables<'a> {
         self.encoding.entry(Modulus { value, shift: value.leading_zeros(), reciprocal }, inverse, factor)
     }
 
-    /// For assertions: whether every lane is in the range that the prime's field gives that name.
-    #[inline(never)]
-    pub fn holds<E: Word>(&self, lanes: &[E], range: Bound) -> bool {
-        let p = u128::from(self.constants.modulus);
-        let spare = match self.encoding {
-            Encoding::Int32 { spare } | Encoding::Int64 { spare } | Encoding::TwoLimbs { spare } => spare,
-            Encoding::OneLimb => 2,
-            Encoding::Float => {
-                // Magnitudes compare as their bits do.
-                let fifths = match range {
-                    Bound::Tight => 5,
-                    Bound::Unsettled => 10,
-                    Bound::Loose => 11,
-                };
-                let largest = float_bits((p * fifths / 5) as u64);
-                return lanes.iter().all(|lane| lane.widen() << 1 >> 1 <= largest);
-            }
-        };
-        let end = p << if range == Bound::Loose { spare } else { spare.saturating_sub(1) };
-        lanes.iter().all(|lane| u128::from(lane.widen()) < end)
-    }
-
     inline_always! {
         /// The integers below this are tight in the prime's field.
         pub fn tight_bound(&self) -> u64 {
@@ -192,9 +161,10 @@ impl<'a> Tables<'a> {
             self.twiddles.len() - MAX_LANES
         }
 
-        /// The entries for the `index`-th run of `count` ≤ `FIRST_NODES` nodes, or those that undo them, last to first.
-        /// The slice is a vector's length.
+        /// The twiddles of the `count` nodes from `index`·`count` on, in a slice as long as a vector. For the inverse they come
+        /// last to first. `count` is a power of two, up to `FIRST_NODES`.
         pub fn run<const INVERSE: bool>(&self, index: usize, count: usize) -> &[u64] {
+            debug_assert!(count.is_power_of_two() && count <= FIRST_NODES);
             if INVERSE && index == 0 {
                 // Node 0 has no mirror image: its inverse twiddle is −1.
                 return &self.constants.first_inverses[FIRST_NODES - count..][..MAX_LANES];
@@ -203,7 +173,7 @@ impl<'a> Tables<'a> {
         }
     }
 
-    /// The last of `set`, an odd prime. `table_len` is a power of two that divides (p − 1)/2.
+    /// Builds the tables of the last prime of `set`, which is odd. `table_len` is a power of two that divides (p − 1)/2.
     #[cold]
     pub fn new(
         set: &[u64],
@@ -212,6 +182,7 @@ impl<'a> Tables<'a> {
         memory: &mut Scratch<'a>,
     ) -> Result<Self> {
         let (earlier, prime) = (&set[..set.len() - 1], set[set.len() - 1]);
+        debug_assert!(table_len.is_power_of_two() && (prime - 1).is_multiple_of(2 * table_len as u64));
         let modulus = Modulus::new(prime);
         let encoding = Encoding::of(prime, native);
         let is_float = cfg!(zpx_vector) && encoding == Encoding::Float;

@@ -9,11 +9,12 @@ pub(super) fn halves<T>(data: &mut [T]) -> (&mut [T], &mut [T]) {
     data.split_at_mut(data.len() / 2)
 }
 
-/// A kernel that runs `setup`, then replaces each pair of vectors of two rows by its image. With one argument
-/// the image depends on the low row alone, and the high one is not read.
+/// A kernel that runs the `let` statements once, then replaces each pair of vectors from `low` and `high` by what the
+/// closure returns. If the closure has one parameter it gets the low vector, and `high` is only written.
 macro_rules! map_rows {
     ($field:ident, $low:expr, $high:expr, $(let $name:pat = $setup:expr;)* |$x:ident $(, $y:ident)?| $image:expr) => {{
         let (low, high) = (&mut *$low, &mut *$high);
+        debug_assert!(low.len() == high.len() && low.len().is_multiple_of(F::LANES));
         kernel!($field.lanes(), {
             $(let $name = $setup;)*
             for (low, high) in low.chunks_exact_mut(F::LANES).zip(high.chunks_exact_mut(F::LANES)) {
@@ -57,7 +58,8 @@ pub(super) fn inverse<F: Field>(field: F, prime: Prime<'_>, Halves { low, high, 
     map_rows!(field, low, high, let twiddle = field.inverse_twiddle(prime, node); |x, y| field.inverse(x, y, twiddle));
 }
 
-/// Where the node's high coefficients are zero: from the left child's to the node's low ones and the right child's.
+/// For a node whose high coefficients are zero. Takes the left child's coefficients in `low`. Leaves the node's low
+/// ones in `low`, and the right child's in `high`.
 pub(super) fn unwrap<F: Field>(field: F, low: &mut [Element<F>], high: &mut [Element<F>]) {
     map_rows!(field, low, high, |left| {
         let left = field.settle(left);
@@ -65,7 +67,7 @@ pub(super) fn unwrap<F: Field>(field: F, low: &mut [Element<F>], high: &mut [Ele
     });
 }
 
-/// From the node's coefficients to the left child's, at half the scale. The high ones stay.
+/// Takes the node's coefficients. Leaves the left child's in `low`, at half the scale, and does not change `high`.
 pub(super) fn fold_left<F: Field>(field: F, prime: Prime<'_>, Halves { low, high, node }: Halves<'_, F>) {
     map_rows!(field, low, high,
         let twiddle = field.forward_twiddle(prime, node);
@@ -74,7 +76,8 @@ pub(super) fn fold_left<F: Field>(field: F, prime: Prime<'_>, Halves { low, high
     );
 }
 
-/// From the left child's coefficients and the node's high ones, to the node's low ones and the right child's.
+/// Takes the left child's coefficients in `low`, and the node's high ones in `high`. Leaves the node's low ones in
+/// `low`, and the right child's in `high`.
 pub(super) fn solve_low<F: Field>(field: F, prime: Prime<'_>, Halves { low, high, node }: Halves<'_, F>) {
     map_rows!(field, low, high, let twiddle = field.forward_twiddle(prime, node); |left, y| {
         let left = field.settle(left);
@@ -83,7 +86,7 @@ pub(super) fn solve_low<F: Field>(field: F, prime: Prime<'_>, Halves { low, high
     });
 }
 
-/// Where the right child is zero: from the left child's coefficients to the node's.
+/// For a node whose right child is zero. Takes the left child's coefficients in `low`, and leaves the node's in both.
 pub(super) fn unfold_left<F: Field>(field: F, prime: Prime<'_>, Halves { low, high, node }: Halves<'_, F>) {
     map_rows!(field, low, high,
         let twiddle = field.inverse_twiddle(prime, node);
@@ -95,7 +98,8 @@ pub(super) fn unfold_left<F: Field>(field: F, prime: Prime<'_>, Halves { low, hi
     );
 }
 
-/// From the node's low coefficients and the right child's, to the left child's and the node's high ones.
+/// Takes the node's low coefficients in `low`, and the right child's in `high`. Leaves the left child's in `low` and,
+/// with [`Tail::Keep`], the node's high ones in `high`.
 pub(super) fn solve_left<F: Field>(
     field: F,
     prime: Prime<'_>,

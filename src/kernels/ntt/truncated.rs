@@ -34,7 +34,7 @@ pub(super) fn forward_children<E: Word>(passes: &dyn Passes<E>, data: &mut [E], 
     }
 }
 
-/// From blocks: [`inverse_padded`] for a `middle` product, else [`inverse`].
+/// The inverse transform of a product's first `len` values: [`inverse_padded`] for a `middle` product, else [`inverse`].
 #[inline(always)]
 pub(crate) fn invert<F: Field>(
     field: F,
@@ -53,8 +53,10 @@ pub(crate) fn invert<F: Field>(
     }
 }
 
-/// From the first `len` values, more than half, of a polynomial of `len` terms to what `layers::inverse` gives.
+/// What `layers::inverse` gives for a polynomial of `len` terms, from only its first `len` values. `len` is more than
+/// half of the node.
 pub(super) fn inverse<E: Word>(passes: &dyn Passes<E>, data: &mut [E], node: usize, len: usize) {
+    debug_assert!(data.len() / 2 < len && len <= data.len());
     if len == data.len() {
         return passes.inverse(data, node);
     }
@@ -66,7 +68,8 @@ pub(super) fn inverse<E: Word>(passes: &dyn Passes<E>, data: &mut [E], node: usi
     passes.inverse_rows(&mut low[..excess], &mut high[..excess], node);
 }
 
-/// The same where the coefficients from `len` on are not zero but given in place, tight, at the output's scale.
+/// [`inverse`] where the coefficients from `len` on are not zero. They are already in `data`: tight, and scaled as the
+/// output is.
 fn inverse_with_tail<E: Word>(passes: &dyn Passes<E>, data: &mut [E], node: usize, len: usize) {
     let (low, high) = halves(data);
     let half = low.len();
@@ -112,7 +115,7 @@ pub(super) fn forward_completed<E: Word>(
     passes.forward(low, 2 * node);
 }
 
-/// `layers::inverse` where the values from `len` on are zero and need not be there.
+/// `layers::inverse` where the values from `len` on count as zero, whatever `data` has there.
 pub(super) fn inverse_padded<E: Word>(passes: &dyn Passes<E>, data: &mut [E], node: usize, len: usize) {
     if len >= data.len() {
         return passes.inverse(data, node);

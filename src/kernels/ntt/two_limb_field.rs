@@ -6,7 +6,7 @@
 //! With two spare bits a rougher quotient will do: three of the four products of the limbs of a and of ⌊w·2^64/p⌋.
 //! Two roundings, the fourth product and the rest of w/p each lose less than 1, so the result is below 4p.
 
-use super::field::{Field, Products};
+use super::field::{Bound, Field, Products};
 use super::prime::Prime;
 use super::ranges::{Ranges, ranges_methods};
 use crate::base::word::Unsigned;
@@ -34,7 +34,8 @@ impl<L: LimbLanes, const SPARE: u32> TwoLimbField<L, SPARE> {
             u64::high(quotient.mul_double(self.limbs.modulus)) + 1
         }
 
-        /// That remainder also gives 20 more bits of q. With two spare bits, `fine` is the 12 bits after `ratio` instead.
+        /// The twiddle for w and its q. That same remainder gives the 20 bits of w/p that follow q, to complete `fine`.
+        /// With two spare bits those are not needed, and `fine` is just the 12 bits of q that `ratio` leaves out.
         fn expand(self, factor: L::Vector, quotient: L::Vector) -> LimbFactor<L::Vector> {
             // Pinned, so that the load itself does a broadcast.
             let (lanes, quotient) = (self.lanes(), self.lanes().pin(quotient));
@@ -91,7 +92,7 @@ impl<L: LimbLanes, const SPARE: u32> Field for TwoLimbField<L, SPARE> {
     }
 }
 
-/// Operands are any words.
+/// Operands are loose. A sum has at most eight products, far fewer than [`LimbModulus::ROOM`].
 impl<L: LimbLanes, const SPARE: u32> Products for TwoLimbField<L, SPARE> {
     type Sum = LimbSum<L>;
     const LONG_SUMS: bool = true;

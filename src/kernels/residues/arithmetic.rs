@@ -19,7 +19,7 @@ pub(super) trait Residues: Copy {
     const LANES: usize = Self::Lanes::LANES;
 
     fn lanes(self) -> Self::Lanes;
-    /// At least 30, and at least 50 in 64-bit lanes.
+    /// The bits of a value that `weighted_sum` counts as small: at least 30, and at least 50 in 64-bit lanes.
     fn small_bits(self) -> u32;
     fn add(self, a: Vector<Self>, b: Vector<Self>) -> Vector<Self>;
     fn sub(self, a: Vector<Self>, b: Vector<Self>) -> Vector<Self>;
@@ -27,9 +27,10 @@ pub(super) trait Residues: Copy {
     fn factor(self, a: Vector<Self>) -> Self::Scale;
     fn scale(self, a: Vector<Self>, factor: Self::Scale) -> Vector<Self>;
     fn weight(self, value: u64) -> Self::Weight;
-    /// `weight` for less work, at the price of a constant unit factor in the sum.
+    /// A cheaper `weight`. A sum with such weights comes out multiplied by a constant unit.
     fn raw_weight(self, value: u64) -> Self::Weight;
-    /// Of at most four values. They are `small` if they fit `small_bits`, and else they are residues.
+    /// The residue of Σ values[i]·weights[i], for at most four values. With `small`, they are any integers that fit
+    /// `small_bits`. Otherwise they are residues.
     fn weighted_sum<const N: usize>(
         self,
         values: [Vector<Self>; N],
@@ -64,14 +65,14 @@ pub(super) trait Residues: Copy {
     }
 }
 
-/// How a chain of products by factors is reduced. Each `Range` leaves its own values between steps.
+/// How far a chain of products by factors is reduced between its steps. Only `settle` must give a residue.
 pub(super) trait Range<R: Residues>: Copy {
-    /// Takes a sum of its own result and a residue.
+    /// a·factor. `a` may be as large as an earlier result of `scale` plus a residue.
     fn scale(self, residues: R, a: Vector<R>, factor: R::Scale) -> Vector<R>;
     /// The sum of two residues times factors with equal lanes, in the range of `scale`.
     fn scale_two(self, residues: R, pair: [Vector<R>; 2], factors: [R::Scale; 2]) -> Vector<R>;
     fn add(self, residues: R, a: Vector<R>, b: Vector<R>) -> Vector<R>;
-    /// The residue of a sum of two results of `scale`, or less.
+    /// The residue of `a`, which may be as large as a sum of two results of `scale`.
     fn settle(self, residues: R, a: Vector<R>) -> Vector<R>;
 }
 

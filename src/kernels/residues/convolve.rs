@@ -21,6 +21,7 @@ impl Kernels {
     #[inline]
     pub fn convolve<W: Word>(&self, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
         debug_assert!(self.are_residues(clip(a, start.saturating_sub(b.len()), start + out.len())));
+        debug_assert!(self.are_residues(clip(b, (start + 1).saturating_sub(a.len()), start + out.len())));
         // One or two terms would leave most lanes idle.
         #[cfg(zpx_vector)]
         if out.len() > 2 && out.len() * b.len().min(a.len()) >= FEW_PRODUCTS && self.has_vectors() {
@@ -36,7 +37,7 @@ impl Kernels {
     #[cfg(zpx_vector)]
     #[inline(never)]
     fn convolve_once<W: Word>(&self, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
-        // Up to 40 terms, a last vector that is half idle costs 16 lanes their gain.
+        // Up to 40 terms, 16 lanes are faster than 8 only if the last vector is more than half full.
         let _fills_lanes =
             out.len() > 40 || out.len() >= 16 && (self.narrow.is_none() || (out.len() - 1) % 16 >= 8);
         try_wide_residues!(self, if out.len() * b.len() >= 256 && _fills_lanes, narrow: true, limbed: W::BITS == 64, |residues| {

@@ -39,8 +39,9 @@ macro_rules! with_residues64 {
 }
 pub(super) use with_residues64;
 
-/// For rows that are `long`: returns `body` from the enclosing function, run on 512-bit lanes, if there are any for
-/// this modulus. `$narrow` and `$limbed` are constants that say which kinds of lanes the words can need.
+/// If `$long` is true and the processor has 512-bit lanes for this modulus, runs `body` on them and returns its value from
+/// the enclosing function. Otherwise it does nothing. `$narrow` and `$limbed` are constants that allow 32-bit lanes and
+/// lanes of limbs: no code is generated for a kind that is not allowed.
 macro_rules! try_wide_residues {
     ($kernels:expr, if $long:expr, narrow: $narrow:expr, limbed: $limbed:expr, |$residues:ident| $body:expr) => {
         #[cfg(zpx_vector = "avx2")]

@@ -6,7 +6,7 @@ use super::{Arithmetic, Kernels};
 #[cfg(zpx_vector)]
 use super::{narrow::Narrow, recurrence};
 use crate::base::FOR_SPEED;
-use crate::base::slices::coefficient;
+use crate::base::slices::{clip, coefficient};
 use crate::base::word::{Unsigned, Word};
 use crate::kernels::Mode;
 use crate::modular::long_quotient;
@@ -15,10 +15,11 @@ use crate::modular::sum::Sum;
 use crate::simd::Lanes;
 use crate::simd::{IntLanes, Scalar};
 
-/// Sums of up to this many products do not repay the start of an unrolled loop.
+/// Up to this many products, starting an unrolled loop costs more than it saves.
 const FEW_SUMMED: usize = 8;
-/// [`Kernels::tiny_len`] where sums that long fit each [`Reducer`], and where they fit none.
+/// [`Kernels::tiny_len`], for a [`Reducer`] of 0, 1 and 2 limbs. The first with room for that many products applies.
 const TINY_LENS: [u32; 3] = [18, 18, 16];
+/// [`Kernels::tiny_len`] where none of them has room.
 const LEAST_TINY_LEN: u8 = 10;
 /// The terms of a recurrence between two vector products, where the terms themselves are found one by one.
 const SCALAR_BLOCK: usize = 16;
@@ -30,7 +31,7 @@ pub(super) struct Limbs {
     weights: [u64; 3],
     /// The high and the low word of ⌊2^128/m⌋.
     pub reciprocal: [u64; 2],
-    /// How many products a [`Reducer`] of each number of limbs takes, beside the modulus itself.
+    /// How many products a [`Reducer`] of 0, 1 and 2 limbs takes, in a sum that starts at no more than the modulus.
     pub room: [u32; 3],
     /// See [`Kernels::tiny_len`].
     pub tiny_len: u8,
@@ -58,7 +59,7 @@ impl Limbs {
     }
 }
 
-/// w·2^64/m for a residue w, less than 1 + w/2^64 short.
+/// Shoup's quotient w·2^64/m for a residue w. It is too small by less than 1 + w/2^64.
 #[inline(always)]
 pub(super) fn ratio([high, low]: [u64; 2], w: u64) -> u64 {
     w * high + u64::high(w.mul_double(low))
@@ -68,9 +69,9 @@ pub(super) fn ratio([high, low]: [u64; 2], w: u64) -> u64 {
 ///
 /// | `LIMBS` | s | method |
 /// | --- | --- | --- |
-/// | 0 | below 2^63/m | the fraction of s·w/m, too large by at most 2s/2^64 < 1/m, times m |
-/// | 1 | at most 2^64 − 2^32 | Shoup's, whose quotient is less than 2 short |
-/// | 2, 3 | any that fits | a weight for each limb |
+/// | 0 | below 2^63/m | m times the fractional part of s·w/m, which is estimated too large by at most 2s/2^64 < 1/m |
+/// | 1 | at most 2^64 − 2^32 | Shoup's, whose quotient is less than 2 too small |
+/// | 2, 3 | any that fits | each limb times its weight, then one reduction |
 #[derive(Clone, Copy)]
 pub(super) struct Reducer<const LIMBS: usize> {
     pub wide: Wide,
@@ -88,7 +89,7 @@ impl<const LIMBS: usize> Reducer<LIMBS> {
             Self { wide: kernels.wide, weights: core::array::from_fn(|limb| weights[limb]), reciprocal, shoup: (1, reciprocal[0]) }
         }
 
-        /// From the constant 1 to `factor`.
+        /// Changes the constant from 1 to `factor`.
         pub fn times(mut self, factor: u64) -> Self {
             if LIMBS <= 1 {
                 self.shoup = (factor, ratio(self.reciprocal, factor));
@@ -107,6 +108,7 @@ impl<const LIMBS: usize> Reducer<LIMBS> {
 
         /// [`Self::reduce`] of a sum of two products, times a constant unit. That saves the products by the weights.
         pub fn reduce_up_to_unit(self, sum: Sum<LIMBS>) -> u64 {
+            debug_assert!(is_reducible(sum, self.wide.modulus.value));
             match sum.limbs()[..] {
                 [low, high] if self.wide.is_odd() && self.wide.modulus.shift > 0 => {
                     self.wide.finish(u64::join(high, low))
@@ -121,6 +123,7 @@ impl<const LIMBS: usize> Reducer<LIMBS> {
         }
 
         pub fn reduce(self, sum: Sum<LIMBS>) -> u64 {
+            debug_assert!(is_reducible(sum, self.wide.modulus.value));
             let lanes = Scalar::default();
             let modulus = self.wide.modulus.value;
             let (factor, ratio) = self.shoup;
@@ -134,12 +137,23 @@ impl<const LIMBS: usize> Reducer<LIMBS> {
     }
 }
 
+/// For assertions: whether a sum is in the range that the table at [`Reducer`] gives.
+#[inline(never)]
+fn is_reducible<const LIMBS: usize>(sum: Sum<LIMBS>, modulus: u64) -> bool {
+    sum.fits()
+        && match LIMBS {
+            0 => sum.low().mul_double(modulus) >> 63 == 0,
+            1 => sum.low() <= u64::MAX << 32,
+            _ => true,
+        }
+}
+
 /// Runs `body` as a kernel, with a `reducer` for sums of up to `terms` products.
 macro_rules! with_reducer {
     ($word:ty, $kernels:expr, $terms:expr, |$reducer:ident| $body:expr) => {{
         let (kernels, terms): (&Kernels, usize) = ($kernels, $terms);
         if terms <= kernels.limbs.room[1] as usize {
-            // Small processors have no room for another copy.
+            // The reducer of no limbs is one more copy of `body`, which a 32-bit processor's memory for code cannot spare.
             if const { usize::BITS == 64 } && terms <= kernels.limbs.room[0] as usize {
                 with_reducer!(@run 0, kernels, $reducer, $body)
             } else {
@@ -163,6 +177,7 @@ pub(super) use with_reducer;
 impl Kernels {
     /// Σ a[i]·b[len − 1 − i], for slices of one length.
     pub fn reversed_dot<W: Word>(&self, a: &[W], b: &[W]) -> W {
+        debug_assert!(a.len() == b.len() && self.are_residues(a) && self.are_residues(b));
         let mut sum = [W::ZERO];
         self.convolve_words(&mut sum, Mode::Set, a, b, a.len().saturating_sub(1));
         sum[0]
@@ -214,9 +229,11 @@ impl Kernels {
         }
     }
 
-    /// In rising order, data[k] ← scales[k]·(Σ b[j]·data[k − j] − data[k]), summed over j ≥ 1.
-    /// With no scales each is `factor`, which is otherwise 1. `b` is not empty.
+    /// In rising order, data[k] ← scales[k]·(Σ b[j]·data[k − j] − data[k]), summed over j ≥ 1. If `scales` is empty, every
+    /// scale is `factor`. If it is not, `factor` must be 1. `b` is not empty.
     pub fn recur<W: Word>(&self, data: &mut [W], b: &[W], factor: W, scales: &[W]) {
+        debug_assert!(self.are_residues(data) && self.are_residues(clip(b, 1, data.len())));
+        debug_assert!(scales.is_empty() || factor == W::ONE && scales.len() >= data.len());
         #[cfg(zpx_vector)]
         if let (Arithmetic::Small, Some(native), Some(modulus)) =
             (self.arithmetic(), self.native, self.narrow)

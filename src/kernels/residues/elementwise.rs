@@ -18,10 +18,10 @@ use crate::simd::{IntLanes, Lanes, MAX_LANES, Scalar, prefetch_past};
 /// Up to this many words, entering a kernel costs more than it saves.
 const FEW_WORDS: usize = 4;
 
-/// So many words are checked faster than a kernel is entered.
+/// Up to this many words, a plain loop checks the inputs in less time than entering a kernel takes.
 const FEW_INPUTS: usize = 26;
 
-/// From this length a row is worth the wide lanes.
+/// From this length, a row is faster in 512-bit lanes.
 #[cfg(zpx_vector = "avx2")]
 const LONG_ROW: usize = 32;
 /// The bits of a digit in `u32` and in `u64`.
@@ -43,6 +43,7 @@ impl Kernels {
     }
 
     /// For assertions.
+    #[inline(never)]
     pub(super) fn are_residues<W: Word>(&self, words: &[W]) -> bool {
         words.iter().all(|word| word.widen() < self.wide.modulus.value)
     }
@@ -66,7 +67,7 @@ impl Kernels {
 
     #[inline(never)]
     fn all_below_in_tasks<W: Word>(&self, inputs: &[&[W]], bound: W, workers: Workers<'_>) -> bool {
-        // Less than a megabyte is read before a call to the pool has paid for itself.
+        // One thread reads up to a megabyte in less time than a call to the pool takes.
         if inputs.iter().map(|input| size_of_val(*input)).sum::<usize>() < 1 << 20 {
             return self.many_below(inputs, bound);
         }
@@ -135,6 +136,7 @@ impl Kernels {
 
     #[inline(never)]
     fn scale_many<W: Word>(&self, data: &mut [W], factor: W) {
+        debug_assert!(self.are_residues(data) && self.are_residues(&[factor]));
         try_wide_residues!(self, if data.len() >= LONG_ROW, narrow: false, limbed: W::BITS == 64, |residues| scale(residues, data, factor));
         with_residues!(W, self, |residues| scale(residues, data, factor));
     }
@@ -152,6 +154,7 @@ impl Kernels {
 
     #[inline(never)]
     fn mul_pairs<W: Word>(&self, data: &mut [W], factors: &[W]) {
+        debug_assert!(self.are_residues(data) && self.are_residues(&factors[..data.len()]));
         with_residues!(W, self, |residues| {
             map_words(
                 residues.lanes(),
@@ -179,12 +182,16 @@ impl Kernels {
         if factor == W::ONE {
             return self.merge(out, mode, Some(row));
         }
+        debug_assert!(self.are_residues(&row[..out.len()]) && self.are_residues(&[factor]));
         try_wide_residues!(self, if out.len() >= LONG_ROW, narrow: false, limbed: W::BITS == 64, |residues| add_multiple(residues, out, mode, row, factor));
         with_residues!(W, self, |residues| add_multiple(residues, out, mode, row, factor));
     }
 
     /// Adds Σ rows[i]·weights[i] to `out`.
     pub fn add_combination<W: Word>(&self, out: &mut [W], rows: [&[W]; 3], weights: [W; 3]) {
+        debug_assert!(
+            rows.iter().all(|row| self.are_residues(&row[..out.len()])) && self.are_residues(&weights)
+        );
         let weights = &weights.map(W::widen);
         with_residues!(W, self, |residues| combine(residues, out, Mode::Add, rows, weights, FULL_VALUES));
     }
@@ -230,7 +237,7 @@ impl Kernels {
     }
 }
 
-/// Two words at a time, one of them perhaps twice.
+/// Checks the words in pairs. The last word is checked first, in case the length is odd.
 #[inline(always)]
 fn few_below<W: Word>(input: &[W], bound: W) -> bool {
     input.last().is_none_or(|&last| last < bound)
@@ -244,7 +251,7 @@ fn all_below<L: IntLanes, W: Word>(lanes: L, inputs: &[&[W]], bound: W) -> bool 
         let largest = lanes.splat_word(bound - W::ONE);
         let one = lanes.splat_word(W::ONE);
         for input in inputs {
-            // Whole lines first, with the memory ahead asked for.
+            // Runs of 32 words come first, each with a prefetch.
             let (lines, rest) = input.as_chunks::<32>();
             for line in lines {
                 prefetch_past(line);

@@ -12,7 +12,8 @@ pub(super) fn residues<L: FloatLanes>(lanes: L, kernels: &Kernels) -> FloatModul
     FloatModulus { lanes, modulus, reciprocal: kernels.reciprocal.unwrap_or_default() }
 }
 
-/// A residue times anything below 2^50 comes out below 3m/4 in magnitude.
+/// The signed product of a residue and anything below 2^50 is below 3m/4 in magnitude. So one `lift` makes it a residue,
+/// and eight of them beside a folded sum stay within the 8m that `reduce` takes.
 impl<L: FloatLanes> Residues for FloatModulus<L> {
     type Lanes = L;
     type Scale = L::Vector;

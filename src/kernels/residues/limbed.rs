@@ -44,16 +44,18 @@ pub(super) struct Limbed<L, const LIMBS: u32> {
 }
 
 impl<L: LimbLanes, const LIMBS: u32> Limbed<L, LIMBS> {
-    /// With one limb this only wraps the value, which is Montgomery's factor as it stands.
+    /// A residue with its ratio to m, for Shoup's products. With one limb, products are Montgomery's and read only the
+    /// value, so the compiler drops the rest.
     #[inline(always)]
     fn prepared(self, value: L::Vector) -> LimbFactor<L::Vector> {
         let (lanes, zero) = (self.lanes(), self.lanes().zero());
+        debug_assert!(lanes.all_at_most(value, self.limbs.modulus - 1));
         let shifted = lanes.shift_left(value, self.shift);
         let [high, low] = self.constants.reciprocal;
         let top = lanes.shift_right(shifted, 12);
         let bottom = lanes.shift_left(shifted, 40);
         let high = lanes.splat(high);
-        // The first 51 bits of value/m, and the 52 after them, which are less than 5 low.
+        // `first` is the first 51 bits of value/m, and `rest` has the next 52. Together they are less than 5 units too small.
         let rest = lanes.add_high_limb(
             lanes.add_high_limb(lanes.add_low_limb(zero, top, high), top, lanes.splat(low)),
             bottom,
@@ -75,12 +77,18 @@ impl<L: LimbLanes, const LIMBS: u32> Residues for Limbed<L, LIMBS> {
         fn lanes(self) -> L { self.limbs.lanes }
         fn small_bits(self) -> u32 { if LIMBS == 1 { 50 } else { 64 } }
         fn add(self, a: L::Vector, b: L::Vector) -> L::Vector { self.sub(a, self.lanes().sub(self.lanes().splat(self.limbs.modulus), b)) }
-        fn sub(self, a: L::Vector, b: L::Vector) -> L::Vector { self.lanes().sub_mod(a, b, self.lanes().splat(self.limbs.modulus)) }
         fn mul(self, a: L::Vector, b: L::Vector) -> L::Vector { self.scale(a, self.factor(b)) }
         fn scale(self, a: L::Vector, factor: Self::Scale) -> L::Vector { self.weighted_sum([a], [factor], FULL_VALUES) }
         fn scale_two(self, pair: [L::Vector; 2], factors: [Self::Scale; 2]) -> L::Vector { self.weighted_sum(pair, factors, FULL_VALUES) }
         fn weight(self, value: u64) -> Self::Weight { self.factor(self.lanes().splat(value)) }
         fn raw_weight(self, value: u64) -> Self::Weight { self.prepared(self.lanes().splat(value)) }
+
+        /// `b` may also be the modulus itself.
+        fn sub(self, a: L::Vector, b: L::Vector) -> L::Vector {
+            let (lanes, modulus) = (self.lanes(), self.limbs.modulus);
+            debug_assert!(lanes.all_at_most(a, modulus - 1) & lanes.all_at_most(b, modulus));
+            lanes.sub_mod(a, b, lanes.splat(modulus))
+        }
 
         fn factor(self, a: L::Vector) -> Self::Scale {
             self.prepared(if LIMBS == 1 { self.scale(a, self.raw_weight(self.constants.radix_powers[0])) } else { a })
@@ -107,7 +115,7 @@ impl<L: LimbLanes, const LIMBS: u32> Sums for Limbed<L, LIMBS> {
         fn room(self) -> usize { LimbModulus::<L>::ROOM - 1 }
         fn fold(self, sum: Self::Sum) -> Self::Sum { self.accumulate(self.empty_sum(), [self.finish(sum); 2], self.lanes().splat(1)) }
 
-        /// A long sum takes two steps of reduction, whatever the modulus.
+        /// Even with one limb, a long sum is too large for one of Montgomery's steps. So it takes two, and a product undoes them.
         fn finish(self, sum: Self::Sum) -> L::Vector {
             self.times_radix(self.over_radix(sum))
         }

@@ -18,6 +18,8 @@ impl Kernels {
     /// The matrix product of `weights` and a table of `depth` rows. `out` and `weights` have the same number of rows,
     /// and the table is panel after panel, each of `depth` × `PANEL` entries.
     pub fn mul_matrix<W: Word>(&self, out: &mut [W], weights: &[W], table: &[W], depth: usize) {
+        debug_assert!(table.len().is_multiple_of(depth * PANEL) && weights.len().is_multiple_of(depth));
+        debug_assert!(self.are_residues(weights) && self.are_residues(table));
         #[cfg(zpx_vector)]
         try_wide_residues!(self, if true, narrow: true, limbed: W::BITS == 64, |residues| {
             mul_matrix(residues, out, weights, table, depth)

@@ -19,7 +19,8 @@ pub(super) struct NarrowModulus {
     /// The largest multiple of m below 2^32, which is 2^32 − c with c ≤ m. Subtracting it times a sum's
     /// high word leaves at most (2^32 − 1)(1 + c).
     multiple: u32,
-    /// The products that fit beside a folded sum. At least 1, since c ≤ 2^32 − m leaves 2^32·(m − 1) free.
+    /// How many products can be added to a folded sum without overflow. It is at least 1: c ≤ 2^32 − m, so a folded sum
+    /// is at least 2^32·(m − 1) below 2^64.
     pub room: u32,
 }
 
@@ -28,6 +29,7 @@ impl NarrowModulus {
         let multiple = u32::MAX / value * value;
         let free = u64::MAX - u64::from(u32::MAX) * (1 + u64::from(multiple.wrapping_neg()));
         let room = (free / u64::from(value - 1).pow(2)).min(u32::MAX.into()) as u32;
+        debug_assert!(room >= 1);
         let inverse = word_inverse(value.into()) as u32;
         Self { scalar: Modulus::new(value), inverse, ratio: u64::MAX / u64::from(value), multiple, room }
     }
@@ -54,13 +56,20 @@ impl<L: DoubleLanes<Element = u32>> Narrow<L> {
             self.lanes.splat(self.modulus.scalar.value)
         }
 
+        /// For assertions: whether every lane is below this multiple of m.
+        fn is_below(self, a: L::Vector, multiple: u32) -> bool {
+            self.lanes.all_at_most(a, self.modulus.scalar.value.wrapping_mul(multiple).wrapping_sub(1))
+        }
+
         fn is_odd(self) -> bool {
             self.modulus.scalar.value % 2 == 1
         }
 
-        /// A product by a factor, but for its last subtraction.
+        /// Shoup's product without its final correction, so in [0, 2m). The modulus has a spare bit.
         fn shoup(self, a: L::Vector, (factor, quotient): (L::Vector, L::Vector)) -> L::Vector {
-            self.lanes.mul_low_difference(a, factor, self.lanes.high(self.lanes.mul_double(a, quotient)), self.m())
+            let product = self.lanes.mul_low_difference(a, factor, self.lanes.high(self.lanes.mul_double(a, quotient)), self.m());
+            debug_assert!(self.is_below(product, 2));
+            product
         }
 
         /// Whether twice the modulus fits a lane.
@@ -73,6 +82,7 @@ impl<L: DoubleLanes<Element = u32>> Narrow<L> {
             let lanes = self.lanes;
             let Modulus { value, shift, reciprocal } = self.modulus.scalar;
             let divisor = lanes.splat(value << shift);
+            debug_assert!(value.is_power_of_two() || lanes.all_at_most(lanes.high(shifted), (value << shift) - 1));
             let estimate = lanes.add_double(lanes.mul_high_halves(shifted, lanes.splat(reciprocal)), shifted);
             let quotient = lanes.add(lanes.high(estimate), lanes.splat(1));
             let rest = lanes.sub(lanes.low(shifted), lanes.mul_low(quotient, divisor));
@@ -86,6 +96,7 @@ impl<L: DoubleLanes<Element = u32>> Narrow<L> {
             let m = self.m();
             let multiple = lanes.mul_low_halves(lanes.mul_low_halves(sum, lanes.splat(self.modulus.inverse)), m);
             let high = if small { lanes.high(sum) } else { lanes.reduce_once(lanes.high(sum), m) };
+            debug_assert!(self.is_below(high, 1));
             if !spare_bit {
                 return self.sub(high, lanes.high(multiple));
             }
@@ -102,19 +113,26 @@ impl<L: DoubleLanes<Element = u32>> Narrow<L> {
 
 impl<L: DoubleLanes<Element = u32>> Residues for Narrow<L> {
     type Lanes = L;
-    /// w, and Shoup's w·2^32/m. With a spare bit that is less than 1.5 short, so a product's quotient is less than 2 short.
+    /// w, and an estimate of Shoup's w·2^32/m. With a spare bit the estimate is less than 1.5 too small, so the quotient
+    /// of a product is less than 2 too small.
     type Scale = (L::Vector, L::Vector);
     type Weight = L::Vector;
 
     inline_always! {
         fn lanes(self) -> L { self.lanes }
         fn small_bits(self) -> u32 { 30 }
-        fn sub(self, a: L::Vector, b: L::Vector) -> L::Vector { self.lanes.sub_mod(a, b, self.m()) }
+
+        /// `b` may also be the modulus itself.
+        fn sub(self, a: L::Vector, b: L::Vector) -> L::Vector {
+            debug_assert!(self.is_below(a, 1) & self.lanes.all_at_most(b, self.modulus.scalar.value));
+            self.lanes.sub_mod(a, b, self.m())
+        }
 
         fn add(self, a: L::Vector, b: L::Vector) -> L::Vector {
             if !self.has_spare_bit() {
                 return self.sub(a, self.lanes.sub(self.m(), b));
             }
+            debug_assert!(self.is_below(a, 1) & self.is_below(b, 1));
             self.lanes.reduce_once(self.lanes.add(a, b), self.m())
         }
 
@@ -170,21 +188,27 @@ impl<L: DoubleLanes<Element = u32>> Residues for Narrow<L> {
     }
 }
 
-/// With two spare bits, [0, 3m). The quotient of a product is then less than 1.25·3/4 + 1 short.
+/// For a modulus with two spare bits. Products stay in [0, 2m), and a product plus a residue in [0, 3m).
+///
+/// A factor's estimate is then less than 1.25 too small, and 3m is below 3/4 of 2^32. So the quotient of the next product
+/// is less than 1.25·3/4 + 1 < 2 too small.
 #[derive(Clone, Copy)]
 pub(super) struct Lazy;
 
 impl<L: DoubleLanes<Element = u32>> Range<Narrow<L>> for Lazy {
     inline_always! {
         fn scale(self, residues: Narrow<L>, a: L::Vector, factor: (L::Vector, L::Vector)) -> L::Vector {
+            debug_assert!(residues.is_below(a, 3));
             residues.shoup(a, factor)
         }
 
-        /// Residues are below 2^30, so one quotient for both is less than 2·1.25/4 + 1 short.
+        /// Residues are below 1/4 of 2^32, so one quotient for both products is less than 2·1.25/4 + 1 < 2 too small.
         fn scale_two(self, residues: Narrow<L>, [a, b]: [L::Vector; 2], [first, second]: [(L::Vector, L::Vector); 2]) -> L::Vector {
             let lanes = residues.lanes;
             let quotient = lanes.high(lanes.add_double(lanes.mul_double_splat(a, first.1), lanes.mul_double_splat(b, second.1)));
-            lanes.add(lanes.mul_low(a, first.0), lanes.mul_low_difference(b, second.0, quotient, residues.m()))
+            let sum = lanes.add(lanes.mul_low(a, first.0), lanes.mul_low_difference(b, second.0, quotient, residues.m()));
+            debug_assert!(residues.is_below(sum, 2));
+            sum
         }
 
         fn add(self, residues: Narrow<L>, a: L::Vector, b: L::Vector) -> L::Vector {
@@ -194,6 +218,7 @@ impl<L: DoubleLanes<Element = u32>> Range<Narrow<L>> for Lazy {
         fn settle(self, residues: Narrow<L>, a: L::Vector) -> L::Vector {
             let lanes = residues.lanes;
             let m = residues.m();
+            debug_assert!(residues.is_below(a, 4));
             lanes.reduce_once(lanes.reduce_once(a, lanes.add(m, m)), m)
         }
     }
@@ -215,7 +240,8 @@ impl<L: DoubleLanes<Element = u32>> Sums for Narrow<L> {
             self.lanes.sub_double(sum, self.lanes.mul_high_halves(sum, self.lanes.splat(self.modulus.multiple)))
         }
 
-        /// A folded sum is below 2^32·m, unless m divides 2^32: then any quotient leaves the right remainder.
+        /// A folded sum is below 2^32·m, as `reduce` needs, unless m is a power of two. Then a wrong quotient does no
+        /// harm, since the shifted modulus is 2^31 and the remainder is just the low bits.
         fn finish(self, sum: L::Double) -> L::Vector {
             self.reduce(self.fold(sum))
         }
@@ -240,8 +266,9 @@ impl<L: DoubleLanes<Element = u32>> LaneSums for Narrow<L> {
     }
 }
 
-/// Σ values[i]·weights[i], for weights below the shifted modulus. With small values the high word stays below
-/// that too. Other values need it as `divisor`, to subtract from the high word on overflow.
+/// Σ values[i]·weights[i], for weights below the shifted modulus. With small values, the sum's high word stays below the
+/// shifted modulus too. Larger values could overflow: then pass that modulus as `divisor`, and it is subtracted from the
+/// high word at each overflow.
 #[inline(always)]
 fn sum_of_products<L: DoubleLanes, const N: usize>(
     lanes: L,

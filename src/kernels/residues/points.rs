@@ -12,7 +12,7 @@ use crate::simd::Lanes;
 pub(crate) const MAX_LEAF: usize = 32;
 /// The most terms that `shift_variable` takes.
 const MAX_SHIFTED: usize = if FOR_SPEED { 512 } else { 2 * MAX_LEAF };
-/// Up to this many terms, a shift by single words is done before the lanes would be filled.
+/// Up to this many terms, a scalar shift takes less time than setting up the lanes.
 const FEW_SHIFTED: usize = 12;
 /// Independent vectors in flight, to hide the latency of a product. A small processor has registers for fewer.
 const CHAINS: usize = if FOR_SPEED { 4 } else { 2 };
@@ -20,9 +20,9 @@ const CHAINS: usize = if FOR_SPEED { 4 } else { 2 };
 /// What a walk up a subtree finds.
 #[cfg_attr(not(zpx_vector = "avx2"), expect(dead_code))]
 pub(crate) enum Ascent<'a, W> {
-    /// The product of all x − point, but for its leading 1, and the levels below it if there is a place for them.
+    /// From the points to the product of all x − point, without its leading 1. The levels are kept in the second slice, if any.
     Product(&'a [W], Option<&'a mut [W]>),
-    /// From the numerators over each x − point to that of the fractions' sum, given the levels.
+    /// From the numerator over each x − point to the numerator of those fractions' sum. The slice has the kept levels.
     Fractions(&'a [W]),
 }
 
@@ -71,7 +71,7 @@ fn store_chains<R: Residues, W: Word>(residues: R, words: &mut [W], vectors: [Ve
 /// Calls a kernel whose first two arguments are the arithmetic and the laziest `Range` that the modulus allows.
 macro_rules! with_range {
     ($word:ty, $kernels:expr, $points:expr, $kernel:ident($($argument:expr),*)) => {
-        // Sixteen lanes would be mostly idle, so only 64-bit ones go wide.
+        // Sixteen 32-bit lanes would be mostly idle, so only 64-bit lanes use 512 bits.
         try_wide_residues!($kernels, if $points > 16, narrow: false, limbed: size_of::<$word>() == 8, |residues| {
             $kernel(residues, Reduced, $($argument),*)
         });
@@ -83,7 +83,7 @@ macro_rules! with_range {
             }
             #[cfg(zpx_vector)]
             (Some(mut modulus), Some(native)) if modulus.scalar.shift == 0 => kernel!(native.u32(), {
-                // As a constant, it takes the tests and the shifts out of the loops.
+                // The shift is 0 already. Assigning it makes it a constant, which takes its tests and shifts out of the loops.
                 modulus.scalar.shift = 0;
                 $kernel(super::narrow::Narrow { lanes: native.u32(), modulus }, Reduced, $($argument),*)
             }),
@@ -104,6 +104,7 @@ macro_rules! with_range {
 impl Kernels {
     /// Horner's rule at each point, continued from `values`: each becomes value·point^len + f(point), for `len` terms.
     pub fn horner<W: Word>(&self, values: &mut [W], f: &[W], points: &[W]) {
+        debug_assert!(self.are_residues(values) && self.are_residues(points) && self.are_residues(f));
         with_range!(W, self, points.len(), horner(values, f, points));
     }
 
@@ -119,6 +120,7 @@ impl Kernels {
 
     /// The product of all x − point. `out` has one entry more than `points`.
     pub fn expand_roots<W: Word>(&self, out: &mut [W], points: &[W]) {
+        debug_assert!(points.len() <= MAX_LEAF && out.len() == points.len() + 1 && self.are_residues(points));
         with_range!(W, self, points.len(), expand_roots(out, points));
     }
 
@@ -132,6 +134,7 @@ impl Kernels {
 
     /// From f(x) to f(x + `shift`).
     pub fn shift_variable<W: Word>(&self, data: &mut [W], shift: W) {
+        debug_assert!(data.len() <= MAX_SHIFTED && self.are_residues(data));
         if data.len() <= FEW_SHIFTED {
             let modulus = self.wide.modulus.narrowed::<W>();
             for lowest in (1..data.len()).rev() {
@@ -149,6 +152,8 @@ impl Kernels {
 
     /// Replaces `data` by the sums of data[i]·points[i]^j, with j descending to 0.
     pub fn power_sums<W: Word>(&self, data: &mut [W], points: &[W]) {
+        debug_assert!(points.len() <= MAX_LEAF && data.len() == points.len());
+        debug_assert!(self.are_residues(data) && self.are_residues(points));
         with_range!(W, self, points.len(), power_sums(data, points));
     }
 }
@@ -192,7 +197,7 @@ fn fold_at<R: Residues, W: Word>(residues: R, out: &mut [W], f: &[W], power: imp
 fn expand_roots<R: Residues, W: Word>(residues: R, range: impl Range<R>, out: &mut [W], points: &[W]) {
     let (lanes, zero) = (residues.lanes(), residues.lanes().zero());
     let (mut sums, mut products) = ([W::ZERO; MAX_LEAF / 2], [W::ZERO; MAX_LEAF / 2]);
-    // An odd point out is paired with 0.
+    // If the number of points is odd, the one left over is paired with 0. That only adds a last term, which is not stored.
     let (first, second) = points.split_at(points.len().div_ceil(2));
     for start in (0..first.len()).step_by(R::LANES) {
         let (u, v) = (lanes.load_some(&first[start..]), lanes.load_some(&second[start..]));
@@ -221,7 +226,7 @@ fn expand_roots<R: Residues, W: Word>(residues: R, range: impl Range<R>, out: &m
     out.reverse();
 }
 
-/// Horner's rule at x + `shift`. A shift by (−1)^`sign` takes no products.
+/// Horner's rule at x + `shift`. `sign` is 0 for a shift by 1 and 1 for a shift by −1, which take no products.
 #[inline(always)]
 fn shift_variable<R: Residues, W: Word>(residues: R, data: &mut [W], shift: W, sign: Option<usize>) {
     let lanes = residues.lanes();

@@ -1,4 +1,5 @@
-//! Recurrences modulo a small modulus: a vector of sums over the known terms, then its own few products.
+//! Recurrences modulo a small modulus, a vector of terms at a time. One vector sum brings in all the earlier terms, and
+//! scalar code adds the few products among the new ones.
 
 use super::ROW_LANES;
 use super::narrow::Narrow;
@@ -8,9 +9,9 @@ use crate::base::word::{Unsigned, Word};
 use crate::modular::Modulus;
 use crate::simd::{IntLanes, Scalar, SpillLanes};
 
-/// Fewer terms are found before the lanes would be filled.
+/// For fewer terms, scalar code takes less time than setting up the lanes.
 pub(super) const MIN_TERMS: usize = 5;
-/// The most terms of one call. A longer buffer would take a call to clear.
+/// The most terms of one call. The compiler would clear a longer buffer by a call to `memset`.
 pub(super) const MAX_TERMS: usize = 120;
 
 /// [`Kernels::recur`](super::Kernels::recur), where a folded sum has room for `ROW_LANES` more products.
@@ -23,6 +24,7 @@ pub(super) fn recur<L: SpillLanes, W: Word>(
     factor: u64,
     scales: &[W],
 ) {
+    debug_assert!(residues.room() >= ROW_LANES && data.len() <= MAX_TERMS);
     let with_ratio = |factor: u64| (factor, modulus.divide(factor, 0).0);
     if scales.is_empty() {
         let constant = with_ratio(factor);

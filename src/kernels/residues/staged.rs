@@ -6,8 +6,9 @@ use crate::base::word::{Unsigned, Word};
 use crate::kernels::Mode;
 use crate::simd::{Lanes, MAX_LANES};
 
-/// One pass takes up to this many terms of the short operand, and gives up to this many of the product.
+/// The most terms of the short operand that one pass takes.
 pub(super) const SPAN: usize = 64;
+/// The most terms of a long product that one pass gives.
 pub(super) const TILE: usize = 128;
 
 /// Long sums of products, with delayed reduction.
@@ -15,10 +16,12 @@ pub(super) trait Sums: Residues {
     type Sum: Copy;
 
     fn empty_sum(self) -> Self::Sum;
-    /// Adds the first of two windows, which start one entry apart, times `splat`.
+    /// Adds `windows[0]` times `splat`. `windows[1]` starts one entry later: lanes that multiply only their even entries
+    /// find the odd ones there.
     fn accumulate(self, sum: Self::Sum, windows: [Vector<Self>; 2], splat: Vector<Self>) -> Self::Sum;
     /// How many products an empty or folded sum has room for.
     fn room(self) -> usize;
+    /// A smaller sum with the same residue.
     fn fold(self, sum: Self::Sum) -> Self::Sum;
     fn finish(self, sum: Self::Sum) -> Vector<Self>;
 }
@@ -46,14 +49,14 @@ pub(super) trait LaneSums: Sums {
     fn times_radix(self, a: Vector<Self>) -> Vector<Self>;
 }
 
-/// Copies words into lanes that hold zeros, and have room for a vector.
+/// Copies words into lanes. `to` must be all zeros, and at least a vector long.
 #[inline(always)]
 pub(super) fn stage<L: Lanes, W: Word>(lanes: L, to: &mut [L::Element], from: &[W]) {
     let Some(last) = from.len().checked_sub(L::LANES) else {
         return lanes.store(to, lanes.load_some(from));
     };
     for (slot, words) in to.chunks_exact_mut(L::LANES).zip(from.chunks_exact(L::LANES)) {
-        // Pinned, or the loop becomes a call that spills every vector.
+        // Without the pin, the compiler makes this loop a call to `memcpy`, and saves every vector register around it.
         lanes.store(slot, lanes.pin(lanes.load_words(words)));
     }
     lanes.store(&mut to[last..], lanes.load_words(&from[last..]));
@@ -76,8 +79,9 @@ pub(super) fn convolve<R: Sums, W: Word>(
     b: &[W],
     start: usize,
 ) {
+    debug_assert!(a.len() <= SPAN + TILE && b.len() <= SPAN);
     let lanes = residues.lanes();
-    // The short buffer is cleared without a call.
+    // A short operand gets a short buffer, which the compiler clears without a call to `memset`.
     let (mut short, mut long);
     let staged: &mut [Element<R>] = if a.len() + 2 * padding::<R>() <= SPAN + 2 * WIDTH * ROW_LANES {
         short = [Element::<R>::ZERO; SPAN + 2 * WIDTH * ROW_LANES];
@@ -96,7 +100,7 @@ pub(super) fn convolve<R: Sums, W: Word>(
     convolve_staged(residues, out, mode, staged, &factors[..b.len()], start);
 }
 
-/// The low bits of each factor are a lane.
+/// Each factor, truncated to an element, must be in the form that the lanes store.
 #[inline(always)]
 fn convolve_staged<R: Sums, W: Word, F: Word>(
     residues: R,
@@ -118,7 +122,7 @@ fn convolve_staged<R: Sums, W: Word, F: Word>(
     }
 }
 
-/// The terms from `degree`, which fill `N` vectors but for part of the last.
+/// Merges the product's terms from `degree` into `out`, which is `N` vectors long. The last vector may be partial.
 #[inline(always)]
 fn merge_vectors<R: Sums, W: Word, F: Word, const N: usize>(
     residues: R,
@@ -147,8 +151,8 @@ fn merge_vectors<R: Sums, W: Word, F: Word, const N: usize>(
     }
 }
 
-/// Adds each window times the factor that is as far from the end as the window is from the start.
-/// One more term must exist.
+/// Adds a convolution: the window of `N` vectors from `terms[i]`, times the i-th factor from the end, for each i.
+/// `terms` must have one more entry after the last window.
 #[inline(always)]
 pub(super) fn add_windows<R: Sums, F: Word, const N: usize>(
     residues: R,

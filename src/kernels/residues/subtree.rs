@@ -17,31 +17,33 @@ const MAX_POINTS: usize = 128;
 const HALF: usize = MAX_POINTS / 2;
 
 impl Kernels {
-    /// The words that the levels of a subtree take, if this many points can be one. A load may pass the last level, and
-    /// those lanes are discarded.
+    /// The words that the levels of a subtree take, or `None` if these kernels do not serve this many points. The count
+    /// includes a vector of padding, since a load may read past the last level and discard those lanes.
     pub fn subtree_words(&self, points: usize) -> Option<usize> {
         (points.is_power_of_two() && (MIN_POINTS..=MAX_POINTS).contains(&points) && self.has_wide_lanes())
             .then(|| points * points.ilog2() as usize + MAX_LANES)
     }
 
     pub fn ascend_subtree<W: Word>(&self, data: &mut [W], ascent: Ascent<'_, W>) {
+        debug_assert!(self.subtree_words(data.len()).is_some());
         try_wide_residues!(self, if true, narrow: true, limbed: W::BITS == 64, |residues| ascend(residues, data, ascent));
         unreachable!("only 512-bit lanes have subtrees")
     }
 
-    /// From the tail of f over the product to its values.
+    /// Takes the first terms of f over the product of all x − point, as a series in 1/x. Leaves the values of f at the points.
     pub fn descend_subtree<W: Word>(&self, data: &mut [W], levels: &[W]) {
+        debug_assert!(self.subtree_words(data.len()).is_some() && self.are_residues(data));
         try_wide_residues!(self, if true, narrow: true, limbed: W::BITS == 64, |residues| descend(residues, data, cast(levels)));
         unreachable!("only 512-bit lanes have subtrees")
     }
 }
 
-/// How the rows of a level lie in the lanes.
+/// How a level lies in the lanes. A row is the terms of one degree, one from each polynomial.
 #[derive(Clone, Copy)]
 struct Layout {
     /// The entries in a row.
     step: usize,
-    /// Between vectors that meet the same factors: a row, or a vector if that is longer.
+    /// The distance between vectors that are multiplied by the same factors: a row, or a vector if that is longer.
     gap: usize,
     /// Repeats a row along the lanes.
     repeat: Pattern,
@@ -59,7 +61,7 @@ impl Layout {
         Self { step, gap: step.max(R::LANES), repeat: repeats[step.min(R::LANES).trailing_zeros() as usize] }
     }
 
-    /// Adds `count` rows of factors, each times the window that is as many rows from the last one.
+    /// Adds a convolution of `count` rows: row i of `factors` times row `count` − 1 − i of `windows`.
     #[inline(always)]
     fn add<R: LaneSums, const N: usize>(
         self,
@@ -97,7 +99,7 @@ impl Layout {
         }
     }
 
-    /// The first entry of each set of `N` vectors in a level of `len`, with its place in a row.
+    /// Splits a level of `len` entries into sets of `N` vectors, `gap` apart. Gives each set's first entry, and its column.
     #[inline(always)]
     fn tiles<R: Sums, const N: usize>(self, len: usize) -> impl Iterator<Item = (usize, usize)> {
         (0..len / (N * R::LANES)).map(move |index| {
@@ -163,7 +165,7 @@ fn ascend<R: LaneSums, W: Word>(residues: R, data: &mut [W], mut ascent: Ascent<
         let layout = Layout::new::<R, OWN_FACTORS>(len >> (height + 1));
         let bits = len.ilog2() as usize - height - 1;
         for (start, column) in layout.tiles::<R, 2>(len) {
-            // The other rows meet only zeros.
+            // Rows of factors outside `first..end` would multiply only the zeros around a side.
             let first = (start + layout.step).saturating_sub(len / 2) >> bits;
             let end = (((start + layout.gap + R::LANES - 1) >> bits) + 1).min(1 << height);
             let mut sums = [residues.empty_sum(); 2];
@@ -184,7 +186,7 @@ fn ascend<R: LaneSums, W: Word>(residues: R, data: &mut [W], mut ascent: Ascent<
             for (place, sum) in sums.into_iter().enumerate() {
                 let entry = start + place * layout.gap;
                 let mut vector = residues.over_radix(sum);
-                // Each leading 1 adds the other side.
+                // The leading 1s are not stored. Each contributes the other side, shifted up by its degree.
                 if let Some(entry) = entry.checked_sub(len / 2) {
                     let both = residues
                         .add(lanes.load(&sides[HALF + entry..]), lanes.load(&sides[3 * HALF + entry..]));
@@ -208,7 +210,8 @@ fn ascend<R: LaneSums, W: Word>(residues: R, data: &mut [W], mut ascent: Ascent<
     }
 }
 
-/// A child's tail is a middle product of its parent's and its sibling. Each entry of the parent's is doubled, once for each child.
+/// A node's tail is the first terms of f over its polynomial, as a series in 1/x. A child's tail is a middle product of
+/// its parent's tail and its sibling's polynomial. `parents` repeats each entry, so that both children have it in their lane.
 #[inline(always)]
 fn descend<R: LaneSums, W: Word>(residues: R, data: &mut [W], levels: &[Element<R>]) {
     let lanes = residues.lanes();

@@ -12,16 +12,17 @@ use crate::modular::float::FLOAT_BITS;
 use crate::modular::sum::Sum;
 use crate::simd::{IntLanes, Scalar};
 
-/// The most terms of each factor of a product that is written out, and of that product.
+/// The most terms of each factor of a product that is fully unrolled.
 pub(crate) const TINY_FACTOR: usize = 4;
 const TINY_PRODUCT: usize = 2 * TINY_FACTOR - 1;
-/// The terms of a quotient and of a remainder that are written out.
+/// The loops of a quotient and of a remainder are unrolled for this many terms.
 const WRITTEN_OUT: usize = 16;
-/// The most terms of each operand of a gcd, where sums take part of a limb, one limb, and more.
+/// The most terms of each operand of a gcd, for a [`Reducer`] of no limbs, of one limb, and of more.
 const GCD_LENS: [usize; 3] = [28, 16, 8];
-/// The most steps of Horner's rule that take less time than filling the lanes. Two limbs are slow to fill, and a
-/// modulus with two spare bits has the quickest steps.
+/// Up to this many steps of Horner's rule, scalar code takes less time than setting up the lanes.
 const HORNER_STEPS: usize = 30;
+/// The same for a modulus of 51 to 62 bits. Its lanes of two limbs are slow to set up, and its two spare bits make the
+/// scalar steps quick.
 const QUICK_HORNER_STEPS: usize = 80;
 
 /// Adds Σ a[i]·b[`LEN` − 1 − i].
@@ -46,7 +47,7 @@ fn place<const FALLING: bool>(len: usize, index: usize) -> usize {
     if FALLING { len - 1 - index } else { index }
 }
 
-/// How many of `rows` the written-out kernels take. For wide even moduli they would not earn their code.
+/// How many of `rows` the unrolled code takes. For a large even modulus it takes none: the gain is not worth the code.
 #[inline(always)]
 fn written_out<const LIMBS: usize>(reducer: Reducer<LIMBS>, rows: usize) -> usize {
     if LIMBS <= 1 || reducer.wide.is_odd() { rows.min(WRITTEN_OUT) } else { 0 }
@@ -90,7 +91,7 @@ fn quotient<W: Word, const LIMBS: usize, const FALLING: bool>(
     }
 }
 
-/// The low terms of a − quotient·b, none of which is shorter than `out`. The reducer's constant is −1.
+/// The low terms of a − quotient·b. None of the three is shorter than `out`, and the reducer's constant is −1.
 #[inline(always)]
 fn remainder_triangle<W: Word, const LIMBS: usize>(
     reducer: Reducer<LIMBS>,
@@ -111,7 +112,7 @@ fn remainder_triangle<W: Word, const LIMBS: usize>(
 }
 
 impl Kernels {
-    /// The most terms of a quotient and of a divisor for which vectors are slower. It falls as the sums grow.
+    /// The most terms of a quotient and of a divisor for which vectors are slower. It is less where sums need more limbs.
     #[inline(always)]
     pub fn tiny_len(&self) -> usize {
         self.limbs.tiny_len.into()
@@ -141,6 +142,7 @@ impl Kernels {
     #[inline(always)]
     pub fn tiny_product<W: Word>(&self, out: &mut [W], a: &[W], b: &[W]) {
         only_for_speed();
+        debug_assert!(a.len().max(b.len()).min(out.len()) <= TINY_FACTOR && out.len() <= TINY_PRODUCT);
         with_reducer!(W, self, a.len().min(b.len()), |reducer| {
             let [a, b] = [a, b]
                 .map(|poly| core::array::from_fn::<W, TINY_FACTOR, _>(|degree| coefficient(poly, degree)));
@@ -218,20 +220,24 @@ impl Kernels {
         if self.limbs.room[0] > 0 {
             horner!(x => (x, Reducer::<0>::new(self)); value, term => x.1.reduce(Sum::new(value * x.0 + term)); value);
         } else if W::BITS == 32 || shift >= 2 {
-            // Shoup's product without its correction. Values stay below 3m, so a quotient is less than 1.25·3/4 + 1 short.
+            // Shoup's product without its correction, as in `narrow::Lazy`: a product is below 2m, and with a term below 3m.
             horner!(x => (x, ratio(self.limbs.reciprocal, x)); value, term => {
                 lanes.mul_low_difference(value, x.0, u64::high(value.mul_double(x.1)), m) + term
-            }; lanes.reduce_once(lanes.reduce_once(value, 2 * m), m));
+            }; {
+                debug_assert!(value < 3 * m);
+                lanes.reduce_once(lanes.reduce_once(value, 2 * m), m)
+            });
         } else {
             horner!(x => x << shift; value, term => wide.modulus.divide_shifted(value.mul_double(x) + u128::from(term << shift)).1; value);
         }
     }
 
-    /// Euclid's algorithm modulo a prime, with no division. It leaves a multiple of the gcd in `out`, as long as `b`,
-    /// and returns its length. `a` is no shorter than `b`, which is not zero.
+    /// Euclid's algorithm modulo a prime, with no division. It writes the gcd times a unit to the start of `out`, which is
+    /// as long as `b`, and returns the gcd's length. `a` is no shorter than `b`, which is not zero.
     #[inline]
     pub fn tiny_gcd<W: Word>(&self, out: &mut [W], a: &[W], b: &[W]) -> usize {
         only_for_speed();
+        debug_assert!(b.len() <= a.len() && a.len() <= GCD_LENS[0] && out.len() >= b.len());
         with_reducer!(W, self, 2, |reducer| {
             let mut copies = [[W::ZERO; GCD_LENS[0]]; 2];
             let [mut long, mut short] = copies.each_mut().map(|copy| &mut copy[..]);

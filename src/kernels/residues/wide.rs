@@ -5,6 +5,7 @@ use crate::base::word::Unsigned;
 use crate::modular::{Modulus, word_inverse};
 use crate::simd::{IntLanes, Scalar};
 
+/// A *weight* is a factor prepared for [`Self::finish`]: times 2^64 modulo an odd m, or shifted as an even m is.
 #[derive(Clone, Copy)]
 pub(super) struct Wide {
     pub modulus: Modulus<u64>,
@@ -37,7 +38,7 @@ impl Wide {
             if self.is_odd() { self.scale(weight, factor) } else { self.weight(self.scale(weight >> self.modulus.shift, factor)) }
         }
 
-        /// The multiple of m that bounds the weights.
+        /// Every weight is below this: m if it is odd, else m shifted up to the top bit.
         fn weight_bound(self) -> u64 {
             if self.is_odd() { self.modulus.value } else { self.modulus.value << self.modulus.shift }
         }
@@ -47,6 +48,7 @@ impl Wide {
     #[cfg_attr(target_pointer_width = "64", inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub fn finish(self, sum: u128) -> u64 {
+        debug_assert!(u64::high(sum) < self.weight_bound());
         if !self.is_odd() {
             return self.modulus.divide_shifted(sum).1;
         }
@@ -55,7 +57,7 @@ impl Wide {
     }
 }
 
-/// Compiles `body` once for each parity, so that its loops need not test it.
+/// Compiles `body` once for an odd modulus and once for an even one, so that its loops need not test which it is.
 macro_rules! by_parity {
     ($wide:expr, $body:expr) => {
         if const { usize::BITS == 64 } && $wide.is_odd() { $body } else { $body }
@@ -92,7 +94,7 @@ impl Residues for Wide {
             let bound = self.weight_bound();
             let mut sum = values[0].mul_double(weights[0]);
             for index in 1..N {
-                // A product's high word is at most `bound` − 2, so it takes the carry.
+                // A product's high word is at most `bound` − 2, so it is still below `bound` after the carry from the low words.
                 let next = values[index].mul_double(weights[index]) + u128::from(u64::low(sum));
                 let (high, more) = (u64::high(sum), u64::high(next));
                 sum = u64::join(if small { high + more } else { lanes.sub_mod(more, bound - high, bound) }, u64::low(next));
