@@ -240,11 +240,8 @@ impl Kernels {
             && (recurrence::MIN_TERMS..=recurrence::MAX_TERMS).contains(&data.len())
         {
             let residues = Narrow { lanes: native.u32(), modulus };
-            let modulus = self.wide.modulus;
-            return kernel!(
-                native.u32(),
-                recurrence::recur(residues, modulus, data, b, factor.widen(), scales)
-            );
+            let moduli = recurrence::Moduli { residues, modulus: self.wide.modulus };
+            return kernel!(native.u32(), recurrence::recur(moduli, data, b, factor.widen(), scales));
         }
         with_reducer!(W, self, data.len().min(b.len()), |reducer| {
             let (reducer, wide, b) = (reducer.times(factor.widen()), reducer.wide, &b[1..]);

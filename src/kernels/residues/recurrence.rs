@@ -14,11 +14,16 @@ pub(super) const MIN_TERMS: usize = 5;
 /// The most terms of one call. The compiler would clear a longer buffer by a call to `memset`.
 pub(super) const MAX_TERMS: usize = 120;
 
+/// One modulus, for the vector sums and for the scalar steps.
+pub(super) struct Moduli<L> {
+    pub residues: Narrow<L>,
+    pub modulus: Modulus<u64>,
+}
+
 /// [`Kernels::recur`](super::Kernels::recur), where a folded sum has room for `ROW_LANES` more products.
 #[inline(always)]
 pub(super) fn recur<L: SpillLanes, W: Word>(
-    residues: Narrow<L>,
-    modulus: Modulus<u64>,
+    Moduli { residues, modulus }: Moduli<L>,
     data: &mut [W],
     b: &[W],
     factor: u64,

@@ -49,6 +49,12 @@ struct Layout {
     repeat: Pattern,
 }
 
+/// The operand that a convolution slides along.
+struct Windows<'a, E> {
+    entries: &'a [E],
+    neighbours: Neighbours,
+}
+
 /// The values of `SIBLINGS`.
 const OWN_FACTORS: bool = false;
 const SIBLING_FACTORS: bool = true;
@@ -67,8 +73,7 @@ impl Layout {
         self,
         residues: R,
         sums: &mut [R::Sum; N],
-        windows: &[Element<R>],
-        neighbours: Neighbours,
+        Windows { entries: windows, neighbours }: Windows<'_, Element<R>>,
         factors: &[Element<R>],
         count: usize,
     ) {
@@ -177,8 +182,7 @@ fn ascend<R: LaneSums, W: Word>(residues: R, data: &mut [W], mut ascent: Ascent<
                 layout.add(
                     residues,
                     &mut sums,
-                    windows,
-                    Neighbours::Distinct,
+                    Windows { entries: windows, neighbours: Neighbours::Distinct },
                     &factors[first * layout.step + column..],
                     end - first,
                 );
@@ -249,8 +253,7 @@ fn child_tails<R: LaneSums, W: Word, const N: usize>(
         layout.add(
             residues,
             &mut sums,
-            &parents[start + layout.step..],
-            Neighbours::Equal,
+            Windows { entries: &parents[start + layout.step..], neighbours: Neighbours::Equal },
             &level[column..],
             degree,
         );
