@@ -17,11 +17,11 @@ pub(crate) const WORD_TERMS: usize = u64::BITS as usize;
 pub(crate) enum Carryless {
     Portable,
     #[cfg(zpx_vector)]
-    Narrow(OnePair),
+    Bits128(OnePair),
     #[cfg(zpx_vector = "avx2")]
-    Middle(TwoPairs),
+    Bits256(TwoPairs),
     #[cfg(zpx_vector = "avx2")]
-    Wide(FourPairs),
+    Bits512(FourPairs),
 }
 
 /// Evaluates `body` as a kernel of whichever lanes there are.
@@ -30,11 +30,11 @@ macro_rules! with_lanes {
         match $kernels {
             Carryless::Portable => with_lanes!(@ PortablePair, $lanes, $body),
             #[cfg(zpx_vector)]
-            Carryless::Narrow(proof) => with_lanes!(@ proof, $lanes, $body),
+            Carryless::Bits128(proof) => with_lanes!(@ proof, $lanes, $body),
             #[cfg(zpx_vector = "avx2")]
-            Carryless::Middle(proof) => with_lanes!(@ proof, $lanes, $body),
+            Carryless::Bits256(proof) => with_lanes!(@ proof, $lanes, $body),
             #[cfg(zpx_vector = "avx2")]
-            Carryless::Wide(proof) => with_lanes!(@ proof, $lanes, $body),
+            Carryless::Bits512(proof) => with_lanes!(@ proof, $lanes, $body),
         }
     };
     (@ $proof:expr, $lanes:pat_param, $body:expr) => {{
@@ -63,34 +63,35 @@ impl Carryless {
             #[cfg(not(zpx_vector))]
             None,
             #[cfg(zpx_vector)]
-            _native.and_then(OnePair::detect).map(Self::Narrow),
+            _native.and_then(OnePair::detect).map(Self::Bits128),
             #[cfg(zpx_vector = "avx2")]
-            _native.and_then(TwoPairs::detect).map(Self::Middle),
+            _native.and_then(TwoPairs::detect).map(Self::Bits256),
             #[cfg(zpx_vector = "avx2")]
-            _native.and_then(FourPairs::detect).map(Self::Wide),
+            _native.and_then(FourPairs::detect).map(Self::Bits512),
         ];
         found.into_iter().flatten()
     }
 
-    /// How many words take the time of one: none where the product is built from integer ones.
+    /// The words in a vector, as a measure of speed. It is 0 for the portable lanes, which have no carry-less instruction.
     pub fn lane_words(self) -> usize {
         match self {
             Self::Portable => 0,
             #[cfg(zpx_vector)]
-            Self::Narrow(_) => OnePair::WORDS,
+            Self::Bits128(_) => OnePair::WORDS,
             #[cfg(zpx_vector = "avx2")]
-            Self::Middle(_) => TwoPairs::WORDS,
+            Self::Bits256(_) => TwoPairs::WORDS,
             #[cfg(zpx_vector = "avx2")]
-            Self::Wide(_) => FourPairs::WORDS,
+            Self::Bits512(_) => FourPairs::WORDS,
         }
     }
 
     /// Writes `terms` times x^`shift`, for a shift below 64, and zeros after them.
     pub fn pack<W: Word>(self, words: &mut [u64], terms: &[W], shift: usize) {
+        debug_assert!(shift < WORD_TERMS && terms.iter().all(|&term| term <= W::ONE));
         with_lanes!(self, |lanes| pack(lanes, words, terms, shift));
     }
 
-    /// Writes, or if `adds` adds, the terms from degree `start`.
+    /// Unpacks the terms from degree `start`. They replace `terms`, or are added to them if `adds` is set.
     pub fn unpack<W: Word>(self, terms: &mut [W], adds: bool, words: &[u64], start: usize) {
         with_lanes!(self, |lanes| unpack(lanes, terms, adds, words, start));
     }
@@ -104,7 +105,7 @@ impl Carryless {
         with_lanes!(self, |_| add_shifted(out, a, shift));
     }
 
-    /// Writes, or if `adds` adds, the schoolbook product. It is quickest if `b` is the shorter.
+    /// The schoolbook product. It replaces `out`, or is added to it if `adds` is set. It is quickest if `b` is the shorter.
     pub fn product(self, out: &mut [u64], adds: bool, a: &[u64], b: &[u64]) {
         with_lanes!(self, |lanes| product(lanes, out, adds, a, b));
     }
@@ -115,12 +116,14 @@ impl Carryless {
 
     /// Replaces a pair of polynomials of one length by `matrix` times it.
     pub fn mul_matrix(self, pair: [&mut [u64]; 2], matrix: [[u64; 2]; 2]) {
+        debug_assert!(pair[0].len() == pair[1].len());
         with_lanes!(self, |lanes| mul_matrix(lanes, pair, matrix));
     }
 
     /// The matrix of Euclid's steps on `pair`, until the second's high word is below `bound`. The first has its top bit
     /// set, and `bound` is a power of two.
     pub fn euclid(self, pair: [u128; 2], bound: u64) -> [[u64; 2]; 2] {
+        debug_assert!(pair[0].leading_zeros() == 0 && bound.is_power_of_two());
         with_lanes!(self, |_| euclid(pair, bound))
     }
 }
@@ -188,8 +191,8 @@ inline_always! {
         }
     }
 
-    /// Each vector of the output sums, over the pairs of `b`, the three products of Karatsuba's method. They are put
-    /// together only once.
+    /// A product of two pairs of words takes the three products of Karatsuba's method. For each vector of the output, each
+    /// of the three is summed over all the pairs of `b`, and the three sums are combined once.
     fn product<L: CarrylessLanes>(lanes: L, out: &mut [u64], adds: bool, a: &[u64], b: &[u64]) {
         let zero = lanes.splat([0; 2]);
         let [mut middle_before, mut high_before] = [zero; 2];

@@ -5,13 +5,14 @@ use super::number::{Number, Parts};
 use super::twiddles::Entry;
 use crate::base::slices::clip;
 use crate::base::word::Word;
-use crate::kernels::Mode;
 use crate::kernels::merge::map_words;
+use crate::kernels::{BACKWARD, FORWARD, Mode};
 use crate::modular::float::{float_bits, float_reciprocal};
 use crate::simd::{FloatLanes, FloatModulus};
 
-/// The complex terms of a leaf, and of the node above four leaves.
+/// The complex terms of a leaf.
 pub(super) const LEAF: usize = 4;
+/// The complex terms of the node above four leaves.
 pub(super) const BOTTOM: usize = BLOCK / 2;
 /// A node of up to this many terms goes layer by layer, in the first cache.
 const CACHED: usize = 1024;
@@ -39,7 +40,7 @@ pub(super) fn load<L: FloatLanes, W: Word>(lanes: L, data: &mut [u64], poly: &[W
     });
 }
 
-/// Rounds, reduces and merges.
+/// Divides an inverse transform's values by size/8, rounds them to integers, and merges their residues into `out`.
 pub(super) fn write<L: FloatLanes, W: Word>(
     lanes: L,
     out: &mut [W],
@@ -67,12 +68,12 @@ pub(super) fn write<L: FloatLanes, W: Word>(
     });
 }
 
-/// After `load`.
+/// The rest of the forward transform, after [`load`].
 pub(super) fn forward<L: FloatLanes>(lanes: L, twiddles: &[Entry], mut data: &mut [u64]) {
     while data.len() > BLOCK {
         let negacyclic;
         (data, negacyclic) = data.split_at_mut(data.len() / 2);
-        transform::<L, false>(lanes, twiddles, halves(negacyclic), 1);
+        transform::<L, FORWARD>(lanes, twiddles, halves(negacyclic), 1);
         if data.len() > BLOCK {
             real_butterflies(lanes, data);
         }
@@ -81,7 +82,7 @@ pub(super) fn forward<L: FloatLanes>(lanes: L, twiddles: &[Entry], mut data: &mu
 
 pub(super) fn inverse<L: FloatLanes>(lanes: L, twiddles: &[Entry], data: &mut [u64]) {
     for len in (BLOCK.ilog2()..data.len().ilog2()).map(|level| 1 << level) {
-        transform::<L, true>(lanes, twiddles, halves(&mut data[len..2 * len]), 1);
+        transform::<L, BACKWARD>(lanes, twiddles, halves(&mut data[len..2 * len]), 1);
         real_butterflies(lanes, &mut data[..2 * len]);
     }
 }
@@ -91,7 +92,7 @@ pub(super) fn halves(data: &mut [u64]) -> Parts<'_> {
     data.split_at_mut(data.len() / 2).into()
 }
 
-/// It is its own inverse, but for a factor of 2.
+/// Replaces the two halves by their sum and their difference. That is its own inverse, but for a factor of 2.
 #[inline(never)]
 fn real_butterflies<L: FloatLanes>(lanes: L, data: &mut [u64]) {
     let [low, high] = halves(data);
@@ -116,13 +117,13 @@ fn transform<L: FloatLanes, const INVERSE: bool>(
         return transform_cached::<L, INVERSE>(lanes, twiddles, [re, im], node);
     }
     if !INVERSE {
-        radix_four::<L, false>(lanes, &twiddles[node..], [re, im], len);
+        radix_four::<L, FORWARD>(lanes, &twiddles[node..], [re, im], len);
     }
     for (child, parts) in re.chunks_exact_mut(len / 4).zip(im.chunks_exact_mut(len / 4)).enumerate() {
         transform::<L, INVERSE>(lanes, twiddles, parts.into(), 4 * node + child);
     }
     if INVERSE {
-        radix_four::<L, true>(lanes, &twiddles[node..], [re, im], len);
+        radix_four::<L, BACKWARD>(lanes, &twiddles[node..], [re, im], len);
     }
 }
 
@@ -161,7 +162,7 @@ fn radix_two<L: FloatLanes, const INVERSE: bool>(lanes: L, entry: &Entry, mut pa
     });
 }
 
-/// On each node of `span` terms, with an entry for each.
+/// Two layers of each node of `span` terms. `entries` has the twiddles of those nodes, in order.
 #[inline(never)]
 fn radix_four<L: FloatLanes, const INVERSE: bool>(
     lanes: L,
@@ -184,22 +185,22 @@ fn bottom<L: FloatLanes, const INVERSE: bool>(lanes: L, entries: &[Entry], [re, 
         for ((re, im), entry) in nodes.zip(entries) {
             let [near_re, near_im] = &mut [*re, *im];
             if INVERSE {
-                transpose(lanes, near_re, re, (LEAF, L::LANES));
-                transpose(lanes, near_im, im, (LEAF, L::LANES));
+                transpose(lanes, near_re, re, LEAF, L::LANES);
+                transpose(lanes, near_im, im, LEAF, L::LANES);
             }
             quarters::<L, INVERSE>(lanes, entry, [near_re, near_im]);
             if INVERSE {
                 (*re, *im) = (*near_re, *near_im);
             } else {
-                transpose(lanes, re, near_re, (L::LANES, LEAF));
-                transpose(lanes, im, near_im, (L::LANES, LEAF));
+                transpose(lanes, re, near_re, L::LANES, LEAF);
+                transpose(lanes, im, near_im, L::LANES, LEAF);
             }
         }
     });
 }
 
 inline_always! {
-    fn transpose<L: FloatLanes>(lanes: L, to: &mut [u64; BOTTOM], from: &[u64; BOTTOM], (rows, columns): (usize, usize)) {
+    fn transpose<L: FloatLanes>(lanes: L, to: &mut [u64; BOTTOM], from: &[u64; BOTTOM], rows: usize, columns: usize) {
         for start in (0..BOTTOM).step_by(rows * columns) {
             lanes.transpose(&mut to[start..], &from[start..], rows, columns);
         }
@@ -240,7 +241,7 @@ inline_always! {
         [even_sum.add(odd_sum), even_sum.sub(odd_sum), even_difference.add_turned(odd_difference), even_difference.sub_turned(odd_difference)]
     }
 
-    /// Four times what `split` took.
+    /// Undoes [`split`] but for a factor of 4.
     fn join<L: FloatLanes>([a, b, c, d]: [Number<L>; 4], [v, square, cube]: [Number<L>; 3]) -> [Number<L>; 4] {
         let (even_sum, odd_sum) = (a.add(b), a.sub(b));
         let (even_difference, turned_difference) = (c.add(d), c.sub(d));

@@ -11,7 +11,7 @@ use super::field::{Element, Field};
 use super::layers;
 use super::passes::{DownTo, Passes};
 use super::prime::Prime;
-use super::rows::halves;
+use super::rows::{Tail, halves};
 use crate::base::FOR_SPEED;
 use crate::base::word::Word;
 
@@ -34,7 +34,7 @@ pub(super) fn forward_children<E: Word>(passes: &dyn Passes<E>, data: &mut [E], 
     }
 }
 
-/// From blocks: [`inverse_padded`] for a `middle` product, else [`inverse`].
+/// The inverse transform of a product's first `len` values: [`inverse_padded`] for a `middle` product, else [`inverse`].
 #[inline(always)]
 pub(crate) fn invert<F: Field>(
     field: F,
@@ -53,8 +53,10 @@ pub(crate) fn invert<F: Field>(
     }
 }
 
-/// From the first `len` values, more than half, of a polynomial of `len` terms to what `layers::inverse` gives.
+/// What `layers::inverse` gives for a polynomial of `len` terms, from only its first `len` values. `len` is more than
+/// half of the node.
 pub(super) fn inverse<E: Word>(passes: &dyn Passes<E>, data: &mut [E], node: usize, len: usize) {
+    debug_assert!(data.len() / 2 < len && len <= data.len());
     if len == data.len() {
         return passes.inverse(data, node);
     }
@@ -66,7 +68,8 @@ pub(super) fn inverse<E: Word>(passes: &dyn Passes<E>, data: &mut [E], node: usi
     passes.inverse_rows(&mut low[..excess], &mut high[..excess], node);
 }
 
-/// The same where the coefficients from `len` on are not zero but given in place, tight, at the output's scale.
+/// [`inverse`] where the coefficients from `len` on are not zero. They are already in `data`: tight, and scaled as the
+/// output is.
 fn inverse_with_tail<E: Word>(passes: &dyn Passes<E>, data: &mut [E], node: usize, len: usize) {
     let (low, high) = halves(data);
     let half = low.len();
@@ -85,13 +88,13 @@ fn inverse_with_tail<E: Word>(passes: &dyn Passes<E>, data: &mut [E], node: usiz
 }
 
 /// From the first `len` coefficients to the first `len` values of the polynomial that starts with them and
-/// whose other values are zero. With `keep_tail`, its other coefficients are left in place.
+/// whose other values are zero. With [`Tail::Keep`], its other coefficients are left in place.
 pub(super) fn forward_completed<E: Word>(
     passes: &dyn Passes<E>,
     data: &mut [E],
     node: usize,
     len: usize,
-    keep_tail: bool,
+    tail: Tail,
 ) {
     if len == data.len() {
         return passes.forward(data, node);
@@ -101,18 +104,18 @@ pub(super) fn forward_completed<E: Word>(
     if len <= half {
         // The right child is zero.
         high[..len].fill(E::ZERO);
-        passes.solve_left(&mut low[..len], &mut high[..len], node, true);
-        forward_completed(passes, low, 2 * node, len, true);
+        passes.solve_left(&mut low[..len], &mut high[..len], node, Tail::Keep);
+        forward_completed(passes, low, 2 * node, len, Tail::Keep);
         return passes.unfold_left(&mut low[len..], &mut high[len..], node);
     }
     let excess = len - half;
     passes.forward_rows(&mut low[..excess], &mut high[..excess], node);
-    forward_completed(passes, high, 2 * node + 1, excess, true);
-    passes.solve_left(&mut low[excess..], &mut high[excess..], node, keep_tail);
+    forward_completed(passes, high, 2 * node + 1, excess, Tail::Keep);
+    passes.solve_left(&mut low[excess..], &mut high[excess..], node, tail);
     passes.forward(low, 2 * node);
 }
 
-/// `layers::inverse` where the values from `len` on are zero and need not be there.
+/// `layers::inverse` where the values from `len` on count as zero, whatever `data` has there.
 pub(super) fn inverse_padded<E: Word>(passes: &dyn Passes<E>, data: &mut [E], node: usize, len: usize) {
     if len >= data.len() {
         return passes.inverse(data, node);

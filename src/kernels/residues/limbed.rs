@@ -1,7 +1,7 @@
 //! An odd modulus above 2^32, in lanes with 52-bit products. It has `LIMBS` limbs: one if it is below 2^50.
 
-use super::arithmetic::Residues;
-use super::staged::{LaneSums, Sums};
+use super::arithmetic::{FULL_VALUES, Residues};
+use super::staged::{LaneSums, Neighbours, Sums};
 use super::wide::Wide;
 use crate::simd::{LIMB_BITS, LimbFactor, LimbLanes, LimbModulus, LimbSum, Limbs8};
 
@@ -44,16 +44,18 @@ pub(super) struct Limbed<L, const LIMBS: u32> {
 }
 
 impl<L: LimbLanes, const LIMBS: u32> Limbed<L, LIMBS> {
-    /// With one limb this only wraps the value, which is Montgomery's factor as it stands.
+    /// A residue with its ratio to m, for Shoup's products. With one limb, products are Montgomery's and read only the
+    /// value, so the compiler drops the rest.
     #[inline(always)]
     fn prepared(self, value: L::Vector) -> LimbFactor<L::Vector> {
         let (lanes, zero) = (self.lanes(), self.lanes().zero());
+        debug_assert!(lanes.all_at_most(value, self.limbs.modulus - 1));
         let shifted = lanes.shift_left(value, self.shift);
         let [high, low] = self.constants.reciprocal;
         let top = lanes.shift_right(shifted, 12);
         let bottom = lanes.shift_left(shifted, 40);
         let high = lanes.splat(high);
-        // The first 51 bits of value/m, and the 52 after them, which are less than 5 low.
+        // `first` is the first 51 bits of value/m, and `rest` has the next 52. Together they are less than 5 units too small.
         let rest = lanes.add_high_limb(
             lanes.add_high_limb(lanes.add_low_limb(zero, top, high), top, lanes.splat(low)),
             bottom,
@@ -75,12 +77,18 @@ impl<L: LimbLanes, const LIMBS: u32> Residues for Limbed<L, LIMBS> {
         fn lanes(self) -> L { self.limbs.lanes }
         fn small_bits(self) -> u32 { if LIMBS == 1 { 50 } else { 64 } }
         fn add(self, a: L::Vector, b: L::Vector) -> L::Vector { self.sub(a, self.lanes().sub(self.lanes().splat(self.limbs.modulus), b)) }
-        fn sub(self, a: L::Vector, b: L::Vector) -> L::Vector { self.lanes().sub_mod(a, b, self.lanes().splat(self.limbs.modulus)) }
         fn mul(self, a: L::Vector, b: L::Vector) -> L::Vector { self.scale(a, self.factor(b)) }
-        fn scale(self, a: L::Vector, factor: Self::Scale) -> L::Vector { self.weighted_sum([a], [factor], false) }
-        fn scale_two(self, pair: [L::Vector; 2], factors: [Self::Scale; 2]) -> L::Vector { self.weighted_sum(pair, factors, false) }
+        fn scale(self, a: L::Vector, factor: Self::Scale) -> L::Vector { self.weighted_sum([a], [factor], FULL_VALUES) }
+        fn scale_two(self, pair: [L::Vector; 2], factors: [Self::Scale; 2]) -> L::Vector { self.weighted_sum(pair, factors, FULL_VALUES) }
         fn weight(self, value: u64) -> Self::Weight { self.factor(self.lanes().splat(value)) }
         fn raw_weight(self, value: u64) -> Self::Weight { self.prepared(self.lanes().splat(value)) }
+
+        /// `b` may also be the modulus itself.
+        fn sub(self, a: L::Vector, b: L::Vector) -> L::Vector {
+            let (lanes, modulus) = (self.lanes(), self.limbs.modulus);
+            debug_assert!(lanes.all_at_most(a, modulus - 1) & lanes.all_at_most(b, modulus));
+            lanes.sub_mod(a, b, lanes.splat(modulus))
+        }
 
         fn factor(self, a: L::Vector) -> Self::Scale {
             self.prepared(if LIMBS == 1 { self.scale(a, self.raw_weight(self.constants.radix_powers[0])) } else { a })
@@ -92,7 +100,7 @@ impl<L: LimbLanes, const LIMBS: u32> Residues for Limbed<L, LIMBS> {
             }
             let mut sum = self.empty_sum();
             for (value, weight) in values.into_iter().zip(weights) {
-                sum = self.limbs.accumulate(sum, value, weight.value, false);
+                sum = self.limbs.accumulate::<1>(sum, value, weight.value);
             }
             self.limbs.reduce_small(sum)
         }
@@ -107,13 +115,13 @@ impl<L: LimbLanes, const LIMBS: u32> Sums for Limbed<L, LIMBS> {
         fn room(self) -> usize { LimbModulus::<L>::ROOM - 1 }
         fn fold(self, sum: Self::Sum) -> Self::Sum { self.accumulate(self.empty_sum(), [self.finish(sum); 2], self.lanes().splat(1)) }
 
-        /// A long sum takes two steps of reduction, whatever the modulus.
+        /// Even with one limb, a long sum is too large for one of Montgomery's steps. So it takes two, and a product undoes them.
         fn finish(self, sum: Self::Sum) -> L::Vector {
             self.times_radix(self.over_radix(sum))
         }
 
         fn accumulate(self, sum: Self::Sum, [a, _]: [L::Vector; 2], splat: L::Vector) -> Self::Sum {
-            self.limbs.accumulate(sum, a, splat, LIMBS == 2)
+            self.limbs.accumulate::<LIMBS>(sum, a, splat)
         }
     }
 }
@@ -121,7 +129,7 @@ impl<L: LimbLanes, const LIMBS: u32> Sums for Limbed<L, LIMBS> {
 /// R is 2^104.
 impl<L: LimbLanes, const LIMBS: u32> LaneSums for Limbed<L, LIMBS> {
     inline_always! {
-        fn add_product(self, sum: Self::Sum, a: L::Vector, b: L::Vector, _: bool) -> Self::Sum { self.accumulate(sum, [a; 2], b) }
+        fn add_product(self, sum: Self::Sum, a: L::Vector, b: L::Vector, _: Neighbours) -> Self::Sum { self.accumulate(sum, [a; 2], b) }
         fn over_radix(self, sum: Self::Sum) -> L::Vector { self.limbs.reduce(sum) }
 
         fn times_radix(self, a: L::Vector) -> L::Vector {

@@ -18,6 +18,8 @@ impl Kernels {
     /// The matrix product of `weights` and a table of `depth` rows. `out` and `weights` have the same number of rows,
     /// and the table is panel after panel, each of `depth` × `PANEL` entries.
     pub fn mul_matrix<W: Word>(&self, out: &mut [W], weights: &[W], table: &[W], depth: usize) {
+        debug_assert!(table.len().is_multiple_of(depth * PANEL) && weights.len().is_multiple_of(depth));
+        debug_assert!(self.are_residues(weights) && self.are_residues(table));
         #[cfg(zpx_vector)]
         try_wide_residues!(self, if true, narrow: true, limbed: W::BITS == 64, |residues| {
             mul_matrix(residues, out, weights, table, depth)
@@ -63,10 +65,10 @@ fn mul_matrix<R: Sums, W: Word>(residues: R, out: &mut [W], weights: &[W], table
             let out = &mut out[row * width + index * PANEL..];
             let weights = &weights[row * depth..];
             if row + BAND <= rows {
-                mul_band::<R, W, BAND>(residues, (out, width), weights, panel.as_chunks().0);
+                mul_band::<R, W, BAND>(residues, out, width, weights, panel.as_chunks().0);
                 row += BAND;
             } else {
-                mul_band::<R, W, 1>(residues, (out, width), weights, panel.as_chunks().0);
+                mul_band::<R, W, 1>(residues, out, width, weights, panel.as_chunks().0);
                 row += 1;
             }
         }
@@ -77,7 +79,8 @@ fn mul_matrix<R: Sums, W: Word>(residues: R, out: &mut [W], weights: &[W], table
 #[inline(always)]
 fn mul_band<R: Sums, W: Word, const N: usize>(
     residues: R,
-    (out, width): (&mut [W], usize),
+    out: &mut [W],
+    width: usize,
     weights: &[W],
     panel: &[[W; PANEL]],
 ) {

@@ -6,7 +6,7 @@
 
 use super::arithmetic::Element;
 use super::dispatch::try_wide_residues;
-use super::staged::{LaneSums, Sums};
+use super::staged::{LaneSums, Neighbours, Sums};
 use super::{Ascent, Kernels};
 use crate::base::plain::{cast, cast_mut};
 use crate::base::word::{Unsigned, Word};
@@ -17,37 +17,49 @@ const MAX_POINTS: usize = 128;
 const HALF: usize = MAX_POINTS / 2;
 
 impl Kernels {
-    /// The words that the levels of a subtree take, if this many points can be one. A load may pass the last level, and
-    /// those lanes are discarded.
+    /// The words that the levels of a subtree take, or `None` if these kernels do not serve this many points. The count
+    /// includes a vector of padding, since a load may read past the last level and discard those lanes.
     pub fn subtree_words(&self, points: usize) -> Option<usize> {
         (points.is_power_of_two() && (MIN_POINTS..=MAX_POINTS).contains(&points) && self.has_wide_lanes())
             .then(|| points * points.ilog2() as usize + MAX_LANES)
     }
 
     pub fn ascend_subtree<W: Word>(&self, data: &mut [W], ascent: Ascent<'_, W>) {
+        debug_assert!(self.subtree_words(data.len()).is_some());
         try_wide_residues!(self, if true, narrow: true, limbed: W::BITS == 64, |residues| ascend(residues, data, ascent));
-        unreachable!("only wide lanes have subtrees")
+        unreachable!("only 512-bit lanes have subtrees")
     }
 
-    /// From the tail of f over the product to its values.
+    /// Takes the first terms of f over the product of all x − point, as a series in 1/x. Leaves the values of f at the points.
     pub fn descend_subtree<W: Word>(&self, data: &mut [W], levels: &[W]) {
+        debug_assert!(self.subtree_words(data.len()).is_some() && self.are_residues(data));
         try_wide_residues!(self, if true, narrow: true, limbed: W::BITS == 64, |residues| descend(residues, data, cast(levels)));
-        unreachable!("only wide lanes have subtrees")
+        unreachable!("only 512-bit lanes have subtrees")
     }
 }
 
-/// How the rows of a level lie in the lanes.
+/// How a level lies in the lanes. A row is the terms of one degree, one from each polynomial.
 #[derive(Clone, Copy)]
-struct Rows {
+struct Layout {
     /// The entries in a row.
     step: usize,
-    /// Between vectors that meet the same factors: a row, or a vector if that is longer.
+    /// The distance between vectors that are multiplied by the same factors: a row, or a vector if that is longer.
     gap: usize,
     /// Repeats a row along the lanes.
     repeat: Pattern,
 }
 
-impl Rows {
+/// The operand that a convolution slides along.
+struct Windows<'a, E> {
+    entries: &'a [E],
+    neighbours: Neighbours,
+}
+
+/// The values of `SIBLINGS`.
+const OWN_FACTORS: bool = false;
+const SIBLING_FACTORS: bool = true;
+
+impl Layout {
     /// With `SIBLINGS`, each lane gets its neighbour's factor.
     #[inline(always)]
     fn new<R: Sums, const SIBLINGS: bool>(step: usize) -> Self {
@@ -55,13 +67,13 @@ impl Rows {
         Self { step, gap: step.max(R::LANES), repeat: repeats[step.min(R::LANES).trailing_zeros() as usize] }
     }
 
-    /// Adds `count` rows of factors, each times the window that is as many rows from the last one.
+    /// Adds a convolution of `count` rows: row i of `factors` times row `count` − 1 − i of `windows`.
     #[inline(always)]
     fn add<R: LaneSums, const N: usize>(
         self,
         residues: R,
         sums: &mut [R::Sum; N],
-        (windows, doubled): (&[Element<R>], bool),
+        Windows { entries: windows, neighbours }: Windows<'_, Element<R>>,
         factors: &[Element<R>],
         count: usize,
     ) {
@@ -81,7 +93,7 @@ impl Rows {
                     let start = last - offset + place * gap;
                     // SAFETY: start ≤ last + (N − 1)·gap, so a vector from there is within `windows`.
                     let window = lanes.load(unsafe { windows.get_unchecked(start..start + R::LANES) });
-                    *sum = residues.add_product(*sum, factor, window, doubled);
+                    *sum = residues.add_product(*sum, factor, window, neighbours);
                 }
             }
             if end == count {
@@ -92,7 +104,7 @@ impl Rows {
         }
     }
 
-    /// The first entry of each set of `N` vectors in a level of `len`, with its place in a row.
+    /// Splits a level of `len` entries into sets of `N` vectors, `gap` apart. Gives each set's first entry, and its column.
     #[inline(always)]
     fn tiles<R: Sums, const N: usize>(self, len: usize) -> impl Iterator<Item = (usize, usize)> {
         (0..len / (N * R::LANES)).map(move |index| {
@@ -155,30 +167,30 @@ fn ascend<R: LaneSums, W: Word>(residues: R, data: &mut [W], mut ascent: Ascent<
                 ([&divisors[HALF..], &divisors[..]], 2)
             }
         };
-        let rows = Rows::new::<R, false>(len >> (height + 1));
+        let layout = Layout::new::<R, OWN_FACTORS>(len >> (height + 1));
         let bits = len.ilog2() as usize - height - 1;
-        for (start, column) in rows.tiles::<R, 2>(len) {
-            // The other rows meet only zeros.
-            let first = (start + rows.step).saturating_sub(len / 2) >> bits;
-            let end = (((start + rows.gap + R::LANES - 1) >> bits) + 1).min(1 << height);
+        for (start, column) in layout.tiles::<R, 2>(len) {
+            // Rows of factors outside `first..end` would multiply only the zeros around a side.
+            let first = (start + layout.step).saturating_sub(len / 2) >> bits;
+            let end = (((start + layout.gap + R::LANES - 1) >> bits) + 1).min(1 << height);
             let mut sums = [residues.empty_sum(); 2];
             for (side, factors) in factors[..terms].iter().enumerate() {
                 if side > 0 && residues.room() < 2 << height {
                     fold(residues, &mut sums);
                 }
-                let windows = &sides[(2 * side + 1) * HALF + start - (end - 1) * rows.step..];
-                rows.add(
+                let windows = &sides[(2 * side + 1) * HALF + start - (end - 1) * layout.step..];
+                layout.add(
                     residues,
                     &mut sums,
-                    (windows, false),
-                    &factors[first * rows.step + column..],
+                    Windows { entries: windows, neighbours: Neighbours::Distinct },
+                    &factors[first * layout.step + column..],
                     end - first,
                 );
             }
             for (place, sum) in sums.into_iter().enumerate() {
-                let entry = start + place * rows.gap;
+                let entry = start + place * layout.gap;
                 let mut vector = residues.over_radix(sum);
-                // Each leading 1 adds the other side.
+                // The leading 1s are not stored. Each contributes the other side, shifted up by its degree.
                 if let Some(entry) = entry.checked_sub(len / 2) {
                     let both = residues
                         .add(lanes.load(&sides[HALF + entry..]), lanes.load(&sides[3 * HALF + entry..]));
@@ -195,14 +207,15 @@ fn ascend<R: LaneSums, W: Word>(residues: R, data: &mut [W], mut ascent: Ascent<
                 residues.empty_sum(),
                 vector,
                 lanes.splat_word(1u32),
-                true,
+                Neighbours::Equal,
             ));
         }
         lanes.store_words(slot, vector);
     }
 }
 
-/// A child's tail is a middle product of its parent's and its sibling. Each entry of the parent's is doubled, once for each child.
+/// A node's tail is the first terms of f over its polynomial, as a series in 1/x. A child's tail is a middle product of
+/// its parent's tail and its sibling's polynomial. `parents` repeats each entry, so that both children have it in their lane.
 #[inline(always)]
 fn descend<R: LaneSums, W: Word>(residues: R, data: &mut [W], levels: &[Element<R>]) {
     let lanes = residues.lanes();
@@ -215,12 +228,12 @@ fn descend<R: LaneSums, W: Word>(residues: R, data: &mut [W], levels: &[Element<
             lanes.store(slots, lanes.permute(vector, low));
             lanes.store(&mut slots[R::LANES..], lanes.permute(vector, high));
         }
-        let rows = Rows::new::<R, true>(len >> height);
+        let layout = Layout::new::<R, SIBLING_FACTORS>(len >> height);
         let level = &levels[height * len..];
         if height >= 2 {
-            child_tails::<R, W, 4>(residues, rows, data, parents, level, 1 << height);
+            child_tails::<R, W, 4>(residues, layout, data, parents, level, 1 << height);
         } else {
-            child_tails::<R, W, 1>(residues, rows, data, parents, level, 1 << height);
+            child_tails::<R, W, 1>(residues, layout, data, parents, level, 1 << height);
         }
     }
 }
@@ -228,18 +241,24 @@ fn descend<R: LaneSums, W: Word>(residues: R, data: &mut [W], levels: &[Element<
 #[inline(always)]
 fn child_tails<R: LaneSums, W: Word, const N: usize>(
     residues: R,
-    rows: Rows,
+    layout: Layout,
     out: &mut [W],
     parents: &[Element<R>],
     level: &[Element<R>],
     degree: usize,
 ) {
     let lanes = residues.lanes();
-    for (start, column) in rows.tiles::<R, N>(out.len()) {
+    for (start, column) in layout.tiles::<R, N>(out.len()) {
         let mut sums = [residues.empty_sum(); N];
-        rows.add(residues, &mut sums, (&parents[start + rows.step..], true), &level[column..], degree);
+        layout.add(
+            residues,
+            &mut sums,
+            Windows { entries: &parents[start + layout.step..], neighbours: Neighbours::Equal },
+            &level[column..],
+            degree,
+        );
         for (place, sum) in sums.into_iter().enumerate() {
-            let entry = start + place * rows.gap;
+            let entry = start + place * layout.gap;
             lanes.store_words(
                 &mut out[entry..],
                 residues.add(residues.over_radix(sum), lanes.load(&parents[entry..])),
