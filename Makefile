@@ -76,8 +76,17 @@ install: export ZPX_LIBDIR = $(LIBDIR)
 install: all
 	sh scripts/install.sh $(OUT)/$(SHARED) $(call compiler,$(TARGET)) $(LDFLAGS)
 
-header:
-	ZPX_HEADER_COPY="$(CURDIR)/include/zpx.h" $(CARGO) check --features header
+GENERATED := include/zpx.h c_tests/queries.h tests/suite/harness/symbols.rs
+
+# The folder has a new name each time, which makes Cargo run the generator again.
+.PHONY: build/generated
+build/generated:
+	@mkdir -p build && rm -rf $@ $@.*
+	folder=$$(mktemp -d "$(CURDIR)/$@.XXXXXX") && ZPX_GENERATED_COPY="$$folder" $(CARGO) check --features header && mv "$$folder" $@
+
+# An unchanged file keeps its date, so that nothing is rebuilt.
+header: build/generated
+	for file in $(GENERATED); do cmp -s $</$${file##*/} $$file || cp $</$${file##*/} $$file || exit; done
 
 bench/target/ntl/lib/libntl.a:
 	sh bench/ntl.sh bench/target/ntl

@@ -1,5 +1,5 @@
 //! Picks the vector backend, and notes a build for size. With the `capi` feature it also writes the C wrappers, and
-//! with `header`, zpx.h. It writes only to Cargo's output directory.
+//! with `header`, zpx.h and the tests' lists of functions. It writes only to Cargo's output directory.
 
 #[cfg(feature = "capi")]
 mod generator;

@@ -1,4 +1,5 @@
-/* Every size query that takes a ring: ROW(query, macro, number of lengths). */
+/* Every size query that takes a ring: ROW(query, macro, number of lengths).
+ * Generated from the Rust source: run `make header` instead of editing it. */
 #define QUERIES(ROW) \
     ROW(integral_scratch, INTEGRAL_SCRATCH, 1) \
     ROW(batch_inverse_scratch, BATCH_INVERSE_SCRATCH, 1) \
@@ -7,6 +8,9 @@
     ROW(mul_middle_scratch, MUL_MIDDLE_SCRATCH, 3) \
     ROW(mul_cyclic_scratch, MUL_CYCLIC_SCRATCH, 1) \
     ROW(mul_negacyclic_scratch, MUL_NEGACYCLIC_SCRATCH, 1) \
+    ROW(mul_many_scratch, MUL_MANY_SCRATCH, 1) \
+    ROW(pow_scratch, POW_SCRATCH, 1) \
+    ROW(compose_scratch, COMPOSE_SCRATCH, 2) \
     ROW(multiplier_bytes, MULTIPLIER_BYTES, 2) \
     ROW(multiplier_init_scratch, MULTIPLIER_INIT_SCRATCH, 2) \
     ROW(multiplier_mul_scratch, MULTIPLIER_MUL_SCRATCH, 2) \
@@ -35,6 +39,8 @@
     ROW(divisor_rem_scratch, DIVISOR_REM_SCRATCH, 2) \
     ROW(divisor_mul_mod_scratch, DIVISOR_MUL_MOD_SCRATCH, 3) \
     ROW(divisor_pow_mod_scratch, DIVISOR_POW_MOD_SCRATCH, 3) \
+    ROW(divisor_compose_mod_scratch, DIVISOR_COMPOSE_MOD_SCRATCH, 3) \
+    ROW(divisor_inv_mod_scratch, DIVISOR_INV_MOD_SCRATCH, 2) \
     ROW(from_roots_scratch, FROM_ROOTS_SCRATCH, 1) \
     ROW(evaluate_scratch, EVALUATE_SCRATCH, 2) \
     ROW(interpolate_scratch, INTERPOLATE_SCRATCH, 1) \
@@ -49,25 +55,20 @@
     ROW(xgcd_scratch, XGCD_SCRATCH, 2) \
     ROW(xgcd_partial_scratch, XGCD_PARTIAL_SCRATCH, 2) \
     ROW(resultant_scratch, RESULTANT_SCRATCH, 2) \
+    ROW(discriminant_scratch, DISCRIMINANT_SCRATCH, 1) \
     ROW(inv_mod_scratch, INV_MOD_SCRATCH, 2) \
     ROW(minimal_polynomial_scratch, MINIMAL_POLYNOMIAL_SCRATCH, 1) \
+    ROW(shortest_recurrence_scratch, SHORTEST_RECURRENCE_SCRATCH, 1) \
     ROW(recurrence_term_scratch, RECURRENCE_TERM_SCRATCH, 1) \
     ROW(roots_scratch, ROOTS_SCRATCH, 1) \
+    ROW(roots_with_multiplicities_scratch, ROOTS_WITH_MULTIPLICITIES_SCRATCH, 1) \
     ROW(sparse_interpolate_scratch, SPARSE_INTERPOLATE_SCRATCH, 1) \
     ROW(discrete_log_scratch, DISCRETE_LOG_SCRATCH, 1) \
-    ROW(mul_many_scratch, MUL_MANY_SCRATCH, 1) \
-    ROW(pow_scratch, POW_SCRATCH, 1) \
-    ROW(compose_scratch, COMPOSE_SCRATCH, 2) \
-    ROW(discriminant_scratch, DISCRIMINANT_SCRATCH, 1) \
-    ROW(shortest_recurrence_scratch, SHORTEST_RECURRENCE_SCRATCH, 1) \
-    ROW(sqrt_scratch, SQRT_SCRATCH, 1) \
-    ROW(roots_with_multiplicities_scratch, ROOTS_WITH_MULTIPLICITIES_SCRATCH, 1) \
     ROW(factor_scratch, FACTOR_SCRATCH, 1) \
     ROW(factor_squarefree_scratch, FACTOR_SQUAREFREE_SCRATCH, 1) \
     ROW(factor_distinct_degree_scratch, FACTOR_DISTINCT_DEGREE_SCRATCH, 1) \
     ROW(is_irreducible_scratch, IS_IRREDUCIBLE_SCRATCH, 1) \
-    ROW(divisor_compose_mod_scratch, DIVISOR_COMPOSE_MOD_SCRATCH, 3) \
-    ROW(divisor_inv_mod_scratch, DIVISOR_INV_MOD_SCRATCH, 2) \
+    ROW(sqrt_scratch, SQRT_SCRATCH, 1) \
     ROW(find_irreducible_scratch, FIND_IRREDUCIBLE_SCRATCH, 1) \
     ROW(find_primitive_scratch, FIND_PRIMITIVE_SCRATCH, 1) \
     ROW(is_primitive_scratch, IS_PRIMITIVE_SCRATCH, 1) \

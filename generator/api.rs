@@ -1,152 +1,107 @@
-//! Reads the public functions of `src/api`.
+//! What the generator knows of the Rust interface.
 
-use std::fs;
-use std::path::PathBuf;
+use proc_macro2::Ident;
 
-use syn::{
-    Attribute, Expr, FnArg, GenericArgument, ImplItem, Item, Lit, Meta, Pat, PathArguments, ReturnType,
-};
-use syn::{Signature, Type, Visibility};
+use super::objects::Object;
 
-/// The header starts with these files of `src/api`. Any others follow, by name.
-const ORDER: [&str; 14] = [
-    "ring",
-    "arrays",
-    "products",
-    "transforms",
-    "series",
-    "division",
-    "points",
-    "euclid",
-    "roots",
-    "factor",
-    "fields",
-    "lifting",
-    "integer",
-    "primes",
-];
-
-pub enum Kind {
-    Input(String),
-    Output(String),
-    /// One `usize`, which a failure may set too.
-    Count,
-    Scalar(String),
-    Pool,
-    Options,
-}
-
-pub struct Parameter {
-    pub name: String,
-    pub kind: Kind,
-}
-
-pub enum Outcome {
-    Plain(String),
-    /// `Result` of this type.
-    Status(String),
+/// One file of `src/api`.
+pub struct Topic {
+    /// The first line of its documentation.
+    #[cfg_attr(not(feature = "header"), expect(dead_code))]
+    pub title: String,
+    pub functions: Vec<Function>,
 }
 
 pub struct Function {
-    /// The type that it belongs to, or an empty string.
-    pub owner: String,
-    pub name: String,
+    /// None for a free function.
+    pub owner: Option<&'static Object>,
+    pub name: Ident,
     pub docs: Vec<String>,
     pub has_receiver: bool,
     pub parameters: Vec<Parameter>,
     pub outcome: Outcome,
+    /// The method `NAME_itself`, if there is one. It stands in where C passes the output as the input too, which
+    /// Rust's references cannot express.
+    pub on_itself: Option<Ident>,
 }
 
-pub fn parse(path: &str) -> Vec<Item> {
-    let text = fs::read_to_string(path).unwrap_or_else(|error| panic!("{path}: {error}"));
-    syn::parse_file(&text).unwrap_or_else(|error| panic!("{path}: {error}")).items
+pub struct Parameter {
+    pub name: Ident,
+    pub kind: Kind,
 }
 
-fn files() -> Vec<PathBuf> {
-    let entries = fs::read_dir("src/api").expect("src/api is readable");
-    let paths = entries.map(|entry| entry.expect("src/api is readable").path());
-    let mut files: Vec<PathBuf> =
-        paths.filter(|path| path.extension().is_some_and(|extension| extension == "rs")).collect();
-    let rank = |path: &PathBuf| -> usize {
-        ORDER.iter().take_while(|&&name| path.file_stem().is_some_and(|stem| stem != name)).count()
-    };
-    files.sort_by_key(|path| (rank(path), path.clone()));
-    files
+/// A parameter's type.
+#[derive(PartialEq)]
+pub enum Kind {
+    /// `&[T]`
+    Input(Value),
+    /// `&mut [T]`
+    Output(Value),
+    /// `&mut [u8]`: scratch, or an object's memory.
+    Bytes,
+    /// `&mut T`: a result that a failure may set too.
+    Place(Value),
+    /// `T`
+    Scalar(Value),
+    /// `&dyn Pool`
+    Pool,
+    /// `&Options`
+    Options,
 }
 
-pub fn read() -> Vec<Function> {
-    let mut functions = Vec::new();
-    for item in files().iter().flat_map(|path| parse(&path.to_string_lossy())) {
-        match item {
-            Item::Fn(free) => functions.extend(function("", &free.vis, &free.attrs, &free.sig)),
-            Item::Impl(block) => functions.extend(block.items.iter().filter_map(|item| match item {
-                ImplItem::Fn(method) => {
-                    function(&name_of(&block.self_ty), &method.vis, &method.attrs, &method.sig)
-                }
-                _ => None,
-            })),
-            _ => {}
-        }
+/// The type of an item, a scalar or a result.
+#[derive(PartialEq)]
+pub enum Value {
+    /// `W`
+    Word,
+    /// `usize`
+    Size,
+    /// `bool`, or an integer of a fixed width.
+    Primitive(Ident),
+    Backend,
+    Object(&'static Object),
+}
+
+pub enum Outcome {
+    /// `T`
+    Plain(Value),
+    /// `Result<T>`, with None for `Result<()>`.
+    Status(Option<Value>),
+}
+
+/// The bits of `W`.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Width(pub u32);
+
+/// Every width, then None for the functions and types that have no `W`.
+pub const WIDTHS: [Option<Width>; 3] = [Some(Width(32)), Some(Width(64)), None];
+
+impl Function {
+    pub fn exists_in(&self, width: Option<Width>) -> bool {
+        self.owner.is_some_and(|owner| owner.has_width) == width.is_some()
     }
-    functions
-}
 
-pub fn docs(attributes: &[Attribute]) -> Vec<String> {
-    let line = |attribute: &Attribute| -> Option<String> {
-        let Meta::NameValue(pair) = &attribute.meta else { return None };
-        let Expr::Lit(syn::ExprLit { lit: Lit::Str(text), .. }) = &pair.value else { return None };
-        pair.path.is_ident("doc").then(|| text.value())
-    };
-    attributes.iter().filter_map(line).collect()
-}
-
-fn function(
-    owner: &str,
-    visibility: &Visibility,
-    attributes: &[Attribute],
-    signature: &Signature,
-) -> Option<Function> {
-    matches!(visibility, Visibility::Public(_)).then(|| Function {
-        owner: owner.to_owned(),
-        name: signature.ident.to_string(),
-        docs: docs(attributes),
-        has_receiver: signature.receiver().is_some(),
-        parameters: signature.inputs.iter().filter_map(parameter).collect(),
-        outcome: outcome(&signature.output),
-    })
-}
-
-fn parameter(argument: &FnArg) -> Option<Parameter> {
-    let FnArg::Typed(typed) = argument else { return None };
-    let Pat::Ident(pattern) = &*typed.pat else { panic!("a public parameter needs a name") };
-    let kind = match &*typed.ty {
-        Type::Reference(pool) if matches!(*pool.elem, Type::TraitObject(_)) => Kind::Pool,
-        Type::Reference(options) if name_of(&options.elem) == "Options" => Kind::Options,
-        Type::Reference(count) if matches!(*count.elem, Type::Path(_)) => Kind::Count,
-        Type::Reference(array) if array.mutability.is_some() => Kind::Output(name_of(&array.elem)),
-        Type::Reference(array) => Kind::Input(name_of(&array.elem)),
-        scalar => Kind::Scalar(name_of(scalar)),
-    };
-    Some(Parameter { name: pattern.ident.to_string(), kind })
-}
-
-fn outcome(output: &ReturnType) -> Outcome {
-    let ReturnType::Type(_, returned) = output else { panic!("a public function needs a result") };
-    if let Type::Path(path) = &**returned
-        && let PathArguments::AngleBracketed(arguments) = &path.path.segments[0].arguments
-        && let GenericArgument::Type(value) = &arguments.args[0]
-    {
-        return Outcome::Status(name_of(value));
+    /// A method that only tells a property of its object, such as `modulus`.
+    pub fn is_getter(&self) -> bool {
+        self.has_receiver && self.parameters.is_empty() && matches!(self.outcome, Outcome::Plain(_))
     }
-    Outcome::Plain(name_of(returned))
-}
 
-/// A type's name without its arguments; for a slice, its item's.
-fn name_of(ty: &Type) -> String {
-    match ty {
-        Type::Path(path) => path.path.segments[0].ident.to_string(),
-        Type::Slice(slice) => name_of(&slice.elem),
-        Type::Tuple(_) => "()".to_owned(),
-        _ => panic!("this type has no C form"),
+    /// A method that answers bytes for lengths, such as `mul_scratch`.
+    pub fn is_query(&self) -> bool {
+        self.has_receiver && !self.is_getter() && matches!(self.outcome, Outcome::Plain(Value::Size))
+    }
+
+    pub fn builds_object(&self) -> bool {
+        matches!(self.outcome, Outcome::Status(Some(Value::Object(_))))
+    }
+
+    /// The name of its first parameter of this kind.
+    pub fn parameter(&self, kind: &Kind) -> Option<&Ident> {
+        self.parameters.iter().find(|parameter| parameter.kind == *kind).map(|parameter| &parameter.name)
+    }
+
+    /// The parameter in which it builds its object. Scratch comes after it.
+    pub fn memory(&self) -> &Ident {
+        self.parameter(&Kind::Bytes).unwrap_or_else(|| panic!("{} needs memory for its object", self.name))
     }
 }

@@ -49,4 +49,4 @@ echo "== a git dependency, with std and without"
 sed "s|@URL@|file://$work/unpacked|" dependent/Cargo.toml.in > dependent/Cargo.toml
 cd dependent
 for program in with_std without_std; do $cargo run --quiet --target-dir target --bin $program; done
-if $cargo tree | grep -E 'cbindgen|syn'; then exit 1; fi
+if $cargo tree | grep -E 'cbindgen|prettyplease|proc-macro2|quote|syn'; then exit 1; fi

@@ -41,10 +41,8 @@ lint:
 	cd tests/fuzz && $(CARGO) clippy --all-targets -- -D warnings
 	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --no-deps
 
-check-header:
-	@mkdir -p build
-	ZPX_HEADER_COPY="$(CURDIR)/build/zpx-$$$$.h" $(CARGO) check --features header && mv build/zpx-$$$$.h build/zpx.h
-	diff -u include/zpx.h build/zpx.h
+check-header: build/generated
+	for file in $(GENERATED); do diff -u $$file $</$${file##*/} || { echo "$$file is stale: run make header" >&2; exit 1; }; done
 
 test-valgrind: build/tests/contract32 build/tests/contract64
 	for test in $^; do valgrind --quiet --error-exitcode=1 $$test heap || exit; done

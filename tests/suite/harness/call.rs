@@ -9,45 +9,24 @@ pub type Status = i32;
 type Address = unsafe extern "C" fn();
 
 macro_rules! symbols {
-    ($($name:ident $(+ $query:ident)?)*) => {
+    ($($name:ident)*) => {
         fn symbol(name: &str, bits: usize) -> Address {
-            $(symbols!(@one name, bits, stringify!($name)); $(symbols!(@one name, bits, concat!(stringify!($name), "_", stringify!($query)));)?)*
-            panic!("{name} is not in the table")
-        }
-    };
-    (@one $wanted:ident, $bits:ident, $name:expr) => {
-        if $wanted == $name {
-            unsafe extern "C" {
-                #[link_name = concat!("zpx32_", $name)]
-                fn narrow();
-                #[link_name = concat!("zpx64_", $name)]
-                fn wide();
+            match name {
+                $(stringify!($name) => {
+                    unsafe extern "C" {
+                        #[link_name = concat!("zpx32_", stringify!($name))]
+                        fn narrow();
+                        #[link_name = concat!("zpx64_", stringify!($name))]
+                        fn wide();
+                    }
+                    if bits == 32 { narrow } else { wide }
+                })*
+                _ => panic!("{name} is not in symbols.rs, which `make header` writes"),
             }
-            return if $bits == 32 { narrow } else { wide };
         }
     };
 }
-
-symbols! {
-    ring_bytes ring_bytes_with_options ring_init_with_backend ring_init_with_pool ring_init_with_options ring_is_prime root_of_unity ntt ntt_inverse mul_pointwise
-    add sub neg scale reduce reduce_signed trimmed_len reverse make_monic derivative evaluate_at
-    integral+scratch batch_inverse+scratch mul+scratch mul_low+scratch mul_middle+scratch mul_cyclic+scratch
-    mul_negacyclic+scratch multiplier_bytes multiplier_init+scratch multiplier_mul+scratch dft+scratch
-    dft_inverse+scratch evaluate_geometric+scratch interpolate_geometric+scratch inv_series+scratch
-    div_series+scratch log_series+scratch exp_series+scratch sqrt_series+scratch inv_sqrt_series+scratch
-    pow_series+scratch compose_series+scratch revert_series+scratch taylor_shift+scratch divrem+scratch
-    div+scratch rem+scratch rem_many+scratch crt+scratch divisor_bytes divisor_init+scratch
-    divisor_divrem+scratch divisor_rem+scratch divisor_mul_mod+scratch divisor_pow_mod+scratch
-    from_roots+scratch evaluate+scratch interpolate+scratch solve_transposed_vandermonde+scratch tree_bytes
-    tree_init+scratch tree_product tree_evaluate+scratch tree_weights+scratch tree_interpolate+scratch
-    tree_solve_transposed_vandermonde+scratch gcd+scratch xgcd+scratch xgcd_partial+scratch resultant+scratch
-    inv_mod+scratch minimal_polynomial+scratch recurrence_term+scratch roots+scratch
-    sparse_interpolate+scratch discrete_log+scratch mul_many+scratch pow+scratch compose+scratch
-    discriminant+scratch shortest_recurrence+scratch sqrt+scratch roots_with_multiplicities+scratch factor+scratch
-    factor_squarefree+scratch factor_distinct_degree+scratch is_irreducible+scratch divisor_compose_mod+scratch
-    divisor_inv_mod+scratch find_irreducible+scratch find_primitive+scratch is_primitive+scratch
-    divisor_minimal_polynomial+scratch hensel_lift+scratch roots_composite+scratch
-}
+include!("symbols.rs");
 
 /// Every argument and result of the interface is an integer or a pointer, so on a 64-bit host each is one slot.
 fn invoke(name: &str, bits: usize, slots: &[usize]) -> usize {

@@ -1,0 +1,33 @@
+//! Writes the lists of names that the tests include.
+
+use super::api::{Function, Topic};
+use super::names;
+use super::objects::RING;
+
+const NOTICE: &str = "Generated from the Rust source: run `make header` instead of editing it.";
+
+/// The functions that exist in both widths.
+fn generic_functions(topics: &[Topic]) -> impl Iterator<Item = &Function> {
+    topics.iter().flat_map(|topic| &topic.functions).filter(|function| !function.exists_in(None))
+}
+
+/// c_tests/queries.h.
+pub fn queries(topics: &[Topic]) -> String {
+    let row = |query: &Function| -> String {
+        let name = names::unprefixed(query);
+        format!(" \\\n    ROW({name}, {}, {})", name.to_uppercase(), query.parameters.len())
+    };
+    let is_ring_query =
+        |function: &&Function| -> bool { function.is_query() && function.owner == Some(&RING) };
+    let rows: String = generic_functions(topics).filter(is_ring_query).map(row).collect();
+    let summary = "Every size query that takes a ring: ROW(query, macro, number of lengths).";
+    format!("/* {summary}\n * {NOTICE} */\n#define QUERIES(ROW){rows}\n")
+}
+
+/// tests/suite/harness/symbols.rs.
+pub fn symbols(topics: &[Topic]) -> String {
+    let rows: String =
+        generic_functions(topics).map(|function| format!("    {}\n", names::unprefixed(function))).collect();
+    let summary = "Every C function that exists in both widths, without its prefix.";
+    format!("// {summary}\n// {NOTICE}\nsymbols! {{\n{rows}}}\n")
+}
