@@ -232,7 +232,7 @@ zpx_status zpx32_ring_init_with_pool(struct zpx32_ring **ring, uint32_t modulus,
  *
  * Under a limit, every scratch query answers at most the limit, or else the least that the operation can run in, and a
  * call takes the fastest route that fits. An interrupted call returns ZPX_ERR_INTERRUPTED: its outputs are unspecified,
- * and the ring, the objects and the inputs stay usable.
+ * and so is an array that it changes in place. The ring, the objects and the other inputs stay usable.
  *
  * Errors: those of zpx32_ring_init_with_backend.
  */
@@ -303,7 +303,7 @@ zpx_status zpx64_ring_init_with_pool(struct zpx64_ring **ring, uint64_t modulus,
  *
  * Under a limit, every scratch query answers at most the limit, or else the least that the operation can run in, and a
  * call takes the fastest route that fits. An interrupted call returns ZPX_ERR_INTERRUPTED: its outputs are unspecified,
- * and the ring, the objects and the inputs stay usable.
+ * and so is an array that it changes in place. The ring, the objects and the other inputs stay usable.
  *
  * Errors: those of zpx64_ring_init_with_backend.
  */

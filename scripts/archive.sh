@@ -23,11 +23,13 @@ tools=$(sh scripts/toolchain.sh binutils "$target")
 
 # Naming even the host's target overrides any default in the environment or in Cargo's configuration.
 set -- --lib --profile "$profile" --features c-library --crate-type staticlib
+# On a hosted target, optimising for size does not by itself leave out any route.
+case $profile in small) routes="--cfg zpx_small" ;; *) routes='' ;; esac
 if [ "$target" = "$host" ]; then
-    "${CARGO:-cargo}" rustc "$@" --target "$host" --target-dir "$ZPX_CARGO_DIR"
+    "${CARGO:-cargo}" rustc "$@" --target "$host" --target-dir "$ZPX_CARGO_DIR" -- $routes
     raw=$ZPX_CARGO_DIR/$target/$profile/libzpx.a
 else
-    sh scripts/cross.sh "$target" core rustc "$@"
+    sh scripts/cross.sh "$target" core rustc "$@" -- $routes
     raw=$ZPX_CARGO_DIR/cross/$target/$profile/libzpx.a
 fi
 

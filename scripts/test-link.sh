@@ -49,4 +49,10 @@ echo "== a git dependency, with std and without"
 sed "s|@URL@|file://$work/unpacked|" dependent/Cargo.toml.in > dependent/Cargo.toml
 cd dependent
 for program in with_std without_std; do $cargo run --quiet --target-dir target --bin $program; done
+# A debug build shares any generic code that zpx has compiled, and compiles the rest itself.
+$cargo rustc --quiet --target-dir target --bin with_std --config profile.dev.lto=false --config profile.dev.opt-level=0 \
+    --config profile.dev.package.zpx.opt-level=1 -- --emit obj="$work/dependent.o" -Ccodegen-units=1
+nm -C "$work/dependent.o" > symbols
+grep -q ' U .*zpx.*::mul$' symbols || fail "the dependent does not call zpx's own product"
+if grep -E ' [TtWw] .*zpx::(kernels|simd)' symbols; then fail "the dependent compiles kernels"; fi
 if $cargo tree | grep -E 'cbindgen|prettyplease|proc-macro2|quote|syn'; then exit 1; fi

@@ -46,12 +46,18 @@ mod api;
 #[cfg(feature = "capi")]
 mod capi;
 
+#[cfg(compiled_once)]
+mod instances;
+
 pub use algorithms::integer::IntRing;
 pub use api::{Divisor, Multiplier, Tree, bounds, fourier_prime, is_prime, primitive_root};
 pub use base::error::{Error, Result};
 pub use base::pool::Pool;
 pub use base::scratch::buffer_len;
 pub use base::word::Word;
+#[cfg(compiled_once)]
+#[doc(hidden)]
+pub use instances::__instances;
 pub use ring::options::Options;
 #[cfg(zpx_tune)]
 pub use ring::thresholds::Thresholds;

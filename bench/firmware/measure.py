@@ -22,17 +22,18 @@ class Job(NamedTuple):
     ram_limit: int
 
 
+# The limits of flash leave about 2% for another compiler.
 JOBS: list[Job] = [
-    Job("NEGACYCLIC", 12289, 256, 0, 30_000, 16_000),
-    Job("NEGACYCLIC", 12289, 256, 1, 30_000, 6600),
-    Job("INV_SERIES", 12289, 256, 1, 33_000, 6600),
-    Job("DIVREM", 12289, 256, 0, 40_000, 14_000),
-    Job("DIVREM", 12289, 256, 1, 40_000, 6600),
-    Job("EVALUATE", 257, 255, 1, 53_000, 6600),
-    Job("INTERPOLATE", 257, 16, 1, 58_000, 6800),
-    Job("INTERPOLATE", 257, 255, 0, 58_000, 36_000),
-    Job("GCD", 12289, 256, 1, 46_000, 10_000),
-    Job("FACTOR", 65537, 33, 1, 80_000, 10_000),
+    Job("NEGACYCLIC", 12289, 256, 0, 29_200, 16_000),
+    Job("NEGACYCLIC", 12289, 256, 1, 29_200, 6600),
+    Job("INV_SERIES", 12289, 256, 1, 31_400, 6600),
+    Job("DIVREM", 12289, 256, 0, 38_800, 14_000),
+    Job("DIVREM", 12289, 256, 1, 38_800, 6600),
+    Job("EVALUATE", 257, 255, 1, 51_200, 6600),
+    Job("INTERPOLATE", 257, 16, 1, 56_600, 6800),
+    Job("INTERPOLATE", 257, 255, 0, 56_600, 36_000),
+    Job("GCD", 12289, 256, 1, 44_600, 10_000),
+    Job("FACTOR", 65537, 33, 1, 77_400, 10_000),
 ]
 
 

@@ -1,4 +1,4 @@
-//! Linear-time operations on arrays of residues.
+//! Linear-time operations on arrays.
 
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
@@ -15,39 +15,24 @@ const FEW_INVERSES: usize = 16;
 /// Fewer powers than this are found before a kernel would be entered.
 const FEW_POWERS: usize = 8;
 
-/// The residues of `first`, `first` + 1, ...
-pub(crate) fn count_from<W: Word>(ring: &Ring<'_, W>, out: &mut [W], first: usize) -> Result<()> {
-    ring.rows().each_run(out, |mut rest, start| {
-        let mut value = ring.modulus.reduce((first + start) as u64);
-        while !rest.is_empty() {
-            let before_wrap = (ring.modulus.value - value).widen().min(rest.len() as u64);
-            let run;
-            (run, rest) = rest.split_at_mut(before_wrap as usize);
-            for (index, slot) in run.iter_mut().enumerate() {
-                *slot = value + W::from(index as u32);
-            }
-            value = W::ZERO;
-        }
-    })
-}
-
 /// As many terms of a′ as fit.
 pub(crate) fn derivative<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W]) -> Result<()> {
     let a = clip(a, 1, a.len());
     let out = zero_past(out, a.len());
-    count_from(ring, out, 1)?;
+    ring.rows().count_from(out, 1)?;
     ring.rows().mul(out, a)
 }
 
 /// Whether 1, 2, ..., `last` are all units.
 pub(crate) fn counts_are_units<W: Word>(ring: &Ring<'_, W>, last: usize) -> bool {
-    let modulus = ring.modulus.value;
+    let characteristic = ring.characteristic();
     let last = last as u64;
     let mut divisors = core::iter::once(2).chain((3..).step_by(2)).take_while(|&divisor| divisor <= last);
-    last < modulus.widen()
-        && (ring.is_prime || divisors.all(|divisor| modulus % W::truncate(divisor) != W::ZERO))
+    let divides = |divisor: u64| W::truncate(characteristic) % W::truncate(divisor) == W::ZERO;
+    last < characteristic && (ring.is_field || !divisors.any(divides))
 }
 
+/// For the number of entries. It serves `reciprocals` and `integral` too.
 pub(crate) const INVERT_ALL: Footprint = Footprint::words(1);
 
 /// Montgomery's trick on a tree of halves, so that every product is a vector one. A failure changes nothing.
@@ -56,21 +41,21 @@ pub(crate) fn invert_all<W: Word>(
     data: &mut [W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let modulus = ring.modulus;
+    let scalars = ring.scalars();
     if data.len() <= FEW_INVERSES {
         // By pairs, which halves both chains of dependent products.
         let (pairs, odd) = data.as_chunks_mut();
         let mut steps = [[W::ONE; 2]; FEW_INVERSES / 2];
         let mut product = odd.first().copied().unwrap_or(W::ONE);
         for (step, &[a, b]) in steps.iter_mut().zip(pairs.iter()) {
-            *step = [product, modulus.mul(a, b)];
-            product = modulus.mul(product, step[1]);
+            *step = [product, scalars.mul(a, b)];
+            product = scalars.mul(product, step[1]);
         }
-        let mut inverse = modulus.inverse(product)?;
+        let mut inverse = scalars.inverse(product)?;
         for ([a, b], &[before, both]) in pairs.iter_mut().zip(&steps).rev() {
-            let over_both = modulus.mul(inverse, before);
-            (*a, *b) = (modulus.mul(over_both, *b), modulus.mul(over_both, *a));
-            inverse = modulus.mul(inverse, both);
+            let over_both = scalars.mul(inverse, before);
+            (*a, *b) = (scalars.mul(over_both, *b), scalars.mul(over_both, *a));
+            inverse = scalars.mul(inverse, both);
         }
         odd.fill(inverse);
         return Ok(());
@@ -96,20 +81,21 @@ pub(crate) fn reciprocals<W: Word>(
     if out.len() > 2 * ROW {
         return reciprocals_by_parity(ring, out, scratch);
     }
-    let modulus = ring.modulus;
-    ensure(out.len() < 2 || modulus.value.widen() % 2 == 1, Error::NotInvertible)?;
+    let scalars = ring.scalars();
+    ensure(out.len() < 2 || ring.characteristic() % 2 == 1, Error::NotInvertible)?;
+    let characteristic = W::truncate(ring.characteristic());
     for index in (0..out.len()).step_by(2) {
-        // From m = q·k + r follows 1/k = −q/r, and the even count after k is twice an earlier one.
+        // With the characteristic as q·k + r, 1/k = −q/r. The even count after k is twice an earlier one.
         let count = W::from(index as u32 + 1);
-        let quotient = modulus.value / count;
-        let rest = (modulus.value % count).widen() as usize;
+        let quotient = characteristic / count;
+        let rest = (characteristic % count).widen() as usize;
         out[index] = match (index, rest) {
             (0, _) => W::ONE,
             (_, 0) => return Err(Error::NotInvertible),
-            _ => modulus.mul(modulus.value - quotient, out[rest - 1]),
+            _ => scalars.mul(characteristic - quotient, out[rest - 1]),
         };
         if index + 1 < out.len() {
-            out[index + 1] = modulus.halve(out[index / 2]);
+            out[index + 1] = scalars.halve(out[index / 2]);
         }
     }
     Ok(())
@@ -122,39 +108,19 @@ fn reciprocals_by_parity<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let len = out.len();
-    let modulus = ring.modulus;
+    let scalars = ring.scalars();
     let scratch = &mut scratch.nested();
-    ensure(modulus.value.widen() % 2 == 1 && (len as u64) < modulus.value.widen(), Error::NotInvertible)?;
+    ensure(ring.characteristic() % 2 == 1 && (len as u64) < ring.characteristic(), Error::NotInvertible)?;
     let odd = scratch.take(len.div_ceil(2))?;
-    ring.rows().each_run(odd, |odd, start| {
-        ring.kernels.vectorised(
-            #[inline(always)]
-            || {
-                for (index, slot) in odd.iter_mut().enumerate() {
-                    *slot = W::from(2 * (start + index) as u32 + 1);
-                }
-            },
-        )
-    })?;
+    ring.rows().count_odd(odd)?;
     invert_all(ring, odd, scratch)?;
-    out[..2].copy_from_slice(&[W::ONE, modulus.halve(W::ONE)]);
+    out[..2].copy_from_slice(&[W::ONE, scalars.halve(W::ONE)]);
     for start in (1..=len.ilog2()).map(|level| 1 << level) {
         let (known, new) = out[..len.min(2 * start)].split_at_mut(start);
         let (pairs, last) = new.as_chunks_mut();
         let odd = &odd[start / 2..];
         last.copy_from_slice(&odd[pairs.len()..][..last.len()]);
-        ring.rows().each_run(pairs, |pairs, done| {
-            ring.kernels.vectorised(
-                #[inline(always)]
-                || {
-                    for (pair, (&odd, &half)) in
-                        pairs.iter_mut().zip(odd[done..].iter().zip(&known[start / 2 + done..]))
-                    {
-                        *pair = [odd, modulus.halve(half)];
-                    }
-                },
-            )
-        })?;
+        ring.rows().pair_with_halves(pairs, odd, &known[start / 2..])?;
     }
     Ok(())
 }
@@ -176,16 +142,16 @@ pub(crate) fn integral<W: Word>(
 
 /// Replaces each entry by the product of it and all before it.
 pub(crate) fn running_products<W: Word>(ring: &Ring<'_, W>, data: &mut [W]) -> Result<()> {
-    let modulus = ring.modulus;
+    let scalars = ring.scalars();
     let mut product = W::ONE;
     ring.rows().each_run(data, |run, _| {
         for pair in run.chunks_mut(2) {
             // One product in the chain of dependencies for two entries.
             if let [first, second] = pair {
-                *second = modulus.mul(*first, *second);
+                *second = scalars.mul(*first, *second);
             }
             for value in pair.iter_mut() {
-                *value = modulus.mul(*value, product);
+                *value = scalars.mul(*value, product);
             }
             product = pair[pair.len() - 1];
         }
@@ -194,24 +160,24 @@ pub(crate) fn running_products<W: Word>(ring: &Ring<'_, W>, data: &mut [W]) -> R
 
 /// out[i] = `base`^i · `ratio`^(i(i − 1)/2)
 pub(crate) fn chirp<W: Word>(ring: &Ring<'_, W>, out: &mut [W], base: W, ratio: W) -> Result<()> {
-    let modulus = ring.modulus;
+    let scalars = ring.scalars();
     let (first, rest) = out.split_at_mut(ROW.min(out.len()));
     let mut value = W::ONE;
     let mut step = base;
     for slot in first.iter_mut() {
-        (*slot, value, step) = (value, modulus.mul(value, step), modulus.mul(step, ratio));
+        (*slot, value, step) = (value, scalars.mul(value, step), scalars.mul(step, ratio));
     }
     if rest.is_empty() {
         return Ok(());
     }
     // Entry i + ROW over entry i is geometric in i.
     let mut quotients = [W::ZERO; ROW];
-    let growth = modulus.pow(ratio, ROW as u64);
+    let growth = scalars.pow(ratio, ROW as u64);
     for quotient in &mut quotients {
-        (*quotient, value) = (value, modulus.mul(value, growth));
+        (*quotient, value) = (value, scalars.mul(value, growth));
     }
     let mut previous = &*first;
-    let row_growth = modulus.pow(growth, ROW as u64);
+    let row_growth = scalars.pow(growth, ROW as u64);
     for (index, row) in rest.chunks_mut(ROW).enumerate() {
         ring.rows().poll_step(index, ROW)?;
         copy_padded(row, previous);
@@ -234,9 +200,9 @@ pub(crate) fn geometric<W: Word>(ring: &Ring<'_, W>, out: &mut [W], first: W, ra
         if len >= FEW_POWERS {
             ring.rows().add_multiple(&mut new[..len], Mode::Set, old, step)?;
         } else {
-            new.iter_mut().zip(old).for_each(|(slot, &mut power)| *slot = ring.modulus.mul(step, power));
+            new.iter_mut().zip(old).for_each(|(slot, &mut power)| *slot = ring.scalars().mul(step, power));
         }
-        (known, step) = (2 * known, ring.modulus.mul(step, step));
+        (known, step) = (2 * known, ring.scalars().mul(step, step));
     }
     Ok(())
 }
@@ -249,7 +215,7 @@ pub(crate) fn scale_variable<W: Word>(ring: &Ring<'_, W>, data: &mut [W], factor
     let mut powers = [W::ZERO; 2 * ROW];
     let powers = &mut powers[..data.len().min(2 * ROW)];
     geometric(ring, powers, W::ONE, factor)?;
-    let step = ring.modulus.mul(powers[powers.len() - 1], factor);
+    let step = ring.scalars().mul(powers[powers.len() - 1], factor);
     for (index, row) in data.chunks_mut(powers.len()).enumerate() {
         if index > 0 {
             ring.rows().scale(powers, step)?;
@@ -263,44 +229,7 @@ pub(crate) fn scale_variable<W: Word>(ring: &Ring<'_, W>, data: &mut [W], factor
 /// Divides by the last entry, if there is one.
 pub(crate) fn make_monic<W: Word>(ring: &Ring<'_, W>, poly: &mut [W]) -> Result<()> {
     if let Some(&leading) = poly.last().filter(|&&leading| leading != W::ONE) {
-        ring.rows().scale(poly, ring.modulus.inverse(leading)?)?;
-    }
-    Ok(())
-}
-
-/// Residues of the integers that `bits(out, index)` gives in two's complement if `signed`, else unsigned.
-#[inline]
-pub(crate) fn reduce<W: Word>(
-    ring: &Ring<'_, W>,
-    out: &mut [W],
-    signed: bool,
-    bits: impl Fn(W, usize) -> u64,
-) -> Result<()> {
-    const DIGIT: u32 = 22;
-    let modulus = ring.modulus;
-    let radix = ring.modulus.reduce(1 << DIGIT);
-    let weights = [W::ONE, radix, modulus.mul(radix, radix), W::ZERO].map(W::widen);
-    // A signed integer is an unsigned one, less 2^63.
-    let bias = if signed { 1 << 63 } else { 0 };
-    let mut digits = [[0u32; ROW]; 3];
-    let offsets = [modulus.reduce(bias); ROW];
-    for (row, out) in out.chunks_mut(ROW).enumerate() {
-        ring.kernels.vectorised(
-            #[inline(always)]
-            || {
-                for (index, &old) in out.iter().enumerate() {
-                    let bits = bits(old, row * ROW + index) ^ bias;
-                    for (place, digits) in (0..).zip(&mut digits) {
-                        digits[index] = (bits >> (place * DIGIT)) as u32 % (1 << DIGIT);
-                    }
-                }
-            },
-        );
-        ring.kernels.combine(out, Mode::Set, &digits.each_ref().map(|digits| &digits[..]), &weights);
-        if signed {
-            ring.rows().merge(out, Mode::Subtract, &offsets)?;
-        }
-        ring.rows().poll_step(row, ROW)?;
+        ring.rows().scale(poly, ring.scalars().inverse(leading)?)?;
     }
     Ok(())
 }

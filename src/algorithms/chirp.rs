@@ -1,17 +1,26 @@
 //! Geometric points: evaluation and interpolation are one or two products between pointwise scalings, after
 //! Bluestein (1970) and Bostan and Schost (2005). Start with [`evaluate_geometric`].
 
-use crate::algorithms::arrays::{chirp, geometric, invert_all, running_products};
+use crate::algorithms::arrays::{INVERT_ALL, chirp, geometric, invert_all, running_products};
 use crate::algorithms::horner::{value_at, values_at};
-use crate::algorithms::product::cyclic::{fold, folded};
+use crate::algorithms::product::cyclic::{Wrap, fold, folded};
 use crate::algorithms::product::{PRODUCT, WINDOW, correlate, mul};
-use crate::algorithms::transform::{ntt, transform_root};
+use crate::algorithms::transform::ntt;
+use crate::base::audit::Taken;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
 use crate::base::slices::{coefficient, zero_past};
 use crate::base::word::Word;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
+use crate::ring::rows::Direction;
+
+/// The points `first`·`ratio`^i.
+#[derive(Clone, Copy)]
+pub(crate) struct Progression<W> {
+    pub first: W,
+    pub ratio: W,
+}
 
 /// For the sum of the two lengths, less one.
 pub(crate) const EVALUATE_GEOMETRIC: Footprint = Footprint::words(2).and(WINDOW);
@@ -28,7 +37,7 @@ pub(crate) enum Route {
     Bluestein,
 }
 
-pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, f_len: usize, points: usize, ratio: W) -> Route {
+fn choose<W: Word>(ring: &Ring<'_, W>, f_len: usize, points: usize, ratio: W) -> Route {
     if ratio == W::ZERO {
         Route::AtZero
     } else if f_len.min(points) <= (ring.thresholds.horner / CHEAPER_THAN_TREE).max(ALWAYS_HORNER) {
@@ -42,11 +51,11 @@ pub(crate) fn evaluate_geometric<W: Word>(
     ring: &Ring<'_, W>,
     values: &mut [W],
     f: &[W],
-    (first, ratio): (W, W),
+    Progression { first, ratio }: Progression<W>,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let scratch = &mut scratch.nested();
-    match choose(ring, f.len(), values.len(), ratio) {
+    match choose(ring, f.len(), values.len(), ratio).taken() {
         Route::AtZero => {
             values.fill(coefficient(f, 0));
             if let Some(value) = values.first_mut() {
@@ -55,12 +64,12 @@ pub(crate) fn evaluate_geometric<W: Word>(
             Ok(())
         }
         Route::Horner => {
-            ensure(ring.is_unit(ratio), Error::NotInvertible)?;
+            ensure(ring.scalars().is_unit(ratio), Error::NotInvertible)?;
             let points = scratch.take(values.len())?;
             geometric(ring, points, first, ratio)?;
             values_at(ring, values, f, points, scratch)
         }
-        Route::Bluestein => bluestein(ring, values, f, (first, ratio), scratch),
+        Route::Bluestein => bluestein(ring, values, f, Progression { first, ratio }, scratch),
     }
 }
 
@@ -69,10 +78,10 @@ fn bluestein<W: Word>(
     ring: &Ring<'_, W>,
     values: &mut [W],
     f: &[W],
-    (first, ratio): (W, W),
+    Progression { first, ratio }: Progression<W>,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let inverse = ring.modulus.inverse(ratio)?;
+    let inverse = ring.scalars().inverse(ratio)?;
     let (scaled, powers) = (scratch.take(f.len())?, scratch.take(f.len() + values.len() - 1)?);
     chirp(ring, scaled, first, inverse)?;
     ring.rows().mul(scaled, f)?;
@@ -92,8 +101,8 @@ pub(crate) enum DftRoute {
     Geometric,
 }
 
-pub(crate) fn choose_dft<W: Word>(ring: &Ring<'_, W>, len: usize, a_len: usize) -> DftRoute {
-    let has_transform = ring.is_prime && len.is_power_of_two();
+fn choose_dft<W: Word>(ring: &Ring<'_, W>, len: usize, a_len: usize) -> DftRoute {
+    let has_transform = ring.is_field && len.is_power_of_two();
     if has_transform && a_len.min(len) > ALWAYS_HORNER { DftRoute::Transform } else { DftRoute::Geometric }
 }
 
@@ -106,12 +115,12 @@ pub(crate) fn dft<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let len = out.len();
-    let modulus = ring.modulus;
-    ensure(modulus.is_principal_root(omega, len as u64, |a| ring.is_unit(a)), Error::RootOfUnity)?;
-    match choose_dft(ring, len, a.len()) {
+    ensure(ring.scalars().is_principal_root(omega, len as u64), Error::RootOfUnity)?;
+    match choose_dft(ring, len, a.len()).taken() {
         DftRoute::Transform => dft_by_transform(ring, out, a, omega, scratch),
         DftRoute::Geometric => {
-            evaluate_geometric(ring, out, folded(ring, a, len, false, scratch)?, (W::ONE, omega), scratch)
+            let powers = Progression { first: W::ONE, ratio: omega };
+            evaluate_geometric(ring, out, folded(ring, a, len, Wrap::Cyclic, scratch)?, powers, scratch)
         }
     }
 }
@@ -125,9 +134,9 @@ fn dft_by_transform<W: Word>(
 ) -> Result<()> {
     let bits = out.len().ilog2();
     let values = scratch.take(out.len())?;
-    fold(ring, values, a, false)?;
-    ntt::<W, false>(ring, values)?;
-    let exponent = ring.modulus.two_adic_log(omega, transform_root(ring, out.len()), bits) as u32;
+    fold(ring, values, a, Wrap::Cyclic)?;
+    ntt(ring, values, Direction::Forward)?;
+    let exponent = ring.scalars().transform_exponent(omega, out.len()) as u32;
     ring.rows().each_run(out, |run, start| {
         for (value, index) in run.iter_mut().zip(start as u32..) {
             *value = values[(index.wrapping_mul(exponent) << (32 - bits)).reverse_bits() as usize];
@@ -135,7 +144,7 @@ fn dft_by_transform<W: Word>(
     })
 }
 
-pub(crate) const INTERPOLATE_GEOMETRIC: Footprint = Footprint::words(4).and(PRODUCT);
+pub(crate) const INTERPOLATE_GEOMETRIC: Footprint = Footprint::words(4).and(PRODUCT.or(INVERT_ALL));
 
 /// Through the Newton basis. With u_k = (r − 1)···(r^k − 1), both changes of basis
 /// are products with Σ (−1)^k·r^C(k, 2)·x^k/u_k.
@@ -143,33 +152,33 @@ pub(crate) fn interpolate_geometric<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     values: &[W],
-    (first, ratio): (W, W),
+    Progression { first, ratio }: Progression<W>,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let len = values.len();
-    let modulus = ring.modulus;
+    let scalars = ring.scalars();
     let rows = ring.rows();
     let out = zero_past(out, len);
     out.copy_from_slice(values);
     if len <= 1 {
         return Ok(());
     }
-    let first_inverse = modulus.inverse(first).or(Err(Error::RepeatedPoint))?;
+    let first_inverse = scalars.inverse(first).or(Err(Error::RepeatedPoint))?;
     let ratio_inverse =
-        if len == 2 { W::ONE } else { modulus.inverse(ratio).or(Err(Error::RepeatedPoint))? };
+        if len == 2 { W::ONE } else { scalars.inverse(ratio).or(Err(Error::RepeatedPoint))? };
     let factorials = scratch.take(len)?;
     let basis = scratch.take(len)?;
     let newton = scratch.take(len)?;
     chirp(ring, factorials, ratio, W::ONE)?;
     rows.each_run(&mut factorials[1..], |run, _| {
-        run.iter_mut().for_each(|power| *power = modulus.sub(*power, W::ONE))
+        run.iter_mut().for_each(|power| *power = scalars.sub(*power, W::ONE))
     })?;
     running_products(ring, factorials)?;
-    modulus.inverse(factorials[len - 1]).or(Err(Error::RepeatedPoint))?;
+    scalars.inverse(factorials[len - 1]).or(Err(Error::RepeatedPoint))?;
     let inverses = scratch.copy(factorials)?;
     invert_all(ring, inverses, scratch)?;
 
-    chirp(ring, basis, modulus.neg(W::ONE), ratio)?;
+    chirp(ring, basis, scalars.neg(W::ONE), ratio)?;
     rows.mul(basis, inverses)?;
     rows.mul(out, inverses)?;
     mul(ring, newton, out, basis, scratch)?;

@@ -1,6 +1,7 @@
 //! Values by Horner's rule, with the points or the coefficients across the lanes. Start with [`values_at`].
 
 use crate::base::FOR_SPEED;
+use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::word::Word;
@@ -9,8 +10,6 @@ use crate::ring::rows::RUN;
 
 /// Fewer points than this leave most lanes idle.
 const FEW_POINTS: usize = 16;
-/// Up to this many terms, the value at one point is found before the lanes would be filled.
-const FEW_TERMS: usize = 64;
 /// One pass takes a multiple of this many points, for about `PASS_WORK` products.
 const PASS_POINTS: usize = 32;
 const PASS_WORK: usize = 1 << 20;
@@ -26,10 +25,10 @@ pub(crate) enum Route {
 }
 
 #[inline(always)]
-pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, f_len: usize, points: usize) -> Route {
+fn choose<W: Word>(ring: &Ring<'_, W>, f_len: usize, points: usize) -> Route {
     if points >= FEW_POINTS {
         Route::Together
-    } else if FOR_SPEED && f_len.saturating_sub(1) * points <= ring.kernels.tiny_steps() {
+    } else if FOR_SPEED && f_len.saturating_sub(1) * points <= ring.rows().tiny_steps() {
         Route::Tiny
     } else if f_len > FEW_POINTS * points {
         Route::EachPoint
@@ -46,8 +45,8 @@ pub(crate) fn values_at<W: Word>(
     points: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    match choose(ring, f.len(), points.len()) {
-        Route::Tiny => ring.kernels.tiny_values(values, f, points),
+    match choose(ring, f.len(), points.len()).taken() {
+        Route::Tiny => ring.rows().tiny_values(values, f, points),
         Route::EachPoint => {
             for (value, &point) in values.iter_mut().zip(points) {
                 *value = value_at(ring, f, point)?;
@@ -71,7 +70,7 @@ fn together<W: Word>(
     values.fill(W::ZERO);
     for (values, points) in values.chunks_mut(run).zip(points.chunks(run)) {
         for terms in f.chunks(PASS_WORK / PASS_POINTS).rev() {
-            ring.kernels.horner(values, terms, points);
+            ring.rows().horner(values, terms, points);
             ring.poll(terms.len() * points.len(), scratch)?;
         }
     }
@@ -81,30 +80,13 @@ fn together<W: Word>(
 /// By Horner's rule on the runs of f, whose values are the terms of a polynomial in x^`RUN`.
 #[inline(never)]
 pub(crate) fn value_at<W: Word>(ring: &Ring<'_, W>, f: &[W], point: W) -> Result<W> {
-    let modulus = ring.modulus;
-    let mut runs = f.chunks(RUN).rev();
-    let mut value = value_of_run(ring, runs.next().unwrap_or_default(), point);
-    for run in runs {
+    let scalars = ring.scalars();
+    let (lower, top) = f.split_at(f.len().saturating_sub(1) / RUN * RUN);
+    let mut value = ring.rows().value_at(top, point);
+    for run in lower.rchunks(RUN) {
         ring.host.ask()?;
         value =
-            modulus.add(modulus.mul(value, modulus.pow(point, RUN as u64)), value_of_run(ring, run, point));
+            scalars.add(scalars.mul(value, scalars.pow(point, RUN as u64)), ring.rows().value_at(run, point));
     }
     Ok(value)
-}
-
-/// A long f is first reduced modulo x^k − `point`^k, for the k terms that the lanes hold.
-fn value_of_run<W: Word>(ring: &Ring<'_, W>, f: &[W], point: W) -> W {
-    let mut folded = [W::ZERO; _];
-    let mut terms = f;
-    if !FOR_SPEED || f.len() > FEW_TERMS {
-        let len = ring.kernels.fold_at(&mut folded, f, |len| ring.modulus.pow(point, len as u64));
-        terms = &folded[..len];
-    }
-    if !FOR_SPEED {
-        let modulus = ring.modulus;
-        return terms.iter().rfold(W::ZERO, |value, &term| modulus.add(modulus.mul(value, point), term));
-    }
-    let mut value = [W::ZERO];
-    ring.kernels.tiny_values(&mut value, terms, &[point]);
-    value[0]
 }

@@ -3,17 +3,18 @@
 
 use core::fmt;
 
+use crate::base::audit::Taken;
 use crate::base::error::{Error, Result, ensure};
-use crate::base::scratch::{LINE, Scratch};
+use crate::base::scratch::{LINE, Scratch, Supply};
 use crate::kernels::MAX_PRIMES;
 use crate::kernels::ntt::MIN_SIZE;
 use crate::kernels::ntt::columns::ROWS;
 use crate::kernels::residues::Kernels;
-use crate::ring::footprint::{Footprint, longest};
+use crate::ring::footprint::{Footprint, Size, longest};
 use crate::ring::limit::{Limit, Weight};
 use crate::ring::options::Options;
-use crate::ring::plan::{Host, Other, Parts, Plan};
-use crate::ring::prime_sets::{Coverage, Demand, PrimeSet, Source, wide_coverage};
+use crate::ring::plan::{Host, Other, Parts, Plan, Toolkit, Wanted};
+use crate::ring::prime_sets::{Coverage, Demand, PrimeSet, Source, coverage_50};
 use crate::ring::thresholds::INTEGER_SCHOOLBOOK;
 use crate::ring::{Extent, HEADER_BYTES, MAX_LEN};
 
@@ -30,7 +31,7 @@ pub struct IntRing<'a> {
 }
 
 /// A block of the longer operand is this many times the shorter.
-pub(crate) const BLOCK_RATIO: usize = 8;
+const BLOCK_RATIO: usize = 8;
 
 /// One schoolbook pass has at most this many limbs of either operand, so that a call can stop between passes.
 const SCHOOLBOOK_PIECE: usize = 512;
@@ -45,7 +46,7 @@ fn demand(len: usize) -> Demand {
 
 /// The tables for transforms of up to `size` limbs, which is 0 for none.
 fn coverage(size: usize) -> Coverage {
-    if size == 0 { Coverage::default() } else { wide_coverage(u64::MAX, demand(size)) }
+    if size == 0 { Coverage::default() } else { coverage_50(u64::MAX, demand(size)) }
 }
 
 /// The bytes of a term of a spectrum of this size.
@@ -82,12 +83,12 @@ pub(crate) enum Route {
 }
 
 impl<'a> IntRing<'a> {
-    /// The ring has nothing on loan yet.
+    /// Builds the tables in `memory`. The caller attaches a pool or a callback afterwards.
     pub(crate) fn build(max_len: usize, options: &Options<'_>, memory: &'a mut [u8]) -> Result<Self> {
         let limit = limit(max_len, options.scratch_limit)?;
         let native = options.backend.select()?;
         let (extent, mut tables) = Extent::claim(memory, bytes_up_to(limit.max_size))?;
-        let mut set = PrimeSet::empty(Source::Wide, coverage(limit.max_size));
+        let mut set = PrimeSet::empty(Source::Bits50, coverage(limit.max_size));
         // Limbs are never reduced, so the modulus is only a placeholder.
         set.fill(u64::MAX, native, &mut tables)?;
         let kernels = Kernels::new(u64::MAX, native);
@@ -101,25 +102,32 @@ impl<'a> IntRing<'a> {
         self.schoolbook = threshold;
     }
 
-    pub(crate) fn mul_bytes(&self, len: usize) -> usize {
-        MUL.bytes::<u64>(len.min(self.max_len), |size| term_bytes(&self.set[0].coverage, size))
+    /// The scratch of a product.
+    pub(crate) fn mul_size(&self, a_len: usize, b_len: usize) -> Size {
+        let len = (a_len + b_len).min(a_len.min(b_len).saturating_mul(BLOCK_RATIO)).min(self.max_len);
+        Size { best: MUL.best_bytes::<u64>(len, |size| term_bytes(&self.set[0].coverage, size)), least: 0 }
     }
 
-    pub(crate) fn choose(&self, long: usize, short: usize, scratch: &Scratch<'_>) -> Route {
+    /// The longest transform of which a product's two spectra fit.
+    fn longest_transform(&self, scratch: &Scratch<'_>) -> usize {
+        let fits = |size: usize| {
+            size.saturating_mul(2 * term_bytes(&self.set[0].coverage, size)) <= scratch.bytes_left()
+        };
+        if scratch.supply() == Supply::Ample { usize::MAX } else { longest(self.limit.max_size, fits) }
+    }
+
+    /// For transforms of up to `longest` terms.
+    fn choose(&self, long: usize, short: usize, longest: usize) -> Route {
         let is_schoolbook = |long: usize, short: usize| {
             long as u64 * short as u64 <= self.schoolbook as u64 * (long + short) as u64
         };
-        let fits = |size: usize| {
-            size.saturating_mul(2 * term_bytes(&self.set[0].coverage, size)) <= scratch.room::<u8>()
-        };
-        let room = if scratch.is_tight() { longest(self.limit.max_size, fits) } else { usize::MAX };
         let len = (BLOCK_RATIO * short).next_power_of_two().min(long + short - 1);
-        if is_schoolbook(long, short) || len > room && is_schoolbook(room / 2, room / 2) {
+        if is_schoolbook(long, short) || len > longest && is_schoolbook(longest / 2, longest / 2) {
             if short > SCHOOLBOOK_PIECE { Route::Pieces { len: SCHOOLBOOK_PIECE } } else { Route::Schoolbook }
-        } else if short > room / 2 {
-            Route::Pieces { len: room / 2 }
+        } else if short > longest / 2 {
+            Route::Pieces { len: longest / 2 }
         } else {
-            Route::Blocks { len: len.min(room) }
+            Route::Blocks { len: len.min(longest) }
         }
     }
 
@@ -132,7 +140,7 @@ impl<'a> IntRing<'a> {
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
-        match self.choose(long.len(), short.len(), scratch) {
+        match self.choose(long.len(), short.len(), self.longest_transform(scratch)).taken() {
             Route::Schoolbook => {
                 for (piece, start) in long.chunks(SCHOOLBOOK_PIECE).zip((0..).step_by(SCHOOLBOOK_PIECE)) {
                     self.kernels.vectorised(
@@ -161,7 +169,9 @@ impl<'a> IntRing<'a> {
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let demand = Demand { terms: short.len(), ..demand(len) };
-        let plan = Plan::new(&self.set, (&self.kernels, &self.host), u64::MAX, demand, len)?;
+        let toolkit =
+            Toolkit { prime_sets: &self.set, kernels: &self.kernels, host: &self.host, largest: u64::MAX };
+        let plan = Plan::new(toolkit, demand, len)?;
         let (factor, product) = plan.spectrum_pair(scratch)?;
         let step = len + 1 - short.len();
         let is_square = core::ptr::eq(long, short) && long.len() <= step;
@@ -169,16 +179,12 @@ impl<'a> IntRing<'a> {
             plan.forward(factor, short)?;
         }
         for (index, block) in long.chunks(step).enumerate() {
-            plan.convolve(
-                product,
-                block,
-                if is_square { Other::Itself } else { Other::Spectrum(factor) },
-                false,
-            )?;
+            let other = if is_square { Other::Itself } else { Other::Spectrum(factor) };
+            plan.convolve(Wanted::Whole, product, block, other)?;
             let out = &mut out[index * step..];
             let len = block.len() + short.len() - 1;
             let mut owed = [(0, [0; 2]); ROWS];
-            let add_piece = |out: &mut [u64], parts: Parts<'_>, _| {
+            let add_piece = |out: &mut [u64], parts: Parts<'_>| {
                 let mut carrier = self.carrier();
                 plan.digits(parts, 0, out.len(), |run, digits| {
                     self.kernels.vectorised(
@@ -189,7 +195,7 @@ impl<'a> IntRing<'a> {
                 carrier.pending
             };
             let mut count = 0;
-            plan.read(&mut out[..len], product, 0, add_piece, |end, pending| {
+            plan.read(&mut out[..len], product, add_piece, |end, pending| {
                 owed[count] = (end, pending);
                 count += 1;
             });

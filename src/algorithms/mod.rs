@@ -1,7 +1,7 @@
 //! The mathematics, in safe Rust, once for every width, modulus and backend. Arguments are already checked.
 //!
-//! An operation with several methods has a `Route` that names them, and a `choose` that compares its lengths and its
-//! scratch with named limits. The methods only compute. Each algorithm has its `Footprint` next to it.
+//! An operation with several methods has a `Route` that names them, and a `choose` that compares its lengths with
+//! named limits, and asks its `Room` what fits. The methods only compute. Each algorithm has its `Footprint` next to it.
 //!
 //! Start with `product`, whose `window` is under nearly everything else, then `series/inverse.rs`.
 
@@ -16,6 +16,7 @@ pub(crate) mod fields;
 pub(crate) mod horner;
 pub(crate) mod integer;
 pub(crate) mod lifting;
+pub(crate) mod list;
 pub(crate) mod modulo;
 pub(crate) mod product;
 pub(crate) mod roots;

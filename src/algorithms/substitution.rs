@@ -2,11 +2,12 @@
 //! (1975), and composition by halves, after Hart and Novocin (2011). Start with [`taylor_shift`].
 
 use crate::algorithms::arrays::{
-    chirp, count_from, counts_are_units, invert_all, running_products, scale_variable,
+    INVERT_ALL, chirp, counts_are_units, invert_all, running_products, scale_variable,
 };
 use crate::algorithms::horner::value_at;
-use crate::algorithms::product::multiplicand::Multiplicand;
+use crate::algorithms::product::prepared::Prepared;
 use crate::algorithms::product::{PRODUCT, correlate, mul};
+use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::shape::{inflate, valuation};
@@ -17,7 +18,7 @@ use crate::kernels::residues::MAX_LEAF;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
-pub(crate) const SHIFT: Footprint = Footprint::words(3).and(PRODUCT);
+pub(crate) const SHIFT: Footprint = Footprint::words(3).and(PRODUCT.or(INVERT_ALL));
 
 /// Up to this many terms, Horner's rule beats a product for any shift.
 const HORNER_SHIFT: usize = 2 * MAX_LEAF;
@@ -37,11 +38,11 @@ pub(crate) enum ShiftRoute {
     Halves,
 }
 
-pub(crate) fn choose_shift<W: Word>(ring: &Ring<'_, W>, len: usize, shift: W) -> ShiftRoute {
-    let only_adds = shift == W::ONE || ring.modulus.neg(shift) == W::ONE;
+fn choose_shift<W: Word>(ring: &Ring<'_, W>, len: usize, shift: W) -> ShiftRoute {
+    let only_adds = shift == W::ONE || ring.scalars().neg(shift) == W::ONE;
     if shift == W::ZERO {
         ShiftRoute::Copy
-    } else if len <= HORNER_SHIFT || only_adds && len <= ring.kernels.unit_shift_len() {
+    } else if len <= HORNER_SHIFT || only_adds && len <= ring.rows().unit_shift_len() {
         ShiftRoute::Horner
     } else if counts_are_units(ring, len - 1) {
         ShiftRoute::Factorials
@@ -60,9 +61,9 @@ pub(crate) fn taylor_shift<W: Word>(
 ) -> Result<()> {
     let scratch = &mut scratch.nested();
     out.copy_from_slice(f);
-    match choose_shift(ring, f.len(), shift) {
+    match choose_shift(ring, f.len(), shift).taken() {
         ShiftRoute::Copy => {}
-        ShiftRoute::Horner => ring.kernels.shift_variable(out, shift),
+        ShiftRoute::Horner => ring.rows().shift_variable(out, shift),
         ShiftRoute::Factorials => shift_by_factorials(ring, out, shift, scratch)?,
         ShiftRoute::Halves => shift_by_halves(ring, out, shift, scratch)?,
     }
@@ -77,7 +78,7 @@ fn shift_by_factorials<W: Word>(
 ) -> Result<()> {
     let len = data.len();
     let (scaled, powers) = (scratch.take(len)?, scratch.take(len)?);
-    count_from(ring, scaled, 0)?;
+    ring.rows().count_from(scaled, 0)?;
     scaled[0] = W::ONE;
     running_products(ring, scaled)?;
     let inverses = scratch.copy(scaled)?;
@@ -97,11 +98,11 @@ fn shift_by_halves<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     for block in data.chunks_mut(MAX_LEAF) {
-        ring.kernels.shift_variable(block, shift);
+        ring.rows().shift_variable(block, shift);
         ring.poll(MAX_LEAF * MAX_LEAF, scratch)?;
     }
     let mut power = [W::ZERO; MAX_LEAF + 1];
-    ring.kernels.expand_roots(&mut power, &[ring.modulus.neg(shift); MAX_LEAF]);
+    ring.rows().expand_roots(&mut power, &[ring.scalars().neg(shift); MAX_LEAF]);
     join_blocks(ring, data, &power, 1, scratch)
 }
 
@@ -120,17 +121,17 @@ fn join_blocks<W: Word>(
     loop {
         let longest = (half + 1 - degree).min(len - half);
         let work = &mut scratch.nested();
-        let multiplicand = if len > SHARED_BLOCKS * half {
-            Multiplicand::new(ring, &power[..=half], longest - 1, work)?
+        let factor = if len > SHARED_BLOCKS * half {
+            Prepared::new(ring, &power[..=half], longest - 1, work)?
         } else {
-            Multiplicand::plain(ring, &power[..=half])
+            Prepared::plain(ring, &power[..=half])
         };
         for block in data.chunks_mut(2 * half).filter(|block| block.len() > half) {
             let high = &mut spare[..longest.min(block.len() - half)];
             high.copy_from_slice(&block[half..][..high.len()]);
             let block = &mut block[..half + high.len()];
             block[half..].fill(W::ZERO);
-            multiplicand.window(block, Mode::Add, trim(high), (0, false), work)?;
+            factor.window(block, Mode::Add, trim(high), 0, work)?;
         }
         if 2 * half >= len {
             return Ok(());
@@ -160,7 +161,7 @@ pub(crate) enum Route {
     Halves,
 }
 
-pub(crate) fn choose<W: Word>(a_len: usize, b: &[W]) -> Route {
+fn choose<W: Word>(a_len: usize, b: &[W]) -> Route {
     if a_len <= 1 || b.len() <= 1 {
         Route::Value
     } else if valuation(&b[1..]) + 2 == b.len() {
@@ -182,7 +183,7 @@ pub(crate) fn substitute<W: Word>(
 ) -> Result<()> {
     let scratch = &mut scratch.nested();
     let degree = b.len().saturating_sub(1);
-    match choose(a.len(), b) {
+    match choose(a.len(), b).taken() {
         Route::Value => out.fill(value_at(ring, a, coefficient(b, 0))?),
         Route::Binomial => {
             taylor_shift(ring, &mut out[..a.len()], a, b[0], scratch)?;
@@ -216,7 +217,7 @@ fn substitute_by_horner<W: Word>(
     known[0] = a[a.len() - 1];
     for (step, &term) in a.iter().rev().skip(1).enumerate() {
         mul(ring, &mut spare[..=(step + 1) * degree], &known[..=step * degree], b, scratch)?;
-        spare[0] = ring.modulus.add(spare[0], term);
+        spare[0] = ring.scalars().add(spare[0], term);
         core::mem::swap(&mut known, &mut spare);
     }
     Ok(())

@@ -1,6 +1,6 @@
 //! The linear-time operations.
 
-use super::holds;
+use super::check_holds;
 use crate::algorithms::arrays;
 use crate::algorithms::horner::value_at;
 use crate::base::error::{Error, Result, ensure};
@@ -8,7 +8,6 @@ use crate::base::slices::{trim, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
-use crate::ring::limit::Least;
 
 /// Linear operations, here modulo 97.
 ///
@@ -27,7 +26,7 @@ impl<W: Word> Ring<'_, W> {
         self.check(&[], &[data, a.unwrap_or_default()])?;
         let a = a.map(trim);
         let len = a.map_or(data.len(), <[W]>::len);
-        holds(data, len)?;
+        check_holds(data, len)?;
         match a {
             Some(a) => self.rows().merge(&mut data[..len], mode, a),
             None => self.rows().merge_itself(data, mode),
@@ -37,6 +36,7 @@ impl<W: Word> Ring<'_, W> {
     /// Adds `a` to `data`, in place.
     ///
     /// Output: la terms. Cost: linear.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn add(&self, data: &mut [W], a: &[W]) -> Result<()> {
         self.accumulate(data, Mode::Add, Some(a))
     }
@@ -49,6 +49,7 @@ impl<W: Word> Ring<'_, W> {
     /// Subtracts `a` from `data`, in place.
     ///
     /// Output: la terms. Cost: linear.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn sub(&self, data: &mut [W], a: &[W]) -> Result<()> {
         self.accumulate(data, Mode::Subtract, Some(a))
     }
@@ -61,6 +62,7 @@ impl<W: Word> Ring<'_, W> {
     /// Negates `data`, in place.
     ///
     /// Cost: linear.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn neg(&self, data: &mut [W]) -> Result<()> {
         self.accumulate(data, Mode::Negate, None)
     }
@@ -68,6 +70,7 @@ impl<W: Word> Ring<'_, W> {
     /// Multiplies `data` by `factor`, in place.
     ///
     /// Cost: linear.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn scale(&self, data: &mut [W], factor: W) -> Result<()> {
         self.check(&[], &[data])?;
         self.check_scalars(&[factor])?;
@@ -77,23 +80,26 @@ impl<W: Word> Ring<'_, W> {
     /// Replaces any words by their residues, in place.
     ///
     /// Cost: linear.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn reduce(&self, data: &mut [W]) -> Result<()> {
         self.check(&[data.len()], &[])?;
-        arrays::reduce(self, data, false, |word, _| word.widen())
+        self.rows().reduce(data)
     }
 
     /// The residues of signed integers.
     ///
     /// Output: `a.len()` terms. Cost: linear.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn reduce_signed(&self, out: &mut [W], a: &[i64]) -> Result<()> {
         self.check(&[out.len(), a.len()], &[])?;
-        holds(out, a.len())?;
-        arrays::reduce(self, zero_past(out, a.len()), true, |_, index| a[index] as u64)
+        check_holds(out, a.len())?;
+        self.rows().reduce_signed(zero_past(out, a.len()), a)
     }
 
     /// The length of `a` without its high zeros: the degree plus one, or 0.
     ///
     /// Cost: linear.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn trimmed_len(&self, a: &[W]) -> Result<usize> {
         self.check(&[], &[a])?;
         Ok(trim(a).len())
@@ -102,12 +108,10 @@ impl<W: Word> Ring<'_, W> {
     /// Reverses all of `data`, high zeros included, in place.
     ///
     /// Cost: linear.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn reverse(&self, data: &mut [W]) -> Result<()> {
         self.check(&[], &[data])?;
-        self.kernels.vectorised(
-            #[inline(always)]
-            || data.reverse(),
-        );
+        self.rows().reverse(data);
         Ok(())
     }
 
@@ -116,6 +120,7 @@ impl<W: Word> Ring<'_, W> {
     /// Cost: linear.
     ///
     /// Errors: [`Error::NotInvertible`], which changes nothing.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn make_monic(&self, data: &mut [W]) -> Result<()> {
         let len = self.trimmed_len(data)?;
         arrays::make_monic(self, &mut data[..len])
@@ -124,10 +129,11 @@ impl<W: Word> Ring<'_, W> {
     /// The derivative of `a`.
     ///
     /// Output: la − 1 terms. Cost: linear.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn derivative(&self, out: &mut [W], a: &[W]) -> Result<()> {
         self.check(&[out.len()], &[a])?;
         let a = trim(a);
-        holds(out, a.len().saturating_sub(1))?;
+        check_holds(out, a.len().saturating_sub(1))?;
         arrays::derivative(self, out, a)
     }
 
@@ -141,6 +147,7 @@ impl<W: Word> Ring<'_, W> {
     /// Output: la + 1 terms, or none if `a` is zero. Cost: linear.
     ///
     /// Errors: [`Error::NotInvertible`] unless 1 to la are all units.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn integral(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
         let scratch = &mut self.enter(&[out.len()], &[a], scratch, self.integral_scratch(a.len()))?;
         let a = trim(a);
@@ -151,6 +158,7 @@ impl<W: Word> Ring<'_, W> {
     /// The value of `f` at one point.
     ///
     /// Cost: linear.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn evaluate_at(&self, f: &[W], point: W) -> Result<W> {
         self.check(&[], &[f])?;
         self.check_scalars(&[point])?;
@@ -159,7 +167,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::batch_inverse`].
     pub fn batch_inverse_scratch(&self, data_len: usize) -> usize {
-        self.query(Least::Three, arrays::INVERT_ALL, &[data_len], data_len)
+        self.query(arrays::INVERT_ALL, &[data_len], data_len)
     }
 
     /// Inverts every entry of `data`, in place.
@@ -167,6 +175,7 @@ impl<W: Word> Ring<'_, W> {
     /// Cost: one inversion, and three products for each entry.
     ///
     /// Errors: [`Error::NotInvertible`], which changes nothing.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn batch_inverse(&self, data: &mut [W], scratch: &mut [u8]) -> Result<()> {
         let scratch = &mut self.enter(&[], &[data], scratch, self.batch_inverse_scratch(data.len()))?;
         arrays::invert_all(self, data, scratch)

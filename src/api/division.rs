@@ -2,10 +2,11 @@
 
 use core::fmt;
 
-use super::{agree, holds, non_zero, product_len};
-use crate::algorithms::division::divider::{Divider, PREPARE, REUSABLE};
-use crate::algorithms::division::{DIVREM, divrem, unblocked_dividend_len};
-use crate::algorithms::modulo::MUL_ASSIGN;
+use super::{check_equal, check_holds, non_zero, product_len};
+use crate::algorithms::division::divider::{DIVIDE, DIVISOR, Divider, PREPARE};
+use crate::algorithms::division::{DIVREM, QUOTIENT, divrem, unblocked_dividend_len};
+use crate::algorithms::list::Polynomials;
+use crate::algorithms::modulo::MUL_MOD;
 use crate::algorithms::modulo::compose::{compose_mod, compose_mod_footprint};
 use crate::algorithms::modulo::inverse::{UNIT_INVERSE, unit_inverse};
 use crate::algorithms::modulo::power::POW_MOD;
@@ -16,7 +17,6 @@ use crate::base::error::Result;
 use crate::base::slices::{clip, trim, zero_past};
 use crate::base::word::Word;
 use crate::ring::footprint::Footprint;
-use crate::ring::limit::Least;
 use crate::ring::{Extent, Ring};
 
 /// A fixed divisor, with its inverse and both their transforms. See [`Ring::divisor_init`].
@@ -29,9 +29,9 @@ pub struct Divisor<'a, W: Word> {
 }
 
 /// Checks the lengths of whichever results are asked for.
-fn hold_results<W>(q: Option<&[W]>, r: Option<&[W]>, a_len: usize, b_len: usize) -> Result<()> {
-    q.map_or(Ok(()), |q| holds(q, (a_len + 1).saturating_sub(b_len)))?;
-    r.map_or(Ok(()), |r| holds(r, a_len.min(b_len - 1)))
+fn check_results<W>(q: Option<&[W]>, r: Option<&[W]>, a_len: usize, b_len: usize) -> Result<()> {
+    q.map_or(Ok(()), |q| check_holds(q, (a_len + 1).saturating_sub(b_len)))?;
+    r.map_or(Ok(()), |r| check_holds(r, a_len.min(b_len - 1)))
 }
 
 fn len_of<W>(out: &Option<&mut [W]>) -> usize {
@@ -49,7 +49,7 @@ fn total_degree<W: Word>(moduli: &[W], lengths: &[usize]) -> Result<usize> {
             non_zero(clip(moduli, start, end))?;
         }
     }
-    agree(end, moduli.len())?;
+    check_equal(end, moduli.len())?;
     Ok(moduli.len() - lengths.len())
 }
 
@@ -81,19 +81,19 @@ impl<W: Word> Ring<'_, W> {
         let scratch = &mut self.enter(&[len_of(&q), len_of(&r)], &[a, b], scratch, needed)?;
         let a = trim(a);
         let b = non_zero(b)?;
-        hold_results(q.as_deref(), r.as_deref(), a.len(), b.len())?;
+        check_results(q.as_deref(), r.as_deref(), a.len(), b.len())?;
         divrem(self, q, r, a, b, scratch)
     }
 
     #[cfg_attr(not(zpx_small), inline(always))]
-    fn division_scratch(&self, least: Least, a_len: usize, b_len: usize) -> usize {
-        self.query(least, DIVREM, &[a_len, b_len], a_len.min(unblocked_dividend_len(b_len)))
+    fn division_scratch(&self, footprint: Footprint, a_len: usize, b_len: usize) -> usize {
+        self.query(footprint, &[a_len, b_len], a_len.min(unblocked_dividend_len(b_len)))
     }
 
     /// The scratch bytes for [`Self::divrem`].
     #[cfg_attr(not(zpx_small), inline(always))]
     pub fn divrem_scratch(&self, a_len: usize, b_len: usize) -> usize {
-        self.division_scratch(Least::Nothing, a_len, b_len)
+        self.division_scratch(DIVREM, a_len, b_len)
     }
 
     /// The quotient and remainder: a = q·b + r, with r shorter than b.
@@ -102,16 +102,18 @@ impl<W: Word> Ring<'_, W> {
     /// O(la log lb) in general.
     ///
     /// Errors: [`Error::DivisionByZero`]; [`Error::NotInvertible`] unless b's leading coefficient is a unit.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn divrem(&self, q: &mut [W], r: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
         self.checked_divrem(Some(q), Some(r), a, b, scratch)
     }
 
     /// The scratch bytes for [`Self::div`].
     pub fn div_scratch(&self, a_len: usize, b_len: usize) -> usize {
-        self.division_scratch(Least::Three, a_len, b_len)
+        self.division_scratch(QUOTIENT, a_len, b_len)
     }
 
     /// The quotient of [`Self::divrem`] alone, for less work.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn div(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
         self.checked_divrem(Some(out), None, a, b, scratch)
     }
@@ -122,21 +124,14 @@ impl<W: Word> Ring<'_, W> {
     }
 
     /// The remainder of [`Self::divrem`] alone.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn rem(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
         self.checked_divrem(None, Some(out), a, b, scratch)
     }
 
-    /// For a tree of moduli, and `work` bytes beside it.
-    fn moduli_scratch(&self, lengths: &[usize], moduli_len: usize, work: usize) -> usize {
-        let tree = self.bytes_for(moduli::tree_footprint(moduli_len), moduli_len);
-        self.answer(Least::TwentyFour, lengths, tree.saturating_add(work))
-    }
-
     /// The scratch bytes for [`Self::rem_many`].
     pub fn rem_many_scratch(&self, f_len: usize, moduli_len: usize) -> usize {
-        let work =
-            self.bytes_for(moduli::REMAINDERS, f_len.min(unblocked_dividend_len(moduli_len)).max(moduli_len));
-        self.moduli_scratch(&[f_len, moduli_len], moduli_len, work)
+        self.answer(&[f_len, moduli_len], moduli::remainders_size(self, f_len, moduli_len))
     }
 
     /// The remainders of `f` modulo several polynomials. Modulus i is the next `lengths[i]` terms of `moduli`,
@@ -146,6 +141,7 @@ impl<W: Word> Ring<'_, W> {
     ///
     /// Errors: [`Error::Length`] unless the lengths add up to `moduli.len()`; [`Error::DivisionByZero`];
     /// [`Error::NotInvertible`].
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn rem_many(
         &self,
         residues: &mut [W],
@@ -156,13 +152,13 @@ impl<W: Word> Ring<'_, W> {
     ) -> Result<()> {
         let needed = self.rem_many_scratch(f.len(), moduli.len());
         let scratch = &mut self.enter(&[residues.len(), lengths.len()], &[f, moduli], scratch, needed)?;
-        holds(residues, total_degree(moduli, lengths)?)?;
-        moduli::remainders(self, residues, trim(f), (moduli, lengths), scratch)
+        check_holds(residues, total_degree(moduli, lengths)?)?;
+        moduli::remainders(self, residues, trim(f), Polynomials { terms: moduli, lengths }, scratch)
     }
 
     /// The scratch bytes for [`Self::crt`].
     pub fn crt_scratch(&self, moduli_len: usize) -> usize {
-        self.moduli_scratch(&[moduli_len], moduli_len, self.bytes_for(moduli::COMBINE, moduli_len))
+        self.answer(&[moduli_len], moduli::combine_size(self, moduli_len))
     }
 
     /// Undoes [`Self::rem_many`]: the shortest polynomial with these residues.
@@ -172,6 +168,7 @@ impl<W: Word> Ring<'_, W> {
     ///
     /// Errors: those of [`Self::rem_many`]; [`Error::NotInvertible`] also if the moduli are not coprime, or if
     /// [`Self::inv_mod`] meets a non-unit.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn crt(
         &self,
         out: &mut [W],
@@ -182,19 +179,19 @@ impl<W: Word> Ring<'_, W> {
     ) -> Result<()> {
         let needed = self.crt_scratch(moduli.len());
         let scratch = &mut self.enter(&[out.len(), lengths.len()], &[residues, moduli], scratch, needed)?;
-        agree(residues.len(), total_degree(moduli, lengths)?)?;
-        holds(out, residues.len())?;
-        moduli::combine(self, out, residues, (moduli, lengths), scratch)
+        check_equal(residues.len(), total_degree(moduli, lengths)?)?;
+        check_holds(out, residues.len())?;
+        moduli::combine(self, out, residues, Polynomials { terms: moduli, lengths }, scratch)
     }
 
     /// The bytes of memory for [`Self::divisor_init`].
     pub fn divisor_bytes(&self, f_len: usize) -> usize {
-        self.object_bytes(&[f_len], (2, f_len), |_| Footprint::words(1).and(REUSABLE), PREPARE)
+        self.object_bytes(&DIVISOR, &[f_len], f_len)
     }
 
     /// The scratch bytes for [`Self::divisor_init`].
     pub fn divisor_init_scratch(&self, f_len: usize) -> usize {
-        self.query(Least::Three, PREPARE, &[f_len], f_len)
+        self.query(PREPARE, &[f_len], f_len)
     }
 
     /// Prepares the divisor `f` in `memory`.
@@ -202,6 +199,7 @@ impl<W: Word> Ring<'_, W> {
     /// Cost: 2.2·M(lf).
     ///
     /// Errors: [`Error::DivisionByZero`]; [`Error::NotInvertible`] unless the leading coefficient is a unit.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn divisor_init<'m>(
         &'m self,
         f: &[W],
@@ -210,19 +208,16 @@ impl<W: Word> Ring<'_, W> {
     ) -> Result<Divisor<'m, W>> {
         let f_len = f.len();
         let bytes = self.divisor_bytes(f.len());
-        let scratch = &mut self.enter_init(f, (memory, bytes), scratch, self.divisor_init_scratch(f_len))?;
+        let scratch = &mut self.enter_init(f, memory, bytes, scratch, self.divisor_init_scratch(f_len))?;
         let f = non_zero(f)?;
-        let (extent, memory) = Extent::claim(memory, bytes)?;
-        // Some of the work is done in the object's own memory, so that counts toward the polls too.
-        let mut memory = memory.with_options(false)?;
-        let may_keep_spectra = self.longest_ample(PREPARE, f_len) == f_len;
-        let divider = Divider::prepared(self, memory.copy(f)?, may_keep_spectra, &mut memory, scratch)?;
+        let (extent, mut memory) = self.claim(&DIVISOR, f_len, memory, bytes)?;
+        let divider = Divider::in_object(self, memory.copy(f)?, &mut memory, scratch)?;
         Ok(Divisor { divider, f_len, extent })
     }
 
     /// The scratch bytes for [`Divisor::divrem`].
     pub fn divisor_divrem_scratch(&self, f_len: usize, a_len: usize) -> usize {
-        self.query(Least::Nothing, PREPARE, &[f_len, a_len], f_len)
+        self.query(DIVIDE, &[f_len, a_len], f_len)
     }
 
     /// The scratch bytes for [`Divisor::rem`].
@@ -232,18 +227,17 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Divisor::mul_mod`].
     pub fn divisor_mul_mod_scratch(&self, f_len: usize, a_len: usize, b_len: usize) -> usize {
-        self.query(Least::Eight, Footprint::words(2).and(MUL_ASSIGN), &[f_len, a_len, b_len], f_len)
+        self.query(MUL_MOD, &[f_len, a_len, b_len], f_len)
     }
 
     /// The scratch bytes for [`Divisor::pow_mod`].
     pub fn divisor_pow_mod_scratch(&self, f_len: usize, a_len: usize, exponent_len: usize) -> usize {
-        self.query(Least::Eight, POW_MOD, &[f_len, a_len, exponent_len], f_len)
+        self.query(POW_MOD, &[f_len, a_len, exponent_len], f_len)
     }
 
     /// The scratch bytes for [`Divisor::compose_mod`].
     pub fn divisor_compose_mod_scratch(&self, f_len: usize, a_len: usize, b_len: usize) -> usize {
         self.query(
-            Least::TwentyFour,
             compose_mod_footprint(f_len.min(self.max_len), a_len.min(self.max_len)),
             &[f_len, a_len, b_len],
             f_len,
@@ -252,7 +246,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Divisor::inv_mod`].
     pub fn divisor_inv_mod_scratch(&self, f_len: usize, a_len: usize) -> usize {
-        self.query(Least::TwentyFour, UNIT_INVERSE, &[f_len, a_len], f_len)
+        self.query(UNIT_INVERSE, &[f_len, a_len], f_len)
     }
 }
 
@@ -274,18 +268,20 @@ impl<W: Word> Divisor<'_, W> {
         let needed = ring.divisor_divrem_scratch(self.f_len, a.len());
         let scratch = &mut ring.enter(&[len_of(&q), r.len()], &[a], scratch, needed)?;
         let a = trim(a);
-        hold_results(q.as_deref(), Some(r), a.len(), self.divider.divisor.len())?;
+        check_results(q.as_deref(), Some(r), a.len(), self.divider.divisor.len())?;
         self.divider.divrem(q, Some(r), a, scratch)
     }
 
     /// The quotient and remainder of `a` by the prepared f.
     ///
     /// Output: la − lf + 1 terms of `q`, and min(la, lf − 1) of `r`. Cost: M(lf) for each lf terms of `q`.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn divrem(&self, q: &mut [W], r: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
         self.checked_divrem(Some(q), r, a, scratch)
     }
 
     /// The remainder of [`Self::divrem`] alone.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn rem(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
         self.checked_divrem(None, out, a, scratch)
     }
@@ -293,37 +289,40 @@ impl<W: Word> Divisor<'_, W> {
     /// a·b modulo the prepared f, for operands of any length.
     ///
     /// Output: min(la + lb − 1, lf − 1) terms. Cost: at most 2.5·M(lf) for operands shorter than f.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn mul_mod(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
         let divider = &self.divider;
         let ring = self.divider.ring;
         let needed = ring.divisor_mul_mod_scratch(self.f_len, a.len(), b.len());
         let scratch = &mut ring.enter(&[out.len()], &[a, b], scratch, needed)?;
         let (a, b) = (trim(a), trim(b));
-        holds(out, product_len(a.len(), b.len()).min(divider.degree()))?;
+        check_holds(out, product_len(a.len(), b.len()).min(divider.degree()))?;
         divider.mul(out, [divider.reduced(a, scratch)?, divider.reduced(b, scratch)?], scratch)
     }
 
     /// a^`exponent` modulo the prepared f. The exponent's least significant limb comes first. 0^0 = 1.
     ///
     /// Output: lf − 1 terms. Cost: about one product modulo f for each bit of the exponent.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn pow_mod(&self, out: &mut [W], a: &[W], exponent: &[u64], scratch: &mut [u8]) -> Result<()> {
         let divider = &self.divider;
         let ring = self.divider.ring;
         let needed = ring.divisor_pow_mod_scratch(self.f_len, a.len(), exponent.len());
         let scratch = &mut ring.enter(&[out.len()], &[a], scratch, needed)?;
-        holds(out, divider.degree())?;
+        check_holds(out, divider.degree())?;
         divider.pow(zero_past(out, divider.degree()), trim(a), exponent, scratch)
     }
 
     /// a(b) modulo the prepared f, for operands of any length.
     ///
     /// Output: lf − 1 terms. Cost: about √la products modulo f, and la·lf products of words.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn compose_mod(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
         let divider = &self.divider;
         let ring = self.divider.ring;
         let needed = ring.divisor_compose_mod_scratch(self.f_len, a.len(), b.len());
         let scratch = &mut ring.enter(&[out.len()], &[a, b], scratch, needed)?;
-        holds(out, divider.degree())?;
+        check_holds(out, divider.degree())?;
         compose_mod(divider, zero_past(out, divider.degree()), trim(a), trim(b), scratch)
     }
 
@@ -333,6 +332,7 @@ impl<W: Word> Divisor<'_, W> {
     /// the modulus, and factoring the modulus.
     ///
     /// Errors: [`Error::NotInvertible`] exactly when there is no inverse.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn inv_mod(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
         let divider = &self.divider;
         let ring = self.divider.ring;
@@ -342,7 +342,7 @@ impl<W: Word> Divisor<'_, W> {
             scratch,
             ring.divisor_inv_mod_scratch(self.f_len, a.len()),
         )?;
-        holds(out, divider.degree())?;
+        check_holds(out, divider.degree())?;
         unit_inverse(divider, zero_past(out, divider.degree()), trim(a), scratch)
     }
 }

@@ -1,6 +1,6 @@
 //! Factoring modulo a prime.
 
-use super::holds;
+use super::check_holds;
 use crate::algorithms::factor::irreducible::{irreducible_footprint, is_irreducible};
 use crate::algorithms::factor::{self, Outputs, Stage, factor_footprint};
 use crate::algorithms::series::sqrt::{self, SQRT_SERIES};
@@ -8,7 +8,6 @@ use crate::base::error::{Error, Result, ensure};
 use crate::base::slices::{trim, zero_past};
 use crate::base::word::Word;
 use crate::ring::Ring;
-use crate::ring::limit::Least;
 
 /// Factoring. Here x³ + x² is x²·(x + 1), modulo 97.
 ///
@@ -22,16 +21,16 @@ use crate::ring::limit::Least;
 /// ```
 impl<W: Word> Ring<'_, W> {
     fn stage_scratch(&self, stage: Stage, f_len: usize) -> usize {
-        self.query(Least::TwentyFour, factor_footprint(stage, f_len.min(self.max_len)), &[f_len], f_len)
+        self.query(factor_footprint(stage, f_len.min(self.max_len)), &[f_len], f_len)
     }
 
     fn factor_to(&self, stage: Stage, outputs: Outputs<'_, W>, f: &[W], scratch: &mut [u8]) -> Result<usize> {
-        let lens = [outputs.0.len(), outputs.1.len(), outputs.2.len()];
+        let lens = [outputs.factors.len(), outputs.lengths.len(), outputs.numbers.len()];
         let scratch = &mut self.enter(&lens, &[f], scratch, self.stage_scratch(stage, f.len()))?;
         let f = trim(f);
         let degree = f.len().saturating_sub(1);
         ensure(lens[0] >= 2 * degree && lens[1].min(lens[2]) >= degree, Error::Length)?;
-        ensure(self.is_prime, Error::NotPrime)?;
+        ensure(self.is_field, Error::NotPrime)?;
         ensure(!f.is_empty(), Error::Domain)?;
         factor::factor(self, outputs, f, stage, scratch)
     }
@@ -49,6 +48,7 @@ impl<W: Word> Ring<'_, W> {
     /// a small constant on the second term, and O(M(n) log n log p).
     ///
     /// Errors: [`Error::NotPrime`]; [`Error::Domain`] if `f` is zero.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn factor(
         &self,
         factors: &mut [W],
@@ -57,7 +57,7 @@ impl<W: Word> Ring<'_, W> {
         f: &[W],
         scratch: &mut [u8],
     ) -> Result<usize> {
-        self.factor_to(Stage::Irreducible, (factors, lengths, multiplicities), f, scratch)
+        self.factor_to(Stage::Irreducible, Outputs { factors, lengths, numbers: multiplicities }, f, scratch)
     }
 
     /// The scratch bytes for [`Self::factor_squarefree`].
@@ -69,6 +69,7 @@ impl<W: Word> Ring<'_, W> {
     /// outputs and errors are those of [`Self::factor`].
     ///
     /// Cost: O(M(n) log n) for a prime above the degree n, and at most √n times that for any other.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn factor_squarefree(
         &self,
         factors: &mut [W],
@@ -77,7 +78,7 @@ impl<W: Word> Ring<'_, W> {
         f: &[W],
         scratch: &mut [u8],
     ) -> Result<usize> {
-        self.factor_to(Stage::Squarefree, (factors, lengths, multiplicities), f, scratch)
+        self.factor_to(Stage::Squarefree, Outputs { factors, lengths, numbers: multiplicities }, f, scratch)
     }
 
     /// The scratch bytes for [`Self::factor_distinct_degree`].
@@ -89,6 +90,7 @@ impl<W: Word> Ring<'_, W> {
     /// cost and errors are those of [`Self::factor`].
     ///
     /// Errors: also [`Error::Domain`] unless `f` is squarefree.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn factor_distinct_degree(
         &self,
         factors: &mut [W],
@@ -97,12 +99,12 @@ impl<W: Word> Ring<'_, W> {
         f: &[W],
         scratch: &mut [u8],
     ) -> Result<usize> {
-        self.factor_to(Stage::DistinctDegree, (factors, lengths, degrees), f, scratch)
+        self.factor_to(Stage::DistinctDegree, Outputs { factors, lengths, numbers: degrees }, f, scratch)
     }
 
     /// The scratch bytes for [`Self::is_irreducible`].
     pub fn is_irreducible_scratch(&self, f_len: usize) -> usize {
-        self.query(Least::TwentyFour, irreducible_footprint(f_len.min(self.max_len)), &[f_len], f_len)
+        self.query(irreducible_footprint(f_len.min(self.max_len)), &[f_len], f_len)
     }
 
     /// Whether `f` is irreducible modulo a prime. Zero and constants are not.
@@ -111,15 +113,16 @@ impl<W: Word> Ring<'_, W> {
     /// repeated one after one gcd.
     ///
     /// Errors: [`Error::NotPrime`].
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn is_irreducible(&self, f: &[W], scratch: &mut [u8]) -> Result<bool> {
         let scratch = &mut self.enter(&[], &[f], scratch, self.is_irreducible_scratch(f.len()))?;
-        ensure(self.is_prime, Error::NotPrime)?;
+        ensure(self.is_field, Error::NotPrime)?;
         is_irreducible(self, trim(f), scratch)
     }
 
     /// The scratch bytes for [`Self::sqrt`].
     pub fn sqrt_scratch(&self, a_len: usize) -> usize {
-        self.query(Least::Three, SQRT_SERIES, &[a_len], a_len.div_ceil(2))
+        self.query(SQRT_SERIES, &[a_len], a_len.div_ceil(2))
     }
 
     /// The square root of `a` modulo a prime, 2 included, whose lowest non-zero coefficient is the smaller of the two.
@@ -127,11 +130,12 @@ impl<W: Word> Ring<'_, W> {
     /// Output: ⌈la/2⌉ terms. Cost: under 2·M(la).
     ///
     /// Errors: [`Error::NotPrime`]; [`Error::Domain`] if `a` is not a square.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn sqrt(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
         let scratch = &mut self.enter(&[out.len()], &[a], scratch, self.sqrt_scratch(a.len()))?;
         let a = trim(a);
-        holds(out, a.len().div_ceil(2))?;
-        ensure(self.is_prime, Error::NotPrime)?;
+        check_holds(out, a.len().div_ceil(2))?;
+        ensure(self.is_field, Error::NotPrime)?;
         sqrt::exact_root(self, zero_past(out, a.len().div_ceil(2)), a, scratch)
     }
 }

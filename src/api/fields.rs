@@ -1,6 +1,6 @@
 //! Finite fields: polynomials to build them on, and their elements' minimal polynomials.
 
-use super::{Divisor, holds};
+use super::{Divisor, check_holds};
 use crate::algorithms::fields::minimal::{minimal_footprint, minimal_polynomial};
 use crate::algorithms::fields::primitive::{LONGEST, PRIMITIVE, is_primitive};
 use crate::algorithms::fields::search::{self, FIND_PRIMITIVE, find_irreducible_footprint};
@@ -8,7 +8,6 @@ use crate::base::error::{Error, Result, ensure};
 use crate::base::slices::trim;
 use crate::base::word::Word;
 use crate::ring::Ring;
-use crate::ring::limit::Least;
 
 /// Finite fields. Here x⁸ + x⁴ + x³ + x + 1 defines the field of 256 elements, but x does not generate its units.
 ///
@@ -24,12 +23,7 @@ use crate::ring::limit::Least;
 impl<W: Word> Ring<'_, W> {
     /// The scratch bytes for [`Self::find_irreducible`].
     pub fn find_irreducible_scratch(&self, out_len: usize) -> usize {
-        self.query(
-            Least::TwentyFour,
-            find_irreducible_footprint(out_len.min(self.max_len)),
-            &[out_len],
-            out_len,
-        )
+        self.query(find_irreducible_footprint(out_len.min(self.max_len)), &[out_len], out_len)
     }
 
     /// A monic irreducible polynomial of degree n = `out.len()` − 1 modulo a prime. Of those with the fewest terms, it
@@ -39,32 +33,34 @@ impl<W: Word> Ring<'_, W> {
     /// [`Self::is_irreducible`], most of which end early.
     ///
     /// Errors: [`Error::Length`] if n is below 1; [`Error::NotPrime`].
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn find_irreducible(&self, out: &mut [W], scratch: &mut [u8]) -> Result<()> {
         let scratch =
             &mut self.enter(&[out.len()], &[], scratch, self.find_irreducible_scratch(out.len()))?;
-        holds(out, 2)?;
-        ensure(self.is_prime, Error::NotPrime)?;
+        check_holds(out, 2)?;
+        ensure(self.is_field, Error::NotPrime)?;
         search::find_irreducible(self, out, scratch)
     }
 
     /// The scratch bytes for [`Self::find_primitive`].
     pub fn find_primitive_scratch(&self, out_len: usize) -> usize {
-        self.query(Least::TwentyFour, FIND_PRIMITIVE, &[out_len], out_len.min(LONGEST))
+        self.query(FIND_PRIMITIVE, &[out_len], out_len.min(LONGEST))
     }
 
     /// [`Self::find_irreducible`] among the polynomials for which [`Self::is_primitive`] holds.
     ///
     /// Errors: also [`Error::TooLarge`] if p^n exceeds 2^64.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn find_primitive(&self, out: &mut [W], scratch: &mut [u8]) -> Result<()> {
         let scratch = &mut self.enter(&[out.len()], &[], scratch, self.find_primitive_scratch(out.len()))?;
-        holds(out, 2)?;
-        ensure(self.is_prime, Error::NotPrime)?;
+        check_holds(out, 2)?;
+        ensure(self.is_field, Error::NotPrime)?;
         search::find_primitive(self, out, scratch)
     }
 
     /// The scratch bytes for [`Self::is_primitive`].
     pub fn is_primitive_scratch(&self, f_len: usize) -> usize {
-        self.query(Least::TwentyFour, PRIMITIVE, &[f_len], f_len.min(LONGEST))
+        self.query(PRIMITIVE, &[f_len], f_len.min(LONGEST))
     }
 
     /// Whether `f` is irreducible modulo a prime p, and x generates the units modulo `f`. Zero and constants are not.
@@ -72,15 +68,16 @@ impl<W: Word> Ring<'_, W> {
     /// Cost: for degree n, factoring p^n − 1, and a power modulo `f` for each of its primes.
     ///
     /// Errors: [`Error::NotPrime`]; [`Error::TooLarge`] if p^n exceeds 2^64.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn is_primitive(&self, f: &[W], scratch: &mut [u8]) -> Result<bool> {
         let scratch = &mut self.enter(&[], &[f], scratch, self.is_primitive_scratch(f.len()))?;
-        ensure(self.is_prime, Error::NotPrime)?;
+        ensure(self.is_field, Error::NotPrime)?;
         is_primitive(self, trim(f), scratch)
     }
 
     /// The scratch bytes for [`Divisor::minimal_polynomial`].
     pub fn divisor_minimal_polynomial_scratch(&self, f_len: usize, a_len: usize) -> usize {
-        self.query(Least::TwentyFour, minimal_footprint(f_len.min(self.max_len)), &[f_len, a_len], f_len)
+        self.query(minimal_footprint(f_len.min(self.max_len)), &[f_len, a_len], f_len)
     }
 }
 
@@ -104,13 +101,14 @@ impl<W: Word> Divisor<'_, W> {
     /// few more rounds, which are shorter.
     ///
     /// Errors: [`Error::NotPrime`].
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn minimal_polynomial(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
         let divider = &self.divider;
         let ring = self.divider.ring;
         let needed = ring.divisor_minimal_polynomial_scratch(self.f_len, a.len());
         let scratch = &mut ring.enter(&[out.len()], &[a], scratch, needed)?;
-        holds(out, divider.divisor.len())?;
-        ensure(ring.is_prime, Error::NotPrime)?;
+        check_holds(out, divider.divisor.len())?;
+        ensure(ring.is_field, Error::NotPrime)?;
         minimal_polynomial(divider, out, trim(a), scratch)
     }
 }

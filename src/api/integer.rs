@@ -1,11 +1,10 @@
 //! Big integers.
 
-use super::holds;
-use crate::algorithms::integer::{BLOCK_RATIO, IntRing, int_ring_bytes};
+use super::check_holds;
+use crate::algorithms::integer::{IntRing, int_ring_bytes};
 use crate::base::error::{Error, Result, ensure};
 use crate::base::pool::Pool;
 use crate::base::slices::trim;
-use crate::ring::limit::Least;
 use crate::ring::options::Options;
 use crate::simd::Backend;
 
@@ -86,8 +85,7 @@ impl<'a> IntRing<'a> {
         if a_len.max(b_len) > self.max_len {
             return usize::MAX;
         }
-        let full = self.mul_bytes((a_len + b_len).min(a_len.min(b_len).saturating_mul(BLOCK_RATIO)));
-        self.limit.answer::<u64>(full, Least::Nothing, 0)
+        self.limit.answer(self.mul_size(a_len, b_len))
     }
 
     /// The product of two non-negative integers. The same array twice takes the squaring path.
@@ -96,10 +94,10 @@ impl<'a> IntRing<'a> {
     pub fn mul(&self, out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u8]) -> Result<()> {
         ensure(out.len().max(a.len()).max(b.len()) <= self.max_len, Error::TooLarge)?;
         let needed = self.mul_scratch(a.len(), b.len());
-        let scratch = &mut self.limit.scratch(scratch, needed, self.host.interrupt.is_some())?;
+        let scratch = &mut self.limit.scratch(scratch, needed, &self.host)?;
         let (a, b) = (trim(a), trim(b));
         let is_zero = a.is_empty() || b.is_empty();
-        holds(out, if is_zero { 0 } else { a.len() + b.len() })?;
+        check_holds(out, if is_zero { 0 } else { a.len() + b.len() })?;
         out.fill(0);
         if is_zero { Ok(()) } else { self.multiply(out, a, b, scratch) }
     }

@@ -1,20 +1,20 @@
 //! Factors modulo a prime power, and roots modulo any modulus.
 
-use super::holds;
+use super::check_holds;
 use crate::algorithms::lifting::hensel::{HENSEL, hensel_lift};
-use crate::algorithms::lifting::roots::{ROOTS_COMPOSITE, roots_composite};
+use crate::algorithms::lifting::roots::{roots_composite, roots_composite_size};
+use crate::algorithms::list::Polynomials;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::slices::{trim, zero_past};
 use crate::base::word::Word;
 use crate::ring::Ring;
-use crate::ring::limit::Least;
 
 /// A list of polynomials, without the zeros that may follow it in both arrays.
-fn listed<'a, W: Word>(terms: &'a [W], lengths: &'a [usize]) -> Result<(&'a [W], &'a [usize])> {
+fn listed<'a, W: Word>(terms: &'a [W], lengths: &'a [usize]) -> Result<Polynomials<'a, W>> {
     let count = lengths.iter().rposition(|&len| len > 0).map_or(0, |last| last + 1);
     let total = lengths.iter().copied().fold(0, usize::saturating_add);
     ensure((trim(terms).len()..=terms.len()).contains(&total), Error::Length)?;
-    Ok((&terms[..total], &lengths[..count]))
+    Ok(Polynomials { terms: &terms[..total], lengths: &lengths[..count] })
 }
 
 /// Prime powers and other composites. Here x² − 2 is (x + 3)(x + 4) modulo 7, and so has two roots modulo 49.
@@ -35,7 +35,7 @@ fn listed<'a, W: Word>(terms: &'a [W], lengths: &'a [usize]) -> Result<(&'a [W],
 impl<W: Word> Ring<'_, W> {
     /// The scratch bytes for [`Self::hensel_lift`].
     pub fn hensel_lift_scratch(&self, f_len: usize) -> usize {
-        self.query(Least::TwentyFour, HENSEL, &[f_len], f_len)
+        self.query(HENSEL, &[f_len], f_len)
     }
 
     /// Modulo p^k, the monic polynomials that agree with `factors` modulo p, and whose product is `f` made monic.
@@ -47,6 +47,7 @@ impl<W: Word> Ring<'_, W> {
     /// Errors: [`Error::Length`] unless the lengths cover the terms of `factors`; [`Error::Domain`] if the modulus is
     /// no prime power, or if modulo p a factor is constant or not monic, or their product is not `f` made monic;
     /// [`Error::NotInvertible`] if they are not coprime modulo p, or the leading coefficient of `f` is no unit.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn hensel_lift(
         &self,
         out: &mut [W],
@@ -57,15 +58,14 @@ impl<W: Word> Ring<'_, W> {
     ) -> Result<()> {
         let needed = self.hensel_lift_scratch(f.len());
         let scratch = &mut self.enter(&[out.len(), lengths.len()], &[f, factors], scratch, needed)?;
-        let (factors, lengths) = listed(factors, lengths)?;
-        holds(out, factors.len())?;
-        hensel_lift(self, zero_past(out, factors.len()), trim(f), (factors, lengths), scratch)
+        let factors = listed(factors, lengths)?;
+        check_holds(out, factors.terms.len())?;
+        hensel_lift(self, zero_past(out, factors.terms.len()), trim(f), factors, scratch)
     }
 
     /// The scratch bytes for [`Self::roots_composite`].
     pub fn roots_composite_scratch(&self, f_len: usize) -> usize {
-        let own = self.bytes_for(ROOTS_COMPOSITE, f_len);
-        self.answer(Least::TwentyFour, &[f_len], own.saturating_add(self.evaluation_bytes(f_len, f_len)))
+        self.answer(&[f_len], roots_composite_size(self, f_len))
     }
 
     /// All the roots of `f` modulo any modulus, ascending, and their number in `count`. There can be far more than the
@@ -76,6 +76,7 @@ impl<W: Word> Ring<'_, W> {
     ///
     /// Errors: [`Error::Domain`] if `f` is zero; [`Error::Length`] if `roots` is too short. Then `roots` is untouched
     /// and `count` is still their number, or `usize::MAX` if that is less, at a cost that does not grow with it.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn roots_composite(
         &self,
         roots: &mut [W],
@@ -88,6 +89,6 @@ impl<W: Word> Ring<'_, W> {
         let f = trim(f);
         ensure(!f.is_empty(), Error::Domain)?;
         *count = roots_composite(self, roots, f, scratch)?.try_into().unwrap_or(usize::MAX);
-        holds(roots, *count)
+        check_holds(roots, *count)
     }
 }

@@ -9,6 +9,7 @@ mod division;
 mod euclid;
 mod factor;
 mod fields;
+
 mod integer;
 mod lifting;
 mod points;
@@ -28,40 +29,45 @@ use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
 use crate::base::slices::trim;
 use crate::base::word::Word;
-use crate::ring::footprint::Footprint;
-use crate::ring::limit::Least;
-use crate::ring::{HEADER_BYTES, Ring};
+use crate::ring::footprint::{Footprint, ObjectFootprint, Size};
+use crate::ring::{Extent, HEADER_BYTES, Ring};
 
 impl<W: Word> Ring<'_, W> {
-    /// A scratch query's answer, for an operation on arrays of these `lengths` that is fastest in `footprint` for `len`.
+    /// A scratch query's answer, for an operation on arrays of these `lengths` that takes `footprint` for `len`.
     #[cfg_attr(not(zpx_small), inline(always))]
-    fn query(&self, least: Least, footprint: Footprint, lengths: &[usize], len: usize) -> usize {
-        self.answer(least, lengths, self.bytes_for(footprint, len))
+    fn query(&self, footprint: Footprint, lengths: &[usize], len: usize) -> usize {
+        self.answer(lengths, self.size(footprint, len))
     }
 
-    /// The same for one that is fastest in `full` bytes.
+    /// The same for one whose scratch has this `size`.
     #[cfg_attr(not(zpx_small), inline(always))]
-    fn answer(&self, least: Least, lengths: &[usize], full: usize) -> usize {
-        let longest = lengths.iter().copied().fold(0, usize::max);
-        if longest > self.max_len { usize::MAX } else { self.limit.answer::<W>(full, least, longest) }
+    fn answer(&self, lengths: &[usize], size: Size) -> usize {
+        if lengths.iter().any(|&length| length > self.max_len) { usize::MAX } else { self.limit.answer(size) }
     }
 
-    /// An object's size query: its header, `words` arrays of `len` words, and its `spectra` for that length, or for as
-    /// long a problem as its `calls` can use them on.
-    fn object_bytes(
-        &self,
-        lengths: &[usize],
-        (words, len): (usize, usize),
-        spectra: fn(usize) -> Footprint,
-        calls: Footprint,
-    ) -> usize {
+    /// An object's size query, given the arrays' `lengths`, and the `len` that its memory follows.
+    #[cfg_attr(not(zpx_small), inline(always))]
+    fn object_bytes(&self, object: &ObjectFootprint, lengths: &[usize], len: usize) -> usize {
         if lengths.iter().any(|&length| length > self.max_len) {
             return usize::MAX;
         }
-        let kept = self.longest_ample(calls, len);
-        let whole = self.bytes_for(spectra(kept), kept);
-        let plain = if kept < len { self.bytes_for(Footprint::words(words), len) } else { 0 };
+        let kept = self.longest_ample(object.calls, len);
+        let whole = self.size((object.whole)(kept), kept).best;
+        let plain = if kept < len { self.size(object.plain, len).best } else { 0 };
         whole.max(plain).saturating_add(HEADER_BYTES)
+    }
+
+    /// Claims the `bytes` that this query gave. What follows the header is scarce unless the object can be whole.
+    #[cfg_attr(not(zpx_small), inline(always))]
+    fn claim<'m>(
+        &self,
+        object: &ObjectFootprint,
+        len: usize,
+        memory: &'m mut [u8],
+        bytes: usize,
+    ) -> Result<(Extent, Scratch<'m>)> {
+        let (extent, memory) = Extent::claim(memory, bytes)?;
+        Ok((extent, self.limit.start_call(memory, self.size(object.calls, len).best, &self.host)?))
     }
 
     /// The checks that every operation starts with, in the order in which their errors are reported.
@@ -76,7 +82,7 @@ impl<W: Word> Ring<'_, W> {
     ) -> Result<Scratch<'s>> {
         self.check_lengths(outputs, inputs)?;
         ensure(needed != usize::MAX, Error::TooLarge)?;
-        let scratch = self.limit.scratch(scratch, needed, self.host.interrupt.is_some())?;
+        let scratch = self.limit.scratch(scratch, needed, &self.host)?;
         self.check_reduced(inputs)?;
         Ok(scratch)
     }
@@ -92,7 +98,8 @@ impl<W: Word> Ring<'_, W> {
     fn enter_init<'s>(
         &self,
         input: &[W],
-        (memory, bytes): (&[u8], usize),
+        memory: &[u8],
+        bytes: usize,
         scratch: &'s mut [u8],
         needed: usize,
     ) -> Result<Scratch<'s>> {
@@ -112,19 +119,20 @@ impl<W: Word> Ring<'_, W> {
 
     #[inline(always)]
     fn check_reduced<const N: usize>(&self, inputs: &[&[W]; N]) -> Result<()> {
-        ensure(self.kernels.all_below(*inputs, self.modulus.value, self.workers()), Error::Unreduced)
+        ensure(self.rows().are_elements(*inputs), Error::Unreduced)
     }
 
     fn check_scalars(&self, scalars: &[W]) -> Result<()> {
-        ensure(scalars.iter().all(|&scalar| scalar < self.modulus.value), Error::Unreduced)
+        ensure(scalars.iter().all(|&scalar| scalar.widen() <= self.units()), Error::Unreduced)
     }
 }
 
-fn holds<W>(out: &[W], len: usize) -> Result<()> {
+/// That an output is long enough for `len` terms.
+fn check_holds<W>(out: &[W], len: usize) -> Result<()> {
     ensure(out.len() >= len, Error::Length)
 }
 
-fn agree(first: usize, second: usize) -> Result<()> {
+fn check_equal(first: usize, second: usize) -> Result<()> {
     ensure(first == second, Error::Length)
 }
 

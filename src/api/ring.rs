@@ -27,6 +27,7 @@ impl<'a, W: Word> Ring<'a, W> {
     ///
     /// Errors: [`Modulus`](crate::Error::Modulus), [`TooLarge`](crate::Error::TooLarge),
     /// [`Memory`](crate::Error::Memory).
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn init(modulus: W, max_len: usize, memory: &'a mut [u8]) -> Result<Self> {
         Self::build(modulus, max_len, &Options::new(), memory)
     }
@@ -34,6 +35,7 @@ impl<'a, W: Word> Ring<'a, W> {
     /// [`Self::init`] on a chosen backend.
     ///
     /// Errors: also [`Backend`](crate::Error::Backend).
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn init_with_backend(
         modulus: W,
         max_len: usize,
@@ -46,6 +48,7 @@ impl<'a, W: Word> Ring<'a, W> {
     /// [`Self::init_with_backend`], with threads that long calls on the ring and its objects will use. The results
     /// are the same, bit for bit. The queries may ask for more scratch than the constant bounds give. With fewer
     /// than two threads it is a plain ring.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn init_with_pool(
         modulus: W,
         max_len: usize,
@@ -61,9 +64,11 @@ impl<'a, W: Word> Ring<'a, W> {
     ///
     /// Under a limit, every scratch query answers at most the limit, or else the least that the operation can run in, and
     /// a call takes the fastest route that fits. An interrupted call returns [`Interrupted`](crate::Error::Interrupted):
-    /// its outputs are unspecified, and the ring, the objects and the inputs stay usable.
+    /// its outputs are unspecified, and so is an array that it changes in place. The ring, the objects and the other inputs
+    /// stay usable.
     ///
     /// Errors: those of [`Self::init_with_backend`].
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn init_with_options(
         modulus: W,
         max_len: usize,
@@ -77,12 +82,12 @@ impl<'a, W: Word> Ring<'a, W> {
 
     /// The backend in use, never the automatic one.
     pub fn backend(&self) -> Backend {
-        Backend::of(self.kernels.native)
+        Backend::of(self.native())
     }
 
     /// The ring's modulus.
     pub fn modulus(&self) -> W {
-        self.modulus.value
+        W::truncate(self.characteristic())
     }
 
     /// The longest array that the ring takes.
@@ -92,6 +97,6 @@ impl<'a, W: Word> Ring<'a, W> {
 
     /// Whether the modulus is prime.
     pub fn is_prime(&self) -> bool {
-        self.is_prime
+        self.is_field
     }
 }

@@ -1,15 +1,13 @@
 //! Roots, sparse interpolation and discrete logarithms, modulo a prime.
 
-use super::holds;
+use super::check_holds;
 use crate::algorithms::discrete_log::{LOGARITHMS, logarithms};
 use crate::algorithms::factor;
-use crate::algorithms::roots::{self, ROOTS, SPARSE};
-use crate::algorithms::tree::points::SOLVE;
+use crate::algorithms::roots::{self, ROOTS};
 use crate::base::error::{Error, Result, ensure};
 use crate::base::slices::{trim, zero_past};
 use crate::base::word::Word;
 use crate::ring::Ring;
-use crate::ring::limit::Least;
 
 /// Roots and what is built on them. Here are the square roots of −1 modulo 97.
 ///
@@ -24,15 +22,15 @@ use crate::ring::limit::Least;
 impl<W: Word> Ring<'_, W> {
     /// Checks that outputs of these lengths hold the roots of a trimmed `f`, and that it has a list of them.
     fn check_roots(&self, outputs: &[usize], f: &[W]) -> Result<()> {
-        let most = (f.len().saturating_sub(1) as u64).min(self.modulus.value.widen());
+        let most = (f.len().saturating_sub(1) as u64).min(self.units().saturating_add(1));
         ensure(outputs.iter().all(|&len| len as u64 >= most), Error::Length)?;
-        ensure(self.is_prime, Error::NotPrime)?;
+        ensure(self.is_field, Error::NotPrime)?;
         ensure(!f.is_empty(), Error::Domain)
     }
 
     /// The scratch bytes for [`Self::roots`].
     pub fn roots_scratch(&self, f_len: usize) -> usize {
-        self.query(Least::TwentyFour, ROOTS, &[f_len], f_len)
+        self.query(ROOTS, &[f_len], f_len)
     }
 
     /// The distinct roots of `f` modulo a prime p, ascending, and their number. It is deterministic.
@@ -41,6 +39,7 @@ impl<W: Word> Ring<'_, W> {
     /// is O(n).
     ///
     /// Errors: [`Error::NotPrime`]; [`Error::Domain`] if `f` is zero.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn roots(&self, roots: &mut [W], f: &[W], scratch: &mut [u8]) -> Result<usize> {
         let scratch = &mut self.enter(&[roots.len()], &[f], scratch, self.roots_scratch(f.len()))?;
         let f = trim(f);
@@ -50,13 +49,13 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::roots_with_multiplicities`].
     pub fn roots_with_multiplicities_scratch(&self, f_len: usize) -> usize {
-        let own = self.bytes_for(ROOTS.or(factor::MULTIPLICITIES), f_len);
-        self.answer(Least::TwentyFour, &[f_len], own.saturating_add(self.evaluation_bytes(f_len, f_len)))
+        self.answer(&[f_len], factor::multiplicities_size(self, f_len))
     }
 
     /// [`Self::roots`], with the multiplicity of each, and the same cost and errors.
     ///
     /// Output: min(lf − 1, p) entries of each.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn roots_with_multiplicities(
         &self,
         roots: &mut [W],
@@ -70,18 +69,13 @@ impl<W: Word> Ring<'_, W> {
         let f = trim(f);
         self.check_roots(&outputs, f)?;
         let count = roots::roots(self, roots, f, scratch)?;
-        factor::multiplicities(self, zero_past(multiplicities, count), (f, &roots[..count]), scratch)?;
+        factor::multiplicities(self, zero_past(multiplicities, count), f, &roots[..count], scratch)?;
         Ok(count)
     }
 
     /// The scratch bytes for [`Self::sparse_interpolate`].
     pub fn sparse_interpolate_scratch(&self, values_len: usize) -> usize {
-        let roots = self.bytes_for(SPARSE, values_len.saturating_add(1));
-        self.answer(
-            Least::TwentyFour,
-            &[values_len],
-            roots.max(self.with_tree(values_len / 2, SOLVE, values_len / 2)),
-        )
+        self.answer(&[values_len], roots::sparse_size(self, values_len))
     }
 
     /// From n values of a sum of at most n/2 geometric sequences modulo a prime, its terms and their number:
@@ -90,6 +84,7 @@ impl<W: Word> Ring<'_, W> {
     /// Output: ⌊n/2⌋ entries of each. Cost: that of [`Self::roots`].
     ///
     /// Errors: [`Error::NotPrime`]; [`Error::Domain`] if the values are no such sum.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn sparse_interpolate(
         &self,
         coefficients: &mut [W],
@@ -100,15 +95,15 @@ impl<W: Word> Ring<'_, W> {
         let most = values.len() / 2;
         let needed = self.sparse_interpolate_scratch(values.len());
         let scratch = &mut self.enter(&[coefficients.len(), ratios.len()], &[values], scratch, needed)?;
-        holds(coefficients, most)?;
-        holds(ratios, most)?;
-        ensure(self.is_prime, Error::NotPrime)?;
+        check_holds(coefficients, most)?;
+        check_holds(ratios, most)?;
+        ensure(self.is_field, Error::NotPrime)?;
         roots::sparse_interpolate(self, coefficients, ratios, values, scratch)
     }
 
     /// The scratch bytes for [`Self::discrete_log`].
     pub fn discrete_log_scratch(&self, values_len: usize) -> usize {
-        self.query(Least::Three, LOGARITHMS, &[values_len], values_len)
+        self.query(LOGARITHMS, &[values_len], values_len)
     }
 
     /// For each value, the least e ≥ 0 with `base`^e equal to it, modulo a prime p for which p − 1 is smooth.
@@ -118,12 +113,13 @@ impl<W: Word> Ring<'_, W> {
     ///
     /// Errors: [`Error::NotPrime`]; [`Error::NotInvertible`] if `base` is 0; [`Error::TooLarge`] if some q
     /// exceeds 2^32; [`Error::Domain`] if a value is not a power of `base`.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn discrete_log(&self, out: &mut [W], values: &[W], base: W, scratch: &mut [u8]) -> Result<()> {
         let scratch =
             &mut self.enter(&[out.len()], &[values], scratch, self.discrete_log_scratch(values.len()))?;
         self.check_scalars(&[base])?;
-        holds(out, values.len())?;
-        ensure(self.is_prime, Error::NotPrime)?;
+        check_holds(out, values.len())?;
+        ensure(self.is_field, Error::NotPrime)?;
         logarithms(self, out, values, base, scratch)
     }
 }

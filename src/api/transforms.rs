@@ -1,15 +1,15 @@
 //! The bare transform, the discrete Fourier transform, and geometric points.
 
-use super::{agree, holds};
+use super::{check_equal, check_holds};
 use crate::algorithms::chirp::{
-    self, EVALUATE_GEOMETRIC, INTERPOLATE_GEOMETRIC, evaluate_geometric, interpolate_geometric,
+    self, EVALUATE_GEOMETRIC, INTERPOLATE_GEOMETRIC, Progression, evaluate_geometric, interpolate_geometric,
 };
 use crate::algorithms::transform::ntt;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::slices::trim;
 use crate::base::word::Word;
 use crate::ring::Ring;
-use crate::ring::limit::Least;
+use crate::ring::rows::Direction;
 
 /// Transforms. Here they square 1 + 2x, modulo 97.
 ///
@@ -26,8 +26,8 @@ use crate::ring::limit::Least;
 /// ```
 impl<W: Word> Ring<'_, W> {
     fn check_order(&self, order: usize) -> Result<()> {
-        ensure(self.is_prime, Error::NotPrime)?;
-        ensure((self.modulus.value.widen() - 1).is_multiple_of(order as u64), Error::RootOfUnity)
+        ensure(self.is_field, Error::NotPrime)?;
+        ensure(self.units().is_multiple_of(order as u64), Error::RootOfUnity)
     }
 
     fn check_transform(&self, data: &[W]) -> Result<()> {
@@ -42,9 +42,10 @@ impl<W: Word> Ring<'_, W> {
     /// Cost: that of factoring `order`, and a few powers.
     ///
     /// Errors: [`Error::NotPrime`]; [`Error::RootOfUnity`] unless `order` divides p − 1.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn root_of_unity(&self, order: usize) -> Result<W> {
         self.check_order(order)?;
-        Ok(self.modulus.least_generator(order as u64).1)
+        Ok(self.scalars().root_of_unity(order as u64))
     }
 
     /// The number-theoretic transform, in place: entry k becomes the value at ω^bitreverse(k), where ω is
@@ -54,15 +55,17 @@ impl<W: Word> Ring<'_, W> {
     ///
     /// Errors: [`Error::Length`] unless the length is a power of two; [`Error::NotPrime`];
     /// [`Error::RootOfUnity`] unless the length divides p − 1.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn ntt(&self, data: &mut [W]) -> Result<()> {
         self.check_transform(data)?;
-        ntt::<W, false>(self, data)
+        ntt(self, data, Direction::Forward)
     }
 
     /// Undoes [`Self::ntt`], scaling included, in place, with the same cost and errors.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn ntt_inverse(&self, data: &mut [W]) -> Result<()> {
         self.check_transform(data)?;
-        ntt::<W, true>(self, data)
+        ntt(self, data, Direction::Inverse)
     }
 
     /// Multiplies each entry of `data` by the same entry of `factors`, in place, for any modulus.
@@ -70,9 +73,10 @@ impl<W: Word> Ring<'_, W> {
     /// Cost: linear.
     ///
     /// Errors: [`Error::Length`] if the lengths differ.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn mul_pointwise(&self, data: &mut [W], factors: &[W]) -> Result<()> {
         self.check(&[], &[data, factors])?;
-        agree(data.len(), factors.len())?;
+        check_equal(data.len(), factors.len())?;
         self.rows().mul(data, factors)
     }
 
@@ -84,7 +88,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::dft`].
     pub fn dft_scratch(&self, out_len: usize) -> usize {
-        self.query(Least::Eight, chirp::DFT, &[out_len], out_len)
+        self.query(chirp::DFT, &[out_len], out_len)
     }
 
     /// The values of `a`, of any length, at 1, ω, ω², ..., where `omega` has order n = `out.len()`.
@@ -93,6 +97,7 @@ impl<W: Word> Ring<'_, W> {
     ///
     /// Errors: [`Error::RootOfUnity`] unless ω^n = 1, n is a unit, and ω^(n/q) − 1 is a unit for each prime q
     /// that divides n.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn dft(&self, out: &mut [W], a: &[W], omega: W, scratch: &mut [u8]) -> Result<()> {
         let scratch = &mut self.enter(&[out.len()], &[a], scratch, self.dft_scratch(out.len()))?;
         self.check_scalars(&[omega])?;
@@ -105,14 +110,15 @@ impl<W: Word> Ring<'_, W> {
     }
 
     /// Undoes [`Self::dft`] with the same `omega`, cost and errors. `a` holds exactly `out.len()` values.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn dft_inverse(&self, out: &mut [W], a: &[W], omega: W, scratch: &mut [u8]) -> Result<()> {
         let scratch = &mut self.enter(&[out.len()], &[a], scratch, self.dft_inverse_scratch(out.len()))?;
         self.check_scalars(&[omega])?;
-        agree(out.len(), a.len())?;
+        check_equal(out.len(), a.len())?;
         if !out.is_empty() {
             chirp::dft(self, out, a, omega, scratch)?;
             out[1..].reverse();
-            self.rows().scale(out, self.modulus.inverse(self.modulus.reduce(a.len() as u64))?)?;
+            self.rows().scale(out, self.scalars().inverse(self.integer(a.len() as u64))?)?;
         }
         Ok(())
     }
@@ -120,7 +126,6 @@ impl<W: Word> Ring<'_, W> {
     /// The scratch bytes for [`Self::evaluate_geometric`].
     pub fn evaluate_geometric_scratch(&self, f_len: usize, values_len: usize) -> usize {
         self.query(
-            Least::Eight,
             EVALUATE_GEOMETRIC,
             &[f_len, values_len],
             f_len.saturating_add(values_len).saturating_sub(1),
@@ -132,6 +137,7 @@ impl<W: Word> Ring<'_, W> {
     /// Cost: one middle product.
     ///
     /// Errors: [`Error::NotInvertible`] for any other ratio.
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn evaluate_geometric(
         &self,
         values: &mut [W],
@@ -143,12 +149,12 @@ impl<W: Word> Ring<'_, W> {
         let needed = self.evaluate_geometric_scratch(f.len(), values.len());
         let scratch = &mut self.enter(&[values.len()], &[f], scratch, needed)?;
         self.check_scalars(&[first, ratio])?;
-        evaluate_geometric(self, values, trim(f), (first, ratio), scratch)
+        evaluate_geometric(self, values, trim(f), Progression { first, ratio }, scratch)
     }
 
     /// The scratch bytes for [`Self::interpolate_geometric`].
     pub fn interpolate_geometric_scratch(&self, values_len: usize) -> usize {
-        self.query(Least::Eight, INTERPOLATE_GEOMETRIC, &[values_len], values_len)
+        self.query(INTERPOLATE_GEOMETRIC, &[values_len], values_len)
     }
 
     /// The polynomial of at most n = `values.len()` terms with these values at `first`·`ratio`^k.
@@ -156,6 +162,7 @@ impl<W: Word> Ring<'_, W> {
     /// Output: n terms. Cost: 2·M(n).
     ///
     /// Errors: [`Error::RepeatedPoint`].
+    #[cfg_attr(compiled_once, inline(never))]
     pub fn interpolate_geometric(
         &self,
         out: &mut [W],
@@ -167,7 +174,7 @@ impl<W: Word> Ring<'_, W> {
         let needed = self.interpolate_geometric_scratch(values.len());
         let scratch = &mut self.enter(&[out.len()], &[values], scratch, needed)?;
         self.check_scalars(&[first, ratio])?;
-        holds(out, values.len())?;
-        interpolate_geometric(self, out, values, (first, ratio), scratch)
+        check_holds(out, values.len())?;
+        interpolate_geometric(self, out, values, Progression { first, ratio }, scratch)
     }
 }

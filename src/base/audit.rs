@@ -11,3 +11,43 @@ pub(crate) fn transform(_size: usize) {
         zpx_transform_starts(_size);
     }
 }
+
+/// Marks the place where an operation takes the route that it has chosen. The unit tests see which ones a call took.
+pub(crate) trait Taken: core::fmt::Debug + Sized {
+    #[inline(always)]
+    fn taken(self) -> Self {
+        #[cfg(test)]
+        record::note(&self);
+        self
+    }
+}
+
+impl<Route: core::fmt::Debug> Taken for Route {}
+
+#[cfg(test)]
+pub(crate) mod record {
+    extern crate std;
+
+    use core::cell::RefCell;
+    use std::collections::BTreeMap;
+    use std::string::String;
+    use std::vec::Vec;
+
+    std::thread_local! {
+        static TAKEN: RefCell<BTreeMap<String, Vec<String>>> = const { RefCell::new(BTreeMap::new()) };
+    }
+
+    pub(super) fn note<R: core::fmt::Debug>(route: &R) {
+        let kind = core::any::type_name::<R>().split('<').next().unwrap_or_default();
+        let text = std::format!("{route:?}");
+        let variant = text.split(|letter: char| !letter.is_alphanumeric()).next().unwrap_or_default();
+        TAKEN.with_borrow_mut(|taken| taken.entry(kind.into()).or_default().push(variant.into()));
+    }
+
+    /// For each type of route, by its full name, the variants that `call` takes, in order.
+    pub(crate) fn routes_of(call: impl FnOnce()) -> BTreeMap<String, Vec<String>> {
+        TAKEN.take();
+        call();
+        TAKEN.take()
+    }
+}

@@ -1,17 +1,10 @@
-//! Carving the caller's bytes, the scratch T or the tables W, into arrays.
-//!
-//! A call's scratch is *ample* if it holds the operation's whole footprint, and *tight* if a scratch limit has cut it
-//! short. In tight scratch an algorithm may count only on its least arrays, and asks [`Scratch::holds`] before it takes
-//! anything more.
+//! Carving the caller's bytes, which are a call's scratch or an object's memory, into arrays.
 
 use crate::base::error::{Error, Result};
 use crate::base::plain::{Plain, cast, cast_mut};
 
-/// Arrays start on a cache line.
+/// Arrays start on a cache line, unless memory is scarce.
 pub(crate) const LINE: usize = 64;
-/// In tight scratch, arrays of under `PACKED_BYTES` start only on a multiple of this, and so does one with no room to spare.
-const WORD_BYTES: usize = size_of::<u64>();
-const PACKED_BYTES: usize = 32 * LINE;
 /// What a call with options keeps of its own state.
 pub(crate) const CALL_BYTES: usize = size_of::<Call>();
 /// A call asks the host whether to stop after about this many products of words: some hundred microseconds.
@@ -39,9 +32,13 @@ pub const fn buffer_len(answer: usize) -> usize {
     if answer == usize::MAX { 0 } else { answer }
 }
 
-/// The most that a few arrays of `len` items in all take of tight scratch, in items.
-pub(crate) fn with_padding(len: usize) -> usize {
-    len.saturating_add(len / (PACKED_BYTES / LINE))
+/// How much memory a call has.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Supply {
+    /// All that its fastest route takes.
+    Ample,
+    /// Less, because of a scratch limit. An algorithm may count only on its least, and asks before it takes more.
+    Scarce,
 }
 
 /// The state of a call on a ring with options. It is the first thing in the scratch.
@@ -49,7 +46,7 @@ pub(crate) fn with_padding(len: usize) -> usize {
 #[repr(C)]
 struct Call {
     unpolled_work: u32,
-    is_tight: u32,
+    is_scarce: u32,
 }
 
 // SAFETY: `repr(C)` with only `u32` fields.
@@ -74,11 +71,11 @@ impl<'a> Scratch<'a> {
         Ok(Self { bytes: memory.get_mut(..needed).ok_or(Error::Memory)?, call: None })
     }
 
-    /// Starts a call on a ring with options.
+    /// Starts a call that counts its work, or whose memory is scarce.
     #[inline(never)]
-    pub fn with_options(mut self, is_tight: bool) -> Result<Self> {
-        let call = &mut self.take_aligned(1, WORD_BYTES)?[0];
-        *call = Call { unpolled_work: 0, is_tight: is_tight.into() };
+    pub fn start_call(mut self, supply: Supply) -> Result<Self> {
+        let call = &mut self.take_aligned(1, align_of::<Call>())?[0];
+        *call = Call { unpolled_work: 0, is_scarce: (supply == Supply::Scarce).into() };
         Ok(Self { call: Some(call), ..self })
     }
 
@@ -89,30 +86,11 @@ impl<'a> Scratch<'a> {
     }
 
     #[inline]
-    pub fn is_tight(&self) -> bool {
-        self.call.as_ref().is_some_and(|call| call.is_tight != 0)
-    }
-
-    /// How many items there is room for beyond the least: any number, in ample scratch.
-    #[inline]
-    pub fn room<T>(&self) -> usize {
-        if !self.is_tight() {
-            return usize::MAX;
-        }
-        self.bytes.len().saturating_sub(padding(self.bytes, WORD_BYTES)) / size_of::<T>()
-    }
-
-    /// Whether a few arrays with `len` items in all fit, with what aligning each one costs.
-    #[inline]
-    pub fn holds<T>(&self, len: usize) -> bool {
-        with_padding(len) <= self.room::<T>()
-    }
-
-    /// How many items a few arrays may have in all, if they must leave room for `reserved` more.
-    pub fn spare<T>(&self, reserved: usize) -> usize {
-        match self.room::<T>() {
-            usize::MAX => usize::MAX,
-            room => (room - room / (PACKED_BYTES / LINE)).saturating_sub(reserved),
+    pub fn supply(&self) -> Supply {
+        if self.call.as_ref().is_some_and(|call| call.is_scarce != 0) {
+            Supply::Scarce
+        } else {
+            Supply::Ample
         }
     }
 
@@ -130,15 +108,19 @@ impl<'a> Scratch<'a> {
 
     #[inline]
     pub fn take<T: Plain>(&mut self, len: usize) -> Result<&'a mut [T]> {
-        let bytes = len * size_of::<T>();
-        let is_packed = self.is_tight() && (bytes < PACKED_BYTES || bytes + LINE > self.bytes.len());
-        self.take_aligned(len, if is_packed { WORD_BYTES } else { LINE })
+        self.take_aligned(len, if self.supply() == Supply::Scarce { align_of::<T>() } else { LINE })
+    }
+
+    /// An array that starts on a line even where memory is scarce, because vectors pass over it many times.
+    #[inline]
+    pub fn take_lines<T: Plain>(&mut self, len: usize) -> Result<&'a mut [T]> {
+        self.take_aligned(len, LINE)
     }
 
     /// Words with no padding between one array and the next.
     #[inline]
     pub fn words(&mut self, len: usize) -> Result<&'a mut [u64]> {
-        self.take_aligned(len, WORD_BYTES)
+        self.take_aligned(len, align_of::<u64>())
     }
 
     #[inline]
@@ -148,6 +130,8 @@ impl<'a> Scratch<'a> {
         Ok(cast_mut(&mut taken[skipped..]))
     }
 
+    /// From the start of the next line.
+    #[inline]
     pub fn bytes_left(&self) -> usize {
         self.bytes.len().saturating_sub(padding(self.bytes, LINE))
     }

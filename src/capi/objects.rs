@@ -38,7 +38,7 @@ objects! {
         impl<W> for Ring<'_, W>;
         impl for IntRing<'_>;
     prepared:
-        Tree => inner.ring;
+        Tree => inner.forest.ring;
         Divisor => divider.ring;
         Multiplier => ring;
 }

@@ -4,6 +4,7 @@
 use core::hint::select_unpredictable;
 
 use crate::base::word::Word;
+use crate::kernels::Mode;
 #[cfg(zpx_vector)]
 use crate::simd::OnePair;
 use crate::simd::{CarrylessLanes, GROUP, Native, PortablePair};
@@ -91,9 +92,9 @@ impl Carryless {
         with_lanes!(self, |lanes| pack(lanes, words, terms, shift));
     }
 
-    /// Unpacks the terms from degree `start`. They replace `terms`, or are added to them if `adds` is set.
-    pub fn unpack<W: Word>(self, terms: &mut [W], adds: bool, words: &[u64], start: usize) {
-        with_lanes!(self, |lanes| unpack(lanes, terms, adds, words, start));
+    /// Unpacks the terms from degree `start`. They are merged into `terms`, where signs do not matter.
+    pub fn unpack<W: Word>(self, terms: &mut [W], mode: Mode, words: &[u64], start: usize) {
+        with_lanes!(self, |lanes| unpack(lanes, terms, mode.reads(), words, start));
     }
 
     pub fn add(self, out: &mut [u64], a: &[u64]) {
@@ -105,9 +106,9 @@ impl Carryless {
         with_lanes!(self, |_| add_shifted(out, a, shift));
     }
 
-    /// The schoolbook product. It replaces `out`, or is added to it if `adds` is set. It is quickest if `b` is the shorter.
-    pub fn product(self, out: &mut [u64], adds: bool, a: &[u64], b: &[u64]) {
-        with_lanes!(self, |lanes| product(lanes, out, adds, a, b));
+    /// The schoolbook product. It is merged into `out`. It is quickest if `b` is the shorter.
+    pub fn product(self, out: &mut [u64], mode: Mode, a: &[u64], b: &[u64]) {
+        with_lanes!(self, |lanes| product(lanes, out, mode.reads(), a, b));
     }
 
     pub fn square(self, out: &mut [u64], a: &[u64]) {
@@ -264,6 +265,7 @@ inline_always! {
 #[cfg(test)]
 mod tests {
     use super::{Carryless, Native};
+    use crate::kernels::Mode;
 
     /// A ring reaches only the fastest lanes that its backend allows.
     #[test]
@@ -274,13 +276,13 @@ mod tests {
         let results = |kernels: Carryless, long: usize, short: usize| {
             let (a, b) = (&words[..long], &words[20..][..short]);
             let [mut product, mut sum, mut square, mut first, mut second, mut repacked] = [words; 6];
-            kernels.product(&mut product[..long + short], false, a, b);
-            kernels.product(&mut sum[..long], true, a, b);
+            kernels.product(&mut product[..long + short], Mode::Set, a, b);
+            kernels.product(&mut sum[..long], Mode::Add, a, b);
             kernels.square(&mut square[..long + short], a);
             kernels
                 .mul_matrix([&mut first[..long], &mut second[short..][..long]], [[a[0], b[0]], [!b[0], 7]]);
             let mut terms = [1u32; 200];
-            kernels.unpack(&mut terms[..10 * long], short % 2 == 1, a, short);
+            kernels.unpack(&mut terms[..10 * long], [Mode::Set, Mode::Add][short % 2], a, short);
             kernels.pack(&mut repacked[..4], &terms[..9 * long], short);
             [product, sum, square, first, second, repacked]
         };

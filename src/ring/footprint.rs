@@ -1,10 +1,12 @@
-//! Adding up the memory that an algorithm takes.
+//! The memory that an algorithm takes: the least that it can run in, and the best, in which it is fastest.
+//!
+//! Each algorithm states its [`Footprint`] once, composed from its callees'. The size queries are made from it, and so is
+//! every question to a `Room`.
 
 use crate::base::FOR_SPEED;
 use crate::base::pool::MAX_TASKS;
-use crate::base::scratch::{CALL_BYTES, LINE, Scratch};
+use crate::base::scratch::{CALL_BYTES, LINE, Supply};
 use crate::base::word::Word;
-use crate::kernels::ntt::MIN_SIZE;
 use crate::ring::{LEVELS, MAX_LEN, Ring};
 
 /// Sixteen words are a whole number of lines, so rounding arrays up to lines costs nothing extra.
@@ -18,9 +20,16 @@ pub(crate) const SHARED_LEN: usize = 4096;
 /// What that adds to any footprint: the subtrees' products, and the fixed part of each task's walk.
 const SHARING: Footprint = Footprint::words(3).and(Footprint::fixed(MAX_TASKS * 512));
 
-/// The memory in which an algorithm is fastest, in multiples of N, the least power of two that holds a problem's length.
+const fn max(a: usize, b: usize) -> usize {
+    if a > b { a } else { b }
+}
+
+/// Memory in proportion to a problem's length. The best is counted in multiples of N, the least power of two that holds
+/// that length.
 #[derive(Clone, Copy)]
 pub(crate) struct Footprint {
+    /// The words for each term that the algorithm cannot do without.
+    least: usize,
     /// Arrays of N words.
     words: usize,
     /// Spectra of size N. Each could hold N words instead.
@@ -32,36 +41,57 @@ pub(crate) struct Footprint {
 }
 
 impl Footprint {
+    pub const NOTHING: Self = Self { least: 0, words: 0, spectra: 0, reach: 1, fixed: 0 };
+
+    /// Arrays of the problem's length, which the algorithm takes without asking.
     pub const fn words(words: usize) -> Self {
-        Self { words, spectra: 0, reach: 1, fixed: 0 }
+        Self { least: words, words, ..Self::NOTHING }
     }
 
+    /// Spectra are never part of the least, since every product can be found without them.
     pub const fn spectra(spectra: usize) -> Self {
-        Self { spectra, ..Self::words(0) }
+        Self { spectra, ..Self::NOTHING }
     }
 
     pub const fn fixed(fixed: usize) -> Self {
-        Self { fixed, ..Self::words(0) }
+        Self { fixed, ..Self::NOTHING }
     }
 
     /// Both at once.
     pub const fn and(self, other: Self) -> Self {
-        let (words, spectra) = (self.words + other.words, self.spectra + other.spectra);
-        Self { words, spectra, fixed: self.fixed + other.fixed, ..self.or(other) }
+        Self {
+            least: self.least + other.least,
+            words: self.words + other.words,
+            spectra: self.spectra + other.spectra,
+            reach: max(self.reach, other.reach),
+            fixed: self.fixed + other.fixed,
+        }
     }
 
     /// One after the other.
     pub const fn or(self, other: Self) -> Self {
-        const fn max(a: usize, b: usize) -> usize {
-            if a > b { a } else { b }
-        }
         let spectra = max(self.spectra, other.spectra);
-        let words = max(self.words + self.spectra, other.words + other.spectra) - spectra;
-        Self { words, spectra, reach: max(self.reach, other.reach), fixed: max(self.fixed, other.fixed) }
+        Self {
+            least: max(self.least, other.least),
+            words: max(self.words + self.spectra, other.words + other.spectra) - spectra,
+            spectra,
+            reach: max(self.reach, other.reach),
+            fixed: max(self.fixed, other.fixed),
+        }
+    }
+
+    /// For an algorithm that makes do with the `fallback`'s memory where this is not at hand.
+    pub const fn if_scarce(self, fallback: Self) -> Self {
+        Self { least: fallback.least, ..self }
+    }
+
+    /// For memory that an algorithm takes only if it fits.
+    pub const fn optional(self) -> Self {
+        self.if_scarce(Self::NOTHING)
     }
 
     pub const fn times(self, count: usize) -> Self {
-        Self { words: self.words * count, spectra: self.spectra * count, ..self }
+        Self { least: self.least * count, words: self.words * count, spectra: self.spectra * count, ..self }
     }
 
     /// The same for a problem twice as long.
@@ -69,76 +99,97 @@ impl Footprint {
         Self { reach: self.reach * 2, ..self.times(2) }
     }
 
-    /// In bytes, given the bytes per term of a spectrum that serves a demand. `usize::MAX` on overflow.
+    /// The longest transform of a problem of this length.
+    pub(super) fn longest_transform(self, len: usize) -> usize {
+        unit(len) * self.reach
+    }
+
+    /// The best, given the bytes of a term of a spectrum of each size. `usize::MAX` on overflow.
     #[inline(always)]
-    pub fn bytes<W>(self, len: usize, term_bytes: impl FnOnce(usize) -> usize) -> usize {
-        let unit = unit(len);
-        let term_bytes = term_bytes(unit * self.reach).max(size_of::<W>());
+    pub fn best_bytes<W>(self, len: usize, term_bytes: impl FnOnce(usize) -> usize) -> usize {
+        let term_bytes = term_bytes(self.longest_transform(len)).max(size_of::<W>());
         let per_unit = self.words * size_of::<W>() + self.spectra * term_bytes;
-        per_unit.saturating_mul(unit).saturating_add(self.fixed * size_of::<W>() + SLACK)
+        per_unit.saturating_mul(unit(len)).saturating_add(self.fixed * size_of::<W>() + SLACK)
+    }
+
+    /// The part of the least that grows with the length.
+    #[inline(always)]
+    pub(super) fn least_bytes<W>(self, len: usize) -> usize {
+        len.saturating_mul(self.least * size_of::<W>())
+    }
+}
+
+/// The memory of a prepared object, beside its header.
+pub(crate) struct ObjectFootprint {
+    /// With all its spectra, for a length.
+    pub whole: fn(usize) -> Footprint,
+    /// With none.
+    pub plain: Footprint,
+    /// The scratch of its calls. Where that is scarce, they could not use the spectra.
+    pub calls: Footprint,
+}
+
+/// A footprint in bytes, for one ring and one length. An operation with several lengths adds these up.
+#[derive(Clone, Copy)]
+pub(crate) struct Size {
+    pub best: usize,
+    /// Without the `LEAST_BYTES` that every call has.
+    pub least: usize,
+}
+
+impl Size {
+    /// Both at once.
+    #[inline(always)]
+    pub fn and(self, other: Self) -> Self {
+        Self { best: self.best.saturating_add(other.best), least: self.least.saturating_add(other.least) }
+    }
+
+    /// One after the other.
+    pub fn or(self, other: Self) -> Self {
+        Self { best: self.best.max(other.best), least: self.least.max(other.least) }
     }
 }
 
 impl<W: Word> Ring<'_, W> {
-    /// The bytes of `footprint` for a problem of length `len`.
     #[cfg_attr(not(zpx_small), inline(always))]
-    pub(crate) fn bytes_for(&self, footprint: Footprint, len: usize) -> usize {
+    pub(crate) fn size(&self, footprint: Footprint, len: usize) -> Size {
+        Size { best: self.best_bytes(footprint, len), least: footprint.least_bytes::<W>(len) }
+    }
+
+    /// For a problem of one term more than `len`. The bytes that every call has hold that term's share of the least.
+    pub(crate) fn size_with_one_more(&self, footprint: Footprint, len: usize) -> Size {
+        Size {
+            best: self.best_bytes(footprint, len.saturating_add(1)),
+            least: footprint.least_bytes::<W>(len),
+        }
+    }
+
+    #[cfg_attr(not(zpx_small), inline(always))]
+    pub(super) fn best_bytes(&self, footprint: Footprint, len: usize) -> usize {
         if FOR_SPEED && len <= MIN_UNIT {
             // The same answer, but nearly a constant.
-            return footprint.bytes::<W>(0, |reach| self.term_bytes(reach));
+            return footprint.best_bytes::<W>(0, |reach| self.term_bytes(reach));
         }
-        let bytes = footprint.bytes::<W>(len, |reach| self.term_bytes(reach));
+        let bytes = footprint.best_bytes::<W>(len, |reach| self.term_bytes(reach));
         if len >= SHARED_LEN && self.workers().is_some() { Self::with_sharing(bytes, len) } else { bytes }
     }
 
     #[inline(never)]
     fn with_sharing(bytes: usize, len: usize) -> usize {
-        bytes.saturating_add(SHARING.bytes::<W>(len, |_| 0))
+        bytes.saturating_add(SHARING.best_bytes::<W>(len, |_| 0))
     }
 
     /// Of a spectrum that serves a size and a sum of `reach`, a power of two.
     #[inline(always)]
-    pub(crate) fn term_bytes(&self, reach: usize) -> usize {
+    pub(super) fn term_bytes(&self, reach: usize) -> usize {
         self.term_bytes[(reach.trailing_zeros() as usize).min(LEVELS - 1)].into()
-    }
-
-    /// Of `count` spectra that hold `len` terms, or `usize::MAX` if the tables end before that.
-    pub(crate) fn spectra_bytes(&self, count: usize, len: usize) -> usize {
-        let size = len.max(MIN_SIZE).next_power_of_two();
-        if size > self.limit.max_size {
-            usize::MAX
-        } else {
-            (count * self.term_bytes(size)).saturating_mul(size)
-        }
-    }
-
-    /// Whether the scratch and the tables allow a method with this footprint.
-    #[inline]
-    pub(crate) fn affords(&self, footprint: Footprint, len: usize, scratch: &Scratch<'_>) -> bool {
-        !scratch.is_tight() || self.fits(footprint, len, scratch.room::<u8>())
-    }
-
-    #[inline(never)]
-    pub(crate) fn fits(&self, footprint: Footprint, len: usize, bytes: usize) -> bool {
-        let size = (unit(len) * footprint.reach).max(MIN_SIZE);
-        size <= self.limit.max_size && self.bytes_for(footprint, len) <= bytes
-    }
-
-    /// The longest transform of which `count` spectra fit, or 0. Ample scratch has room for any that is asked for.
-    #[inline]
-    pub(crate) fn longest_transform(&self, count: usize, scratch: &Scratch<'_>) -> usize {
-        if !scratch.is_tight() {
-            return usize::MAX;
-        }
-        longest(self.limit.max_size, |size| {
-            size >= MIN_SIZE && self.spectra_bytes(count, size) <= scratch.room::<u8>()
-        })
     }
 
     /// The longest problem, up to `len`, on which a call with this footprint has ample scratch. A prepared object keeps
     /// spectra only that far.
+    #[cfg_attr(not(zpx_small), inline(always))]
     pub(crate) fn longest_ample(&self, footprint: Footprint, len: usize) -> usize {
-        let is_ample = |len: usize| self.bytes_for(footprint, len) < self.limit.ample_below;
+        let is_ample = |len: usize| self.limit.supply(self.best_bytes(footprint, len)) == Supply::Ample;
         if is_ample(len) {
             return len;
         }

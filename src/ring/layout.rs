@@ -68,28 +68,28 @@ impl Layout {
     }
 
     pub fn bytes(&self) -> usize {
-        let [own, narrow, wide] = self.coverages.map(|coverage| coverage.bytes());
+        let [own, bits_30, bits_50] = self.coverages.map(|coverage| coverage.bytes());
         let complex = Complex::bytes(self.complex_size);
         // A spare 50-bit prime is for lanes that do not take the complex transform.
         let rest = if self.coverages[1].primes_for(self.demand).is_some() {
-            wide.max(complex)
+            bits_50.max(complex)
         } else {
-            wide + complex
+            bits_50 + complex
         };
-        HEADER_BYTES + LINE + own + narrow + rest
+        HEADER_BYTES + LINE + own + bits_30 + rest
     }
 
     /// The sets that these lanes use, with no tables yet.
     pub(super) fn prime_sets<'a>(&self, native: Option<Native>) -> [PrimeSet<'a>; 3] {
-        let [own, narrow, mut wide] = self.coverages;
-        if narrow.primes_for(self.demand).is_some() && !native.is_some_and(Native::has_limbs) {
+        let [own, bits_30, mut bits_50] = self.coverages;
+        if bits_30.primes_for(self.demand).is_some() && !native.is_some_and(Native::has_limbs) {
             // Its room is there for the 50-bit prime that only 52-bit products prefer.
-            wide = Coverage::default();
+            bits_50 = Coverage::default();
         }
         [
             PrimeSet::empty(Source::Own, own),
-            PrimeSet::empty(Source::Narrow, narrow),
-            PrimeSet::empty(Source::Wide, wide),
+            PrimeSet::empty(Source::Bits30, bits_30),
+            PrimeSet::empty(Source::Bits50, bits_50),
         ]
     }
 

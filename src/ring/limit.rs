@@ -1,22 +1,15 @@
 //! The scratch limit: what it leaves of the tables, and of each query's answer.
 
+use super::footprint::Size;
+use super::plan::Host;
 use crate::base::error::Result;
-use crate::base::scratch::Scratch;
+use crate::base::scratch::{Scratch, Supply};
 use crate::kernels::ntt::MIN_SIZE;
 
-/// Any operation runs in this many bytes, beside its [`Least`].
+/// Every call has this many bytes beside the least of its footprint, for the arrays of a few words that it takes.
 const LEAST_BYTES: usize = 1024;
 /// A ring takes at most this many bytes, beside half its limit.
 pub(crate) const TABLE_ALLOWANCE: usize = 4096;
-
-/// The words that an operation cannot do without, for each term of its longest length.
-#[derive(Clone, Copy)]
-pub(crate) enum Least {
-    Nothing = 0,
-    Three = 3,
-    Eight = 8,
-    TwentyFour = 24,
-}
 
 /// What the tables for transforms up to some size come to.
 pub(crate) struct Weight {
@@ -30,7 +23,7 @@ pub(crate) struct Limit {
     /// `usize::MAX` for none.
     bytes: usize,
     /// A footprint of fewer bytes is under the limit, and the tables serve all its transforms.
-    pub ample_below: usize,
+    ample_below: usize,
     /// The longest transform that the tables serve, or 0.
     pub max_size: usize,
 }
@@ -58,21 +51,45 @@ impl Limit {
         Self { bytes: scratch_limit, ample_below: 0, max_size: 0 }
     }
 
-    /// A query's answer, for an operation that is fastest in `full` bytes.
+    /// A scratch query's answer.
     #[inline(always)]
-    pub fn answer<W>(&self, full: usize, least: Least, longest: usize) -> usize {
-        if full <= self.bytes {
-            return full;
+    pub fn answer(&self, size: Size) -> usize {
+        if size.best <= self.bytes {
+            return size.best;
         }
-        let least = longest.saturating_mul(least as usize * size_of::<W>()).saturating_add(LEAST_BYTES);
-        full.min(self.bytes.max(least))
+        size.best.min(self.bytes.max(size.least.saturating_add(LEAST_BYTES)))
     }
 
-    /// The scratch of a call whose query answered `needed`.
+    /// That of a call whose query answered `needed`.
     #[inline(always)]
-    pub fn scratch<'s>(&self, memory: &'s mut [u8], needed: usize, may_stop: bool) -> Result<Scratch<'s>> {
-        let scratch = Scratch::new(memory, needed)?;
-        let is_tight = needed >= self.ample_below;
-        if is_tight || may_stop { scratch.with_options(is_tight) } else { Ok(scratch) }
+    pub fn supply(&self, needed: usize) -> Supply {
+        if needed < self.ample_below { Supply::Ample } else { Supply::Scarce }
+    }
+
+    /// The scratch of such a call.
+    #[inline(always)]
+    pub fn scratch<'s, W>(
+        &self,
+        memory: &'s mut [u8],
+        needed: usize,
+        host: &Host<'_, W>,
+    ) -> Result<Scratch<'s>> {
+        self.start_call(Scratch::new(memory, needed)?, needed, host)
+    }
+
+    /// Only a call that can be stopped, or whose memory is scarce, has a state.
+    #[inline(always)]
+    pub fn start_call<'s, W>(
+        &self,
+        memory: Scratch<'s>,
+        needed: usize,
+        host: &Host<'_, W>,
+    ) -> Result<Scratch<'s>> {
+        let supply = self.supply(needed);
+        if supply == Supply::Scarce || host.interrupt.is_some() {
+            memory.start_call(supply)
+        } else {
+            Ok(memory)
+        }
     }
 }

@@ -1,5 +1,7 @@
-//! The choice of primes, kernels and sizes for one modulus. Start with [`Ring`] here, which holds the tables W in the
-//! caller's memory, then `plan`, which is how the algorithms see transforms.
+//! A ring of coefficients with its tables. Start with [`Ring`] here.
+//!
+//! Algorithms reach the coefficients through three doors, and never see the modulus: `scalars` for single elements, `rows` for
+//! arrays, and `plan` for products by transforms. They state their memory with `footprint`, and ask `room` what fits.
 
 pub(crate) mod footprint;
 pub(crate) mod layout;
@@ -7,7 +9,9 @@ pub(crate) mod limit;
 pub(crate) mod options;
 pub(crate) mod plan;
 pub(crate) mod prime_sets;
+pub(crate) mod room;
 pub(crate) mod rows;
+pub(crate) mod scalars;
 pub(crate) mod thresholds;
 
 use core::fmt;
@@ -16,10 +20,10 @@ use core::ops::Range;
 use self::layout::Layout;
 use self::limit::Limit;
 use self::options::Options;
-use self::plan::{Host, Plan};
+use self::plan::{Host, Plan, Toolkit};
 use self::prime_sets::{Demand, PrimeSet};
 use self::thresholds::Thresholds;
-use crate::base::error::{Error, Result, ensure};
+use crate::base::error::{Error, Result};
 use crate::base::pool::Workers;
 use crate::base::scratch::Scratch;
 use crate::base::word::Word;
@@ -28,6 +32,7 @@ use crate::kernels::ntt::MIN_SIZE;
 use crate::kernels::ntt::prime::Prime;
 use crate::kernels::residues::Kernels;
 use crate::modular::Modulus;
+use crate::simd::Native;
 
 /// The largest `max_len` of a ring: 2^30, or 2^20 where `usize` has 32 bits.
 pub const MAX_LEN: usize = 1 << if usize::BITS == 64 { 30 } else { 20 };
@@ -62,22 +67,23 @@ impl Extent {
 /// Besides the errors it names, every operation reports [`Error::TooLarge`], [`Error::Memory`],
 /// [`Error::Unreduced`] and [`Error::Length`], in that order, before it writes anything.
 pub struct Ring<'a, W: Word> {
-    pub(crate) modulus: Modulus<W>,
-    pub(crate) kernels: Kernels,
+    modulus: Modulus<W>,
+    kernels: Kernels,
     pub(crate) host: Host<'a, W>,
     pub(crate) limit: Limit,
-    pub(crate) prime_sets: [PrimeSet<'a>; 3],
+    prime_sets: [PrimeSet<'a>; 3],
     complex: Option<Complex<'a>>,
     pub(crate) thresholds: Thresholds,
     /// For each k, the bytes of a term of a spectrum that serves a size and a sum of 2^k.
-    pub(crate) term_bytes: [u8; LEVELS],
+    term_bytes: [u8; LEVELS],
     pub(crate) max_len: usize,
-    pub(crate) is_prime: bool,
+    /// Whether every element but zero is a unit.
+    pub(crate) is_field: bool,
     pub(crate) extent: Extent,
 }
 
 impl<'a, W: Word> Ring<'a, W> {
-    /// The ring has nothing on loan yet.
+    /// Builds the tables in `memory`. The caller attaches a pool or a callback afterwards.
     pub(crate) fn build(
         modulus: W,
         max_len: usize,
@@ -103,7 +109,7 @@ impl<'a, W: Word> Ring<'a, W> {
             thresholds: Thresholds::of(&kernels, layout.typical_primes(modulus.widen(), complex.is_some())),
             term_bytes: core::array::from_fn(|level| layout.term_bytes(1 << level) as u8),
             max_len,
-            is_prime: layout.is_prime,
+            is_field: layout.is_prime,
             extent,
         })
     }
@@ -111,7 +117,7 @@ impl<'a, W: Word> Ring<'a, W> {
     /// The ring modulo a prime factor of a composite modulus, on the same built-in primes.
     pub(crate) fn modulo_factor(&self, prime: W) -> Self {
         let (modulus, kernels) = (Modulus::new(prime), Kernels::new(prime.widen(), self.kernels.native));
-        let mut ring = Self { modulus, kernels, is_prime: true, extent: self.extent.clone(), ..*self };
+        let mut ring = Self { modulus, kernels, is_field: true, extent: self.extent.clone(), ..*self };
         ring.prime_sets.iter_mut().for_each(|set| set.weigh(prime.widen()));
         ring
     }
@@ -142,35 +148,22 @@ impl<'a, W: Word> Ring<'a, W> {
     #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub(crate) fn wrapping_plan(&self, least_size: usize, len: usize, terms: usize) -> Result<Plan<'_, W>> {
         let size = least_size.max(MIN_SIZE).next_power_of_two();
-        let largest = self.modulus.value - W::ONE;
-        let plan =
-            Plan::new(&self.prime_sets, (&self.kernels, &self.host), largest, Demand { size, terms }, len)?;
+        let toolkit = Toolkit {
+            prime_sets: &self.prime_sets,
+            kernels: &self.kernels,
+            host: &self.host,
+            largest: self.modulus.value - W::ONE,
+        };
+        let plan = Plan::new(toolkit, Demand { size, terms }, len)?;
         Ok(self.complex.as_ref().map_or(plan, |table| plan.or_complex(table, terms)))
     }
 
-    #[inline(always)]
-    pub(crate) fn is_binary(&self) -> bool {
-        self.modulus.value.widen() == 2
-    }
-
-    pub(crate) fn is_unit(&self, a: W) -> bool {
-        if self.is_prime { a != W::ZERO } else { self.modulus.inverse(a).is_ok() }
-    }
-
-    /// The smaller square root of a non-zero square modulo an odd prime.
-    pub(crate) fn square_root(&self, a: W) -> Result<W> {
-        ensure(self.is_prime && !self.is_binary(), Error::Domain)?;
-        self.modulus.square_root(a, self.two_adic_root()).ok_or(Error::Domain)
-    }
-
-    /// [`Modulus::two_adic_root`] of an odd prime.
-    pub(crate) fn two_adic_root(&self) -> W {
-        self.own_prime()
-            .map_or_else(|| self.modulus.two_adic_root(), |prime| W::truncate(prime.constants.root))
+    pub(crate) fn native(&self) -> Option<Native> {
+        self.kernels.native
     }
 
     /// The modulus as a transform prime, if it is an odd prime and the ring has tables.
-    pub(crate) fn own_prime(&self) -> Option<Prime<'_>> {
+    fn own_prime(&self) -> Option<Prime<'_>> {
         self.prime_sets[0].primes().next()
     }
 

@@ -3,14 +3,14 @@
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::kernels::MAX_PRIMES;
-use crate::kernels::ntt::prime::{BLOCK_BYTES, MIN_TABLE_LEN, Prime, Tables, block_len, has_wide_primes};
+use crate::kernels::ntt::prime::{BLOCK_BYTES, MIN_TABLE_LEN, Prime, Tables, block_len, has_50_bit_primes};
 use crate::modular::{Modulus, long_quotient};
 use crate::simd::{MAY_HAVE_LIMBS, Native};
 
 /// The largest primes below 2^30 that are 1 modulo 2^23.
-const NARROW_PRIMES: [u64; 3] = [119 << 23 | 1, 107 << 23 | 1, 105 << 23 | 1];
+const PRIMES_30: [u64; 3] = [119 << 23 | 1, 107 << 23 | 1, 105 << 23 | 1];
 /// The largest primes below 2^50 that are 1 modulo 2^32.
-const WIDE_PRIMES: [u64; MAX_PRIMES] =
+const PRIMES_50: [u64; MAX_PRIMES] =
     [0x3fff3 << 32 | 1, 0x3ffed << 32 | 1, 0x3ffeb << 32 | 1, 0x3ffc1 << 32 | 1];
 
 /// A 50-bit prime that holds only shorter sums than this would serve only lengths that schoolbook takes anyway.
@@ -82,13 +82,13 @@ pub(crate) fn coverages<W>(modulus: u64, is_prime: bool, demand: Demand) -> [Cov
         prime_sets[0] = Coverage::new(&[modulus], [usize::MAX; MAX_PRIMES], demand);
     }
     if unmet(&prime_sets) && modulus >> 32 == 0 {
-        prime_sets[1] = Coverage::built_in(&NARROW_PRIMES, modulus - 1, demand);
+        prime_sets[1] = Coverage::built_in(&PRIMES_30, modulus - 1, demand);
     }
-    if has_wide_primes::<W>() && unmet(&prime_sets) {
-        prime_sets[2] = wide_coverage(modulus - 1, demand);
+    if has_50_bit_primes::<W>() && unmet(&prime_sets) {
+        prime_sets[2] = coverage_50(modulus - 1, demand);
     } else if MAY_HAVE_LIMBS && prime_sets[1].count >= 2 {
-        let wide = wide_coverage(modulus - 1, demand);
-        prime_sets[2] = Coverage { count: usize::from(wide.max_terms[0] >= WORTHWHILE_TERMS), ..wide };
+        let bits_50 = coverage_50(modulus - 1, demand);
+        prime_sets[2] = Coverage { count: usize::from(bits_50.max_terms[0] >= WORTHWHILE_TERMS), ..bits_50 };
     }
     prime_sets
 }
@@ -110,16 +110,16 @@ pub(crate) fn cheapest<'f, 'a>(
     }
 }
 
-pub(crate) fn wide_coverage(largest: u64, demand: Demand) -> Coverage {
-    Coverage::built_in(&WIDE_PRIMES, largest, demand)
+pub(crate) fn coverage_50(largest: u64, demand: Demand) -> Coverage {
+    Coverage::built_in(&PRIMES_50, largest, demand)
 }
 
 /// Which primes a set has.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Source {
     Own,
-    Narrow,
-    Wide,
+    Bits30,
+    Bits50,
 }
 
 #[derive(Clone, Copy)]
@@ -140,8 +140,8 @@ impl<'a> PrimeSet<'a> {
     pub fn fill(&mut self, modulus: u64, native: Option<Native>, memory: &mut Scratch<'a>) -> Result<()> {
         let values: &[u64] = match self.source {
             Source::Own => &[modulus],
-            Source::Narrow => &NARROW_PRIMES,
-            Source::Wide => &WIDE_PRIMES,
+            Source::Bits30 => &PRIMES_30,
+            Source::Bits50 => &PRIMES_50,
         };
         for index in 0..self.coverage.count {
             self.primes[index] =

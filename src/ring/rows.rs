@@ -1,16 +1,33 @@
-//! Arithmetic on whole arrays of coefficients. A long array is taken in runs, and the host may stop the call between two.
+//! The second door to the coefficients: every loop over an array of them that a kernel does.
+//!
+//! An operation that takes linear time goes in runs, and the host may stop the call between two. The others are for short
+//! arrays, and their callers count the work.
 
 use super::Ring;
 use crate::base::error::Result;
 use crate::base::word::Word;
+use crate::base::{FOR_SPEED, audit};
 use crate::kernels::Mode;
+use crate::kernels::carryless::Carryless;
+use crate::kernels::ntt::complete;
+use crate::kernels::residues::{Ascent, Steps};
 
 /// The entries in a run. A shorter array counts as part of its caller's work.
 pub(crate) const RUN: usize = 1 << 16;
 /// Sorting takes some steps for each entry, so its runs are shorter.
 const SORTED_RUN: usize = RUN / 4;
-/// Where `usize` has 32 bits, even the longest array takes only a few milliseconds, so it is one run.
-const HAS_RUNS: bool = usize::BITS == 64;
+/// A microcontroller's memory holds no array of several runs, so there the code for them is left out.
+const HAS_RUNS: bool = usize::BITS == 64 || !cfg!(target_os = "none");
+
+/// Up to this many terms, the value at one point is found before the lanes would be filled.
+const FEW_TERMS: usize = 64;
+
+/// Which way a transform goes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Direction {
+    Forward,
+    Inverse,
+}
 
 /// A ring's operations on arrays. No operand is shorter than the output.
 #[derive(Clone, Copy)]
@@ -27,16 +44,21 @@ impl<W: Word> Rows<'_, W> {
     /// Calls `pass` on each run of `data` in turn, with the run's place in `data`.
     #[inline(always)]
     pub fn each_run<T>(self, data: &mut [T], mut pass: impl FnMut(&mut [T], usize)) -> Result<()> {
-        let mut start = 0;
-        loop {
-            let end = if HAS_RUNS { data.len().min(start + RUN) } else { data.len() };
-            pass(&mut data[start..end], start);
-            if end == data.len() {
-                return Ok(());
-            }
-            self.0.host.ask()?;
-            start = end;
+        if HAS_RUNS && data.len() > RUN {
+            return self.each_of_several_runs(data, &mut { pass });
         }
+        pass(data, 0);
+        Ok(())
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn each_of_several_runs<T>(self, data: &mut [T], pass: &mut dyn FnMut(&mut [T], usize)) -> Result<()> {
+        for (index, run) in data.chunks_mut(RUN).enumerate() {
+            self.0.host.ask()?;
+            pass(run, index * RUN);
+        }
+        Ok(())
     }
 
     /// For step `index` of a loop that takes `width` entries at a time: asks the host once for each run.
@@ -58,44 +80,179 @@ impl<W: Word> Rows<'_, W> {
     }
 
     /// Merges `row` into `out`.
+    #[inline]
     pub fn merge(self, out: &mut [W], mode: Mode, row: &[W]) -> Result<()> {
-        self.each_run(out, |out, start| self.0.kernels.merge(out, mode, Some(&row[start..])))
+        self.each_run(out, move |out, start| self.0.kernels.merge(out, mode, Some(&row[start..])))
     }
 
     /// Merges `data` into itself.
+    #[inline]
     pub fn merge_itself(self, data: &mut [W], mode: Mode) -> Result<()> {
-        self.each_run(data, |data, _| self.0.kernels.merge(data, mode, None))
+        self.each_run(data, move |data, _| self.0.kernels.merge(data, mode, None))
     }
 
+    #[inline]
     pub fn negate(self, data: &mut [W]) -> Result<()> {
         self.merge_itself(data, Mode::Negate)
     }
 
     #[inline]
     pub fn scale(self, data: &mut [W], factor: W) -> Result<()> {
-        self.each_run(data, |data, _| self.0.kernels.scale(data, factor))
+        self.each_run(data, move |data, _| self.0.kernels.scale(data, factor))
     }
 
     /// Entry by entry.
     #[inline]
     pub fn mul(self, data: &mut [W], factors: &[W]) -> Result<()> {
-        self.each_run(data, |data, start| self.0.kernels.mul(data, &factors[start..]))
+        self.each_run(data, move |data, start| self.0.kernels.mul(data, &factors[start..]))
     }
 
     #[cfg(feature = "capi")]
     pub fn square(self, data: &mut [W]) -> Result<()> {
-        self.each_run(data, |data, _| self.0.kernels.square(data))
+        self.each_run(data, move |data, _| self.0.kernels.square(data))
     }
 
     /// Merges `row` times `factor` into `out`.
+    #[inline]
     pub fn add_multiple(self, out: &mut [W], mode: Mode, row: &[W], factor: W) -> Result<()> {
-        self.each_run(out, |out, start| self.0.kernels.add_multiple(out, mode, &row[start..], factor))
+        self.each_run(out, move |out, start| self.0.kernels.add_multiple(out, mode, &row[start..], factor))
     }
 
     /// Adds Σ rows[i]·weights[i] to `out`.
     pub fn add_combination(self, out: &mut [W], rows: [&[W]; 3], weights: [W; 3]) -> Result<()> {
-        self.each_run(out, |out, start| {
+        self.each_run(out, move |out, start| {
             self.0.kernels.add_combination(out, rows.map(|row| &row[start..]), weights)
         })
     }
+
+    /// The images of the integers `first`, `first` + 1 and so on.
+    #[inline]
+    pub fn count_from(self, out: &mut [W], first: usize) -> Result<()> {
+        self.each_run(out, move |out, start| self.0.kernels.count_from(out, first + start))
+    }
+
+    /// The images of 1, 3, 5 and so on, which are all below the characteristic.
+    pub fn count_odd(self, out: &mut [W]) -> Result<()> {
+        self.each_run(out, move |out, start| self.0.kernels.count_odd(out, 2 * start + 1))
+    }
+
+    /// Pairs each entry of `first` with half of that of `doubled`. Both hold images of integers.
+    pub fn pair_with_halves(self, out: &mut [[W; 2]], first: &[W], doubled: &[W]) -> Result<()> {
+        self.each_run(out, move |out, start| {
+            self.0.kernels.pair_with_halves(out, &first[start..], &doubled[start..])
+        })
+    }
+
+    /// Replaces each word by the image of the integer that it is.
+    pub fn reduce(self, data: &mut [W]) -> Result<()> {
+        self.each_run(data, move |data, _| self.0.kernels.reduce(data))
+    }
+
+    /// The images of signed integers.
+    pub fn reduce_signed(self, out: &mut [W], integers: &[i64]) -> Result<()> {
+        self.each_run(out, move |out, start| self.0.kernels.reduce_signed(out, &integers[start..]))
+    }
+
+    pub fn reverse(self, data: &mut [W]) {
+        self.0.kernels.vectorised(
+            #[inline(always)]
+            || data.reverse(),
+        );
+    }
+
+    /// Whether every word of the `inputs` is an element.
+    #[inline(always)]
+    pub fn are_elements<const N: usize>(self, inputs: [&[W]; N]) -> bool {
+        self.0.kernels.all_below(inputs, self.0.modulus.value, self.0.workers())
+    }
+
+    /// A long f is first reduced modulo x^k − `point`^k, for the k terms that the lanes hold.
+    #[cfg_attr(not(zpx_small), inline(always))]
+    pub fn value_at(self, f: &[W], point: W) -> W {
+        let scalars = self.0.scalars();
+        let mut folded = [W::ZERO; _];
+        let mut terms = f;
+        if !FOR_SPEED || f.len() > FEW_TERMS {
+            let len = self.0.kernels.fold_at(&mut folded, f, |len| scalars.pow(point, len as u64));
+            terms = &folded[..len];
+        }
+        if !FOR_SPEED {
+            return terms.iter().rfold(W::ZERO, |value, &term| scalars.add(scalars.mul(value, point), term));
+        }
+        let mut value = [W::ZERO];
+        self.tiny_values(&mut value, terms, &[point]);
+        value[0]
+    }
+
+    /// Whether the ring's tables serve the bare transform of `len` terms.
+    pub fn has_transform(self, len: usize) -> bool {
+        len <= self.0.limit.max_size / 2 && self.0.own_prime().is_some()
+    }
+
+    /// That transform, in place.
+    #[inline(always)]
+    pub fn transform(self, data: &mut [W], direction: Direction) {
+        audit::transform(data.len());
+        match (self.0.own_prime(), direction) {
+            (Some(prime), Direction::Forward) => complete::forward(prime, self.0.modulus, data),
+            (Some(prime), Direction::Inverse) => complete::inverse(prime, self.0.modulus, data),
+            (None, _) => unreachable!("only where `has_transform` holds"),
+        }
+    }
+
+    /// Runs Euclid's `steps`, whose rows have about `len` words of type `V`.
+    #[inline(always)]
+    pub fn run_steps<V: Word>(self, steps: &mut impl Steps<V>, len: usize) {
+        self.0.kernels.run_steps(steps, len);
+    }
+
+    /// The kernels on packed bits, for a ring modulo 2.
+    #[inline(always)]
+    pub fn carryless(self) -> Carryless {
+        Carryless::of(self.0.kernels.native)
+    }
+}
+
+/// Gives `Rows` each of these kernels, under its own name. The kernel's documentation says what it does.
+macro_rules! kernels {
+    ($(fn $name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?;)*) => {
+        impl<W: Word> Rows<'_, W> {$(
+            #[inline(always)]
+            pub fn $name(self, $($argument: $type),*) $(-> $result)? {
+                self.0.kernels.$name($($argument),*)
+            }
+        )*}
+    };
+}
+
+// Quadratic algorithms.
+kernels! {
+    fn convolve(out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize);
+    fn reversed_dot(a: &[W], b: &[W]) -> W;
+    fn mul_matrix(out: &mut [W], weights: &[W], table: &[W], depth: usize);
+    fn recur(data: &mut [W], b: &[W], factor: W, scales: &[W]);
+    fn recur_root(root: &mut [W], a: &[W], factor: W);
+    fn horner(values: &mut [W], f: &[W], points: &[W]);
+    fn expand_roots(out: &mut [W], points: &[W]);
+    fn power_sums(data: &mut [W], points: &[W]);
+    fn shift_variable(data: &mut [W], shift: W);
+}
+
+// Shortcuts, each for the lengths that the functions before it give.
+kernels! {
+    fn recurrence_block() -> Option<usize>;
+    fn unit_shift_len() -> usize;
+
+    fn subtree_words(points: usize) -> Option<usize>;
+    fn ascend_subtree(data: &mut [W], ascent: Ascent<'_, W>);
+    fn descend_subtree(data: &mut [W], levels: &[W]);
+
+    fn tiny_len() -> usize;
+    fn tiny_gcd_len() -> usize;
+    fn tiny_steps() -> usize;
+    fn tiny_product(out: &mut [W], a: &[W], b: &[W]);
+    fn tiny_quotient(out: &mut [W], a: &[W], b: &[W], factor: W);
+    fn tiny_divrem(quotient: &mut [W], remainder: &mut [W], a: &[W], b: &[W], factor: W);
+    fn tiny_values(values: &mut [W], f: &[W], points: &[W]);
+    fn tiny_gcd(out: &mut [W], a: &[W], b: &[W]) -> usize;
 }

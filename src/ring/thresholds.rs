@@ -27,7 +27,7 @@ macro_rules! thresholds {
 }
 
 thresholds! {
-    //                                                                             ---------------- with wide lanes ------------------
+    //                                                                             --------------- with 512-bit lanes ----------------
     //                portable        small       narrow        float       scalar        small       narrow     one limb    two limbs       for size
     /// A product is schoolbook while it takes at most this many multiplications per term of its transform.
     schoolbook:       24    96,    32    96,    32    64,    24    64,    16    24,  (32)   128,    32    48,  (32) (128),  (32)  (48),   (48)  (128);
@@ -47,7 +47,7 @@ thresholds! {
     composition:      24    32,    24    32,    24    24,    24    24,    24    24,    24    32,    24    24,    24    32,    24    24,   (24)   (32);
     /// A reversion does the same up to this length.
     reversion:        96   192,    96   192,    96   128,    96   128,    96    96,   128   192,   128   128,    96   192,    96    96,   (96)  (192);
-    /// The points in a leaf of a tree: 16 or 32, or with wide lanes 64 or 128.
+    /// The points in a leaf of a tree: 16 or 32, or with 512-bit lanes 64 or 128.
     leaf:             16    16,    32    32,    32    32,    32    32,    16    32,   128   128,   128   128,    64   128,    64   128,   (16)   (16);
     /// `schoolbook` for a tree's nodes, which keep their spectra. At least 8.
     node:              8    32,    16    64,    12    16,     8    32,     8    12,    16    64,    32    32,    16    64,    16    32,   (32)   (64);
@@ -65,7 +65,7 @@ pub(crate) const INTEGER_SCHOOLBOOK: [usize; 2] = [64, 24];
 impl Thresholds {
     /// For a ring whose typical transform takes this many `primes`.
     pub(crate) fn of(kernels: &Kernels, primes: Option<usize>) -> Self {
-        let kind = match (kernels.arithmetic(), kernels.has_wide_lanes()) {
+        let kind = match (kernels.arithmetic(), kernels.has_512_bit_lanes()) {
             (Arithmetic::Portable, _) if !FOR_SPEED => 9,
             (Arithmetic::Portable, _) => 0,
             (Arithmetic::Small, false) => 1,
@@ -78,7 +78,7 @@ impl Thresholds {
             (Arithmetic::Limbed, _) => 8,
         };
         let mut thresholds = Self::column(kind, primes == Some(1));
-        if primes == Some(2) && kernels.has_wide_lanes() {
+        if primes == Some(2) && kernels.has_512_bit_lanes() {
             thresholds.schoolbook = thresholds.schoolbook.midpoint(Self::column(kind, true).schoolbook);
         }
         thresholds

@@ -1,28 +1,29 @@
-//! Reaches every route by name. This is a unit test of the library, since `choose` is private.
+//! Each route is taken by a public call. This is a unit test of the library, since only that build records routes.
 //!
-//! Each case asks `choose`, and then makes the public call on the same input. The result must be that of a ring with another
-//! backend and another limit. The suite holds such rings to the oracles.
+//! The result must be that of a ring with another backend and another limit. The suite holds such rings to the oracles.
 
 extern crate std;
 
-use std::collections::BTreeSet;
-use std::fmt::Debug;
+use std::collections::{BTreeMap, BTreeSet};
 use std::prelude::rust_2024::*;
-use std::{format, fs, println, vec};
+use std::{format, fs, vec};
 
-use crate::algorithms::{
-    chirp, division, euclid, factor, fields, horner, modulo, product, roots, series, substitution, transform,
-    tree,
-};
-use crate::base::scratch::Scratch;
-use crate::kernels::Mode;
-use crate::{Backend, IntRing, Options, Result, Ring};
+use crate::base::audit::record::routes_of;
+use crate::{Backend, Divisor, IntRing, Options, Result, Ring};
 
 const PRIME: u64 = 998_244_353;
 const MAX_LEN: usize = 1 << 15;
 const SCRATCH_BYTES: usize = 1 << 24;
 
-type Call<'a> = &'a dyn Fn(&Ring<'_, u64>, &mut [u64], &mut [u8]) -> Result<()>;
+/// The variants of each type of route that a call took, in order.
+type Taken = BTreeMap<String, Vec<String>>;
+
+/// A call takes these on the way, after another variant. Any other route must be the first of its type.
+const INNER_ROUTES: &[&str] = &[
+    "product::AssignRoute::Halves",
+    "factor::irreducible::TestRoute::Rabin",
+    "series::sqrt::SquareRoute::Window",
+];
 
 fn memory(bytes: usize) -> &'static mut [u8] {
     vec![0; bytes].leak()
@@ -31,7 +32,6 @@ fn memory(bytes: usize) -> &'static mut [u8] {
 struct Case {
     ring: Ring<'static, u64>,
     other: Ring<'static, u64>,
-    scratch: Scratch<'static>,
 }
 
 impl Case {
@@ -40,22 +40,19 @@ impl Case {
             let tables = memory(Ring::bytes_with_options(modulus, MAX_LEN, &options));
             Ring::init_with_options(modulus, MAX_LEN, &options, tables).unwrap()
         };
-        let ring = build(Options::new().backend(Backend::Portable).scratch_limit(limit));
-        let bytes = if limit == 0 { SCRATCH_BYTES } else { limit.max(1024) };
-        let scratch = ring.limit.scratch(memory(bytes), bytes, false).unwrap();
-        Self { ring, other: build(Options::new().scratch_limit(if limit == 0 { 3000 } else { 0 })), scratch }
+        Self {
+            ring: build(Options::new().backend(Backend::Portable).scratch_limit(limit)),
+            other: build(Options::new().scratch_limit(if limit == 0 { 3000 } else { 0 })),
+        }
     }
 
-    /// The route's name, as `series::inverse::NewtonMp`, once `call` has given `len` right terms.
-    fn ran<R: Debug>(&self, route: R, len: usize, call: Call<'_>) -> String {
-        let [result, expected] = [&self.ring, &self.other].map(|ring| {
-            let mut out = vec![0; len];
-            call(ring, &mut out, &mut vec![0; SCRATCH_BYTES]).unwrap();
-            out
-        });
-        let name = name_of(route);
-        assert!(result == expected, "{name}");
-        name
+    /// Makes a call that writes `len` terms.
+    fn run(&self, len: usize, call: impl Fn(&Ring<'_, u64>, &mut [u64], &mut [u8]) -> Result<()>) -> Taken {
+        let (mut result, mut expected, mut scratch) = (vec![0; len], vec![0; len], vec![0; SCRATCH_BYTES]);
+        let taken = routes_of(|| call(&self.ring, &mut result, &mut scratch).unwrap());
+        call(&self.other, &mut expected, &mut scratch).unwrap();
+        assert!(result == expected);
+        taken
     }
 
     /// No term is zero, and the first is 1.
@@ -65,221 +62,200 @@ impl Case {
         (0..len as u64).map(term).collect()
     }
 
-    fn product(&self, a: &[u64], b: &[u64]) -> String {
-        let len = a.len() + b.len() - 1;
-        let route =
-            product::choose(&self.ring, &product::Window::new(Mode::Set, a, b, 0, len), &self.scratch);
-        self.ran(route, len, &|ring, out, scratch| ring.mul(out, a, b, scratch))
+    fn product(&self, a: &[u64], b: &[u64]) -> Taken {
+        self.run(a.len() + b.len() - 1, |ring, out, scratch| ring.mul(out, a, b, scratch))
     }
 
-    fn cyclic(&self, len: usize) -> String {
+    fn cyclic(&self, len: usize) -> Taken {
         let a = &self.dense(len);
-        let route = product::cyclic::choose(&self.ring, len, [len, len], false, &self.scratch);
-        self.ran(route, len, &|ring, out, scratch| ring.mul_cyclic(out, a, a, scratch))
+        self.run(len, |ring, out, scratch| ring.mul_cyclic(out, a, a, scratch))
     }
 
-    fn division(&self, len: usize, b: &[u64]) -> String {
+    fn division(&self, len: usize, b: &[u64]) -> Taken {
         let a = &self.dense(len + b.len() - 1);
-        let call: Call<'_> = &|ring, out, scratch| {
+        self.run(a.len(), |ring, out, scratch| {
             let (quotient, remainder) = out.split_at_mut(len);
             ring.divrem(quotient, remainder, a, b, scratch)
-        };
-        match division::choose(&self.ring, len, b, None, 0, &self.scratch) {
-            route @ division::Route::Blocks(blocks) => {
-                format!("{} {}", name_of(route), self.ran(blocks.step, a.len(), call))
-            }
-            route => self.ran(route, a.len(), call),
-        }
+        })
     }
 
-    fn inverse(&self, len: usize, a: &[u64]) -> String {
-        let route = series::inverse::choose(&self.ring, len, a, &self.scratch);
-        let name = self.ran(route, len, &|ring, out, scratch| ring.inv_series(out, a, scratch));
-        match route {
-            series::inverse::Route::Termwise(termwise) => format!("{name} {}", name_of(termwise)),
-            _ => name,
-        }
+    fn inverse(&self, len: usize, a: &[u64]) -> Taken {
+        self.run(len, |ring, out, scratch| ring.inv_series(out, a, scratch))
     }
 
-    fn quotient(&self, len: usize, b_len: usize) -> String {
+    fn quotient(&self, len: usize, b_len: usize) -> Taken {
         let a = &self.dense(len + 1);
-        let route = series::quotient::choose(&self.ring, len, [len, b_len], &self.scratch);
-        self.ran(route, len, &|ring, out, scratch| ring.div_series(out, &a[1..], &a[..b_len], scratch))
+        self.run(len, |ring, out, scratch| ring.div_series(out, &a[1..], &a[..b_len], scratch))
     }
 
-    fn exp(&self, len: usize, a: &[u64]) -> String {
-        let route = series::exp::choose(&self.ring, len, a, &self.scratch);
-        let name = self.ran(route, len, &|ring, out, scratch| ring.exp_series(out, a, scratch));
-        match route {
-            series::exp::Route::Equation(solver @ series::exp::Solver::Recurrence) => {
-                format!("{name} {} {}", name_of(solver), name_of(series::termwise::choose(&self.ring, len)))
-            }
-            series::exp::Route::Equation(solver) => format!("{name} {}", name_of(solver)),
-            _ => name,
-        }
+    fn log(&self, len: usize, a: &[u64]) -> Taken {
+        self.run(len, |ring, out, scratch| ring.log_series(out, a, scratch))
     }
 
-    fn sqrt(&self, len: usize, a: &[u64]) -> String {
-        let route = series::sqrt::choose(&self.ring, len, a);
-        self.ran(route, len, &|ring, out, scratch| ring.sqrt_series(out, a, scratch))
+    fn exp(&self, len: usize, a: &[u64]) -> Taken {
+        self.run(len, |ring, out, scratch| ring.exp_series(out, a, scratch))
     }
 
-    fn power(&self, len: usize, a: &[u64], exponent: u64) -> String {
-        let route = series::power::choose(&self.ring, len, a, exponent);
-        self.ran(route, len, &|ring, out, scratch| ring.pow_series(out, a, exponent, scratch))
+    fn sqrt(&self, len: usize, a: &[u64]) -> Taken {
+        self.run(len, |ring, out, scratch| ring.sqrt_series(out, a, scratch))
     }
 
-    fn composition(&self, len: usize, a_len: usize, b: &[u64]) -> String {
-        let route = series::compose::choose(&self.ring, len, a_len, b, &self.scratch);
-        self.ran(route, len, &|ring, out, scratch| ring.compose_series(out, &self.dense(a_len), b, scratch))
+    fn inverse_sqrt(&self, len: usize) -> Taken {
+        self.run(len, |ring, out, scratch| ring.inv_sqrt_series(out, &self.dense(len), scratch))
     }
 
-    fn reversion(&self, len: usize, a_len: usize) -> String {
+    fn exact_sqrt(&self, square: &[u64]) -> Taken {
+        self.run(square.len(), |ring, out, scratch| ring.sqrt(out, square, scratch))
+    }
+
+    fn power(&self, len: usize, a: &[u64], exponent: u64) -> Taken {
+        self.run(len, |ring, out, scratch| ring.pow_series(out, a, exponent, scratch))
+    }
+
+    fn composition(&self, len: usize, a_len: usize, b: &[u64]) -> Taken {
+        self.run(len, |ring, out, scratch| ring.compose_series(out, &self.dense(a_len), b, scratch))
+    }
+
+    fn reversion(&self, len: usize, a_len: usize) -> Taken {
         let a = &shifted(&self.dense(a_len - 1), 1);
-        let route = series::revert::choose(&self.ring, len, a_len);
-        self.ran(route, len, &|ring, out, scratch| ring.revert_series(out, a, scratch))
+        self.run(len, |ring, out, scratch| ring.revert_series(out, a, scratch))
     }
 
-    fn shift(&self, len: usize, shift: u64) -> String {
-        let route = substitution::choose_shift(&self.ring, len, shift);
-        self.ran(route, len, &|ring, out, scratch| ring.taylor_shift(out, &self.dense(len), shift, scratch))
+    fn shift(&self, len: usize, shift: u64) -> Taken {
+        self.run(len, |ring, out, scratch| ring.taylor_shift(out, &self.dense(len), shift, scratch))
     }
 
-    fn substitution(&self, a_len: usize, b_len: usize) -> String {
-        let (a, b) = (&self.dense(a_len), &self.dense(b_len));
-        self.ran(substitution::choose(a_len, b), a_len * b_len, &|ring, out, scratch| {
-            ring.compose(out, a, b, scratch)
+    fn substitution(&self, a_len: usize, b_len: usize) -> Taken {
+        self.run(a_len * b_len, |ring, out, scratch| {
+            ring.compose(out, &self.dense(a_len), &self.dense(b_len), scratch)
         })
     }
 
-    fn evaluation(&self, f_len: usize, count: usize, has_tree: bool) -> String {
-        let (f, points) = (&self.dense(f_len), &self.dense(count));
-        let route = tree::points::choose(&self.ring, f_len, points, has_tree, &self.scratch);
-        let name = self.ran(route, count, &|ring, out, scratch| match has_tree {
-            true => {
-                ring.tree_init(points, memory(ring.tree_bytes(count)), scratch)?.evaluate(out, f, scratch)
-            }
-            false => ring.evaluate(out, f, points, scratch),
-        });
-        match route {
-            tree::points::Route::Horner => {
-                format!("{name} {}", name_of(horner::choose(&self.ring, f_len, count)))
-            }
-            _ => name,
-        }
-    }
-
-    fn geometric(&self, len: usize, ratio: u64) -> String {
-        let route = chirp::choose(&self.ring, len, len, ratio);
-        self.ran(route, len, &|ring, out, scratch| {
-            ring.evaluate_geometric(out, &self.dense(len), 5, ratio, scratch)
+    fn evaluation(&self, f_len: usize, count: usize) -> Taken {
+        self.run(count, |ring, out, scratch| {
+            ring.evaluate(out, &self.dense(f_len), &self.dense(count), scratch)
         })
     }
 
-    fn dft(&self, len: usize) -> String {
-        let omega = self.ring.root_of_unity(len).unwrap();
-        let route = chirp::choose_dft(&self.ring, len, len);
-        self.ran(route, len, &|ring, out, scratch| ring.dft(out, &self.dense(len), omega, scratch))
+    fn tree_evaluation(&self, len: usize) -> Taken {
+        let terms = &self.dense(len);
+        self.run(len, |ring, out, scratch| {
+            ring.tree_init(terms, memory(ring.tree_bytes(len)), scratch)?.evaluate(out, terms, scratch)
+        })
     }
 
-    fn ntt(&self, len: usize) -> String {
-        self.ran(transform::choose(&self.ring, len), len, &|ring, out, _| {
+    fn geometric(&self, len: usize, ratio: u64) -> Taken {
+        self.run(len, |ring, out, scratch| ring.evaluate_geometric(out, &self.dense(len), 5, ratio, scratch))
+    }
+
+    fn dft(&self, len: usize) -> Taken {
+        self.run(len, |ring, out, scratch| ring.dft(out, &self.dense(len), ring.root_of_unity(len)?, scratch))
+    }
+
+    fn ntt(&self, len: usize) -> Taken {
+        self.run(len, |ring, out, _| {
             out.copy_from_slice(&self.dense(len));
             ring.ntt(out)
         })
     }
 
-    fn gcd(&self, len: usize) -> String {
+    fn gcd(&self, len: usize) -> Taken {
         let a = &self.dense(len + 1);
-        let route = euclid::choose(&self.ring, [len, len - 1], false, &self.scratch);
-        self.ran(route, len, &|ring, out, scratch| ring.gcd(out, &a[..len], &a[2..], scratch))
+        self.run(len, |ring, out, scratch| ring.gcd(out, &a[..len], &a[2..], scratch))
     }
 
-    fn cofactors(&self, len: usize) -> String {
+    fn cofactors(&self, len: usize) -> Taken {
         let a = &self.dense(2 * len);
-        let route = euclid::extended::choose(&self.ring, len, len - 1, &self.scratch);
-        self.ran(route, len, &|ring, out, scratch| {
+        self.run(len, |ring, out, scratch| {
             ring.xgcd(&mut vec![0; len], out, &mut vec![0; len], &a[..len], &a[len + 7..], scratch)
         })
     }
 
-    fn with_divisor<'a, R: Debug>(
-        &'a self,
+    fn with_divisor(
+        &self,
         len: usize,
-        choose: impl Fn(&division::divider::Divider<'a, u64>) -> R,
-        call: impl Fn(&crate::Divisor<'_, u64>, &mut [u64], &mut [u8]) -> Result<()>,
-    ) -> String {
-        let f = &self.dense(len);
-        let divisor =
-            self.ring.divisor_init(f, memory(self.ring.divisor_bytes(len)), memory(SCRATCH_BYTES)).unwrap();
-        self.ran(choose(&divisor.divider), len, &|ring, out, scratch| {
-            call(&ring.divisor_init(f, memory(ring.divisor_bytes(len)), scratch)?, out, scratch)
+        call: impl Fn(&Divisor<'_, u64>, &mut [u64], &mut [u8]) -> Result<()>,
+    ) -> Taken {
+        self.run(len, |ring, out, scratch| {
+            call(
+                &ring.divisor_init(&self.dense(len), memory(ring.divisor_bytes(len)), scratch)?,
+                out,
+                scratch,
+            )
         })
     }
 
-    fn power_mod(&self, base_len: usize) -> String {
-        self.with_divisor(
-            50,
-            |divider| modulo::power::choose(divider, base_len, 64, &self.scratch),
-            |divisor, out, scratch| divisor.pow_mod(out, &self.dense(base_len), &[u64::MAX], scratch),
-        )
-    }
-
-    fn composition_mod(&self, a_len: usize, b: &[u64]) -> String {
-        self.with_divisor(
-            50,
-            |divider| modulo::compose::choose(divider, a_len, b, &self.scratch),
-            |divisor, out, scratch| divisor.compose_mod(out, &self.dense(a_len), b, scratch),
-        )
-    }
-
-    fn projection(&self, len: usize) -> String {
-        self.with_divisor(
-            len,
-            |divider| {
-                fields::projection::choose::<u64>(divider.degree(), 2 * divider.degree(), &self.scratch)
-            },
-            |divisor, out, scratch| divisor.minimal_polynomial(out, &self.dense(len / 2), scratch),
-        )
-    }
-
-    fn factored<R: Debug>(&self, route: R) -> String {
-        let f = &self.dense(300);
-        self.ran(route, 600, &|ring, out, scratch| {
-            ring.factor(out, &mut [0; 300], &mut [0; 300], f, scratch).map(drop)
+    fn power_mod(&self, base_len: usize) -> Taken {
+        self.with_divisor(50, |divisor, out, scratch| {
+            divisor.pow_mod(out, &self.dense(base_len), &[u64::MAX], scratch)
         })
     }
 
-    fn factoring(&self) -> String {
-        self.factored(factor::choose(&self.ring, 299, &self.scratch))
+    fn composition_mod(&self, a_len: usize, b: &[u64]) -> Taken {
+        self.with_divisor(50, |divisor, out, scratch| {
+            divisor.compose_mod(out, &self.dense(a_len), b, scratch)
+        })
     }
 
-    fn frobenius(&self) -> String {
-        let divisor = self.ring.divisor_init(
-            &self.dense(300),
-            memory(self.ring.divisor_bytes(300)),
-            memory(SCRATCH_BYTES),
-        );
-        self.factored(factor::frobenius::choose(&divisor.unwrap().divider, 1, 12, &self.scratch).0)
+    fn projection(&self, len: usize) -> Taken {
+        self.with_divisor(len, |divisor, out, scratch| {
+            divisor.minimal_polynomial(out, &self.dense(len / 2), scratch)
+        })
     }
 
-    fn roots(&self, len: usize) -> String {
-        let route = roots::choose(&self.ring, len);
-        self.ran(route, len, &|ring, out, scratch| ring.roots(out, &self.dense(len), scratch).map(drop))
+    fn factoring(&self, f: &[u64]) -> Taken {
+        let lengths = vec![0; f.len()];
+        self.run(2 * f.len(), |ring, out, scratch| {
+            ring.factor(out, &mut lengths.clone(), &mut lengths.clone(), f, scratch).map(drop)
+        })
+    }
+
+    /// Of f(x)·f(x + 1), for an irreducible f.
+    fn two_factors(&self, degree: usize) -> Taken {
+        let (mut f, mut moved, mut both) =
+            (vec![0; degree + 1], vec![0; degree + 1], vec![0; 2 * degree + 1]);
+        let scratch = memory(SCRATCH_BYTES);
+        self.ring.find_irreducible(&mut f, scratch).unwrap();
+        self.ring.taylor_shift(&mut moved, &f, 1, scratch).unwrap();
+        self.ring.mul(&mut both, &f, &moved, scratch).unwrap();
+        self.factoring(&both)
+    }
+
+    fn irreducibility(&self, degree: usize) -> Taken {
+        let mut f = vec![0; degree + 1];
+        self.ring.find_irreducible(&mut f, memory(SCRATCH_BYTES)).unwrap();
+        self.run(1, |ring, out, scratch| {
+            ring.is_irreducible(&f, scratch).map(|answer| out[0] = answer.into())
+        })
+    }
+
+    fn roots(&self, len: usize) -> Taken {
+        self.run(len, |ring, out, scratch| ring.roots(out, &self.dense(len), scratch).map(drop))
+    }
+
+    /// Of the product of `count` distinct x − root.
+    fn all_roots(&self, count: usize) -> Taken {
+        self.run(count, |ring, out, scratch| {
+            let mut f = vec![0; count + 1];
+            ring.from_roots(
+                &mut f,
+                &(1..=count as u64).map(|root| root * root).collect::<Vec<_>>(),
+                scratch,
+            )?;
+            ring.roots(out, &f, scratch).map(drop)
+        })
     }
 }
 
-fn integer_product(long: usize, short: usize, limit: usize) -> String {
+fn integer_product(long: usize, short: usize, limit: usize) -> Taken {
     let options = Options::new().scratch_limit(limit);
     let ring = IntRing::init_with_options(MAX_LEN, &options, memory(IntRing::bytes(MAX_LEN))).unwrap();
-    let bytes = ring.mul_scratch(long, short);
     // (β^long − 1)·β^(short − 1), for the base β of the limbs.
     let (a, b) = (vec![u64::MAX; long], shifted(&[1], short - 1));
-    let mut out = vec![0; long + short - 1];
-    out.push(1);
-    ring.mul(&mut out, &a, &b, memory(bytes)).unwrap();
+    let mut out = vec![1; long + short];
+    let taken = routes_of(|| ring.mul(&mut out, &a, &b, memory(ring.mul_scratch(long, short))).unwrap());
     assert!(out == [shifted(&a, short - 1), vec![0]].concat());
-    name_of(ring.choose(long, short, &ring.limit.scratch(memory(bytes), bytes, false).unwrap()))
+    taken
 }
 
 fn shifted(poly: &[u64], zeros: usize) -> Vec<u64> {
@@ -296,12 +272,7 @@ fn first_word(text: &str) -> &str {
     text.split(|letter: char| !letter.is_alphanumeric()).next().unwrap()
 }
 
-fn name_of<R: Debug>(route: R) -> String {
-    let path = std::any::type_name::<R>().strip_prefix("zpx::algorithms::").unwrap().trim_end_matches("<'_>");
-    format!("{}::{}", path.strip_suffix("::Route").unwrap_or(path), first_word(&format!("{route:?}")))
-}
-
-/// The variants of the enums under `folder` that a `choose` returns, named as by `name_of`.
+/// The variants of the enums under `folder` that a `choose` returns, as `series::inverse::Route::NewtonMp`.
 fn declared(folder: &str, module: &str, names: &mut BTreeSet<String>) {
     for entry in fs::read_dir(folder).unwrap() {
         let path = entry.unwrap().path();
@@ -312,127 +283,158 @@ fn declared(folder: &str, module: &str, names: &mut BTreeSet<String>) {
             continue;
         }
         for declaration in fs::read_to_string(&path).unwrap().split("\npub(crate) enum ").skip(1) {
-            let prefix = match first_word(declaration) {
-                "Route" => module.clone(),
-                kind if kind.ends_with("Route") || ["Step", "Solver", "Termwise"].contains(&kind) => {
-                    format!("{module}{kind}::")
-                }
-                _ => continue,
-            };
+            let kind = first_word(declaration);
+            if !kind.ends_with("Route") && !["Step", "Solver", "Termwise", "Order"].contains(&kind) {
+                continue;
+            }
             let lines = declaration.lines().skip(1).take_while(|&line| line != "}");
             let variants = lines.map(|line| first_word(&line[4..])).filter(|name| !name.is_empty());
-            names.extend(variants.map(|name| format!("{prefix}{name}")));
+            names.extend(variants.map(|name| format!("{module}{kind}::{name}")));
         }
     }
 }
 
 #[test]
 fn every_route_is_reached() {
-    let (ample, tight, binary) = (Case::new(PRIME, 0), Case::new(PRIME, 8192), Case::new(2, 0));
+    let (ample, scarce, binary) = (Case::new(PRIME, 0), Case::new(PRIME, 8192), Case::new(2, 0));
     let (a, small_prime) = (&ample.dense(MAX_LEN), Case::new(101, 0));
     let (nilpotent, trinomial) = (&shifted(&a[..3000], 1), &[&[1, 2], &[0; 200][..], &[3]].concat());
+    let (least, three) = (Case::new(PRIME, 1), Case::new(3, 0));
     let cases = [
-        (ample.product(&a[..3], &a[..3]), "Tiny"),
-        (ample.product(&a[..10], &a[..10]), "Schoolbook"),
-        (ample.product(&shifted(&a[..200], 100), &a[..200]), "Shifted"),
-        (ample.product(&a[..300], trinomial), "Sparse"),
-        (ample.product(&a[..30000], &a[..200]), "Blocks"),
-        (ample.product(&a[..513], &a[..513]), "Peeled"),
-        (ample.product(&a[..1000], &a[..1000]), "Transform"),
-        (tight.product(&a[..3500], &a[..3001]), "Karatsuba"),
-        (tight.product(&a[..6000], &a[..3000]), "Pieces"),
-        (ample.cyclic(1024), "Transform"),
-        (ample.cyclic(1000), "Folded"),
-        (tight.cyclic(1000), "Windows"),
-        (ample.division(100, &[7]), "Scaling"),
-        (binary.division(100, &[1, 1, 1]), "Packed"),
-        (ample.division(2, &a[..3]), "Tiny"),
-        (ample.division(30, &a[..100]), "Termwise"),
-        (ample.division(2000, trinomial), "Sparse"),
-        (ample.division(2000, &a[..10]), "Schoolbook"),
-        (ample.division(2000, &a[..2000]), "Spectra"),
-        (tight.division(2000, &a[..2000]), "Windows"),
-        (ample.inverse(3, &a[..3]), "Tiny"),
-        (ample.inverse(1000, &a[..2]), "Geometric"),
-        (ample.inverse(1000, &a[..5]), "Recurrence"),
-        (ample.inverse(1000, &spread(&a[..100], 3)), "Deflated"),
-        (ample.inverse(2000, &a[..2000]), "NewtonMp"),
-        (ample.quotient(100, 1), "Scaling"),
-        (ample.quotient(100, 5), "Termwise"),
-        (ample.quotient(2000, 2000), "KarpMarkstein"),
-        (ample.exp(100, &shifted(&a[..40], 60)), "FirstOrder"),
-        (ample.exp(300, &spread(&nilpotent[..100], 3)), "Deflated"),
-        (ample.exp(30, &nilpotent[..30]), "Blocks"),
-        (tight.exp(3000, &nilpotent[..3000]), "Halves"),
-        (ample.exp(3000, &nilpotent[..3000]), "NewtonBlocks"),
-        (ample.sqrt(300, &spread(&a[..100], 3)), "Deflated"),
-        (ample.sqrt(1000, trinomial), "Sparse"),
-        (ample.sqrt(30, &a[..30]), "Termwise"),
-        (ample.sqrt(2000, &a[..2000]), "Newton"),
-        (ample.power(1, &a[..1], 5), "Constant"),
-        (ample.power(300, &spread(&a[..100], 3), 5), "Deflated"),
-        (ample.power(1000, trinomial, 1 << 40), "Sparse"),
-        (ample.power(1000, &a[..1000], 1 << 40), "Logarithm"),
-        (ample.power(1000, &a[..1000], 3), "Squaring"),
-        (ample.composition(300, 100, &spread(&nilpotent[..100], 3)), "Deflated"),
-        (ample.composition(300, 300, &[0, 5]), "Scaling"),
-        (ample.composition(300, 10, &nilpotent[..300]), "BrentKung"),
-        (ample.composition(600, 600, &nilpotent[..5]), "Pieces"),
-        (ample.composition(600, 600, &nilpotent[..600]), "KinoshitaLi"),
-        (ample.reversion(100, 2), "Linear"),
-        (ample.reversion(30, 30), "Steps"),
-        (ample.reversion(600, 600), "Projection"),
-        (small_prime.reversion(200, 200), "Newton"),
-        (ample.shift(100, 0), "Copy"),
-        (ample.shift(10, 5), "Horner"),
-        (ample.shift(1000, 5), "Factorials"),
-        (small_prime.shift(1000, 5), "Halves"),
-        (ample.substitution(10, 1), "Value"),
-        (ample.substitution(10, 2), "Binomial"),
-        (ample.substitution(4, 10), "Horner"),
-        (ample.substitution(50, 10), "Halves"),
-        (ample.evaluation(2, 1, false), "Tiny"),
-        (ample.evaluation(5000, 2, false), "EachPoint"),
-        (ample.evaluation(20, 100, false), "Together"),
-        (ample.evaluation(2000, 2000, false), "Batches"),
-        (ample.evaluation(2000, 2000, true), "Kept"),
-        (ample.geometric(100, 0), "AtZero"),
-        (ample.geometric(10, 3), "Horner"),
-        (ample.geometric(1000, 3), "Bluestein"),
-        (ample.dft(1024), "Transform"),
-        (ample.dft(7 * 17), "Geometric"),
-        (ample.ntt(1), "Identity"),
-        (ample.ntt(1024), "Tables"),
-        (tight.ntt(4096), "Halves"),
-        (binary.gcd(30), "Packed"),
-        (binary.cofactors(1000), "Packed"),
-        (binary.product(&binary.dense(1000), &binary.dense(300)), "Packed"),
-        (binary.inverse(1000, &binary.dense(1000)), "Packed"),
-        (binary.power_mod(40), "Packed"),
-        (binary.composition_mod(40, &binary.dense(40)), "Packed"),
-        (binary.factoring(), "Packed"),
-        (ample.factoring(), "Frobenius"),
-        (ample.gcd(4), "Tiny"),
-        (ample.gcd(60), "Classical"),
-        (ample.gcd(3000), "Rounds"),
-        (ample.cofactors(1000), "HalfGcd"),
-        (tight.cofactors(1000), "Rounds"),
-        (ample.power_mod(1), "Scalar"),
-        (ample.power_mod(40), "Windows"),
-        (ample.composition_mod(3, &a[..3]), "Full"),
-        (ample.composition_mod(100, &[0, 1]), "Remainder"),
-        (ample.composition_mod(40, &a[..40]), "BrentKung"),
-        (Case::new(3, 0).frobenius(), "Powers"),
-        (ample.frobenius(), "Composition"),
-        (ample.projection(100), "Panels"),
-        (ample.projection(10), "Dots"),
-        (ample.roots(1), "Constant"),
-        (ample.roots(2), "Linear"),
-        (small_prime.roots(50), "Everywhere"),
-        (ample.roots(50), "Characters"),
-        (integer_product(10, 10, 0), "Schoolbook"),
-        (integer_product(1000, 1000, 0), "Blocks"),
-        (integer_product(1000, 1000, 1), "Pieces"),
+        ("chirp::DftRoute::Transform", ample.dft(1024)),
+        ("chirp::DftRoute::Geometric", ample.dft(7 * 17)),
+        ("chirp::Route::AtZero", ample.geometric(100, 0)),
+        ("chirp::Route::Horner", ample.geometric(10, 3)),
+        ("chirp::Route::Bluestein", ample.geometric(1000, 3)),
+        ("division::Route::Scaling", ample.division(100, &[7])),
+        ("division::Route::Packed", binary.division(100, &[1, 1, 1])),
+        ("division::Route::Tiny", ample.division(2, &a[..3])),
+        ("division::Route::Termwise", ample.division(30, &a[..100])),
+        ("division::Route::Blocks", ample.division(2000, &a[..10])),
+        ("division::blocks::Step::Sparse", ample.division(2000, trinomial)),
+        ("division::blocks::Step::Schoolbook", ample.division(2000, &a[..10])),
+        ("division::blocks::Step::Spectra", ample.division(2000, &a[..2000])),
+        ("division::blocks::Step::Windows", scarce.division(2000, &a[..2000])),
+        ("euclid::Route::Packed", binary.gcd(30)),
+        ("euclid::Route::Tiny", ample.gcd(4)),
+        ("euclid::Route::Classical", ample.gcd(60)),
+        ("euclid::Route::Rounds", ample.gcd(3000)),
+        ("euclid::extended::Route::Packed", binary.cofactors(1000)),
+        ("euclid::extended::Route::HalfGcd", ample.cofactors(1000)),
+        ("euclid::extended::Route::Rounds", scarce.cofactors(1000)),
+        ("euclid::extended::StartRoute::Division", ample.cofactors(1000)),
+        ("euclid::extended::StartRoute::Direct", ample.cofactors(30)),
+        ("euclid::half_gcd::Route::Halves", ample.cofactors(1000)),
+        ("euclid::half_gcd::Route::Classical", ample.cofactors(30)),
+        ("euclid::remainders::Route::Leap", ample.gcd(3000)),
+        ("euclid::remainders::Route::Division", least.cofactors(300)),
+        ("factor::Route::Packed", binary.two_factors(100)),
+        ("factor::Route::Frobenius", ample.factoring(&a[..300])),
+        ("factor::equal::TraceRoute::OneByOne", ample.two_factors(4)),
+        ("factor::equal::TraceRoute::Doubling", ample.two_factors(128)),
+        ("factor::frobenius::PowerRoute::WrittenOut", three.two_factors(40)),
+        ("factor::frobenius::PowerRoute::Squaring", ample.two_factors(4)),
+        ("factor::frobenius::Route::Powers", three.two_factors(40)),
+        ("factor::frobenius::Route::Composition", ample.factoring(&a[..300])),
+        ("factor::irreducible::TestRoute::BenOr", ample.irreducibility(8)),
+        ("factor::irreducible::TestRoute::Rabin", ample.irreducibility(128)),
+        ("fields::projection::Route::Panels", ample.projection(100)),
+        ("fields::projection::Route::Dots", ample.projection(10)),
+        ("horner::Route::Tiny", ample.evaluation(2, 1)),
+        ("horner::Route::EachPoint", ample.evaluation(5000, 2)),
+        ("horner::Route::Together", ample.evaluation(20, 100)),
+        ("integer::Route::Schoolbook", integer_product(10, 10, 0)),
+        ("integer::Route::Blocks", integer_product(1000, 1000, 0)),
+        ("integer::Route::Pieces", integer_product(1000, 1000, 1)),
+        ("modulo::compose::Route::Packed", binary.composition_mod(40, &binary.dense(40))),
+        ("modulo::compose::Route::Full", ample.composition_mod(3, &a[..3])),
+        ("modulo::compose::Route::Remainder", ample.composition_mod(100, &[0, 1])),
+        ("modulo::compose::Route::BrentKung", ample.composition_mod(40, &a[..40])),
+        ("modulo::power::Route::Packed", binary.power_mod(40)),
+        ("modulo::power::Route::Scalar", ample.power_mod(1)),
+        ("modulo::power::Route::Windows", ample.power_mod(40)),
+        ("modulo::scaler::Route::Shoup", ample.projection(300)),
+        ("modulo::scaler::Route::Plain", ample.projection(10)),
+        ("product::AssignRoute::Copy", least.all_roots(300)),
+        ("product::AssignRoute::Halves", least.all_roots(300)),
+        ("product::Route::Tiny", ample.product(&a[..3], &a[..3])),
+        ("product::Route::Schoolbook", ample.product(&a[..10], &a[..10])),
+        ("product::Route::Shifted", ample.product(&shifted(&a[..200], 100), &a[..200])),
+        ("product::Route::Sparse", ample.product(&a[..300], trinomial)),
+        ("product::Route::Blocks", ample.product(&a[..30000], &a[..200])),
+        ("product::Route::Peeled", ample.product(&a[..513], &a[..513])),
+        ("product::Route::Transform", ample.product(&a[..1000], &a[..1000])),
+        ("product::Route::Karatsuba", scarce.product(&a[..3500], &a[..3001])),
+        ("product::Route::Pieces", scarce.product(&a[..6000], &a[..3000])),
+        ("product::Route::Packed", binary.product(&binary.dense(1000), &binary.dense(300))),
+        ("product::cyclic::Route::Transform", ample.cyclic(1024)),
+        ("product::cyclic::Route::Folded", ample.cyclic(1000)),
+        ("product::cyclic::Route::Windows", scarce.cyclic(1000)),
+        ("roots::Order::Ascending", small_prime.roots(10)),
+        ("roots::Order::Powers", small_prime.roots(200)),
+        ("roots::Route::Constant", ample.roots(1)),
+        ("roots::Route::Linear", ample.roots(2)),
+        ("roots::Route::Everywhere", small_prime.roots(50)),
+        ("roots::Route::Characters", ample.roots(50)),
+        ("roots::SplitRoute::Graeffe", ample.all_roots(200)),
+        ("roots::SplitRoute::Halves", ample.all_roots(10)),
+        ("roots::SplitRoute::Formula", ample.all_roots(2)),
+        ("series::compose::Route::Deflated", ample.composition(300, 100, &spread(&nilpotent[..100], 3))),
+        ("series::compose::Route::Scaling", ample.composition(300, 300, &[0, 5])),
+        ("series::compose::Route::BrentKung", ample.composition(300, 10, &nilpotent[..300])),
+        ("series::compose::Route::Pieces", ample.composition(600, 600, &nilpotent[..5])),
+        ("series::compose::Route::KinoshitaLi", ample.composition(600, 600, &nilpotent[..600])),
+        ("series::exp::LogRoute::Deflated", ample.log(300, &spread(&a[..100], 3))),
+        ("series::exp::LogRoute::Integral", ample.log(300, &a[..300])),
+        ("series::exp::Route::FirstOrder", ample.exp(100, &shifted(&a[..40], 60))),
+        ("series::exp::Route::Deflated", ample.exp(300, &spread(&nilpotent[..100], 3))),
+        ("series::exp::Route::Equation", ample.exp(30, &nilpotent[..30])),
+        ("series::exp::Solver::NewtonBlocks", ample.exp(3000, &nilpotent[..3000])),
+        ("series::exp::Solver::Recurrence", ample.exp(30, &nilpotent[..30])),
+        ("series::inverse::Route::Deflated", ample.inverse(1000, &spread(&a[..100], 3))),
+        ("series::inverse::Route::NewtonMp", ample.inverse(2000, &a[..2000])),
+        ("series::inverse::Route::Packed", binary.inverse(1000, &binary.dense(1000))),
+        ("series::inverse::Route::Termwise", ample.inverse(3, &a[..3])),
+        ("series::power::Route::Constant", ample.power(1, &a[..1], 5)),
+        ("series::power::Route::Deflated", ample.power(300, &spread(&a[..100], 3), 5)),
+        ("series::power::Route::Sparse", ample.power(1000, trinomial, 1 << 40)),
+        ("series::power::Route::Logarithm", ample.power(1000, &a[..1000], 1 << 40)),
+        ("series::power::Route::Squaring", ample.power(1000, &a[..1000], 3)),
+        ("series::quotient::Route::Scaling", ample.quotient(100, 1)),
+        ("series::quotient::Route::Termwise", ample.quotient(100, 5)),
+        ("series::quotient::Route::KarpMarkstein", ample.quotient(2000, 2000)),
+        ("series::revert::Route::Linear", ample.reversion(100, 2)),
+        ("series::revert::Route::Steps", ample.reversion(30, 30)),
+        ("series::revert::Route::Projection", ample.reversion(600, 600)),
+        ("series::revert::Route::Newton", small_prime.reversion(200, 200)),
+        ("series::sqrt::ExactRoute::Series", ample.exact_sqrt(&[1, 2, 1])),
+        ("series::sqrt::ExactRoute::Frobenius", binary.exact_sqrt(&[1, 0, 1])),
+        ("series::sqrt::Route::Deflated", ample.sqrt(300, &spread(&a[..100], 3))),
+        ("series::sqrt::Route::Sparse", ample.sqrt(1000, trinomial)),
+        ("series::sqrt::Route::Termwise", ample.sqrt(30, &a[..30])),
+        ("series::sqrt::Route::Newton", ample.sqrt(2000, &a[..2000])),
+        ("series::sqrt::Route::Both", ample.inverse_sqrt(300)),
+        ("series::sqrt::SquareRoute::Wrapped", ample.sqrt(1000, &a[..1000])),
+        ("series::sqrt::SquareRoute::Window", ample.sqrt(1030, &a[..1030])),
+        ("series::termwise::Route::Blocks", ample.exp(30, &nilpotent[..30])),
+        ("series::termwise::Route::Halves", scarce.exp(3000, &nilpotent[..3000])),
+        ("series::termwise::Termwise::Tiny", ample.inverse(3, &a[..3])),
+        ("series::termwise::Termwise::Geometric", ample.inverse(1000, &a[..2])),
+        ("series::termwise::Termwise::Recurrence", ample.inverse(1000, &a[..5])),
+        ("substitution::Route::Value", ample.substitution(10, 1)),
+        ("substitution::Route::Binomial", ample.substitution(10, 2)),
+        ("substitution::Route::Horner", ample.substitution(4, 10)),
+        ("substitution::Route::Halves", ample.substitution(50, 10)),
+        ("substitution::ShiftRoute::Copy", ample.shift(100, 0)),
+        ("substitution::ShiftRoute::Horner", ample.shift(10, 5)),
+        ("substitution::ShiftRoute::Factorials", ample.shift(1000, 5)),
+        ("substitution::ShiftRoute::Halves", small_prime.shift(1000, 5)),
+        ("transform::Route::Identity", ample.ntt(1)),
+        ("transform::Route::Tables", ample.ntt(1024)),
+        ("transform::Route::Halves", scarce.ntt(4096)),
+        ("tree::points::Route::Batches", ample.evaluation(2000, 2000)),
+        ("tree::points::Route::Kept", ample.tree_evaluation(2000)),
+        ("tree::points::Route::Horner", ample.evaluation(20, 100)),
     ];
     let mut missed = BTreeSet::new();
     declared(concat!(env!("CARGO_MANIFEST_DIR"), "/src/algorithms"), "", &mut missed);
@@ -443,10 +445,15 @@ fn every_route_is_reached() {
             "the manual lacks {name}"
         );
     }
-    for (reached, expected) in cases {
-        println!("{reached}");
-        assert!(reached.ends_with(&format!("::{expected}")), "{reached} instead of {expected}");
-        missed.retain(|name| reached.split(' ').all(|reached| reached != name));
+    for (expected, taken) in cases {
+        let (kind, variant) = expected.rsplit_once("::").unwrap();
+        let variants = taken.get(&format!("zpx::algorithms::{kind}")).into_iter().flatten();
+        if variants
+            .take(if INNER_ROUTES.contains(&expected) { usize::MAX } else { 1 })
+            .any(|name| name == variant)
+        {
+            missed.remove(expected);
+        }
     }
-    assert!(missed.is_empty(), "no case reaches {missed:?}");
+    assert!(missed.is_empty(), "no call takes {missed:#?}");
 }

@@ -1,20 +1,29 @@
 //! Division by blocks of words: by Barrett's method, or by shifts for a divisor of few terms. Start with [`Reducer`].
 
-use super::{ARRAYS, Binary, copied, longest_held, terms_of, words_for};
+use super::{ARRAYS, Binary, copied, longest_fitting, suits, terms_of, terms_within, words_for};
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::{clip, trim, zero_past};
 use crate::base::word::Word;
+use crate::kernels::Mode;
 use crate::kernels::carryless::{WORD_TERMS, word_at};
+use crate::ring::room::Room;
 
 /// A divisor with up to this many terms under its leading one, all a word or more below it, reduces by shifts.
 const SPARSE_TERMS: usize = 4;
 /// A long dividend comes in this many terms at a time, or as many as the divisor has.
 const SPAN: usize = 2048;
 
-/// The terms of the dividend that are taken at a time. They are fewer if the scratch, which is in proportion, is short.
-pub(crate) fn division_span(quotient_len: usize, divisor_len: usize, scratch: &Scratch<'_>) -> usize {
-    divisor_len.max(quotient_len.min(SPAN).min(longest_held(ARRAYS, scratch)))
+/// Whether a division is best packed, and fits.
+#[inline(always)]
+pub(crate) fn serves_division<W: Word>(room: Room<'_, W>, quotient_len: usize, divisor_len: usize) -> bool {
+    suits(room.ring, divisor_len.max(quotient_len.min(SPAN))) && divisor_len <= longest_fitting(room, ARRAYS)
+}
+
+/// The terms of the dividend that are taken at a time: fewer than `SPAN`, if the scratch holds only arrays of fewer.
+fn division_span(quotient_len: usize, divisor_len: usize, scratch: &Scratch<'_>) -> usize {
+    let fitting = terms_within(scratch.bytes_left() / size_of::<u64>() / ARRAYS);
+    divisor_len.max(quotient_len.min(SPAN).min(fitting))
 }
 
 /// A divisor f, as F = f·x^`shift`, whose degree is a whole number of words. A remainder modulo F is a *residue*: it
@@ -69,7 +78,7 @@ impl Binary<'_> {
     pub fn unpack_reciprocal<W: Word>(&self, out: &mut [W], by: &Reducer<'_>) -> bool {
         let (Some(reciprocal), [lower @ .., leading]) = (by.reciprocal, out) else { return false };
         *leading = W::ONE;
-        self.kernels.unpack(lower, false, reciprocal, WORD_TERMS * reciprocal.len() - lower.len());
+        self.kernels.unpack(lower, Mode::Set, reciprocal, WORD_TERMS * reciprocal.len() - lower.len());
         true
     }
 
@@ -203,7 +212,7 @@ impl Binary<'_> {
             let stop = quotient.len().min(WORD_TERMS * (end + len));
             self.unpack(quotient.get_mut(WORD_TERMS * end..stop).unwrap_or_default(), &data[by.width()..]);
         }
-        self.kernels.unpack(remainder, false, &data[..by.width()], by.shift);
+        self.kernels.unpack(remainder, Mode::Set, &data[..by.width()], by.shift);
         Ok(())
     }
 }

@@ -23,36 +23,52 @@ const REFINEMENT: usize = 4;
 /// Ben-Or's test takes this fraction of the degrees before Rabin's, where a product costs about as much as a square.
 const SEARCHED_SHARE: usize = 8;
 
+/// How far to split a squarefree polynomial.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Goal {
+    /// Into one part for each degree that its irreducible factors have.
+    DistinctDegrees,
+    Irreducibles,
+}
+
+/// A part that has been found.
+pub(crate) struct Factor<'a> {
+    pub packed: &'a [u64],
+    pub degree: usize,
+    /// The degree of each of its irreducible factors.
+    pub factor_degree: usize,
+}
+
 /// Takes a factor, and the degree of each of its irreducible factors.
 type Found<'f> = &'f mut dyn FnMut(&[u64], usize, &mut Scratch<'_>) -> Result<()>;
 
 impl Binary<'_> {
-    /// Hands `found` each factor of a squarefree `f`, with its own degree and that of its irreducible factors. Those of one
-    /// degree stay together unless it `splits` them.
+    /// Hands `found` each part of a squarefree `f`.
     pub fn factor<W: Word>(
         &self,
         f: &[W],
-        splits: bool,
-        found: &mut dyn FnMut(&[u64], [usize; 2]),
+        goal: Goal,
+        found: &mut dyn FnMut(Factor<'_>),
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let f = self.packed(f, scratch)?;
         let mut report = |factor: &[u64], degree: usize, _: &mut Scratch<'_>| {
-            found(factor, [terms_of(factor) - 1, degree]);
+            found(Factor { packed: factor, degree: terms_of(factor) - 1, factor_degree: degree });
             Ok(())
         };
-        let mut split = |part: &[u64], degree: usize, scratch: &mut Scratch<'_>| match splits {
-            true => self.equal_degrees(part, degree, &mut report, &mut scratch.nested()),
-            false => report(part, degree, scratch),
+        let mut split = |part: &[u64], degree: usize, scratch: &mut Scratch<'_>| match goal {
+            Goal::Irreducibles => self.equal_degrees(part, degree, &mut report, &mut scratch.nested()),
+            Goal::DistinctDegrees => report(part, degree, scratch),
         };
-        self.distinct_degrees(f, (&[X], 0), LONGEST_BATCH, &mut split, scratch)
+        self.distinct_degrees(f, &[X], 0, LONGEST_BATCH, &mut split, scratch)
     }
 
     /// `f` has no factor up to the degree `done`, whose image is given.
     fn distinct_degrees(
         &self,
         f: &[u64],
-        (image, mut done): (&[u64], usize),
+        image: &[u64],
+        mut done: usize,
         longest_batch: usize,
         found: Found<'_>,
         scratch: &mut Scratch<'_>,
@@ -68,14 +84,15 @@ impl Binary<'_> {
             let by = &self.reducer(rest, trim(rest).len(), scratch)?;
             let image = self.residue(by, trim(before), scratch)?;
             let count = (done + FIRST_BATCH).min(longest_batch).min(degree / 2 - done);
-            let shared = self.batch_gcd((rest, by), image, count, scratch)?;
+            let shared = self.batch_gcd(rest, by, image, count, scratch)?;
             if terms_of(shared) > 1 {
                 if count == 1 {
                     found(shared, done + 1, scratch)?;
                 } else {
                     self.distinct_degrees(
                         shared,
-                        (trim(before), done),
+                        trim(before),
+                        done,
                         count.div_ceil(REFINEMENT),
                         found,
                         scratch,
@@ -91,7 +108,8 @@ impl Binary<'_> {
     /// Moves `image` on by `count` degrees, and returns the product of f's factors whose degrees divide one of those.
     fn batch_gcd<'s>(
         &self,
-        (f, by): (&[u64], &Reducer<'_>),
+        f: &[u64],
+        by: &Reducer<'_>,
         image: &mut [u64],
         count: usize,
         scratch: &mut Scratch<'s>,
@@ -128,7 +146,7 @@ impl Binary<'_> {
         while terms_of(rest) - 1 > degree {
             let scratch = &mut scratch.nested();
             let part = scratch.words(trim(rest).len())?;
-            self.trace_gcd(part, trim(rest), (degree, &mut seed), &mut scratch.nested())?;
+            self.trace_gcd(part, trim(rest), degree, &mut seed, &mut scratch.nested())?;
             if (2..terms_of(rest)).contains(&terms_of(part)) {
                 self.remove(rest, part, scratch)?;
                 if terms_of(part) > terms_of(rest) {
@@ -146,7 +164,8 @@ impl Binary<'_> {
         &self,
         out: &mut [u64],
         f: &[u64],
-        (degree, seed): (usize, &mut u64),
+        degree: usize,
+        seed: &mut u64,
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let by = &self.reducer(f, f.len(), scratch)?;
@@ -175,7 +194,7 @@ impl Binary<'_> {
         let mut done = 0;
         while done < searched {
             let count = (done + FIRST_BATCH).min(searched - done);
-            if terms_of(self.batch_gcd((f, by), image, count, &mut scratch.nested())?) > 1 {
+            if terms_of(self.batch_gcd(f, by, image, count, &mut scratch.nested())?) > 1 {
                 return Ok(false);
             }
             done += count;
@@ -189,7 +208,7 @@ impl Binary<'_> {
             let Some(target) = next else {
                 return self.divide(image, by, scratch).map(|[_, remainder]| equal(remainder, &[X]));
             };
-            if terms_of(self.batch_gcd((f, by), image, 1, &mut scratch.nested())?) > 1 {
+            if terms_of(self.batch_gcd(f, by, image, 1, &mut scratch.nested())?) > 1 {
                 return Ok(false);
             }
             done = target;

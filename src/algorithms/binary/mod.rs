@@ -10,8 +10,8 @@ mod factor;
 mod modulo;
 mod product;
 
-pub(crate) use self::division::{Reducer, division_span};
-pub(crate) use self::factor::FACTORING_ARRAYS;
+pub(crate) use self::division::{Reducer, serves_division};
+pub(crate) use self::factor::{FACTORING_ARRAYS, Factor, Goal};
 pub(crate) use self::product::longest_piece;
 use crate::base::error::Result;
 use crate::base::interrupt::Interrupt;
@@ -19,8 +19,10 @@ use crate::base::scratch::Scratch;
 use crate::base::slices::trim;
 use crate::base::word::Word;
 use crate::base::{FOR_SPEED, only_for_speed};
+use crate::kernels::Mode;
 use crate::kernels::carryless::{Carryless, WORD_TERMS};
 use crate::ring::Ring;
+use crate::ring::room::{Need, Room};
 
 /// Any method but factoring fits in this many packed arrays of its longest length.
 pub(crate) const ARRAYS: usize = 32;
@@ -51,24 +53,24 @@ impl Limits {
 pub(crate) fn suits<W: Word>(ring: &Ring<'_, W>, terms: usize) -> bool {
     FOR_SPEED
         && ring.is_binary()
-        && (LEAST_TERMS..Limits::of(Carryless::of(ring.kernels.native)).transform_terms).contains(&terms)
+        && (LEAST_TERMS..Limits::of(ring.rows().carryless()).transform_terms).contains(&terms)
 }
 
-/// Whether a problem of this many terms is best packed, and the scratch holds that many `arrays` of it. They are so small that
-/// no footprint counts them.
+/// Whether a problem of this many terms is best packed, and that many `arrays` of it fit. They are so small that no footprint
+/// counts them.
 #[inline(always)]
-pub(crate) fn serves<W: Word>(
-    ring: &Ring<'_, W>,
-    terms: usize,
-    arrays: usize,
-    scratch: &Scratch<'_>,
-) -> bool {
-    suits(ring, terms) && terms <= longest_held(arrays, scratch)
+pub(crate) fn serves<W: Word>(room: Room<'_, W>, terms: usize, arrays: usize) -> bool {
+    suits(room.ring, terms) && terms <= longest_fitting(room, arrays)
 }
 
-/// The most terms of which `arrays` packed arrays fit, each with two words to spare.
-fn longest_held(arrays: usize, scratch: &Scratch<'_>) -> usize {
-    (scratch.bytes_left() / size_of::<u64>() / arrays).saturating_sub(2).saturating_mul(WORD_TERMS)
+/// The most terms of which `arrays` packed arrays fit.
+fn longest_fitting<W: Word>(room: Room<'_, W>, arrays: usize) -> usize {
+    terms_within(room.count(Need::Uncounted(arrays * size_of::<u64>())))
+}
+
+/// The terms of an array of this many words, which has two to spare.
+fn terms_within(words: usize) -> usize {
+    words.saturating_sub(2).saturating_mul(WORD_TERMS)
 }
 
 /// What the methods need of a ring modulo 2. It does not depend on the width, so they are compiled once.
@@ -83,7 +85,7 @@ impl<'a> Binary<'a> {
     #[inline(always)]
     pub fn of<W: Word>(ring: &Ring<'a, W>) -> Self {
         only_for_speed();
-        let kernels = Carryless::of(ring.kernels.native);
+        let kernels = ring.rows().carryless();
         Self {
             kernels,
             schoolbook_words: Limits::of(kernels).schoolbook_words,
@@ -104,7 +106,7 @@ impl<'a> Binary<'a> {
 
     /// Writes `poly`, and zeros after it.
     pub fn unpack<W: Word>(&self, out: &mut [W], poly: &[u64]) {
-        self.kernels.unpack(out, false, poly, 0);
+        self.kernels.unpack(out, Mode::Set, poly, 0);
     }
 }
 

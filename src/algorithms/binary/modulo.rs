@@ -1,12 +1,11 @@
 //! Arithmetic on the residues of a [`Reducer`]: products, powers and Brent and Kung's composition.
 
-use super::{ARRAYS, Binary, Reducer, copied, longest_held};
+use super::{ARRAYS, Binary, Reducer, copied};
 use crate::base::error::Result;
 use crate::base::exponent::{Exponent, ODD_POWERS};
 use crate::base::scratch::Scratch;
 use crate::base::slices::trim;
 use crate::base::word::Word;
-use crate::kernels::carryless::WORD_TERMS;
 
 impl Binary<'_> {
     pub(super) fn residue<'s>(
@@ -69,7 +68,8 @@ impl Binary<'_> {
         out: &mut [W],
         by: &Reducer<'_>,
         base: &[W],
-        (mut exponent, width): (Exponent<'_>, u64),
+        mut exponent: Exponent<'_>,
+        width: u64,
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let mut odd_powers = [&*self.packed(base, scratch)?; ODD_POWERS];
@@ -102,8 +102,8 @@ impl Binary<'_> {
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let width = by.width();
-        let room = longest_held(1, scratch) / WORD_TERMS / (width + 2);
-        let block = a.len().isqrt().min(room.saturating_sub(ARRAYS / 2)).max(1);
+        let rows = scratch.bytes_left() / size_of::<u64>() / (width + 2);
+        let block = a.len().isqrt().min(rows.saturating_sub(ARRAYS / 2)).max(1);
         let b = self.packed(b, scratch)?;
         let table = scratch.words(block * width)?;
         let giant = self.residue(by, &[1], scratch)?;

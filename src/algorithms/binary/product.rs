@@ -1,32 +1,35 @@
 //! Products by Karatsuba's method over the schoolbook kernel, and series inverses. Start with [`Binary::window`].
 
-use super::{Binary, copied, longest_held, words_for};
+use super::{Binary, copied, longest_fitting, words_for};
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::clip;
 use crate::base::word::Word;
+use crate::kernels::Mode;
 use crate::kernels::carryless::WORD_TERMS;
+use crate::ring::room::Room;
 
 /// Two operands, their product, and the six arrays that `mul` takes at most.
 const PRODUCT_ARRAYS: usize = 10;
 
 /// The most terms of each operand that one packed product has room for.
-pub(crate) fn longest_piece(scratch: &Scratch<'_>) -> usize {
-    longest_held(PRODUCT_ARRAYS, scratch)
+pub(crate) fn longest_piece<W: Word>(room: Room<'_, W>) -> usize {
+    longest_fitting(room, PRODUCT_ARRAYS)
 }
 
 impl Binary<'_> {
-    /// Writes, or if `adds` adds, the terms of a·b from degree `start`, by products of pieces of up to `piece` terms.
+    /// Merges the terms of a·b from degree `start` into `out`, by products of pieces of up to `piece` terms.
     pub fn window<W: Word>(
         &self,
         out: &mut [W],
-        adds: bool,
+        mode: Mode,
         [a, b]: [&[W]; 2],
-        (start, piece): (usize, usize),
+        start: usize,
+        piece: usize,
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let has_pieces = a.len().max(b.len()) > piece;
-        if has_pieces && !adds {
+        if has_pieces && !mode.reads() {
             out.fill(W::ZERO);
         }
         for (b, b_start) in b.chunks(piece).zip((0..).step_by(piece)) {
@@ -43,7 +46,7 @@ impl Binary<'_> {
                 self.mul(product, packed_a, packed_b, scratch)?;
                 self.kernels.unpack(
                     &mut out[from - start..to - start],
-                    adds || has_pieces,
+                    if has_pieces { Mode::Add } else { mode },
                     product,
                     from - lowest,
                 );
@@ -60,7 +63,7 @@ impl Binary<'_> {
             self.kernels.square(out, a);
             self.poll(a.len(), scratch)
         } else if short.len() <= self.schoolbook_words {
-            self.kernels.product(out, false, long, short);
+            self.kernels.product(out, Mode::Set, long, short);
             self.poll(long.len() * short.len(), scratch)
         } else if short.len() <= long.len().div_ceil(2) {
             out.fill(0);
@@ -81,7 +84,7 @@ impl Binary<'_> {
         let (a, b) = (clip(a, 0, out.len()), clip(b, 0, out.len()));
         let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
         if short.len() <= self.schoolbook_words {
-            self.kernels.product(out, true, long, short);
+            self.kernels.product(out, Mode::Add, long, short);
             return self.poll(long.len() * short.len(), scratch);
         }
         for (block, start) in long.chunks(short.len()).zip((0..).step_by(short.len())) {

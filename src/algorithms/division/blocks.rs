@@ -1,11 +1,12 @@
 //! How a long quotient is cut into blocks, and how each block is found: the second half of `choose`.
 
+use crate::algorithms::binary;
 use crate::algorithms::series::inverse::small_excess;
-use crate::base::scratch::with_padding;
 use crate::base::shape::Terms;
 use crate::base::word::Word;
 use crate::ring::Ring;
 use crate::ring::footprint::longest;
+use crate::ring::room::{Need, Room};
 
 /// The longest block of schoolbook division. It is not tuned: the fixed part of `PREPARE` holds four such arrays.
 pub(super) const SCHOOLBOOK_BLOCK: usize = 32;
@@ -32,19 +33,15 @@ pub(crate) enum Step {
     Schoolbook,
     /// Against the kept spectra of the reciprocal, and of the divisor modulo x^size − 1.
     Spectra,
-    /// By `window`, where those do not fit.
+    /// The same two products without spectra, where those do not fit.
     Windows,
 }
 
 impl Blocks {
     /// For one quotient of `len` terms.
     #[inline(never)]
-    pub(super) fn for_one_quotient<W: Word>(
-        ring: &Ring<'_, W>,
-        len: usize,
-        divisor: &[W],
-        spare_words: usize,
-    ) -> Self {
+    pub(super) fn for_one_quotient<W: Word>(room: Room<'_, W>, len: usize, divisor: &[W]) -> Self {
+        let ring = room.ring;
         let degree = divisor.len() - 1;
         let best = if let Some(sparse) = Self::sparse(divisor) {
             sparse
@@ -58,20 +55,19 @@ impl Blocks {
             let count = if ONE_BLOCK_RATIO * len <= degree { 1 } else { len.div_ceil(longest).max(2) };
             Self { len: len.div_ceil(count), step: Step::Spectra }
         };
-        let kept = best.len.saturating_add(best.spectra_words(ring, degree));
-        best.within(ring, kept.saturating_add(best.working_words(ring, degree)), spare_words)
+        if best.step_fits(best.after_preparing(room, degree), degree) { best } else { best.shortened(room) }
     }
 
-    /// What a divider should prepare for many quotients, if it may keep spectra of this many words.
-    pub(super) fn for_many_quotients<W: Word>(ring: &Ring<'_, W>, divisor: &[W], spare_words: usize) -> Self {
+    /// What a divider should prepare for many quotients. Its reciprocal is not yet taken from `room`.
+    pub(super) fn for_many_quotients<W: Word>(room: Room<'_, W>, divisor: &[W]) -> Self {
         let degree = divisor.len() - 1;
         let whole = Self { len: degree, step: Step::Spectra };
         if let Some(sparse) = Self::sparse(divisor) {
             sparse
-        } else if ring.prefers_schoolbook(degree, degree, 3 * degree) {
+        } else if room.ring.prefers_schoolbook(degree, degree, 3 * degree) {
             Self { len: divisor.len().clamp(LEAST_BLOCK, SCHOOLBOOK_BLOCK), step: Step::Schoolbook }
-        } else if whole.spectra_words(ring, degree).saturating_add(whole.working_words(ring, degree))
-            <= spare_words
+        } else if !binary::suits(room.ring, divisor.len())
+            && whole.step_fits(whole.after_preparing(room, degree), degree)
         {
             whole
         } else {
@@ -80,13 +76,8 @@ impl Blocks {
     }
 
     /// These prepared blocks, as far as one call's scratch allows.
-    pub(super) fn for_prepared_quotient<W: Word>(
-        self,
-        ring: &Ring<'_, W>,
-        degree: usize,
-        spare_words: usize,
-    ) -> Self {
-        self.within(ring, self.working_words(ring, degree), spare_words)
+    pub(super) fn for_prepared_quotient<W: Word>(self, room: Room<'_, W>, degree: usize) -> Self {
+        if self.step_fits(room, degree) { self } else { self.shortened(room) }
     }
 
     pub(super) fn reciprocal_len(self) -> usize {
@@ -111,29 +102,29 @@ impl Blocks {
             .then_some(Self { len: gap, step: Step::Sparse(terms) })
     }
 
-    /// The words of the two kept spectra.
-    fn spectra_words<W: Word>(self, ring: &Ring<'_, W>, degree: usize) -> usize {
-        let Step::Spectra = self.step else { return 0 };
-        ring.spectra_bytes(1, 2 * self.len - 1).saturating_add(ring.spectra_bytes(1, degree)) / size_of::<W>()
+    /// What the reciprocal and the two kept spectra leave.
+    fn after_preparing<W: Word>(self, room: Room<'_, W>, degree: usize) -> Room<'_, W> {
+        let room = room.after(Need::Words(self.len));
+        let Step::Spectra = self.step else { return room };
+        room.after(Need::Spectra { count: 1, len: 2 * self.len - 1 })
+            .after(Need::Spectra { count: 1, len: degree })
     }
 
-    /// The words that a step takes: its digits, and a copy of them or a spectrum.
-    fn working_words<W: Word>(self, ring: &Ring<'_, W>, degree: usize) -> usize {
+    /// A step takes its digits, and a copy of them or a spectrum.
+    fn step_fits<W: Word>(self, room: Room<'_, W>, degree: usize) -> bool {
         match self.step {
-            Step::Spectra => self.len + ring.spectra_bytes(1, degree.max(2 * self.len - 1)) / size_of::<W>(),
-            Step::Windows => BLOCK_SHARE * self.len,
-            Step::Sparse(_) | Step::Schoolbook => 2 * self.len,
+            Step::Spectra => room
+                .after(Need::Words(self.len))
+                .fits(Need::Spectra { count: 1, len: degree.max(2 * self.len - 1) }),
+            Step::Windows => room.fits(Need::Words(BLOCK_SHARE * self.len)),
+            Step::Sparse(_) | Step::Schoolbook => room.fits(Need::Words(2 * self.len)),
         }
     }
 
-    /// These blocks if the `words` that they take fit, and else shorter ones with no spectra.
-    fn within<W: Word>(self, ring: &Ring<'_, W>, words: usize, spare_words: usize) -> Self {
-        if with_padding(words) <= spare_words {
-            return self;
-        }
-        let term_words = |len: usize| (ring.term_bytes(len) / size_of::<W>()).max(1);
-        let fits = |len: usize| BLOCK_SHARE * len * term_words(len) <= spare_words;
-        let len = longest(ring.limit.max_size.max(SCHOOLBOOK_BLOCK), fits).max(LEAST_BLOCK).min(self.len);
+    /// The longest blocks that fit, with no spectra kept.
+    fn shortened<W: Word>(self, room: Room<'_, W>) -> Self {
+        let by_schoolbook = longest(SCHOOLBOOK_BLOCK, |len| room.fits(Need::Words(BLOCK_SHARE * len)));
+        let len = room.longest_transform(BLOCK_SHARE).max(by_schoolbook).max(LEAST_BLOCK).min(self.len);
         Self { len, step: if let Step::Spectra = self.step { Step::Windows } else { self.step } }
     }
 }

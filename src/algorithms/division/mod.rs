@@ -10,6 +10,7 @@ use crate::algorithms::binary::{self, Binary};
 use crate::algorithms::product::window;
 use crate::algorithms::series::termwise::{Scales, recurrence};
 use crate::base::FOR_SPEED;
+use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::{copy_padded, copy_reversed, zero_past};
@@ -17,15 +18,19 @@ use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
+use crate::ring::room::{Need, Room};
 
 /// For the dividend's length, or for [`unblocked_dividend_len`] if that is less.
 pub(crate) const DIVREM: Footprint = Footprint::spectra(3);
+/// The same without a remainder to work in.
+pub(crate) const QUOTIENT: Footprint = DIVREM.or(Footprint::words(1));
 
 /// The longest quotient that goes term by term, whatever the thresholds: [`DIVREM`] counts on it.
 const LONGEST_TERMWISE: usize = 512;
 /// A prepared reciprocal saves so much that only this many terms are tiny beside it.
 const TINY_WHEN_PREPARED: usize = 9;
-/// A quotient of `STEP_TERMS` has short sums, so single words keep up with a divisor `STEP_REACH` times as long.
+/// With a quotient of at most `STEP_TERMS`, as in Euclid's algorithm, each sum is short. So the scalar kernel stays ahead on
+/// a divisor that is `STEP_REACH` times as long as otherwise.
 const STEP_TERMS: usize = 2;
 const STEP_REACH: usize = 3;
 
@@ -51,34 +56,32 @@ pub(crate) enum Route {
 
 /// For a quotient of `len` terms. The scratch must also hold `running_len` terms of the remainder.
 #[inline(always)]
-pub(crate) fn choose<W: Word>(
-    ring: &Ring<'_, W>,
+fn choose<W: Word>(
+    room: Room<'_, W>,
     len: usize,
     b: &[W],
     prepared: Option<&Divider<'_, W>>,
     running_len: usize,
-    scratch: &Scratch<'_>,
 ) -> Route {
+    let ring = room.ring;
     if len == 0 || b.len() == 1 {
         return Route::Scaling;
     }
     let reach = if len <= STEP_TERMS { b.len() / STEP_REACH } else { b.len() };
-    let tiny_len = if prepared.is_some() { TINY_WHEN_PREPARED } else { ring.kernels.tiny_len() };
+    let tiny_len = if prepared.is_some() { TINY_WHEN_PREPARED } else { ring.rows().tiny_len() };
     if FOR_SPEED && len.max(reach) <= tiny_len {
         return Route::Tiny;
     }
-    if ring.is_binary()
-        && binary::serves(ring, binary::division_span(len, b.len(), scratch), binary::ARRAYS, scratch)
-    {
+    if binary::serves_division(room, len, b.len()) {
         return Route::Packed;
     }
-    let spare_words = scratch.room::<W>().saturating_sub(running_len);
+    let room = room.after(Need::Words(running_len));
     let termwise_len =
         ring.thresholds.long_division.min(LONGEST_TERMWISE).min(2 * (b.len() + SCHOOLBOOK_BLOCK));
     match prepared {
-        None if len <= termwise_len && 2 * len <= spare_words => Route::Termwise,
-        None => Route::Blocks(Blocks::for_one_quotient(ring, len, b, spare_words)),
-        Some(divider) => Route::Blocks(divider.blocks.for_prepared_quotient(ring, b.len() - 1, spare_words)),
+        None if len <= termwise_len && room.fits(Need::Words(2 * len)) => Route::Termwise,
+        None => Route::Blocks(Blocks::for_one_quotient(room, len, b)),
+        Some(divider) => Route::Blocks(divider.blocks.for_prepared_quotient(room, b.len() - 1)),
     }
 }
 
@@ -89,7 +92,7 @@ pub(crate) struct Results<'q, 'r, W> {
     pub remainder: Option<&'r mut [W]>,
 }
 
-/// `b` is trimmed and not zero. Without a remainder to work in, it needs scratch for one as long as the quotient.
+/// `b` is trimmed and not zero.
 #[inline(always)]
 pub(crate) fn divrem<W: Word>(
     ring: &Ring<'_, W>,
@@ -119,11 +122,11 @@ fn by_route<W: Word>(
     let len = (a.len() + 1).saturating_sub(b.len());
     let leading_inverse = match prepared {
         Some(divider) => divider.leading_inverse,
-        None => ring.modulus.inverse(b[b.len() - 1])?,
+        None => ring.scalars().inverse(b[b.len() - 1])?,
     };
     let running_len = if results.remainder.is_some() { 0 } else { b.len() };
-    match choose(ring, len, b, prepared, running_len, scratch) {
-        Route::Scaling => by_scaling(ring, results, a.split_at(len), leading_inverse)?,
+    match choose(ring.room(scratch), len, b, prepared, running_len).taken() {
+        Route::Scaling => by_scaling(ring, results, a, len, leading_inverse)?,
         Route::Packed => {
             let outputs = [results.quotient, results.remainder].map(Option::unwrap_or_default);
             Binary::of(ring).divrem(outputs, [a, b], prepared.and_then(|divider| divider.packed), scratch)?;
@@ -131,13 +134,13 @@ fn by_route<W: Word>(
         Route::Tiny => {
             let quotient = place_for(results.quotient, len, &mut scratch.nested())?;
             let remainder = zero_past(results.remainder.unwrap_or_default(), b.len() - 1);
-            ring.kernels.tiny_divrem(quotient, remainder, a, b, ring.modulus.neg(leading_inverse));
+            ring.rows().tiny_divrem(quotient, remainder, a, b, ring.scalars().neg(leading_inverse));
         }
-        Route::Termwise => return termwise(ring, results, a, (b, leading_inverse), &mut scratch.nested()),
+        Route::Termwise => return termwise(ring, results, a, b, leading_inverse, &mut scratch.nested()),
         Route::Blocks(blocks) => {
             return match prepared {
                 Some(divider) => divider.by_blocks(blocks, results, a, scratch),
-                None => by_new_divider(ring, results, a, (b, leading_inverse), blocks, &mut scratch.nested()),
+                None => by_new_divider(ring, results, a, b, leading_inverse, blocks, &mut scratch.nested()),
             };
         }
     }
@@ -158,9 +161,11 @@ fn place_for<'p, 's: 'p, W: Word>(
 fn by_scaling<W: Word>(
     ring: &Ring<'_, W>,
     results: Results<'_, '_, W>,
-    (scaled, rest): (&[W], &[W]),
+    a: &[W],
+    len: usize,
     factor: W,
 ) -> Result<()> {
+    let (scaled, rest) = a.split_at(len);
     if let Some(quotient) = results.quotient {
         ring.rows().add_multiple(zero_past(quotient, scaled.len()), Mode::Set, scaled, factor)?;
     }
@@ -176,7 +181,8 @@ fn termwise<W: Word>(
     ring: &Ring<'_, W>,
     results: Results<'_, '_, W>,
     a: &[W],
-    (b, leading_inverse): (&[W], W),
+    b: &[W],
+    leading_inverse: W,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let (low, top) = a.split_at(b.len() - 1);
@@ -184,7 +190,7 @@ fn termwise<W: Word>(
     copy_reversed(quotient, top);
     let work = &mut scratch.nested();
     let reversed = work.reversed(&b[b.len().saturating_sub(top.len())..])?;
-    recurrence(ring, quotient, reversed, Scales::Constant(ring.modulus.neg(leading_inverse)), work)?;
+    recurrence(ring, quotient, reversed, Scales::Constant(ring.scalars().neg(leading_inverse)), work)?;
     quotient.reverse();
     let Some(remainder) = results.remainder else { return Ok(()) };
     copy_padded(remainder, low);
@@ -196,9 +202,10 @@ fn by_new_divider<W: Word>(
     ring: &Ring<'_, W>,
     results: Results<'_, '_, W>,
     a: &[W],
-    divisor: (&[W], W),
+    b: &[W],
+    leading_inverse: W,
     blocks: Blocks,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    Divider::new(ring, divisor, blocks, scratch)?.by_blocks(blocks, results, a, scratch)
+    Divider::new(ring, b, leading_inverse, blocks, scratch)?.by_blocks(blocks, results, a, scratch)
 }

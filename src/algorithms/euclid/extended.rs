@@ -2,11 +2,12 @@
 
 use super::half_gcd::{HALF_GCD, RECURSES, half_gcd};
 use super::matrix::{Matrix, Rows};
-use super::remainders::Remainders;
-use super::{BALANCED, EUCLID, longer_first};
+use super::remainders::{ROUNDS, Remainders};
+use super::{BALANCED, GCD, longer_first};
 use crate::algorithms::binary::{self, Binary};
 use crate::algorithms::division::divrem;
 use crate::algorithms::product::{mul, window};
+use crate::base::audit::Taken;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
 use crate::base::slices::{copy_padded, trim};
@@ -14,6 +15,12 @@ use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
+use crate::ring::room::{Need, Room};
+
+/// For the longer input: a matrix, and the rounds that find it.
+pub(crate) const EXTENDED: Footprint = GCD.if_scarce(Footprint::words(4).and(ROUNDS));
+/// What is left of a much longer input after the first division: the quotient and the remainder.
+pub(crate) const FIRST_DIVISION: Footprint = Footprint::words(1);
 
 /// The ways to find a matrix of cofactors.
 #[derive(Clone, Copy, Debug)]
@@ -26,17 +33,17 @@ pub(crate) enum Route {
     Rounds,
 }
 
-pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, len: usize, loss: usize, scratch: &Scratch<'_>) -> Route {
-    if binary::serves(ring, len, binary::ARRAYS, scratch) {
+fn choose<W: Word>(room: Room<'_, W>, len: usize, loss: usize) -> Route {
+    if binary::serves(room, len, binary::ARRAYS) {
         Route::Packed
-    } else if (RECURSES || loss <= ring.thresholds.gcd) && ring.affords(HALF_GCD, loss, scratch) {
+    } else if (RECURSES || loss <= room.ring.thresholds.gcd) && room.fits(Need::Best(HALF_GCD, loss)) {
         Route::HalfGcd
     } else {
         Route::Rounds
     }
 }
 
-/// [`half_gcd`] in any scratch that holds three arrays of the first's length.
+/// [`half_gcd`] in any scratch that holds the least of [`ROUNDS`].
 pub(super) fn cofactors<W: Word>(
     ring: &Ring<'_, W>,
     matrix: &mut Matrix<'_, W>,
@@ -45,7 +52,7 @@ pub(super) fn cofactors<W: Word>(
     loss: usize,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    match choose(ring, pair[0].len(), loss, scratch) {
+    match choose(ring.room(scratch), pair[0].len(), loss).taken() {
         Route::Packed => {
             matrix.degree = Binary::of(ring).cofactors(&mut matrix.entries, pair, loss, scratch)?;
             Ok(())
@@ -62,10 +69,22 @@ pub(super) fn cofactors<W: Word>(
     }
 }
 
-/// Whether to start with a plain division. For long inputs it costs next to nothing, and may settle everything. Its
-/// results take an array more, which tight scratch has only if the rest of the work is much shorter.
-fn divides_first<W: Word>(ring: &Ring<'_, W>, [a, b]: [usize; 2], scratch: &Scratch<'_>) -> bool {
-    (a > ring.thresholds.gcd || a > b + BALANCED) && (a > 2 * b || ring.affords(EUCLID, a, scratch))
+/// The ways to start.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum StartRoute {
+    /// For long inputs a division costs next to nothing, and may settle everything.
+    Division,
+    Direct,
+}
+
+/// A division's results take an array more, which the least scratch has only if the rest of the work is much shorter.
+fn choose_start<W: Word>(room: Room<'_, W>, [a, b]: [usize; 2]) -> StartRoute {
+    let pays = a > room.ring.thresholds.gcd || a > b + BALANCED;
+    if pays && (a > 2 * b || room.fits(Need::Best(EXTENDED, a))) {
+        StartRoute::Division
+    } else {
+        StartRoute::Direct
+    }
 }
 
 /// Where the extended algorithm stops: at the first remainder of degree below a bound, or just before zero.
@@ -92,7 +111,9 @@ pub(crate) fn extended<W: Word>(
     let (bound, row) = if let Stop::Below(bound) = stop { (bound, 1) } else { (0, 0) };
     let scratch = &mut scratch.nested();
     let (mut pair, mut quotient) = (pair, None);
-    if pair[1].len() > bound && divides_first(ring, pair.map(<[W]>::len), scratch) {
+    if pair[1].len() > bound
+        && choose_start(ring.room(scratch), pair.map(<[W]>::len)).taken() == StartRoute::Division
+    {
         let (digits, rest) =
             (scratch.take(pair[0].len() + 1 - pair[1].len())?, scratch.take(pair[1].len() - 1)?);
         divrem(ring, Some(digits), Some(rest), pair[0], pair[1], scratch)?;
@@ -104,11 +125,11 @@ pub(crate) fn extended<W: Word>(
     if pair[1].len() > bound {
         cofactors(ring, &mut matrix, [Rows::First, Rows::Second][row], pair, loss, scratch)?;
         let terms = scratch.take(if row == 1 { bound } else { pair[0].len() - matrix.degree })?;
-        matrix.apply_row(ring, terms, row, pair, 0, scratch)?;
+        matrix.apply_row(ring, terms, row, pair, scratch)?;
         remainder = trim(terms);
     }
     let scale = match (stop, remainder.last()) {
-        (Stop::AtGcd, Some(&leading)) => ring.modulus.inverse(leading)?,
+        (Stop::AtGcd, Some(&leading)) => ring.scalars().inverse(leading)?,
         (Stop::AtGcd, None) => W::ZERO,
         (Stop::Below(_), _) => W::ONE,
     };
@@ -117,18 +138,21 @@ pub(crate) fn extended<W: Word>(
         ring.rows().scale(&mut entry[..=matrix.degree], scale)?;
     }
     // After a division, the cofactors are those of b and of a − q·b.
-    let cofactor = |column: bool| matrix.entry(2 * row + usize::from(column != quotient.is_some()));
+    let mut found = [matrix.entry(2 * row), matrix.entry(2 * row + 1)];
+    if quotient.is_some() {
+        found.reverse();
+    }
     let (of_longer, of_shorter) = if swapped { (t, s) } else { (s, t) };
-    copy_padded(of_longer, cofactor(false));
-    copy_padded(of_shorter, cofactor(true));
+    copy_padded(of_longer, found[0]);
+    copy_padded(of_shorter, found[1]);
     if let Some(quotient) = quotient {
-        window(ring, of_shorter, Mode::Subtract, quotient, cofactor(false), 0, scratch)?;
+        window(ring, of_shorter, Mode::Subtract, quotient, found[0], 0, scratch)?;
     }
     Ok(remainder.len())
 }
 
 /// For the longer input.
-pub(crate) const INVERSE_MOD: Footprint = Footprint::words(1).and(EUCLID);
+pub(crate) const INVERSE_MOD: Footprint = Footprint::words(1).and(EXTENDED);
 
 /// `f` is not zero.
 pub(crate) fn inverse_mod<W: Word>(
@@ -143,7 +167,7 @@ pub(crate) fn inverse_mod<W: Word>(
     divrem(ring, None, Some(remainder), a, f, scratch)?;
     let reduced = trim(remainder);
     if let [constant] = *reduced {
-        copy_padded(out, &[ring.modulus.inverse(constant)?]);
+        copy_padded(out, &[ring.scalars().inverse(constant)?]);
         return Ok(());
     }
     let gcd_len = extended(ring, [&mut [], out, &mut []], reduced, f, Stop::AtGcd, scratch)?;

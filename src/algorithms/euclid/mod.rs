@@ -14,23 +14,48 @@ mod trace;
 
 use self::classical::{Goal, euclid, gcd_rows_len};
 use self::half_gcd::HALF_GCD;
-use self::remainders::Remainders;
+use self::remainders::{ROUNDS, Remainders};
 use self::trace::Trace;
 use crate::algorithms::arrays::make_monic;
 use crate::algorithms::binary::{self, Binary};
+use crate::algorithms::division::DIVREM;
+use crate::algorithms::product::unblocked_product_len;
 use crate::base::FOR_SPEED;
+use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::word::Word;
 use crate::ring::Ring;
-use crate::ring::footprint::Footprint;
+use crate::ring::footprint::{Footprint, Size};
+use crate::ring::room::{Need, Room};
 
 /// For the longer input: four remainders, or a division's results and a matrix, and the half-gcd.
-pub(crate) const EUCLID: Footprint = Footprint::words(8).and(HALF_GCD);
+pub(crate) const GCD: Footprint = Footprint::words(8).and(HALF_GCD).if_scarce(ROUNDS);
 
-/// An input that is longer than the other by more than this is divided by it first. From there on only the shorter
-/// length counts in [`EUCLID`].
-pub(crate) const BALANCED: usize = 8;
+/// An input that is longer than the other by more than this is divided by it first.
+const BALANCED: usize = 8;
+/// Inputs of up to this many terms are sized as if they were balanced.
+const LEAST_SHORTER: usize = 1024;
+
+/// The scratch of an operation of this family, whose `footprint` is for balanced inputs. Of others the longer is divided first,
+/// which leaves only the `kept` arrays of its length.
+#[cfg_attr(not(zpx_small), inline(always))]
+pub(crate) fn euclid_size<W: Word>(
+    ring: &Ring<'_, W>,
+    footprint: Footprint,
+    kept: Footprint,
+    [a_len, b_len]: [usize; 2],
+) -> Size {
+    let long = a_len.max(b_len);
+    let short = a_len.min(b_len).saturating_add(BALANCED).max(LEAST_SHORTER);
+    let balanced = ring.size(footprint, long);
+    if long <= short {
+        return balanced;
+    }
+    let division = ring.size(DIVREM, long.min(unblocked_product_len(ring, short)));
+    let after_division = division.and(ring.size(kept, long)).and(ring.size(footprint, short));
+    Size { best: balanced.best.min(after_division.best), ..balanced }
+}
 
 fn longer_first<'a, W>(a: &'a [W], b: &'a [W]) -> ([&'a [W]; 2], bool) {
     if a.len() < b.len() { ([b, a], true) } else { ([a, b], false) }
@@ -51,18 +76,19 @@ pub(crate) enum Route {
 
 /// The first length is the longer. The first two routes keep no trace for a resultant.
 #[inline(always)]
-pub(crate) fn choose<W: Word>(
-    ring: &Ring<'_, W>,
-    [a, b]: [usize; 2],
-    is_traced: bool,
-    scratch: &Scratch<'_>,
-) -> Route {
+fn choose<W: Word>(room: Room<'_, W>, [a, b]: [usize; 2], trace: &Option<Trace<W>>) -> Route {
+    let ring = room.ring;
     // The gcd's own array counts as one packed array for each bit of a word.
-    if !is_traced && binary::serves(ring, a, binary::ARRAYS + W::BITS as usize, scratch) {
+    if trace.is_none() && binary::serves(room, a, binary::ARRAYS + W::BITS as usize) {
         Route::Packed
-    } else if FOR_SPEED && !is_traced && ring.is_prime && a <= ring.kernels.tiny_gcd_len() {
+    } else if FOR_SPEED
+        && trace.is_none()
+        && ring.is_field
+        && a <= ring.rows().tiny_gcd_len()
+        && room.fits(Need::Words(b))
+    {
         Route::Tiny
-    } else if a <= ring.thresholds.gcd.min(b + BALANCED) && scratch.holds::<W>(b + gcd_rows_len::<W>(a)) {
+    } else if a <= ring.thresholds.gcd.min(b + BALANCED) && room.fits(Need::Words(b + gcd_rows_len::<W>(a))) {
         Route::Classical
     } else {
         Route::Rounds
@@ -93,7 +119,7 @@ fn traced_gcd<'s, W: Word>(
     scratch: &mut Scratch<'s>,
 ) -> Result<&'s mut [W]> {
     let [a, b] = pair;
-    let (gcd, len) = match choose(ring, [a.len(), b.len()], trace.is_some(), scratch) {
+    let (gcd, len) = match choose(ring.room(scratch), [a.len(), b.len()], trace).taken() {
         Route::Packed => {
             let gcd = scratch.take(b.len())?;
             let len = Binary::of(ring).gcd(gcd, pair, scratch)?;
@@ -101,7 +127,7 @@ fn traced_gcd<'s, W: Word>(
         }
         Route::Tiny => {
             let gcd = scratch.take(b.len())?;
-            let len = ring.kernels.tiny_gcd(gcd, a, b);
+            let len = ring.rows().tiny_gcd(gcd, a, b);
             (gcd, len)
         }
         Route::Classical => {
@@ -126,9 +152,7 @@ fn by_rounds<'s, W: Word>(
 ) -> Result<&'s mut [W]> {
     let mut remainders = Remainders::after_division(ring, pair, trace, scratch)?;
     while remainders.lens[1] > 0 {
-        // Only a route that checks its room ends the rounds. The second question is as for a resultant, which is never tiny.
-        let route = |is_traced: bool| choose(ring, remainders.lens, is_traced, scratch);
-        if matches!(route(trace.is_some()), Route::Packed) || matches!(route(true), Route::Classical) {
+        if !matches!(choose(ring.room(scratch), remainders.lens, trace), Route::Rounds) {
             return traced_gcd(ring, remainders.pair(), trace, scratch);
         }
         remainders.advance(ring, usize::MAX, None, trace, scratch)?;

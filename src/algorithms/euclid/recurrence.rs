@@ -4,9 +4,9 @@
 //! first cofactor in Euclid's algorithm that is longer than its remainder: that of the first remainder of degree
 //! below n/2, or else the next.
 
-use super::EUCLID;
-use super::extended::cofactors;
+use super::extended::{EXTENDED, cofactors};
 use super::matrix::{Matrix, Rows};
+use super::remainders::ROUNDS;
 use crate::algorithms::arrays::make_monic;
 use crate::algorithms::division::divrem;
 use crate::base::error::{Error, Result, ensure};
@@ -17,14 +17,24 @@ use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
 /// For the sequence's length plus one.
-pub(crate) const RECURRENCE: Footprint = Footprint::words(2).and(EUCLID);
+pub(crate) const ANY_RECURRENCE: Footprint = Footprint::words(2).and(EXTENDED);
+/// Its matrix is only half as long.
+pub(crate) const SHORT_RECURRENCE: Footprint = ANY_RECURRENCE.if_scarce(Footprint::words(4).and(ROUNDS));
 
-/// The monic recurrence. Unless `any_degree`, one of degree above half the length is an error.
+/// The degrees that a recurrence may have.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Degree {
+    Any,
+    /// Up to half the sequence's length, where it is unique. A higher one is an error.
+    UpToHalf,
+}
+
+/// The monic recurrence.
 pub(crate) fn shortest_recurrence<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     sequence: &[W],
-    any_degree: bool,
+    allowed: Degree,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let len = sequence.len();
@@ -33,16 +43,16 @@ pub(crate) fn shortest_recurrence<W: Word>(
     let reversed = trim(scratch.reversed(sequence)?);
     power[len] = W::ONE;
     let pair = [&*power, reversed];
-    let (degree, rows) = if any_degree { (len, Rows::Both) } else { (len / 2, Rows::Second) };
+    let (degree, rows) = if allowed == Degree::Any { (len, Rows::Both) } else { (len / 2, Rows::Second) };
     let mut matrix = Matrix::new(degree, scratch)?;
     cofactors(ring, &mut matrix, rows, pair, len / 2, scratch)?;
     let remainder = scratch.take(len - len / 2)?;
-    matrix.apply_row(ring, remainder, 1, pair, 0, scratch)?;
+    matrix.apply_row(ring, remainder, 1, pair, scratch)?;
     let remainder = trim(remainder);
     if remainder.len() > matrix.degree {
-        ensure(any_degree, Error::Domain)?;
+        ensure(allowed == Degree::Any, Error::Domain)?;
         let before = scratch.take(len + 1 - matrix.degree)?;
-        matrix.apply_row(ring, before, 0, pair, 0, scratch)?;
+        matrix.apply_row(ring, before, 0, pair, scratch)?;
         let quotient = scratch.take(before.len() + 1 - remainder.len())?;
         divrem(ring, Some(quotient), None, before, remainder, scratch)?;
         matrix.push_quotient(ring, quotient, scratch)?;

@@ -1,40 +1,39 @@
 //! The remainder sequence in place, a round at a time. A round is one division, or a leap by the half-gcd of as many
 //! degrees as the scratch allows, whose matrix is then applied block by block.
 
-use super::half_gcd::{HALF_GCD, RECURSES, divide_in_place, half_gcd, matrix_plan};
+use super::half_gcd::{HALF_GCD, RECURSES, divide_in_place, half_gcd};
 use super::matrix::{Matrix, Rows};
 use super::trace::Trace;
-use crate::algorithms::division::divrem;
+use crate::algorithms::division::{QUOTIENT, divrem};
+use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::trim;
 use crate::base::word::Word;
 use crate::ring::Ring;
 use crate::ring::footprint::{Footprint, longest};
+use crate::ring::room::{Need, Room};
 
+/// For the first remainder's length: both of them, and a quotient with its running remainder.
+pub(super) const ROUNDS: Footprint = Footprint::words(2).and(QUOTIENT);
 /// For the degrees that a leap loses: its matrix, and then the half-gcd or the matrix's spectra.
 const LEAP: Footprint = Footprint::words(5).and(HALF_GCD);
 /// Fewer degrees are lost faster by divisions.
 const LEAST_LEAP: usize = 16;
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Round {
+pub(crate) enum Route {
     Division,
     Leap { loss: usize },
 }
 
 /// For remainders of these lengths, which may lose up to `most` degrees.
-pub(crate) fn choose_round<W: Word>(
-    ring: &Ring<'_, W>,
-    lens: [usize; 2],
-    most: usize,
-    scratch: &Scratch<'_>,
-) -> Round {
-    let loss = longest(most.min((lens[0] - 1) / 2), |loss| ring.affords(LEAP, loss, scratch));
+fn choose<W: Word>(room: Room<'_, W>, lens: [usize; 2], most: usize) -> Route {
+    let loss = longest(most.min((lens[0] - 1) / 2), |loss| room.fits(Need::Best(LEAP, loss)));
     if !RECURSES || loss < LEAST_LEAP || lens[1] + loss < lens[0] {
-        Round::Division
+        Route::Division
     } else {
-        Round::Leap { loss }
+        Route::Leap { loss }
     }
 }
 
@@ -58,7 +57,7 @@ impl<'a, W: Word> Remainders<'a, W> {
     ) -> Result<Self> {
         let arrays = [scratch.copy(b)?, scratch.take(b.len())?];
         divrem(ring, None, Some(arrays[1]), a, b, scratch)?;
-        Trace::record_division(trace, ring.modulus, a.len(), b);
+        Trace::record_division(trace, ring.scalars(), a.len(), b);
         Ok(Self { lens: [b.len(), trim(arrays[1]).len()], arrays })
     }
 
@@ -81,9 +80,9 @@ impl<'a, W: Word> Remainders<'a, W> {
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let scratch = &mut scratch.nested();
-        match choose_round(ring, self.lens, most, scratch) {
-            Round::Division => self.divide(ring, cofactors, trace, scratch),
-            Round::Leap { loss } => self.leap(ring, loss, cofactors, trace, scratch),
+        match choose(ring.room(scratch), self.lens, most).taken() {
+            Route::Division => self.divide(ring, cofactors, trace, scratch),
+            Route::Leap { loss } => self.leap(ring, loss, cofactors, trace, scratch),
         }
     }
 
@@ -114,7 +113,7 @@ impl<'a, W: Word> Remainders<'a, W> {
     ) -> Result<()> {
         let mut matrix = Matrix::new(loss, scratch)?;
         half_gcd(ring, &mut matrix, Rows::Both, &self.pair(), loss, trace, scratch)?;
-        self.apply(ring, (&matrix, 2 * loss), cofactors, scratch)
+        self.apply(ring, &matrix, 2 * loss, cofactors, scratch)
     }
 
     /// Its products have transforms of `size` terms.
@@ -122,27 +121,22 @@ impl<'a, W: Word> Remainders<'a, W> {
     fn apply(
         &mut self,
         ring: &Ring<'_, W>,
-        (matrix, size): (&Matrix<'_, W>, usize),
+        matrix: &Matrix<'_, W>,
+        size: usize,
         cofactors: Option<&mut Matrix<'_, W>>,
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let run = size - matrix.degree;
-        let spectra = matrix.transform(matrix_plan(ring, matrix.degree, run)?, scratch)?;
+        let prepared = matrix.prepared(ring, matrix.transform(ring, run, scratch)?);
         let len = self.lens[0] - matrix.degree;
         let [first, second] = &mut self.arrays;
-        matrix.apply_in_place(ring, (spectra, run), [first, second], (self.lens, len), scratch)?;
+        prepared.apply_in_place([first, second], self.lens, len, run, scratch)?;
         self.lens = [len, trim(&second[..len]).len()];
         if let Some(cofactors) = cofactors {
             let old_len = cofactors.degree + 1;
             let [top_left, top_right, bottom_left, bottom_right] = &mut cofactors.entries;
             for column in [[&mut **top_left, bottom_left], [top_right, bottom_right]] {
-                matrix.apply_in_place(
-                    ring,
-                    (spectra, run),
-                    column,
-                    ([old_len; 2], old_len + matrix.degree),
-                    scratch,
-                )?;
+                prepared.apply_in_place(column, [old_len; 2], old_len + matrix.degree, run, scratch)?;
             }
             cofactors.degree += matrix.degree;
         }

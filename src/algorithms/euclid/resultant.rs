@@ -1,7 +1,7 @@
 //! Resultants and discriminants, from the trace of Euclid's algorithm.
 
 use super::trace::Trace;
-use super::{EUCLID, longer_first, traced_gcd};
+use super::{GCD, longer_first, traced_gcd};
 use crate::algorithms::arrays::derivative;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
@@ -21,15 +21,15 @@ pub(crate) fn resultant<W: Word>(
         return Ok(W::ZERO);
     }
     let sign =
-        if swapped && (a.len() | b.len()).is_multiple_of(2) { ring.modulus.neg(W::ONE) } else { W::ONE };
+        if swapped && (a.len() | b.len()).is_multiple_of(2) { ring.scalars().neg(W::ONE) } else { W::ONE };
     // Modulo 2 the resultant is 1 unless there is a common factor, so it needs no trace.
     let mut trace = (!ring.is_binary()).then(|| Trace::new(pair[0].len() - 1, sign));
     let is_coprime = traced_gcd(ring, pair, &mut trace, scratch)?.len() == 1;
-    trace.map_or(Ok(W::from(is_coprime.into())), |trace| trace.resultant(ring.modulus))
+    trace.map_or(Ok(W::from(is_coprime.into())), |trace| trace.resultant(ring.scalars()))
 }
 
 /// For the polynomial's length.
-pub(crate) const DISCRIMINANT: Footprint = Footprint::words(1).and(EUCLID);
+pub(crate) const DISCRIMINANT: Footprint = Footprint::words(1).and(GCD);
 
 /// The resultant of f and f′, where f′ counts as having one degree less than f, over f's leading coefficient.
 ///
@@ -37,7 +37,7 @@ pub(crate) const DISCRIMINANT: Footprint = Footprint::words(1).and(EUCLID);
 /// first column is c·(1, n). Since n·c vanishes, its two minors are multiples of the resultant with the shorter f′: by
 /// c^(k − 1), and by (−b)^k over the leading coefficient of f′, where b is the coefficient after c.
 pub(crate) fn discriminant<W: Word>(ring: &Ring<'_, W>, f: &[W], scratch: &mut Scratch<'_>) -> Result<W> {
-    let modulus = ring.modulus;
+    let scalars = ring.scalars();
     let degree = f.len().saturating_sub(1);
     if degree <= 1 {
         return Ok(W::from(degree as u32));
@@ -47,14 +47,14 @@ pub(crate) fn discriminant<W: Word>(ring: &Ring<'_, W>, f: &[W], scratch: &mut S
     let slope = trim(slope);
     let Some(&slope_leading) = slope.last() else { return Ok(W::ZERO) };
     let scale = match (degree - slope.len()) as u64 {
-        0 => modulus.inverse(f[degree])?,
+        0 => scalars.inverse(f[degree])?,
         lost => {
-            let first_minor = modulus.pow(f[degree], lost - 1);
+            let first_minor = scalars.pow(f[degree], lost - 1);
             let second_minor =
-                modulus.mul(modulus.pow(modulus.neg(f[degree - 1]), lost), modulus.inverse(slope_leading)?);
-            modulus.add(first_minor, modulus.mul(modulus.reduce(degree as u64), second_minor))
+                scalars.mul(scalars.pow(scalars.neg(f[degree - 1]), lost), scalars.inverse(slope_leading)?);
+            scalars.add(first_minor, scalars.mul(ring.integer(degree as u64), second_minor))
         }
     };
-    let value = modulus.mul(scale, resultant(ring, f, slope, scratch)?);
-    Ok(if degree % 4 < 2 { value } else { modulus.neg(value) })
+    let value = scalars.mul(scale, resultant(ring, f, slope, scratch)?);
+    Ok(if degree % 4 < 2 { value } else { scalars.neg(value) })
 }

@@ -2,7 +2,7 @@
 
 use crate::base::error::Result;
 use crate::base::word::Word;
-use crate::modular::Modulus;
+use crate::ring::scalars::Scalars;
 
 /// Each remainder's leading coefficient counts once for every degree of the quotients before and after it.
 /// Values are fractions, since the remainders come scaled.
@@ -21,34 +21,34 @@ impl<W: Word> Trace<W> {
     /// Records a division by `divisor`, if there is a trace.
     pub fn record_division(
         trace: &mut Option<Self>,
-        modulus: Modulus<W>,
+        scalars: Scalars<'_, W>,
         dividend_len: usize,
         divisor: &[W],
     ) {
         if let Some(trace) = trace {
-            trace.record(modulus, dividend_len - divisor.len(), [divisor[divisor.len() - 1], W::ONE]);
+            trace.record(scalars, dividend_len - divisor.len(), [divisor[divisor.len() - 1], W::ONE]);
         }
     }
 
     /// Records a division by a polynomial whose leading coefficient is this fraction.
-    pub fn record(&mut self, modulus: Modulus<W>, quotient_degree: usize, leading: [W; 2]) {
+    pub fn record(&mut self, scalars: Scalars<'_, W>, quotient_degree: usize, leading: [W; 2]) {
         for (index, value) in leading.into_iter().enumerate() {
-            let power = modulus.pow(modulus.mul(self.leading[index], value), quotient_degree as u64);
-            self.product[index] = modulus.mul(self.product[index], power);
+            let power = scalars.pow(scalars.mul(self.leading[index], value), quotient_degree as u64);
+            self.product[index] = scalars.mul(self.product[index], power);
             self.leading[index] = value;
         }
         let divisor_degree = self.degree - quotient_degree;
         if self.degree & divisor_degree & 1 == 1 {
-            self.product[0] = modulus.neg(self.product[0]);
+            self.product[0] = scalars.neg(self.product[0]);
         }
         self.degree = divisor_degree;
     }
 
-    pub fn resultant(&self, modulus: Modulus<W>) -> Result<W> {
+    pub fn resultant(&self, scalars: Scalars<'_, W>) -> Result<W> {
         Ok(if self.degree > 0 {
             W::ZERO
         } else {
-            modulus.mul(self.product[0], modulus.inverse(self.product[1])?)
+            scalars.mul(self.product[0], scalars.inverse(self.product[1])?)
         })
     }
 }

@@ -1,9 +1,9 @@
 //! Distinct degrees, by Kaltofen and Shoup's baby and giant steps (1998). Start with `Search::run`.
 //!
-//! With h_i = x^(p^i), an irreducible of degree d divides h_j − h_i exactly when d divides j − i. So the product of
+//! With h_i = x^(q^i), an irreducible of degree d divides h_j − h_i exactly when d divides j − i. So the product of
 //! h_(jl) − h_i over i < l collects the factors whose degrees are in the j-th interval of l.
 
-use super::frobenius::{Frobenius, frobenius_footprint, raise};
+use super::frobenius::{Frobenius, Map, frobenius_footprint, least_frobenius, raise};
 use super::list::{EXTRACT, List};
 use crate::algorithms::division::divider::{Divider, REUSABLE};
 use crate::algorithms::modulo::MUL_ASSIGN;
@@ -13,25 +13,32 @@ use crate::base::slices::{copy_padded, equal, trim};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::footprint::{Footprint, sqrt_ceil};
+use crate::ring::room::Need;
 
 /// The most intervals that share a gcd.
 const BATCH: usize = 4;
 /// With room for fewer arrays than this, each interval has a gcd of its own, and leaves more to the compositions.
 const BATCHING_ARRAYS: usize = 96;
-/// The arrays of the part's length that the search needs beside its baby steps.
-const OTHER_ARRAYS: usize = 14;
-/// In tight scratch the baby steps take this fraction of the room, and compositions and spectra the rest.
+/// In scarce scratch the baby steps take this fraction of the room, and compositions and spectra the rest.
 const BABY_SHARE: usize = 3;
 /// A new modulus pays once the rest has lost this fraction of its degree, and this many intervals are left.
 const SHRUNK_FRACTION: usize = 4;
 const INTERVALS_LEFT: usize = 4;
 
-/// For the part's length. The map for the giant steps stays while everything else is done.
+/// For the part's length: what is done while the map for the giant steps stays.
+const BESIDE_MAP: Footprint = EXTRACT.or(MUL_ASSIGN);
+/// What follows the divider, with one interval in a batch: its giant step, its product, a difference, and the map.
+const INTERVALS: Footprint = Footprint::words(3).and(least_frobenius(BESIDE_MAP));
+/// All but the baby steps from h_1 on: h_0, the giant step, a copy of the part, its divider, and the intervals.
+const BESIDE_BABIES: Footprint = Footprint::words(3).and(REUSABLE).and(INTERVALS);
+/// The fewest baby steps.
+const LEAST_INTERVAL: usize = 2;
+
 pub(super) const fn distinct_footprint(len: usize) -> Footprint {
-    Footprint::words(sqrt_ceil(len) + 2 * BATCH + 4)
+    let best = Footprint::words(sqrt_ceil(len) + 2 * BATCH + 4)
         .and(REUSABLE)
-        .and(frobenius_footprint(len))
-        .and(EXTRACT.or(MUL_ASSIGN))
+        .and(frobenius_footprint(len, BESIDE_MAP));
+    best.if_scarce(Footprint::words(LEAST_INTERVAL).and(BESIDE_BABIES))
 }
 
 /// The search through one part, `rest`, which keeps what is not found yet.
@@ -70,7 +77,7 @@ fn settle<W: Word>(list: &mut List<'_, W>, index: usize, least: usize) -> bool {
 }
 
 impl<W: Word> Search<'_, '_, W> {
-    /// Splits the part by degrees. `image`, of its degree, gets x^p modulo it.
+    /// Splits the part by degrees. `image`, of its degree, gets x^q modulo it.
     #[inline(never)]
     pub fn run(&mut self, image: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
         let ring = self.list.ring;
@@ -81,17 +88,18 @@ impl<W: Word> Search<'_, '_, W> {
             return Ok(());
         }
         let work = &mut scratch.nested();
-        let divider = Divider::reusable(ring, self.list.poly(rest, work)?, work)?;
+        let divider = Divider::reusable(ring, self.list.poly(rest, work)?, INTERVALS, work)?;
         copy_padded(image, &[W::ZERO, W::ONE]);
         raise(&divider, image, &mut work.nested())?;
         let difference = work.copy(image)?;
-        difference[1] = ring.modulus.sub(difference[1], W::ONE);
+        difference[1] = ring.scalars().sub(difference[1], W::ONE);
         if let Some(linear) = self.list.extract(rest, difference, work)? {
             self.list.parts[linear].factor_degree = 1;
         }
         if !settle(self.list, rest, 2) {
-            let room = scratch.spare::<W>(OTHER_ARRAYS * whole) / whole;
-            let interval = (self.list.degree(rest) / 2).isqrt().min(room / BABY_SHARE).max(2);
+            let arrays =
+                ring.room(scratch).after(Need::Least(BESIDE_BABIES, whole)).count(Need::Words(whole));
+            let interval = (self.list.degree(rest) / 2).isqrt().min(arrays / BABY_SHARE).max(LEAST_INTERVAL);
             let (babies, giant) =
                 (scratch.padded(&[W::ZERO, W::ONE], (interval + 1) * whole)?, scratch.padded(&[], whole)?);
             babies[whole..][..whole].copy_from_slice(image);
@@ -108,7 +116,7 @@ impl<W: Word> Search<'_, '_, W> {
         let rest = self.rest;
         let degree = self.list.degree(self.rest);
         let stride = steps.stride;
-        let divider = &Divider::reusable(self.list.ring, self.list.poly(rest, scratch)?, scratch)?;
+        let divider = &Divider::reusable(self.list.ring, self.list.poly(rest, scratch)?, INTERVALS, scratch)?;
         for row in steps.babies.chunks_exact_mut(stride).chain([&mut *steps.giant]) {
             if trim(row).len() > degree {
                 let scratch = &mut scratch.nested();
@@ -121,7 +129,8 @@ impl<W: Word> Search<'_, '_, W> {
         }
         let interval = steps.interval;
         let memory = &mut scratch.nested();
-        let batch = if memory.holds::<W>(BATCHING_ARRAYS * degree) { BATCH } else { 1 };
+        let batch =
+            if divider.ring.room(memory).fits(Need::Words(BATCHING_ARRAYS * degree)) { BATCH } else { 1 };
         let [giants, products] = [memory.take(batch * degree)?, memory.take(batch * degree)?];
         let difference = memory.take(degree)?;
         let mut map = None;
@@ -135,7 +144,8 @@ impl<W: Word> Search<'_, '_, W> {
                 if first > 0 {
                     if map.is_none() {
                         let image = &steps.babies[interval * stride..][..degree];
-                        map = Some(Frobenius::new(divider, (interval, image), left - left / 4, memory)?);
+                        let wanted = Map { times: interval, uses: left - left / 4 };
+                        map = Some(Frobenius::new(divider, wanted, image, BESIDE_MAP, memory)?);
                     }
                     map.iter().try_for_each(|map| map.apply(&mut steps.giant[..degree], memory))?;
                 }
@@ -206,7 +216,9 @@ fn take_baby_steps<W: Word>(
 ) -> Result<()> {
     let degree = divider.degree();
     let stride = steps.stride;
-    let map = Frobenius::new(divider, (1, &steps.babies[stride..][..degree]), steps.interval - 1, scratch)?;
+    let wanted = Map { times: 1, uses: steps.interval - 1 };
+    let map =
+        Frobenius::new(divider, wanted, &steps.babies[stride..][..degree], Footprint::NOTHING, scratch)?;
     let step = &mut steps.giant[..degree];
     step.copy_from_slice(&steps.babies[stride..][..degree]);
     for index in 2..=steps.interval {

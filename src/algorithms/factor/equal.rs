@@ -1,18 +1,19 @@
 //! Equal degrees, by Cantor and Zassenhaus's splitting (1981).
 //!
-//! Modulo each irreducible factor of degree d, the trace a + a^p + ... + a^(p^(d − 1)) of any a is a
+//! Modulo each irreducible factor of degree d, the trace a + a^q + ... + a^(q^(d − 1)) of any a is a
 //! constant. A gcd separates the factors where it is zero, in characteristic 2, or where it is a square after a shift.
 //!
 //! No step depends on luck to end. Every other a is x, x², ... in turn: their traces are the power sums of a factor's
-//! roots, and those of two factors differ below 2d. The shifts step through every residue, and the squares are not closed
+//! roots, and those of two factors differ below 2d. The shifts step through every element, and the squares are not closed
 //! under adding a constant, so one of them tells two different traces apart.
 
-use super::frobenius::{Frobenius, frobenius_footprint};
+use super::frobenius::{Frobenius, Map, frobenius_footprint, least_frobenius};
 use super::list::{EXTRACT, List, Part};
 use crate::algorithms::division::divider::{Divider, REUSABLE};
 use crate::algorithms::division::{DIVREM, divrem};
 use crate::algorithms::modulo::power::POW_MOD;
 use crate::algorithms::roots;
+use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::{copy_padded, trim};
@@ -20,13 +21,19 @@ use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::footprint::Footprint;
 
-/// For the list's degree.
-pub(super) const fn equal_footprint(len: usize) -> Footprint {
-    let trace = Footprint::words(3).and(frobenius_footprint(len));
-    Footprint::words(5).and(REUSABLE).and(trace.or(POW_MOD).or(EXTRACT).or(DIVREM)).or(roots::ROOTS)
+/// For a part's degree: what a split takes after its divider. That is a trace and an image, three arrays to find the trace
+/// with, and the `map` or the split itself.
+const fn splitting_footprint(map: Footprint) -> Footprint {
+    Footprint::words(2).and(Footprint::words(3).and(map).or(POW_MOD).or(EXTRACT).or(DIVREM))
 }
 
-/// Splits a part, whose factors have one degree, into them. `image` is x^p modulo a multiple of the part.
+/// For the list's degree.
+pub(super) const fn equal_footprint(len: usize) -> Footprint {
+    let splitting = splitting_footprint(frobenius_footprint(len, Footprint::NOTHING));
+    Footprint::words(3).and(REUSABLE).and(splitting).or(roots::ROOTS)
+}
+
+/// Splits a part, whose factors have one degree, into them. `image` is x^q modulo a multiple of the part.
 pub(super) fn split<W: Word>(
     list: &mut List<'_, W>,
     index: usize,
@@ -42,7 +49,7 @@ pub(super) fn split<W: Word>(
     if whole.factor_degree == 1 {
         return split_linear(list, index, scratch);
     }
-    // Each part keeps x^p, and a trace, modulo itself, in its own place in these.
+    // Each part keeps x^q, and a trace, modulo itself, in its own place in these.
     let images = scratch.take(whole.degree as usize)?;
     let traces = scratch.padded(&[], whole.degree as usize)?;
     let work = &mut scratch.nested();
@@ -100,14 +107,15 @@ impl<W: Word> Splitter<'_, '_, W> {
         let ring = self.list.ring;
         let place = self.place(index);
         let factor_degree = self.list.parts[index].factor_degree;
-        let modulus = ring.modulus;
-        let divider = Divider::reusable(ring, self.list.poly(index, scratch)?, scratch)?;
+        let scalars = ring.scalars();
+        let later = splitting_footprint(least_frobenius(Footprint::NOTHING));
+        let divider = Divider::reusable(ring, self.list.poly(index, scratch)?, later, scratch)?;
         let (trace, image) =
             (scratch.copy(&self.traces[place.clone()])?, scratch.copy(&self.images[place.clone()])?);
         let mut attempt = 0;
         while trim(trace).len() <= 1 {
             if attempt % 2 == 0 {
-                trace.fill_with(|| roots::draw(modulus, &mut self.state));
+                trace.fill_with(|| roots::draw(ring, &mut self.state));
             } else {
                 trace.fill(W::ZERO);
                 trace[attempt / 2 + 1] = W::ONE;
@@ -116,12 +124,12 @@ impl<W: Word> Splitter<'_, '_, W> {
             attempt += 1;
         }
         let character = scratch.copy(trace)?;
-        let step = roots::draw(modulus, &mut self.state).max(W::ONE);
+        let step = roots::draw(ring, &mut self.state).max(W::ONE);
         let new = loop {
             if !ring.is_binary() {
-                trace[0] = modulus.add(trace[0], step);
-                divider.pow(character, trim(trace), &[modulus.value.widen() / 2], scratch)?;
-                character[0] = modulus.sub(character[0], W::ONE);
+                trace[0] = scalars.add(trace[0], step);
+                divider.pow(character, trim(trace), &[ring.units() / 2], scratch)?;
+                character[0] = scalars.sub(character[0], W::ONE);
             }
             if let Some(new) = self.list.extract(index, character, scratch)?.filter(|&new| new != index) {
                 break new;
@@ -138,8 +146,50 @@ impl<W: Word> Splitter<'_, '_, W> {
     }
 }
 
-/// Replaces `data` by the sum of its first `count` images under the p-th power.
+/// The ways to sum the images of a polynomial.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum TraceRoute {
+    OneByOne,
+    Doubling,
+}
+
+fn choose_trace<W: Word>(divider: &Divider<'_, W>, count: usize, scratch: &Scratch<'_>) -> TraceRoute {
+    let cost = |times: usize, uses: usize| Frobenius::cost(divider, Map { times, uses }, scratch);
+    let doubling: usize = (0..=count.ilog2()).map(|level| cost(1 << level, 3)).sum();
+    if cost(1, count - 1) <= doubling { TraceRoute::OneByOne } else { TraceRoute::Doubling }
+}
+
+/// Replaces `data` by the sum of its first `count` images under the q-th power.
 fn take_trace<W: Word>(
+    divider: &Divider<'_, W>,
+    data: &mut [W],
+    image: &[W],
+    count: usize,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    match choose_trace(divider, count, scratch).taken() {
+        TraceRoute::OneByOne => trace_one_by_one(divider, data, image, count, scratch),
+        TraceRoute::Doubling => trace_by_doubling(divider, data, image, count, scratch),
+    }
+}
+
+fn trace_one_by_one<W: Word>(
+    divider: &Divider<'_, W>,
+    data: &mut [W],
+    image: &[W],
+    count: usize,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let term = scratch.copy(data)?;
+    let map = Frobenius::new(divider, Map { times: 1, uses: count - 1 }, image, Footprint::NOTHING, scratch)?;
+    for _ in 1..count {
+        map.apply(term, scratch)?;
+        divider.ring.rows().merge(data, Mode::Add, term)?;
+    }
+    Ok(())
+}
+
+fn trace_by_doubling<W: Word>(
     divider: &Divider<'_, W>,
     data: &mut [W],
     image: &[W],
@@ -149,15 +199,6 @@ fn take_trace<W: Word>(
     let rows = divider.ring.rows();
     let run = scratch.copy(data)?;
     let levels = count.ilog2();
-    let doubling: usize = (0..=levels).map(|level| Frobenius::cost(divider, 1 << level, 3, scratch)).sum();
-    if Frobenius::cost(divider, 1, count - 1, scratch) <= doubling {
-        let map = Frobenius::new(divider, (1, image), count - 1, scratch)?;
-        for _ in 1..count {
-            map.apply(run, scratch)?;
-            rows.merge(data, Mode::Add, run)?;
-        }
-        return Ok(());
-    }
     // At each level `run` sums 2^level images, and `data` as many as the lower bits of `count` say.
     let image = scratch.copy(image)?;
     let moved = scratch.take(data.len())?;
@@ -167,7 +208,8 @@ fn take_trace<W: Word>(
         let is_first = count.trailing_zeros() == level;
         let uses = usize::from(is_set && !is_first) + 2 * usize::from(level < levels);
         let scratch = &mut scratch.nested();
-        let map = Frobenius::new(divider, (1 << level, image), uses, scratch)?;
+        let map =
+            Frobenius::new(divider, Map { times: 1 << level, uses }, image, Footprint::NOTHING, scratch)?;
         if is_set {
             if !is_first {
                 map.apply(data, scratch)?;

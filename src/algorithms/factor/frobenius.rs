@@ -1,27 +1,39 @@
-//! The map a ↦ a^(p^k) modulo f. It is also a ↦ a(x^(p^k)), and whichever way is cheaper is taken, as in
-//! von zur Gathen and Shoup (1992).
+//! The map a ↦ a^(q^k) modulo f, over a field of q elements. It is also a ↦ a(x^(q^k)), and whichever way is
+//! cheaper is taken, as in von zur Gathen and Shoup (1992).
 
 use crate::algorithms::division::divider::Divider;
-use crate::algorithms::modulo::compose::{Composer, composer_cost, composer_footprint};
+use crate::algorithms::modulo::compose::{
+    COMPOSING, Composer, LEAST_COMPOSER, composer_cost, composer_footprint,
+};
 use crate::algorithms::modulo::power::POW_MOD;
+use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::shape::inflate;
 use crate::base::slices::trim;
 use crate::base::word::Word;
+use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
+use crate::ring::room::{Need, Room};
 
-/// Up to this prime, a^p is a(x^p) written out and reduced. `POW_MOD` has the words for that.
-const WRITTEN_OUT: u64 = 7;
+/// Up to this many elements, a^q is a(x^q) written out and reduced.
+const WRITTEN_OUT: usize = 7;
+/// For the divisor's length.
+const RAISE: Footprint = Footprint::words(1).and(POW_MOD).or(Footprint::words(WRITTEN_OUT));
 
 pub(super) enum Frobenius<'a, W: Word> {
     Powers(&'a Divider<'a, W>, usize),
     Composition(Composer<'a, W>),
 }
 
-/// For the divisor's length: what `new` keeps, and the scratch of either method.
-pub(super) const fn frobenius_footprint(len: usize) -> Footprint {
-    Footprint::words(1).and(composer_footprint(len, usize::MAX).or(POW_MOD))
+/// For the divisor's length: a map and its work, with what its caller takes `beside` it between two uses.
+pub(super) const fn frobenius_footprint(len: usize, beside: Footprint) -> Footprint {
+    let best = Footprint::words(1).and(composer_footprint(len, usize::MAX)).or(RAISE).and(beside);
+    best.if_scarce(least_frobenius(beside))
+}
+
+pub(super) const fn least_frobenius(beside: Footprint) -> Footprint {
+    LEAST_COMPOSER.and(COMPOSING.or(beside)).or(RAISE)
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -30,36 +42,48 @@ pub(crate) enum Route {
     Composition,
 }
 
-/// For `uses` maps with k = `times`, with its cost in products modulo f.
-pub(crate) fn choose<W: Word>(
-    divider: &Divider<'_, W>,
-    times: usize,
-    uses: usize,
-    scratch: &Scratch<'_>,
-) -> (Route, usize) {
-    let prime = divider.ring.modulus.value.widen();
-    let halves = if prime <= WRITTEN_OUT { prime as u32 - 1 } else { 2 * prime.ilog2() + prime.count_ones() };
+/// A map that is wanted.
+#[derive(Clone, Copy)]
+pub(super) struct Map {
+    /// k
+    pub times: usize,
+    /// About how often it will be applied.
+    pub uses: usize,
+}
+
+/// The cheaper route, with its cost in products modulo f.
+fn choose<W: Word>(room: Room<'_, W>, divider: &Divider<'_, W>, Map { times, uses }: Map) -> (Route, usize) {
+    let units = room.ring.units();
+    // In halves of a product: a square for each bit of q, and a product for about every other one that is set.
+    let halves = match choose_power(room.ring) {
+        PowerRoute::WrittenOut => units as u32,
+        PowerRoute::Squaring => 2 * (units + 1).ilog2() + (units + 1).count_ones(),
+    };
     let powers = times.saturating_mul(uses).saturating_mul(halves as usize) / 2;
-    let composition = composer_cost(divider, uses, scratch);
+    let composition = composer_cost(room, divider, uses);
     if powers <= composition { (Route::Powers, powers) } else { (Route::Composition, composition) }
 }
 
 impl<'a, W: Word> Frobenius<'a, W> {
-    pub fn cost(divider: &Divider<'_, W>, times: usize, uses: usize, scratch: &Scratch<'_>) -> usize {
-        choose(divider, times, uses, scratch).1
+    /// In products modulo f.
+    pub fn cost(divider: &Divider<'_, W>, map: Map, scratch: &Scratch<'_>) -> usize {
+        let room = divider.ring.room(scratch).after(Need::Least(COMPOSING, divider.degree()));
+        choose(room, divider, map).1
     }
 
-    /// For k = `times`, given the image of x.
+    /// Given the `image` of x. It leaves room for what the caller takes `beside` it between two uses.
     pub fn new<'m: 'a>(
         divider: &'a Divider<'a, W>,
-        (times, image): (usize, &[W]),
-        uses: usize,
+        map: Map,
+        image: &[W],
+        beside: Footprint,
         memory: &mut Scratch<'m>,
     ) -> Result<Self> {
-        match choose(divider, times, uses, memory).0 {
-            Route::Powers => Ok(Self::Powers(divider, times)),
+        let room = divider.ring.room(memory).after(Need::Least(COMPOSING.or(beside), divider.degree()));
+        match choose(room, divider, map).0.taken() {
+            Route::Powers => Ok(Self::Powers(divider, map.times)),
             Route::Composition => {
-                Composer::new(divider, image, divider.degree(), uses, memory).map(Self::Composition)
+                Composer::new(room, divider, image, divider.degree(), map.uses, memory).map(Self::Composition)
             }
         }
     }
@@ -78,18 +102,31 @@ impl<'a, W: Word> Frobenius<'a, W> {
     }
 }
 
-/// Replaces `data` by its p-th power.
+/// The ways to raise to the q-th power.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum PowerRoute {
+    WrittenOut,
+    Squaring,
+}
+
+fn choose_power<W: Word>(ring: &Ring<'_, W>) -> PowerRoute {
+    if ring.units() < WRITTEN_OUT as u64 { PowerRoute::WrittenOut } else { PowerRoute::Squaring }
+}
+
+/// Replaces `data` by its q-th power.
 pub(super) fn raise<W: Word>(
     divider: &Divider<'_, W>,
     data: &mut [W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let prime = divider.ring.modulus.value.widen();
+    let size = divider.ring.units() + 1;
     let base = trim(data);
-    if prime > WRITTEN_OUT {
-        return divider.pow(data, scratch.copy(base)?, &[prime], scratch);
+    match choose_power(divider.ring).taken() {
+        PowerRoute::Squaring => divider.pow(data, scratch.copy(base)?, &[size], scratch),
+        PowerRoute::WrittenOut => {
+            let power = scratch.padded(base, base.len().saturating_sub(1) * size as usize + 1)?;
+            inflate(power, size as usize, 0);
+            divider.divrem(None, Some(data), power, scratch)
+        }
     }
-    let power = scratch.padded(base, base.len().saturating_sub(1) * prime as usize + 1)?;
-    inflate(power, prime as usize, 0);
-    divider.divrem(None, Some(data), power, scratch)
 }

@@ -1,18 +1,19 @@
 //! Irreducibility, at a cost that follows the degree of the least factor. Start with [`is_irreducible`].
 //!
-//! With h_i = x^(p^i), the factors of h_i − x are the irreducibles whose degree divides i. Ben-Or's test tries
+//! With h_i = x^(q^i), the factors of h_i − x are the irreducibles whose degree divides i. Ben-Or's test tries
 //! i = 1, 2, ... in turn, and finds a small factor early. Rabin's asks only that f divides h_n − x and is coprime to each
-//! h_(n/q) − x, for the primes q of its degree n, which takes about log n compositions. So the first runs until it has
+//! h_(n/r) − x, for the primes r of its degree n, which takes about log n compositions. So the first runs until it has
 //! cost a fair part of the second, as Gao and Panario suggest.
 
-use super::frobenius::{Frobenius, frobenius_footprint, raise};
+use super::frobenius::{Frobenius, Map, frobenius_footprint, least_frobenius, raise};
 use super::squarefree::is_squarefree;
 use super::{Route, choose};
 use crate::algorithms::binary::Binary;
 use crate::algorithms::division::divider::{Divider, REUSABLE};
-use crate::algorithms::euclid::{EUCLID, gcd};
+use crate::algorithms::euclid::{GCD, gcd};
 use crate::algorithms::modulo::MUL_ASSIGN;
-use crate::algorithms::product::cyclic::fold;
+use crate::algorithms::product::cyclic::{Wrap, fold};
+use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::shape::step;
@@ -28,16 +29,20 @@ const SIEVE_RATIO: u64 = 4;
 const GCD_COST: usize = 12;
 /// Ben-Or's test goes on while its next stage costs at most this fraction of what Rabin's still would.
 const STAGE_SHARE: usize = 4;
-/// The degree n, and n/q for each of its primes: the first ten primes have a product above `MAX_LEN`.
+/// The degree n, and n/r for each of its primes: the first ten primes have a product above `MAX_LEN`.
 const MAX_TARGETS: usize = 10;
 
-/// For the polynomial's length.
-pub(crate) const fn irreducible_footprint(len: usize) -> Footprint {
-    let at_work = frobenius_footprint(len).and(MUL_ASSIGN).or(EUCLID);
-    Footprint::words(MAX_TARGETS + 4).and(REUSABLE).and(at_work)
+/// For the polynomial's length: what follows the divider, given what a `map` takes with a product beside it. The arrays are
+/// the targets' rows, two images, a product and a difference.
+const fn testing_footprint(map: Footprint) -> Footprint {
+    Footprint::words(MAX_TARGETS + 4).and(map.or(GCD))
 }
 
-/// `f` is trimmed, and the modulus is prime.
+pub(crate) const fn irreducible_footprint(len: usize) -> Footprint {
+    REUSABLE.and(testing_footprint(frobenius_footprint(len, MUL_ASSIGN)))
+}
+
+/// `f` is trimmed, and the ring is a field.
 pub(crate) fn is_irreducible<W: Word>(
     ring: &Ring<'_, W>,
     f: &[W],
@@ -46,7 +51,7 @@ pub(crate) fn is_irreducible<W: Word>(
     if f.len() <= 2 || f[0] == W::ZERO {
         return Ok(f.len() == 2);
     }
-    let is_pth_power = (step(f) as u64).is_multiple_of(ring.modulus.value.widen());
+    let is_pth_power = (step(f) as u64).is_multiple_of(ring.characteristic());
     if is_pth_power {
         return Ok(false);
     }
@@ -55,33 +60,46 @@ pub(crate) fn is_irreducible<W: Word>(
         return Ok(false);
     }
     let scratch = &mut scratch.nested();
-    match choose(ring, f.len() - 1, scratch) {
+    match choose(ring.room(scratch), f.len() - 1).taken() {
         Route::Packed => Binary::of(ring).is_irreducible(f, scratch),
-        Route::Frobenius => Test::new(&Divider::reusable(ring, f, scratch)?, sieved, scratch)?.run(scratch),
+        Route::Frobenius => {
+            let divider =
+                Divider::reusable(ring, f, testing_footprint(least_frobenius(MUL_ASSIGN)), scratch)?;
+            Test::new(&divider, sieved, scratch)?.run(scratch)
+        }
     }
 }
 
 /// Looks for factors in the short h_i − x, by which f is divided in one pass. Unless it finds one, it returns the
 /// degree up to which there is none.
 fn sieve<W: Word>(ring: &Ring<'_, W>, f: &[W], scratch: &mut Scratch<'_>) -> Result<Option<usize>> {
-    let prime = ring.modulus.value.widen();
+    let size = ring.units().saturating_add(1);
     let mut degree = 0;
-    let mut field_size = prime;
+    let mut field_size = size;
     while field_size <= f.len() as u64 / SIEVE_RATIO {
         // x does not divide f, so x^units − 1 stands for h_i − x.
         let units = field_size as usize - 1;
         let scratch = &mut scratch.nested();
-        let binomial = scratch.padded(&[ring.modulus.neg(W::ONE)], units + 1)?;
+        let binomial = scratch.padded(&[ring.scalars().neg(W::ONE)], units + 1)?;
         binomial[units] = W::ONE;
         let remainder = scratch.take(units)?;
-        fold(ring, remainder, f, false)?;
+        fold(ring, remainder, f, Wrap::Cyclic)?;
         if gcd(ring, binomial, trim(remainder), scratch)?.len() > 1 {
             return Ok(None);
         }
         degree += 1;
-        field_size = field_size.saturating_mul(prime);
+        field_size = field_size.saturating_mul(size);
     }
     Ok(Some(degree))
+}
+
+/// The ways to go on.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum TestRoute {
+    /// One more stage of Ben-Or's test.
+    BenOr,
+    /// Rabin's test, to the end.
+    Rabin,
 }
 
 /// The state of both tests. Every array is a remainder modulo f.
@@ -122,7 +140,7 @@ impl<'a, W: Word> Test<'a, W> {
         }
         self.cleared = self.cleared.max(1);
         while self.cleared < self.divider.degree() / 2 {
-            if !self.prefers_another_stage(scratch) {
+            if let TestRoute::Rabin = self.choose(scratch).taken() {
                 return self.rabin(scratch);
             }
             if self.stage_finds_factor(first_image, &mut scratch.nested())? {
@@ -132,17 +150,22 @@ impl<'a, W: Word> Test<'a, W> {
         Ok(true)
     }
 
-    fn prefers_another_stage(&self, scratch: &Scratch<'_>) -> bool {
+    fn choose(&self, scratch: &Scratch<'_>) -> TestRoute {
         let degree = self.divider.degree();
         let stage_cost = |level: u32| {
             let steps = (1 << level).min(degree / 2 - (1 << level));
-            Frobenius::cost(self.divider, 1, steps, scratch) + steps + GCD_COST
+            Frobenius::cost(self.divider, Map { times: 1, uses: steps }, scratch) + steps + GCD_COST
         };
         let level = self.reached.ilog2();
         let to_the_end: usize = (level..=(degree / 2 - 1).ilog2()).map(stage_cost).sum();
-        let doubling_cost = |level: u32| Frobenius::cost(self.divider, 1 << level, 2, scratch);
+        let doubling_cost =
+            |level: u32| Frobenius::cost(self.divider, Map { times: 1 << level, uses: 2 }, scratch);
         let rabin = (level..=degree.ilog2()).map(doubling_cost).sum::<usize>() + GCD_COST;
-        to_the_end <= rabin || STAGE_SHARE * stage_cost(level) <= rabin
+        if to_the_end <= rabin || STAGE_SHARE * stage_cost(level) <= rabin {
+            TestRoute::BenOr
+        } else {
+            TestRoute::Rabin
+        }
     }
 
     /// Ben-Or's test on the next `reached` degrees, with one gcd for them all.
@@ -153,7 +176,8 @@ impl<'a, W: Word> Test<'a, W> {
         let product = scratch.padded(&[W::ONE], degree)?;
         {
             let scratch = &mut scratch.nested();
-            let map = Frobenius::new(divider, (1, first_image), last - self.reached, scratch)?;
+            let wanted = Map { times: 1, uses: last - self.reached };
+            let map = Frobenius::new(divider, wanted, first_image, MUL_ASSIGN, scratch)?;
             for index in self.reached..last {
                 for (row, target) in self.rows.chunks_exact_mut(degree).zip(self.targets) {
                     if target % (2 * self.reached) == index {
@@ -181,7 +205,8 @@ impl<'a, W: Word> Test<'a, W> {
             let doubles = 2 * bit <= degree;
             let uses = self.targets[..count].iter().filter(|&&target| takes_bit(target)).count();
             let scratch = &mut scratch.nested();
-            let map = Frobenius::new(self.divider, (bit, self.image), uses + usize::from(doubles), scratch)?;
+            let wanted = Map { times: bit, uses: uses + usize::from(doubles) };
+            let map = Frobenius::new(self.divider, wanted, self.image, Footprint::NOTHING, scratch)?;
             for (row, target) in self.rows.chunks_exact_mut(degree).zip(self.targets) {
                 if takes_bit(target) && target % bit == 0 {
                     row.copy_from_slice(self.image);
@@ -214,6 +239,6 @@ impl<'a, W: Word> Test<'a, W> {
 /// `image` − x, trimmed.
 fn less_x<'s, W: Word>(ring: &Ring<'_, W>, image: &[W], scratch: &mut Scratch<'s>) -> Result<&'s [W]> {
     let difference = scratch.copy(image)?;
-    difference[1] = ring.modulus.sub(difference[1], W::ONE);
+    difference[1] = ring.scalars().sub(difference[1], W::ONE);
     Ok(trim(difference))
 }

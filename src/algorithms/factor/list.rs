@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use crate::algorithms::division::{DIVREM, divrem};
-use crate::algorithms::euclid::{EUCLID, gcd};
+use crate::algorithms::euclid::{GCD, gcd};
 use crate::base::error::Result;
 use crate::base::plain::Plain;
 use crate::base::scratch::Scratch;
@@ -45,7 +45,7 @@ pub(crate) struct List<'a, W: Word> {
 
 /// For the sum of the degrees: the list, and the scratch of `extract`.
 pub(super) const LIST: Footprint = Footprint::words(5);
-pub(super) const EXTRACT: Footprint = Footprint::words(2).and(EUCLID.or(DIVREM)).and(Footprint::words(1));
+pub(super) const EXTRACT: Footprint = Footprint::words(2).and(GCD.or(DIVREM)).and(Footprint::words(1));
 
 impl<'a, W: Word> List<'a, W> {
     pub fn new<'m: 'a>(ring: &'a Ring<'a, W>, degree: usize, memory: &mut Scratch<'m>) -> Result<Self> {
@@ -100,7 +100,7 @@ impl<'a, W: Word> List<'a, W> {
     }
 
     /// Gives the last terms of a part, or all that are left of it, to one of its factors, for the caller to write.
-    pub fn carve(&mut self, index: usize, [degree, factor_degree]: [usize; 2]) -> &mut [W] {
+    pub fn carve(&mut self, index: usize, degree: usize, factor_degree: usize) -> &mut [W] {
         let whole = self.parts[index];
         let left = whole.degree - degree as u32;
         let factor = Part {

@@ -1,4 +1,4 @@
-//! Factoring modulo a prime: `squarefree`, then `distinct` degrees, then `equal` ones, each refining one `list`.
+//! Factoring over a field: `squarefree`, then `distinct` degrees, then `equal` ones, each refining one `list`.
 //! Start with [`factor`] here. Inputs are trimmed and not zero.
 
 mod distinct;
@@ -11,16 +11,19 @@ mod squarefree;
 use self::distinct::{Search, distinct_footprint};
 use self::equal::equal_footprint;
 use self::list::{LIST, List, Part};
-use self::squarefree::{SQUAREFREE, decompose, is_squarefree};
+use self::squarefree::{PowerOfX, SQUAREFREE, decompose, is_squarefree};
 use crate::algorithms::arrays::{derivative, make_monic};
-use crate::algorithms::binary::{self, Binary};
-use crate::algorithms::tree::points::evaluate;
+use crate::algorithms::binary::{self, Binary, Factor, Goal};
+use crate::algorithms::roots::ROOTS;
+use crate::algorithms::tree::points::{evaluate, evaluation_size};
+use crate::base::audit::Taken;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
 use crate::base::slices::{trim, zero_past};
 use crate::base::word::Word;
 use crate::ring::Ring;
-use crate::ring::footprint::Footprint;
+use crate::ring::footprint::{Footprint, Size};
+use crate::ring::room::Room;
 
 /// How far to factor.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -38,8 +41,14 @@ pub(crate) const fn factor_footprint(stage: Stage, len: usize) -> Footprint {
     })
 }
 
-/// The flat array of factors, their lengths, and a multiplicity or a degree for each.
-pub(crate) type Outputs<'a, W> = (&'a mut [W], &'a mut [usize], &'a mut [usize]);
+/// Where the factors go.
+pub(crate) struct Outputs<'a, W> {
+    /// End to end.
+    pub factors: &'a mut [W],
+    pub lengths: &'a mut [usize],
+    /// A multiplicity or a degree for each.
+    pub numbers: &'a mut [usize],
+}
 
 /// The ways to split a squarefree part, or to test one for irreducibility.
 #[derive(Clone, Copy, Debug)]
@@ -49,16 +58,16 @@ pub(crate) enum Route {
     Frobenius,
 }
 
-pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, degree: usize, scratch: &Scratch<'_>) -> Route {
+fn choose<W: Word>(room: Room<'_, W>, degree: usize) -> Route {
     // A copy of the part counts as one packed array for each bit of a word.
     let arrays = binary::FACTORING_ARRAYS + W::BITS as usize;
-    if binary::serves(ring, degree, arrays, scratch) { Route::Packed } else { Route::Frobenius }
+    if binary::serves(room, degree, arrays) { Route::Packed } else { Route::Frobenius }
 }
 
 /// Returns the number of factors.
 pub(crate) fn factor<W: Word>(
     ring: &Ring<'_, W>,
-    (mut factors, lengths, numbers): Outputs<'_, W>,
+    Outputs { mut factors, lengths, numbers }: Outputs<'_, W>,
     f: &[W],
     stage: Stage,
     scratch: &mut Scratch<'_>,
@@ -68,14 +77,19 @@ pub(crate) fn factor<W: Word>(
         ensure(is_squarefree(ring, f, scratch)?, Error::Domain)?;
         push_monic(list, f, scratch)?;
     } else {
-        decompose(list, f, stage == Stage::Irreducible, scratch)?;
+        decompose(
+            list,
+            f,
+            if stage == Stage::Irreducible { PowerOfX::Apart } else { PowerOfX::Among },
+            scratch,
+        )?;
     }
     for rest in 0..if stage == Stage::Squarefree { 0 } else { list.count } {
-        let splits = stage == Stage::Irreducible;
+        let goal = if stage == Stage::Irreducible { Goal::Irreducibles } else { Goal::DistinctDegrees };
         let scratch = &mut scratch.nested();
-        match choose(ring, list.degree(rest), scratch) {
-            Route::Packed => split_packed(list, rest, splits, scratch)?,
-            Route::Frobenius => split_by_frobenius(list, rest, splits, scratch)?,
+        match choose(ring.room(scratch), list.degree(rest)).taken() {
+            Route::Packed => split_packed(list, rest, goal, scratch)?,
+            Route::Frobenius => split_by_frobenius(list, rest, goal, scratch)?,
         }
     }
     let number: fn(Part) -> u32 =
@@ -92,18 +106,18 @@ pub(crate) fn factor<W: Word>(
     Ok(list.count)
 }
 
-/// Splits a part by the degrees of its factors, and if it `splits` into those.
+/// Splits a part by the degrees of its factors, and as far as the `goal`.
 #[inline(never)]
 fn split_by_frobenius<W: Word>(
     list: &mut List<'_, W>,
     rest: usize,
-    splits: bool,
+    goal: Goal,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let first_new = list.count;
     let image = scratch.take(list.degree(rest))?;
     Search { list, rest }.run(image, scratch)?;
-    for index in [rest].into_iter().chain(first_new..list.count).filter(|_| splits) {
+    for index in [rest].into_iter().chain(first_new..list.count).filter(|_| goal == Goal::Irreducibles) {
         equal::split(list, index, image, scratch)?;
     }
     Ok(())
@@ -113,17 +127,15 @@ fn split_by_frobenius<W: Word>(
 fn split_packed<W: Word>(
     list: &mut List<'_, W>,
     rest: usize,
-    splits: bool,
+    goal: Goal,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let binary = Binary::of(list.ring);
     let part = list.poly(rest, scratch)?;
-    binary.factor(
-        part,
-        splits,
-        &mut |factor, degrees| binary.unpack(list.carve(rest, degrees), factor),
-        scratch,
-    )
+    let mut keep = |factor: Factor<'_>| {
+        binary.unpack(list.carve(rest, factor.degree, factor.factor_degree), factor.packed)
+    };
+    binary.factor(part, goal, &mut keep, scratch)
 }
 
 fn push_monic<W: Word>(list: &mut List<'_, W>, f: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
@@ -131,14 +143,18 @@ fn push_monic<W: Word>(list: &mut List<'_, W>, f: &[W], scratch: &mut Scratch<'_
     make_monic(list.ring, monic).map(|()| list.push(monic, 1))
 }
 
-/// For the polynomial's length, beside what `evaluate` takes.
-pub(crate) const MULTIPLICITIES: Footprint = Footprint::words(2).and(LIST).and(SQUAREFREE);
+/// The scratch for the roots of a polynomial, and then their [`multiplicities`].
+pub(crate) fn multiplicities_size<W: Word>(ring: &Ring<'_, W>, f_len: usize) -> Size {
+    let own = Footprint::words(2).and(LIST).and(SQUAREFREE);
+    ring.size(ROOTS.or(own), f_len).and(evaluation_size(ring, f_len, f_len))
+}
 
 /// The multiplicity of each of some roots of `f`.
 pub(crate) fn multiplicities<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [usize],
-    (f, roots): (&[W], &[W]),
+    f: &[W],
+    roots: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     out.fill(1);
@@ -149,7 +165,7 @@ pub(crate) fn multiplicities<W: Word>(
         return Ok(());
     }
     let list = &mut List::new(ring, f.len() - 1, scratch)?;
-    decompose(list, f, true, scratch)?;
+    decompose(list, f, PowerOfX::Apart, scratch)?;
     for index in (0..list.count).filter(|&index| list.parts[index].multiplicity > 1) {
         let scratch = &mut scratch.nested();
         evaluate(ring, values, list.poly(index, scratch)?, roots, scratch)?;

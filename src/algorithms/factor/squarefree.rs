@@ -60,22 +60,31 @@ pub(super) fn is_squarefree<W: Word>(ring: &Ring<'_, W>, f: &[W], scratch: &mut 
     Ok(gcd(ring, f, trim(slope), scratch)?.len() == 1)
 }
 
-/// Fills an empty list with one part for each multiplicity. With `apart`, a factor x is a part of its own.
+/// Where a power of x goes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum PowerOfX {
+    /// Into a part of its own, which costs nothing.
+    Apart,
+    /// Among the other factors of its multiplicity.
+    Among,
+}
+
+/// Fills an empty list with one part for each multiplicity.
 pub(super) fn decompose<W: Word>(
     list: &mut List<'_, W>,
     f: &[W],
-    apart: bool,
+    power_of_x: PowerOfX,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let ring = list.ring;
-    let zeros = if apart { valuation(f) } else { 0 };
+    let zeros = if power_of_x == PowerOfX::Apart { valuation(f) } else { 0 };
     let scratch = &mut scratch.nested();
     let mut array = || scratch.take(f.len()).map(|terms| Shrinking { terms, len: 0 });
     let [mut rest, mut radical, mut slope, mut piece, spare] =
         [array()?, array()?, array()?, array()?, array()?];
     radical.set(&f[zeros..]);
     make_monic(ring, &mut radical.terms[..radical.len])?;
-    let prime = ring.modulus.value.widen();
+    let prime = ring.characteristic();
     let mut place = 1;
     while radical.len > 1 {
         let (earlier, len) = (list.count, radical.len);

@@ -6,7 +6,7 @@
 
 use super::projection::{project_powers, projection_footprint};
 use crate::algorithms::division::divider::Divider;
-use crate::algorithms::euclid::recurrence::{RECURRENCE, shortest_recurrence};
+use crate::algorithms::euclid::recurrence::{Degree, SHORT_RECURRENCE, shortest_recurrence};
 use crate::algorithms::modulo::MUL_ASSIGN;
 use crate::algorithms::modulo::compose::{compose_mod, compose_mod_footprint};
 use crate::algorithms::product::mul;
@@ -20,7 +20,7 @@ use crate::ring::footprint::Footprint;
 
 /// For the divisor's length.
 pub(crate) const fn minimal_footprint(len: usize) -> Footprint {
-    let finding = projection_footprint(len).or(RECURRENCE.doubled());
+    let finding = projection_footprint(len).or(SHORT_RECURRENCE.doubled());
     Footprint::words(6).and(finding.or(compose_mod_footprint(len, len)).or(MUL_ASSIGN))
 }
 
@@ -41,7 +41,7 @@ pub(crate) fn minimal_polynomial<W: Word>(
     while !trim(residual).is_empty() {
         let scratch = &mut scratch.nested();
         let factor = scratch.take(degree - found + 1)?;
-        next_factor(divider, factor, (a, trim(residual)), &mut state, &mut scratch.nested())?;
+        next_factor(divider, factor, a, trim(residual), &mut state, &mut scratch.nested())?;
         let factor = trim(factor);
         let known = scratch.copy(&out[..=found])?;
         found += factor.len() - 1;
@@ -60,7 +60,8 @@ pub(crate) fn minimal_polynomial<W: Word>(
 fn next_factor<W: Word>(
     divider: &Divider<'_, W>,
     out: &mut [W],
-    (a, residual): (&[W], &[W]),
+    a: &[W],
+    residual: &[W],
     state: &mut u64,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
@@ -69,12 +70,12 @@ fn next_factor<W: Word>(
     let values = scratch.take(2 * (out.len() - 1))?;
     let work = &mut scratch.nested();
     let weight = work.take(degree)?;
-    weight.fill_with(|| draw(ring.modulus, state));
+    weight.fill_with(|| draw(ring, state));
     divider.mul_assign(weight, Some(residual), work)?;
     // The first value is a multiple of the top term.
     if weight[degree - 1] == W::ZERO {
         ring.rows().merge(&mut weight[degree - residual.len()..], Mode::Add, residual)?;
     }
     project_powers(divider, values, weight, a, work)?;
-    shortest_recurrence(ring, out, values, false, scratch)
+    shortest_recurrence(ring, out, values, Degree::UpToHalf, scratch)
 }

@@ -1,4 +1,4 @@
-//! Building finite fields, and their elements' minimal polynomials. The modulus is prime.
+//! Building finite fields, and their elements' minimal polynomials. The ring is a field.
 //!
 //! Start with `search`, which asks `parity` and `primitive`, or with `minimal`, which asks `projection`.
 

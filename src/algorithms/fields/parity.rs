@@ -4,17 +4,17 @@
 //! "Factorization of polynomials over finite fields" (1962).
 
 use crate::base::word::Word;
-use crate::modular::Modulus;
 use crate::modular::primes::gcd;
+use crate::ring::Ring;
 
 /// Of x^n + a·x^k + b, with n > k > 0 and neither coefficient zero.
-pub(super) fn may_be_irreducible<W: Word>(modulus: Modulus<W>, [n, k]: [u64; 2], [a, b]: [W; 2]) -> bool {
-    let prime = modulus.value.widen();
-    if prime == 2 {
+pub(super) fn may_be_irreducible<W: Word>(ring: &Ring<'_, W>, [n, k]: [u64; 2], [a, b]: [W; 2]) -> bool {
+    let scalars = ring.scalars();
+    if ring.is_binary() {
         return !is_even_modulo_two(n, k);
     }
-    let character = modulus.pow(discriminant(modulus, [n, k], [a, b]), prime / 2);
-    character == sign(modulus, n - 1)
+    let character = scalars.pow(discriminant(ring, [n, k], [a, b]), ring.units() / 2);
+    character == scalars.sign(n - 1)
 }
 
 /// Whether x^n + x^k + 1 has an even number of factors.
@@ -28,17 +28,14 @@ fn is_even_modulo_two(n: u64, k: u64) -> bool {
     }
 }
 
-fn discriminant<W: Word>(modulus: Modulus<W>, [n, k]: [u64; 2], [a, b]: [W; 2]) -> W {
+fn discriminant<W: Word>(ring: &Ring<'_, W>, [n, k]: [u64; 2], [a, b]: [W; 2]) -> W {
     let step = gcd(n, k);
-    let power = |base: u64, exponent: u64| modulus.pow(modulus.reduce(base), exponent / step);
-    let of_constant = modulus.mul(power(n, n), power(b.widen(), n - k));
-    let of_degrees = modulus.mul(power(n - k, n - k), power(k, k));
-    let of_middle = modulus.mul(of_degrees, power(modulus.neg(a).widen(), n));
-    let unsigned = modulus.mul(modulus.pow(b, k - 1), modulus.pow(modulus.sub(of_constant, of_middle), step));
-    modulus.mul(sign(modulus, n / 2), unsigned)
-}
-
-/// (−1)^`exponent`
-pub(super) fn sign<W: Word>(modulus: Modulus<W>, exponent: u64) -> W {
-    if exponent.is_multiple_of(2) { W::ONE } else { modulus.neg(W::ONE) }
+    let scalars = ring.scalars();
+    let power = |base: W, exponent: u64| scalars.pow(base, exponent / step);
+    let self_power = |integer: u64| power(ring.integer(integer), integer);
+    let of_constant = scalars.mul(self_power(n), power(b, n - k));
+    let of_degrees = scalars.mul(self_power(n - k), self_power(k));
+    let of_middle = scalars.mul(of_degrees, power(scalars.neg(a), n));
+    let unsigned = scalars.mul(scalars.pow(b, k - 1), scalars.pow(scalars.sub(of_constant, of_middle), step));
+    scalars.mul(scalars.sign(n / 2), unsigned)
 }

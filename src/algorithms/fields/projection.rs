@@ -6,6 +6,7 @@
 
 use crate::algorithms::division::divider::Divider;
 use crate::algorithms::modulo::scaler::{SCALER, Scaler};
+use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::trim;
@@ -13,17 +14,19 @@ use crate::base::word::Word;
 use crate::kernels::residues::PANEL;
 use crate::ring::Ring;
 use crate::ring::footprint::{Footprint, sqrt_ceil};
+use crate::ring::room::{Need, Room};
 
 /// This many forms share a pass over the baby steps.
 const BATCH: usize = 8;
-/// The arrays beside the baby steps and the forms: a giant step, a dividend, and what a product takes.
-const LATER_ARRAYS: usize = 9;
 /// Fewer values do not repay a whole panel of baby steps.
 const PANELLED_VALUES: usize = 64;
 
+/// For the divisor's length: a giant step, a dividend and a product, beside the baby steps and the forms.
+const BESIDE_TABLES: Footprint = Footprint::words(3).and(SCALER);
+
 /// For the divisor's length, and up to twice as many values.
 pub(super) const fn projection_footprint(len: usize) -> Footprint {
-    Footprint::words(2 * sqrt_ceil(len) + PANEL + BATCH + 3).and(SCALER)
+    Footprint::words(2 * sqrt_ceil(len) + PANEL + BATCH).if_scarce(Footprint::words(2)).and(BESIDE_TABLES)
 }
 
 /// The ways to apply forms to a number of baby steps.
@@ -36,14 +39,14 @@ pub(crate) enum Route {
 }
 
 /// For `len` > 0 values.
-pub(crate) fn choose<W: Word>(degree: usize, len: usize, scratch: &Scratch<'_>) -> Route {
+fn choose<W: Word>(room: Room<'_, W>, degree: usize, len: usize) -> Route {
     // A giant step costs about one and a half baby steps.
     let balanced = (len + len / 2).isqrt();
-    let room = scratch.spare::<W>(LATER_ARRAYS * degree) / degree;
-    if len >= PANELLED_VALUES && room >= PANEL + BATCH {
-        Route::Panels { steps: balanced.div_ceil(PANEL).min((room - BATCH) / PANEL) * PANEL }
+    let arrays = room.after(Need::Least(BESIDE_TABLES, degree)).count(Need::Words(degree));
+    if len >= PANELLED_VALUES && arrays >= PANEL + BATCH {
+        Route::Panels { steps: balanced.div_ceil(PANEL).min((arrays - BATCH) / PANEL) * PANEL }
     } else {
-        Route::Dots { steps: balanced.min(room.saturating_sub(1)).max(1) }
+        Route::Dots { steps: balanced.min(arrays.saturating_sub(1)).max(1) }
     }
 }
 
@@ -58,14 +61,14 @@ pub(super) fn project_powers<W: Word>(
 ) -> Result<()> {
     let degree = divider.degree();
     let scratch = &mut scratch.nested();
-    let route = choose::<W>(degree, values.len(), scratch);
+    let route = choose(divider.ring.room(scratch), degree, values.len()).taken();
     let (steps, batch) = match route {
         Route::Panels { steps } => (steps, BATCH),
         Route::Dots { steps } => (steps, 1),
     };
     let table = scratch.take(steps * degree)?;
     let giant = scratch.padded(&[W::ONE], degree)?;
-    baby_steps(divider, (table, route), giant, a, &mut scratch.nested())?;
+    baby_steps(divider, table, route, giant, a, &mut scratch.nested())?;
 
     let forms = scratch.take(batch * degree)?;
     let dividend = scratch.padded(&[], 2 * degree)?;
@@ -80,7 +83,7 @@ pub(super) fn project_powers<W: Word>(
             divider.divrem(Some(form), None, dividend, scratch)?;
         }
         match route {
-            Route::Panels { .. } => by_panels(divider.ring, values, forms, (table, degree), scratch)?,
+            Route::Panels { .. } => by_panels(divider.ring, values, forms, table, degree, scratch)?,
             Route::Dots { .. } => by_dots(divider.ring, values, forms, table, scratch)?,
         }
     }
@@ -90,7 +93,8 @@ pub(super) fn project_powers<W: Word>(
 /// Fills `table` with the powers of `a`, as the route reads them. `power` goes from 1 to the next after those.
 fn baby_steps<W: Word>(
     divider: &Divider<'_, W>,
-    (table, route): (&mut [W], Route),
+    table: &mut [W],
+    route: Route,
     power: &mut [W],
     a: &[W],
     scratch: &mut Scratch<'_>,
@@ -117,14 +121,15 @@ fn by_panels<W: Word>(
     ring: &Ring<'_, W>,
     values: &mut [W],
     forms: &[W],
-    (table, degree): (&[W], usize),
+    table: &[W],
+    degree: usize,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let steps = table.len() / degree;
     let mut products = [W::ZERO; BATCH * PANEL];
     let products = &mut products[..forms.len() / degree * PANEL];
     for (index, panel) in table.chunks_exact(PANEL * degree).enumerate() {
-        ring.kernels.mul_matrix(products, forms, panel, degree);
+        ring.rows().mul_matrix(products, forms, panel, degree);
         for (row, products) in values.chunks_mut(steps).zip(products.chunks_exact(PANEL)) {
             row.iter_mut().skip(index * PANEL).zip(products).for_each(|(value, &product)| *value = product);
         }
@@ -141,7 +146,7 @@ fn by_dots<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     for (value, power) in values.iter_mut().zip(table.chunks_exact(form.len())) {
-        *value = ring.kernels.reversed_dot(power, form);
+        *value = ring.rows().reversed_dot(power, form);
         ring.poll(form.len(), scratch)?;
     }
     Ok(())

@@ -51,13 +51,13 @@ pub(crate) fn find_primitive<W: Word>(
     out: &mut [W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let units = Units::new(ring.modulus.value.widen(), out.len() - 1)?;
+    let units = Units::new(ring, out.len() - 1)?;
     if set_monomial(out) == 1 {
-        let constant = non_zero_residues(ring).find(|&constant| units.allow_constant(ring.modulus, constant));
+        let constant = units_of(ring).find(|&constant| units.allow_constant(ring, constant));
         out[0] = constant.unwrap_or(W::ONE);
         return Ok(());
     }
-    // Modulo a binomial, the order of x divides n·(p − 1), which is too small.
+    // Modulo a binomial, the order of x divides n·(q − 1), which is too small.
     Search::new(ring, out, Some(&units), scratch)?.run(scratch)
 }
 
@@ -69,20 +69,20 @@ fn set_monomial<W: Word>(out: &mut [W]) -> usize {
     degree
 }
 
-fn non_zero_residues<W: Word>(ring: &Ring<'_, W>) -> impl Iterator<Item = W> + use<W> {
-    (1..ring.modulus.value.widen()).map(W::truncate)
+fn units_of<W: Word>(ring: &Ring<'_, W>) -> impl Iterator<Item = W> + use<W> {
+    (1..=ring.units()).map(W::truncate)
 }
 
-/// The least b for which x^`degree` + b is irreducible: −b is no q-th power, for each prime q of the degree.
+/// The least b for which x^`degree` + b is irreducible: −b is no r-th power, for each prime r of the degree.
 fn binomial_constant<W: Word>(ring: &Ring<'_, W>, degree: u64) -> Option<W> {
-    let modulus = ring.modulus;
-    let order = modulus.value.widen() - 1;
+    let scalars = ring.scalars();
+    let order = ring.units();
     let primes = PrimeFactors::of(degree);
     if !primes.iter().chain([gcd(degree, 4)]).all(|divisor| order.is_multiple_of(divisor)) {
         return None;
     }
-    non_zero_residues(ring).find(|&constant| {
-        primes.iter().all(|prime| modulus.pow(modulus.neg(constant), order / prime) != W::ONE)
+    units_of(ring).find(|&constant| {
+        primes.iter().all(|prime| scalars.pow(scalars.neg(constant), order / prime) != W::ONE)
     })
 }
 
@@ -115,7 +115,7 @@ impl<'a, W: Word> Search<'a, W> {
         units: Option<&'a Units>,
         memory: &mut Scratch<'m>,
     ) -> Result<Self> {
-        let words = ring.modulus.value.widen().div_ceil(SIEVED_UNITS);
+        let words = ring.units() / SIEVED_UNITS + 1;
         let has_root = memory.take(if words <= monomial.len() as u64 { words as usize } else { 0 })?;
         Ok(Self { ring, candidate: monomial, units, has_root })
     }
@@ -143,7 +143,7 @@ impl<'a, W: Word> Search<'a, W> {
             return self.try_row(lowest, scratch);
         }
         for degree in count..lowest.degree {
-            for coefficient in non_zero_residues(self.ring) {
+            for coefficient in units_of(self.ring) {
                 let term = Term { degree, coefficient, higher: Some(lowest) };
                 if lowest.higher.is_none() && self.scales_to_earlier(&term, scratch)? {
                     continue;
@@ -163,13 +163,13 @@ impl<'a, W: Word> Search<'a, W> {
         if self.units.is_some() {
             return Ok(false);
         }
-        let modulus = self.ring.modulus;
-        let order = modulus.value.widen() - 1;
+        let scalars = self.ring.scalars();
+        let order = self.ring.units();
         let exponent = order / gcd(order, (self.degree() - second.degree) as u64);
-        let coset = modulus.pow(second.coefficient, exponent);
-        for earlier in non_zero_residues(self.ring).take_while(|&earlier| earlier < second.coefficient) {
+        let coset = scalars.pow(second.coefficient, exponent);
+        for earlier in units_of(self.ring).take_while(|&earlier| earlier < second.coefficient) {
             self.ring.poll(POWER_WORK, scratch)?;
-            if modulus.pow(earlier, exponent) == coset {
+            if scalars.pow(earlier, exponent) == coset {
                 return Ok(true);
             }
         }
@@ -182,11 +182,11 @@ impl<'a, W: Word> Search<'a, W> {
             return Ok(false);
         }
         self.mark_roots(lowest, scratch)?;
-        let modulus = self.ring.modulus;
+        let scalars = self.ring.scalars();
         let ratio = self.ratio_of_like_constants(lowest);
-        for constant in non_zero_residues(self.ring) {
+        for constant in units_of(self.ring) {
             self.ring.poll(POWER_WORK, scratch)?;
-            let alike = successors(Some(constant), |&other| Some(modulus.mul(other, ratio)));
+            let alike = successors(Some(constant), |&other| Some(scalars.mul(other, ratio)));
             let is_first = alike.skip(1).find(|&other| other <= constant) == Some(constant);
             self.candidate[0] = constant;
             if is_first && self.allows_constant(lowest, constant) && self.passes_test(scratch)? {
@@ -202,10 +202,10 @@ impl<'a, W: Word> Search<'a, W> {
         if self.units.is_some() {
             return W::ONE;
         }
-        let modulus = self.ring.modulus;
+        let scalars = self.ring.scalars();
         let gaps = lowest.and_higher().map(|term| (self.degree() - term.degree) as u64);
-        let (_, scaling) = modulus.least_generator(gaps.fold(modulus.value.widen() - 1, gcd));
-        modulus.pow(scaling, self.degree() as u64)
+        let scaling = scalars.root_of_unity(gaps.fold(self.ring.units(), gcd));
+        scalars.pow(scaling, self.degree() as u64)
     }
 
     /// A reversal is irreducible or primitive along with its polynomial, and no polynomial in a power of x is primitive.
@@ -221,13 +221,13 @@ impl<'a, W: Word> Search<'a, W> {
         if self.has_root.is_empty() {
             return Ok(());
         }
-        let modulus = self.ring.modulus;
+        let scalars = self.ring.scalars();
         self.has_root.fill(0);
-        for point in non_zero_residues(self.ring) {
+        for point in units_of(self.ring) {
             let value =
-                |term: &Term<'_, W>| modulus.mul(term.coefficient, modulus.pow(point, term.degree as u64));
+                |term: &Term<'_, W>| scalars.mul(term.coefficient, scalars.pow(point, term.degree as u64));
             let constant =
-                lowest.and_higher().map(value).fold(W::ZERO, |rest, value| modulus.sub(rest, value));
+                lowest.and_higher().map(value).fold(W::ZERO, |rest, value| scalars.sub(rest, value));
             let (word, bit) = place_of(constant);
             self.has_root[word] |= bit;
             self.ring.poll(POWER_WORK, scratch)?;
@@ -236,15 +236,14 @@ impl<'a, W: Word> Search<'a, W> {
     }
 
     fn allows_constant(&self, lowest: &Term<'_, W>, constant: W) -> bool {
-        let modulus = self.ring.modulus;
         let (word, bit) = place_of(constant);
         if self.has_root.get(word).is_some_and(|bits| bits & bit != 0) {
             return false;
         }
         let is_trinomial = lowest.and_higher().count() == 2;
         let degrees = [self.degree() as u64, lowest.degree as u64];
-        (!is_trinomial || may_be_irreducible(modulus, degrees, [lowest.coefficient, constant]))
-            && self.units.is_none_or(|units| units.allow_constant(modulus, constant))
+        (!is_trinomial || may_be_irreducible(self.ring, degrees, [lowest.coefficient, constant]))
+            && self.units.is_none_or(|units| units.allow_constant(self.ring, constant))
     }
 
     fn passes_test(&self, scratch: &mut Scratch<'_>) -> Result<bool> {

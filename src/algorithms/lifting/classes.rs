@@ -19,8 +19,10 @@ use crate::modular::Modulus;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
-/// For the polynomial's length, beside what `evaluate` takes for as many points.
-pub(super) const CLASSES: Footprint = Footprint::words(7).and(ROOTS.or(INVERT_ALL).or(DIVREM));
+/// For the polynomial's length, beside what `evaluate` takes for as many points. Only four of its arrays are in use while
+/// roots are sought.
+pub(super) const CLASSES: Footprint =
+    Footprint::words(7).if_scarce(Footprint::words(4)).and(ROOTS.or(INVERT_ALL).or(DIVREM));
 
 /// The integers that are `residue` modulo p^`level`. The residue is below that power.
 #[derive(Clone, Copy)]
@@ -49,15 +51,17 @@ impl<'a, W: Word> Classes<'a, W> {
         ring: &Ring<'_, W>,
         f: &[W],
         power: PrimePower,
-        (residues, levels): (&'a mut [W], &'a mut [u8]),
+        residues: &'a mut [W],
+        levels: &'a mut [u8],
         scratch: &mut Scratch<'_>,
     ) -> Result<Self> {
-        let rings = (ring, &ring.modulo_factor(W::truncate(power.prime)));
+        let field = &ring.modulo_factor(W::truncate(power.prime));
         let mut classes = Self { power, residues, levels, settled: 0, pending: 0 };
         let work = &mut scratch.nested();
-        let g = reduced_copy(ring, power.modulus(), f, work)?;
-        classes.examine(rings, g, Class { residue: 0, level: 0 }, work)?;
-        classes.examine_pending(rings, f, &mut scratch.nested())?;
+        let g = work.copy(f)?;
+        reduce_all(ring, power.modulus(), g)?;
+        classes.examine(ring, field, g, Class { residue: 0, level: 0 }, work)?;
+        classes.examine_pending(ring, field, f, &mut scratch.nested())?;
         Ok(classes)
     }
 
@@ -106,7 +110,8 @@ impl<'a, W: Word> Classes<'a, W> {
 
     fn examine_pending(
         &mut self,
-        (ring, field): (&Ring<'_, W>, &Ring<'_, W>),
+        ring: &Ring<'_, W>,
+        field: &Ring<'_, W>,
         f: &[W],
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
@@ -125,7 +130,7 @@ impl<'a, W: Word> Classes<'a, W> {
             let g = scratch.take(branch.len().min(exponent.div_ceil(class.level) as usize))?;
             substitute(modulus, g, branch, [class.residue / prime, prime.pow(class.level - 1)]);
             ring.poll(branch.len() * g.len(), scratch)?;
-            self.examine((ring, field), g, class, scratch)?;
+            self.examine(ring, field, g, class, scratch)?;
         }
         Ok(())
     }
@@ -133,7 +138,8 @@ impl<'a, W: Word> Classes<'a, W> {
     /// `g` is f(r + p^j·x) modulo p^k, for the class of r modulo p^j.
     fn examine(
         &mut self,
-        (ring, field): (&Ring<'_, W>, &Ring<'_, W>),
+        ring: &Ring<'_, W>,
+        field: &Ring<'_, W>,
         g: &mut [W],
         class: Class,
         scratch: &mut Scratch<'_>,
@@ -146,7 +152,7 @@ impl<'a, W: Word> Classes<'a, W> {
         let g = trim(g);
         let points = scratch.take(g.len() - 1)?;
         let work = &mut scratch.nested();
-        let count = roots(field, points, trim(reduced_copy(field, field.modulus, g, work)?), work)?;
+        let count = roots(field, points, trim(reduced_copy(field, g, work)?), work)?;
         let points = &mut points[..count];
         let lifted = if precision == 1 || count == 0 {
             points
@@ -155,7 +161,7 @@ impl<'a, W: Word> Classes<'a, W> {
             derivative(ring, slope, g)?;
             let (simple, inverses) = self.postpone_repeated(field, class, points, slope, scratch)?;
             invert_all(field, inverses, &mut scratch.nested())?;
-            lift_simple(ring, (simple, inverses), (g, trim(slope)), doublings(precision), scratch)?;
+            lift_simple(ring, simple, inverses, g, trim(slope), doublings(precision), scratch)?;
             simple
         };
         lifted.iter().for_each(|&root| self.settle(self.part(class, root, precision)));
@@ -192,7 +198,7 @@ impl<'a, W: Word> Classes<'a, W> {
     ) -> Result<(&'p mut [W], &'s mut [W])> {
         let values = scratch.take(points.len())?;
         let work = &mut scratch.nested();
-        evaluate(field, values, trim(reduced_copy(field, field.modulus, slope, work)?), points, work)?;
+        evaluate(field, values, trim(reduced_copy(field, slope, work)?), points, work)?;
         let mut simple = 0;
         for index in 0..points.len() {
             if values[index] == W::ZERO {
@@ -246,8 +252,10 @@ fn substitute<W: Word>(modulus: Modulus<W>, out: &mut [W], f: &[W], linear: [u64
 /// Newton's steps on simple roots of `g`, and on the `inverses` of its derivative `slope` at them.
 fn lift_simple<W: Word>(
     ring: &Ring<'_, W>,
-    (points, inverses): (&mut [W], &mut [W]),
-    (g, slope): (&[W], &[W]),
+    points: &mut [W],
+    inverses: &mut [W],
+    g: &[W],
+    slope: &[W],
     steps: u32,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
@@ -255,9 +263,11 @@ fn lift_simple<W: Word>(
     for step in 0..steps {
         if step > 0 {
             evaluate(ring, values, slope, points, &mut scratch.nested())?;
+            // The new inverse is 2v − slope·v².
             ring.rows().mul(values, inverses)?;
-            values.iter_mut().for_each(|value| *value = ring.modulus.sub(ring.modulus.reduce(2), *value));
-            ring.rows().mul(inverses, values)?;
+            ring.rows().mul(values, inverses)?;
+            ring.rows().merge_itself(inverses, Mode::Add)?;
+            ring.rows().merge(inverses, Mode::Subtract, values)?;
         }
         evaluate(ring, values, g, points, &mut scratch.nested())?;
         ring.rows().mul(values, inverses)?;

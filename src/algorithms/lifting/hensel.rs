@@ -4,13 +4,14 @@
 //! With f = g·h + r, Newton's step adds r/h modulo g to g, and doubles its precision. A second one keeps 1/h as precise. Each
 //! node is lifted all the way before its children, in the output, so no tree is stored.
 
-use super::{PrimePower, doublings, reduce_all, reduced_copy};
+use super::{PrimePower, doublings, reduced_copy};
 use crate::algorithms::arrays::make_monic;
 use crate::algorithms::division::divider::{Divider, REUSABLE};
-use crate::algorithms::division::{DIVREM, divrem};
+use crate::algorithms::division::{QUOTIENT, divrem};
 use crate::algorithms::euclid::extended::{INVERSE_MOD, inverse_mod};
+use crate::algorithms::list::Polynomials;
 use crate::algorithms::modulo::MUL_ASSIGN;
-use crate::algorithms::product::many::{MANY, middle, mul_many};
+use crate::algorithms::product::many::{MANY, mul_many};
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
 use crate::base::slices::{equal, trim};
@@ -22,51 +23,28 @@ use crate::ring::footprint::Footprint;
 
 /// For the length of f. The factors have up to twice as many terms.
 pub(crate) const HENSEL: Footprint =
-    Footprint::words(7).and(REUSABLE.and(INVERSE_MOD.or(MUL_ASSIGN)).or(DIVREM).or(MANY.doubled()));
+    Footprint::words(7).and(REUSABLE.and(STEP).or(QUOTIENT).or(MANY.doubled()));
+/// What a step takes beside its divider.
+const STEP: Footprint = INVERSE_MOD.or(MUL_ASSIGN);
 
-/// Polynomials end to end.
-#[derive(Clone, Copy)]
-struct List<'a, W> {
-    terms: &'a [W],
-    lengths: &'a [usize],
-}
-
-impl<W> List<'_, W> {
-    /// Of their product.
-    fn degree(self) -> usize {
-        self.terms.len() - self.lengths.len()
-    }
-
-    fn halves(self) -> [Self; 2] {
-        let (count, len) = middle(self.lengths, self.terms.len());
-        [
-            Self { terms: &self.terms[..len], lengths: &self.lengths[..count] },
-            Self { terms: &self.terms[len..], lengths: &self.lengths[count..] },
-        ]
-    }
-}
-
-/// `f` is trimmed. The `lengths` add up to those of `factors` and of `out`.
+/// `f` is trimmed. `out` has as many terms as the `factors`.
 pub(crate) fn hensel_lift<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     f: &[W],
-    (factors, lengths): (&[W], &[usize]),
+    factors: Polynomials<'_, W>,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let modulus = ring.modulus.value.widen();
+    let modulus = ring.characteristic();
     let power = PrimePower::dividing(modulus, PrimeFactors::of(modulus).iter().next().unwrap_or(modulus));
     ensure(power.value() == modulus && !f.is_empty(), Error::Domain)?;
-    ensure(ring.is_unit(f[f.len() - 1]), Error::NotInvertible)?;
-    ensure(
-        lengths.iter().all(|&len| len >= 2) && factors.len() - lengths.len() == f.len() - 1,
-        Error::Domain,
-    )?;
-    if lengths.is_empty() {
+    ensure(ring.scalars().is_unit(f[f.len() - 1]), Error::NotInvertible)?;
+    ensure(factors.lengths.iter().all(|&len| len >= 2) && factors.degree() == f.len() - 1, Error::Domain)?;
+    if factors.count() == 0 {
         return Ok(());
     }
     let field = &ring.modulo_factor(W::truncate(power.prime));
-    let list = List { terms: reduced_copy(field, field.modulus, factors, scratch)?, lengths };
+    let list = Polynomials { terms: reduced_copy(field, factors.terms, scratch)?, ..factors };
     let monic = &mut out[..f.len()];
     monic.copy_from_slice(f);
     make_monic(ring, monic)?;
@@ -78,17 +56,13 @@ pub(crate) fn hensel_lift<W: Word>(
 fn check_product<W: Word>(
     field: &Ring<'_, W>,
     monic: &[W],
-    list: List<'_, W>,
+    list: Polynomials<'_, W>,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let mut end = 0;
-    for &len in list.lengths {
-        end += len;
-        ensure(list.terms[end - 1] == W::ONE, Error::Domain)?;
-    }
+    ensure(list.places().all(|place| list.terms[place.end - 1] == W::ONE), Error::Domain)?;
     let product = scratch.take(monic.len())?;
-    mul_many(field, product, list.terms, list.lengths, &mut scratch.nested())?;
-    ensure(equal(product, reduced_copy(field, field.modulus, monic, scratch)?), Error::Domain)
+    mul_many(field, product, list, &mut scratch.nested())?;
+    ensure(equal(product, reduced_copy(field, monic, scratch)?), Error::Domain)
 }
 
 struct Lifter<'a, W: Word> {
@@ -100,8 +74,8 @@ struct Lifter<'a, W: Word> {
 
 impl<W: Word> Lifter<'_, W> {
     /// `data` starts with the lifted product of the list, and becomes the lifted list.
-    fn descend(&self, data: &mut [W], list: List<'_, W>, scratch: &mut Scratch<'_>) -> Result<()> {
-        if list.lengths.len() == 1 {
+    fn descend(&self, data: &mut [W], list: Polynomials<'_, W>, scratch: &mut Scratch<'_>) -> Result<()> {
+        if list.count() == 1 {
             return Ok(());
         }
         let [first, second] = list.halves();
@@ -117,7 +91,7 @@ impl<W: Word> Lifter<'_, W> {
     fn split_in_place(
         &self,
         data: &mut [W],
-        [first, second]: [List<'_, W>; 2],
+        [first, second]: [Polynomials<'_, W>; 2],
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let f = scratch.copy(&data[..=first.degree() + second.degree()])?;
@@ -125,7 +99,7 @@ impl<W: Word> Lifter<'_, W> {
         let (low, high) = (&mut low[..=first.degree()], &mut high[..=second.degree()]);
         // The products of each step are modulo g, so that is the shorter.
         let (g, h, of_g) = if low.len() <= high.len() { (low, high, first) } else { (high, low, second) };
-        mul_many(self.field, g, of_g.terms, of_g.lengths, &mut scratch.nested())?;
+        mul_many(self.field, g, of_g, &mut scratch.nested())?;
         self.split(g, h, f, scratch)
     }
 
@@ -137,14 +111,14 @@ impl<W: Word> Lifter<'_, W> {
         let inverse = scratch.take(degree)?;
         for step in 0..self.steps {
             let scratch = &mut scratch.nested();
-            let divider = Divider::reusable(self.ring, g, scratch)?;
+            let divider = Divider::reusable(self.ring, g, STEP, scratch)?;
             divider.divrem(Some(h), Some(correction), f, scratch)?;
             divider.divrem(None, Some(cofactor), h, scratch)?;
             if step == 0 {
-                reduce_all(self.ring, self.field.modulus, cofactor)?;
+                self.field.rows().reduce(cofactor)?;
                 inverse_mod(self.field, inverse, trim(cofactor), g, scratch)?;
             } else {
-                refine_inverse(&divider, inverse, cofactor, scratch)?;
+                divider.refine_inverse(inverse, cofactor, scratch)?;
             }
             if trim(correction).is_empty() {
                 return Ok(());
@@ -154,18 +128,4 @@ impl<W: Word> Lifter<'_, W> {
         }
         divrem(self.ring, Some(h), None, f, g, scratch)
     }
-}
-
-/// Newton's step towards 1/`unit`, which it overwrites.
-fn refine_inverse<W: Word>(
-    divider: &Divider<'_, W>,
-    inverse: &mut [W],
-    unit: &mut [W],
-    scratch: &mut Scratch<'_>,
-) -> Result<()> {
-    let ring = divider.ring;
-    divider.mul_assign(unit, Some(trim(inverse)), scratch)?;
-    unit[0] = ring.modulus.sub(unit[0], W::ONE);
-    divider.mul_assign(unit, Some(trim(inverse)), scratch)?;
-    ring.rows().merge(inverse, Mode::Subtract, unit)
 }

@@ -1,4 +1,6 @@
 //! From a prime to its powers, and to any modulus. Start with `hensel` for factors, or with `roots`, which asks `classes`.
+//!
+//! The ring is that of the integers modulo its characteristic, so here a word is also an integer.
 
 mod classes;
 pub(crate) mod hensel;
@@ -48,13 +50,13 @@ fn reduce_all<W: Word>(ring: &Ring<'_, W>, factor: Modulus<W>, words: &mut [W]) 
         .each_run(words, |run, _| run.iter_mut().for_each(|word| *word = factor.divide(W::ZERO, *word).1))
 }
 
+/// The residues of `words` in `field`, which is the ring modulo a prime factor.
 fn reduced_copy<'s, W: Word>(
-    ring: &Ring<'_, W>,
-    factor: Modulus<W>,
+    field: &Ring<'_, W>,
     words: &[W],
     scratch: &mut Scratch<'s>,
 ) -> Result<&'s mut [W]> {
     let copy = scratch.copy(words)?;
-    reduce_all(ring, factor, copy)?;
+    reduce_all(field, Modulus::new(W::truncate(field.characteristic())), copy)?;
     Ok(copy)
 }

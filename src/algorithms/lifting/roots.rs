@@ -3,17 +3,24 @@
 
 use super::PrimePower;
 use super::classes::{CLASSES, Classes};
+use crate::algorithms::tree::points::evaluation_size;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::zero_past;
 use crate::base::word::Word;
 use crate::modular::primes::{MAX_PRIME_FACTORS, PrimeFactors};
 use crate::ring::Ring;
-use crate::ring::footprint::Footprint;
+use crate::ring::footprint::{Footprint, Size};
 
-/// For the polynomial's length, beside what `evaluate` takes for as many points. A class takes a word and a byte.
-pub(crate) const ROOTS_COMPOSITE: Footprint =
-    Footprint::words(MAX_PRIME_FACTORS + MAX_PRIME_FACTORS.div_ceil(4)).and(CLASSES);
+/// For the polynomial's length: a class takes a word and a byte. A prime power has no more classes than its own value, and the
+/// powers multiply to one word. So twelve words for each term hold them all, but for a few that the least bytes take.
+const ALL_CLASSES: Footprint =
+    Footprint::words(MAX_PRIME_FACTORS + MAX_PRIME_FACTORS.div_ceil(4)).if_scarce(Footprint::words(12));
+
+/// The scratch of [`roots_composite`].
+pub(crate) fn roots_composite_size<W: Word>(ring: &Ring<'_, W>, f_len: usize) -> Size {
+    ring.size(ALL_CLASSES.and(CLASSES), f_len).and(evaluation_size(ring, f_len, f_len))
+}
 
 /// Returns the number of roots. If `out` holds them, it gets them in ascending order, then zeros, and else it is untouched.
 /// `f` is trimmed and not zero.
@@ -23,7 +30,7 @@ pub(crate) fn roots_composite<W: Word>(
     f: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<u64> {
-    let modulus = ring.modulus.value.widen();
+    let modulus = ring.characteristic();
     let primes = PrimeFactors::of(modulus);
     let powers = || primes.iter().map(|prime| PrimePower::dividing(modulus, prime));
     let capacity = |power| Classes::<W>::capacity(power, f.len());
@@ -37,7 +44,7 @@ pub(crate) fn roots_composite<W: Word>(
         let (own_levels, later_levels) = levels.split_at_mut(capacity(power));
         residues = later_residues;
         levels = later_levels;
-        count *= slot.insert(Classes::find(ring, f, power, (own_residues, own_levels), scratch)?).count();
+        count *= slot.insert(Classes::find(ring, f, power, own_residues, own_levels, scratch)?).count();
         if count == 0 {
             out.fill(W::ZERO);
             return Ok(0);
@@ -61,16 +68,16 @@ fn join<W: Word>(
     classes: &Classes<'_, W>,
     scratch: &mut Scratch<'_>,
 ) -> Result<usize> {
-    let modulus = ring.modulus;
+    let scalars = ring.scalars();
     let power = classes.power.modulus::<W>();
-    let others = modulus.value / power.value;
+    let others = W::truncate(ring.characteristic()) / power.value;
     let idempotent = others.wrapping_mul(power.inverse(others % power.value)?);
     let count = classes.count() as usize;
     // The known entries are overwritten last.
     for (block, root) in (0..count).rev().zip(classes.roots()) {
-        let offset = modulus.mul(idempotent, root);
+        let offset = scalars.mul(idempotent, root);
         for index in 0..known {
-            out[block * known + index] = modulus.add(out[index], offset);
+            out[block * known + index] = scalars.add(out[index], offset);
         }
         ring.poll(known, scratch)?;
     }

@@ -1,34 +1,40 @@
 //! Composition modulo f, by Brent and Kung's method (1978). Start with [`compose_mod`] at the end.
 //!
 //! The outer polynomial is cut into blocks of m terms. One matrix product with the first m powers of b evaluates
-//! them all, and they are then the coefficients of a polynomial in b^m. Several powers of b^m are kept as spectra, so
+//! them all, and they are then the coefficients of a polynomial in b^m. Several powers of b^m are prepared, so
 //! that a group of blocks costs a transform each, and one reduction in all.
 
 use super::scaler::{SCALER, Scaler};
 use crate::algorithms::binary::{Binary, Reducer};
-use crate::algorithms::division::divider::{Divider, PREPARE};
-use crate::algorithms::product::window;
+use crate::algorithms::division::divider::{DIVIDE, Divider};
+use crate::algorithms::product::prepared::{Prepared, Sum};
 use crate::algorithms::substitution::{SUBSTITUTE, composed_len, substitute};
+use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::pool::Grid;
-use crate::base::scratch::Scratch;
+use crate::base::scratch::{Recorded, Scratch};
 use crate::base::slices::{clip, copy_padded, equal, trim, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::kernels::residues::PANEL;
 use crate::ring::footprint::{Footprint, sqrt_ceil};
 use crate::ring::plan::Plan;
+use crate::ring::room::{Need, Room};
 
-/// For the divisor's length: what `new` keeps for outer polynomials whose length is at most the square of `root`, and the
-/// scratch of either method.
+/// For the divisor's length: the least that a composer keeps, which is one power and one giant.
+pub(crate) const LEAST_COMPOSER: Footprint = Footprint::words(2);
+/// The scratch for making one: a power, a copy of it, and their product. A composition with one block in a group takes three
+/// arrays, which leaves one for a copy of its outer polynomial.
+pub(crate) const COMPOSING: Footprint = Footprint::words(2).and(SCALER);
+
+/// What `new` keeps for outer polynomials whose length is at most the square of `root`, and the scratch of either method.
 pub(crate) const fn composer_footprint(len: usize, root: usize) -> Footprint {
     let (longest, most) = limits(len);
     let block = if root < longest { root } else { longest };
     let group = if root < most { root } else { most };
-    let at_work = Footprint::words(group + 4).and(Footprint::spectra(2).doubled().or(PREPARE));
-    Footprint::words(block)
-        .and(Footprint::spectra(group).doubled())
-        .and(Footprint::words(2).and(SCALER).or(at_work))
+    let kept = Footprint::words(block).and(Footprint::spectra(group).doubled());
+    let at_work = Footprint::words(group + 4).and(Footprint::spectra(2).doubled().or(DIVIDE));
+    kept.if_scarce(LEAST_COMPOSER).and(COMPOSING.or(at_work.optional()))
 }
 
 /// The longest block, and the most blocks in a group.
@@ -36,9 +42,7 @@ const fn limits(degree: usize) -> (usize, usize) {
     (4 * sqrt_ceil(degree), sqrt_ceil(degree) / 4)
 }
 
-/// The most arrays of the divisor's length that any algorithm needs while it holds a composer.
-const LATER_ARRAYS: usize = 8;
-/// In tight scratch the giants take this fraction of the room, and are spectra only if there is room for `LEAST_SPECTRA`.
+/// In scarce scratch the giants take this fraction of the room, and are spectra only if there is room for `LEAST_SPECTRA`.
 const GIANTS_SHARE: usize = 4;
 const LEAST_SPECTRA: usize = 4;
 /// The matrix product costs a product modulo f for each this many degrees.
@@ -56,22 +60,20 @@ struct Layout<'a, W> {
 
 impl<'a, W: Word> Layout<'a, W> {
     /// For `uses` outer polynomials of `len` terms: as many powers as pay, and as fit.
-    fn choose(divider: &Divider<'a, W>, len: usize, uses: usize, scratch: &Scratch<'_>) -> Self {
+    fn choose(room: Room<'_, W>, divider: &Divider<'a, W>, len: usize, uses: usize) -> Self {
         let degree = divider.degree();
-        let width = degree.next_multiple_of(PANEL);
-        // Memory is counted in rows of the table.
-        let room = scratch.spare::<W>(LATER_ARRAYS * degree) / width;
-        let rows_of =
-            |plan: &Plan<'_, W>| (plan.spectrum_len() * size_of::<u64>()).div_ceil(width * size_of::<W>());
-        let plan = divider.product_plan().filter(|plan| LEAST_SPECTRA * rows_of(plan) <= room);
-        let spectrum = plan.as_ref().map_or(0, rows_of);
-        let room = room - 2 * spectrum;
+
+        let plan = divider.product_plan(room, LEAST_SPECTRA);
+        // Memory is counted in rows of the table. A sum of products takes two spectra, and each giant a row of results.
+        let row_bytes = degree.next_multiple_of(PANEL) * size_of::<W>();
+        let spectrum = plan.map_or(0, |plan| plan.spectrum_bytes().div_ceil(row_bytes));
+        let rows = room.count(Need::Bytes(row_bytes)).saturating_sub(2 * spectrum);
         let giant = spectrum.max(1) + 1;
 
         let (longest, most) = limits(degree);
-        let most = most.min(room / GIANTS_SHARE / giant).max(1);
+        let most = most.min(rows / GIANTS_SHARE / giant).max(1);
         let most = plan.map_or(most, |plan| most.min(plan.max_terms() / degree));
-        let longest = longest.min(len).min(room.saturating_sub(most * giant)).max(1);
+        let longest = longest.min(len).min(rows.saturating_sub(most * giant)).max(1);
         let balanced = (len as u64 * (uses as u64 + 1) / 2).isqrt().clamp(1, longest as u64) as usize;
         let blocks = len.div_ceil(balanced);
         let group = (blocks.saturating_mul(uses).isqrt() + 1).min(blocks).min(most);
@@ -80,9 +82,9 @@ impl<'a, W: Word> Layout<'a, W> {
 }
 
 /// About how many products modulo f it takes to prepare a composer and use it so often.
-pub(crate) fn composer_cost<W: Word>(divider: &Divider<'_, W>, uses: usize, scratch: &Scratch<'_>) -> usize {
+pub(crate) fn composer_cost<W: Word>(room: Room<'_, W>, divider: &Divider<'_, W>, uses: usize) -> usize {
     let degree = divider.degree();
-    let Layout { block, group, .. } = Layout::choose(divider, degree, uses, scratch);
+    let Layout { block, group, .. } = Layout::choose(room, divider, degree, uses);
     let blocks = degree.div_ceil(block);
     let each_use = blocks / 4 + blocks.div_ceil(group) + degree / MATRIX_DEGREES;
     uses.saturating_mul(each_use).saturating_add(block / 2 + group + 2)
@@ -91,24 +93,21 @@ pub(crate) fn composer_cost<W: Word>(divider: &Divider<'_, W>, uses: usize, scra
 /// A matrix product with fewer multiplications takes about as long as a few calls to a pool.
 const SHARED_PRODUCTS: usize = 1 << 18;
 
-/// b^m, b^2m and so on, one after the other.
-enum Giants<'a, W> {
-    Plain(&'a [W]),
-    Transformed(Plan<'a, W>, &'a [u64]),
-}
-
 /// The powers of one inner polynomial b.
 pub(crate) struct Composer<'a, W: Word> {
     divider: &'a Divider<'a, W>,
-    block: usize,
-    group: usize,
+    layout: Layout<'a, W>,
+    /// 1, b, ..., b^(m − 1), in panels of columns.
     table: &'a [W],
-    giants: Giants<'a, W>,
+    /// b^m, b^2m and so on, prepared.
+    giants: Recorded<'a>,
 }
 
 impl<'a, W: Word> Composer<'a, W> {
-    /// For about `uses` outer polynomials of at most `len` > 0 terms. `inner` is reduced, and f is not constant.
+    /// For about `uses` outer polynomials of at most `len` > 0 terms. `inner` is reduced, and f is not constant. It keeps
+    /// as much as `room` allows, from which the caller has set aside at least [`COMPOSING`].
     pub fn new<'m: 'a>(
+        room: Room<'_, W>,
         divider: &'a Divider<'a, W>,
         inner: &[W],
         len: usize,
@@ -116,11 +115,11 @@ impl<'a, W: Word> Composer<'a, W> {
         memory: &mut Scratch<'m>,
     ) -> Result<Self> {
         let degree = divider.degree();
-        let Layout { block, group, plan } = Layout::choose(divider, len, uses, memory);
+        let layout = Layout::choose(room, divider, len, uses);
+        let Layout { block, group, plan } = layout;
         let count = group.min(len.div_ceil(block) - 1);
         let table = memory.take(block * degree.next_multiple_of(PANEL))?;
-        let plain = memory.take(if plan.is_none() { count * degree } else { 0 })?;
-        let spectra = memory.take(plan.map_or(0, |plan| count * plan.spectrum_len()))?;
+        let mut store = memory.split_off(count * Prepared::stored_bytes(plan.as_ref(), degree))?;
 
         let scratch = &mut memory.nested();
         let power = scratch.padded(&[W::ONE], degree)?;
@@ -137,17 +136,16 @@ impl<'a, W: Word> Composer<'a, W> {
             }
         }
         let scaler = Scaler::new(divider, trim(scratch.copy(power)?), count, scratch)?;
-        for index in 0..count {
-            if index > 0 {
-                scaler.scale(power, scratch)?;
+        let giants = store.record(|store| {
+            for index in 0..count {
+                if index > 0 {
+                    scaler.scale(power, scratch)?;
+                }
+                Prepared::store(plan.as_ref(), power, store)?;
             }
-            match plan {
-                Some(plan) => plan.forward(&mut spectra[index * plan.spectrum_len()..], power)?,
-                None => plain[index * degree..][..degree].copy_from_slice(power),
-            }
-        }
-        let giants = plan.map_or(Giants::Plain(plain), |plan| Giants::Transformed(plan, spectra));
-        Ok(Self { divider, block, group, table, giants })
+            Ok(())
+        })?;
+        Ok(Self { divider, layout, table, giants })
     }
 
     /// `out` has as many terms as the degree of f.
@@ -158,16 +156,15 @@ impl<'a, W: Word> Composer<'a, W> {
         let width = degree.next_multiple_of(PANEL);
         let sum = scratch.take(2 * degree - 1)?;
         out.fill(W::ZERO);
-        for terms in outer.chunks(self.block * self.group).rev() {
-            let count = terms.len().div_ceil(self.block);
+        for terms in outer.chunks(self.layout.block * self.layout.group).rev() {
+            let count = terms.len().div_ceil(self.layout.block);
             let scratch = &mut scratch.nested();
             let rows = scratch.take(count * width)?;
-            self.combine_powers(rows, scratch.nested().padded(terms, count * self.block)?);
+            self.combine_powers(rows, scratch.nested().padded(terms, count * self.layout.block)?);
             ring.poll(count.saturating_mul(self.table.len()), scratch)?;
             // What the higher groups gave is the coefficient after this group's last.
-            let higher = rows.chunks_exact(width).skip(1).chain([&*out]).map(trim).enumerate();
-            let len = self.sum_products(sum, higher.filter(|(_, row)| !row.is_empty()), scratch)?;
-            if len == 0 {
+            let higher = rows.chunks_exact(width).skip(1).chain([&*out]);
+            if !self.sum_with_giants(sum, higher, scratch)? {
                 out.copy_from_slice(&rows[..degree]);
                 continue;
             }
@@ -181,9 +178,10 @@ impl<'a, W: Word> Composer<'a, W> {
     #[inline(never)]
     fn combine_powers(&self, rows: &mut [W], weights: &[W]) {
         let ring = self.divider.ring;
-        let count = weights.len() / self.block;
-        let multiply =
-            |rows: &mut [W], weights: &[W]| ring.kernels.mul_matrix(rows, weights, self.table, self.block);
+        let count = weights.len() / self.layout.block;
+        let multiply = |rows: &mut [W], weights: &[W]| {
+            ring.rows().mul_matrix(rows, weights, self.table, self.layout.block)
+        };
         let Some(workers) =
             ring.workers().filter(|_| count > 1 && count * self.table.len() >= SHARED_PRODUCTS)
         else {
@@ -193,49 +191,31 @@ impl<'a, W: Word> Composer<'a, W> {
         let len = rows.len();
         let grid = Grid::new(rows, len, band * (len / count));
         workers.run(count.div_ceil(band), &|index| {
-            let weights = clip(weights, index * band * self.block, (index + 1) * band * self.block);
+            let weights =
+                clip(weights, index * band * self.layout.block, (index + 1) * band * self.layout.block);
             grid.column(index).for_each(|rows| multiply(rows, weights));
         });
     }
 
-    /// Sets `sum` to that of each row times the giant of its index, and returns how many there were.
-    fn sum_products<'r>(
+    /// Sets `out` to the sum of each row times its giant, unless all the rows are zero. It says which.
+    fn sum_with_giants<'r>(
         &self,
-        sum: &mut [W],
-        rows: impl Iterator<Item = (usize, &'r [W])>,
+        out: &mut [W],
+        rows: impl Iterator<Item = &'r [W]>,
         scratch: &mut Scratch<'_>,
-    ) -> Result<usize> {
-        let degree = self.divider.degree();
-        let mut count = 0;
+    ) -> Result<bool> {
+        let plan = self.layout.plan;
         let scratch = &mut scratch.nested();
-        match self.giants {
-            Giants::Plain(giants) => {
-                for (index, row) in rows {
-                    let mode = if count == 0 { Mode::Set } else { Mode::Add };
-                    let giant = &giants[index * degree..][..degree];
-                    window(self.divider.ring, sum, mode, row, trim(giant), 0, scratch)?;
-                    count += 1;
-                }
-            }
-            Giants::Transformed(plan, giants) => {
-                let (total, operand) = (plan.spectrum(scratch)?, plan.spectrum(scratch)?);
-                for (index, row) in rows {
-                    plan.forward(operand, row)?;
-                    self.divider.ring.poll(plan.work(), scratch)?;
-                    let giant = &giants[index * plan.spectrum_len()..];
-                    if count == 0 {
-                        plan.mul(total, operand, giant)
-                    } else {
-                        plan.mul_add(total, operand, giant)
-                    }
-                    count += 1;
-                }
-                if count > 0 {
-                    plan.inverse(sum, Mode::Set, total, 0)?;
-                }
+        let mut sum = Sum::new(plan.as_ref(), out, scratch)?;
+        let mut giants = self.giants;
+        for row in rows.map(trim) {
+            // The last giant is missing where its row is always zero.
+            let giant = Prepared::read(self.divider.ring, plan, [self.divider.degree()], &mut giants);
+            if !row.is_empty() {
+                sum.add(row, &giant?, scratch)?;
             }
         }
-        Ok(count)
+        sum.finish()
     }
 }
 
@@ -256,18 +236,13 @@ pub(crate) enum Route<'a> {
 }
 
 /// `b` is reduced.
-pub(crate) fn choose<'a, W: Word>(
-    divider: &Divider<'a, W>,
-    a_len: usize,
-    b: &[W],
-    scratch: &Scratch<'_>,
-) -> Route<'a> {
+fn choose<'a, W: Word>(room: Room<'_, W>, divider: &Divider<'a, W>, a_len: usize, b: &[W]) -> Route<'a> {
     if composed_len(a_len, b.len()) <= divider.degree() {
         Route::Full
     } else if equal(b, &[W::ZERO, W::ONE]) {
         Route::Remainder
     } else {
-        divider.packed_within(scratch).map_or(Route::BrentKung, Route::Packed)
+        divider.packed_within(room).map_or(Route::BrentKung, Route::Packed)
     }
 }
 
@@ -283,12 +258,16 @@ pub(crate) fn compose_mod<W: Word>(
         return Ok(());
     }
     let b = divider.reduced(b, scratch)?;
-    match choose(divider, a.len(), b, scratch) {
+    let room = divider.ring.room(scratch);
+    match choose(room, divider, a.len(), b).taken() {
         Route::Full => {
             substitute(divider.ring, zero_past(out, composed_len(a.len(), b.len())), a, b, scratch)
         }
         Route::Remainder => divider.divrem(None, Some(out), a, scratch),
         Route::Packed(by) => Binary::of(divider.ring).compose_mod(out, &by, [a, b], scratch),
-        Route::BrentKung => Composer::new(divider, b, a.len(), 1, scratch)?.compose(out, a, scratch),
+        Route::BrentKung => {
+            let room = room.after(Need::Least(COMPOSING, out.len()));
+            Composer::new(room, divider, b, a.len(), 1, scratch)?.compose(out, a, scratch)
+        }
     }
 }

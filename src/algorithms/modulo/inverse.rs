@@ -1,12 +1,11 @@
 //! Inverses modulo f over any modulus: by Euclid's algorithm, or else modulo each prime, lifted by Newton's step.
 
 use super::MUL_ASSIGN;
-use crate::algorithms::arrays::reduce;
 use crate::algorithms::division::divider::Divider;
 use crate::algorithms::euclid::extended::{INVERSE_MOD, inverse_mod};
 use crate::base::error::{Error, Result};
 use crate::base::scratch::Scratch;
-use crate::base::slices::trim;
+use crate::base::slices::{copy_padded, trim};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::modular::primes::PrimeFactors;
@@ -27,46 +26,70 @@ pub(crate) fn unit_inverse<W: Word>(
     let a = divider.reduced(a, scratch)?;
     match inverse_mod(ring, out, a, divider.divisor, scratch) {
         // Euclid's algorithm may have met a zero divisor on the way to a unit.
-        Err(Error::NotInvertible) if !ring.is_prime => {}
+        Err(Error::NotInvertible) if !ring.is_field => {}
         result => return result,
     }
-    let primes = PrimeFactors::of(ring.modulus.value.widen());
+    let primes = PrimeFactors::of(ring.characteristic());
     let radical: u64 = primes.iter().product();
     out.fill(W::ZERO);
     for prime in primes.iter() {
         let field = ring.modulo_factor(W::truncate(prime));
         let others = W::truncate(radical / prime);
-        add_inverse((ring, &field), out, (a, divider.divisor), others, &mut scratch.nested())?;
+        add_inverse(divider, &field, out, a, others, &mut scratch.nested())?;
     }
     // Newton's step squares 1 − a·out, which every prime of the modulus divides, so six steps make it vanish.
-    let error = scratch.take(out.len())?;
+    let unit = scratch.take(out.len())?;
     loop {
-        error.copy_from_slice(out);
-        divider.mul_assign(error, Some(a), scratch)?;
-        error[0] = ring.modulus.sub(error[0], W::ONE);
-        if trim(error).is_empty() {
+        copy_padded(unit, a);
+        if divider.refine_inverse(out, unit, scratch)? == Inverse::Exact {
             return Ok(());
         }
-        divider.mul_assign(error, Some(trim(out)), scratch)?;
-        ring.rows().merge(out, Mode::Subtract, error)?;
+    }
+}
+
+/// What an inverse was before Newton's step.
+#[derive(PartialEq, Eq)]
+pub(crate) enum Inverse {
+    Exact,
+    Approximate,
+}
+
+impl<W: Word> Divider<'_, W> {
+    /// Newton's step towards 1/`unit`, which it overwrites. Both have as many terms as the degree.
+    pub fn refine_inverse(
+        &self,
+        inverse: &mut [W],
+        unit: &mut [W],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<Inverse> {
+        let error = unit;
+        self.mul_assign(error, Some(trim(inverse)), scratch)?;
+        error[0] = self.ring.scalars().sub(error[0], W::ONE);
+        if trim(error).is_empty() {
+            return Ok(Inverse::Exact);
+        }
+        self.mul_assign(error, Some(trim(inverse)), scratch)?;
+        self.ring.rows().merge(inverse, Mode::Subtract, error).map(|()| Inverse::Approximate)
     }
 }
 
 /// Adds what is the inverse modulo the prime of `field`, and zero modulo the `others`.
 fn add_inverse<W: Word>(
-    (ring, field): (&Ring<'_, W>, &Ring<'_, W>),
+    divider: &Divider<'_, W>,
+    field: &Ring<'_, W>,
     out: &mut [W],
-    (a, f): (&[W], &[W]),
+    a: &[W],
     others: W,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
+    let ring = divider.ring;
     let a = scratch.copy(a)?;
-    let f = scratch.copy(f)?;
+    let f = scratch.copy(divider.divisor)?;
     let inverse = scratch.take(out.len())?;
     for poly in [&mut *a, f] {
-        reduce(field, poly, false, |word, _| word.widen())?;
+        field.rows().reduce(poly)?;
     }
-    field.rows().scale(a, others % field.modulus.value)?;
+    field.rows().scale(a, field.integer(others.widen()))?;
     inverse_mod(field, inverse, trim(a), f, scratch)?;
     ring.rows().scale(inverse, others)?;
     ring.rows().merge(out, Mode::Add, inverse)

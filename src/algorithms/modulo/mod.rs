@@ -6,7 +6,7 @@ pub(crate) mod power;
 pub(crate) mod scaler;
 
 use crate::algorithms::binary::Binary;
-use crate::algorithms::division::divider::{Divider, PREPARE};
+use crate::algorithms::division::divider::{DIVIDE, Divider};
 use crate::algorithms::product::{PRODUCT, mul, prefers_spectra};
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
@@ -15,9 +15,12 @@ use crate::base::word::Word;
 use crate::kernels::ntt::MIN_SIZE;
 use crate::ring::footprint::Footprint;
 use crate::ring::plan::Plan;
+use crate::ring::room::{Need, Room};
 
 /// For the divisor's length.
-pub(crate) const MUL_ASSIGN: Footprint = Footprint::words(2).and(PRODUCT.or(PREPARE));
+pub(crate) const MUL_ASSIGN: Footprint = Footprint::words(2).and(PRODUCT.or(DIVIDE));
+/// The same after both operands are reduced.
+pub(crate) const MUL_MOD: Footprint = Footprint::words(2).and(MUL_ASSIGN);
 
 impl<'a, W: Word> Divider<'a, W> {
     /// `a` itself if it is reduced, else its remainder in `scratch`.
@@ -32,7 +35,7 @@ impl<'a, W: Word> Divider<'a, W> {
 
     /// The product of two reduced operands.
     pub fn mul(&self, out: &mut [W], [a, b]: [&[W]; 2], scratch: &mut Scratch<'_>) -> Result<()> {
-        if let Some(by) = self.packed_within(scratch) {
+        if let Some(by) = self.packed_within(self.ring.room(scratch)) {
             return Binary::of(self.ring).mul_mod(out, &by, [a, b], scratch);
         }
         let product = scratch.take(if a.is_empty() || b.is_empty() { 0 } else { a.len() + b.len() - 1 })?;
@@ -51,13 +54,13 @@ impl<'a, W: Word> Divider<'a, W> {
         self.divrem(None, Some(data), product, scratch)
     }
 
-    /// The plan for a sum of two products of remainders, unless `window` is faster or the tables end before it. Its lower
-    /// half holds a remainder.
-    pub fn product_plan(&self) -> Option<Plan<'a, W>> {
+    /// The plan for a sum of two products of remainders, unless `window` is faster or `count` of its spectra do not fit. Its
+    /// lower half holds a remainder.
+    pub fn product_plan(&self, room: Room<'_, W>, count: usize) -> Option<Plan<'a, W>> {
         let degree = self.degree();
         // With kept spectra a product takes about half of its transforms.
         let pays = degree > MIN_SIZE / 2 && prefers_spectra(self.ring, degree, degree, 3 * degree / 2);
-        if !pays || 2 * degree - 1 > self.ring.limit.max_size {
+        if !pays || !room.fits(Need::Spectra { count, len: 2 * degree - 1 }) {
             return None;
         }
         self.ring.plan(2 * degree - 1, 2 * degree).ok()

@@ -2,17 +2,21 @@
 
 use super::MUL_ASSIGN;
 use crate::algorithms::binary::{Binary, Reducer};
-use crate::algorithms::division::divider::Divider;
-use crate::base::error::Result;
+use crate::algorithms::division::divider::{Divider, REUSABLE};
+use crate::base::audit::Taken;
+use crate::base::error::{Error, Result, ensure};
 use crate::base::exponent::{Exponent, ODD_POWERS};
 use crate::base::scratch::Scratch;
 use crate::base::slices::{coefficient, copy_padded, trim};
 use crate::base::word::Word;
+use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 use crate::ring::plan::POWER_WORK;
+use crate::ring::room::{Need, Room};
 
-/// For the divisor's length.
-pub(crate) const POW_MOD: Footprint = Footprint::words(1 + ODD_POWERS).and(MUL_ASSIGN);
+/// For the divisor's length: the reduced base, its odd powers, and a product.
+pub(crate) const POW_MOD: Footprint =
+    Footprint::words(1).and(Footprint::words(ODD_POWERS).optional()).and(MUL_ASSIGN);
 
 /// A product with a base of up to this many terms is far cheaper than one with its powers.
 const CHEAP_BASE: usize = 4;
@@ -33,12 +37,7 @@ pub(crate) enum Route<'a> {
     },
 }
 
-pub(crate) fn choose<'a, W: Word>(
-    divider: &Divider<'a, W>,
-    base_len: usize,
-    bits: u64,
-    scratch: &Scratch<'_>,
-) -> Route<'a> {
+fn choose<'a, W: Word>(room: Room<'_, W>, divider: &Divider<'a, W>, base_len: usize, bits: u64) -> Route<'a> {
     if base_len <= 1 || bits == 0 {
         return Route::Scalar;
     }
@@ -47,9 +46,9 @@ pub(crate) fn choose<'a, W: Word>(
         [_, middle] if bits <= middle => 3,
         _ => 4,
     };
-    match divider.packed_within(scratch) {
+    match divider.packed_within(room) {
         Some(by) => Route::Packed { by, width },
-        None if divider.ring.affords(POW_MOD, divider.degree(), scratch) => Route::Windows { width },
+        None if room.fits(Need::Best(POW_MOD, divider.degree())) => Route::Windows { width },
         None => Route::Windows { width: 1 },
     }
 }
@@ -60,21 +59,21 @@ impl<W: Word> Divider<'_, W> {
         let scratch = &mut scratch.nested();
         let exponent = Exponent::new(exponent);
         let base = self.reduced(base, scratch)?;
-        match choose(self, base.len(), exponent.bits(), scratch) {
+        match choose(self.ring.room(scratch), self, base.len(), exponent.bits()).taken() {
             Route::Scalar => self.scalar_power(out, coefficient(base, 0), exponent.limbs, scratch),
             Route::Packed { by, width } => {
-                Binary::of(self.ring).pow_mod(out, &by, base, (exponent, width), scratch)
+                Binary::of(self.ring).pow_mod(out, &by, base, exponent, width, scratch)
             }
             Route::Windows { width } => self.by_windows(out, base, exponent, width, scratch),
         }
     }
 
     fn scalar_power(&self, out: &mut [W], base: W, limbs: &[u64], scratch: &mut Scratch<'_>) -> Result<()> {
-        let modulus = self.ring.modulus;
+        let scalars = self.ring.scalars();
         let (top, lower) = limbs.split_last().unwrap_or((&0, &[]));
-        let mut power = modulus.pow(base, *top);
+        let mut power = scalars.pow(base, *top);
         for &limb in lower.iter().rev() {
-            power = modulus.mul(modulus.pow(modulus.pow(power, 1 << 32), 1 << 32), modulus.pow(base, limb));
+            power = scalars.mul(scalars.pow(scalars.pow(power, 1 << 32), 1 << 32), scalars.pow(base, limb));
             self.ring.poll(POWER_WORK, scratch)?;
         }
         copy_padded(out, &[power]);
@@ -109,4 +108,26 @@ impl<W: Word> Divider<'_, W> {
         }
         Ok(())
     }
+}
+
+/// For the length of f.
+pub(crate) const RECURRENCE_TERM: Footprint = Footprint::words(1).and(REUSABLE).and(POW_MOD);
+
+/// A term of the sequence that `f` annihilates: x^`index` modulo f holds the weights of the `initial` terms.
+pub(crate) fn recurrence_term<W: Word>(
+    ring: &Ring<'_, W>,
+    f: &[W],
+    initial: &[W],
+    index: u64,
+    scratch: &mut Scratch<'_>,
+) -> Result<W> {
+    let degree = f.len() - 1;
+    if index < degree as u64 {
+        return ensure(ring.scalars().is_unit(f[degree]), Error::NotInvertible)
+            .map(|()| initial[index as usize]);
+    }
+    let weights = scratch.take(degree)?;
+    Divider::reusable(ring, f, POW_MOD, scratch)?.pow(weights, &[W::ZERO, W::ONE], &[index], scratch)?;
+    weights.reverse();
+    Ok(ring.rows().reversed_dot(weights, &initial[..degree]))
 }

@@ -2,6 +2,7 @@
 
 use super::{PRODUCT, mul, window};
 use crate::base::FOR_SPEED;
+use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::{clip, copy_padded};
@@ -10,40 +11,57 @@ use crate::kernels::Mode;
 use crate::kernels::ntt::MIN_SIZE;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
-use crate::ring::plan::Other;
+use crate::ring::plan::{Other, Wanted};
+use crate::ring::room::{Need, Room};
 
 /// More than `FEW_ROWS` rows of under `NARROW_ROW` terms are gathered into one of up to `GATHERED_ROW`, which is then halved.
 const FEW_ROWS: usize = 8;
 const NARROW_ROW: usize = 32;
 const GATHERED_ROW: usize = 128;
 
-/// `a` modulo x^n − 1, or x^n + 1 if `negacyclic`, where n > 0 is the length of `out`.
-pub(crate) fn fold<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], negacyclic: bool) -> Result<()> {
+/// What x^n is equal to.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Wrap {
+    /// 1
+    Cyclic,
+    /// −1
+    Negacyclic,
+}
+
+impl Wrap {
+    /// How the terms count that have wrapped around this many times.
+    fn mode(self, turns: usize) -> Mode {
+        if self == Self::Negacyclic && turns % 2 == 1 { Mode::Subtract } else { Mode::Add }
+    }
+}
+
+/// `a` modulo x^n ∓ 1, where n > 0 is the length of `out`.
+pub(crate) fn fold<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], wrap: Wrap) -> Result<()> {
     if FOR_SPEED && out.len() < NARROW_ROW && a.len() > FEW_ROWS * out.len() {
-        fold_narrow(ring, out, a, negacyclic)
+        fold_narrow(ring, out, a, wrap)
     } else {
-        add_rows(ring, out, a, negacyclic)
+        add_rows(ring, out, a, wrap)
     }
 }
 
 #[inline(never)]
-fn fold_narrow<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], negacyclic: bool) -> Result<()> {
+fn fold_narrow<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], wrap: Wrap) -> Result<()> {
     let mut gathered = [W::ZERO; GATHERED_ROW];
     let mut long = &mut gathered[..out.len() << (GATHERED_ROW / out.len()).ilog2()];
-    add_rows(ring, long, a, false)?;
+    add_rows(ring, long, a, Wrap::Cyclic)?;
     // An even number of rows keeps the signs.
     while long.len() > 2 * out.len() {
         let high;
         (long, high) = long.split_at_mut(long.len() / 2);
         ring.rows().merge(long, Mode::Add, high)?;
     }
-    add_rows(ring, out, long, negacyclic)
+    add_rows(ring, out, long, wrap)
 }
 
-fn add_rows<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], negacyclic: bool) -> Result<()> {
+fn add_rows<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], wrap: Wrap) -> Result<()> {
     copy_padded(out, a);
     for (index, row) in a.chunks(out.len()).enumerate().skip(1) {
-        ring.rows().merge(&mut out[..row.len()], turn_mode(index, negacyclic), row)?;
+        ring.rows().merge(&mut out[..row.len()], wrap.mode(index), row)?;
         ring.rows().poll_step(index, out.len())?;
     }
     Ok(())
@@ -54,18 +72,21 @@ pub(crate) fn folded<'a, 's: 'a, W: Word>(
     ring: &Ring<'_, W>,
     a: &'a [W],
     len: usize,
-    negacyclic: bool,
+    wrap: Wrap,
     scratch: &mut Scratch<'s>,
 ) -> Result<&'a [W]> {
     if a.len() <= len {
         return Ok(clip(a, 0, len));
     }
     let copy = scratch.take(len)?;
-    fold(ring, copy, a, negacyclic)?;
+    fold(ring, copy, a, wrap)?;
     Ok(copy)
 }
 
-pub(crate) const WRAPPED: Footprint = Footprint::words(4).and(PRODUCT);
+/// The whole product, before it is folded.
+const WHOLE: Footprint = Footprint::words(2).and(PRODUCT);
+/// The operands are folded first.
+pub(crate) const WRAPPED: Footprint = Footprint::words(2).and(WHOLE).optional();
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Route {
@@ -77,37 +98,29 @@ pub(crate) enum Route {
     Windows,
 }
 
-pub(crate) fn choose<W: Word>(
-    ring: &Ring<'_, W>,
-    len: usize,
-    [a_len, b_len]: [usize; 2],
-    negacyclic: bool,
-    scratch: &Scratch<'_>,
-) -> Route {
+fn choose<W: Word>(room: Room<'_, W>, len: usize, [a_len, b_len]: [usize; 2], wrap: Wrap) -> Route {
+    let ring = room.ring;
     // Built-in primes recover only non-negative coefficients.
-    let has_plan = || !negacyclic || ring.plan(2 * len, len).is_ok_and(|plan| plan.is_direct());
+    let has_plan = || wrap == Wrap::Cyclic || ring.plan(2 * len, len).is_ok_and(|plan| plan.is_direct());
     if len.is_power_of_two()
-        && (MIN_SIZE..=ring.longest_transform(2, scratch)).contains(&len)
+        && len >= MIN_SIZE
+        && room.fits(Need::Spectra { count: 2, len })
         && a_len.max(b_len) <= len
         && super::prefers_spectra(ring, a_len, b_len, len)
         && has_plan()
     {
         return Route::Transform;
     }
-    if a_len.max(b_len) <= len && ring.affords(Footprint::words(2).and(PRODUCT), len, scratch) {
-        Route::Folded
-    } else {
-        Route::Windows
-    }
+    if a_len.max(b_len) <= len && room.fits(Need::Best(WHOLE, len)) { Route::Folded } else { Route::Windows }
 }
 
-/// a·b modulo x^n − 1, or x^n + 1 if `negacyclic`, where n is the length of `out`. It needs no scratch.
+/// a·b modulo x^n ∓ 1, where n is the length of `out`. It needs no scratch.
 pub(crate) fn mul_wrapped<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     a: &[W],
     b: &[W],
-    negacyclic: bool,
+    wrap: Wrap,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let len = out.len();
@@ -116,36 +129,36 @@ pub(crate) fn mul_wrapped<W: Word>(
     }
     let scratch = &mut scratch.nested();
     let is_square = core::ptr::eq(a, b);
-    let [a, b] = if scratch.holds::<W>(2 * len) {
-        let a = folded(ring, a, len, negacyclic, scratch)?;
-        [a, if is_square { a } else { folded(ring, b, len, negacyclic, scratch)? }]
+    let [a, b] = if ring.room(scratch).fits(Need::Words(2 * len)) {
+        let a = folded(ring, a, len, wrap, scratch)?;
+        [a, if is_square { a } else { folded(ring, b, len, wrap, scratch)? }]
     } else {
         [a, b]
     };
     let total = (a.len() + b.len()).saturating_sub(1);
-    match choose(ring, len, [a.len(), b.len()], negacyclic, scratch) {
+    match choose(ring.room(scratch), len, [a.len(), b.len()], wrap).taken() {
         Route::Transform => {
-            let plan = if negacyclic { ring.plan(2 * len, len)?.upper_half() } else { ring.plan(len, len)? };
+            let plan = if wrap == Wrap::Negacyclic {
+                ring.plan(2 * len, len)?.upper_half()
+            } else {
+                ring.plan(len, len)?
+            };
             let (spare, product) = plan.spectrum_pair(scratch)?;
-            plan.convolve(product, a, if is_square { Other::Itself } else { Other::Terms(b, spare) }, false)?;
+            let other = if is_square { Other::Itself } else { Other::Terms(b, spare) };
+            plan.convolve(Wanted::Whole, product, a, other)?;
             plan.merge(out, Mode::Set, product, 0);
         }
         Route::Folded => {
             let product = scratch.take(total)?;
             mul(ring, product, a, b, scratch)?;
-            fold(ring, out, product, negacyclic)?;
+            fold(ring, out, product, wrap)?;
         }
         Route::Windows => {
             mul(ring, out, a, b, scratch)?;
             for turn in 1..total.div_ceil(len) {
-                window(ring, out, turn_mode(turn, negacyclic), a, b, turn * len, scratch)?;
+                window(ring, out, wrap.mode(turn), a, b, turn * len, scratch)?;
             }
         }
     }
     Ok(())
-}
-
-/// How the terms count that have wrapped around this many times.
-fn turn_mode(turns: usize, negacyclic: bool) -> Mode {
-    if negacyclic && turns % 2 == 1 { Mode::Subtract } else { Mode::Add }
 }

@@ -3,6 +3,7 @@
 use core::ops::Range;
 
 use super::window;
+use crate::algorithms::binary::Binary;
 use crate::base::error::Result;
 use crate::base::only_for_speed;
 use crate::base::scratch::Scratch;
@@ -11,12 +12,19 @@ use crate::base::slices::clip;
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
-use crate::ring::plan::Other;
+use crate::ring::plan::{Other, Wanted};
 
 /// The outputs of one schoolbook pass.
 const SCHOOLBOOK_RUN: usize = 2048;
 /// Terms are peeled off while their products cost at most this fraction of what schoolbook is allowed on the rest.
 const PEELED_SHARE: u64 = 4;
+
+/// One of a window's two operands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Side {
+    Long,
+    Short,
+}
 
 /// The degrees from `start` up to `end` of a product, which has them all. Every term of the operands reaches them.
 #[derive(Clone, Copy)]
@@ -80,7 +88,7 @@ impl<'a, W: Word> Window<'a, W> {
         let mut start = self.start;
         loop {
             let (run, rest) = out.split_at_mut(out.len().min(SCHOOLBOOK_RUN));
-            ring.kernels.convolve(run, self.mode, self.long, self.short, start);
+            ring.rows().convolve(run, self.mode, self.long, self.short, start);
             ring.poll(run.len() * self.short.len(), scratch)?;
             if rest.is_empty() {
                 return Ok(());
@@ -112,13 +120,26 @@ impl<'a, W: Word> Window<'a, W> {
         self,
         ring: &Ring<'_, W>,
         out: &mut [W],
-        (terms, of_long): (&Terms, bool),
+        terms: &Terms,
+        operand: Side,
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         only_for_speed();
-        let (dense, sparse) = if of_long { (self.short, self.long) } else { (self.long, self.short) };
-        sparse_window(ring, out, self.mode, dense, (sparse, terms), self.start)?;
+        let (dense, sparse) =
+            if operand == Side::Long { (self.short, self.long) } else { (self.long, self.short) };
+        sparse_window(ring, out, self.mode, dense, sparse, terms, self.start)?;
         ring.poll(out.len() * terms.iter().len(), scratch)
+    }
+
+    #[inline(always)]
+    pub(super) fn packed(
+        self,
+        ring: &Ring<'_, W>,
+        out: &mut [W],
+        piece: usize,
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
+        Binary::of(ring).window(out, self.mode, [self.long, self.short], self.start, piece, scratch)
     }
 
     #[inline(never)]
@@ -154,12 +175,8 @@ impl<'a, W: Word> Window<'a, W> {
         let overlap = self.short.len() - 1;
         for (out, start) in out.chunks_mut(size - overlap).zip((self.start..).step_by(size - overlap)) {
             let skipped = start.saturating_sub(overlap);
-            plan.convolve(
-                product,
-                clip(self.long, skipped, start + out.len()),
-                Other::Spectrum(factor),
-                false,
-            )?;
+            let block = clip(self.long, skipped, start + out.len());
+            plan.convolve(Wanted::Whole, product, block, Other::Spectrum(factor))?;
             plan.merge(out, self.mode, product, start - skipped);
             ring.poll(plan.work(), scratch)?;
         }
@@ -177,8 +194,8 @@ impl<'a, W: Word> Window<'a, W> {
         let Self { mode, long, short, start, .. } = self;
         let (below, rest) = out.split_at_mut(core.start - start);
         let (middle, above) = rest.split_at_mut(core.len());
-        ring.kernels.convolve(below, mode, long, short, start);
-        ring.kernels.convolve(above, mode, long, short, core.end);
+        ring.rows().convolve(below, mode, long, short, start);
+        ring.rows().convolve(above, mode, long, short, core.end);
         window(ring, middle, mode, long, short, core.start, scratch)
     }
 
@@ -195,7 +212,7 @@ impl<'a, W: Word> Window<'a, W> {
         let (spare, product) = plan.spectrum_pair(&mut scratch.nested())?;
         let is_square = core::ptr::eq(self.long, self.short) && !is_middle;
         let other = if is_square { Other::Itself } else { Other::Terms(self.short, spare) };
-        plan.convolve(product, self.long, other, is_middle)?;
+        plan.convolve(if is_middle { Wanted::Middle } else { Wanted::Whole }, product, self.long, other)?;
         plan.merge(out, self.mode, product, self.start);
         ring.poll(plan.work(), scratch)
     }
@@ -207,7 +224,8 @@ pub(crate) fn sparse_window<W: Word>(
     out: &mut [W],
     mut mode: Mode,
     a: &[W],
-    (b, terms): (&[W], &Terms),
+    b: &[W],
+    terms: &Terms,
     start: usize,
 ) -> Result<()> {
     let len = out.len();

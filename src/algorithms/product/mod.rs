@@ -2,15 +2,18 @@
 //!
 //! A *window* is a run of a product's coefficients. A cyclic transform gives it as long as what wraps around lands below
 //! it, so a middle product of 2n terms by n costs what a full one of n by n does. Start with [`window`], then [`choose`].
+//! An operand of many products is `prepared` once.
 
 pub(crate) mod cyclic;
 mod karatsuba;
 pub(crate) mod many;
+pub(crate) mod matrix;
 mod methods;
-pub(crate) mod multiplicand;
+pub(crate) mod prepared;
 
-use crate::algorithms::binary::{self, Binary};
+use crate::algorithms::binary;
 use crate::base::FOR_SPEED;
+use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::shape::{Terms, valuation};
@@ -20,8 +23,9 @@ use crate::kernels::Mode;
 use crate::kernels::residues::TINY_FACTOR;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
+use crate::ring::room::{Need, Room};
 
-pub(crate) use self::methods::{Window, sparse_window};
+pub(crate) use self::methods::{Side, Window, sparse_window};
 
 /// For the length of the whole product, or for that of `out` plus the shorter operand's, less one.
 pub(crate) const WINDOW: Footprint = Footprint::spectra(2);
@@ -60,7 +64,7 @@ pub(crate) enum Route {
     /// One pass for each of the few terms of one operand.
     Sparse {
         terms: Terms,
-        of_long: bool,
+        operand: Side,
     },
     /// Modulo 2, in pieces of up to this many terms.
     Packed {
@@ -85,7 +89,8 @@ pub(crate) enum Route {
 }
 
 #[inline(always)]
-pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, window: &Window<'_, W>, scratch: &Scratch<'_>) -> Route {
+fn choose<W: Word>(room: Room<'_, W>, window: &Window<'_, W>) -> Route {
+    let ring = room.ring;
     let (long, short) = (window.long.len(), window.short.len());
     if FOR_SPEED && long <= TINY_FACTOR && window.start == 0 && window.mode == Mode::Set {
         return Route::Tiny;
@@ -98,23 +103,23 @@ pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, window: &Window<'_, W>, scratc
         if zeros[0] + zeros[1] >= LOW_ZEROS {
             return Route::Shifted { zeros };
         }
-        for (sparse, of_long) in [(window.short, false), (window.long, true)] {
+        for (sparse, operand) in [(window.short, Side::Short), (window.long, Side::Long)] {
             if let Some(terms) = Terms::of(sparse) {
-                return Route::Sparse { terms, of_long };
+                return Route::Sparse { terms, operand };
             }
         }
     }
     if binary::suits(ring, short) {
-        let piece = binary::longest_piece(scratch);
+        let piece = binary::longest_piece(room);
         if piece >= short.min(LEAST_PIECE) {
             return Route::Packed { piece };
         }
     }
     let size = window.least_size();
-    let room = ring.longest_transform(2, scratch);
-    let is_cramped = size > room;
+    let longest = room.longest_transform(2);
+    let is_cramped = size > longest;
     if ring.is_schoolbook_cheaper(window.products(), size)
-        || is_cramped && ring.prefers_schoolbook(room / 2, room / 2, room)
+        || is_cramped && ring.prefers_schoolbook(longest / 2, longest / 2, longest)
     {
         return if short > SCHOOLBOOK_PIECE {
             Route::Pieces { len: SCHOOLBOOK_PIECE }
@@ -122,22 +127,22 @@ pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, window: &Window<'_, W>, scratc
             Route::Schoolbook
         };
     }
-    if long >= BLOCKWISE.max(ring.thresholds.unbalanced.saturating_mul(short)) && short <= room / 2 {
+    if long >= BLOCKWISE.max(ring.thresholds.unbalanced.saturating_mul(short)) && short <= longest / 2 {
         let size = (BLOCK_RATIO * short).min(long / LEAST_BLOCKS).max(LEAST_BLOCK_SIZE).next_power_of_two();
-        return Route::Blocks { size: size.min(room) };
+        return Route::Blocks { size: size.min(longest) };
     }
     if let Some((from, to)) = window.core(ring.thresholds.schoolbook) {
         return Route::Peeled { from, to };
     }
-    match (is_cramped, short <= room / 2) {
+    match (is_cramped, short <= longest / 2) {
         (false, _) => Route::Transform,
-        (true, true) => Route::Blocks { size: room },
+        (true, true) => Route::Blocks { size: longest },
         (true, false)
             if FOR_SPEED && window.sets_whole_product() && long - short <= short / KARATSUBA_EXCESS =>
         {
             Route::Karatsuba
         }
-        (true, false) => Route::Pieces { len: room - (window.end - window.start).min(room / 2) },
+        (true, false) => Route::Pieces { len: longest - (window.end - window.start).min(longest / 2) },
     }
 }
 
@@ -159,21 +164,15 @@ pub(crate) fn window<W: Word>(
         return Ok(());
     }
     let window = Window::new(mode, a, b, start, len);
-    match choose(ring, &window, scratch) {
+    match choose(ring.room(scratch), &window).taken() {
         Route::Tiny => {
-            ring.kernels.tiny_product(out, window.long, window.short);
+            ring.rows().tiny_product(out, window.long, window.short);
             Ok(())
         }
         Route::Schoolbook => window.schoolbook(ring, out, scratch),
         Route::Shifted { zeros } => window.shifted(ring, out, zeros, scratch),
-        Route::Sparse { terms, of_long } => window.sparse(ring, out, (&terms, of_long), scratch),
-        Route::Packed { piece } => Binary::of(ring).window(
-            out,
-            mode.reads(),
-            [window.long, window.short],
-            (window.start, piece),
-            scratch,
-        ),
+        Route::Sparse { terms, operand } => window.sparse(ring, out, &terms, operand, scratch),
+        Route::Packed { piece } => window.packed(ring, out, piece, scratch),
         Route::Pieces { len } => window.by_pieces(ring, out, len, scratch),
         Route::Karatsuba => window.by_karatsuba(ring, out, scratch),
         Route::Blocks { size } => window.by_blocks(ring, out, size, scratch),
@@ -209,22 +208,41 @@ pub(crate) fn unblocked_product_len<W: Word>(ring: &Ring<'_, W>, short: usize) -
 const ALWAYS_COPIED: usize = 16;
 const COPY_SHARE: usize = 4;
 
-/// Replaces `data` by the low coefficients of its product with `factor`. It needs only a few words of scratch: the high
-/// half goes first, since the low half does not depend on it.
+/// The ways to replace an array by its low product.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum AssignRoute {
+    Copy,
+    /// The high half goes first, since the low half does not depend on it.
+    Halves,
+}
+
+fn choose_assign<W: Word>(room: Room<'_, W>, len: usize) -> AssignRoute {
+    if len <= ALWAYS_COPIED || room.fits(Need::Words(COPY_SHARE * len)) {
+        AssignRoute::Copy
+    } else {
+        AssignRoute::Halves
+    }
+}
+
+/// Replaces `data` by the low coefficients of its product with `factor`. It needs only a few words of scratch.
 pub(crate) fn mul_low_assign<W: Word>(
     ring: &Ring<'_, W>,
     data: &mut [W],
     factor: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    if data.len() <= ALWAYS_COPIED || scratch.holds::<W>(COPY_SHARE * data.len()) {
-        let scratch = &mut scratch.nested();
-        return mul(ring, data, scratch.copy(trim(data))?, factor, scratch);
+    match choose_assign(ring.room(scratch), data.len()).taken() {
+        AssignRoute::Copy => {
+            let scratch = &mut scratch.nested();
+            mul(ring, data, scratch.copy(trim(data))?, factor, scratch)
+        }
+        AssignRoute::Halves => {
+            let (low, high) = data.split_at_mut(data.len().next_power_of_two() / 2);
+            mul_low_assign(ring, high, factor, scratch)?;
+            window(ring, high, Mode::Add, low, factor, low.len(), scratch)?;
+            mul_low_assign(ring, low, factor, scratch)
+        }
     }
-    let (low, high) = data.split_at_mut(data.len().next_power_of_two() / 2);
-    mul_low_assign(ring, high, factor, scratch)?;
-    window(ring, high, Mode::Add, low, factor, low.len(), scratch)?;
-    mul_low_assign(ring, low, factor, scratch)
 }
 
 /// out[k] = Σ long[k + i]·short[i]. Reverses `short`.

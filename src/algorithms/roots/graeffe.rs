@@ -5,8 +5,9 @@
 //! small enough to search. The same steps on A + εB with B = A′ carry what is needed to get α back from a simple β.
 
 use crate::algorithms::arrays::{derivative, invert_all};
-use crate::algorithms::chirp::{EVALUATE_GEOMETRIC, evaluate_geometric};
+use crate::algorithms::chirp::{EVALUATE_GEOMETRIC, Progression, evaluate_geometric};
 use crate::algorithms::division::{DIVREM, divrem};
+use crate::algorithms::product::prepared::inverse_with_top;
 use crate::algorithms::substitution::{SHIFT, taylor_shift};
 use crate::algorithms::tree::points::{WALK, from_roots};
 use crate::base::FOR_SPEED;
@@ -16,10 +17,12 @@ use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
+use crate::ring::room::{Need, Room};
 
 /// For the polynomial's length.
 pub(super) const GRAEFFE: Footprint = Footprint::words(11)
-    .and(Footprint::spectra(5).or(SHIFT).or(EVALUATE_GEOMETRIC.doubled()).or(WALK).or(DIVREM));
+    .and(Footprint::spectra(5).or(SHIFT).or(EVALUATE_GEOMETRIC.doubled()).or(WALK).or(DIVREM))
+    .optional();
 
 /// The least degree, and the most points to search for each root. Not tuned: both compare counts of products, on any
 /// backend. A round has a dozen beside its steps, and splitting has a power for each halving of the degree.
@@ -28,13 +31,13 @@ const SEARCH: u64 = 32;
 
 /// The order of the subgroup to search, if the method suits this degree. With s points for each root, a share
 /// e^(−1/s) of the roots stays simple.
-pub(super) fn subgroup<W: Word>(ring: &Ring<'_, W>, degree: usize, scratch: &Scratch<'_>) -> Option<u64> {
-    let units = ring.modulus.value.widen() - 1;
+pub(super) fn subgroup<W: Word>(room: Room<'_, W>, degree: usize) -> Option<u64> {
+    let units = room.ring.units();
     let odd = units >> units.trailing_zeros();
     (FOR_SPEED
         && degree >= LEAST_DEGREE
         && odd <= SEARCH * degree as u64
-        && ring.affords(GRAEFFE, degree + 1, scratch))
+        && room.fits(Need::Best(GRAEFFE, degree + 1)))
     .then(|| (odd * (3 * degree as u64).div_ceil(odd).next_power_of_two()).min(units))
 }
 
@@ -44,10 +47,11 @@ pub(super) fn subgroup<W: Word>(ring: &Ring<'_, W>, degree: usize, scratch: &Scr
 pub(super) fn peel_roots<W: Word>(
     ring: &Ring<'_, W>,
     data: &mut [W],
-    (order, shift): (u64, W),
+    order: u64,
+    shift: W,
     scratch: &mut Scratch<'_>,
 ) -> Result<usize> {
-    let modulus = ring.modulus;
+    let scalars = ring.scalars();
     let degree = data.len();
     let f = scratch.padded(data, degree + 1)?;
     let a = scratch.take(degree + 1)?;
@@ -55,15 +59,15 @@ pub(super) fn peel_roots<W: Word>(
     f[degree] = W::ONE;
     taylor_shift(ring, a, f, shift, scratch)?;
     derivative(ring, b, a)?;
-    let units = modulus.value.widen() - 1;
+    let units = ring.units();
     square_roots(ring, a, b, (units / order).ilog2(), &mut scratch.nested())?;
 
-    let root = modulus.pow(modulus.least_generator(units).0, units / order);
-    let count = find_simple(ring, data, (a, b), (root, order), &mut scratch.nested())?;
+    let root = scalars.pow(scalars.least_generator(units), units / order);
+    let count = find_simple(ring, data, [a, b], root, order, &mut scratch.nested())?;
     let left = degree - count;
     data.copy_within(..count, left);
     let (rest, found) = data.split_at_mut(left);
-    found.iter_mut().for_each(|root| *root = modulus.add(*root, shift));
+    found.iter_mut().for_each(|root| *root = scalars.add(*root, shift));
     from_roots(ring, a, found, scratch)?;
     let quotient = scratch.take(left + 1)?;
     divrem(ring, Some(quotient), None, f, &a[..=count], scratch)?;
@@ -80,7 +84,6 @@ fn square_roots<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     // Only the leading term of A wraps around, and it is ±1.
-    let modulus = ring.modulus;
     let degree = b.len();
     let plan = ring.wrapping_plan(degree, degree + 1, a.len() + 1)?;
     let half = scratch.take(degree / 2 + 2)?;
@@ -88,7 +91,7 @@ fn square_roots<W: Word>(
     let odd = plan.spectrum(scratch)?;
     let twisted = plan.spectrum(scratch)?;
     let (sum, other) = (plan.spectrum(scratch)?, plan.spectrum(scratch)?);
-    let leading = if degree.is_multiple_of(2) { W::ONE } else { modulus.neg(W::ONE) };
+    let leading = ring.scalars().sign(degree as u64);
     half[0] = W::ZERO;
     for _ in 0..steps {
         plan.forward(even, alternate_terms(&mut half[1..], a))?;
@@ -96,17 +99,13 @@ fn square_roots<W: Word>(
         plan.forward(odd, &half[1..=len])?;
         ring.rows().negate(&mut half[1..=len])?;
         plan.forward(twisted, &half[..=len])?;
-        plan.mul(sum, even, even);
-        plan.mul_add(sum, twisted, odd);
-        plan.inverse(&mut a[..degree], Mode::Set, sum, 0)?;
-        a[degree] = leading;
-        if degree == plan.size {
-            a[0] = modulus.sub(a[0], leading);
-        }
+        plan.mul(sum, Mode::Set, even, even);
+        plan.mul(sum, Mode::Add, twisted, odd);
+        inverse_with_top(ring, &plan, a, sum, leading)?;
         plan.forward(sum, alternate_terms(&mut half[1..], b))?;
         plan.forward(other, alternate_terms(&mut half[1..], &b[1..]))?;
         plan.mul_assign(sum, even);
-        plan.mul_add(sum, twisted, other);
+        plan.mul(sum, Mode::Add, twisted, other);
         plan.inverse(b, Mode::Set, sum, 0)?;
         ring.poll(2 * plan.work(), scratch)?;
     }
@@ -125,8 +124,9 @@ fn alternate_terms<'a, W: Word>(out: &'a mut [W], poly: &[W]) -> &'a [W] {
 fn find_simple<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
-    (a, b): (&[W], &[W]),
-    (root, order): (W, u64),
+    [a, b]: [&[W]; 2],
+    root: W,
+    order: u64,
     scratch: &mut Scratch<'_>,
 ) -> Result<usize> {
     let slope = scratch.padded(&[], a.len())?;
@@ -137,10 +137,16 @@ fn find_simple<W: Word>(
     let mut values = [scratch.take(run)?, scratch.take(run)?, scratch.take(run)?];
     let mut count = 0;
     for start in (0..order).step_by(run) {
-        let first = ring.modulus.pow(root, start);
+        let first = ring.scalars().pow(root, start);
         let len = (order - start).min(run as u64) as usize;
         for (values, poly) in values.iter_mut().zip([a, slope, b]) {
-            evaluate_geometric(ring, &mut values[..len], poly, (first, root), &mut scratch.nested())?;
+            evaluate_geometric(
+                ring,
+                &mut values[..len],
+                poly,
+                Progression { first, ratio: root },
+                &mut scratch.nested(),
+            )?;
         }
         for index in (0..len).filter(|&index| values[0][index] == W::ZERO && values[1][index] != W::ZERO) {
             (out[count], denominators[count]) = (values[1][index], values[2][index]);

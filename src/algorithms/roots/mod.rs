@@ -1,32 +1,33 @@
-//! The roots of a polynomial modulo a prime, by Rabin's and Cantor and Zassenhaus's splitting, and Ben-Or and Tiwari's
-//! sparse interpolation (1988). Start with [`roots`].
+//! The roots of a polynomial over a field, by Rabin's and Cantor and Zassenhaus's splitting, and Ben-Or and Tiwari's
+//! sparse interpolation (1988). Start with [`roots`]. The field has q elements.
 
 mod graeffe;
 
 use self::graeffe::{GRAEFFE, peel_roots, subgroup};
-use crate::algorithms::arrays::{count_from, geometric};
-use crate::algorithms::chirp::evaluate_geometric;
+use crate::algorithms::arrays::geometric;
+use crate::algorithms::chirp::{Progression, evaluate_geometric};
 use crate::algorithms::division::divider::{Divider, REUSABLE};
 use crate::algorithms::division::divrem;
-use crate::algorithms::euclid::recurrence::{RECURRENCE, shortest_recurrence};
-use crate::algorithms::euclid::{EUCLID, gcd};
+use crate::algorithms::euclid::recurrence::{Degree, SHORT_RECURRENCE, shortest_recurrence};
+use crate::algorithms::euclid::{GCD, gcd};
 use crate::algorithms::horner::values_at;
 use crate::algorithms::modulo::power::POW_MOD;
-use crate::algorithms::product::cyclic::folded;
-use crate::algorithms::tree::points::point_forest;
+use crate::algorithms::product::cyclic::{Wrap, folded};
+use crate::algorithms::tree::points::{point_forest, solver_size};
+use crate::base::audit::Taken;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
 use crate::base::shape::valuation;
 use crate::base::slices::{copy_padded, trim, zero_past};
 use crate::base::word::Word;
-use crate::modular::Modulus;
 use crate::ring::Ring;
-use crate::ring::footprint::Footprint;
+use crate::ring::footprint::{Footprint, Size};
+use crate::ring::room::Room;
 
 /// For the polynomial's length.
-pub(crate) const ROOTS: Footprint = Footprint::words(4).and(REUSABLE.and(POW_MOD).or(EUCLID).or(GRAEFFE));
+pub(crate) const ROOTS: Footprint = Footprint::words(4).and(REUSABLE.and(POW_MOD).or(GCD).or(GRAEFFE));
 
-/// With up to this many residues for each term, evaluating at them all costs less than one power and gcd.
+/// With up to this many elements for each term, evaluating at them all costs less than one power and gcd.
 const EVERYWHERE: u64 = 32;
 /// Powers of a generator cost this many times less than a tree, so they replace Horner's rule that much earlier.
 const CHIRP_GAIN: usize = 4;
@@ -40,23 +41,30 @@ const FAIR_SHARE: usize = 4;
 pub(crate) enum Route {
     Constant,
     Linear,
-    /// The values at every unit: in their order, or as the powers of a generator.
-    Everywhere {
-        by_generator: bool,
-    },
-    /// Gcds with x^((p − 1)/2) ∓ 1, whose factors are then split.
+    /// The values at every unit.
+    Everywhere(Order),
+    /// Gcds with x^((q − 1)/2) ∓ 1, whose factors are then split.
     Characters,
 }
 
-pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, len: usize) -> Route {
-    let prime = ring.modulus.value.widen();
+/// The order in which the units are searched.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Order {
+    /// By Horner's rule.
+    Ascending,
+    /// As the powers of a generator, by products.
+    Powers,
+}
+
+fn choose<W: Word>(ring: &Ring<'_, W>, len: usize) -> Route {
     match len {
         1 => Route::Constant,
         2 => Route::Linear,
-        _ if prime <= EVERYWHERE * len as u64 => Route::Everywhere {
-            by_generator: prime.min(len as u64) > (ring.thresholds.horner / CHIRP_GAIN) as u64,
-        },
-        _ => Route::Characters,
+        _ if ring.units() >= EVERYWHERE * len as u64 => Route::Characters,
+        _ if (ring.units() + 1).min(len as u64) > (ring.thresholds.horner / CHIRP_GAIN) as u64 => {
+            Route::Everywhere(Order::Powers)
+        }
+        _ => Route::Everywhere(Order::Ascending),
     }
 }
 
@@ -68,18 +76,18 @@ pub(crate) fn roots<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<usize> {
     let scratch = &mut scratch.nested();
-    let modulus = ring.modulus;
+    let scalars = ring.scalars();
     let zeros = valuation(f);
     let f = &f[zeros..];
     out.fill(W::ZERO);
     let units = &mut out[usize::from(zeros > 0)..];
-    let count = match choose(ring, f.len()) {
+    let count = match choose(ring, f.len()).taken() {
         Route::Constant => 0,
         Route::Linear => {
-            units[0] = modulus.neg(modulus.mul(f[0], modulus.inverse(f[1])?));
+            units[0] = scalars.neg(scalars.mul(f[0], scalars.inverse(f[1])?));
             1
         }
-        Route::Everywhere { by_generator } => search_everywhere(ring, units, f, by_generator, scratch)?,
+        Route::Everywhere(order) => search_everywhere(ring, units, f, order.taken(), scratch)?,
         Route::Characters => by_characters(ring, units, f, scratch)?,
     };
     ring.rows().sort(&mut units[..count])?;
@@ -93,20 +101,21 @@ fn by_characters<W: Word>(
     f: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<usize> {
-    let modulus = ring.modulus;
+    let scalars = ring.scalars();
     let character = scratch.take(f.len() - 1)?;
-    let suits_graeffe = subgroup(ring, character.len(), scratch).is_some();
+    // Graeffe's method gains nothing from the first split, so a polynomial that has only simple roots skips it.
+    let suits_graeffe = subgroup(ring.room(scratch), character.len()).is_some();
     let is_split = {
         let scratch = &mut scratch.nested();
-        let divider = Divider::reusable(ring, f, scratch)?;
+        let divider = Divider::reusable(ring, f, POW_MOD, scratch)?;
         quadratic_character(&divider, character, W::ZERO, scratch)?;
         suits_graeffe && squares_to_one(&divider, character, scratch)?
     };
     let constant = character[0];
     let mut count = 0;
     let mut state = 0;
-    for target in [W::ONE, modulus.neg(W::ONE)].into_iter().take(2 - usize::from(is_split)) {
-        character[0] = modulus.sub(constant, target);
+    for target in [W::ONE, scalars.neg(W::ONE)].into_iter().take(2 - usize::from(is_split)) {
+        character[0] = scalars.sub(constant, target);
         let factor = gcd(ring, f, if is_split { &[] } else { trim(character) }, &mut scratch.nested())?;
         let found = &mut out[count..][..factor.len() - 1];
         found.copy_from_slice(&factor[..found.len()]);
@@ -116,7 +125,7 @@ fn by_characters<W: Word>(
     Ok(count)
 }
 
-/// Whether the divisor divides x^(p − 1) − 1, given its character: then it is its own gcd with that.
+/// Whether the divisor divides x^(q − 1) − 1, given its character: then it is its own gcd with that.
 fn squares_to_one<W: Word>(
     divider: &Divider<'_, W>,
     character: &[W],
@@ -132,26 +141,33 @@ fn search_everywhere<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     f: &[W],
-    by_generator: bool,
+    order: Order,
     scratch: &mut Scratch<'_>,
 ) -> Result<usize> {
-    let modulus = ring.modulus;
-    let units = ring.modulus.value.widen() - 1;
-    // Every unit is a root of x^(p − 1) − 1.
-    let f = trim(folded(ring, f, units.min(f.len() as u64) as usize, false, scratch)?);
+    let scalars = ring.scalars();
+    let units = ring.units();
+    // Every unit is a root of x^(q − 1) − 1.
+    let f = trim(folded(ring, f, units.min(f.len() as u64) as usize, Wrap::Cyclic, scratch)?);
     let run = units.min(f.len().max(LEAST_RUN) as u64) as usize;
     let mut count = 0;
     let (points, values) = (scratch.take(run)?, scratch.take(run)?);
-    let generator = by_generator.then(|| modulus.least_generator(units).0);
+    let generator = matches!(order, Order::Powers).then(|| scalars.least_generator(units));
     for start in (0..units).step_by(run) {
         let len = (units - start).min(run as u64) as usize;
         let (points, values) = (&mut points[..len], &mut values[..len]);
         if let Some(generator) = generator {
-            let first = modulus.pow(generator, start);
-            evaluate_geometric(ring, values, f, (first, generator), &mut scratch.nested())?;
+            let first = scalars.pow(generator, start);
+            evaluate_geometric(
+                ring,
+                values,
+                f,
+                Progression { first, ratio: generator },
+                &mut scratch.nested(),
+            )?;
             geometric(ring, points, first, generator)?;
         } else {
-            count_from(ring, points, start as usize + 1)?;
+            // Units are below q, so each is the word of its own place in the order.
+            points.iter_mut().zip(start + 1..).for_each(|(point, place)| *point = W::truncate(place));
             values_at(ring, values, f, points, scratch)?;
         }
         for (&point, _) in points.iter().zip(&*values).filter(|(_, value)| **value == W::ZERO) {
@@ -162,54 +178,81 @@ fn search_everywhere<W: Word>(
     Ok(count)
 }
 
-/// The next of a fixed sequence, so that a call always does the same work. Its period meets every residue.
-pub(crate) fn draw<W: Word>(modulus: Modulus<W>, state: &mut u64) -> W {
+/// The next of a fixed sequence, so that a call always does the same work. Its period meets every element.
+pub(crate) fn draw<W: Word>(ring: &Ring<'_, W>, state: &mut u64) -> W {
     *state = state.wrapping_mul(0x5851_F42D_4C95_7F2D).wrapping_add(1);
-    modulus.reduce(state.rotate_left(32))
+    ring.element(state.rotate_left(32))
 }
 
-/// (x + `shift`)^((p − 1)/2) modulo the divisor.
+/// (x + `shift`)^((q − 1)/2) modulo the divisor.
 fn quadratic_character<W: Word>(
     divider: &Divider<'_, W>,
     out: &mut [W],
     shift: W,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    divider.pow(out, &[shift, W::ONE], &[divider.ring.modulus.value.widen() / 2], scratch)
+    divider.pow(out, &[shift, W::ONE], &[divider.ring.units() / 2], scratch)
 }
 
-/// Replaces the lower terms of a product of distinct x − root by the roots: by Graeffe's method while it suits, then by
-/// Cantor and Zassenhaus's splitting.
+/// The ways to split a product of distinct x − root.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum SplitRoute {
+    /// A formula, for at most two roots.
+    Formula,
+    /// A round of Graeffe's method, with a search through the subgroup of this order.
+    Graeffe { order: u64 },
+    /// Cantor and Zassenhaus's split in two.
+    Halves,
+}
+
+fn choose_split<W: Word>(room: Room<'_, W>, degree: usize, trusts_graeffe: bool) -> SplitRoute {
+    match subgroup(room, degree) {
+        Some(order) if trusts_graeffe => SplitRoute::Graeffe { order },
+        _ if degree > 2 => SplitRoute::Halves,
+        _ => SplitRoute::Formula,
+    }
+}
+
+/// Replaces the lower terms of a product of distinct x − root by the roots.
 pub(crate) fn split<W: Word>(
     ring: &Ring<'_, W>,
     mut data: &mut [W],
     state: &mut u64,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let modulus = ring.modulus;
-    while let Some(order) = subgroup(ring, data.len(), scratch) {
+    let mut trusts_graeffe = true;
+    loop {
         let before = data.len();
-        let degree = peel_roots(ring, data, (order, draw(modulus, state)), &mut scratch.nested())?;
-        data = &mut data[..degree];
-        // A round finds most roots. Should it not, a split comes next, so the cost stays that of splitting.
-        if degree > before - before / FAIR_SHARE {
-            break;
+        match choose_split(ring.room(scratch), before, trusts_graeffe).taken() {
+            SplitRoute::Formula => return solve_by_formula(ring, data),
+            SplitRoute::Graeffe { order } => {
+                let left = peel_roots(ring, data, order, draw(ring, state), &mut scratch.nested())?;
+                data = &mut data[..left];
+                // A round finds most roots. Should it not, splits come next, so the cost stays that of splitting.
+                trusts_graeffe = left <= before - before / FAIR_SHARE;
+            }
+            SplitRoute::Halves => {
+                let degree = split_once(ring, data, draw(ring, state), &mut scratch.nested())?;
+                let (first, second) = data.split_at_mut(degree);
+                // Only the smaller part recurses, so the depth is logarithmic.
+                let (smaller, larger) =
+                    if first.len() < second.len() { (first, second) } else { (second, first) };
+                split(ring, smaller, state, scratch)?;
+                data = larger;
+            }
         }
     }
-    while data.len() > 2 {
-        let degree = split_once(ring, data, draw(modulus, state), &mut scratch.nested())?;
-        let (first, second) = data.split_at_mut(degree);
-        // Only the smaller part recurses, so the depth is logarithmic.
-        let (smaller, larger) = if first.len() < second.len() { (first, second) } else { (second, first) };
-        split(ring, smaller, state, scratch)?;
-        data = larger;
-    }
+}
+
+fn solve_by_formula<W: Word>(ring: &Ring<'_, W>, data: &mut [W]) -> Result<()> {
+    let scalars = ring.scalars();
     match data {
-        [constant] => *constant = modulus.neg(*constant),
+        [constant] => *constant = scalars.neg(*constant),
         [constant, linear] => {
-            let centre = modulus.neg(modulus.halve(*linear));
-            let offset = ring.square_root(modulus.sub(modulus.mul(centre, centre), *constant))?;
-            (*constant, *linear) = (modulus.add(centre, offset), modulus.sub(centre, offset));
+            let centre = scalars.neg(scalars.halve(*linear));
+            let offset = scalars.square_root(scalars.sub(scalars.mul(centre, centre), *constant))?;
+            *constant = scalars.add(centre, offset);
+            *linear = scalars.sub(centre, offset);
         }
         _ => {}
     }
@@ -229,8 +272,8 @@ fn split_once<W: Word>(
     let character = scratch.take(data.len())?;
     f[data.len()] = W::ONE;
     let work = &mut scratch.nested();
-    quadratic_character(&Divider::reusable(ring, f, work)?, character, shift, work)?;
-    character[0] = ring.modulus.sub(character[0], W::ONE);
+    quadratic_character(&Divider::reusable(ring, f, POW_MOD, work)?, character, shift, work)?;
+    character[0] = ring.scalars().sub(character[0], W::ONE);
     let factor = gcd(ring, f, trim(character), &mut scratch.nested())?;
     let degree = factor.len() - 1;
     if (1..data.len()).contains(&degree) {
@@ -243,8 +286,11 @@ fn split_once<W: Word>(
     Ok(degree)
 }
 
-/// For the number of values plus one, beside what `solve` takes for half as many points.
-pub(crate) const SPARSE: Footprint = Footprint::words(1).and(RECURRENCE.or(ROOTS));
+/// The scratch of [`sparse_interpolate`].
+pub(crate) fn sparse_size<W: Word>(ring: &Ring<'_, W>, values_len: usize) -> Size {
+    let locating = Footprint::words(1).and(SHORT_RECURRENCE.or(ROOTS));
+    ring.size_with_one_more(locating, values_len).or(solver_size(ring, values_len / 2))
+}
 
 /// The ratios are the roots of the values' recurrence, and the coefficients solve a transposed Vandermonde system.
 pub(crate) fn sparse_interpolate<W: Word>(
@@ -256,7 +302,7 @@ pub(crate) fn sparse_interpolate<W: Word>(
 ) -> Result<usize> {
     let inner = &mut scratch.nested();
     let locator = inner.take(values.len() / 2 + 1)?;
-    shortest_recurrence(ring, locator, values, false, inner)?;
+    shortest_recurrence(ring, locator, values, Degree::UpToHalf, inner)?;
     let count = trim(locator).len() - 1;
     let ratios = zero_past(ratios, count);
     ensure(roots(ring, ratios, &locator[..=count], inner)? == count, Error::Domain)?;

@@ -1,11 +1,12 @@
 //! Composition, by the transpose of Kinoshita and Li's power projection (2024). Start with [`compose_series`].
 
-use super::graeffe::Level;
+use super::graeffe::{LEVEL, Level};
 use super::structured::{common_step, solve_deflated};
 use crate::algorithms::arrays::scale_variable;
 use crate::algorithms::product::{PRODUCT, mul, window};
 use crate::algorithms::substitution::{composed_len, substitute};
 use crate::base::FOR_SPEED;
+use crate::base::audit::Taken;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
 use crate::base::shape::valuation;
@@ -14,18 +15,20 @@ use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
 use crate::ring::footprint::{Footprint, log2_ceil};
+use crate::ring::room::{Need, Room};
 
 /// The baby steps of a short composition.
 const BABY_STEPS: usize = 4;
 
+/// For the precision: what `expand` takes beside the levels that it keeps. The other routes take less than one level more.
+const WORKING: Footprint = LEVEL.times(2).and(PRODUCT);
+
 pub(crate) const fn compose_series_footprint(len: usize) -> Footprint {
-    Footprint::words(4 + 2 * log2_ceil(len)).and(PRODUCT)
+    LEVEL.times(log2_ceil(len)).if_scarce(LEVEL).and(WORKING)
 }
 
 /// A level of a full composition costs a third of a product for each degree of b, and one of `expand` about three.
 const SHORT_INNER: usize = 8;
-/// The arrays of a level's size that `expand` takes beside the levels that it keeps.
-const WORKING_TABLES: usize = 3;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Route {
@@ -42,20 +45,14 @@ pub(crate) enum Route {
 }
 
 /// Both are trimmed to what reaches the precision `len`.
-pub(crate) fn choose<W: Word>(
-    ring: &Ring<'_, W>,
-    len: usize,
-    a_len: usize,
-    b: &[W],
-    scratch: &Scratch<'_>,
-) -> Route {
+fn choose<W: Word>(room: Room<'_, W>, len: usize, a_len: usize, b: &[W]) -> Route {
     if let Some(step) = common_step(b, len) {
         return Route::Deflated { step };
     }
     if b.len() <= 2 || a_len <= 1 {
         return Route::Scaling;
     }
-    if a_len <= ring.thresholds.composition * len.ilog2() as usize {
+    if a_len <= room.ring.thresholds.composition * len.ilog2() as usize {
         return Route::BrentKung;
     }
     if FOR_SPEED && b.len() <= SHORT_INNER {
@@ -63,8 +60,8 @@ pub(crate) fn choose<W: Word>(
     }
     // Half of the room goes to the products.
     let size = len.next_power_of_two();
-    let room = scratch.spare::<W>(WORKING_TABLES * 2 * size) / (2 * size) / 2;
-    Route::KinoshitaLi { kept: room.clamp(1, size.ilog2() as usize) }
+    let levels = room.after(Need::Least(WORKING, len)).count(Need::Words(2 * size)) / 2;
+    Route::KinoshitaLi { kept: levels.clamp(1, size.ilog2() as usize) }
 }
 
 /// `out` is not empty.
@@ -81,14 +78,13 @@ pub(crate) fn compose_series<W: Word>(
     let b = trim(clip(b, 0, len));
     // With b = x^v·u, powers from len/v on are past the precision.
     let a = trim(clip(a, 0, if b.is_empty() { 1 } else { len.div_ceil(valuation(b)) }));
-    match choose(ring, len, a.len(), b, scratch) {
-        Route::Deflated { step } => solve_deflated(out, (b, step), scratch, |out, b, scratch| {
-            compose_series(ring, out, a, b, scratch)
-        }),
+    match choose(ring.room(scratch), len, a.len(), b).taken() {
+        Route::Deflated { step } => {
+            solve_deflated(out, b, step, scratch, |out, b, scratch| compose_series(ring, out, a, b, scratch))
+        }
         Route::Scaling => {
             copy_padded(out, a);
-            scale_variable(ring, &mut out[..a.len()], coefficient(b, 1))?;
-            Ok(())
+            scale_variable(ring, &mut out[..a.len()], coefficient(b, 1))
         }
         Route::BrentKung => compose_by_runs(ring, out, a, b, scratch),
         Route::Pieces => compose_by_pieces(ring, out, a, b, scratch),
@@ -183,14 +179,14 @@ fn expand<W: Word>(
 ) -> Result<()> {
     let len = out.len();
     let depth = len.next_power_of_two().ilog2() as usize;
-    let room = 2 << depth;
+    let table_len = 2 << depth;
     let level = |index: usize| Level { rows: 1 << index, width: len.div_ceil(1 << index) };
     // How far apart the rows of a level are in a table.
     let stride = |index: usize| if index == 0 { len } else { level(index - 1).stride() };
-    let slot = |index: usize| index % kept * room..(index % kept + 1) * room;
-    let levels = scratch.take(kept * room)?;
+    let slot = |index: usize| index % kept * table_len..(index % kept + 1) * table_len;
+    let levels = scratch.take(kept * table_len)?;
     let descend = |levels: &mut [W], last: usize, scratch: &mut Scratch<'_>| {
-        let table = scratch.padded(b, room)?;
+        let table = scratch.padded(b, table_len)?;
         ring.rows().negate(&mut table[..len])?;
         for index in 0..=last {
             level(index).split(&mut levels[slot(index)], table, stride(index));
@@ -201,7 +197,7 @@ fn expand<W: Word>(
         Ok(())
     };
     descend(levels, depth - 1, &mut scratch.nested())?;
-    let table = scratch.take(room)?;
+    let table = scratch.take(table_len)?;
     for (row, degree) in table.chunks_exact_mut(stride(depth)).zip((0..level(depth).rows).rev()) {
         copy_padded(row, &[coefficient(a, degree)]);
     }

@@ -5,8 +5,9 @@ use super::inverse::inv_series;
 use super::quotient::{DIV_SERIES, div_series};
 use super::structured::{common_step, solve_deflated};
 use super::termwise::{Scales, recurrence};
-use crate::algorithms::arrays::{count_from, counts_are_units, derivative, reciprocals};
+use crate::algorithms::arrays::{counts_are_units, derivative, reciprocals};
 use crate::base::FOR_SPEED;
+use crate::base::audit::Taken;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
 use crate::base::shape::valuation;
@@ -17,6 +18,7 @@ use crate::kernels::ntt::MIN_SIZE;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 use crate::ring::plan::{Expanded, Spectrum};
+use crate::ring::room::{Need, Room};
 
 /// The exponential's precision grows by up to this factor in one round.
 const MAX_BLOCKS: usize = 10;
@@ -25,7 +27,21 @@ pub(crate) const LOG_SERIES: Footprint = Footprint::words(2).and(DIV_SERIES);
 /// Each block takes three spectra of twice its length, and each expanded one a line more.
 const BLOCKS: Footprint =
     Footprint::words(1).and(Footprint::spectra(6)).and(Footprint::fixed(16 * MAX_BLOCKS));
-pub(crate) const EXP_SERIES: Footprint = Footprint::words(2).and(BLOCKS);
+pub(crate) const EXP_SERIES: Footprint = Footprint::words(2).and(BLOCKS.optional());
+
+/// The ways to find a logarithm.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum LogRoute {
+    /// The series is in x^`step`.
+    Deflated {
+        step: usize,
+    },
+    Integral,
+}
+
+fn choose_log<W: Word>(len: usize, a: &[W]) -> LogRoute {
+    common_step(a, len).map_or(LogRoute::Integral, |step| LogRoute::Deflated { step })
+}
 
 /// `out` is not empty.
 pub(crate) fn log_series<W: Word>(
@@ -35,10 +51,21 @@ pub(crate) fn log_series<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     ensure(coefficient(a, 0) == W::ONE, Error::Domain)?;
-    if let Some(step) = common_step(a, out.len()) {
-        ensure(counts_are_units(ring, out.len() - 1), Error::NotInvertible)?;
-        return solve_deflated(out, (a, step), scratch, |out, a, scratch| log_series(ring, out, a, scratch));
+    match choose_log(out.len(), a).taken() {
+        LogRoute::Deflated { step } => {
+            ensure(counts_are_units(ring, out.len() - 1), Error::NotInvertible)?;
+            solve_deflated(out, a, step, scratch, |out, a, scratch| log_series(ring, out, a, scratch))
+        }
+        LogRoute::Integral => log_by_integral(ring, out, a, scratch),
     }
+}
+
+fn log_by_integral<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    a: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
     let (constant, quotient) = out.split_at_mut(1);
     constant[0] = W::ZERO;
     if quotient.is_empty() {
@@ -69,15 +96,15 @@ pub(crate) enum Solver {
     NewtonBlocks { len: usize },
 }
 
-pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, len: usize, a: &[W], scratch: &Scratch<'_>) -> Route {
+fn choose<W: Word>(room: Room<'_, W>, len: usize, a: &[W]) -> Route {
     if FOR_SPEED && len <= 2 * valuation(a) {
         return Route::FirstOrder;
     }
     if let Some(step) = common_step(a, len) {
         return Route::Deflated { step };
     }
-    Route::Equation(if ring.affords(EXP_SERIES, len, scratch) {
-        Solver::choose(ring, len, a.len())
+    Route::Equation(if room.fits(Need::Best(EXP_SERIES, len)) {
+        Solver::choose(room.ring, len, a.len())
     } else {
         Solver::Recurrence
     })
@@ -104,10 +131,10 @@ impl Solver {
         inverses: &[W],
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
-        match self {
+        match self.taken() {
             Self::Recurrence => {
-                // The recurrence negates its seeds.
-                copy_padded(out, &[ring.modulus.neg(W::ONE)]);
+                // The recurrence subtracts what the array holds, so −1 gives the first term 1.
+                copy_padded(out, &[ring.scalars().neg(W::ONE)]);
                 recurrence(ring, out, slope, Scales::Each(inverses), scratch)
             }
             Self::NewtonBlocks { len } => {
@@ -118,7 +145,7 @@ impl Solver {
                     inverses,
                     scratch,
                 )?;
-                extend_by_blocks(ring, out, len, (slope, inverses), &mut scratch.nested())
+                extend_by_blocks(ring, out, len, slope, inverses, &mut scratch.nested())
             }
         }
     }
@@ -133,7 +160,7 @@ pub(crate) fn exp_series<W: Word>(
 ) -> Result<()> {
     ensure(coefficient(a, 0) == W::ZERO, Error::Domain)?;
     let len = out.len();
-    match choose(ring, len, a, scratch) {
+    match choose(ring.room(scratch), len, a).taken() {
         Route::FirstOrder => {
             copy_padded(out, a);
             out[0] = W::ONE;
@@ -141,7 +168,7 @@ pub(crate) fn exp_series<W: Word>(
         }
         Route::Deflated { step } => {
             ensure(counts_are_units(ring, len - 1), Error::NotInvertible)?;
-            solve_deflated(out, (a, step), scratch, |out, a, scratch| exp_series(ring, out, a, scratch))
+            solve_deflated(out, a, step, scratch, |out, a, scratch| exp_series(ring, out, a, scratch))
         }
         Route::Equation(solver) => {
             let scratch = &mut scratch.nested();
@@ -149,7 +176,7 @@ pub(crate) fn exp_series<W: Word>(
             inverses[0] = W::ONE;
             reciprocals(ring, &mut inverses[1..], scratch)?;
             let slope = scratch.take(a.len().clamp(1, len))?;
-            count_from(ring, slope, 0)?;
+            ring.rows().count_from(slope, 0)?;
             ring.rows().mul(&mut slope[..a.len().min(len)], a)?;
             solver.solve(ring, out, slope, inverses, scratch)
         }
@@ -163,7 +190,8 @@ fn extend_by_blocks<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     block: usize,
-    (slope, inverses): (&[W], &[W]),
+    slope: &[W],
+    inverses: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let plan = ring.plan(2 * block, out.len())?;
@@ -176,7 +204,7 @@ fn extend_by_blocks<W: Word>(
     let mut slopes: [&Spectrum; MAX_BLOCKS] = Default::default();
     let mul_low = |data: &mut [W], factor: Expanded<'_>, work: &mut Spectrum| {
         plan.forward(work, data)?;
-        plan.mul_expanded(work, factor, None, false);
+        plan.mul_expanded(work, Mode::Set, factor, None);
         plan.inverse(data, Mode::Set, work, 0)
     };
     let mut previous = &*first;
@@ -184,7 +212,8 @@ fn extend_by_blocks<W: Word>(
         blocks[index] = plan.expanded(previous, work, scratch)?;
         slopes[index] = plan.transform(clip(slope, index * block, (index + 2) * block), scratch)?;
         for earlier in 0..=index {
-            plan.mul_expanded(work, blocks[earlier], Some(slopes[index - earlier]), earlier > 0);
+            let mode = if earlier == 0 { Mode::Set } else { Mode::Add };
+            plan.mul_expanded(work, mode, blocks[earlier], Some(slopes[index - earlier]));
         }
         plan.inverse(new, Mode::Set, work, block)?;
         mul_low(new, inverse, work)?;

@@ -10,6 +10,10 @@ use crate::base::slices::clip;
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
+use crate::ring::footprint::Footprint;
+
+/// For the precision: the two halves of one level. They have 2N words, which can be four for each term.
+pub(super) const LEVEL: Footprint = Footprint::words(2).if_scarce(Footprint::words(4));
 
 /// The shape of a level: a row for each power of y, each a series in x of `width` terms.
 #[derive(Clone, Copy)]
@@ -56,7 +60,8 @@ impl Level {
         self,
         ring: &Ring<'_, W>,
         out: &mut [W],
-        (p, parity): (&[W], usize),
+        p: &[W],
+        parity: usize,
         r: &[W],
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
@@ -77,7 +82,7 @@ impl Level {
         r: &[W],
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
-        self.multiply(ring, out, (r, 0), r, scratch)?;
+        self.multiply(ring, out, r, 0, r, scratch)?;
         let [even, _] = self.halves(r);
         ring.rows().merge(&mut out[..even.len()], Mode::Add, even)
     }

@@ -6,7 +6,8 @@
 use super::structured::{common_step, solve_deflated};
 use super::termwise::Termwise;
 use crate::algorithms::binary::{self, Binary};
-use crate::algorithms::product::multiplicand::Multiplicand;
+use crate::algorithms::product::prepared::Prepared;
+use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::{clip, coefficient};
@@ -14,6 +15,7 @@ use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
+use crate::ring::room::{Need, Room};
 
 pub(crate) const INV_SERIES: Footprint = Footprint::spectra(2);
 
@@ -50,14 +52,14 @@ pub(crate) enum Route {
 
 /// `a` has at most `len` terms.
 #[inline(always)]
-pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, len: usize, a: &[W], scratch: &Scratch<'_>) -> Route {
-    if let Some(step) = common_step(a, len).filter(|step| scratch.holds::<W>(len / step + len / 2)) {
+fn choose<W: Word>(room: Room<'_, W>, len: usize, a: &[W]) -> Route {
+    if let Some(step) = common_step(a, len).filter(|step| room.fits(Need::Words(len / step + len / 2))) {
         return Route::Deflated { step };
     }
-    if binary::serves(ring, len, binary::ARRAYS, scratch) && coefficient(a, 0) == W::ONE {
+    if binary::serves(room, len, binary::ARRAYS) && coefficient(a, 0) == W::ONE {
         return Route::Packed;
     }
-    Termwise::choose(ring, len, 1, a.len()).map_or(Route::NewtonMp, Route::Termwise)
+    Termwise::choose(room.ring, len, 1, a.len()).map_or(Route::NewtonMp, Route::Termwise)
 }
 
 /// `out` is not empty. It needs no scratch, and is faster with more.
@@ -68,9 +70,9 @@ pub(crate) fn inv_series<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let a = clip(a, 0, out.len());
-    match choose(ring, out.len(), a, scratch) {
+    match choose(ring.room(scratch), out.len(), a).taken() {
         Route::Deflated { step } => {
-            solve_deflated(out, (a, step), scratch, |out, a, scratch| inv_series(ring, out, a, scratch))
+            solve_deflated(out, a, step, scratch, |out, a, scratch| inv_series(ring, out, a, scratch))
         }
         Route::Packed => Binary::of(ring).inv_series(out, a, scratch),
         Route::Termwise(termwise) => termwise.run(ring, out, &[W::ONE], a, scratch),
@@ -95,16 +97,16 @@ fn extend_inverse<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let scratch = &mut scratch.nested();
-    newton_step(&Multiplicand::new(ring, known, new.len(), scratch)?, new, a, scratch)
+    newton_step(&Prepared::new(ring, known, new.len(), scratch)?, new, a, scratch)
 }
 
 /// Writes the terms of 1/a that follow those of `inverse`.
 pub(super) fn newton_step<W: Word>(
-    inverse: &Multiplicand<'_, W>,
+    inverse: &Prepared<'_, W>,
     new: &mut [W],
     a: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    inverse.window(new, Mode::Negate, a, (inverse.poly.len(), true), scratch)?;
+    inverse.middle(new, Mode::Negate, a, inverse.len(), scratch)?;
     inverse.mul_low(new, scratch)
 }

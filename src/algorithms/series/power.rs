@@ -4,6 +4,7 @@ use super::exp::{EXP_SERIES, LOG_SERIES, exp_series, log_series};
 use super::structured::{common_step, recurring_terms, solve_deflated, sparse_power};
 use crate::algorithms::arrays::counts_are_units;
 use crate::algorithms::product::{PRODUCT, mul};
+use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::shape::{Terms, valuation};
@@ -39,7 +40,7 @@ fn power_len(a_len: usize, exponent: u64, len: usize) -> usize {
 }
 
 /// `a` is trimmed and has a constant term, and its power has at least `len` terms.
-pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, len: usize, a: &[W], exponent: u64) -> Route {
+fn choose<W: Word>(ring: &Ring<'_, W>, len: usize, a: &[W], exponent: u64) -> Route {
     if len == 1 {
         return Route::Constant;
     }
@@ -50,7 +51,7 @@ pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, len: usize, a: &[W], exponent:
     let squaring_terms: u64 = (0..exponent.ilog2()).map(terms_at).sum();
     let is_long =
         squaring_terms > LOGARITHM_COST * len as u64 || a.len() == 2 && exponent > BINOMIAL_EXPONENT;
-    if is_long && counts_are_units(ring, len - 1) && ring.is_unit(a[0]) {
+    if is_long && counts_are_units(ring, len - 1) && ring.scalars().is_unit(a[0]) {
         return recurring_terms(ring, a, len).map_or(Route::Logarithm, Route::Sparse);
     }
     Route::Squaring
@@ -76,22 +77,22 @@ pub(crate) fn pow_series<W: Word>(
         return Ok(());
     }
     let scratch = &mut scratch.nested();
-    let modulus = ring.modulus;
+    let scalars = ring.scalars();
     let a = trim(clip(a, zeros, zeros + out.len()));
     let out = zero_past(out, power_len(a.len(), exponent, out.len()));
-    let constant = || modulus.pow(a[0], exponent);
-    match choose(ring, out.len(), a, exponent) {
+    let constant = || scalars.pow(a[0], exponent);
+    match choose(ring, out.len(), a, exponent).taken() {
         Route::Constant => out[0] = constant(),
-        Route::Deflated { step } => solve_deflated(out, (a, step), scratch, |out, a, scratch| {
+        Route::Deflated { step } => solve_deflated(out, a, step, scratch, |out, a, scratch| {
             pow_series(ring, out, a, exponent, scratch)
         })?,
         Route::Sparse(terms) => {
-            sparse_power(ring, out, (a, &terms), (constant(), modulus.reduce(exponent)), scratch)?
+            sparse_power(ring, out, a, &terms, constant(), ring.integer(exponent), scratch)?
         }
         Route::Logarithm => {
             let unit = scratch.copy(a)?;
-            ring.rows().scale(unit, modulus.inverse(a[0])?)?;
-            unit_power(ring, out, unit, modulus.reduce(exponent), scratch)?;
+            ring.rows().scale(unit, scalars.inverse(a[0])?)?;
+            unit_power(ring, out, unit, ring.integer(exponent), scratch)?;
             ring.rows().scale(out, constant())?;
         }
         Route::Squaring => by_squaring(ring, out, a, exponent, scratch)?,

@@ -3,9 +3,10 @@
 
 use super::inverse::{inv_series, small_excess};
 use super::termwise::Termwise;
-use crate::algorithms::product::multiplicand::Multiplicand;
+use crate::algorithms::product::prepared::Prepared;
 use crate::algorithms::product::{mul, mul_low_assign, window};
 use crate::base::FOR_SPEED;
+use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::shape::valuation;
@@ -14,8 +15,9 @@ use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
+use crate::ring::room::{Need, Room};
 
-pub(crate) const DIV_SERIES: Footprint = Footprint::words(1).and(Footprint::spectra(3));
+pub(crate) const DIV_SERIES: Footprint = Footprint::words(1).and(Footprint::spectra(3)).optional();
 /// With less than this, products are cut so fine that the inverse no longer pays.
 const HALF_INVERSE: Footprint = Footprint::words(1).and(Footprint::spectra(1));
 
@@ -27,18 +29,13 @@ pub(crate) enum Route {
     KarpMarkstein,
 }
 
-pub(crate) fn choose<W: Word>(
-    ring: &Ring<'_, W>,
-    len: usize,
-    [a_len, b_len]: [usize; 2],
-    scratch: &Scratch<'_>,
-) -> Route {
+fn choose<W: Word>(room: Room<'_, W>, len: usize, a_len: usize, b_len: usize) -> Route {
     if FOR_SPEED && b_len == 1 {
         return Route::Scaling;
     }
-    match Termwise::choose(ring, len, a_len, b_len) {
+    match Termwise::choose(room.ring, len, a_len, b_len) {
         Some(termwise) => Route::Termwise(termwise),
-        None if ring.affords(HALF_INVERSE, len, scratch) => Route::KarpMarkstein,
+        None if room.fits(Need::Best(HALF_INVERSE, len)) => Route::KarpMarkstein,
         None => Route::Termwise(Termwise::Recurrence),
     }
 }
@@ -57,8 +54,8 @@ pub(crate) fn div_series<W: Word>(
     zero_past(low, 0);
     let a = clip(a, zeros, a.len());
     let b = trim(clip(b, 0, out.len()));
-    match choose(ring, out.len(), [a.len(), b.len()], scratch) {
-        Route::Scaling => mul(ring, out, a, &[ring.modulus.inverse(b[0])?], scratch),
+    match choose(ring.room(scratch), out.len(), a.len(), b.len()).taken() {
+        Route::Scaling => mul(ring, out, a, &[ring.scalars().inverse(b[0])?], scratch),
         Route::Termwise(termwise) => termwise.run(ring, out, a, b, scratch),
         Route::KarpMarkstein => karp_markstein(ring, out, a, b, &mut scratch.nested()),
     }
@@ -75,13 +72,13 @@ fn karp_markstein<W: Word>(
     let half = tail.div_ceil(2);
     let inverse = scratch.take(half)?;
     inv_series(ring, inverse, b, scratch)?;
-    let multiplicand = Multiplicand::new(ring, inverse, half, scratch)?;
+    let prepared = Prepared::new(ring, inverse, half, scratch)?;
     copy_padded(out, a);
     for (start, end) in [(0, half), (half, tail), (tail, out.len())] {
         let (known, new) = out[..end].split_at_mut(start);
         window(ring, new, Mode::Subtract, b, known, start, scratch)?;
         if start < tail {
-            multiplicand.mul_low(new, scratch)
+            prepared.mul_low(new, scratch)
         } else {
             mul_low_assign(ring, new, inverse, scratch)
         }?;

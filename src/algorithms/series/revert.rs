@@ -2,11 +2,12 @@
 //! [`revert_series`].
 
 use super::compose::{compose_series, compose_series_footprint};
-use super::graeffe::Level;
+use super::graeffe::{LEVEL, Level};
 use super::inverse::inv_series;
 use super::power::{UNIT_POWER, unit_power};
 use crate::algorithms::arrays::{counts_are_units, derivative, reciprocals};
 use crate::algorithms::product::{PRODUCT, mul, window};
+use crate::base::audit::Taken;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
 use crate::base::slices::{clip, coefficient, copy_padded, trim};
@@ -22,17 +23,17 @@ fn project_powers<W: Word>(
     a: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let room = 2 * out.len().next_power_of_two();
+    let table_len = 2 * out.len().next_power_of_two();
     let scratch = &mut scratch.nested();
-    let table = scratch.padded(a, room)?;
-    let p = scratch.take(room)?;
-    let r = scratch.take(room)?;
+    let table = scratch.padded(a, table_len)?;
+    let p = scratch.take(table_len)?;
+    let r = scratch.take(table_len)?;
     let mut level = Level { rows: 1, width: out.len() };
     ring.rows().negate(&mut table[..level.width])?;
     level.split(r, table, level.width);
     level.split(p, &[W::ONE], 1);
     loop {
-        level.multiply(ring, table, (p, (level.width - 1) % 2), r, scratch)?;
+        level.multiply(ring, table, p, (level.width - 1) % 2, r, scratch)?;
         if level.next().width == 1 {
             break;
         }
@@ -48,7 +49,7 @@ fn project_powers<W: Word>(
 }
 
 pub(crate) const fn revert_footprint(len: usize) -> Footprint {
-    Footprint::words(2).and(compose_series_footprint(len).or(Footprint::words(6).and(PRODUCT)).or(UNIT_POWER))
+    Footprint::words(2).and(compose_series_footprint(len).or(LEVEL.times(3).and(PRODUCT)).or(UNIT_POWER))
 }
 
 /// A series of up to this many terms for each bit of the precision is composed with in a few products.
@@ -65,7 +66,7 @@ pub(crate) enum Route {
     Newton,
 }
 
-pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, len: usize, a_len: usize) -> Route {
+fn choose<W: Word>(ring: &Ring<'_, W>, len: usize, a_len: usize) -> Route {
     if a_len <= 2 {
         Route::Linear
     } else if !counts_are_units(ring, len - 1) {
@@ -88,9 +89,9 @@ pub(crate) fn revert_series<W: Word>(
 ) -> Result<()> {
     ensure(coefficient(a, 0) == W::ZERO, Error::Domain)?;
     let scratch = &mut scratch.nested();
-    let linear_inverse = ring.modulus.inverse(coefficient(a, 1))?;
+    let linear_inverse = ring.scalars().inverse(coefficient(a, 1))?;
     let a = trim(clip(a, 0, out.len()));
-    match choose(ring, out.len(), a.len()) {
+    match choose(ring, out.len(), a.len()).taken() {
         Route::Linear => {
             copy_padded(out, &[W::ZERO, linear_inverse]);
             Ok(())
@@ -110,15 +111,15 @@ fn by_projection<W: Word>(
     linear_inverse: W,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let modulus = ring.modulus;
+    let scalars = ring.scalars();
     let last = out.len() - 1;
     project_powers(ring, out, a, scratch)?;
     let power = scratch.take(last)?;
     reciprocals(ring, power, scratch)?;
-    let exponent = modulus.neg(power[last - 1]);
+    let exponent = scalars.neg(power[last - 1]);
     ring.rows().mul(power, &out[1..])?;
     ring.rows()
-        .scale(power, modulus.mul(modulus.reduce(last as u64), modulus.pow(linear_inverse, last as u64)))?;
+        .scale(power, scalars.mul(ring.integer(last as u64), scalars.pow(linear_inverse, last as u64)))?;
     power.reverse();
     unit_power(ring, &mut out[1..], power, exponent, scratch)?;
     ring.rows().scale(&mut out[1..], linear_inverse)?;
@@ -152,7 +153,7 @@ fn by_steps<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], scratch: &mut S
         mul(ring, &mut new[..len], &known[..len], &known[(index - 1) * len..], scratch)?;
     }
     for (degree, baby) in (1..=len).zip(powers.chunks_exact(len).cycle()) {
-        out[degree] = ring.kernels.reversed_dot(&baby[..degree], &giant[..degree]);
+        out[degree] = ring.rows().reversed_dot(&baby[..degree], &giant[..degree]);
         if degree % BABY_STEPS == 0 && degree < len {
             mul(ring, spare, trim(giant), baby, scratch)?;
             core::mem::swap(&mut giant, &mut spare);

@@ -3,9 +3,10 @@
 
 use super::inverse::{inv_series, newton_step, previous_precision, small_excess};
 use super::structured::{common_step, recurring_terms, solve_deflated, sparse_power};
-use crate::algorithms::product::cyclic::mul_wrapped;
-use crate::algorithms::product::multiplicand::Multiplicand;
+use crate::algorithms::product::cyclic::{Wrap, mul_wrapped};
+use crate::algorithms::product::prepared::Prepared;
 use crate::algorithms::product::{PRODUCT, window};
+use crate::base::audit::Taken;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
 use crate::base::shape::{Terms, deflate, valuation};
@@ -17,12 +18,19 @@ use crate::ring::footprint::Footprint;
 
 pub(crate) const SQRT_SERIES: Footprint = Footprint::words(3).and(PRODUCT);
 
+/// Which power of a series is wanted.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Power {
+    Root,
+    InverseRoot,
+}
+
 fn constant_root<W: Word>(ring: &Ring<'_, W>, constant: W) -> Result<W> {
-    if constant == W::ONE { Ok(constant) } else { ring.square_root(constant) }
+    if constant == W::ONE { Ok(constant) } else { ring.scalars().square_root(constant) }
 }
 
 fn ensure_odd<W: Word>(ring: &Ring<'_, W>) -> Result<()> {
-    ensure(ring.modulus.value.widen() % 2 == 1, Error::NotInvertible)
+    ensure(ring.characteristic() % 2 == 1, Error::NotInvertible)
 }
 
 pub(crate) fn sqrt_series<W: Word>(
@@ -34,7 +42,7 @@ pub(crate) fn sqrt_series<W: Word>(
     ensure_odd(ring)?;
     let valuation = Some(valuation(a)).filter(|&zeros| zeros < a.len());
     ensure(
-        if ring.is_prime { valuation.unwrap_or(0).is_multiple_of(2) } else { valuation == Some(0) },
+        if ring.is_field { valuation.unwrap_or(0).is_multiple_of(2) } else { valuation == Some(0) },
         Error::Domain,
     )?;
     let Some(valuation) = valuation else {
@@ -47,7 +55,7 @@ pub(crate) fn sqrt_series<W: Word>(
     if root.is_empty() {
         return Ok(());
     }
-    unit_root(ring, root, &a[valuation..], (constant, false), scratch)
+    unit_root(ring, root, &a[valuation..], constant, Power::Root, scratch)
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -58,43 +66,51 @@ pub(crate) enum Route {
     },
     /// A recurrence with a step for each of its few terms.
     Sparse(Terms),
+    /// The inverse root, beside the root itself.
+    Both,
     Termwise,
     Newton,
 }
 
 /// `a` has a constant term.
-pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, len: usize, a: &[W]) -> Route {
+fn choose<W: Word>(ring: &Ring<'_, W>, len: usize, a: &[W], power: Power) -> Route {
     if let Some(step) = common_step(a, len) {
         return Route::Deflated { step };
     }
     if let Some(terms) = recurring_terms(ring, a, len) {
         return Route::Sparse(terms);
     }
+    if power == Power::InverseRoot {
+        return Route::Both;
+    }
     // A few terms past the threshold do not pay for the root's inverse.
     if len - small_excess(len) <= ring.thresholds.sqrt { Route::Termwise } else { Route::Newton }
 }
 
-/// The root of `a` that starts with `constant`, or else its inverse.
+/// The root of `a` that starts with `constant`, or its inverse.
 fn unit_root<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     a: &[W],
-    (constant, inverted): (W, bool),
+    constant: W,
+    power: Power,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let scratch = &mut scratch.nested();
-    let modulus = ring.modulus;
-    let half = modulus.halve(W::ONE);
-    match choose(ring, out.len(), a) {
-        Route::Deflated { step } => solve_deflated(out, (a, step), scratch, |out, a, scratch| {
-            unit_root(ring, out, a, (constant, inverted), scratch)
+    let scalars = ring.scalars();
+    let half = scalars.halve(W::ONE);
+    match choose(ring, out.len(), a, power).taken() {
+        Route::Deflated { step } => solve_deflated(out, a, step, scratch, |out, a, scratch| {
+            unit_root(ring, out, a, constant, power, scratch)
         }),
         Route::Sparse(terms) => {
-            let power =
-                if inverted { (modulus.inverse(constant)?, modulus.neg(half)) } else { (constant, half) };
-            sparse_power(ring, out, (a, &terms), power, scratch)
+            let (first, exponent) = match power {
+                Power::Root => (constant, half),
+                Power::InverseRoot => (scalars.inverse(constant)?, scalars.neg(half)),
+            };
+            sparse_power(ring, out, a, &terms, first, exponent, scratch)
         }
-        _ if inverted => root_and_inverse(ring, scratch.take(out.len())?, out, a, constant, scratch),
+        Route::Both => root_and_inverse(ring, scratch.take(out.len())?, out, a, constant, scratch),
         Route::Termwise => termwise_root(ring, out, a, constant),
         Route::Newton => {
             newton(ring, out, scratch.take(previous_precision(out.len()))?, a, constant, scratch)
@@ -104,11 +120,24 @@ fn unit_root<W: Word>(
 
 fn termwise_root<W: Word>(ring: &Ring<'_, W>, root: &mut [W], a: &[W], constant: W) -> Result<()> {
     root[0] = constant;
-    ring.kernels.recur_root(root, a, ring.modulus.neg(ring.modulus.inverse(constant)?));
+    ring.rows().recur_root(root, a, ring.scalars().neg(ring.scalars().inverse(constant)?));
     Ok(())
 }
 
-/// The root of a trimmed polynomial modulo a prime. `out` has half its length, rounded up.
+/// The ways to find the root of a polynomial.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum ExactRoute {
+    /// In characteristic 2, a square has the squares of the terms.
+    Frobenius,
+    /// The root as a series, and then a check of its square.
+    Series,
+}
+
+fn choose_exact<W: Word>(ring: &Ring<'_, W>) -> ExactRoute {
+    if ring.characteristic() == 2 { ExactRoute::Frobenius } else { ExactRoute::Series }
+}
+
+/// The root of a trimmed polynomial over a field. `out` has half its length, rounded up.
 pub(crate) fn exact_root<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
@@ -116,15 +145,20 @@ pub(crate) fn exact_root<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     ensure(a.len() % 2 == 1 || a.is_empty(), Error::Domain)?;
-    if ring.modulus.value == W::from(2) {
-        deflate(out, a, 2);
-        return ensure(a.iter().skip(1).step_by(2).all(|&term| term == W::ZERO), Error::Domain);
-    }
-    sqrt_series(ring, out, a, &mut scratch.nested())?;
-    // The square's terms below these are right by construction.
-    let high = scratch.take(a.len() - out.len())?;
-    window(ring, high, Mode::Set, out, out, out.len(), scratch)?;
-    ensure(equal(high, &a[out.len()..]), Error::Domain)
+    let is_square = match choose_exact(ring).taken() {
+        ExactRoute::Frobenius => {
+            deflate(out, a, 2);
+            a.iter().skip(1).step_by(2).all(|&term| term == W::ZERO)
+        }
+        ExactRoute::Series => {
+            sqrt_series(ring, out, a, &mut scratch.nested())?;
+            // The square's terms below these are right by construction.
+            let high = scratch.take(a.len() - out.len())?;
+            window(ring, high, Mode::Set, out, out, out.len(), scratch)?;
+            equal(high, &a[out.len()..])
+        }
+    };
+    ensure(is_square, Error::Domain)
 }
 
 pub(crate) fn inv_sqrt_series<W: Word>(
@@ -134,9 +168,9 @@ pub(crate) fn inv_sqrt_series<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     ensure_odd(ring)?;
-    ring.modulus.inverse(coefficient(a, 0))?;
+    ring.scalars().inverse(coefficient(a, 0))?;
     let constant = constant_root(ring, a[0])?;
-    unit_root(ring, out, a, (constant, true), scratch)
+    unit_root(ring, out, a, constant, Power::InverseRoot, scratch)
 }
 
 /// Both to the same precision.
@@ -148,10 +182,10 @@ fn root_and_inverse<W: Word>(
     constant: W,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    if let Route::Newton = choose(ring, root.len(), a) {
+    if let Route::Newton = choose(ring, root.len(), a, Power::Root).taken() {
         return newton(ring, root, inverse, a, constant, scratch);
     }
-    unit_root(ring, root, a, (constant, false), scratch)?;
+    unit_root(ring, root, a, constant, Power::Root, scratch)?;
     inv_series(ring, inverse, root, scratch)
 }
 
@@ -183,10 +217,22 @@ fn extend_root<W: Word>(
     let (inverse, inverse_high) = inverse.split_at_mut(known);
     residual(ring, high, low, a, scratch)?;
     let scratch = &mut scratch.nested();
-    let inverse = Multiplicand::new(ring, inverse, high.len(), scratch)?;
+    let inverse = Prepared::new(ring, inverse, high.len(), scratch)?;
     inverse.mul_low(high, scratch)?;
-    ring.rows().scale(high, ring.modulus.halve(W::ONE))?;
+    ring.rows().scale(high, ring.scalars().halve(W::ONE))?;
     if inverse_high.is_empty() { Ok(()) } else { newton_step(&inverse, inverse_high, root, scratch) }
+}
+
+/// The ways to find the high terms of a root's square.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum SquareRoute {
+    Window,
+    /// A cyclic square of half the size. What wraps around in it lands on terms that are known to be a's.
+    Wrapped,
+}
+
+fn choose_square<W: Word>(ring: &Ring<'_, W>, len: usize, known: usize) -> SquareRoute {
+    if ring.prefers_schoolbook(len, known, 2 * known) { SquareRoute::Window } else { SquareRoute::Wrapped }
 }
 
 /// The terms of a − root² that follow the root's own, which are zero.
@@ -197,15 +243,26 @@ fn residual<W: Word>(
     a: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let (known, size) = (root.len(), root.len().next_power_of_two());
+    let known = root.len();
     copy_padded(out, clip(a, known, a.len()));
-    if ring.prefers_schoolbook(out.len(), known, 2 * known) {
-        return window(ring, out, Mode::Subtract, root, root, known, scratch);
+    match choose_square(ring, out.len(), known).taken() {
+        SquareRoute::Window => window(ring, out, Mode::Subtract, root, root, known, scratch),
+        SquareRoute::Wrapped => subtract_wrapped_square(ring, out, root, a, scratch),
     }
-    // What wraps around in a short cyclic square lands on terms that are known to be a's.
+}
+
+fn subtract_wrapped_square<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    root: &[W],
+    a: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let known = root.len();
+    let size = known.next_power_of_two();
     let scratch = &mut scratch.nested();
     let square = scratch.take(size)?;
-    mul_wrapped(ring, square, root, root, false, scratch)?;
+    mul_wrapped(ring, square, root, root, Wrap::Cyclic, scratch)?;
     let (direct, wrapping) = out.split_at_mut(out.len().min(size - known));
     ring.rows().merge(direct, Mode::Subtract, &square[known..])?;
     ring.rows().merge(wrapping, Mode::Subtract, square)?;

@@ -27,7 +27,8 @@ pub(super) fn common_step<W: Word>(a: &[W], len: usize) -> Option<usize> {
 #[inline(never)]
 pub(super) fn solve_deflated<W: Word>(
     out: &mut [W],
-    (a, step): (&[W], usize),
+    a: &[W],
+    step: usize,
     scratch: &mut Scratch<'_>,
     solve: impl FnOnce(&mut [W], &[W], &mut Scratch<'_>) -> Result<()>,
 ) -> Result<()> {
@@ -49,34 +50,47 @@ pub(super) fn recurring_terms<W: Word>(ring: &Ring<'_, W>, a: &[W], len: usize) 
     (terms.iter().len() <= RECURRING + 1 && counts_are_units(ring, len - 1)).then_some(terms)
 }
 
+/// What one term a_j gives to the recurrence below.
+#[derive(Clone, Copy)]
+struct Share<W> {
+    /// j
+    degree: usize,
+    /// Of f_(k − j), over a₀. It starts at k = j.
+    weight: W,
+    /// How much the weight falls with each k.
+    fall: W,
+}
+
 /// The power that starts with `constant`, by J. C. P. Miller's recurrence. With f = a^e, a·f′ = e·a′·f gives
 /// k·a₀·f_k = Σ ((e + 1)·j − k)·a_j·f_(k − j).
 pub(super) fn sparse_power<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
-    (a, terms): (&[W], &Terms),
-    (constant, exponent): (W, W),
+    a: &[W],
+    terms: &Terms,
+    constant: W,
+    exponent: W,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let modulus = ring.modulus;
-    let inverse = modulus.inverse(a[0])?;
-    let mut rows = [(0, W::ZERO, W::ZERO); RECURRING];
-    let rows = &mut rows[..terms.iter().len() - 1];
-    for (row, degree) in rows.iter_mut().zip(terms.iter().skip(1)) {
-        // The weight of f_0, at k = j, and how much it falls with each k.
-        let fall = modulus.mul(a[degree], inverse);
-        *row = (degree, modulus.mul(modulus.mul(fall, exponent), W::from(degree as u32)), fall);
+    let scalars = ring.scalars();
+    let inverse = scalars.inverse(a[0])?;
+    let mut steps = [Share { degree: 0, weight: W::ZERO, fall: W::ZERO }; RECURRING];
+    let steps = &mut steps[..terms.iter().len() - 1];
+    for (step, degree) in steps.iter_mut().zip(terms.iter().skip(1)) {
+        let fall = scalars.mul(a[degree], inverse);
+        let weight = scalars.mul(scalars.mul(fall, exponent), ring.integer(degree as u64));
+        *step = Share { degree, weight, fall };
     }
     reciprocals(ring, &mut out[1..], scratch)?;
     out[0] = constant;
     for index in 1..out.len() {
         let mut sum = W::ZERO;
-        for (degree, weight, fall) in rows.iter_mut().rev().filter(|row| row.0 <= index) {
-            sum = modulus.add(sum, modulus.mul(modulus.mul(*weight, out[index]), out[index - *degree]));
-            *weight = modulus.sub(*weight, *fall);
+        for Share { degree, weight, fall } in steps.iter_mut().rev().filter(|step| step.degree <= index) {
+            sum = scalars.add(sum, scalars.mul(scalars.mul(*weight, out[index]), out[index - *degree]));
+            *weight = scalars.sub(*weight, *fall);
         }
         out[index] = sum;
-        ring.poll(rows.len(), scratch)?;
+        ring.poll(steps.len(), scratch)?;
     }
     Ok(())
 }

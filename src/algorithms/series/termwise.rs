@@ -4,6 +4,7 @@
 use crate::algorithms::arrays::geometric;
 use crate::algorithms::product::window;
 use crate::base::FOR_SPEED;
+use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::{clip, coefficient, copy_padded};
@@ -11,7 +12,7 @@ use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
 
-/// Where no vector product helps, a recurrence stops only this often, so that the call can.
+/// Where no vector product helps, a recurrence is cut into blocks only so that the call can be stopped between them.
 const LONG_BLOCK: usize = 2048;
 
 /// What each term of a recurrence is multiplied by.
@@ -38,11 +39,11 @@ pub(crate) enum Route {
 
 /// For a recurrence that reaches back this many `terms`.
 #[inline(always)]
-pub(crate) fn choose<W: Word>(ring: &Ring<'_, W>, terms: usize) -> Route {
+fn choose<W: Word>(ring: &Ring<'_, W>, terms: usize) -> Route {
     if terms > ring.thresholds.exp {
         return Route::Halves;
     }
-    let block = ring.kernels.recurrence_block().filter(|_| terms > ring.thresholds.recurrence);
+    let block = ring.rows().recurrence_block().filter(|_| terms > ring.thresholds.recurrence);
     Route::Blocks { len: block.unwrap_or(LONG_BLOCK) }
 }
 
@@ -54,8 +55,8 @@ pub(crate) fn recurrence<W: Word>(
     scales: Scales<'_, W>,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    match choose(ring, b.len().min(data.len())) {
-        Route::Blocks { len } => by_blocks(ring, data, b, (scales, len), scratch),
+    match choose(ring, b.len().min(data.len())).taken() {
+        Route::Blocks { len } => by_blocks(ring, data, b, scales, len, scratch),
         Route::Halves => {
             let (known, new) = data.split_at_mut(data.len().next_power_of_two() / 2);
             recurrence(ring, known, b, scales, scratch)?;
@@ -70,7 +71,8 @@ fn by_blocks<W: Word>(
     ring: &Ring<'_, W>,
     data: &mut [W],
     b: &[W],
-    (scales, block): (Scales<'_, W>, usize),
+    scales: Scales<'_, W>,
+    block: usize,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let mut start = 0;
@@ -79,11 +81,11 @@ fn by_blocks<W: Word>(
         let (known, new) = data[..end].split_at_mut(start);
         if start > 0 {
             let reached = new.len().min(b.len() - 1);
-            ring.kernels.convolve(&mut new[..reached], Mode::Subtract, clip(b, 0, end), known, start);
+            ring.rows().convolve(&mut new[..reached], Mode::Subtract, clip(b, 0, end), known, start);
         }
         match scales.skip(start) {
-            Scales::Constant(factor) => ring.kernels.recur(new, b, factor, &[]),
-            Scales::Each(scales) => ring.kernels.recur(new, b, W::ONE, scales),
+            Scales::Constant(factor) => ring.rows().recur(new, b, factor, &[]),
+            Scales::Each(scales) => ring.rows().recur(new, b, W::ONE, scales),
         }
         ring.poll(new.len() * b.len().min(end), scratch)?;
         start = end;
@@ -110,7 +112,7 @@ impl Termwise {
         a_len: usize,
         b_len: usize,
     ) -> Option<Self> {
-        if FOR_SPEED && len <= ring.kernels.tiny_len() {
+        if FOR_SPEED && len <= ring.rows().tiny_len() {
             return Some(Self::Tiny);
         }
         if FOR_SPEED && (a_len, b_len) == (1, 2) {
@@ -129,12 +131,12 @@ impl Termwise {
         b: &[W],
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
-        let modulus = &ring.modulus;
-        let inverse = modulus.inverse(coefficient(b, 0))?;
-        let factor = modulus.neg(inverse);
-        match self {
-            Self::Tiny => ring.kernels.tiny_quotient(out, a, b, factor),
-            Self::Geometric => geometric(ring, out, modulus.mul(a[0], inverse), modulus.mul(b[1], factor))?,
+        let scalars = ring.scalars();
+        let inverse = scalars.inverse(coefficient(b, 0))?;
+        let factor = scalars.neg(inverse);
+        match self.taken() {
+            Self::Tiny => ring.rows().tiny_quotient(out, a, b, factor),
+            Self::Geometric => geometric(ring, out, scalars.mul(a[0], inverse), scalars.mul(b[1], factor))?,
             Self::Recurrence => {
                 copy_padded(out, a);
                 recurrence(ring, out, b, Scales::Constant(factor), scratch)?;

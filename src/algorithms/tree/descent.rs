@@ -4,13 +4,12 @@
 //! is a middle product of that and the other child's product (Bernstein's scaled remainders, 2004).
 
 use super::{Leaves, is_half, node_plan, poll_node};
-use crate::algorithms::product::window;
+use crate::algorithms::product::prepared::{Long, Prepared};
 use crate::base::error::Result;
 use crate::base::scratch::{Recorded, Scratch};
 use crate::base::word::Word;
-use crate::kernels::Mode;
 use crate::ring::Ring;
-use crate::ring::plan::{Plan, Spectrum};
+use crate::ring::plan::Spectrum;
 
 /// The tail is in `data` unless its spectrum is inherited.
 pub(super) fn descend<W: Word, L: Leaves<W>>(
@@ -26,82 +25,68 @@ pub(super) fn descend<W: Word, L: Leaves<W>>(
     let Some(children) = &leaves.split(ring) else {
         return leaves.reduce_tail(ring, data, nodes.next(leaves.kept_len(ring))?, scratch);
     };
-    let (low, high) = (0..children[0].degree(), children[0].degree()..data.len());
     let node = &mut None;
-    open_node(ring, data, low.end, inherited, node, nodes, scratch)?;
-    for (side, part) in [low, high].into_iter().enumerate() {
-        let data = &mut data[part];
-        let inherited = match node {
-            Some(node) => node.child_tail(ring, children, side, data)?,
-            None => None,
-        };
+    open(ring, children, data, inherited, node, nodes, scratch)?;
+    let Some(node) = node else { return Ok(()) };
+    let (low, high) = data.split_at_mut(children[0].degree());
+    for (side, data) in [low, high].into_iter().enumerate() {
+        let scratch = &mut scratch.nested();
+        let inherited = node.child_tail(children, side, data, scratch)?;
         descend(ring, &children[side], data, inherited, nodes, scratch)?;
     }
     Ok(())
 }
 
-/// A node with a plan, on the way down.
-struct OpenNode<'a, W> {
-    plan: Plan<'a, W>,
-    children: [&'a Spectrum; 2],
-    tail: &'a Spectrum,
-    product: &'a mut Spectrum,
+/// A node on the way down.
+struct Node<'a, W: Word> {
+    /// Of its two children.
+    products: Prepared<'a, W, 2>,
+    tail: Long<'a, W>,
 }
 
-/// Sets `node` if there is a plan. Else it replaces the tail by the children's, the first of degree `left`.
+/// Sets `node`. It is not returned, since the recursion's frame would then hold two copies of it.
 #[inline(never)]
-fn open_node<'a, 'n: 'a, 's: 'a, W: Word>(
+fn open<'a, 'n: 'a, 's: 'a, W: Word, L: Leaves<W>>(
     ring: &'a Ring<'a, W>,
-    data: &mut [W],
-    left: usize,
+    children: &[L; 2],
+    tail: &[W],
     inherited: Option<&'a Spectrum>,
-    node: &mut Option<OpenNode<'a, W>>,
+    node: &mut Option<Node<'a, W>>,
     nodes: &mut Recorded<'n>,
     scratch: &mut Scratch<'s>,
 ) -> Result<()> {
-    let right = data.len() - left;
-    let Some(plan) = node_plan(ring, left, right)? else {
-        let products = [nodes.next(left + 1)?, nodes.next(right + 1)?];
-        let work = &mut scratch.nested();
-        let tail = work.copy(data)?;
-        window(ring, &mut data[..left], Mode::Set, tail, products[1], right, work)?;
-        return window(ring, &mut data[left..], Mode::Set, tail, products[0], left, work);
-    };
-    let children = [nodes.next(plan.spectrum_len())?, nodes.next(plan.spectrum_len())?];
+    let [left, right] = children.map(L::degree);
+    let products = Prepared::read(ring, node_plan(ring, left, right)?, [left + 1, right + 1], nodes)?;
     let tail = match inherited {
-        Some(tail) => tail,
-        None => {
-            let tail = plan.spectrum(scratch)?;
-            plan.forward_long(tail, data)?;
-            tail
-        }
+        Some(spectrum) => Long::Spectrum(spectrum),
+        None => products.long(tail, scratch)?,
     };
-    *node = Some(OpenNode { plan, children, tail, product: plan.spectrum(scratch)? });
+    *node = Some(Node { products, tail });
     Ok(())
 }
 
-impl<W: Word> OpenNode<'_, W> {
+impl<W: Word> Node<'_, W> {
     /// Writes a child's tail to `data`. Or, by doubling transposed, returns just its spectrum: that is all that a
     /// child of half the size needs if it has a plan.
     #[inline(never)]
-    fn child_tail<L: Leaves<W>>(
-        &mut self,
-        ring: &Ring<'_, W>,
+    fn child_tail<'s, L: Leaves<W>>(
+        &self,
         children: &[L; 2],
         side: usize,
         data: &mut [W],
-    ) -> Result<Option<&Spectrum>> {
-        let plan = &self.plan;
-        let sibling = children[1 - side].degree();
-        plan.mul(self.product, self.tail, self.children[1 - side]);
-        if data.len() == sibling
-            && is_half(plan, sibling)
+        scratch: &mut Scratch<'s>,
+    ) -> Result<Option<&'s Spectrum>> {
+        let ring = self.products.ring;
+        let other = 1 - side;
+        let other_degree = children[other].degree();
+        if let Some(plan) = self.products.plan()
+            && data.len() == other_degree
+            && is_half(plan, other_degree)
             && let Some([left, right]) = children[side].split(ring)
             && node_plan(ring, left.degree(), right.degree())?.is_some()
         {
-            return plan.high_half(self.product).map(Some);
+            return plan.high_half(self.products.spectrum_with(other, self.tail, scratch)?).map(Some);
         }
-        plan.inverse_middle(data, Mode::Set, self.product, sibling)?;
-        Ok(None)
+        self.products.middle_with(other, data, self.tail, other_degree, scratch).map(|()| None)
     }
 }

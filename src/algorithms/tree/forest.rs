@@ -12,6 +12,7 @@ use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
 use crate::ring::footprint::{Footprint, longest};
+use crate::ring::room::{Need, Room};
 
 /// A batch this short is one leaf, which needs no tables and next to no scratch.
 const LEAST_BATCH: usize = 8;
@@ -27,34 +28,40 @@ pub(crate) trait Batches<W: Word>: Leaves<W> {
     fn split_at(self, terms: usize) -> [Self; 2];
 }
 
-/// Whether the scratch holds `work`, and the tree beside it if that `is_stored`.
-fn has_room<W: Word, L: Batches<W>>(
-    ring: &Ring<'_, W>,
-    leaves: L,
-    (work, is_stored): (Footprint, bool),
-    scratch: &Scratch<'_>,
-) -> bool {
-    if !scratch.is_tight() {
-        return true;
+/// What is done with a batch.
+#[derive(Clone, Copy)]
+pub(super) enum Job {
+    /// Finding its product in this much scratch, with no tree kept.
+    Product(Footprint),
+    /// Storing its tree, with this much scratch beside that.
+    Tree(Footprint),
+}
+
+impl Job {
+    fn fits<W: Word, L: Batches<W>>(self, room: Room<'_, W>, leaves: L) -> bool {
+        match self {
+            Self::Product(work) => room.fits(Need::Best(work, leaves.terms())),
+            Self::Tree(work) => {
+                let work = Need::Best(work, leaves.terms());
+                // Measuring a tree takes a walk through it, and tables for its plans.
+                let fits_beside = |bytes: usize| room.after(Need::Bytes(bytes)).fits(work);
+                room.is_ample() || room.fits(work) && tree_bytes(room.ring, leaves).is_ok_and(fits_beside)
+            }
+        }
     }
-    let fits_beside =
-        |bytes: usize| ring.fits(work, leaves.terms(), scratch.room::<u8>().saturating_sub(bytes));
-    fits_beside(0) && (!is_stored || tree_bytes(ring, leaves).is_ok_and(fits_beside))
 }
 
 /// The longest batch, of up to `most` terms, for which there is room, and the leaves after it.
 pub(super) fn first_batch<W: Word, L: Batches<W>>(
-    ring: &Ring<'_, W>,
+    room: Room<'_, W>,
     leaves: L,
     most: usize,
-    need: (Footprint, bool),
-    scratch: &Scratch<'_>,
+    job: Job,
 ) -> [L; 2] {
-    // No batch is longer than the tables, so the search does not read far past the batch that it finds.
-    let most = most.min(leaves.terms().next_power_of_two()).min(ring.limit.max_size);
-    leaves.split_at(
-        longest(most, |terms| has_room(ring, leaves.split_at(terms)[0], need, scratch)).max(LEAST_BATCH),
-    )
+    // No batch is longer than a transform, so the search does not read far past the batch that it finds.
+    let most = most.min(leaves.terms().next_power_of_two()).min(room.longest_transform(1));
+    let terms = longest(most, |terms| job.fits(room, leaves.split_at(terms)[0]));
+    leaves.split_at(terms.max(LEAST_BATCH))
 }
 
 /// Writes the product of the leaves, of their degree plus one terms.
@@ -65,13 +72,14 @@ pub(super) fn product<W: Word, L: Batches<W>>(
     work: Footprint,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let [first, mut rest] = first_batch(ring, leaves, usize::MAX, (work, false), scratch);
+    let [first, mut rest] = first_batch(ring.room(scratch), leaves, usize::MAX, Job::Product(work));
     let mut degree = first.degree();
     build_root(ring, first, zero_past(out, degree + 1), None, scratch)?;
     while rest.terms() > 0 {
         let scratch = &mut scratch.nested();
         let batch;
-        [batch, rest] = first_batch(ring, rest, usize::MAX, (Footprint::words(2).and(work), false), scratch);
+        [batch, rest] =
+            first_batch(ring.room(scratch), rest, usize::MAX, Job::Product(Footprint::words(2).and(work)));
         let factor = scratch.take(batch.degree() + 1)?;
         build_root(ring, batch, factor, None, scratch)?;
         degree += batch.degree();
@@ -85,13 +93,14 @@ pub(super) fn reduce<W: Word, L: Batches<W>>(
     ring: &Ring<'_, W>,
     mut out: &mut [W],
     f: &[W],
-    (mut leaves, most): (L, usize),
+    mut leaves: L,
+    most: usize,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     while leaves.terms() > 0 {
         let scratch = &mut scratch.nested();
         let (batch, remainders);
-        [batch, leaves] = first_batch(ring, leaves, most, (L::WALKS, true), scratch);
+        [batch, leaves] = first_batch(ring.room(scratch), leaves, most, Job::Tree(L::WALKS));
         (remainders, out) = out.split_at_mut(batch.degree());
         ProductTree::temporary(ring, batch, scratch)?.reduce(remainders, f, scratch)?;
     }
@@ -111,8 +120,8 @@ fn add_fractions<W: Word, L: Batches<W>>(
     while leaves.terms() > 0 {
         let scratch = &mut scratch.nested();
         let batch;
-        [batch, leaves] =
-            first_batch(ring, leaves, usize::MAX, (Footprint::words(3).and(L::WALKS), true), scratch);
+        let job = Job::Tree(Footprint::words(3).and(L::WALKS));
+        [batch, leaves] = first_batch(ring.room(scratch), leaves, usize::MAX, job);
         let end = done + batch.degree();
         let numerator = scratch.copy(&data[done..end])?;
         let factor = scratch.take(end - done + 1)?;
@@ -148,7 +157,7 @@ impl<'a, W: Word, L: Batches<W>> Forest<'a, W, L> {
         work: Footprint,
         scratch: &mut Scratch<'m>,
     ) -> Result<Self> {
-        let fits = has_room(ring, leaves, (work, true), scratch);
+        let fits = Job::Tree(work).fits(ring.room(scratch), leaves);
         Ok(Self {
             ring,
             leaves,
@@ -160,7 +169,7 @@ impl<'a, W: Word, L: Batches<W>> Forest<'a, W, L> {
     pub fn reduce(&self, out: &mut [W], f: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
         match &self.whole {
             Some(tree) => tree.reduce(out, f, scratch),
-            None => reduce(self.ring, out, f, (self.leaves, usize::MAX), scratch),
+            None => reduce(self.ring, out, f, self.leaves, usize::MAX, scratch),
         }
     }
 

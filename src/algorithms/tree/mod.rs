@@ -1,7 +1,7 @@
 //! The subproduct tree of Moenck and Borodin (1972), over points or over any moduli. Start with `build`, then `descent`.
 //! Where the scratch cannot hold a whole tree, `forest` takes the leaves in batches.
 //!
-//! A node keeps its two children's products, as spectra where it multiplies by transforms. Nothing records the
+//! A node keeps its two children's products as prepared operands. Nothing records the
 //! shape: every walk derives it again, and reads the arrays in the order in which `build` took them.
 //!
 //! The walks recurse, so what they call is kept out of line, and their frames small.
@@ -11,10 +11,12 @@ pub(crate) mod forest;
 pub(crate) mod moduli;
 pub(crate) mod points;
 mod runs;
+pub(crate) mod stored;
 
 use self::descent::descend;
 use self::runs::Runs;
 use crate::algorithms::division::{DIVREM, divrem};
+use crate::algorithms::product::prepared::{Prepared, inverse_with_top};
 use crate::algorithms::product::{PRODUCT, mul, window};
 use crate::algorithms::series::quotient::{DIV_SERIES, div_series};
 use crate::base::error::Result;
@@ -25,7 +27,7 @@ use crate::kernels::Mode;
 use crate::kernels::ntt::MIN_SIZE;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
-use crate::ring::plan::{Plan, Spectrum, TERM_WORK};
+use crate::ring::plan::{Plan, Spectrum, TERM_WORK, Top};
 
 /// A run of the monic polynomials at the bottom of a tree. Each has as many entries of data as its degree.
 pub(crate) trait Leaves<W: Word>: Copy {
@@ -86,10 +88,9 @@ fn poll_node<W: Word>(ring: &Ring<'_, W>, degree: usize, scratch: &mut Scratch<'
 fn stored_bytes<W: Word, L: Leaves<W>>(ring: &Ring<'_, W>, leaves: L) -> Result<usize> {
     let Some(children) = leaves.split(ring) else { return Ok(array_bytes::<W>(leaves.kept_len(ring))) };
     let [left, right] = children.map(L::degree);
-    let own = match node_plan(ring, left, right)? {
-        Some(plan) => 2 * array_bytes::<u64>(plan.spectrum_len()),
-        None => array_bytes::<W>(left + 1) + array_bytes::<W>(right + 1),
-    };
+    let plan = node_plan(ring, left, right)?;
+    let own =
+        Prepared::stored_bytes(plan.as_ref(), left + 1) + Prepared::stored_bytes(plan.as_ref(), right + 1);
     let below = stored_bytes(ring, children[0])?;
     // The number of points settles the shape of their tree.
     let are_alike = left == right && !leaves.points().is_empty();
@@ -102,6 +103,7 @@ fn tree_bytes<W: Word, L: Leaves<W>>(ring: &Ring<'_, W>, leaves: L) -> Result<us
     Ok(array_bytes::<W>(leaves.degree() + 1) + of_runs + stored_bytes(ring, leaves)?)
 }
 
+/// Whether a child of this degree has exactly half the size of a direct plan, so that their spectra give each other.
 fn is_half<W: Word>(plan: &Plan<'_, W>, degree: usize) -> bool {
     plan.is_direct() && plan.len == plan.size && 2 * degree == plan.size && degree >= MIN_SIZE
 }
@@ -115,23 +117,16 @@ fn doubled<'s, W: Word>(
     is_half(plan, degree).then_some(spectrum)
 }
 
-/// Ends a node's product in its parent's spectrum if there is one, and says so. Else it writes the terms to `out`.
-#[inline(never)]
-fn conclude<W: Word>(
-    plan: &Plan<'_, W>,
-    out: &mut [W],
-    product: &mut Spectrum,
-    parent: Option<&mut Spectrum>,
-    monic: bool,
-) -> Result<bool> {
-    match parent {
-        Some(parent) => plan.double(parent, product, monic).map(|()| true),
-        None => plan.inverse(out, Mode::Set, product, 0).map(|()| false),
-    }
+/// Where a node has placed its result.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Placed {
+    AsTerms,
+    /// By doubling, in the spectrum that its parent offered.
+    InParent,
 }
 
-/// Writes the product to `out`, of the degree plus one terms, or returns true for having put it in `parent` instead.
-/// The nodes go to `store`, else to `scratch` for a while.
+/// Writes the product to `out`, of the degree plus one terms, or its spectrum to `parent`. The nodes go to `store`, else to
+/// `scratch` for a while.
 fn build<W: Word, L: Leaves<W>>(
     ring: &Ring<'_, W>,
     leaves: L,
@@ -139,24 +134,31 @@ fn build<W: Word, L: Leaves<W>>(
     parent: Option<&mut Spectrum>,
     mut store: Option<&mut Scratch<'_>>,
     scratch: &mut Scratch<'_>,
-) -> Result<bool> {
+) -> Result<Placed> {
     let scratch = &mut scratch.nested();
     poll_node(ring, leaves.degree(), scratch)?;
     let Some(children) = &leaves.split(ring) else {
         let kept = store.map(|store| store.take(leaves.kept_len(ring))).transpose()?;
-        return leaves.product(ring, out, kept, scratch).map(|()| false);
+        return leaves.product(ring, out, kept, scratch).map(|()| Placed::AsTerms);
     };
     // The plan stays where it is, and the rest is in functions of its own, to keep the recursion's frames small.
     let planned = node_plan(ring, children[0].degree(), children[1].degree());
     let plan = match &planned {
         Ok(Some(plan)) => plan,
-        Ok(None) => return build_by_schoolbook(ring, children, out, store, scratch).map(|()| false),
+        Ok(None) => {
+            return build_by_schoolbook(ring, children, out, store, scratch).map(|()| Placed::AsTerms);
+        }
         Err(error) => return Err(*error),
     };
-    let mut spectra = take_pair(store.as_deref_mut(), scratch, [plan.spectrum_len(); 2])?;
+    let mut spectra: [_; 2] = match store.as_deref_mut() {
+        Some(store) => plan.spectrum_pair(store)?.into(),
+        None => plan.spectrum_pair(scratch)?.into(),
+    };
     for (&child, spectrum) in children.iter().zip(&mut spectra) {
         let (degree, poly) = (child.degree(), &mut out[..=child.degree()]);
-        if !build(ring, child, poly, doubled(plan, degree, spectrum), store.as_deref_mut(), scratch)? {
+        if build(ring, child, poly, doubled(plan, degree, spectrum), store.as_deref_mut(), scratch)?
+            == Placed::AsTerms
+        {
             plan.forward(spectrum, poly)?;
         }
     }
@@ -171,7 +173,11 @@ fn build_by_schoolbook<W: Word, L: Leaves<W>>(
     mut store: Option<&mut Scratch<'_>>,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let [left, right] = take_pair(store.as_deref_mut(), scratch, children.map(|child| child.degree() + 1))?;
+    let mut take = |child: L| match store.as_deref_mut() {
+        Some(store) => store.take(child.degree() + 1),
+        None => scratch.take(child.degree() + 1),
+    };
+    let [left, right] = [take(children[0])?, take(children[1])?];
     build(ring, children[0], left, None, store.as_deref_mut(), scratch)?;
     build(ring, children[1], right, None, store, scratch)?;
     mul(ring, out, left, right, scratch)
@@ -186,19 +192,13 @@ fn multiply_children<W: Word>(
     spectra: &[&mut Spectrum; 2],
     parent: Option<&mut Spectrum>,
     scratch: &mut Scratch<'_>,
-) -> Result<bool> {
-    let degree = out.len() - 1;
+) -> Result<Placed> {
     let product = plan.spectrum(scratch)?;
-    plan.mul(product, spectra[0], spectra[1]);
-    if conclude(plan, &mut out[..degree], product, parent, true)? {
-        return Ok(true);
+    plan.mul(product, Mode::Set, spectra[0], spectra[1]);
+    match parent {
+        Some(parent) => plan.double(parent, product, Top::Monic).map(|()| Placed::InParent),
+        None => inverse_with_top(ring, plan, out, product, W::ONE).map(|()| Placed::AsTerms),
     }
-    if degree == plan.size {
-        // The leading 1 wrapped around.
-        out[0] = ring.modulus.sub(out[0], W::ONE);
-    }
-    out[degree] = W::ONE;
-    Ok(false)
 }
 
 /// [`build`] for a whole tree.
@@ -213,17 +213,6 @@ fn build_root<W: Word, L: Leaves<W>>(
         Some(runs) => runs.build(out, store, scratch),
         None => build(ring, leaves, out, None, store, scratch).map(drop),
     }
-}
-
-fn take_pair<'a, 'm: 'a, 's: 'a, T: Word>(
-    store: Option<&mut Scratch<'m>>,
-    scratch: &mut Scratch<'s>,
-    lens: [usize; 2],
-) -> Result<[&'a mut [T]; 2]> {
-    Ok(match store {
-        Some(store) => [store.take(lens[0])?, store.take(lens[1])?],
-        None => [scratch.take(lens[0])?, scratch.take(lens[1])?],
-    })
 }
 
 /// The polynomial part of `product` times a tail.
@@ -249,6 +238,7 @@ fn remainder<'s, W: Word>(
     Ok(remainder)
 }
 
+/// Replaces the numerators over each leaf by that of their sum, or writes its spectrum to `parent`.
 fn ascend<W: Word, L: Leaves<W>>(
     ring: &Ring<'_, W>,
     leaves: L,
@@ -256,30 +246,39 @@ fn ascend<W: Word, L: Leaves<W>>(
     parent: Option<&mut Spectrum>,
     nodes: &mut Recorded<'_>,
     scratch: &mut Scratch<'_>,
-) -> Result<bool> {
+) -> Result<Placed> {
     let scratch = &mut scratch.nested();
     poll_node(ring, data.len(), scratch)?;
     let Some(children) = &leaves.split(ring) else {
-        return leaves.add_fractions(ring, data, nodes.next(leaves.kept_len(ring))?, scratch).map(|()| false);
+        return leaves
+            .add_fractions(ring, data, nodes.next(leaves.kept_len(ring))?, scratch)
+            .map(|()| Placed::AsTerms);
     };
     let planned = node_plan(ring, children[0].degree(), children[1].degree());
     let plan = match &planned {
         Ok(Some(plan)) => plan,
-        Ok(None) => return ascend_by_schoolbook(ring, children, data, nodes, scratch).map(|()| false),
+        Ok(None) => {
+            return ascend_by_schoolbook(ring, children, data, nodes, scratch).map(|()| Placed::AsTerms);
+        }
         Err(error) => return Err(*error),
     };
     let products = [nodes.next(plan.spectrum_len())?, nodes.next(plan.spectrum_len())?];
     let mut spectra = [plan.spectrum(scratch)?, plan.spectrum(scratch)?];
     for (side, spectrum) in spectra.iter_mut().enumerate() {
         let part = &mut data[side * children[0].degree()..][..children[side].degree()];
-        if !ascend(ring, children[side], part, doubled(plan, part.len(), spectrum), nodes, scratch)? {
+        if ascend(ring, children[side], part, doubled(plan, part.len(), spectrum), nodes, scratch)?
+            == Placed::AsTerms
+        {
             plan.forward(spectrum, part)?;
         }
     }
     let [sum, second] = spectra;
     plan.mul_assign(sum, products[1]);
-    plan.mul_add(sum, second, products[0]);
-    conclude(plan, data, sum, parent, false)
+    plan.mul(sum, Mode::Add, second, products[0]);
+    match parent {
+        Some(parent) => plan.double(parent, sum, Top::Within).map(|()| Placed::InParent),
+        None => plan.inverse(data, Mode::Set, sum, 0).map(|()| Placed::AsTerms),
+    }
 }
 
 #[inline(never)]

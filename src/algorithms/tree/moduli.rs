@@ -3,9 +3,9 @@
 use super::forest::{self, Batches, Forest};
 use super::{Leaves, REDUCE, remainder};
 use crate::algorithms::arrays::make_monic;
-use crate::algorithms::division::{DIVREM, divrem};
+use crate::algorithms::division::{DIVREM, divrem, unblocked_dividend_len};
 use crate::algorithms::euclid::extended::{INVERSE_MOD, inverse_mod};
-use crate::algorithms::product::many::middle;
+use crate::algorithms::list::Polynomials;
 use crate::algorithms::product::{PRODUCT, mul, window};
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
@@ -13,48 +13,36 @@ use crate::base::slices::{copy_padded, trim, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
-use crate::ring::footprint::{Footprint, log2_ceil};
+use crate::ring::footprint::{Footprint, Size, log2_ceil};
 use crate::ring::plan::POWER_WORK;
 
 /// Several moduli make one leaf while their lengths add up to at most this. It is not tuned: the bound in
 /// `tree_footprint` counts on the levels that it saves.
 const LEAF_LEN: usize = 32;
 
-/// Monic polynomials, one after the other.
+/// Monic polynomials.
 #[derive(Clone, Copy)]
-struct Moduli<'a, W> {
-    terms: &'a [W],
-    lengths: &'a [usize],
-}
+struct Moduli<'a, W>(Polynomials<'a, W>);
 
 impl<'a, W: Word> Moduli<'a, W> {
     fn monic<'s: 'a>(
         ring: &Ring<'_, W>,
-        terms: &[W],
-        lengths: &'a [usize],
+        moduli: Polynomials<'a, W>,
         scratch: &mut Scratch<'s>,
     ) -> Result<Self> {
-        let terms = scratch.copy(terms)?;
-        let mut start = 0;
-        for &len in lengths {
-            make_monic(ring, &mut terms[start..start + len])?;
-            start += len;
+        let terms = scratch.copy(moduli.terms)?;
+        for place in moduli.places() {
+            make_monic(ring, &mut terms[place])?;
             ring.poll(POWER_WORK, scratch)?;
         }
-        Ok(Self { terms, lengths })
+        Ok(Self(Polynomials { terms, ..moduli }))
     }
 
-    /// After `count` moduli, which have `len` terms.
-    fn cut(self, count: usize, len: usize) -> [Self; 2] {
-        let (terms, lengths) = (self.terms.split_at(len), self.lengths.split_at(count));
-        [Self { terms: terms.0, lengths: lengths.0 }, Self { terms: terms.1, lengths: lengths.1 }]
-    }
-
-    /// Each modulus, with the place of its residue.
+    /// Each modulus, with the place of its residue, which has one term less.
     fn iter(self) -> impl Iterator<Item = (&'a [W], core::ops::Range<usize>)> {
-        self.lengths.iter().enumerate().scan(0, move |start, (index, &len)| {
-            *start += len;
-            Some((&self.terms[*start - len..*start], *start - len - index..*start - 1 - index))
+        let places = self.0.places().enumerate();
+        places.map(move |(index, place)| {
+            (&self.0.terms[place.clone()], place.start - index..place.end - 1 - index)
         })
     }
 }
@@ -63,31 +51,22 @@ impl<W: Word> Batches<W> for Moduli<'_, W> {
     const WALKS: Footprint = REMAINDERS;
 
     fn terms(self) -> usize {
-        self.terms.len()
+        self.0.terms.len()
     }
 
     fn split_at(self, terms: usize) -> [Self; 2] {
-        let (mut count, mut len) = (0, 0);
-        while self.lengths.get(count).is_some_and(|next| count == 0 || len + next <= terms) {
-            len += self.lengths[count];
-            count += 1;
-        }
-        self.cut(count, len)
+        self.0.split_at(terms).map(Self)
     }
 }
 
 impl<W: Word> Leaves<W> for Moduli<'_, W> {
     fn degree(self) -> usize {
-        self.terms.len() - self.lengths.len()
+        self.0.degree()
     }
 
     #[inline(never)]
     fn split(self, _: &Ring<'_, W>) -> Option<[Self; 2]> {
-        if self.terms.len() <= LEAF_LEN || self.lengths.len() == 1 {
-            return None;
-        }
-        let (count, len) = middle(self.lengths, self.terms.len());
-        Some(self.cut(count, len))
+        (self.terms() > LEAF_LEN && self.0.count() > 1).then(|| self.0.halves().map(Self))
     }
 
     #[inline(never)]
@@ -129,7 +108,7 @@ impl<W: Word> Leaves<W> for Moduli<'_, W> {
         product: &[W],
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
-        if self.lengths.len() == 1 {
+        if self.0.count() == 1 {
             return Ok(());
         }
         let numerators = scratch.copy(data)?;
@@ -145,7 +124,7 @@ impl<W: Word> Leaves<W> for Moduli<'_, W> {
 
 /// Splitting near the middle puts the average term under at most log₂ N − 2 nodes, and a node's two spectra
 /// take less than four times its length. The words are the moduli, and the leaves' and the root's products.
-pub(crate) const fn tree_footprint(len: usize) -> Footprint {
+const fn tree_footprint(len: usize) -> Footprint {
     Footprint::spectra(4 * log2_ceil(len)).and(Footprint::words(4))
 }
 
@@ -153,32 +132,43 @@ pub(crate) const fn tree_footprint(len: usize) -> Footprint {
 const WALK: Footprint = Footprint::spectra(8).and(Footprint::words(3));
 
 /// Beside the tree, for the longer of f and the moduli.
-pub(crate) const REMAINDERS: Footprint = REDUCE.or(WALK).and(Footprint::fixed(256));
+const REMAINDERS: Footprint = REDUCE.or(WALK).and(Footprint::fixed(256));
 
-/// The lengths are positive and add up to that of `moduli`.
+/// The scratch of [`remainders`], with its tree.
+pub(crate) fn remainders_size<W: Word>(ring: &Ring<'_, W>, f_len: usize, moduli_len: usize) -> Size {
+    let len = f_len.min(unblocked_dividend_len(moduli_len)).max(moduli_len);
+    ring.size(tree_footprint(moduli_len), moduli_len).and(ring.size(REMAINDERS, len))
+}
+
+/// No modulus is empty.
 pub(crate) fn remainders<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     f: &[W],
-    (moduli, lengths): (&[W], &[usize]),
+    moduli: Polynomials<'_, W>,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let moduli = Moduli::monic(ring, moduli, lengths, scratch)?;
-    forest::reduce(ring, zero_past(out, moduli.degree()), f, (moduli, usize::MAX), scratch)
+    let moduli = Moduli::monic(ring, moduli, scratch)?;
+    forest::reduce(ring, zero_past(out, moduli.degree()), f, moduli, usize::MAX, scratch)
 }
 
-pub(crate) const COMBINE: Footprint =
+const COMBINE: Footprint =
     Footprint::words(3).and(REMAINDERS.or(INVERSE_MOD).or(PRODUCT).or(DIVREM.doubled()));
+
+/// The scratch of [`combine`], with its tree.
+pub(crate) fn combine_size<W: Word>(ring: &Ring<'_, W>, moduli_len: usize) -> Size {
+    ring.size(tree_footprint(moduli_len), moduli_len).and(ring.size(COMBINE, moduli_len))
+}
 
 /// The polynomial with these residues.
 pub(crate) fn combine<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     residues: &[W],
-    (moduli, lengths): (&[W], &[usize]),
+    moduli: Polynomials<'_, W>,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let moduli = Moduli::monic(ring, moduli, lengths, scratch)?;
+    let moduli = Moduli::monic(ring, moduli, scratch)?;
     let tree = Forest::new(ring, moduli, COMBINE, scratch)?;
     // Modulo each modulus, the sum of all the cofactors is its own cofactor.
     let out = zero_past(out, residues.len());

@@ -1,17 +1,20 @@
 //! The tree of points: evaluation, interpolation and transposed Vandermonde systems, the last as Kaltofen and
 //! Lakshman (1988) solve them. Start with [`evaluate`].
 
-use super::forest::{self, Batches, Forest, first_batch};
+use super::forest::{self, Batches, Forest, Job, first_batch};
 use super::{Leaves, REDUCE, from_tail, remainder};
-use crate::algorithms::arrays::{INVERT_ALL, count_from, invert_all};
+use crate::algorithms::arrays::{INVERT_ALL, invert_all};
+use crate::algorithms::division::unblocked_dividend_len;
 use crate::algorithms::horner::values_at;
+use crate::base::audit::Taken;
 use crate::base::error::{Error, Result};
 use crate::base::scratch::Scratch;
 use crate::base::slices::{copy_reversed, zero_past};
 use crate::base::word::Word;
 use crate::kernels::residues::{Ascent, MAX_LEAF};
 use crate::ring::Ring;
-use crate::ring::footprint::{Footprint, log2_ceil};
+use crate::ring::footprint::{Footprint, Size, log2_ceil};
+use crate::ring::room::Room;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Points<'a, W>(pub &'a [W]);
@@ -21,7 +24,7 @@ pub(crate) type PointForest<'a, W> = Forest<'a, W, Points<'a, W>>;
 impl<W: Word> Points<'_, W> {
     /// A leaf of more than `MAX_LEAF` points is a subtree of the kernels, and keeps its levels in this many words.
     fn subtree_words(self, ring: &Ring<'_, W>) -> Option<usize> {
-        ring.kernels.subtree_words(self.0.len()).filter(|_| self.0.len() <= ring.thresholds.leaf)
+        ring.rows().subtree_words(self.0.len()).filter(|_| self.0.len() <= ring.thresholds.leaf)
     }
 
     fn is_subtree(self) -> bool {
@@ -30,7 +33,7 @@ impl<W: Word> Points<'_, W> {
 }
 
 impl<W: Word> Batches<W> for Points<'_, W> {
-    const WALKS: Footprint = REDUCE.or(WALK);
+    const WALKS: Footprint = EVALUATE.or(WALK);
 
     fn terms(self) -> usize {
         self.0.len()
@@ -66,10 +69,10 @@ impl<W: Word> Leaves<W> for Points<'_, W> {
     ) -> Result<()> {
         if self.is_subtree() {
             out[self.0.len()] = W::ONE;
-            ring.kernels.ascend_subtree(&mut out[..self.0.len()], Ascent::Product(self.0, kept));
+            ring.rows().ascend_subtree(&mut out[..self.0.len()], Ascent::Product(self.0, kept));
             return Ok(());
         }
-        ring.kernels.expand_roots(out, self.0);
+        ring.rows().expand_roots(out, self.0);
         kept.into_iter().for_each(|kept| kept.copy_from_slice(out));
         Ok(())
     }
@@ -83,12 +86,12 @@ impl<W: Word> Leaves<W> for Points<'_, W> {
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         if self.is_subtree() {
-            ring.kernels.descend_subtree(data, kept);
+            ring.rows().descend_subtree(data, kept);
             return Ok(());
         }
         let f = remainder(ring, data, kept, scratch)?;
         data.fill(W::ZERO);
-        ring.kernels.horner(data, f, self.0);
+        ring.rows().horner(data, f, self.0);
         Ok(())
     }
 
@@ -102,11 +105,11 @@ impl<W: Word> Leaves<W> for Points<'_, W> {
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         if self.is_subtree() {
-            ring.kernels.ascend_subtree(data, Ascent::Fractions(kept));
+            ring.rows().ascend_subtree(data, Ascent::Fractions(kept));
             return Ok(());
         }
         let tail = scratch.copy(data)?;
-        ring.kernels.power_sums(tail, self.0);
+        ring.rows().power_sums(tail, self.0);
         from_tail(ring, data, tail, kept, scratch)
     }
 
@@ -125,16 +128,39 @@ pub(crate) const fn tree_footprint(len: usize) -> Footprint {
 /// Two spectra for each node on a path, whose sizes halve, and one at work.
 pub(crate) const WALK: Footprint = Footprint::spectra(5).and(Footprint::fixed(128));
 
-pub(crate) const WEIGHTS: Footprint = Footprint::words(2).and(REDUCE.or(INVERT_ALL));
-/// All that a solver needs beside its tree.
-pub(crate) const SOLVE: Footprint = Footprint::words(1).and(WEIGHTS.or(WALK));
+/// Beside a tree. Without one, a batch of points or Horner's rule takes only a few words.
+pub(crate) const EVALUATE: Footprint = REDUCE.optional();
+/// The product's derivative, and its values or their inverses.
+pub(crate) const WEIGHTS: Footprint = Footprint::words(2).and(EVALUATE.or(INVERT_ALL)).if_scarce(INVERT_ALL);
+/// A solver that is given its weights. Without a tree it takes the product, and a numerator.
+pub(crate) const SOLVE_WEIGHTED: Footprint = WALK.if_scarce(Footprint::words(2));
+/// One that finds and keeps them.
+pub(crate) const SOLVE: Footprint = Footprint::words(1).and(WEIGHTS.or(SOLVE_WEIGHTED));
+
+/// The length that [`EVALUATE`] is for: a longer f is divided by the product block by block.
+#[inline(always)]
+pub(crate) fn evaluated_len(f_len: usize, points_len: usize) -> usize {
+    f_len.min(unblocked_dividend_len(points_len.saturating_add(1))).max(points_len)
+}
+
+/// The scratch of [`evaluate`], with its trees.
+#[cfg_attr(not(zpx_small), inline(always))]
+pub(crate) fn evaluation_size<W: Word>(ring: &Ring<'_, W>, f_len: usize, points_len: usize) -> Size {
+    let run = points_len.min(run_len(f_len));
+    ring.size(tree_footprint(run), run).and(ring.size(EVALUATE, evaluated_len(f_len, run)))
+}
+
+/// The scratch of a solver, with its tree.
+pub(crate) fn solver_size<W: Word>(ring: &Ring<'_, W>, points_len: usize) -> Size {
+    ring.size(tree_footprint(points_len), points_len).and(ring.size(SOLVE, points_len))
+}
 
 /// Levels above the degree of f would only copy it, so a tree has about as many points, but at least this many.
 const LEAST_RUN: usize = 1024;
 
 /// The points that share a tree, for a polynomial of this length.
 #[inline]
-pub(crate) fn run_len(f_len: usize) -> usize {
+fn run_len(f_len: usize) -> usize {
     f_len.max(LEAST_RUN).checked_next_power_of_two().unwrap_or(usize::MAX)
 }
 
@@ -160,13 +186,10 @@ pub(crate) enum Route {
 }
 
 #[inline(always)]
-pub(crate) fn choose<W: Word>(
-    ring: &Ring<'_, W>,
-    f_len: usize,
-    points: &[W],
-    has_tree: bool,
-    scratch: &Scratch<'_>,
-) -> Route {
+fn choose<W: Word>(room: Room<'_, W>, forest: &PointForest<'_, W>, f_len: usize) -> Route {
+    let ring = room.ring;
+    let points = forest.leaves.0;
+    let has_tree = forest.whole.is_some();
     // Building a tree is half of its cost.
     let horner_len = if has_tree { ring.thresholds.horner / 2 } else { ring.thresholds.horner };
     if f_len.min(points.len()) <= horner_len {
@@ -176,7 +199,7 @@ pub(crate) fn choose<W: Word>(
         return Route::Kept;
     }
     let most = run_len(f_len);
-    let [batch, _] = first_batch(ring, Points(points), most, (Points::<W>::WALKS, true), scratch);
+    let [batch, _] = first_batch(room, forest.leaves, most, Job::Tree(Points::<W>::WALKS));
     if batch.terms() <= horner_len { Route::Horner } else { Route::Batches { most } }
 }
 
@@ -203,10 +226,10 @@ pub(crate) fn point_forest<'a, 'm: 'a, W: Word>(
 
 impl<W: Word> PointForest<'_, W> {
     pub fn evaluate(&self, values: &mut [W], f: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
-        match choose(self.ring, f.len(), self.leaves.0, self.whole.is_some(), scratch) {
+        match choose(self.ring.room(scratch), self, f.len()).taken() {
             Route::Horner => values_at(self.ring, values, f, self.leaves.0, scratch),
             Route::Kept => self.reduce(values, f, scratch),
-            Route::Batches { most } => forest::reduce(self.ring, values, f, (self.leaves, most), scratch),
+            Route::Batches { most } => forest::reduce(self.ring, values, f, self.leaves, most, scratch),
         }
     }
 
@@ -224,7 +247,7 @@ impl<W: Word> PointForest<'_, W> {
     pub fn weights(&self, out: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
         let work = &mut scratch.nested();
         let slope = &mut self.product(work)?[1..];
-        count_from(self.ring, out, 1)?;
+        self.ring.rows().count_from(out, 1)?;
         self.ring.rows().mul(slope, out)?;
         self.evaluate(out, slope, work)?;
         invert_all(self.ring, out, scratch).map_err(|error| match error {

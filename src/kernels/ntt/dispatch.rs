@@ -15,7 +15,7 @@ macro_rules! with_field {
     };
     ($word:ty, $prime:expr, any_prime: $any:literal, |$field:ident| $body:expr) => {{
         use $crate::kernels::ntt::int_field::IntField;
-        use $crate::kernels::ntt::prime::{Encoding, Prime, has_wide_primes};
+        use $crate::kernels::ntt::prime::{Encoding, Prime, has_50_bit_primes};
         use $crate::kernels::ntt::with_spare;
         #[cfg(zpx_vector = "avx2")]
         use $crate::kernels::ntt::{one_limb_field::OneLimbField, two_limb_field::TwoLimbField};
@@ -62,7 +62,7 @@ macro_rules! with_field {
             (Encoding::Int64 { spare }, Some(native)) if const { size_of::<$word>() == 8 && $any } => {
                 with_spare!(spare if $any, IntField::new(native.u64(), prime), |$field| $body)
             }
-            (Encoding::Int64 { spare }, _) if const { has_wide_primes::<$word>() } => with_spare!(
+            (Encoding::Int64 { spare }, _) if const { has_50_bit_primes::<$word>() } => with_spare!(
                 spare if size_of::<$word>() == 8 && $any,
                 IntField::new(Scalar::<u64>::default(), prime),
                 |$field| $body

@@ -27,7 +27,7 @@ pub(crate) fn mirror(node: usize) -> usize {
 }
 
 /// Whether the built-in 50-bit primes can be needed. With 32-bit words and addresses, the 30-bit ones cover every length.
-pub(crate) const fn has_wide_primes<W>() -> bool {
+pub(crate) const fn has_50_bit_primes<W>() -> bool {
     size_of::<W>() == 8 || usize::BITS == 64
 }
 

@@ -2,7 +2,7 @@
 
 use super::Kernels;
 #[cfg(zpx_vector)]
-use super::dispatch::{try_wide_residues, with_residues};
+use super::dispatch::{try_512_bit_lanes, with_residues};
 #[cfg(zpx_vector)]
 use super::staged::{self, SPAN, TILE};
 use crate::base::slices::clip;
@@ -40,7 +40,7 @@ impl Kernels {
         // Up to 40 terms, 16 lanes are faster than 8 only if the last vector is more than half full.
         let _fills_lanes =
             out.len() > 40 || out.len() >= 16 && (self.narrow.is_none() || (out.len() - 1) % 16 >= 8);
-        try_wide_residues!(self, if out.len() * b.len() >= 256 && _fills_lanes, narrow: true, limbed: W::BITS == 64, |residues| {
+        try_512_bit_lanes!(self, if out.len() * b.len() >= 256 && _fills_lanes, narrow: true, limbed: W::BITS == 64, |residues| {
             staged::convolve(residues, out, mode, a, b, start)
         });
         with_residues!(

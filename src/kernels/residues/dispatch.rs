@@ -42,7 +42,7 @@ pub(super) use with_residues64;
 /// If `$long` is true and the processor has 512-bit lanes for this modulus, runs `body` on them and returns its value from
 /// the enclosing function. Otherwise it does nothing. `$narrow` and `$limbed` are constants that allow 32-bit lanes and
 /// lanes of limbs: no code is generated for a kind that is not allowed.
-macro_rules! try_wide_residues {
+macro_rules! try_512_bit_lanes {
     ($kernels:expr, if $long:expr, narrow: $narrow:expr, limbed: $limbed:expr, |$residues:ident| $body:expr) => {
         #[cfg(zpx_vector = "avx2")]
         {
@@ -68,7 +68,7 @@ macro_rules! try_wide_residues {
         }
     };
 }
-pub(super) use try_wide_residues;
+pub(super) use try_512_bit_lanes;
 
 /// One arm: enters the lanes of `$arithmetic`, unless an `else` takes the arm's place.
 macro_rules! run {

@@ -1,7 +1,7 @@
 //! Operations on arrays entry by entry. An absent operand is the output itself; none is shorter than it.
 
 use super::arithmetic::{FULL_VALUES, Residues, SMALL_VALUES};
-use super::dispatch::{try_wide_residues, with_residues64};
+use super::dispatch::{try_512_bit_lanes, with_residues64};
 use super::{Kernels, with_residues};
 use crate::base::FOR_SPEED;
 use crate::base::pool::{MAX_TASKS, Workers};
@@ -137,7 +137,7 @@ impl Kernels {
     #[inline(never)]
     fn scale_many<W: Word>(&self, data: &mut [W], factor: W) {
         debug_assert!(self.are_residues(data) && self.are_residues(&[factor]));
-        try_wide_residues!(self, if data.len() >= LONG_ROW, narrow: false, limbed: W::BITS == 64, |residues| scale(residues, data, factor));
+        try_512_bit_lanes!(self, if data.len() >= LONG_ROW, narrow: false, limbed: W::BITS == 64, |residues| scale(residues, data, factor));
         with_residues!(W, self, |residues| scale(residues, data, factor));
     }
 
@@ -183,7 +183,7 @@ impl Kernels {
             return self.merge(out, mode, Some(row));
         }
         debug_assert!(self.are_residues(&row[..out.len()]) && self.are_residues(&[factor]));
-        try_wide_residues!(self, if out.len() >= LONG_ROW, narrow: false, limbed: W::BITS == 64, |residues| add_multiple(residues, out, mode, row, factor));
+        try_512_bit_lanes!(self, if out.len() >= LONG_ROW, narrow: false, limbed: W::BITS == 64, |residues| add_multiple(residues, out, mode, row, factor));
         with_residues!(W, self, |residues| add_multiple(residues, out, mode, row, factor));
     }
 
@@ -226,7 +226,7 @@ impl Kernels {
         digits: [&[D]; N],
         weights: &[u64],
     ) {
-        try_wide_residues!(self, if out.len() >= LONG_ROW, narrow: D::BITS == 32, limbed: W::BITS == 64 && D::BITS == 64, |residues| {
+        try_512_bit_lanes!(self, if out.len() >= LONG_ROW, narrow: D::BITS == 32, limbed: W::BITS == 64 && D::BITS == 64, |residues| {
             combine(residues, out, mode, digits, weights, SMALL_VALUES)
         });
         if const { D::BITS == 32 } {

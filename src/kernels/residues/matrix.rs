@@ -2,7 +2,7 @@
 
 use super::Kernels;
 #[cfg(zpx_vector)]
-use super::dispatch::{try_wide_residues, with_residues};
+use super::dispatch::{try_512_bit_lanes, with_residues};
 use super::dot::with_reducer;
 #[cfg(zpx_vector)]
 use super::staged::Sums;
@@ -21,7 +21,7 @@ impl Kernels {
         debug_assert!(table.len().is_multiple_of(depth * PANEL) && weights.len().is_multiple_of(depth));
         debug_assert!(self.are_residues(weights) && self.are_residues(table));
         #[cfg(zpx_vector)]
-        try_wide_residues!(self, if true, narrow: true, limbed: W::BITS == 64, |residues| {
+        try_512_bit_lanes!(self, if true, narrow: true, limbed: W::BITS == 64, |residues| {
             mul_matrix(residues, out, weights, table, depth)
         });
         #[cfg(zpx_vector)]

@@ -11,6 +11,7 @@ mod elementwise;
 mod elimination;
 #[cfg(zpx_vector)]
 mod float;
+mod integers;
 #[cfg(zpx_vector = "avx2")]
 mod limbed;
 mod matrix;
@@ -26,7 +27,7 @@ mod tiny;
 mod wide;
 
 use dispatch::with_residues;
-pub(crate) use elimination::{Elimination, Eliminator, Steps};
+pub(crate) use elimination::{Eliminator, Row, Starts, Steps};
 pub(crate) use matrix::PANEL;
 pub(crate) use points::{Ascent, MAX_LEAF};
 pub(crate) use tiny::TINY_FACTOR;
@@ -96,7 +97,7 @@ impl Kernels {
     }
 
     /// Whether long rows run on 512-bit lanes.
-    pub fn has_wide_lanes(&self) -> bool {
+    pub fn has_512_bit_lanes(&self) -> bool {
         #[cfg(zpx_vector = "avx2")]
         if let Some(native) = self.native {
             return self.limbed.is_some() || self.narrow.is_some() && native.avx512.is_some();

@@ -2,7 +2,7 @@
 
 use super::ROW_LANES;
 use super::arithmetic::{Element, Range, Reduced, Residues, Vector};
-use super::dispatch::try_wide_residues;
+use super::dispatch::try_512_bit_lanes;
 use super::{Arithmetic, Kernels, with_residues};
 use crate::base::FOR_SPEED;
 use crate::base::word::Word;
@@ -72,7 +72,7 @@ fn store_chains<R: Residues, W: Word>(residues: R, words: &mut [W], vectors: [Ve
 macro_rules! with_range {
     ($word:ty, $kernels:expr, $points:expr, $kernel:ident($($argument:expr),*)) => {
         // Sixteen 32-bit lanes would be mostly idle, so only 64-bit lanes use 512 bits.
-        try_wide_residues!($kernels, if $points > 16, narrow: false, limbed: size_of::<$word>() == 8, |residues| {
+        try_512_bit_lanes!($kernels, if $points > 16, narrow: false, limbed: size_of::<$word>() == 8, |residues| {
             $kernel(residues, Reduced, $($argument),*)
         });
         match ($kernels.narrow, $kernels.native) {

@@ -5,7 +5,7 @@
 //! products of a level are one convolution in steps of `count`. The kept levels are in Montgomery's form.
 
 use super::arithmetic::Element;
-use super::dispatch::try_wide_residues;
+use super::dispatch::try_512_bit_lanes;
 use super::staged::{LaneSums, Neighbours, Sums};
 use super::{Ascent, Kernels};
 use crate::base::plain::{cast, cast_mut};
@@ -20,20 +20,20 @@ impl Kernels {
     /// The words that the levels of a subtree take, or `None` if these kernels do not serve this many points. The count
     /// includes a vector of padding, since a load may read past the last level and discard those lanes.
     pub fn subtree_words(&self, points: usize) -> Option<usize> {
-        (points.is_power_of_two() && (MIN_POINTS..=MAX_POINTS).contains(&points) && self.has_wide_lanes())
+        (points.is_power_of_two() && (MIN_POINTS..=MAX_POINTS).contains(&points) && self.has_512_bit_lanes())
             .then(|| points * points.ilog2() as usize + MAX_LANES)
     }
 
     pub fn ascend_subtree<W: Word>(&self, data: &mut [W], ascent: Ascent<'_, W>) {
         debug_assert!(self.subtree_words(data.len()).is_some());
-        try_wide_residues!(self, if true, narrow: true, limbed: W::BITS == 64, |residues| ascend(residues, data, ascent));
+        try_512_bit_lanes!(self, if true, narrow: true, limbed: W::BITS == 64, |residues| ascend(residues, data, ascent));
         unreachable!("only 512-bit lanes have subtrees")
     }
 
     /// Takes the first terms of f over the product of all x − point, as a series in 1/x. Leaves the values of f at the points.
     pub fn descend_subtree<W: Word>(&self, data: &mut [W], levels: &[W]) {
         debug_assert!(self.subtree_words(data.len()).is_some() && self.are_residues(data));
-        try_wide_residues!(self, if true, narrow: true, limbed: W::BITS == 64, |residues| descend(residues, data, cast(levels)));
+        try_512_bit_lanes!(self, if true, narrow: true, limbed: W::BITS == 64, |residues| descend(residues, data, cast(levels)));
         unreachable!("only 512-bit lanes have subtrees")
     }
 }

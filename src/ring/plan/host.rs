@@ -1,6 +1,6 @@
-//! What a ring has on loan from the host: threads, and a way to stop a call.
+//! What the host program lends to a ring: threads, and a way to stop a call.
 
-use super::shared::Threads;
+use super::threaded::Threads;
 use crate::base::FOR_SPEED;
 use crate::base::error::Result;
 use crate::base::interrupt::Interrupt;

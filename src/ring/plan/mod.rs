@@ -1,26 +1,32 @@
-//! The transform domain, over one prime, several, or the complex numbers. Algorithms keep and reuse spectra without knowing which, or
-//! whether threads share the work.
+//! The third door to the coefficients: products by transforms. Start with [`Plan`] here.
+//!
+//! A plan hands its work to one `engine`: `serial` or `threaded`, modulo one prime or several, or `complex`. Algorithms keep and
+//! reuse spectra without knowing which.
 
+mod complex;
+mod engine;
 mod host;
 mod output;
-mod shared;
+mod parts;
+mod serial;
 #[cfg(test)]
 mod tests;
+mod threaded;
 
+use self::complex::Floating;
+use self::engine::Engine;
 pub(crate) use self::host::{Host, POWER_WORK};
-use self::shared::{SHARED_BYTES, Shared, Threads};
+use self::serial::Serial;
+use self::threaded::{SHARED_BYTES, Threaded, Threads};
 use crate::base::error::{Error, Result};
 use crate::base::interrupt::Interrupt;
-use crate::base::plain::{cast, cast_mut};
 use crate::base::scratch::Scratch;
 use crate::base::word::Word;
 use crate::base::{FOR_SPEED, audit};
-use crate::kernels::complex::{self, Complex};
-use crate::kernels::ntt::blocks::{self, Operand};
+use crate::kernels::complex::{Complex, max_terms};
+use crate::kernels::ntt::MIN_SIZE;
+use crate::kernels::ntt::blocks::Operand;
 use crate::kernels::ntt::columns::ROWS;
-use crate::kernels::ntt::input::{self, Input};
-use crate::kernels::ntt::prime::Prime;
-use crate::kernels::ntt::{MIN_SIZE, doubling, truncated, with_field};
 use crate::kernels::residues::Kernels;
 use crate::kernels::{MAX_PRIMES, Mode};
 use crate::ring::prime_sets::{Demand, PrimeSet, Source, cheapest};
@@ -32,14 +38,35 @@ pub(crate) type Spectrum = [u64];
 /// The same terms of a spectrum for each prime.
 pub(crate) type Parts<'a> = [&'a mut [u64]; MAX_PRIMES];
 
-/// An absent second one is the output itself.
-type Operands<'a> = (Operand<'a, u64>, Option<&'a Spectrum>);
+/// The two spectra of a product.
+#[derive(Clone, Copy)]
+struct Factors<'a> {
+    first: Operand<'a, u64>,
+    /// If absent, the output itself.
+    second: Option<&'a Spectrum>,
+}
+
+/// Which coefficients of a product are wanted. It matters only to a plan that computes fewer values than its size.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Wanted {
+    /// Any, of a product of at most the plan's `len` terms.
+    Whole,
+    /// Those from the short operand's degree up to the plan's `len`, which the long operand does not exceed.
+    Middle,
+}
+
+/// Whether a product has a leading 1 just past the plan's size, which has wrapped around.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Top {
+    Monic,
+    Within,
+}
 
 /// The second factor of [`Plan::convolve`].
 pub(crate) enum Other<'a, W> {
     Itself,
     Spectrum(&'a Spectrum),
-    /// With a spectrum to spoil.
+    /// With a spare spectrum to transform them in.
     Terms(&'a [W], &'a mut Spectrum),
 }
 
@@ -59,28 +86,60 @@ const MANY_LANES: usize = 8;
 /// The work of a product, in products of words, for each term of its transform.
 pub(crate) const TERM_WORK: usize = 32;
 
+/// What a ring gives its plans to work with.
+pub(crate) struct Toolkit<'a, W> {
+    pub prime_sets: &'a [PrimeSet<'a>],
+    pub kernels: &'a Kernels,
+    pub host: &'a Host<'a, W>,
+    /// The largest value that an operand holds.
+    pub largest: W,
+}
+
+/// The engine of a plan, with what only that one needs.
+#[derive(Clone, Copy)]
+enum Kind<'a, W> {
+    Serial,
+    Threaded(&'a Threads<'a, W>),
+    Complex(&'a Complex<'a>),
+}
+
+/// Evaluates `body` with the plan's engine. A build that lacks one drops its code.
+macro_rules! with_engine {
+    ($plan:ident, |$engine:ident| $body:expr) => {
+        match $plan.kind {
+            Kind::Complex(table) if HAS_VECTORS => {
+                let $engine = Floating { plan: $plan, table };
+                $body
+            }
+            Kind::Threaded(threads) if FOR_SPEED => {
+                let $engine = Threaded { plan: $plan, threads };
+                $body
+            }
+            _ => {
+                let $engine = Serial { plan: $plan };
+                $body
+            }
+        }
+    };
+}
+
 /// One shape of transform: products modulo x^size − 1, of which `len` values are computed.
 ///
-/// With `len` = `size` every product is cyclic. A shorter `len` serves two kinds of product: a whole one of
-/// at most `len` terms, with [`forward`](Self::forward) and [`inverse`](Self::inverse); and a middle one, of
-/// a long operand of at most `len` terms by a short one, whose coefficients from the short one's degree up
-/// to `len` come from [`forward_long`](Self::forward_long) and [`inverse_middle`](Self::inverse_middle).
-/// The short operand's spectrum is the same in both.
+/// With `len` = `size` every product is cyclic. A shorter `len` serves the two kinds of product that are [`Wanted`]. The short
+/// operand of a middle product is transformed as for a whole one, so one spectrum of it serves both.
 ///
-/// Its `terms` bounds the sum, over the products that are added up, of the shorter operand's length. Where there are more than
-/// two, each counts as at least a quarter of the size.
+/// The `terms` that it was made for bound the sum, over the products that are added up, of the shorter operand's length. Where
+/// there are more than two, each counts as at least a quarter of the size.
 #[derive(Clone, Copy)]
 pub(crate) struct Plan<'a, W> {
     set: &'a PrimeSet<'a>,
     kernels: &'a Kernels,
-    /// It takes the place of the set's primes, in spectra of the same length.
-    complex: Option<&'a Complex<'a>>,
-    /// Only for a plan that is worth sharing.
-    threads: Option<&'a Threads<'a, W>>,
+    kind: Kind<'a, W>,
     /// Only for a long plan.
     interrupt: Option<&'a Interrupt<'a>>,
     /// The largest value that an operand holds.
     largest: W,
+    /// How many of the set's primes it takes.
     count: usize,
     /// 1 for products modulo x^size + 1.
     node: usize,
@@ -93,52 +152,33 @@ pub(crate) struct Plan<'a, W> {
 impl<'a, W: Word> Plan<'a, W> {
     /// For `demand`, computing at least `len` values or all of them. A build for size computes them all.
     #[cfg_attr(not(zpx_small), inline(always))]
-    pub fn new(
-        prime_sets: &'a [PrimeSet<'a>],
-        (kernels, host): (&'a Kernels, &'a Host<'a, W>),
-        largest: W,
-        demand: Demand,
-        len: usize,
-    ) -> Result<Self> {
+    pub fn new(toolkit: Toolkit<'a, W>, demand: Demand, len: usize) -> Result<Self> {
+        let Toolkit { prime_sets, kernels, host, largest } = toolkit;
         let (set, count) = cheapest(prime_sets, demand, kernels.native).ok_or(Error::TooLarge)?;
         let size = demand.size;
         let stride = size * set.coverage.lane_bytes / size_of::<u64>();
         let interrupt = host.interrupt.as_ref().filter(|_| size >= POLLED_SIZE);
-        let threads = host.threads().filter(|_| count * stride >= SHARED_BYTES / size_of::<u64>());
-        let step = if threads.is_some() { size / ROWS } else { (size / TRUNCATION_STEPS).max(MIN_SIZE) };
+        let (kind, step) = match host.threads().filter(|_| count * stride >= SHARED_BYTES / size_of::<u64>())
+        {
+            Some(threads) => (Kind::Threaded(threads), size / ROWS),
+            None => (Kind::Serial, (size / TRUNCATION_STEPS).max(MIN_SIZE)),
+        };
         let len = ((len - 1) | (step - 1)) + 1;
         let lanes = kernels.native.map_or(1, |native| native.transform_lanes(set.coverage.lane_bytes));
         let unpaid = size / UNPAID_FRACTION + if lanes >= MANY_LANES { UNPAID_VECTORS * lanes } else { 0 };
         let len = if !FOR_SPEED || len + unpaid > size { size } else { len };
-        Ok(Self {
-            set,
-            kernels,
-            complex: None,
-            threads,
-            interrupt,
-            largest,
-            count,
-            node: 0,
-            stride,
-            size,
-            len,
-        })
+        Ok(Self { set, kernels, kind, interrupt, largest, count, node: 0, stride, size, len })
     }
 
-    /// The same by the complex transform, if that is exact and replaces two primes on one thread. It is never truncated.
+    /// The same by the complex transform, if that is exact and replaces two primes on one thread. Its spectra have the same
+    /// length, and it is never truncated.
     #[inline]
     pub fn or_complex(self, table: &'a Complex<'a>, terms: usize) -> Self {
-        let serves =
-            self.size <= table.size() && terms <= complex::max_terms(self.largest.widen(), self.size);
-        if serves && self.spectrum_len() == self.size && self.threads.is_none() {
-            return Self { complex: Some(table), len: self.size, ..self };
+        let is_exact = self.size <= table.size() && terms <= max_terms(self.largest.widen(), self.size);
+        if is_exact && self.spectrum_len() == self.size && matches!(self.kind, Kind::Serial) {
+            return Self { kind: Kind::Complex(table), len: self.size, ..self };
         }
         self
-    }
-
-    #[inline(always)]
-    fn complex(&self) -> Option<&'a Complex<'a>> {
-        self.complex.filter(|_| HAS_VECTORS)
     }
 
     /// Whether the one prime is the modulus, so that a product's transform is that of the reduced product.
@@ -163,10 +203,7 @@ impl<'a, W: Word> Plan<'a, W> {
 
     /// The most products that a coefficient may sum.
     pub fn max_terms(&self) -> usize {
-        match self.complex() {
-            Some(_) => complex::max_terms(self.largest.widen(), self.size),
-            None => self.set.coverage.max_terms[self.count - 1],
-        }
+        with_engine!(self, |engine| engine.max_terms())
     }
 
     #[inline]
@@ -174,18 +211,28 @@ impl<'a, W: Word> Plan<'a, W> {
         self.count * self.stride
     }
 
-    #[inline(always)]
-    pub fn spectrum<'s>(&self, scratch: &mut Scratch<'s>) -> Result<&'s mut Spectrum> {
-        scratch.take(self.spectrum_len())
+    #[inline]
+    pub fn spectrum_bytes(&self) -> usize {
+        self.spectrum_len() * size_of::<u64>()
     }
 
-    /// Two spectra, which fit where `Ring::longest_transform` says so.
+    /// Memory for `count` spectra, one after the other.
+    #[inline(always)]
+    pub fn spectra<'s>(&self, count: usize, scratch: &mut Scratch<'s>) -> Result<&'s mut Spectrum> {
+        scratch.take_lines(count * self.spectrum_len())
+    }
+
+    #[inline(always)]
+    pub fn spectrum<'s>(&self, scratch: &mut Scratch<'s>) -> Result<&'s mut Spectrum> {
+        self.spectra(1, scratch)
+    }
+
     #[inline(always)]
     pub fn spectrum_pair<'s>(
         &self,
         scratch: &mut Scratch<'s>,
     ) -> Result<(&'s mut Spectrum, &'s mut Spectrum)> {
-        Ok(scratch.take(2 * self.spectrum_len())?.split_at_mut(self.spectrum_len()))
+        Ok(self.spectra(2, scratch)?.split_at_mut(self.spectrum_len()))
     }
 
     /// A new spectrum of `poly`.
@@ -204,129 +251,40 @@ impl<'a, W: Word> Plan<'a, W> {
         Ok(())
     }
 
+    /// Whether the long operand of such a product is transformed in a way of its own.
     #[inline(always)]
-    fn shared(&self) -> Option<Shared<'_, 'a, W>> {
-        self.threads.filter(|_| FOR_SPEED).map(|threads| Shared { plan: self, threads })
+    fn completes(&self, wanted: Wanted) -> bool {
+        FOR_SPEED && wanted == Wanted::Middle && self.len < self.size
     }
 
-    #[inline(always)]
-    fn primes(&self) -> impl Iterator<Item = Prime<'a>> + use<'a, W> {
-        self.set.primes().take(self.count)
-    }
-
-    /// What one prime uses of its stride.
-    #[inline(always)]
-    fn part_len(&self) -> usize {
-        self.size * self.set.coverage.lane_bytes / size_of::<u64>()
-    }
-
-    #[inline(always)]
-    fn input_for<'i>(&self, prime: Prime<'_>, mut input: Input<'i, W>) -> Input<'i, W> {
-        input.large = self.largest.widen() >= prime.tight_bound();
-        input
-    }
-
-    #[inline]
-    fn parts<'s>(&self, spectrum: &'s mut Spectrum) -> impl Iterator<Item = (Prime<'a>, &'s mut [u64])> {
-        let stride = self.stride;
-        let used = self.part_len();
-        let mut rest = spectrum;
-        self.primes().map_while(move |prime| Some((prime, rest.split_off_mut(..stride)?.get_mut(..used)?)))
-    }
-
-    /// `poly` has at most `size` terms.
+    /// Transforms an operand of a whole product, or the short one of a middle product. It has at most `size` terms.
     pub fn forward(&self, spectrum: &mut Spectrum, poly: &[W]) -> Result<()> {
-        self.forward_parts(spectrum, poly, false)
+        self.forward_for(Wanted::Whole, spectrum, poly)
     }
 
-    /// `poly` has at most `len` terms.
-    pub fn forward_long(&self, spectrum: &mut Spectrum, poly: &[W]) -> Result<()> {
-        self.forward_parts(spectrum, poly, self.len < self.size)
-    }
-
+    /// Transforms the long operand of such a product.
     #[inline(never)]
-    fn forward_parts(&self, spectrum: &mut Spectrum, poly: &[W], completed: bool) -> Result<()> {
-        debug_assert!(poly.len() <= if completed { self.len } else { self.size });
+    pub fn forward_for(&self, wanted: Wanted, spectrum: &mut Spectrum, poly: &[W]) -> Result<()> {
+        debug_assert!(poly.len() <= if wanted == Wanted::Middle { self.len } else { self.size });
         self.poll()?;
-        if let Some(complex) = self.complex() {
-            complex.forward(&mut spectrum[..self.size], poly, self.largest.widen() + 1);
-            return Ok(());
-        }
-        if let Some(shared) = self.shared() {
-            shared.forward(spectrum, poly, completed);
-            return Ok(());
-        }
-        let mut last = [W::ZERO; MIN_SIZE];
-        let input = Input::new(poly, &mut last);
-        for (prime, data) in self.parts(spectrum) {
-            self.forward_part(prime, data, &self.input_for(prime, input), completed);
-        }
+        with_engine!(self, |engine| engine.forward(wanted, spectrum, poly));
         Ok(())
     }
 
+    /// The `mode` sets or adds.
     #[inline(never)]
-    fn forward_part(&self, prime: Prime<'_>, data: &mut [u64], input: &Input<'_, W>, completed: bool) {
-        with_field!(W, prime, |field| if FOR_SPEED && completed {
-            input::forward_completed(field, prime, cast_mut(data), self.len, input);
-        } else {
-            input::forward(field, prime, cast_mut(data), self.node, self.len, input);
-        });
+    fn multiply(&self, out: &mut Spectrum, mode: Mode, factors: Factors<'_>) {
+        debug_assert!(mode.adds());
+        with_engine!(self, |engine| engine.multiply(out, mode, factors));
     }
 
-    #[inline(never)]
-    fn multiply(&self, out: &mut Spectrum, a: Operand<'_, u64>, b: Option<&Spectrum>, accumulate: bool) {
-        if let Some(complex) = self.complex() {
-            let a = match a {
-                Operand::Own => None,
-                Operand::Plain(a) | Operand::Expanded(a) => Some(a),
-            };
-            return complex.multiply(&mut out[..self.size], [a, b], accumulate);
-        }
-        if let Some(shared) = self.shared() {
-            return shared.multiply(out, (a, b), accumulate);
-        }
-        for (index, (prime, data)) in self.parts(out).enumerate() {
-            Self::multiply_part(
-                prime,
-                (data, self.len),
-                (a, b),
-                (index * self.stride, self.node * self.size),
-                accumulate,
-            );
-        }
-    }
-
-    /// On `len` terms of one prime. They are at `start` in the operands, and `place` terms into all nodes of their size.
-    #[inline(never)]
-    fn multiply_part(
-        prime: Prime<'_>,
-        (data, len): (&mut [u64], usize),
-        (a, b): Operands<'_>,
-        (start, place): (usize, usize),
-        accumulate: bool,
-    ) {
-        with_field!(W, prime, |field| {
-            let a = match a {
-                Operand::Own => Operand::Own,
-                Operand::Plain(a) => Operand::Plain(cast(&a[start..])),
-                Operand::Expanded(a) => Operand::Expanded(cast(&a[2 * start..])),
-            };
-            let operands = (a, b.map(|b| cast(&b[start..])));
-            blocks::multiply(field, prime, &mut cast_mut(data)[..len], operands, place, accumulate);
-        });
-    }
-
-    pub fn mul(&self, out: &mut Spectrum, a: &Spectrum, b: &Spectrum) {
-        self.multiply(out, Operand::Plain(a), Some(b), false);
+    /// Sets `out` to a·b, or adds that to a product or a sum of products there.
+    pub fn mul(&self, out: &mut Spectrum, mode: Mode, a: &Spectrum, b: &Spectrum) {
+        self.multiply(out, mode, Factors { first: Operand::Plain(a), second: Some(b) });
     }
 
     pub fn mul_assign(&self, data: &mut Spectrum, factor: &Spectrum) {
-        self.multiply(data, Operand::Own, Some(factor), false);
-    }
-
-    /// Adds a·b to a product or a sum of products.
-    pub fn mul_add(&self, sum: &mut Spectrum, a: &Spectrum, b: &Spectrum) {
-        self.multiply(sum, Operand::Plain(a), Some(b), true);
+        self.multiply(data, Mode::Set, Factors { first: Operand::Own, second: Some(factor) });
     }
 
     /// Replaces `pair`, two spectra one after the other, by a 2 × 2 matrix times it. The plan is cyclic.
@@ -344,82 +302,39 @@ impl<'a, W: Word> Plan<'a, W> {
         let (first, second) = pair.split_at_mut(self.spectrum_len());
         let old = scratch.nested().copy(first)?;
         self.mul_assign(first, entries[0]);
-        self.mul_add(first, entries[1], second);
+        self.mul(first, Mode::Add, entries[1], second);
         self.mul_assign(second, entries[3]);
-        self.mul_add(second, entries[2], old);
+        self.mul(second, Mode::Add, entries[2], old);
         Ok(())
     }
 
     #[inline(never)]
     fn mul_matrix_in_one_pass(&self, pair: &mut Spectrum, entries: [&Spectrum; 4]) {
-        if let Some(shared) = self.shared() {
-            return shared.mul_matrix(pair, entries);
-        }
         let (first, second) = pair.split_at_mut(self.spectrum_len());
-        if let Some(complex) = self.complex() {
-            return complex.multiply_matrix([first, &mut second[..self.size]], entries);
-        }
-        for (index, ((prime, first), (_, second))) in self.parts(first).zip(self.parts(second)).enumerate() {
-            Self::mul_matrix_part(prime, ([first, second], self.len), entries, (index * self.stride, 0));
-        }
+        with_engine!(self, |engine| engine.mul_matrix([first, second], entries));
     }
 
-    /// As in [`Self::multiply_part`].
-    #[inline(never)]
-    fn mul_matrix_part(
-        prime: Prime<'_>,
-        (pair, len): ([&mut [u64]; 2], usize),
-        entries: [&Spectrum; 4],
-        (start, place): (usize, usize),
-    ) {
-        with_field!(W, prime, |field| {
-            let (pair, entries) =
-                (pair.map(|data| &mut cast_mut(data)[..len]), entries.map(|entry| cast(&entry[start..])));
-            blocks::multiply_matrix(field, prime, pair, entries, place);
-        });
-    }
-
-    /// Transforms `poly` into a form that takes twice the memory, and a line, but multiplies faster.
-    /// `spare` is a spectrum, and is spoilt.
+    /// Transforms `poly` into a form that multiplies faster, and takes up to twice the memory and a line. It overwrites
+    /// `spare`, which is a spectrum.
     pub fn expanded<'s>(
         &self,
         poly: &[W],
         spare: &mut Spectrum,
         scratch: &mut Scratch<'s>,
     ) -> Result<Expanded<'s>> {
-        if self.complex().is_some() {
-            return self.transform(poly, scratch).map(|spectrum| Expanded(spectrum));
-        }
-        let out = scratch.take(2 * self.spectrum_len() + 1)?;
-        self.forward(spare, poly)?;
-        for ((prime, data), out) in self.parts(spare).zip(out.chunks_mut(2 * self.stride)) {
-            with_field!(W, prime, |field| blocks::expand(
-                field,
-                prime,
-                cast_mut(out),
-                &cast(data)[..self.len]
-            ));
-        }
-        Ok(Expanded(out))
+        with_engine!(self, |engine| engine.expanded(poly, spare, scratch)).map(Expanded)
     }
 
-    /// Sets `out` to a·b, or adds that to it. An absent `b` is `out` itself.
-    pub fn mul_expanded(&self, out: &mut Spectrum, a: Expanded<'_>, b: Option<&Spectrum>, accumulate: bool) {
-        self.multiply(out, Operand::Expanded(a.0), b, accumulate);
+    /// [`Self::mul`] by such a form. An absent `b` is `out` itself.
+    pub fn mul_expanded(&self, out: &mut Spectrum, mode: Mode, a: Expanded<'_>, b: Option<&Spectrum>) {
+        self.multiply(out, mode, Factors { first: Operand::Expanded(a.0), second: b });
     }
 
-    /// From a direct, cyclic plan's product to its spectrum in a plan of twice the size. A `monic` product has
-    /// one term more than the size.
+    /// From a direct, cyclic plan's product to its spectrum in a plan of twice the size.
     #[inline(never)]
-    pub fn double(&self, out: &mut Spectrum, product: &Spectrum, monic: bool) -> Result<()> {
+    pub fn double(&self, out: &mut Spectrum, product: &Spectrum, top: Top) -> Result<()> {
         self.poll()?;
-        let prime = self.set.primes().next().ok_or(Error::TooLarge)?;
-        match self.shared() {
-            Some(shared) => shared.double(prime, out, product, monic),
-            None => with_field!(W, prime, |field| {
-                doubling::double(field, prime, cast_mut(out), cast(product), monic);
-            }),
-        }
+        with_engine!(self, |engine| engine.double(out, product, top));
         Ok(())
     }
 
@@ -427,106 +342,84 @@ impl<'a, W: Word> Plan<'a, W> {
     #[inline(never)]
     pub fn high_half<'s>(&self, product: &'s mut Spectrum) -> Result<&'s Spectrum> {
         self.poll()?;
-        if let Some(shared) = self.shared() {
-            shared.high_half(product);
-        } else if let Some((prime, data)) = self.parts(product).next() {
-            with_field!(W, prime, |field| doubling::upper_terms(field, prime, cast_mut(data)));
-        }
+        with_engine!(self, |engine| engine.high_half(product));
         Ok(&product[product.len() / 2..])
     }
 
-    /// Merges the coefficients of `product` from degree `start` into `out`, and spoils `product`.
+    /// Merges the coefficients of a whole product from degree `start` into `out`. It overwrites `product`.
     pub fn inverse(&self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) -> Result<()> {
-        self.invert_parts(product, false).map(|()| self.merge(out, mode, product, start))
+        self.invert(Wanted::Whole, product).map(|()| self.merge(out, mode, product, start))
     }
 
-    pub fn inverse_middle(
-        &self,
-        out: &mut [W],
-        mode: Mode,
-        product: &mut Spectrum,
-        start: usize,
-    ) -> Result<()> {
-        self.invert_parts(product, true).map(|()| self.merge(out, mode, product, start))
+    /// Transforms a product back, for [`Self::merge`].
+    #[inline(never)]
+    pub fn invert(&self, wanted: Wanted, product: &mut Spectrum) -> Result<()> {
+        self.poll()?;
+        with_engine!(self, |engine| engine.invert(wanted, product));
+        Ok(())
     }
 
-    /// All of a whole or `middle` product but [`Self::merge`]: transforms `poly`, multiplies it by `other`, and transforms
-    /// back. It does all that for one prime at a time, or for one row with threads, while the data is in the cache.
+    /// Transforms `poly`, which is the long operand, multiplies it by `other`, and transforms back, for [`Self::merge`]. That is
+    /// faster than the three steps, because an engine can do them all on each part while it is in the cache.
     #[inline(never)]
     pub fn convolve(
         &self,
+        wanted: Wanted,
         product: &mut Spectrum,
         poly: &[W],
-        mut other: Other<'_, W>,
-        middle: bool,
+        other: Other<'_, W>,
     ) -> Result<()> {
-        if self.shared().is_some() || self.complex().is_some() {
-            let factor = match other {
-                Other::Itself => None,
-                Other::Spectrum(spectrum) => Some(spectrum),
-                Other::Terms(terms, spare) => self.forward(spare, terms).map(|()| Some(&*spare))?,
-            };
-            if let Some(shared) = self.shared() {
-                return self.poll().map(|()| shared.convolve(product, poly, factor, middle));
+        with_engine!(self, |engine| engine.convolve(wanted, product, poly, other))
+    }
+
+    /// Merges the coefficients from degree `start` of a product that is transformed back into `out`. It overwrites `product`.
+    #[inline(never)]
+    pub fn merge(&self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) {
+        debug_assert!(start + out.len() <= self.len);
+        with_engine!(self, |engine| engine.merge(out, mode, product, start));
+    }
+
+    /// The spectrum that `other` stands for, or none for the first factor itself.
+    #[inline(always)]
+    fn spectrum_of<'o>(&self, other: Other<'o, W>) -> Result<Option<&'o Spectrum>> {
+        match other {
+            Other::Itself => Ok(None),
+            Other::Spectrum(spectrum) => Ok(Some(spectrum)),
+            Other::Terms(terms, spare) => self.forward(spare, terms).map(|()| Some(&*spare)),
+        }
+    }
+
+    /// Pairs `out` with the first coefficients of a product that is transformed back modulo primes, in one piece or several.
+    /// `task` gets each piece with its parts. Then `conclude` gets, in order, where each piece ends and its task's result.
+    #[inline(always)]
+    pub fn read<T: Send, R: Default + Send>(
+        &self,
+        out: &mut [T],
+        product: &mut Spectrum,
+        task: impl Fn(&mut [T], Parts<'_>) -> R + Sync,
+        mut conclude: impl FnMut(usize, R),
+    ) {
+        match self.kind {
+            Kind::Threaded(threads) if FOR_SPEED => {
+                Threaded { plan: self, threads }.read(
+                    out,
+                    product,
+                    0,
+                    |out, parts, _| task(out, parts),
+                    conclude,
+                );
             }
-            self.forward(product, poly)?;
-            self.multiply(product, Operand::Own, factor, false);
-            return self.invert_parts(product, middle);
+            _ => conclude(out.len(), task(out, self.split(product))),
         }
-        let [last, other_last] = &mut [[W::ZERO; MIN_SIZE]; 2];
-        let input = Input::new(poly, last);
-        let other_input =
-            Input::new(if let Other::Terms(terms, _) = other { terms } else { &[] }, other_last);
-        for (index, (prime, data)) in self.parts(product).enumerate() {
-            let factor = match &mut other {
-                Other::Itself => None,
-                Other::Spectrum(spectrum) => Some(&spectrum[index * self.stride..]),
-                Other::Terms(_, spare) => {
-                    self.poll()?;
-                    self.forward_part(
-                        prime,
-                        &mut spare[..data.len()],
-                        &self.input_for(prime, other_input),
-                        false,
-                    );
-                    Some(&**spare)
-                }
-            };
-            self.poll()?;
-            self.forward_part(prime, data, &self.input_for(prime, input), middle && self.len < self.size);
-            Self::multiply_part(
-                prime,
-                (data, self.len),
-                (Operand::Own, factor),
-                (0, self.node * self.size),
-                false,
-            );
-            self.poll()?;
-            self.invert_part(prime, data, middle);
-        }
-        Ok(())
     }
+}
 
-    #[inline(never)]
-    fn invert_parts(&self, product: &mut Spectrum, middle: bool) -> Result<()> {
-        self.poll()?;
-        match (self.complex(), self.shared()) {
-            (Some(complex), _) => complex.inverse(&mut product[..self.size]),
-            (_, Some(shared)) => shared.invert(product, middle),
-            _ => self.parts(product).for_each(|(prime, data)| self.invert_part(prime, data, middle)),
-        }
-        Ok(())
-    }
-
-    #[inline(never)]
-    fn invert_part(&self, prime: Prime<'_>, data: &mut [u64], middle: bool) {
-        with_field!(W, prime, |field| truncated::invert(
-            field,
-            prime,
-            cast_mut(data),
-            self.node,
-            self.len,
-            middle
-        ));
+impl<W> core::fmt::Debug for Plan<'_, W> {
+    fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        formatter
+            .debug_struct("Plan")
+            .field("size", &self.size)
+            .field("len", &self.len)
+            .finish_non_exhaustive()
     }
 }

@@ -1,9 +1,9 @@
-//! From a product that is transformed back to the caller's words.
+//! From a product that is transformed back modulo each prime to the caller's words.
 
-use super::{Parts, Plan, Spectrum};
+use super::{Parts, Plan};
 use crate::base::plain::{cast, cast_mut};
 use crate::base::word::Word;
-use crate::kernels::ntt::prime::has_wide_primes;
+use crate::kernels::ntt::prime::has_50_bit_primes;
 use crate::kernels::ntt::{MIN_SIZE, output, with_field};
 use crate::kernels::{MAX_PRIMES, Mode};
 use crate::ring::prime_sets::Source;
@@ -12,36 +12,9 @@ use crate::ring::prime_sets::Source;
 const DIGIT_RUN: usize = 512;
 
 impl<W: Word> Plan<'_, W> {
-    /// [`Self::inverse`] of a product that is transformed back already.
+    /// Merges the coefficients from degree `start` of the parts into `out`.
     #[inline(never)]
-    pub fn merge(&self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) {
-        if let Some(complex) = self.complex() {
-            return complex.write(out, mode, &product[start..], self.size, self.largest.widen() + 1);
-        }
-        self.read(out, product, start, |out, parts, start| self.write(out, mode, parts, start), |_, ()| {});
-    }
-
-    /// After `convolve`, pairs `out` with the coefficients from degree `start`, in one piece or several. `task`
-    /// gets each piece, with parts and where it starts in them. Then `conclude` gets its end and its result.
-    #[inline(always)]
-    pub fn read<T: Send, R: Default + Send>(
-        &self,
-        out: &mut [T],
-        mut product: &mut Spectrum,
-        start: usize,
-        task: impl Fn(&mut [T], Parts<'_>, usize) -> R + Sync,
-        mut conclude: impl FnMut(usize, R),
-    ) {
-        debug_assert!(start + out.len() <= self.len);
-        if let Some(shared) = self.shared() {
-            return shared.read(out, product, start, task, conclude);
-        }
-        let parts = core::array::from_fn(|_| product.split_off_mut(..self.stride).unwrap_or_default());
-        conclude(out.len(), task(out, parts, start));
-    }
-
-    #[inline(never)]
-    fn write(&self, out: &mut [W], mode: Mode, product: Parts<'_>, start: usize) {
+    pub(super) fn write(&self, out: &mut [W], mode: Mode, product: Parts<'_>, start: usize) {
         let kernels = self.kernels;
         let weights = &self.set.weights;
         let end = start + out.len();
@@ -58,7 +31,7 @@ impl<W: Word> Plan<'_, W> {
                     ));
                 }
             }
-            Source::Wide if const { has_wide_primes::<W>() } => {
+            Source::Bits50 if const { has_50_bit_primes::<W>() } => {
                 self.digits::<u64>(product, start, end, |run, digits| {
                     kernels.combine(&mut out[run], mode, digits, weights);
                 })

@@ -46,8 +46,8 @@ fn a_matrix_product_holds_the_largest_terms() {
                 cast_mut(&mut high),
                 modulus
             ));
-            plan.mul(&mut sum, &high, &high);
-            plan.mul_add(&mut sum, &high, &high);
+            plan.mul(&mut sum, Mode::Set, &high, &high);
+            plan.mul(&mut sum, Mode::Add, &high, &high);
             let (mut pair, mut expected, mut found) = (high.repeat(2), [0; SIZE], [0; SIZE]);
             plan.inverse(&mut expected, Mode::Set, &mut sum, 0).unwrap();
             // Blocks of equal terms are one short polynomial, whose square has this constant term.
@@ -82,7 +82,7 @@ fn the_complex_transform_stays_within_its_bound() {
                 continue;
             }
             let plan = ring.plan(size, terms_per_half * size / 2).unwrap();
-            assert!(plan.complex.is_some());
+            assert!(matches!(plan.kind, super::Kind::Complex(_)));
             let high = f64::from(modulus / 2);
             let low = high + 1.0 - f64::from(modulus);
             let wave = |index: usize, frequency: f64| (TAU * frequency * index as f64).cos();
@@ -102,8 +102,8 @@ fn the_complex_transform_stays_within_its_bound() {
                 let [mut long, mut short, mut sum] = [(); 3].map(|()| vec![0; size]);
                 plan.forward(&mut long, &residues).unwrap();
                 plan.forward(&mut short, &residues[..size / 2]).unwrap();
-                (0..terms_per_half).for_each(|_| plan.mul_add(&mut sum, &long, &short));
-                plan.invert_parts(&mut sum, false).unwrap();
+                (0..terms_per_half).for_each(|_| plan.mul(&mut sum, Mode::Add, &long, &short));
+                plan.invert(super::Wanted::Whole, &mut sum).unwrap();
 
                 let norm = |terms: &[f64]| terms.iter().map(|term| term * term).sum::<f64>().sqrt();
                 let norms = terms_per_half as f64 * norm(&centred) * norm(&centred[..size / 2]);
