@@ -10,7 +10,7 @@ if(NOT ZPX_CARGO OR NOT ZPX_SHELL)
 endif()
 set(ZPX_CARGO_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Cargo's target directory")
 set(ZPX_RUST_TARGET "" CACHE STRING "The Rust target, if not the one that matches the toolchain")
-set(ZPX_PROFILE release CACHE STRING "release, or small to optimise for size")
+set(ZPX_PROFILE release CACHE STRING "release, small to optimise for size, or smallest to leave out the transforms too")
 
 set(target "${ZPX_RUST_TARGET}")
 if(NOT target)

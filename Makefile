@@ -7,7 +7,7 @@ LIBDIR = lib
 
 # Other tools put these names in the environment, so there they count only with values that can be meant for zpx.
 ifeq ($(origin PROFILE),environment)
-PROFILE := $(filter release small,$(PROFILE))
+PROFILE := $(filter release small smallest,$(PROFILE))
 endif
 ifeq ($(origin TARGET),environment)
 TARGET := $(if $(CROSS),$(TARGET))

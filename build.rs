@@ -12,8 +12,10 @@ fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rerun-if-changed=src/api");
     println!("cargo::rustc-check-cfg=cfg(zpx_vector, values(none(), \"avx2\", \"neon\"))");
-    println!("cargo::rustc-check-cfg=cfg(zpx_tune, zpx_model, zpx_count_work, zpx_small, compiled_once)");
-    if is_firmware() {
+    println!(
+        "cargo::rustc-check-cfg=cfg(zpx_tune, zpx_model, zpx_count_work, zpx_small, zpx_smallest, compiled_once)"
+    );
+    if is_firmware() || env::var_os("CARGO_CFG_ZPX_SMALLEST").is_some() {
         println!("cargo::rustc-cfg=zpx_small");
     }
     if let Some(backend) = vector_backend() {

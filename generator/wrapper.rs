@@ -114,7 +114,7 @@ impl Wrapper<'_> {
     ///
     /// The ring must get its own copies of the host's pool and callback, which `zpx_options::init` makes once it is
     /// built. So this calls the constructor's private half, which leaves those two out: `build` for `init_with_options`,
-    /// and `NAME_build` for `NAME_init`. That takes the other parameters, then the options and the memory.
+    /// and `NAME_build` for `NAME_init`. That takes the other parameters, then the options, the memory and its place.
     fn ring_constructor(&self) -> TokenStream {
         let function = self.function;
         let name = function.name.to_string();
@@ -147,9 +147,10 @@ impl Wrapper<'_> {
                 #(#mends)*
                 let tables = usable(#memory, #memory_bytes).cast();
                 #options?.init(
-                    (#handle, tables),
+                    #handle,
+                    tables,
                     others,
-                    |options| #owner::#build(#(#values,)* options, slice_mut(tables, #memory_bytes)),
+                    |options| #owner::#build(#(#values,)* options, slice_mut(tables, #memory_bytes), place_in),
                     |ring, options| ring.host = options.host(),
                 )
             })

@@ -24,7 +24,11 @@ tools=$(sh scripts/toolchain.sh binutils "$target")
 # Naming even the host's target overrides any default in the environment or in Cargo's configuration.
 set -- --lib --profile "$profile" --features c-library --crate-type staticlib
 # On a hosted target, optimising for size does not by itself leave out any route.
-case $profile in small) routes="--cfg zpx_small" ;; *) routes='' ;; esac
+case $profile in
+    small) routes="--cfg zpx_small" ;;
+    smallest) routes="--cfg zpx_small --cfg zpx_smallest" ;;
+    *) routes='' ;;
+esac
 if [ "$target" = "$host" ]; then
     "${CARGO:-cargo}" rustc "$@" --target "$host" --target-dir "$ZPX_CARGO_DIR" -- $routes
     raw=$ZPX_CARGO_DIR/$target/$profile/libzpx.a

@@ -1,10 +1,10 @@
 //! Values by Horner's rule, with the points or the coefficients across the lanes. Start with [`values_at`].
 
-use crate::base::FOR_SPEED;
 use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::word::Word;
+use crate::base::{FOR_SPEED, SMALLEST};
 use crate::ring::Ring;
 use crate::ring::rows::RUN;
 
@@ -30,7 +30,7 @@ fn choose<W: Word>(ring: &Ring<'_, W>, f_len: usize, points: usize) -> Route {
         Route::Together
     } else if FOR_SPEED && f_len.saturating_sub(1) * points <= ring.rows().tiny_steps() {
         Route::Tiny
-    } else if f_len > FEW_POINTS * points {
+    } else if !SMALLEST && f_len > FEW_POINTS * points {
         Route::EachPoint
     } else {
         Route::Together

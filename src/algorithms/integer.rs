@@ -3,6 +3,7 @@
 
 use core::fmt;
 
+use crate::base::SMALLEST;
 use crate::base::audit::Taken;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::{LINE, Scratch, Supply};
@@ -16,7 +17,7 @@ use crate::ring::options::Options;
 use crate::ring::plan::{Host, Other, Parts, Plan, Toolkit, Wanted};
 use crate::ring::prime_sets::{Coverage, Demand, PrimeSet, Source, coverage_50};
 use crate::ring::thresholds::INTEGER_SCHOOLBOOK;
-use crate::ring::{Extent, HEADER_BYTES, MAX_LEN};
+use crate::ring::{Extent, HEADER_BYTES, MAX_LEN, Place};
 
 /// The tables for products of integers. An integer is a slice of limbs, least significant first.
 pub struct IntRing<'a> {
@@ -46,7 +47,7 @@ fn demand(len: usize) -> Demand {
 
 /// The tables for transforms of up to `size` limbs, which is 0 for none.
 fn coverage(size: usize) -> Coverage {
-    if size == 0 { Coverage::default() } else { coverage_50(u64::MAX, demand(size)) }
+    if size == 0 { Coverage::NONE } else { coverage_50(u64::MAX, demand(size)) }
 }
 
 /// The bytes of a term of a spectrum of this size.
@@ -84,16 +85,36 @@ pub(crate) enum Route {
 
 impl<'a> IntRing<'a> {
     /// Builds the tables in `memory`. The caller attaches a pool or a callback afterwards.
-    pub(crate) fn build(max_len: usize, options: &Options<'_>, memory: &'a mut [u8]) -> Result<Self> {
+    pub(crate) fn build<'p>(
+        max_len: usize,
+        options: &Options<'_>,
+        memory: &'a mut [u8],
+        place: impl Place<'p, 'a, Self>,
+    ) -> Result<&'p mut Self> {
         let limit = limit(max_len, options.scratch_limit)?;
         let native = options.backend.select()?;
-        let (extent, mut tables) = Extent::claim(memory, bytes_up_to(limit.max_size))?;
-        let mut set = PrimeSet::empty(Source::Bits50, coverage(limit.max_size));
+        let (extent, header, mut tables) = Extent::claim(memory, bytes_up_to(limit.max_size))?;
         // Limbs are never reduced, so the modulus is only a placeholder.
-        set.fill(u64::MAX, native, &mut tables)?;
         let kernels = Kernels::new(u64::MAX, native);
         let schoolbook = INTEGER_SCHOOLBOOK[usize::from(native.is_some())];
-        Ok(Self { set: [set], kernels, host: Host::default(), limit, max_len, schoolbook, extent })
+        let ring = place(header).write(Self {
+            set: [PrimeSet::EMPTY],
+            kernels,
+            host: Host::default(),
+            limit,
+            max_len,
+            schoolbook,
+            extent,
+        });
+        if !SMALLEST {
+            ring.set[0].fill(Source::Bits50, coverage(limit.max_size), u64::MAX, native, &mut tables)?;
+        }
+        Ok(ring)
+    }
+
+    /// The same ring with another `host`.
+    pub(crate) fn with_host(&self, host: Host<'a, u64>) -> Self {
+        Self { host, ..*self }
     }
 
     /// Changes the threshold, for `make tune`.

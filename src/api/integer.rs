@@ -1,11 +1,14 @@
 //! Big integers.
 
+use core::mem::MaybeUninit;
+
 use super::check_holds;
 use crate::algorithms::integer::{IntRing, int_ring_bytes};
 use crate::base::error::{Error, Result, ensure};
 use crate::base::pool::Pool;
 use crate::base::slices::trim;
 use crate::ring::options::Options;
+use crate::ring::plan::Host;
 use crate::simd::Backend;
 
 /// Products of integers. Here is (2^64 − 1)².
@@ -36,14 +39,14 @@ impl<'a> IntRing<'a> {
     ///
     /// Errors: [`Error::TooLarge`], [`Error::Memory`].
     pub fn init(max_len: usize, memory: &'a mut [u8]) -> Result<Self> {
-        Self::build(max_len, &Options::new(), memory)
+        Self::with_tables(max_len, &Options::new(), Host::default(), memory)
     }
 
     /// [`Self::init`] on a chosen backend.
     ///
     /// Errors: also [`Error::Backend`].
     pub fn init_with_backend(max_len: usize, backend: Backend, memory: &'a mut [u8]) -> Result<Self> {
-        Self::build(max_len, &Options::new().backend(backend), memory)
+        Self::with_tables(max_len, &Options::new().backend(backend), Host::default(), memory)
     }
 
     /// [`Self::init_with_backend`], with threads that long products will use. With fewer than two it is a plain ring.
@@ -65,9 +68,18 @@ impl<'a> IntRing<'a> {
     ///
     /// Errors: those of [`Self::init_with_backend`].
     pub fn init_with_options(max_len: usize, options: &Options<'a>, memory: &'a mut [u8]) -> Result<Self> {
-        let mut ring = Self::build(max_len, options, memory)?;
-        ring.host = options.host();
-        Ok(ring)
+        Self::with_tables(max_len, options, options.host(), memory)
+    }
+
+    /// Only a constructor that takes options makes a `host` of them, so a program without those links no code for threads.
+    fn with_tables(
+        max_len: usize,
+        options: &Options<'_>,
+        host: Host<'a, u64>,
+        memory: &'a mut [u8],
+    ) -> Result<Self> {
+        let place = &mut MaybeUninit::uninit();
+        Self::build(max_len, options, memory, |_| place).map(|ring| ring.with_host(host))
     }
 
     /// The backend in use, never the automatic one.

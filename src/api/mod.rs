@@ -66,7 +66,7 @@ impl<W: Word> Ring<'_, W> {
         memory: &'m mut [u8],
         bytes: usize,
     ) -> Result<(Extent, Scratch<'m>)> {
-        let (extent, memory) = Extent::claim(memory, bytes)?;
+        let (extent, _, memory) = Extent::claim(memory, bytes)?;
         Ok((extent, self.limit.start_call(memory, self.size(object.calls, len).best, &self.host)?))
     }
 

@@ -1,11 +1,14 @@
 //! Building a ring, and asking about it.
 
+use core::mem::MaybeUninit;
+
 use crate::base::error::Result;
 use crate::base::pool::Pool;
 use crate::base::word::Word;
 use crate::ring::Ring;
 use crate::ring::layout::Layout;
 use crate::ring::options::Options;
+use crate::ring::plan::Host;
 use crate::simd::Backend;
 
 impl<'a, W: Word> Ring<'a, W> {
@@ -29,7 +32,7 @@ impl<'a, W: Word> Ring<'a, W> {
     /// [`Memory`](crate::Error::Memory).
     #[cfg_attr(compiled_once, inline(never))]
     pub fn init(modulus: W, max_len: usize, memory: &'a mut [u8]) -> Result<Self> {
-        Self::build(modulus, max_len, &Options::new(), memory)
+        Self::with_tables(modulus, max_len, &Options::new(), Host::default(), memory)
     }
 
     /// [`Self::init`] on a chosen backend.
@@ -42,7 +45,7 @@ impl<'a, W: Word> Ring<'a, W> {
         backend: Backend,
         memory: &'a mut [u8],
     ) -> Result<Self> {
-        Self::build(modulus, max_len, &Options::new().backend(backend), memory)
+        Self::with_tables(modulus, max_len, &Options::new().backend(backend), Host::default(), memory)
     }
 
     /// [`Self::init_with_backend`], with threads that long calls on the ring and its objects will use. The results
@@ -75,9 +78,19 @@ impl<'a, W: Word> Ring<'a, W> {
         options: &Options<'a>,
         memory: &'a mut [u8],
     ) -> Result<Self> {
-        let mut ring = Self::build(modulus, max_len, options, memory)?;
-        ring.host = options.host();
-        Ok(ring)
+        Self::with_tables(modulus, max_len, options, options.host(), memory)
+    }
+
+    /// Only a constructor that takes options makes a `host` of them, so a program without those links no code for threads.
+    fn with_tables(
+        modulus: W,
+        max_len: usize,
+        options: &Options<'_>,
+        host: Host<'a, W>,
+        memory: &'a mut [u8],
+    ) -> Result<Self> {
+        let place = &mut MaybeUninit::uninit();
+        Self::build(modulus, max_len, options, memory, |_| place).map(|ring| ring.with_host(host))
     }
 
     /// The backend in use, never the automatic one.

@@ -17,6 +17,10 @@ pub(crate) mod word;
 /// False in a build for size, which leaves out the routes and kernels that only buy speed.
 pub(crate) const FOR_SPEED: bool = !cfg!(zpx_small);
 
+/// True in the smallest build, where every ring behaves as with a scratch limit of 1, and nothing beyond the least ever fits.
+/// The compiler then drops every route that needs more.
+pub(crate) const SMALLEST: bool = cfg!(zpx_smallest);
+
 /// Opens a method that no route of a build for size takes, so that such a build drops its code.
 #[inline(always)]
 pub(crate) fn only_for_speed() {

@@ -15,7 +15,7 @@ use core::ffi::{c_char, c_int, c_void};
 use libc::{c_char, c_int, c_void};
 
 use self::arguments::{Argument, check, slice, slice_mut, usable};
-use self::objects::{Object, object, publish};
+use self::objects::{Object, object, place_in, publish};
 use crate::base::error::{Result, status_message};
 use crate::{Backend, Divisor, IntRing, Multiplier, Ring, Tree};
 

@@ -1,6 +1,8 @@
 //! Rings and prepared objects behind C pointers. Each lives in the header of its own memory.
 
-use super::arguments::Argument;
+use core::mem::MaybeUninit;
+
+use super::arguments::{Argument, slice_mut};
 use crate::base::error::{Error, Result, ensure};
 use crate::ring::{Extent, HEADER_BYTES};
 use crate::{Divisor, IntRing, Multiplier, Ring, Tree, Word};
@@ -11,7 +13,8 @@ pub(super) trait Object {
     fn extent(&self) -> &Extent;
 
     fn memory(&self) -> Argument {
-        Argument::occupied(self.extent().0.clone())
+        let &Extent { start, bytes } = self.extent();
+        Argument::occupied(start..start + bytes)
     }
 }
 
@@ -44,13 +47,22 @@ objects! {
 }
 
 /// # Safety
-/// `handle` is null, or came from [`publish`] for this type, and the object's memory is still in place.
+/// `handle` is null, or is the address of a `T` in its place, and the object's memory is still in place.
 #[inline(always)]
 pub(super) unsafe fn object<'a, T, Handle>(handle: *const Handle) -> Result<&'a T> {
     let pointer = handle.cast::<T>();
     ensure(!pointer.is_null() && pointer.is_aligned(), Error::Pointer)?;
-    // SAFETY: `publish` wrote a `T` there, and nothing changes it afterwards.
+    // SAFETY: a `T` was built there, and nothing changes it afterwards.
     Ok(unsafe { &*pointer })
+}
+
+/// The place of an object in its memory's `header`.
+#[inline(always)]
+pub(super) fn place_in<T: Object>(header: &mut [u8]) -> &mut MaybeUninit<T> {
+    const { assert!(size_of::<T>() + align_of::<T>() <= HEADER_BYTES) };
+    let start = header[..HEADER_BYTES].as_mut_ptr();
+    // SAFETY: the aligned object fits the header, as asserted. C never reads that memory as bytes.
+    unsafe { &mut *start.add(start.addr().wrapping_neg() % align_of::<T>()).cast() }
 }
 
 /// Moves `built` into the header of `memory`, and its address to `handle`.
@@ -59,11 +71,8 @@ pub(super) unsafe fn object<'a, T, Handle>(handle: *const Handle) -> Result<&'a 
 /// `built` was built in `memory`, whose header is therefore free, and `handle` is writable.
 #[inline(always)]
 pub(super) unsafe fn publish<T: Object, Handle>(handle: *mut *mut Handle, memory: *mut u8, built: T) {
-    const { assert!(size_of::<T>() + align_of::<T>() <= HEADER_BYTES) };
-    // SAFETY: the aligned object fits the header, as asserted.
+    // SAFETY: as required above.
     unsafe {
-        let pointer = memory.add(memory.addr().wrapping_neg() % align_of::<T>()).cast::<T>();
-        pointer.write(built);
-        handle.write(pointer.cast());
-    }
+        handle.write(core::ptr::from_mut(place_in(slice_mut(memory, HEADER_BYTES)).write(built)).cast())
+    };
 }

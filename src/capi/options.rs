@@ -1,7 +1,7 @@
 //! A C host's options. The ring's copies of its pool and its callback live at the end of the ring's header.
 
 use super::arguments::{Argument, check, slice};
-use super::objects::{Object, publish};
+use super::objects::Object;
 use super::{c_int, c_void, zpx_options, zpx_pool};
 use crate::base::error::{Error, Result, ensure};
 use crate::base::pool::Pool;
@@ -89,13 +89,14 @@ impl zpx_options {
     /// Runs `build`, has `lend` give the ring copies of the pool and the callback, and publishes it.
     ///
     /// # Safety
-    /// `handle` and `memory` are the `others`, which passed `check`, and `build` builds the ring in that memory. The C caller
+    /// `handle` and `memory` are the `others`, which passed `check`, and `build` builds the ring in that memory's header. The C caller
     /// vouches that the pool is null or readable.
-    pub(super) unsafe fn init<'a, T: Object, Handle>(
+    pub(super) unsafe fn init<'a, T: Object + 'a, Handle>(
         &self,
-        (handle, memory): (*mut *mut Handle, *mut u8),
+        handle: *mut *mut Handle,
+        memory: *mut u8,
         [first, second]: [Argument; 2],
-        build: impl FnOnce(&Options<'a>) -> Result<T>,
+        build: impl FnOnce(&Options<'a>) -> Result<&'a mut T>,
         lend: impl FnOnce(&mut T, &Options<'a>),
     ) -> Result<()> {
         check([Argument::input(self.pool, usize::from(!self.pool.is_null()), 1), first, second])?;
@@ -103,9 +104,7 @@ impl zpx_options {
         let pool = unsafe { self.pool.as_ref() }.filter(|pool| pool.threads > 1).copied();
         ensure(pool.is_none_or(|pool| pool.run.is_some()), Error::Pointer)?;
         let mut options = self.sizes().backend(Backend::try_from(self.backend)?);
-        // It stays in its `Result` until it is published: a copy would take as much stack again.
-        let mut built = build(&options);
-        let ring = built.as_mut().map_err(|error| *error)?;
+        let ring = build(&options)?;
 
         let callback = self.interrupted.map(|function| Callback(function, self.context));
         let loans = (pool, callback.map(|callback| move || callback.is_interrupted()));
@@ -120,7 +119,8 @@ impl zpx_options {
         }
         lend(ring, &options);
         // SAFETY: as required above.
-        built.map(|ring| unsafe { publish(handle, memory, ring) })
+        unsafe { handle.write(core::ptr::from_mut(ring).cast()) };
+        Ok(())
     }
 }
 

@@ -200,6 +200,7 @@ impl<W: Word> Ring<'_, W> {
 }
 
 /// The largest power of two up to `bound` that `fits`, or 0.
+#[inline]
 pub(crate) fn longest(bound: usize, fits: impl Fn(usize) -> bool) -> usize {
     let levels = bound.checked_ilog2().map_or(0, |level| level + 1);
     (0..levels).rev().map(|level| 1 << level).find(|&len| fits(len)).unwrap_or(0)

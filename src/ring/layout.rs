@@ -2,8 +2,9 @@
 
 use super::footprint::longest;
 use super::limit::{Limit, Weight};
-use super::prime_sets::{Coverage, Demand, PrimeSet, Source, coverages};
+use super::prime_sets::{Coverage, Demand, Source, coverages};
 use super::{HEADER_BYTES, MAX_LEN};
+
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::{LINE, Scratch};
 use crate::base::word::Word;
@@ -30,6 +31,7 @@ pub(crate) struct Layout {
 }
 
 impl Layout {
+    #[cfg_attr(zpx_smallest, inline(always))]
     pub fn new<W: Word>(modulus: W, max_len: usize, scratch_limit: usize) -> Result<(Self, Limit)> {
         ensure(max_len <= MAX_LEN, Error::TooLarge)?;
         ensure(modulus > W::ONE, Error::Modulus)?;
@@ -39,7 +41,7 @@ impl Layout {
         let up_to = |size: usize| {
             let demand = Demand { size, terms: 2 * size };
             let coverages: [Coverage; 3] = if size == 0 {
-                Default::default()
+                [Coverage::NONE; 3]
             } else {
                 coverages::<W>(modulus.widen(), is_prime, demand)
             };
@@ -67,6 +69,7 @@ impl Layout {
         self.coverages.iter().find_map(bytes).unwrap_or(0)
     }
 
+    #[cfg_attr(zpx_smallest, inline(always))]
     pub fn bytes(&self) -> usize {
         let [own, bits_30, bits_50] = self.coverages.map(|coverage| coverage.bytes());
         let complex = Complex::bytes(self.complex_size);
@@ -79,18 +82,14 @@ impl Layout {
         HEADER_BYTES + LINE + own + bits_30 + rest
     }
 
-    /// The sets that these lanes use, with no tables yet.
-    pub(super) fn prime_sets<'a>(&self, native: Option<Native>) -> [PrimeSet<'a>; 3] {
+    /// The sets that these lanes use.
+    pub(super) fn prime_sets(&self, native: Option<Native>) -> [(Source, Coverage); 3] {
         let [own, bits_30, mut bits_50] = self.coverages;
         if bits_30.primes_for(self.demand).is_some() && !native.is_some_and(Native::has_limbs) {
             // Its room is there for the 50-bit prime that only 52-bit products prefer.
-            bits_50 = Coverage::default();
+            bits_50 = Coverage::NONE;
         }
-        [
-            PrimeSet::empty(Source::Own, own),
-            PrimeSet::empty(Source::Bits30, bits_30),
-            PrimeSet::empty(Source::Bits50, bits_50),
-        ]
+        [(Source::Own, own), (Source::Bits30, bits_30), (Source::Bits50, bits_50)]
     }
 
     /// Builds the complex transform's table, if these lanes gain by it.

@@ -2,6 +2,7 @@
 
 use super::footprint::Size;
 use super::plan::Host;
+use crate::base::SMALLEST;
 use crate::base::error::Result;
 use crate::base::scratch::{Scratch, Supply};
 use crate::kernels::ntt::MIN_SIZE;
@@ -31,6 +32,7 @@ pub(crate) struct Limit {
 impl Limit {
     /// Shortens the tables from `full_size` until they and one spectrum fit. A `scratch_limit` of 0 is none.
     pub fn new(scratch_limit: usize, full_size: usize, weigh: impl Fn(usize) -> Weight) -> Self {
+        let scratch_limit = if SMALLEST { 1 } else { scratch_limit };
         let Some(level) = scratch_limit.checked_ilog2() else {
             return Self { bytes: usize::MAX, ample_below: usize::MAX, max_size: full_size };
         };
@@ -63,7 +65,7 @@ impl Limit {
     /// That of a call whose query answered `needed`.
     #[inline(always)]
     pub fn supply(&self, needed: usize) -> Supply {
-        if needed < self.ample_below { Supply::Ample } else { Supply::Scarce }
+        if !SMALLEST && needed < self.ample_below { Supply::Ample } else { Supply::Scarce }
     }
 
     /// The scratch of such a call.

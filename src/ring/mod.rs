@@ -15,7 +15,7 @@ pub(crate) mod scalars;
 pub(crate) mod thresholds;
 
 use core::fmt;
-use core::ops::Range;
+use core::mem::MaybeUninit;
 
 use self::layout::Layout;
 use self::limit::Limit;
@@ -23,6 +23,7 @@ use self::options::Options;
 use self::plan::{Host, Plan, Toolkit};
 use self::prime_sets::{Demand, PrimeSet};
 use self::thresholds::Thresholds;
+use crate::base::SMALLEST;
 use crate::base::error::{Error, Result};
 use crate::base::pool::Workers;
 use crate::base::scratch::Scratch;
@@ -44,17 +45,28 @@ pub(crate) const LEVELS: usize = MAX_LEN.ilog2() as usize + 3;
 pub(crate) const HEADER_BYTES: usize = 1280;
 
 /// The addresses of the memory that an object occupies.
-#[derive(Clone)]
-pub(crate) struct Extent(#[cfg_attr(not(feature = "capi"), expect(dead_code))] pub Range<usize>);
+#[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "capi"), expect(dead_code))]
+pub(crate) struct Extent {
+    pub start: usize,
+    pub bytes: usize,
+}
 
 impl Extent {
-    /// Claims the first `bytes` of `memory`, and returns what follows the header.
-    pub fn claim(memory: &mut [u8], bytes: usize) -> Result<(Self, Scratch<'_>)> {
-        let tables = memory.get_mut(HEADER_BYTES..bytes).ok_or(Error::Memory)?;
-        let end = tables.as_ptr_range().end.addr();
-        Ok((Self(end - bytes..end), Scratch::new(tables, bytes - HEADER_BYTES)?))
+    /// Claims the first `bytes` of `memory`. Returns the header, and what follows it.
+    pub fn claim(memory: &mut [u8], bytes: usize) -> Result<(Self, &mut [u8], Scratch<'_>)> {
+        let claimed = memory.get_mut(..bytes).ok_or(Error::Memory)?;
+        let start = claimed.as_ptr().addr();
+        let (header, tables) = claimed.split_at_mut_checked(HEADER_BYTES).ok_or(Error::Memory)?;
+        Ok((Self { start, bytes }, header, Scratch::new(tables, tables.len())?))
     }
 }
+
+/// Says where a ring is built, given its memory's header. A copy of a ring would take most of a small processor's stack, so
+/// the C interface builds it in that header.
+pub(crate) trait Place<'p, 'a, T: 'p>: FnOnce(&'a mut [u8]) -> &'p mut MaybeUninit<T> {}
+
+impl<'p, 'a, T: 'p, F: FnOnce(&'a mut [u8]) -> &'p mut MaybeUninit<T>> Place<'p, 'a, T> for F {}
 
 /// Polynomials and power series modulo one integer. It is immutable, so threads share it.
 ///
@@ -84,40 +96,76 @@ pub struct Ring<'a, W: Word> {
 
 impl<'a, W: Word> Ring<'a, W> {
     /// Builds the tables in `memory`. The caller attaches a pool or a callback afterwards.
-    pub(crate) fn build(
+    pub(crate) fn build<'p>(
         modulus: W,
         max_len: usize,
         options: &Options<'_>,
         memory: &'a mut [u8],
-    ) -> Result<Self> {
+        place: impl Place<'p, 'a, Self>,
+    ) -> Result<&'p mut Self> {
         let (layout, limit) = Layout::new(modulus, max_len, options.scratch_limit)?;
         let native = options.backend.select()?;
-        let (extent, mut tables) = Extent::claim(memory, layout.bytes())?;
-        let mut prime_sets = layout.prime_sets(native);
-        for set in &mut prime_sets {
-            set.fill(modulus.widen(), native, &mut tables)?;
+        let (extent, header, mut tables) = Extent::claim(memory, layout.bytes())?;
+        let ring = Self::without_tables(
+            place(header),
+            &Kernels::new(modulus.widen(), native),
+            limit,
+            max_len,
+            extent,
+        );
+        ring.is_field = layout.is_prime;
+        if !SMALLEST {
+            ring.build_tables(&layout, &mut tables)?;
         }
-        let complex = layout.complex(native, &mut tables)?;
-        let kernels = Kernels::new(modulus.widen(), native);
-        Ok(Self {
-            modulus: Modulus::new(modulus),
-            kernels,
+        Ok(ring)
+    }
+
+    /// It is not inlined, so that its copy of the ring is on the stack only while nothing else is.
+    #[inline(never)]
+    fn without_tables<'p>(
+        place: &'p mut MaybeUninit<Self>,
+        kernels: &Kernels,
+        limit: Limit,
+        max_len: usize,
+        extent: Extent,
+    ) -> &'p mut Self {
+        place.write(Self {
+            modulus: kernels.modulus(),
+            kernels: *kernels,
             host: Host::default(),
             limit,
-            prime_sets,
-            complex,
-            thresholds: Thresholds::of(&kernels, layout.typical_primes(modulus.widen(), complex.is_some())),
-            term_bytes: core::array::from_fn(|level| layout.term_bytes(1 << level) as u8),
+            prime_sets: const { [PrimeSet::EMPTY; 3] },
+            complex: None,
+            thresholds: Thresholds::of(kernels, None),
+            term_bytes: [0; LEVELS],
             max_len,
-            is_field: layout.is_prime,
+            is_field: false,
             extent,
         })
+    }
+
+    fn build_tables(&mut self, layout: &Layout, memory: &mut Scratch<'a>) -> Result<()> {
+        let modulus = self.characteristic();
+        let native = self.native();
+        for (set, (source, coverage)) in self.prime_sets.iter_mut().zip(layout.prime_sets(native)) {
+            set.fill(source, coverage, modulus, native, memory)?;
+        }
+        self.complex = layout.complex(native, memory)?;
+        self.thresholds =
+            Thresholds::of(&self.kernels, layout.typical_primes(modulus, self.complex.is_some()));
+        self.term_bytes = core::array::from_fn(|level| layout.term_bytes(1 << level) as u8);
+        Ok(())
+    }
+
+    /// The same ring with another `host`.
+    pub(crate) fn with_host(&self, host: Host<'a, W>) -> Self {
+        Self { host, ..*self }
     }
 
     /// The ring modulo a prime factor of a composite modulus, on the same built-in primes.
     pub(crate) fn modulo_factor(&self, prime: W) -> Self {
         let (modulus, kernels) = (Modulus::new(prime), Kernels::new(prime.widen(), self.kernels.native));
-        let mut ring = Self { modulus, kernels, is_field: true, extent: self.extent.clone(), ..*self };
+        let mut ring = Self { modulus, kernels, is_field: true, ..*self };
         ring.prime_sets.iter_mut().for_each(|set| set.weigh(prime.widen()));
         ring
     }
@@ -129,7 +177,7 @@ impl<'a, W: Word> Ring<'a, W> {
 
     /// The ring for a task of the pool, which may not call the pool again.
     pub(crate) fn inside_task(&self) -> Self {
-        Self { host: self.host.inside_task(), extent: self.extent.clone(), ..*self }
+        self.with_host(self.host.inside_task())
     }
 
     /// See [`Host::poll`].
@@ -164,7 +212,7 @@ impl<'a, W: Word> Ring<'a, W> {
 
     /// The modulus as a transform prime, if it is an odd prime and the ring has tables.
     fn own_prime(&self) -> Option<Prime<'_>> {
-        self.prime_sets[0].primes().next()
+        self.prime_sets[0].primes().next().filter(|_| !SMALLEST)
     }
 
     /// Whether this many schoolbook multiplications beat three transforms of `len` terms.

@@ -24,7 +24,7 @@ pub(crate) struct Demand {
 }
 
 /// What a set's first primes can do, known before any table is built.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(crate) struct Coverage {
     pub lane_bytes: usize,
     /// The primes in use, which may be none.
@@ -35,6 +35,8 @@ pub(crate) struct Coverage {
 }
 
 impl Coverage {
+    /// Of no primes.
+    pub const NONE: Self = Self { lane_bytes: 0, count: 0, table_len: 0, max_terms: [0; MAX_PRIMES] };
     fn new(primes: &[u64], max_terms: [usize; MAX_PRIMES], demand: Demand) -> Self {
         let lane_bytes = if primes[0] >> 32 == 0 { 4 } else { 8 };
         let roots =
@@ -76,7 +78,7 @@ impl Coverage {
 
 /// A ring's sets in order of preference: the modulus itself, the 30-bit primes, the 50-bit primes.
 pub(crate) fn coverages<W>(modulus: u64, is_prime: bool, demand: Demand) -> [Coverage; 3] {
-    let mut prime_sets = [Coverage::default(); 3];
+    let mut prime_sets = [Coverage::NONE; 3];
     let unmet = |prime_sets: &[Coverage]| prime_sets.iter().all(|set| set.primes_for(demand).is_none());
     if is_prime && modulus > 2 {
         prime_sets[0] = Coverage::new(&[modulus], [usize::MAX; MAX_PRIMES], demand);
@@ -132,12 +134,24 @@ pub(crate) struct PrimeSet<'a> {
 }
 
 impl<'a> PrimeSet<'a> {
-    pub fn empty(source: Source, coverage: Coverage) -> Self {
-        Self { source, coverage, primes: [None; MAX_PRIMES], weights: [1; MAX_PRIMES] }
-    }
+    pub const EMPTY: Self = Self {
+        source: Source::Own,
+        coverage: Coverage::NONE,
+        primes: [None; MAX_PRIMES],
+        weights: [0; MAX_PRIMES],
+    };
 
-    /// Builds the tables.
-    pub fn fill(&mut self, modulus: u64, native: Option<Native>, memory: &mut Scratch<'a>) -> Result<()> {
+    /// Builds the tables of an empty set.
+    pub fn fill(
+        &mut self,
+        source: Source,
+        coverage: Coverage,
+        modulus: u64,
+        native: Option<Native>,
+        memory: &mut Scratch<'a>,
+    ) -> Result<()> {
+        self.source = source;
+        self.coverage = coverage;
         let values: &[u64] = match self.source {
             Source::Own => &[modulus],
             Source::Bits30 => &PRIMES_30,
@@ -154,6 +168,7 @@ impl<'a> PrimeSet<'a> {
     /// Sets the weights for a modulus.
     pub fn weigh(&mut self, modulus: u64) {
         let count = self.coverage.count.saturating_sub(1);
+        self.weights[0] = 1;
         for (index, prime) in self.primes[..count].iter().map_while(Option::as_ref).enumerate() {
             self.weights[index + 1] = Modulus::new(modulus).mul(self.weights[index], prime.constants.modulus);
         }

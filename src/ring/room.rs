@@ -7,6 +7,7 @@
 use super::Ring;
 use super::footprint::{Footprint, longest};
 
+use crate::base::SMALLEST;
 use crate::base::scratch::{LINE, Scratch, Supply};
 use crate::base::word::Word;
 use crate::kernels::ntt::MIN_SIZE;
@@ -69,11 +70,11 @@ impl<W: Word> Room<'_, W> {
     /// Whether all that a footprint counts is sure to fit.
     #[inline(always)]
     pub fn is_ample(self) -> bool {
-        self.supply == Supply::Ample
+        !SMALLEST && self.supply == Supply::Ample
     }
     #[inline(always)]
     pub fn fits(self, need: Need) -> bool {
-        self.is_sure_of(need) || self.measure(need) <= self.bytes
+        !SMALLEST && (self.is_sure_of(need) || self.measure(need) <= self.bytes)
     }
 
     /// What is left beside `need`: nothing, if that does not fit.
@@ -90,6 +91,13 @@ impl<W: Word> Room<'_, W> {
     #[inline(always)]
     pub fn count(self, need: Need) -> usize {
         if self.is_sure_of(need) { usize::MAX } else { self.bytes / self.measure(need) }
+    }
+
+    /// Whether any product can go by a transform. Without one, the methods that gain only by fast products are slower than the
+    /// quadratic ones.
+    #[inline(always)]
+    pub fn has_transforms(self) -> bool {
+        self.fits(Need::Spectra { count: 2, len: MIN_SIZE })
     }
 
     /// The longest transform of which `count` spectra fit, or 0.
@@ -111,6 +119,7 @@ impl<W: Word> Room<'_, W> {
     fn measure(self, need: Need) -> usize {
         match need {
             Need::Words(len) => len.saturating_mul(size_of::<W>()).saturating_add(LINE - 1) & !(LINE - 1),
+
             Need::Spectra { count, len } => self.ring.spectra_bytes(count, len),
             Need::Best(footprint, len) => self.ring.best_bytes_with_tables(footprint, len),
             Need::Least(footprint, len) => {

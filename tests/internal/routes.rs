@@ -79,6 +79,10 @@ impl Case {
         })
     }
 
+    fn remainder(&self, len: usize, b: &[u64]) -> Taken {
+        self.run(b.len(), |ring, out, scratch| ring.rem(out, &self.dense(len + b.len() - 1), b, scratch))
+    }
+
     fn inverse(&self, len: usize, a: &[u64]) -> Taken {
         self.run(len, |ring, out, scratch| ring.inv_series(out, a, scratch))
     }
@@ -308,6 +312,10 @@ fn every_route_is_reached() {
         ("chirp::Route::Bluestein", ample.geometric(1000, 3)),
         ("division::Route::Scaling", ample.division(100, &[7])),
         ("division::Route::Packed", binary.division(100, &[1, 1, 1])),
+        ("division::Route::Rows", least.remainder(2, &a[..300])),
+        ("division::Route::Sums", least.division(100, &a[..300])),
+        ("division::InPlaceRoute::Rows", least.gcd(300)),
+        ("division::InPlaceRoute::Product", ample.gcd(3000)),
         ("division::Route::Tiny", ample.division(2, &a[..3])),
         ("division::Route::Termwise", ample.division(30, &a[..100])),
         ("division::Route::Blocks", ample.division(2000, &a[..10])),

@@ -10,8 +10,10 @@ use crate::ring::room::{Need, Room};
 
 /// The longest block of schoolbook division. It is not tuned: the fixed part of `PREPARE` holds four such arrays.
 pub(super) const SCHOOLBOOK_BLOCK: usize = 32;
-/// The blocks in the least scratch.
+/// The shortest blocks that are worth a reciprocal.
 const LEAST_BLOCK: usize = 8;
+/// What those take: the reciprocal, the digits, and a copy of each.
+pub(super) const LEAST_BLOCKS: Need = Need::Words(4 * LEAST_BLOCK);
 /// Each block moves the whole running remainder, so sparse blocks must be at least this fraction of it.
 const SPARSE_SHARE: usize = 16;
 /// A quotient this many times shorter than the divisor is one block.
@@ -45,7 +47,7 @@ impl Blocks {
         let degree = divisor.len() - 1;
         let best = if let Some(sparse) = Self::sparse(divisor) {
             sparse
-        } else if ring.prefers_schoolbook(len, degree, 3 * len + degree) {
+        } else if ring.prefers_schoolbook(len, degree, 3 * len + degree) || !room.has_transforms() {
             // The reciprocal costs a block's square, so a short quotient takes about four.
             Self { len: len.min(SCHOOLBOOK_BLOCK).min(len / 4 + 4), step: Step::Schoolbook }
         } else {

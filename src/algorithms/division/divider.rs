@@ -13,6 +13,7 @@ use crate::base::scratch::{Scratch, array_bytes};
 use crate::base::shape::Terms;
 use crate::base::slices::{clip, zero_past};
 use crate::base::word::Word;
+use crate::base::{SMALLEST, only_for_speed};
 use crate::kernels::Mode;
 use crate::ring::Ring;
 use crate::ring::footprint::{Footprint, ObjectFootprint};
@@ -87,7 +88,8 @@ impl<'a, W: Word> Divider<'a, W> {
         let packs = binary::serves(room, divisor.len(), binary::ARRAYS);
         let packed = packs.then(|| Binary::of(ring).prepare(divisor, memory)).transpose()?;
         let divider = Self { ring, divisor, leading_inverse, blocks, reciprocal: &[], spectra: None, packed };
-        divider.completed(reciprocal, memory, scratch)
+        // The smallest build never divides by blocks.
+        if SMALLEST { Ok(divider) } else { divider.completed(reciprocal, memory, scratch) }
     }
 
     /// For one division.
@@ -211,6 +213,7 @@ impl<'a, W: Word> Divider<'a, W> {
     /// Each step turns the top terms in `digits` into a block of the quotient, and takes its multiple of the divisor from
     /// `running`, unless that is empty.
     fn sparse_step(&self, digits: &mut [W], running: &mut [W], terms: &Terms) -> Result<()> {
+        only_for_speed();
         self.ring.rows().scale(digits, self.leading_inverse)?;
         sparse_window(self.ring, running, Mode::Subtract, digits, self.divisor, terms, 0)
     }

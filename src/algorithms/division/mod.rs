@@ -3,18 +3,19 @@
 
 pub(crate) mod blocks;
 pub(crate) mod divider;
+mod quadratic;
 
-use self::blocks::{Blocks, SCHOOLBOOK_BLOCK};
+use self::blocks::{Blocks, LEAST_BLOCKS, SCHOOLBOOK_BLOCK};
 use self::divider::Divider;
 use crate::algorithms::binary::{self, Binary};
 use crate::algorithms::product::window;
 use crate::algorithms::series::termwise::{Scales, recurrence};
-use crate::base::FOR_SPEED;
 use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::{copy_padded, copy_reversed, zero_past};
 use crate::base::word::Word;
+use crate::base::{FOR_SPEED, SMALLEST};
 use crate::kernels::Mode;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
@@ -49,19 +50,23 @@ pub(crate) enum Route {
     Tiny,
     /// Modulo 2.
     Packed,
+    /// A sum of products for each term of the quotient, then one product. It needs no scratch.
+    Sums,
+    /// A multiple of the divisor for each term of a quotient that is not wanted. It needs no scratch.
+    Rows,
     /// The quotient by its recurrence, then one product.
     Termwise,
     Blocks(Blocks),
 }
 
-/// For a quotient of `len` terms. The scratch must also hold `running_len` terms of the remainder.
+/// For a quotient of `len` terms.
 #[inline(always)]
 fn choose<W: Word>(
     room: Room<'_, W>,
     len: usize,
     b: &[W],
     prepared: Option<&Divider<'_, W>>,
-    running_len: usize,
+    results: &Results<'_, '_, W>,
 ) -> Route {
     let ring = room.ring;
     if len == 0 || b.len() == 1 {
@@ -75,7 +80,17 @@ fn choose<W: Word>(
     if binary::serves_division(room, len, b.len()) {
         return Route::Packed;
     }
-    let room = room.after(Need::Words(running_len));
+    // Without a remainder to work in, blocks keep theirs in the scratch.
+    let room = if results.remainder.is_some() { room } else { room.after(Need::Words(b.len())) };
+
+    // Blocks gain only by vectors or by transforms.
+    let is_quadratic = !room.fits(LEAST_BLOCKS) || ring.native().is_none() && !room.has_transforms();
+    match results.quotient {
+        Some(_) if is_quadratic => return Route::Sums,
+        // Rows reduce every product, so they replace blocks only where those have too few terms to share a reduction.
+        None if is_quadratic && (len <= STEP_TERMS || !room.fits(LEAST_BLOCKS)) => return Route::Rows,
+        _ => {}
+    }
     let termwise_len =
         ring.thresholds.long_division.min(LONGEST_TERMWISE).min(2 * (b.len() + SCHOOLBOOK_BLOCK));
     match prepared {
@@ -124,8 +139,8 @@ fn by_route<W: Word>(
         Some(divider) => divider.leading_inverse,
         None => ring.scalars().inverse(b[b.len() - 1])?,
     };
-    let running_len = if results.remainder.is_some() { 0 } else { b.len() };
-    match choose(ring.room(scratch), len, b, prepared, running_len).taken() {
+
+    match choose(ring.room(scratch), len, b, prepared, &results).taken() {
         Route::Scaling => by_scaling(ring, results, a, len, leading_inverse)?,
         Route::Packed => {
             let outputs = [results.quotient, results.remainder].map(Option::unwrap_or_default);
@@ -136,6 +151,17 @@ fn by_route<W: Word>(
             let remainder = zero_past(results.remainder.unwrap_or_default(), b.len() - 1);
             ring.rows().tiny_divrem(quotient, remainder, a, b, ring.scalars().neg(leading_inverse));
         }
+        Route::Sums => return quadratic::by_sums(ring, results, a, b, leading_inverse, scratch),
+        Route::Rows => {
+            return quadratic::by_rows(
+                ring,
+                results.remainder.unwrap_or_default(),
+                a,
+                b,
+                leading_inverse,
+                scratch,
+            );
+        }
         Route::Termwise => return termwise(ring, results, a, b, leading_inverse, &mut scratch.nested()),
         Route::Blocks(blocks) => {
             return match prepared {
@@ -145,6 +171,40 @@ fn by_route<W: Word>(
         }
     }
     ring.poll(a.len(), scratch)
+}
+
+/// The ways to divide in the dividend's own memory.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum InPlaceRoute {
+    /// A multiple of the divisor for each term of the quotient.
+    Rows,
+    /// The quotient, then one product.
+    Product,
+}
+
+fn choose_in_place<W: Word>(room: Room<'_, W>, len: usize) -> InPlaceRoute {
+    if SMALLEST || len <= STEP_TERMS && !room.has_transforms() {
+        InPlaceRoute::Rows
+    } else {
+        InPlaceRoute::Product
+    }
+}
+
+/// Writes all of the `quotient`, and leaves the remainder in the low terms of `dividend`.
+pub(crate) fn divrem_in_place<W: Word>(
+    ring: &Ring<'_, W>,
+    quotient: &mut [W],
+    dividend: &mut [W],
+    b: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    match choose_in_place(ring.room(scratch), quotient.len()).taken() {
+        InPlaceRoute::Rows => quadratic::by_rows_in_place(ring, quotient, dividend, b, scratch),
+        InPlaceRoute::Product => {
+            divrem(ring, Some(quotient), None, dividend, b, scratch)?;
+            window(ring, &mut dividend[..b.len() - 1], Mode::Subtract, quotient, b, 0, scratch)
+        }
+    }
 }
 
 /// The first `len` terms of an output, or scratch if it is not asked for.

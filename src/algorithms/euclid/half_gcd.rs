@@ -3,16 +3,15 @@
 use super::classical::{Goal, euclid};
 use super::matrix::{Matrix, Rows};
 use super::trace::Trace;
-use crate::algorithms::division::divrem;
+use crate::algorithms::division::divrem_in_place;
+use crate::algorithms::product::PRODUCT;
 use crate::algorithms::product::prepared::Spectra;
-use crate::algorithms::product::{PRODUCT, window};
-use crate::base::FOR_SPEED;
 use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::{clip, trim};
 use crate::base::word::Word;
-use crate::kernels::Mode;
+use crate::base::{FOR_SPEED, SMALLEST};
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 use crate::ring::plan::Spectrum;
@@ -23,7 +22,7 @@ pub(super) const HALF_GCD: Footprint =
 
 /// False in a build for size on bare metal. There the recursion would take a seventh of a program's code, and pay only on
 /// more terms than the memory holds.
-pub(super) const RECURSES: bool = FOR_SPEED || !cfg!(target_os = "none");
+pub(super) const RECURSES: bool = FOR_SPEED || !SMALLEST && !cfg!(target_os = "none");
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Route {
@@ -164,10 +163,10 @@ pub(super) fn divide_in_place<'c, W: Word>(
 ) -> Result<&'c mut [W]> {
     let scratch = &mut scratch.nested();
     let quotient = scratch.take(dividend.len() + 1 - divisor.len())?;
-    divrem(ring, Some(quotient), None, dividend, divisor, scratch)?;
+    divrem_in_place(ring, quotient, dividend, divisor, scratch)?;
     Trace::record_division(trace, ring.scalars(), dividend.len(), divisor);
     let remainder = &mut dividend[..divisor.len() - 1];
-    window(ring, remainder, Mode::Subtract, quotient, divisor, 0, scratch)?;
+
     cofactors.map_or(Ok(()), |matrix| matrix.push_quotient(ring, quotient, scratch))?;
     Ok(remainder)
 }

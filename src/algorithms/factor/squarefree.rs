@@ -6,7 +6,7 @@ use super::list::{EXTRACT, List};
 use crate::algorithms::arrays::{derivative, make_monic};
 use crate::algorithms::division::{DIVREM, divrem};
 use crate::algorithms::euclid::gcd;
-use crate::algorithms::series::power::{POW_SERIES, pow_series};
+use crate::algorithms::series::power::{SQUARING, by_squaring};
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::shape::{deflate, valuation};
@@ -18,7 +18,7 @@ use crate::ring::footprint::Footprint;
 
 /// For the polynomial's length.
 pub(super) const SQUAREFREE: Footprint = Footprint::words(5)
-    .and(Footprint::words(2).and(POW_SERIES.or(DIVREM)).or(EXTRACT.and(Footprint::words(1))));
+    .and(Footprint::words(2).and(SQUARING.or(DIVREM)).or(EXTRACT.and(Footprint::words(1))));
 
 /// A polynomial that shrinks in place.
 struct Shrinking<'a, W> {
@@ -109,7 +109,7 @@ pub(super) fn decompose<W: Word>(
                 slope.remove(ring, piece.get(), scratch)?;
                 if has_more && digit > 1 {
                     let divisor = &mut spare.terms[..(piece.len - 1) * (digit as usize - 1) + 1];
-                    pow_series(ring, divisor, piece.get(), u64::from(digit - 1), &mut scratch.nested())?;
+                    by_squaring(ring, divisor, piece.get(), u64::from(digit - 1), &mut scratch.nested())?;
                     rest.remove(ring, divisor, scratch)?;
                 }
                 add_digit(list, earlier, &mut piece, digit * place, scratch)?;

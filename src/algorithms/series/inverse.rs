@@ -59,7 +59,7 @@ fn choose<W: Word>(room: Room<'_, W>, len: usize, a: &[W]) -> Route {
     if binary::serves(room, len, binary::ARRAYS) && coefficient(a, 0) == W::ONE {
         return Route::Packed;
     }
-    Termwise::choose(room.ring, len, 1, a.len()).map_or(Route::NewtonMp, Route::Termwise)
+    Termwise::choose(room, len, 1, a.len()).map_or(Route::NewtonMp, Route::Termwise)
 }
 
 /// `out` is not empty. It needs no scratch, and is faster with more.

@@ -14,7 +14,8 @@ use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
 pub(super) const UNIT_POWER: Footprint = Footprint::words(1).and(LOG_SERIES.or(EXP_SERIES));
-pub(crate) const POW_SERIES: Footprint = Footprint::words(1).and(UNIT_POWER.or(PRODUCT));
+pub(crate) const SQUARING: Footprint = Footprint::words(1).and(PRODUCT);
+pub(crate) const POW_SERIES: Footprint = Footprint::words(1).and(UNIT_POWER).or(SQUARING);
 
 /// A logarithm and an exponential cost about this many products. It counts transforms, so it is not tuned.
 const LOGARITHM_COST: u64 = 5;
@@ -115,7 +116,8 @@ pub(super) fn unit_power<W: Word>(
     exp_series(ring, out, logarithm, scratch)
 }
 
-fn by_squaring<W: Word>(
+/// `a` is not empty, the exponent is not 0, and `out` is no longer than the power.
+pub(crate) fn by_squaring<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     a: &[W],

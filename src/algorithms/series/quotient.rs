@@ -33,7 +33,7 @@ fn choose<W: Word>(room: Room<'_, W>, len: usize, a_len: usize, b_len: usize) ->
     if FOR_SPEED && b_len == 1 {
         return Route::Scaling;
     }
-    match Termwise::choose(room.ring, len, a_len, b_len) {
+    match Termwise::choose(room, len, a_len, b_len) {
         Some(termwise) => Route::Termwise(termwise),
         None if room.fits(Need::Best(HALF_INVERSE, len)) => Route::KarpMarkstein,
         None => Route::Termwise(Termwise::Recurrence),

@@ -11,6 +11,7 @@ use crate::base::slices::{clip, coefficient, copy_padded};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
+use crate::ring::room::Room;
 
 /// Where no vector product helps, a recurrence is cut into blocks only so that the call can be stopped between them.
 const LONG_BLOCK: usize = 2048;
@@ -39,8 +40,9 @@ pub(crate) enum Route {
 
 /// For a recurrence that reaches back this many `terms`.
 #[inline(always)]
-fn choose<W: Word>(ring: &Ring<'_, W>, terms: usize) -> Route {
-    if terms > ring.thresholds.exp {
+fn choose<W: Word>(room: Room<'_, W>, terms: usize) -> Route {
+    let ring = room.ring;
+    if terms > ring.thresholds.exp && room.has_transforms() {
         return Route::Halves;
     }
     let block = ring.rows().recurrence_block().filter(|_| terms > ring.thresholds.recurrence);
@@ -55,7 +57,7 @@ pub(crate) fn recurrence<W: Word>(
     scales: Scales<'_, W>,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    match choose(ring, b.len().min(data.len())).taken() {
+    match choose(ring.room(scratch), b.len().min(data.len())).taken() {
         Route::Blocks { len } => by_blocks(ring, data, b, scales, len, scratch),
         Route::Halves => {
             let (known, new) = data.split_at_mut(data.len().next_power_of_two() / 2);
@@ -106,19 +108,15 @@ pub(crate) enum Termwise {
 impl Termwise {
     /// `None` where Newton's iteration is faster.
     #[inline(always)]
-    pub(super) fn choose<W: Word>(
-        ring: &Ring<'_, W>,
-        len: usize,
-        a_len: usize,
-        b_len: usize,
-    ) -> Option<Self> {
+    pub(super) fn choose<W: Word>(room: Room<'_, W>, len: usize, a_len: usize, b_len: usize) -> Option<Self> {
+        let ring = room.ring;
         if FOR_SPEED && len <= ring.rows().tiny_len() {
             return Some(Self::Tiny);
         }
         if FOR_SPEED && (a_len, b_len) == (1, 2) {
             return Some(Self::Geometric);
         }
-        (len.min(2 * b_len) <= ring.thresholds.newton).then_some(Self::Recurrence)
+        (len.min(2 * b_len) <= ring.thresholds.newton || !room.has_transforms()).then_some(Self::Recurrence)
     }
 
     /// Writes a/b.

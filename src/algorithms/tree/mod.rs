@@ -32,7 +32,7 @@ use crate::ring::plan::{Plan, Spectrum, TERM_WORK, Top};
 /// A run of the monic polynomials at the bottom of a tree. Each has as many entries of data as its degree.
 pub(crate) trait Leaves<W: Word>: Copy {
     fn degree(self) -> usize;
-    /// `None` for a run that is handled as a whole by the other methods.
+    /// `None` for a run that is handled as a whole by the other methods. Without transforms, every batch is such a run.
     fn split(self, ring: &Ring<'_, W>) -> Option<[Self; 2]>;
     /// Also fills `kept`, for the two walks.
     fn product(

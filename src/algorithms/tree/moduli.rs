@@ -7,6 +7,7 @@ use crate::algorithms::division::{DIVREM, divrem, unblocked_dividend_len};
 use crate::algorithms::euclid::extended::{INVERSE_MOD, inverse_mod};
 use crate::algorithms::list::Polynomials;
 use crate::algorithms::product::{PRODUCT, mul, window};
+use crate::base::SMALLEST;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::{copy_padded, trim, zero_past};
@@ -66,7 +67,7 @@ impl<W: Word> Leaves<W> for Moduli<'_, W> {
 
     #[inline(never)]
     fn split(self, _: &Ring<'_, W>) -> Option<[Self; 2]> {
-        (self.terms() > LEAF_LEN && self.0.count() > 1).then(|| self.0.halves().map(Self))
+        (!SMALLEST && self.terms() > LEAF_LEN && self.0.count() > 1).then(|| self.0.halves().map(Self))
     }
 
     #[inline(never)]

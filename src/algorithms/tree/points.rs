@@ -6,6 +6,7 @@ use super::{Leaves, REDUCE, from_tail, remainder};
 use crate::algorithms::arrays::{INVERT_ALL, invert_all};
 use crate::algorithms::division::unblocked_dividend_len;
 use crate::algorithms::horner::values_at;
+use crate::base::SMALLEST;
 use crate::base::audit::Taken;
 use crate::base::error::{Error, Result};
 use crate::base::scratch::Scratch;
@@ -51,7 +52,7 @@ impl<W: Word> Leaves<W> for Points<'_, W> {
 
     /// A power of two goes left, so that only the nodes on the right edge have odd sizes.
     fn split(self, ring: &Ring<'_, W>) -> Option<[Self; 2]> {
-        (self.0.len() > ring.thresholds.leaf.min(MAX_LEAF) && self.subtree_words(ring).is_none())
+        (!SMALLEST && self.0.len() > ring.thresholds.leaf.min(MAX_LEAF) && self.subtree_words(ring).is_none())
             .then(|| self.split_at(self.0.len().next_power_of_two() / 2))
     }
 
@@ -192,7 +193,7 @@ fn choose<W: Word>(room: Room<'_, W>, forest: &PointForest<'_, W>, f_len: usize)
     let has_tree = forest.whole.is_some();
     // Building a tree is half of its cost.
     let horner_len = if has_tree { ring.thresholds.horner / 2 } else { ring.thresholds.horner };
-    if f_len.min(points.len()) <= horner_len {
+    if f_len.min(points.len()) <= horner_len || !room.has_transforms() {
         return Route::Horner;
     }
     if has_tree {

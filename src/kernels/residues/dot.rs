@@ -41,11 +41,8 @@ impl Limbs {
     pub fn new(wide: Wide) -> Self {
         let modulus = wide.modulus.value;
         let (high, radix) = wide.modulus.divide(1, 0);
-        let room = |largest: u128| {
-            let over_one = long_quotient(largest.saturating_sub(modulus.into()), modulus - 1);
-            u32::try_from(long_quotient(over_one, modulus - 1)).unwrap_or(u32::MAX)
-        };
-        let room = [((u64::MAX >> 1) / modulus).into(), (u64::MAX << 32).into(), u128::MAX].map(room);
+        let room = [((u64::MAX >> 1) / modulus).into(), (u64::MAX << 32).into(), u128::MAX]
+            .map(|largest| products_within(largest, modulus));
         Self {
             weights: [1, radix, wide.mul(radix, radix)].map(|power| wide.weight(power)),
             reciprocal: [high, wide.modulus.divide(radix, 0).0],
@@ -57,6 +54,13 @@ impl Limbs {
                 .map_or(LEAST_TINY_LEN, |(_, len)| len as u8),
         }
     }
+}
+
+/// How many products of residues can be added to the modulus before the sum passes `largest`.
+#[cfg_attr(zpx_small, inline(never))]
+fn products_within(largest: u128, modulus: u64) -> u32 {
+    let over_one = long_quotient(largest.saturating_sub(modulus.into()), modulus - 1);
+    u32::try_from(long_quotient(over_one, modulus - 1)).unwrap_or(u32::MAX)
 }
 
 /// Shoup's quotient w·2^64/m for a residue w. It is too small by less than 1 + w/2^64.

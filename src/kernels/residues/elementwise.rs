@@ -38,7 +38,7 @@ impl Kernels {
     }
 
     #[inline(always)]
-    fn modulus<W: Word>(&self) -> Modulus<W> {
+    pub fn modulus<W: Word>(&self) -> Modulus<W> {
         self.wide.modulus.narrowed()
     }
 

@@ -14,7 +14,7 @@ const SIGN_BIAS: u64 = 1 << 63;
 impl Kernels {
     /// The residues of `first`, `first` + 1 and so on.
     pub fn count_from<W: Word>(&self, mut out: &mut [W], first: usize) {
-        let modulus = self.wide.modulus.narrowed::<W>();
+        let modulus = self.modulus::<W>();
         let mut value = modulus.reduce(first as u64);
         while !out.is_empty() {
             let before_wrap = (modulus.value - value).widen().min(out.len() as u64);
@@ -41,7 +41,7 @@ impl Kernels {
 
     /// Pairs each entry of `first` with half of that of `doubled`. The modulus is odd.
     pub fn pair_with_halves<W: Word>(&self, out: &mut [[W; 2]], first: &[W], doubled: &[W]) {
-        let modulus = self.wide.modulus.narrowed::<W>();
+        let modulus = self.modulus::<W>();
         self.vectorised(
             #[inline(always)]
             || {
@@ -64,7 +64,7 @@ impl Kernels {
     /// Replaces each entry by the residue of `biased(entry, index)` − `bias`.
     #[inline]
     fn reduce_biased<W: Word>(&self, out: &mut [W], bias: u64, biased: impl Fn(W, usize) -> u64) {
-        let modulus = self.wide.modulus.narrowed::<W>();
+        let modulus = self.modulus::<W>();
         let radix = modulus.reduce(1 << DIGIT_BITS);
         let weights = [W::ONE, radix, modulus.mul(radix, radix), W::ZERO].map(W::widen);
         let mut digits = [[0u32; ROW]; 3];

@@ -4,8 +4,8 @@ use super::ROW_LANES;
 use super::arithmetic::{Element, Range, Reduced, Residues, Vector};
 use super::dispatch::try_512_bit_lanes;
 use super::{Arithmetic, Kernels, with_residues};
-use crate::base::FOR_SPEED;
 use crate::base::word::Word;
+use crate::base::{FOR_SPEED, SMALLEST};
 use crate::simd::Lanes;
 
 /// The most points that `expand_roots` and `power_sums` take.
@@ -68,9 +68,10 @@ fn store_chains<R: Residues, W: Word>(residues: R, words: &mut [W], vectors: [Ve
     }
 }
 
-/// Calls a kernel whose first two arguments are the arithmetic and the laziest `Range` that the modulus allows.
+/// Calls a kernel whose first two arguments are the arithmetic and the laziest `Range` that the modulus allows. Without
+/// vectors, the lazy range is taken only if the kernel is worth a second copy of its code.
 macro_rules! with_range {
-    ($word:ty, $kernels:expr, $points:expr, $kernel:ident($($argument:expr),*)) => {
+    ($word:ty, $kernels:expr, $points:expr, $is_worth_a_copy:expr, $kernel:ident($($argument:expr),*)) => {
         // Sixteen 32-bit lanes would be mostly idle, so only 64-bit lanes use 512 bits.
         try_512_bit_lanes!($kernels, if $points > 16, narrow: false, limbed: size_of::<$word>() == 8, |residues| {
             $kernel(residues, Reduced, $($argument),*)
@@ -92,7 +93,7 @@ macro_rules! with_range {
                 modulus.scalar.shift = 1;
                 $kernel(super::narrow::Narrow { lanes: native.u32(), modulus }, Reduced, $($argument),*)
             }),
-            (Some(modulus), _) if modulus.scalar.shift >= 2 => {
+            (Some(modulus), _) if $is_worth_a_copy && modulus.scalar.shift >= 2 => {
                 let lanes = crate::simd::Scalar::default();
                 kernel!(lanes, $kernel(super::narrow::Narrow { lanes, modulus }, super::narrow::Lazy, $($argument),*))
             }
@@ -105,7 +106,7 @@ impl Kernels {
     /// Horner's rule at each point, continued from `values`: each becomes value·point^len + f(point), for `len` terms.
     pub fn horner<W: Word>(&self, values: &mut [W], f: &[W], points: &[W]) {
         debug_assert!(self.are_residues(values) && self.are_residues(points) && self.are_residues(f));
-        with_range!(W, self, points.len(), horner(values, f, points));
+        with_range!(W, self, points.len(), true, horner(values, f, points));
     }
 
     /// Reduces f modulo x^len − c, where `len` is the return value and `power(len)` gives c.
@@ -121,7 +122,7 @@ impl Kernels {
     /// The product of all x − point. `out` has one entry more than `points`.
     pub fn expand_roots<W: Word>(&self, out: &mut [W], points: &[W]) {
         debug_assert!(points.len() <= MAX_LEAF && out.len() == points.len() + 1 && self.are_residues(points));
-        with_range!(W, self, points.len(), expand_roots(out, points));
+        with_range!(W, self, points.len(), !SMALLEST, expand_roots(out, points));
     }
 
     /// The length up to which a shift by ±1, which only adds, beats a product.
@@ -154,7 +155,7 @@ impl Kernels {
     pub fn power_sums<W: Word>(&self, data: &mut [W], points: &[W]) {
         debug_assert!(points.len() <= MAX_LEAF && data.len() == points.len());
         debug_assert!(self.are_residues(data) && self.are_residues(points));
-        with_range!(W, self, points.len(), power_sums(data, points));
+        with_range!(W, self, points.len(), !SMALLEST, power_sums(data, points));
     }
 }
 

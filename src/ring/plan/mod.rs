@@ -22,7 +22,7 @@ use crate::base::error::{Error, Result};
 use crate::base::interrupt::Interrupt;
 use crate::base::scratch::Scratch;
 use crate::base::word::Word;
-use crate::base::{FOR_SPEED, audit};
+use crate::base::{FOR_SPEED, SMALLEST, audit};
 use crate::kernels::complex::{Complex, max_terms};
 use crate::kernels::ntt::MIN_SIZE;
 use crate::kernels::ntt::blocks::Operand;
@@ -107,6 +107,7 @@ enum Kind<'a, W> {
 macro_rules! with_engine {
     ($plan:ident, |$engine:ident| $body:expr) => {
         match $plan.kind {
+            _ if SMALLEST => unreachable!("the smallest build makes no plan"),
             Kind::Complex(table) if HAS_VECTORS => {
                 let $engine = Floating { plan: $plan, table };
                 $body
