@@ -7,10 +7,13 @@
 #define WITH2(macro) macro(n, len) + macro(5, n)
 #define WITH3(macro) macro(n, len, 5) + macro(5, n, n)
 #define ADD(name, NAME, count) total += WITH##count(ZPX32_##NAME) + WITH##count(ZPX64_FOURIER_##NAME);
+#define ADD_LEAST(name, NAME, count) total += WITH##count(ZPX32_##NAME) + WITH##count(ZPX64_##NAME);
 
 size_t sum_of_bounds(int n, size_t len) {
     size_t total = WITH1(ZPX64_RING_BYTES) + WITH1(ZPX_INT_RING_BYTES) + WITH2(ZPX_INT_MUL_SCRATCH);
     total += WITH1(ZPX32_LIMITED_RING_BYTES) + WITH1(ZPX64_LIMITED_RING_BYTES) + WITH1(ZPX_INT_LIMITED_RING_BYTES);
+    total += WITH2(ZPX_INT_MUL_LEAST_SCRATCH);
     QUERIES(ADD)
+    LEAST_QUERIES(ADD_LEAST)
     return total;
 }

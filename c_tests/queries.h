@@ -75,3 +75,77 @@
     ROW(divisor_minimal_polynomial_scratch, DIVISOR_MINIMAL_POLYNOMIAL_SCRATCH, 2) \
     ROW(hensel_lift_scratch, HENSEL_LIFT_SCRATCH, 1) \
     ROW(roots_composite_scratch, ROOTS_COMPOSITE_SCRATCH, 1)
+
+/* The scratch queries again, with their macros for a scratch limit of 1. */
+#define LEAST_QUERIES(ROW) \
+    ROW(integral_scratch, INTEGRAL_LEAST_SCRATCH, 1) \
+    ROW(batch_inverse_scratch, BATCH_INVERSE_LEAST_SCRATCH, 1) \
+    ROW(mul_scratch, MUL_LEAST_SCRATCH, 2) \
+    ROW(mul_low_scratch, MUL_LOW_LEAST_SCRATCH, 1) \
+    ROW(mul_middle_scratch, MUL_MIDDLE_LEAST_SCRATCH, 3) \
+    ROW(mul_cyclic_scratch, MUL_CYCLIC_LEAST_SCRATCH, 1) \
+    ROW(mul_negacyclic_scratch, MUL_NEGACYCLIC_LEAST_SCRATCH, 1) \
+    ROW(mul_many_scratch, MUL_MANY_LEAST_SCRATCH, 1) \
+    ROW(pow_scratch, POW_LEAST_SCRATCH, 1) \
+    ROW(compose_scratch, COMPOSE_LEAST_SCRATCH, 2) \
+    ROW(multiplier_init_scratch, MULTIPLIER_INIT_LEAST_SCRATCH, 2) \
+    ROW(multiplier_mul_scratch, MULTIPLIER_MUL_LEAST_SCRATCH, 2) \
+    ROW(dft_scratch, DFT_LEAST_SCRATCH, 1) \
+    ROW(dft_inverse_scratch, DFT_INVERSE_LEAST_SCRATCH, 1) \
+    ROW(evaluate_geometric_scratch, EVALUATE_GEOMETRIC_LEAST_SCRATCH, 2) \
+    ROW(interpolate_geometric_scratch, INTERPOLATE_GEOMETRIC_LEAST_SCRATCH, 1) \
+    ROW(inv_series_scratch, INV_SERIES_LEAST_SCRATCH, 1) \
+    ROW(div_series_scratch, DIV_SERIES_LEAST_SCRATCH, 1) \
+    ROW(log_series_scratch, LOG_SERIES_LEAST_SCRATCH, 1) \
+    ROW(exp_series_scratch, EXP_SERIES_LEAST_SCRATCH, 1) \
+    ROW(sqrt_series_scratch, SQRT_SERIES_LEAST_SCRATCH, 1) \
+    ROW(inv_sqrt_series_scratch, INV_SQRT_SERIES_LEAST_SCRATCH, 1) \
+    ROW(pow_series_scratch, POW_SERIES_LEAST_SCRATCH, 1) \
+    ROW(compose_series_scratch, COMPOSE_SERIES_LEAST_SCRATCH, 1) \
+    ROW(revert_series_scratch, REVERT_SERIES_LEAST_SCRATCH, 1) \
+    ROW(taylor_shift_scratch, TAYLOR_SHIFT_LEAST_SCRATCH, 1) \
+    ROW(divrem_scratch, DIVREM_LEAST_SCRATCH, 2) \
+    ROW(div_scratch, DIV_LEAST_SCRATCH, 2) \
+    ROW(rem_scratch, REM_LEAST_SCRATCH, 2) \
+    ROW(rem_many_scratch, REM_MANY_LEAST_SCRATCH, 2) \
+    ROW(crt_scratch, CRT_LEAST_SCRATCH, 1) \
+    ROW(divisor_init_scratch, DIVISOR_INIT_LEAST_SCRATCH, 1) \
+    ROW(divisor_divrem_scratch, DIVISOR_DIVREM_LEAST_SCRATCH, 2) \
+    ROW(divisor_rem_scratch, DIVISOR_REM_LEAST_SCRATCH, 2) \
+    ROW(divisor_mul_mod_scratch, DIVISOR_MUL_MOD_LEAST_SCRATCH, 3) \
+    ROW(divisor_pow_mod_scratch, DIVISOR_POW_MOD_LEAST_SCRATCH, 3) \
+    ROW(divisor_compose_mod_scratch, DIVISOR_COMPOSE_MOD_LEAST_SCRATCH, 3) \
+    ROW(divisor_inv_mod_scratch, DIVISOR_INV_MOD_LEAST_SCRATCH, 2) \
+    ROW(from_roots_scratch, FROM_ROOTS_LEAST_SCRATCH, 1) \
+    ROW(evaluate_scratch, EVALUATE_LEAST_SCRATCH, 2) \
+    ROW(interpolate_scratch, INTERPOLATE_LEAST_SCRATCH, 1) \
+    ROW(solve_transposed_vandermonde_scratch, SOLVE_TRANSPOSED_VANDERMONDE_LEAST_SCRATCH, 1) \
+    ROW(tree_init_scratch, TREE_INIT_LEAST_SCRATCH, 1) \
+    ROW(tree_evaluate_scratch, TREE_EVALUATE_LEAST_SCRATCH, 2) \
+    ROW(tree_weights_scratch, TREE_WEIGHTS_LEAST_SCRATCH, 1) \
+    ROW(tree_interpolate_scratch, TREE_INTERPOLATE_LEAST_SCRATCH, 1) \
+    ROW(tree_solve_transposed_vandermonde_scratch, TREE_SOLVE_TRANSPOSED_VANDERMONDE_LEAST_SCRATCH, 1) \
+    ROW(gcd_scratch, GCD_LEAST_SCRATCH, 2) \
+    ROW(xgcd_scratch, XGCD_LEAST_SCRATCH, 2) \
+    ROW(xgcd_partial_scratch, XGCD_PARTIAL_LEAST_SCRATCH, 2) \
+    ROW(resultant_scratch, RESULTANT_LEAST_SCRATCH, 2) \
+    ROW(discriminant_scratch, DISCRIMINANT_LEAST_SCRATCH, 1) \
+    ROW(inv_mod_scratch, INV_MOD_LEAST_SCRATCH, 2) \
+    ROW(minimal_polynomial_scratch, MINIMAL_POLYNOMIAL_LEAST_SCRATCH, 1) \
+    ROW(shortest_recurrence_scratch, SHORTEST_RECURRENCE_LEAST_SCRATCH, 1) \
+    ROW(recurrence_term_scratch, RECURRENCE_TERM_LEAST_SCRATCH, 1) \
+    ROW(roots_scratch, ROOTS_LEAST_SCRATCH, 1) \
+    ROW(roots_with_multiplicities_scratch, ROOTS_WITH_MULTIPLICITIES_LEAST_SCRATCH, 1) \
+    ROW(sparse_interpolate_scratch, SPARSE_INTERPOLATE_LEAST_SCRATCH, 1) \
+    ROW(discrete_log_scratch, DISCRETE_LOG_LEAST_SCRATCH, 1) \
+    ROW(factor_scratch, FACTOR_LEAST_SCRATCH, 1) \
+    ROW(factor_squarefree_scratch, FACTOR_SQUAREFREE_LEAST_SCRATCH, 1) \
+    ROW(factor_distinct_degree_scratch, FACTOR_DISTINCT_DEGREE_LEAST_SCRATCH, 1) \
+    ROW(is_irreducible_scratch, IS_IRREDUCIBLE_LEAST_SCRATCH, 1) \
+    ROW(sqrt_scratch, SQRT_LEAST_SCRATCH, 1) \
+    ROW(find_irreducible_scratch, FIND_IRREDUCIBLE_LEAST_SCRATCH, 1) \
+    ROW(find_primitive_scratch, FIND_PRIMITIVE_LEAST_SCRATCH, 1) \
+    ROW(is_primitive_scratch, IS_PRIMITIVE_LEAST_SCRATCH, 1) \
+    ROW(divisor_minimal_polynomial_scratch, DIVISOR_MINIMAL_POLYNOMIAL_LEAST_SCRATCH, 2) \
+    ROW(hensel_lift_scratch, HENSEL_LIFT_LEAST_SCRATCH, 1) \
+    ROW(roots_composite_scratch, ROOTS_COMPOSITE_LEAST_SCRATCH, 1)

@@ -14,6 +14,7 @@
 
 /* Static buffers need constant expressions. */
 typedef char constant_bound[BOUND(EVALUATE_SCRATCH)(256, 256) > BOUND(FOURIER_EVALUATE_SCRATCH)(256, 256) ? 1 : -1];
+typedef char constant_least[BOUND(GCD_LEAST_SCRATCH)(10, 256) == 1024 + 3 * 256 * sizeof(word) ? 1 : -1];
 
 #define DEFINE(name, NAME, count)                                                                                  \
     static size_t name(const ZPX(ring) *ring, const size_t *lens) { return ZPX(name)(ring, LENS##count); }         \
@@ -29,6 +30,18 @@ static const struct Query {
     size_t (*answer)(const ZPX(ring) *, const size_t *);
     size_t (*bound)(bool, const size_t *);
 } TABLE[] = {QUERIES(DESCRIBE)};
+
+#define DEFINE_LEAST(name, NAME, count) \
+    static size_t name##_least(const size_t *lens) { return APPLY(BOUND(NAME), LENS##count); }
+LEAST_QUERIES(DEFINE_LEAST)
+
+#define DESCRIBE_LEAST(name, NAME, count) {EXPANDED_TEXT(ZPX(name)), count, name, name##_least},
+static const struct LeastQuery {
+    const char *name;
+    size_t count;
+    size_t (*answer)(const ZPX(ring) *, const size_t *);
+    size_t (*bound)(const size_t *);
+} LEAST_TABLE[] = {LEAST_QUERIES(DESCRIBE_LEAST)};
 
 enum { MAX_LEN = 1 << 19 };
 static const size_t SAMPLES[] = {1, 256, 5000, MAX_LEN};
@@ -86,7 +99,7 @@ static void check_recorded(const char *path, const ZPX(ring) *ring, bool fourier
     size_t sizes[COUNT(SAMPLES)], found = 0;
     CHECK(file != NULL);
     while (fscanf(file, "%99s %9s %zu %zu %zu %zu", name, family, sizes, sizes + 1, sizes + 2, sizes + 3) == 6) {
-        for (size_t s = 0; s < COUNT(SAMPLES) && (fourier || strcmp(family, "any") == 0); s++) {
+        for (size_t s = 0; s < COUNT(SAMPLES) && (strcmp(family, "any") == 0 || (fourier && strcmp(family, "fourier") == 0)); s++) {
             size_t lens[3] = {SAMPLES[s], SAMPLES[s], SAMPLES[s]};
             snprintf(context, sizeof context, "%s %s, recorded for %zu", name, family, SAMPLES[s]);
             if (strcmp(name, EXPANDED_TEXT(ZPX(ring_bytes))) == 0) CHECK(ZPX(ring_bytes)(ZPX(ring_modulus)(ring), lens[0]) <= sizes[s]);
@@ -99,6 +112,61 @@ static void check_recorded(const char *path, const ZPX(ring) *ring, bool fourier
     fclose(file);
 }
 
+static void check_least(const struct LeastQuery *query, const ZPX(ring) *ring, size_t limit) {
+    snprintf(context, sizeof context, "%s modulo %llu under %zu", query->name, (unsigned long long)ZPX(ring_modulus)(ring), limit);
+    for (size_t varied = 0; varied < query->count; varied++) {
+        for (size_t s = 0; s < COUNT(SAMPLES); s++) {
+            size_t lens[3] = {SAMPLES[s], SAMPLES[s], SAMPLES[s]};
+            for (lens[varied] = 0; lens[varied] <= MAX_LEN; lens[varied] = next_len(lens[varied])) {
+                size_t bytes = query->answer(ring, lens), bound = query->bound(lens);
+                CHECK(bytes <= limit || bytes <= bound);
+                CHECK(bound < SIZE_MAX || (query->answer == compose_scratch && lens[0] * lens[1] > 1u << 31));
+            }
+            lens[varied] = SIZE_MAX;
+            CHECK(query->bound(lens) == SIZE_MAX);
+            lens[varied] = 0x80000001u;
+            CHECK(query->bound(lens) == SIZE_MAX);
+        }
+    }
+}
+
+/* The ring has a scratch limit of 1. */
+static void check_recorded_least(const char *path, const ZPX(ring) *ring) {
+    FILE *file = fopen(path, "r");
+    char name[100], family[10];
+    size_t sizes[COUNT(SAMPLES)], found = 0;
+    CHECK(file != NULL);
+    while (fscanf(file, "%99s %9s %zu %zu %zu %zu", name, family, sizes, sizes + 1, sizes + 2, sizes + 3) == 6) {
+        for (size_t s = 0; s < COUNT(SAMPLES) && strcmp(family, "least") == 0; s++) {
+            size_t lens[3] = {SAMPLES[s], SAMPLES[s], SAMPLES[s]};
+            snprintf(context, sizeof context, "%s least, recorded for %zu", name, SAMPLES[s]);
+            for (const struct LeastQuery *query = LEAST_TABLE; query < LEAST_TABLE + COUNT(LEAST_TABLE); query++)
+                if (strcmp(name, query->name) == 0) CHECK(++found && query->answer(ring, lens) <= sizes[s]);
+        }
+    }
+    CHECK(feof(file) && found >= COUNT(LEAST_TABLE) * COUNT(SAMPLES));
+    fclose(file);
+}
+
+static void check_limited_rings(const char *path, size_t limit) {
+    const zpx_options options = {.size = sizeof options, .scratch_limit = limit};
+    const size_t bytes = BOUND(LIMITED_RING_BYTES)(limit);
+    void *memory = malloc(bytes);
+    for (size_t m = 0; m < COUNT(PRIMES); m++) {
+        ZPX(ring) *ring;
+        CHECK(ZPX(ring_init_with_options)(&ring, PRIMES[m], MAX_LEN, &options, memory, bytes) == ZPX_OK);
+        for (size_t i = 0; i < COUNT(LEAST_TABLE); i++) check_least(&LEAST_TABLE[i], ring, limit);
+        if (limit == 1) check_recorded_least(path, ring);
+    }
+    zpx_int_ring *integers;
+    CHECK(zpx_int_ring_init_with_options(&integers, MAX_LEN, &options, memory, bytes) == ZPX_OK);
+    for (size_t len = 0; len <= MAX_LEN; len = next_len(len)) {
+        size_t answer = zpx_int_mul_scratch(integers, len, len);
+        CHECK(answer <= limit || answer <= ZPX_INT_MUL_LEAST_SCRATCH(len, len));
+    }
+    free(memory);
+}
+
 static size_t ring_bound(bool fourier, const size_t *lens) { return fourier ? BOUND(FOURIER_RING_BYTES)(*lens) : BOUND(RING_BYTES)(*lens); }
 static size_t int_ring_bound(bool fourier, const size_t *lens) { return (void)fourier, ZPX_INT_RING_BYTES(*lens); }
 
@@ -108,6 +176,12 @@ static void record(const char *name, size_t (*bound)(bool, const size_t *)) {
         for (size_t s = 0; s < COUNT(SAMPLES); s++) printf(" %zu", bound(fourier, (size_t[]){SAMPLES[s], SAMPLES[s], SAMPLES[s]}));
         putchar('\n');
     }
+}
+
+static void record_least(const struct LeastQuery *query) {
+    printf("%s least", query->name);
+    for (size_t s = 0; s < COUNT(SAMPLES); s++) printf(" %zu", query->bound((size_t[]){SAMPLES[s], SAMPLES[s], SAMPLES[s]}));
+    putchar('\n');
 }
 
 static void check_rings(void) {
@@ -139,11 +213,14 @@ int main(int argc, char **argv) {
     }
     if (strcmp(argv[1], "record") == 0) {
         for (size_t i = 0; i < COUNT(TABLE); i++) record(TABLE[i].name, TABLE[i].bound);
+        for (size_t i = 0; i < COUNT(LEAST_TABLE); i++) record_least(&LEAST_TABLE[i]);
         record(EXPANDED_TEXT(ZPX(ring_bytes)), ring_bound);
         record("zpx_int_ring_bytes", int_ring_bound);
         return 0;
     }
     check_rings();
+    check_limited_rings(argv[1], 1);
+    check_limited_rings(argv[1], 20000);
     for (size_t m = 0; m < COUNT(PRIMES); m++) {
         void *memory;
         ZPX(ring) *ring = new_ring(PRIMES[m], MAX_LEN, ZPX_BACKEND_AUTO, &memory);

@@ -13,15 +13,30 @@ fn generic_functions(topics: &[Topic]) -> impl Iterator<Item = &Function> {
 
 /// c_tests/queries.h.
 pub fn queries(topics: &[Topic]) -> String {
-    let row = |query: &Function| -> String {
-        let name = names::unprefixed(query);
-        format!(" \\\n    ROW({name}, {}, {})", name.to_uppercase(), query.parameters.len())
+    let row = |query: &Function, bound: &str| -> String {
+        format!(
+            " \\\n    ROW({}, {}, {})",
+            names::unprefixed(query),
+            bound.to_uppercase(),
+            query.parameters.len()
+        )
     };
     let is_ring_query =
         |function: &&Function| -> bool { function.is_query() && function.owner == Some(&RING) };
-    let rows: String = generic_functions(topics).filter(is_ring_query).map(row).collect();
+    let (mut rows, mut least_rows) = (String::new(), String::new());
+    for query in generic_functions(topics).filter(is_ring_query) {
+        let name = names::unprefixed(query);
+        rows += &row(query, &name);
+        if let Some(operation) = name.strip_suffix("_scratch") {
+            least_rows += &row(query, &format!("{operation}_least_scratch"));
+        }
+    }
     let summary = "Every size query that takes a ring: ROW(query, macro, number of lengths).";
-    format!("/* {summary}\n * {NOTICE} */\n#define QUERIES(ROW){rows}\n")
+    let least_summary = "The scratch queries again, with their macros for a scratch limit of 1.";
+    format!(
+        "/* {summary}\n * {NOTICE} */\n#define QUERIES(ROW){rows}\n\n\
+         /* {least_summary} */\n#define LEAST_QUERIES(ROW){least_rows}\n"
+    )
 }
 
 /// tests/suite/harness/symbols.rs.

@@ -2989,6 +2989,9 @@ const char *zpx_version(void);
  * The FOURIER ones are tighter. They hold for a prime p where 2N divides p - 1 and N is a power of two that
  * holds both the ring's max_len and 32.
  *
+ * The LEAST_SCRATCH ones hold for a ring with a scratch limit of 1. Under another limit, a buffer of that limit
+ * or of the macro, whichever is larger, serves.
+ *
  * Names that end in an underscore are not part of the interface.
  */
 #define ZPX_WIDE_(a) ((unsigned long long)(a))
@@ -3009,6 +3012,9 @@ const char *zpx_version(void);
 #define ZPX_BOUND_(over, n, per_term, per_level, fixed) \
     ((over) || ZPX_OVER_(n) || ZPX_TOTAL_(n, per_term, per_level, fixed) / 2 > SIZE_MAX / 2 \
         ? SIZE_MAX : (size_t)ZPX_TOTAL_(n, per_term, per_level, fixed))
+#define ZPX_LEAST_(over, n, per_term) \
+    ((over) || ZPX_OVER_(n) || (ZPX_PRODUCT_(n, per_term) + 1024) / 2 > SIZE_MAX / 2 \
+        ? SIZE_MAX : (size_t)(ZPX_PRODUCT_(n, per_term) + 1024))
 #define ZPX_LIMITED_(limit) ((size_t)(limit) == 0 ? SIZE_MAX : (size_t)(limit) == 1 ? 2048 : 4096 + (size_t)(limit) / 2)
 
 /* A bound on the bytes of a ring with this scratch limit, for any modulus and max_len. */
@@ -3018,6 +3024,7 @@ const char *zpx_version(void);
 
 #define ZPX_INT_RING_BYTES(max_len) ZPX64_RING_BYTES(max_len)
 #define ZPX_INT_MUL_SCRATCH(a_len, b_len) ZPX64_MUL_SCRATCH(a_len, b_len)
+#define ZPX_INT_MUL_LEAST_SCRATCH(a_len, b_len) ZPX64_MUL_LEAST_SCRATCH(a_len, b_len)
 
 #define ZPX32_RING_BYTES(max_len) \
     ZPX_BOUND_(ZPX_OVER_(max_len), ZPX_MAX_(max_len, 0), 16, 0, 18432)
@@ -3630,5 +3637,295 @@ const char *zpx_version(void);
     ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 608, 16, 34816)
 #define ZPX64_FOURIER_ROOTS_COMPOSITE_SCRATCH(f_len) \
     ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 1056, 24, 67584)
+
+#define ZPX32_INTEGRAL_LEAST_SCRATCH(a_len) \
+    ZPX_LEAST_(ZPX_OVER_(a_len), a_len, 12)
+#define ZPX32_BATCH_INVERSE_LEAST_SCRATCH(data_len) \
+    ZPX_LEAST_(ZPX_OVER_(data_len), data_len, 12)
+#define ZPX32_MUL_LEAST_SCRATCH(a_len, b_len) \
+    ZPX_LEAST_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 0)
+#define ZPX32_MUL_LOW_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 0)
+#define ZPX32_MUL_MIDDLE_LEAST_SCRATCH(out_len, a_len, b_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len) || ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(ZPX_MAX_(out_len, a_len), b_len), \
+        0)
+#define ZPX32_MUL_CYCLIC_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 0)
+#define ZPX32_MUL_NEGACYCLIC_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 0)
+#define ZPX32_MULTIPLIER_INIT_LEAST_SCRATCH(b_len, max_a_len) \
+    ZPX_LEAST_(ZPX_OVER_(b_len) || ZPX_OVER_(max_a_len), ZPX_MAX_(b_len, max_a_len), 0)
+#define ZPX32_MULTIPLIER_MUL_LEAST_SCRATCH(b_len, a_len) \
+    ZPX_LEAST_(ZPX_OVER_(b_len) || ZPX_OVER_(a_len), ZPX_MAX_(b_len, a_len), 0)
+#define ZPX32_DFT_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 32)
+#define ZPX32_DFT_INVERSE_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 32)
+#define ZPX32_EVALUATE_GEOMETRIC_LEAST_SCRATCH(f_len, values_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len) || ZPX_OVER_(values_len), ZPX_MAX_(f_len, values_len), 32)
+#define ZPX32_INTERPOLATE_GEOMETRIC_LEAST_SCRATCH(values_len) \
+    ZPX_LEAST_(ZPX_OVER_(values_len), values_len, 32)
+#define ZPX32_INV_SERIES_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 0)
+#define ZPX32_DIV_SERIES_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 0)
+#define ZPX32_LOG_SERIES_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 12)
+#define ZPX32_EXP_SERIES_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 12)
+#define ZPX32_SQRT_SERIES_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 12)
+#define ZPX32_INV_SQRT_SERIES_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 12)
+#define ZPX32_POW_SERIES_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 32)
+#define ZPX32_COMPOSE_SERIES_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 96)
+#define ZPX32_REVERT_SERIES_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 96)
+#define ZPX32_TAYLOR_SHIFT_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 32)
+#define ZPX32_DIVREM_LEAST_SCRATCH(a_len, b_len) \
+    ZPX_LEAST_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 0)
+#define ZPX32_DIV_LEAST_SCRATCH(a_len, b_len) \
+    ZPX_LEAST_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 12)
+#define ZPX32_REM_LEAST_SCRATCH(a_len, b_len) \
+    ZPX_LEAST_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 0)
+#define ZPX32_REM_MANY_LEAST_SCRATCH(f_len, moduli_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len) || ZPX_OVER_(moduli_len), ZPX_MAX_(f_len, moduli_len), 96)
+#define ZPX32_CRT_LEAST_SCRATCH(moduli_len) \
+    ZPX_LEAST_(ZPX_OVER_(moduli_len), moduli_len, 96)
+#define ZPX32_DIVISOR_INIT_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 12)
+#define ZPX32_DIVISOR_DIVREM_LEAST_SCRATCH(f_len, a_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, a_len), 0)
+#define ZPX32_DIVISOR_REM_LEAST_SCRATCH(f_len, a_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, a_len), 0)
+#define ZPX32_DIVISOR_MUL_MOD_LEAST_SCRATCH(f_len, a_len, b_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(ZPX_MAX_(f_len, a_len), b_len), 32)
+#define ZPX32_DIVISOR_POW_MOD_LEAST_SCRATCH(f_len, a_len, exponent_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len) || ZPX_OVER_(exponent_len), ZPX_MAX_(ZPX_MAX_(f_len, a_len), \
+        exponent_len), 32)
+#define ZPX32_FROM_ROOTS_LEAST_SCRATCH(points_len) \
+    ZPX_LEAST_(ZPX_OVER_(points_len), points_len, 0)
+#define ZPX32_EVALUATE_LEAST_SCRATCH(f_len, points_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len) || ZPX_OVER_(points_len), ZPX_MAX_(f_len, points_len), 0)
+#define ZPX32_INTERPOLATE_LEAST_SCRATCH(points_len) \
+    ZPX_LEAST_(ZPX_OVER_(points_len), points_len, 12)
+#define ZPX32_SOLVE_TRANSPOSED_VANDERMONDE_LEAST_SCRATCH(points_len) \
+    ZPX_LEAST_(ZPX_OVER_(points_len), points_len, 32)
+#define ZPX32_TREE_INIT_LEAST_SCRATCH(points_len) \
+    ZPX_LEAST_(ZPX_OVER_(points_len), points_len, 12)
+#define ZPX32_TREE_EVALUATE_LEAST_SCRATCH(points_len, f_len) \
+    ZPX_LEAST_(ZPX_OVER_(points_len) || ZPX_OVER_(f_len), ZPX_MAX_(points_len, f_len), 0)
+#define ZPX32_TREE_WEIGHTS_LEAST_SCRATCH(points_len) \
+    ZPX_LEAST_(ZPX_OVER_(points_len), points_len, 12)
+#define ZPX32_TREE_INTERPOLATE_LEAST_SCRATCH(points_len) \
+    ZPX_LEAST_(ZPX_OVER_(points_len), points_len, 32)
+#define ZPX32_TREE_SOLVE_TRANSPOSED_VANDERMONDE_LEAST_SCRATCH(points_len) \
+    ZPX_LEAST_(ZPX_OVER_(points_len), points_len, 32)
+#define ZPX32_GCD_LEAST_SCRATCH(a_len, b_len) \
+    ZPX_LEAST_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 12)
+#define ZPX32_XGCD_LEAST_SCRATCH(a_len, b_len) \
+    ZPX_LEAST_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 32)
+#define ZPX32_XGCD_PARTIAL_LEAST_SCRATCH(a_len, b_len) \
+    ZPX_LEAST_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 32)
+#define ZPX32_RESULTANT_LEAST_SCRATCH(a_len, b_len) \
+    ZPX_LEAST_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 12)
+#define ZPX32_INV_MOD_LEAST_SCRATCH(a_len, f_len) \
+    ZPX_LEAST_(ZPX_OVER_(a_len) || ZPX_OVER_(f_len), ZPX_MAX_(a_len, f_len), 32)
+#define ZPX32_MINIMAL_POLYNOMIAL_LEAST_SCRATCH(sequence_len) \
+    ZPX_LEAST_(ZPX_OVER_(sequence_len), sequence_len, 32)
+#define ZPX32_RECURRENCE_TERM_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 32)
+#define ZPX32_ROOTS_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 96)
+#define ZPX32_SPARSE_INTERPOLATE_LEAST_SCRATCH(values_len) \
+    ZPX_LEAST_(ZPX_OVER_(values_len), values_len, 96)
+#define ZPX32_DISCRETE_LOG_LEAST_SCRATCH(values_len) \
+    ZPX_LEAST_(ZPX_OVER_(values_len), values_len, 12)
+#define ZPX32_MUL_MANY_LEAST_SCRATCH(factors_len) \
+    ZPX_LEAST_(ZPX_OVER_(factors_len), factors_len, 96)
+#define ZPX32_POW_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 32)
+#define ZPX32_COMPOSE_LEAST_SCRATCH(a_len, b_len) \
+    ZPX_LEAST_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(ZPX_MAX_(a_len, b_len), ZPX_PRODUCT_(a_len, b_len)), 32)
+#define ZPX32_DISCRIMINANT_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 32)
+#define ZPX32_SHORTEST_RECURRENCE_LEAST_SCRATCH(sequence_len) \
+    ZPX_LEAST_(ZPX_OVER_(sequence_len), sequence_len, 96)
+#define ZPX32_SQRT_LEAST_SCRATCH(a_len) \
+    ZPX_LEAST_(ZPX_OVER_(a_len), a_len, 12)
+#define ZPX32_ROOTS_WITH_MULTIPLICITIES_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 96)
+#define ZPX32_FACTOR_SQUAREFREE_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 96)
+#define ZPX32_FACTOR_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 96)
+#define ZPX32_FACTOR_DISTINCT_DEGREE_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 96)
+#define ZPX32_IS_IRREDUCIBLE_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 96)
+#define ZPX32_DIVISOR_COMPOSE_MOD_LEAST_SCRATCH(f_len, a_len, b_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(ZPX_MAX_(f_len, a_len), b_len), 96)
+#define ZPX32_DIVISOR_INV_MOD_LEAST_SCRATCH(f_len, a_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, a_len), 96)
+#define ZPX32_FIND_IRREDUCIBLE_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 96)
+#define ZPX32_FIND_PRIMITIVE_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 96)
+#define ZPX32_IS_PRIMITIVE_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 96)
+#define ZPX32_DIVISOR_MINIMAL_POLYNOMIAL_LEAST_SCRATCH(f_len, a_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, a_len), 96)
+#define ZPX32_HENSEL_LIFT_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 96)
+#define ZPX32_ROOTS_COMPOSITE_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 96)
+
+#define ZPX64_INTEGRAL_LEAST_SCRATCH(a_len) \
+    ZPX_LEAST_(ZPX_OVER_(a_len), a_len, 24)
+#define ZPX64_BATCH_INVERSE_LEAST_SCRATCH(data_len) \
+    ZPX_LEAST_(ZPX_OVER_(data_len), data_len, 24)
+#define ZPX64_MUL_LEAST_SCRATCH(a_len, b_len) \
+    ZPX_LEAST_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 0)
+#define ZPX64_MUL_LOW_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 0)
+#define ZPX64_MUL_MIDDLE_LEAST_SCRATCH(out_len, a_len, b_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len) || ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(ZPX_MAX_(out_len, a_len), b_len), \
+        0)
+#define ZPX64_MUL_CYCLIC_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 0)
+#define ZPX64_MUL_NEGACYCLIC_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 0)
+#define ZPX64_MULTIPLIER_INIT_LEAST_SCRATCH(b_len, max_a_len) \
+    ZPX_LEAST_(ZPX_OVER_(b_len) || ZPX_OVER_(max_a_len), ZPX_MAX_(b_len, max_a_len), 0)
+#define ZPX64_MULTIPLIER_MUL_LEAST_SCRATCH(b_len, a_len) \
+    ZPX_LEAST_(ZPX_OVER_(b_len) || ZPX_OVER_(a_len), ZPX_MAX_(b_len, a_len), 0)
+#define ZPX64_DFT_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 64)
+#define ZPX64_DFT_INVERSE_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 64)
+#define ZPX64_EVALUATE_GEOMETRIC_LEAST_SCRATCH(f_len, values_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len) || ZPX_OVER_(values_len), ZPX_MAX_(f_len, values_len), 64)
+#define ZPX64_INTERPOLATE_GEOMETRIC_LEAST_SCRATCH(values_len) \
+    ZPX_LEAST_(ZPX_OVER_(values_len), values_len, 64)
+#define ZPX64_INV_SERIES_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 0)
+#define ZPX64_DIV_SERIES_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 0)
+#define ZPX64_LOG_SERIES_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 24)
+#define ZPX64_EXP_SERIES_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 24)
+#define ZPX64_SQRT_SERIES_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 24)
+#define ZPX64_INV_SQRT_SERIES_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 24)
+#define ZPX64_POW_SERIES_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 64)
+#define ZPX64_COMPOSE_SERIES_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 192)
+#define ZPX64_REVERT_SERIES_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 192)
+#define ZPX64_TAYLOR_SHIFT_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 64)
+#define ZPX64_DIVREM_LEAST_SCRATCH(a_len, b_len) \
+    ZPX_LEAST_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 0)
+#define ZPX64_DIV_LEAST_SCRATCH(a_len, b_len) \
+    ZPX_LEAST_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 24)
+#define ZPX64_REM_LEAST_SCRATCH(a_len, b_len) \
+    ZPX_LEAST_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 0)
+#define ZPX64_REM_MANY_LEAST_SCRATCH(f_len, moduli_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len) || ZPX_OVER_(moduli_len), ZPX_MAX_(f_len, moduli_len), 192)
+#define ZPX64_CRT_LEAST_SCRATCH(moduli_len) \
+    ZPX_LEAST_(ZPX_OVER_(moduli_len), moduli_len, 192)
+#define ZPX64_DIVISOR_INIT_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 24)
+#define ZPX64_DIVISOR_DIVREM_LEAST_SCRATCH(f_len, a_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, a_len), 0)
+#define ZPX64_DIVISOR_REM_LEAST_SCRATCH(f_len, a_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, a_len), 0)
+#define ZPX64_DIVISOR_MUL_MOD_LEAST_SCRATCH(f_len, a_len, b_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(ZPX_MAX_(f_len, a_len), b_len), 64)
+#define ZPX64_DIVISOR_POW_MOD_LEAST_SCRATCH(f_len, a_len, exponent_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len) || ZPX_OVER_(exponent_len), ZPX_MAX_(ZPX_MAX_(f_len, a_len), \
+        exponent_len), 64)
+#define ZPX64_FROM_ROOTS_LEAST_SCRATCH(points_len) \
+    ZPX_LEAST_(ZPX_OVER_(points_len), points_len, 0)
+#define ZPX64_EVALUATE_LEAST_SCRATCH(f_len, points_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len) || ZPX_OVER_(points_len), ZPX_MAX_(f_len, points_len), 0)
+#define ZPX64_INTERPOLATE_LEAST_SCRATCH(points_len) \
+    ZPX_LEAST_(ZPX_OVER_(points_len), points_len, 24)
+#define ZPX64_SOLVE_TRANSPOSED_VANDERMONDE_LEAST_SCRATCH(points_len) \
+    ZPX_LEAST_(ZPX_OVER_(points_len), points_len, 64)
+#define ZPX64_TREE_INIT_LEAST_SCRATCH(points_len) \
+    ZPX_LEAST_(ZPX_OVER_(points_len), points_len, 24)
+#define ZPX64_TREE_EVALUATE_LEAST_SCRATCH(points_len, f_len) \
+    ZPX_LEAST_(ZPX_OVER_(points_len) || ZPX_OVER_(f_len), ZPX_MAX_(points_len, f_len), 0)
+#define ZPX64_TREE_WEIGHTS_LEAST_SCRATCH(points_len) \
+    ZPX_LEAST_(ZPX_OVER_(points_len), points_len, 24)
+#define ZPX64_TREE_INTERPOLATE_LEAST_SCRATCH(points_len) \
+    ZPX_LEAST_(ZPX_OVER_(points_len), points_len, 64)
+#define ZPX64_TREE_SOLVE_TRANSPOSED_VANDERMONDE_LEAST_SCRATCH(points_len) \
+    ZPX_LEAST_(ZPX_OVER_(points_len), points_len, 64)
+#define ZPX64_GCD_LEAST_SCRATCH(a_len, b_len) \
+    ZPX_LEAST_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 24)
+#define ZPX64_XGCD_LEAST_SCRATCH(a_len, b_len) \
+    ZPX_LEAST_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 64)
+#define ZPX64_XGCD_PARTIAL_LEAST_SCRATCH(a_len, b_len) \
+    ZPX_LEAST_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 64)
+#define ZPX64_RESULTANT_LEAST_SCRATCH(a_len, b_len) \
+    ZPX_LEAST_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(a_len, b_len), 24)
+#define ZPX64_INV_MOD_LEAST_SCRATCH(a_len, f_len) \
+    ZPX_LEAST_(ZPX_OVER_(a_len) || ZPX_OVER_(f_len), ZPX_MAX_(a_len, f_len), 64)
+#define ZPX64_MINIMAL_POLYNOMIAL_LEAST_SCRATCH(sequence_len) \
+    ZPX_LEAST_(ZPX_OVER_(sequence_len), sequence_len, 64)
+#define ZPX64_RECURRENCE_TERM_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 64)
+#define ZPX64_ROOTS_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 192)
+#define ZPX64_SPARSE_INTERPOLATE_LEAST_SCRATCH(values_len) \
+    ZPX_LEAST_(ZPX_OVER_(values_len), values_len, 192)
+#define ZPX64_DISCRETE_LOG_LEAST_SCRATCH(values_len) \
+    ZPX_LEAST_(ZPX_OVER_(values_len), values_len, 24)
+#define ZPX64_MUL_MANY_LEAST_SCRATCH(factors_len) \
+    ZPX_LEAST_(ZPX_OVER_(factors_len), factors_len, 192)
+#define ZPX64_POW_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 64)
+#define ZPX64_COMPOSE_LEAST_SCRATCH(a_len, b_len) \
+    ZPX_LEAST_(ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(ZPX_MAX_(a_len, b_len), ZPX_PRODUCT_(a_len, b_len)), 64)
+#define ZPX64_DISCRIMINANT_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 64)
+#define ZPX64_SHORTEST_RECURRENCE_LEAST_SCRATCH(sequence_len) \
+    ZPX_LEAST_(ZPX_OVER_(sequence_len), sequence_len, 192)
+#define ZPX64_SQRT_LEAST_SCRATCH(a_len) \
+    ZPX_LEAST_(ZPX_OVER_(a_len), a_len, 24)
+#define ZPX64_ROOTS_WITH_MULTIPLICITIES_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 192)
+#define ZPX64_FACTOR_SQUAREFREE_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 192)
+#define ZPX64_FACTOR_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 192)
+#define ZPX64_FACTOR_DISTINCT_DEGREE_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 192)
+#define ZPX64_IS_IRREDUCIBLE_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 192)
+#define ZPX64_DIVISOR_COMPOSE_MOD_LEAST_SCRATCH(f_len, a_len, b_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len) || ZPX_OVER_(b_len), ZPX_MAX_(ZPX_MAX_(f_len, a_len), b_len), 192)
+#define ZPX64_DIVISOR_INV_MOD_LEAST_SCRATCH(f_len, a_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, a_len), 192)
+#define ZPX64_FIND_IRREDUCIBLE_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 192)
+#define ZPX64_FIND_PRIMITIVE_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 192)
+#define ZPX64_IS_PRIMITIVE_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 192)
+#define ZPX64_DIVISOR_MINIMAL_POLYNOMIAL_LEAST_SCRATCH(f_len, a_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, a_len), 192)
+#define ZPX64_HENSEL_LIFT_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 192)
+#define ZPX64_ROOTS_COMPOSITE_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 192)
 
 #endif /* ZPX_H */

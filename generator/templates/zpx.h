@@ -93,6 +93,9 @@ extern "C" {
  * The FOURIER ones are tighter. They hold for a prime p where 2N divides p - 1 and N is a power of two that
  * holds both the ring's max_len and 32.
  *
+ * The LEAST_SCRATCH ones hold for a ring with a scratch limit of 1. Under another limit, a buffer of that limit
+ * or of the macro, whichever is larger, serves.
+ *
  * Names that end in an underscore are not part of the interface.
  */
 #define ZPX_WIDE_(a) ((unsigned long long)(a))
@@ -113,6 +116,9 @@ extern "C" {
 #define ZPX_BOUND_(over, n, per_term, per_level, fixed) \
     ((over) || ZPX_OVER_(n) || ZPX_TOTAL_(n, per_term, per_level, fixed) / 2 > SIZE_MAX / 2 \
         ? SIZE_MAX : (size_t)ZPX_TOTAL_(n, per_term, per_level, fixed))
+#define ZPX_LEAST_(over, n, per_term) \
+    ((over) || ZPX_OVER_(n) || (ZPX_PRODUCT_(n, per_term) + 1024) / 2 > SIZE_MAX / 2 \
+        ? SIZE_MAX : (size_t)(ZPX_PRODUCT_(n, per_term) + 1024))
 #define ZPX_LIMITED_(limit) ((size_t)(limit) == 0 ? SIZE_MAX : (size_t)(limit) == 1 ? 2048 : 4096 + (size_t)(limit) / 2)
 
 /* A bound on the bytes of a ring with this scratch limit, for any modulus and max_len. */
@@ -122,6 +128,7 @@ extern "C" {
 
 #define ZPX_INT_RING_BYTES(max_len) ZPX64_RING_BYTES(max_len)
 #define ZPX_INT_MUL_SCRATCH(a_len, b_len) ZPX64_MUL_SCRATCH(a_len, b_len)
+#define ZPX_INT_MUL_LEAST_SCRATCH(a_len, b_len) ZPX64_MUL_LEAST_SCRATCH(a_len, b_len)
 
 @SIZE_MACROS@
 

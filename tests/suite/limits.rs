@@ -1,6 +1,6 @@
 //! Rings under a scratch limit: their sizes, and their long calls. `properties` holds the short ones to the oracles.
 
-use zpx::{Backend, IntRing, Options};
+use zpx::{Backend, IntRing, Options, bounds};
 
 use crate::harness::call::{HostOptions, Ring};
 use crate::harness::naive::Naive;
@@ -10,17 +10,21 @@ use crate::pools::{Scripted, for_c, random};
 
 const MAX_LEN: usize = 1 << 20;
 
-/// The words for each term that the manual promises.
-fn least_words(query: &str) -> usize {
-    match query.trim_end_matches("_scratch") {
-        "mul" | "mul_low" | "mul_middle" | "mul_cyclic" | "mul_negacyclic" | "inv_series" | "div_series"
-        | "divrem" | "rem" | "evaluate" | "from_roots" | "multiplier_init" | "multiplier_mul"
-        | "divisor_divrem" | "divisor_rem" | "tree_evaluate" => 0,
-        "div" | "interpolate" | "log_series" | "exp_series" | "sqrt_series" | "gcd" | "resultant" => 3,
-        "xgcd" | "xgcd_partial" | "inv_mod" | "minimal_polynomial" => 8,
-        _ => 24,
-    }
+macro_rules! least_bounds {
+    ($($name:ident($($argument:ident),*) => $words:literal $(, $length:expr)?;)*) => {
+        /// The `const fn` that bounds a scratch query under a limit of 1.
+        fn least(query: &str, lens: &[usize], bits: usize) -> usize {
+            match (query.replace("_scratch", "_least_scratch").as_str(), lens, bits) {
+                $(
+                    (stringify!($name), &[$($argument),*], 32) => bounds::$name::<u32>($($argument),*),
+                    (stringify!($name), &[$($argument),*], 64) => bounds::$name::<u64>($($argument),*),
+                )*
+                _ => panic!("{query} has no bound on its least"),
+            }
+        }
+    };
 }
+include!("../../src/api/bounds/least_table.rs");
 
 macro_rules! bounds {
     (ring_bytes($max_len:ident) => $ring_length:expr, $ring_row:expr; $($name:ident($($argument:ident),*) => $length:expr, $row:expr;)*) => {
@@ -38,20 +42,14 @@ fn queries_are_monotone_and_within_the_limit_or_the_least() {
         for limit in [1, 700, 5000, 20000, 1 << 20, 100 << 20] {
             let ring = Ring::limited(modulus, bits, Backend::Auto, MAX_LEN, limit);
             for (name, count, varied, other) in QUERIES.iter().flat_map(|&(name, count)| {
-                (0..count).flat_map(move |varied| [1, 3000].map(|other| (name, count, varied, other)))
+                (0..count).flat_map(move |varied| [0, 1, 3000].map(|other| (name, count, varied, other)))
             }) {
                 let mut previous = 0;
                 for &len in &lengths {
                     let mut lens = vec![other; count];
                     lens[varied] = len;
-                    let longest = if name == "compose_scratch" {
-                        lens[0].max(1) * lens[1].max(1)
-                    } else {
-                        *lens.iter().max().unwrap()
-                    };
-                    let least = 1024 + least_words(name) * longest * bits / 8;
                     let bytes = ring.query(name, &lens);
-                    let is_within = name.ends_with("_bytes") || bytes <= limit.max(least);
+                    let is_within = name.ends_with("_bytes") || bytes <= limit.max(least(name, &lens, bits));
                     assert!(
                         is_within && (previous..=plain.query(name, &lens)).contains(&bytes),
                         "{name}{lens:?} under {limit}"
@@ -60,6 +58,40 @@ fn queries_are_monotone_and_within_the_limit_or_the_least() {
                 }
                 assert_eq!(ring.query(name, &vec![MAX_LEN + 1; count]), usize::MAX);
             }
+        }
+    }
+}
+
+#[test]
+fn the_least_bounds_have_their_documented_values() {
+    assert_eq!(bounds::mul_least_scratch::<u32>(1 << 31, 5), 1024);
+    assert_eq!(bounds::gcd_least_scratch::<u32>(10, 256), 1024 + 3 * 4 * 256);
+    assert_eq!(bounds::compose_least_scratch::<u64>(10, 20), 1024 + 8 * 8 * 200);
+    assert_eq!(bounds::mul_least_scratch::<u32>(5, (1 << 31) + 1), usize::MAX);
+    assert_eq!(bounds::compose_least_scratch::<u32>(1 << 16, 1 << 16), usize::MAX);
+}
+
+#[test]
+fn integer_products_are_within_the_limit_or_the_least() {
+    for limit in [1, 700, 20000] {
+        let mut tables = vec![0; bounds::limited_ring_bytes(limit)];
+        let ring =
+            IntRing::init_with_options(MAX_LEN, &Options::new().scratch_limit(limit), &mut tables).unwrap();
+        for len in (0..=MAX_LEN.ilog2()).map(|level| 1 << level) {
+            assert!(ring.mul_scratch(len, len) <= limit.max(bounds::int_mul_least_scratch(len, len)));
+        }
+    }
+}
+
+#[test]
+#[cfg(zpx_smallest)]
+fn the_smallest_build_gives_every_ring_a_limit_of_one() {
+    assert!(zpx::Ring::bytes(998244353u32, MAX_LEN) <= bounds::limited_ring_bytes(1));
+    for limit in [0, 1 << 20] {
+        let ring = Ring::limited(998244353, 32, Backend::Auto, MAX_LEN, limit);
+        for &(name, count) in QUERIES.iter().filter(|(name, _)| name.ends_with("_scratch")) {
+            let lens = vec![1000; count];
+            assert!(ring.query(name, &lens) <= least(name, &lens, 32), "{name}");
         }
     }
 }
@@ -74,7 +106,7 @@ fn rising_lengths(source: &mut Source<'_>) -> Vec<usize> {
 }
 
 #[test]
-fn no_query_falls_under_any_options() {
+fn no_query_falls_or_passes_its_bound_under_any_options() {
     let moduli = [PRIMES, COMPOSITES].concat();
     let mut source = Source { script: &[], state: 0, naive: Naive(2), longest: MAX_LEN };
     for case in 0..60 {
@@ -96,7 +128,11 @@ fn no_query_falls_under_any_options() {
                 let mut lens: Vec<usize> = (0..count).map(|_| lengths[source.below(lengths.len())]).collect();
                 assert_rises(name, &mut |len| {
                     lens[varied] = len;
-                    ring.query(name, &lens)
+                    let bytes = ring.query(name, &lens);
+                    if scratch_limit != 0 && name.ends_with("_scratch") {
+                        assert!(bytes <= scratch_limit.max(least(name, &lens, bits)), "{name}{lens:?}");
+                    }
+                    bytes
                 });
             }
         }

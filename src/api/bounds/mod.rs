@@ -3,6 +3,9 @@
 //! Each function here bounds the query of the same name, for every modulus and backend, in this release and
 //! all later ones. A bound that does not fit, or that has an argument above 2^31, is `usize::MAX`.
 //!
+//! `OP_least_scratch` bounds `OP_scratch` on a ring with a scratch limit of 1. Under another limit, a buffer of that limit or
+//! of this bound, whichever is larger, serves.
+//!
 //! ```
 //! const SCRATCH: usize = zpx::bounds::mul_scratch::<u32>(3, 3);
 //! let mut tables = [0; zpx::bounds::ring_bytes::<u32>(5)];
@@ -72,6 +75,32 @@ macro_rules! bounds {
 
 include!("table.rs");
 
+const fn least_bytes(mut lengths: &[u64], term_bytes: usize) -> usize {
+    let mut longest = 0;
+    while let [first, rest @ ..] = lengths {
+        if *first > longest {
+            longest = *first;
+        }
+        lengths = rest;
+    }
+    if is_oversized(&[], longest) {
+        return usize::MAX;
+    }
+    let total = longest * term_bytes as u64 + 1024;
+    if total > usize::MAX as u64 { usize::MAX } else { total as usize }
+}
+
+macro_rules! least_bounds {
+    ($($name:ident($($argument:ident),*) => $words:literal $(, $length:expr)?;)*) => {$(
+        /// An upper bound on the operation's scratch query, on a ring with a scratch limit of 1.
+        pub const fn $name<W: Word>($($argument: usize),*) -> usize {
+            least_bytes(&[$($argument as u64,)* $($length)?], $words * size_of::<W>())
+        }
+    )*};
+}
+
+include!("least_table.rs");
+
 /// An upper bound on [`Ring::bytes_with_options`](crate::Ring::bytes_with_options) and on the same for an integer ring, for
 /// any modulus and `max_len`. No limit has no bound.
 pub const fn limited_ring_bytes(scratch_limit: usize) -> usize {
@@ -90,4 +119,9 @@ pub const fn int_ring_bytes(max_len: usize) -> usize {
 /// An upper bound on [`IntRing::mul_scratch`](crate::IntRing::mul_scratch).
 pub const fn int_mul_scratch(a_len: usize, b_len: usize) -> usize {
     mul_scratch::<u64>(a_len, b_len)
+}
+
+/// An upper bound on [`IntRing::mul_scratch`](crate::IntRing::mul_scratch), on a ring with a scratch limit of 1.
+pub const fn int_mul_least_scratch(a_len: usize, b_len: usize) -> usize {
+    mul_least_scratch::<u64>(a_len, b_len)
 }

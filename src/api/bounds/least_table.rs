@@ -1,0 +1,79 @@
+// The upper bound of every scratch query under a scratch limit of 1, for the `const fn`s and for the C macros.
+//
+// With n the longest of the arguments, and of the further length that a row may give,
+//     n·words·sizeof(word) + 1024
+// Callers compile these in, so a released row never shrinks and no query may outgrow it.
+least_bounds! {
+    // name(arguments) => words[, further length];
+    integral_least_scratch(a_len) => 3;
+    batch_inverse_least_scratch(data_len) => 3;
+    mul_least_scratch(a_len, b_len) => 0;
+    mul_low_least_scratch(out_len) => 0;
+    mul_middle_least_scratch(out_len, a_len, b_len) => 0;
+    mul_cyclic_least_scratch(out_len) => 0;
+    mul_negacyclic_least_scratch(out_len) => 0;
+    multiplier_init_least_scratch(b_len, max_a_len) => 0;
+    multiplier_mul_least_scratch(b_len, a_len) => 0;
+    dft_least_scratch(out_len) => 8;
+    dft_inverse_least_scratch(out_len) => 8;
+    evaluate_geometric_least_scratch(f_len, values_len) => 8;
+    interpolate_geometric_least_scratch(values_len) => 8;
+    inv_series_least_scratch(out_len) => 0;
+    div_series_least_scratch(out_len) => 0;
+    log_series_least_scratch(out_len) => 3;
+    exp_series_least_scratch(out_len) => 3;
+    sqrt_series_least_scratch(out_len) => 3;
+    inv_sqrt_series_least_scratch(out_len) => 3;
+    pow_series_least_scratch(out_len) => 8;
+    compose_series_least_scratch(out_len) => 24;
+    revert_series_least_scratch(out_len) => 24;
+    taylor_shift_least_scratch(f_len) => 8;
+    divrem_least_scratch(a_len, b_len) => 0;
+    div_least_scratch(a_len, b_len) => 3;
+    rem_least_scratch(a_len, b_len) => 0;
+    rem_many_least_scratch(f_len, moduli_len) => 24;
+    crt_least_scratch(moduli_len) => 24;
+    divisor_init_least_scratch(f_len) => 3;
+    divisor_divrem_least_scratch(f_len, a_len) => 0;
+    divisor_rem_least_scratch(f_len, a_len) => 0;
+    divisor_mul_mod_least_scratch(f_len, a_len, b_len) => 8;
+    divisor_pow_mod_least_scratch(f_len, a_len, exponent_len) => 8;
+    from_roots_least_scratch(points_len) => 0;
+    evaluate_least_scratch(f_len, points_len) => 0;
+    interpolate_least_scratch(points_len) => 3;
+    solve_transposed_vandermonde_least_scratch(points_len) => 8;
+    tree_init_least_scratch(points_len) => 3;
+    tree_evaluate_least_scratch(points_len, f_len) => 0;
+    tree_weights_least_scratch(points_len) => 3;
+    tree_interpolate_least_scratch(points_len) => 8;
+    tree_solve_transposed_vandermonde_least_scratch(points_len) => 8;
+    gcd_least_scratch(a_len, b_len) => 3;
+    xgcd_least_scratch(a_len, b_len) => 8;
+    xgcd_partial_least_scratch(a_len, b_len) => 8;
+    resultant_least_scratch(a_len, b_len) => 3;
+    inv_mod_least_scratch(a_len, f_len) => 8;
+    minimal_polynomial_least_scratch(sequence_len) => 8;
+    recurrence_term_least_scratch(f_len) => 8;
+    roots_least_scratch(f_len) => 24;
+    sparse_interpolate_least_scratch(values_len) => 24;
+    discrete_log_least_scratch(values_len) => 3;
+    mul_many_least_scratch(factors_len) => 24;
+    pow_least_scratch(out_len) => 8;
+    compose_least_scratch(a_len, b_len) => 8, product(a_len, b_len);
+    discriminant_least_scratch(f_len) => 8;
+    shortest_recurrence_least_scratch(sequence_len) => 24;
+    sqrt_least_scratch(a_len) => 3;
+    roots_with_multiplicities_least_scratch(f_len) => 24;
+    factor_squarefree_least_scratch(f_len) => 24;
+    factor_least_scratch(f_len) => 24;
+    factor_distinct_degree_least_scratch(f_len) => 24;
+    is_irreducible_least_scratch(f_len) => 24;
+    divisor_compose_mod_least_scratch(f_len, a_len, b_len) => 24;
+    divisor_inv_mod_least_scratch(f_len, a_len) => 24;
+    find_irreducible_least_scratch(out_len) => 24;
+    find_primitive_least_scratch(out_len) => 24;
+    is_primitive_least_scratch(f_len) => 24;
+    divisor_minimal_polynomial_least_scratch(f_len, a_len) => 24;
+    hensel_lift_least_scratch(f_len) => 24;
+    roots_composite_least_scratch(f_len) => 24;
+}
