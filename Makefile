@@ -35,21 +35,29 @@ export CARGO
 # Cargo runs its own jobs.
 unexport MAKEFLAGS MFLAGS
 
-.PHONY: all run newton install header bench tune clean
+.PHONY: all run newton install header bench tune clean new-profile
 .DELETE_ON_ERROR:
 .SECONDARY:
+.SECONDEXPANSION:
 
 all: $(OUT)/libzpx.a $(OUT)/$(SHARED)
 
-build/libzpx.a: $(SOURCES)
-	TARGET= CROSS= sh scripts/archive.sh $@
+# The profile for a target, or for none this machine's.
+profile = $(or $(PROFILE),$(if $(filter thumbv% riscv32%-none-elf,$1),small,release))
+# A file beside each archive names its profile, so that asking for another one rebuilds it.
+if_profile_differs = $(if $(filter $(call profile,$1),$(shell cat build/$1/profile 2> /dev/null)),,new-profile)
+
+build/libzpx.a: $(SOURCES) $(call if_profile_differs,)
+	TARGET= CROSS= PROFILE=$(call profile,) sh scripts/archive.sh $@
+	@echo $(call profile,) > $(@D)/profile
 
 build/libzpx.so build/libzpx.dylib build/zpx.dll: build/libzpx.a scripts/shared.sh
 	sh scripts/shared.sh $< $@ $(CC) $(LDFLAGS)
 
 # The libraries for another target. CROSS overrides the prefix of its binutils.
-build/%/libzpx.a: $(SOURCES)
-	TARGET=$* PROFILE=$(or $(PROFILE),$(if $(filter thumbv% riscv32%-none-elf,$*),small)) sh scripts/archive.sh $@
+build/%/libzpx.a: $(SOURCES) $$(call if_profile_differs,$$*)
+	TARGET=$* PROFILE=$(call profile,$*) sh scripts/archive.sh $@
+	@echo $(call profile,$*) > $(@D)/profile
 
 LINK_FOR_TARGET = sh scripts/shared.sh $< $@ $(call compiler,$*) $(LDFLAGS)
 build/%/libzpx.so: build/%/libzpx.a scripts/shared.sh

@@ -33,17 +33,27 @@ echo "one product links $kept of $whole bytes"
 [ "$kept" -lt 460000 ]
 if nm trimmed | grep -E 'zpx64|gcd|series'; then exit 1; fi
 
-echo "== the packaged crate, through FetchContent and through make"
+echo "== the packaged crate in the smallest build, through FetchContent and through make"
 (cd "$root" && $cargo package --quiet --allow-dirty --no-verify --target-dir "$work/packaged")
 cp packaged/package/zpx-*.crate zpx.tar.gz
 mkdir unpacked
 tar -xzf zpx.tar.gz -C unpacked --strip-components 1
-run_consumer fetched -DZPX_PROFILE=small -DCRATE="$work/zpx.tar.gz"
+run_consumer fetched -DZPX_PROFILE=smallest -DCRATE="$work/zpx.tar.gz"
 diff -r unpacked fetched/_deps/zpx-src || fail "CMake's build wrote among the sources"
 git init --quiet unpacked
 git -C unpacked add .
 git -C unpacked -c user.name=zpx -c user.email=zpx@localhost commit --quiet -m "The package"
-ZPX_CARGO_DIR=$work/fetched/_deps/zpx-build/cargo PROFILE=small make -s -C unpacked run
+for_target=build/$($cargo -vV | sed -n 's/^host: //p')/libzpx.a
+# The tour is only linked, because its products are too long for quadratic time.
+ZPX_CARGO_DIR=$work/fetched/_deps/zpx-build/cargo make -s -C unpacked PROFILE=smallest build/examples/tour "$for_target"
+for archive in fetched/_deps/zpx-build/libzpx.a unpacked/build/libzpx.a "unpacked/$for_target"; do
+    $CC -Iunpacked/include smallest.c "$archive" -o smallest
+    ./smallest || fail "$archive is not the smallest build"
+done
+for archive in build/libzpx.a "$for_target"; do
+    make -sq -C unpacked PROFILE=smallest "$archive" || fail "the same profile rebuilds $archive"
+    if make -sq -C unpacked PROFILE=small "$archive"; then fail "another profile does not rebuild $archive"; fi
+done
 
 echo "== a git dependency, with std and without"
 sed "s|@URL@|file://$work/unpacked|" dependent/Cargo.toml.in > dependent/Cargo.toml

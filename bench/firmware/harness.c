@@ -20,7 +20,9 @@ int main(void) {
     for (size_t i = 0; i < LEN; i++) b[i] = 1 + (uint32_t)((uint64_t)i * (MODULUS - 2) / LEN + i * (MODULUS > 4 * LEN) % 3);
     report("set-up", instructions(set_up), SIZE_MAX);
     report("call", instructions(call), SIZE_MAX);
-    report("RAM", stack_bytes() + working_bytes(), SIZE_MAX);
+    const size_t stack = stack_bytes();
+    report("stack", stack, SIZE_MAX);
+    report("RAM", stack + working_bytes(), SIZE_MAX);
     for (size_t i = 0; i < 2 * LEN; i++) digest = (digest * 31 + out[i]) | 1u << 31;
     report("digest", digest, SIZE_MAX);
     return 0;

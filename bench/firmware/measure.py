@@ -1,6 +1,7 @@
 """Prints the flash, RAM and instructions of zpx on an emulated Cortex-M4, beside plain C: `make bench-firmware`.
 
-It fails if the answers differ, or if zpx passes a job's limit. The argument is the archive.
+It fails if the answers differ, or if zpx passes a job's limit. The arguments are the default archive, for soft float, and the
+smallest one, for hard float.
 """
 
 import subprocess
@@ -13,51 +14,70 @@ HERE: Path = Path(__file__).parent
 BOARD: Path = HERE.parent.parent / "examples" / "firmware"
 
 
+class Build(NamedTuple):
+    name: str
+    archive: str
+    float_options: list[str]
+
+
 class Job(NamedTuple):
     name: str
     modulus: int
     length: int
     scratch_limit: int
-    flash_limit: int
+    stack_limit: int
     ram_limit: int
 
 
-# The limits of flash leave about 2% for another compiler.
 JOBS: list[Job] = [
-    Job("NEGACYCLIC", 12289, 256, 0, 29_200, 16_000),
-    Job("NEGACYCLIC", 12289, 256, 1, 29_200, 6600),
-    Job("INV_SERIES", 12289, 256, 1, 31_400, 6600),
-    Job("DIVREM", 12289, 256, 0, 38_800, 14_000),
-    Job("DIVREM", 12289, 256, 1, 38_800, 6600),
-    Job("EVALUATE", 257, 255, 1, 51_200, 6600),
-    Job("INTERPOLATE", 257, 16, 1, 56_600, 6800),
-    Job("INTERPOLATE", 257, 255, 0, 56_600, 36_000),
-    Job("GCD", 12289, 256, 1, 44_600, 10_000),
-    Job("FACTOR", 65537, 33, 1, 77_400, 10_000),
+    Job("MUL", 12289, 256, 1, 1536, 4096),
+    Job("NEGACYCLIC", 12289, 256, 0, 4096, 13_500),
+    Job("NEGACYCLIC", 12289, 256, 1, 1536, 4096),
+    Job("INV_SERIES", 12289, 256, 1, 1536, 4096),
+    Job("DIVREM", 12289, 256, 0, 4096, 12_500),
+    Job("DIVREM", 12289, 256, 1, 1536, 4096),
+    Job("EVALUATE", 257, 255, 1, 1536, 4096),
+    Job("INTERPOLATE", 257, 16, 1, 1536, 4096),
+    Job("INTERPOLATE", 257, 255, 0, 4096, 34_500),
+    Job("INTERPOLATE", 257, 255, 1, 1536, 7168),
+    Job("GCD", 12289, 256, 1, 1536, 7168),
+    Job("FACTOR", 65537, 33, 1, 4096, 9216),
 ]
+
+# They leave about 2% for another compiler.
+FLASH_LIMITS: dict[str, dict[str, int]] = {
+    "MUL": {"default": 27_400, "smallest": 9_800},
+    "NEGACYCLIC": {"default": 29_200, "smallest": 9_800},
+    "INV_SERIES": {"default": 31_500, "smallest": 11_100},
+    "DIVREM": {"default": 40_200, "smallest": 12_100},
+    "EVALUATE": {"default": 52_800, "smallest": 9_400},
+    "INTERPOLATE": {"default": 58_300, "smallest": 16_400},
+    "GCD": {"default": 46_400, "smallest": 14_300},
+    "FACTOR": {"default": 72_200, "smallest": 37_700},
+}
 
 
 def output_of(*command: str | Path) -> str:
     return subprocess.run(command, check=True, text=True, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT).stdout
 
 
-def build(job: Job, solver: str, program: Path) -> int:
+def link(job: Job, build: Build, solver: str, program: Path) -> int:
     """Returns the bytes of flash."""
     macros: dict[str, int | str] = {"JOB": job.name, "MODULUS": f"{job.modulus}u", "LEN": job.length, "LIMIT": job.scratch_limit}
     output_of(
-        "arm-none-eabi-gcc", "-std=c99", "-O2", "-mcpu=cortex-m4", "-mthumb", "-nostartfiles", "--specs=nano.specs",
+        "arm-none-eabi-gcc", "-std=c99", "-O2", "-mcpu=cortex-m4", "-mthumb", *build.float_options, "-nostartfiles", "--specs=nano.specs",
         *(f"-D{name}={value}" for name, value in macros.items()), f"-I{BOARD}", f"-I{BOARD.parent.parent / 'include'}",
-        HERE / "harness.c", HERE / solver, BOARD / "board.c", sys.argv[1],
+        HERE / "harness.c", HERE / solver, BOARD / "board.c", build.archive,
         "-T", BOARD / "board.ld", "-Wl,--gc-sections,-z,noexecstack", "-o", program,
     )
     return int(output_of("arm-none-eabi-size", program).splitlines()[1].split()[0])
 
 
-def measure(job: Job, solver: str) -> dict[str, int]:
+def measure(job: Job, build: Build, solver: str) -> dict[str, int]:
     with tempfile.TemporaryDirectory() as folder:
         program: Path = Path(folder) / "job.elf"
-        harness: int = build(job._replace(name="NOTHING"), solver, program)
-        figures: dict[str, int] = {"flash": build(job, solver, program) - harness}
+        harness: int = link(job._replace(name="NOTHING"), build, solver, program)
+        figures: dict[str, int] = {"flash": link(job, build, solver, program) - harness}
         emulator: list[str] = "qemu-system-arm -M mps2-an386 -nographic -nic none -semihosting -icount shift=0 -kernel".split()
         for line in output_of("timeout", "120", *emulator, program).splitlines():
             name, _, figure = line.partition(": ")
@@ -66,19 +86,38 @@ def measure(job: Job, solver: str) -> dict[str, int]:
     return figures
 
 
+def faults_of(job: Job, build: Build, ours: dict[str, int]) -> list[str]:
+    limits: dict[str, int] = {"flash": FLASH_LIMITS[job.name][build.name], "stack": job.stack_limit, "RAM": job.ram_limit}
+    faults: list[str] = [f"{key} is {ours[key]:,}, past {limit:,}" for key, limit in limits.items() if ours[key] > limit]
+    return [f"{job.name} of {job.length} terms under limit {job.scratch_limit}, {build.name} build: {fault}" for fault in faults]
+
+
+def print_row(job: Job, results: dict[str, dict[str, int]]) -> None:
+    def cell(key: str) -> str:
+        return " / ".join(f"{results[name][key]:,}" if name in results else "–" for name in ["default", "smallest", "plain"])
+
+    name: str = job.name.lower().replace("negacyclic", "mul_negacyclic")
+    cells: list[str] = [f"`{name}`", str(job.modulus), str(job.length), str(job.scratch_limit or "none")]
+    print("|", " | ".join(cells + [cell(key) for key in ["flash", "RAM", "call"]]), "|")
+
+
 def main() -> None:
-    print("| Job | Modulus | Terms | Scratch limit | Flash | RAM | Instructions | To build the ring |\n" + "| --- " * 8 + "|")
+    default: Build = Build("default", sys.argv[1], [])
+    smallest: Build = Build("smallest", sys.argv[2], ["-mfloat-abi=hard", "-mfpu=fpv4-sp-d16"])
+    print("| Job | Modulus | Terms | Scratch limit | Flash | RAM | Instructions |\n" + "| --- " * 7 + "|")
     faults: list[str] = []
+    rings: list[int] = []
     for job in JOBS:
-        ours: dict[str, int] = measure(job, "with_zpx.c")
-        plain: dict[str, int] | None = None if job.name == "FACTOR" else measure(job, "plain.c")
-        cells: list[str] = [f"{ours[key]:,}" + (f" ({plain[key]:,})" if plain else "") for key in ["flash", "RAM", "call"]]
-        name: str = job.name.lower().replace("negacyclic", "mul_negacyclic")
-        print(f"| `{name}` | {job.modulus} | {job.length} | {job.scratch_limit or 'none'} | {' | '.join(cells)} | {ours['set-up']:,} |")
-        if plain and plain["digest"] != ours["digest"]:
-            faults.append(f"{job}: the answers differ")
-        if ours["flash"] > job.flash_limit or ours["RAM"] > job.ram_limit:
-            faults.append(f"{job}: past a limit")
+        results: dict[str, dict[str, int]] = {} if job.name == "FACTOR" else {"plain": measure(job, default, "plain.c")}
+        # The smallest build takes every limit as 1.
+        for build in [default, smallest] if job.scratch_limit == 1 else [default]:
+            results[build.name] = measure(job, build, "with_zpx.c")
+            faults += faults_of(job, build, results[build.name])
+            rings.append(results[build.name]["set-up"])
+        if len({figures["digest"] for figures in results.values()}) > 1:
+            faults.append(f"{job.name} of {job.length} terms: the answers differ")
+        print_row(job, results)
+    print(f"\nBuilding a ring takes {min(rings):,} to {max(rings):,} instructions.")
     sys.exit("\n".join(faults) or None)
 
 

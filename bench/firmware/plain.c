@@ -17,6 +17,10 @@ static uint32_t product_term(const uint32_t *x, size_t from, size_t to, const ui
     return (uint32_t)(sum % MODULUS);
 }
 
+static void mul(void) {
+    for (size_t k = 0; k < 2 * LEN - 1; k++) out[k] = product_term(a, k < LEN ? 0 : k - LEN + 1, k < LEN ? k + 1 : LEN, b, k);
+}
+
 static void negacyclic(void) {
     for (size_t k = 0; k < LEN; k++)
         out[k] = (product_term(a, 0, k + 1, b, k) + MODULUS - product_term(a, k + 1, LEN, b, k + LEN)) % MODULUS;
@@ -82,6 +86,7 @@ static void gcd(void) {
 void set_up(void) {}
 
 void call(void) {
+    if (JOB == MUL) mul();
     if (JOB == NEGACYCLIC) negacyclic();
     if (JOB == INV_SERIES) inv_series();
     if (JOB == DIVREM) divrem();

@@ -46,6 +46,12 @@ size_t static_bytes(void) { return (uintptr_t)ram_end - (uintptr_t)ram_start; }
 size_t zpx_code_bytes(void) { return (uintptr_t)zpx_end - (uintptr_t)zpx_start; }
 
 void reset(void) {
+#ifdef __ARM_FP
+    /* Code that is built for hard float may move any data through the floating-point unit, which starts switched off. */
+    volatile uint32_t *const coprocessor_access = (uint32_t *)0xE000ED88;
+    *coprocessor_access |= 0xFu << 20;
+    __asm__ volatile("dsb\n isb" : : : "memory");
+#endif
     for (uintptr_t address = (uintptr_t)bss_start; address < (uintptr_t)stack_top - 64; address++)
         *(volatile char *)address = address < (uintptr_t)ram_end ? 0 : PAINT;
     semihost(EXIT, (void *)(main() == 0 ? FINISHED : FAILED));

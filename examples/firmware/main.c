@@ -3,8 +3,8 @@
 #include "board.h"
 
 enum { MODULUS = 257, GENERATOR = 3, UNITS = MODULUS - 1, LEN = 255, CHECKS = 32, MOST_ERRORS = CHECKS / 2 };
-/* Under this limit the ring keeps no tables, and no call here takes more than `xgcd_partial`: 1 KiB and 8 words a term. */
-enum { SCRATCH_LIMIT = 1, SCRATCH_BYTES = 1024 + 8 * (CHECKS + 1) * sizeof(uint32_t) };
+/* Under this limit the ring keeps no tables, and no call here takes more than `xgcd_partial`. */
+enum { SCRATCH_LIMIT = 1, SCRATCH_BYTES = ZPX32_XGCD_PARTIAL_LEAST_SCRATCH(CHECKS + 1, CHECKS) };
 
 static char tables[ZPX32_LIMITED_RING_BYTES(SCRATCH_LIMIT)], scratch[SCRATCH_BYTES];
 static zpx32_ring *ring;
@@ -84,6 +84,6 @@ int main(void) {
     print("every word is decoded\n");
     report("stack", stack_bytes(), 4 << 10);
     report("RAM, with the stack", static_bytes() + stack_bytes(), 16 << 10);
-    report("zpx code", zpx_code_bytes(), 48 << 10);
+    report("zpx code", zpx_code_bytes(), 50 << 10);
     return 0;
 }

@@ -1,6 +1,6 @@
 # `test` needs only Rust, make and a C compiler. The others need the packages that .ci/run installs.
 .PHONY: test lint check-header check-interface record-interface test-valgrind test-link test-hosts test-old-x86
-.PHONY: test-neon test-aarch64 test-targets test-large test-model test-threads test-small test-polls test-release fuzz
+.PHONY: test-neon test-aarch64 test-targets test-large test-model test-threads test-small test-smallest test-polls test-release fuzz
 
 C_TESTS := $(foreach name,contract sizes host options,build/tests/$(name)32 build/tests/$(name)64)
 C_TEST_HEADERS := $(wildcard c_tests/*.h) include/zpx.h
@@ -67,6 +67,14 @@ test-small: build/small/libzpx.a
 	set -e; for width in 32 64; do for name in contract answers options; do \
 		$(CC) $(C_OPTIONS) -DWIDTH=$$width c_tests/$$name.c $< -pthread -lm -o build/small/$$name; build/small/$$name; \
 	done; done
+
+# The smallest build, chosen as a Rust dependent chooses it. Long calls take quadratic time in it, so by default it runs the
+# tests of short ones.
+SMALLEST_TESTS ?= the_smallest_build examples:: composites:: lifting:: \
+	$(addprefix properties::,prime_moduli composite_moduli lengths_of_the_tiny_kernels modulo_two)
+test-smallest:
+	ZPX_ROUNDS=1 CARGO_PROFILE_DEV_OPT_LEVEL=1 RUSTFLAGS="--cfg zpx_smallest -D warnings" \
+		$(CARGO) test --target-dir target/suite-smallest --features capi --test suite -- $(SMALLEST_TESTS)
 
 # The compiler makes each basic block of this library call the test, which so counts the work between two polls.
 COUNT_WORK := --cfg zpx_count_work -Cpasses=sancov-module -Cllvm-args=-sanitizer-coverage-level=3 -Cllvm-args=-sanitizer-coverage-trace-pc
