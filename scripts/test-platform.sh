@@ -1,5 +1,5 @@
 #!/bin/sh
-# Usage: [PROFILE=name] test-platform.sh TARGET
+# Usage: test-platform.sh TARGET
 # Installs another target's libraries, checks their symbols, and builds programs on them, directly and through CMake.
 # The programs run directly if they can, else under Wine or QEMU. Those for macOS are only linked.
 set -eu
@@ -69,6 +69,6 @@ fi
 echo "== $target: CMake, installed and from source"
 set -- -DCMAKE_SYSTEM_NAME=$system -DCMAKE_SYSTEM_PROCESSOR="$processor" -DCMAKE_C_COMPILER="$CC"
 build_consumer installed "$@" -DCMAKE_PREFIX_PATH="$prefix"
-build_consumer source "$@" -DSUBDIRECTORY="$root" -DZPX_CARGO_DIR="$root/target" -DZPX_PROFILE="${PROFILE:-release}"
+build_consumer source "$@" -DSUBDIRECTORY="$root" -DZPX_CARGO_DIR="$root/target"
 for program in installed/with_shared installed/with_static source/with_static; do run "$program$exe"; done
 WINEPATH=$work/source/zpx run "source/with_shared$exe"
