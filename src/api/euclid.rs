@@ -9,6 +9,8 @@ use crate::algorithms::euclid::recurrence::{ANY_RECURRENCE, Degree, SHORT_RECURR
 use crate::algorithms::euclid::resultant::{DISCRIMINANT, discriminant, resultant};
 use crate::algorithms::euclid::{self, GCD, euclid_size};
 use crate::algorithms::modulo::power::{RECURRENCE_TERM, recurrence_term};
+#[cfg(doc)]
+use crate::base::error::Error;
 use crate::base::error::Result;
 use crate::base::slices::{copy_padded, trim};
 use crate::base::word::Word;
