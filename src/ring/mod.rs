@@ -91,6 +91,7 @@ pub struct Ring<'a, W: Word> {
     pub(crate) max_len: usize,
     /// Whether every element but zero is a unit.
     pub(crate) is_field: bool,
+    #[cfg_attr(not(feature = "capi"), expect(dead_code))]
     pub(crate) extent: Extent,
 }
 
