@@ -42,6 +42,7 @@
  *     Factors modulo a prime power, and roots modulo any modulus
  *     Big integers
  *     Finding Fourier primes
+ *     Single elements
  *     Messages and the version
  *     Constants
  *     Size macros
@@ -240,14 +241,47 @@ zpx_status zpx32_ring_init_with_options(struct zpx32_ring **ring, uint32_t modul
                                         const struct zpx_options *options, void *memory, size_t memory_bytes);
 
 /**
+ * The bytes of memory for zpx32_field_init, or `SIZE_MAX` if p is below 2, or if the field or `max_len` is too large.
+ * Under a scratch limit it is at most 4 KiB and half the limit, and 3 KiB at a limit of 1.
+ */
+size_t zpx32_field_bytes(uint32_t p, size_t defining_len, size_t max_len, const struct zpx_options *options);
+
+/**
+ * Builds a ring whose coefficients are the elements of GF(q) = GF(p)\[t\]/(`defining`), where q = p^k is at most the
+ * number of words. `defining` is any monic irreducible polynomial of degree k ≥ 1, with no high zeros. With k = 1 this
+ * is the ring modulo p.
+ *
+ * The element Σ a_i·t^i is the word Σ a_i·p^i, so for p = 2 its bits are its coefficients. A word of q or more is
+ * unreduced. Every operation works on such a ring. Read "modulo a prime" as "over the field", with q in place of p.
+ * Integers act through the prime field, and "ascending" and "smaller" compare words.
+ *
+ * Cost: O(k·`max_len`), and k powers of an element.
+ *
+ * Errors: those of zpx32_ring_init_with_options, with ZPX_ERR_TOO_LARGE also for a q that is too large; then
+ * ZPX_ERR_NOT_PRIME; ZPX_ERR_UNREDUCED; ZPX_ERR_DOMAIN unless `defining` is as above.
+ */
+zpx_status zpx32_field_init(struct zpx32_ring **ring, uint32_t p, const uint32_t *defining, size_t defining_len,
+                            size_t max_len, const struct zpx_options *options, void *memory, size_t memory_bytes);
+
+/**
  * The backend in use, never the automatic one.
  */
 zpx_backend zpx32_ring_backend(const struct zpx32_ring *ring);
 
 /**
- * The ring's modulus.
+ * The ring's modulus, or p for GF(p^k).
  */
 uint32_t zpx32_ring_modulus(const struct zpx32_ring *ring);
+
+/**
+ * The degree k of GF(p^k), or 1 for residues.
+ */
+size_t zpx32_ring_degree(const struct zpx32_ring *ring);
+
+/**
+ * The largest coefficient: q − 1 for a field of q elements, or the modulus less one.
+ */
+uint32_t zpx32_ring_largest(const struct zpx32_ring *ring);
 
 /**
  * The longest array that the ring takes.
@@ -255,7 +289,7 @@ uint32_t zpx32_ring_modulus(const struct zpx32_ring *ring);
 size_t zpx32_ring_max_len(const struct zpx32_ring *ring);
 
 /**
- * Whether the modulus is prime.
+ * Whether the modulus is prime. It is true for any field.
  */
 bool zpx32_ring_is_prime(const struct zpx32_ring *ring);
 
@@ -311,14 +345,47 @@ zpx_status zpx64_ring_init_with_options(struct zpx64_ring **ring, uint64_t modul
                                         const struct zpx_options *options, void *memory, size_t memory_bytes);
 
 /**
+ * The bytes of memory for zpx64_field_init, or `SIZE_MAX` if p is below 2, or if the field or `max_len` is too large.
+ * Under a scratch limit it is at most 4 KiB and half the limit, and 3 KiB at a limit of 1.
+ */
+size_t zpx64_field_bytes(uint64_t p, size_t defining_len, size_t max_len, const struct zpx_options *options);
+
+/**
+ * Builds a ring whose coefficients are the elements of GF(q) = GF(p)\[t\]/(`defining`), where q = p^k is at most the
+ * number of words. `defining` is any monic irreducible polynomial of degree k ≥ 1, with no high zeros. With k = 1 this
+ * is the ring modulo p.
+ *
+ * The element Σ a_i·t^i is the word Σ a_i·p^i, so for p = 2 its bits are its coefficients. A word of q or more is
+ * unreduced. Every operation works on such a ring. Read "modulo a prime" as "over the field", with q in place of p.
+ * Integers act through the prime field, and "ascending" and "smaller" compare words.
+ *
+ * Cost: O(k·`max_len`), and k powers of an element.
+ *
+ * Errors: those of zpx64_ring_init_with_options, with ZPX_ERR_TOO_LARGE also for a q that is too large; then
+ * ZPX_ERR_NOT_PRIME; ZPX_ERR_UNREDUCED; ZPX_ERR_DOMAIN unless `defining` is as above.
+ */
+zpx_status zpx64_field_init(struct zpx64_ring **ring, uint64_t p, const uint64_t *defining, size_t defining_len,
+                            size_t max_len, const struct zpx_options *options, void *memory, size_t memory_bytes);
+
+/**
  * The backend in use, never the automatic one.
  */
 zpx_backend zpx64_ring_backend(const struct zpx64_ring *ring);
 
 /**
- * The ring's modulus.
+ * The ring's modulus, or p for GF(p^k).
  */
 uint64_t zpx64_ring_modulus(const struct zpx64_ring *ring);
+
+/**
+ * The degree k of GF(p^k), or 1 for residues.
+ */
+size_t zpx64_ring_degree(const struct zpx64_ring *ring);
+
+/**
+ * The largest coefficient: q − 1 for a field of q elements, or the modulus less one.
+ */
+uint64_t zpx64_ring_largest(const struct zpx64_ring *ring);
 
 /**
  * The longest array that the ring takes.
@@ -326,7 +393,7 @@ uint64_t zpx64_ring_modulus(const struct zpx64_ring *ring);
 size_t zpx64_ring_max_len(const struct zpx64_ring *ring);
 
 /**
- * Whether the modulus is prime.
+ * Whether the modulus is prime. It is true for any field.
  */
 bool zpx64_ring_is_prime(const struct zpx64_ring *ring);
 
@@ -364,6 +431,8 @@ zpx_status zpx32_scale(const struct zpx32_ring *ring, uint32_t *data, size_t dat
  * Replaces any words by their residues, in place.
  *
  * Cost: linear.
+ *
+ * Errors: ZPX_ERR_DOMAIN over GF(p^k) with k above 1, where a word is an element and not an integer.
  */
 zpx_status zpx32_reduce(const struct zpx32_ring *ring, uint32_t *data, size_t data_len);
 
@@ -476,6 +545,8 @@ zpx_status zpx64_scale(const struct zpx64_ring *ring, uint64_t *data, size_t dat
  * Replaces any words by their residues, in place.
  *
  * Cost: linear.
+ *
+ * Errors: ZPX_ERR_DOMAIN over GF(p^k) with k above 1, where a word is an element and not an integer.
  */
 zpx_status zpx64_reduce(const struct zpx64_ring *ring, uint64_t *data, size_t data_len);
 
@@ -2853,6 +2924,62 @@ zpx_status zpx_primitive_root(uint64_t *out, uint64_t prime);
  */
 zpx_status zpx_fourier_prime(uint64_t *out, uint64_t bound, uint32_t exponent);
 
+/* ==== Single elements ==== */
+
+/**
+ * The sum of two elements.
+ */
+zpx_status zpx32_element_add(const struct zpx32_ring *ring, uint32_t *out, uint32_t a, uint32_t b);
+
+/**
+ * The difference of two elements.
+ */
+zpx_status zpx32_element_sub(const struct zpx32_ring *ring, uint32_t *out, uint32_t a, uint32_t b);
+
+/**
+ * The product of two elements.
+ */
+zpx_status zpx32_element_mul(const struct zpx32_ring *ring, uint32_t *out, uint32_t a, uint32_t b);
+
+/**
+ * The inverse of an element.
+ *
+ * Errors: ZPX_ERR_NOT_INVERTIBLE.
+ */
+zpx_status zpx32_element_inv(const struct zpx32_ring *ring, uint32_t *out, uint32_t a);
+
+/**
+ * A power of an element. 0^0 is 1.
+ */
+zpx_status zpx32_element_pow(const struct zpx32_ring *ring, uint32_t *out, uint32_t a, uint64_t exponent);
+
+/**
+ * The sum of two elements.
+ */
+zpx_status zpx64_element_add(const struct zpx64_ring *ring, uint64_t *out, uint64_t a, uint64_t b);
+
+/**
+ * The difference of two elements.
+ */
+zpx_status zpx64_element_sub(const struct zpx64_ring *ring, uint64_t *out, uint64_t a, uint64_t b);
+
+/**
+ * The product of two elements.
+ */
+zpx_status zpx64_element_mul(const struct zpx64_ring *ring, uint64_t *out, uint64_t a, uint64_t b);
+
+/**
+ * The inverse of an element.
+ *
+ * Errors: ZPX_ERR_NOT_INVERTIBLE.
+ */
+zpx_status zpx64_element_inv(const struct zpx64_ring *ring, uint64_t *out, uint64_t a);
+
+/**
+ * A power of an element. 0^0 is 1.
+ */
+zpx_status zpx64_element_pow(const struct zpx64_ring *ring, uint64_t *out, uint64_t a, uint64_t exponent);
+
 /* ==== Messages and the version ==== */
 
 /**
@@ -3021,6 +3148,10 @@ const char *zpx_version(void);
 #define ZPX32_LIMITED_RING_BYTES(scratch_limit) ZPX_LIMITED_(scratch_limit)
 #define ZPX64_LIMITED_RING_BYTES(scratch_limit) ZPX_LIMITED_(scratch_limit)
 #define ZPX_INT_LIMITED_RING_BYTES(scratch_limit) ZPX_LIMITED_(scratch_limit)
+
+/* The same for any field. */
+#define ZPX32_LIMITED_FIELD_BYTES(scratch_limit) ((size_t)(scratch_limit) == 1 ? 3072 : ZPX_LIMITED_(scratch_limit))
+#define ZPX64_LIMITED_FIELD_BYTES(scratch_limit) ZPX32_LIMITED_FIELD_BYTES(scratch_limit)
 
 #define ZPX_INT_RING_BYTES(max_len) ZPX64_RING_BYTES(max_len)
 #define ZPX_INT_MUL_SCRATCH(a_len, b_len) ZPX64_MUL_SCRATCH(a_len, b_len)

@@ -126,6 +126,10 @@ extern "C" {
 #define ZPX64_LIMITED_RING_BYTES(scratch_limit) ZPX_LIMITED_(scratch_limit)
 #define ZPX_INT_LIMITED_RING_BYTES(scratch_limit) ZPX_LIMITED_(scratch_limit)
 
+/* The same for any field. */
+#define ZPX32_LIMITED_FIELD_BYTES(scratch_limit) ((size_t)(scratch_limit) == 1 ? 3072 : ZPX_LIMITED_(scratch_limit))
+#define ZPX64_LIMITED_FIELD_BYTES(scratch_limit) ZPX32_LIMITED_FIELD_BYTES(scratch_limit)
+
 #define ZPX_INT_RING_BYTES(max_len) ZPX64_RING_BYTES(max_len)
 #define ZPX_INT_MUL_SCRATCH(a_len, b_len) ZPX64_MUL_SCRATCH(a_len, b_len)
 #define ZPX_INT_MUL_LEAST_SCRATCH(a_len, b_len) ZPX64_MUL_LEAST_SCRATCH(a_len, b_len)

@@ -2,11 +2,13 @@
 
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
+use crate::base::shape::deflate;
 use crate::base::slices::{clip, copy_padded, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
+use crate::ring::plan::POWER_WORK;
 
 /// Rows of this many entries go through the vector kernels together.
 const ROW: usize = 64;
@@ -230,6 +232,24 @@ pub(crate) fn scale_variable<W: Word>(ring: &Ring<'_, W>, data: &mut [W], factor
 pub(crate) fn make_monic<W: Word>(ring: &Ring<'_, W>, poly: &mut [W]) -> Result<()> {
     if let Some(&leading) = poly.last().filter(|&&leading| leading != W::ONE) {
         ring.rows().scale(poly, ring.scalars().inverse(leading)?)?;
+    }
+    Ok(())
+}
+
+/// The root of a p-th power over a field of characteristic p. `out` has a term for each p of it.
+pub(crate) fn pth_root<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    power: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    deflate(out, power, ring.characteristic() as usize);
+    // Each element of a prime field is its own root.
+    if ring.is_extension() {
+        for term in out {
+            *term = ring.scalars().pth_root(*term);
+            ring.poll(POWER_WORK, scratch)?;
+        }
     }
     Ok(())
 }

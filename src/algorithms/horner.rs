@@ -28,7 +28,7 @@ pub(crate) enum Route {
 fn choose<W: Word>(ring: &Ring<'_, W>, f_len: usize, points: usize) -> Route {
     if points >= FEW_POINTS {
         Route::Together
-    } else if FOR_SPEED && f_len.saturating_sub(1) * points <= ring.rows().tiny_steps() {
+    } else if FOR_SPEED && (f_len.saturating_sub(1) * points).max(1) <= ring.rows().tiny_steps() {
         Route::Tiny
     } else if !SMALLEST && f_len > FEW_POINTS * points {
         Route::EachPoint

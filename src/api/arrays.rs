@@ -80,9 +80,12 @@ impl<W: Word> Ring<'_, W> {
     /// Replaces any words by their residues, in place.
     ///
     /// Cost: linear.
+    ///
+    /// Errors: [`Error::Domain`] over GF(p^k) with k above 1, where a word is an element and not an integer.
     #[cfg_attr(compiled_once, inline(never))]
     pub fn reduce(&self, data: &mut [W]) -> Result<()> {
         self.check(&[data.len()], &[])?;
+        ensure(!self.is_extension(), Error::Domain)?;
         self.rows().reduce(data)
     }
 

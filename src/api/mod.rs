@@ -6,6 +6,7 @@
 mod arrays;
 pub mod bounds;
 mod division;
+mod elements;
 mod euclid;
 mod factor;
 mod fields;

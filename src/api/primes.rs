@@ -1,6 +1,7 @@
 //! Finding Fourier primes.
 
 use crate::base::error::{Error, Result, ensure};
+use crate::modular::roots::UnitGroup;
 use crate::modular::{Modulus, primes};
 
 /// Whether `n` is prime. The test is deterministic, and exact for every 64-bit integer.
@@ -15,7 +16,7 @@ pub fn is_prime(n: u64) -> bool {
 /// Errors: [`Error::NotPrime`].
 pub fn primitive_root(prime: u64) -> Result<u64> {
     ensure(primes::is_prime(prime), Error::NotPrime)?;
-    Ok(Modulus::new(prime).least_generator(prime - 1).0)
+    Ok(Modulus::new(prime).least_generator(prime - 1))
 }
 
 /// The largest prime p below `bound` for which 2^`exponent` divides p − 1.

@@ -6,6 +6,7 @@ use crate::base::error::Result;
 use crate::base::pool::Pool;
 use crate::base::word::Word;
 use crate::ring::Ring;
+use crate::ring::field::field_bytes;
 use crate::ring::layout::Layout;
 use crate::ring::options::Options;
 use crate::ring::plan::Host;
@@ -93,14 +94,56 @@ impl<'a, W: Word> Ring<'a, W> {
         Self::build(modulus, max_len, options, memory, |_| place).map(|ring| ring.with_host(host))
     }
 
+    /// The bytes of memory for [`Self::field_init`], or `usize::MAX` if p is below 2, or if the field or `max_len` is too large.
+    /// Under a scratch limit it is at most 4 KiB and half the limit, and 3 KiB at a limit of 1.
+    pub fn field_bytes(p: W, defining_len: usize, max_len: usize, options: &Options<'_>) -> usize {
+        field_bytes(p, defining_len, max_len, options.scratch_limit).unwrap_or(usize::MAX)
+    }
+
+    /// Builds a ring whose coefficients are the elements of GF(q) = GF(p)\[t\]/(`defining`), where q = p^k is at most the number
+    /// of words. `defining` is any monic irreducible polynomial of degree k ≥ 1, with no high zeros. With k = 1 this is the ring
+    /// modulo p.
+    ///
+    /// The element Σ a_i·t^i is the word Σ a_i·p^i, so for p = 2 its bits are its coefficients. A word of q or more is unreduced.
+    /// Every operation works on such a ring. Read "modulo a prime" as "over the field", with q in place of p. Integers act
+    /// through the prime field, and "ascending" and "smaller" compare words.
+    ///
+    /// Cost: O(k·`max_len`), and k powers of an element.
+    ///
+    /// Errors: those of [`Self::init_with_options`], with [`TooLarge`](crate::Error::TooLarge) also for a q that is too large;
+    /// then [`NotPrime`](crate::Error::NotPrime); [`Unreduced`](crate::Error::Unreduced); [`Domain`](crate::Error::Domain) unless
+    /// `defining` is as above.
+    #[cfg_attr(compiled_once, inline(never))]
+    pub fn field_init(
+        p: W,
+        defining: &[W],
+        max_len: usize,
+        options: &Options<'a>,
+        memory: &'a mut [u8],
+    ) -> Result<Self> {
+        let place = &mut MaybeUninit::uninit();
+        Self::field_build(p, defining, max_len, options, memory, |_| place)
+            .map(|ring| ring.with_host(options.host()))
+    }
+
     /// The backend in use, never the automatic one.
     pub fn backend(&self) -> Backend {
         Backend::of(self.native())
     }
 
-    /// The ring's modulus.
+    /// The ring's modulus, or p for GF(p^k).
     pub fn modulus(&self) -> W {
         W::truncate(self.characteristic())
+    }
+
+    /// The degree k of GF(p^k), or 1 for residues.
+    pub fn degree(&self) -> usize {
+        self.field_degree()
+    }
+
+    /// The largest coefficient: q − 1 for a field of q elements, or the modulus less one.
+    pub fn largest(&self) -> W {
+        W::truncate(self.units())
     }
 
     /// The longest array that the ring takes.
@@ -108,7 +151,7 @@ impl<'a, W: Word> Ring<'a, W> {
         self.max_len
     }
 
-    /// Whether the modulus is prime.
+    /// Whether the modulus is prime. It is true for any field.
     pub fn is_prime(&self) -> bool {
         self.is_field
     }

@@ -73,6 +73,24 @@ impl Carryless {
         found.into_iter().flatten()
     }
 
+    /// The narrowest lanes with a carry-less product, for work on single words.
+    #[cfg(zpx_vector)]
+    pub fn one_pair(self) -> Option<OnePair> {
+        match self {
+            Self::Portable => None,
+            Self::Bits128(lanes) => Some(lanes),
+            #[cfg(zpx_vector = "avx2")]
+            Self::Bits256(lanes) => Some(lanes.one_pair()),
+            #[cfg(zpx_vector = "avx2")]
+            Self::Bits512(lanes) => Some(lanes.one_pair()),
+        }
+    }
+
+    #[cfg(not(zpx_vector))]
+    pub fn one_pair(self) -> Option<()> {
+        None
+    }
+
     /// The words in a vector, as a measure of speed. It is 0 for the portable lanes, which have no carry-less instruction.
     pub fn lane_words(self) -> usize {
         match self {

@@ -1,9 +1,11 @@
 //! Loops over lanes, each written once for every instruction set: `ntt` works modulo a transform prime, `complex` in
-//! floating point, `residues` modulo the caller's modulus, and `carryless` on bits modulo 2. Start with the trait in `ntt/field.rs`.
+//! floating point, `residues` modulo the caller's modulus, `extension` over GF(p^k), and `carryless` on bits modulo 2.
+//! Start with the trait in `ntt/field.rs`.
 
 pub(crate) mod carryless;
 #[cfg_attr(not(zpx_vector), path = "complex/absent.rs")]
 pub(crate) mod complex;
+pub(crate) mod extension;
 mod merge;
 pub(crate) mod ntt;
 pub(crate) mod residues;

@@ -106,17 +106,7 @@ impl<W: Word> Modulus<W> {
     }
 
     pub fn pow(self, base: W, exponent: u64) -> W {
-        let mut power = if exponent & 1 == 1 { base } else { W::ONE };
-        let mut square = base;
-        let mut bits = exponent >> 1;
-        while bits != 0 {
-            square = self.mul(square, square);
-            if bits & 1 == 1 {
-                power = self.mul(power, square);
-            }
-            bits >>= 1;
-        }
-        power
+        power(base, exponent, |a, b| self.mul(a, b))
     }
 
     /// a/2, for an odd modulus.
@@ -124,6 +114,22 @@ impl<W: Word> Modulus<W> {
         debug_assert!(a < self.value);
         (a >> 1) + select_unpredictable(a.widen() & 1 == 0, W::ZERO, (self.value >> 1) + W::ONE)
     }
+}
+
+/// By repeated squaring, with any product.
+#[inline(always)]
+pub(crate) fn power<W: Word>(base: W, exponent: u64, mul: impl Fn(W, W) -> W) -> W {
+    let mut power = if exponent & 1 == 1 { base } else { W::ONE };
+    let mut square = base;
+    let mut bits = exponent >> 1;
+    while bits != 0 {
+        square = mul(square, square);
+        if bits & 1 == 1 {
+            power = mul(power, square);
+        }
+        bits >>= 1;
+    }
+    power
 }
 
 /// ⌊`dividend`/`divisor`⌋. For a 32-bit processor the compiler would inline a long, slow loop at each 128-bit division,

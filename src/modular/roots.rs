@@ -1,80 +1,85 @@
-//! Roots of unity and square roots.
+//! Roots of unity and square roots, in any finite field.
 
 use super::Modulus;
 use super::primes::PrimeFactors;
 use crate::base::word::Word;
 
-impl<W: Word> Modulus<W> {
-    /// The least g ≥ 1 for which g^((p − 1)/`order`) has exactly that order, and that power.
-    /// The modulus p is prime and `order` divides p − 1.
-    pub fn least_generator(self, order: u64) -> (W, W) {
-        debug_assert!((self.value.widen() - 1).is_multiple_of(order));
+/// The group of units of a field whose elements are words.
+pub(crate) trait UnitGroup<W: Word>: Copy {
+    fn order(self) -> u64;
+    /// Where a search for a generator starts.
+    fn first_candidate(self) -> W;
+    fn times(self, a: W, b: W) -> W;
+    fn raised(self, base: W, exponent: u64) -> W;
+
+    /// The least candidate g for which g^(units/`order`) has exactly that order, which divides the group's.
+    fn least_generator(self, order: u64) -> W {
+        debug_assert!(self.order().is_multiple_of(order));
         let factors = PrimeFactors::of(order);
-        let mut generator = W::ONE;
+        let mut generator = self.first_candidate();
         loop {
-            let root = self.pow(generator, (self.value.widen() - 1) / order);
-            if factors.iter().all(|prime| self.pow(root, order / prime) != W::ONE) {
-                return (generator, root);
+            let root = self.raised(generator, self.order() / order);
+            if factors.iter().all(|prime| self.raised(root, order / prime) != W::ONE) {
+                return generator;
             }
             generator = generator + W::ONE;
         }
     }
 
-    /// The largest k for which 2^k divides m − 1.
-    pub fn two_adicity(self) -> u32 {
-        (self.value.widen() - 1).trailing_zeros()
+    /// The largest k for which 2^k divides the order.
+    fn two_adicity(self) -> u32 {
+        self.order().trailing_zeros()
     }
 
-    /// A root of unity of order 2^`two_adicity`: the power of the least non-residue that has that order. The modulus is
-    /// an odd prime.
-    pub fn two_adic_root(self) -> W {
-        debug_assert!(self.value.widen() % 2 == 1);
-        let mut candidate = W::from(2);
-        while self.pow(candidate, self.value.widen() / 2) == W::ONE {
+    /// The power of the least candidate that is not a square which has order 2^`two_adicity`. The characteristic is odd.
+    fn two_adic_root(self) -> W {
+        debug_assert!(self.order().is_multiple_of(2));
+        let mut candidate = self.first_candidate();
+        while self.raised(candidate, self.order() / 2) == W::ONE {
             candidate = candidate + W::ONE;
         }
-        self.pow(candidate, self.value.widen() >> self.two_adicity())
+        self.raised(candidate, self.order() >> self.two_adicity())
     }
 
     /// The e < 2^`bits` with `root`^e = `value`, where `root` has order 2^`bits` and `value` is a power of it.
-    pub fn two_adic_log(self, mut value: W, root: W, bits: u32) -> u64 {
-        debug_assert!(self.pow(root, 1 << bits) == W::ONE);
-        let mut step = self.pow(root, (1 << bits) - 1);
+    fn two_adic_log(self, mut value: W, root: W, bits: u32) -> u64 {
+        debug_assert!(self.raised(root, 1 << bits) == W::ONE);
+        let mut step = self.raised(root, (1 << bits) - 1);
         let mut exponent = 0;
         for bit in 0..bits {
-            if self.pow(value, 1 << (bits - 1 - bit)) != W::ONE {
+            if self.raised(value, 1 << (bits - 1 - bit)) != W::ONE {
                 exponent |= 1 << bit;
-                value = self.mul(value, step);
+                value = self.times(value, step);
             }
-            step = self.mul(step, step);
+            step = self.times(step, step);
         }
         exponent
     }
 
-    /// The smaller square root of a non-zero `a` modulo an odd prime, by Tonelli and Shanks's method. `step` is the
-    /// [`Self::two_adic_root`].
-    pub fn square_root(self, a: W, mut step: W) -> Option<W> {
+    /// Either square root of `a`, by Tonelli and Shanks's method. `step` is the [`Self::two_adic_root`].
+    fn some_square_root(self, a: W, mut step: W) -> Option<W> {
         let mut bits = self.two_adicity();
-        let power = self.pow(a, self.value.widen() >> bits >> 1);
+        let power = self.raised(a, self.order() >> bits >> 1);
         // root² = a·excess, and `step` has order 2^bits. For a square the order of `excess` is lower.
-        let mut root = self.mul(a, power);
-        let mut excess = self.mul(root, power);
+        let mut root = self.times(a, power);
+        let mut excess = self.times(root, power);
         while excess != W::ONE {
-            let squares = core::iter::successors(Some(excess), |&x| Some(self.mul(x, x)));
+            let squares = core::iter::successors(Some(excess), |&x| Some(self.times(x, x)));
             let order = squares.take(bits as usize).position(|x| x == W::ONE)? as u32;
-            let factor = (order + 1..bits).fold(step, |x, _| self.mul(x, x));
-            (root, step, bits) = (self.mul(root, factor), self.mul(factor, factor), order);
-            excess = self.mul(excess, step);
+            let factor = (order + 1..bits).fold(step, |x, _| self.times(x, x));
+            (root, step, bits) = (self.times(root, factor), self.times(factor, factor), order);
+            excess = self.times(excess, step);
         }
-        Some(root.min(self.neg(root)))
+        Some(root)
     }
+}
 
-    /// Whether `omega` is a principal root of unity of this order, as a transform needs, prime modulus or not.
-    pub fn is_principal_root(self, omega: W, order: u64, is_unit: impl Fn(W) -> bool) -> bool {
-        self.pow(omega, order) == W::ONE
-            && is_unit(self.reduce(order))
-            && PrimeFactors::of(order)
-                .iter()
-                .all(|prime| is_unit(self.sub(self.pow(omega, order / prime), W::ONE)))
+/// For a prime modulus.
+impl<W: Word> UnitGroup<W> for Modulus<W> {
+    inline_always! {
+        fn order(self) -> u64 { self.value.widen() - 1 }
+        fn first_candidate(self) -> W { W::ONE }
+        fn times(self, a: W, b: W) -> W { self.mul(a, b) }
+        fn raised(self, base: W, exponent: u64) -> W { self.pow(base, exponent) }
     }
 }

@@ -21,6 +21,12 @@ const COMPLEX_SHARE: usize = 8;
 /// Two primes in more lanes than this are as fast.
 const COMPLEX_LANES: usize = 8;
 
+/// The longest transform of a ring with no limit. No algorithm goes past twice the longest array, or sums more than two cyclic
+/// products of that size.
+pub(super) fn full_size(max_len: usize) -> usize {
+    2 * max_len.max(MIN_SIZE).next_power_of_two()
+}
+
 /// What a ring will hold, before it is built.
 pub(crate) struct Layout {
     pub(super) is_prime: bool,
@@ -36,30 +42,36 @@ impl Layout {
         ensure(max_len <= MAX_LEN, Error::TooLarge)?;
         ensure(modulus > W::ONE, Error::Modulus)?;
         let is_prime = is_prime(modulus.widen());
-        // No algorithm goes past twice the longest array, or sums more than two cyclic products of that size.
-        let full_size = 2 * max_len.max(MIN_SIZE).next_power_of_two();
-        let up_to = |size: usize| {
-            let demand = Demand { size, terms: 2 * size };
-            let coverages: [Coverage; 3] = if size == 0 {
-                [Coverage::NONE; 3]
-            } else {
-                coverages::<W>(modulus.widen(), is_prime, demand)
-            };
-            let is_of_use = |size: usize| {
-                coverages[1].count > 1 && complex::max_terms(modulus.widen() - 1, size) > size / COMPLEX_SHARE
-            };
-            Self {
-                is_prime,
-                demand,
-                coverages,
-                complex_size: longest(size.min(complex::LARGEST_SIZE), is_of_use),
-            }
-        };
-        let limit = Limit::new(scratch_limit, full_size, |size| {
+        let up_to = |size: usize| Self::for_demand(modulus, is_prime, Demand { size, terms: 2 * size });
+        let limit = Limit::new(scratch_limit, full_size(max_len), |size| {
             let layout = up_to(size);
             Weight { ring_bytes: layout.bytes(), term_bytes: layout.term_bytes(size) }
         });
         Ok((up_to(limit.max_size), limit))
+    }
+
+    /// A demand of size 0 needs no tables.
+    #[cfg_attr(zpx_smallest, inline(always))]
+    pub(super) fn for_demand<W: Word>(modulus: W, is_prime: bool, demand: Demand) -> Self {
+        let coverages = if demand.size == 0 {
+            [Coverage::NONE; 3]
+        } else {
+            coverages::<W>(modulus.widen(), is_prime, demand)
+        };
+        let is_of_use = |size: usize| {
+            coverages[1].count > 1 && complex::max_terms(modulus.widen() - 1, size) > size / COMPLEX_SHARE
+        };
+        Self {
+            is_prime,
+            demand,
+            coverages,
+            complex_size: longest(demand.size.min(complex::LARGEST_SIZE), is_of_use),
+        }
+    }
+
+    /// The same without the complex transform.
+    pub(super) fn by_primes(self) -> Self {
+        Self { complex_size: 0, ..self }
     }
 
     /// Of a spectrum that serves a size and a sum of `reach`, or as near to that as the tables go.

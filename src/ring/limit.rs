@@ -5,6 +5,7 @@ use super::plan::Host;
 use crate::base::SMALLEST;
 use crate::base::error::Result;
 use crate::base::scratch::{Scratch, Supply};
+use crate::base::word::Word;
 use crate::kernels::ntt::MIN_SIZE;
 
 /// Every call has this many bytes beside the least of its footprint, for the arrays of a few words that it takes.
@@ -70,7 +71,7 @@ impl Limit {
 
     /// The scratch of such a call.
     #[inline(always)]
-    pub fn scratch<'s, W>(
+    pub fn scratch<'s, W: Word>(
         &self,
         memory: &'s mut [u8],
         needed: usize,
@@ -81,7 +82,7 @@ impl Limit {
 
     /// Only a call that can be stopped, or whose memory is scarce, has a state.
     #[inline(always)]
-    pub fn start_call<'s, W>(
+    pub fn start_call<'s, W: Word>(
         &self,
         memory: Scratch<'s>,
         needed: usize,

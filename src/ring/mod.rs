@@ -3,6 +3,7 @@
 //! Algorithms reach the coefficients through three doors, and never see the modulus: `scalars` for single elements, `rows` for
 //! arrays, and `plan` for products by transforms. They state their memory with `footprint`, and ask `room` what fits.
 
+pub(crate) mod field;
 pub(crate) mod footprint;
 pub(crate) mod layout;
 pub(crate) mod limit;
@@ -23,12 +24,13 @@ use self::options::Options;
 use self::plan::{Host, Plan, Toolkit};
 use self::prime_sets::{Demand, PrimeSet};
 use self::thresholds::Thresholds;
-use crate::base::SMALLEST;
 use crate::base::error::{Error, Result};
 use crate::base::pool::Workers;
 use crate::base::scratch::Scratch;
 use crate::base::word::Word;
+use crate::base::{FOR_SPEED, SMALLEST};
 use crate::kernels::complex::Complex;
+use crate::kernels::extension::Extension;
 use crate::kernels::ntt::MIN_SIZE;
 use crate::kernels::ntt::prime::Prime;
 use crate::kernels::residues::Kernels;
@@ -68,7 +70,7 @@ pub(crate) trait Place<'p, 'a, T: 'p>: FnOnce(&'a mut [u8]) -> &'p mut MaybeUnin
 
 impl<'p, 'a, T: 'p, F: FnOnce(&'a mut [u8]) -> &'p mut MaybeUninit<T>> Place<'p, 'a, T> for F {}
 
-/// Polynomials and power series modulo one integer. It is immutable, so threads share it.
+/// Polynomials and power series modulo one integer, or over one finite field. It is immutable, so threads share it.
 ///
 /// A polynomial is a slice of residues, lowest degree first; high zeros are allowed. An output is written
 /// in full: the result, then zeros. Below, `la` is the length of `a` without its high zeros, and so on, and
@@ -79,15 +81,20 @@ impl<'p, 'a, T: 'p, F: FnOnce(&'a mut [u8]) -> &'p mut MaybeUninit<T>> Place<'p,
 /// Besides the errors it names, every operation reports [`Error::TooLarge`], [`Error::Memory`],
 /// [`Error::Unreduced`] and [`Error::Length`], in that order, before it writes anything.
 pub struct Ring<'a, W: Word> {
+    /// The characteristic, and the kernels for residues modulo it.
     modulus: Modulus<W>,
     kernels: Kernels,
+    /// For GF(p^k) with k above 1, the kernels that take their place.
+    extension: Option<Extension<'a, W>>,
+    /// The largest word that is an element.
+    largest: W,
     pub(crate) host: Host<'a, W>,
     pub(crate) limit: Limit,
     prime_sets: [PrimeSet<'a>; 3],
     complex: Option<Complex<'a>>,
     pub(crate) thresholds: Thresholds,
     /// For each k, the bytes of a term of a spectrum that serves a size and a sum of 2^k.
-    term_bytes: [u8; LEVELS],
+    term_bytes: [u16; LEVELS],
     pub(crate) max_len: usize,
     /// Whether every element but zero is a unit.
     pub(crate) is_field: bool,
@@ -133,6 +140,8 @@ impl<'a, W: Word> Ring<'a, W> {
         place.write(Self {
             modulus: kernels.modulus(),
             kernels: *kernels,
+            extension: None,
+            largest: kernels.modulus::<W>().value - W::ONE,
             host: Host::default(),
             limit,
             prime_sets: const { [PrimeSet::EMPTY; 3] },
@@ -154,7 +163,7 @@ impl<'a, W: Word> Ring<'a, W> {
         self.complex = layout.complex(native, memory)?;
         self.thresholds =
             Thresholds::of(&self.kernels, layout.typical_primes(modulus, self.complex.is_some()));
-        self.term_bytes = core::array::from_fn(|level| layout.term_bytes(1 << level) as u8);
+        self.term_bytes = core::array::from_fn(|level| layout.term_bytes(1 << level) as u16);
         Ok(())
     }
 
@@ -166,7 +175,7 @@ impl<'a, W: Word> Ring<'a, W> {
     /// The ring modulo a prime factor of a composite modulus, on the same built-in primes.
     pub(crate) fn modulo_factor(&self, prime: W) -> Self {
         let (modulus, kernels) = (Modulus::new(prime), Kernels::new(prime.widen(), self.kernels.native));
-        let mut ring = Self { modulus, kernels, is_field: true, ..*self };
+        let mut ring = Self { modulus, kernels, largest: prime - W::ONE, is_field: true, ..*self };
         ring.prime_sets.iter_mut().for_each(|set| set.weigh(prime.widen()));
         ring
     }
@@ -203,8 +212,17 @@ impl<'a, W: Word> Ring<'a, W> {
             host: &self.host,
             largest: self.modulus.value - W::ONE,
         };
+        if FOR_SPEED && let Some(extension) = &self.extension {
+            return Plan::over_extension(toolkit, extension, Demand { size, terms });
+        }
         let plan = Plan::new(toolkit, Demand { size, terms }, len)?;
         Ok(self.complex.as_ref().map_or(plan, |table| plan.or_complex(table, terms)))
+    }
+
+    /// False for GF(2^k), whose products are all packed instead. No plan may then be asked for.
+    #[inline(always)]
+    pub(crate) fn has_plans(&self) -> bool {
+        !(FOR_SPEED && self.is_extension() && self.characteristic() == 2)
     }
 
     pub(crate) fn native(&self) -> Option<Native> {
@@ -213,7 +231,7 @@ impl<'a, W: Word> Ring<'a, W> {
 
     /// The modulus as a transform prime, if it is an odd prime and the ring has tables.
     fn own_prime(&self) -> Option<Prime<'_>> {
-        self.prime_sets[0].primes().next().filter(|_| !SMALLEST)
+        self.prime_sets[0].primes().next().filter(|_| !SMALLEST && !self.is_extension())
     }
 
     /// Whether this many schoolbook multiplications beat three transforms of `len` terms.

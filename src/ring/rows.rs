@@ -22,11 +22,24 @@ const HAS_RUNS: bool = usize::BITS == 64 || !cfg!(target_os = "none");
 /// Up to this many terms, the value at one point is found before the lanes would be filled.
 const FEW_TERMS: usize = 64;
 
+/// The terms of a recurrence over an extension between two products. Each of them is reduced once for every later one.
+const FIELD_RECURRENCE: usize = 16;
+
 /// Which way a transform goes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Direction {
     Forward,
     Inverse,
+}
+
+/// Calls the kernel of this name: the extension's if there is one, else that for residues.
+macro_rules! kernel_of {
+    ($rows:expr, $name:ident($($argument:expr),*)) => {
+        match &$rows.0.extension {
+            None => $rows.0.kernels.$name($($argument),*),
+            Some(extension) => extension.$name($($argument),*),
+        }
+    };
 }
 
 /// A ring's operations on arrays. No operand is shorter than the output.
@@ -82,13 +95,13 @@ impl<W: Word> Rows<'_, W> {
     /// Merges `row` into `out`.
     #[inline]
     pub fn merge(self, out: &mut [W], mode: Mode, row: &[W]) -> Result<()> {
-        self.each_run(out, move |out, start| self.0.kernels.merge(out, mode, Some(&row[start..])))
+        self.each_run(out, move |out, start| kernel_of!(self, merge(out, mode, Some(&row[start..]))))
     }
 
     /// Merges `data` into itself.
     #[inline]
     pub fn merge_itself(self, data: &mut [W], mode: Mode) -> Result<()> {
-        self.each_run(data, move |data, _| self.0.kernels.merge(data, mode, None))
+        self.each_run(data, move |data, _| kernel_of!(self, merge(data, mode, None)))
     }
 
     #[inline]
@@ -98,32 +111,34 @@ impl<W: Word> Rows<'_, W> {
 
     #[inline]
     pub fn scale(self, data: &mut [W], factor: W) -> Result<()> {
-        self.each_run(data, move |data, _| self.0.kernels.scale(data, factor))
+        self.each_run(data, move |data, _| kernel_of!(self, scale(data, factor)))
     }
 
     /// Entry by entry.
     #[inline]
     pub fn mul(self, data: &mut [W], factors: &[W]) -> Result<()> {
-        self.each_run(data, move |data, start| self.0.kernels.mul(data, &factors[start..]))
+        self.each_run(data, move |data, start| kernel_of!(self, mul(data, &factors[start..])))
     }
 
     #[cfg(feature = "capi")]
     pub fn square(self, data: &mut [W]) -> Result<()> {
-        self.each_run(data, move |data, _| self.0.kernels.square(data))
+        self.each_run(data, move |data, _| kernel_of!(self, square(data)))
     }
 
     /// Merges `row` times `factor` into `out`.
     #[inline]
     pub fn add_multiple(self, out: &mut [W], mode: Mode, row: &[W], factor: W) -> Result<()> {
-        self.each_run(out, move |out, start| self.0.kernels.add_multiple(out, mode, &row[start..], factor))
+        self.each_run(out, move |out, start| kernel_of!(self, add_multiple(out, mode, &row[start..], factor)))
     }
 
     /// Adds Σ rows[i]·weights[i] to `out`.
     pub fn add_combination(self, out: &mut [W], rows: [&[W]; 3], weights: [W; 3]) -> Result<()> {
         self.each_run(out, move |out, start| {
-            self.0.kernels.add_combination(out, rows.map(|row| &row[start..]), weights)
+            kernel_of!(self, add_combination(out, rows.map(|row| &row[start..]), weights))
         })
     }
+
+    // Integers act through the prime field, whose elements are the same words in an extension.
 
     /// The images of the integers `first`, `first` + 1 and so on.
     #[inline]
@@ -163,24 +178,27 @@ impl<W: Word> Rows<'_, W> {
     /// Whether every word of the `inputs` is an element.
     #[inline(always)]
     pub fn are_elements<const N: usize>(self, inputs: [&[W]; N]) -> bool {
-        self.0.kernels.all_below(inputs, self.0.modulus.value, self.0.workers())
+        self.0.kernels.all_up_to(inputs, self.0.largest, self.0.workers())
     }
 
     /// A long f is first reduced modulo x^k − `point`^k, for the k terms that the lanes hold.
     #[cfg_attr(not(zpx_small), inline(always))]
     pub fn value_at(self, f: &[W], point: W) -> W {
-        let scalars = self.0.scalars();
+        if let Some(extension) = &self.0.extension {
+            return extension.value_at(f, point);
+        }
+        let modulus = self.0.modulus;
         let mut folded = [W::ZERO; _];
         let mut terms = f;
         if !FOR_SPEED || f.len() > FEW_TERMS {
-            let len = self.0.kernels.fold_at(&mut folded, f, |len| scalars.pow(point, len as u64));
+            let len = self.0.kernels.fold_at(&mut folded, f, |len| modulus.pow(point, len as u64));
             terms = &folded[..len];
         }
         if !FOR_SPEED {
-            return terms.iter().rfold(W::ZERO, |value, &term| scalars.add(scalars.mul(value, point), term));
+            return terms.iter().rfold(W::ZERO, |value, &term| modulus.add(modulus.mul(value, point), term));
         }
         let mut value = [W::ZERO];
-        self.tiny_values(&mut value, terms, &[point]);
+        self.0.kernels.tiny_values(&mut value, terms, &[point]);
         value[0]
     }
 
@@ -200,26 +218,58 @@ impl<W: Word> Rows<'_, W> {
         }
     }
 
-    /// Runs Euclid's `steps`, whose rows have about `len` words of type `V`.
-    #[inline(always)]
-    pub fn run_steps<V: Word>(self, steps: &mut impl Steps<V>, len: usize) {
-        self.0.kernels.run_steps(steps, len);
+    /// Whether Euclid's steps may run on words of 32 bits.
+    pub fn are_narrow(self) -> bool {
+        !self.0.is_extension() && self.0.units() < u32::MAX.into()
     }
 
-    /// The kernels on packed bits, for a ring modulo 2.
+    /// Runs Euclid's `steps`, whose rows have about `len` words of type `V`. Unless the rows [`Self::are_narrow`], that is `W`.
+    #[inline(always)]
+    pub fn run_steps<V: Word>(self, steps: &mut impl Steps<V>, len: usize) {
+        match &self.0.extension {
+            Some(extension) if const { V::BITS == W::BITS } => steps.run(extension),
+            _ => self.0.kernels.run_steps(steps, len),
+        }
+    }
+
+    /// The kernels on packed bits, for a ring of characteristic 2.
     #[inline(always)]
     pub fn carryless(self) -> Carryless {
         Carryless::of(self.0.kernels.native)
     }
+
+    /// In a field of characteristic 2: the bits from one packed term to the next, which leave room for a product of two.
+    #[inline(always)]
+    pub fn slot_bits(self) -> usize {
+        self.0.extension.as_ref().map_or(1, |extension| extension.field.slot_bits())
+    }
+
+    /// Packs `terms` into all of `words`.
+    #[inline(always)]
+    pub fn pack(self, words: &mut [u64], terms: &[W]) {
+        match &self.0.extension {
+            None => self.carryless().pack(words, terms, 0),
+            Some(extension) => extension.pack(words, terms),
+        }
+    }
+
+    /// Merges the terms of a packed product, from degree `start`, into `out`.
+    #[inline(always)]
+    pub fn unpack(self, out: &mut [W], mode: Mode, words: &[u64], start: usize) {
+        match &self.0.extension {
+            None => self.carryless().unpack(out, mode, words, start),
+            Some(extension) => extension.unpack(out, mode, words, start),
+        }
+    }
 }
 
-/// Gives `Rows` each of these kernels, under its own name. The kernel's documentation says what it does.
+/// Gives `Rows` each of these kernels, under its own name. The kernel for residues says what it does.
 macro_rules! kernels {
     ($(fn $name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?;)*) => {
         impl<W: Word> Rows<'_, W> {$(
-            #[inline(always)]
+            #[cfg_attr(not(zpx_small), inline(always))]
             pub fn $name(self, $($argument: $type),*) $(-> $result)? {
-                self.0.kernels.$name($($argument),*)
+                kernel_of!(self, $name($($argument),*))
             }
         )*}
     };
@@ -238,21 +288,45 @@ kernels! {
     fn shift_variable(data: &mut [W], shift: W);
 }
 
-// Shortcuts, each for the lengths that the functions before it give.
-kernels! {
-    fn recurrence_block() -> Option<usize>;
-    fn unit_shift_len() -> usize;
+/// The same for shortcuts that only residues have. Each has a limit, which says when it may be called, with the value that an
+/// extension gives to rule that out.
+macro_rules! shortcuts {
+    ($(
+        fn $limit:ident($($measure:ident: $measure_type:ty)?) -> $limit_type:ty = $otherwise:expr;
+        $(for $name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?;)*
+    )*) => {
+        impl<W: Word> Rows<'_, W> {$(
+            #[inline(always)]
+            pub fn $limit(self, $($measure: $measure_type)?) -> $limit_type {
+                if self.0.is_extension() { $otherwise } else { self.0.kernels.$limit($($measure)?) }
+            }
+            $(
+                #[inline(always)]
+                pub fn $name(self, $($argument: $type),*) $(-> $result)? {
+                    debug_assert!(!self.0.is_extension());
+                    self.0.kernels.$name($($argument),*)
+                }
+            )*
+        )*}
+    };
+}
 
-    fn subtree_words(points: usize) -> Option<usize>;
-    fn ascend_subtree(data: &mut [W], ascent: Ascent<'_, W>);
-    fn descend_subtree(data: &mut [W], levels: &[W]);
+shortcuts! {
+    fn recurrence_block() -> Option<usize> = Some(FIELD_RECURRENCE);
+    fn unit_shift_len() -> usize = 0;
 
-    fn tiny_len() -> usize;
-    fn tiny_gcd_len() -> usize;
-    fn tiny_steps() -> usize;
-    fn tiny_product(out: &mut [W], a: &[W], b: &[W]);
-    fn tiny_quotient(out: &mut [W], a: &[W], b: &[W], factor: W);
-    fn tiny_divrem(quotient: &mut [W], remainder: &mut [W], a: &[W], b: &[W], factor: W);
-    fn tiny_values(values: &mut [W], f: &[W], points: &[W]);
-    fn tiny_gcd(out: &mut [W], a: &[W], b: &[W]) -> usize;
+    fn subtree_words(points: usize) -> Option<usize> = None;
+    for ascend_subtree(data: &mut [W], ascent: Ascent<'_, W>);
+    for descend_subtree(data: &mut [W], levels: &[W]);
+
+    fn tiny_len() -> usize = 0;
+    for tiny_product(out: &mut [W], a: &[W], b: &[W]);
+    for tiny_quotient(out: &mut [W], a: &[W], b: &[W], factor: W);
+    for tiny_divrem(quotient: &mut [W], remainder: &mut [W], a: &[W], b: &[W], factor: W);
+
+    fn tiny_steps() -> usize = 0;
+    for tiny_values(values: &mut [W], f: &[W], points: &[W]);
+
+    fn tiny_gcd_len() -> usize = 0;
+    for tiny_gcd(out: &mut [W], a: &[W], b: &[W]) -> usize;
 }

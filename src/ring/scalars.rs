@@ -5,6 +5,9 @@
 use super::Ring;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::word::Word;
+use crate::kernels::Mode;
+use crate::modular::primes::PrimeFactors;
+use crate::modular::roots::UnitGroup;
 
 /// A ring's operations on single elements.
 #[derive(Clone, Copy)]
@@ -23,7 +26,7 @@ impl<W: Word> Ring<'_, W> {
 
         /// The number of elements that are not zero, which is also the largest word. In a field they are the units.
         pub(crate) fn units(&self) -> u64 {
-            self.modulus.value.widen() - 1
+            self.largest.widen()
         }
 
         /// Whether the ring is the integers modulo 2.
@@ -38,21 +41,41 @@ impl<W: Word> Ring<'_, W> {
 
         /// The element at this place in an endless list that repeats all of them in order.
         pub(crate) fn element(&self, index: u64) -> W {
-            self.modulus.reduce(index)
+            W::truncate(index.checked_rem(self.units().wrapping_add(1)).unwrap_or(index))
+        }
+
+        /// Whether the ring is GF(p^k) for some k above 1. Otherwise its words are the integers below its characteristic.
+        pub(crate) fn is_extension(&self) -> bool {
+            self.extension.is_some()
         }
     }
 }
 
+/// Defines each operation by what it is for residues, and for an extension.
+macro_rules! operations {
+    ($($(#[$doc:meta])* fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty, |$field:ident| $in_field:expr;)*) => {$(
+        $(#[$doc])*
+        #[cfg_attr(not(zpx_small), inline(always))]
+        #[cfg_attr(zpx_small, inline(never))]
+        pub fn $name(self, $($argument: $type),*) -> $result {
+            match &self.0.extension {
+                None => self.0.modulus.$name($($argument),*),
+                Some($field) => $in_field,
+            }
+        }
+    )*};
+}
+
 impl<W: Word> Scalars<'_, W> {
-    inline_always! {
-        pub fn add(self, a: W, b: W) -> W { self.0.modulus.add(a, b) }
-        pub fn sub(self, a: W, b: W) -> W { self.0.modulus.sub(a, b) }
-        pub fn neg(self, a: W) -> W { self.0.modulus.neg(a) }
-        pub fn mul(self, a: W, b: W) -> W { self.0.modulus.mul(a, b) }
-        pub fn pow(self, base: W, exponent: u64) -> W { self.0.modulus.pow(base, exponent) }
-        pub fn inverse(self, a: W) -> Result<W> { self.0.modulus.inverse(a) }
+    operations! {
+        fn add(a: W, b: W) -> W, |field| field.combine(a, Mode::Add, b);
+        fn sub(a: W, b: W) -> W, |field| field.combine(a, Mode::Subtract, b);
+        fn neg(a: W) -> W, |field| field.combine(W::ZERO, Mode::Negate, a);
+        fn mul(a: W, b: W) -> W, |field| field.product(a, b);
+        fn pow(base: W, exponent: u64) -> W, |field| field.pow(base, exponent);
+        fn inverse(a: W) -> Result<W>, |field| field.inverse(a);
         /// The characteristic is odd.
-        pub fn halve(self, a: W) -> W { self.0.modulus.halve(a) }
+        fn halve(a: W) -> W, |field| field.product(a, W::truncate(field.field.constants.prime / 2 + 1));
     }
 
     /// (−1)^`exponent`
@@ -67,37 +90,60 @@ impl<W: Word> Scalars<'_, W> {
     /// The smaller square root of a non-zero square, in a field of odd characteristic.
     pub fn square_root(self, a: W) -> Result<W> {
         ensure(self.0.is_field && self.0.characteristic() != 2, Error::Domain)?;
-        self.0.modulus.square_root(a, self.two_adic_root()).ok_or(Error::Domain)
+        let root = self.some_square_root(a, self.known_two_adic_root()).ok_or(Error::Domain)?;
+        Ok(root.min(self.neg(root)))
     }
 
-    /// In a field whose number of units `order` divides: the least g for which g^(units/`order`) has exactly that order.
-    pub fn least_generator(self, order: u64) -> W {
-        self.0.modulus.least_generator(order).0
+    /// In a field of characteristic p, the element whose p-th power is `a`.
+    pub fn pth_root(self, a: W) -> W {
+        self.pow(a, self.0.units() / self.0.characteristic() + 1)
     }
 
-    /// That power of that generator.
+    /// In a field: the least generator of all the units.
+    pub fn generator(self) -> W {
+        self.least_generator(self.0.units())
+    }
+
+    /// In a field whose number of units `order` divides: a power of the least g that has a power of exactly that order.
     pub fn root_of_unity(self, order: u64) -> W {
-        self.0.modulus.least_generator(order).1
+        self.pow(self.least_generator(order), self.0.units() / order)
     }
 
     /// Whether `omega` is a principal root of unity of this order, as a transform needs, in a field or not.
     pub fn is_principal_root(self, omega: W, order: u64) -> bool {
-        self.0.modulus.is_principal_root(omega, order, |a| self.is_unit(a))
+        let is_not_one = |exponent: u64| self.is_unit(self.sub(self.pow(omega, exponent), W::ONE));
+        self.pow(omega, order) == W::ONE
+            && self.is_unit(self.0.integer(order))
+            && PrimeFactors::of(order).iter().all(|prime| is_not_one(order / prime))
     }
 
     /// The root of unity of the bare transform of `len` terms, a power of two from 2 up that divides the number of units.
     pub fn transform_root(self, len: usize) -> W {
-        self.pow(self.two_adic_root(), 1 << (self.0.units().trailing_zeros() - len.ilog2()))
+        self.pow(self.known_two_adic_root(), 1 << (self.two_adicity() - len.ilog2()))
     }
 
     /// The exponent to which that root must be raised to give `omega`, which is one of its powers.
     pub fn transform_exponent(self, omega: W, len: usize) -> u64 {
-        self.0.modulus.two_adic_log(omega, self.transform_root(len), len.ilog2())
+        self.two_adic_log(omega, self.transform_root(len), len.ilog2())
     }
 
-    /// A root of unity whose order is the largest power of two that the field has.
-    fn two_adic_root(self) -> W {
-        let find = || self.0.modulus.two_adic_root();
-        self.0.own_prime().map_or_else(find, |prime| W::truncate(prime.constants.root))
+    /// From the ring's tables, if they have it.
+    fn known_two_adic_root(self) -> W {
+        self.0.own_prime().map_or_else(|| self.two_adic_root(), |prime| W::truncate(prime.constants.root))
+    }
+
+    /// Where a search through the units starts: past the prime field of an extension, which holds no generator.
+    pub fn first_unit(self) -> W {
+        if self.0.is_extension() { self.0.modulus.value } else { W::ONE }
+    }
+}
+
+/// For a field.
+impl<W: Word> UnitGroup<W> for Scalars<'_, W> {
+    inline_always! {
+        fn order(self) -> u64 { self.0.units() }
+        fn first_candidate(self) -> W { self.first_unit() }
+        fn times(self, a: W, b: W) -> W { self.mul(a, b) }
+        fn raised(self, base: W, exponent: u64) -> W { self.pow(base, exponent) }
     }
 }

@@ -4,6 +4,7 @@
 //! cells that it measures. A value in brackets was set against a whole benchmark, and the tuner leaves it alone.
 
 use crate::base::FOR_SPEED;
+use crate::kernels::extension::Field;
 use crate::kernels::residues::{Arithmetic, Kernels};
 
 const KINDS: usize = 10;
@@ -82,5 +83,40 @@ impl Thresholds {
             thresholds.schoolbook = thresholds.schoolbook.midpoint(Self::column(kind, true).schoolbook);
         }
         thresholds
+    }
+
+    /// For GF(p^k) with k above 1. These were set against the benchmark, and `make tune` leaves them alone.
+    pub(crate) fn of_field(field: &Field<'_>) -> Self {
+        let by_digits = Self {
+            schoolbook: 6,
+            unbalanced: 24,
+            recurrence: 16,
+            newton: 16,
+            sqrt: 16,
+            long_division: 16,
+            exp: 64,
+            composition: 24,
+            reversion: 32,
+            leaf: 16,
+            node: 8,
+            horner: 32,
+            half_gcd: 16,
+            gcd: 64,
+        };
+        if !field.has_carryless_lanes() {
+            return by_digits;
+        }
+        // A packed product gains by holding several terms in a word. With longer slots only Karatsuba's method pays, and late.
+        let schoolbook = 16 + field.slot_bits().pow(3) / 2048;
+        Self {
+            schoolbook,
+            newton: 32,
+            long_division: 64,
+            leaf: 32,
+            horner: 256,
+            half_gcd: 256,
+            gcd: 2048,
+            ..by_digits
+        }
     }
 }

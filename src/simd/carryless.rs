@@ -34,6 +34,16 @@ pub(crate) trait CarrylessLanes: Copy {
     fn unpack<W: Word>(self, bits: u16) -> [W; GROUP];
 }
 
+/// What vector lanes also do for fields, whose elements each take a word.
+#[cfg(zpx_vector)]
+pub(crate) trait WordLanes: CarrylessLanes {
+    /// The first word of each pair of `a`, beside that of the same pair of `b`.
+    fn firsts(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    /// Each word by itself, by fewer than 64 bits.
+    fn shift_left(self, a: Self::Vector, bits: u64) -> Self::Vector;
+    fn shift_right(self, a: Self::Vector, bits: u64) -> Self::Vector;
+}
+
 /// [`CarrylessLanes::load`] of one pair.
 #[inline(always)]
 pub(super) fn load_pair(words: &[u64], start: isize) -> [u64; 2] {

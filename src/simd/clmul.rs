@@ -4,7 +4,7 @@ use core::arch::x86_64::*;
 use core::mem::transmute_copy;
 
 use super::Native;
-use super::carryless::{CarrylessLanes, GROUP, load_pair, store_pair};
+use super::carryless::{CarrylessLanes, GROUP, WordLanes, load_pair, store_pair};
 use crate::base::word::Word;
 
 cpufeatures::new!(narrow, "pclmulqdq");
@@ -29,12 +29,19 @@ impl OnePair {
 }
 
 impl TwoPairs {
+    pub fn one_pair(self) -> OnePair {
+        self.0
+    }
     pub fn detect(native: Native) -> Option<Self> {
         OnePair::detect(native).filter(|_| wide::get()).map(Self)
     }
 }
 
 impl FourPairs {
+    pub fn one_pair(self) -> OnePair {
+        OnePair(())
+    }
+
     /// A build on the model of AVX-512 never has these lanes, since the processor may lack the real instructions.
     pub fn detect(native: Native) -> Option<Self> {
         (!cfg!(zpx_model) && native.avx512.is_some() && TwoPairs::detect(native).is_some())
@@ -219,5 +226,29 @@ impl CarrylessLanes for FourPairs {
             let paired = _mm512_permutexvar_epi64(_mm512_setr_epi64(0, 4, 1, 5, 2, 6, 3, 7), a);
             [self.mul_first(paired, paired), self.mul_second(paired, paired)]
         }
+    }
+}
+
+impl WordLanes for OnePair {
+    registers! {
+        fn firsts(self, a: __m128i, b: __m128i) -> __m128i { _mm_unpacklo_epi64(a, b) }
+        fn shift_left(self, a: __m128i, bits: u64) -> __m128i { _mm_sllv_epi64(a, _mm_set1_epi64x(bits as i64)) }
+        fn shift_right(self, a: __m128i, bits: u64) -> __m128i { _mm_srlv_epi64(a, _mm_set1_epi64x(bits as i64)) }
+    }
+}
+
+impl WordLanes for TwoPairs {
+    registers! {
+        fn firsts(self, a: __m256i, b: __m256i) -> __m256i { _mm256_unpacklo_epi64(a, b) }
+        fn shift_left(self, a: __m256i, bits: u64) -> __m256i { _mm256_sllv_epi64(a, _mm256_set1_epi64x(bits as i64)) }
+        fn shift_right(self, a: __m256i, bits: u64) -> __m256i { _mm256_srlv_epi64(a, _mm256_set1_epi64x(bits as i64)) }
+    }
+}
+
+impl WordLanes for FourPairs {
+    registers! {
+        fn firsts(self, a: __m512i, b: __m512i) -> __m512i { _mm512_unpacklo_epi64(a, b) }
+        fn shift_left(self, a: __m512i, bits: u64) -> __m512i { _mm512_sllv_epi64(a, _mm512_set1_epi64(bits as i64)) }
+        fn shift_right(self, a: __m512i, bits: u64) -> __m512i { _mm512_srlv_epi64(a, _mm512_set1_epi64(bits as i64)) }
     }
 }

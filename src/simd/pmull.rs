@@ -4,7 +4,7 @@ use core::arch::aarch64::*;
 use core::mem::transmute_copy;
 
 use super::Native;
-use super::carryless::{CarrylessLanes, GROUP, PortablePair, load_pair, store_pair};
+use super::carryless::{CarrylessLanes, GROUP, PortablePair, WordLanes, load_pair, store_pair};
 use crate::base::word::Word;
 
 /// Proves PMULL, which Rust counts among the `aes` instructions.
@@ -69,6 +69,20 @@ impl CarrylessLanes for OnePair {
 
         fn mul_first(self, a: poly64x2_t, b: poly64x2_t) -> poly64x2_t {
             vreinterpretq_p64_p128(vmull_p64(vgetq_lane_p64::<0>(a), vgetq_lane_p64::<0>(b)))
+        }
+    }
+}
+
+impl WordLanes for OnePair {
+    registers! {
+        fn firsts(self, a: poly64x2_t, b: poly64x2_t) -> poly64x2_t { vzip1q_p64(a, b) }
+
+        fn shift_left(self, a: poly64x2_t, bits: u64) -> poly64x2_t {
+            vreinterpretq_p64_u64(vshlq_u64(vreinterpretq_u64_p64(a), vdupq_n_s64(bits as i64)))
+        }
+
+        fn shift_right(self, a: poly64x2_t, bits: u64) -> poly64x2_t {
+            vreinterpretq_p64_u64(vshlq_u64(vreinterpretq_u64_p64(a), vdupq_n_s64(-(bits as i64))))
         }
     }
 }

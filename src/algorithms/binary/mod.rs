@@ -12,7 +12,7 @@ mod product;
 
 pub(crate) use self::division::{Reducer, serves_division};
 pub(crate) use self::factor::{FACTORING_ARRAYS, Factor, Goal};
-pub(crate) use self::product::longest_piece;
+pub(crate) use self::product::{longest_piece, packed_window};
 use crate::base::error::Result;
 use crate::base::interrupt::Interrupt;
 use crate::base::scratch::Scratch;

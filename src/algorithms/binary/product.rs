@@ -1,4 +1,4 @@
-//! Products by Karatsuba's method over the schoolbook kernel, and series inverses. Start with [`Binary::window`].
+//! Products by Karatsuba's method over the schoolbook kernel, and series inverses. Start with [`packed_window`].
 
 use super::{Binary, copied, longest_fitting, words_for};
 use crate::base::error::Result;
@@ -7,6 +7,7 @@ use crate::base::slices::clip;
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::kernels::carryless::WORD_TERMS;
+use crate::ring::Ring;
 use crate::ring::room::Room;
 
 /// Two operands, their product, and the six arrays that `mul` takes at most.
@@ -14,48 +15,52 @@ const PRODUCT_ARRAYS: usize = 10;
 
 /// The most terms of each operand that one packed product has room for.
 pub(crate) fn longest_piece<W: Word>(room: Room<'_, W>) -> usize {
-    longest_fitting(room, PRODUCT_ARRAYS)
+    longest_fitting(room, PRODUCT_ARRAYS) / room.ring.rows().slot_bits()
+}
+
+/// Merges the terms of a·b from degree `start` into `out`, by products of pieces of up to `piece` terms. The ring is a field of
+/// characteristic 2.
+pub(crate) fn packed_window<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    mode: Mode,
+    [a, b]: [&[W]; 2],
+    start: usize,
+    piece: usize,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let binary = Binary::of(ring);
+    let has_pieces = a.len().max(b.len()) > piece;
+    if has_pieces && !mode.reads() {
+        out.fill(W::ZERO);
+    }
+    let mode = if has_pieces { Mode::Add } else { mode };
+    for (b, b_start) in b.chunks(piece).zip((0..).step_by(piece)) {
+        let scratch = &mut scratch.nested();
+        let packed_b = packed(ring, b, scratch)?;
+        for (a, lowest) in a.chunks(piece).zip((b_start..).step_by(piece)) {
+            let (from, to) = (start.max(lowest), (start + out.len()).min(lowest + a.len() + b.len() - 1));
+            if from >= to {
+                continue;
+            }
+            let scratch = &mut scratch.nested();
+            let packed_a = if core::ptr::eq(a, b) { packed_b } else { packed(ring, a, scratch)? };
+            let product = scratch.words(packed_a.len() + packed_b.len())?;
+            binary.mul(product, packed_a, packed_b, scratch)?;
+            ring.rows().unpack(&mut out[from - start..to - start], mode, product, from - lowest);
+            binary.poll(a.len() + b.len(), scratch)?;
+        }
+    }
+    Ok(())
+}
+
+fn packed<'s, W: Word>(ring: &Ring<'_, W>, terms: &[W], scratch: &mut Scratch<'s>) -> Result<&'s [u64]> {
+    let words = scratch.words(words_for(terms.len() * ring.rows().slot_bits()))?;
+    ring.rows().pack(words, terms);
+    Ok(words)
 }
 
 impl Binary<'_> {
-    /// Merges the terms of a·b from degree `start` into `out`, by products of pieces of up to `piece` terms.
-    pub fn window<W: Word>(
-        &self,
-        out: &mut [W],
-        mode: Mode,
-        [a, b]: [&[W]; 2],
-        start: usize,
-        piece: usize,
-        scratch: &mut Scratch<'_>,
-    ) -> Result<()> {
-        let has_pieces = a.len().max(b.len()) > piece;
-        if has_pieces && !mode.reads() {
-            out.fill(W::ZERO);
-        }
-        for (b, b_start) in b.chunks(piece).zip((0..).step_by(piece)) {
-            let scratch = &mut scratch.nested();
-            let packed_b = &*self.packed(b, scratch)?;
-            for (a, lowest) in a.chunks(piece).zip((b_start..).step_by(piece)) {
-                let (from, to) = (start.max(lowest), (start + out.len()).min(lowest + a.len() + b.len() - 1));
-                if from >= to {
-                    continue;
-                }
-                let scratch = &mut scratch.nested();
-                let packed_a = if core::ptr::eq(a, b) { packed_b } else { self.packed(a, scratch)? };
-                let product = scratch.words(packed_a.len() + packed_b.len())?;
-                self.mul(product, packed_a, packed_b, scratch)?;
-                self.kernels.unpack(
-                    &mut out[from - start..to - start],
-                    if has_pieces { Mode::Add } else { mode },
-                    product,
-                    from - lowest,
-                );
-                self.poll(a.len() + b.len(), scratch)?;
-            }
-        }
-        Ok(())
-    }
-
     /// `out` has as many words as the operands together. The same array twice is squared, in one pass.
     pub(super) fn mul(&self, out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut Scratch<'_>) -> Result<()> {
         let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };

@@ -55,7 +55,10 @@ impl Blocks {
             let longest = degree.next_power_of_two().min((len + degree).next_power_of_two() / 4);
             let len = len - small_excess(len);
             let count = if ONE_BLOCK_RATIO * len <= degree { 1 } else { len.div_ceil(longest).max(2) };
-            Self { len: len.div_ceil(count), step: Step::Spectra }
+            Self {
+                len: len.div_ceil(count),
+                step: if ring.has_plans() { Step::Spectra } else { Step::Windows },
+            }
         };
         if best.step_fits(best.after_preparing(room, degree), degree) { best } else { best.shortened(room) }
     }
@@ -68,7 +71,8 @@ impl Blocks {
             sparse
         } else if room.ring.prefers_schoolbook(degree, degree, 3 * degree) {
             Self { len: divisor.len().clamp(LEAST_BLOCK, SCHOOLBOOK_BLOCK), step: Step::Schoolbook }
-        } else if !binary::suits(room.ring, divisor.len())
+        } else if room.ring.has_plans()
+            && !binary::suits(room.ring, divisor.len())
             && whole.step_fits(whole.after_preparing(room, degree), degree)
         {
             whole

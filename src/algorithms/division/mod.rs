@@ -73,7 +73,8 @@ fn choose<W: Word>(
         return Route::Scaling;
     }
     let reach = if len <= STEP_TERMS { b.len() / STEP_REACH } else { b.len() };
-    let tiny_len = if prepared.is_some() { TINY_WHEN_PREPARED } else { ring.rows().tiny_len() };
+    let tiny_len =
+        ring.rows().tiny_len().min(if prepared.is_some() { TINY_WHEN_PREPARED } else { usize::MAX });
     if FOR_SPEED && len.max(reach) <= tiny_len {
         return Route::Tiny;
     }

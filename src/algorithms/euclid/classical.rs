@@ -5,7 +5,7 @@ use super::trace::Trace;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::{LINE, Scratch};
 use crate::base::word::Word;
-use crate::kernels::residues::{Eliminator, Row, Starts, Steps};
+use crate::kernels::residues::{Eliminator, Reach, Row, Starts, Steps};
 use crate::ring::Ring;
 use crate::simd::{HAS_VECTORS, MAX_LANES};
 
@@ -27,10 +27,6 @@ struct Sequence<'a, W: Word, V> {
 }
 
 impl<W: Word, V: Word> Steps<V> for Sequence<'_, W, V> {
-    fn starts(&self) -> Starts {
-        self.starts
-    }
-
     #[inline(always)]
     fn run(&mut self, eliminator: impl Eliminator<V>) {
         let Self { ring, starts, degree, loss, has_cofactors, .. } = *self;
@@ -48,7 +44,8 @@ impl<W: Word, V: Word> Steps<V> for Sequence<'_, W, V> {
             }
             // Lower terms cannot reach a later quotient.
             let floor = (degree + lost).saturating_sub(2 * loss);
-            eliminator.reduce(previous, current, floor, if has_cofactors { lost + 1 } else { 0 });
+            let cofactor_len = if has_cofactors { lost + 1 } else { 0 };
+            eliminator.reduce(previous, current, Reach { starts, floor, cofactor_len });
             (previous, current) = (current, previous);
             is_swapped = !is_swapped;
         }
@@ -152,7 +149,7 @@ pub(super) fn euclid<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<usize> {
     ring.poll(4 * loss * loss, scratch)?;
-    if ring.units() < u32::MAX.into() {
+    if ring.rows().are_narrow() {
         run::<W, u32>(ring, pair, loss, goal, trace, scratch)
     } else {
         run::<W, W>(ring, pair, loss, goal, trace, scratch)

@@ -103,7 +103,7 @@ fn join<W: Word>(
 }
 
 /// The first half's spectra, the top terms of its remainders, and the matrix to fill.
-struct SecondHalf<'a, W> {
+struct SecondHalf<'a, W: Word> {
     spectra: &'a Spectrum,
     pair: [&'a [W]; 2],
     later: Matrix<'a, W>,

@@ -69,7 +69,7 @@ impl<'a, W: Word> Matrix<'a, W> {
     pub fn plan<'r>(&self, ring: &'r Ring<'r, W>, other: usize) -> Result<Option<Plan<'r, W>>> {
         let degree = self.degree + other;
         // Eight products share twelve transforms.
-        if ring.prefers_schoolbook(2 * self.degree, other, degree) {
+        if ring.prefers_schoolbook(2 * self.degree, other, degree) || !ring.has_plans() {
             return Ok(None);
         }
         ring.wrapping_plan(degree, degree + 1, 2 * (self.degree + 1)).map(Some)

@@ -1,18 +1,18 @@
 //! Equal degrees, by Cantor and Zassenhaus's splitting (1981).
 //!
 //! Modulo each irreducible factor of degree d, the trace a + a^q + ... + a^(q^(d − 1)) of any a is a
-//! constant. A gcd separates the factors where it is zero, in characteristic 2, or where it is a square after a shift.
+//! constant. A gcd separates the factors by the `character` of that constant.
 //!
 //! No step depends on luck to end. Every other a is x, x², ... in turn: their traces are the power sums of a factor's
-//! roots, and those of two factors differ below 2d. The shifts step through every element, and the squares are not closed
-//! under adding a constant, so one of them tells two different traces apart.
+//! roots, and those of two factors differ below 2d. Two different traces are then scrambled by one element after another, until
+//! their characters differ.
 
 use super::frobenius::{Frobenius, Map, frobenius_footprint, least_frobenius};
 use super::list::{EXTRACT, List, Part};
 use crate::algorithms::division::divider::{Divider, REUSABLE};
 use crate::algorithms::division::{DIVREM, divrem};
-use crate::algorithms::modulo::power::POW_MOD;
 use crate::algorithms::roots;
+use crate::algorithms::roots::character::{CHARACTER, character, scramble};
 use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
@@ -24,7 +24,7 @@ use crate::ring::footprint::Footprint;
 /// For a part's degree: what a split takes after its divider. That is a trace and an image, three arrays to find the trace
 /// with, and the `map` or the split itself.
 const fn splitting_footprint(map: Footprint) -> Footprint {
-    Footprint::words(2).and(Footprint::words(3).and(map).or(POW_MOD).or(EXTRACT).or(DIVREM))
+    Footprint::words(2).and(Footprint::words(3).and(map).or(CHARACTER).or(EXTRACT).or(DIVREM))
 }
 
 /// For the list's degree.
@@ -123,15 +123,12 @@ impl<W: Word> Splitter<'_, '_, W> {
             take_trace(&divider, trace, image, factor_degree as usize, &mut scratch.nested())?;
             attempt += 1;
         }
-        let character = scratch.copy(trace)?;
-        let step = roots::draw(ring, &mut self.state).max(W::ONE);
+        let separator = scratch.take(trace.len())?;
         let new = loop {
-            if !ring.is_binary() {
-                trace[0] = scalars.add(trace[0], step);
-                divider.pow(character, trim(trace), &[ring.units() / 2], scratch)?;
-                character[0] = scalars.sub(character[0], W::ONE);
-            }
-            if let Some(new) = self.list.extract(index, character, scratch)?.filter(|&new| new != index) {
+            scramble(ring, trace, roots::draw(ring, &mut self.state))?;
+            character(&divider, separator, trim(trace), scratch)?;
+            separator[0] = scalars.sub(separator[0], W::ONE);
+            if let Some(new) = self.list.extract(index, separator, scratch)?.filter(|&new| new != index) {
                 break new;
             }
         };

@@ -53,11 +53,11 @@ pub(super) struct Map {
 
 /// The cheaper route, with its cost in products modulo f.
 fn choose<W: Word>(room: Room<'_, W>, divider: &Divider<'_, W>, Map { times, uses }: Map) -> (Route, usize) {
-    let units = room.ring.units();
+    let size = u128::from(room.ring.units()) + 1;
     // In halves of a product: a square for each bit of q, and a product for about every other one that is set.
     let halves = match choose_power(room.ring) {
-        PowerRoute::WrittenOut => units as u32,
-        PowerRoute::Squaring => 2 * (units + 1).ilog2() + (units + 1).count_ones(),
+        PowerRoute::WrittenOut => size as u32 - 1,
+        PowerRoute::Squaring => 2 * size.ilog2() + size.count_ones(),
     };
     let powers = times.saturating_mul(uses).saturating_mul(halves as usize) / 2;
     let composition = composer_cost(room, divider, uses);
@@ -119,10 +119,10 @@ pub(super) fn raise<W: Word>(
     data: &mut [W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let size = divider.ring.units() + 1;
+    let (size, carry) = divider.ring.units().overflowing_add(1);
     let base = trim(data);
     match choose_power(divider.ring).taken() {
-        PowerRoute::Squaring => divider.pow(data, scratch.copy(base)?, &[size], scratch),
+        PowerRoute::Squaring => divider.pow(data, scratch.copy(base)?, &[size, carry.into()], scratch),
         PowerRoute::WrittenOut => {
             let power = scratch.padded(base, base.len().saturating_sub(1) * size as usize + 1)?;
             inflate(power, size as usize, 0);

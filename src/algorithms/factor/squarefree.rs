@@ -3,13 +3,13 @@
 //! Yun's algorithm (1976) finds each multiplicity modulo p. What it leaves is a p-th power, whose root gives the next digit.
 
 use super::list::{EXTRACT, List};
-use crate::algorithms::arrays::{derivative, make_monic};
+use crate::algorithms::arrays::{derivative, make_monic, pth_root};
 use crate::algorithms::division::{DIVREM, divrem};
 use crate::algorithms::euclid::gcd;
 use crate::algorithms::series::power::{SQUARING, by_squaring};
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
-use crate::base::shape::{deflate, valuation};
+use crate::base::shape::valuation;
 use crate::base::slices::trim;
 use crate::base::word::Word;
 use crate::kernels::Mode;
@@ -119,7 +119,7 @@ pub(super) fn decompose<W: Word>(
         }
         if has_more {
             radical.len = rest.len.div_ceil(prime as usize);
-            deflate(&mut radical.terms[..radical.len], rest.get(), prime as usize);
+            pth_root(ring, &mut radical.terms[..radical.len], rest.get(), scratch)?;
             place = place.saturating_mul(prime as u32);
         }
     }

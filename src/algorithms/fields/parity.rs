@@ -10,8 +10,8 @@ use crate::ring::Ring;
 /// Of x^n + a·x^k + b, with n > k > 0 and neither coefficient zero.
 pub(super) fn may_be_irreducible<W: Word>(ring: &Ring<'_, W>, [n, k]: [u64; 2], [a, b]: [W; 2]) -> bool {
     let scalars = ring.scalars();
-    if ring.is_binary() {
-        return !is_even_modulo_two(n, k);
+    if ring.characteristic() == 2 {
+        return ring.is_extension() || !is_even_modulo_two(n, k);
     }
     let character = scalars.pow(discriminant(ring, [n, k], [a, b]), ring.units() / 2);
     character == scalars.sign(n - 1)

@@ -4,12 +4,16 @@
 //! Binomials are settled by Serret's criterion (Lidl and Niederreiter's "Finite Fields", theorem 3.75). Longer candidates
 //! come in *rows*, which differ only in their constant term. Either is dropped if a symmetry maps it to an earlier one, and
 //! so is a candidate with a root, the wrong discriminant or the wrong norm. `is_irreducible` then sieves before it tests.
+//!
+//! Over an extension a row may have 2^64 constants and no success. So there each row tries only a fixed sample of coefficients,
+//! and the result is sparse but not the least.
 
 use core::iter::successors;
 
 use super::parity::may_be_irreducible;
 use super::primitive::{PRIMITIVE, Units};
 use crate::algorithms::factor::irreducible::{irreducible_footprint, is_irreducible};
+use crate::algorithms::roots::draw;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::word::Word;
@@ -20,6 +24,8 @@ use crate::ring::plan::POWER_WORK;
 
 /// A row is evaluated at every unit if there are at most this many for each term. Their bits then fit a word a term.
 const SIEVED_UNITS: u64 = u32::BITS as u64;
+/// The constant terms that a row over an extension tries.
+const SAMPLED_CONSTANTS: usize = 16;
 const ROW_SIEVE: Footprint = Footprint::words(1);
 
 /// For the polynomial's length.
@@ -69,8 +75,10 @@ fn set_monomial<W: Word>(out: &mut [W]) -> usize {
     degree
 }
 
+/// In rising order, but for an extension with its prime field last.
 fn units_of<W: Word>(ring: &Ring<'_, W>) -> impl Iterator<Item = W> + use<W> {
-    (1..=ring.units()).map(W::truncate)
+    let first = ring.scalars().first_unit().widen();
+    (first..=ring.units()).chain(1..first).map(W::truncate)
 }
 
 /// The least b for which x^`degree` + b is irreducible: −b is no r-th power, for each prime r of the degree.
@@ -106,6 +114,8 @@ struct Search<'a, W: Word> {
     units: Option<&'a Units>,
     /// A bit for each constant term that gives the row a root. It is empty for a large prime.
     has_root: &'a mut [u32],
+    /// For the samples.
+    state: u64,
 }
 
 impl<'a, W: Word> Search<'a, W> {
@@ -117,23 +127,42 @@ impl<'a, W: Word> Search<'a, W> {
     ) -> Result<Self> {
         let words = ring.units() / SIEVED_UNITS + 1;
         let has_root = memory.take(if words <= monomial.len() as u64 { words as usize } else { 0 })?;
-        Ok(Self { ring, candidate: monomial, units, has_root })
+        Ok(Self { ring, candidate: monomial, units, has_root, state: 0 })
     }
 
     fn degree(&self) -> usize {
         self.candidate.len() - 1
     }
 
-    /// Every degree has a primitive polynomial, so some number of terms succeeds.
+    /// The values to try for one coefficient: all the units of a prime field in order, or about `sample` of an extension's.
+    fn coefficients(&mut self, sample: usize) -> impl Iterator<Item = W> + use<'a, W> {
+        let ring = self.ring;
+        let count = if ring.is_extension() { ring.units().min(sample as u64) } else { ring.units() };
+        // Each sample starts the sequence somewhere else.
+        draw(ring, &mut self.state);
+        let mut state = self.state.rotate_left(17);
+        (1..=count).map(move |place| {
+            if ring.is_extension() { draw(ring, &mut state).max(W::ONE) } else { W::truncate(place) }
+        })
+    }
+
+    /// Every degree has a primitive polynomial, so some number of terms succeeds. With samples that may take several passes.
     fn run(mut self, scratch: &mut Scratch<'_>) -> Result<()> {
         let leading = Term { degree: self.degree(), coefficient: W::ONE, higher: None };
         // Modulo 2, an even number of terms gives the root 1.
-        for middle_terms in (1..leading.degree).step_by(if self.ring.is_binary() { 2 } else { 1 }) {
+        let step = if self.ring.is_binary() { 2 } else { 1 };
+        for middle_terms in (1..leading.degree).step_by(step).cycle() {
             if self.extend(&leading, middle_terms, scratch)? {
                 break;
             }
         }
         Ok(())
+    }
+
+    /// Whether candidates that some x ↦ c·x maps to earlier ones can be skipped. That keeps irreducibility, but not the order of x,
+    /// and a sample need not hold the earlier ones.
+    fn uses_symmetry(&self) -> bool {
+        self.units.is_none() && !self.ring.is_extension()
     }
 
     /// Tries, in order, each way to put `count` terms and a constant under `lowest`. It stops at the first success, and
@@ -143,7 +172,7 @@ impl<'a, W: Word> Search<'a, W> {
             return self.try_row(lowest, scratch);
         }
         for degree in count..lowest.degree {
-            for coefficient in units_of(self.ring) {
+            for coefficient in self.coefficients(1) {
                 let term = Term { degree, coefficient, higher: Some(lowest) };
                 if lowest.higher.is_none() && self.scales_to_earlier(&term, scratch)? {
                     continue;
@@ -158,9 +187,9 @@ impl<'a, W: Word> Search<'a, W> {
         Ok(false)
     }
 
-    /// Whether some x ↦ c·x lessens the coefficient of the second term. That keeps irreducibility, but not the order of x.
+    /// Whether some x ↦ c·x lessens the coefficient of the second term.
     fn scales_to_earlier(&self, second: &Term<'_, W>, scratch: &mut Scratch<'_>) -> Result<bool> {
-        if self.units.is_some() {
+        if !self.uses_symmetry() {
             return Ok(false);
         }
         let scalars = self.ring.scalars();
@@ -184,7 +213,7 @@ impl<'a, W: Word> Search<'a, W> {
         self.mark_roots(lowest, scratch)?;
         let scalars = self.ring.scalars();
         let ratio = self.ratio_of_like_constants(lowest);
-        for constant in units_of(self.ring) {
+        for constant in self.coefficients(SAMPLED_CONSTANTS) {
             self.ring.poll(POWER_WORK, scratch)?;
             let alike = successors(Some(constant), |&other| Some(scalars.mul(other, ratio)));
             let is_first = alike.skip(1).find(|&other| other <= constant) == Some(constant);
@@ -199,7 +228,7 @@ impl<'a, W: Word> Search<'a, W> {
 
     /// Some x ↦ c·x keep a row, made monic, and multiply its constants by the powers of this.
     fn ratio_of_like_constants(&self, lowest: &Term<'_, W>) -> W {
-        if self.units.is_some() {
+        if !self.uses_symmetry() {
             return W::ONE;
         }
         let scalars = self.ring.scalars();

@@ -35,6 +35,7 @@ pub(crate) fn hensel_lift<W: Word>(
     factors: Polynomials<'_, W>,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
+    ensure(!ring.is_extension(), Error::Domain)?;
     let modulus = ring.characteristic();
     let power = PrimePower::dividing(modulus, PrimeFactors::of(modulus).iter().next().unwrap_or(modulus));
     ensure(power.value() == modulus && !f.is_empty(), Error::Domain)?;

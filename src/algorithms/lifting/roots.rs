@@ -3,10 +3,12 @@
 
 use super::PrimePower;
 use super::classes::{CLASSES, Classes};
+use crate::algorithms::roots::roots;
 use crate::algorithms::tree::points::evaluation_size;
+use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
-use crate::base::slices::zero_past;
+use crate::base::slices::{copy_padded, zero_past};
 use crate::base::word::Word;
 use crate::modular::primes::{MAX_PRIME_FACTORS, PrimeFactors};
 use crate::ring::Ring;
@@ -22,9 +24,39 @@ pub(crate) fn roots_composite_size<W: Word>(ring: &Ring<'_, W>, f_len: usize) ->
     ring.size(ALL_CLASSES.and(CLASSES), f_len).and(evaluation_size(ring, f_len, f_len))
 }
 
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Route {
+    /// Over an extension, whose words are not integers.
+    Field,
+    PrimePowers,
+}
+
+fn choose<W: Word>(ring: &Ring<'_, W>) -> Route {
+    if ring.is_extension() { Route::Field } else { Route::PrimePowers }
+}
+
 /// Returns the number of roots. If `out` holds them, it gets them in ascending order, then zeros, and else it is untouched.
 /// `f` is trimmed and not zero.
 pub(crate) fn roots_composite<W: Word>(
+    ring: &Ring<'_, W>,
+    out: &mut [W],
+    f: &[W],
+    scratch: &mut Scratch<'_>,
+) -> Result<u64> {
+    match choose(ring).taken() {
+        Route::Field => {
+            let found = scratch.take(f.len() - 1)?;
+            let count = roots(ring, found, f, scratch)?;
+            if count <= out.len() {
+                copy_padded(out, found);
+            }
+            Ok(count as u64)
+        }
+        Route::PrimePowers => by_prime_powers(ring, out, f, scratch),
+    }
+}
+
+fn by_prime_powers<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     f: &[W],

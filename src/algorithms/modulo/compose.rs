@@ -50,7 +50,7 @@ const MATRIX_DEGREES: usize = 256;
 
 /// How a composer cuts its outer polynomials.
 #[derive(Clone, Copy)]
-struct Layout<'a, W> {
+struct Layout<'a, W: Word> {
     /// The terms in a block.
     block: usize,
     /// The blocks in a group.

@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::window;
-use crate::algorithms::binary::Binary;
+use crate::algorithms::binary::packed_window;
 use crate::base::error::Result;
 use crate::base::only_for_speed;
 use crate::base::scratch::Scratch;
@@ -139,7 +139,7 @@ impl<'a, W: Word> Window<'a, W> {
         piece: usize,
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
-        Binary::of(ring).window(out, self.mode, [self.long, self.short], self.start, piece, scratch)
+        packed_window(ring, out, self.mode, [self.long, self.short], self.start, piece, scratch)
     }
 
     #[inline(never)]

@@ -66,7 +66,7 @@ pub(crate) enum Route {
         terms: Terms,
         operand: Side,
     },
-    /// Modulo 2, in pieces of up to this many terms.
+    /// In characteristic 2, in pieces of up to this many terms.
     Packed {
         piece: usize,
     },
@@ -92,7 +92,12 @@ pub(crate) enum Route {
 fn choose<W: Word>(room: Room<'_, W>, window: &Window<'_, W>) -> Route {
     let ring = room.ring;
     let (long, short) = (window.long.len(), window.short.len());
-    if FOR_SPEED && long <= TINY_FACTOR && window.start == 0 && window.mode == Mode::Set {
+    if FOR_SPEED
+        && long <= TINY_FACTOR
+        && window.start == 0
+        && window.mode == Mode::Set
+        && !ring.is_extension()
+    {
         return Route::Tiny;
     }
     if long <= ALWAYS_SCHOOLBOOK.min(LOPSIDED * short) {
@@ -109,18 +114,17 @@ fn choose<W: Word>(room: Room<'_, W>, window: &Window<'_, W>) -> Route {
             }
         }
     }
-    if binary::suits(ring, short) {
+    let size = window.least_size();
+    let is_schoolbook = ring.is_schoolbook_cheaper(window.products(), size);
+    if binary::suits(ring, short) || !ring.has_plans() && !is_schoolbook {
         let piece = binary::longest_piece(room);
         if piece >= short.min(LEAST_PIECE) {
             return Route::Packed { piece };
         }
     }
-    let size = window.least_size();
-    let longest = room.longest_transform(2);
+    let longest = if ring.has_plans() { room.longest_transform(2) } else { 0 };
     let is_cramped = size > longest;
-    if ring.is_schoolbook_cheaper(window.products(), size)
-        || is_cramped && ring.prefers_schoolbook(longest / 2, longest / 2, longest)
-    {
+    if is_schoolbook || is_cramped && ring.prefers_schoolbook(longest / 2, longest / 2, longest) {
         return if short > SCHOOLBOOK_PIECE {
             Route::Pieces { len: SCHOOLBOOK_PIECE }
         } else {
@@ -184,7 +188,9 @@ pub(crate) fn window<W: Word>(
 /// Whether products of these lengths, in transforms of `len` terms, gain by keeping an operand's spectrum.
 #[inline]
 pub(crate) fn prefers_spectra<W: Word>(ring: &Ring<'_, W>, rows: usize, columns: usize, len: usize) -> bool {
-    !ring.prefers_schoolbook(rows, columns, len) && !binary::suits(ring, rows.min(columns))
+    ring.has_plans()
+        && !ring.prefers_schoolbook(rows, columns, len)
+        && !binary::suits(ring, rows.min(columns))
 }
 
 #[inline(always)]

@@ -22,7 +22,7 @@ pub(crate) const MULTIPLIER: ObjectFootprint = ObjectFootprint {
 
 /// The spectra of some polynomials in one plan.
 #[derive(Clone, Copy)]
-pub(crate) struct Spectra<'a, W> {
+pub(crate) struct Spectra<'a, W: Word> {
     pub plan: Plan<'a, W>,
     /// One after the other.
     pub data: &'a Spectrum,
@@ -252,7 +252,7 @@ impl<'a, W: Word> Prepared<'a, W> {
 }
 
 /// A sum of whole products by operands that are prepared alike. With spectra it is transformed back only once.
-pub(crate) struct Sum<'a, W> {
+pub(crate) struct Sum<'a, W: Word> {
     out: &'a mut [W],
     /// `Set` until a product has been added.
     mode: Mode,

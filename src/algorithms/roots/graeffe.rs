@@ -1,5 +1,5 @@
-//! The tangent Graeffe method, after Grenet, van der Hoeven and Lecerf (2015), for a prime p with a large power of two
-//! in p − 1.
+//! The tangent Graeffe method, after Grenet, van der Hoeven and Lecerf (2015), for a field of q elements with a large
+//! power of two in q − 1.
 //!
 //! Graeffe's step squares the roots of A, so after enough steps each root α has become β = α^r, in a subgroup that is
 //! small enough to search. The same steps on A + εB with B = A′ carry what is needed to get α back from a simple β.
@@ -35,6 +35,7 @@ pub(super) fn subgroup<W: Word>(room: Room<'_, W>, degree: usize) -> Option<u64>
     let units = room.ring.units();
     let odd = units >> units.trailing_zeros();
     (FOR_SPEED
+        && units.is_multiple_of(2)
         && degree >= LEAST_DEGREE
         && odd <= SEARCH * degree as u64
         && room.fits(Need::Best(GRAEFFE, degree + 1)))
@@ -62,7 +63,7 @@ pub(super) fn peel_roots<W: Word>(
     let units = ring.units();
     square_roots(ring, a, b, (units / order).ilog2(), &mut scratch.nested())?;
 
-    let root = scalars.pow(scalars.least_generator(units), units / order);
+    let root = scalars.pow(scalars.generator(), units / order);
     let count = find_simple(ring, data, [a, b], root, order, &mut scratch.nested())?;
     let left = degree - count;
     data.copy_within(..count, left);

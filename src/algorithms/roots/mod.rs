@@ -1,8 +1,10 @@
 //! The roots of a polynomial over a field, by Rabin's and Cantor and Zassenhaus's splitting, and Ben-Or and Tiwari's
 //! sparse interpolation (1988). Start with [`roots`]. The field has q elements.
 
+pub(crate) mod character;
 mod graeffe;
 
+use self::character::{CHARACTER, character, character_values, scramble};
 use self::graeffe::{GRAEFFE, peel_roots, subgroup};
 use crate::algorithms::arrays::geometric;
 use crate::algorithms::chirp::{Progression, evaluate_geometric};
@@ -11,7 +13,6 @@ use crate::algorithms::division::divrem;
 use crate::algorithms::euclid::recurrence::{Degree, SHORT_RECURRENCE, shortest_recurrence};
 use crate::algorithms::euclid::{GCD, gcd};
 use crate::algorithms::horner::values_at;
-use crate::algorithms::modulo::power::POW_MOD;
 use crate::algorithms::product::cyclic::{Wrap, folded};
 use crate::algorithms::tree::points::{point_forest, solver_size};
 use crate::base::audit::Taken;
@@ -25,7 +26,7 @@ use crate::ring::footprint::{Footprint, Size};
 use crate::ring::room::Room;
 
 /// For the polynomial's length.
-pub(crate) const ROOTS: Footprint = Footprint::words(4).and(REUSABLE.and(POW_MOD).or(GCD).or(GRAEFFE));
+pub(crate) const ROOTS: Footprint = Footprint::words(4).and(REUSABLE.and(CHARACTER).or(GCD).or(GRAEFFE));
 
 /// With up to this many elements for each term, evaluating at them all costs less than one power and gcd.
 const EVERYWHERE: u64 = 32;
@@ -43,7 +44,7 @@ pub(crate) enum Route {
     Linear,
     /// The values at every unit.
     Everywhere(Order),
-    /// Gcds with x^((q − 1)/2) ∓ 1, whose factors are then split.
+    /// Gcds with the two values of a `character`, whose factors are then split.
     Characters,
 }
 
@@ -61,7 +62,9 @@ fn choose<W: Word>(ring: &Ring<'_, W>, len: usize) -> Route {
         1 => Route::Constant,
         2 => Route::Linear,
         _ if ring.units() >= EVERYWHERE * len as u64 => Route::Characters,
-        _ if (ring.units() + 1).min(len as u64) > (ring.thresholds.horner / CHIRP_GAIN) as u64 => {
+        _ if ring.units().saturating_add(1).min(len as u64)
+            > (ring.thresholds.horner / CHIRP_GAIN) as u64 =>
+        {
             Route::Everywhere(Order::Powers)
         }
         _ => Route::Everywhere(Order::Ascending),
@@ -94,7 +97,7 @@ pub(crate) fn roots<W: Word>(
     Ok(count + usize::from(zeros > 0))
 }
 
-/// Writes the roots, in no order, and returns their number. The character is 1 at the squares and −1 at the other units.
+/// Writes the roots, in no order, and returns their number.
 fn by_characters<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
@@ -102,21 +105,21 @@ fn by_characters<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<usize> {
     let scalars = ring.scalars();
-    let character = scratch.take(f.len() - 1)?;
+    let image = scratch.take(f.len() - 1)?;
     // Graeffe's method gains nothing from the first split, so a polynomial that has only simple roots skips it.
-    let suits_graeffe = subgroup(ring.room(scratch), character.len()).is_some();
+    let suits_graeffe = subgroup(ring.room(scratch), image.len()).is_some();
     let is_split = {
         let scratch = &mut scratch.nested();
-        let divider = Divider::reusable(ring, f, POW_MOD, scratch)?;
-        quadratic_character(&divider, character, W::ZERO, scratch)?;
-        suits_graeffe && squares_to_one(&divider, character, scratch)?
+        let divider = Divider::reusable(ring, f, CHARACTER, scratch)?;
+        character(&divider, image, &[W::ZERO, W::ONE], scratch)?;
+        suits_graeffe && squares_to_one(&divider, image, scratch)?
     };
-    let constant = character[0];
+    let constant = image[0];
     let mut count = 0;
     let mut state = 0;
-    for target in [W::ONE, scalars.neg(W::ONE)].into_iter().take(2 - usize::from(is_split)) {
-        character[0] = scalars.sub(constant, target);
-        let factor = gcd(ring, f, if is_split { &[] } else { trim(character) }, &mut scratch.nested())?;
+    for target in character_values(ring).into_iter().take(2 - usize::from(is_split)) {
+        image[0] = scalars.sub(constant, target);
+        let factor = gcd(ring, f, if is_split { &[] } else { trim(image) }, &mut scratch.nested())?;
         let found = &mut out[count..][..factor.len() - 1];
         found.copy_from_slice(&factor[..found.len()]);
         count += found.len();
@@ -126,12 +129,8 @@ fn by_characters<W: Word>(
 }
 
 /// Whether the divisor divides x^(q − 1) − 1, given its character: then it is its own gcd with that.
-fn squares_to_one<W: Word>(
-    divider: &Divider<'_, W>,
-    character: &[W],
-    scratch: &mut Scratch<'_>,
-) -> Result<bool> {
-    let square = scratch.copy(character)?;
+fn squares_to_one<W: Word>(divider: &Divider<'_, W>, image: &[W], scratch: &mut Scratch<'_>) -> Result<bool> {
+    let square = scratch.copy(image)?;
     divider.mul_assign(square, None, scratch)?;
     Ok(trim(square).iter().eq([&W::ONE]))
 }
@@ -151,7 +150,7 @@ fn search_everywhere<W: Word>(
     let run = units.min(f.len().max(LEAST_RUN) as u64) as usize;
     let mut count = 0;
     let (points, values) = (scratch.take(run)?, scratch.take(run)?);
-    let generator = matches!(order, Order::Powers).then(|| scalars.least_generator(units));
+    let generator = matches!(order, Order::Powers).then(|| scalars.generator());
     for start in (0..units).step_by(run) {
         let len = (units - start).min(run as u64) as usize;
         let (points, values) = (&mut points[..len], &mut values[..len]);
@@ -184,16 +183,6 @@ pub(crate) fn draw<W: Word>(ring: &Ring<'_, W>, state: &mut u64) -> W {
     ring.element(state.rotate_left(32))
 }
 
-/// (x + `shift`)^((q − 1)/2) modulo the divisor.
-fn quadratic_character<W: Word>(
-    divider: &Divider<'_, W>,
-    out: &mut [W],
-    shift: W,
-    scratch: &mut Scratch<'_>,
-) -> Result<()> {
-    divider.pow(out, &[shift, W::ONE], &[divider.ring.units() / 2], scratch)
-}
-
 /// The ways to split a product of distinct x − root.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum SplitRoute {
@@ -208,7 +197,8 @@ pub(crate) enum SplitRoute {
 fn choose_split<W: Word>(room: Room<'_, W>, degree: usize, trusts_graeffe: bool) -> SplitRoute {
     match subgroup(room, degree) {
         Some(order) if trusts_graeffe => SplitRoute::Graeffe { order },
-        _ if degree > 2 => SplitRoute::Halves,
+        // The formula for two roots halves a coefficient.
+        _ if degree > 2 || degree == 2 && room.ring.characteristic() == 2 => SplitRoute::Halves,
         _ => SplitRoute::Formula,
     }
 }
@@ -260,28 +250,31 @@ fn solve_by_formula<W: Word>(ring: &Ring<'_, W>, data: &mut [W]) -> Result<()> {
 }
 
 /// Replaces the lower terms of a monic polynomial by those of two factors, and returns the first's degree. Its
-/// roots are those that `shift` moves to a square. Apart from `split`, to keep that recursion's frames small.
+/// roots are those whose character is 1, once `element` has scrambled them.
+/// Apart from `split`, to keep that recursion's frames small.
 #[inline(never)]
 fn split_once<W: Word>(
     ring: &Ring<'_, W>,
     data: &mut [W],
-    shift: W,
+    element: W,
     scratch: &mut Scratch<'_>,
 ) -> Result<usize> {
     let f = scratch.padded(data, data.len() + 1)?;
-    let character = scratch.take(data.len())?;
+    let image = scratch.take(data.len())?;
     f[data.len()] = W::ONE;
     let work = &mut scratch.nested();
-    quadratic_character(&Divider::reusable(ring, f, POW_MOD, work)?, character, shift, work)?;
-    character[0] = ring.scalars().sub(character[0], W::ONE);
-    let factor = gcd(ring, f, trim(character), &mut scratch.nested())?;
+    let linear = &mut [W::ZERO, W::ONE];
+    scramble(ring, linear, element)?;
+    character(&Divider::reusable(ring, f, CHARACTER, work)?, image, linear, work)?;
+    image[0] = ring.scalars().sub(image[0], W::ONE);
+    let factor = gcd(ring, f, trim(image), &mut scratch.nested())?;
     let degree = factor.len() - 1;
     if (1..data.len()).contains(&degree) {
         data[..degree].copy_from_slice(&factor[..degree]);
         let factor = scratch.padded(&data[..degree], degree + 1)?;
         factor[degree] = W::ONE;
-        divrem(ring, Some(character), None, f, factor, scratch)?;
-        copy_padded(&mut data[degree..], character);
+        divrem(ring, Some(image), None, f, factor, scratch)?;
+        copy_padded(&mut data[degree..], image);
     }
     Ok(degree)
 }

@@ -3,13 +3,14 @@
 
 use super::inverse::{inv_series, newton_step, previous_precision, small_excess};
 use super::structured::{common_step, recurring_terms, solve_deflated, sparse_power};
+use crate::algorithms::arrays::pth_root;
 use crate::algorithms::product::cyclic::{Wrap, mul_wrapped};
 use crate::algorithms::product::prepared::Prepared;
 use crate::algorithms::product::{PRODUCT, window};
 use crate::base::audit::Taken;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
-use crate::base::shape::{Terms, deflate, valuation};
+use crate::base::shape::{Terms, valuation};
 use crate::base::slices::{clip, coefficient, copy_padded, equal};
 use crate::base::word::Word;
 use crate::kernels::Mode;
@@ -147,7 +148,7 @@ pub(crate) fn exact_root<W: Word>(
     ensure(a.len() % 2 == 1 || a.is_empty(), Error::Domain)?;
     let is_square = match choose_exact(ring).taken() {
         ExactRoute::Frobenius => {
-            deflate(out, a, 2);
+            pth_root(ring, out, a, scratch)?;
             a.iter().skip(1).step_by(2).all(|&term| term == W::ZERO)
         }
         ExactRoute::Series => {

@@ -73,7 +73,8 @@ pub(crate) trait Leaves<W: Word>: Copy {
 /// The plan of a node whose children have these degrees, unless it multiplies by schoolbook.
 #[inline(never)]
 fn node_plan<'a, W: Word>(ring: &'a Ring<'a, W>, left: usize, right: usize) -> Result<Option<Plan<'a, W>>> {
-    if left as u64 * right as u64 <= ring.thresholds.node as u64 * (left + right) as u64 {
+    if left as u64 * right as u64 <= ring.thresholds.node as u64 * (left + right) as u64 || !ring.has_plans()
+    {
         return Ok(None);
     }
     ring.wrapping_plan(left + right, left + right + 1, left + right).map(Some)

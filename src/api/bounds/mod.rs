@@ -111,6 +111,11 @@ pub const fn limited_ring_bytes(scratch_limit: usize) -> usize {
     }
 }
 
+/// An upper bound on [`Ring::field_bytes`](crate::Ring::field_bytes), for any field and `max_len`. No limit has no bound.
+pub const fn limited_field_bytes(scratch_limit: usize) -> usize {
+    if scratch_limit == 1 { 3 * TABLE_ALLOWANCE / 4 } else { limited_ring_bytes(scratch_limit) }
+}
+
 /// An upper bound on [`IntRing::bytes`](crate::IntRing::bytes).
 pub const fn int_ring_bytes(max_len: usize) -> usize {
     ring_bytes::<u64>(max_len)

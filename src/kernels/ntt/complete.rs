@@ -9,6 +9,7 @@ use crate::base::plain::cast_mut;
 use crate::base::word::{Unsigned, Word};
 use crate::kernels::{BACKWARD, FORWARD};
 use crate::modular::Modulus;
+use crate::modular::roots::UnitGroup;
 use crate::simd::{Lanes, MAX_LANES, pattern};
 
 /// The layers inside the leaves go over this many terms at a time, to stay in the cache.

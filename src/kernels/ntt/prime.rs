@@ -6,6 +6,7 @@ use crate::base::scratch::{Scratch, array_bytes};
 use crate::base::slices::zero_past;
 use crate::kernels::MAX_PRIMES;
 use crate::modular::float::{FLOAT_BITS, float_bits, float_reciprocal};
+use crate::modular::roots::UnitGroup;
 use crate::modular::{Modulus, word_inverse};
 use crate::simd::{LIMB_BITS, MAX_LANES, Native};
 

@@ -49,54 +49,54 @@ impl Kernels {
     }
 
     #[inline(always)]
-    pub fn all_below<W: Word, const N: usize>(
+    pub fn all_up_to<W: Word, const N: usize>(
         &self,
         inputs: [&[W]; N],
-        bound: W,
+        largest: W,
         workers: Option<&Workers<'_>>,
     ) -> bool {
         if N == 0 || FOR_SPEED && inputs.iter().map(|input| input.len()).sum::<usize>() <= FEW_INPUTS {
-            return inputs.iter().all(|input| few_below(input, bound));
+            return inputs.iter().all(|input| few_up_to(input, largest));
         }
         // The copy is made only here, so that short calls keep the slices in registers.
         match workers {
-            Some(&workers) => self.all_below_in_tasks(&{ inputs }, bound, workers),
-            None => self.many_below(&{ inputs }, bound),
+            Some(&workers) => self.all_up_to_in_tasks(&{ inputs }, largest, workers),
+            None => self.many_up_to(&{ inputs }, largest),
         }
     }
 
     #[inline(never)]
-    fn all_below_in_tasks<W: Word>(&self, inputs: &[&[W]], bound: W, workers: Workers<'_>) -> bool {
+    fn all_up_to_in_tasks<W: Word>(&self, inputs: &[&[W]], largest: W, workers: Workers<'_>) -> bool {
         // One thread reads up to a megabyte in less time than a call to the pool takes.
         if inputs.iter().map(|input| size_of_val(*input)).sum::<usize>() < 1 << 20 {
-            return self.many_below(inputs, bound);
+            return self.many_up_to(inputs, largest);
         }
         let mut verdicts = [false; MAX_TASKS / 2];
         workers.each(&mut verdicts, |index, verdict| {
             *verdict = inputs.iter().all(|input| {
                 let len = input.len().div_ceil(MAX_TASKS / 2);
-                self.many_below(&[clip(input, index * len, (index + 1) * len)], bound)
+                self.many_up_to(&[clip(input, index * len, (index + 1) * len)], largest)
             });
         });
         !verdicts.contains(&false)
     }
 
     #[inline(never)]
-    fn many_below<W: Word>(&self, inputs: &[&[W]], bound: W) -> bool {
+    fn many_up_to<W: Word>(&self, inputs: &[&[W]], largest: W) -> bool {
         match self.native {
             #[cfg(zpx_vector = "avx2")]
             Some(Native { avx512: Some(lanes), .. }) if W::BITS == 32 && inputs[0].len() >= LONG_ROW => {
-                all_below(lanes, inputs, bound)
+                all_up_to(lanes, inputs, largest)
             }
             #[cfg(zpx_vector = "avx2")]
             Some(Native { ifma: Some(lanes), .. }) if W::BITS == 64 && inputs[0].len() >= LONG_ROW / 2 => {
-                all_below(lanes, inputs, bound)
+                all_up_to(lanes, inputs, largest)
             }
             #[cfg(zpx_vector)]
-            Some(native) if W::BITS == 32 => all_below(native.u32(), inputs, bound),
+            Some(native) if W::BITS == 32 => all_up_to(native.u32(), inputs, largest),
             #[cfg(zpx_vector)]
-            Some(native) => all_below(native.u64(), inputs, bound),
-            _ => all_below(Scalar::<W>::default(), inputs, bound),
+            Some(native) => all_up_to(native.u64(), inputs, largest),
+            _ => all_up_to(Scalar::<W>::default(), inputs, largest),
         }
     }
 
@@ -239,16 +239,16 @@ impl Kernels {
 
 /// Checks the words in pairs. The last word is checked first, in case the length is odd.
 #[inline(always)]
-fn few_below<W: Word>(input: &[W], bound: W) -> bool {
-    input.last().is_none_or(|&last| last < bound)
-        && input.as_chunks().0.iter().all(|&[a, b]| a < bound && b < bound)
+fn few_up_to<W: Word>(input: &[W], largest: W) -> bool {
+    input.last().is_none_or(|&last| last <= largest)
+        && input.as_chunks().0.iter().all(|&[a, b]| a <= largest && b <= largest)
 }
 
 #[inline(always)]
-fn all_below<L: IntLanes, W: Word>(lanes: L, inputs: &[&[W]], bound: W) -> bool {
+fn all_up_to<L: IntLanes, W: Word>(lanes: L, inputs: &[&[W]], largest: W) -> bool {
     kernel!(lanes, {
         let mut faults = lanes.zero();
-        let largest = lanes.splat_word(bound - W::ONE);
+        let largest = lanes.splat_word(largest);
         let one = lanes.splat_word(W::ONE);
         for input in inputs {
             // Runs of 32 words come first, each with a prefetch.

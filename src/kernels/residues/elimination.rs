@@ -19,6 +19,14 @@ const LONG_ROW: usize = 48;
 /// Where degree 0 of a remainder and of its two cofactors are in a row. A zero is below each, and `MAX_LANES` zeros follow each.
 pub(crate) type Starts = [usize; 3];
 
+/// What a division computes of a row: the remainder's terms from `floor` up, and `cofactor_len` terms of each cofactor.
+#[derive(Clone, Copy)]
+pub(crate) struct Reach {
+    pub starts: Starts,
+    pub floor: usize,
+    pub cofactor_len: usize,
+}
+
 /// `scale` times a remainder of `len` terms and its two cofactors.
 pub(crate) struct Row<'a, W> {
     pub words: &'a mut [W],
@@ -28,14 +36,12 @@ pub(crate) struct Row<'a, W> {
 
 /// Divides rows, inside a kernel.
 pub(crate) trait Eliminator<W>: Copy {
-    /// Reduces `row` by `divisor`. Only the remainder's terms from `floor` up, and `cofactor_len` terms of each cofactor, are
-    /// computed. The row's scale gains the divisor's leading coefficient as a factor, unless that is a unit.
-    fn reduce(self, row: &mut Row<'_, W>, divisor: &Row<'_, W>, floor: usize, cofactor_len: usize);
+    /// Reduces `row` by `divisor`. The row's scale gains the divisor's leading coefficient as a factor, unless that is a unit.
+    fn reduce(self, row: &mut Row<'_, W>, divisor: &Row<'_, W>, reach: Reach);
 }
 
 /// A sequence of divisions. They are too short for each to enter a kernel of its own.
 pub(crate) trait Steps<W> {
-    fn starts(&self) -> Starts;
     /// It must be `#[inline(always)]`.
     fn run(&mut self, eliminator: impl Eliminator<W>);
 }
@@ -44,9 +50,9 @@ impl Kernels {
     /// Runs `steps`, whose rows have about this length.
     pub fn run_steps<W: Word>(&self, steps: &mut impl Steps<W>, _len: usize) {
         try_512_bit_lanes!(self, if _len >= LONG_ROW, narrow: W::BITS == 32, limbed: W::BITS == 64, |residues| {
-            steps.run(Stepper::new(self, residues, steps.starts()))
+            steps.run(Stepper::new(self, residues))
         });
-        with_residues!(W, self, |residues| steps.run(Stepper::new(self, residues, steps.starts())));
+        with_residues!(W, self, |residues| steps.run(Stepper::new(self, residues)));
     }
 }
 
@@ -70,12 +76,11 @@ struct Stepper<'a, W, R> {
     unit: W,
     /// That unit times the square of the scalars' radix.
     raised_unit: W,
-    starts: Starts,
 }
 
 impl<'a, W: Word, R: Residues> Stepper<'a, W, R> {
     #[inline(always)]
-    fn new(kernels: &'a Kernels, residues: R, starts: Starts) -> Self {
+    fn new(kernels: &'a Kernels, residues: R) -> Self {
         let lanes = residues.lanes();
         let mut words = [W::ZERO; MAX_LANES];
         lanes.store_words(
@@ -86,7 +91,7 @@ impl<'a, W: Word, R: Residues> Stepper<'a, W, R> {
         let scalars = Montgomery::new(kernels.wide.modulus.narrowed());
         let raised_unit = scalars.times_radix(scalars.times_radix(unit));
         let is_small = u64::BITS - kernels.wide.modulus.shift <= residues.small_bits();
-        Self { kernels, residues, is_small, scalars, unit, raised_unit, starts }
+        Self { kernels, residues, is_small, scalars, unit, raised_unit }
     }
 
     /// On the `spans` of the two rows. Each is a whole number of vectors, and has an entry of `other` below it.
@@ -114,8 +119,9 @@ impl<'a, W: Word, R: Residues> Stepper<'a, W, R> {
 
 impl<W: Word, R: Residues> Eliminator<W> for Stepper<'_, W, R> {
     #[inline(always)]
-    fn reduce(self, row: &mut Row<'_, W>, divisor: &Row<'_, W>, floor: usize, cofactor_len: usize) {
-        let Self { scalars, starts, .. } = self;
+    fn reduce(self, row: &mut Row<'_, W>, divisor: &Row<'_, W>, reach: Reach) {
+        let Reach { starts, floor, cofactor_len } = reach;
+        let scalars = self.scalars;
         let lanes = R::LANES;
         let modulus = scalars.modulus;
         let top_terms =

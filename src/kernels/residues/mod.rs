@@ -27,7 +27,7 @@ mod tiny;
 mod wide;
 
 use dispatch::with_residues;
-pub(crate) use elimination::{Eliminator, Row, Starts, Steps};
+pub(crate) use elimination::{Eliminator, Reach, Row, Starts, Steps};
 pub(crate) use matrix::PANEL;
 pub(crate) use points::{Ascent, MAX_LEAF};
 pub(crate) use tiny::TINY_FACTOR;

@@ -10,7 +10,7 @@ use crate::kernels::complex::{Complex, max_terms};
 use crate::kernels::ntt::blocks::Operand;
 
 #[derive(Clone, Copy)]
-pub(super) struct Floating<'p, 'a, W> {
+pub(super) struct Floating<'p, 'a, W: Word> {
     pub plan: &'p Plan<'a, W>,
     pub table: &'a Complex<'a>,
 }

@@ -12,7 +12,7 @@ use crate::base::word::Word;
 pub(crate) const POWER_WORK: usize = 1024;
 
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Host<'a, W> {
+pub(crate) struct Host<'a, W: Word> {
     threads: Option<Threads<'a, W>>,
     pub interrupt: Option<Interrupt<'a>>,
 }

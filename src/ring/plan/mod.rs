@@ -1,11 +1,12 @@
 //! The third door to the coefficients: products by transforms. Start with [`Plan`] here.
 //!
-//! A plan hands its work to one `engine`: `serial` or `threaded`, modulo one prime or several, or `complex`. Algorithms keep and
-//! reuse spectra without knowing which.
+//! A plan hands its work to one `engine`: `serial` or `threaded`, modulo one prime or several, or `complex`, or for a field
+//! `kronecker`. Algorithms keep and reuse spectra without knowing which.
 
 mod complex;
 mod engine;
 mod host;
+mod kronecker;
 mod output;
 mod parts;
 mod serial;
@@ -16,6 +17,7 @@ mod threaded;
 use self::complex::Floating;
 use self::engine::Engine;
 pub(crate) use self::host::{Host, POWER_WORK};
+use self::kronecker::Kronecker;
 use self::serial::Serial;
 use self::threaded::{SHARED_BYTES, Threaded, Threads};
 use crate::base::error::{Error, Result};
@@ -24,6 +26,7 @@ use crate::base::scratch::Scratch;
 use crate::base::word::Word;
 use crate::base::{FOR_SPEED, SMALLEST, audit};
 use crate::kernels::complex::{Complex, max_terms};
+use crate::kernels::extension::Extension;
 use crate::kernels::ntt::MIN_SIZE;
 use crate::kernels::ntt::blocks::Operand;
 use crate::kernels::ntt::columns::ROWS;
@@ -87,7 +90,7 @@ const MANY_LANES: usize = 8;
 pub(crate) const TERM_WORK: usize = 32;
 
 /// What a ring gives its plans to work with.
-pub(crate) struct Toolkit<'a, W> {
+pub(crate) struct Toolkit<'a, W: Word> {
     pub prime_sets: &'a [PrimeSet<'a>],
     pub kernels: &'a Kernels,
     pub host: &'a Host<'a, W>,
@@ -97,10 +100,12 @@ pub(crate) struct Toolkit<'a, W> {
 
 /// The engine of a plan, with what only that one needs.
 #[derive(Clone, Copy)]
-enum Kind<'a, W> {
+enum Kind<'a, W: Word> {
     Serial,
     Threaded(&'a Threads<'a, W>),
     Complex(&'a Complex<'a>),
+    /// With the threads of the plan modulo p, if that has any.
+    Kronecker(&'a Extension<'a, W>, Option<&'a Threads<'a, W>>),
 }
 
 /// Evaluates `body` with the plan's engine. A build that lacks one drops its code.
@@ -114,6 +119,10 @@ macro_rules! with_engine {
             }
             Kind::Threaded(threads) if FOR_SPEED => {
                 let $engine = Threaded { plan: $plan, threads };
+                $body
+            }
+            Kind::Kronecker(extension, threads) if FOR_SPEED => {
+                let $engine = Kronecker { plan: $plan, extension, threads };
                 $body
             }
             _ => {
@@ -132,7 +141,7 @@ macro_rules! with_engine {
 /// The `terms` that it was made for bound the sum, over the products that are added up, of the shorter operand's length. Where
 /// there are more than two, each counts as at least a quarter of the size.
 #[derive(Clone, Copy)]
-pub(crate) struct Plan<'a, W> {
+pub(crate) struct Plan<'a, W: Word> {
     set: &'a PrimeSet<'a>,
     kernels: &'a Kernels,
     kind: Kind<'a, W>,
@@ -146,6 +155,7 @@ pub(crate) struct Plan<'a, W> {
     node: usize,
     /// From one prime's part of a spectrum to the next.
     stride: usize,
+    spectrum_len: usize,
     pub size: usize,
     pub len: usize,
 }
@@ -168,7 +178,19 @@ impl<'a, W: Word> Plan<'a, W> {
         let lanes = kernels.native.map_or(1, |native| native.transform_lanes(set.coverage.lane_bytes));
         let unpaid = size / UNPAID_FRACTION + if lanes >= MANY_LANES { UNPAID_VECTORS * lanes } else { 0 };
         let len = if !FOR_SPEED || len + unpaid > size { size } else { len };
-        Ok(Self { set, kernels, kind, interrupt, largest, count, node: 0, stride, size, len })
+        Ok(Self {
+            set,
+            kernels,
+            kind,
+            interrupt,
+            largest,
+            count,
+            node: 0,
+            stride,
+            spectrum_len: count * stride,
+            size,
+            len,
+        })
     }
 
     /// The same by the complex transform, if that is exact and replaces two primes on one thread. Its spectra have the same
@@ -184,12 +206,12 @@ impl<'a, W: Word> Plan<'a, W> {
 
     /// Whether the one prime is the modulus, so that a product's transform is that of the reduced product.
     pub fn is_direct(&self) -> bool {
-        self.set.source == Source::Own
+        self.set.source == Source::Own && !matches!(self.kind, Kind::Kronecker(..))
     }
 
     /// The negacyclic half of a direct plan.
     pub fn upper_half(&self) -> Self {
-        Self { node: 1, stride: self.stride / 2, ..self.lower_half() }
+        Self { node: 1, stride: self.stride / 2, spectrum_len: self.spectrum_len / 2, ..self.lower_half() }
     }
 
     /// The cyclic half, which works on this plan's spectra: they hold its own.
@@ -209,7 +231,7 @@ impl<'a, W: Word> Plan<'a, W> {
 
     #[inline]
     pub fn spectrum_len(&self) -> usize {
-        self.count * self.stride
+        self.spectrum_len
     }
 
     #[inline]
@@ -295,12 +317,12 @@ impl<'a, W: Word> Plan<'a, W> {
         entries: [&Spectrum; 4],
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
+        let (first, second) = pair.split_at_mut(self.spectrum_len());
         if FOR_SPEED {
-            self.mul_matrix_in_one_pass(pair, entries);
+            self.mul_matrix_in_one_pass([first, second], entries);
             return Ok(());
         }
         // That kernel takes more code and stack than a microcontroller has to spare.
-        let (first, second) = pair.split_at_mut(self.spectrum_len());
         let old = scratch.nested().copy(first)?;
         self.mul_assign(first, entries[0]);
         self.mul(first, Mode::Add, entries[1], second);
@@ -310,9 +332,8 @@ impl<'a, W: Word> Plan<'a, W> {
     }
 
     #[inline(never)]
-    fn mul_matrix_in_one_pass(&self, pair: &mut Spectrum, entries: [&Spectrum; 4]) {
-        let (first, second) = pair.split_at_mut(self.spectrum_len());
-        with_engine!(self, |engine| engine.mul_matrix([first, second], entries));
+    fn mul_matrix_in_one_pass(&self, pair: [&mut Spectrum; 2], entries: [&Spectrum; 4]) {
+        with_engine!(self, |engine| engine.mul_matrix(pair, entries));
     }
 
     /// Transforms `poly` into a form that multiplies faster, and takes up to twice the memory and a line. It overwrites
@@ -415,7 +436,7 @@ impl<'a, W: Word> Plan<'a, W> {
     }
 }
 
-impl<W> core::fmt::Debug for Plan<'_, W> {
+impl<W: Word> core::fmt::Debug for Plan<'_, W> {
     fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         formatter
             .debug_struct("Plan")

@@ -14,7 +14,7 @@ use crate::kernels::ntt::prime::Prime;
 use crate::kernels::ntt::{MIN_SIZE, doubling, truncated, with_field};
 
 #[derive(Clone, Copy)]
-pub(super) struct Serial<'p, 'a, W> {
+pub(super) struct Serial<'p, 'a, W: Word> {
     pub plan: &'p Plan<'a, W>,
 }
 

@@ -52,7 +52,7 @@ fn a_matrix_product_holds_the_largest_terms() {
             plan.inverse(&mut expected, Mode::Set, &mut sum, 0).unwrap();
             // Blocks of equal terms are one short polynomial, whose square has this constant term.
             assert_eq!(expected[0], 2 * 16, "{modulus} {backend:?}");
-            plan.mul_matrix_in_one_pass(&mut pair, [&high; 4]);
+            plan.mul_matrix_in_one_pass(pair.split_at_mut(high.len()).into(), [&high; 4]);
             for row in pair.chunks_mut(plan.spectrum_len()) {
                 plan.inverse(&mut found, Mode::Set, row, 0).unwrap();
                 assert_eq!(found, expected, "{modulus} {backend:?}");

@@ -28,7 +28,7 @@ type RowTask<'t> = dyn Fn(Prime<'_>, &mut [u64], usize, usize) + Sync + 't;
 
 /// A ring's threads, with the kernels that only they need. Behind a pointer, those stay out of a program that lends no pool.
 #[derive(Clone, Copy)]
-pub(crate) struct Threads<'a, W> {
+pub(crate) struct Threads<'a, W: Word> {
     pub workers: Workers<'a>,
     transform_columns: fn(Threaded<'_, '_, W>, &mut Spectrum, Step<'_, W>),
 }
@@ -49,7 +49,7 @@ impl<'a, W: Word> Threads<'a, W> {
 
 /// A plan with its threads. Its length is a whole number of rows.
 #[derive(Clone, Copy)]
-pub(super) struct Threaded<'p, 'a, W> {
+pub(super) struct Threaded<'p, 'a, W: Word> {
     pub plan: &'p Plan<'a, W>,
     pub threads: &'a Threads<'a, W>,
 }

@@ -7,8 +7,12 @@ symbols! {
     ring_init_with_backend
     ring_init_with_pool
     ring_init_with_options
+    field_bytes
+    field_init
     ring_backend
     ring_modulus
+    ring_degree
+    ring_largest
     ring_max_len
     ring_is_prime
     add
@@ -172,4 +176,9 @@ symbols! {
     hensel_lift
     roots_composite_scratch
     roots_composite
+    element_add
+    element_sub
+    element_mul
+    element_inv
+    element_pow
 }

@@ -1,0 +1,132 @@
+//! What the loops need of a field's arithmetic, and which one serves a field.
+
+use crate::base::word::Word;
+use crate::kernels::Mode;
+
+/// No arithmetic has more lanes.
+pub(super) const MOST_LANES: usize = 16;
+/// A sum has room for this many products.
+pub(super) const MOST_PRODUCTS: usize = 1 << 12;
+
+/// Arithmetic on `LANES` elements at once.
+pub(super) trait Arithmetic: Copy {
+    const LANES: usize;
+    /// One element in each lane, in the form in which it is multiplied.
+    type Elements;
+    /// A sum of products that is not reduced yet.
+    type Sum;
+
+    /// Calls `kernel` with the instructions of the lanes enabled, if they are needed there.
+    fn run<R>(self, kernel: impl FnOnce() -> R) -> R;
+    /// The first `LANES` words, and zeros where there are fewer.
+    fn load<W: Word>(self, words: &[W]) -> Self::Elements;
+    /// The same element in every lane.
+    fn splat<W: Word>(self, word: W) -> Self::Elements;
+    /// As many as `words` has room for.
+    fn store<W: Word>(self, words: &mut [W], elements: &Self::Elements);
+    /// Merges `value` into `old`, which is zero in the modes that do not read it.
+    fn merge(self, old: &mut Self::Elements, mode: Mode, value: &Self::Elements);
+    fn empty_sum(self) -> Self::Sum;
+    fn add_product(self, sum: &mut Self::Sum, a: &Self::Elements, b: &Self::Elements);
+    fn reduce(self, sum: &mut Self::Sum) -> Self::Elements;
+
+    #[inline(always)]
+    fn mul(self, a: &Self::Elements, b: &Self::Elements) -> Self::Elements {
+        let mut sum = self.empty_sum();
+        self.add_product(&mut sum, a, b);
+        self.reduce(&mut sum)
+    }
+
+    /// Merges `value` into the first `LANES` words of `out`.
+    #[inline(always)]
+    fn merge_into<W: Word>(self, out: &mut [W], mode: Mode, value: &Self::Elements) {
+        if mode == Mode::Set {
+            return self.store(out, value);
+        }
+        let mut old = self.load(if mode.reads() { out } else { &[] });
+        self.merge(&mut old, mode, value);
+        self.store(out, &old);
+    }
+}
+
+/// Runs `body` as a kernel, with `arithmetic` bound to the one for rows of the field's elements.
+macro_rules! with_arithmetic {
+    ($field:expr, |$arithmetic:ident| $body:expr) => {{
+        use $crate::kernels::carryless::Carryless;
+        use $crate::kernels::extension::arithmetic::with_digits;
+        use $crate::kernels::extension::binary;
+        let constants = $field.constants;
+        match $field.carryless {
+            _ if constants.prime != 2 => with_digits!($field, |$arithmetic| $body),
+            Carryless::Portable => with_arithmetic!(@ binary::Bitwise(constants), $arithmetic, $body),
+            #[cfg(zpx_vector)]
+            Carryless::Bits128(lanes) => with_arithmetic!(@ binary::Barrett::<_, 2>::new(lanes, constants), $arithmetic, $body),
+            #[cfg(zpx_vector = "avx2")]
+            Carryless::Bits256(lanes) => with_arithmetic!(@ binary::Barrett::<_, 4>::new(lanes, constants), $arithmetic, $body),
+            #[cfg(zpx_vector = "avx2")]
+            Carryless::Bits512(lanes) => with_arithmetic!(@ binary::Barrett::<_, 8>::new(lanes, constants), $arithmetic, $body),
+        }
+    }};
+    (@ $value:expr, $arithmetic:ident, $body:expr) => {{
+        let $arithmetic = $value;
+        kernel!($arithmetic, $body)
+    }};
+}
+pub(super) use with_arithmetic;
+
+/// The same for a field of odd characteristic. The more digits an element has, the fewer lanes fit on the stack.
+macro_rules! with_digits {
+    ($field:expr, |$arithmetic:ident| $body:expr) => {{
+        use $crate::base::FOR_SPEED;
+        use $crate::kernels::extension::MAX_DIGITS;
+        use $crate::kernels::extension::digits::Digits;
+        match $field.degree() {
+            ..=4 if FOR_SPEED => with_arithmetic!(@ Digits::<4, 16>($field), $arithmetic, $body),
+            ..=12 if FOR_SPEED => with_arithmetic!(@ Digits::<12, 8>($field), $arithmetic, $body),
+            ..=22 if FOR_SPEED => with_arithmetic!(@ Digits::<22, 8>($field), $arithmetic, $body),
+            _ if FOR_SPEED => with_arithmetic!(@ Digits::<MAX_DIGITS, 4>($field), $arithmetic, $body),
+            _ => with_arithmetic!(@ Digits::<MAX_DIGITS, 1>($field), $arithmetic, $body),
+        }
+    }};
+}
+pub(super) use with_digits;
+
+/// The same for single elements, in as few lanes as there are.
+macro_rules! with_single {
+    ($field:expr, |$arithmetic:ident| $body:expr) => {{
+        use $crate::base::FOR_SPEED;
+        use $crate::kernels::extension::digits::Digits;
+        use $crate::kernels::extension::{MAX_DIGITS, binary};
+        let constants = $field.constants;
+        match (constants.prime, $field.degree(), $field.carryless.one_pair()) {
+            #[cfg(zpx_vector)]
+            (2, _, Some(lanes)) => {
+                with_arithmetic!(@ binary::Barrett::<_, 2>::new(lanes, constants), $arithmetic, $body)
+            }
+            (2, _, _) => with_arithmetic!(@ binary::Bitwise(constants), $arithmetic, $body),
+            (_, ..=4, _) if FOR_SPEED => with_arithmetic!(@ Digits::<4, 1>($field), $arithmetic, $body),
+            _ => with_arithmetic!(@ Digits::<MAX_DIGITS, 1>($field), $arithmetic, $body),
+        }
+    }};
+}
+pub(super) use with_single;
+
+/// The first `N` words, and zeros where there are fewer.
+#[inline(always)]
+pub(super) fn first_words<W: Word, const N: usize>(words: &[W]) -> [u64; N] {
+    let mut lanes = [0; N];
+    match words.first_chunk::<N>() {
+        Some(whole) => lanes = whole.map(W::widen),
+        None => lanes.iter_mut().zip(words).for_each(|(lane, word)| *lane = word.widen()),
+    }
+    lanes
+}
+
+/// As many of the `lanes` as `words` has room for.
+#[inline(always)]
+pub(super) fn store_words<W: Word, const N: usize>(words: &mut [W], lanes: &[u64; N]) {
+    match words.first_chunk_mut::<N>() {
+        Some(whole) => *whole = lanes.map(W::truncate),
+        None => words.iter_mut().zip(lanes).for_each(|(word, &lane)| *word = W::truncate(lane)),
+    }
+}

@@ -1,0 +1,215 @@
+//! The passes over rows, once for every arithmetic. Each does what the kernel of the same name does for residues.
+
+use super::Field;
+use super::arithmetic::{Arithmetic, MOST_LANES, MOST_PRODUCTS, with_arithmetic, with_single};
+use crate::base::slices::{clip, copy_padded};
+use crate::base::word::Word;
+use crate::kernels::Mode;
+use crate::kernels::residues::PANEL;
+
+/// The second factor of each product in a row.
+#[derive(Clone, Copy)]
+enum Factor<'a, W> {
+    Same(W),
+    Each(&'a [W]),
+    /// The first factor again.
+    #[cfg_attr(not(feature = "capi"), expect(dead_code))]
+    Itself,
+}
+
+impl Field<'_> {
+    /// Merges `b` into `a`.
+    pub(super) fn combine<W: Word>(&self, a: W, mode: Mode, b: W) -> W {
+        let mut out = [a];
+        let place = &mut out;
+        with_single!(self, |arithmetic| arithmetic.merge_into(place, mode, &arithmetic.splat(b)));
+        out[0]
+    }
+
+    pub(super) fn product<W: Word>(&self, a: W, b: W) -> W {
+        let mut out = [a];
+        let place = &mut out;
+        with_single!(self, |arithmetic| arithmetic
+            .store(place, &arithmetic.mul(&arithmetic.splat(a), &arithmetic.splat(b))));
+        out[0]
+    }
+
+    pub(super) fn merge<W: Word>(&self, out: &mut [W], mode: Mode, row: Option<&[W]>) {
+        with_arithmetic!(self, |arithmetic| merge(arithmetic, out, mode, row));
+    }
+
+    /// An absent `row` is `out` itself.
+    fn multiply<W: Word>(&self, out: &mut [W], mode: Mode, row: Option<&[W]>, factor: Factor<'_, W>) {
+        with_arithmetic!(self, |arithmetic| multiply(arithmetic, out, mode, row, factor));
+    }
+
+    pub(super) fn scale<W: Word>(&self, data: &mut [W], factor: W) {
+        if factor != W::ONE {
+            self.multiply(data, Mode::Set, None, Factor::Same(factor));
+        }
+    }
+
+    pub(super) fn mul<W: Word>(&self, data: &mut [W], factors: &[W]) {
+        self.multiply(data, Mode::Set, None, Factor::Each(factors));
+    }
+
+    #[cfg(feature = "capi")]
+    pub(super) fn square<W: Word>(&self, data: &mut [W]) {
+        self.multiply(data, Mode::Set, None, Factor::Itself);
+    }
+
+    pub(super) fn add_multiple<W: Word>(&self, out: &mut [W], mode: Mode, row: &[W], factor: W) {
+        self.multiply(out, mode, Some(row), Factor::Same(factor));
+    }
+
+    pub(super) fn convolve<W: Word>(&self, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
+        with_arithmetic!(self, |arithmetic| convolve(arithmetic, out, mode, a, b, start));
+    }
+
+    pub(super) fn horner<W: Word>(&self, values: &mut [W], f: &[W], points: &[W]) {
+        with_arithmetic!(self, |arithmetic| horner(arithmetic, values, f, points));
+    }
+
+    pub(super) fn mul_matrix<W: Word>(&self, out: &mut [W], weights: &[W], table: &[W], depth: usize) {
+        with_arithmetic!(self, |arithmetic| mul_matrix(arithmetic, out, weights, table, depth));
+    }
+}
+
+/// A row that reads as zeros beyond both its ends.
+struct Padded<'a, W> {
+    row: &'a [W],
+    /// The words on both sides of its start, and those on both sides of its end.
+    around: [[W; 2 * MOST_LANES]; 2],
+}
+
+impl<'a, W: Word> Padded<'a, W> {
+    #[inline(always)]
+    fn new(row: &'a [W], lanes: usize) -> Self {
+        let mut around = [[W::ZERO; 2 * MOST_LANES]; 2];
+        let count = row.len().min(lanes);
+        copy_padded(&mut around[0][lanes..][..count], row);
+        copy_padded(&mut around[1][lanes - count..lanes], &row[row.len() - count..]);
+        Self { row, around }
+    }
+
+    /// The `lanes` words before `end`, of which at least one is in the row.
+    #[inline(always)]
+    fn before(&self, end: usize, lanes: usize) -> &[W] {
+        if end < lanes {
+            &self.around[0][end..][..lanes]
+        } else if end > self.row.len() {
+            &self.around[1][end - self.row.len()..][..lanes]
+        } else {
+            &self.row[end - lanes..end]
+        }
+    }
+}
+
+#[inline(always)]
+fn merge<A: Arithmetic, W: Word>(arithmetic: A, out: &mut [W], mode: Mode, row: Option<&[W]>) {
+    for (index, out) in out.chunks_mut(A::LANES).enumerate() {
+        let value = arithmetic.load(row.map_or(out, |row| &row[index * A::LANES..]));
+        arithmetic.merge_into(out, mode, &value);
+    }
+}
+
+#[inline(always)]
+fn multiply<A: Arithmetic, W: Word>(
+    arithmetic: A,
+    out: &mut [W],
+    mode: Mode,
+    row: Option<&[W]>,
+    factor: Factor<'_, W>,
+) {
+    let mut second = arithmetic.splat(if let Factor::Same(word) = factor { word } else { W::ZERO });
+    for (index, out) in out.chunks_mut(A::LANES).enumerate() {
+        let words = row.map_or(&*out, |row| &row[index * A::LANES..]);
+        match factor {
+            Factor::Same(_) => {}
+            Factor::Each(factors) => second = arithmetic.load(&factors[index * A::LANES..]),
+            Factor::Itself => second = arithmetic.load(words),
+        }
+        let product = arithmetic.mul(&arithmetic.load(words), &second);
+        arithmetic.merge_into(out, mode, &product);
+    }
+}
+
+#[inline(always)]
+fn convolve<A: Arithmetic, W: Word>(
+    arithmetic: A,
+    out: &mut [W],
+    mode: Mode,
+    a: &[W],
+    b: &[W],
+    start: usize,
+) {
+    let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
+    let padded = Padded::new(a, A::LANES);
+    for (index, out) in out.chunks_mut(A::LANES).enumerate() {
+        let degree = start + index * A::LANES;
+        // The terms of b from `first` up to `last` reach these outputs.
+        let mut first = (degree + 1).saturating_sub(a.len());
+        let last = b.len().min(degree + out.len());
+        let mut mode = mode;
+        loop {
+            let mut sum = arithmetic.empty_sum();
+            for (offset, &term) in clip(b, first, last.min(first + MOST_PRODUCTS)).iter().enumerate() {
+                let terms = arithmetic.load(padded.before(degree + A::LANES - first - offset, A::LANES));
+                arithmetic.add_product(&mut sum, &terms, &arithmetic.splat(term));
+            }
+            arithmetic.merge_into(out, mode, &arithmetic.reduce(&mut sum));
+            first += MOST_PRODUCTS;
+            if first >= last {
+                break;
+            }
+            mode = mode.continued();
+        }
+    }
+}
+
+#[inline(always)]
+fn horner<A: Arithmetic, W: Word>(arithmetic: A, values: &mut [W], f: &[W], points: &[W]) {
+    for (values, points) in values.chunks_mut(A::LANES).zip(points.chunks(A::LANES)) {
+        let points = arithmetic.load(points);
+        let mut sums = arithmetic.load(values);
+        for &term in f.iter().rev() {
+            sums = arithmetic.mul(&sums, &points);
+            arithmetic.merge(&mut sums, Mode::Add, &arithmetic.splat(term));
+        }
+        arithmetic.store(values, &sums);
+    }
+}
+
+#[inline(always)]
+fn mul_matrix<A: Arithmetic, W: Word>(
+    arithmetic: A,
+    out: &mut [W],
+    weights: &[W],
+    table: &[W],
+    depth: usize,
+) {
+    for (index, panel) in table.chunks_exact(depth * PANEL).enumerate() {
+        for (row, weights) in out.chunks_exact_mut(table.len() / depth).zip(weights.chunks_exact(depth)) {
+            for column in (0..PANEL).step_by(A::LANES) {
+                let mut mode = Mode::Set;
+                for (weights, panel) in weights.chunks(MOST_PRODUCTS).zip(panel.chunks(MOST_PRODUCTS * PANEL))
+                {
+                    let mut sum = arithmetic.empty_sum();
+                    for (&weight, terms) in weights.iter().zip(panel.as_chunks::<PANEL>().0) {
+                        arithmetic.add_product(
+                            &mut sum,
+                            &arithmetic.load(&terms[column..]),
+                            &arithmetic.splat(weight),
+                        );
+                    }
+                    arithmetic.merge_into(
+                        &mut row[index * PANEL + column..],
+                        mode,
+                        &arithmetic.reduce(&mut sum),
+                    );
+                    mode = Mode::Add;
+                }
+            }
+        }
+    }
+}
