@@ -77,7 +77,7 @@ impl Layout {
     /// Of a spectrum that serves a size and a sum of `reach`, or as near to that as the tables go.
     pub(super) fn term_bytes(&self, reach: usize) -> usize {
         let demand = Demand { size: reach.min(self.demand.size), terms: reach.min(self.demand.terms) };
-        let bytes = |coverage: &Coverage| Some(coverage.primes_for(demand)? * coverage.lane_bytes);
+        let bytes = |coverage: &Coverage| Some(coverage.primes_for(demand)? * coverage.lane_bytes());
         self.coverages.iter().find_map(bytes).unwrap_or(0)
     }
 

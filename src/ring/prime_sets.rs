@@ -26,10 +26,11 @@ pub(crate) struct Demand {
 /// What a set's first primes can do, known before any table is built.
 #[derive(Clone, Copy)]
 pub(crate) struct Coverage {
-    pub lane_bytes: usize,
+    // These two are narrow, so that a ring fits its header.
+    lane_bytes: u32,
+    table_len: u32,
     /// The primes in use, which may be none.
     pub count: usize,
-    table_len: usize,
     /// The first i + 1 primes determine a sum of this many products.
     pub max_terms: [usize; MAX_PRIMES],
 }
@@ -43,7 +44,12 @@ impl Coverage {
             primes.iter().map(|prime| 1u64 << ((prime - 1).trailing_zeros() - 1)).fold(u64::MAX, u64::min);
         let wanted = (demand.size / block_len(lane_bytes) / 2).max(MIN_TABLE_LEN);
         let count = primes.len().min(1 + max_terms.iter().take_while(|&&terms| terms < demand.terms).count());
-        Self { lane_bytes, count, table_len: roots.min(wanted as u64) as usize, max_terms }
+        Self { lane_bytes: lane_bytes as u32, table_len: roots.min(wanted as u64) as u32, count, max_terms }
+    }
+
+    #[inline(always)]
+    pub fn lane_bytes(&self) -> usize {
+        self.lane_bytes as usize
     }
 
     /// A sum of t products of values up to `largest` is at most t·largest², which must be below the primes' product.
@@ -65,14 +71,14 @@ impl Coverage {
     /// The fewest primes that serve, if any number does.
     #[inline]
     pub fn primes_for(&self, demand: Demand) -> Option<usize> {
-        if demand.size * self.lane_bytes / (2 * BLOCK_BYTES) > self.table_len {
+        if demand.size * self.lane_bytes() / (2 * BLOCK_BYTES) > self.table_len as usize {
             return None;
         }
         self.max_terms[..self.count].iter().position(|&terms| terms >= demand.terms).map(|index| index + 1)
     }
 
     pub fn bytes(&self) -> usize {
-        self.count * Tables::bytes(self.table_len)
+        self.count * Tables::bytes(self.table_len as usize)
     }
 }
 
@@ -159,7 +165,7 @@ impl<'a> PrimeSet<'a> {
         };
         for index in 0..self.coverage.count {
             self.primes[index] =
-                Some(Tables::new(&values[..=index], self.coverage.table_len, native, memory)?);
+                Some(Tables::new(&values[..=index], self.coverage.table_len as usize, native, memory)?);
         }
         self.weigh(modulus);
         Ok(())

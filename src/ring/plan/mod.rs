@@ -167,7 +167,7 @@ impl<'a, W: Word> Plan<'a, W> {
         let Toolkit { prime_sets, kernels, host, largest } = toolkit;
         let (set, count) = cheapest(prime_sets, demand, kernels.native).ok_or(Error::TooLarge)?;
         let size = demand.size;
-        let stride = size * set.coverage.lane_bytes / size_of::<u64>();
+        let stride = size * set.coverage.lane_bytes() / size_of::<u64>();
         let interrupt = host.interrupt.as_ref().filter(|_| size >= POLLED_SIZE);
         let (kind, step) = match host.threads().filter(|_| count * stride >= SHARED_BYTES / size_of::<u64>())
         {
@@ -175,7 +175,7 @@ impl<'a, W: Word> Plan<'a, W> {
             None => (Kind::Serial, (size / TRUNCATION_STEPS).max(MIN_SIZE)),
         };
         let len = ((len - 1) | (step - 1)) + 1;
-        let lanes = kernels.native.map_or(1, |native| native.transform_lanes(set.coverage.lane_bytes));
+        let lanes = kernels.native.map_or(1, |native| native.transform_lanes(set.coverage.lane_bytes()));
         let unpaid = size / UNPAID_FRACTION + if lanes >= MANY_LANES { UNPAID_VECTORS * lanes } else { 0 };
         let len = if !FOR_SPEED || len + unpaid > size { size } else { len };
         Ok(Self {

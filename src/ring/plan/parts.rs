@@ -18,7 +18,7 @@ impl<'a, W: Word> Plan<'a, W> {
     /// What one prime uses of its stride.
     #[inline(always)]
     pub(super) fn part_len(&self) -> usize {
-        self.size * self.set.coverage.lane_bytes / size_of::<u64>()
+        self.size * self.set.coverage.lane_bytes() / size_of::<u64>()
     }
 
     /// Each prime with its part.
