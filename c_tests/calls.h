@@ -2,7 +2,7 @@
 #include "functions.h"
 
 enum { MAX_ARGUMENTS = 6 };
-#define INPUTS "izugeklq"
+#define INPUTS "izugeklqfj"
 #define ARRAYS "opdDES" INPUTS
 
 typedef struct {
@@ -50,22 +50,36 @@ static size_t query(const Row *row, const Call *call, char kind) {
 
 static bool is(const Argument *argument, const char *kinds) { return strchr(kinds, argument->kind) != NULL; }
 
+/* Returns how many primes divide a positive number, and lists them unless `primes` is null. */
+static size_t list_primes(uint64_t *primes, uint64_t number) {
+    size_t count = 0;
+    for (uint64_t prime = 2; number > 1; count++) {
+        if (zpx_is_prime(number)) prime = number;
+        while (number % prime != 0) prime++;
+        while (number % prime == 0) number /= prime;
+        if (primes) primes[count] = prime;
+    }
+    return count;
+}
+
 /* Sets the kind and the size of argument i, for a problem of size n. It has no memory yet. */
 static Argument *describe(const Row *row, Call *call, size_t i, size_t n) {
-    const char *codes = "n-=+N2hHvP.MT3";
+    const char *codes = "n-=+N2hHvP.MT3F";
     size_t order = call->order;
     while (order > n) order /= 2;
-    size_t lens[] = {n, n - 1, n - 2, n + 1, 2 * n - 1, 2 * n, n / 2, n / 2 + 1, n / 2 * 2, order, 1, 2 * n - 2, 2, 3};
+    size_t lens[] = {n, n - 1, n - 2, n + 1, 2 * n - 1, 2 * n, n / 2, n / 2 + 1, n / 2 * 2, order, 1, 2 * n - 2, 2, 3,
+                     row->shape[2 * i + 1] == 'F' ? list_primes(NULL, call->modulus - 1) : 0};
     Argument *argument = &call->arguments[i];
     argument->kind = row->shape[2 * i];
     argument->len = is(argument, "l") ? 2 : lens[strchr(codes, row->shape[2 * i + 1]) - codes];
     if (is(argument, "ms")) argument->len = query(row, call, argument->kind);
-    argument->item = is(argument, "msb") ? 1 : is(argument, "eEW") ? 8 : is(argument, "chklS") ? sizeof(size_t) : sizeof(word);
+    argument->item = is(argument, "msb") ? 1 : is(argument, "eEWf") ? 8 : is(argument, "chjklS") ? sizeof(size_t) : sizeof(word);
     return argument;
 }
 
 /* A list of lengths describes the argument before it. */
 static void fill(const Argument *argument, const Call *call, uint64_t *state) {
+    if (is(argument, "f")) list_primes((uint64_t *)argument->pointer, call->modulus - 1);
     for (size_t i = 0; i < argument->len; i++) {
         word *slot = (word *)argument->pointer + i, random = non_zero_residue(state, call->modulus);
         /* Modulo 2 that is always 1, so there only the leading term keeps it. */
@@ -76,6 +90,7 @@ static void fill(const Argument *argument, const Call *call, uint64_t *state) {
         if (is(argument, "q")) *slot = (word)((2 * i < argument->len ? i + 1 : argument->len - i) % call->modulus);
         if (is(argument, "e")) ((uint64_t *)argument->pointer)[i] = *state >> (argument->len == 1 ? 48 : 0);
         if (is(argument, "l")) ((size_t *)argument->pointer)[i] = (argument[-1].len + i) / argument->len;
+        if (is(argument, "j")) ((size_t *)argument->pointer)[i] = 1;
         if (is(argument, "k")) ((size_t *)argument->pointer)[i] = argument[-1].len;
     }
 }

@@ -10,8 +10,9 @@
  *          e  64-bit items, not reduced                      E  an output of such items
  *          l  two lengths that add up to n                   W  a 64-bit result     k  one length, n
  *          S  an output of sizes     b  a bool result        q  a square, 1 + 2x + 3x^2 + ... + 2x^(2n-3) + x^(2n-2)
+ *          f  the primes of modulus - 1, in 64 bits        j  lengths that are all 1
  * Lengths  n   - n-1   = n-2   + n+1   N 2n-1   2 2n   h n/2   H n/2+1   v 2(n/2)   . one item, or as queried
- *          M 2n-2   T two   3 three
+ *          M 2n-2   T two   3 three   F the number of those primes
  *          P  the largest power of two up to n that divides modulus - 1
  *
  * A(i) is array i with its length, P(i) its pointer and L(i) its length. X is a scalar of order P.
@@ -110,6 +111,8 @@
     ROW(ZPX(find_irreducible), "oTs.", (R, A(0), A(1)), Q(find_irreducible, 2), 0) \
     ROW(ZPX(find_primitive), "oTs.", (R, A(0), A(1)), Q(find_primitive, 2), 0) \
     ROW(ZPX(is_primitive), "b.iTs.", (R, P(0), A(1), A(2)), Q(is_primitive, 2), 0) \
+    ROW(ZPX(find_primitive_factored), "oTfFjFs.", (R, A(0), A(1), A(2), A(3)), Q(find_primitive_factored, 2), 0) \
+    ROW(ZPX(is_primitive_factored), "b.iTfFjFs.", (R, P(0), A(1), A(2), A(3), A(4)), Q(is_primitive_factored, 2), 0) \
     ROW(ZPX(divisor_minimal_polynomial), "onins.", (call->divisor, A(0), A(1), A(2)), Q(divisor_minimal_polynomial, N, N), 0) \
     ROW(ZPX(hensel_lift), "ongngnk.s.", (R, A(0), A(1), A(2), A(3), A(4)), Q(hensel_lift, N), 0) \
     ROW(ZPX(roots_composite), "pnc.ins.", (R, A(0), P(1), A(2), A(3)), Q(roots_composite, N), 0) \

@@ -71,7 +71,9 @@
     ROW(sqrt_scratch, SQRT_SCRATCH, 1) \
     ROW(find_irreducible_scratch, FIND_IRREDUCIBLE_SCRATCH, 1) \
     ROW(find_primitive_scratch, FIND_PRIMITIVE_SCRATCH, 1) \
+    ROW(find_primitive_factored_scratch, FIND_PRIMITIVE_FACTORED_SCRATCH, 1) \
     ROW(is_primitive_scratch, IS_PRIMITIVE_SCRATCH, 1) \
+    ROW(is_primitive_factored_scratch, IS_PRIMITIVE_FACTORED_SCRATCH, 1) \
     ROW(divisor_minimal_polynomial_scratch, DIVISOR_MINIMAL_POLYNOMIAL_SCRATCH, 2) \
     ROW(hensel_lift_scratch, HENSEL_LIFT_SCRATCH, 1) \
     ROW(roots_composite_scratch, ROOTS_COMPOSITE_SCRATCH, 1)
@@ -145,7 +147,9 @@
     ROW(sqrt_scratch, SQRT_LEAST_SCRATCH, 1) \
     ROW(find_irreducible_scratch, FIND_IRREDUCIBLE_LEAST_SCRATCH, 1) \
     ROW(find_primitive_scratch, FIND_PRIMITIVE_LEAST_SCRATCH, 1) \
+    ROW(find_primitive_factored_scratch, FIND_PRIMITIVE_FACTORED_LEAST_SCRATCH, 1) \
     ROW(is_primitive_scratch, IS_PRIMITIVE_LEAST_SCRATCH, 1) \
+    ROW(is_primitive_factored_scratch, IS_PRIMITIVE_FACTORED_LEAST_SCRATCH, 1) \
     ROW(divisor_minimal_polynomial_scratch, DIVISOR_MINIMAL_POLYNOMIAL_LEAST_SCRATCH, 2) \
     ROW(hensel_lift_scratch, HENSEL_LIFT_LEAST_SCRATCH, 1) \
     ROW(roots_composite_scratch, ROOTS_COMPOSITE_LEAST_SCRATCH, 1)

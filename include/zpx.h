@@ -2632,7 +2632,8 @@ size_t zpx32_find_irreducible_scratch(const struct zpx32_ring *ring, size_t out_
 
 /**
  * A monic irreducible polynomial of degree n = `out_len` − 1 modulo a prime. Of those with the fewest terms, it is the
- * least by its coefficients from the top.
+ * least by its coefficients from the top. Over GF(p^k) with k above 1 it is sparse and, within a release, always the
+ * same, but not the least.
  *
  * Cost: a few powers of words if a binomial is irreducible. Otherwise typically O(n) calls of zpx32_is_irreducible,
  * most of which end early.
@@ -2650,10 +2651,26 @@ size_t zpx32_find_primitive_scratch(const struct zpx32_ring *ring, size_t out_le
 /**
  * zpx32_find_irreducible among the polynomials for which zpx32_is_primitive holds.
  *
- * Errors: also ZPX_ERR_TOO_LARGE if p^n exceeds 2^64.
+ * Errors: also ZPX_ERR_TOO_LARGE if q^n exceeds 2^64, for a field of q elements.
  */
 zpx_status zpx32_find_primitive(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
                                 void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx32_find_primitive_factored.
+ */
+size_t zpx32_find_primitive_factored_scratch(const struct zpx32_ring *ring, size_t out_len);
+
+/**
+ * zpx32_find_primitive for any degree n = `out_len` − 1, given the primes of q^n − 1 as zpx32_is_primitive_factored
+ * takes them.
+ *
+ * Errors: ZPX_ERR_LENGTH if n is below 1; those of zpx32_is_primitive_factored.
+ */
+zpx_status zpx32_find_primitive_factored(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                                         const uint64_t *primes, size_t primes_len,
+                                         const size_t *lengths, size_t lengths_len,
+                                         void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_is_primitive.
@@ -2661,14 +2678,35 @@ zpx_status zpx32_find_primitive(const struct zpx32_ring *ring, uint32_t *out, si
 size_t zpx32_is_primitive_scratch(const struct zpx32_ring *ring, size_t f_len);
 
 /**
- * Whether `f` is irreducible modulo a prime p, and x generates the units modulo `f`. Zero and constants are not.
+ * Whether `f` is irreducible over a field of q elements, and x generates the units modulo `f`. Zero and constants are
+ * not.
  *
- * Cost: for degree n, factoring p^n − 1, and a power modulo `f` for each of its primes.
+ * Cost: for degree n, factoring q^n − 1, and a power modulo `f` for each of its primes.
  *
- * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_TOO_LARGE if p^n exceeds 2^64.
+ * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_TOO_LARGE if q^n exceeds 2^64.
  */
 zpx_status zpx32_is_primitive(const struct zpx32_ring *ring, bool *out, const uint32_t *f, size_t f_len,
                               void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx32_is_primitive_factored.
+ */
+size_t zpx32_is_primitive_factored_scratch(const struct zpx32_ring *ring, size_t f_len);
+
+/**
+ * zpx32_is_primitive for any degree n, given the distinct primes of q^n − 1 in any order. Prime i is the next
+ * `lengths[i]` limbs of `primes`, the least significant first. One that fits a limb is tested, and longer ones are
+ * taken on trust. Zero and constants are not primitive, whatever the primes.
+ *
+ * Cost: zpx32_is_irreducible, and O(n log q) products modulo `f` for each prime.
+ *
+ * Errors: ZPX_ERR_LENGTH unless the lengths add up to that of `primes`; ZPX_ERR_NOT_PRIME for the modulus or a tested
+ * number; ZPX_ERR_DOMAIN unless the numbers are distinct and above 1, each divides q^n − 1, and together they exhaust
+ * it.
+ */
+zpx_status zpx32_is_primitive_factored(const struct zpx32_ring *ring, bool *out, const uint32_t *f, size_t f_len,
+                                       const uint64_t *primes, size_t primes_len,
+                                       const size_t *lengths, size_t lengths_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx32_divisor_minimal_polynomial.
@@ -2694,7 +2732,8 @@ size_t zpx64_find_irreducible_scratch(const struct zpx64_ring *ring, size_t out_
 
 /**
  * A monic irreducible polynomial of degree n = `out_len` − 1 modulo a prime. Of those with the fewest terms, it is the
- * least by its coefficients from the top.
+ * least by its coefficients from the top. Over GF(p^k) with k above 1 it is sparse and, within a release, always the
+ * same, but not the least.
  *
  * Cost: a few powers of words if a binomial is irreducible. Otherwise typically O(n) calls of zpx64_is_irreducible,
  * most of which end early.
@@ -2712,10 +2751,26 @@ size_t zpx64_find_primitive_scratch(const struct zpx64_ring *ring, size_t out_le
 /**
  * zpx64_find_irreducible among the polynomials for which zpx64_is_primitive holds.
  *
- * Errors: also ZPX_ERR_TOO_LARGE if p^n exceeds 2^64.
+ * Errors: also ZPX_ERR_TOO_LARGE if q^n exceeds 2^64, for a field of q elements.
  */
 zpx_status zpx64_find_primitive(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
                                 void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx64_find_primitive_factored.
+ */
+size_t zpx64_find_primitive_factored_scratch(const struct zpx64_ring *ring, size_t out_len);
+
+/**
+ * zpx64_find_primitive for any degree n = `out_len` − 1, given the primes of q^n − 1 as zpx64_is_primitive_factored
+ * takes them.
+ *
+ * Errors: ZPX_ERR_LENGTH if n is below 1; those of zpx64_is_primitive_factored.
+ */
+zpx_status zpx64_find_primitive_factored(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                                         const uint64_t *primes, size_t primes_len,
+                                         const size_t *lengths, size_t lengths_len,
+                                         void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_is_primitive.
@@ -2723,14 +2778,35 @@ zpx_status zpx64_find_primitive(const struct zpx64_ring *ring, uint64_t *out, si
 size_t zpx64_is_primitive_scratch(const struct zpx64_ring *ring, size_t f_len);
 
 /**
- * Whether `f` is irreducible modulo a prime p, and x generates the units modulo `f`. Zero and constants are not.
+ * Whether `f` is irreducible over a field of q elements, and x generates the units modulo `f`. Zero and constants are
+ * not.
  *
- * Cost: for degree n, factoring p^n − 1, and a power modulo `f` for each of its primes.
+ * Cost: for degree n, factoring q^n − 1, and a power modulo `f` for each of its primes.
  *
- * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_TOO_LARGE if p^n exceeds 2^64.
+ * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_TOO_LARGE if q^n exceeds 2^64.
  */
 zpx_status zpx64_is_primitive(const struct zpx64_ring *ring, bool *out, const uint64_t *f, size_t f_len,
                               void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx64_is_primitive_factored.
+ */
+size_t zpx64_is_primitive_factored_scratch(const struct zpx64_ring *ring, size_t f_len);
+
+/**
+ * zpx64_is_primitive for any degree n, given the distinct primes of q^n − 1 in any order. Prime i is the next
+ * `lengths[i]` limbs of `primes`, the least significant first. One that fits a limb is tested, and longer ones are
+ * taken on trust. Zero and constants are not primitive, whatever the primes.
+ *
+ * Cost: zpx64_is_irreducible, and O(n log q) products modulo `f` for each prime.
+ *
+ * Errors: ZPX_ERR_LENGTH unless the lengths add up to that of `primes`; ZPX_ERR_NOT_PRIME for the modulus or a tested
+ * number; ZPX_ERR_DOMAIN unless the numbers are distinct and above 1, each divides q^n − 1, and together they exhaust
+ * it.
+ */
+zpx_status zpx64_is_primitive_factored(const struct zpx64_ring *ring, bool *out, const uint64_t *f, size_t f_len,
+                                       const uint64_t *primes, size_t primes_len,
+                                       const size_t *lengths, size_t lengths_len, void *scratch, size_t scratch_bytes);
 
 /**
  * The scratch bytes for zpx64_divisor_minimal_polynomial.
@@ -3302,6 +3378,10 @@ const char *zpx_version(void);
     ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 1664, 0, 67584)
 #define ZPX32_IS_PRIMITIVE_SCRATCH(f_len) \
     ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 1664, 0, 67584)
+#define ZPX32_FIND_PRIMITIVE_FACTORED_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), ZPX_ROOT_(ZPX_MAX_(out_len, 0), 1088, 192), 0, 67584)
+#define ZPX32_IS_PRIMITIVE_FACTORED_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, 0), 1088, 192), 0, 67584)
 #define ZPX32_DIVISOR_MINIMAL_POLYNOMIAL_SCRATCH(f_len, a_len) \
     ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, 0), 928, 128), 0, \
         67584)
@@ -3455,6 +3535,10 @@ const char *zpx_version(void);
     ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 896, 0, 18432)
 #define ZPX32_FOURIER_IS_PRIMITIVE_SCRATCH(f_len) \
     ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 896, 0, 18432)
+#define ZPX32_FOURIER_FIND_PRIMITIVE_FACTORED_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), ZPX_ROOT_(ZPX_MAX_(out_len, 0), 512, 48), 0, 18432)
+#define ZPX32_FOURIER_IS_PRIMITIVE_FACTORED_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, 0), 512, 48), 0, 18432)
 #define ZPX32_FOURIER_DIVISOR_MINIMAL_POLYNOMIAL_SCRATCH(f_len, a_len) \
     ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, 0), 448, 32), 0, \
         18432)
@@ -3608,6 +3692,10 @@ const char *zpx_version(void);
     ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 3328, 0, 133120)
 #define ZPX64_IS_PRIMITIVE_SCRATCH(f_len) \
     ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 3328, 0, 133120)
+#define ZPX64_FIND_PRIMITIVE_FACTORED_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), ZPX_ROOT_(ZPX_MAX_(out_len, 0), 2176, 384), 0, 133120)
+#define ZPX64_IS_PRIMITIVE_FACTORED_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, 0), 2176, 384), 0, 133120)
 #define ZPX64_DIVISOR_MINIMAL_POLYNOMIAL_SCRATCH(f_len, a_len) \
     ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, 0), 1856, 256), 0, \
         133120)
@@ -3761,6 +3849,10 @@ const char *zpx_version(void);
     ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), 1792, 0, 34816)
 #define ZPX64_FOURIER_IS_PRIMITIVE_SCRATCH(f_len) \
     ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), 1792, 0, 34816)
+#define ZPX64_FOURIER_FIND_PRIMITIVE_FACTORED_SCRATCH(out_len) \
+    ZPX_BOUND_(ZPX_OVER_(out_len), ZPX_MAX_(out_len, 0), ZPX_ROOT_(ZPX_MAX_(out_len, 0), 1024, 96), 0, 34816)
+#define ZPX64_FOURIER_IS_PRIMITIVE_FACTORED_SCRATCH(f_len) \
+    ZPX_BOUND_(ZPX_OVER_(f_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, 0), 1024, 96), 0, 34816)
 #define ZPX64_FOURIER_DIVISOR_MINIMAL_POLYNOMIAL_SCRATCH(f_len, a_len) \
     ZPX_BOUND_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, 0), ZPX_ROOT_(ZPX_MAX_(f_len, 0), 896, 64), 0, \
         34816)
@@ -3907,6 +3999,10 @@ const char *zpx_version(void);
     ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 96)
 #define ZPX32_IS_PRIMITIVE_LEAST_SCRATCH(f_len) \
     ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 96)
+#define ZPX32_FIND_PRIMITIVE_FACTORED_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 96)
+#define ZPX32_IS_PRIMITIVE_FACTORED_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 96)
 #define ZPX32_DIVISOR_MINIMAL_POLYNOMIAL_LEAST_SCRATCH(f_len, a_len) \
     ZPX_LEAST_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, a_len), 96)
 #define ZPX32_HENSEL_LIFT_LEAST_SCRATCH(f_len) \
@@ -4051,6 +4147,10 @@ const char *zpx_version(void);
 #define ZPX64_FIND_PRIMITIVE_LEAST_SCRATCH(out_len) \
     ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 192)
 #define ZPX64_IS_PRIMITIVE_LEAST_SCRATCH(f_len) \
+    ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 192)
+#define ZPX64_FIND_PRIMITIVE_FACTORED_LEAST_SCRATCH(out_len) \
+    ZPX_LEAST_(ZPX_OVER_(out_len), out_len, 192)
+#define ZPX64_IS_PRIMITIVE_FACTORED_LEAST_SCRATCH(f_len) \
     ZPX_LEAST_(ZPX_OVER_(f_len), f_len, 192)
 #define ZPX64_DIVISOR_MINIMAL_POLYNOMIAL_LEAST_SCRATCH(f_len, a_len) \
     ZPX_LEAST_(ZPX_OVER_(f_len) || ZPX_OVER_(a_len), ZPX_MAX_(f_len, a_len), 192)

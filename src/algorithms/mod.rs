@@ -18,6 +18,7 @@ pub(crate) mod integer;
 pub(crate) mod lifting;
 pub(crate) mod list;
 pub(crate) mod modulo;
+mod natural;
 pub(crate) mod product;
 pub(crate) mod roots;
 pub(crate) mod series;

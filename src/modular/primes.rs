@@ -52,8 +52,12 @@ impl PrimeFactors {
         factors
     }
 
+    pub fn as_slice(&self) -> &[u64] {
+        &self.primes[..self.count]
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = u64> {
-        self.primes[..self.count].iter().copied()
+        self.as_slice().iter().copied()
     }
 }
 

@@ -18,6 +18,7 @@ mod lifting;
 mod limits;
 mod long_calls;
 mod pools;
+mod primitive;
 mod properties;
 
 use crate::harness::call::{Ring, backends};

@@ -11,7 +11,7 @@
 use core::iter::successors;
 
 use super::parity::may_be_irreducible;
-use super::primitive::{PRIMITIVE, Units};
+use super::primitive::{Units, is_primitive, primitive_footprint};
 use crate::algorithms::factor::irreducible::{irreducible_footprint, is_irreducible};
 use crate::algorithms::roots::draw;
 use crate::base::error::Result;
@@ -32,7 +32,11 @@ const ROW_SIEVE: Footprint = Footprint::words(1);
 pub(crate) const fn find_irreducible_footprint(len: usize) -> Footprint {
     ROW_SIEVE.and(irreducible_footprint(len))
 }
-pub(crate) const FIND_PRIMITIVE: Footprint = ROW_SIEVE.and(PRIMITIVE);
+
+/// For the polynomial's length, beside the [`Units`].
+pub(crate) const fn find_primitive_footprint(len: usize) -> Footprint {
+    ROW_SIEVE.and(primitive_footprint(len))
+}
 
 /// `out` has at least two terms.
 pub(crate) fn find_irreducible<W: Word>(
@@ -51,20 +55,20 @@ pub(crate) fn find_irreducible<W: Word>(
     Search::new(ring, out, None, scratch)?.run(scratch)
 }
 
-/// `out` has at least two terms.
+/// `out` has one term more than the degree of the `units`' field.
 pub(crate) fn find_primitive<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
+    units: &Units<'_>,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let units = Units::new(ring, out.len() - 1)?;
     if set_monomial(out) == 1 {
         let constant = units_of(ring).find(|&constant| units.allow_constant(ring, constant));
         out[0] = constant.unwrap_or(W::ONE);
         return Ok(());
     }
     // Modulo a binomial, the order of x divides n·(q − 1), which is too small.
-    Search::new(ring, out, Some(&units), scratch)?.run(scratch)
+    Search::new(ring, out, Some(units), scratch)?.run(scratch)
 }
 
 /// Writes the highest power of x that fits, and returns its degree.
@@ -111,7 +115,7 @@ struct Search<'a, W: Word> {
     ring: &'a Ring<'a, W>,
     candidate: &'a mut [W],
     /// What x must generate, in a search for a primitive polynomial.
-    units: Option<&'a Units>,
+    units: Option<&'a Units<'a>>,
     /// A bit for each constant term that gives the row a root. It is empty for a large prime.
     has_root: &'a mut [u32],
     /// For the samples.
@@ -122,7 +126,7 @@ impl<'a, W: Word> Search<'a, W> {
     fn new<'m: 'a>(
         ring: &'a Ring<'a, W>,
         monomial: &'a mut [W],
-        units: Option<&'a Units>,
+        units: Option<&'a Units<'a>>,
         memory: &mut Scratch<'m>,
     ) -> Result<Self> {
         let words = ring.units() / SIEVED_UNITS + 1;
@@ -276,10 +280,10 @@ impl<'a, W: Word> Search<'a, W> {
     }
 
     fn passes_test(&self, scratch: &mut Scratch<'_>) -> Result<bool> {
-        if !is_irreducible(self.ring, self.candidate, scratch)? {
-            return Ok(false);
+        match self.units {
+            Some(units) => is_primitive(self.ring, self.candidate, units, scratch),
+            None => is_irreducible(self.ring, self.candidate, scratch),
         }
-        self.units.map_or(Ok(true), |units| units.are_powers_of_x(self.ring, self.candidate, scratch))
     }
 }
 

@@ -73,6 +73,8 @@ least_bounds! {
     find_irreducible_least_scratch(out_len) => 24;
     find_primitive_least_scratch(out_len) => 24;
     is_primitive_least_scratch(f_len) => 24;
+    find_primitive_factored_least_scratch(out_len) => 24;
+    is_primitive_factored_least_scratch(f_len) => 24;
     divisor_minimal_polynomial_least_scratch(f_len, a_len) => 24;
     hensel_lift_least_scratch(f_len) => 24;
     roots_composite_least_scratch(f_len) => 24;

@@ -78,6 +78,8 @@ bounds! {
     find_irreducible_scratch(out_len) => max(out_len, 0), [80, 48, 0, 12, 4096];
     find_primitive_scratch(out_len) => max(out_len, 0), [160, 64, 0, 0, 4096];
     is_primitive_scratch(f_len) => max(f_len, 0), [160, 64, 0, 0, 4096];
+    find_primitive_factored_scratch(out_len) => max(out_len, 0), [80, 48, 0, 12, 4096];
+    is_primitive_factored_scratch(f_len) => max(f_len, 0), [80, 48, 0, 12, 4096];
     divisor_minimal_polynomial_scratch(f_len, a_len) => max(f_len, 0), [72, 40, 0, 8, 4096];
     hensel_lift_scratch(f_len) => max(f_len, 0), [48, 28, 2, 0, 4096];
     roots_composite_scratch(f_len) => max(f_len, 0), [96, 36, 3, 0, 8192];

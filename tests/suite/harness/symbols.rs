@@ -168,8 +168,12 @@ symbols! {
     find_irreducible
     find_primitive_scratch
     find_primitive
+    find_primitive_factored_scratch
+    find_primitive_factored
     is_primitive_scratch
     is_primitive
+    is_primitive_factored_scratch
+    is_primitive_factored
     divisor_minimal_polynomial_scratch
     divisor_minimal_polynomial
     hensel_lift_scratch
