@@ -42,7 +42,7 @@ const MUL: Footprint = Footprint::spectra(2);
 
 fn demand(len: usize) -> Demand {
     let size = len.max(MIN_SIZE).next_power_of_two();
-    Demand { size, terms: size / 2 }
+    Demand { size, summands: size / 2 }
 }
 
 /// The tables for transforms of up to `size` limbs, which is 0 for none.
@@ -189,7 +189,7 @@ impl<'a> IntRing<'a> {
         len: usize,
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
-        let demand = Demand { terms: short.len(), ..demand(len) };
+        let demand = Demand { summands: short.len(), ..demand(len) };
         let toolkit =
             Toolkit { prime_sets: &self.set, kernels: &self.kernels, host: &self.host, largest: u64::MAX };
         let plan = Plan::new(toolkit, demand, len)?;

@@ -119,7 +119,7 @@ impl<'a> Scratch<'a> {
 
     /// Words with no padding between one array and the next.
     #[inline]
-    pub fn words(&mut self, len: usize) -> Result<&'a mut [u64]> {
+    pub fn take_packed(&mut self, len: usize) -> Result<&'a mut [u64]> {
         self.take_aligned(len, align_of::<u64>())
     }
 

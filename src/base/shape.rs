@@ -28,12 +28,12 @@ const FEW: usize = 8;
 
 /// The degrees of a sparse polynomial's terms, rising.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Terms {
+pub(crate) struct Support {
     degrees: [u32; FEW],
     count: u32,
 }
 
-impl Terms {
+impl Support {
     #[inline(always)]
     pub fn of<W: Word>(poly: &[W]) -> Option<Self> {
         let is_full = |low: &[W; FEW + 1]| low.iter().fold(true, |all, &term| all & (term != W::ZERO));
@@ -45,12 +45,12 @@ impl Terms {
         if poly.first_chunk().is_some_and(|low| count(low) > FEW) {
             return None;
         }
-        let mut terms = Self { degrees: [0; FEW], count: 0 };
+        let mut support = Self { degrees: [0; FEW], count: 0 };
         for degree in degrees(poly) {
-            *terms.degrees.get_mut(terms.count as usize)? = degree as u32;
-            terms.count += 1;
+            *support.degrees.get_mut(support.count as usize)? = degree as u32;
+            support.count += 1;
         }
-        Some(terms)
+        Some(support)
     }
 
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = usize> + ExactSizeIterator {

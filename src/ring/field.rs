@@ -45,7 +45,8 @@ impl<W: Word> FieldLayout<W> {
     /// The tables modulo p, for plans of up to `size` terms.
     fn tables(&self, size: usize) -> Layout {
         let size = if self.is_packed() || !FOR_SPEED { 0 } else { size * slot_len(self.degree) };
-        Layout::for_demand(self.prime, is_prime(self.prime.widen()), Demand { size, terms: size }).by_primes()
+        Layout::for_demand(self.prime, is_prime(self.prime.widen()), Demand { size, summands: size })
+            .by_primes()
     }
 
     fn bytes(&self, tables: &Layout) -> usize {

@@ -34,7 +34,7 @@ pub(crate) struct Footprint {
     words: usize,
     /// Spectra of size N. Each could hold N words instead.
     spectra: usize,
-    /// No plan's size or number of terms exceeds this times N.
+    /// No plan's size or number of summands exceeds this times N.
     reach: usize,
     /// Words whatever the length, for rounding many short arrays up to lines.
     fixed: usize,

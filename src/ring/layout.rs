@@ -14,7 +14,7 @@ use crate::modular::primes::is_prime;
 use crate::simd::Native;
 
 /// The transform that picks a ring's thresholds: one of about the length where they lie.
-const TYPICAL: Demand = Demand { size: 1024, terms: 512 };
+const TYPICAL: Demand = Demand { size: 1024, summands: 512 };
 
 /// A complex transform earns its table while it is exact for an operand of this fraction of its size.
 const COMPLEX_SHARE: usize = 8;
@@ -42,7 +42,7 @@ impl Layout {
         ensure(max_len <= MAX_LEN, Error::TooLarge)?;
         ensure(modulus > W::ONE, Error::Modulus)?;
         let is_prime = is_prime(modulus.widen());
-        let up_to = |size: usize| Self::for_demand(modulus, is_prime, Demand { size, terms: 2 * size });
+        let up_to = |size: usize| Self::for_demand(modulus, is_prime, Demand { size, summands: 2 * size });
         let limit = Limit::new(scratch_limit, full_size(max_len), |size| {
             let layout = up_to(size);
             Weight { ring_bytes: layout.bytes(), term_bytes: layout.term_bytes(size) }
@@ -59,7 +59,7 @@ impl Layout {
             coverages::<W>(modulus.widen(), is_prime, demand)
         };
         let is_of_use = |size: usize| {
-            coverages[1].count > 1 && complex::max_terms(modulus.widen() - 1, size) > size / COMPLEX_SHARE
+            coverages[1].count > 1 && complex::max_summands(modulus.widen() - 1, size) > size / COMPLEX_SHARE
         };
         Self {
             is_prime,
@@ -76,7 +76,7 @@ impl Layout {
 
     /// Of a spectrum that serves a size and a sum of `reach`, or as near to that as the tables go.
     pub(super) fn term_bytes(&self, reach: usize) -> usize {
-        let demand = Demand { size: reach.min(self.demand.size), terms: reach.min(self.demand.terms) };
+        let demand = Demand { size: reach.min(self.demand.size), summands: reach.min(self.demand.summands) };
         let bytes = |coverage: &Coverage| Some(coverage.primes_for(demand)? * coverage.lane_bytes);
         self.coverages.iter().find_map(bytes).unwrap_or(0)
     }
@@ -119,7 +119,7 @@ impl Layout {
     /// How many primes a typical transform takes. The complex one costs about as much as one.
     pub(super) fn typical_primes(&self, modulus: u64, has_complex: bool) -> Option<usize> {
         let typical = Demand { size: self.demand.size.min(TYPICAL.size), ..TYPICAL };
-        if has_complex && typical.terms <= complex::max_terms(modulus - 1, typical.size) {
+        if has_complex && typical.summands <= complex::max_summands(modulus - 1, typical.size) {
             return Some(1);
         }
         self.coverages.iter().find_map(|coverage| coverage.primes_for(typical))

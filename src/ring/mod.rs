@@ -196,15 +196,20 @@ impl<'a, W: Word> Ring<'a, W> {
         self.host.poll(work, scratch)
     }
 
-    /// For products of up to `len` terms, whose coefficients each sum at most `terms` products.
+    /// For products of up to `len` terms, whose coefficients each sum at most `summands` products.
     #[inline]
-    pub(crate) fn plan(&self, len: usize, terms: usize) -> Result<Plan<'_, W>> {
-        self.wrapping_plan(len, len, terms)
+    pub(crate) fn plan(&self, len: usize, summands: usize) -> Result<Plan<'_, W>> {
+        self.wrapping_plan(len, len, summands)
     }
 
     /// The same where wrapping modulo x^size − 1 does no harm, for any size of at least `least_size` ≤ `len`.
     #[cfg_attr(target_pointer_width = "64", inline(always))]
-    pub(crate) fn wrapping_plan(&self, least_size: usize, len: usize, terms: usize) -> Result<Plan<'_, W>> {
+    pub(crate) fn wrapping_plan(
+        &self,
+        least_size: usize,
+        len: usize,
+        summands: usize,
+    ) -> Result<Plan<'_, W>> {
         let size = least_size.max(MIN_SIZE).next_power_of_two();
         let toolkit = Toolkit {
             prime_sets: &self.prime_sets,
@@ -213,10 +218,10 @@ impl<'a, W: Word> Ring<'a, W> {
             largest: self.modulus.value - W::ONE,
         };
         if FOR_SPEED && let Some(extension) = &self.extension {
-            return Plan::over_extension(toolkit, extension, Demand { size, terms });
+            return Plan::over_extension(toolkit, extension, Demand { size, summands });
         }
-        let plan = Plan::new(toolkit, Demand { size, terms }, len)?;
-        Ok(self.complex.as_ref().map_or(plan, |table| plan.or_complex(table, terms)))
+        let plan = Plan::new(toolkit, Demand { size, summands }, len)?;
+        Ok(self.complex.as_ref().map_or(plan, |table| plan.or_complex(table, summands)))
     }
 
     /// False for GF(2^k), whose products are all packed instead. No plan may then be asked for.

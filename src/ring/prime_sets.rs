@@ -14,13 +14,13 @@ const PRIMES_50: [u64; MAX_PRIMES] =
     [0x3fff3 << 32 | 1, 0x3ffed << 32 | 1, 0x3ffeb << 32 | 1, 0x3ffc1 << 32 | 1];
 
 /// A 50-bit prime that holds only shorter sums than this would serve only lengths that schoolbook takes anyway.
-const WORTHWHILE_TERMS: usize = 128;
+const WORTHWHILE_SUMMANDS: usize = 128;
 
 /// The longest transform, and the most products summed into one coefficient, that a ring provides for.
 #[derive(Clone, Copy)]
 pub(crate) struct Demand {
     pub size: usize,
-    pub terms: usize,
+    pub summands: usize,
 }
 
 /// What a set's first primes can do, known before any table is built.
@@ -31,35 +31,37 @@ pub(crate) struct Coverage {
     pub count: usize,
     table_len: usize,
     /// The first i + 1 primes determine a sum of this many products.
-    pub max_terms: [usize; MAX_PRIMES],
+    pub max_summands: [usize; MAX_PRIMES],
 }
 
 impl Coverage {
     /// Of no primes.
-    pub const NONE: Self = Self { lane_bytes: 0, count: 0, table_len: 0, max_terms: [0; MAX_PRIMES] };
-    fn new(primes: &[u64], max_terms: [usize; MAX_PRIMES], demand: Demand) -> Self {
+    pub const NONE: Self = Self { lane_bytes: 0, count: 0, table_len: 0, max_summands: [0; MAX_PRIMES] };
+    fn new(primes: &[u64], max_summands: [usize; MAX_PRIMES], demand: Demand) -> Self {
         let lane_bytes = if primes[0] >> 32 == 0 { 4 } else { 8 };
         let roots =
             primes.iter().map(|prime| 1u64 << ((prime - 1).trailing_zeros() - 1)).fold(u64::MAX, u64::min);
         let wanted = (demand.size / block_len(lane_bytes) / 2).max(MIN_TABLE_LEN);
-        let count = primes.len().min(1 + max_terms.iter().take_while(|&&terms| terms < demand.terms).count());
-        Self { lane_bytes, count, table_len: roots.min(wanted as u64) as usize, max_terms }
+        let count = primes
+            .len()
+            .min(1 + max_summands.iter().take_while(|&&summands| summands < demand.summands).count());
+        Self { lane_bytes, count, table_len: roots.min(wanted as u64) as usize, max_summands }
     }
 
     /// A sum of t products of values up to `largest` is at most t·largest², which must be below the primes' product.
     fn built_in(primes: &[u64], largest: u64, demand: Demand) -> Self {
         let product = |primes: &[u64]| primes.iter().map(|&prime| u128::from(prime)).product::<u128>();
-        let mut max_terms = [0; MAX_PRIMES];
+        let mut max_summands = [0; MAX_PRIMES];
         for count in 1..=primes.len() {
             // Each rounding down, and the saturation, can only lower the bound.
             let (first, rest) = primes[..count].split_at(count.min(2));
-            let terms = long_quotient(
+            let summands = long_quotient(
                 long_quotient(product(first) - 1, largest).saturating_mul(product(rest)),
                 largest,
             );
-            max_terms[count - 1] = usize::try_from(terms).unwrap_or(usize::MAX);
+            max_summands[count - 1] = usize::try_from(summands).unwrap_or(usize::MAX);
         }
-        Self::new(primes, max_terms, demand)
+        Self::new(primes, max_summands, demand)
     }
 
     /// The fewest primes that serve, if any number does.
@@ -68,7 +70,10 @@ impl Coverage {
         if demand.size * self.lane_bytes / (2 * BLOCK_BYTES) > self.table_len {
             return None;
         }
-        self.max_terms[..self.count].iter().position(|&terms| terms >= demand.terms).map(|index| index + 1)
+        self.max_summands[..self.count]
+            .iter()
+            .position(|&summands| summands >= demand.summands)
+            .map(|index| index + 1)
     }
 
     pub fn bytes(&self) -> usize {
@@ -90,7 +95,8 @@ pub(crate) fn coverages<W>(modulus: u64, is_prime: bool, demand: Demand) -> [Cov
         prime_sets[2] = coverage_50(modulus - 1, demand);
     } else if MAY_HAVE_LIMBS && prime_sets[1].count >= 2 {
         let bits_50 = coverage_50(modulus - 1, demand);
-        prime_sets[2] = Coverage { count: usize::from(bits_50.max_terms[0] >= WORTHWHILE_TERMS), ..bits_50 };
+        prime_sets[2] =
+            Coverage { count: usize::from(bits_50.max_summands[0] >= WORTHWHILE_SUMMANDS), ..bits_50 };
     }
     prime_sets
 }

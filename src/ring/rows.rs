@@ -277,7 +277,7 @@ macro_rules! kernels {
 
 // Quadratic algorithms.
 kernels! {
-    fn convolve(out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize);
+    fn schoolbook(out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize);
     fn reversed_dot(a: &[W], b: &[W]) -> W;
     fn mul_matrix(out: &mut [W], weights: &[W], table: &[W], depth: usize);
     fn recur(data: &mut [W], b: &[W], factor: W, scales: &[W]);

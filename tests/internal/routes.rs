@@ -360,7 +360,7 @@ fn every_route_is_reached() {
         ("modulo::compose::Route::BrentKung", ample.composition_mod(40, &a[..40])),
         ("modulo::power::Route::Packed", binary.power_mod(40)),
         ("modulo::power::Route::Scalar", ample.power_mod(1)),
-        ("modulo::power::Route::Windows", ample.power_mod(40)),
+        ("modulo::power::Route::Sliding", ample.power_mod(40)),
         ("modulo::scaler::Route::Shoup", ample.projection(300)),
         ("modulo::scaler::Route::Plain", ample.projection(10)),
         ("product::AssignRoute::Copy", least.all_roots(300)),

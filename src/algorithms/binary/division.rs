@@ -97,7 +97,7 @@ impl Binary<'_> {
             let block = lower.len() - trim(lower).len();
             return Ok(Reducer { lower, shift, block, reciprocal: None, degrees });
         }
-        let reciprocal = scratch.words(block)?;
+        let reciprocal = scratch.take_packed(block)?;
         self.reciprocal(reciprocal, lower, scratch)?;
         Ok(Reducer { lower, shift, block, reciprocal: Some(reciprocal), degrees: [u32::MAX; SPARSE_TERMS] })
     }
@@ -117,10 +117,10 @@ impl Binary<'_> {
         let known = &mut out[len / 2..];
         self.reciprocal(known, lower, scratch)?;
         let scratch = &mut scratch.nested();
-        let square = scratch.words(2 * known.len())?;
+        let square = scratch.take_packed(2 * known.len())?;
         self.kernels.square(square, known);
         let square = &square[len % 2..];
-        let product = scratch.words(len + lower.len())?;
+        let product = scratch.take_packed(len + lower.len())?;
         self.mul(product, square, lower, scratch)?;
         out.copy_from_slice(square);
         self.kernels.add(out, &product[lower.len()..]);
@@ -136,7 +136,7 @@ impl Binary<'_> {
             let (rest, digits) = data[end - len - by.width()..end].split_at_mut(by.width());
             if let Some(reciprocal) = by.reciprocal {
                 let scratch = &mut scratch.nested();
-                let product = scratch.words(2 * len)?;
+                let product = scratch.take_packed(2 * len)?;
                 self.mul(product, digits, &reciprocal[by.block - len..], scratch)?;
                 self.kernels.add(digits, &product[len..]);
                 self.add_product(rest, digits, by.lower, scratch)?;
@@ -199,7 +199,7 @@ impl Binary<'_> {
             Some(start) => self.kernels.pack(words, clip(a, start, a.len()), 0),
             None => self.kernels.pack(words, a, by.shift),
         };
-        let data = scratch.words(by.width() + span)?;
+        let data = scratch.take_packed(by.width() + span)?;
         let mut end = words_for(quotient_len);
         pack_from(&mut data[..by.width()], end);
         while end > 0 {

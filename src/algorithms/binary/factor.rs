@@ -145,7 +145,7 @@ impl Binary<'_> {
         let mut seed = f[0];
         while terms_of(rest) - 1 > degree {
             let scratch = &mut scratch.nested();
-            let part = scratch.words(trim(rest).len())?;
+            let part = scratch.take_packed(trim(rest).len())?;
             self.trace_gcd(part, trim(rest), degree, &mut seed, &mut scratch.nested())?;
             if (2..terms_of(rest)).contains(&terms_of(part)) {
                 self.remove(rest, part, scratch)?;
@@ -169,7 +169,7 @@ impl Binary<'_> {
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let by = &self.reducer(f, f.len(), scratch)?;
-        let element = scratch.words(by.width())?;
+        let element = scratch.take_packed(by.width())?;
         for word in &mut *element {
             // A Weyl sequence, with its high bits mixed down.
             *seed = seed.wrapping_add(0x9E37_79B9_7F4A_7C15);

@@ -99,7 +99,7 @@ impl<'a> Binary<'a> {
     }
 
     fn packed<'s, W: Word>(&self, terms: &[W], scratch: &mut Scratch<'s>) -> Result<&'s mut [u64]> {
-        let words = scratch.words(words_for(terms.len()))?;
+        let words = scratch.take_packed(words_for(terms.len()))?;
         self.kernels.pack(words, terms, 0);
         Ok(words)
     }
@@ -122,7 +122,7 @@ fn terms_of(poly: &[u64]) -> usize {
 
 /// As much of `poly` as fits in `len` words, then zeros.
 fn copied<'s>(poly: &[u64], len: usize, scratch: &mut Scratch<'s>) -> Result<&'s mut [u64]> {
-    let words = scratch.words(len)?;
+    let words = scratch.take_packed(len)?;
     crate::base::slices::copy_padded(words, poly);
     Ok(words)
 }

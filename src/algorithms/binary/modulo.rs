@@ -29,7 +29,7 @@ impl Binary<'_> {
     ) -> Result<()> {
         let scratch = &mut scratch.nested();
         let factor = factor.unwrap_or(data);
-        let product = scratch.words(data.len() + factor.len())?;
+        let product = scratch.take_packed(data.len() + factor.len())?;
         self.mul(product, data, factor, scratch)?;
         self.reduce(by, product, scratch)?;
         data.copy_from_slice(&product[..data.len()]);
@@ -57,7 +57,7 @@ impl Binary<'_> {
     ) -> Result<()> {
         let scratch = &mut scratch.nested();
         let (a, b) = (self.packed(a, scratch)?, self.packed(b, scratch)?);
-        let product = scratch.words(a.len() + b.len())?;
+        let product = scratch.take_packed(a.len() + b.len())?;
         self.mul(product, a, b, scratch)?;
         self.conclude(out, by, product, scratch)
     }
@@ -105,7 +105,7 @@ impl Binary<'_> {
         let rows = scratch.bytes_left() / size_of::<u64>() / (width + 2);
         let block = a.len().isqrt().min(rows.saturating_sub(ARRAYS / 2)).max(1);
         let b = self.packed(b, scratch)?;
-        let table = scratch.words(block * width)?;
+        let table = scratch.take_packed(block * width)?;
         let giant = self.residue(by, &[1], scratch)?;
         for row in table.chunks_exact_mut(width) {
             row.copy_from_slice(giant);

@@ -45,7 +45,7 @@ pub(crate) fn packed_window<W: Word>(
             }
             let scratch = &mut scratch.nested();
             let packed_a = if core::ptr::eq(a, b) { packed_b } else { packed(ring, a, scratch)? };
-            let product = scratch.words(packed_a.len() + packed_b.len())?;
+            let product = scratch.take_packed(packed_a.len() + packed_b.len())?;
             binary.mul(product, packed_a, packed_b, scratch)?;
             ring.rows().unpack(&mut out[from - start..to - start], mode, product, from - lowest);
             binary.poll(a.len() + b.len(), scratch)?;
@@ -55,7 +55,7 @@ pub(crate) fn packed_window<W: Word>(
 }
 
 fn packed<'s, W: Word>(ring: &Ring<'_, W>, terms: &[W], scratch: &mut Scratch<'s>) -> Result<&'s [u64]> {
-    let words = scratch.words(words_for(terms.len() * ring.rows().slot_bits()))?;
+    let words = scratch.take_packed(words_for(terms.len() * ring.rows().slot_bits()))?;
     ring.rows().pack(words, terms);
     Ok(words)
 }
@@ -94,7 +94,7 @@ impl Binary<'_> {
         }
         for (block, start) in long.chunks(short.len()).zip((0..).step_by(short.len())) {
             let scratch = &mut scratch.nested();
-            let product = scratch.words(block.len() + short.len())?;
+            let product = scratch.take_packed(block.len() + short.len())?;
             self.mul(product, block, short, scratch)?;
             self.kernels.add(&mut out[start..], product);
         }
@@ -111,7 +111,7 @@ impl Binary<'_> {
     ) -> Result<()> {
         let half = long.len().div_ceil(2);
         let (a, b) = (long.split_at(half), short.split_at(half));
-        let middle = scratch.words(2 * half)?;
+        let middle = scratch.take_packed(2 * half)?;
         let (low, high) = out.split_at_mut(2 * half);
         // The sums of the halves wait where the low product will go.
         let (a_sum, b_sum) = low.split_at_mut(half);
@@ -149,7 +149,7 @@ impl Binary<'_> {
         let half = out.len().div_ceil(2);
         self.invert(&mut out[..half], a, scratch)?;
         let scratch = &mut scratch.nested();
-        let square = scratch.words(out.len())?;
+        let square = scratch.take_packed(out.len())?;
         self.kernels.square(square, &out[..half]);
         out[..half].fill(0);
         self.add_product(out, a, square, scratch)

@@ -2,7 +2,7 @@
 
 use crate::algorithms::binary;
 use crate::algorithms::series::inverse::small_excess;
-use crate::base::shape::Terms;
+use crate::base::shape::Support;
 use crate::base::word::Word;
 use crate::ring::Ring;
 use crate::ring::footprint::longest;
@@ -31,7 +31,7 @@ pub(crate) struct Blocks {
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Step {
     /// The divisor has these few terms, and none within a block of its leading one.
-    Sparse(Terms),
+    Sparse(Support),
     Schoolbook,
     /// Against the kept spectra of the reciprocal, and of the divisor modulo x^size − 1.
     Spectra,
@@ -102,10 +102,10 @@ impl Blocks {
 
     fn sparse<W: Word>(divisor: &[W]) -> Option<Self> {
         let degree = divisor.len() - 1;
-        let terms = (degree >= SCHOOLBOOK_BLOCK).then(|| Terms::of(divisor))??;
-        let gap = degree - terms.iter().nth_back(1).unwrap_or(0);
+        let support = (degree >= SCHOOLBOOK_BLOCK).then(|| Support::of(divisor))??;
+        let gap = degree - support.iter().nth_back(1).unwrap_or(0);
         (gap >= (degree / SPARSE_SHARE).max(SCHOOLBOOK_BLOCK / 2))
-            .then_some(Self { len: gap, step: Step::Sparse(terms) })
+            .then_some(Self { len: gap, step: Step::Sparse(support) })
     }
 
     /// What the reciprocal and the two kept spectra leave.

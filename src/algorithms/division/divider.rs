@@ -10,7 +10,7 @@ use crate::algorithms::series::inverse::inv_series;
 use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::{Scratch, array_bytes};
-use crate::base::shape::Terms;
+use crate::base::shape::Support;
 use crate::base::slices::{clip, zero_past};
 use crate::base::word::Word;
 use crate::base::{SMALLEST, only_for_speed};
@@ -200,7 +200,7 @@ impl<'a, W: Word> Divider<'a, W> {
 
             let running = if wants_remainder || position > 0 { &mut running[..] } else { &mut [] };
             match blocks.step_for(self.ring, count, degree).taken() {
-                Step::Sparse(terms) => self.sparse_step(digits, running, &terms)?,
+                Step::Sparse(support) => self.sparse_step(digits, running, &support)?,
                 Step::Schoolbook => self.schoolbook_step(digits, running, &mut scratch.nested())?,
                 Step::Spectra => self.barrett_step(digits, running, self.spectra.as_ref(), scratch)?,
                 Step::Windows => self.barrett_step(digits, running, None, scratch)?,
@@ -212,17 +212,17 @@ impl<'a, W: Word> Divider<'a, W> {
 
     /// Each step turns the top terms in `digits` into a block of the quotient, and takes its multiple of the divisor from
     /// `running`, unless that is empty.
-    fn sparse_step(&self, digits: &mut [W], running: &mut [W], terms: &Terms) -> Result<()> {
+    fn sparse_step(&self, digits: &mut [W], running: &mut [W], support: &Support) -> Result<()> {
         only_for_speed();
         self.ring.rows().scale(digits, self.leading_inverse)?;
-        sparse_window(self.ring, running, Mode::Subtract, digits, self.divisor, terms, 0)
+        sparse_window(self.ring, running, Mode::Subtract, digits, self.divisor, support, 0)
     }
 
     fn schoolbook_step(&self, digits: &mut [W], running: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
         let count = digits.len();
         let reciprocal = &self.reciprocal[self.reciprocal.len() - count..];
-        self.ring.rows().convolve(digits, Mode::Set, scratch.copy(digits)?, reciprocal, count - 1);
-        self.ring.rows().convolve(running, Mode::Subtract, self.divisor, digits, 0);
+        self.ring.rows().schoolbook(digits, Mode::Set, scratch.copy(digits)?, reciprocal, count - 1);
+        self.ring.rows().schoolbook(running, Mode::Subtract, self.divisor, digits, 0);
         Ok(())
     }
 
@@ -235,8 +235,8 @@ impl<'a, W: Word> Divider<'a, W> {
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let ring = self.ring;
-        let reciprocal = Prepared { ring, terms: [self.reciprocal], spectra: spectra.map(|both| both[0]) };
-        let divisor = Prepared { ring, terms: [self.divisor], spectra: spectra.map(|both| both[1]) };
+        let reciprocal = Prepared { ring, polys: [self.reciprocal], spectra: spectra.map(|both| both[0]) };
+        let divisor = Prepared { ring, polys: [self.divisor], spectra: spectra.map(|both| both[1]) };
         // Any terms of the second product that wrap around are top ones, which are known, since they cancel the digits.
         let wrapped = clip(digits, divisor.period() - self.degree(), digits.len());
         let reached = wrapped.len().min(running.len());

@@ -65,7 +65,7 @@ fn choose<W: Word>(
     room: Room<'_, W>,
     len: usize,
     b: &[W],
-    prepared: Option<&Divider<'_, W>>,
+    divider: Option<&Divider<'_, W>>,
     results: &Results<'_, '_, W>,
 ) -> Route {
     let ring = room.ring;
@@ -74,7 +74,7 @@ fn choose<W: Word>(
     }
     let reach = if len <= STEP_TERMS { b.len() / STEP_REACH } else { b.len() };
     let tiny_len =
-        ring.rows().tiny_len().min(if prepared.is_some() { TINY_WHEN_PREPARED } else { usize::MAX });
+        ring.rows().tiny_len().min(if divider.is_some() { TINY_WHEN_PREPARED } else { usize::MAX });
     if FOR_SPEED && len.max(reach) <= tiny_len {
         return Route::Tiny;
     }
@@ -94,7 +94,7 @@ fn choose<W: Word>(
     }
     let termwise_len =
         ring.thresholds.long_division.min(LONGEST_TERMWISE).min(2 * (b.len() + SCHOOLBOOK_BLOCK));
-    match prepared {
+    match divider {
         None if len <= termwise_len && room.fits(Need::Words(2 * len)) => Route::Termwise,
         None => Route::Blocks(Blocks::for_one_quotient(room, len, b)),
         Some(divider) => Route::Blocks(divider.blocks.for_prepared_quotient(room, b.len() - 1)),
@@ -132,20 +132,20 @@ fn by_route<W: Word>(
     results: Results<'_, '_, W>,
     a: &[W],
     b: &[W],
-    prepared: Option<&Divider<'_, W>>,
+    divider: Option<&Divider<'_, W>>,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let len = (a.len() + 1).saturating_sub(b.len());
-    let leading_inverse = match prepared {
+    let leading_inverse = match divider {
         Some(divider) => divider.leading_inverse,
         None => ring.scalars().inverse(b[b.len() - 1])?,
     };
 
-    match choose(ring.room(scratch), len, b, prepared, &results).taken() {
+    match choose(ring.room(scratch), len, b, divider, &results).taken() {
         Route::Scaling => by_scaling(ring, results, a, len, leading_inverse)?,
         Route::Packed => {
             let outputs = [results.quotient, results.remainder].map(Option::unwrap_or_default);
-            Binary::of(ring).divrem(outputs, [a, b], prepared.and_then(|divider| divider.packed), scratch)?;
+            Binary::of(ring).divrem(outputs, [a, b], divider.and_then(|divider| divider.packed), scratch)?;
         }
         Route::Tiny => {
             let quotient = place_for(results.quotient, len, &mut scratch.nested())?;
@@ -165,7 +165,7 @@ fn by_route<W: Word>(
         }
         Route::Termwise => return termwise(ring, results, a, b, leading_inverse, &mut scratch.nested()),
         Route::Blocks(blocks) => {
-            return match prepared {
+            return match divider {
                 Some(divider) => divider.by_blocks(blocks, results, a, scratch),
                 None => by_new_divider(ring, results, a, b, leading_inverse, blocks, &mut scratch.nested()),
             };

@@ -1,7 +1,7 @@
 //! The extended algorithm: a remainder with its cofactors, and inverses modulo a polynomial. Start with [`extended`].
 
 use super::half_gcd::{HALF_GCD, RECURSES, half_gcd};
-use super::matrix::{Matrix, Rows};
+use super::matrix::{Matrix, WantedRows};
 use super::remainders::{ROUNDS, Remainders};
 use super::{BALANCED, GCD, longer_first};
 use crate::algorithms::binary::{self, Binary};
@@ -47,7 +47,7 @@ fn choose<W: Word>(room: Room<'_, W>, len: usize, loss: usize) -> Route {
 pub(super) fn cofactors<W: Word>(
     ring: &Ring<'_, W>,
     matrix: &mut Matrix<'_, W>,
-    rows: Rows,
+    rows: WantedRows,
     pair: [&[W]; 2],
     loss: usize,
     scratch: &mut Scratch<'_>,
@@ -123,7 +123,7 @@ pub(crate) fn extended<W: Word>(
     let mut matrix = Matrix::new(loss, scratch)?;
     let mut remainder = pair[row];
     if pair[1].len() > bound {
-        cofactors(ring, &mut matrix, [Rows::First, Rows::Second][row], pair, loss, scratch)?;
+        cofactors(ring, &mut matrix, [WantedRows::First, WantedRows::Second][row], pair, loss, scratch)?;
         let terms = scratch.take(if row == 1 { bound } else { pair[0].len() - matrix.degree })?;
         matrix.apply_row(ring, terms, row, pair, scratch)?;
         remainder = trim(terms);

@@ -1,7 +1,7 @@
 //! The half-gcd: the first quotients depend only on the top terms.
 
 use super::classical::{Goal, euclid};
-use super::matrix::{Matrix, Rows};
+use super::matrix::{Matrix, WantedRows};
 use super::trace::Trace;
 use crate::algorithms::division::divrem_in_place;
 use crate::algorithms::product::PRODUCT;
@@ -46,7 +46,7 @@ fn first_loss(loss: usize) -> usize {
 pub(super) fn half_gcd<W: Word>(
     ring: &Ring<'_, W>,
     matrix: &mut Matrix<'_, W>,
-    rows: Rows,
+    rows: WantedRows,
     &[a, b]: &[&[W]; 2],
     loss: usize,
     trace: &mut Option<Trace<W>>,
@@ -60,7 +60,7 @@ pub(super) fn half_gcd<W: Word>(
     if let Route::Classical = choose(ring, loss).taken() {
         return classical(ring, matrix, pair, loss, trace, scratch);
     }
-    half_gcd(ring, matrix, Rows::Both, pair, first_loss(loss), trace, scratch)?;
+    half_gcd(ring, matrix, WantedRows::Both, pair, first_loss(loss), trace, scratch)?;
 
     // The work is in functions of its own, to keep the recursion's frames small.
     let scratch = &mut scratch.nested();
@@ -94,7 +94,7 @@ fn join<W: Word>(
     matrix: &mut Matrix<'_, W>,
     data: &Spectrum,
     later: &Matrix<'_, W>,
-    rows: Rows,
+    rows: WantedRows,
     loss: usize,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {

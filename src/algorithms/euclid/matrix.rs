@@ -20,13 +20,13 @@ pub(super) struct Matrix<'a, W> {
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Rows {
+pub(super) enum WantedRows {
     First,
     Second,
     Both,
 }
 
-impl Rows {
+impl WantedRows {
     fn range(self) -> Range<usize> {
         match self {
             Self::First => 0..1,
@@ -80,7 +80,7 @@ impl<'a, W: Word> Matrix<'a, W> {
         ring: &'p Ring<'p, W>,
         spectra: Option<Spectra<'p, W>>,
     ) -> PreparedMatrix<'p, W> {
-        Prepared { ring, terms: self.padded_entries(), spectra }
+        Prepared { ring, polys: self.padded_entries(), spectra }
     }
 
     /// The first terms of one row times the column `pair`.
@@ -122,12 +122,12 @@ impl<'a, W: Word> Matrix<'a, W> {
         ring: &Ring<'_, W>,
         spectra: Option<Spectra<'_, W>>,
         later: &Matrix<'_, W>,
-        rows: Rows,
+        rows: WantedRows,
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let scratch = &mut scratch.nested();
-        let mut old = Prepared { ring, terms: [&[]; 4], spectra };
-        for (copy, entry) in old.terms.iter_mut().zip(self.padded_entries()) {
+        let mut old = Prepared { ring, polys: [&[]; 4], spectra };
+        for (copy, entry) in old.polys.iter_mut().zip(self.padded_entries()) {
             *copy = scratch.copy(entry)?;
         }
         let factors = later.padded_entries();

@@ -5,7 +5,7 @@
 //! below n/2, or else the next.
 
 use super::extended::{EXTENDED, cofactors};
-use super::matrix::{Matrix, Rows};
+use super::matrix::{Matrix, WantedRows};
 use super::remainders::ROUNDS;
 use crate::algorithms::arrays::make_monic;
 use crate::algorithms::division::divrem;
@@ -43,7 +43,8 @@ pub(crate) fn shortest_recurrence<W: Word>(
     let reversed = trim(scratch.reversed(sequence)?);
     power[len] = W::ONE;
     let pair = [&*power, reversed];
-    let (degree, rows) = if allowed == Degree::Any { (len, Rows::Both) } else { (len / 2, Rows::Second) };
+    let (degree, rows) =
+        if allowed == Degree::Any { (len, WantedRows::Both) } else { (len / 2, WantedRows::Second) };
     let mut matrix = Matrix::new(degree, scratch)?;
     cofactors(ring, &mut matrix, rows, pair, len / 2, scratch)?;
     let remainder = scratch.take(len - len / 2)?;

@@ -2,7 +2,7 @@
 //! degrees as the scratch allows, whose matrix is then applied block by block.
 
 use super::half_gcd::{HALF_GCD, RECURSES, divide_in_place, half_gcd};
-use super::matrix::{Matrix, Rows};
+use super::matrix::{Matrix, WantedRows};
 use super::trace::Trace;
 use crate::algorithms::division::{QUOTIENT, divrem};
 use crate::base::audit::Taken;
@@ -112,7 +112,7 @@ impl<'a, W: Word> Remainders<'a, W> {
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let mut matrix = Matrix::new(loss, scratch)?;
-        half_gcd(ring, &mut matrix, Rows::Both, &self.pair(), loss, trace, scratch)?;
+        half_gcd(ring, &mut matrix, WantedRows::Both, &self.pair(), loss, trace, scratch)?;
         self.apply(ring, &matrix, 2 * loss, cofactors, scratch)
     }
 

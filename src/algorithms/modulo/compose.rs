@@ -72,7 +72,7 @@ impl<'a, W: Word> Layout<'a, W> {
 
         let (longest, most) = limits(degree);
         let most = most.min(rows / GIANTS_SHARE / giant).max(1);
-        let most = plan.map_or(most, |plan| most.min(plan.max_terms() / degree));
+        let most = plan.map_or(most, |plan| most.min(plan.max_summands() / degree));
         let longest = longest.min(len).min(rows.saturating_sub(most * giant)).max(1);
         let balanced = (len as u64 * (uses as u64 + 1) / 2).isqrt().clamp(1, longest as u64) as usize;
         let blocks = len.div_ceil(balanced);

@@ -32,7 +32,7 @@ pub(crate) enum Route<'a> {
         by: Reducer<'a>,
         width: u64,
     },
-    Windows {
+    Sliding {
         width: u64,
     },
 }
@@ -48,8 +48,8 @@ fn choose<'a, W: Word>(room: Room<'_, W>, divider: &Divider<'a, W>, base_len: us
     };
     match divider.packed_within(room) {
         Some(by) => Route::Packed { by, width },
-        None if room.fits(Need::Best(POW_MOD, divider.degree())) => Route::Windows { width },
-        None => Route::Windows { width: 1 },
+        None if room.fits(Need::Best(POW_MOD, divider.degree())) => Route::Sliding { width },
+        None => Route::Sliding { width: 1 },
     }
 }
 
@@ -64,7 +64,7 @@ impl<W: Word> Divider<'_, W> {
             Route::Packed { by, width } => {
                 Binary::of(self.ring).pow_mod(out, &by, base, exponent, width, scratch)
             }
-            Route::Windows { width } => self.by_windows(out, base, exponent, width, scratch),
+            Route::Sliding { width } => self.by_sliding(out, base, exponent, width, scratch),
         }
     }
 
@@ -80,7 +80,7 @@ impl<W: Word> Divider<'_, W> {
         Ok(())
     }
 
-    fn by_windows(
+    fn by_sliding(
         &self,
         out: &mut [W],
         base: &[W],

@@ -104,11 +104,11 @@ impl<'a, W: Word> Scaler<'a, W> {
         let operand = plan.transform(data, scratch)?;
         let product = plan.spectrum(scratch)?;
         plan.mul(product, Mode::Set, operand, quotient);
-        plan.inverse(&mut data[..degree - 1], Mode::Set, product, degree)?;
+        plan.transform_back_into(&mut data[..degree - 1], Mode::Set, product, degree)?;
         half.forward(product, &data[..degree - 1])?;
         half.mul_assign(product, negated);
         half.mul(product, Mode::Add, operand, own);
-        half.inverse(data, Mode::Set, product, 0)?;
+        half.transform_back_into(data, Mode::Set, product, 0)?;
         self.divider.ring.poll(plan.work(), scratch)
     }
 }

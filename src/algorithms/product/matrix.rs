@@ -1,6 +1,6 @@
 //! Products by a prepared 2 × 2 matrix. With spectra, its four products share the transforms of their operands and results.
 
-use super::prepared::{Prepared, Spectra, inverse_with_top};
+use super::prepared::{Prepared, Spectra, transform_back_with_top};
 use super::window;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
@@ -14,14 +14,14 @@ pub(crate) type PreparedMatrix<'a, W> = Prepared<'a, W, 4>;
 
 impl<W: Word> PreparedMatrix<'_, W> {
     fn degree(&self) -> usize {
-        self.terms[0].len() - 1
+        self.polys[0].len() - 1
     }
 
     /// Σ entries[i]·`values[i]`, in the entries' top terms.
     fn top_sum(&self, entries: [usize; 2], [first, second]: [W; 2]) -> W {
         self.ring
             .rows()
-            .reversed_dot(&entries.map(|index| self.terms[index][self.degree()]), &[second, first])
+            .reversed_dot(&entries.map(|index| self.polys[index][self.degree()]), &[second, first])
     }
 
     /// The terms from degree `start` of Σ entries[i]·`pair[i]`.
@@ -33,8 +33,8 @@ impl<W: Word> PreparedMatrix<'_, W> {
         start: usize,
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
-        window(self.ring, out, Mode::Set, trim(self.terms[entries[0]]), pair[0], start, scratch)?;
-        window(self.ring, out, Mode::Add, trim(self.terms[entries[1]]), pair[1], start, scratch)
+        window(self.ring, out, Mode::Set, trim(self.polys[entries[0]]), pair[0], start, scratch)?;
+        window(self.ring, out, Mode::Add, trim(self.polys[entries[1]]), pair[1], start, scratch)
     }
 
     /// The terms from degree `start` of one row times the column `pair`.
@@ -102,7 +102,7 @@ impl<W: Word> PreparedMatrix<'_, W> {
         for (row, (out, product)) in
             out.into_iter().zip(products.chunks_exact_mut(plan.spectrum_len())).enumerate()
         {
-            plan.invert(Wanted::Middle, product)?;
+            plan.transform_back(Wanted::Middle, product)?;
             plan.merge(&mut out[..early + count], Mode::Set, product, degree - early);
             if early == 1 {
                 // The entries' top terms met the operand's last term, instead of the one before its first.
@@ -161,7 +161,7 @@ impl<W: Word> PreparedMatrix<'_, W> {
             out.into_iter().zip(products.chunks_exact_mut(plan.spectrum_len())).enumerate()
         {
             let top = self.top_sum([column, 2 + column], row.map(|poly| poly[poly.len() - 1]));
-            inverse_with_top(self.ring, plan, &mut out[..=degree], product, top)?;
+            transform_back_with_top(self.ring, plan, &mut out[..=degree], product, top)?;
         }
         self.ring.poll(plan.work(), scratch)
     }

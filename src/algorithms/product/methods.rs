@@ -7,7 +7,7 @@ use crate::algorithms::binary::packed_window;
 use crate::base::error::Result;
 use crate::base::only_for_speed;
 use crate::base::scratch::Scratch;
-use crate::base::shape::Terms;
+use crate::base::shape::Support;
 use crate::base::slices::clip;
 use crate::base::word::Word;
 use crate::kernels::Mode;
@@ -88,7 +88,7 @@ impl<'a, W: Word> Window<'a, W> {
         let mut start = self.start;
         loop {
             let (run, rest) = out.split_at_mut(out.len().min(SCHOOLBOOK_RUN));
-            ring.rows().convolve(run, self.mode, self.long, self.short, start);
+            ring.rows().schoolbook(run, self.mode, self.long, self.short, start);
             ring.poll(run.len() * self.short.len(), scratch)?;
             if rest.is_empty() {
                 return Ok(());
@@ -120,15 +120,15 @@ impl<'a, W: Word> Window<'a, W> {
         self,
         ring: &Ring<'_, W>,
         out: &mut [W],
-        terms: &Terms,
+        support: &Support,
         operand: Side,
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         only_for_speed();
         let (dense, sparse) =
             if operand == Side::Long { (self.short, self.long) } else { (self.long, self.short) };
-        sparse_window(ring, out, self.mode, dense, sparse, terms, self.start)?;
-        ring.poll(out.len() * terms.iter().len(), scratch)
+        sparse_window(ring, out, self.mode, dense, sparse, support, self.start)?;
+        ring.poll(out.len() * support.iter().len(), scratch)
     }
 
     #[inline(always)]
@@ -194,8 +194,8 @@ impl<'a, W: Word> Window<'a, W> {
         let Self { mode, long, short, start, .. } = self;
         let (below, rest) = out.split_at_mut(core.start - start);
         let (middle, above) = rest.split_at_mut(core.len());
-        ring.rows().convolve(below, mode, long, short, start);
-        ring.rows().convolve(above, mode, long, short, core.end);
+        ring.rows().schoolbook(below, mode, long, short, start);
+        ring.rows().schoolbook(above, mode, long, short, core.end);
         window(ring, middle, mode, long, short, core.start, scratch)
     }
 
@@ -218,14 +218,14 @@ impl<'a, W: Word> Window<'a, W> {
     }
 }
 
-/// [`window`] in one pass for each of the few `terms` of b.
+/// [`window`] in one pass for each degree in the `support` of b.
 pub(crate) fn sparse_window<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     mut mode: Mode,
     a: &[W],
     b: &[W],
-    terms: &Terms,
+    support: &Support,
     start: usize,
 ) -> Result<()> {
     let len = out.len();
@@ -236,11 +236,11 @@ pub(crate) fn sparse_window<W: Word>(
     };
     if !mode.reads() {
         // The first pass sets the rest.
-        let first = terms.iter().next().map_or(0..0, reach);
+        let first = support.iter().next().map_or(0..0, reach);
         out[..first.start].fill(W::ZERO);
         out[first.end..].fill(W::ZERO);
     }
-    for degree in terms.iter() {
+    for degree in support.iter() {
         ring.rows().add_multiple(&mut out[reach(degree)], mode, source(degree), b[degree])?;
         mode = mode.continued();
     }

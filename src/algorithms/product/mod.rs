@@ -16,7 +16,7 @@ use crate::base::FOR_SPEED;
 use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
-use crate::base::shape::{Terms, valuation};
+use crate::base::shape::{Support, valuation};
 use crate::base::slices::{trim, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
@@ -63,7 +63,7 @@ pub(crate) enum Route {
     },
     /// One pass for each of the few terms of one operand.
     Sparse {
-        terms: Terms,
+        support: Support,
         operand: Side,
     },
     /// In characteristic 2, in pieces of up to this many terms.
@@ -109,8 +109,8 @@ fn choose<W: Word>(room: Room<'_, W>, window: &Window<'_, W>) -> Route {
             return Route::Shifted { zeros };
         }
         for (sparse, operand) in [(window.short, Side::Short), (window.long, Side::Long)] {
-            if let Some(terms) = Terms::of(sparse) {
-                return Route::Sparse { terms, operand };
+            if let Some(support) = Support::of(sparse) {
+                return Route::Sparse { support, operand };
             }
         }
     }
@@ -175,7 +175,7 @@ pub(crate) fn window<W: Word>(
         }
         Route::Schoolbook => window.schoolbook(ring, out, scratch),
         Route::Shifted { zeros } => window.shifted(ring, out, zeros, scratch),
-        Route::Sparse { terms, operand } => window.sparse(ring, out, &terms, operand, scratch),
+        Route::Sparse { support, operand } => window.sparse(ring, out, &support, operand, scratch),
         Route::Packed { piece } => window.packed(ring, out, piece, scratch),
         Route::Pieces { len } => window.by_pieces(ring, out, len, scratch),
         Route::Karatsuba => window.by_karatsuba(ring, out, scratch),

@@ -53,7 +53,7 @@ impl<'a, W: Word> Spectra<'a, W> {
 pub(crate) struct Prepared<'a, W: Word, const N: usize = 1> {
     pub ring: &'a Ring<'a, W>,
     /// They are empty after [`Self::read`] has found spectra.
-    pub terms: [&'a [W]; N],
+    pub polys: [&'a [W]; N],
     pub spectra: Option<Spectra<'a, W>>,
 }
 
@@ -73,14 +73,14 @@ impl<'a, W: Word, const N: usize> Prepared<'a, W, N> {
         lens: [usize; N],
         stored: &mut Recorded<'s>,
     ) -> Result<Self> {
-        let mut prepared = Self { ring, terms: [&[]; N], spectra: None };
+        let mut prepared = Self { ring, polys: [&[]; N], spectra: None };
         match plan {
             Some(plan) => {
                 prepared.spectra = Some(Spectra { plan, data: stored.next(N * plan.spectrum_len())? })
             }
             None => {
-                for (terms, len) in prepared.terms.iter_mut().zip(lens) {
-                    *terms = stored.next(len)?;
+                for (poly, len) in prepared.polys.iter_mut().zip(lens) {
+                    *poly = stored.next(len)?;
                 }
             }
         }
@@ -122,11 +122,11 @@ impl<'a, W: Word, const N: usize> Prepared<'a, W, N> {
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         if let Long::Terms(long) = long {
-            return window(self.ring, out, Mode::Set, long, self.terms[index], start, scratch);
+            return window(self.ring, out, Mode::Set, long, self.polys[index], start, scratch);
         }
         let product = self.spectrum_with(index, long, &mut scratch.nested())?;
         let plan = self.plan().ok_or(Error::Memory)?;
-        plan.invert(Wanted::Middle, product)?;
+        plan.transform_back(Wanted::Middle, product)?;
         plan.merge(out, Mode::Set, product, start);
         Ok(())
     }
@@ -134,7 +134,7 @@ impl<'a, W: Word, const N: usize> Prepared<'a, W, N> {
 
 impl<'a, W: Word> Prepared<'a, W> {
     pub fn plain(ring: &'a Ring<'a, W>, poly: &'a [W]) -> Self {
-        Self { ring, terms: [poly], spectra: None }
+        Self { ring, polys: [poly], spectra: None }
     }
 
     /// For whole products with up to `other` terms, and middle products that give as many coefficients. It leaves room
@@ -152,7 +152,7 @@ impl<'a, W: Word> Prepared<'a, W> {
             return Ok(Self::plain(ring, poly));
         }
         let plan = ring.plan(len, poly.len())?;
-        Ok(Self { ring, terms: [poly], spectra: Some(Spectra { plan, data: plan.transform(poly, memory)? }) })
+        Ok(Self { ring, polys: [poly], spectra: Some(Spectra { plan, data: plan.transform(poly, memory)? }) })
     }
 
     /// Adds `poly` to `store`, for [`Self::read`].
@@ -169,7 +169,7 @@ impl<'a, W: Word> Prepared<'a, W> {
     }
 
     pub fn len(&self) -> usize {
-        self.terms[0].len()
+        self.polys[0].len()
     }
 
     /// Its products are modulo x^period − 1.
@@ -211,7 +211,7 @@ impl<'a, W: Word> Prepared<'a, W> {
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let Some(Spectra { plan, data }) = &self.spectra else {
-            return window(self.ring, out, mode, a, self.terms[0], start, scratch);
+            return window(self.ring, out, mode, a, self.polys[0], start, scratch);
         };
         let product = plan.spectrum(&mut scratch.nested())?;
         plan.convolve(wanted, product, a, Other::Spectrum(data))?;
@@ -223,7 +223,7 @@ impl<'a, W: Word> Prepared<'a, W> {
     pub fn window_assign(&self, data: &mut [W], start: usize, scratch: &mut Scratch<'_>) -> Result<()> {
         let scratch = &mut scratch.nested();
         let Some(Spectra { plan, data: spectrum }) = &self.spectra else {
-            return window(self.ring, data, Mode::Set, scratch.copy(data)?, self.terms[0], start, scratch);
+            return window(self.ring, data, Mode::Set, scratch.copy(data)?, self.polys[0], start, scratch);
         };
         let product = plan.spectrum(scratch)?;
         plan.convolve(Wanted::Whole, product, data, Other::Spectrum(spectrum))?;
@@ -235,7 +235,7 @@ impl<'a, W: Word> Prepared<'a, W> {
     pub fn mul_low(&self, data: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
         match self.spectra {
             Some(_) => self.window_assign(data, 0, scratch),
-            None => mul_low_assign(self.ring, data, self.terms[0], scratch),
+            None => mul_low_assign(self.ring, data, self.polys[0], scratch),
         }
     }
 
@@ -273,7 +273,7 @@ impl<'a, W: Word> Sum<'a, W> {
     pub fn add(&mut self, a: &[W], b: &Prepared<'_, W>, scratch: &mut Scratch<'_>) -> Result<()> {
         let mode = core::mem::replace(&mut self.mode, Mode::Add);
         let (Some((plan, [sum, spare])), Some(spectra)) = (&mut self.pending, &b.spectra) else {
-            return window(b.ring, self.out, mode, a, trim(b.terms[0]), 0, scratch);
+            return window(b.ring, self.out, mode, a, trim(b.polys[0]), 0, scratch);
         };
         plan.forward(spare, a)?;
         plan.mul(sum, mode, spare, spectra.data);
@@ -283,14 +283,14 @@ impl<'a, W: Word> Sum<'a, W> {
     /// Completes the output, unless nothing was added. It says which.
     pub fn finish(self) -> Result<bool> {
         if let (Some((plan, [sum, _])), Mode::Add) = (self.pending, self.mode) {
-            plan.inverse(self.out, Mode::Set, sum, 0)?;
+            plan.transform_back_into(self.out, Mode::Set, sum, 0)?;
         }
         Ok(self.mode == Mode::Add)
     }
 }
 
 /// Transforms back a product whose last term is known to be `top`. So the plan may be one term too short for it.
-pub(crate) fn inverse_with_top<W: Word>(
+pub(crate) fn transform_back_with_top<W: Word>(
     ring: &Ring<'_, W>,
     plan: &Plan<'_, W>,
     out: &mut [W],
@@ -298,7 +298,7 @@ pub(crate) fn inverse_with_top<W: Word>(
     top: W,
 ) -> Result<()> {
     let degree = out.len() - 1;
-    plan.inverse(&mut out[..degree], Mode::Set, product, 0)?;
+    plan.transform_back_into(&mut out[..degree], Mode::Set, product, 0)?;
     out[degree] = top;
     if degree == plan.size {
         out[0] = ring.scalars().sub(out[0], top);

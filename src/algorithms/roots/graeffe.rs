@@ -7,7 +7,7 @@
 use crate::algorithms::arrays::{derivative, invert_all};
 use crate::algorithms::chirp::{EVALUATE_GEOMETRIC, Progression, evaluate_geometric};
 use crate::algorithms::division::{DIVREM, divrem};
-use crate::algorithms::product::prepared::inverse_with_top;
+use crate::algorithms::product::prepared::transform_back_with_top;
 use crate::algorithms::substitution::{SHIFT, taylor_shift};
 use crate::algorithms::tree::points::{WALK, from_roots};
 use crate::base::FOR_SPEED;
@@ -102,12 +102,12 @@ fn square_roots<W: Word>(
         plan.forward(twisted, &half[..=len])?;
         plan.mul(sum, Mode::Set, even, even);
         plan.mul(sum, Mode::Add, twisted, odd);
-        inverse_with_top(ring, &plan, a, sum, leading)?;
+        transform_back_with_top(ring, &plan, a, sum, leading)?;
         plan.forward(sum, alternate_terms(&mut half[1..], b))?;
         plan.forward(other, alternate_terms(&mut half[1..], &b[1..]))?;
         plan.mul_assign(sum, even);
         plan.mul(sum, Mode::Add, twisted, other);
-        plan.inverse(b, Mode::Set, sum, 0)?;
+        plan.transform_back_into(b, Mode::Set, sum, 0)?;
         ring.poll(2 * plan.work(), scratch)?;
     }
     Ok(())

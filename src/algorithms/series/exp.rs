@@ -205,7 +205,7 @@ fn extend_by_blocks<W: Word>(
     let mul_low = |data: &mut [W], factor: Expanded<'_>, work: &mut Spectrum| {
         plan.forward(work, data)?;
         plan.mul_expanded(work, Mode::Set, factor, None);
-        plan.inverse(data, Mode::Set, work, 0)
+        plan.transform_back_into(data, Mode::Set, work, 0)
     };
     let mut previous = &*first;
     for (index, new) in rest.chunks_mut(block).enumerate() {
@@ -215,7 +215,7 @@ fn extend_by_blocks<W: Word>(
             let mode = if earlier == 0 { Mode::Set } else { Mode::Add };
             plan.mul_expanded(work, mode, blocks[earlier], Some(slopes[index - earlier]));
         }
-        plan.inverse(new, Mode::Set, work, block)?;
+        plan.transform_back_into(new, Mode::Set, work, block)?;
         mul_low(new, inverse, work)?;
         ring.rows().mul(new, &inverses[(index + 1) * block..])?;
         mul_low(new, blocks[0], work)?;

@@ -1,13 +1,13 @@
 //! Powers: by squaring, as exp(e·log a), or by J. C. P. Miller's recurrence. Start with [`pow_series`].
 
 use super::exp::{EXP_SERIES, LOG_SERIES, exp_series, log_series};
-use super::structured::{common_step, recurring_terms, solve_deflated, sparse_power};
+use super::structured::{common_step, recurring_support, solve_deflated, sparse_power};
 use crate::algorithms::arrays::counts_are_units;
 use crate::algorithms::product::{PRODUCT, mul};
 use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
-use crate::base::shape::{Terms, valuation};
+use crate::base::shape::{Support, valuation};
 use crate::base::slices::{clip, copy_padded, trim, zero_past};
 use crate::base::word::Word;
 use crate::ring::Ring;
@@ -30,7 +30,7 @@ pub(crate) enum Route {
         step: usize,
     },
     /// A recurrence with a step for each of its few terms.
-    Sparse(Terms),
+    Sparse(Support),
     Logarithm,
     Squaring,
 }
@@ -53,7 +53,7 @@ fn choose<W: Word>(ring: &Ring<'_, W>, len: usize, a: &[W], exponent: u64) -> Ro
     let is_long =
         squaring_terms > LOGARITHM_COST * len as u64 || a.len() == 2 && exponent > BINOMIAL_EXPONENT;
     if is_long && counts_are_units(ring, len - 1) && ring.scalars().is_unit(a[0]) {
-        return recurring_terms(ring, a, len).map_or(Route::Logarithm, Route::Sparse);
+        return recurring_support(ring, a, len).map_or(Route::Logarithm, Route::Sparse);
     }
     Route::Squaring
 }
@@ -87,8 +87,8 @@ pub(crate) fn pow_series<W: Word>(
         Route::Deflated { step } => solve_deflated(out, a, step, scratch, |out, a, scratch| {
             pow_series(ring, out, a, exponent, scratch)
         })?,
-        Route::Sparse(terms) => {
-            sparse_power(ring, out, a, &terms, constant(), ring.integer(exponent), scratch)?
+        Route::Sparse(support) => {
+            sparse_power(ring, out, a, &support, constant(), ring.integer(exponent), scratch)?
         }
         Route::Logarithm => {
             let unit = scratch.copy(a)?;

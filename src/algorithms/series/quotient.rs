@@ -68,16 +68,16 @@ fn karp_markstein<W: Word>(
     b: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let tail = out.len() - small_excess(out.len());
-    let half = tail.div_ceil(2);
+    let main_len = out.len() - small_excess(out.len());
+    let half = main_len.div_ceil(2);
     let inverse = scratch.take(half)?;
     inv_series(ring, inverse, b, scratch)?;
     let prepared = Prepared::new(ring, inverse, half, scratch)?;
     copy_padded(out, a);
-    for (start, end) in [(0, half), (half, tail), (tail, out.len())] {
+    for (start, end) in [(0, half), (half, main_len), (main_len, out.len())] {
         let (known, new) = out[..end].split_at_mut(start);
         window(ring, new, Mode::Subtract, b, known, start, scratch)?;
-        if start < tail {
+        if start < main_len {
             prepared.mul_low(new, scratch)
         } else {
             mul_low_assign(ring, new, inverse, scratch)

@@ -2,7 +2,7 @@
 //! Quercia and Zimmermann (2004). Start with [`sqrt_series`].
 
 use super::inverse::{inv_series, newton_step, previous_precision, small_excess};
-use super::structured::{common_step, recurring_terms, solve_deflated, sparse_power};
+use super::structured::{common_step, recurring_support, solve_deflated, sparse_power};
 use crate::algorithms::arrays::pth_root;
 use crate::algorithms::product::cyclic::{Wrap, mul_wrapped};
 use crate::algorithms::product::prepared::Prepared;
@@ -10,7 +10,7 @@ use crate::algorithms::product::{PRODUCT, window};
 use crate::base::audit::Taken;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
-use crate::base::shape::{Terms, valuation};
+use crate::base::shape::{Support, valuation};
 use crate::base::slices::{clip, coefficient, copy_padded, equal};
 use crate::base::word::Word;
 use crate::kernels::Mode;
@@ -66,7 +66,7 @@ pub(crate) enum Route {
         step: usize,
     },
     /// A recurrence with a step for each of its few terms.
-    Sparse(Terms),
+    Sparse(Support),
     /// The inverse root, beside the root itself.
     Both,
     Termwise,
@@ -78,8 +78,8 @@ fn choose<W: Word>(ring: &Ring<'_, W>, len: usize, a: &[W], power: Power) -> Rou
     if let Some(step) = common_step(a, len) {
         return Route::Deflated { step };
     }
-    if let Some(terms) = recurring_terms(ring, a, len) {
-        return Route::Sparse(terms);
+    if let Some(support) = recurring_support(ring, a, len) {
+        return Route::Sparse(support);
     }
     if power == Power::InverseRoot {
         return Route::Both;
@@ -104,12 +104,12 @@ fn unit_root<W: Word>(
         Route::Deflated { step } => solve_deflated(out, a, step, scratch, |out, a, scratch| {
             unit_root(ring, out, a, constant, power, scratch)
         }),
-        Route::Sparse(terms) => {
+        Route::Sparse(support) => {
             let (first, exponent) = match power {
                 Power::Root => (constant, half),
                 Power::InverseRoot => (scalars.inverse(constant)?, scalars.neg(half)),
             };
-            sparse_power(ring, out, a, &terms, first, exponent, scratch)
+            sparse_power(ring, out, a, &support, first, exponent, scratch)
         }
         Route::Both => root_and_inverse(ring, scratch.take(out.len())?, out, a, constant, scratch),
         Route::Termwise => termwise_root(ring, out, a, constant),

@@ -4,7 +4,7 @@ use crate::algorithms::arrays::{counts_are_units, reciprocals};
 use crate::base::FOR_SPEED;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
-use crate::base::shape::{Terms, deflate, inflate, step};
+use crate::base::shape::{Support, deflate, inflate, step};
 use crate::base::slices::{clip, coefficient};
 use crate::base::word::Word;
 use crate::ring::Ring;
@@ -45,9 +45,9 @@ pub(super) fn solve_deflated<W: Word>(
 const RECURRING: usize = 3;
 
 /// The few terms of `a` to precision `len`, if [`sparse_power`] is the fastest way to its powers.
-pub(super) fn recurring_terms<W: Word>(ring: &Ring<'_, W>, a: &[W], len: usize) -> Option<Terms> {
-    let terms = (len > STRUCTURELESS).then(|| Terms::of(clip(a, 0, len)))??;
-    (terms.iter().len() <= RECURRING + 1 && counts_are_units(ring, len - 1)).then_some(terms)
+pub(super) fn recurring_support<W: Word>(ring: &Ring<'_, W>, a: &[W], len: usize) -> Option<Support> {
+    let support = (len > STRUCTURELESS).then(|| Support::of(clip(a, 0, len)))??;
+    (support.iter().len() <= RECURRING + 1 && counts_are_units(ring, len - 1)).then_some(support)
 }
 
 /// What one term a_j gives to the recurrence below.
@@ -67,7 +67,7 @@ pub(super) fn sparse_power<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     a: &[W],
-    terms: &Terms,
+    support: &Support,
     constant: W,
     exponent: W,
     scratch: &mut Scratch<'_>,
@@ -75,8 +75,8 @@ pub(super) fn sparse_power<W: Word>(
     let scalars = ring.scalars();
     let inverse = scalars.inverse(a[0])?;
     let mut steps = [Share { degree: 0, weight: W::ZERO, fall: W::ZERO }; RECURRING];
-    let steps = &mut steps[..terms.iter().len() - 1];
-    for (step, degree) in steps.iter_mut().zip(terms.iter().skip(1)) {
+    let steps = &mut steps[..support.iter().len() - 1];
+    for (step, degree) in steps.iter_mut().zip(support.iter().skip(1)) {
         let fall = scalars.mul(a[degree], inverse);
         let weight = scalars.mul(scalars.mul(fall, exponent), ring.integer(degree as u64));
         *step = Share { degree, weight, fall };

@@ -83,7 +83,7 @@ fn by_blocks<W: Word>(
         let (known, new) = data[..end].split_at_mut(start);
         if start > 0 {
             let reached = new.len().min(b.len() - 1);
-            ring.rows().convolve(&mut new[..reached], Mode::Subtract, clip(b, 0, end), known, start);
+            ring.rows().schoolbook(&mut new[..reached], Mode::Subtract, clip(b, 0, end), known, start);
         }
         match scales.skip(start) {
             Scales::Constant(factor) => ring.rows().recur(new, b, factor, &[]),

@@ -16,7 +16,7 @@ pub(crate) mod stored;
 use self::descent::descend;
 use self::runs::Runs;
 use crate::algorithms::division::{DIVREM, divrem};
-use crate::algorithms::product::prepared::{Prepared, inverse_with_top};
+use crate::algorithms::product::prepared::{Prepared, transform_back_with_top};
 use crate::algorithms::product::{PRODUCT, mul, window};
 use crate::algorithms::series::quotient::{DIV_SERIES, div_series};
 use crate::base::error::Result;
@@ -198,7 +198,7 @@ fn multiply_children<W: Word>(
     plan.mul(product, Mode::Set, spectra[0], spectra[1]);
     match parent {
         Some(parent) => plan.double(parent, product, Top::Monic).map(|()| Placed::InParent),
-        None => inverse_with_top(ring, plan, out, product, W::ONE).map(|()| Placed::AsTerms),
+        None => transform_back_with_top(ring, plan, out, product, W::ONE).map(|()| Placed::AsTerms),
     }
 }
 
@@ -278,7 +278,7 @@ fn ascend<W: Word, L: Leaves<W>>(
     plan.mul(sum, Mode::Add, second, products[0]);
     match parent {
         Some(parent) => plan.double(parent, sum, Top::Within).map(|()| Placed::InParent),
-        None => plan.inverse(data, Mode::Set, sum, 0).map(|()| Placed::AsTerms),
+        None => plan.transform_back_into(data, Mode::Set, sum, 0).map(|()| Placed::AsTerms),
     }
 }
 

@@ -9,7 +9,7 @@ use crate::simd::Native;
 
 pub(crate) const LARGEST_SIZE: usize = 0;
 
-pub(crate) fn max_terms(_: u64, _: usize) -> usize {
+pub(crate) fn max_summands(_: u64, _: usize) -> usize {
     0
 }
 

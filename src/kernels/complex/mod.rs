@@ -21,7 +21,7 @@
 //!
 //! By Cauchy and Schwarz's inequality, the mean over the leaves of the products of their norms is at most ‖a‖·‖b‖. So each term
 //! of a sum of products errs by at most (7.5L + 37)u·Σ‖a‖·‖b‖ to first order, and by less than (7.5L + 38)u·Σ‖a‖·‖b‖ in all.
-//! [`max_terms`] keeps that within 1/2, so rounding gives the integer. No value is near overflow, and an underflow errs by
+//! [`max_summands`] keeps that within 1/2, so rounding gives the integer. No value is near overflow, and an underflow errs by
 //! far less than the spare u.
 
 mod blocks;
@@ -43,21 +43,21 @@ const LEAST_SIZE: usize = 4 * BLOCK;
 /// The longest plan. A test checks the twiddles up to this size.
 pub(crate) const LARGEST_SIZE: usize = 1 << 20;
 /// Limits a sum to 16 products that each count as a quarter of the size, or to two of any length. That is the k ≤ 18 above.
-const MOST_TERMS_PER_SIZE: usize = 4;
+const MOST_SUMMANDS_PER_SIZE: usize = 4;
 
 /// The most products that a coefficient may sum in a transform of `size`, where residues are at most `largest`.
 ///
 /// Centred residues are at most H in magnitude. So a product whose shorter operand has t terms has ‖a‖·‖b‖ ≤ H²·√(size·t).
 /// For two products with t terms together, the sum of those is at most H²·√(2·size·t). For more, each of which a plan counts
 /// as at least size/4 terms, it is at most H²·2t.
-pub(crate) fn max_terms(largest: u64, size: usize) -> usize {
+pub(crate) fn max_summands(largest: u64, size: usize) -> usize {
     if !(LEAST_SIZE..=LARGEST_SIZE).contains(&size) {
         return 0;
     }
     let magnitude = largest.div_ceil(2);
     let weight = (1 << f64::MANTISSA_DIGITS) / doubled_error(size) / magnitude / magnitude;
-    let terms = (weight / 2).min(weight.saturating_mul(weight) / (2 * size as u64));
-    terms.min((MOST_TERMS_PER_SIZE * size) as u64) as usize
+    let summands = (weight / 2).min(weight.saturating_mul(weight) / (2 * size as u64));
+    summands.min((MOST_SUMMANDS_PER_SIZE * size) as u64) as usize
 }
 
 /// Twice the bound on the relative error, in units of u.

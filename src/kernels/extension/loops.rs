@@ -62,8 +62,8 @@ impl Field<'_> {
         self.multiply(out, mode, Some(row), Factor::Same(factor));
     }
 
-    pub(super) fn convolve<W: Word>(&self, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
-        with_arithmetic!(self, |arithmetic| convolve(arithmetic, out, mode, a, b, start));
+    pub(super) fn schoolbook<W: Word>(&self, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
+        with_arithmetic!(self, |arithmetic| schoolbook(arithmetic, out, mode, a, b, start));
     }
 
     pub(super) fn horner<W: Word>(&self, values: &mut [W], f: &[W], points: &[W]) {
@@ -135,7 +135,7 @@ fn multiply<A: Arithmetic, W: Word>(
 }
 
 #[inline(always)]
-fn convolve<A: Arithmetic, W: Word>(
+fn schoolbook<A: Arithmetic, W: Word>(
     arithmetic: A,
     out: &mut [W],
     mode: Mode,

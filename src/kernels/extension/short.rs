@@ -13,7 +13,7 @@ const FOLDED: usize = 16;
 impl Field<'_> {
     pub(super) fn reversed_dot<W: Word>(&self, a: &[W], b: &[W]) -> W {
         let mut sum = [W::ZERO];
-        self.convolve(&mut sum, Mode::Set, a, b, a.len().saturating_sub(1));
+        self.schoolbook(&mut sum, Mode::Set, a, b, a.len().saturating_sub(1));
         sum[0]
     }
 

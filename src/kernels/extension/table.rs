@@ -61,7 +61,7 @@ table! {
     fn add_multiple(out: &mut [W], mode: Mode, row: &[W], factor: W);
     fn add_combination(out: &mut [W], rows: [&[W]; 3], weights: [W; 3]);
 
-    fn convolve(out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize);
+    fn schoolbook(out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize);
     fn reversed_dot(a: &[W], b: &[W]) -> W;
     fn mul_matrix(out: &mut [W], weights: &[W], table: &[W], depth: usize);
     fn recur(data: &mut [W], b: &[W], factor: W, scales: &[W]);

@@ -187,7 +187,7 @@ impl Kernels {
         sum[0]
     }
 
-    /// [`Self::convolve`] without vectors.
+    /// [`Self::schoolbook`] without vectors.
     pub(super) fn convolve_words<W: Word>(&self, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
         let terms = a.len().min(b.len());
         with_reducer!(W, self, terms, |reducer| {

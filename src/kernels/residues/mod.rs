@@ -4,7 +4,6 @@
 //! them, and the other modules are the loops.
 
 mod arithmetic;
-mod convolve;
 mod dispatch;
 mod dot;
 mod elementwise;
@@ -19,6 +18,7 @@ mod narrow;
 mod points;
 #[cfg(zpx_vector)]
 mod recurrence;
+mod schoolbook;
 #[cfg(zpx_vector)]
 mod staged;
 #[cfg(zpx_vector = "avx2")]

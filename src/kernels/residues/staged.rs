@@ -71,7 +71,7 @@ const fn padding<R: Sums>() -> usize {
 
 /// One pass of a product. `a` has at most `SPAN` + `TILE` terms.
 #[inline(always)]
-pub(super) fn convolve<R: Sums, W: Word>(
+pub(super) fn schoolbook<R: Sums, W: Word>(
     residues: R,
     out: &mut [W],
     mode: Mode,

@@ -6,7 +6,7 @@ use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::word::Word;
 use crate::kernels::Mode;
-use crate::kernels::complex::{Complex, max_terms};
+use crate::kernels::complex::{Complex, max_summands};
 use crate::kernels::ntt::blocks::Operand;
 
 #[derive(Clone, Copy)]
@@ -22,8 +22,8 @@ impl<W: Word> Floating<'_, '_, W> {
 }
 
 impl<W: Word> Engine<W> for Floating<'_, '_, W> {
-    fn max_terms(self) -> usize {
-        max_terms(self.plan.largest.widen(), self.plan.size)
+    fn max_summands(self) -> usize {
+        max_summands(self.plan.largest.widen(), self.plan.size)
     }
 
     fn forward(self, _: Wanted, spectrum: &mut Spectrum, poly: &[W]) {
@@ -42,7 +42,7 @@ impl<W: Word> Engine<W> for Floating<'_, '_, W> {
         self.table.multiply_matrix(pair.map(|spectrum| &mut spectrum[..self.plan.size]), entries);
     }
 
-    fn invert(self, _: Wanted, product: &mut Spectrum) {
+    fn transform_back(self, _: Wanted, product: &mut Spectrum) {
         self.table.inverse(&mut product[..self.plan.size]);
     }
 
@@ -50,7 +50,7 @@ impl<W: Word> Engine<W> for Floating<'_, '_, W> {
         let second = self.plan.spectrum_of(other)?;
         self.plan.forward(product, poly)?;
         self.multiply(product, Mode::Set, Factors { first: Operand::Own, second });
-        self.plan.invert(wanted, product)
+        self.plan.transform_back(wanted, product)
     }
 
     fn merge(self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) {

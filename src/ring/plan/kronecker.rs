@@ -24,7 +24,7 @@ impl<'a, W: Word> Plan<'a, W> {
     ) -> Result<Self> {
         let size = demand.size * extension.field.slot_len();
         let inner =
-            Self::new(toolkit, Demand { size, terms: demand.terms * extension.field.degree() }, size)?;
+            Self::new(toolkit, Demand { size, summands: demand.summands * extension.field.degree() }, size)?;
         let threads = if let Kind::Threaded(threads) = inner.kind { Some(threads) } else { None };
         Ok(Self {
             kind: Kind::Kronecker(extension, threads),
@@ -67,8 +67,8 @@ impl<'a, W: Word> Kronecker<'_, 'a, W> {
 
 /// The inner plan has no callback, so it cannot fail.
 impl<W: Word> Engine<W> for Kronecker<'_, '_, W> {
-    fn max_terms(self) -> usize {
-        self.inner().max_terms() / self.extension.field.degree()
+    fn max_summands(self) -> usize {
+        self.inner().max_summands() / self.extension.field.degree()
     }
 
     #[inline(never)]
@@ -94,8 +94,8 @@ impl<W: Word> Engine<W> for Kronecker<'_, '_, W> {
     }
 
     #[inline(never)]
-    fn invert(self, _: Wanted, product: &mut Spectrum) {
-        _ = self.inner().invert(Wanted::Whole, product);
+    fn transform_back(self, _: Wanted, product: &mut Spectrum) {
+        _ = self.inner().transform_back(Wanted::Whole, product);
     }
 
     #[inline(never)]

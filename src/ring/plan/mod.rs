@@ -25,7 +25,7 @@ use crate::base::interrupt::Interrupt;
 use crate::base::scratch::Scratch;
 use crate::base::word::Word;
 use crate::base::{FOR_SPEED, SMALLEST, audit};
-use crate::kernels::complex::{Complex, max_terms};
+use crate::kernels::complex::{Complex, max_summands};
 use crate::kernels::extension::Extension;
 use crate::kernels::ntt::MIN_SIZE;
 use crate::kernels::ntt::blocks::Operand;
@@ -138,7 +138,7 @@ macro_rules! with_engine {
 /// With `len` = `size` every product is cyclic. A shorter `len` serves the two kinds of product that are [`Wanted`]. The short
 /// operand of a middle product is transformed as for a whole one, so one spectrum of it serves both.
 ///
-/// The `terms` that it was made for bound the sum, over the products that are added up, of the shorter operand's length. Where
+/// The `summands` that it was made for bound the sum, over the products that are added up, of the shorter operand's length. Where
 /// there are more than two, each counts as at least a quarter of the size.
 #[derive(Clone, Copy)]
 pub(crate) struct Plan<'a, W: Word> {
@@ -196,8 +196,8 @@ impl<'a, W: Word> Plan<'a, W> {
     /// The same by the complex transform, if that is exact and replaces two primes on one thread. Its spectra have the same
     /// length, and it is never truncated.
     #[inline]
-    pub fn or_complex(self, table: &'a Complex<'a>, terms: usize) -> Self {
-        let is_exact = self.size <= table.size() && terms <= max_terms(self.largest.widen(), self.size);
+    pub fn or_complex(self, table: &'a Complex<'a>, summands: usize) -> Self {
+        let is_exact = self.size <= table.size() && summands <= max_summands(self.largest.widen(), self.size);
         if is_exact && self.spectrum_len() == self.size && matches!(self.kind, Kind::Serial) {
             return Self { kind: Kind::Complex(table), len: self.size, ..self };
         }
@@ -225,8 +225,8 @@ impl<'a, W: Word> Plan<'a, W> {
     }
 
     /// The most products that a coefficient may sum.
-    pub fn max_terms(&self) -> usize {
-        with_engine!(self, |engine| engine.max_terms())
+    pub fn max_summands(&self) -> usize {
+        with_engine!(self, |engine| engine.max_summands())
     }
 
     #[inline]
@@ -369,15 +369,21 @@ impl<'a, W: Word> Plan<'a, W> {
     }
 
     /// Merges the coefficients of a whole product from degree `start` into `out`. It overwrites `product`.
-    pub fn inverse(&self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) -> Result<()> {
-        self.invert(Wanted::Whole, product).map(|()| self.merge(out, mode, product, start))
+    pub fn transform_back_into(
+        &self,
+        out: &mut [W],
+        mode: Mode,
+        product: &mut Spectrum,
+        start: usize,
+    ) -> Result<()> {
+        self.transform_back(Wanted::Whole, product).map(|()| self.merge(out, mode, product, start))
     }
 
     /// Transforms a product back, for [`Self::merge`].
     #[inline(never)]
-    pub fn invert(&self, wanted: Wanted, product: &mut Spectrum) -> Result<()> {
+    pub fn transform_back(&self, wanted: Wanted, product: &mut Spectrum) -> Result<()> {
         self.poll()?;
-        with_engine!(self, |engine| engine.invert(wanted, product));
+        with_engine!(self, |engine| engine.transform_back(wanted, product));
         Ok(())
     }
 

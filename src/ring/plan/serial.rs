@@ -44,8 +44,8 @@ impl<W: Word> Serial<'_, '_, W> {
 }
 
 impl<W: Word> Engine<W> for Serial<'_, '_, W> {
-    fn max_terms(self) -> usize {
-        self.plan.set.coverage.max_terms[self.plan.count - 1]
+    fn max_summands(self) -> usize {
+        self.plan.set.coverage.max_summands[self.plan.count - 1]
     }
 
     #[inline(always)]
@@ -73,7 +73,7 @@ impl<W: Word> Engine<W> for Serial<'_, '_, W> {
     }
 
     #[inline(always)]
-    fn invert(self, wanted: Wanted, product: &mut Spectrum) {
+    fn transform_back(self, wanted: Wanted, product: &mut Spectrum) {
         self.plan.parts(product).for_each(|(prime, data)| self.invert_part(wanted, prime, data));
     }
 

@@ -49,12 +49,12 @@ fn a_matrix_product_holds_the_largest_terms() {
             plan.mul(&mut sum, Mode::Set, &high, &high);
             plan.mul(&mut sum, Mode::Add, &high, &high);
             let (mut pair, mut expected, mut found) = (high.repeat(2), [0; SIZE], [0; SIZE]);
-            plan.inverse(&mut expected, Mode::Set, &mut sum, 0).unwrap();
+            plan.transform_back_into(&mut expected, Mode::Set, &mut sum, 0).unwrap();
             // Blocks of equal terms are one short polynomial, whose square has this constant term.
             assert_eq!(expected[0], 2 * 16, "{modulus} {backend:?}");
             plan.mul_matrix_in_one_pass(pair.split_at_mut(high.len()).into(), [&high; 4]);
             for row in pair.chunks_mut(plan.spectrum_len()) {
-                plan.inverse(&mut found, Mode::Set, row, 0).unwrap();
+                plan.transform_back_into(&mut found, Mode::Set, row, 0).unwrap();
                 assert_eq!(found, expected, "{modulus} {backend:?}");
             }
         }
@@ -68,20 +68,21 @@ fn the_complex_transform_stays_within_its_bound() {
     use std::f64::consts::TAU;
     use std::vec::Vec;
 
-    use crate::kernels::complex::{LARGEST_SIZE, doubled_error, max_terms};
+    use crate::kernels::complex::{LARGEST_SIZE, doubled_error, max_summands};
     use crate::ring::footprint::longest;
 
     let backend = if cfg!(target_arch = "x86_64") { Backend::Avx2 } else { Backend::Neon };
     for modulus in [1021u32, 8192, 32003, 65521, 262139, 524287] {
         let largest = u64::from(modulus - 1);
-        for terms_per_half in [1, 8] {
-            let size = longest(LARGEST_SIZE, |size| max_terms(largest, size) >= terms_per_half * size / 2);
+        for summands_per_half in [1, 8] {
+            let size =
+                longest(LARGEST_SIZE, |size| max_summands(largest, size) >= summands_per_half * size / 2);
             let mut tables = vec![0; Ring::bytes(modulus, size)];
             let Ok(ring) = Ring::init_with_backend(modulus, size, backend, &mut tables) else { return };
             if size == 0 {
                 continue;
             }
-            let plan = ring.plan(size, terms_per_half * size / 2).unwrap();
+            let plan = ring.plan(size, summands_per_half * size / 2).unwrap();
             assert!(matches!(plan.kind, super::Kind::Complex(_)));
             let high = f64::from(modulus / 2);
             let low = high + 1.0 - f64::from(modulus);
@@ -102,11 +103,11 @@ fn the_complex_transform_stays_within_its_bound() {
                 let [mut long, mut short, mut sum] = [(); 3].map(|()| vec![0; size]);
                 plan.forward(&mut long, &residues).unwrap();
                 plan.forward(&mut short, &residues[..size / 2]).unwrap();
-                (0..terms_per_half).for_each(|_| plan.mul(&mut sum, Mode::Add, &long, &short));
-                plan.invert(super::Wanted::Whole, &mut sum).unwrap();
+                (0..summands_per_half).for_each(|_| plan.mul(&mut sum, Mode::Add, &long, &short));
+                plan.transform_back(super::Wanted::Whole, &mut sum).unwrap();
 
                 let norm = |terms: &[f64]| terms.iter().map(|term| term * term).sum::<f64>().sqrt();
-                let norms = terms_per_half as f64 * norm(&centred) * norm(&centred[..size / 2]);
+                let norms = summands_per_half as f64 * norm(&centred) * norm(&centred[..size / 2]);
                 let bound = doubled_error(size) as f64 / 2f64.powi(54) * norms;
                 assert!(bound <= 0.5);
                 for (degree, &bits) in sum.iter().enumerate() {
@@ -116,7 +117,7 @@ fn the_complex_transform_stays_within_its_bound() {
                     if degree % (size / 16 + 1) == 0 {
                         let products = (0..size / 2)
                             .map(|index| centred[index] * centred[(degree + size - index) % size]);
-                        assert_eq!(found.round(), terms_per_half as f64 * products.sum::<f64>());
+                        assert_eq!(found.round(), summands_per_half as f64 * products.sum::<f64>());
                     }
                 }
             }

@@ -187,8 +187,8 @@ impl<'a, W: Word> Threaded<'_, 'a, W> {
 }
 
 impl<W: Word> Engine<W> for Threaded<'_, '_, W> {
-    fn max_terms(self) -> usize {
-        Serial { plan: self.plan }.max_terms()
+    fn max_summands(self) -> usize {
+        Serial { plan: self.plan }.max_summands()
     }
 
     #[inline(never)]
@@ -218,7 +218,7 @@ impl<W: Word> Engine<W> for Threaded<'_, '_, W> {
     }
 
     #[inline(never)]
-    fn invert(self, wanted: Wanted, product: &mut Spectrum) {
+    fn transform_back(self, wanted: Wanted, product: &mut Spectrum) {
         self.each_row(product, &|prime, data, row, _| self.invert_row(prime, data, row));
         self.invert_columns(wanted, product);
     }
@@ -283,7 +283,7 @@ impl<W: Word> Engine<W> for Threaded<'_, '_, W> {
         let size = self.plan.size;
         let negacyclic = self.plan.upper_half();
         let (lower, upper) = product.split_at_mut(product.len() / 2);
-        Threaded { plan: &negacyclic, ..self }.invert(Wanted::Whole, upper);
+        Threaded { plan: &negacyclic, ..self }.transform_back(Wanted::Whole, upper);
         let cyclic = Threaded { plan: &Plan { node: 0, ..negacyclic }, ..self };
         cyclic.transform_columns(upper, Step::ForwardInPlace);
         cyclic.each_row(upper, &|prime, data, row, start| {

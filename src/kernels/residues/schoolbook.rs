@@ -19,7 +19,7 @@ const FEW_PRODUCTS: usize = 32;
 impl Kernels {
     /// Merges the coefficients of a·b from degree `start` into `out`. `b` is not empty, and best the shorter.
     #[inline]
-    pub fn convolve<W: Word>(&self, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
+    pub fn schoolbook<W: Word>(&self, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
         debug_assert!(self.are_residues(clip(a, start.saturating_sub(b.len()), start + out.len())));
         debug_assert!(self.are_residues(clip(b, (start + 1).saturating_sub(a.len()), start + out.len())));
         // One or two terms would leave most lanes idle.
@@ -41,12 +41,12 @@ impl Kernels {
         let _fills_lanes =
             out.len() > 40 || out.len() >= 16 && (self.narrow.is_none() || (out.len() - 1) % 16 >= 8);
         try_512_bit_lanes!(self, if out.len() * b.len() >= 256 && _fills_lanes, narrow: true, limbed: W::BITS == 64, |residues| {
-            staged::convolve(residues, out, mode, a, b, start)
+            staged::schoolbook(residues, out, mode, a, b, start)
         });
         with_residues!(
             W,
             self,
-            |residues| staged::convolve(residues, out, mode, a, b, start),
+            |residues| staged::schoolbook(residues, out, mode, a, b, start),
             else self.convolve_words(out, mode, a, b, start)
         );
     }
