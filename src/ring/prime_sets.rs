@@ -26,10 +26,11 @@ pub(crate) struct Demand {
 /// What a set's first primes can do, known before any table is built.
 #[derive(Clone, Copy)]
 pub(crate) struct Coverage {
-    pub lane_bytes: usize,
+    // These two are narrow, so that a ring fits its header.
+    lane_bytes: u32,
+    table_len: u32,
     /// The primes in use, which may be none.
     pub count: usize,
-    table_len: usize,
     /// The first i + 1 primes determine a sum of this many products.
     pub max_summands: [usize; MAX_PRIMES],
 }
@@ -45,7 +46,17 @@ impl Coverage {
         let count = primes
             .len()
             .min(1 + max_summands.iter().take_while(|&&summands| summands < demand.summands).count());
-        Self { lane_bytes, count, table_len: roots.min(wanted as u64) as usize, max_summands }
+        Self {
+            lane_bytes: lane_bytes as u32,
+            table_len: roots.min(wanted as u64) as u32,
+            count,
+            max_summands,
+        }
+    }
+
+    #[inline(always)]
+    pub fn lane_bytes(&self) -> usize {
+        self.lane_bytes as usize
     }
 
     /// A sum of t products of values up to `largest` is at most t·largest², which must be below the primes' product.
@@ -67,7 +78,7 @@ impl Coverage {
     /// The fewest primes that serve, if any number does.
     #[inline]
     pub fn primes_for(&self, demand: Demand) -> Option<usize> {
-        if demand.size * self.lane_bytes / (2 * BLOCK_BYTES) > self.table_len {
+        if demand.size * self.lane_bytes() / (2 * BLOCK_BYTES) > self.table_len as usize {
             return None;
         }
         self.max_summands[..self.count]
@@ -77,7 +88,7 @@ impl Coverage {
     }
 
     pub fn bytes(&self) -> usize {
-        self.count * Tables::bytes(self.table_len)
+        self.count * Tables::bytes(self.table_len as usize)
     }
 }
 
@@ -165,7 +176,7 @@ impl<'a> PrimeSet<'a> {
         };
         for index in 0..self.coverage.count {
             self.primes[index] =
-                Some(Tables::new(&values[..=index], self.coverage.table_len, native, memory)?);
+                Some(Tables::new(&values[..=index], self.coverage.table_len as usize, native, memory)?);
         }
         self.weigh(modulus);
         Ok(())
