@@ -82,6 +82,11 @@ static void check_fields_and_lifting() {
     const ring seven(7);
     CHECK(seven.find_irreducible(2) == poly{1, 0, 1} && seven.find_primitive(2) == poly{3, 1, 1});
     CHECK(seven.is_primitive({3, 1, 1}) && !seven.is_primitive({1, 0, 1}));
+    CHECK(seven.find_primitive_factored(2, {{3}, {2, 0}}) == poly{3, 1, 1} && !seven.is_primitive_factored({1, 0, 1}, {{2}, {3}}));
+    poly trinomial(90);
+    trinomial[0] = trinomial[38] = trinomial[89] = 1;
+    CHECK(ring(2).is_primitive_factored(trinomial, {{UINT64_MAX, (1 << 25) - 1}}));
+    CHECK(thrown([&] { seven.find_primitive_factored(2, {{2}}); }).status() == ZPX_ERR_DOMAIN);
     CHECK(thrown([&] { seven.find_irreducible(0); }).status() == ZPX_ERR_LENGTH);
     CHECK(thrown([&] { seven.find_primitive(SIZE_MAX); }).status() == ZPX_ERR_TOO_LARGE);
     const zpx::basic_divisor<Word> field(seven, {1, 0, 1});
@@ -120,6 +125,40 @@ static void check_options(const Ring &plain, Make make) {
     CHECK(thrown([&] { limited.mul(a, a); }).status() == ZPX_ERR_INTERRUPTED);
     stop = false;
     CHECK(limited.mul(a, a) == plain.mul(a, a));
+}
+
+template <class Word>
+static void check_elements() {
+    const zpx::basic_ring<Word> ten(10), aes = zpx::basic_ring<Word>::field(2, {1, 1, 0, 1, 1, 0, 0, 0, 1});
+    CHECK(ten.degree() == 1 && ten.largest() == 9 && aes.degree() == 8 && aes.largest() == 255 && aes.modulus() == 2 && aes.is_prime());
+    CHECK(ten.element_add(7, 5) == 2 && ten.element_sub(2, 5) == 7 && ten.element_mul(7, 5) == 5 && ten.element_pow(0, 0) == 1);
+    CHECK(ten.try_element_inv(3) == Word(7) && !ten.try_element_inv(5) && !aes.try_element_inv(0));
+    CHECK(aes.element_add(0x53, 0xCA) == 0x99 && aes.element_mul(0x53, 0xCA) == 1 && aes.element_inv(0x53) == 0xCA && aes.element_pow(2, 8) == 0x1B);
+    CHECK(thrown([&] { aes.try_element_inv(256); }).status() == ZPX_ERR_UNREDUCED);
+}
+
+template <class Word>
+static void check_field_rings(const std::string &prefix) {
+    using poly = std::vector<Word>;
+    using ring = zpx::basic_ring<Word>;
+    // The defining polynomial is gone before the ring grows, and a copy grows with it.
+    const ring nine = ring::field(3, poly{1, 0, 1}), copy = nine, fixed = ring::field(3, {1, 0, 1}, 4, ZPX_BACKEND_PORTABLE);
+    const zpx::basic_divisor<Word> divisor(nine, {3, 1});
+    poly power(1003);
+    power.back() = 1;
+    CHECK(divisor.rem(power) == poly{2} && copy.max_len() >= power.size() && copy.largest() == 8);
+    CHECK(nine.mul({3, 1}, {6, 1}) == poly{1, 0, 1} && fixed.roots({1, 0, 1}) == poly{3, 6} && fixed.backend() == ZPX_BACKEND_PORTABLE);
+    CHECK(nine.reduce_signed({-1, 4}) == poly{2, 1} && thrown([&] { (void)nine.reduce({1}); }).status() == ZPX_ERR_DOMAIN);
+    CHECK(mentions(thrown([&] { fixed.reserve(5); }), prefix + "field_init (length 5, limit 4)"));
+    CHECK(thrown([] { ring::field(3, {2, 0, 1}); }).function() == prefix + "field_init" && ring::field(7, {3, 1}).largest() == 6);
+
+    const poly defining = {1, 0, 1};
+    const ring plain = ring::field(103, defining);
+    size_t calls;
+    check_pool(plain, ring::field(103, defining, zpx::growing, ZPX_BACKEND_AUTO, {count_and_run, &calls, 2}), calls);
+    check_pool(plain, ring::field(103, defining, 100000, ZPX_BACKEND_AUTO, {count_and_run, &calls, 2}), calls);
+    check_options(plain, [&](const zpx_options &options) { return ring::field(103, defining, zpx::growing, options); });
+    check_options(plain, [&](const zpx_options &options) { return ring::field(103, defining, 200000, options); });
 }
 
 template <class Word>
@@ -191,6 +230,8 @@ static void check_width(const std::string &prefix) {
         check_optional(ring);
     }
     check_fields_and_lifting<Word>();
+    check_elements<Word>();
+    check_field_rings<Word>(prefix);
     check_errors<Word>(prefix);
     size_t calls;
     check_pool<zpx::basic_ring<Word>>(zpx::basic_ring<Word>(97), {97, zpx::growing, ZPX_BACKEND_AUTO, {count_and_run, &calls, 2}}, calls);

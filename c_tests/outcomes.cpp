@@ -31,14 +31,14 @@ template <class Word>
 class arguments {
 public:
     using poly = std::vector<Word>;
-    explicit arguments(Word modulus) : modulus_(modulus), random_(modulus) {}
+    explicit arguments(Word largest) : largest_(largest), random_(largest) {}
 
     size_t below(size_t bound) { return size_t(random_() % bound); }
 
     // Most words are those on which a condition turns, and a few are not reduced.
     Word word() {
-        if (below(60) == 0) return modulus_;
-        const Word choices[] = {0, 0, 1, 1, Word(modulus_ - 1), Word(below(8) % modulus_), Word(random_() % modulus_)};
+        if (below(60) == 0) return Word(largest_ + 1);
+        const Word choices[] = {0, 0, 1, 1, largest_, element(below(8)), element(random_())};
         return choices[below(std::size(choices))];
     }
 
@@ -55,7 +55,9 @@ public:
     }
 
 private:
-    Word modulus_;
+    Word element(uint64_t number) const { return Word(largest_ == UINT64_MAX ? number : number % (uint64_t(largest_) + 1)); }
+
+    Word largest_;
     std::mt19937_64 random_;
 };
 
@@ -70,7 +72,7 @@ static void show_round(const zpx::basic_ring<Word> &r, arguments<Word> &random) 
     const size_t n = random.below(10);
     const std::vector<poly> list = random.list(random.below(4), 4), residues = random.list(list.size(), 2);
     const uint64_t large = UINT64_MAX - n;
-    std::printf("modulus %s, a %s, b %s, x %s, y %s, n %zu, list %s\n", text(r.modulus()).c_str(), text(a).c_str(), text(b).c_str(),
+    std::printf("largest %s, a %s, b %s, x %s, y %s, n %zu, list %s\n", text(r.largest()).c_str(), text(a).c_str(), text(b).c_str(),
                 text(x).c_str(), text(y).c_str(), n, text(list).c_str());
 
     SHOW(r.add(a, b)) SHOW(r.sub(a, b)) SHOW(r.neg(a)) SHOW(r.scale(a, x)) SHOW(r.make_monic(a)) SHOW(r.reduce(a)) SHOW(r.reverse(a))
@@ -95,8 +97,11 @@ static void show_round(const zpx::basic_ring<Word> &r, arguments<Word> &random) 
     SHOW(r.roots(a)) SHOW(r.roots_with_multiplicities(a)) SHOW(r.factor(a)) SHOW(r.factor_squarefree(a)) SHOW(r.factor_distinct_degree(a))
     SHOW(r.is_irreducible(a)) SHOW(r.sqrt(a)) SHOW(r.sqrt(r.mul(b, b))) SHOW(r.sparse_interpolate(a)) SHOW(r.discrete_log(b, x))
     SHOW(r.find_irreducible(n % 3)) SHOW(r.find_primitive(n % 4)) SHOW(r.is_primitive(a)) SHOW(r.is_primitive(power))
+    std::vector<std::vector<uint64_t>> primes(random.below(4));
+    for (std::vector<uint64_t> &prime : primes) prime = {random.below(8), random.below(8) == 0};
+    SHOW(r.find_primitive_factored(n % 4, primes)) SHOW(r.is_primitive_factored(b, primes))
     SHOW(r.hensel_lift(a, list)) SHOW(r.hensel_lift(r.mul_many(list), list))
-    if (r.modulus() < 1000) SHOW(r.roots_composite(a))
+    if (r.degree() > 1 || r.modulus() < 1000) SHOW(r.roots_composite(a))
 
     using divisor = zpx::basic_divisor<Word>;
     using tree = zpx::basic_tree<Word>;
@@ -110,12 +115,25 @@ static void show_round(const zpx::basic_ring<Word> &r, arguments<Word> &random) 
 template <class Word>
 static void show_moduli(std::initializer_list<Word> moduli) {
     for (const Word modulus : moduli) {
-        arguments<Word> random(modulus);
+        arguments<Word> random(modulus - 1);
         for (int round = 0; round < 200; round++) show_round(zpx::basic_ring<Word>(modulus), random);
     }
 }
 
+// Each field is a prime and a degree.
+template <class Word>
+static void show_fields(std::initializer_list<std::pair<Word, size_t>> fields) {
+    using ring = zpx::basic_ring<Word>;
+    for (const auto &[p, degree] : fields) {
+        const std::vector<Word> defining = ring(p).find_irreducible(degree);
+        arguments<Word> random(ring::field(p, defining).largest());
+        for (int round = 0; round < 200; round++) show_round(ring::field(p, defining), random);
+    }
+}
+
 int main() {
+    show_fields<uint32_t>({{2, 2}, {2, 8}, {2, 32}, {3, 2}, {7, 3}});
+    show_fields<uint64_t>({{2, 3}, {2, 64}, {5, 2}, {4294967291, 2}});
     show_moduli<uint32_t>({2, 3, 4, 7, 10, 35, 49, 97, 998244353, UINT32_MAX});
     // The last prime less 1 has a prime factor above 2^32, which discrete_log refuses.
     show_moduli<uint64_t>({2, 5, 9, 8, 221, UINT64_MAX, 0xFFFFFFFF00000001, UINT64_MAX - 58});

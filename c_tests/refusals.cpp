@@ -86,6 +86,7 @@ struct refusals {
         EACH(r.roots(a)), EACH(r.roots_with_multiplicities(a)), EACH(r.roots_composite(a)), EACH(r.sqrt(a)), EACH(r.try_sqrt(a));
         EACH(r.sparse_interpolate(a)), EACH(r.try_sparse_interpolate(a)), EACH(r.discrete_log(a, 3)), EACH(r.try_discrete_log(a, 3));
         EACH(r.factor(a)), EACH(r.factor_squarefree(a)), EACH(r.factor_distinct_degree(a)), EACH(r.is_irreducible(a)), EACH(r.is_primitive(a));
+        EACH(r.is_primitive_factored(a, {{2}}));
         EACH(r.mul_many(polys)), EACH(r.rem_many(a, good_list)), EACH(r.rem_many({1}, polys)), EACH(r.crt(constants, polys));
         EACH(r.hensel_lift(a, good_list)), EACH(r.hensel_lift({1}, polys));
         EACH(multiplier(r, a, VAST)), EACH(divisor(r, a)), EACH(tree(r, a));
@@ -186,6 +187,9 @@ struct refusals {
         REFUSED(NOT_PRIME, even.sparse_interpolate(ones)), REFUSED(NOT_PRIME, even.discrete_log(ones, 3));
         REFUSED(NOT_PRIME, even.find_irreducible(VAST)), REFUSED(NOT_PRIME, even.find_primitive(VAST));
         REFUSED(TOO_LARGE, field.find_primitive(VAST)), REFUSED(TOO_LARGE, field.is_primitive(ones));
+        REFUSED(NOT_PRIME, even.find_primitive_factored(VAST, {{3}})), REFUSED(NOT_PRIME, field.is_primitive_factored(ones, {{2}, {15, 0}}));
+        REFUSED(DOMAIN, field.find_primitive_factored(VAST, {})), REFUSED(DOMAIN, field.is_primitive_factored(ones, {{1}}));
+        ALLOCATES(field.find_primitive_factored(VAST, {{2}, {UINT64_MAX, UINT64_MAX}}));
         const divisor composite(even, {1, 1});
         REFUSED(NOT_PRIME, composite.minimal_polynomial(ones));
         REFUSED(DOMAIN, field.sqrt(ones)), ABSENT(field.try_sqrt(ones)), REFUSED(DOMAIN, even.roots_composite(zeros));
@@ -196,6 +200,33 @@ struct refusals {
         REFUSED(DOMAIN, even.hensel_lift(ones, one_factor)), REFUSED(DOMAIN, square.hensel_lift(zeros, one_factor));
         REFUSED(DOMAIN, square.hensel_lift(ones, good_list)), REFUSED(DOMAIN, square.hensel_lift(ones, not_monic));
         REFUSED(NOT_INVERTIBLE, square.hensel_lift(top_seven, one_factor)), ALLOCATES(square.hensel_lift(ones, one_factor));
+    }
+
+    // A word is an element up to q - 1, while the integers stop being units at p.
+    void check_extensions() const {
+        const ring nine = ring::field(3, {1, 0, 1}), bytes = ring::field(2, {1, 1, 0, 1, 1, 0, 0, 0, 1});
+        check_inputs(nine, ending_in(9), {ones, ending_in(9)}, ZPX_ERR_UNREDUCED);
+        const poly top_eight = ending_in(8);
+        const list one_factor{ones};
+        ALLOCATES(nine.scale(top_eight, 8)), REFUSED(UNREDUCED, nine.scale(ones, 9)), ALLOCATES(nine.evaluate_geometric({1}, 8, 8, VAST));
+        REFUSED(DOMAIN, nine.reduce(ones)), REFUSED(DOMAIN, nine.hensel_lift(ones, one_factor)), REFUSED(NOT_INVERTIBLE, nine.integral(ones));
+        REFUSED(NOT_INVERTIBLE, nine.exp_series({0, 1}, VAST)), REFUSED(NOT_INVERTIBLE, bytes.sqrt_series({1}, VAST));
+        // Here 2 is the square of t, and t + 1 generates the units.
+        ALLOCATES(nine.sqrt_series({2}, VAST)), REFUSED(DOMAIN, nine.sqrt_series({4}, VAST));
+        REFUSED(REPEATED_POINT, bytes.interpolate(ones, ones)), REFUSED(TOO_LARGE, bytes.find_primitive(VAST));
+        // In both, p - 1 has only one factor 2. In the second, q - 1 has fourteen.
+        const ring quadratic = ring::field(65519, {1, 0, 1}), mersenne = ring::field(8191, {1, 0, 1});
+        const poly points = ending_in(1, 1 << 14);
+        ALLOCATES(mersenne.ntt(points)), REFUSED(ROOT_OF_UNITY, quadratic.ntt(points)), ALLOCATES(mersenne.interpolate(points, points));
+        const size_t order = 5 << 14;
+        ALLOCATES(mersenne.dft({1}, mersenne.root_of_unity(order), order));
+        REFUSED(ROOT_OF_UNITY, mersenne.dft({1}, mersenne.root_of_unity(order / 5), order));
+        REFUSED(REPEATED_POINT, mersenne.interpolate_geometric(ones, 1, 8190)), ALLOCATES(mersenne.interpolate_geometric(ones, 1, 2 * 8191 - 1));
+
+        REFUSED(MODULUS, ring::field(1, {1, 0, 1}, VAST)), REFUSED(TOO_LARGE, ring::field(2, ones, VAST));
+        REFUSED(TOO_LARGE, ring::field(3, {1, 0, 1}, ZPX_MAX_LEN + 1)), REFUSED(BACKEND, ring::field(3, {1, 0, 1}, VAST, 99));
+        REFUSED(NOT_PRIME, ring::field(9, {1, 0, 1}, VAST)), REFUSED(UNREDUCED, ring::field(3, {3, 0, 1}, VAST));
+        REFUSED(DOMAIN, ring::field(3, {2, 0, 1}, VAST)), REFUSED(DOMAIN, ring::field(3, {}, VAST)), ALLOCATES(ring::field(3, {1, 0, 1}, VAST));
     }
 
     void check_constructors() const {
@@ -217,7 +248,7 @@ struct refusals {
     void check_all() const {
         check_inputs(field, bad, bad_list, ZPX_ERR_UNREDUCED);
         check_inputs(ring(PRIME, 64), ones, good_list, ZPX_ERR_TOO_LARGE);
-        check_scalars(), check_lengths(), check_series(), check_divisions(), check_points(), check_fields(), check_constructors();
+        check_scalars(), check_lengths(), check_series(), check_divisions(), check_points(), check_fields(), check_extensions(), check_constructors();
     }
 };
 

@@ -84,7 +84,7 @@ struct updated {
     size_t len;
 };
 
-// Marks an array whose words need not be below the modulus.
+// Marks an array whose words need not be elements of the ring.
 template <class Array>
 struct unrestricted {
     explicit unrestricted(Array marked) : array(marked) {}

@@ -150,7 +150,7 @@ private:
             return ((void)arguments, ..., ZPX_OK);
         } else {
             if (len <= ZPX_UNSCREENED_LEN_) return ZPX_OK;
-            return foreseen_status(residue_ring<Word>(editions_->newest().ring), op.condition, arguments...);
+            return foreseen_status(coefficient_ring<Word>(editions_->newest().ring), op.condition, arguments...);
         }
     }
 
@@ -214,6 +214,28 @@ caller<Word, Ring> new_ring(const char *function, std::optional<size_t> max_len,
         return edition<Ring, Ring>{std::move(tables), ring, ring, len};
     };
     return {build, max_len.value_or(0), grows};
+}
+
+// The same for the field of p and `defining`.
+template <class Word, class Ring>
+caller<Word, Ring> new_field(Word p, view<Word> defining, std::optional<size_t> max_len, kept_options kept) {
+    const char *const function = ZPX_NAME_(field_init);
+    check_limit(function, max_len.value_or(0), ZPX_MAX_LEN);
+    // The init function judges p and `defining` only once it has its memory, so the smallest ring of the field screens them.
+    zpx_options least = kept.get();
+    least.scratch_limit = 1;
+    const size_t least_bytes = ZPX_C_(field_bytes)(p, defining.size(), 0, &least);
+    const block trial(least_bytes == SIZE_MAX ? 0 : least_bytes);
+    Ring *unused = nullptr;
+    check(ZPX_C_(field_init)(&unused, p, defining.data(), defining.size(), 0, &least, trial.start.get(), trial.bytes), function);
+
+    const auto size = [p, defining_len = defining.size()](size_t len, const zpx_options *options) {
+        return ZPX_C_(field_bytes)(p, defining_len, len, options);
+    };
+    const auto init = [p, terms = copied(defining)](Ring **ring, size_t len, const zpx_options *options, void *memory, size_t bytes) {
+        return ZPX_C_(field_init)(ring, p, terms.data(), terms.size(), len, options, memory, bytes);
+    };
+    return new_ring<Word, Ring>(function, max_len, kept, size, init);
 }
 
 }  // namespace detail

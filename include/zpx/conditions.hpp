@@ -4,7 +4,7 @@
 #define ZPX_CONDITIONS_HPP
 
 #include "lists.hpp"
-#include "residues.hpp"
+#include "coefficients.hpp"
 
 namespace zpx::detail {
 
@@ -12,20 +12,24 @@ namespace zpx::detail {
 // gives the status that the function is sure to give, or else ZPX_OK. The tests come in the function's own order.
 template <class Word>
 class conditions {
-    using ring = const residue_ring<Word> &;
+    using ring = const coefficient_ring<Word> &;
     using in = view<Word>;
     using out = const output<Word> &;
     using counts = const output<size_t> &;
     using in_place = const updated<Word> &;
     using terms = const list_terms<Word> &;
     using lengths = const list_lengths<Word> &;
+    using limbs = const unrestricted<list_terms<uint64_t>> &;
+    using limb_counts = const list_lengths<uint64_t> &;
 
     static zpx_status unless(bool holds, zpx_status failure) { return holds ? ZPX_OK : failure; }
     static Word term(in a, size_t degree) { return degree < a.size() ? a.data()[degree] : 0; }
     // The leading coefficient, or 0 for the zero polynomial.
     static Word top(in a) { return term(a, length(a) - 1); }
+    // It is 0 for the zero polynomial too.
+    static size_t degree_of(in a) { return (std::max)(length(a), size_t(1)) - 1; }
 
-    static zpx_status need_residue(ring r, Word scalar) { return unless(scalar < r.modulus(), ZPX_ERR_UNREDUCED); }
+    static zpx_status need_reduced(ring r, Word scalar) { return unless(scalar <= r.largest(), ZPX_ERR_UNREDUCED); }
     static zpx_status need_unit(ring r, Word a) { return unless(r.is_unit(a), ZPX_ERR_NOT_INVERTIBLE); }
     static zpx_status need_prime(ring r) { return unless(r.is_prime(), ZPX_ERR_NOT_PRIME); }
     static zpx_status need_divisor(ring r, in b) { return top(b) == 0 ? ZPX_ERR_DIVISION_BY_ZERO : need_unit(r, top(b)); }
@@ -38,8 +42,8 @@ class conditions {
         return ZPX_OK;
     }
 
-    // More points than there are residues cannot all differ.
-    static zpx_status need_distinct_points(ring r, size_t count) { return unless(count <= r.modulus(), ZPX_ERR_REPEATED_POINT); }
+    // More points than there are elements cannot all differ.
+    static zpx_status need_distinct_points(ring r, size_t count) { return unless(count == 0 || count - 1 <= r.largest(), ZPX_ERR_REPEATED_POINT); }
 
     // Euclid's algorithm starts by dividing by the shorter operand, or by b if they are equally long.
     static zpx_status need_first_divisor(ring r, in a, in b) {
@@ -56,39 +60,54 @@ class conditions {
     }
 
     static zpx_status need_square_series(ring r, in a) {
-        if (r.modulus() % 2 == 0) return ZPX_ERR_NOT_INVERTIBLE;
+        if (r.characteristic() % 2 == 0) return ZPX_ERR_NOT_INVERTIBLE;
         if (!r.is_prime()) return unless(term(a, 0) == 1, ZPX_ERR_DOMAIN);
         size_t lowest = 0;
         while (lowest < a.size() && term(a, lowest) == 0) lowest++;
         return unless(lowest == a.size() || (lowest % 2 == 0 && r.is_square(term(a, lowest))), ZPX_ERR_DOMAIN);
     }
 
-    // A prime field's extension of this degree must have at most 2^64 elements.
+    // The field's extension of this degree must have at most 2^64 elements: its largest is that many digits q - 1, in base q.
     static zpx_status need_small_field(ring r, size_t degree) {
         if (!r.is_prime()) return ZPX_ERR_NOT_PRIME;
-        if (r.modulus() == 2) return unless(degree <= 64, ZPX_ERR_TOO_LARGE);
-        for (uint64_t room = UINT64_MAX; degree > 0; degree--, room /= r.modulus())
-            if (room < r.modulus()) return ZPX_ERR_TOO_LARGE;
+        const uint64_t digit = r.largest();
+        for (uint64_t room = UINT64_MAX; degree > 0; degree--) {
+            if (room < digit) return ZPX_ERR_TOO_LARGE;
+            room = room == digit ? 0 : (room - digit) / (digit + 1);
+        }
         return ZPX_OK;
+    }
+
+    // Whether they divide q^degree - 1 and exhaust it shows only once that is computed.
+    static zpx_status need_primes(ring r, size_t degree, const poly_list<uint64_t> &primes) {
+        if (!r.is_prime()) return ZPX_ERR_NOT_PRIME;
+        if (degree == 0) return ZPX_OK;
+        for (view<uint64_t> prime : primes) {
+            if (length(prime) > 1) continue;
+            if (length(prime) == 0 || prime.data()[0] == 1) return ZPX_ERR_DOMAIN;
+            if (!zpx_is_prime(prime.data()[0])) return ZPX_ERR_NOT_PRIME;
+        }
+        return unless(!primes.empty() || (degree == 1 && r.largest() == 1), ZPX_ERR_DOMAIN);
     }
 
     static zpx_status need_factorable(ring r, in f) { return r.is_prime() ? unless(top(f) != 0, ZPX_ERR_DOMAIN) : ZPX_ERR_NOT_PRIME; }
 
 public:
     // These take any reduced arrays, or find their failures only by doing the work.
-    static constexpr std::nullptr_t add{}, sub{}, neg{}, reduce{}, reduce_signed{}, reverse{}, trimmed_len{}, derivative{},
+    static constexpr std::nullptr_t add{}, sub{}, neg{}, reduce_signed{}, reverse{}, trimmed_len{}, derivative{},
         mul{}, mul_low{}, mul_middle{}, mul_cyclic{}, mul_negacyclic{}, mul_many{}, pow{}, pow_series{}, compose{},
         from_roots{}, evaluate{}, discriminant{}, minimal_polynomial{}, shortest_recurrence{}, multiplier_init{}, multiplier_mul{},
         divisor_divrem{}, divisor_rem{}, divisor_mul_mod{}, divisor_pow_mod{}, divisor_compose_mod{}, divisor_inv_mod{},
         tree_init{}, tree_product{}, tree_evaluate{};
-    // This takes no array, so a call is never long.
-    static constexpr std::nullptr_t root_of_unity{};
+    // These take no array, so a call is never long.
+    static constexpr std::nullptr_t root_of_unity{}, element_add{}, element_sub{}, element_mul{}, element_inv{}, element_pow{};
 
     // Arrays.
-    static zpx_status scale(ring r, in_place, Word factor) { return need_residue(r, factor); }
+    static zpx_status reduce(ring r, const unrestricted<updated<Word>> &) { return unless(!r.is_extension(), ZPX_ERR_DOMAIN); }
+    static zpx_status scale(ring r, in_place, Word factor) { return need_reduced(r, factor); }
     static zpx_status make_monic(ring r, in_place a) { return top(a.source) == 0 ? ZPX_OK : need_unit(r, top(a.source)); }
     static zpx_status integral(ring r, out, in a) { return unless(r.counts_are_units(length(a)), ZPX_ERR_NOT_INVERTIBLE); }
-    static zpx_status evaluate_at(ring r, Word *, in, Word point) { return need_residue(r, point); }
+    static zpx_status evaluate_at(ring r, Word *, in, Word point) { return need_reduced(r, point); }
     static zpx_status batch_inverse(ring r, in_place values) { return unless(r.are_units(values.source), ZPX_ERR_NOT_INVERTIBLE); }
 
     // Transforms.
@@ -96,10 +115,10 @@ public:
     static zpx_status ntt(ring r, in_place a) {
         if (a.len == 0 || (a.len & (a.len - 1)) != 0) return ZPX_ERR_LENGTH;
         if (!r.is_prime()) return ZPX_ERR_NOT_PRIME;
-        return unless((r.modulus() - 1) % a.len == 0, ZPX_ERR_ROOT_OF_UNITY);
+        return unless(r.largest() % a.len == 0, ZPX_ERR_ROOT_OF_UNITY);
     }
     static zpx_status dft(ring r, out values, in, Word omega) {
-        if (omega >= r.modulus()) return ZPX_ERR_UNREDUCED;
+        if (omega > r.largest()) return ZPX_ERR_UNREDUCED;
         return unless(values.len == 0 || r.is_principal_root(omega, values.len), ZPX_ERR_ROOT_OF_UNITY);
     }
     static constexpr auto ntt_inverse = ntt;
@@ -120,7 +139,7 @@ public:
         if (result.len == 0) return ZPX_OK;
         return term(a, 0) != 0 ? ZPX_ERR_DOMAIN : need_unit(r, term(a, 1));
     }
-    static zpx_status taylor_shift(ring r, out, in, Word c) { return need_residue(r, c); }
+    static zpx_status taylor_shift(ring r, out, in, Word c) { return need_reduced(r, c); }
 
     // Division.
     static zpx_status div(ring r, out, in, in b) { return need_divisor(r, b); }
@@ -139,15 +158,15 @@ public:
         return unless(values.size() == result.len && weights.size() == result.len, ZPX_ERR_LENGTH);
     }
     static zpx_status evaluate_geometric(ring r, out, in, Word first, Word ratio) {
-        if ((std::max)(first, ratio) >= r.modulus()) return ZPX_ERR_UNREDUCED;
+        if ((std::max)(first, ratio) > r.largest()) return ZPX_ERR_UNREDUCED;
         return ratio == 0 ? ZPX_OK : need_unit(r, ratio);
     }
     // Only the number of points and the differences between the first three are tested.
     static zpx_status interpolate_geometric(ring r, out, in values, Word first, Word ratio) {
-        if ((std::max)(first, ratio) >= r.modulus()) return ZPX_ERR_UNREDUCED;
+        if ((std::max)(first, ratio) > r.largest()) return ZPX_ERR_UNREDUCED;
         if (values.size() < 3) return ZPX_OK;
         if (const zpx_status status = need_distinct_points(r, values.size())) return status;
-        return unless(r.is_unit(first) && r.is_unit(ratio) && r.is_unit(Word(ratio - 1)) && r.is_unit(Word((ratio + 1) % r.modulus())),
+        return unless(r.is_unit(first) && r.is_unit(ratio) && r.is_unit(r.minus(ratio, 1)) && r.is_unit(r.plus(ratio, 1)),
                       ZPX_ERR_REPEATED_POINT);
     }
     static constexpr auto solve_transposed_vandermonde = interpolate;
@@ -168,7 +187,7 @@ public:
         return length(f) > initial.size() + 1 ? ZPX_ERR_LENGTH : need_divisor(r, f);
     }
 
-    // Prime fields.
+    // Roots and factors, over a field.
     static zpx_status roots(ring r, out, size_t *, in f) { return need_factorable(r, f); }
     static zpx_status roots_with_multiplicities(ring r, out, counts, size_t *, in f) { return need_factorable(r, f); }
     static zpx_status factor(ring r, out, counts, counts, size_t *, in f) { return need_factorable(r, f); }
@@ -177,7 +196,7 @@ public:
     static zpx_status sqrt(ring r, out, in a) {
         if (!r.is_prime()) return ZPX_ERR_NOT_PRIME;
         if (top(a) != 0 && length(a) % 2 == 0) return ZPX_ERR_DOMAIN;
-        return r.modulus() == 2 ? ZPX_OK : need_square_series(r, a);
+        return r.characteristic() == 2 ? ZPX_OK : need_square_series(r, a);
     }
     // With no values, the C function judges the modulus and the base alone.
     static zpx_status discrete_log(ring r, out, in values, Word base) {
@@ -187,10 +206,14 @@ public:
     static constexpr auto factor_squarefree = factor;
     static constexpr auto factor_distinct_degree = factor;
 
-    // Finite fields.
+    // Polynomials that define fields.
     static zpx_status find_irreducible(ring r, out f) { return f.len < 2 ? ZPX_ERR_LENGTH : need_prime(r); }
     static zpx_status find_primitive(ring r, out f) { return f.len < 2 ? ZPX_ERR_LENGTH : need_small_field(r, f.len - 1); }
-    static zpx_status is_primitive(ring r, bool *, in f) { return need_small_field(r, top(f) == 0 ? 0 : length(f) - 1); }
+    static zpx_status is_primitive(ring r, bool *, in f) { return need_small_field(r, degree_of(f)); }
+    static zpx_status find_primitive_factored(ring r, out f, limbs primes, limb_counts) {
+        return f.len < 2 ? ZPX_ERR_LENGTH : need_primes(r, f.len - 1, primes.array.polys);
+    }
+    static zpx_status is_primitive_factored(ring r, bool *, in f, limbs primes, limb_counts) { return need_primes(r, degree_of(f), primes.array.polys); }
     static zpx_status divisor_minimal_polynomial(ring r, out, in) { return need_prime(r); }
 
     // Prime powers and composites.
@@ -204,13 +227,13 @@ public:
         if (status != ZPX_OK) return status;
         // A factor is monic modulo the prime if its leading coefficient less 1 is not a unit.
         for (in factor : factors.polys)
-            if (top(factor) != 0 && (length(factor) == 1 || r.is_unit(Word(top(factor) - 1)))) return ZPX_ERR_DOMAIN;
+            if (top(factor) != 0 && (length(factor) == 1 || r.is_unit(r.minus(top(factor), 1)))) return ZPX_ERR_DOMAIN;
         return unless(residues_length(factors.polys) == length(f) - 1, ZPX_ERR_DOMAIN);
     }
 };
 
 template <class Word>
-zpx_status check_reduced(const residue_ring<Word> &ring, const poly_list<Word> &polys) {
+zpx_status check_reduced(const coefficient_ring<Word> &ring, const poly_list<Word> &polys) {
     for (const std::vector<Word> &poly : polys)
         if (const zpx_status status = ring.check_reduced(poly)) return status;
     return ZPX_OK;
@@ -218,15 +241,15 @@ zpx_status check_reduced(const residue_ring<Word> &ring, const poly_list<Word> &
 
 // A residue modulo the zero polynomial takes no room, so the C function never sees it.
 template <class Word>
-zpx_status check_reduced(const residue_ring<Word> &ring, const residue_terms<Word> &terms) {
+zpx_status check_reduced(const coefficient_ring<Word> &ring, const residue_terms<Word> &terms) {
     for (size_t i = 0; i < terms.polys.size(); i++)
         if (const zpx_status status = residue_length(terms.moduli[i]) > 0 ? ring.check_reduced(terms.polys[i]) : ZPX_OK) return status;
     return ZPX_OK;
 }
 
-// Every input array of words holds residues, unless it is marked as `unrestricted`.
+// Every input array of words holds elements, unless it is marked as `unrestricted`.
 template <class Word, class Argument>
-zpx_status check_reduced(const residue_ring<Word> &ring, const Argument &argument) {
+zpx_status check_reduced(const coefficient_ring<Word> &ring, const Argument &argument) {
     if constexpr (std::is_same_v<Argument, view<Word>>) return ring.check_reduced(argument);
     else if constexpr (std::is_same_v<Argument, updated<Word>>) return ring.check_reduced(argument.source);
     else if constexpr (std::is_same_v<Argument, list_terms<Word>>) return check_reduced(ring, argument.polys);
@@ -235,7 +258,7 @@ zpx_status check_reduced(const residue_ring<Word> &ring, const Argument &argumen
 
 // The failure that a call is sure to end in, or else ZPX_OK. `condition` is its function's entry in `conditions`.
 template <class Word, class Condition, class... Arguments>
-zpx_status foreseen_status(const residue_ring<Word> &ring, Condition condition, const Arguments &...arguments) {
+zpx_status foreseen_status(const coefficient_ring<Word> &ring, Condition condition, const Arguments &...arguments) {
     for (const zpx_status status : {check_reduced(ring, arguments)...})
         if (status != ZPX_OK) return status;
     if constexpr (std::is_null_pointer_v<Condition>) return (void)condition, ZPX_OK;

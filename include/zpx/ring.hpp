@@ -1,4 +1,4 @@
-// Part of zpx.hpp: the ring of a modulus, with a method for each function that takes one.
+// Part of zpx.hpp: the ring of a modulus or a finite field, with a method for each function that takes one.
 #ifndef ZPX_RING_HPP
 #define ZPX_RING_HPP
 
@@ -28,15 +28,44 @@ public:
     basic_ring(Word modulus, growing_t, const zpx_options &options) : c_(create(modulus, std::nullopt, options)) {}
     basic_ring(Word modulus, size_t max_len, const zpx_options &options) : c_(create(modulus, max_len, options)) {}
 
+    // The ring over GF(p)[t]/(defining). What follows those two is as in the constructors.
+    static basic_ring field(Word p, in defining, growing_t = growing, zpx_backend backend = ZPX_BACKEND_AUTO) {
+        return create_field(p, defining, std::nullopt, backend);
+    }
+    static basic_ring field(Word p, in defining, size_t max_len, zpx_backend backend = ZPX_BACKEND_AUTO) {
+        return create_field(p, defining, max_len, backend);
+    }
+    static basic_ring field(Word p, in defining, growing_t, zpx_backend backend, const zpx_pool &pool) {
+        return create_field(p, defining, std::nullopt, {backend, pool});
+    }
+    static basic_ring field(Word p, in defining, size_t max_len, zpx_backend backend, const zpx_pool &pool) {
+        return create_field(p, defining, max_len, {backend, pool});
+    }
+    static basic_ring field(Word p, in defining, growing_t, const zpx_options &options) { return create_field(p, defining, std::nullopt, options); }
+    static basic_ring field(Word p, in defining, size_t max_len, const zpx_options &options) { return create_field(p, defining, max_len, options); }
+
     // Valid for as long as the ring, but with the max_len of now.
     const c_ring *get() const noexcept { return c_.get(); }
     Word modulus() const noexcept { return ZPX_C_(ring_modulus)(get()); }
+    size_t degree() const noexcept { return ZPX_C_(ring_degree)(get()); }
+    Word largest() const noexcept { return ZPX_C_(ring_largest)(get()); }
     size_t max_len() const noexcept { return ZPX_C_(ring_max_len)(get()); }
     zpx_backend backend() const noexcept { return ZPX_C_(ring_backend)(get()); }
     bool is_prime() const noexcept { return ZPX_C_(ring_is_prime)(get()); }
     // Makes max_len() at least `len`, or throws.
-    void reserve(size_t len) const { c_.reserve(ZPX_NAME_(ring_init), len); }
+    void reserve(size_t len) const { c_.reserve(degree() > 1 ? ZPX_NAME_(field_init) : ZPX_NAME_(ring_init), len); }
     void release_scratch() const noexcept { c_.release_scratch(); }
+
+    Word element_add(Word a, Word b) const { return c_.template value<Word>(ZPX_PLAIN_(element_add), a, b); }
+    Word element_sub(Word a, Word b) const { return c_.template value<Word>(ZPX_PLAIN_(element_sub), a, b); }
+    Word element_mul(Word a, Word b) const { return c_.template value<Word>(ZPX_PLAIN_(element_mul), a, b); }
+    Word element_pow(Word a, uint64_t exponent) const { return c_.template value<Word>(ZPX_PLAIN_(element_pow), a, exponent); }
+    Word element_inv(Word a) const { return c_.template value<Word>(ZPX_PLAIN_(element_inv), a); }
+    std::optional<Word> try_element_inv(Word a) const {
+        Word inverse = 0;
+        if (!c_.attempt({ZPX_ERR_NOT_INVERTIBLE}, ZPX_PLAIN_(element_inv), &inverse, a)) return std::nullopt;
+        return inverse;
+    }
 
     // What zpx.h changes in place comes back as a new vector.
     //
@@ -216,6 +245,15 @@ public:
         return c_.array(ZPX_SCRATCH_(find_primitive, len), len);
     }
     bool is_primitive(in f) const { return c_.template value<bool>(ZPX_SCRATCH_(is_primitive, f.size()), f); }
+    // Each prime is its limbs, the least significant first.
+    poly find_primitive_factored(size_t degree, const std::vector<std::vector<uint64_t>> &primes) const {
+        const size_t len = power_length(2, degree);
+        return c_.array(ZPX_SCRATCH_(find_primitive_factored, len), len, detail::unrestricted(detail::list_terms(primes)), detail::list_lengths(primes));
+    }
+    bool is_primitive_factored(in f, const std::vector<std::vector<uint64_t>> &primes) const {
+        return c_.template value<bool>(ZPX_SCRATCH_(is_primitive_factored, f.size()), f, detail::unrestricted(detail::list_terms(primes)),
+                                       detail::list_lengths(primes));
+    }
 
     std::vector<poly> hensel_lift(in f, const std::vector<poly> &list) const {
         detail::list_terms terms(list);
@@ -259,6 +297,12 @@ private:
     static detail::caller<Word, c_ring> create(Word modulus, std::optional<size_t> max_len, detail::kept_options options) {
         return detail::new_ring<Word, c_ring>(ZPX_NAME_(ring_init), max_len, options, ZPX_C_(ring_bytes_with_options),
                                               ZPX_C_(ring_init_with_options), modulus);
+    }
+
+    explicit basic_ring(const detail::caller<Word, c_ring> &built) : c_(built) {}
+
+    static basic_ring create_field(Word p, in defining, std::optional<size_t> max_len, detail::kept_options options) {
+        return basic_ring(detail::new_field<Word, c_ring>(p, defining, max_len, options));
     }
 
     static size_t power_length(size_t len, uint64_t exponent) {

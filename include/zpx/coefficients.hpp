@@ -1,6 +1,6 @@
-// Part of zpx.hpp: questions about residues that take little memory, however long the arrays are.
-#ifndef ZPX_RESIDUES_HPP
-#define ZPX_RESIDUES_HPP
+// Part of zpx.hpp: questions about coefficients that take little memory, however long the arrays are.
+#ifndef ZPX_COEFFICIENTS_HPP
+#define ZPX_COEFFICIENTS_HPP
 
 #include <numeric>
 
@@ -10,19 +10,21 @@
 
 namespace zpx::detail {
 
-// The residues of a C ring whose max_len is at least `block_len`. The arrays may be longer than max_len.
+// The coefficients of a C ring whose max_len is at least `block_len`. The arrays may be longer than max_len.
 template <class Word>
-class residue_ring {
+class coefficient_ring {
 public:
     using c_ring = std::conditional_t<sizeof(Word) == 4, zpx32_ring, zpx64_ring>;
     static constexpr size_t block_len = 64;
 
-    explicit residue_ring(const c_ring *ring) : ring_(ring) {}
+    explicit coefficient_ring(const c_ring *ring) : ring_(ring) {}
 
-    Word modulus() const { return ZPX_C_(ring_modulus)(ring_); }
+    Word characteristic() const { return ZPX_C_(ring_modulus)(ring_); }
+    Word largest() const { return ZPX_C_(ring_largest)(ring_); }
+    bool is_extension() const { return ZPX_C_(ring_degree)(ring_) > 1; }
     bool is_prime() const { return ZPX_C_(ring_is_prime)(ring_); }
 
-    // ZPX_ERR_UNREDUCED unless every word is a residue. The other methods take only residues.
+    // ZPX_ERR_UNREDUCED unless every word is an element. The other methods take only elements.
     zpx_status check_reduced(view<Word> words) const {
         const size_t step = ZPX_C_(ring_max_len)(ring_);
         zpx_status status = ZPX_OK;
@@ -31,7 +33,10 @@ public:
         return status;
     }
 
-    bool is_unit(Word a) const { return is_prime() ? a != 0 : std::gcd(a, modulus()) == 1; }
+    Word plus(Word a, Word b) const { return result_of(ZPX_C_(element_add), a, b); }
+    Word minus(Word a, Word b) const { return result_of(ZPX_C_(element_sub), a, b); }
+
+    bool is_unit(Word a) const { return is_prime() ? a != 0 : std::gcd(a, characteristic()) == 1; }
 
     bool are_units(view<Word> values) const {
         const Word *end = values.data() + values.size();
@@ -46,9 +51,9 @@ public:
         return is_unit(std::accumulate(products, products + block_len, Word(1), [&](Word a, Word b) { return times(a, b); }));
     }
 
-    // Whether 1, 2, ..., `last` are all units.
+    // Whether the integers 1, 2, ..., `last` are all units.
     bool counts_are_units(size_t last) const {
-        const Word n = modulus();
+        const Word n = characteristic();
         if (last >= n || (last >= 2 && n % 2 == 0)) return false;
         if (is_prime()) return true;
         for (size_t count = 3; count <= last; count += 2)
@@ -56,16 +61,16 @@ public:
         return true;
     }
 
-    // For a unit modulo an odd prime, by Euler's criterion.
-    bool is_square(Word a) const { return raised(a, modulus() / 2) == 1; }
+    // For a unit in a field of odd characteristic, by Euler's criterion.
+    bool is_square(Word a) const { return raised(a, largest() / 2) == 1; }
 
     // Whether `omega` is a root of unity that a transform of this positive length can use.
     bool is_principal_root(Word omega, size_t order) const {
-        if (raised(omega, order) != 1 || !is_unit(Word(order % modulus()))) return false;
+        if (raised(omega, order) != 1 || !is_unit(Word(order % characteristic()))) return false;
         for (size_t prime = 2, rest = order; rest > 1; prime++) {
             if (prime * prime > rest) prime = rest;
             if (rest % prime != 0) continue;
-            if (!is_unit(Word(raised(omega, order / prime) - 1))) return false;
+            if (!is_unit(minus(raised(omega, order / prime), 1))) return false;
             while (rest % prime == 0) rest /= prime;
         }
         return true;
@@ -79,17 +84,15 @@ public:
     }
 
 private:
-    Word times(Word a, Word b) const {
-        ZPX_C_(scale)(ring_, &a, 1, b);
-        return a;
-    }
-
-    Word raised(Word base, uint64_t exponent) const {
-        Word result = 1;
-        for (; exponent > 0 && base != 1; exponent /= 2, base = times(base, base))
-            if (exponent % 2 == 1) result = times(result, base);
+    template <class Function, class Operand>
+    Word result_of(Function function, Word a, Operand b) const {
+        Word result = 0;
+        function(ring_, &result, a, b);
         return result;
     }
+
+    Word times(Word a, Word b) const { return result_of(ZPX_C_(element_mul), a, b); }
+    Word raised(Word base, uint64_t exponent) const { return result_of(ZPX_C_(element_pow), base, exponent); }
 
     const c_ring *ring_;
 };
