@@ -69,7 +69,10 @@ build/%/zpx.dll: build/%/libzpx.a scripts/shared.sh
 
 build/examples/%: examples/%.c examples/support.h include/zpx.h build/libzpx.a
 	@mkdir -p $(@D)
-	$(CC) $(C_OPTIONS) $< build/libzpx.a $(DROP_UNUSED) $(LIBS) -o $@
+	$(CC) $(C_OPTIONS) $(filter %.c,$^) build/libzpx.a $(DROP_UNUSED) $(LIBS) -o $@
+
+REED_SOLOMON := examples/reed_solomon.c examples/reed_solomon.h
+build/examples/qr build/examples/hosts/libfec: $(REED_SOLOMON)
 
 run: build/examples/tour
 	$<

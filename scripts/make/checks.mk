@@ -13,7 +13,7 @@ build/tests/%64: c_tests/%.c $(C_TEST_HEADERS) build/libzpx.a
 	@mkdir -p $(@D)
 	$(CC) $(C_OPTIONS) -DWIDTH=64 $< build/libzpx.a -pthread -lm -o $@
 
-test: check-interface build/examples/sparse build/examples/field build/examples/interrupt
+test: check-interface $(addprefix build/examples/,sparse field qr reconcile interrupt)
 	$(CARGO) test --features capi
 	set -e; for width in 32 64; do \
 		build/tests/contract$$width; build/tests/sizes$$width c_tests/compat/sizes.txt; build/tests/host$$width 12; \
@@ -21,6 +21,8 @@ test: check-interface build/examples/sparse build/examples/field build/examples/
 	done
 	build/examples/sparse
 	build/examples/field
+	build/examples/qr
+	build/examples/reconcile
 	build/examples/interrupt 1
 	sh scripts/run-docs.sh c "$(CC) $(C_OPTIONS)"
 
@@ -97,11 +99,12 @@ test-link: all
 build/examples/hosts/flint: LIBS = -lflint -lgmp
 build/examples/hosts/pari: LIBS = -lpari
 build/examples/hosts/gmp: LIBS = -lgmp
+build/examples/hosts/libfec: LIBS = -lfec -lm
 build/examples/hosts/ntl: examples/hosts/ntl.cpp examples/support.h include/zpx.h build/libzpx.a
 	@mkdir -p $(@D)
 	$(CXX) $(CXX_OPTIONS) $< build/libzpx.a -lntl -lgmp -pthread -o $@
 
-test-hosts: $(addprefix build/examples/hosts/,flint ntl pari gmp)
+test-hosts: $(addprefix build/examples/hosts/,flint ntl pari gmp libfec)
 	for example in $^; do $$example || exit; done
 	for header in flint/nmod_poly.h NTL/lzz_pX.h pari/pari.h gmp.h; do \
 		printf '#include <%s>\n' zpx.hpp $$header | $(CXX) $(CXX_OPTIONS) -fsyntax-only -x c++ - && \

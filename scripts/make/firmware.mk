@@ -7,19 +7,21 @@ SMALLEST := build/smallest-hard-float
 CORTEX_M0 := build/thumbv6m-none-eabi
 RV32 := build/riscv32imac-unknown-none-elf
 BOARD := $(addprefix examples/firmware/board.,c h ld)
-FIRMWARE = -std=c99 $(WARNINGS) -Os -ffreestanding -Iinclude -nostartfiles $(filter %.c %.a,$^) $(LAYOUT) -T examples/firmware/board.ld \
+FIRMWARE = -std=c99 $(WARNINGS) -Os -ffreestanding -Iinclude -nostartfiles $(filter %.c,$^) $(filter %.a,$^) $(LAYOUT) -T examples/firmware/board.ld \
 	-Wl,--gc-sections,-z,noexecstack -o $@
 HARD_FLOAT := -mfloat-abi=hard -mfpu=fpv4-sp-d16
 EMULATE := -nographic -nic none -semihosting -kernel
 
-$(CORTEX)/main.elf: LAYOUT = -Wl,--defsym=flash_bytes=51K,--defsym=ram_bytes=16K
+$(CORTEX)/main.elf $(SMALLEST)/main.elf: $(REED_SOLOMON)
+
+$(CORTEX)/main.elf: LAYOUT = -Wl,--defsym=flash_bytes=100K,--defsym=ram_bytes=12K
 $(CORTEX)/%.elf: examples/firmware/%.c $(BOARD) $(CORTEX)/libzpx.a
 	arm-none-eabi-gcc -mcpu=cortex-m4 -mthumb --specs=nano.specs $(FIRMWARE)
 
 $(SMALLEST)/libzpx.a: $(SOURCES)
 	TARGET=thumbv7em-none-eabihf PROFILE=smallest sh scripts/archive.sh $@
 
-$(SMALLEST)/main.elf: LAYOUT = -Wl,--defsym=flash_bytes=20K,--defsym=ram_bytes=12K
+$(SMALLEST)/main.elf: LAYOUT = -Wl,--defsym=flash_bytes=32K,--defsym=ram_bytes=12K
 $(SMALLEST)/%.elf: examples/firmware/%.c $(BOARD) $(SMALLEST)/libzpx.a
 	arm-none-eabi-gcc -mcpu=cortex-m4 -mthumb $(HARD_FLOAT) --specs=nano.specs $(FIRMWARE)
 
