@@ -114,7 +114,8 @@ pub fn each(ring: &Ring, n: usize, mut visit: impl FnMut(&str, Call<'_>)) {
     visit("is_irreducible", &|call| call.flag().inputs(&[square]).scratch(&[n]));
     visit("is_primitive", &|call| call.flag().inputs(&[&b[..primitive_len]]).scratch(&[primitive_len]));
     // An order of many limbs is taken on trust as its own only prime.
-    let order = (num_bigint::BigUint::from(modulus).pow(66) - 1u32).to_u64_digits();
+    let largest = ring.query("ring_largest", &[]) as u64 & u64::MAX >> (64 - ring.bits);
+    let order = ((num_bigint::BigUint::from(largest) + 1u32).pow(66) - 1u32).to_u64_digits();
     let irreducible = &ring.call("find_irreducible").output(67).scratch(&[67]).one().unwrap()[..];
     visit("find_primitive_factored", &|call| {
         call.output(67).limbs(&order).limbs(&[order.len() as u64]).scratch(&[67])
