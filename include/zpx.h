@@ -1,4 +1,4 @@
-/* zpx: polynomial and power series arithmetic modulo a word-size integer. MIT licence.
+/* zpx: polynomial and power series arithmetic modulo a word-size integer, or over a finite field. MIT licence.
  * Generated from the Rust source: run `make header` instead of editing it.
  *
  * To start, build a ring for a modulus in memory of your own, then call functions on it. This program
@@ -25,6 +25,7 @@
  *
  * For lengths that are known only at run time, ask zpx32_ring_bytes and zpx32_mul_scratch instead of the macros.
  * zpx32_ functions work on uint32_t and zpx64_ ones on uint64_t, modulo any integer from 2 up.
+ * zpx32_field_init builds a ring over GF(p^k) instead. Below, "a field" is such a ring, or one with a prime modulus.
  *
  * Contents. Search for "====" to find the headings. A topic has its zpx32_ functions first, then the same for zpx64_.
  *     Types
@@ -36,8 +37,8 @@
  *     Division, and arithmetic modulo a polynomial
  *     Evaluation and interpolation at any points
  *     The Euclid family, and recurrences
- *     Roots, sparse interpolation and discrete logarithms, modulo a prime
- *     Factoring modulo a prime
+ *     Roots, sparse interpolation and discrete logarithms, over a field
+ *     Factoring over a field
  *     Finite fields: polynomials to build them on, and their elements' minimal polynomials
  *     Factors modulo a prime power, and roots modulo any modulus
  *     Big integers
@@ -47,7 +48,7 @@
  *     Constants
  *     Size macros
  *
- * Arrays. A polynomial is an array of residues, lowest degree first, given as a pointer and a length.
+ * Arrays. A polynomial is an array of elements, lowest degree first, given as a pointer and a length.
  * (NULL, 0) is zero, and high zeros are allowed. An output is written in full: the result, then zeros.
  * Below, "la" is the length of a without its high zeros, and so on; "Output" is the length that suffices,
  * and a longer one is an error only where it says "exactly"; and M(n) is the cost of a product of n terms, O(n log n).
@@ -64,7 +65,7 @@
  * Errors. Besides those that it names, a function reports the first of ZPX_ERR_POINTER, ZPX_ERR_TOO_LARGE,
  * ZPX_ERR_OVERLAP, ZPX_ERR_MEMORY, ZPX_ERR_UNREDUCED, ZPX_ERR_DIVISION_BY_ZERO and ZPX_ERR_LENGTH that
  * applies, and then has written nothing. After any other error its outputs are unspecified. Asking a null
- * ring for its backend, modulus, max_len or primality gives 0.
+ * ring for its backend, modulus, degree, largest element, max_len or primality gives 0.
  *
  * Running times depend on the data, so zpx is not for secrets.
  */
@@ -252,8 +253,8 @@ size_t zpx32_field_bytes(uint32_t p, size_t defining_len, size_t max_len, const 
  * is the ring modulo p.
  *
  * The element Σ a_i·t^i is the word Σ a_i·p^i, so for p = 2 its bits are its coefficients. A word of q or more is
- * unreduced. Every operation works on such a ring. Read "modulo a prime" as "over the field", with q in place of p.
- * Integers act through the prime field, and "ascending" and "smaller" compare words.
+ * unreduced. Every operation works on such a ring. Integers act through the prime field, and "ascending" and "smaller"
+ * compare words.
  *
  * Cost: O(k·`max_len`), and k powers of an element.
  *
@@ -356,8 +357,8 @@ size_t zpx64_field_bytes(uint64_t p, size_t defining_len, size_t max_len, const 
  * is the ring modulo p.
  *
  * The element Σ a_i·t^i is the word Σ a_i·p^i, so for p = 2 its bits are its coefficients. A word of q or more is
- * unreduced. Every operation works on such a ring. Read "modulo a prime" as "over the field", with q in place of p.
- * Integers act through the prime field, and "ascending" and "smaller" compare words.
+ * unreduced. Every operation works on such a ring. Integers act through the prime field, and "ascending" and "smaller"
+ * compare words.
  *
  * Cost: O(k·`max_len`), and k powers of an element.
  *
@@ -437,7 +438,7 @@ zpx_status zpx32_scale(const struct zpx32_ring *ring, uint32_t *data, size_t dat
 zpx_status zpx32_reduce(const struct zpx32_ring *ring, uint32_t *data, size_t data_len);
 
 /**
- * The residues of signed integers.
+ * The residues of signed integers. In GF(p^k) they are those modulo p.
  *
  * Output: `a_len` terms. Cost: linear.
  */
@@ -551,7 +552,7 @@ zpx_status zpx64_scale(const struct zpx64_ring *ring, uint64_t *data, size_t dat
 zpx_status zpx64_reduce(const struct zpx64_ring *ring, uint64_t *data, size_t data_len);
 
 /**
- * The residues of signed integers.
+ * The residues of signed integers. In GF(p^k) they are those modulo p.
  *
  * Output: `a_len` terms. Cost: linear.
  */
@@ -926,11 +927,12 @@ zpx_status zpx64_multiplier_mul(const struct zpx64_multiplier *multiplier, uint6
 /* ==== The bare transform, the discrete Fourier transform, and geometric points ==== */
 
 /**
- * A root of unity of exactly this order modulo a prime p: g^((p − 1)/`order`), for the least g ≥ 1 that gives one.
+ * A root of unity of exactly this order in a field of q elements: g^((q − 1)/`order`), for the least g ≥ 1 that gives
+ * one. In GF(p^k) with k above 1 it is the least g ≥ p, since the prime field holds no generator.
  *
  * Cost: that of factoring `order`, and a few powers.
  *
- * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_ROOT_OF_UNITY unless `order` divides p − 1.
+ * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_ROOT_OF_UNITY unless `order` divides q − 1.
  */
 zpx_status zpx32_root_of_unity(const struct zpx32_ring *ring, uint32_t *out, size_t order);
 
@@ -941,7 +943,7 @@ zpx_status zpx32_root_of_unity(const struct zpx32_ring *ring, uint32_t *out, siz
  * Cost: O(n log n).
  *
  * Errors: ZPX_ERR_LENGTH unless the length is a power of two; ZPX_ERR_NOT_PRIME; ZPX_ERR_ROOT_OF_UNITY unless the
- * length divides p − 1.
+ * length divides q − 1, for a field of q elements.
  */
 zpx_status zpx32_ntt(const struct zpx32_ring *ring, uint32_t *data, size_t data_len);
 
@@ -968,9 +970,9 @@ size_t zpx32_dft_scratch(const struct zpx32_ring *ring, size_t out_len);
 /**
  * The values of `a`, of any length, at 1, ω, ω², ..., where `omega` has order n = `out_len`.
  *
- * Cost: M(n), and less for a power of two modulo a prime.
+ * Cost: M(n), and less for a power of two over a field.
  *
- * Errors: ZPX_ERR_ROOT_OF_UNITY unless ω^n = 1, n is a unit, and ω^(n/q) − 1 is a unit for each prime q that divides n.
+ * Errors: ZPX_ERR_ROOT_OF_UNITY unless ω^n = 1, n is a unit, and ω^(n/r) − 1 is a unit for each prime r that divides n.
  */
 zpx_status zpx32_dft(const struct zpx32_ring *ring, uint32_t *out, size_t out_len, const uint32_t *a, size_t a_len,
                      uint32_t omega, void *scratch, size_t scratch_bytes);
@@ -1019,11 +1021,12 @@ zpx_status zpx32_interpolate_geometric(const struct zpx32_ring *ring, uint32_t *
                                        void *scratch, size_t scratch_bytes);
 
 /**
- * A root of unity of exactly this order modulo a prime p: g^((p − 1)/`order`), for the least g ≥ 1 that gives one.
+ * A root of unity of exactly this order in a field of q elements: g^((q − 1)/`order`), for the least g ≥ 1 that gives
+ * one. In GF(p^k) with k above 1 it is the least g ≥ p, since the prime field holds no generator.
  *
  * Cost: that of factoring `order`, and a few powers.
  *
- * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_ROOT_OF_UNITY unless `order` divides p − 1.
+ * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_ROOT_OF_UNITY unless `order` divides q − 1.
  */
 zpx_status zpx64_root_of_unity(const struct zpx64_ring *ring, uint64_t *out, size_t order);
 
@@ -1034,7 +1037,7 @@ zpx_status zpx64_root_of_unity(const struct zpx64_ring *ring, uint64_t *out, siz
  * Cost: O(n log n).
  *
  * Errors: ZPX_ERR_LENGTH unless the length is a power of two; ZPX_ERR_NOT_PRIME; ZPX_ERR_ROOT_OF_UNITY unless the
- * length divides p − 1.
+ * length divides q − 1, for a field of q elements.
  */
 zpx_status zpx64_ntt(const struct zpx64_ring *ring, uint64_t *data, size_t data_len);
 
@@ -1061,9 +1064,9 @@ size_t zpx64_dft_scratch(const struct zpx64_ring *ring, size_t out_len);
 /**
  * The values of `a`, of any length, at 1, ω, ω², ..., where `omega` has order n = `out_len`.
  *
- * Cost: M(n), and less for a power of two modulo a prime.
+ * Cost: M(n), and less for a power of two over a field.
  *
- * Errors: ZPX_ERR_ROOT_OF_UNITY unless ω^n = 1, n is a unit, and ω^(n/q) − 1 is a unit for each prime q that divides n.
+ * Errors: ZPX_ERR_ROOT_OF_UNITY unless ω^n = 1, n is a unit, and ω^(n/r) − 1 is a unit for each prime r that divides n.
  */
 zpx_status zpx64_dft(const struct zpx64_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len,
                      uint64_t omega, void *scratch, size_t scratch_bytes);
@@ -1154,7 +1157,8 @@ size_t zpx32_log_series_scratch(const struct zpx32_ring *ring, size_t out_len);
  *
  * Cost: under 3·M(n).
  *
- * Errors: ZPX_ERR_DOMAIN unless a(0) = 1; else ZPX_ERR_NOT_INVERTIBLE if n exceeds the modulus's least prime factor.
+ * Errors: ZPX_ERR_DOMAIN unless a(0) = 1; else ZPX_ERR_NOT_INVERTIBLE if n exceeds the modulus's least prime factor, or
+ * a field's p.
  */
 zpx_status zpx32_log_series(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
                             const uint32_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
@@ -1169,7 +1173,8 @@ size_t zpx32_exp_series_scratch(const struct zpx32_ring *ring, size_t out_len);
  *
  * Cost: under 3·M(n).
  *
- * Errors: ZPX_ERR_DOMAIN unless a(0) = 0; else ZPX_ERR_NOT_INVERTIBLE if n exceeds the modulus's least prime factor.
+ * Errors: ZPX_ERR_DOMAIN unless a(0) = 0; else ZPX_ERR_NOT_INVERTIBLE if n exceeds the modulus's least prime factor, or
+ * a field's p.
  */
 zpx_status zpx32_exp_series(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
                             const uint32_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
@@ -1181,12 +1186,13 @@ size_t zpx32_sqrt_series_scratch(const struct zpx32_ring *ring, size_t out_len);
 
 /**
  * The square root of `a` modulo x^n, where n = `out_len`, whose lowest non-zero coefficient is the smaller of the two.
- * Modulo an odd prime `a` is any square, of any even valuation; modulo an odd composite a(0) = 1, and so is the root's
- * constant term. The condition is on all of `a`, an exact polynomial: x is no square, even at precision 1.
+ * Over a field of odd characteristic `a` is any square, of any even valuation; modulo an odd composite a(0) = 1, and so
+ * is the root's constant term. The condition is on all of `a`, an exact polynomial: x is no square, even at precision
+ * 1.
  *
  * Cost: under 3·M(n).
  *
- * Errors: ZPX_ERR_NOT_INVERTIBLE for an even modulus; ZPX_ERR_DOMAIN for any other `a`.
+ * Errors: ZPX_ERR_NOT_INVERTIBLE for an even modulus or characteristic; ZPX_ERR_DOMAIN for any other `a`.
  */
 zpx_status zpx32_sqrt_series(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
                              const uint32_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
@@ -1303,7 +1309,8 @@ size_t zpx64_log_series_scratch(const struct zpx64_ring *ring, size_t out_len);
  *
  * Cost: under 3·M(n).
  *
- * Errors: ZPX_ERR_DOMAIN unless a(0) = 1; else ZPX_ERR_NOT_INVERTIBLE if n exceeds the modulus's least prime factor.
+ * Errors: ZPX_ERR_DOMAIN unless a(0) = 1; else ZPX_ERR_NOT_INVERTIBLE if n exceeds the modulus's least prime factor, or
+ * a field's p.
  */
 zpx_status zpx64_log_series(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
                             const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
@@ -1318,7 +1325,8 @@ size_t zpx64_exp_series_scratch(const struct zpx64_ring *ring, size_t out_len);
  *
  * Cost: under 3·M(n).
  *
- * Errors: ZPX_ERR_DOMAIN unless a(0) = 0; else ZPX_ERR_NOT_INVERTIBLE if n exceeds the modulus's least prime factor.
+ * Errors: ZPX_ERR_DOMAIN unless a(0) = 0; else ZPX_ERR_NOT_INVERTIBLE if n exceeds the modulus's least prime factor, or
+ * a field's p.
  */
 zpx_status zpx64_exp_series(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
                             const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
@@ -1330,12 +1338,13 @@ size_t zpx64_sqrt_series_scratch(const struct zpx64_ring *ring, size_t out_len);
 
 /**
  * The square root of `a` modulo x^n, where n = `out_len`, whose lowest non-zero coefficient is the smaller of the two.
- * Modulo an odd prime `a` is any square, of any even valuation; modulo an odd composite a(0) = 1, and so is the root's
- * constant term. The condition is on all of `a`, an exact polynomial: x is no square, even at precision 1.
+ * Over a field of odd characteristic `a` is any square, of any even valuation; modulo an odd composite a(0) = 1, and so
+ * is the root's constant term. The condition is on all of `a`, an exact polynomial: x is no square, even at precision
+ * 1.
  *
  * Cost: under 3·M(n).
  *
- * Errors: ZPX_ERR_NOT_INVERTIBLE for an even modulus; ZPX_ERR_DOMAIN for any other `a`.
+ * Errors: ZPX_ERR_NOT_INVERTIBLE for an even modulus or characteristic; ZPX_ERR_DOMAIN for any other `a`.
  */
 zpx_status zpx64_sqrt_series(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
                              const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
@@ -2110,7 +2119,7 @@ zpx_status zpx32_resultant(const struct zpx32_ring *ring, uint32_t *out, const u
 size_t zpx32_discriminant_scratch(const struct zpx32_ring *ring, size_t f_len);
 
 /**
- * The discriminant of `f` as an integer polynomial, reduced: 1 if it is linear, and 0 for zero and constants.
+ * The discriminant of `f` by its formula over the integers: 1 if it is linear, and 0 for zero and constants.
  *
  * Cost: O(M(n) log n).
  *
@@ -2251,7 +2260,7 @@ zpx_status zpx64_resultant(const struct zpx64_ring *ring, uint64_t *out, const u
 size_t zpx64_discriminant_scratch(const struct zpx64_ring *ring, size_t f_len);
 
 /**
- * The discriminant of `f` as an integer polynomial, reduced: 1 if it is linear, and 0 for zero and constants.
+ * The discriminant of `f` by its formula over the integers: 1 if it is linear, and 0 for zero and constants.
  *
  * Cost: O(M(n) log n).
  *
@@ -2327,7 +2336,7 @@ zpx_status zpx64_recurrence_term(const struct zpx64_ring *ring, uint64_t *out, c
                                  const uint64_t *initial, size_t initial_len, uint64_t index,
                                  void *scratch, size_t scratch_bytes);
 
-/* ==== Roots, sparse interpolation and discrete logarithms, modulo a prime ==== */
+/* ==== Roots, sparse interpolation and discrete logarithms, over a field ==== */
 
 /**
  * The scratch bytes for zpx32_roots.
@@ -2335,9 +2344,9 @@ zpx_status zpx64_recurrence_term(const struct zpx64_ring *ring, uint64_t *out, c
 size_t zpx32_roots_scratch(const struct zpx32_ring *ring, size_t f_len);
 
 /**
- * The distinct roots of `f` modulo a prime p, ascending, and their number. It is deterministic.
+ * The distinct roots of `f` over a field of q elements, ascending, and their number. It is deterministic.
  *
- * Output: min(lf − 1, p) entries. Cost: O(M(n) log n log np), and O(M(n) log np) where the odd part of p − 1 is O(n).
+ * Output: min(lf − 1, q) entries. Cost: O(M(n) log n log nq), and O(M(n) log nq) where the odd part of q − 1 is O(n).
  *
  * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_DOMAIN if `f` is zero.
  */
@@ -2352,7 +2361,7 @@ size_t zpx32_roots_with_multiplicities_scratch(const struct zpx32_ring *ring, si
 /**
  * zpx32_roots, with the multiplicity of each, and the same cost and errors.
  *
- * Output: min(lf − 1, p) entries of each.
+ * Output: min(lf − 1, q) entries of each.
  */
 zpx_status zpx32_roots_with_multiplicities(const struct zpx32_ring *ring, uint32_t *roots, size_t roots_len,
                                            size_t *multiplicities, size_t multiplicities_len, size_t *count,
@@ -2364,7 +2373,7 @@ zpx_status zpx32_roots_with_multiplicities(const struct zpx32_ring *ring, uint32
 size_t zpx32_sparse_interpolate_scratch(const struct zpx32_ring *ring, size_t values_len);
 
 /**
- * From n values of a sum of at most n/2 geometric sequences modulo a prime, its terms and their number: `values[j]` = Σ
+ * From n values of a sum of at most n/2 geometric sequences over a field, its terms and their number: `values[j]` = Σ
  * `coefficients[i]`·`ratios[i]`^j, with the ratios ascending and no coefficient zero.
  *
  * Output: ⌊n/2⌋ entries of each. Cost: that of zpx32_roots.
@@ -2381,12 +2390,12 @@ zpx_status zpx32_sparse_interpolate(const struct zpx32_ring *ring, uint32_t *coe
 size_t zpx32_discrete_log_scratch(const struct zpx32_ring *ring, size_t values_len);
 
 /**
- * For each value, the least e ≥ 0 with `base`^e equal to it, modulo a prime p for which p − 1 is smooth.
+ * For each value, the least e ≥ 0 with `base`^e equal to it, in a field of q elements for which q − 1 is smooth.
  *
- * Output: `values_len` entries. Cost, for each value: a power, and q/4096 table look-ups, for each prime factor q of
+ * Output: `values_len` entries. Cost, for each value: a power, and r/4096 table look-ups, for each prime factor r of
  * the order of `base`.
  *
- * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_NOT_INVERTIBLE if `base` is 0; ZPX_ERR_TOO_LARGE if some q exceeds 2^32;
+ * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_NOT_INVERTIBLE if `base` is 0; ZPX_ERR_TOO_LARGE if some r exceeds 2^32;
  * ZPX_ERR_DOMAIN if a value is not a power of `base`.
  */
 zpx_status zpx32_discrete_log(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
@@ -2399,9 +2408,9 @@ zpx_status zpx32_discrete_log(const struct zpx32_ring *ring, uint32_t *out, size
 size_t zpx64_roots_scratch(const struct zpx64_ring *ring, size_t f_len);
 
 /**
- * The distinct roots of `f` modulo a prime p, ascending, and their number. It is deterministic.
+ * The distinct roots of `f` over a field of q elements, ascending, and their number. It is deterministic.
  *
- * Output: min(lf − 1, p) entries. Cost: O(M(n) log n log np), and O(M(n) log np) where the odd part of p − 1 is O(n).
+ * Output: min(lf − 1, q) entries. Cost: O(M(n) log n log nq), and O(M(n) log nq) where the odd part of q − 1 is O(n).
  *
  * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_DOMAIN if `f` is zero.
  */
@@ -2416,7 +2425,7 @@ size_t zpx64_roots_with_multiplicities_scratch(const struct zpx64_ring *ring, si
 /**
  * zpx64_roots, with the multiplicity of each, and the same cost and errors.
  *
- * Output: min(lf − 1, p) entries of each.
+ * Output: min(lf − 1, q) entries of each.
  */
 zpx_status zpx64_roots_with_multiplicities(const struct zpx64_ring *ring, uint64_t *roots, size_t roots_len,
                                            size_t *multiplicities, size_t multiplicities_len, size_t *count,
@@ -2428,7 +2437,7 @@ zpx_status zpx64_roots_with_multiplicities(const struct zpx64_ring *ring, uint64
 size_t zpx64_sparse_interpolate_scratch(const struct zpx64_ring *ring, size_t values_len);
 
 /**
- * From n values of a sum of at most n/2 geometric sequences modulo a prime, its terms and their number: `values[j]` = Σ
+ * From n values of a sum of at most n/2 geometric sequences over a field, its terms and their number: `values[j]` = Σ
  * `coefficients[i]`·`ratios[i]`^j, with the ratios ascending and no coefficient zero.
  *
  * Output: ⌊n/2⌋ entries of each. Cost: that of zpx64_roots.
@@ -2445,19 +2454,19 @@ zpx_status zpx64_sparse_interpolate(const struct zpx64_ring *ring, uint64_t *coe
 size_t zpx64_discrete_log_scratch(const struct zpx64_ring *ring, size_t values_len);
 
 /**
- * For each value, the least e ≥ 0 with `base`^e equal to it, modulo a prime p for which p − 1 is smooth.
+ * For each value, the least e ≥ 0 with `base`^e equal to it, in a field of q elements for which q − 1 is smooth.
  *
- * Output: `values_len` entries. Cost, for each value: a power, and q/4096 table look-ups, for each prime factor q of
+ * Output: `values_len` entries. Cost, for each value: a power, and r/4096 table look-ups, for each prime factor r of
  * the order of `base`.
  *
- * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_NOT_INVERTIBLE if `base` is 0; ZPX_ERR_TOO_LARGE if some q exceeds 2^32;
+ * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_NOT_INVERTIBLE if `base` is 0; ZPX_ERR_TOO_LARGE if some r exceeds 2^32;
  * ZPX_ERR_DOMAIN if a value is not a power of `base`.
  */
 zpx_status zpx64_discrete_log(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
                               const uint64_t *values, size_t values_len, uint64_t base,
                               void *scratch, size_t scratch_bytes);
 
-/* ==== Factoring modulo a prime ==== */
+/* ==== Factoring over a field ==== */
 
 /**
  * The scratch bytes for zpx32_factor.
@@ -2465,12 +2474,12 @@ zpx_status zpx64_discrete_log(const struct zpx64_ring *ring, uint64_t *out, size
 size_t zpx32_factor_scratch(const struct zpx32_ring *ring, size_t f_len);
 
 /**
- * The monic irreducible factors of `f` modulo a prime p, their multiplicities and their number. Factor i is the next
- * `lengths[i]` terms of `factors`. They come by degree, and then by their coefficients from the top. The leading
- * coefficient of `f` is left out, so a constant has none. It is deterministic.
+ * The monic irreducible factors of `f` over a field of q elements, their multiplicities and their number. Factor i is
+ * the next `lengths[i]` terms of `factors`. They come by degree, and then by their coefficients from the top. The
+ * leading coefficient of `f` is left out, so a constant has none. It is deterministic.
  *
  * Output: for degree n, 2n terms of `factors` and n entries of each list. Cost: O(n·M(n) + n^2.5) at worst, with a
- * small constant on the second term, and O(M(n) log n log p).
+ * small constant on the second term, and O(M(n) log n log q).
  *
  * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_DOMAIN if `f` is zero.
  */
@@ -2487,7 +2496,7 @@ size_t zpx32_factor_squarefree_scratch(const struct zpx32_ring *ring, size_t f_l
  * For each multiplicity that occurs in `f`, ascending, the monic product of the factors that have it. The outputs and
  * errors are those of zpx32_factor.
  *
- * Cost: O(M(n) log n) for a prime above the degree n, and at most √n times that for any other.
+ * Cost: O(M(n) log n) for a characteristic above the degree n, and at most √n times that for any other.
  */
 zpx_status zpx32_factor_squarefree(const struct zpx32_ring *ring, uint32_t *factors, size_t factors_len,
                                    size_t *lengths, size_t lengths_len,
@@ -2516,7 +2525,7 @@ zpx_status zpx32_factor_distinct_degree(const struct zpx32_ring *ring, uint32_t 
 size_t zpx32_is_irreducible_scratch(const struct zpx32_ring *ring, size_t f_len);
 
 /**
- * Whether `f` is irreducible modulo a prime. Zero and constants are not.
+ * Whether `f` is irreducible over a field. Zero and constants are not.
  *
  * Cost: a power, and O(log n) gcds and compositions modulo `f`. A factor of low degree ends it early, and a repeated
  * one after one gcd.
@@ -2532,7 +2541,8 @@ zpx_status zpx32_is_irreducible(const struct zpx32_ring *ring, bool *out, const 
 size_t zpx32_sqrt_scratch(const struct zpx32_ring *ring, size_t a_len);
 
 /**
- * The square root of `a` modulo a prime, 2 included, whose lowest non-zero coefficient is the smaller of the two.
+ * The square root of `a` over any field, even of characteristic 2, whose lowest non-zero coefficient is the smaller of
+ * the two.
  *
  * Output: ⌈la/2⌉ terms. Cost: under 2·M(la).
  *
@@ -2547,12 +2557,12 @@ zpx_status zpx32_sqrt(const struct zpx32_ring *ring, uint32_t *out, size_t out_l
 size_t zpx64_factor_scratch(const struct zpx64_ring *ring, size_t f_len);
 
 /**
- * The monic irreducible factors of `f` modulo a prime p, their multiplicities and their number. Factor i is the next
- * `lengths[i]` terms of `factors`. They come by degree, and then by their coefficients from the top. The leading
- * coefficient of `f` is left out, so a constant has none. It is deterministic.
+ * The monic irreducible factors of `f` over a field of q elements, their multiplicities and their number. Factor i is
+ * the next `lengths[i]` terms of `factors`. They come by degree, and then by their coefficients from the top. The
+ * leading coefficient of `f` is left out, so a constant has none. It is deterministic.
  *
  * Output: for degree n, 2n terms of `factors` and n entries of each list. Cost: O(n·M(n) + n^2.5) at worst, with a
- * small constant on the second term, and O(M(n) log n log p).
+ * small constant on the second term, and O(M(n) log n log q).
  *
  * Errors: ZPX_ERR_NOT_PRIME; ZPX_ERR_DOMAIN if `f` is zero.
  */
@@ -2569,7 +2579,7 @@ size_t zpx64_factor_squarefree_scratch(const struct zpx64_ring *ring, size_t f_l
  * For each multiplicity that occurs in `f`, ascending, the monic product of the factors that have it. The outputs and
  * errors are those of zpx64_factor.
  *
- * Cost: O(M(n) log n) for a prime above the degree n, and at most √n times that for any other.
+ * Cost: O(M(n) log n) for a characteristic above the degree n, and at most √n times that for any other.
  */
 zpx_status zpx64_factor_squarefree(const struct zpx64_ring *ring, uint64_t *factors, size_t factors_len,
                                    size_t *lengths, size_t lengths_len,
@@ -2598,7 +2608,7 @@ zpx_status zpx64_factor_distinct_degree(const struct zpx64_ring *ring, uint64_t 
 size_t zpx64_is_irreducible_scratch(const struct zpx64_ring *ring, size_t f_len);
 
 /**
- * Whether `f` is irreducible modulo a prime. Zero and constants are not.
+ * Whether `f` is irreducible over a field. Zero and constants are not.
  *
  * Cost: a power, and O(log n) gcds and compositions modulo `f`. A factor of low degree ends it early, and a repeated
  * one after one gcd.
@@ -2614,7 +2624,8 @@ zpx_status zpx64_is_irreducible(const struct zpx64_ring *ring, bool *out, const 
 size_t zpx64_sqrt_scratch(const struct zpx64_ring *ring, size_t a_len);
 
 /**
- * The square root of `a` modulo a prime, 2 included, whose lowest non-zero coefficient is the smaller of the two.
+ * The square root of `a` over any field, even of characteristic 2, whose lowest non-zero coefficient is the smaller of
+ * the two.
  *
  * Output: ⌈la/2⌉ terms. Cost: under 2·M(la).
  *
@@ -2631,7 +2642,7 @@ zpx_status zpx64_sqrt(const struct zpx64_ring *ring, uint64_t *out, size_t out_l
 size_t zpx32_find_irreducible_scratch(const struct zpx32_ring *ring, size_t out_len);
 
 /**
- * A monic irreducible polynomial of degree n = `out_len` − 1 modulo a prime. Of those with the fewest terms, it is the
+ * A monic irreducible polynomial of degree n = `out_len` − 1 over a field. Of those with the fewest terms, it is the
  * least by its coefficients from the top. Over GF(p^k) with k above 1 it is sparse and, within a release, always the
  * same, but not the least.
  *
@@ -2714,10 +2725,10 @@ zpx_status zpx32_is_primitive_factored(const struct zpx32_ring *ring, bool *out,
 size_t zpx32_divisor_minimal_polynomial_scratch(const struct zpx32_ring *ring, size_t f_len, size_t a_len);
 
 /**
- * The monic g of least degree with g(a) = 0 modulo the prepared f and a prime. f may be any polynomial, with repeated
+ * The monic g of least degree with g(a) = 0 modulo the prepared f, over a field. f may be any polynomial, with repeated
  * factors too. It is deterministic.
  *
- * Output: lf terms. Cost: about 4√lf products modulo f, and 2·lf² products of words. A small prime may take a few more
+ * Output: lf terms. Cost: about 4√lf products modulo f, and 2·lf² products of words. A small field may take a few more
  * rounds, which are shorter.
  *
  * Errors: ZPX_ERR_NOT_PRIME.
@@ -2731,7 +2742,7 @@ zpx_status zpx32_divisor_minimal_polynomial(const struct zpx32_divisor *divisor,
 size_t zpx64_find_irreducible_scratch(const struct zpx64_ring *ring, size_t out_len);
 
 /**
- * A monic irreducible polynomial of degree n = `out_len` − 1 modulo a prime. Of those with the fewest terms, it is the
+ * A monic irreducible polynomial of degree n = `out_len` − 1 over a field. Of those with the fewest terms, it is the
  * least by its coefficients from the top. Over GF(p^k) with k above 1 it is sparse and, within a release, always the
  * same, but not the least.
  *
@@ -2814,10 +2825,10 @@ zpx_status zpx64_is_primitive_factored(const struct zpx64_ring *ring, bool *out,
 size_t zpx64_divisor_minimal_polynomial_scratch(const struct zpx64_ring *ring, size_t f_len, size_t a_len);
 
 /**
- * The monic g of least degree with g(a) = 0 modulo the prepared f and a prime. f may be any polynomial, with repeated
+ * The monic g of least degree with g(a) = 0 modulo the prepared f, over a field. f may be any polynomial, with repeated
  * factors too. It is deterministic.
  *
- * Output: lf terms. Cost: about 4√lf products modulo f, and 2·lf² products of words. A small prime may take a few more
+ * Output: lf terms. Cost: about 4√lf products modulo f, and 2·lf² products of words. A small field may take a few more
  * rounds, which are shorter.
  *
  * Errors: ZPX_ERR_NOT_PRIME.
@@ -2840,8 +2851,9 @@ size_t zpx32_hensel_lift_scratch(const struct zpx32_ring *ring, size_t f_len);
  * Output: as many terms as the lengths add up to. Cost: O(M(n) log r log nk) for r factors and degree n.
  *
  * Errors: ZPX_ERR_LENGTH unless the lengths cover the terms of `factors`; ZPX_ERR_DOMAIN if the modulus is no prime
- * power, or if modulo p a factor is constant or not monic, or their product is not `f` made monic;
- * ZPX_ERR_NOT_INVERTIBLE if they are not coprime modulo p, or the leading coefficient of `f` is no unit.
+ * power, if the ring is GF(p^k) with k above 1, or if modulo p a factor is constant or not monic, or their product is
+ * not `f` made monic; ZPX_ERR_NOT_INVERTIBLE if they are not coprime modulo p, or the leading coefficient of `f` is no
+ * unit.
  */
 zpx_status zpx32_hensel_lift(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
                              const uint32_t *f, size_t f_len, const uint32_t *factors, size_t factors_len,
@@ -2854,7 +2866,7 @@ size_t zpx32_roots_composite_scratch(const struct zpx32_ring *ring, size_t f_len
 
 /**
  * All the roots of `f` modulo any modulus, ascending, and their number in `count`. There can be far more than the
- * degree. It is deterministic.
+ * degree. It is deterministic. Over a field they are those of zpx32_roots.
  *
  * Output: `count` entries. Cost: factoring the modulus, zpx32_roots modulo each prime, and sorting the result. Modulo
  * p^k, the simple roots take O(M(n) log n log k) together, and each repeated one O(nk + k³).
@@ -2878,8 +2890,9 @@ size_t zpx64_hensel_lift_scratch(const struct zpx64_ring *ring, size_t f_len);
  * Output: as many terms as the lengths add up to. Cost: O(M(n) log r log nk) for r factors and degree n.
  *
  * Errors: ZPX_ERR_LENGTH unless the lengths cover the terms of `factors`; ZPX_ERR_DOMAIN if the modulus is no prime
- * power, or if modulo p a factor is constant or not monic, or their product is not `f` made monic;
- * ZPX_ERR_NOT_INVERTIBLE if they are not coprime modulo p, or the leading coefficient of `f` is no unit.
+ * power, if the ring is GF(p^k) with k above 1, or if modulo p a factor is constant or not monic, or their product is
+ * not `f` made monic; ZPX_ERR_NOT_INVERTIBLE if they are not coprime modulo p, or the leading coefficient of `f` is no
+ * unit.
  */
 zpx_status zpx64_hensel_lift(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
                              const uint64_t *f, size_t f_len, const uint64_t *factors, size_t factors_len,
@@ -2892,7 +2905,7 @@ size_t zpx64_roots_composite_scratch(const struct zpx64_ring *ring, size_t f_len
 
 /**
  * All the roots of `f` modulo any modulus, ascending, and their number in `count`. There can be far more than the
- * degree. It is deterministic.
+ * degree. It is deterministic. Over a field they are those of zpx64_roots.
  *
  * Output: `count` entries. Cost: factoring the modulus, zpx64_roots modulo each prime, and sorting the result. Modulo
  * p^k, the simple roots take O(M(n) log n log k) together, and each repeated one O(nk + k³).
@@ -3110,7 +3123,7 @@ const char *zpx_version(void);
 #define ZPX_ERR_OVERLAP 6
 
 /**
- * A coefficient, point or scalar is not below the modulus.
+ * A coefficient, point or scalar is not below the modulus, or the number of a field's elements.
  */
 #define ZPX_ERR_UNREDUCED 7
 
@@ -3135,7 +3148,7 @@ const char *zpx_version(void);
 #define ZPX_ERR_ROOT_OF_UNITY 11
 
 /**
- * The operation needs a prime modulus.
+ * The operation needs a prime modulus, or a number that must be prime is not.
  */
 #define ZPX_ERR_NOT_PRIME 12
 
@@ -3194,6 +3207,9 @@ const char *zpx_version(void);
  *
  * The LEAST_SCRATCH ones hold for a ring with a scratch limit of 1. Under another limit, a buffer of that limit
  * or of the macro, whichever is larger, serves.
+ *
+ * For GF(p^k) with k above 1, only the LEAST_SCRATCH and LIMITED_FIELD_BYTES macros hold, and at a limit of 1 also
+ * those for the bytes of a tree, divisor or multiplier, but not their FOURIER forms.
  *
  * Names that end in an underscore are not part of the interface.
  */

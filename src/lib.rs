@@ -1,4 +1,4 @@
-//! Fast polynomial and power series arithmetic modulo a word-size integer, without `std` or allocation.
+//! Fast polynomial and power series arithmetic modulo a word-size integer or over a finite field, without `std` or allocation.
 //!
 //! The caller owns all memory: the tables of a [`Ring`], and the scratch of each call. Every operation `op`
 //! has a query `op_scratch`. [`buffer_len`] turns an answer into a length to allocate, and [`bounds`] has constant upper

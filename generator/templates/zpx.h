@@ -1,4 +1,4 @@
-/* zpx: polynomial and power series arithmetic modulo a word-size integer. MIT licence.
+/* zpx: polynomial and power series arithmetic modulo a word-size integer, or over a finite field. MIT licence.
  * Generated from the Rust source: run `make header` instead of editing it.
  *
  * To start, build a ring for a modulus in memory of your own, then call functions on it. This program
@@ -25,6 +25,7 @@
  *
  * For lengths that are known only at run time, ask zpx32_ring_bytes and zpx32_mul_scratch instead of the macros.
  * zpx32_ functions work on uint32_t and zpx64_ ones on uint64_t, modulo any integer from 2 up.
+ * zpx32_field_init builds a ring over GF(p^k) instead. Below, "a field" is such a ring, or one with a prime modulus.
  *
  * Contents. Search for "====" to find the headings. A topic has its zpx32_ functions first, then the same for zpx64_.
  *     Types
@@ -32,7 +33,7 @@
  *     Constants
  *     Size macros
  *
- * Arrays. A polynomial is an array of residues, lowest degree first, given as a pointer and a length.
+ * Arrays. A polynomial is an array of elements, lowest degree first, given as a pointer and a length.
  * (NULL, 0) is zero, and high zeros are allowed. An output is written in full: the result, then zeros.
  * Below, "la" is the length of a without its high zeros, and so on; "Output" is the length that suffices,
  * and a longer one is an error only where it says "exactly"; and M(n) is the cost of a product of n terms, O(n log n).
@@ -49,7 +50,7 @@
  * Errors. Besides those that it names, a function reports the first of ZPX_ERR_POINTER, ZPX_ERR_TOO_LARGE,
  * ZPX_ERR_OVERLAP, ZPX_ERR_MEMORY, ZPX_ERR_UNREDUCED, ZPX_ERR_DIVISION_BY_ZERO and ZPX_ERR_LENGTH that
  * applies, and then has written nothing. After any other error its outputs are unspecified. Asking a null
- * ring for its backend, modulus, max_len or primality gives 0.
+ * ring for its backend, modulus, degree, largest element, max_len or primality gives 0.
  *
  * Running times depend on the data, so zpx is not for secrets.
  */
@@ -95,6 +96,9 @@ extern "C" {
  *
  * The LEAST_SCRATCH ones hold for a ring with a scratch limit of 1. Under another limit, a buffer of that limit
  * or of the macro, whichever is larger, serves.
+ *
+ * For GF(p^k) with k above 1, only the LEAST_SCRATCH and LIMITED_FIELD_BYTES macros hold, and at a limit of 1 also
+ * those for the bytes of a tree, divisor or multiplier, but not their FOURIER forms.
  *
  * Names that end in an underscore are not part of the interface.
  */

@@ -19,7 +19,7 @@ pub(crate) fn size_power_less_one<'s, W: Word>(
     let size = u128::from(ring.units()) + 1;
     // Each pass appends as many digits q − 1, in base q, as a limb holds.
     let digits_per_limb = (1u128 << u64::BITS).ilog(size) as usize;
-    let limbs = scratch.words(exponent.div_ceil(digits_per_limb))?;
+    let limbs = scratch.take(exponent.div_ceil(digits_per_limb))?;
     for (len, done) in (0..exponent).step_by(digits_per_limb).enumerate() {
         let factor = size.pow(digits_per_limb.min(exponent - done) as u32);
         let mut carry = factor - 1;

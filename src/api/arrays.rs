@@ -89,7 +89,7 @@ impl<W: Word> Ring<'_, W> {
         self.rows().reduce(data)
     }
 
-    /// The residues of signed integers.
+    /// The residues of signed integers. In GF(p^k) they are those modulo p.
     ///
     /// Output: `a.len()` terms. Cost: linear.
     #[cfg_attr(compiled_once, inline(never))]

@@ -137,7 +137,7 @@ impl<W: Word> Ring<'_, W> {
         self.query(DISCRIMINANT, &[f_len], f_len)
     }
 
-    /// The discriminant of `f` as an integer polynomial, reduced: 1 if it is linear, and 0 for zero and constants.
+    /// The discriminant of `f` by its formula over the integers: 1 if it is linear, and 0 for zero and constants.
     ///
     /// Cost: O(M(n) log n).
     ///

@@ -1,4 +1,4 @@
-//! Factoring modulo a prime.
+//! Factoring over a field.
 
 use super::check_holds;
 use crate::algorithms::factor::irreducible::{irreducible_footprint, is_irreducible};
@@ -40,12 +40,12 @@ impl<W: Word> Ring<'_, W> {
         self.stage_scratch(Stage::Irreducible, f_len)
     }
 
-    /// The monic irreducible factors of `f` modulo a prime p, their multiplicities and their number. Factor i is the
+    /// The monic irreducible factors of `f` over a field of q elements, their multiplicities and their number. Factor i is the
     /// next `lengths[i]` terms of `factors`. They come by degree, and then by their coefficients from the top. The
     /// leading coefficient of `f` is left out, so a constant has none. It is deterministic.
     ///
     /// Output: for degree n, 2n terms of `factors` and n entries of each list. Cost: O(n·M(n) + n^2.5) at worst, with
-    /// a small constant on the second term, and O(M(n) log n log p).
+    /// a small constant on the second term, and O(M(n) log n log q).
     ///
     /// Errors: [`Error::NotPrime`]; [`Error::Domain`] if `f` is zero.
     #[cfg_attr(compiled_once, inline(never))]
@@ -68,7 +68,7 @@ impl<W: Word> Ring<'_, W> {
     /// For each multiplicity that occurs in `f`, ascending, the monic product of the factors that have it. The
     /// outputs and errors are those of [`Self::factor`].
     ///
-    /// Cost: O(M(n) log n) for a prime above the degree n, and at most √n times that for any other.
+    /// Cost: O(M(n) log n) for a characteristic above the degree n, and at most √n times that for any other.
     #[cfg_attr(compiled_once, inline(never))]
     pub fn factor_squarefree(
         &self,
@@ -107,7 +107,7 @@ impl<W: Word> Ring<'_, W> {
         self.query(irreducible_footprint(f_len.min(self.max_len)), &[f_len], f_len)
     }
 
-    /// Whether `f` is irreducible modulo a prime. Zero and constants are not.
+    /// Whether `f` is irreducible over a field. Zero and constants are not.
     ///
     /// Cost: a power, and O(log n) gcds and compositions modulo `f`. A factor of low degree ends it early, and a
     /// repeated one after one gcd.
@@ -125,7 +125,7 @@ impl<W: Word> Ring<'_, W> {
         self.query(SQRT_SERIES, &[a_len], a_len.div_ceil(2))
     }
 
-    /// The square root of `a` modulo a prime, 2 included, whose lowest non-zero coefficient is the smaller of the two.
+    /// The square root of `a` over any field, even of characteristic 2, whose lowest non-zero coefficient is the smaller of the two.
     ///
     /// Output: ⌈la/2⌉ terms. Cost: under 2·M(la).
     ///

@@ -33,7 +33,7 @@ impl<W: Word> Ring<'_, W> {
         self.query(find_irreducible_footprint(out_len.min(self.max_len)), &[out_len], out_len)
     }
 
-    /// A monic irreducible polynomial of degree n = `out.len()` − 1 modulo a prime. Of those with the fewest terms, it
+    /// A monic irreducible polynomial of degree n = `out.len()` − 1 over a field. Of those with the fewest terms, it
     /// is the least by its coefficients from the top. Over GF(p^k) with k above 1 it is sparse and, within a release, always the
     /// same, but not the least.
     ///
@@ -161,10 +161,10 @@ impl<W: Word> Ring<'_, W> {
 /// # Ok::<(), zpx::Error>(())
 /// ```
 impl<W: Word> Divisor<'_, W> {
-    /// The monic g of least degree with g(a) = 0 modulo the prepared f and a prime. f may be any polynomial, with
+    /// The monic g of least degree with g(a) = 0 modulo the prepared f, over a field. f may be any polynomial, with
     /// repeated factors too. It is deterministic.
     ///
-    /// Output: lf terms. Cost: about 4√lf products modulo f, and 2·lf² products of words. A small prime may take a
+    /// Output: lf terms. Cost: about 4√lf products modulo f, and 2·lf² products of words. A small field may take a
     /// few more rounds, which are shorter.
     ///
     /// Errors: [`Error::NotPrime`].

@@ -105,8 +105,7 @@ impl<'a, W: Word> Ring<'a, W> {
     /// modulo p.
     ///
     /// The element Σ a_i·t^i is the word Σ a_i·p^i, so for p = 2 its bits are its coefficients. A word of q or more is unreduced.
-    /// Every operation works on such a ring. Read "modulo a prime" as "over the field", with q in place of p. Integers act
-    /// through the prime field, and "ascending" and "smaller" compare words.
+    /// Every operation works on such a ring. Integers act through the prime field, and "ascending" and "smaller" compare words.
     ///
     /// Cost: O(k·`max_len`), and k powers of an element.
     ///

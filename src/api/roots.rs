@@ -1,4 +1,4 @@
-//! Roots, sparse interpolation and discrete logarithms, modulo a prime.
+//! Roots, sparse interpolation and discrete logarithms, over a field.
 
 use super::check_holds;
 use crate::algorithms::discrete_log::{LOGARITHMS, logarithms};
@@ -33,9 +33,9 @@ impl<W: Word> Ring<'_, W> {
         self.query(ROOTS, &[f_len], f_len)
     }
 
-    /// The distinct roots of `f` modulo a prime p, ascending, and their number. It is deterministic.
+    /// The distinct roots of `f` over a field of q elements, ascending, and their number. It is deterministic.
     ///
-    /// Output: min(lf − 1, p) entries. Cost: O(M(n) log n log np), and O(M(n) log np) where the odd part of p − 1
+    /// Output: min(lf − 1, q) entries. Cost: O(M(n) log n log nq), and O(M(n) log nq) where the odd part of q − 1
     /// is O(n).
     ///
     /// Errors: [`Error::NotPrime`]; [`Error::Domain`] if `f` is zero.
@@ -54,7 +54,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// [`Self::roots`], with the multiplicity of each, and the same cost and errors.
     ///
-    /// Output: min(lf − 1, p) entries of each.
+    /// Output: min(lf − 1, q) entries of each.
     #[cfg_attr(compiled_once, inline(never))]
     pub fn roots_with_multiplicities(
         &self,
@@ -78,7 +78,7 @@ impl<W: Word> Ring<'_, W> {
         self.answer(&[values_len], roots::sparse_size(self, values_len))
     }
 
-    /// From n values of a sum of at most n/2 geometric sequences modulo a prime, its terms and their number:
+    /// From n values of a sum of at most n/2 geometric sequences over a field, its terms and their number:
     /// `values[j]` = Σ `coefficients[i]`·`ratios[i]`^j, with the ratios ascending and no coefficient zero.
     ///
     /// Output: ⌊n/2⌋ entries of each. Cost: that of [`Self::roots`].
@@ -106,12 +106,12 @@ impl<W: Word> Ring<'_, W> {
         self.query(LOGARITHMS, &[values_len], values_len)
     }
 
-    /// For each value, the least e ≥ 0 with `base`^e equal to it, modulo a prime p for which p − 1 is smooth.
+    /// For each value, the least e ≥ 0 with `base`^e equal to it, in a field of q elements for which q − 1 is smooth.
     ///
-    /// Output: `values.len()` entries. Cost, for each value: a power, and q/4096 table look-ups, for each prime
-    /// factor q of the order of `base`.
+    /// Output: `values.len()` entries. Cost, for each value: a power, and r/4096 table look-ups, for each prime
+    /// factor r of the order of `base`.
     ///
-    /// Errors: [`Error::NotPrime`]; [`Error::NotInvertible`] if `base` is 0; [`Error::TooLarge`] if some q
+    /// Errors: [`Error::NotPrime`]; [`Error::NotInvertible`] if `base` is 0; [`Error::TooLarge`] if some r
     /// exceeds 2^32; [`Error::Domain`] if a value is not a power of `base`.
     #[cfg_attr(compiled_once, inline(never))]
     pub fn discrete_log(&self, out: &mut [W], values: &[W], base: W, scratch: &mut [u8]) -> Result<()> {

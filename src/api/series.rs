@@ -83,7 +83,7 @@ impl<W: Word> Ring<'_, W> {
     /// Cost: under 3·M(n).
     ///
     /// Errors: [`Domain`](crate::Error::Domain) unless a(0) = 1; else
-    /// [`NotInvertible`](crate::Error::NotInvertible) if n exceeds the modulus's least prime factor.
+    /// [`NotInvertible`](crate::Error::NotInvertible) if n exceeds the modulus's least prime factor, or a field's p.
     #[cfg_attr(compiled_once, inline(never))]
     pub fn log_series(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
         self.series(out, a, scratch, self.log_series_scratch(out.len()), exp::log_series)
@@ -99,7 +99,7 @@ impl<W: Word> Ring<'_, W> {
     /// Cost: under 3·M(n).
     ///
     /// Errors: [`Domain`](crate::Error::Domain) unless a(0) = 0; else
-    /// [`NotInvertible`](crate::Error::NotInvertible) if n exceeds the modulus's least prime factor.
+    /// [`NotInvertible`](crate::Error::NotInvertible) if n exceeds the modulus's least prime factor, or a field's p.
     #[cfg_attr(compiled_once, inline(never))]
     pub fn exp_series(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {
         self.series(out, a, scratch, self.exp_series_scratch(out.len()), exp::exp_series)
@@ -111,13 +111,13 @@ impl<W: Word> Ring<'_, W> {
     }
 
     /// The square root of `a` modulo x^n, where n = `out.len()`, whose lowest non-zero coefficient is the
-    /// smaller of the two. Modulo an odd prime `a` is any square, of any even valuation; modulo an odd
+    /// smaller of the two. Over a field of odd characteristic `a` is any square, of any even valuation; modulo an odd
     /// composite a(0) = 1, and so is the root's constant term. The condition is on all of `a`, an exact
     /// polynomial: x is no square, even at precision 1.
     ///
     /// Cost: under 3·M(n).
     ///
-    /// Errors: [`NotInvertible`](crate::Error::NotInvertible) for an even modulus;
+    /// Errors: [`NotInvertible`](crate::Error::NotInvertible) for an even modulus or characteristic;
     /// [`Domain`](crate::Error::Domain) for any other `a`.
     #[cfg_attr(compiled_once, inline(never))]
     pub fn sqrt_series(&self, out: &mut [W], a: &[W], scratch: &mut [u8]) -> Result<()> {

@@ -36,12 +36,12 @@ impl<W: Word> Ring<'_, W> {
         self.check_order(data.len())
     }
 
-    /// A root of unity of exactly this order modulo a prime p: g^((p − 1)/`order`), for the least g ≥ 1 that
-    /// gives one.
+    /// A root of unity of exactly this order in a field of q elements: g^((q − 1)/`order`), for the least g ≥ 1 that
+    /// gives one. In GF(p^k) with k above 1 it is the least g ≥ p, since the prime field holds no generator.
     ///
     /// Cost: that of factoring `order`, and a few powers.
     ///
-    /// Errors: [`Error::NotPrime`]; [`Error::RootOfUnity`] unless `order` divides p − 1.
+    /// Errors: [`Error::NotPrime`]; [`Error::RootOfUnity`] unless `order` divides q − 1.
     #[cfg_attr(compiled_once, inline(never))]
     pub fn root_of_unity(&self, order: usize) -> Result<W> {
         self.check_order(order)?;
@@ -54,7 +54,7 @@ impl<W: Word> Ring<'_, W> {
     /// Cost: O(n log n).
     ///
     /// Errors: [`Error::Length`] unless the length is a power of two; [`Error::NotPrime`];
-    /// [`Error::RootOfUnity`] unless the length divides p − 1.
+    /// [`Error::RootOfUnity`] unless the length divides q − 1, for a field of q elements.
     #[cfg_attr(compiled_once, inline(never))]
     pub fn ntt(&self, data: &mut [W]) -> Result<()> {
         self.check_transform(data)?;
@@ -93,9 +93,9 @@ impl<W: Word> Ring<'_, W> {
 
     /// The values of `a`, of any length, at 1, ω, ω², ..., where `omega` has order n = `out.len()`.
     ///
-    /// Cost: M(n), and less for a power of two modulo a prime.
+    /// Cost: M(n), and less for a power of two over a field.
     ///
-    /// Errors: [`Error::RootOfUnity`] unless ω^n = 1, n is a unit, and ω^(n/q) − 1 is a unit for each prime q
+    /// Errors: [`Error::RootOfUnity`] unless ω^n = 1, n is a unit, and ω^(n/r) − 1 is a unit for each prime r
     /// that divides n.
     #[cfg_attr(compiled_once, inline(never))]
     pub fn dft(&self, out: &mut [W], a: &[W], omega: W, scratch: &mut [u8]) -> Result<()> {

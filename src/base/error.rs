@@ -23,7 +23,7 @@ pub enum Error {
     Memory = 5,
     /// An output, the scratch or an object's memory overlaps another argument (C only).
     Overlap = 6,
-    /// A coefficient, point or scalar is not below the modulus.
+    /// A coefficient, point or scalar is not below the modulus, or the number of a field's elements.
     Unreduced = 7,
     /// The divisor is the zero polynomial.
     DivisionByZero = 8,
@@ -33,7 +33,7 @@ pub enum Error {
     RepeatedPoint = 10,
     /// No root of unity of that order exists, or the one given is not primitive.
     RootOfUnity = 11,
-    /// The operation needs a prime modulus.
+    /// The operation needs a prime modulus, or a number that must be prime is not.
     NotPrime = 12,
     /// The input is outside the function's domain.
     Domain = 13,

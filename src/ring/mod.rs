@@ -72,7 +72,7 @@ impl<'p, 'a, T: 'p, F: FnOnce(&'a mut [u8]) -> &'p mut MaybeUninit<T>> Place<'p,
 
 /// Polynomials and power series modulo one integer, or over one finite field. It is immutable, so threads share it.
 ///
-/// A polynomial is a slice of residues, lowest degree first; high zeros are allowed. An output is written
+/// A polynomial is a slice of elements, lowest degree first; high zeros are allowed. An output is written
 /// in full: the result, then zeros. Below, `la` is the length of `a` without its high zeros, and so on, and
 /// M(n) is the cost of a product of n terms, O(n log n).
 ///

@@ -6,6 +6,9 @@
 //! `OP_least_scratch` bounds `OP_scratch` on a ring with a scratch limit of 1. Under another limit, a buffer of that limit or
 //! of this bound, whichever is larger, serves.
 //!
+//! For GF(p^k) with k above 1, only those and [`limited_field_bytes`] hold, and at a limit of 1 also the bounds on trees, divisors
+//! and multipliers, but not their [`fourier`] forms.
+//!
 //! ```
 //! const SCRATCH: usize = zpx::bounds::mul_scratch::<u32>(3, 3);
 //! let mut tables = [0; zpx::bounds::ring_bytes::<u32>(5)];
