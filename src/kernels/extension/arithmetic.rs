@@ -1,10 +1,12 @@
 //! What the loops need of a field's arithmetic, and which one serves a field.
 
+use crate::base::FOR_SPEED;
 use crate::base::word::Word;
 use crate::kernels::Mode;
+use crate::simd::HAS_VECTORS;
 
 /// No arithmetic has more lanes.
-pub(super) const MOST_LANES: usize = 16;
+pub(super) const MOST_LANES: usize = if FOR_SPEED || HAS_VECTORS { 16 } else { 1 };
 /// A sum has room for this many products.
 pub(super) const MOST_PRODUCTS: usize = 1 << 12;
 
@@ -35,6 +37,15 @@ pub(super) trait Arithmetic: Copy {
         let mut sum = self.empty_sum();
         self.add_product(&mut sum, a, b);
         self.reduce(&mut sum)
+    }
+
+    /// Adds the products of up to `LANES` `terms` with parts of a `row` of twice as many words. Term i multiplies those from
+    /// `LANES` − i.
+    #[inline(always)]
+    fn add_tile<W: Word>(self, sum: &mut Self::Sum, row: &[W], terms: &[W]) {
+        for (index, &term) in (0..Self::LANES).zip(terms) {
+            self.add_product(sum, &self.load(&row[Self::LANES - index..][..Self::LANES]), &self.splat(term));
+        }
     }
 
     /// Merges `value` into the first `LANES` words of `out`.
@@ -79,13 +90,15 @@ macro_rules! with_digits {
     ($field:expr, |$arithmetic:ident| $body:expr) => {{
         use $crate::base::FOR_SPEED;
         use $crate::kernels::extension::MAX_DIGITS;
+        use $crate::kernels::extension::digit::{BYTE_PRIME, MOST_WIDE_DIGITS};
         use $crate::kernels::extension::digits::Digits;
-        match $field.degree() {
-            ..=4 if FOR_SPEED => with_arithmetic!(@ Digits::<4, 16>($field), $arithmetic, $body),
-            ..=12 if FOR_SPEED => with_arithmetic!(@ Digits::<12, 8>($field), $arithmetic, $body),
-            ..=22 if FOR_SPEED => with_arithmetic!(@ Digits::<22, 8>($field), $arithmetic, $body),
-            _ if FOR_SPEED => with_arithmetic!(@ Digits::<MAX_DIGITS, 4>($field), $arithmetic, $body),
-            _ => with_arithmetic!(@ Digits::<MAX_DIGITS, 1>($field), $arithmetic, $body),
+        match ($field.constants.prime <= BYTE_PRIME, $field.degree()) {
+            _ if !FOR_SPEED => with_arithmetic!(@ Digits::<u32, MAX_DIGITS, 1>::new($field), $arithmetic, $body),
+            (true, ..=10) => with_arithmetic!(@ Digits::<u8, 10, 16>::new($field), $arithmetic, $body),
+            (true, ..=22) => with_arithmetic!(@ Digits::<u8, 22, 16>::new($field), $arithmetic, $body),
+            (true, _) => with_arithmetic!(@ Digits::<u8, MAX_DIGITS, 8>::new($field), $arithmetic, $body),
+            (false, ..=4) => with_arithmetic!(@ Digits::<u32, 4, 16>::new($field), $arithmetic, $body),
+            (false, _) => with_arithmetic!(@ Digits::<u32, MOST_WIDE_DIGITS, 8>::new($field), $arithmetic, $body),
         }
     }};
 }
@@ -104,8 +117,8 @@ macro_rules! with_single {
                 with_arithmetic!(@ binary::Barrett::<_, 2>::new(lanes, constants), $arithmetic, $body)
             }
             (2, _, _) => with_arithmetic!(@ binary::Bitwise(constants), $arithmetic, $body),
-            (_, ..=4, _) if FOR_SPEED => with_arithmetic!(@ Digits::<4, 1>($field), $arithmetic, $body),
-            _ => with_arithmetic!(@ Digits::<MAX_DIGITS, 1>($field), $arithmetic, $body),
+            (_, ..=4, _) if FOR_SPEED => with_arithmetic!(@ Digits::<u32, 4, 1>::new($field), $arithmetic, $body),
+            _ => with_arithmetic!(@ Digits::<u32, MAX_DIGITS, 1>::new($field), $arithmetic, $body),
         }
     }};
 }

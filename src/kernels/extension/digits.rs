@@ -1,111 +1,15 @@
-//! GF(p^k) for an odd p, which is then below 2^32. Elements are taken apart into their k digits, and multiplied as polynomials.
+//! GF(p^k) for an odd p. Elements are taken apart into their k digits, and multiplied as polynomials.
 
-use super::arithmetic::{Arithmetic, MOST_PRODUCTS, first_words, store_words, with_arithmetic, with_digits};
-use super::planes::{Plane, Sums};
+use core::marker::PhantomData;
+
+use super::arithmetic::{Arithmetic, first_words, store_words, with_arithmetic, with_digits};
+use super::digit::Digit;
 use super::{Field, MAX_DIGITS};
 use crate::base::error::{Error, Result};
 use crate::base::slices::trim;
 use crate::base::word::{Unsigned, Word};
 use crate::kernels::Mode;
 use crate::modular::Modulus;
-
-/// Up to this prime, 64 bits hold a sum of `MOST_PRODUCTS` products of elements, and what its reduction adds.
-const LAZY_PRIME: u32 = (u64::MAX / (2 * MOST_PRODUCTS * MAX_DIGITS) as u64).isqrt() as u32;
-
-#[derive(Clone, Copy)]
-#[repr(C)]
-pub(super) struct Constants {
-    /// The highest power of p below 2^32, and ⌊2^64/that⌋.
-    group: u64,
-    group_ratio: u64,
-    /// Its exponent.
-    pub group_len: u32,
-    pub prime: u32,
-    /// ⌊2^32/p⌋
-    ratio: u32,
-    /// 2^32 modulo p, and ⌊that·2^32/p⌋.
-    radix: u32,
-    radix_ratio: u32,
-    term_count: u32,
-    /// The degree and the negated coefficient of each non-zero term of f below its leading one.
-    terms: [[u32; 2]; MAX_DIGITS],
-}
-
-impl Constants {
-    pub const NONE: Self = Self {
-        group: 0,
-        group_ratio: 0,
-        group_len: 0,
-        prime: 0,
-        ratio: 0,
-        radix: 0,
-        radix_ratio: 0,
-        term_count: 0,
-        terms: [[0; 2]; MAX_DIGITS],
-    };
-
-    /// From the terms of f below its leading one.
-    pub fn new<W: Word>(prime: u64, lower: &[W]) -> Self {
-        let group_len = u32::MAX.ilog(prime as u32);
-        let group = prime.pow(group_len);
-        let radix = (1 << 32) % prime;
-        let mut constants = Self {
-            group,
-            group_ratio: u64::MAX / group,
-            group_len,
-            prime: prime as u32,
-            ratio: u32::MAX / prime as u32,
-            radix: radix as u32,
-            radix_ratio: ((radix << 32) / prime) as u32,
-            ..Self::NONE
-        };
-        for (degree, term) in (0..).zip(lower).filter(|(_, term)| **term != W::ZERO) {
-            constants.terms[constants.term_count as usize] = [degree, (prime - term.widen()) as u32];
-            constants.term_count += 1;
-        }
-        constants
-    }
-
-    inline_always! {
-        pub fn negated_terms(&self) -> &[[u32; 2]] {
-            &self.terms[..self.term_count as usize]
-        }
-
-        pub fn reduces_each_product(&self) -> bool {
-            self.prime > LAZY_PRIME
-        }
-
-        /// The quotient and the remainder. Each estimate here is too small by at most 1.
-        pub fn divide_by_group(&self, word: u64) -> (u64, u32) {
-            let estimate = u64::high(word.mul_double(self.group_ratio));
-            let rest = word - estimate * self.group;
-            let is_short = rest >= self.group;
-            (estimate + u64::from(is_short), if is_short { rest - self.group } else { rest } as u32)
-        }
-
-        /// The same by p.
-        pub fn divide(&self, word: u32) -> (u32, u32) {
-            let estimate = u32::high(word.mul_double(self.ratio));
-            let rest = word - estimate * self.prime;
-            (estimate + u32::from(rest >= self.prime), rest.min(rest.wrapping_sub(self.prime)))
-        }
-
-        /// Shoup's product takes each half of a sum below 2p.
-        pub fn residues<const L: usize>(&self, sums: &Sums<L>) -> Plane<L> {
-            let times = |half: u64, factor: u32| (half & u64::from(u32::MAX)) * u64::from(factor);
-            let prime = i64::from(self.prime);
-            let mut residues = [0; L];
-            for (residue, &sum) in residues.iter_mut().zip(sums) {
-                let low = times(sum, 1) - times(times(sum, self.ratio) >> 32, self.prime);
-                let high = times(sum >> 32, self.radix) - times(times(sum >> 32, self.radix_ratio) >> 32, self.prime);
-                let total = (low + high) as i64;
-                let total = if total >= 2 * prime { total - 2 * prime } else { total };
-                *residue = if total >= prime { total - prime } else { total } as u32;
-            }
-            residues
-        }
-    }
-}
 
 /// Euclid's algorithm on the digits, one term of a quotient at a time. Each row is a remainder, then its cofactor.
 pub(super) fn inverse(field: &super::Constants, a: u64) -> Result<u64> {
@@ -147,20 +51,28 @@ pub(super) fn inverse(field: &super::Constants, a: u64) -> Result<u64> {
 
 /// `L` elements of up to `K` digits, as planes.
 #[derive(Clone, Copy)]
-pub(super) struct Digits<'a, const K: usize, const L: usize>(pub &'a Field<'a>);
+pub(super) struct Digits<'a, D, const K: usize, const L: usize> {
+    field: &'a Field<'a>,
+    digit: PhantomData<D>,
+}
 
-impl<const K: usize, const L: usize> Digits<'_, K, L> {
-    /// The planes that are in use, of a product.
-    #[inline(always)]
-    fn used(self, sum: &mut [[Sums<L>; K]; 2]) -> &mut [Sums<L>] {
-        &mut sum.as_flattened_mut()[..2 * self.0.degree() - 1]
+impl<'a, D: Digit, const K: usize, const L: usize> Digits<'a, D, K, L> {
+    inline_always! {
+        pub fn new(field: &'a Field<'a>) -> Self {
+            Self { field, digit: PhantomData }
+        }
+
+        /// The planes that are in use, of a product.
+        fn used(self, sum: &mut [[[D::Sum; L]; K]; 2]) -> &mut [[D::Sum; L]] {
+            &mut sum.as_flattened_mut()[..2 * self.field.degree() - 1]
+        }
     }
 }
 
-impl<const K: usize, const L: usize> Arithmetic for Digits<'_, K, L> {
+impl<D: Digit, const K: usize, const L: usize> Arithmetic for Digits<'_, D, K, L> {
     const LANES: usize = L;
-    type Elements = [Plane<L>; K];
-    type Sum = [[Sums<L>; K]; 2];
+    type Elements = [[D; L]; K];
+    type Sum = [[[D::Sum; L]; K]; 2];
 
     /// Each loop over planes enables the instructions itself. This keeps each kernel's planes in a frame of their own.
     #[inline(never)]
@@ -170,8 +82,8 @@ impl<const K: usize, const L: usize> Arithmetic for Digits<'_, K, L> {
 
     inline_always! {
         fn load<W: Word>(self, words: &[W]) -> Self::Elements {
-            let mut planes = [[0; L]; K];
-            self.0.split(&mut planes[..self.0.degree()], &first_words(words));
+            let mut planes = [[D::default(); L]; K];
+            self.field.split(planes[..self.field.degree()].as_chunks_mut::<1>().0, 0, &first_words(words));
             planes
         }
 
@@ -180,25 +92,36 @@ impl<const K: usize, const L: usize> Arithmetic for Digits<'_, K, L> {
         }
 
         fn store<W: Word>(self, words: &mut [W], elements: &Self::Elements) {
-            store_words(words, &self.0.join(&elements[..self.0.degree()]));
+            store_words(words, &self.field.join(&elements[..self.field.degree()]));
         }
 
         fn merge(self, old: &mut Self::Elements, mode: Mode, value: &Self::Elements) {
-            self.0.merge_digits(old[..self.0.degree()].as_flattened_mut(), mode, value.as_flattened());
+            self.field.merge_planes(&mut old[..self.field.degree()], mode, value);
         }
 
         fn empty_sum(self) -> Self::Sum {
-            [[[0; L]; K]; 2]
+            [[[D::Sum::ZERO; L]; K]; 2]
         }
 
         fn add_product(self, sum: &mut Self::Sum, a: &Self::Elements, b: &Self::Elements) {
-            self.0.add_products(self.used(sum), &a[..self.0.degree()], &b[..self.0.degree()]);
+            let degree = self.field.degree();
+            self.field.add_products(self.used(sum), &a[..degree], &b[..degree]);
         }
 
         fn reduce(self, sum: &mut Self::Sum) -> Self::Elements {
-            let mut planes = [[0; L]; K];
-            self.0.reduce_sums(&mut planes[..self.0.degree()], self.used(sum));
+            let mut planes = [[D::default(); L]; K];
+            self.field.reduce_sums(&mut planes[..self.field.degree()], self.used(sum));
             planes
+        }
+
+        /// Each word is taken apart only once.
+        fn add_tile<W: Word>(self, sum: &mut Self::Sum, row: &[W], terms: &[W]) {
+            let degree = self.field.degree();
+            let planes = &mut [[[D::default(); L]; 2]; K][..degree];
+            for (place, words) in row.chunks(L).enumerate() {
+                self.field.split(planes, place, &first_words(words));
+            }
+            self.field.add_tile(self.used(sum), planes, &self.load(terms)[..degree], terms.len());
         }
     }
 }
@@ -226,29 +149,37 @@ pub(crate) fn slot_len(degree: usize) -> usize {
     (2 * degree - 1).next_power_of_two()
 }
 
-fn spread<W: Word, const K: usize, const L: usize>(digits: Digits<'_, K, L>, slots: &mut [W], terms: &[W]) {
-    let slot_len = digits.0.slot_len();
+fn spread<W: Word, D: Digit, const K: usize, const L: usize>(
+    digits: Digits<'_, D, K, L>,
+    slots: &mut [W],
+    terms: &[W],
+) {
+    let slot_len = digits.field.slot_len();
     for (slots, terms) in slots.chunks_mut(L * slot_len).zip(terms.chunks(L)) {
         let planes = digits.load(terms);
         for (lane, slot) in (0..L).zip(slots.chunks_exact_mut(slot_len)) {
             slot.iter_mut()
-                .zip(&planes[..digits.0.degree()])
-                .for_each(|(digit, plane)| *digit = plane[lane].into());
+                .zip(&planes[..digits.field.degree()])
+                .for_each(|(digit, plane)| *digit = W::from(plane[lane].into()));
         }
     }
 }
 
-fn gather<W: Word, const K: usize, const L: usize>(
-    digits: Digits<'_, K, L>,
+fn gather<W: Word, D: Digit, const K: usize, const L: usize>(
+    digits: Digits<'_, D, K, L>,
     out: &mut [W],
     mode: Mode,
     slots: &[W],
 ) {
-    let slot_len = digits.0.slot_len();
+    let slot_len = digits.field.slot_len();
     let mut sum = digits.empty_sum();
     for (out, slots) in out.chunks_mut(L).zip(slots.chunks(L * slot_len)) {
         for (lane, slot) in (0..L).zip(slots.chunks_exact(slot_len)) {
-            digits.used(&mut sum).iter_mut().zip(slot).for_each(|(plane, digit)| plane[lane] = digit.widen());
+            digits
+                .used(&mut sum)
+                .iter_mut()
+                .zip(slot)
+                .for_each(|(plane, digit)| plane[lane] = D::Sum::truncate(digit.widen()));
         }
         digits.merge_into(out, mode, &digits.reduce(&mut sum));
     }

@@ -79,28 +79,28 @@ impl Field<'_> {
 struct Padded<'a, W> {
     row: &'a [W],
     /// The words on both sides of its start, and those on both sides of its end.
-    around: [[W; 2 * MOST_LANES]; 2],
+    around: [[W; 4 * MOST_LANES]; 2],
 }
 
 impl<'a, W: Word> Padded<'a, W> {
     #[inline(always)]
-    fn new(row: &'a [W], lanes: usize) -> Self {
-        let mut around = [[W::ZERO; 2 * MOST_LANES]; 2];
-        let count = row.len().min(lanes);
-        copy_padded(&mut around[0][lanes..][..count], row);
-        copy_padded(&mut around[1][lanes - count..lanes], &row[row.len() - count..]);
+    fn new(row: &'a [W], width: usize) -> Self {
+        let mut around = [[W::ZERO; 4 * MOST_LANES]; 2];
+        let count = row.len().min(width);
+        copy_padded(&mut around[0][width..][..count], row);
+        copy_padded(&mut around[1][width - count..width], &row[row.len() - count..]);
         Self { row, around }
     }
 
-    /// The `lanes` words before `end`, of which at least one is in the row.
+    /// The `width` words before `end`, of which at least one is in the row.
     #[inline(always)]
-    fn before(&self, end: usize, lanes: usize) -> &[W] {
-        if end < lanes {
-            &self.around[0][end..][..lanes]
+    fn before(&self, end: usize, width: usize) -> &[W] {
+        if end < width {
+            &self.around[0][end..][..width]
         } else if end > self.row.len() {
-            &self.around[1][end - self.row.len()..][..lanes]
+            &self.around[1][end - self.row.len()..][..width]
         } else {
-            &self.row[end - lanes..end]
+            &self.row[end - width..end]
         }
     }
 }
@@ -144,7 +144,7 @@ fn schoolbook<A: Arithmetic, W: Word>(
     start: usize,
 ) {
     let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
-    let padded = Padded::new(a, A::LANES);
+    let padded = Padded::new(a, 2 * A::LANES);
     for (index, out) in out.chunks_mut(A::LANES).enumerate() {
         let degree = start + index * A::LANES;
         // The terms of b from `first` up to `last` reach these outputs.
@@ -153,9 +153,10 @@ fn schoolbook<A: Arithmetic, W: Word>(
         let mut mode = mode;
         loop {
             let mut sum = arithmetic.empty_sum();
-            for (offset, &term) in clip(b, first, last.min(first + MOST_PRODUCTS)).iter().enumerate() {
-                let terms = arithmetic.load(padded.before(degree + A::LANES - first - offset, A::LANES));
-                arithmetic.add_product(&mut sum, &terms, &arithmetic.splat(term));
+            for (tile, terms) in clip(b, first, last.min(first + MOST_PRODUCTS)).chunks(A::LANES).enumerate()
+            {
+                let row = padded.before(degree + A::LANES - first - tile * A::LANES, 2 * A::LANES);
+                arithmetic.add_tile(&mut sum, row, terms);
             }
             arithmetic.merge_into(out, mode, &arithmetic.reduce(&mut sum));
             first += MOST_PRODUCTS;

@@ -5,6 +5,7 @@
 
 mod arithmetic;
 mod binary;
+mod digit;
 mod digits;
 mod loops;
 mod planes;
@@ -32,7 +33,7 @@ pub(crate) struct Constants {
     pub degree: u64,
     /// Only the one for the field's characteristic is set.
     binary: binary::Constants,
-    digits: digits::Constants,
+    digits: digit::Constants,
 }
 
 // SAFETY: `repr(C)`, and made only of `u64` fields and of an even number of `u32` ones.
@@ -46,12 +47,12 @@ impl Constants {
             prime,
             degree: lower.len() as u64,
             binary: Default::default(),
-            digits: digits::Constants::NONE,
+            digits: digit::Constants::NONE,
         };
         if prime == 2 {
             constants.binary = binary::Constants::new(lower);
         } else {
-            constants.digits = digits::Constants::new(prime, lower);
+            constants.digits = digit::Constants::new(prime, lower);
         }
         constants
     }

@@ -2,36 +2,39 @@
 //! puts in vectors, since no product in them is wider than 32 by 32 bits.
 
 use super::Field;
-use super::digits::Constants;
+use super::digit::{Constants, Digit};
+use crate::base::word::Unsigned;
 use crate::kernels::Mode;
 #[cfg(zpx_vector = "avx2")]
 use crate::simd::{Lanes, Native};
 
-pub(super) type Plane<const L: usize> = [u32; L];
-/// A plane of sums.
-pub(super) type Sums<const L: usize> = [u64; L];
-
 impl Field<'_> {
-    /// Runs `kernel` with the widest vectors that `L` lanes of 64 bits fill.
+    /// Runs `kernel` with the widest vectors that `L` sums fill.
     #[inline(always)]
-    fn vectorised<const L: usize, R>(&self, kernel: impl FnOnce() -> R) -> R {
+    fn vectorised<D: Digit, const L: usize, R>(&self, kernel: impl FnOnce() -> R) -> R {
         match self.native {
             #[cfg(zpx_vector = "avx2")]
-            Some(Native { avx512: Some(lanes), .. }) if L >= 8 => lanes.run(kernel),
+            Some(Native { avx512: Some(lanes), .. }) if size_of::<[D::Sum; L]>() >= 64 => lanes.run(kernel),
             Some(native) if L > 1 => native.run(kernel),
             _ => kernel(),
         }
     }
 
-    /// The digits of `words`. Each word is first cut into groups of digits that fit 32 bits.
+    /// Writes the digits of `words` to the part of each plane at `place`. Each word is first cut into groups of digits.
     #[inline(never)]
-    pub(super) fn split<const L: usize>(&self, planes: &mut [Plane<L>], words: &[u64; L]) {
+    pub(super) fn split<D: Digit, const L: usize, const PARTS: usize>(
+        &self,
+        planes: &mut [[[D; L]; PARTS]],
+        place: usize,
+        words: &[u64; L],
+    ) {
         let constants = &self.constants.digits;
+        let group_len = constants.group_len as usize;
         let mut rests = *words;
-        self.vectorised::<L, _>(
+        self.vectorised::<D, L, _>(
             #[inline(always)]
             || {
-                let mut groups = planes.chunks_mut(constants.group_len as usize).peekable();
+                let mut groups = planes.chunks_mut(group_len).peekable();
                 while let Some(planes) = groups.next() {
                     let mut group = rests.map(|rest| rest as u32);
                     if groups.peek().is_some() {
@@ -39,13 +42,23 @@ impl Field<'_> {
                             (rests[lane], group[lane]) = constants.divide_by_group(rests[lane]);
                         }
                     }
-                    let Some((last, planes)) = planes.split_last_mut() else { return };
-                    for plane in planes {
+                    if group_len == 1 {
+                        planes[0][place] = group.map(D::narrow);
+                        continue;
+                    }
+                    // The digits of a fraction come out at its top, as it is multiplied by p.
+                    let mut fractions = group.map(|group| constants.fraction(group));
+                    for index in (0..group_len).rev() {
+                        let mut digits = [D::default(); L];
                         for lane in 0..L {
-                            (group[lane], plane[lane]) = constants.divide(group[lane]);
+                            let product = fractions[lane].mul_double(constants.prime);
+                            digits[lane] = D::narrow(u32::high(product));
+                            fractions[lane] = fractions[lane].wrapping_mul(constants.prime);
+                        }
+                        if let Some(plane) = planes.get_mut(index) {
+                            plane[place] = digits;
                         }
                     }
-                    *last = group;
                 }
             },
         );
@@ -53,15 +66,21 @@ impl Field<'_> {
 
     /// The words that have these digits.
     #[inline(never)]
-    pub(super) fn join<const L: usize>(&self, planes: &[Plane<L>]) -> [u64; L] {
-        let prime = u64::from(self.constants.digits.prime);
-        self.vectorised::<L, _>(
+    pub(super) fn join<D: Digit, const L: usize>(&self, planes: &[[D; L]]) -> [u64; L] {
+        let constants = &self.constants.digits;
+        self.vectorised::<D, L, _>(
             #[inline(always)]
             || {
                 let mut words = [0; L];
-                for plane in planes.iter().rev() {
+                for planes in planes.chunks(constants.group_len as usize).rev() {
+                    let mut group = [0; L];
+                    for plane in planes.iter().rev() {
+                        for lane in 0..L {
+                            group[lane] = group[lane] * constants.prime + plane[lane].into();
+                        }
+                    }
                     for lane in 0..L {
-                        words[lane] = words[lane] * prime + u64::from(plane[lane]);
+                        words[lane] = words[lane] * constants.group + u64::from(group[lane]);
                     }
                 }
                 words
@@ -71,34 +90,79 @@ impl Field<'_> {
 
     /// Adds or subtracts digit by digit.
     #[inline(never)]
-    pub(super) fn merge_digits(&self, old: &mut [u32], mode: Mode, digits: &[u32]) {
+    pub(super) fn merge_planes<D: Digit, const L: usize>(
+        &self,
+        old: &mut [[D; L]],
+        mode: Mode,
+        planes: &[[D; L]],
+    ) {
         let prime = self.constants.digits.prime;
-        self.vectorised::<4, _>(
+        self.vectorised::<D, L, _>(
             #[inline(always)]
             || {
-                for (old, &digit) in old.iter_mut().zip(digits) {
-                    let taken = if mode.adds() { prime - digit } else { digit };
-                    *old = old.wrapping_sub(taken).wrapping_add(if *old < taken { prime } else { 0 });
+                for (old, plane) in old.iter_mut().zip(planes) {
+                    let mut merged = *old;
+                    for lane in 0..L {
+                        let (first, second): (u32, u32) = (old[lane].into(), plane[lane].into());
+                        let taken = if mode.adds() { prime - second } else { second };
+                        let borrowed = if first < taken { prime } else { 0 };
+                        merged[lane] = D::narrow(first.wrapping_sub(taken).wrapping_add(borrowed));
+                    }
+                    *old = merged;
                 }
             },
         );
     }
 
-    /// Adds the product of two polynomials in t to `sums`.
+    /// Adds the product of two polynomials in t to `sums`, in each lane.
     #[inline(never)]
-    pub(super) fn add_products<const L: usize>(&self, sums: &mut [Sums<L>], a: &[Plane<L>], b: &[Plane<L>]) {
+    pub(super) fn add_products<D: Digit, const L: usize>(
+        &self,
+        sums: &mut [[D::Sum; L]],
+        a: &[[D; L]],
+        b: &[[D; L]],
+    ) {
         let constants = &self.constants.digits;
-        self.vectorised::<L, _>(
+        self.vectorised::<D, L, _>(
             #[inline(always)]
             || {
-                for (degree, sum) in sums.iter_mut().enumerate() {
-                    let first = (degree + 1).saturating_sub(b.len());
-                    let mut total = *sum;
-                    for (a, b) in a[first..].iter().zip(b[..=degree - first].iter().rev()) {
-                        add_product(constants, &mut total, a, b);
-                    }
-                    *sum = total;
-                }
+                each_pair(
+                    sums,
+                    a,
+                    b,
+                    #[inline(always)]
+                    |sum, a, b| D::add_products(constants, sum, a, b),
+                );
+            },
+        );
+    }
+
+    /// The same for the first `count` elements of `terms`, one after the other. Element i multiplies the `L` of `row` from `L` − i.
+    #[inline(never)]
+    pub(super) fn add_tile<D: Digit, const L: usize>(
+        &self,
+        sums: &mut [[D::Sum; L]],
+        row: &[[[D; L]; 2]],
+        terms: &[[D; L]],
+        count: usize,
+    ) {
+        let constants = &self.constants.digits;
+        self.vectorised::<D, L, _>(
+            #[inline(always)]
+            || {
+                each_pair(
+                    sums,
+                    row,
+                    terms,
+                    #[inline(always)]
+                    |sum, row, terms| {
+                        for index in 0..count.min(L) {
+                            if let Some(digits) = row.as_flattened()[L - index..].first_chunk() {
+                                D::add_products(constants, sum, digits, &[terms[index]; L]);
+                            }
+                        }
+                    },
+                );
             },
         );
     }
@@ -106,41 +170,36 @@ impl Field<'_> {
     /// Reduces the 2k − 1 `sums` modulo p and f. From the top down, each one's residue is a term of the quotient by f, and its
     /// multiple of f is taken from those below.
     #[inline(never)]
-    pub(super) fn reduce_sums<const L: usize>(&self, out: &mut [Plane<L>], sums: &mut [Sums<L>]) {
-        let constants = &self.constants.digits;
+    pub(super) fn reduce_sums<D: Digit, const L: usize>(&self, out: &mut [[D; L]], sums: &mut [[D::Sum; L]]) {
+        let constants: &Constants = &self.constants.digits;
         let degree = out.len();
-        self.vectorised::<L, _>(
+        self.vectorised::<D, L, _>(
             #[inline(always)]
             || {
                 for top in (degree..sums.len()).rev() {
-                    let digits = constants.residues(&sums[top]);
+                    let digits = D::residues(constants, &sums[top]);
                     for &[place, weight] in constants.negated_terms() {
-                        add_product(
-                            constants,
-                            &mut sums[top - degree + place as usize],
-                            &digits,
-                            &[weight; L],
-                        );
+                        let sum = &mut sums[top - degree + place as usize];
+                        D::add_products(constants, sum, &digits, &[D::narrow(weight); L]);
                     }
                 }
                 for (plane, sum) in out.iter_mut().zip(sums) {
-                    *plane = constants.residues(sum);
+                    *plane = D::residues(constants, sum);
                 }
             },
         );
     }
 }
 
+/// Calls `add` on each plane of `a` and each of `b`, with the sum that their product belongs to.
 #[inline(always)]
-fn add_product<const L: usize>(constants: &Constants, sums: &mut Sums<L>, a: &Plane<L>, b: &Plane<L>) {
-    let mut products = [0; L];
-    for lane in 0..L {
-        products[lane] = u64::from(a[lane]) * u64::from(b[lane]);
-    }
-    if constants.reduces_each_product() {
-        products = constants.residues(&products).map(u64::from);
-    }
-    for lane in 0..L {
-        sums[lane] += products[lane];
+fn each_pair<S: Copy, A, B>(sums: &mut [S], a: &[A], b: &[B], add: impl Fn(&mut S, &A, &B)) {
+    for (degree, sum) in sums.iter_mut().enumerate() {
+        let first = (degree + 1).saturating_sub(b.len());
+        let mut total = *sum;
+        for (a, b) in a[first..].iter().zip(b[..=degree - first].iter().rev()) {
+            add(&mut total, a, b);
+        }
+        *sum = total;
     }
 }
