@@ -8,6 +8,8 @@ mod generator;
 use std::path::Path;
 use std::{env, fs, io};
 
+const MARKER: &str = "#[cfg_attr(compiled_once, inline(never))]";
+
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rerun-if-changed=src/api");
@@ -58,15 +60,21 @@ fn write_operations() -> io::Result<()> {
     let mut addresses: Vec<String> = Vec::new();
     for entry in fs::read_dir("src/api")? {
         let path = entry?.path();
-        let text: String = if path.is_file() { fs::read_to_string(path)? } else { continue };
+        let text: String = if path.is_file() { fs::read_to_string(&path)? } else { continue };
+        let mut found: usize = 0;
         for block in text.split("\nimpl<").skip(1) {
             let owner: &str = block.split_once("> ").map_or("", |(_, rest)| name_at(rest));
-            for marked in block.split("#[cfg_attr(compiled_once, inline(never))]\n    pub fn ").skip(1) {
+            for marked in block.split(&format!("{MARKER}\n    pub fn ")).skip(1) {
                 let method: &str = name_at(marked);
                 addresses.extend(
                     ["u32", "u64"].map(|word| format!("crate::{owner}::<{word}>::{method} as *const (),\n")),
                 );
+                found += 1;
             }
+        }
+        if found != text.matches(MARKER).count() {
+            let rule: &str = "must come right before a `pub fn` of a generic `impl`";
+            return Err(io::Error::other(format!("{}: each {MARKER} {rule}", path.display())));
         }
     }
     addresses.sort();

@@ -1,5 +1,6 @@
 //! Linear-time operations on arrays.
 
+use crate::base::audit::Taken;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
 use crate::base::shape::deflate;
@@ -74,13 +75,27 @@ pub(crate) fn invert_all<W: Word>(
     ring.rows().mul(high, products)
 }
 
+/// The ways to find the reciprocals of the counts.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Route {
+    /// Each from an earlier one, by dividing the characteristic.
+    Remainders,
+    /// The odd counts are inverted together.
+    Parity,
+}
+
+#[inline]
+fn choose(len: usize) -> Route {
+    if len > 2 * ROW { Route::Parity } else { Route::Remainders }
+}
+
 /// 1/1, 1/2, ...
 pub(crate) fn reciprocals<W: Word>(
     ring: &Ring<'_, W>,
     out: &mut [W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    if out.len() > 2 * ROW {
+    if let Route::Parity = choose(out.len()).taken() {
         return reciprocals_by_parity(ring, out, scratch);
     }
     let scalars = ring.scalars();
@@ -88,6 +103,7 @@ pub(crate) fn reciprocals<W: Word>(
     let characteristic = W::truncate(ring.characteristic());
     for index in (0..out.len()).step_by(2) {
         // With the characteristic as q·k + r, 1/k = −q/r. The even count after k is twice an earlier one.
+        // An integer below the characteristic is its own word, so −q needs no reduction.
         let count = W::from(index as u32 + 1);
         let quotient = characteristic / count;
         let rest = (characteristic % count).widen() as usize;

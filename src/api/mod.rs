@@ -124,7 +124,7 @@ impl<W: Word> Ring<'_, W> {
     }
 
     fn check_scalars(&self, scalars: &[W]) -> Result<()> {
-        ensure(scalars.iter().all(|&scalar| scalar.widen() <= self.units()), Error::Unreduced)
+        ensure(scalars.iter().all(|&scalar| scalar <= self.largest()), Error::Unreduced)
     }
 }
 

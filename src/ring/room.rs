@@ -1,8 +1,8 @@
 //! The one way to ask what fits in the scratch.
 //!
-//! Ample scratch holds the operation's whole footprint, so there the answer is always yes and nothing is measured. In scarce
-//! scratch a `choose` asks whether its route fits, and falls back on one that needs less. An algorithm that keeps something
-//! optional first sets aside the least of what will follow, with [`Room::after`].
+//! Ample scratch holds the operation's whole footprint, so there the answer is yes and nothing is measured, unless the need is
+//! [`Need::Uncounted`]. In scarce scratch a `choose` asks whether its route fits, and falls back on one that needs less. An
+//! algorithm that keeps something optional first sets aside the least of what will follow, with [`Room::after`].
 
 use super::Ring;
 use super::footprint::{Footprint, longest};
@@ -87,7 +87,7 @@ impl<W: Word> Room<'_, W> {
         }
     }
 
-    /// How many times `need` fits. It is not empty.
+    /// How many times `need` fits. `need` must be more than zero bytes.
     #[inline(always)]
     pub fn count(self, need: Need) -> usize {
         if self.is_sure_of(need) { usize::MAX } else { self.bytes / self.measure(need) }

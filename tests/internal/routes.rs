@@ -36,10 +36,20 @@ struct Case {
 
 impl Case {
     fn new(modulus: u64, limit: usize) -> Self {
-        let build = |options: Options<'static>| {
+        Self::of(limit, |options| {
             let tables = memory(Ring::bytes_with_options(modulus, MAX_LEN, &options));
             Ring::init_with_options(modulus, MAX_LEN, &options, tables).unwrap()
-        };
+        })
+    }
+
+    fn field(p: u64, defining: &[u64]) -> Self {
+        Self::of(0, |options| {
+            let tables = memory(Ring::field_bytes(p, defining.len(), MAX_LEN, &options));
+            Ring::field_init(p, defining, MAX_LEN, &options, tables).unwrap()
+        })
+    }
+
+    fn of(limit: usize, build: impl Fn(Options<'static>) -> Ring<'static, u64>) -> Self {
         Self {
             ring: build(Options::new().backend(Backend::Portable).scratch_limit(limit)),
             other: build(Options::new().scratch_limit(if limit == 0 { 3000 } else { 0 })),
@@ -57,8 +67,7 @@ impl Case {
 
     /// No term is zero, and the first is 1.
     fn dense(&self, len: usize) -> Vec<u64> {
-        let term =
-            |index: u64| 1 + index.wrapping_pow(3).wrapping_mul(0x9E37_79B9) % (self.ring.modulus() - 1);
+        let term = |index: u64| 1 + index.wrapping_pow(3).wrapping_mul(0x9E37_79B9) % self.ring.largest();
         (0..len as u64).map(term).collect()
     }
 
@@ -66,9 +75,20 @@ impl Case {
         self.run(a.len() + b.len() - 1, |ring, out, scratch| ring.mul(out, a, b, scratch))
     }
 
-    fn cyclic(&self, len: usize) -> Taken {
-        let a = &self.dense(len);
+    fn cyclic(&self, len: usize, a_len: usize) -> Taken {
+        let a = &self.dense(a_len);
         self.run(len, |ring, out, scratch| ring.mul_cyclic(out, a, a, scratch))
+    }
+
+    fn multiplier(&self, b_len: usize, a_len: usize) -> Taken {
+        self.run(a_len + b_len, |ring, out, scratch| {
+            let object = memory(ring.multiplier_bytes(b_len, b_len));
+            ring.multiplier_init(&self.dense(b_len), b_len, object, scratch)?.mul(
+                out,
+                &self.dense(a_len),
+                scratch,
+            )
+        })
     }
 
     fn division(&self, len: usize, b: &[u64]) -> Taken {
@@ -148,6 +168,11 @@ impl Case {
         })
     }
 
+    fn interpolation(&self, len: usize) -> Taken {
+        let points: &Vec<u64> = &(0..len as u64).collect();
+        self.run(len, |ring, out, scratch| ring.interpolate(out, &self.dense(len), points, scratch))
+    }
+
     fn geometric(&self, len: usize, ratio: u64) -> Taken {
         self.run(len, |ring, out, scratch| ring.evaluate_geometric(out, &self.dense(len), 5, ratio, scratch))
     }
@@ -186,6 +211,12 @@ impl Case {
                 out,
                 scratch,
             )
+        })
+    }
+
+    fn product_mod(&self) -> Taken {
+        self.with_divisor(50, |divisor, out, scratch| {
+            divisor.mul_mod(out, &self.dense(40), &self.dense(30), scratch)
         })
     }
 
@@ -235,6 +266,10 @@ impl Case {
 
     fn roots(&self, len: usize) -> Taken {
         self.run(len, |ring, out, scratch| ring.roots(out, &self.dense(len), scratch).map(drop))
+    }
+
+    fn composite_roots(&self, f: &[u64]) -> Taken {
+        self.run(f.len() * f.len(), |ring, out, scratch| ring.roots_composite(out, &mut 0, f, scratch))
     }
 
     /// Of the product of `count` distinct x − root.
@@ -304,7 +339,11 @@ fn every_route_is_reached() {
     let (a, small_prime) = (&ample.dense(MAX_LEN), Case::new(101, 0));
     let (nilpotent, trinomial) = (&shifted(&a[..3000], 1), &[&[1, 2], &[0; 200][..], &[3]].concat());
     let (least, three) = (Case::new(PRIME, 1), Case::new(3, 0));
+    // x^16 + x^5 + x^3 + x + 1
+    let extension = Case::field(2, &[1, 1, 0, 1, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1]);
     let cases = [
+        ("arrays::Route::Remainders", ample.log(30, &a[..30])),
+        ("arrays::Route::Parity", ample.log(300, &a[..300])),
         ("chirp::DftRoute::Transform", ample.dft(1024)),
         ("chirp::DftRoute::Geometric", ample.dft(7 * 17)),
         ("chirp::Route::AtZero", ample.geometric(100, 0)),
@@ -354,6 +393,10 @@ fn every_route_is_reached() {
         ("integer::Route::Schoolbook", integer_product(10, 10, 0)),
         ("integer::Route::Blocks", integer_product(1000, 1000, 0)),
         ("integer::Route::Pieces", integer_product(1000, 1000, 1)),
+        ("lifting::roots::Route::Field", extension.composite_roots(&[6, 1, 1])),
+        ("lifting::roots::Route::PrimePowers", Case::new(45, 0).composite_roots(&[44, 0, 1])),
+        ("modulo::Route::Packed", binary.product_mod()),
+        ("modulo::Route::Plain", ample.product_mod()),
         ("modulo::compose::Route::Packed", binary.composition_mod(40, &binary.dense(40))),
         ("modulo::compose::Route::Full", ample.composition_mod(3, &a[..3])),
         ("modulo::compose::Route::Remainder", ample.composition_mod(100, &[0, 1])),
@@ -375,9 +418,15 @@ fn every_route_is_reached() {
         ("product::Route::Karatsuba", scarce.product(&a[..3500], &a[..3001])),
         ("product::Route::Pieces", scarce.product(&a[..6000], &a[..3000])),
         ("product::Route::Packed", binary.product(&binary.dense(1000), &binary.dense(300))),
-        ("product::cyclic::Route::Transform", ample.cyclic(1024)),
-        ("product::cyclic::Route::Folded", ample.cyclic(1000)),
-        ("product::cyclic::Route::Windows", scarce.cyclic(1000)),
+        ("product::cyclic::Route::Transform", ample.cyclic(1024, 1024)),
+        ("product::cyclic::Route::Folded", ample.cyclic(1000, 1000)),
+        ("product::cyclic::Route::Windows", scarce.cyclic(1000, 1000)),
+        ("product::cyclic::FoldRoute::Gathered", ample.cyclic(5, 100)),
+        ("product::cyclic::FoldRoute::Rows", ample.cyclic(1000, 1000)),
+        ("product::prepared::Route::Spectrum", ample.multiplier(1000, 1000)),
+        ("product::prepared::Route::Plain", least.multiplier(1000, 1000)),
+        ("product::prepared::MulRoute::Kept", ample.multiplier(1000, 1000)),
+        ("product::prepared::MulRoute::Afresh", ample.multiplier(1000, 10)),
         ("roots::Order::Ascending", small_prime.roots(10)),
         ("roots::Order::Powers", small_prime.roots(200)),
         ("roots::Route::Constant", ample.roots(1)),
@@ -387,6 +436,8 @@ fn every_route_is_reached() {
         ("roots::SplitRoute::Graeffe", ample.all_roots(200)),
         ("roots::SplitRoute::Halves", ample.all_roots(10)),
         ("roots::SplitRoute::Formula", ample.all_roots(2)),
+        ("roots::character::Route::Quadratic", ample.all_roots(10)),
+        ("roots::character::Route::Trace", extension.all_roots(10)),
         ("series::compose::Route::Deflated", ample.composition(300, 100, &spread(&nilpotent[..100], 3))),
         ("series::compose::Route::Scaling", ample.composition(300, 300, &[0, 5])),
         ("series::compose::Route::BrentKung", ample.composition(300, 10, &nilpotent[..300])),
@@ -440,9 +491,13 @@ fn every_route_is_reached() {
         ("transform::Route::Identity", ample.ntt(1)),
         ("transform::Route::Tables", ample.ntt(1024)),
         ("transform::Route::Halves", scarce.ntt(4096)),
+        ("tree::forest::Route::Whole", ample.interpolation(1000)),
+        ("tree::forest::Route::Batches", scarce.interpolation(1000)),
         ("tree::points::Route::Batches", ample.evaluation(2000, 2000)),
         ("tree::points::Route::Kept", ample.tree_evaluation(2000)),
         ("tree::points::Route::Horner", ample.evaluation(20, 100)),
+        ("tree::stored::Route::Nodes", ample.tree_evaluation(2000)),
+        ("tree::stored::Route::Root", scarce.tree_evaluation(2000)),
     ];
     let mut missed = BTreeSet::new();
     declared(concat!(env!("CARGO_MANIFEST_DIR"), "/src/algorithms"), "", &mut missed);

@@ -4,10 +4,10 @@ use zpx::Error;
 
 use crate::checks::fails;
 use crate::harness::Poly;
-use crate::harness::call::Ring;
+use crate::harness::call::{Ring, Status};
 use crate::harness::naive::{Naive, fit};
 use crate::harness::source::{COMPOSITES, PRIMES, Source};
-use crate::rings;
+use crate::{kinds, rings};
 
 fn source(naive: Naive) -> Source<'static> {
     Source { script: &[], state: naive.0, naive, longest: 40 }
@@ -337,4 +337,70 @@ fn a_rough_order_is_refused_before_anything_is_written() {
     let (ring, mut out) = (zpx::Ring::<u64>::init(2199023255867, 3, &mut tables).unwrap(), [77; 3]);
     let status = ring.discrete_log(&mut out, &[4], 4, &mut vec![0; ring.discrete_log_scratch(1)]);
     assert_eq!((status, out), (Err(Error::TooLarge), [77; 3]));
+}
+
+/// The scratch that a query gives must do under every limit, and not only under the round ones.
+fn check_under_limits(
+    modulus: u64,
+    limits: impl Iterator<Item = usize> + Clone,
+    call: impl Fn(&Ring) -> Result<Poly, Status>,
+) {
+    let expected = call(&Ring::new(modulus, 64, zpx::Backend::Auto, 5000));
+    assert!(expected.is_ok());
+    for (bits, backend) in kinds(modulus) {
+        for limit in limits.clone() {
+            let found = call(&Ring::limited(modulus, bits, backend, 5000, limit));
+            assert!(
+                found == expected,
+                "{:?} modulo {modulus}: {bits} bits, {backend:?}, {limit}",
+                found.err()
+            );
+        }
+    }
+}
+
+#[test]
+fn a_long_outer_polynomial_has_room_for_its_weights() {
+    let naive = Naive(2147483647);
+    for (len, outer_len) in [(18, 1000), (66, 4096), (81, 5000)] {
+        let [f, outer, inner] =
+            [(3, len), (5, outer_len), (7, len - 1)].map(|(ratio, len)| naive.geometric(2, ratio, len));
+        check_under_limits(naive.0, (1024..56000).step_by(1024), |ring| {
+            let divisor = ring.prepare("divisor", &f, &[])?;
+            let call = ring.call("divisor_compose_mod").on(&divisor).output(len).inputs(&[&outer, &inner]);
+            call.scratch(&[len, outer_len, len - 1]).one()
+        });
+    }
+}
+
+/// One term past a power of two, arrays are rounded up the most.
+#[test]
+fn series_and_chirps_take_only_what_is_counted() {
+    let naive = Naive(2147483647);
+    for len in [65, 257] {
+        let dense = &naive.geometric(1, 7, len)[..];
+        let nilpotent = &[&[0], &dense[1..]].concat()[..];
+        let even = |series: &[u64]| series.iter().flat_map(|&term| [term, 0]).take(len).collect::<Poly>();
+        let check = |name: &str, inputs: &[&[u64]], scalars: &[u64], lengths: &[usize]| {
+            let limits = (1..40000).step_by(1777);
+            check_under_limits(naive.0, limits, |ring| ring.run(name, len, inputs, scalars, lengths));
+        };
+        for inner in [nilpotent, &nilpotent[..3], &nilpotent[..8], &even(nilpotent)] {
+            check("compose_series", &[dense, inner], &[], &[len]);
+            check("compose_series", &[&dense[..6], inner], &[], &[len]);
+            check("exp_series", &[inner], &[], &[len]);
+        }
+        for series in [nilpotent, &nilpotent[..8]] {
+            check("revert_series", &[series], &[], &[len]);
+        }
+        for series in [dense, &dense[..3], &even(dense)] {
+            check("log_series", &[series], &[], &[len]);
+            check("pow_series", &[series], &[3], &[len]);
+            check("pow_series", &[series], &[1 << 40], &[len]);
+        }
+        for f in [dense, &dense[..2]] {
+            check("evaluate_geometric", &[f], &[2, 7], &[f.len(), len]);
+        }
+        check("interpolate_geometric", &[dense], &[2, 7], &[len]);
+    }
 }

@@ -8,7 +8,7 @@ use crate::ring::Ring;
 use crate::ring::footprint::longest;
 use crate::ring::room::{Need, Room};
 
-/// The longest block of schoolbook division. It is not tuned: the fixed part of `PREPARE` holds four such arrays.
+/// The longest block of schoolbook division. It is not tuned: the fixed part of `DIVIDE` holds four such arrays.
 pub(super) const SCHOOLBOOK_BLOCK: usize = 32;
 /// The shortest blocks that are worth a reciprocal.
 const LEAST_BLOCK: usize = 8;
@@ -35,7 +35,7 @@ pub(crate) enum Step {
     Schoolbook,
     /// Against the kept spectra of the reciprocal, and of the divisor modulo x^size − 1.
     Spectra,
-    /// The same two products without spectra, where those do not fit.
+    /// The same two products without spectra, where those do not fit or products are packed.
     Windows,
 }
 
@@ -48,10 +48,11 @@ impl Blocks {
         let best = if let Some(sparse) = Self::sparse(divisor) {
             sparse
         } else if ring.prefers_schoolbook(len, degree, 3 * len + degree) || !room.has_transforms() {
-            // The reciprocal costs a block's square, so a short quotient takes about four.
+            // A reciprocal of k terms costs k² products, so a short quotient is cut into about four blocks.
             Self { len: len.min(SCHOOLBOOK_BLOCK).min(len / 4 + 4), step: Step::Schoolbook }
         } else {
-            // Two blocks halve the reciprocal. A quarter of the dividend's power of two bounds the memory.
+            // With two blocks the reciprocal is half as long. A block has at most a quarter of the dividend's length, rounded
+            // up to a power of two, so that its spectra fit `DIVREM`.
             let longest = degree.next_power_of_two().min((len + degree).next_power_of_two() / 4);
             let len = len - small_excess(len);
             let count = if ONE_BLOCK_RATIO * len <= degree { 1 } else { len.div_ceil(longest).max(2) };

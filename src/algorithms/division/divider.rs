@@ -37,6 +37,14 @@ pub(crate) const DIVISOR: ObjectFootprint = ObjectFootprint {
     calls: DIVIDE,
 };
 
+/// What [`Step::Spectra`] keeps.
+#[derive(Clone, Copy)]
+struct KeptSpectra<'a, W: Word> {
+    reciprocal: Spectra<'a, W>,
+    /// Modulo x^size − 1.
+    divisor: Spectra<'a, W>,
+}
+
 #[derive(Clone, Copy)]
 pub(crate) struct Divider<'a, W: Word> {
     pub ring: &'a Ring<'a, W>,
@@ -45,8 +53,7 @@ pub(crate) struct Divider<'a, W: Word> {
     pub(super) blocks: Blocks,
     /// ⌊x^(degree + len − 1)/divisor⌋ for blocks of `len` terms. Its top terms serve shorter blocks.
     reciprocal: &'a [W],
-    /// For [`Step::Spectra`]: of the reciprocal, and of the divisor modulo x^size − 1.
-    spectra: Option<[Spectra<'a, W>; 2]>,
+    spectra: Option<KeptSpectra<'a, W>>,
     /// Modulo 2, for many divisions.
     pub(super) packed: Option<Reducer<'a>>,
 }
@@ -125,10 +132,10 @@ impl<'a, W: Word> Divider<'a, W> {
             let of_divisor = cyclic.spectrum(memory)?;
             let work = &mut scratch.map_or(memory.nested(), Scratch::nested);
             cyclic.forward(of_divisor, folded(ring, divisor, cyclic.size, Wrap::Cyclic, work)?)?;
-            divider.spectra = Some([
-                Spectra { plan: whole, data: of_reciprocal },
-                Spectra { plan: cyclic, data: of_divisor },
-            ]);
+            divider.spectra = Some(KeptSpectra {
+                reciprocal: Spectra { plan: whole, data: of_reciprocal },
+                divisor: Spectra { plan: cyclic, data: of_divisor },
+            });
         }
         Ok(divider)
     }
@@ -192,6 +199,7 @@ impl<'a, W: Word> Divider<'a, W> {
                 Some(quotient) => &mut quotient[position..][..count],
                 None => &mut spare[..count],
             };
+            // `digits` takes the top terms of the running dividend, which the step turns into the quotient's block.
             let kept = count.min(degree);
             digits[..count - kept].copy_from_slice(&incoming[kept..]);
             digits[count - kept..].copy_from_slice(&running[degree - kept..]);
@@ -231,13 +239,15 @@ impl<'a, W: Word> Divider<'a, W> {
         &self,
         digits: &mut [W],
         running: &mut [W],
-        spectra: Option<&[Spectra<'_, W>; 2]>,
+        spectra: Option<&KeptSpectra<'_, W>>,
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let ring = self.ring;
-        let reciprocal = Prepared { ring, polys: [self.reciprocal], spectra: spectra.map(|both| both[0]) };
-        let divisor = Prepared { ring, polys: [self.divisor], spectra: spectra.map(|both| both[1]) };
-        // Any terms of the second product that wrap around are top ones, which are known, since they cancel the digits.
+        let reciprocal =
+            Prepared { ring, polys: [self.reciprocal], spectra: spectra.map(|kept| kept.reciprocal) };
+        let divisor = Prepared { ring, polys: [self.divisor], spectra: spectra.map(|kept| kept.divisor) };
+        // The product with the divisor is cyclic, so its top terms wrap onto the low ones. They equal the terms now in
+        // `digits`, so adding those first cancels the wrap.
         let wrapped = clip(digits, divisor.period() - self.degree(), digits.len());
         let reached = wrapped.len().min(running.len());
         ring.rows().merge(&mut running[..reached], Mode::Add, wrapped)?;

@@ -23,12 +23,12 @@ use crate::ring::room::{Need, Room};
 
 /// For the dividend's length, or for [`unblocked_dividend_len`] if that is less.
 pub(crate) const DIVREM: Footprint = Footprint::spectra(3);
-/// The same without a remainder to work in.
+/// For the quotient alone, whose running remainder is in the scratch.
 pub(crate) const QUOTIENT: Footprint = DIVREM.or(Footprint::words(1));
 
 /// The longest quotient that goes term by term, whatever the thresholds: [`DIVREM`] counts on it.
 const LONGEST_TERMWISE: usize = 512;
-/// A prepared reciprocal saves so much that only this many terms are tiny beside it.
+/// With a prepared divisor, `Tiny` is faster only up to this many terms.
 const TINY_WHEN_PREPARED: usize = 9;
 /// With a quotient of at most `STEP_TERMS`, as in Euclid's algorithm, each sum is short. So the scalar kernel stays ahead on
 /// a divisor that is `STEP_REACH` times as long as otherwise.

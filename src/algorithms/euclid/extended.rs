@@ -3,7 +3,7 @@
 use super::half_gcd::{HALF_GCD, RECURSES, half_gcd};
 use super::matrix::{Matrix, WantedRows};
 use super::remainders::{ROUNDS, Remainders};
-use super::{BALANCED, GCD, longer_first};
+use super::{BALANCED, GCD};
 use crate::algorithms::binary::{self, Binary};
 use crate::algorithms::division::divrem;
 use crate::algorithms::product::{mul, window};
@@ -103,11 +103,12 @@ pub(crate) fn extended<W: Word>(
     stop: Stop,
     scratch: &mut Scratch<'_>,
 ) -> Result<usize> {
-    let (pair, swapped) = match stop {
-        Stop::Below(bound) if a.len() <= bound => ([b, a], true),
-        Stop::Below(bound) if b.len() <= bound => ([a, b], false),
-        _ => longer_first(a, b),
+    let swapped = match stop {
+        Stop::Below(bound) if a.len() <= bound => true,
+        Stop::Below(bound) if b.len() <= bound => false,
+        _ => a.len() < b.len(),
     };
+    let pair = if swapped { [b, a] } else { [a, b] };
     let (bound, row) = if let Stop::Below(bound) = stop { (bound, 1) } else { (0, 0) };
     let scratch = &mut scratch.nested();
     let (mut pair, mut quotient) = (pair, None);

@@ -57,8 +57,8 @@ pub(crate) fn euclid_size<W: Word>(
     Size { best: balanced.best.min(after_division.best), ..balanced }
 }
 
-fn longer_first<'a, W>(a: &'a [W], b: &'a [W]) -> ([&'a [W]; 2], bool) {
-    if a.len() < b.len() { ([b, a], true) } else { ([a, b], false) }
+fn longer_first<'a, W>(a: &'a [W], b: &'a [W]) -> [&'a [W]; 2] {
+    if a.len() < b.len() { [b, a] } else { [a, b] }
 }
 
 /// The ways to find a gcd or a resultant.
@@ -103,7 +103,7 @@ pub(crate) fn gcd<'s, W: Word>(
     b: &[W],
     scratch: &mut Scratch<'s>,
 ) -> Result<&'s mut [W]> {
-    let (pair, _) = longer_first(a, b);
+    let pair = longer_first(a, b);
     if pair[1].is_empty() {
         let gcd = scratch.copy(pair[0])?;
         return make_monic(ring, gcd).map(|()| gcd);

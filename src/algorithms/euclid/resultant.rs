@@ -16,7 +16,8 @@ pub(crate) fn resultant<W: Word>(
     b: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<W> {
-    let (pair, swapped) = longer_first(a, b);
+    let pair = longer_first(a, b);
+    let swapped = a.len() < b.len();
     if pair[1].is_empty() {
         return Ok(W::ZERO);
     }

@@ -27,17 +27,23 @@ const INTERVALS_LEFT: usize = 4;
 
 /// For the part's length: what is done while the map for the giant steps stays.
 const BESIDE_MAP: Footprint = EXTRACT.or(MUL_ASSIGN);
-/// What follows the divider, with one interval in a batch: its giant step, its product, a difference, and the map.
-const INTERVALS: Footprint = Footprint::words(3).and(least_frobenius(BESIDE_MAP));
-/// All but the baby steps from h_1 on: h_0, the giant step, a copy of the part, its divider, and the intervals.
-const BESIDE_BABIES: Footprint = Footprint::words(3).and(REUSABLE).and(INTERVALS);
+/// What follows the divider, with one interval in a batch.
+const INTERVALS: Footprint = batch_footprint(1).and(least_frobenius(BESIDE_MAP));
+/// h_0, the giant step, a copy of the part, and its divider.
+const SEARCH: Footprint = Footprint::words(3).and(REUSABLE);
+/// All but the baby steps from h_1 on.
+const BESIDE_BABIES: Footprint = SEARCH.and(INTERVALS);
 /// The fewest baby steps.
 const LEAST_INTERVAL: usize = 2;
 
+/// A giant step and a product for each interval, and one difference.
+const fn batch_footprint(intervals: usize) -> Footprint {
+    Footprint::words(2 * intervals + 1)
+}
+
 pub(super) const fn distinct_footprint(len: usize) -> Footprint {
-    let best = Footprint::words(sqrt_ceil(len) + 2 * BATCH + 4)
-        .and(REUSABLE)
-        .and(frobenius_footprint(len, BESIDE_MAP));
+    let babies = Footprint::words(sqrt_ceil(len));
+    let best = babies.and(SEARCH).and(batch_footprint(BATCH)).and(frobenius_footprint(len, BESIDE_MAP));
     best.if_scarce(Footprint::words(LEAST_INTERVAL).and(BESIDE_BABIES))
 }
 

@@ -21,10 +21,11 @@ use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::footprint::Footprint;
 
-/// For a part's degree: what a split takes after its divider. That is a trace and an image, three arrays to find the trace
-/// with, and the `map` or the split itself.
+/// For a part's degree: what a split takes after its divider. That is a trace and an image. Then come three arrays and the `map`
+/// to find the trace with, or a separator and the split itself.
 const fn splitting_footprint(map: Footprint) -> Footprint {
-    Footprint::words(2).and(Footprint::words(3).and(map).or(CHARACTER).or(EXTRACT).or(DIVREM))
+    let separating = Footprint::words(1).and(CHARACTER.or(EXTRACT).or(DIVREM));
+    Footprint::words(2).and(Footprint::words(3).and(map).or(separating))
 }
 
 /// For the list's degree.

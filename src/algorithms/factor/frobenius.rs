@@ -51,8 +51,14 @@ pub(super) struct Map {
     pub uses: usize,
 }
 
-/// The cheaper route, with its cost in products modulo f.
-fn choose<W: Word>(room: Room<'_, W>, divider: &Divider<'_, W>, Map { times, uses }: Map) -> (Route, usize) {
+struct Choice {
+    route: Route,
+    /// In products modulo f.
+    cost: usize,
+}
+
+/// The cheaper route.
+fn choose<W: Word>(room: Room<'_, W>, divider: &Divider<'_, W>, Map { times, uses }: Map) -> Choice {
     let size = u128::from(room.ring.units()) + 1;
     // In halves of a product: a square for each bit of q, and a product for about every other one that is set.
     let halves = match choose_power(room.ring) {
@@ -61,14 +67,18 @@ fn choose<W: Word>(room: Room<'_, W>, divider: &Divider<'_, W>, Map { times, use
     };
     let powers = times.saturating_mul(uses).saturating_mul(halves as usize) / 2;
     let composition = composer_cost(room, divider, uses);
-    if powers <= composition { (Route::Powers, powers) } else { (Route::Composition, composition) }
+    if powers <= composition {
+        Choice { route: Route::Powers, cost: powers }
+    } else {
+        Choice { route: Route::Composition, cost: composition }
+    }
 }
 
 impl<'a, W: Word> Frobenius<'a, W> {
-    /// In products modulo f.
+    /// In products modulo f, for a caller that takes no more beside the map than a composition does.
     pub fn cost(divider: &Divider<'_, W>, map: Map, scratch: &Scratch<'_>) -> usize {
         let room = divider.ring.room(scratch).after(Need::Least(COMPOSING, divider.degree()));
-        choose(room, divider, map).1
+        choose(room, divider, map).cost
     }
 
     /// Given the `image` of x. It leaves room for what the caller takes `beside` it between two uses.
@@ -80,7 +90,7 @@ impl<'a, W: Word> Frobenius<'a, W> {
         memory: &mut Scratch<'m>,
     ) -> Result<Self> {
         let room = divider.ring.room(memory).after(Need::Least(COMPOSING.or(beside), divider.degree()));
-        match choose(room, divider, map).0.taken() {
+        match choose(room, divider, map).route.taken() {
             Route::Powers => Ok(Self::Powers(divider, map.times)),
             Route::Composition => {
                 Composer::new(room, divider, image, divider.degree(), map.uses, memory).map(Self::Composition)

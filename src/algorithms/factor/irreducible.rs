@@ -177,7 +177,8 @@ impl<'a, W: Word> Test<'a, W> {
         {
             let scratch = &mut scratch.nested();
             let wanted = Map { times: 1, uses: last - self.reached };
-            let map = Frobenius::new(divider, wanted, first_image, MUL_ASSIGN, scratch)?;
+            let difference_and_product = Footprint::words(1).and(MUL_ASSIGN);
+            let map = Frobenius::new(divider, wanted, first_image, difference_and_product, scratch)?;
             for index in self.reached..last {
                 for (row, target) in self.rows.chunks_exact_mut(degree).zip(self.targets) {
                     if target % (2 * self.reached) == index {

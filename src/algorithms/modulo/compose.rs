@@ -23,8 +23,8 @@ use crate::ring::room::{Need, Room};
 
 /// For the divisor's length: the least that a composer keeps, which is one power and one giant.
 pub(crate) const LEAST_COMPOSER: Footprint = Footprint::words(2);
-/// The scratch for making one: a power, a copy of it, and their product. A composition with one block in a group takes three
-/// arrays, which leaves one for a copy of its outer polynomial.
+/// The scratch for making one: a power, a copy of it, and their product. A composition takes two arrays for its sum, which
+/// leaves one for a copy of its outer polynomial, and one for its first row of results or for what is rounded off its weights.
 pub(crate) const COMPOSING: Footprint = Footprint::words(2).and(SCALER);
 
 /// What `new` keeps for outer polynomials whose length is at most the square of `root`, and the scratch of either method.
@@ -65,7 +65,8 @@ impl<'a, W: Word> Layout<'a, W> {
 
         let plan = divider.product_plan(room, LEAST_SPECTRA);
         // Memory is counted in rows of the table. A sum of products takes two spectra, and each giant a row of results.
-        let row_bytes = degree.next_multiple_of(PANEL) * size_of::<W>();
+        let width = degree.next_multiple_of(PANEL);
+        let row_bytes = width * size_of::<W>();
         let spectrum = plan.map_or(0, |plan| plan.spectrum_bytes().div_ceil(row_bytes));
         let rows = room.count(Need::Bytes(row_bytes)).saturating_sub(2 * spectrum);
         let giant = spectrum.max(1) + 1;
@@ -73,7 +74,11 @@ impl<'a, W: Word> Layout<'a, W> {
         let (longest, most) = limits(degree);
         let most = most.min(rows / GIANTS_SHARE / giant).max(1);
         let most = plan.map_or(most, |plan| most.min(plan.max_summands() / degree));
-        let longest = longest.min(len).min(rows.saturating_sub(most * giant)).max(1);
+        let left = rows.saturating_sub(most * giant);
+        let longest = longest.min(len).min(left);
+        // A group's weights are copied for the matrix product. They fit where the spectra of a sum go, if there are any.
+        let weights = if plan.is_some() { 0 } else { most * longest / width };
+        let longest = longest.min(left - weights).max(1);
         let balanced = (len as u64 * (uses as u64 + 1) / 2).isqrt().clamp(1, longest as u64) as usize;
         let blocks = len.div_ceil(balanced);
         let group = (blocks.saturating_mul(uses).isqrt() + 1).min(blocks).min(most);
@@ -197,7 +202,8 @@ impl<'a, W: Word> Composer<'a, W> {
         });
     }
 
-    /// Sets `out` to the sum of each row times its giant, unless all the rows are zero. It says which.
+    /// Sets `out` to the sum of each row times its giant, and returns true. If all the rows are zero, it returns false and
+    /// leaves `out` alone.
     fn sum_with_giants<'r>(
         &self,
         out: &mut [W],
@@ -207,13 +213,12 @@ impl<'a, W: Word> Composer<'a, W> {
         let plan = self.layout.plan;
         let scratch = &mut scratch.nested();
         let mut sum = Sum::new(plan.as_ref(), out, scratch)?;
-        let mut giants = self.giants;
-        for row in rows.map(trim) {
-            // The last giant is missing where its row is always zero.
-            let giant = Prepared::read(self.divider.ring, plan, [self.divider.degree()], &mut giants);
-            if !row.is_empty() {
-                sum.add(row, &giant?, scratch)?;
-            }
+        let degree = self.divider.degree();
+        // The last giant is missing where its row is always zero.
+        for (index, row) in rows.map(trim).enumerate().filter(|(_, row)| !row.is_empty()) {
+            let mut giants = self.giants;
+            giants.split_off(index * Prepared::stored_bytes(plan.as_ref(), degree))?;
+            sum.add(self.divider.ring, row, giants, degree, scratch)?;
         }
         sum.finish()
     }

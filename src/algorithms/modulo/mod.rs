@@ -5,9 +5,10 @@ pub(crate) mod inverse;
 pub(crate) mod power;
 pub(crate) mod scaler;
 
-use crate::algorithms::binary::Binary;
+use crate::algorithms::binary::{Binary, Reducer};
 use crate::algorithms::division::divider::{DIVIDE, Divider};
 use crate::algorithms::product::{PRODUCT, mul, prefers_spectra};
+use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::trim;
@@ -22,6 +23,20 @@ pub(crate) const MUL_ASSIGN: Footprint = Footprint::words(2).and(PRODUCT.or(DIVI
 /// The same after both operands are reduced.
 pub(crate) const MUL_MOD: Footprint = Footprint::words(2).and(MUL_ASSIGN);
 
+/// The ways to find one product.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Route<'a> {
+    /// Modulo 2.
+    Packed(Reducer<'a>),
+    /// A product, and then a division.
+    Plain,
+}
+
+#[inline]
+fn choose<'a, W: Word>(room: Room<'_, W>, divider: &Divider<'a, W>) -> Route<'a> {
+    divider.packed_within(room).map_or(Route::Plain, Route::Packed)
+}
+
 impl<'a, W: Word> Divider<'a, W> {
     /// `a` itself if it is reduced, else its remainder in `scratch`.
     pub fn reduced<'r, 's: 'r>(&self, a: &'r [W], scratch: &mut Scratch<'s>) -> Result<&'r [W]> {
@@ -35,7 +50,7 @@ impl<'a, W: Word> Divider<'a, W> {
 
     /// The product of two reduced operands.
     pub fn mul(&self, out: &mut [W], [a, b]: [&[W]; 2], scratch: &mut Scratch<'_>) -> Result<()> {
-        if let Some(by) = self.packed_within(self.ring.room(scratch)) {
+        if let Route::Packed(by) = choose(self.ring.room(scratch), self).taken() {
             return Binary::of(self.ring).mul_mod(out, &by, [a, b], scratch);
         }
         let product = scratch.take(if a.is_empty() || b.is_empty() { 0 } else { a.len() + b.len() - 1 })?;

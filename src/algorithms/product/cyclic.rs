@@ -35,12 +35,29 @@ impl Wrap {
     }
 }
 
+/// The ways to fold.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum FoldRoute {
+    /// Many narrow rows are first added as wide ones.
+    Gathered,
+    /// One row at a time.
+    Rows,
+}
+
+#[inline]
+fn choose_fold(len: usize, a_len: usize) -> FoldRoute {
+    if FOR_SPEED && len < NARROW_ROW && a_len > FEW_ROWS * len {
+        FoldRoute::Gathered
+    } else {
+        FoldRoute::Rows
+    }
+}
+
 /// `a` modulo x^n ∓ 1, where n > 0 is the length of `out`.
 pub(crate) fn fold<W: Word>(ring: &Ring<'_, W>, out: &mut [W], a: &[W], wrap: Wrap) -> Result<()> {
-    if FOR_SPEED && out.len() < NARROW_ROW && a.len() > FEW_ROWS * out.len() {
-        fold_narrow(ring, out, a, wrap)
-    } else {
-        add_rows(ring, out, a, wrap)
+    match choose_fold(out.len(), a.len()).taken() {
+        FoldRoute::Gathered => fold_narrow(ring, out, a, wrap),
+        FoldRoute::Rows => add_rows(ring, out, a, wrap),
     }
 }
 

@@ -69,13 +69,13 @@ impl<'a, W: Word> Window<'a, W> {
     }
 
     /// The degrees that half the transform gives, if the others are cheap at this `schoolbook` threshold.
-    pub(super) fn core(&self, schoolbook: usize) -> Option<(usize, usize)> {
+    pub(super) fn core(&self, schoolbook: usize) -> Option<Range<usize>> {
         let half = self.least_size().next_power_of_two() / 2;
         let from = self.start.max(self.total() - half);
         let to = self.end.min(half);
         let below = (from - self.start) as u64 * from.min(self.short.len()) as u64;
         let above = (self.end - to) as u64 * (self.total() - to).min(self.short.len()) as u64;
-        (from < to && PEELED_SHARE * (below + above) <= schoolbook as u64 * half as u64).then_some((from, to))
+        (from < to && PEELED_SHARE * (below + above) <= schoolbook as u64 * half as u64).then_some(from..to)
     }
 
     #[inline(always)]

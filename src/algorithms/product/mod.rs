@@ -135,8 +135,8 @@ fn choose<W: Word>(room: Room<'_, W>, window: &Window<'_, W>) -> Route {
         let size = (BLOCK_RATIO * short).min(long / LEAST_BLOCKS).max(LEAST_BLOCK_SIZE).next_power_of_two();
         return Route::Blocks { size: size.min(longest) };
     }
-    if let Some((from, to)) = window.core(ring.thresholds.schoolbook) {
-        return Route::Peeled { from, to };
+    if let Some(core) = window.core(ring.thresholds.schoolbook) {
+        return Route::Peeled { from: core.start, to: core.end };
     }
     match (is_cramped, short <= longest / 2) {
         (false, _) => Route::Transform,

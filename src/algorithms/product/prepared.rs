@@ -3,7 +3,8 @@
 //! Without a spectrum each product is a `window`, so its users never ask which they have.
 
 use super::{WINDOW, mul_low_assign, prefers_spectra, window};
-use crate::base::error::{Error, Result};
+use crate::base::audit::Taken;
+use crate::base::error::Result;
 use crate::base::scratch::{Recorded, Scratch, array_bytes};
 use crate::base::slices::trim;
 use crate::base::word::Word;
@@ -11,7 +12,7 @@ use crate::kernels::Mode;
 use crate::ring::Ring;
 use crate::ring::footprint::{Footprint, ObjectFootprint};
 use crate::ring::plan::{Other, Plan, Spectrum, Wanted};
-use crate::ring::room::Need;
+use crate::ring::room::{Need, Room};
 
 /// For the length of a product: a copy of an operand, prepared in an object.
 pub(crate) const MULTIPLIER: ObjectFootprint = ObjectFootprint {
@@ -52,83 +53,40 @@ impl<'a, W: Word> Spectra<'a, W> {
 #[derive(Clone, Copy)]
 pub(crate) struct Prepared<'a, W: Word, const N: usize = 1> {
     pub ring: &'a Ring<'a, W>,
-    /// They are empty after [`Self::read`] has found spectra.
     pub polys: [&'a [W]; N],
     pub spectra: Option<Spectra<'a, W>>,
 }
 
-/// The long operand of some middle products, in the form that the prepared ones take.
-#[derive(Clone, Copy)]
-pub(crate) enum Long<'a, W> {
-    Terms(&'a [W]),
-    Spectrum(&'a Spectrum),
+/// The ways to prepare an operand.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Route {
+    Spectrum,
+    Plain,
+}
+
+/// For products of `poly_len` terms by up to `other`.
+#[inline]
+fn choose<W: Word>(room: Room<'_, W>, poly_len: usize, other: usize) -> Route {
+    let len = poly_len + other;
+    if prefers_spectra(room.ring, poly_len, other, len) && room.fits(Need::Spectra { count: 2, len }) {
+        Route::Spectrum
+    } else {
+        Route::Plain
+    }
+}
+
+/// The ways to multiply by an operand that may be much shorter than was planned for.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum MulRoute {
+    /// By the kept spectrum.
+    Kept,
+    /// As if nothing were prepared.
+    Afresh,
 }
 
 impl<'a, W: Word, const N: usize> Prepared<'a, W, N> {
-    /// Finds polynomials of these lengths in `stored`, which has their spectra if there is a plan, and else their terms.
-    #[inline(always)]
-    pub fn read<'s: 'a>(
-        ring: &'a Ring<'a, W>,
-        plan: Option<Plan<'a, W>>,
-        lens: [usize; N],
-        stored: &mut Recorded<'s>,
-    ) -> Result<Self> {
-        let mut prepared = Self { ring, polys: [&[]; N], spectra: None };
-        match plan {
-            Some(plan) => {
-                prepared.spectra = Some(Spectra { plan, data: stored.next(N * plan.spectrum_len())? })
-            }
-            None => {
-                for (poly, len) in prepared.polys.iter_mut().zip(lens) {
-                    *poly = stored.next(len)?;
-                }
-            }
-        }
-        Ok(prepared)
-    }
-
     pub fn plan(&self) -> Option<&Plan<'a, W>> {
         self.spectra.as_ref().map(|spectra| &spectra.plan)
-    }
-
-    /// `poly` as the long operand of a product with each of these. The result does not borrow it.
-    pub fn long<'s>(&self, poly: &[W], scratch: &mut Scratch<'s>) -> Result<Long<'s, W>> {
-        let Some(plan) = self.plan() else { return Ok(Long::Terms(scratch.copy(poly)?)) };
-        let spectrum = plan.spectrum(scratch)?;
-        plan.forward_for(Wanted::Middle, spectrum, poly)?;
-        Ok(Long::Spectrum(spectrum))
-    }
-
-    /// The spectrum of the product of `long` by the polynomial at `index`, if both are spectra.
-    pub fn spectrum_with<'s>(
-        &self,
-        index: usize,
-        long: Long<'_, W>,
-        scratch: &mut Scratch<'s>,
-    ) -> Result<&'s mut Spectrum> {
-        let (Some(spectra), Long::Spectrum(long)) = (&self.spectra, long) else { return Err(Error::Memory) };
-        let product = spectra.plan.spectrum(scratch)?;
-        spectra.plan.mul(product, Mode::Set, long, spectra.get(index));
-        Ok(product)
-    }
-
-    /// Writes the terms from degree `start` of that product. `start` is at least the degree of the polynomial.
-    pub fn middle_with(
-        &self,
-        index: usize,
-        out: &mut [W],
-        long: Long<'_, W>,
-        start: usize,
-        scratch: &mut Scratch<'_>,
-    ) -> Result<()> {
-        if let Long::Terms(long) = long {
-            return window(self.ring, out, Mode::Set, long, self.polys[index], start, scratch);
-        }
-        let product = self.spectrum_with(index, long, &mut scratch.nested())?;
-        let plan = self.plan().ok_or(Error::Memory)?;
-        plan.transform_back(Wanted::Middle, product)?;
-        plan.merge(out, Mode::Set, product, start);
-        Ok(())
     }
 }
 
@@ -145,17 +103,14 @@ impl<'a, W: Word> Prepared<'a, W> {
         other: usize,
         memory: &mut Scratch<'m>,
     ) -> Result<Self> {
-        let len = poly.len() + other;
-        let keeps_spectrum = prefers_spectra(ring, poly.len(), other, len)
-            && ring.room(memory).fits(Need::Spectra { count: 2, len });
-        if !keeps_spectrum {
+        if let Route::Plain = choose(ring.room(memory), poly.len(), other).taken() {
             return Ok(Self::plain(ring, poly));
         }
-        let plan = ring.plan(len, poly.len())?;
+        let plan = ring.plan(poly.len() + other, poly.len())?;
         Ok(Self { ring, polys: [poly], spectra: Some(Spectra { plan, data: plan.transform(poly, memory)? }) })
     }
 
-    /// Adds `poly` to `store`, for [`Self::read`].
+    /// Adds `poly` to `store`, for [`Sum::add`]: its spectrum if there is a plan, and else its terms.
     pub fn store(plan: Option<&Plan<'_, W>>, poly: &[W], store: &mut Scratch<'_>) -> Result<()> {
         match plan {
             Some(plan) => plan.transform(poly, store).map(drop),
@@ -231,7 +186,7 @@ impl<'a, W: Word> Prepared<'a, W> {
         self.ring.poll(plan.work(), scratch)
     }
 
-    /// The same from degree 0, which needs no scratch.
+    /// The same from degree 0. It takes the spectrum for which `new` left room, or only a few words if none is kept.
     pub fn mul_low(&self, data: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
         match self.spectra {
             Some(_) => self.window_assign(data, 0, scratch),
@@ -241,17 +196,27 @@ impl<'a, W: Word> Prepared<'a, W> {
 
     /// The whole product with an operand that may be much shorter than was planned for, in scratch that is sized for that one.
     pub fn mul(&self, out: &mut [W], a: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
-        // The kept spectrum saves one transform of three.
-        let pays = |Spectra { plan, .. }: &Spectra<'_, W>| {
-            3 * out.len() > 2 * plan.len
-                && !self.ring.prefers_schoolbook(a.len(), self.len(), a.len() + self.len())
-                && self.ring.room(scratch).fits(Need::Uncounted(plan.spectrum_bytes()))
+        let spectra = match self.choose_mul(self.ring.room(scratch), a.len(), out.len()).taken() {
+            MulRoute::Kept => self.spectra,
+            MulRoute::Afresh => None,
         };
-        Self { spectra: self.spectra.filter(pays), ..*self }.window(out, Mode::Set, a, 0, scratch)
+        Self { spectra, ..*self }.window(out, Mode::Set, a, 0, scratch)
+    }
+
+    #[inline]
+    fn choose_mul(&self, room: Room<'_, W>, a_len: usize, product_len: usize) -> MulRoute {
+        // The kept spectrum saves one transform of three.
+        let pays = |plan: &Plan<'_, W>| {
+            3 * product_len > 2 * plan.len
+                && !self.ring.prefers_schoolbook(a_len, self.len(), a_len + self.len())
+                && room.fits(Need::Uncounted(plan.spectrum_bytes()))
+        };
+        if self.plan().is_some_and(pays) { MulRoute::Kept } else { MulRoute::Afresh }
     }
 }
 
-/// A sum of whole products by operands that are prepared alike. With spectra it is transformed back only once.
+/// A sum of whole products by operands that [`Prepared::store`] kept, in one plan or in none. With a plan it is
+/// transformed back only once.
 pub(crate) struct Sum<'a, W: Word> {
     out: &'a mut [W],
     /// `Set` until a product has been added.
@@ -270,17 +235,25 @@ impl<'a, W: Word> Sum<'a, W> {
         Ok(Self { out, mode: Mode::Set, pending })
     }
 
-    pub fn add(&mut self, a: &[W], b: &Prepared<'_, W>, scratch: &mut Scratch<'_>) -> Result<()> {
+    /// Adds `a` times the first operand in `stored`, which has `len` terms.
+    pub fn add(
+        &mut self,
+        ring: &Ring<'_, W>,
+        a: &[W],
+        mut stored: Recorded<'_>,
+        len: usize,
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
         let mode = core::mem::replace(&mut self.mode, Mode::Add);
-        let (Some((plan, [sum, spare])), Some(spectra)) = (&mut self.pending, &b.spectra) else {
-            return window(b.ring, self.out, mode, a, trim(b.polys[0]), 0, scratch);
+        let Some((plan, [sum, spare])) = &mut self.pending else {
+            return window(ring, self.out, mode, a, trim(stored.next(len)?), 0, scratch);
         };
         plan.forward(spare, a)?;
-        plan.mul(sum, mode, spare, spectra.data);
-        b.ring.poll(plan.work(), scratch)
+        plan.mul(sum, mode, spare, stored.next(plan.spectrum_len())?);
+        ring.poll(plan.work(), scratch)
     }
 
-    /// Completes the output, unless nothing was added. It says which.
+    /// Completes the output. Returns false, and leaves the output alone, if nothing was added.
     pub fn finish(self) -> Result<bool> {
         if let (Some((plan, [sum, _])), Mode::Add) = (self.pending, self.mode) {
             plan.transform_back_into(self.out, Mode::Set, sum, 0)?;

@@ -19,8 +19,8 @@ use crate::ring::room::{Need, Room};
 
 pub(crate) const INV_SERIES: Footprint = Footprint::spectra(2);
 
-/// Up to one vector of terms past a power of two costs a single schoolbook pass, on any backend, against a doubled
-/// transform. Below `EXCESS_FROM` there is no transform to save.
+/// A few terms past a power of two would double the transform, so schoolbook finds them. This many take one pass on any
+/// backend. Below `EXCESS_FROM` there is no transform to save.
 const MOST_EXCESS: usize = 8;
 const EXCESS_FROM: usize = 64;
 
@@ -53,6 +53,7 @@ pub(crate) enum Route {
 /// `a` has at most `len` terms.
 #[inline(always)]
 fn choose<W: Word>(room: Room<'_, W>, len: usize, a: &[W]) -> Route {
+    // No footprint's least has the deflated copy. It is taken only if it leaves half an array for the shorter problem's products.
     if let Some(step) = common_step(a, len).filter(|step| room.fits(Need::Words(len / step + len / 2))) {
         return Route::Deflated { step };
     }

@@ -5,6 +5,7 @@
 
 use super::{Leaves, ProductTree, build_root, tree_bytes};
 use crate::algorithms::product::{mul_low_assign, window};
+use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::zero_past;
@@ -141,6 +142,19 @@ fn add_fractions<W: Word, L: Batches<W>>(
     Ok(())
 }
 
+/// The ways to hold the leaves for several walks.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Route {
+    /// Under one tree, which is built once.
+    Whole,
+    /// Each walk builds a tree for each batch.
+    Batches,
+}
+
+fn choose<W: Word, L: Batches<W>>(room: Room<'_, W>, leaves: L, work: Footprint) -> Route {
+    if Job::Tree(work).fits(room, leaves) { Route::Whole } else { Route::Batches }
+}
+
 /// The leaves of a problem, with their tree if there is room for it.
 #[derive(Clone, Copy)]
 pub(crate) struct Forest<'a, W: Word, L> {
@@ -157,12 +171,11 @@ impl<'a, W: Word, L: Batches<W>> Forest<'a, W, L> {
         work: Footprint,
         scratch: &mut Scratch<'m>,
     ) -> Result<Self> {
-        let fits = Job::Tree(work).fits(ring.room(scratch), leaves);
-        Ok(Self {
-            ring,
-            leaves,
-            whole: fits.then(|| ProductTree::temporary(ring, leaves, scratch)).transpose()?,
-        })
+        let whole = match choose(ring.room(scratch), leaves, work).taken() {
+            Route::Whole => Some(ProductTree::temporary(ring, leaves, scratch)?),
+            Route::Batches => None,
+        };
+        Ok(Self { ring, leaves, whole })
     }
 
     /// Writes the remainders of `f` modulo every leaf.

@@ -1,8 +1,8 @@
 //! The subproduct tree of Moenck and Borodin (1972), over points or over any moduli. Start with `build`, then `descent`.
 //! Where the scratch cannot hold a whole tree, `forest` takes the leaves in batches.
 //!
-//! A node keeps its two children's products as prepared operands. Nothing records the
-//! shape: every walk derives it again, and reads the arrays in the order in which `build` took them.
+//! A node keeps its two children's products, one after the other: their spectra if `node_plan` gives it a plan, and else their
+//! terms. Nothing records the shape: every walk derives it again, and reads the arrays in the order in which `build` took them.
 //!
 //! The walks recurse, so what they call is kept out of line, and their frames small.
 
@@ -299,7 +299,7 @@ fn ascend_by_schoolbook<W: Word, L: Leaves<W>>(
     window(ring, data, Mode::Add, &numerators[left..], products[0], 0, scratch)
 }
 
-/// A built tree. The needs below are for the sum of the leaves' lengths.
+/// A built tree. The footprints below are for the sum of the leaves' lengths.
 #[derive(Clone, Copy)]
 pub(crate) struct ProductTree<'a, W: Word, L> {
     pub ring: &'a Ring<'a, W>,
@@ -333,7 +333,8 @@ impl<'a, W: Word, L: Leaves<W>> ProductTree<'a, W, L> {
         Self::new(ring, leaves, memory, scratch)
     }
 
-    /// Writes the remainders of `f` modulo every leaf.
+    /// Writes the remainders of `f` modulo every leaf. It reduces f modulo the product, divides as series to get the root's
+    /// tail, and then descends.
     pub fn reduce(&self, out: &mut [W], f: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
         let ring = self.ring;
         let work = &mut scratch.nested();

@@ -119,8 +119,8 @@ impl<W: Word> Leaves<W> for Points<'_, W> {
     }
 }
 
-/// Two spectra for each level above leaves of at least 16 points. What the four missing levels would take
-/// holds the leaves' products, the root's, the points and the kept inverse.
+/// Each level has two spectra. Leaves have at least 16 points, so four levels are counted but not built. That memory holds
+/// the leaves' products, the root's, the points and the inverse.
 /// A subtree's levels take about half of what their spectra would.
 pub(crate) const fn tree_footprint(len: usize) -> Footprint {
     Footprint::spectra(2 * log2_ceil(len))
@@ -156,7 +156,8 @@ pub(crate) fn solver_size<W: Word>(ring: &Ring<'_, W>, points_len: usize) -> Siz
     ring.size(tree_footprint(points_len), points_len).and(ring.size(SOLVE, points_len))
 }
 
-/// Levels above the degree of f would only copy it, so a tree has about as many points, but at least this many.
+/// A node of higher degree than f leaves f unchanged, so each tree takes about as many points as f has terms, and at least
+/// this many.
 const LEAST_RUN: usize = 1024;
 
 /// The points that share a tree, for a polynomial of this length.

@@ -4,17 +4,32 @@ use super::forest::Forest;
 use super::points::{PointForest, Points, SOLVE, from_roots, tree_footprint};
 use super::{BUILD, ProductTree};
 use crate::algorithms::series::inverse::{INV_SERIES, inv_series};
+use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::{Scratch, Supply};
 use crate::base::word::Word;
 use crate::ring::Ring;
 use crate::ring::footprint::{Footprint, ObjectFootprint};
+use crate::ring::room::Room;
 
 /// For the number of points. Without its nodes it is the points and their product, which is one term longer.
 pub(crate) const TREE: ObjectFootprint =
     ObjectFootprint { whole: tree_footprint, plain: Footprint::words(3), calls: SOLVE };
 /// The scratch of [`StoredTree::new`].
 pub(crate) const STORING: Footprint = BUILD.or(Footprint::words(1).and(INV_SERIES));
+
+/// What is kept beside the points.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Route {
+    /// The whole tree, and the inverse that evaluation starts with.
+    Nodes,
+    /// Only the root's product.
+    Root,
+}
+
+fn choose<W: Word>(room: Room<'_, W>) -> Route {
+    if room.is_ample() { Route::Nodes } else { Route::Root }
+}
 
 pub(crate) struct StoredTree<'a, W: Word> {
     pub forest: PointForest<'a, W>,
@@ -23,7 +38,6 @@ pub(crate) struct StoredTree<'a, W: Word> {
 }
 
 impl<'a, W: Word> StoredTree<'a, W> {
-    /// It keeps the nodes, and the inverse that evaluation starts with, only in ample `memory`.
     pub fn new<'m: 'a>(
         ring: &'a Ring<'a, W>,
         points: &[W],
@@ -31,7 +45,7 @@ impl<'a, W: Word> StoredTree<'a, W> {
         scratch: &mut Scratch<'_>,
     ) -> Result<Self> {
         let leaves = Points(&*memory.copy(points)?);
-        if !ring.room(memory).is_ample() {
+        if let Route::Root = choose(ring.room(memory)).taken() {
             let product = memory.take(points.len() + 1)?;
             from_roots(ring, product, points, &mut scratch.nested().start_call(Supply::Scarce)?)?;
             return Ok(Self { forest: Forest { ring, leaves, whole: None }, product });
