@@ -8,7 +8,7 @@ use crate::harness::naive::{Naive, fit, trim};
 use crate::pools::random;
 use crate::rings;
 
-const NAIVE: Naive = Naive(2);
+const NAIVE: Naive = Naive::modulo(2);
 
 /// Random, with 1 at both ends.
 pub fn bits(len: usize, seed: u64) -> Poly {

@@ -97,9 +97,10 @@ fn check_discriminant(ring: &Ring, f: &[u64]) {
     let may_refuse =
         f.len() > 2 && (naive.inv(f[f.len() - 1]).is_none() || !euclid_succeeds(naive, f, &slope));
     assert!(
-        found == Ok(vec![discriminant(f, naive.0)]) || may_refuse && found == fails(Error::NotInvertible),
+        found == Ok(vec![discriminant(f, naive.modulus)])
+            || may_refuse && found == fails(Error::NotInvertible),
         "{f:?} modulo {}: {found:?}",
-        naive.0
+        naive.modulus
     );
 }
 
@@ -109,9 +110,9 @@ fn check_recurrences(ring: &Ring, sequence: &[u64]) {
     let may_refuse = !euclid_succeeds(naive, &[vec![0; len], vec![1]].concat(), &reversed);
     // A search is possible only on the tiny rings.
     let none_below = |terms: usize| {
-        naive.0 > 12
+        naive.modulus > 12
             || terms == 0
-            || all(naive.0, terms - 1).all(|f| !annihilates(naive, &[f, vec![1]].concat(), sequence))
+            || all(naive.modulus, terms - 1).all(|f| !annihilates(naive, &[f, vec![1]].concat(), sequence))
     };
     for (name, room) in [("minimal_polynomial", len / 2 + 1), ("shortest_recurrence", len + 1)] {
         match ring.run(name, room, &[sequence], &[], &[len]) {
@@ -136,7 +137,7 @@ fn check_series(ring: &Ring, a: &[u64], len: usize) {
         (f[0], g[0]) == (1, 0)
             && fit(&naive.derivative(f), len - 1) == naive.low_product(&naive.derivative(g), f, len - 1)
     };
-    let even = (naive.0.is_multiple_of(2), Error::NotInvertible);
+    let even = (naive.modulus.is_multiple_of(2), Error::NotInvertible);
     holds(run("inv_series"), &[not_unit(0)], |out| times(out, a) == fit(&[1], len));
     holds(run("log_series"), &[not_constant(1), not_counts], |out| is_exp(a, out));
     holds(run("exp_series"), &[not_constant(0), not_counts], |out| is_exp(out, a));
@@ -190,7 +191,7 @@ fn check_euclid(ring: &Ring, a: &[u64], b: &[u64]) {
         && !trim(a).is_empty()
         && !trim(b).is_empty()
     {
-        assert_eq!(found, [residue(resultant(&integers(a), &integers(b)), naive.0)]);
+        assert_eq!(found, [residue(resultant(&integers(a), &integers(b)), naive.modulus)]);
     }
 }
 
@@ -221,7 +222,7 @@ fn check_division(ring: &Ring, a: &[u64], f: &[u64]) {
     // Multiplying by a is a linear map, which has an inverse exactly when its determinant does.
     let is_unit = trim(f).len() == 1
         || !trim(a).is_empty()
-            && naive.inv(residue(resultant(&integers(a), &integers(f)), naive.0)).is_some();
+            && naive.inv(residue(resultant(&integers(a), &integers(f)), naive.modulus)).is_some();
     let inverse = call("divisor_inv_mod").inputs(&[a]).scratch(&lengths[..2]).one();
     holds(inverse, &[(!is_unit, Error::NotInvertible)], |out| is(naive.product(out, a)) == is(vec![1]));
 
@@ -238,12 +239,14 @@ fn check_division(ring: &Ring, a: &[u64], f: &[u64]) {
     let listed =
         |name, input: &[u64]| ring.call(name).output(f.len()).inputs(&[input, &moduli]).limbs(&sizes);
     let residues =
-        |poly: &[u64]| [fit(&naive.rem(poly, f), order), vec![naive.value(poly, naive.0 - 1)]].concat();
+        |poly: &[u64]| [fit(&naive.rem(poly, f), order), vec![naive.value(poly, naive.modulus - 1)]].concat();
     assert_eq!(listed("rem_many", a).scratch(&[a.len(), moduli.len()]).one(), Ok(residues(a)));
     match listed("crt", &residues(a)).scratch(&[moduli.len()]).one() {
-        Ok(out) => assert!(residues(&out) == residues(a) && naive.inv(naive.value(f, naive.0 - 1)).is_some()),
+        Ok(out) => {
+            assert!(residues(&out) == residues(a) && naive.inv(naive.value(f, naive.modulus - 1)).is_some())
+        }
         refused => assert!(
-            refused == fails(Error::NotInvertible) && naive.inv(naive.value(f, naive.0 - 1)).is_none()
+            refused == fails(Error::NotInvertible) && naive.inv(naive.value(f, naive.modulus - 1)).is_none()
         ),
     }
 }
@@ -298,7 +301,7 @@ fn check_two(ring: &Ring, a: &[u64], b: &[u64]) {
     let flat = [a, b].concat();
     let many = ring.call("mul_many").output(len + 2).inputs(&[&flat]).limbs(&lengths.map(|len| len as u64));
     assert_eq!(many.scratch(&[flat.len()]).one().as_ref(), Ok(&product));
-    for (name, constant) in [("mul_cyclic", naive.0 - 1), ("mul_negacyclic", 1)] {
+    for (name, constant) in [("mul_cyclic", naive.modulus - 1), ("mul_negacyclic", 1)] {
         assert_eq!(
             ring.run(name, 2, &[a, b], &[], &[2]),
             Ok(fit(&naive.rem(&product, &[constant, 0, 1]), 2))
@@ -332,7 +335,7 @@ fn sample(rounds: usize) {
         (30u64.pow(13), 6),
     ];
     for (modulus, factor) in moduli {
-        let naive = Naive(modulus);
+        let naive = Naive::modulo(modulus);
         let source = &mut Source { script: &[], state: modulus, naive, longest: 0 };
         let poly = |source: &mut Source<'_>| -> Poly {
             let term = |source: &mut Source<'_>| match source.below(5) {

@@ -165,10 +165,11 @@ fn primality_and_primitive_roots() {
     // Primes whose p − 1 has two large factors, or the square of one.
     for (first, second) in [(268435459u64, 268435463), (268435459, 268435459)] {
         let multiplier = (2..).step_by(2).find(|k| zpx::is_prime(k * first * second + 1)).unwrap();
-        let naive = crate::harness::naive::Naive(multiplier * first * second + 1);
+        let naive = crate::harness::naive::Naive::modulo(multiplier * first * second + 1);
         let factors: Poly =
             (2..=multiplier).filter(|divisor| multiplier % divisor == 0).chain([first, second]).collect();
-        let least = (2..).find(|&g| factors.iter().all(|factor| naive.pow(g, (naive.0 - 1) / factor) != 1));
-        assert_eq!(zpx::primitive_root(naive.0).ok(), least);
+        let least =
+            (2..).find(|&g| factors.iter().all(|factor| naive.pow(g, (naive.modulus - 1) / factor) != 1));
+        assert_eq!(zpx::primitive_root(naive.modulus).ok(), least);
     }
 }

@@ -120,7 +120,8 @@ fn irreducibles(prime: u64, degree: u64) -> u64 {
 #[test]
 fn every_short_polynomial_over_the_tiniest_fields() {
     for (prime, most) in [(2u64, 11), (3, 7), (5, 5)] {
-        let (naive, ring, mut known) = (Naive(prime), rings(prime, 32).next().unwrap(), Vec::<Poly>::new());
+        let (naive, ring, mut known) =
+            (Naive::modulo(prime), rings(prime, 32).next().unwrap(), Vec::<Poly>::new());
         for degree in 1..=most {
             let before = known.len();
             for index in 0..prime.pow(degree) {
@@ -170,7 +171,7 @@ fn the_field_polynomial_has_as_many_factors_as_gauss_counts() {
 fn cyclotomic_polynomials_split_by_the_order_of_the_prime() {
     for prime in [2, 3, 11, 65521, 998244353, 1108307720798209, u64::MAX - 58] {
         for q in [257, 331, 601] {
-            let order = (1..q).find(|&e| Naive(q).pow(prime % q, e) == 1).unwrap() as usize;
+            let order = (1..q).find(|&e| Naive::modulo(q).pow(prime % q, e) == 1).unwrap() as usize;
             let f = [fit(&[prime - 1], q as usize), vec![1]].concat();
             for ring in rings(prime, 2 * f.len()) {
                 let factors = list(&ring, "factor", &f).unwrap();
@@ -186,7 +187,7 @@ fn long_random_polynomials() {
     for (prime, degree) in
         [(2, 900), (3, 700), (65521, 600), (998244353, 1100), (4294967291, 400), (u64::MAX - 58, 400)]
     {
-        let naive = Naive(prime);
+        let naive = Naive::modulo(prime);
         let mut source = Source { script: &[], state: prime, naive, longest: 0 };
         let f: Poly = (0..degree).map(|_| source.bits() % prime).chain([1]).collect();
         let all: Vec<Factors> =
@@ -214,7 +215,7 @@ fn long_random_polynomials() {
 #[test]
 fn roots_over_fourier_primes() {
     for prime in [7681, 12289, 65537, 998244353, 2013265921, 1108307720798209, 4179340454199820289] {
-        let (naive, generator) = (Naive(prime), zpx::primitive_root(prime).unwrap());
+        let (naive, generator) = (Naive::modulo(prime), zpx::primitive_root(prime).unwrap());
         let mut source = Source { script: &[], state: prime, naive, longest: 0 };
         for degree in [23, 24, 25, 32, 64, 201, 512] {
             let scattered: Poly = (0..degree).map(|_| source.below(prime as usize) as u64).collect();
@@ -251,12 +252,12 @@ fn sparse(terms: &[(usize, u64)]) -> Poly {
 
 #[test]
 fn a_small_or_repeated_factor_settles_irreducibility() {
-    let shifted_binomial = Naive(65537).difference(&Naive(65537).power(&[1, 1], 1024), &[3]);
+    let shifted_binomial = Naive::modulo(65537).difference(&Naive::modulo(65537).power(&[1, 1], 1024), &[3]);
     let cases = [
         (2, sparse(&[(100003, 1), (2, 1), (0, 1)])),
-        (3, Naive(3).product(&[1, 0, 1], &sparse(&[(30000, 1), (2, 2), (0, 1)]))),
+        (3, Naive::modulo(3).product(&[1, 0, 1], &sparse(&[(30000, 1), (2, 2), (0, 1)]))),
         (2, sparse(&[(2 * 4423, 1), (2 * 271, 1), (0, 1)])),
-        (65537, Naive(65537).power(&shifted_binomial, 2)),
+        (65537, Naive::modulo(65537).power(&shifted_binomial, 2)),
     ];
     for (prime, f) in cases {
         assert_eq!(is_irreducible(&rings(prime, f.len()).next().unwrap(), &f), Ok(false));
@@ -268,7 +269,7 @@ fn a_small_or_repeated_factor_settles_irreducibility() {
 fn irreducibility_with_only_long_factors() {
     // x^n − 3 is irreducible modulo 65537 for every power of two n, and x^n − 2 modulo 2^64 − 59 too.
     for (prime, non_square) in [(65537, 3), (u64::MAX - 58, 2)] {
-        let naive = Naive(prime);
+        let naive = Naive::modulo(prime);
         let factor = |degree, shift| naive.difference(&naive.power(&[shift, 1], degree), &[non_square]);
         for ring in rings(prime, 400) {
             assert_eq!(is_irreducible(&ring, &factor(256, 1)), Ok(true));

@@ -10,7 +10,7 @@ use crate::harness::source::{COMPOSITES, PRIMES, Source};
 use crate::rings;
 
 fn source(naive: Naive) -> Source<'static> {
-    Source { script: &[], state: naive.0, naive, longest: 40 }
+    Source { script: &[], state: naive.modulus, naive, longest: 40 }
 }
 
 fn mul(ring: &Ring, a: &[u64], b: &[u64]) -> Poly {
@@ -245,8 +245,8 @@ fn operands_come_in_any_order_and_with_any_padding() {
 
 #[test]
 fn one_array_may_be_both_operands_with_different_lengths() {
-    let (naive, mut tables) = (Naive(998244353), vec![0; zpx::Ring::<u64>::bytes(998244353, 600)]);
-    let (ring, a) = (zpx::Ring::init(naive.0, 600, &mut tables).unwrap(), naive.geometric(1, 3, 300));
+    let (naive, mut tables) = (Naive::modulo(998244353), vec![0; zpx::Ring::<u64>::bytes(998244353, 600)]);
+    let (ring, a) = (zpx::Ring::init(naive.modulus, 600, &mut tables).unwrap(), naive.geometric(1, 3, 300));
     let mut product = vec![0; 499];
     ring.mul(&mut product, &a, &a[..200], &mut vec![0; ring.mul_scratch(300, 200)]).unwrap();
     assert_eq!(product, naive.product(&a, &a[..200]));

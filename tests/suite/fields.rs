@@ -58,7 +58,7 @@ fn sparsest(prime: u64, degree: usize, wanted: &dyn Fn(&[u64]) -> bool) -> Poly 
 
 /// Whether the powers of x first return to 1 after p^n − 1 steps.
 fn has_full_period(naive: Naive, f: &[u64]) -> bool {
-    let order = naive.0.pow(f.len() as u32 - 1) - 1;
+    let order = naive.modulus.pow(f.len() as u32 - 1) - 1;
     let mut power = vec![1];
     let period = (1..=order).find(|_| {
         power = naive.rem(&[&[0], trim(&power)].concat(), f);
@@ -190,7 +190,7 @@ fn minimal_polynomials_in_every_small_ring() {
 #[test]
 fn minimal_polynomials_with_repeated_factors() {
     for prime in [2, 3, 998244353, 1125899906842597, u64::MAX - 58] {
-        let naive = Naive(prime);
+        let naive = Naive::modulo(prime);
         let dense = |len, seed| {
             let lower = random(u64::MAX, len, seed).into_iter().map(|term| term % prime);
             lower.chain([prime - 1]).collect::<Poly>()
@@ -221,7 +221,7 @@ fn long_minimal_polynomials() {
     {
         let g = [random(prime, len - 1, 1), vec![1]].concat();
         let inner = random(prime, inner_len, 2);
-        let f = Naive(prime).compose(&g, &inner, (len - 1) * (inner_len - 1) + 1);
+        let f = Naive::modulo(prime).compose(&g, &inner, (len - 1) * (inner_len - 1) + 1);
         for ring in rings_and_limits(prime, f.len()) {
             assert!(minimal(&ring, &inner, &f).as_ref() == Ok(&g), "modulo {prime}");
         }

@@ -24,7 +24,7 @@ pub fn product_with(options: &Options<'_>, a: &[u64], b: &[u64]) -> zpx::Result<
 
 #[test]
 fn random_and_structured_integers() {
-    let mut source = Source { script: &[], state: 0, naive: Naive(u64::MAX), longest: 3000 };
+    let mut source = Source { script: &[], state: 0, naive: Naive::modulo(u64::MAX), longest: 3000 };
     for round in 0..400 {
         let [a, other] = [0; 2].map(|_| match (source.below(4), source.len()) {
             (0, len) => vec![u64::MAX; len],

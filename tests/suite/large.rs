@@ -8,10 +8,10 @@ use crate::{faults, integers, rings};
 
 /// Compares the product's value at two random points.
 fn check_product<W: Word + TryFrom<u64>>(modulus: W, len: usize, backend: Backend) {
-    let naive = Naive(modulus.into());
+    let naive = Naive::modulo(modulus.into());
     let mut source = Source { script: &[], state: 1, naive, longest: 0 };
     let mut poly =
-        || -> Vec<W> { (0..len).filter_map(|_| W::try_from(source.bits() % naive.0).ok()).collect() };
+        || -> Vec<W> { (0..len).filter_map(|_| W::try_from(source.bits() % naive.modulus).ok()).collect() };
     let (a, b, mut out) = (poly(), poly(), vec![W::default(); 2 * len - 1]);
     let mut tables = vec![0; Ring::bytes(modulus, 2 * len)];
     let ring = Ring::init_with_backend(modulus, 2 * len, backend, &mut tables).unwrap();

@@ -39,7 +39,7 @@ fn check_roots(ring: &Ring, f: &[u64]) {
 
 /// The lifting is unique, so it must give back any monic factors that are coprime modulo the prime.
 fn check_lift(prime: u64, modulus: u64, factors: &[Poly]) {
-    let naive = Naive(modulus);
+    let naive = Naive::modulo(modulus);
     let f = factors.iter().fold(vec![modulus - 1], |f, factor| naive.product(&f, factor));
     let lifted = factors.concat();
     let reduced: Poly = lifted.iter().map(|term| term % prime).collect();
@@ -51,8 +51,8 @@ fn check_lift(prime: u64, modulus: u64, factors: &[Poly]) {
 
 /// A monic polynomial that is `factor` modulo the prime.
 fn disturbed(factor: &[u64], prime: u64, modulus: u64, seed: u64) -> Poly {
-    let noise = Naive(modulus).scale(&random(modulus, factor.len() - 1, seed), prime % modulus);
-    Naive(modulus).sum(factor, &noise)
+    let noise = Naive::modulo(modulus).scale(&random(modulus, factor.len() - 1, seed), prime % modulus);
+    Naive::modulo(modulus).sum(factor, &noise)
 }
 
 #[test]
@@ -108,7 +108,7 @@ fn refusals() {
 #[test]
 fn lifts_coprime_factors_of_any_degrees() {
     for (prime, exponents) in [(2u64, &[1, 2, 5, 31, 33, 63][..]), (3, &[3, 20, 40]), (7, &[22])] {
-        let naive = Naive(prime);
+        let naive = Naive::modulo(prime);
         let monic = (1..7).flat_map(|len| all_polynomials(prime, len).map(|lower| [lower, vec![1]].concat()));
         let mut factors: Vec<Poly> = monic.filter(|f| naive.is_irreducible(f)).take(14).collect();
         factors[1] = naive.power(&factors[1], 150);
@@ -148,7 +148,7 @@ fn roots_that_cluster() {
     for (modulus, prime) in
         [(4096, 2), (2187, 3), (3125, 5), (5400, 3), (2310, 7), (4913, 17), (2 * 67 * 67, 67)]
     {
-        let naive = Naive(modulus);
+        let naive = Naive::modulo(modulus);
         let mut source = Source { script: &[], state: modulus, naive, longest: 0 };
         let rings: Vec<Ring> = rings_and_limits(modulus, modulus as usize).collect();
         for ring in rings.iter().cycle().take(120) {
@@ -176,8 +176,8 @@ fn many_roots() {
         let modulus = prime.pow(exponent);
         let mut points: Poly = (0..600).map(|root| disturbed(&[root, 1], prime, modulus, root)[0]).collect();
         points.sort_unstable();
-        let f = Naive(modulus).expand_roots(&points);
-        let square = Naive(modulus).expand_roots(&points[..50].repeat(2));
+        let f = Naive::modulo(modulus).expand_roots(&points);
+        let square = Naive::modulo(modulus).expand_roots(&points[..50].repeat(2));
         for ring in rings_and_limits(modulus, f.len()) {
             assert!(roots(&ring, &f, 600).as_ref() == Ok(&points), "modulo {modulus}");
             assert_eq!(roots(&ring, &square, 600), Err(50 * prime.pow(exponent / 2)));
@@ -187,7 +187,7 @@ fn many_roots() {
     let primes = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47];
     for (count, degree) in [(15, 2), (15, 20), (15, 47), (9, 2), (9, 23)] {
         let modulus = primes[..count].iter().product();
-        let f = Naive(modulus).expand_roots(&(0..degree).collect::<Poly>());
+        let f = Naive::modulo(modulus).expand_roots(&(0..degree).collect::<Poly>());
         let expected: u64 = primes[..count].iter().map(|&prime| prime.min(degree)).product();
         for ring in rings_and_limits(modulus, 1 << 15) {
             assert_eq!(roots(&ring, &f, 0), Err(expected));

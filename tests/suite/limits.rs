@@ -108,7 +108,7 @@ fn rising_lengths(source: &mut Source<'_>) -> Vec<usize> {
 #[test]
 fn no_query_falls_or_passes_its_bound_under_any_options() {
     let moduli = [PRIMES, COMPOSITES].concat();
-    let mut source = Source { script: &[], state: 0, naive: Naive(2), longest: MAX_LEN };
+    let mut source = Source { script: &[], state: 0, naive: Naive::modulo(2), longest: MAX_LEN };
     for case in 0..60 {
         let modulus = moduli[source.below(moduli.len())];
         let bits = if modulus >> 32 == 0 && source.one_in(2) { 32 } else { 64 };

@@ -73,7 +73,7 @@ pub fn for_c(pool: &Scripted) -> HostPool {
 }
 
 pub fn random(modulus: u64, len: usize, seed: u64) -> Poly {
-    let mut source = Source { script: &[], state: seed, naive: Naive(modulus), longest: 0 };
+    let mut source = Source { script: &[], state: seed, naive: Naive::modulo(modulus), longest: 0 };
     (0..len).map(|_| 1 + source.below(modulus as usize - 1) as u64).collect()
 }
 

@@ -4,7 +4,8 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use crate::checks::{CHECKS, max_len};
 use crate::harness::call::Ring;
-use crate::harness::source::{COMPOSITES, PRIMES, Source};
+use crate::harness::naive::Naive;
+use crate::harness::source::{COMPOSITES, FIELDS, PRIMES, Source};
 use crate::kinds;
 
 fn setting(name: &str, default: u64) -> u64 {
@@ -12,25 +13,25 @@ fn setting(name: &str, default: u64) -> u64 {
 }
 
 /// With `limited`, each case has a ring of its own, under a random scratch limit.
-fn run(moduli: &[u64], length: impl Fn(usize) -> usize, rounds: u64, limited: bool) {
+fn run(rings: &[impl Into<Naive> + Copy], length: impl Fn(usize) -> usize, rounds: u64, limited: bool) {
     let (mut state, mut failures) = (setting("ZPX_SEED", 0) << 32, vec![]);
     for &(name, check, usual) in CHECKS {
-        let longest = length(usual);
-        for (modulus, (bits, backend)) in
-            moduli.iter().flat_map(|&modulus| std::iter::repeat(modulus).zip(kinds(modulus)))
-        {
-            let mut ring = Ring::new(modulus, bits, backend, max_len(longest));
-            for _ in 0..rounds {
-                state += 1;
-                let mut source = Source { script: &[], state, naive: ring.naive, longest };
-                let limit = if limited { source.scratch_limit() } else { 0 };
-                if limited {
-                    ring = Ring::limited(modulus, bits, backend, max_len(longest), limit);
-                }
-                if catch_unwind(AssertUnwindSafe(|| check(&ring, &mut source))).is_err() {
-                    failures.push(format!(
-                        "{name} modulo {modulus} in {bits} bits, limit {limit}, state {state}"
-                    ));
+        for naive in rings.iter().map(|&ring| ring.into()) {
+            let longest = length(usual.div_ceil(naive.slowness()));
+            for (bits, backend) in kinds(naive) {
+                let mut ring = Ring::new(naive, bits, backend, max_len(longest));
+                for _ in 0..rounds {
+                    state += 1;
+                    let mut source = Source { script: &[], state, naive, longest };
+                    let limit = if limited { source.scratch_limit() } else { 0 };
+                    if limited {
+                        ring = Ring::limited(naive, bits, backend, max_len(longest), limit);
+                    }
+                    if catch_unwind(AssertUnwindSafe(|| check(&ring, &mut source))).is_err() {
+                        failures.push(format!(
+                            "{name} over {naive:?} in {bits} bits on {backend:?}, limit {limit}, state {state}"
+                        ));
+                    }
                 }
             }
         }
@@ -71,7 +72,7 @@ fn under_scratch_limits() {
 #[test]
 fn moduli_of_10_to_19_bits() {
     for limited in [false, true] {
-        run(&[1021, 32003, 65535, 40961, 262139], |usual| 4 * usual, setting("ZPX_ROUNDS", 1), limited);
+        run(&[1021u64, 32003, 65535, 40961, 262139], |usual| 4 * usual, setting("ZPX_ROUNDS", 1), limited);
     }
 }
 
@@ -88,5 +89,42 @@ fn modulo_two() {
 fn short_inputs_under_scratch_limits() {
     for longest in [8, 40] {
         run(&[PRIMES, COMPOSITES].concat(), |usual| usual.min(longest), 3 * setting("ZPX_ROUNDS", 3), true);
+    }
+}
+
+/// Each with its least defining polynomial, which is sparse.
+fn least_fields(sizes: &[(u64, usize)]) -> Vec<Naive> {
+    sizes.iter().map(|&(prime, degree)| Naive::first_field(prime, degree, 0)).collect()
+}
+
+#[test]
+fn fields_of_every_kind() {
+    for limited in [false, true] {
+        run(&least_fields(FIELDS), |usual| usual, setting("ZPX_ROUNDS", 1), limited);
+    }
+}
+
+#[test]
+fn fields_at_short_lengths() {
+    for limited in [false, true] {
+        run(&least_fields(FIELDS), |usual| usual.min(36), setting("ZPX_ROUNDS", 2), limited);
+    }
+}
+
+#[test]
+fn fields_past_every_threshold() {
+    let fields = least_fields(&[(2, 8), (2, 64), (3, 2), (4294967291, 2)]);
+    for limited in [false, true] {
+        run(&fields, |usual| 4 * usual, setting("ZPX_ROUNDS", 1), limited);
+    }
+}
+
+#[test]
+fn fields_at_random() {
+    let state = setting("ZPX_SEED", 0);
+    let mut source = Source { script: &[], state, naive: Naive::modulo(2), longest: 0 };
+    for limited in [false, true] {
+        let fields: Vec<Naive> = (0..16).map(|_| source.field()).collect();
+        run(&fields, |usual| usual.div_ceil(2), setting("ZPX_ROUNDS", 1), limited);
     }
 }

@@ -61,7 +61,7 @@ fn run(bytes: &[u8]) -> Option<()> {
     let bits = if flags & 1 == 0 && modulus >> 32 == 0 { 32 } else { 64 };
     // The longest are past every threshold, and slow.
     let longest = if flags & 0xe == 0xe { 4 * longest } else { (longest >> (flags >> 1 & 7)).max(2) };
-    let source = &mut Source { script, state: raw, naive: Naive(modulus), longest };
+    let source = &mut Source { script, state: raw, naive: Naive::modulo(modulus), longest };
     let limit = if flags >= 128 { source.scratch_limit() } else { 0 };
     check(&Ring::limited(modulus, bits, backend, max_len(longest), limit), source);
     Some(())

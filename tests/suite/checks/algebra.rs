@@ -83,9 +83,12 @@ pub fn inverse_mod(ring: &Ring, source: &mut Source<'_>) {
         assert_eq!((naive.rem(&naive.product(&inverse, &a), &f), inverse[len - 1]), (naive.rem(&[1], &f), 0));
     } else {
         assert_eq!(inverse, fails(Error::NotInvertible));
+        if naive.is_extension() {
+            return assert!(naive.euclid(&f, &a, 0).unwrap()[0][0].len() > 1);
+        }
         let shares_a_factor = |prime: &u64| {
             let [a, f] = [&a, &f].map(|poly| poly.iter().map(|term| term % prime).collect::<Poly>());
-            Naive(*prime).euclid(&f, &a, 0).unwrap()[0][0].len() > 1
+            Naive::modulo(*prime).euclid(&f, &a, 0).unwrap()[0][0].len() > 1
         };
         assert!(primes_of(ring.modulus()).is_none_or(|primes| primes.iter().any(shares_a_factor)));
     }

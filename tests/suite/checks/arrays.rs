@@ -6,6 +6,23 @@ use crate::harness::call::Ring;
 use crate::harness::naive::{fit, trim};
 use crate::harness::source::Source;
 
+pub fn elements(ring: &Ring, source: &mut Source<'_>) {
+    for _ in 0..source.longest {
+        let exponent = [source.below(4) as u64, ring.naive.largest, source.bits()][source.below(3)];
+        elements_of(ring, source.residue(), source.residue(), exponent);
+    }
+}
+
+pub fn elements_of(ring: &Ring, a: u64, b: u64, exponent: u64) {
+    let naive = ring.naive;
+    let call = |name, scalars: &[u64]| ring.call(name).word().scalars(scalars).one().map(|out| out[0]);
+    assert_eq!(call("element_add", &[a, b]), Ok(naive.add(a, b)));
+    assert_eq!(call("element_sub", &[a, b]), Ok(naive.add(a, naive.neg(b))));
+    assert_eq!(call("element_mul", &[a, b]), Ok(naive.mul(a, b)));
+    assert_eq!(call("element_inv", &[a]), naive.inv(a).map_or(fails(Error::NotInvertible), Ok));
+    assert_eq!(call("element_pow", &[a, exponent]), Ok(naive.pow(a, exponent)));
+}
+
 pub fn elementwise(ring: &Ring, source: &mut Source<'_>) {
     let (naive, a, b, c) = (ring.naive, source.poly(), source.poly(), source.residue());
     let on_a = |name| ring.call(name).in_place(&a);
@@ -33,7 +50,8 @@ pub fn elementwise(ring: &Ring, source: &mut Source<'_>) {
     let edges = [u64::MAX, 1 << 63, (1 << 63) - 1, ring.modulus()];
     let raw: Poly = edges.into_iter().chain(a.iter().map(|_| source.bits())).collect();
     let words: Poly = raw.iter().map(|bits| bits >> (64 - ring.bits)).collect();
-    assert_eq!(ring.call("reduce").in_place(&words).one(), Ok(naive.scale(&words, 1)));
+    let reduced = if naive.is_extension() { fails(Error::Domain) } else { Ok(naive.scale(&words, 1)) };
+    assert_eq!(ring.call("reduce").in_place(&words).one(), reduced);
     let signed: Poly =
         raw.iter().map(|&bits| i128::from(bits as i64).rem_euclid(ring.modulus().into()) as u64).collect();
     assert_eq!(
@@ -61,11 +79,11 @@ pub fn ntt(ring: &Ring, source: &mut Source<'_>) {
     let (len, a) = (1u64 << bits, source.terms(1 << bits));
     let (values, root) =
         (ring.call("ntt").in_place(&a).one(), ring.call("root_of_unity").word().scalars(&[len]).one());
-    if !ring.is_prime() || !(ring.modulus() - 1).is_multiple_of(len) {
+    if !ring.is_prime() || !naive.largest.is_multiple_of(len) {
         let error = if ring.is_prime() { Error::RootOfUnity } else { Error::NotPrime };
         return assert_eq!((values, root), (fails(error), fails(error)));
     }
-    let mut roots = (1..).map(|generator| naive.pow(generator, (ring.modulus() - 1) / len));
+    let mut roots = naive.candidates().map(|generator| naive.pow(generator, naive.largest / len));
     let omega = roots.find(|&root| len == 1 || naive.pow(root, len / 2) != 1).unwrap();
     assert_eq!(root, Ok(vec![omega]));
     let points: Poly =
@@ -75,8 +93,8 @@ pub fn ntt(ring: &Ring, source: &mut Source<'_>) {
 }
 
 pub fn discrete_log(ring: &Ring, source: &mut Source<'_>) {
-    let (naive, modulus, base) = (ring.naive, ring.modulus(), source.unit());
-    let rough = (2..1 << 14).fold(modulus - 1, |mut rest, divisor| {
+    let (naive, base) = (ring.naive, source.unit());
+    let rough = (2..1 << 14).fold(naive.largest, |mut rest, divisor| {
         while rest % divisor == 0 {
             rest /= divisor;
         }
@@ -92,7 +110,7 @@ pub fn discrete_log(ring: &Ring, source: &mut Source<'_>) {
     for ((logarithm, exponent), value) in logarithms.unwrap().into_iter().zip(exponents).zip(values) {
         assert!(logarithm <= exponent && naive.pow(base, logarithm) == value);
     }
-    let outside = if modulus == 2 { 0 } else { (2..).find(|&a| naive.pow(a, modulus / 2) != 1).unwrap() };
+    let outside = if naive.modulus == 2 { 0 } else { naive.non_square() };
     assert_eq!(
         ring.run("discrete_log", 1, &[&[outside]], &[naive.mul(base, base)], &[1]),
         fails(Error::Domain)

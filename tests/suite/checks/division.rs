@@ -65,9 +65,10 @@ pub fn prepared(ring: &Ring, source: &mut Source<'_>) {
     let product = call("divisor_mul_mod", len).inputs(&[&a, &b]).scratch(&[f.len(), a.len(), b.len()]);
     assert_eq!(product.one(), Ok(fit(&mul_mod(&a, &b), len)));
 
-    let limbs = if degree < 50 { source.below(4) } else { 1 };
+    let is_cheap = degree * naive.slowness() < 50;
+    let limbs = if is_cheap { source.below(4) } else { 1 };
     let exponent: Poly =
-        (0..limbs).map(|_| source.bits() >> if degree < 50 { source.below(64) } else { 50 }).collect();
+        (0..limbs).map(|_| source.bits() >> if is_cheap { source.below(64) } else { 50 }).collect();
     let bits = exponent.iter().rev().flat_map(|limb| (0..64).rev().map(move |bit| limb >> bit & 1 == 1));
     let power = bits.fold(mul_mod(&[1], &[1]), |power, bit| {
         mul_mod(&mul_mod(&power, &power), if bit { &b } else { &[1] })
@@ -85,7 +86,7 @@ pub fn many(ring: &Ring, source: &mut Source<'_>) {
     let mut moduli = vec![];
     while room > 0 {
         let len = 1 + if source.one_in(20) { source.below(room) } else { source.below(room.min(longest)) };
-        let terms: Poly = (1..len).map(|_| source.bits() % ring.modulus()).collect();
+        let terms: Poly = (1..len).map(|_| source.uniform()).collect();
         moduli.push([terms, vec![source.unit()]].concat());
         room -= len;
     }

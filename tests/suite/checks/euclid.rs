@@ -103,7 +103,7 @@ pub fn recurrences(ring: &Ring, source: &mut Source<'_>) {
 }
 
 pub fn roots(ring: &Ring, source: &mut Source<'_>) {
-    let (naive, modulus, mut points) = (ring.naive, ring.modulus(), source.poly());
+    let (naive, mut points) = (ring.naive, source.poly());
     let find = |f: &[u64]| ring.call("roots").output(f.len()).count().inputs(&[f]).scratch(&[f.len()]).all();
     let sparse = |values: &[u64]| {
         let call = ring.call("sparse_interpolate").output(values.len() / 2).output(values.len() / 2).count();
@@ -115,8 +115,12 @@ pub fn roots(ring: &Ring, source: &mut Source<'_>) {
             (fails(Error::NotPrime), fails(Error::NotPrime))
         );
     }
-    let non_square = (2..modulus).find(|&a| naive.pow(a, modulus / 2) != 1);
-    let rootless = non_square.map_or(vec![1, 1, 1], |a| vec![naive.neg(a), 0, 1]);
+    let rootless = if naive.modulus == 2 {
+        // Some power of t has trace 1.
+        (0..naive.degree).map(|bit| vec![1 << bit, 1, 1]).find(|f| naive.is_irreducible(f)).unwrap()
+    } else {
+        vec![naive.neg(naive.non_square()), 0, 1]
+    };
     let f = naive.scale(&naive.product(&naive.expand_roots(&points), &rootless), source.unit());
     points.sort_unstable();
     points.dedup();
@@ -128,7 +132,7 @@ pub fn roots(ring: &Ring, source: &mut Source<'_>) {
     let values = naive.power_sums(&weights, &points, len);
     assert_eq!(sparse(&values), Ok(vec![fit(&weights, len / 2), fit(&points, len / 2), count]));
     // The sequence 0, 1, 2, ... has a repeated root.
-    let counts: Poly = (0..len as u64 + 4).map(|count| count % modulus).collect();
+    let counts: Poly = (0..len as u64 + 4).map(|count| naive.integer(count)).collect();
     assert_eq!(
         sparse(&naive.sum(&counts, &naive.power_sums(&weights, &points, len + 4))),
         fails(Error::Domain)

@@ -88,21 +88,35 @@ pub fn check_all(ring: &Ring, f: &[u64], mut factors: Factors) {
     );
 }
 
-/// An irreducible of about this degree. A long one is a cyclotomic polynomial, moved by a shift.
+/// 1 + x + ... + x^(r − 1) is irreducible when q generates the units modulo the prime r.
+fn cyclotomic(naive: Naive, most_degree: usize) -> Poly {
+    let generates = |r: u64| {
+        let size = (naive.largest % r + 1) % r;
+        zpx::is_prime(r) && size != 0 && (1..r - 1).all(|e| Naive::modulo(r).pow(size, e) != 1)
+    };
+    vec![1; (2..=most_degree as u64 + 1).rev().find(|&r| generates(r)).unwrap_or(2) as usize]
+}
+
+/// x^n − a is irreducible when each prime of n, and 4 if it divides n, divides q − 1, and a is not a power by such a prime.
+fn binomial(naive: Naive, most_degree: usize) -> Poly {
+    let primes = |n: u64| (2..=n).filter(move |&r| n.is_multiple_of(r) && zpx::is_prime(r));
+    let divides = |r: u64| naive.largest.is_multiple_of(r);
+    let suits = |&n: &u64| primes(n).all(divides) && (!n.is_multiple_of(4) || divides(4));
+    let degree = (1..=most_degree as u64).rev().find(suits).unwrap();
+    let a = naive.candidates().find(|&a| primes(degree).all(|r| naive.pow(a, naive.largest / r) != 1));
+    [fit(&[naive.neg(a.unwrap())], degree as usize), vec![1]].concat()
+}
+
+/// An irreducible of about this degree. A long one is a known one, moved by a shift. Where q is a square, no cyclotomic
+/// polynomial serves.
 fn irreducible(naive: Naive, degree: usize, source: &mut Source<'_>) -> Poly {
-    let prime = naive.0;
-    if degree > 3 && prime > 20 || degree > 12 {
-        // 1 + x + ... + x^(q − 1) is irreducible when p generates the units modulo the prime q.
-        let generates = |q: u64| {
-            zpx::is_prime(q)
-                && !prime.is_multiple_of(q)
-                && (1..q - 1).all(|e| Naive(q).pow(prime % q, e) != 1)
-        };
-        let len = (2..=degree as u64 + 1).rev().find(|&q| generates(q)).unwrap_or(2) as usize;
-        return naive.compose(&vec![1; len], &[source.bits() % prime, 1], len);
+    if degree > 3 && naive.largest >= 20 || degree > 12 {
+        let known =
+            if naive.degree.is_multiple_of(2) { binomial(naive, degree) } else { cyclotomic(naive, degree) };
+        return naive.compose(&known, &[source.uniform(), 1], known.len());
     }
     loop {
-        let candidate: Poly = (0..degree).map(|_| source.bits() % prime).chain([1]).collect();
+        let candidate: Poly = (0..degree).map(|_| source.uniform()).chain([1]).collect();
         if naive.is_irreducible(&candidate) {
             return candidate;
         }

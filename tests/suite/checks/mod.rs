@@ -1,7 +1,7 @@
 //! One random case of each operation against its oracle, through the C interface.
 
 mod algebra;
-mod arrays;
+pub mod arrays;
 mod division;
 pub mod euclid;
 pub mod factor;
@@ -18,6 +18,7 @@ pub type Check = fn(&Ring, &mut Source<'_>);
 
 /// Each check, with a length at which its oracle takes about as long as the others'.
 pub const CHECKS: &[(&str, Check, usize)] = &[
+    ("elements", arrays::elements, 10),
     ("arrays", arrays::elementwise, 300),
     ("calculus", arrays::calculus, 300),
     ("ntt", arrays::ntt, 600),

@@ -63,7 +63,7 @@ pub fn geometric(ring: &Ring, source: &mut Source<'_>) {
 }
 
 pub fn dft(ring: &Ring, source: &mut Source<'_>) {
-    let (naive, a, group) = (ring.naive, source.poly(), ring.modulus() - 1);
+    let (naive, a, group) = (ring.naive, source.poly(), ring.naive.largest);
     let len = (1..=source.len()).rev().find(|&len| group.is_multiple_of(len as u64)).unwrap_or(1);
     for _ in 0..3 {
         let omega = naive.pow(source.unit(), group / len as u64);

@@ -55,7 +55,7 @@ pub fn log_exp(ring: &Ring, source: &mut Source<'_>) {
 pub fn square_roots(ring: &Ring, source: &mut Source<'_>) {
     let (naive, modulus, len) = (ring.naive, ring.modulus(), source.len().max(1));
     let (constant, valuation) = if ring.is_prime() { (source.unit(), source.slack() / 2) } else { (1, 0) };
-    let root = [vec![0; valuation], vec![constant.min(modulus - constant)], source.poly()].concat();
+    let root = [vec![0; valuation], vec![constant.min(naive.neg(constant))], source.poly()].concat();
     let square = naive.product(&root, &root);
     if modulus % 2 == 0 {
         assert_eq!(unary(ring, "inv_sqrt_series", &square, len), fails(Error::NotInvertible));
@@ -71,8 +71,7 @@ pub fn square_roots(ring: &Ring, source: &mut Source<'_>) {
         Ok(fit(&a, len))
     );
     assert_eq!(unary(ring, "sqrt_series", &[&[0], &a[..]].concat(), len), fails(Error::Domain));
-    let non_square = (2..).find(|&a| naive.pow(a, modulus / 2) != 1).unwrap();
-    assert_eq!(unary(ring, "sqrt_series", &naive.scale(&a, non_square), len), fails(Error::Domain));
+    assert_eq!(unary(ring, "sqrt_series", &naive.scale(&a, naive.non_square()), len), fails(Error::Domain));
 }
 
 pub fn power(ring: &Ring, source: &mut Source<'_>) {

@@ -64,6 +64,13 @@ impl Buffer {
         Self { bytes, start, len, width }
     }
 
+    fn holding(mut self, values: &[u64]) -> Self {
+        for (bytes, value) in self.bytes[self.start..].chunks_mut(self.width).zip(values) {
+            bytes.copy_from_slice(&value.to_le_bytes()[..self.width]);
+        }
+        self
+    }
+
     fn address(&mut self) -> usize {
         self.bytes.as_mut_ptr().expose_provenance() + self.start
     }
@@ -111,63 +118,78 @@ pub struct Ring {
     offset: Cell<usize>,
 }
 
+/// Each constructor takes a modulus or a field.
 impl Ring {
-    pub fn new(modulus: u64, bits: usize, backend: zpx::Backend, max_len: usize) -> Self {
-        Self::with_pool(modulus, bits, backend, max_len, None)
+    pub fn new(naive: impl Into<Naive>, bits: usize, backend: zpx::Backend, max_len: usize) -> Self {
+        Self::with_pool(naive, bits, backend, max_len, None)
     }
 
     pub fn with_pool(
-        modulus: u64,
+        naive: impl Into<Naive>,
         bits: usize,
         backend: zpx::Backend,
         max_len: usize,
         pool: Option<HostPool>,
     ) -> Self {
-        let bytes = invoke("ring_bytes", bits, &[modulus as usize, max_len]);
-        let mut choices = vec![backend as usize];
-        choices.extend(pool.as_ref().map(|pool| std::ptr::from_ref(pool).expose_provenance()));
+        let (naive, pool) =
+            (naive.into(), pool.as_ref().map(|pool| std::ptr::from_ref(pool).expose_provenance()));
+        if naive.is_extension() {
+            let options = HostOptions { backend, pool: pool.unwrap_or(0), ..HostOptions::default() };
+            return Self::with_options(naive, bits, max_len, options);
+        }
+        let bytes = invoke("ring_bytes", bits, &[naive.modulus as usize, max_len]);
+        let arguments: Vec<usize> = [max_len, backend as usize].into_iter().chain(pool).collect();
         let name = if pool.is_some() { "ring_init_with_pool" } else { "ring_init_with_backend" };
-        Self::build(name, (modulus, bits, max_len), &choices, bytes)
+        Self::build(name, naive, bits, &arguments, bytes)
     }
 
-    pub fn with_options(modulus: u64, bits: usize, max_len: usize, options: HostOptions) -> Self {
-        let options = HostOptions { size: size_of::<HostOptions>(), ..options };
-        let address = (&raw const options).expose_provenance();
-        let bytes = invoke("ring_bytes_with_options", bits, &[modulus as usize, max_len, address]);
+    pub fn with_options(naive: impl Into<Naive>, bits: usize, max_len: usize, options: HostOptions) -> Self {
+        let (naive, options) = (naive.into(), HostOptions { size: size_of::<HostOptions>(), ..options });
+        let (modulus, address) = (naive.modulus as usize, (&raw const options).expose_provenance());
+        if naive.is_extension() {
+            let mut defining =
+                Buffer::new(naive.degree + 1, bits / 8, naive.degree).holding(&naive.defining());
+            let bytes = invoke("field_bytes", bits, &[modulus, defining.len, max_len, address]);
+            assert!(bytes <= zpx::bounds::limited_field_bytes(options.scratch_limit));
+            return Self::build(
+                "field_init",
+                naive,
+                bits,
+                &[defining.address(), defining.len, max_len, address],
+                bytes,
+            );
+        }
+        let bytes = invoke("ring_bytes_with_options", bits, &[modulus, max_len, address]);
         assert!(bytes <= zpx::bounds::limited_ring_bytes(options.scratch_limit));
-        Self::build("ring_init_with_options", (modulus, bits, max_len), &[address], bytes)
+        Self::build("ring_init_with_options", naive, bits, &[max_len, address], bytes)
     }
 
     pub fn limited(
-        modulus: u64,
+        naive: impl Into<Naive>,
         bits: usize,
         backend: zpx::Backend,
         max_len: usize,
         scratch_limit: usize,
     ) -> Self {
         Self::with_options(
-            modulus,
+            naive,
             bits,
             max_len,
             HostOptions { backend, scratch_limit, ..HostOptions::default() },
         )
     }
 
-    fn build(
-        name: &str,
-        (modulus, bits, max_len): (u64, usize, usize),
-        choices: &[usize],
-        bytes: usize,
-    ) -> Self {
-        let (mut memory, mut handle) = (Buffer::new(bytes, 1, modulus as usize % 61), 0usize);
+    /// `arguments` are those between the modulus and the memory.
+    fn build(name: &str, naive: Naive, bits: usize, arguments: &[usize], bytes: usize) -> Self {
+        let (mut memory, mut handle) = (Buffer::new(bytes, 1, naive.largest as usize % 61), 0usize);
         let place = (&raw mut handle).expose_provenance();
-        let slots = [&[place, modulus as usize, max_len], choices, &[memory.address(), bytes]].concat();
-        assert_eq!(invoke(name, bits, &slots) as Status, 0);
-        Self { naive: Naive(modulus), bits, object: Object { handle, _memory: memory }, offset: Cell::new(0) }
+        let slots = [&[place, naive.modulus as usize], arguments, &[memory.address(), bytes]].concat();
+        assert_eq!(invoke(name, bits, &slots) as Status, 0, "{naive:?}");
+        Self { naive, bits, object: Object { handle, _memory: memory }, offset: Cell::new(0) }
     }
 
     pub fn modulus(&self) -> u64 {
-        self.naive.0
+        self.naive.modulus
     }
 
     pub fn is_prime(&self) -> bool {
@@ -224,10 +246,7 @@ impl Call<'_> {
     }
 
     fn place(&mut self, values: &[u64], len: usize, width: usize) -> Buffer {
-        let mut buffer = self.ring.buffer(len, width);
-        for (bytes, value) in buffer.bytes[buffer.start..].chunks_mut(width).zip(values) {
-            bytes.copy_from_slice(&value.to_le_bytes()[..width]);
-        }
+        let mut buffer = self.ring.buffer(len, width).holding(values);
         self.slots.extend([if len == 0 { 0 } else { buffer.address() }, len]);
         buffer
     }

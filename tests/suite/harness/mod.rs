@@ -1,6 +1,7 @@
 //! What the tests and the fuzz target share: calls through the C interface, plain oracles, and inputs.
 
 pub mod call;
+mod elements;
 pub mod naive;
 pub mod source;
 

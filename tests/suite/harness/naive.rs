@@ -1,6 +1,7 @@
-//! Each operation from its definition, in 128-bit arithmetic. Nothing here calls zpx.
+//! Each operation on polynomials, from its definition. Nothing here calls zpx.
 
 use super::Poly;
+pub use super::elements::Naive;
 
 pub fn trim(poly: &[u64]) -> &[u64] {
     &poly[..poly.iter().rposition(|&term| term != 0).map_or(0, |degree| degree + 1)]
@@ -18,45 +19,7 @@ pub fn term(poly: &[u64], degree: usize) -> u64 {
 /// A remainder and its two cofactors.
 pub type Row = [Poly; 3];
 
-#[derive(Clone, Copy)]
-pub struct Naive(pub u64);
-
 impl Naive {
-    pub fn add(self, a: u64, b: u64) -> u64 {
-        ((u128::from(a) + u128::from(b)) % u128::from(self.0)) as u64
-    }
-
-    pub fn neg(self, a: u64) -> u64 {
-        (self.0 - a) % self.0
-    }
-
-    /// a·b + c
-    pub fn mul_add(self, a: u64, b: u64, c: u64) -> u64 {
-        ((u128::from(a) * u128::from(b) + u128::from(c)) % u128::from(self.0)) as u64
-    }
-
-    pub fn mul(self, a: u64, b: u64) -> u64 {
-        self.mul_add(a, b, 0)
-    }
-
-    pub fn pow(self, a: u64, exponent: u64) -> u64 {
-        (0..64).rev().fold(1, |power, bit| {
-            self.mul(self.mul(power, power), if exponent >> bit & 1 == 1 { a } else { 1 })
-        })
-    }
-
-    pub fn inv(self, a: u64) -> Option<u64> {
-        let (mut old, mut new) = ((i128::from(self.0), 0), (i128::from(a), 1));
-        while new.0 != 0 {
-            (old, new) = (new, (old.0 % new.0, old.1 - old.0 / new.0 * new.1));
-        }
-        (old.0 == 1).then_some(old.1.rem_euclid(self.0.into()) as u64)
-    }
-
-    pub fn counts_are_units(self, last: usize) -> bool {
-        (2..=last as u64).all(|count| !self.0.is_multiple_of(count))
-    }
-
     pub fn geometric(self, first: u64, ratio: u64, len: usize) -> Poly {
         std::iter::successors(Some(first), |&value| Some(self.mul(value, ratio))).take(len).collect()
     }
@@ -70,7 +33,7 @@ impl Naive {
     }
 
     pub fn difference(self, a: &[u64], b: &[u64]) -> Poly {
-        self.sum(a, &self.scale(b, self.0 - 1))
+        self.sum(a, &b.iter().map(|&term| self.neg(term)).collect::<Poly>())
     }
 
     pub fn low_product(self, a: &[u64], b: &[u64], len: usize) -> Poly {
@@ -88,7 +51,11 @@ impl Naive {
     }
 
     pub fn derivative(self, a: &[u64]) -> Poly {
-        a.iter().enumerate().skip(1).map(|(degree, &term)| self.mul(term, degree as u64)).collect()
+        a.iter()
+            .enumerate()
+            .skip(1)
+            .map(|(degree, &term)| self.mul(self.integer(degree as u64), term))
+            .collect()
     }
 
     pub fn value(self, f: &[u64], point: u64) -> u64 {
@@ -122,8 +89,9 @@ impl Naive {
         let mut quotient = vec![0; (rest.len() + 1).saturating_sub(b.len())];
         for degree in (0..quotient.len()).rev() {
             quotient[degree] = self.mul(rest[degree + b.len() - 1], inverse);
+            let factor = self.neg(quotient[degree]);
             for (slot, &term) in rest[degree..].iter_mut().zip(b) {
-                *slot = self.mul_add(self.neg(quotient[degree]), term, *slot);
+                *slot = self.mul_add(factor, term, *slot);
             }
         }
         Some((quotient, trim(&rest).to_vec()))
@@ -196,12 +164,12 @@ impl Naive {
         })
     }
 
-    /// Ben-Or's test, modulo a prime: no factor in common with x^(p^d) − x for d up to half the degree.
+    /// Ben-Or's test, over a field: no factor in common with x^(q^d) − x for d up to half the degree.
     pub fn is_irreducible(self, f: &[u64]) -> bool {
         let (f, mut power) = (trim(f), vec![0, 1]);
         f.len() > 1
             && (0..(f.len() - 1) / 2).all(|_| {
-                power = self.pow_mod(&power, self.0, f);
+                power = self.rem(&self.product(&self.pow_mod(&power, self.largest, f), &power), f);
                 self.euclid(f, &self.difference(&power, &[0, 1]), 0).unwrap()[0][0].len() == 1
             })
     }

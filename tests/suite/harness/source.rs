@@ -64,6 +64,29 @@ pub const COMPOSITES: &[u64] = &[
     u64::MAX,
 ];
 
+/// Each p and k: with tables and without, with several terms in a word and with one, and up to the size of each width.
+pub const FIELDS: &[(u64, usize)] = &[
+    (2, 2),
+    (2, 8),
+    (2, 13),
+    (2, 16),
+    (2, 32),
+    (2, 33),
+    (2, 64),
+    (3, 2),
+    (3, 5),
+    (3, 10),
+    (3, 20),
+    (3, 40),
+    (7, 22),
+    (257, 3),
+    (65521, 2),
+    (65521, 4),
+    (2642239, 3),
+    (998244353, 2),
+    (4294967291, 2),
+];
+
 pub struct Source<'a> {
     /// Choices come from these bytes while they last.
     pub script: &'a [u8],
@@ -103,17 +126,30 @@ impl Source<'_> {
         len.min(self.longest)
     }
 
+    /// A field of any characteristic and degree, whose defining polynomial is dense, and seldom primitive.
+    pub fn field(&mut self) -> Naive {
+        let bound = 2 + (self.bits() >> (32 + self.below(32))).min(u64::from(u32::MAX) - 2);
+        let prime = if self.one_in(3) { 2 } else { (2..=bound).rev().find(|&p| zpx::is_prime(p)).unwrap() };
+        let highest = (1u128 << if self.one_in(2) { 32 } else { 64 }).ilog(prime.into()).max(2) as usize;
+        let degree = if self.one_in(4) { highest } else { 2 + self.below(highest - 1) };
+        Naive::first_field(prime, degree, self.bits())
+    }
+
+    pub fn uniform(&mut self) -> u64 {
+        self.naive.element(self.bits())
+    }
+
     pub fn residue(&mut self) -> u64 {
-        let modulus = self.naive.0;
-        [0, 1, modulus - 1, modulus / 2].get(self.below(12)).copied().unwrap_or(self.bits() % modulus)
+        let largest = self.naive.largest;
+        [0, 1, largest, largest.div_ceil(2)].get(self.below(12)).copied().unwrap_or(self.uniform())
     }
 
     pub fn unit(&mut self) -> u64 {
-        std::iter::repeat_with(|| self.bits() % self.naive.0)
+        std::iter::repeat_with(|| self.uniform())
             .take(64)
             .collect::<Poly>()
             .into_iter()
-            .find(|&a| self.naive.inv(a).is_some())
+            .find(|&a| self.naive.is_unit(a))
             .unwrap_or(1)
     }
 
@@ -123,12 +159,12 @@ impl Source<'_> {
     }
 
     pub fn terms(&mut self, len: usize) -> Poly {
-        let (modulus, style) = (self.naive.0, self.below(16));
+        let style = self.below(16);
         let term = |_| match style {
-            0 => modulus - 1,
+            0 => self.naive.largest,
             1 if !self.bits().is_multiple_of(16) => 0,
             2 => self.residue(),
-            _ => self.bits() % modulus,
+            _ => self.uniform(),
         };
         let mut terms: Poly = (0..len).map(term).collect();
         // Shapes with paths of their own: in x^k, with low zeros, short, and with about as many terms as count as few.
@@ -184,15 +220,16 @@ impl Source<'_> {
         [self.terms(len - 1), vec![self.unit()]].concat()
     }
 
-    /// Usually distinct, where the modulus leaves room.
+    /// Usually distinct, where the ring leaves room.
     pub fn points(&mut self) -> Poly {
-        let (len, first, step) = (self.len(), self.residue(), self.unit());
+        let (naive, len, first, step) = (self.naive, self.len(), self.residue(), self.unit());
         let len = if self.one_in(8) {
             len
         } else {
-            (1..=len).take_while(|&count| count < 3 || !self.naive.0.is_multiple_of(count as u64 - 1)).count()
+            (1..=len).take_while(|&count| count < 3 || naive.is_unit(naive.element(count as u64 - 1))).count()
         };
-        let mut points: Poly = (0..len as u64).map(|index| self.naive.mul_add(index, step, first)).collect();
+        let mut points: Poly =
+            (0..len as u64).map(|index| naive.mul_add(naive.element(index), step, first)).collect();
         for index in 1..len {
             points.swap(index, self.bits() as usize % (index + 1));
         }
