@@ -35,6 +35,8 @@ impl Field<'_> {
     }
 
     pub(super) fn merge<W: Word>(&self, out: &mut [W], mode: Mode, row: Option<&[W]>) {
+        // What follows in a longer row need not be elements, so no lane may load it.
+        let row = row.map(|row| &row[..out.len()]);
         with_arithmetic!(self, |arithmetic| merge(arithmetic, out, mode, row));
     }
 
@@ -50,6 +52,7 @@ impl Field<'_> {
     }
 
     pub(super) fn mul<W: Word>(&self, data: &mut [W], factors: &[W]) {
+        let factors = &factors[..data.len()];
         self.multiply(data, Mode::Set, None, Factor::Each(factors));
     }
 
@@ -59,6 +62,7 @@ impl Field<'_> {
     }
 
     pub(super) fn add_multiple<W: Word>(&self, out: &mut [W], mode: Mode, row: &[W], factor: W) {
+        let row = &row[..out.len()];
         self.multiply(out, mode, Some(row), Factor::Same(factor));
     }
 
