@@ -7,7 +7,7 @@ use crate::base::word::Word;
 use crate::kernels::Mode;
 #[cfg(zpx_vector)]
 use crate::simd::OnePair;
-use crate::simd::{CarrylessLanes, GROUP, Native, PortablePair};
+use crate::simd::{CarrylessLanes, GROUP, Native};
 #[cfg(zpx_vector = "avx2")]
 use crate::simd::{FourPairs, TwoPairs};
 
@@ -29,7 +29,7 @@ pub(crate) enum Carryless {
 macro_rules! with_lanes {
     ($kernels:expr, |$lanes:pat_param| $body:expr) => {
         match $kernels {
-            Carryless::Portable => with_lanes!(@ PortablePair, $lanes, $body),
+            Carryless::Portable => with_lanes!(@ $crate::simd::PortablePair, $lanes, $body),
             #[cfg(zpx_vector)]
             Carryless::Bits128(proof) => with_lanes!(@ proof, $lanes, $body),
             #[cfg(zpx_vector = "avx2")]
@@ -43,6 +43,7 @@ macro_rules! with_lanes {
         kernel!($proof, $body)
     }};
 }
+pub(super) use with_lanes;
 
 /// The 64 terms from degree `start`. Those outside `words` are zero.
 #[inline(always)]

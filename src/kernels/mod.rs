@@ -1,7 +1,8 @@
 //! Loops over lanes, each written once for every instruction set: `ntt` works modulo a transform prime, `complex` in
-//! floating point, `residues` modulo the caller's modulus, `extension` over GF(p^k), and `carryless` on bits modulo 2.
-//! Start with the trait in `ntt/field.rs`.
+//! floating point, `residues` modulo the caller's modulus, `extension` over GF(p^k), and `carryless` and `additive` on bits
+//! modulo 2. Start with the trait in `ntt/field.rs`.
 
+pub(crate) mod additive;
 pub(crate) mod carryless;
 #[cfg_attr(not(zpx_vector), path = "complex/absent.rs")]
 pub(crate) mod complex;
@@ -16,5 +17,5 @@ pub(crate) use merge::Mode;
 pub(crate) const MAX_PRIMES: usize = 4;
 
 /// The values of a transform's `INVERSE` parameter.
-const FORWARD: bool = false;
-const BACKWARD: bool = true;
+pub(crate) const FORWARD: bool = false;
+pub(crate) const BACKWARD: bool = true;

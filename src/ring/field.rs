@@ -18,7 +18,7 @@ use crate::kernels::residues::Kernels;
 use crate::modular::primes::is_prime;
 
 /// A packed product takes about this many times its own bits, in place of each of the two spectra that footprints count.
-const PACKED_COPIES: usize = 3;
+const PACKED_COPIES: usize = 4;
 
 /// What the ring of a field of degree above 1 will hold, before it is built.
 struct FieldLayout<W> {

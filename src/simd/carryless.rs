@@ -32,13 +32,9 @@ pub(crate) trait CarrylessLanes: Copy {
     /// Each term is 0 or 1.
     fn pack<W: Word>(self, terms: &[W; GROUP]) -> u16;
     fn unpack<W: Word>(self, bits: u16) -> [W; GROUP];
-}
-
-/// What vector lanes also do for fields, whose elements each take a word.
-#[cfg(zpx_vector)]
-pub(crate) trait WordLanes: CarrylessLanes {
     /// The first word of each pair of `a`, beside that of the same pair of `b`.
     fn firsts(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn seconds(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     /// Each word by itself, by fewer than 64 bits.
     fn shift_left(self, a: Self::Vector, bits: u64) -> Self::Vector;
     fn shift_right(self, a: Self::Vector, bits: u64) -> Self::Vector;
@@ -100,6 +96,10 @@ impl CarrylessLanes for PortablePair {
         fn mul_second(self, a: u128, b: u128) -> u128 { self.mul_first(a >> 64, b >> 64) }
         fn raise_word(self, before: u128, vector: u128) -> u128 { vector << 64 | before >> 64 }
         fn raise_pair(self, before: u128, _: u128) -> u128 { before }
+        fn firsts(self, a: u128, b: u128) -> u128 { self.splat([a as u64, b as u64]) }
+        fn seconds(self, a: u128, b: u128) -> u128 { self.firsts(a >> 64, b >> 64) }
+        fn shift_left(self, a: u128, bits: u64) -> u128 { self.splat([(a as u64) << bits, ((a >> 64) as u64) << bits]) }
+        fn shift_right(self, a: u128, bits: u64) -> u128 { self.splat([a as u64 >> bits, (a >> 64) as u64 >> bits]) }
 
         fn squares(self, a: u128) -> [u128; 2] {
             [a, a >> 64].map(|word| spread((word >> 32) as u32) << 64 | spread(word as u32))

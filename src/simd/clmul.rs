@@ -4,7 +4,7 @@ use core::arch::x86_64::*;
 use core::mem::transmute_copy;
 
 use super::Native;
-use super::carryless::{CarrylessLanes, GROUP, WordLanes, load_pair, store_pair};
+use super::carryless::{CarrylessLanes, GROUP, load_pair, store_pair};
 use crate::base::word::Word;
 
 cpufeatures::new!(narrow, "pclmulqdq");
@@ -101,6 +101,10 @@ impl CarrylessLanes for OnePair {
         fn mul_first(self, a: __m128i, b: __m128i) -> __m128i { _mm_clmulepi64_si128::<0x00>(a, b) }
         fn mul_second(self, a: __m128i, b: __m128i) -> __m128i { _mm_clmulepi64_si128::<0x11>(a, b) }
         fn raise_word(self, before: __m128i, vector: __m128i) -> __m128i { _mm_alignr_epi8::<8>(vector, before) }
+        fn firsts(self, a: __m128i, b: __m128i) -> __m128i { _mm_unpacklo_epi64(a, b) }
+        fn seconds(self, a: __m128i, b: __m128i) -> __m128i { _mm_unpackhi_epi64(a, b) }
+        fn shift_left(self, a: __m128i, bits: u64) -> __m128i { _mm_sllv_epi64(a, _mm_set1_epi64x(bits as i64)) }
+        fn shift_right(self, a: __m128i, bits: u64) -> __m128i { _mm_srlv_epi64(a, _mm_set1_epi64x(bits as i64)) }
     }
 
     inline_always! {
@@ -151,6 +155,10 @@ impl CarrylessLanes for TwoPairs {
         fn mul_first(self, a: __m256i, b: __m256i) -> __m256i { _mm256_clmulepi64_epi128::<0x00>(a, b) }
         fn mul_second(self, a: __m256i, b: __m256i) -> __m256i { _mm256_clmulepi64_epi128::<0x11>(a, b) }
         fn raise_word(self, before: __m256i, vector: __m256i) -> __m256i { _mm256_alignr_epi8::<8>(vector, self.raise_pair(before, vector)) }
+        fn firsts(self, a: __m256i, b: __m256i) -> __m256i { _mm256_unpacklo_epi64(a, b) }
+        fn seconds(self, a: __m256i, b: __m256i) -> __m256i { _mm256_unpackhi_epi64(a, b) }
+        fn shift_left(self, a: __m256i, bits: u64) -> __m256i { _mm256_sllv_epi64(a, _mm256_set1_epi64x(bits as i64)) }
+        fn shift_right(self, a: __m256i, bits: u64) -> __m256i { _mm256_srlv_epi64(a, _mm256_set1_epi64x(bits as i64)) }
         fn raise_pair(self, before: __m256i, vector: __m256i) -> __m256i { _mm256_permute2x128_si256::<0x21>(before, vector) }
 
         fn squares(self, a: __m256i) -> [__m256i; 2] {
@@ -220,35 +228,15 @@ impl CarrylessLanes for FourPairs {
         fn mul_first(self, a: __m512i, b: __m512i) -> __m512i { _mm512_clmulepi64_epi128::<0x00>(a, b) }
         fn mul_second(self, a: __m512i, b: __m512i) -> __m512i { _mm512_clmulepi64_epi128::<0x11>(a, b) }
         fn raise_word(self, before: __m512i, vector: __m512i) -> __m512i { _mm512_alignr_epi64::<7>(vector, before) }
+        fn firsts(self, a: __m512i, b: __m512i) -> __m512i { _mm512_unpacklo_epi64(a, b) }
+        fn seconds(self, a: __m512i, b: __m512i) -> __m512i { _mm512_unpackhi_epi64(a, b) }
+        fn shift_left(self, a: __m512i, bits: u64) -> __m512i { _mm512_sllv_epi64(a, _mm512_set1_epi64(bits as i64)) }
+        fn shift_right(self, a: __m512i, bits: u64) -> __m512i { _mm512_srlv_epi64(a, _mm512_set1_epi64(bits as i64)) }
         fn raise_pair(self, before: __m512i, vector: __m512i) -> __m512i { _mm512_alignr_epi64::<6>(vector, before) }
 
         fn squares(self, a: __m512i) -> [__m512i; 2] {
             let paired = _mm512_permutexvar_epi64(_mm512_setr_epi64(0, 4, 1, 5, 2, 6, 3, 7), a);
             [self.mul_first(paired, paired), self.mul_second(paired, paired)]
         }
-    }
-}
-
-impl WordLanes for OnePair {
-    registers! {
-        fn firsts(self, a: __m128i, b: __m128i) -> __m128i { _mm_unpacklo_epi64(a, b) }
-        fn shift_left(self, a: __m128i, bits: u64) -> __m128i { _mm_sllv_epi64(a, _mm_set1_epi64x(bits as i64)) }
-        fn shift_right(self, a: __m128i, bits: u64) -> __m128i { _mm_srlv_epi64(a, _mm_set1_epi64x(bits as i64)) }
-    }
-}
-
-impl WordLanes for TwoPairs {
-    registers! {
-        fn firsts(self, a: __m256i, b: __m256i) -> __m256i { _mm256_unpacklo_epi64(a, b) }
-        fn shift_left(self, a: __m256i, bits: u64) -> __m256i { _mm256_sllv_epi64(a, _mm256_set1_epi64x(bits as i64)) }
-        fn shift_right(self, a: __m256i, bits: u64) -> __m256i { _mm256_srlv_epi64(a, _mm256_set1_epi64x(bits as i64)) }
-    }
-}
-
-impl WordLanes for FourPairs {
-    registers! {
-        fn firsts(self, a: __m512i, b: __m512i) -> __m512i { _mm512_unpacklo_epi64(a, b) }
-        fn shift_left(self, a: __m512i, bits: u64) -> __m512i { _mm512_sllv_epi64(a, _mm512_set1_epi64(bits as i64)) }
-        fn shift_right(self, a: __m512i, bits: u64) -> __m512i { _mm512_srlv_epi64(a, _mm512_set1_epi64(bits as i64)) }
     }
 }

@@ -78,8 +78,7 @@ mod x86;
 #[cfg(zpx_vector = "avx2")]
 use avx2::control;
 pub use backend::Backend;
-#[cfg(zpx_vector)]
-pub(crate) use carryless::WordLanes;
+
 pub(crate) use carryless::{CarrylessLanes, GROUP, PortablePair};
 #[cfg(zpx_vector)]
 pub(crate) use exact::FloatModulus;

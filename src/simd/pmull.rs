@@ -4,7 +4,7 @@ use core::arch::aarch64::*;
 use core::mem::transmute_copy;
 
 use super::Native;
-use super::carryless::{CarrylessLanes, GROUP, PortablePair, WordLanes, load_pair, store_pair};
+use super::carryless::{CarrylessLanes, GROUP, PortablePair, load_pair, store_pair};
 use crate::base::word::Word;
 
 /// Proves PMULL, which Rust counts among the `aes` instructions.
@@ -66,16 +66,8 @@ impl CarrylessLanes for OnePair {
         fn fold(self, a: poly64x2_t) -> poly64x2_t { vaddq_p64(a, vextq_p64::<1>(a, a)) }
         fn mul_second(self, a: poly64x2_t, b: poly64x2_t) -> poly64x2_t { vreinterpretq_p64_p128(vmull_high_p64(a, b)) }
         fn raise_word(self, before: poly64x2_t, vector: poly64x2_t) -> poly64x2_t { vextq_p64::<1>(before, vector) }
-
-        fn mul_first(self, a: poly64x2_t, b: poly64x2_t) -> poly64x2_t {
-            vreinterpretq_p64_p128(vmull_p64(vgetq_lane_p64::<0>(a), vgetq_lane_p64::<0>(b)))
-        }
-    }
-}
-
-impl WordLanes for OnePair {
-    registers! {
         fn firsts(self, a: poly64x2_t, b: poly64x2_t) -> poly64x2_t { vzip1q_p64(a, b) }
+        fn seconds(self, a: poly64x2_t, b: poly64x2_t) -> poly64x2_t { vzip2q_p64(a, b) }
 
         fn shift_left(self, a: poly64x2_t, bits: u64) -> poly64x2_t {
             vreinterpretq_p64_u64(vshlq_u64(vreinterpretq_u64_p64(a), vdupq_n_s64(bits as i64)))
@@ -83,6 +75,10 @@ impl WordLanes for OnePair {
 
         fn shift_right(self, a: poly64x2_t, bits: u64) -> poly64x2_t {
             vreinterpretq_p64_u64(vshlq_u64(vreinterpretq_u64_p64(a), vdupq_n_s64(-(bits as i64))))
+        }
+
+        fn mul_first(self, a: poly64x2_t, b: poly64x2_t) -> poly64x2_t {
+            vreinterpretq_p64_p128(vmull_p64(vgetq_lane_p64::<0>(a), vgetq_lane_p64::<0>(b)))
         }
     }
 }

@@ -59,7 +59,7 @@ impl Binary<'_> {
             }
             let scratch = &mut scratch.nested();
             let leap = half.min(long / 3).min(long - stop);
-            if leap >= HALF_GCD_RATIO * WORD_TERMS * self.schoolbook_words && long - short < leap {
+            if leap >= HALF_GCD_RATIO * WORD_TERMS * self.limits.schoolbook_words && long - short < leap {
                 self.half_gcd_step(pairs, (long - 2 * leap - 1) / WORD_TERMS, stop, scratch)?;
             } else if long - short < WORD_TERMS {
                 self.word_step(pairs, long, stop, scratch)?;

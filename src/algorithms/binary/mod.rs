@@ -9,6 +9,7 @@ mod euclid;
 mod factor;
 mod modulo;
 mod product;
+mod transform;
 
 pub(crate) use self::division::{Reducer, serves_division};
 pub(crate) use self::factor::{FACTORING_ARRAYS, Factor, Goal};
@@ -30,20 +31,21 @@ pub(crate) const ARRAYS: usize = 32;
 const LEAST_TERMS: usize = 8;
 
 /// The limits that depend on the lanes.
+#[derive(Clone, Copy)]
 struct Limits {
     /// A product is schoolbook up to this many words of its shorter operand.
     schoolbook_words: usize,
-    /// From this many terms, transforms of whole words beat Karatsuba's method.
-    transform_terms: usize,
+    /// From this many words, the transform beats Karatsuba's method.
+    transform_words: usize,
 }
 
 impl Limits {
     fn of(kernels: Carryless) -> Self {
         match kernels.lane_words() {
-            0 => Self { schoolbook_words: 3, transform_terms: 1 << 16 },
-            1..4 => Self { schoolbook_words: 16, transform_terms: 1 << 22 },
-            4..8 => Self { schoolbook_words: 32, transform_terms: 1 << 23 },
-            8.. => Self { schoolbook_words: 48, transform_terms: 1 << 23 },
+            0 => Self { schoolbook_words: 3, transform_words: 4096 },
+            1..4 => Self { schoolbook_words: 16, transform_words: 600 },
+            4..8 => Self { schoolbook_words: 32, transform_words: 600 },
+            8.. => Self { schoolbook_words: 48, transform_words: 600 },
         }
     }
 }
@@ -51,9 +53,7 @@ impl Limits {
 /// Whether products by this many terms are best packed.
 #[inline(always)]
 pub(crate) fn suits<W: Word>(ring: &Ring<'_, W>, terms: usize) -> bool {
-    FOR_SPEED
-        && ring.is_binary()
-        && (LEAST_TERMS..Limits::of(ring.rows().carryless()).transform_terms).contains(&terms)
+    FOR_SPEED && ring.is_binary() && terms >= LEAST_TERMS
 }
 
 /// Whether a problem of this many terms is best packed, and that many `arrays` of it fit. They are so small that no footprint
@@ -77,7 +77,7 @@ fn terms_within(words: usize) -> usize {
 #[derive(Clone, Copy)]
 pub(crate) struct Binary<'a> {
     kernels: Carryless,
-    schoolbook_words: usize,
+    limits: Limits,
     interrupt: Option<Interrupt<'a>>,
 }
 
@@ -86,11 +86,7 @@ impl<'a> Binary<'a> {
     pub fn of<W: Word>(ring: &Ring<'a, W>) -> Self {
         only_for_speed();
         let kernels = ring.rows().carryless();
-        Self {
-            kernels,
-            schoolbook_words: Limits::of(kernels).schoolbook_words,
-            interrupt: ring.host.interrupt,
-        }
+        Self { kernels, limits: Limits::of(kernels), interrupt: ring.host.interrupt }
     }
 
     #[inline]

@@ -1,8 +1,10 @@
-//! Products by Karatsuba's method over the schoolbook kernel, and series inverses. Start with [`packed_window`].
+//! Packed products and series inverses. Start with [`packed_window`].
 
+use super::transform::Grid;
 use super::{Binary, copied, longest_fitting, words_for};
+use crate::base::audit::Taken;
 use crate::base::error::Result;
-use crate::base::scratch::Scratch;
+use crate::base::scratch::{LINE, Scratch, array_bytes};
 use crate::base::slices::clip;
 use crate::base::word::Word;
 use crate::kernels::Mode;
@@ -60,21 +62,54 @@ fn packed<'s, W: Word>(ring: &Ring<'_, W>, terms: &[W], scratch: &mut Scratch<'s
     Ok(words)
 }
 
+/// The ways to multiply packed arrays.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Route {
+    /// In one pass, since squaring only spreads the terms.
+    Square,
+    Schoolbook,
+    /// The long operand is cut into blocks of the short one's length.
+    Blocks,
+    Transform(Grid),
+    /// Also where the transform does not fit, until it does.
+    Karatsuba,
+}
+
 impl Binary<'_> {
-    /// `out` has as many words as the operands together. The same array twice is squared, in one pass.
+    #[inline(always)]
+    fn choose(&self, long: &[u64], short: &[u64], scratch: &Scratch<'_>) -> Route {
+        if core::ptr::eq(long, short) {
+            return Route::Square;
+        }
+        if short.len() <= self.limits.schoolbook_words {
+            return Route::Schoolbook;
+        }
+        if short.len() <= long.len().div_ceil(2) {
+            return Route::Blocks;
+        }
+        let grid = (short.len() >= self.limits.transform_words).then(|| Grid::of(long.len(), short.len()));
+        grid.filter(|grid| array_bytes::<u64>(2 * grid.words()) + LINE <= scratch.bytes_left())
+            .map_or(Route::Karatsuba, Route::Transform)
+    }
+
+    /// `out` has as many words as the operands together.
     pub(super) fn mul(&self, out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut Scratch<'_>) -> Result<()> {
         let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
-        if core::ptr::eq(a, b) {
-            self.kernels.square(out, a);
-            self.poll(a.len(), scratch)
-        } else if short.len() <= self.schoolbook_words {
-            self.kernels.product(out, Mode::Set, long, short);
-            self.poll(long.len() * short.len(), scratch)
-        } else if short.len() <= long.len().div_ceil(2) {
-            out.fill(0);
-            self.add_product(out, long, short, scratch)
-        } else {
-            self.karatsuba(out, long, short, &mut scratch.nested())
+        match self.choose(long, short, scratch).taken() {
+            Route::Square => {
+                self.kernels.square(out, a);
+                self.poll(a.len(), scratch)
+            }
+            Route::Schoolbook => {
+                self.kernels.product(out, Mode::Set, long, short);
+                self.poll(long.len() * short.len(), scratch)
+            }
+            Route::Blocks => {
+                out.fill(0);
+                self.add_product(out, long, short, scratch)
+            }
+            Route::Transform(grid) => self.by_transform(out, [long, short], grid, &mut scratch.nested()),
+            Route::Karatsuba => self.karatsuba(out, long, short, &mut scratch.nested()),
         }
     }
 
@@ -88,7 +123,7 @@ impl Binary<'_> {
     ) -> Result<()> {
         let (a, b) = (clip(a, 0, out.len()), clip(b, 0, out.len()));
         let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
-        if short.len() <= self.schoolbook_words {
+        if short.len() <= self.limits.schoolbook_words {
             self.kernels.product(out, Mode::Add, long, short);
             return self.poll(long.len() * short.len(), scratch);
         }

@@ -69,7 +69,7 @@ macro_rules! with_arithmetic {
         let constants = $field.constants;
         match $field.carryless {
             _ if constants.prime != 2 => with_digits!($field, |$arithmetic| $body),
-            Carryless::Portable => with_arithmetic!(@ binary::Bitwise(constants), $arithmetic, $body),
+            Carryless::Portable => with_arithmetic!(@portable constants, $arithmetic, $body),
             #[cfg(zpx_vector)]
             Carryless::Bits128(lanes) => with_arithmetic!(@ binary::Barrett::<_, 2>::new(lanes, constants), $arithmetic, $body),
             #[cfg(zpx_vector = "avx2")]
@@ -78,6 +78,13 @@ macro_rules! with_arithmetic {
             Carryless::Bits512(lanes) => with_arithmetic!(@ binary::Barrett::<_, 8>::new(lanes, constants), $arithmetic, $body),
         }
     }};
+    (@portable $constants:ident, $arithmetic:ident, $body:expr) => {
+        if $crate::base::FOR_SPEED {
+            with_arithmetic!(@ binary::Barrett::<_, 2>::new($crate::simd::PortablePair, $constants), $arithmetic, $body)
+        } else {
+            with_arithmetic!(@ binary::Bitwise($constants), $arithmetic, $body)
+        }
+    };
     (@ $value:expr, $arithmetic:ident, $body:expr) => {{
         let $arithmetic = $value;
         kernel!($arithmetic, $body)
@@ -116,7 +123,7 @@ macro_rules! with_single {
             (2, _, Some(lanes)) => {
                 with_arithmetic!(@ binary::Barrett::<_, 2>::new(lanes, constants), $arithmetic, $body)
             }
-            (2, _, _) => with_arithmetic!(@ binary::Bitwise(constants), $arithmetic, $body),
+            (2, _, _) => with_arithmetic!(@portable constants, $arithmetic, $body),
             (_, ..=4, _) if FOR_SPEED => with_arithmetic!(@ Digits::<u32, 4, 1>::new($field), $arithmetic, $body),
             _ => with_arithmetic!(@ Digits::<u32, MAX_DIGITS, 1>::new($field), $arithmetic, $body),
         }

@@ -4,16 +4,13 @@
 //! first, and the result is moved back.
 
 use super::Field;
-use super::arithmetic::Arithmetic;
-#[cfg(zpx_vector)]
-use super::arithmetic::{first_words, store_words};
+use super::arithmetic::{Arithmetic, first_words, store_words};
 use crate::base::error::{Error, Result, ensure};
 use crate::base::slices::coefficient;
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::kernels::carryless::{WORD_TERMS, word_at};
-#[cfg(zpx_vector)]
-use crate::simd::WordLanes;
+use crate::simd::CarrylessLanes;
 
 #[derive(Clone, Copy, Default)]
 #[repr(C)]
@@ -71,7 +68,7 @@ pub(super) fn inverse(constants: &super::Constants, a: u64) -> Result<u64> {
     ensure(long == 1, Error::NotInvertible).map(|()| of_long)
 }
 
-/// One element at a time, with a shift for each bit of a factor.
+/// One element at a time, with a shift for each bit of a factor. It is for a build for size without a carry-less instruction.
 #[derive(Clone, Copy)]
 pub(super) struct Bitwise<'a>(pub &'a super::Constants);
 
@@ -105,15 +102,13 @@ impl Arithmetic for Bitwise<'_> {
 }
 
 /// `N` elements in the words of a carry-less vector, with Barrett's reduction.
-#[cfg(zpx_vector)]
 #[derive(Clone, Copy)]
 pub(super) struct Barrett<L, const N: usize> {
     lanes: L,
     constants: Constants,
 }
 
-#[cfg(zpx_vector)]
-impl<L: WordLanes, const N: usize> Barrett<L, N> {
+impl<L: CarrylessLanes, const N: usize> Barrett<L, N> {
     #[inline(always)]
     pub fn new(lanes: L, constants: &super::Constants) -> Self {
         const { assert!(N == L::WORDS) };
@@ -129,8 +124,7 @@ impl<L: WordLanes, const N: usize> Barrett<L, N> {
     }
 }
 
-#[cfg(zpx_vector)]
-impl<L: WordLanes, const N: usize> Arithmetic for Barrett<L, N> {
+impl<L: CarrylessLanes, const N: usize> Arithmetic for Barrett<L, N> {
     const LANES: usize = N;
     type Elements = L::Vector;
     /// The products in the even lanes, and those in the odd ones.
