@@ -42,10 +42,10 @@ struct Limits {
 impl Limits {
     fn of(kernels: Carryless) -> Self {
         match kernels.lane_words() {
-            0 => Self { schoolbook_words: 3, transform_words: 4096 },
-            1..4 => Self { schoolbook_words: 16, transform_words: 600 },
-            4..8 => Self { schoolbook_words: 32, transform_words: 600 },
-            8.. => Self { schoolbook_words: 48, transform_words: 600 },
+            0 => Self { schoolbook_words: 3, transform_words: 1500 },
+            1..4 => Self { schoolbook_words: 16, transform_words: 450 },
+            4..8 => Self { schoolbook_words: 32, transform_words: 450 },
+            8.. => Self { schoolbook_words: 48, transform_words: 450 },
         }
     }
 }

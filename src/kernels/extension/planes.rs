@@ -75,6 +75,7 @@ impl Field<'_> {
                 for planes in planes.chunks(constants.group_len as usize).rev() {
                     let mut group = [0; L];
                     for plane in planes.iter().rev() {
+                        keep_lanes();
                         for lane in 0..L {
                             group[lane] = group[lane] * constants.prime + plane[lane].into();
                         }
@@ -97,16 +98,19 @@ impl Field<'_> {
         planes: &[[D; L]],
     ) {
         let prime = self.constants.digits.prime;
+        // To add a digit is to subtract p less that digit.
+        let (flip, offset) = if mode.adds() { (u32::MAX, prime + 1) } else { (0, 0) };
         self.vectorised::<D, L, _>(
             #[inline(always)]
             || {
                 for (old, plane) in old.iter_mut().zip(planes) {
+                    keep_lanes();
                     let mut merged = *old;
-                    for lane in 0..L {
-                        let (first, second): (u32, u32) = (old[lane].into(), plane[lane].into());
-                        let taken = if mode.adds() { prime - second } else { second };
-                        let borrowed = if first < taken { prime } else { 0 };
-                        merged[lane] = D::narrow(first.wrapping_sub(taken).wrapping_add(borrowed));
+                    for (merged, &digit) in merged.iter_mut().zip(plane) {
+                        let (first, second): (u32, u32) = ((*merged).into(), digit.into());
+                        let taken = (second ^ flip).wrapping_add(offset);
+                        let borrowed = prime & u32::from(first < taken).wrapping_neg();
+                        *merged = D::narrow(first.wrapping_sub(taken).wrapping_add(borrowed));
                     }
                     *old = merged;
                 }
@@ -157,6 +161,7 @@ impl Field<'_> {
                     #[inline(always)]
                     |sum, row, terms| {
                         for index in 0..count.min(L) {
+                            keep_lanes();
                             if let Some(digits) = row.as_flattened()[L - index..].first_chunk() {
                                 D::add_products(constants, sum, digits, &[terms[index]; L]);
                             }
@@ -184,6 +189,7 @@ impl Field<'_> {
                     }
                 }
                 for (plane, sum) in out.iter_mut().zip(sums) {
+                    keep_lanes();
                     *plane = D::residues(constants, sum);
                 }
             },
@@ -198,8 +204,15 @@ fn each_pair<S: Copy, A, B>(sums: &mut [S], a: &[A], b: &[B], add: impl Fn(&mut 
         let first = (degree + 1).saturating_sub(b.len());
         let mut total = *sum;
         for (a, b) in a[first..].iter().zip(b[..=degree - first].iter().rev()) {
+            keep_lanes();
             add(&mut total, a, b);
         }
         *sum = total;
     }
+}
+
+/// Stops the compiler from putting the steps of the loop around this in a vector, in place of a plane's lanes.
+#[inline(always)]
+fn keep_lanes() {
+    core::hint::black_box(());
 }
