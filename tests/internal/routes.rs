@@ -193,6 +193,12 @@ impl Case {
         self.run(len, |ring, out, scratch| ring.gcd(out, &a[..len], &a[2..], scratch))
     }
 
+    /// The first remainder has 100 terms, so the second quotient is long.
+    fn gcd_with_short_remainder(&self, len: usize) -> Taken {
+        let a = &self.dense(100 + len);
+        self.run(len, |ring, out, scratch| ring.gcd(out, a, &a[100..], scratch))
+    }
+
     fn cofactors(&self, len: usize) -> Taken {
         let a = &self.dense(2 * len);
         self.run(len, |ring, out, scratch| {
@@ -353,8 +359,8 @@ fn every_route_is_reached() {
         ("division::Route::Packed", binary.division(100, &[1, 1, 1])),
         ("division::Route::Rows", least.remainder(2, &a[..300])),
         ("division::Route::Sums", least.division(100, &a[..300])),
-        ("division::InPlaceRoute::Rows", least.gcd(300)),
-        ("division::InPlaceRoute::Product", ample.gcd(3000)),
+        ("division::InPlaceRoute::Rows", least.gcd(3000)),
+        ("division::InPlaceRoute::Product", ample.gcd_with_short_remainder(3000)),
         ("division::Route::Tiny", ample.division(2, &a[..3])),
         ("division::Route::Termwise", ample.division(30, &a[..100])),
         ("division::Route::Blocks", ample.division(2000, &a[..10])),
