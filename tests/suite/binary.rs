@@ -105,6 +105,26 @@ fn long_inputs_against_transforms() {
     }
 }
 
+/// The operands fill the transform's rows of each length exactly, or take one word more. The limit leaves room for the transform
+/// only after Karatsuba's step.
+#[test]
+fn lengths_around_the_additive_transforms() {
+    const LONGEST: usize = 1 << 19;
+    let oracle = Ring::new(4, 32, zpx::Backend::Auto, LONGEST);
+    let limited = Ring::limited(2, 32, zpx::Backend::Auto, LONGEST, 200_000);
+    let rings: Vec<Ring> = rings(2, LONGEST).chain([limited]).collect();
+    for (long, short) in
+        [(512, 512), (513, 512), (768, 768), (1000, 537), (1536, 1536), (2048, 2048), (2600, 1501)]
+    {
+        for (a, b) in
+            [(bits(64 * long, 1), bits(64 * short, 2)), (vec![1; 64 * long], vec![1; 64 * short - 1])]
+        {
+            let product = mul(&oracle, &a, &b);
+            assert!(rings.iter().all(|ring| mul(ring, &a, &b) == product), "{long} by {short} words");
+        }
+    }
+}
+
 /// Euclid's algorithm run backwards, with quotients of many degrees, gives a pair whose remainders are known.
 #[test]
 fn half_gcds_with_known_remainders() {
