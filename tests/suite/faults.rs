@@ -341,31 +341,27 @@ fn a_rough_order_is_refused_before_anything_is_written() {
 
 /// The scratch that a query gives must do under every limit, and not only under the round ones.
 fn check_under_limits(
-    modulus: u64,
+    naive: Naive,
     limits: impl Iterator<Item = usize> + Clone,
     call: impl Fn(&Ring) -> Result<Poly, Status>,
 ) {
-    let expected = call(&Ring::new(modulus, 64, zpx::Backend::Auto, 5000));
+    let expected = call(&Ring::new(naive, 64, zpx::Backend::Auto, 5000));
     assert!(expected.is_ok());
-    for (bits, backend) in kinds(modulus) {
+    for (bits, backend) in kinds(naive) {
         for limit in limits.clone() {
-            let found = call(&Ring::limited(modulus, bits, backend, 5000, limit));
-            assert!(
-                found == expected,
-                "{:?} modulo {modulus}: {bits} bits, {backend:?}, {limit}",
-                found.err()
-            );
+            let found = call(&Ring::limited(naive, bits, backend, 5000, limit));
+            assert!(found == expected, "{:?} in {bits} bits, {backend:?}, {limit}", found.err());
         }
     }
 }
 
 #[test]
 fn a_long_outer_polynomial_has_room_for_its_weights() {
-    let naive = Naive(2147483647);
+    let naive = Naive::modulo(2147483647);
     for (len, outer_len) in [(18, 1000), (66, 4096), (81, 5000)] {
         let [f, outer, inner] =
             [(3, len), (5, outer_len), (7, len - 1)].map(|(ratio, len)| naive.geometric(2, ratio, len));
-        check_under_limits(naive.0, (1024..56000).step_by(1024), |ring| {
+        check_under_limits(naive, (1024..56000).step_by(1024), |ring| {
             let divisor = ring.prepare("divisor", &f, &[])?;
             let call = ring.call("divisor_compose_mod").on(&divisor).output(len).inputs(&[&outer, &inner]);
             call.scratch(&[len, outer_len, len - 1]).one()
@@ -376,14 +372,14 @@ fn a_long_outer_polynomial_has_room_for_its_weights() {
 /// One term past a power of two, arrays are rounded up the most.
 #[test]
 fn series_and_chirps_take_only_what_is_counted() {
-    let naive = Naive(2147483647);
+    let naive = Naive::modulo(2147483647);
     for len in [65, 257] {
         let dense = &naive.geometric(1, 7, len)[..];
         let nilpotent = &[&[0], &dense[1..]].concat()[..];
         let even = |series: &[u64]| series.iter().flat_map(|&term| [term, 0]).take(len).collect::<Poly>();
         let check = |name: &str, inputs: &[&[u64]], scalars: &[u64], lengths: &[usize]| {
             let limits = (1..40000).step_by(1777);
-            check_under_limits(naive.0, limits, |ring| ring.run(name, len, inputs, scalars, lengths));
+            check_under_limits(naive, limits, |ring| ring.run(name, len, inputs, scalars, lengths));
         };
         for inner in [nilpotent, &nilpotent[..3], &nilpotent[..8], &even(nilpotent)] {
             check("compose_series", &[dense, inner], &[], &[len]);
