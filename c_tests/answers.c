@@ -5,19 +5,43 @@
 enum { MAX_LEN = 2048, SCRATCH_BYTES = 1 << 24 };
 #define SCRATCH scratch, SCRATCH_BYTES
 
-static word modulus, a[MAX_LEN], b[MAX_LEN], out[MAX_LEN], other[MAX_LEN], third[MAX_LEN], expected[MAX_LEN];
+static Coefficients over;
+static word a[MAX_LEN], b[MAX_LEN], out[MAX_LEN], other[MAX_LEN], third[MAX_LEN], expected[MAX_LEN];
 static char scratch[SCRATCH_BYTES], object[1 << 22];
 static const ZPX(ring) *ring;
 static uint64_t state = 1;
 
-static word sum(word x, word y) { return x >= modulus - y ? x - (modulus - y) : x + y; }
+static word residue_sum(word x, word y) { return x >= over.modulus - y ? x - (over.modulus - y) : x + y; }
 
 /* By doubling where it must, since 32-bit compilers have no 128-bit type. */
-static word product(word x, word y) {
-    if ((uint64_t)modulus >> 32 == 0) return (word)((uint64_t)x * y % modulus);
+static word residue_product(word x, word y) {
+    if ((uint64_t)over.modulus >> 32 == 0) return (word)((uint64_t)x * y % over.modulus);
     word total = 0;
-    for (; y != 0; y /= 2, x = sum(x, x))
-        if (y % 2) total = sum(total, x);
+    for (; y != 0; y /= 2, x = residue_sum(x, x))
+        if (y % 2) total = residue_sum(total, x);
+    return total;
+}
+
+/* x + factor·y for a residue `factor`, digit by digit. */
+static word plus_multiple(word x, word factor, word y) {
+    if (over.modulus == 2) return x ^ factor * y;
+    word total = 0;
+    for (word place = 1; x != 0 || y != 0; x /= over.modulus, y /= over.modulus, place *= over.modulus)
+        total += place * residue_sum(x % over.modulus, residue_product(factor, y % over.modulus));
+    return total;
+}
+
+static word sum(word x, word y) { return over.degree == 1 ? residue_sum(x, y) : plus_multiple(x, 1, y); }
+
+/* In an extension, it adds up the multiples x·t^i by the digits of y. */
+static word product(word x, word y) {
+    if (over.degree == 1) return residue_product(x, y);
+    const word prime = over.modulus, top_place = largest_of(over) / prime + 1;
+    word total = 0;
+    for (; y != 0; y /= prime) {
+        total = plus_multiple(total, y % prime, x);
+        x = plus_multiple(x % top_place * prime, (prime - x / top_place) % prime, over.lower);
+    }
     return total;
 }
 
@@ -36,14 +60,14 @@ static word coefficient_of_product(const word *x, size_t x_len, const word *y, s
 #define FOR_SAMPLE(i, len) for (size_t i = (len) <= 80 ? 0 : ((len) - 1) % 97; i < (len); i += (len) <= 80 ? 1 : 97)
 
 static void fill(word *terms, size_t len) {
-    for (size_t i = 0; i < len; i++) terms[i] = non_zero_residue(&state, modulus);
+    for (size_t i = 0; i < len; i++) terms[i] = non_zero_element(&state, largest_of(over));
 }
 
 static bool same(const word *x, const word *y, size_t len) { return memcmp(x, y, len * sizeof(word)) == 0; }
 
 static void check_products(size_t n) {
     const size_t len = 2 * n - 1;
-    const word point = non_zero_residue(&state, modulus);
+    const word point = non_zero_element(&state, largest_of(over));
     CHECK(ZPX(mul)(ring, expected, len, a, n, b, n, SCRATCH) == ZPX_OK);
     FOR_SAMPLE(i, len) CHECK(expected[i] == coefficient_of_product(a, n, b, n, i));
     CHECK(value_at(expected, len, point) == product(value_at(a, n, point), value_at(b, n, point)));
@@ -72,13 +96,14 @@ static void check_division(size_t n) {
 }
 
 /* a(0) is 1. */
-static void check_series(size_t n, bool is_prime) {
+static void check_series(size_t n, bool is_field) {
     CHECK(ZPX(inv_series)(ring, out, n, a, n, SCRATCH) == ZPX_OK);
     FOR_SAMPLE(i, n) CHECK(coefficient_of_product(a, n, out, n, i) == (i == 0));
-    if (!is_prime) return;
+    if (!is_field || over.modulus == 2) return;
 
     CHECK(ZPX(sqrt_series)(ring, out, n, a, n, SCRATCH) == ZPX_OK);
     FOR_SAMPLE(i, n) CHECK(coefficient_of_product(out, n, out, n, i) == a[i]);
+    if (over.modulus < n) return;
 
     /* x·a' = x·(log a)'·a */
     CHECK(ZPX(log_series)(ring, out, n, a, n, SCRATCH) == ZPX_OK);
@@ -89,7 +114,7 @@ static void check_series(size_t n, bool is_prime) {
 
 static void check_points(size_t n) {
     static word points[MAX_LEN];
-    for (size_t i = 0; i < n; i++) points[i] = (word)(i * (modulus / n) + 1);
+    for (size_t i = 0; i < n; i++) points[i] = (word)(i * (largest_of(over) / n) + 1);
     CHECK(ZPX(evaluate)(ring, out, n, a, n, points, n, SCRATCH) == ZPX_OK);
     FOR_SAMPLE(i, n) CHECK(out[i] == value_at(a, n, points[i]));
     CHECK(ZPX(interpolate)(ring, other, n, out, n, points, n, SCRATCH) == ZPX_OK && same(other, a, n));
@@ -102,27 +127,29 @@ static void check_points(size_t n) {
 }
 
 static void check_euclid(size_t n) {
-    const word point = non_zero_residue(&state, modulus);
+    const word point = non_zero_element(&state, largest_of(over));
     CHECK(ZPX(xgcd)(ring, out, n, other, n, third, n, a, n, b, n, SCRATCH) == ZPX_OK);
     for (size_t i = 0; i < n; i++) CHECK(out[i] == (i == 0));
     CHECK(sum(product(value_at(other, n, point), value_at(a, n, point)), product(value_at(third, n, point), value_at(b, n, point))) == 1);
 }
 
-static void check_modulus(word chosen, bool is_prime, zpx_backend backend) {
+static void check_ring(Coefficients chosen, bool is_field, zpx_backend backend) {
     static const size_t lengths[] = {2, 7, 40, 256, 700};
     void *tables;
-    modulus = chosen;
-    ring = new_ring(modulus, MAX_LEN, backend, &tables);
-    CHECK(ZPX(ring_is_prime)(ring) == is_prime);
-    for (size_t k = 0; k < COUNT(lengths); k++) {
+    over = chosen;
+    ring = new_ring(over, MAX_LEN, backend, &tables);
+    CHECK(ZPX(ring_is_prime)(ring) == is_field);
+    /* The plain arithmetic of an extension is too slow for the longest. */
+    for (size_t k = 0; k < COUNT(lengths) - (over.degree > 1) && lengths[k] <= (is_field ? largest_of(over) : MAX_LEN); k++) {
         const size_t n = lengths[k];
-        sprintf(context, "modulus %llu, backend %d, length %u", (unsigned long long)modulus, (int)backend, (unsigned)n);
+        sprintf(context, "modulus %llu, degree %u, backend %d, length %u", (unsigned long long)over.modulus,
+                (unsigned)over.degree, (int)backend, (unsigned)n);
         fill(a, n), fill(b, n);
         a[0] = b[n - 1] = 1;
         check_products(n);
         check_division(n);
-        check_series(n, is_prime);
-        if (is_prime) check_points(n), check_euclid(n);
+        check_series(n, is_field);
+        if (is_field) check_points(n), check_euclid(n);
     }
     free(tables);
 }
@@ -137,7 +164,8 @@ static void check_integers(size_t n) {
     CHECK(zpx_int_mul(integers, square, 2 * n, x, n, x, n, SCRATCH) == ZPX_OK);
     for (size_t i = 0; i < 2 * n; i++) CHECK(square[i] == (i < n ? i == 0 : UINT64_MAX - (i == n)));
 
-    modulus = 1000000007;
+    const word modulus = 1000000007;
+    over = residues(modulus);
     for (size_t i = 0; i < n; i++) a[i] = (word)((x[i] = state = state * 0x5851F42D4C957F2D + 1) % modulus);
     CHECK(zpx_int_mul(integers, square, 2 * n, x, n, x, n, SCRATCH) == ZPX_OK);
     for (size_t i = 0; i < 2 * n; i++) out[i] = (word)(square[i] % modulus);
@@ -148,11 +176,12 @@ static void check_integers(size_t n) {
 int main(void) {
     const word composites[] = {6, 65536, (word)-1, (word)-1 / 2 + 1};
     void *tables;
-    const zpx_backend best = ZPX(ring_backend)(new_ring(3, 1, ZPX_BACKEND_AUTO, &tables));
+    const zpx_backend best = ZPX(ring_backend)(new_ring(residues(3), 1, ZPX_BACKEND_AUTO, &tables));
     free(tables);
     for (size_t k = 0; k < (best == ZPX_BACKEND_PORTABLE ? 1 : COUNT(BACKENDS)); k++) {
-        for (size_t i = 0; i < COUNT(PRIMES); i++) check_modulus(PRIMES[i], true, BACKENDS[k]);
-        for (size_t i = 0; i < COUNT(composites); i++) check_modulus(composites[i], false, BACKENDS[k]);
+        for (size_t i = 0; i < FIELDS; i++) check_ring(field_at(i), true, BACKENDS[k]);
+        check_ring((Coefficients){2, 8, 0x1D}, true, BACKENDS[k]), check_ring((Coefficients){3, 5, 7}, true, BACKENDS[k]);
+        for (size_t i = 0; i < COUNT(composites); i++) check_ring(residues(composites[i]), false, BACKENDS[k]);
     }
     check_integers(3), check_integers(1000);
     CHECK(ZPX(ring_bytes)(3, ZPX_MAX_LEN) != SIZE_MAX && ZPX(ring_bytes)(3, ZPX_MAX_LEN + 1) == SIZE_MAX);

@@ -2,7 +2,7 @@
 #include "functions.h"
 
 enum { MAX_ARGUMENTS = 6 };
-#define INPUTS "izugeklq"
+#define INPUTS "yizugeklq"
 #define ARRAYS "opdDES" INPUTS
 
 typedef struct {
@@ -11,7 +11,8 @@ typedef struct {
 } Argument;
 
 typedef struct {
-    word modulus, scalar;
+    Coefficients over;
+    word largest, scalar;
     size_t n, order, count;
     ZPX(ring) *ring;
     ZPX(tree) *tree;
@@ -48,14 +49,23 @@ static size_t query(const Row *row, const Call *call, char kind) {
     abort();
 }
 
+/* What the row's good arguments get, since some functions have no meaning over some fields. */
+static inline zpx_status due_status(const Row *row, const Call *call) {
+    const char *name = strchr(row->name, '_') + 1;
+    if (call->over.degree > 1 && (strcmp(name, "reduce") == 0 || strcmp(name, "hensel_lift") == 0)) return ZPX_ERR_DOMAIN;
+    bool divides_by_counts = strcmp(name, "integral") == 0 || strcmp(name, "log_series") == 0 || strcmp(name, "exp_series") == 0;
+    if (divides_by_counts && call->over.modulus < call->n) return ZPX_ERR_NOT_INVERTIBLE;
+    return strstr(name, "sqrt_series") && call->over.modulus == 2 ? ZPX_ERR_NOT_INVERTIBLE : ZPX_OK;
+}
+
 static bool is(const Argument *argument, const char *kinds) { return strchr(kinds, argument->kind) != NULL; }
 
 /* Sets the kind and the size of argument i, for a problem of size n. It has no memory yet. */
 static Argument *describe(const Row *row, Call *call, size_t i, size_t n) {
-    const char *codes = "n-=+N2hHvP.MT3";
+    const char *codes = "Kn-=+N2hHvP.MT3";
     size_t order = call->order;
     while (order > n) order /= 2;
-    size_t lens[] = {n, n - 1, n - 2, n + 1, 2 * n - 1, 2 * n, n / 2, n / 2 + 1, n / 2 * 2, order, 1, 2 * n - 2, 2, 3};
+    size_t lens[] = {call->over.degree + 1, n, n - 1, n - 2, n + 1, 2 * n - 1, 2 * n, n / 2, n / 2 + 1, n / 2 * 2, order, 1, 2 * n - 2, 2, 3};
     Argument *argument = &call->arguments[i];
     argument->kind = row->shape[2 * i];
     argument->len = is(argument, "l") ? 2 : lens[strchr(codes, row->shape[2 * i + 1]) - codes];
@@ -66,14 +76,15 @@ static Argument *describe(const Row *row, Call *call, size_t i, size_t n) {
 
 /* A list of lengths describes the argument before it. */
 static void fill(const Argument *argument, const Call *call, uint64_t *state) {
+    if (is(argument, "y")) write_defining((word *)argument->pointer, call->over);
     for (size_t i = 0; i < argument->len; i++) {
-        word *slot = (word *)argument->pointer + i, random = non_zero_residue(state, call->modulus);
+        word *slot = (word *)argument->pointer + i, random = non_zero_element(state, call->largest);
         /* Modulo 2 that is always 1, so there only the leading term keeps it. */
-        if (call->modulus == 2 && i + 1 < argument->len) random = (word)(*state >> 63);
+        if (call->largest == 1 && i + 1 < argument->len) random = (word)(*state >> 63);
         if (is(argument, "dDi")) *slot = i == 0 ? 1 : random;
         if (is(argument, "z")) *slot = i == 0 ? 0 : random;
-        if (is(argument, "ug")) *slot = is(argument, "u") ? (word)((i + 1) % call->modulus) : 1;
-        if (is(argument, "q")) *slot = (word)((2 * i < argument->len ? i + 1 : argument->len - i) % call->modulus);
+        if (is(argument, "ug")) *slot = is(argument, "u") ? (word)(i < call->largest ? i + 1 : (i + 1) % (call->largest + 1)) : 1;
+        if (is(argument, "q")) *slot = (word)((2 * i < argument->len ? i + 1 : argument->len - i) % call->over.modulus);
         if (is(argument, "e")) ((uint64_t *)argument->pointer)[i] = *state >> (argument->len == 1 ? 48 : 0);
         if (is(argument, "l")) ((size_t *)argument->pointer)[i] = (argument[-1].len + i) / argument->len;
         if (is(argument, "k")) ((size_t *)argument->pointer)[i] = argument[-1].len;

@@ -96,10 +96,12 @@ static void check_values(const Row *row, const Call *good, size_t i) {
     const Argument *argument = &good->arguments[i], *last = &good->arguments[good->count - 1];
     if (is(argument, "ms")) REFUSED(ZPX_ERR_MEMORY, BAD.len--);
     if (is(argument, "oES")) REFUSED(ZPX_ERR_LENGTH, BAD.len--);
-    if (strstr(row->arguments, "X")) REFUSED(ZPX_ERR_UNREDUCED, bad.scalar = good->modulus);
+    /* In the largest binary field, every word is an element. */
+    if (good->largest == (word)-1) return;
+    if (strstr(row->arguments, "X")) REFUSED(ZPX_ERR_UNREDUCED, bad.scalar = good->largest + 1);
     for (size_t k = 0; is(argument, "dizugq") && k < 3; k++) {
         word *slot = (word *)argument->pointer + (argument->len - 1) * k / 2, kept = *slot;
-        *slot = k == 1 ? (word)-1 : good->modulus;
+        *slot = k == 1 ? (word)-1 : good->largest + 1;
         REFUSED(ZPX_ERR_UNREDUCED, (void)0);
         if (is(last, "s")) REFUSED(ZPX_ERR_MEMORY, bad.arguments[good->count - 1].len--);
         if (is(good->arguments, "o")) REFUSED(ZPX_ERR_UNREDUCED, bad.arguments[0].len--);
@@ -109,27 +111,30 @@ static void check_values(const Row *row, const Call *good, size_t i) {
 
 /* Returns a digest of the results. */
 static uint64_t run(const Row *row, Call *call, Placement placement) {
-    snprintf(context, sizeof context, "%s modulo %llu, n = %zu", row->name, (unsigned long long)call->modulus, call->n);
+    snprintf(context, sizeof context, "%s over GF(%llu^%zu), n = %zu", row->name, (unsigned long long)call->over.modulus,
+             call->over.degree, call->n);
+    const zpx_status due = due_status(row, call);
     prepare(row, call, placement);
     for (size_t i = 0; placement == GUARD_BEFORE && i < call->count; i++) {
         check_addresses(row, call, i);
-        check_values(row, call, i);
+        if (due == ZPX_OK) check_values(row, call, i);
     }
     uint64_t inputs = digest(call, INPUTS);
-    CHECK(invoke(row, call) == ZPX_OK && digest(call, INPUTS) == inputs);
-    uint64_t results = digest(call, RESULTS);
+    CHECK(invoke(row, call) == due && digest(call, INPUTS) == inputs);
+    uint64_t results = due == ZPX_OK ? digest(call, RESULTS) : 0;
     for (size_t i = 0; i < call->count; i++) release(P(i), L(i) * call->arguments[i].item, placement);
     return results;
 }
 
 /* Runs every row with objects that are placed in the same way as the arguments. */
-static void run_all(word modulus, zpx_backend backend, size_t n, Placement placement, uint64_t *results) {
-    Call call = {.modulus = modulus, .n = n, .order = 2};
-    size_t bytes[6] = {ZPX(ring_bytes)(modulus, MAX_LEN), zpx_int_ring_bytes(MAX_LEN)};
+static void run_all(Coefficients over, zpx_backend backend, size_t n, Placement placement, uint64_t *results) {
+    const zpx_options options = {.size = sizeof options, .backend = backend};
+    Call call = {.over = over, .largest = largest_of(over), .n = n, .order = 1};
+    size_t bytes[6] = {bytes_over(over, MAX_LEN, &options), zpx_int_ring_bytes(MAX_LEN)};
     char *memory[6] = {acquire(bytes[0], placement), acquire(bytes[1], placement)};
-    CHECK(ZPX(ring_init_with_backend)(&call.ring, modulus, MAX_LEN, backend, memory[0], bytes[0]) == ZPX_OK);
+    call.ring = ring_over(over, MAX_LEN, &options, memory[0], bytes[0]);
     CHECK(zpx_int_ring_init_with_backend(&call.integers, MAX_LEN, backend, memory[1], bytes[1]) == ZPX_OK);
-    while (2 * call.order <= n && (modulus - 1) % (2 * call.order) == 0) call.order *= 2;
+    while (2 * call.order <= n && call.largest % (2 * call.order) == 0) call.order *= 2;
     CHECK(ZPX(root_of_unity)(call.ring, &call.scalar, call.order) == ZPX_OK);
 
     word points[MAX_LEN];
@@ -155,12 +160,14 @@ int main(int argc, char **argv) {
     }
     const size_t sizes[] = {5, 77, 300};
     bool heap = argc > 1 && strcmp(argv[1], "heap") == 0;
-    for (size_t m = 0; m < COUNT(PRIMES); m++) {
-        /* Valgrind is slow, so there only some moduli take the longest size. */
-        for (size_t s = 0; s < COUNT(sizes) - (heap && m % 5 != 0); s++) {
+    for (size_t m = 0; m < FIELDS; m++) {
+        /* Many digits are slow, and so is Valgrind, so there only some fields take the longest size. */
+        const Coefficients over = field_at(m);
+        const bool is_slow = over.modulus == 3 || (heap && (m % 5 != 0 || over.degree > 1));
+        for (size_t s = 0; s < COUNT(sizes) - is_slow; s++) {
             uint64_t results[4][COUNT(ROWS)];
             for (size_t k = 0; k < (heap ? 2u : 4u); k++) {
-                run_all(PRIMES[m], BACKENDS[k % 2], sizes[s], heap ? HEAP : k < 2 ? GUARD_BEFORE : GUARD_AFTER, results[k]);
+                run_all(over, BACKENDS[k % 2], sizes[s], heap ? HEAP : k < 2 ? GUARD_BEFORE : GUARD_AFTER, results[k]);
                 CHECK(memcmp(results[k], results[0], sizeof results[0]) == 0);
             }
         }

@@ -10,9 +10,10 @@
  *          e  64-bit items, not reduced                      E  an output of such items
  *          l  two lengths that add up to n                   W  a 64-bit result     k  one length, n
  *          S  an output of sizes     b  a bool result        q  a square, 1 + 2x + 3x^2 + ... + 2x^(2n-3) + x^(2n-2)
+ *          y  the defining polynomial of the coefficients
  * Lengths  n   - n-1   = n-2   + n+1   N 2n-1   2 2n   h n/2   H n/2+1   v 2(n/2)   . one item, or as queried
  *          M 2n-2   T two   3 three
- *          P  the largest power of two up to n that divides modulus - 1
+ *          P  the largest power of two up to n that divides the largest coefficient     K  that polynomial's
  *
  * A(i) is array i with its length, P(i) its pointer and L(i) its length. X is a scalar of order P.
  */
@@ -23,8 +24,14 @@
 
 /* ROW(function, shape, arguments, scratch bytes, object bytes) */
 #define FUNCTIONS(ROW) \
-    ROW(ZPX(ring_init), "h.m.", (P(0), call->modulus, N, A(1)), 0, BYTES(ring, call->modulus, N)) \
-    ROW(ZPX(ring_init_with_backend), "h.m.", (P(0), call->modulus, N, 1, A(1)), 0, BYTES(ring, call->modulus, N)) \
+    ROW(ZPX(ring_init), "h.m.", (P(0), call->over.modulus, N, A(1)), 0, BYTES(ring, call->over.modulus, N)) \
+    ROW(ZPX(ring_init_with_backend), "h.m.", (P(0), call->over.modulus, N, 1, A(1)), 0, BYTES(ring, call->over.modulus, N)) \
+    ROW(ZPX(field_init), "h.yKm.", (P(0), call->over.modulus, A(1), N, NULL, A(2)), 0, BYTES(field, call->over.modulus, L(1), N, NULL)) \
+    ROW(ZPX(element_add), "w.", (R, P(0), X, 1), 0, 0) \
+    ROW(ZPX(element_sub), "w.", (R, P(0), 1, X), 0, 0) \
+    ROW(ZPX(element_mul), "w.", (R, P(0), X, X), 0, 0) \
+    ROW(ZPX(element_inv), "w.", (R, P(0), X), 0, 0) \
+    ROW(ZPX(element_pow), "w.", (R, P(0), X, 1000), 0, 0) \
     ROW(ZPX(add), "dnin", (R, A(0), A(1)), 0, 0) \
     ROW(ZPX(sub), "dnin", (R, A(0), A(1)), 0, 0) \
     ROW(ZPX(neg), "dn", (R, A(0)), 0, 0) \
@@ -45,7 +52,7 @@
     ROW(ZPX(mul_negacyclic), "pPinins.", (R, A(0), A(1), A(2), A(3)), Q(mul_negacyclic, L(0)), 0) \
     ROW(ZPX(multiplier_init), "h.inm.s.", (R, P(0), A(1), N, A(2), A(3)), Q(multiplier_init, N, N), BYTES(multiplier, R, N, N)) \
     ROW(ZPX(multiplier_mul), "oNins.", (call->multiplier, A(0), A(1), A(2)), Q(multiplier_mul, N, N), 0) \
-    ROW(ZPX(root_of_unity), "w.", (R, P(0), 2), 0, 0) \
+    ROW(ZPX(root_of_unity), "w.", (R, P(0), call->order), 0, 0) \
     ROW(ZPX(ntt), "dP", (R, A(0)), 0, 0) \
     ROW(ZPX(ntt_inverse), "dP", (R, A(0)), 0, 0) \
     ROW(ZPX(mul_pointwise), "dnin", (R, A(0), A(1)), 0, 0) \
@@ -116,5 +123,5 @@
     ROW(zpx_int_ring_init, "h.m.", (P(0), N, A(1)), 0, zpx_int_ring_bytes(N)) \
     ROW(zpx_int_ring_init_with_backend, "h.m.", (P(0), N, 1, A(1)), 0, zpx_int_ring_bytes(N)) \
     ROW(zpx_int_mul, "E2enens.", (call->integers, A(0), A(1), A(2), A(3)), zpx_int_mul_scratch(call->integers, N, N), 0) \
-    ROW(zpx_primitive_root, "W.", (P(0), call->modulus), 0, 0) \
-    ROW(zpx_fourier_prime, "W.", (P(0), call->modulus, 10), 0, 0)
+    ROW(zpx_primitive_root, "W.", (P(0), call->over.modulus), 0, 0) \
+    ROW(zpx_fourier_prime, "W.", (P(0), PRIMES[0], 10), 0, 0)

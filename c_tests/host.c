@@ -52,21 +52,25 @@ static uint64_t finish(Job *job) {
     return job->digest;
 }
 
-static Shared new_shared(word modulus, zpx_backend backend, size_t n) {
+static Shared new_shared(Coefficients over, zpx_backend backend, size_t n) {
     Shared s = {.n = n, .a = malloc(4 * n * sizeof(word)), .lengths = malloc(n * sizeof(size_t))};
+    const word largest = largest_of(over);
     uint64_t state = n;
     s.b = s.a + n, s.points = s.b + n;
-    for (size_t i = 0; i < n; i++) s.a[i] = non_zero_residue(&state, modulus), s.b[i] = non_zero_residue(&state, modulus), s.points[i] = (word)i;
+    for (size_t i = 0; i < n; i++) s.a[i] = non_zero_element(&state, largest), s.b[i] = non_zero_element(&state, largest), s.points[i] = (word)i;
     s.linear = s.points + n;
     for (size_t i = 0; i < n; i++) s.linear[i] = i % 2 ? 1 : (word)i, s.lengths[i] = 2;
     s.a[0] = 1, s.b[0] = 0;
-    size_t ring_bytes = ZPX(ring_bytes)(modulus, 2 * n);
-    CHECK(ZPX(ring_init_with_pool)(&s.ring, modulus, 2 * n, backend, pool, s.memory[0] = malloc(ring_bytes), ring_bytes) == ZPX_OK);
-    size_t needs[] = {ZPX(crt_scratch)(s.ring, n), ZPX(factor_scratch)(s.ring, factored_len(n)),
+    const zpx_options options = {.size = sizeof options, .backend = backend, .pool = pool};
+    size_t bytes[4] = {bytes_over(over, 2 * n, &options)};
+    void *tables = s.memory[0] = malloc(bytes[0]);
+    if (over.degree > 1) s.ring = ring_over(over, 2 * n, &options, tables, bytes[0]);
+    else CHECK(ZPX(ring_init_with_pool)(&s.ring, over.modulus, 2 * n, backend, pool, tables, bytes[0]) == ZPX_OK);
+    size_t needs[] = {ZPX(crt_scratch)(s.ring, n), ZPX(factor_scratch)(s.ring, factored_len(n)), ZPX(roots_composite_scratch)(s.ring, n),
                       composes(n) ? ZPX(divisor_compose_mod_scratch)(s.ring, n, OUTER_LEN, n) : 0,
                       composes(n) ? ZPX(divisor_minimal_polynomial_scratch)(s.ring, n, n) : 0};
     for (size_t i = 0; i < COUNT(needs); i++) s.scratch_bytes = needs[i] > s.scratch_bytes ? needs[i] : s.scratch_bytes;
-    size_t bytes[] = {0, ZPX(tree_bytes)(s.ring, n), ZPX(divisor_bytes)(s.ring, n), ZPX(multiplier_bytes)(s.ring, n, n)};
+    bytes[1] = ZPX(tree_bytes)(s.ring, n), bytes[2] = ZPX(divisor_bytes)(s.ring, n), bytes[3] = ZPX(multiplier_bytes)(s.ring, n, n);
     for (int i = 1; i < 4; i++) s.memory[i] = malloc(bytes[i]);
     Job job = new_job(&s);
     CHECK(ZPX(tree_init)(s.ring, &s.tree, s.points, n, s.memory[1], bytes[1], job.scratch, s.scratch_bytes) == ZPX_OK);
@@ -81,7 +85,7 @@ static Shared new_shared_modulo_two(size_t n) {
     Shared s = {.n = n, .a = malloc(2 * n * sizeof(word))};
     uint64_t state = n;
     s.b = s.a + n;
-    for (size_t i = 0; i < 2 * n; i++) s.a[i] = i == 0 || non_zero_residue(&state, 3) == 1;
+    for (size_t i = 0; i < 2 * n; i++) s.a[i] = i == 0 || non_zero_element(&state, 2) == 1;
     size_t ring_bytes = ZPX(ring_bytes)(2, 2 * n);
     CHECK(ZPX(ring_init)(&s.ring, 2, 2 * n, s.memory[0] = malloc(ring_bytes), ring_bytes) == ZPX_OK);
     s.scratch_bytes = ZPX(factor_squarefree_scratch)(s.ring, n) + ZPX(xgcd_scratch)(s.ring, n, n) + ZPX(factor_scratch)(s.ring, factored_len(n));
@@ -116,7 +120,7 @@ static void *work_on_one_ring(void *argument) {
     RUN(xgcd, s->ring, out, n, out + n, n, out + 2 * n, n, s->a, n, s->b, n - 3);
     RUN(crt, s->ring, out, n, s->b, n / 2, s->linear, n, s->lengths, n / 2);
     RUN(pow_series, s->ring, out, n, s->a, n, 1000003);
-    RUN(inv_sqrt_series, s->ring, out, n, s->a, n);
+    if (ZPX(ring_modulus)(s->ring) != 2) RUN(inv_sqrt_series, s->ring, out, n, s->a, n);
     RUN(compose_series, s->ring, out, n, s->a, n, s->b, n);
     RUN(revert_series, s->ring, out, n, s->b, n);
     RUN(from_roots, s->ring, out + n, n, s->points, few / 2);
@@ -153,6 +157,7 @@ static void *work_by_lifting(void *argument) {
     job->stack_top = (uintptr_t)&count;
     RUN(from_roots, s->ring, out + n, n, s->points, few / 2);
     RUN(roots_composite, s->ring, out, n, &count, out + n, few / 2 + 1);
+    if (ZPX(ring_degree)(s->ring) > 1) return NULL;
     RUN(mul_many, s->ring, out + n, n, s->linear, few / 4 * 2, s->lengths, few / 4);
     RUN(hensel_lift, s->ring, out, n, out + n, few / 4 + 1, s->linear, few / 4 * 2, s->lengths, few / 4);
     return NULL;
@@ -179,14 +184,14 @@ static void check_threads(const Shared *shared, uint64_t expected) {
     for (int i = 0; i < THREADS; i++) CHECK(pthread_join(threads[i], NULL) == 0 && finish(&jobs[i]) == expected);
 }
 
-static void check_rounding(word modulus, zpx_backend backend, size_t n, uint64_t expected) {
+static void check_rounding(Coefficients over, zpx_backend backend, size_t n, uint64_t expected) {
     const int modes[] = {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
     for (size_t i = 0; i < COUNT(modes); i++) {
         volatile double one = 1, three = 3, before, after;
         CHECK(fesetround(modes[i]) == 0);
         before = one / three + -one / 10;
         feclearexcept(FE_ALL_EXCEPT), feenableexcept(FE_ALL_EXCEPT);
-        Shared shared = new_shared(modulus, backend, n);
+        Shared shared = new_shared(over, backend, n);
         CHECK(work_here(&shared) == expected);
         fedisableexcept(FE_ALL_EXCEPT);
         after = one / three + -one / 10;
@@ -257,16 +262,36 @@ static void run_in_a_loop(void *context, size_t count, void (*task)(void *, size
 }
 
 /* With `crowded`, several threads are in the pool at once. */
-static void check_pool(word modulus, size_t n, bool crowded) {
-    Shared plain = new_shared(modulus, ZPX_BACKEND_AUTO, n);
+static void check_pool(Coefficients over, size_t n, bool crowded) {
+    Shared plain = new_shared(over, ZPX_BACKEND_AUTO, n);
     zpx_pool threaded = {run_on_new_threads, &pool, THREADS};
     pool = &threaded;
-    Shared shared = new_shared(modulus, ZPX_BACKEND_AUTO, n);
+    Shared shared = new_shared(over, ZPX_BACKEND_AUTO, n);
     /* The ring has its own copy. */
     memset(&threaded, 0, sizeof threaded), pool = NULL;
     if (crowded) check_threads(&shared, work_here(&plain));
     else CHECK(work_here(&shared) == work_here(&plain));
     free_shared(&plain), free_shared(&shared);
+}
+
+/* Their arithmetic is slower, so the lengths are shorter. */
+static void check_extensions(size_t n) {
+    size_t deepest = 0;
+    for (size_t m = 0; m < COUNT(EXTENSIONS); m++) {
+        for (size_t b = 0; b < COUNT(BACKENDS); b++) {
+            snprintf(context, sizeof context, "extension %zu on backend %d", m, BACKENDS[b]);
+            Shared shared = new_shared(EXTENSIONS[m], BACKENDS[b], 64);
+            uint64_t expected = work_here(&shared);
+            check_threads(&shared, expected);
+            check_rounding(EXTENSIONS[m], BACKENDS[b], 64, expected);
+            free_shared(&shared);
+            size_t used = stack_used(work, new_shared(EXTENSIONS[m], BACKENDS[b], EXTENSIONS[m].modulus == 3 ? n / 4 : n));
+            if (getenv("V")) printf("%s %zu\n", context, used);
+            deepest = used > deepest ? used : deepest;
+        }
+    }
+    printf("host, %d bits: extensions agree; %zu bytes of stack at up to %zu terms\n", WIDTH, deepest, n);
+    CHECK(deepest <= STACK_LIMIT);
 }
 
 static void check_pool_arguments(void) {
@@ -307,7 +332,8 @@ static void check_scalars(void) {
     CHECK(ZPX(ring_init_with_backend)(&ring, 7, 8, -1, memory, sizeof memory) == ZPX_ERR_BACKEND);
     CHECK(ZPX(ring_init_with_backend)(&ring, 7, 8, 4, memory, sizeof memory) == ZPX_ERR_BACKEND && ring == NULL);
     CHECK(!ZPX(ring_backend)(NULL) && !ZPX(ring_modulus)(NULL) && !ZPX(ring_max_len)(NULL) && !ZPX(ring_is_prime)(NULL));
-    CHECK(ZPX(ring_init)(&ring, 7, 8, memory, sizeof memory) == ZPX_OK);
+    CHECK(!ZPX(ring_degree)(NULL) && !ZPX(ring_largest)(NULL));
+    CHECK(ZPX(ring_init)(&ring, 7, 8, memory, sizeof memory) == ZPX_OK && ZPX(ring_degree)(ring) == 1 && ZPX(ring_largest)(ring) == 6);
     CHECK(ZPX(ring_modulus)(ring) == 7 && ZPX(ring_max_len)(ring) == 8 && ZPX(ring_is_prime)(ring) && !zpx_is_prime(9));
     zpx_backend best = ZPX(ring_backend)(ring);
     for (zpx_backend backend = ZPX_BACKEND_PORTABLE; backend <= ZPX_BACKEND_NEON; backend++) {
@@ -322,38 +348,39 @@ static void check_scalars(void) {
 int main(int argc, char **argv) {
     CHECK(argc == 2);
     if (strcmp(argv[1], "list") == 0) {
-        const char *getters[] = {"backend", "modulus", "max_len", "is_prime", "init_with_pool"};
+        const char *getters[] = {"backend", "modulus", "degree", "largest", "max_len", "is_prime", "init_with_pool"};
         for (size_t i = 0; i < COUNT(getters); i++) printf("zpx%d_ring_%s\n", WIDTH, getters[i]);
         return puts("zpx_version\nzpx_status_message\nzpx_is_prime\nzpx_int_ring_backend\nzpx_int_ring_max_len\nzpx_int_ring_init_with_pool") < 0;
     }
-    if (strcmp(argv[1], "races") == 0) return briefly = true, check_pool(PRIMES[COUNT(PRIMES) - 1], 4200, false), 0;
+    if (strcmp(argv[1], "races") == 0) return briefly = true, check_pool(residues(PRIMES[COUNT(PRIMES) - 1]), 4200, false), 0;
     check_scalars();
     check_pool_arguments();
     size_t n = (size_t)1 << atoi(argv[1]), deepest = stack_used(work_modulo_two, new_shared_modulo_two(n));
     for (size_t m = 0; m < COUNT(PRIMES); m++) {
         for (size_t b = 0; b < COUNT(BACKENDS); b++) {
             snprintf(context, sizeof context, "modulo %llu on backend %d", (unsigned long long)PRIMES[m], BACKENDS[b]);
-            Shared shared = new_shared(PRIMES[m], BACKENDS[b], 300);
+            Shared shared = new_shared(residues(PRIMES[m]), BACKENDS[b], 300);
             uint64_t expected = work_here(&shared);
             check_threads(&shared, expected);
-            check_rounding(PRIMES[m], BACKENDS[b], 300, expected);
+            check_rounding(residues(PRIMES[m]), BACKENDS[b], 300, expected);
             free_shared(&shared);
             /* The largest lengths take minutes, so they run on only some of the rings. */
             if (n > 1 << 14 && (m % 5 != 0 || (m > 0 && b > 0))) continue;
-            size_t used = stack_used(work_on_one_ring, new_shared(PRIMES[m], BACKENDS[b], n - n / 8));
+            size_t used = stack_used(work_on_one_ring, new_shared(residues(PRIMES[m]), BACKENDS[b], n - n / 8));
             deepest = used > deepest ? used : deepest;
-            CHECK(stack_used(work_by_lifting, new_shared(PRIMES[m], BACKENDS[b], n - n / 8)) <= STACK_LIMIT + LIFTING_EXTRA);
+            CHECK(stack_used(work_by_lifting, new_shared(residues(PRIMES[m]), BACKENDS[b], n - n / 8)) <= STACK_LIMIT + LIFTING_EXTRA);
         }
     }
     printf("host, %d bits: threads and rounding modes agree; %zu bytes of stack at %zu terms\n", WIDTH, deepest, n - n / 8);
     CHECK(deepest <= STACK_LIMIT);
     /* Longer inputs take too long to try, so there must be room left for them. */
     if (n >= 1 << 20) CHECK(deepest + STACK_PER_DOUBLING * (size_t)(LOG_LONGEST - atoi(argv[1])) <= STACK_LIMIT);
+    check_extensions(n < 1024 ? n : 1024);
     if (n < 4096) return 0;
-    check_pool(PRIMES[COUNT(PRIMES) - 1], 4200, true);
+    check_pool(residues(PRIMES[COUNT(PRIMES) - 1]), 4200, true);
     const zpx_pool loop = {run_in_a_loop, NULL, 2};
     pool = &loop;
-    deepest = stack_used(work, new_shared(PRIMES[COUNT(PRIMES) - 1], ZPX_BACKEND_AUTO, n < 1 << 14 ? 1 << 14 : n));
+    deepest = stack_used(work, new_shared(residues(PRIMES[COUNT(PRIMES) - 1]), ZPX_BACKEND_AUTO, n < 1 << 14 ? 1 << 14 : n));
     printf("host, %d bits: pools agree; %zu bytes of stack\n", WIDTH, deepest);
     CHECK(deepest <= POOL_STACK_LIMIT);
     return 0;

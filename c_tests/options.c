@@ -41,6 +41,79 @@ static void check_arguments(void) {
         CHECK(ZPX(ring_init_with_options)(&ring, 7, 8, options, &memory, sizeof memory) == cases[i].status);
         CHECK(zpx_int_ring_init_with_options(&integers, 8, options, &memory, sizeof memory) == cases[i].status);
         CHECK(!ring == (cases[i].status != ZPX_OK) && !integers == !ring);
+
+        ZPX(ring) *field = NULL;
+        CHECK(ZPX(field_bytes)(2, 3, 8, options) == (cases[i].has_size ? ZPX(field_bytes)(2, 3, 8, NULL) : SIZE_MAX));
+        CHECK(ZPX(field_init)(&field, 2, (word[]){1, 1, 1}, 3, 8, options, &memory, sizeof memory) == cases[i].status && !field == !ring);
+    }
+}
+
+/* Most cases also have the faults of those below them, which shows the order of the statuses. A refusal writes nothing. */
+static void check_field_arguments(void) {
+    static char memory[1 << 16], before[sizeof memory];
+    static const word ones[WIDTH + 2] = {1, 1, [WIDTH + 1] = 1}, bad[] = {0, 9, 0};
+    const size_t all = sizeof memory;
+#ifdef __aarch64__
+    const zpx_backend absent = ZPX_BACKEND_AVX2;
+#else
+    const zpx_backend absent = ZPX_BACKEND_NEON;
+#endif
+    const struct { word p; const word *defining; size_t len, max_len; zpx_backend backend; size_t bytes; zpx_status status; } cases[] = {
+        {1, NULL, 3, ZPX_MAX_LEN + 1, absent, 1, ZPX_ERR_POINTER},
+        {1, bad, 3, ZPX_MAX_LEN + 1, absent, 1, ZPX_ERR_TOO_LARGE},
+        {2, ones, WIDTH + 2, 8, absent, 1, ZPX_ERR_TOO_LARGE},
+        {3, ones, WIDTH * 5 / 8 + 2, 8, absent, 1, ZPX_ERR_TOO_LARGE},
+        {((word)1 << WIDTH / 2) + 1, bad, 3, 8, absent, 1, ZPX_ERR_TOO_LARGE},
+        {0, bad, 3, 8, absent, 1, ZPX_ERR_MODULUS},
+        {1, bad, 3, 8, absent, 1, ZPX_ERR_MODULUS},
+        {1, bad, 2, 8, absent, 1, ZPX_ERR_MODULUS},
+        {4, bad, 3, 8, absent, 1, ZPX_ERR_BACKEND},
+        {4, bad, 3, 8, 0, 1, ZPX_ERR_MEMORY},
+        {4, bad, 3, 8, 0, all, ZPX_ERR_NOT_PRIME},
+        {4, bad, 2, 8, 0, all, ZPX_ERR_NOT_PRIME},
+        {(word)1 << WIDTH / 2, bad, 3, 8, 0, all, ZPX_ERR_NOT_PRIME},
+        {7, bad, 3, 8, 0, all, ZPX_ERR_UNREDUCED},
+        {7, (word[]){7, 1}, 2, 8, 0, all, ZPX_ERR_UNREDUCED},
+        {7, NULL, 0, 8, 0, all, ZPX_ERR_DOMAIN},
+        {7, ones, 1, 8, 0, all, ZPX_ERR_DOMAIN},
+        {7, (word[]){1, 2}, 2, 8, 0, all, ZPX_ERR_DOMAIN},
+        {7, (word[]){2, 0, 2}, 3, 8, 0, all, ZPX_ERR_DOMAIN},
+        {7, (word[]){1, 0, 1, 0}, 4, 8, 0, all, ZPX_ERR_DOMAIN},
+        {7, (word[]){1, 0, 2, 0, 1}, 5, 8, 0, all, ZPX_ERR_DOMAIN},
+    };
+    memset(memory, 0xA5, all), memset(before, 0xA5, all);
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        const zpx_options options = {.size = sizeof options, .backend = cases[i].backend};
+        ZPX(ring) *ring = NULL;
+        snprintf(context, sizeof context, "field case %zu", i);
+        CHECK(ZPX(field_init)(&ring, cases[i].p, cases[i].defining, cases[i].len, cases[i].max_len, &options, memory, cases[i].bytes)
+              == cases[i].status);
+        CHECK(ring == NULL && memcmp(memory, before, all) == 0);
+    }
+}
+
+/* Of all monic polynomials of a degree, exactly as many define a field as Gauss's formula counts. */
+static void check_defining_polynomials(void) {
+    static char memory[BOUND(LIMITED_FIELD_BYTES)(1)];
+    const zpx_options least = {.size = sizeof least, .scratch_limit = 1};
+    const struct { word p; size_t degree, count; } cases[] = {{2, 1, 2}, {2, 6, 9}, {2, 12, 335}, {3, 6, 116}, {5, 4, 150}, {7, 1, 7}, {13, 3, 728}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        Coefficients over = {cases[i].p, cases[i].degree, 0};
+        size_t count = 0;
+        snprintf(context, sizeof context, "degree %zu modulo %d", over.degree, (int)over.modulus);
+        for (; over.lower <= largest_of(over); over.lower++) {
+            ZPX(ring) *ring;
+            word defining[WIDTH + 1];
+            write_defining(defining, over);
+            zpx_status status = ZPX(field_init)(&ring, over.modulus, defining, over.degree + 1, 8, &least, memory, sizeof memory);
+            if (status == ZPX_ERR_DOMAIN) continue;
+            CHECK(status == ZPX_OK && ZPX(ring_modulus)(ring) == over.modulus && ZPX(ring_is_prime)(ring));
+            CHECK(ZPX(ring_degree)(ring) == over.degree && ZPX(ring_largest)(ring) == largest_of(over));
+            /* With degree 1 this is the ring of residues, whose words are integers. */
+            CHECK(ZPX(reduce)(ring, defining, 1) == (over.degree == 1 ? ZPX_OK : ZPX_ERR_DOMAIN));
+            count++;
+        }
+        CHECK(count == cases[i].count);
     }
 }
 
@@ -48,6 +121,8 @@ static void check_macros(void) {
     for (size_t limit = 1; limit < (size_t)1 << 30; limit += limit / 3 + 1) {
         const zpx_options options = {.size = sizeof options, .scratch_limit = limit};
         CHECK(zpx_int_ring_bytes_with_options(ZPX_MAX_LEN, &options) <= ZPX_INT_LIMITED_RING_BYTES(limit));
+        for (size_t m = 0; m < FIELDS; m++)
+            CHECK(ZPX(field_bytes)(field_at(m).modulus, field_at(m).degree + 1, ZPX_MAX_LEN, &options) <= BOUND(LIMITED_FIELD_BYTES)(limit));
         for (size_t m = 0; m < COUNT(PRIMES); m++)
             CHECK(ZPX(ring_bytes_with_options)(PRIMES[m], ZPX_MAX_LEN, &options) <= BOUND(LIMITED_RING_BYTES)(limit));
     }
@@ -62,15 +137,14 @@ static int leave(void *counter) {
 }
 
 /* The host jumps out of ever later polls, until a call ends first. That one is right, and the host's mode is its own. */
-static void check_longjmp(word modulus) {
-    static char tables[BOUND(LIMITED_RING_BYTES)(LIMIT)], scratch[LIMIT];
+static void check_longjmp(Coefficients over) {
+    static char tables[BOUND(LIMITED_FIELD_BYTES)(LIMIT)], scratch[LIMIT];
     static word a[LEN], inverse[LEN], one[LEN];
     static int jumps;
     const zpx_options options = {.size = sizeof options, .scratch_limit = LIMIT, .interrupted = leave, .context = &polls_left};
-    ZPX(ring) *ring;
+    const ZPX(ring) *ring = ring_over(over, LEN, &options, tables, sizeof tables);
     uint64_t state = 1;
-    for (size_t i = 0; i < LEN; i++) a[i] = non_zero_residue(&state, modulus);
-    CHECK(ZPX(ring_init_with_options)(&ring, modulus, LEN, &options, tables, sizeof tables) == ZPX_OK);
+    for (size_t i = 0; i < LEN; i++) a[i] = non_zero_element(&state, largest_of(over));
     CHECK(ZPX(inv_series)(ring, inverse, LEN, a, LEN, scratch, ZPX(inv_series_scratch)(ring, LEN) - 1) == ZPX_ERR_MEMORY);
 
     jumps = 0;
@@ -92,10 +166,12 @@ int main(int argc, char **argv) {
         return puts("zpx_int_ring_bytes_with_options\nzpx_int_ring_init_with_options") < 0;
     }
     check_arguments();
+    check_field_arguments();
+    check_defining_polynomials();
     check_macros();
-    for (size_t m = 0; m < COUNT(PRIMES); m++) {
-        snprintf(context, sizeof context, "modulo %llu", (unsigned long long)PRIMES[m]);
-        check_longjmp(PRIMES[m]);
+    for (size_t m = 0; m < FIELDS; m++) {
+        snprintf(context, sizeof context, "field %zu", m);
+        check_longjmp(field_at(m));
     }
     printf("options, %d bits: the struct's rules, the macros and longjmp hold\n", WIDTH);
     return 0;

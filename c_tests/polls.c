@@ -113,9 +113,9 @@ static size_t run_row(const Row *row, Call *call, size_t limit) {
     for (unsigned mix = 0; mix < 2 * SHORT_OBJECT; mix++) {
         zpx_status status = ZPX_OK;
         for (call->n = FIRST_LONG; has_mix(row, mix) && status == ZPX_OK && call->n <= LONGEST; call->n *= GROWTH) {
-            snprintf(context, sizeof context, "%s modulo %llu, limit %zu, n = %zu, mix %#x", row->name,
-                     (unsigned long long)call->modulus, limit, call->n, mix);
-            for (call->order = 1; call->order < call->n && (call->modulus - 1) % (2 * call->order) == 0;) call->order *= 2;
+            snprintf(context, sizeof context, "%s over GF(%llu^%zu), limit %zu, n = %zu, mix %#x", row->name,
+                     (unsigned long long)call->over.modulus, call->over.degree, limit, call->n, mix);
+            for (call->order = 1; call->order < call->n && call->largest % (2 * call->order) == 0;) call->order *= 2;
             CHECK(ZPX(root_of_unity)(call->ring, &call->scalar, call->order) == ZPX_OK);
             status = run(row, call, mix);
             worked += status == ZPX_OK || status == ZPX_ERR_INTERRUPTED;
@@ -125,22 +125,26 @@ static size_t run_row(const Row *row, Call *call, size_t limit) {
 }
 
 int main(int argc, char **argv) {
-    const struct { word modulus; size_t limit; } rings[] = {{998244353, 0}, {2, 0}, {18446744073709551557u, 0}, {998244353, 1}, {2, 1}};
+    const Coefficients binary = {2, 64, 0x1B}, ternary = {3, 40, 5}, quadratic = {4294967291u, 2, 1};
+    const struct { Coefficients over; size_t limit; } rings[] = {
+        {residues(998244353), 0}, {residues(2), 0}, {residues(18446744073709551557u), 0}, {residues(998244353), 1}, {residues(2), 1},
+        {binary, 0}, {binary, 1}, {ternary, 1 << 24}, {ternary, 1}, {quadratic, 1 << 26},
+    };
     size_t total = 0;
     setvbuf(stdout, NULL, _IOLBF, 0);
     for (size_t r = 0; r < COUNT(rings); r++) {
         const zpx_options options = {.size = sizeof options, .scratch_limit = rings[r].limit, .interrupted = poll};
-        Call call = {.modulus = rings[r].modulus};
-        size_t bytes = ZPX(ring_bytes)(call.modulus, MAX_LEN), integer_bytes = zpx_int_ring_bytes(MAX_LEN);
+        Call call = {.over = rings[r].over, .largest = largest_of(rings[r].over)};
+        size_t bytes = bytes_over(call.over, MAX_LEN, &options), integer_bytes = zpx_int_ring_bytes(MAX_LEN);
         char *tables = buffer(MAX_ARGUMENTS + 3, bytes + integer_bytes);
-        CHECK(ZPX(ring_init_with_options)(&call.ring, call.modulus, MAX_LEN, &options, tables, bytes) == ZPX_OK);
+        call.ring = ring_over(call.over, MAX_LEN, &options, tables, bytes);
         CHECK(zpx_int_ring_init_with_options(&call.integers, MAX_LEN, &options, tables + bytes, integer_bytes) == ZPX_OK);
         for (const Row *row = ROWS; row < ROWS + COUNT(ROWS); row++) {
             /* A function that takes no ring and no object has no callback to ask. */
             if (strncmp(row->arguments, "(P(", 3) == 0 || (argc > 1 && !strstr(row->name, argv[1]))) continue;
             size_t worked = run_row(row, &call, rings[r].limit);
             /* Modulo 2, some functions refuse every long argument. */
-            CHECK(worked > 0 || call.modulus == 2);
+            CHECK(worked > 0 || call.largest == 1 || due_status(row, &call) != ZPX_OK);
             total += worked;
         }
     }

@@ -150,13 +150,15 @@ static void check_recorded_least(const char *path, const ZPX(ring) *ring) {
 
 static void check_limited_rings(const char *path, size_t limit) {
     const zpx_options options = {.size = sizeof options, .scratch_limit = limit};
-    const size_t bytes = BOUND(LIMITED_RING_BYTES)(limit);
-    void *memory = malloc(bytes);
-    for (size_t m = 0; m < COUNT(PRIMES); m++) {
-        ZPX(ring) *ring;
-        CHECK(ZPX(ring_init_with_options)(&ring, PRIMES[m], MAX_LEN, &options, memory, bytes) == ZPX_OK);
+    const size_t bytes = BOUND(LIMITED_RING_BYTES)(limit), field_bytes = BOUND(LIMITED_FIELD_BYTES)(limit);
+    void *memory = malloc(field_bytes);
+    for (size_t m = 0; m < FIELDS; m++) {
+        const ZPX(ring) *ring = ring_over(field_at(m), MAX_LEN, &options, memory, field_at(m).degree > 1 ? field_bytes : bytes);
         for (size_t i = 0; i < COUNT(LEAST_TABLE); i++) check_least(&LEAST_TABLE[i], ring, limit);
         if (limit == 1) check_recorded_least(path, ring);
+        /* At a limit of 1, a field's objects fit the macros for residues. */
+        for (size_t i = 0; i < COUNT(TABLE); i++)
+            if (limit == 1 && strstr(TABLE[i].name, "_bytes")) check_query(&TABLE[i], ring, false);
     }
     zpx_int_ring *integers;
     CHECK(zpx_int_ring_init_with_options(&integers, MAX_LEN, &options, memory, bytes) == ZPX_OK);
@@ -201,6 +203,17 @@ static void check_rings(void) {
             CHECK(bytes <= ring_bound((PRIMES[m] - 1) % (2 * unit(len < 32 ? 32 : len, &levels)) == 0, &len));
         }
     }
+    for (size_t m = 0; m < FIELDS; m++) {
+        const Coefficients over = field_at(m);
+        for (size_t len = 0, previous = 0; len <= ZPX_MAX_LEN; len = next_len(len)) {
+            size_t bytes = ZPX(field_bytes)(over.modulus, over.degree + 1, len, NULL);
+            CHECK(previous <= bytes && bytes < SIZE_MAX && (over.degree > 1 || bytes == ZPX(ring_bytes)(over.modulus, len)));
+            previous = bytes;
+        }
+        CHECK(ZPX(field_bytes)(over.modulus, over.degree + 1, ZPX_MAX_LEN + 1, NULL) == SIZE_MAX);
+        CHECK(ZPX(field_bytes)(over.modulus, WIDTH + 2, 8, NULL) == SIZE_MAX && ZPX(field_bytes)(over.modulus, SIZE_MAX, 8, NULL) == SIZE_MAX);
+    }
+    CHECK(ZPX(field_bytes)(1, 3, 8, NULL) == SIZE_MAX && ZPX(field_bytes)(0, SIZE_MAX, 8, NULL) == SIZE_MAX);
     CHECK(ZPX(ring_bytes)(1, 8) == SIZE_MAX && ZPX(ring_bytes)(0, 8) == SIZE_MAX && ZPX(ring_bytes)(7, ZPX_MAX_LEN + 1) == SIZE_MAX);
     CHECK(zpx_int_ring_bytes(ZPX_MAX_LEN + 1) == SIZE_MAX && BOUND(MUL_SCRATCH)(SIZE_MAX, 2) == SIZE_MAX);
 }
@@ -209,7 +222,7 @@ int main(int argc, char **argv) {
     CHECK(argc == 2);
     if (strcmp(argv[1], "list") == 0) {
         for (size_t i = 0; i < COUNT(TABLE); i++) puts(TABLE[i].name);
-        return puts(EXPANDED_TEXT(ZPX(ring_bytes)) "\nzpx_int_ring_bytes\nzpx_int_mul_scratch") < 0;
+        return puts(EXPANDED_TEXT(ZPX(ring_bytes)) "\n" EXPANDED_TEXT(ZPX(field_bytes)) "\nzpx_int_ring_bytes\nzpx_int_mul_scratch") < 0;
     }
     if (strcmp(argv[1], "record") == 0) {
         for (size_t i = 0; i < COUNT(TABLE); i++) record(TABLE[i].name, TABLE[i].bound);
@@ -223,7 +236,7 @@ int main(int argc, char **argv) {
     check_limited_rings(argv[1], 20000);
     for (size_t m = 0; m < COUNT(PRIMES); m++) {
         void *memory;
-        ZPX(ring) *ring = new_ring(PRIMES[m], MAX_LEN, ZPX_BACKEND_AUTO, &memory);
+        ZPX(ring) *ring = new_ring(residues(PRIMES[m]), MAX_LEN, ZPX_BACKEND_AUTO, &memory);
         bool fourier = (PRIMES[m] - 1) % (2 * MAX_LEN) == 0;
         for (size_t i = 0; i < COUNT(TABLE); i++) check_query(&TABLE[i], ring, fourier);
         check_limits(ring, fourier ? 1 : 3, fourier ? sizeof(word) : PRIMES[m] <= (word)UINT32_MAX ? 12 : 24);

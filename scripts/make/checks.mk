@@ -55,7 +55,7 @@ test-threads: build/tests/host64 build/examples/openmp
 
 # The AVX-512 kernels on lanes that are modelled in plain Rust, for any x86-64 processor with AVX2. The model is slow, so
 # by default it runs the properties that reach each kernel.
-MODELLED ?= properties::prime_moduli properties::composite_moduli properties::moduli_of_10_to_19_bits
+MODELLED ?= properties::prime_moduli properties::composite_moduli properties::moduli_of_10_to_19_bits properties::fields_in_brief
 test-model:
 	ZPX_ROUNDS=1 RUSTFLAGS="--cfg zpx_model -D warnings" $(CARGO) test --target-dir target/model --features capi --test suite -- $(MODELLED)
 
@@ -70,8 +70,8 @@ test-small: build/small/libzpx.a
 
 # The smallest build, chosen as a Rust dependent chooses it. Long calls take quadratic time in it, so by default it runs the
 # tests of short ones.
-SMALLEST_TESTS ?= the_smallest_build examples:: composites:: lifting:: \
-	$(addprefix properties::,prime_moduli composite_moduli lengths_of_the_tiny_kernels modulo_two)
+SMALLEST_TESTS ?= the_smallest_build examples:: composites:: lifting:: extensions::worked_cases \
+	$(addprefix properties::,prime_moduli composite_moduli lengths_of_the_tiny_kernels modulo_two fields_in_brief)
 test-smallest:
 	ZPX_ROUNDS=1 CARGO_PROFILE_DEV_OPT_LEVEL=1 RUSTFLAGS="--cfg zpx_smallest -D warnings" \
 		$(CARGO) test --target-dir target/suite-smallest --features capi --test suite -- $(SMALLEST_TESTS)

@@ -111,21 +111,22 @@ fn worked_cases_of_the_other_functions() {
 }
 
 /// Gauss's count of the monic irreducibles, from p^n = Σ d·count(d) over the divisors d of n.
-fn irreducibles(prime: u64, degree: u64) -> u64 {
+fn irreducibles(size: u64, degree: u64) -> u64 {
     let lower: u64 =
-        (1..degree).filter(|d| degree.is_multiple_of(*d)).map(|d| d * irreducibles(prime, d)).sum();
-    (prime.pow(degree as u32) - lower) / degree
+        (1..degree).filter(|d| degree.is_multiple_of(*d)).map(|d| d * irreducibles(size, d)).sum();
+    (size.pow(degree as u32) - lower) / degree
 }
 
 #[test]
 fn every_short_polynomial_over_the_tiniest_fields() {
-    for (prime, most) in [(2u64, 11), (3, 7), (5, 5)] {
-        let (naive, ring, mut known) =
-            (Naive::modulo(prime), rings(prime, 32).next().unwrap(), Vec::<Poly>::new());
+    for (prime, field_degree, most) in [(2, 1, 11), (3, 1, 7), (5, 1, 5), (2, 2, 6), (2, 3, 4), (3, 2, 4)] {
+        let naive = Naive::first_field(prime, field_degree, 0);
+        let (size, ring, mut known) =
+            (naive.largest + 1, rings(naive, 32).next().unwrap(), Vec::<Poly>::new());
         for degree in 1..=most {
             let before = known.len();
-            for index in 0..prime.pow(degree) {
-                let f: Poly = (0..degree).map(|place| index / prime.pow(place) % prime).chain([1]).collect();
+            for index in 0..size.pow(degree) {
+                let f: Poly = (0..degree).map(|place| index / size.pow(place) % size).chain([1]).collect();
                 // Trial division, by the irreducibles so far.
                 let (mut rest, mut factors) = (f.clone(), Factors::new());
                 for factor in &known[..before] {
@@ -141,9 +142,9 @@ fn every_short_polynomial_over_the_tiniest_fields() {
                     known.push(f.clone());
                     factors.push((f.clone(), 1));
                 }
-                check_all(&ring, &naive.scale(&f, 1 + index % (prime - 1)), factors);
+                check_all(&ring, &naive.scale(&f, 1 + index % naive.largest), factors);
             }
-            assert_eq!((known.len() - before) as u64, irreducibles(prime, degree.into()));
+            assert_eq!((known.len() - before) as u64, irreducibles(size, degree.into()));
         }
     }
 }

@@ -6,14 +6,15 @@ use crate::checks::fails;
 use crate::harness::Poly;
 use crate::harness::call::{Ring, Status};
 use crate::harness::naive::{Naive, fit, trim};
+use crate::harness::source::least_fields;
 use crate::pools::random;
 use crate::{rings, rings_and_limits};
 
-fn find(ring: &Ring, name: &str, degree: usize) -> Result<Poly, Status> {
+pub fn find(ring: &Ring, name: &str, degree: usize) -> Result<Poly, Status> {
     ring.run(name, degree + 1, &[], &[], &[degree + 1])
 }
 
-fn ask(ring: &Ring, name: &str, f: &[u64]) -> Result<bool, Status> {
+pub fn ask(ring: &Ring, name: &str, f: &[u64]) -> Result<bool, Status> {
     ring.call(name).flag().inputs(&[f]).scratch(&[f.len()]).one().map(|flag| flag == [1])
 }
 
@@ -56,9 +57,9 @@ fn sparsest(prime: u64, degree: usize, wanted: &dyn Fn(&[u64]) -> bool) -> Poly 
     (0..=degree).find_map(|count| first_with(prime, &sparse(&[(degree, 1)]), count, degree, wanted)).unwrap()
 }
 
-/// Whether the powers of x first return to 1 after p^n − 1 steps.
+/// Whether the powers of x first return to 1 after q^n − 1 steps.
 fn has_full_period(naive: Naive, f: &[u64]) -> bool {
-    let order = naive.modulus.pow(f.len() as u32 - 1) - 1;
+    let order = (naive.largest + 1).pow(f.len() as u32 - 1) - 1;
     let mut power = vec![1];
     let period = (1..=order).find(|_| {
         power = naive.rem(&[&[0], trim(&power)].concat(), f);
@@ -162,21 +163,24 @@ fn searches_skip_what_theorems_rule_out() {
 
 #[test]
 fn primitive_means_a_full_period() {
-    for (prime, len) in [(2, 10), (3, 6), (5, 4), (7, 4), (23, 2)] {
-        let rings: Vec<Ring> = rings_and_limits(prime, len).collect();
-        for (f, ring) in all_polynomials(prime, len).zip(rings.iter().cycle()) {
+    let cases = [(2, 1, 10), (3, 1, 6), (5, 1, 4), (7, 1, 4), (23, 1, 2), (2, 2, 5), (2, 3, 4), (3, 2, 4)];
+    for (prime, degree, len) in cases {
+        let naive = Naive::first_field(prime, degree, 0);
+        let rings: Vec<Ring> = rings_and_limits(naive, len).collect();
+        for (f, ring) in all_polynomials(naive.largest + 1, len).zip(rings.iter().cycle()) {
             let expected = trim(&f).len() > 1 && has_full_period(ring.naive, trim(&f));
-            assert_eq!(ask(ring, "is_primitive", &f), Ok(expected), "{f:?} modulo {prime}");
+            assert_eq!(ask(ring, "is_primitive", &f), Ok(expected), "{f:?} over {naive:?}");
         }
     }
 }
 
 #[test]
 fn minimal_polynomials_in_every_small_ring() {
-    for (prime, len) in [(2, 7), (3, 4)] {
-        let rings: Vec<Ring> = rings_and_limits(prime, len).collect();
-        for (f, ring) in all_polynomials(prime, len).skip(1).zip(rings.iter().cycle()) {
-            for a in all_polynomials(prime, len - 1) {
+    for (prime, degree, len) in [(2, 1, 7), (3, 1, 4), (2, 2, 4)] {
+        let naive = Naive::first_field(prime, degree, 0);
+        let rings: Vec<Ring> = rings_and_limits(naive, len).collect();
+        for (f, ring) in all_polynomials(naive.largest + 1, len).skip(1).zip(rings.iter().cycle()) {
+            for a in all_polynomials(naive.largest + 1, len - 1) {
                 assert_eq!(
                     minimal(ring, &a, &f),
                     Ok(first_relation(ring.naive, &a, trim(&f))),
@@ -189,11 +193,11 @@ fn minimal_polynomials_in_every_small_ring() {
 
 #[test]
 fn minimal_polynomials_with_repeated_factors() {
-    for prime in [2, 3, 998244353, 1125899906842597, u64::MAX - 58] {
-        let naive = Naive::modulo(prime);
+    let primes = [2, 3, 998244353, 1125899906842597, u64::MAX - 58].map(Naive::modulo);
+    for naive in primes.into_iter().chain(least_fields(&[(2, 2), (2, 32), (3, 2)])) {
         let dense = |len, seed| {
-            let lower = random(u64::MAX, len, seed).into_iter().map(|term| term % prime);
-            lower.chain([prime - 1]).collect::<Poly>()
+            let lower = random(u64::MAX, len, seed).into_iter().map(|term| naive.element(term));
+            lower.chain([naive.largest]).collect::<Poly>()
         };
         let (base, inner) = (dense(7, 1), dense(9, 2));
         let cases = [
@@ -206,8 +210,8 @@ fn minimal_polynomials_with_repeated_factors() {
         ];
         for (a, f) in cases {
             let expected = first_relation(naive, &a, &f);
-            for ring in rings_and_limits(prime, f.len()) {
-                assert_eq!(minimal(&ring, &a, &f).as_ref(), Ok(&expected), "modulo {prime}");
+            for ring in rings_and_limits(naive, f.len()) {
+                assert_eq!(minimal(&ring, &a, &f).as_ref(), Ok(&expected), "over {naive:?}");
             }
         }
     }

@@ -8,6 +8,7 @@ use zpx::{Error, Options};
 
 use crate::checks::fails;
 use crate::harness::call::{Call, HostOptions, Ring};
+use crate::harness::naive::Naive;
 use crate::integers::product_with;
 use crate::pools::{Scripted, for_c, random};
 use crate::{binary, long_calls};
@@ -54,16 +55,16 @@ impl Watcher {
     }
 }
 
-fn interrupt_each(modulus: u64, n: usize, options: HostOptions) {
-    let watcher = Watcher::new();
+fn interrupt_each(naive: impl Into<Naive>, n: usize, options: HostOptions) {
+    let (naive, watcher) = (naive.into(), Watcher::new());
     let options =
         HostOptions { scratch_limit: options.scratch_limit, pool: options.pool, ..watcher.options() };
-    let ring = Ring::with_options(modulus, 64, long_calls::max_len(n), options);
-    let mut expected = long_calls::expected(modulus, n).into_iter();
+    let ring = Ring::with_options(naive, 64, long_calls::max_len(n), options);
+    let mut expected = long_calls::expected(naive, n).into_iter();
 
     long_calls::each(&ring, n, |name, call: Call<'_>| {
         let (result, _) = watcher.interrupt(name, &fails(Error::Interrupted), || call.all());
-        assert!(result.ok() == expected.next(), "{name}");
+        assert!(Some(result) == expected.next(), "{name}");
     });
 }
 
@@ -75,6 +76,17 @@ fn every_long_operation() {
 #[test]
 fn in_the_least_scratch() {
     interrupt_each(998244353, 2000, HostOptions { scratch_limit: 1, ..HostOptions::default() });
+}
+
+#[test]
+fn over_fields() {
+    interrupt_each(Naive::first_field(2, 32, 0), 1500, HostOptions::default());
+    interrupt_each(Naive::first_field(65521, 2, 0), 1500, HostOptions::default());
+    interrupt_each(
+        Naive::first_field(2, 16, 0),
+        500,
+        HostOptions { scratch_limit: 1, ..HostOptions::default() },
+    );
 }
 
 #[test]

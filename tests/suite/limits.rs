@@ -2,9 +2,9 @@
 
 use zpx::{Backend, IntRing, Options, bounds};
 
-use crate::harness::call::{HostOptions, Ring};
+use crate::harness::call::{HostOptions, Ring, least_bits};
 use crate::harness::naive::Naive;
-use crate::harness::source::{COMPOSITES, PRIMES, Source};
+use crate::harness::source::{COMPOSITES, PRIMES, Source, least_fields};
 use crate::long_calls;
 use crate::pools::{Scripted, for_c, random};
 
@@ -37,10 +37,12 @@ include!("../../src/api/bounds/table.rs");
 fn queries_are_monotone_and_within_the_limit_or_the_least() {
     let lengths: Vec<usize> =
         (0..40).chain((6..20).flat_map(|level| [1 << level, (1 << level) + 1, 3 << (level - 1)])).collect();
-    for (modulus, bits) in [(998244353, 32), (12289, 32), (1000000007, 64), (u64::MAX, 64)] {
-        let plain = Ring::new(modulus, bits, Backend::Auto, MAX_LEN);
+    let residues = [998244353, 12289, 1000000007, u64::MAX].map(Naive::modulo);
+    let fields = least_fields(&[(2, 8), (3, 5), (2, 64), (4294967291, 2)]);
+    for (naive, bits) in residues.into_iter().chain(fields).zip([32, 32, 64, 64].into_iter().cycle()) {
+        let plain = Ring::new(naive, bits, Backend::Auto, MAX_LEN);
         for limit in [1, 700, 5000, 20000, 1 << 20, 100 << 20] {
-            let ring = Ring::limited(modulus, bits, Backend::Auto, MAX_LEN, limit);
+            let ring = Ring::limited(naive, bits, Backend::Auto, MAX_LEN, limit);
             for (name, count, varied, other) in QUERIES.iter().flat_map(|&(name, count)| {
                 (0..count).flat_map(move |varied| [0, 1, 3000].map(|other| (name, count, varied, other)))
             }) {
@@ -52,7 +54,7 @@ fn queries_are_monotone_and_within_the_limit_or_the_least() {
                     let is_within = name.ends_with("_bytes") || bytes <= limit.max(least(name, &lens, bits));
                     assert!(
                         is_within && (previous..=plain.query(name, &lens)).contains(&bytes),
-                        "{name}{lens:?} under {limit}"
+                        "{name}{lens:?} over {naive:?} under {limit}"
                     );
                     previous = bytes;
                 }
@@ -109,19 +111,20 @@ fn rising_lengths(source: &mut Source<'_>) -> Vec<usize> {
 fn no_query_falls_or_passes_its_bound_under_any_options() {
     let moduli = [PRIMES, COMPOSITES].concat();
     let mut source = Source { script: &[], state: 0, naive: Naive::modulo(2), longest: MAX_LEN };
-    for case in 0..60 {
-        let modulus = moduli[source.below(moduli.len())];
-        let bits = if modulus >> 32 == 0 && source.one_in(2) { 32 } else { 64 };
+    for case in 0..90 {
+        let naive =
+            if case < 60 { Naive::modulo(moduli[source.below(moduli.len())]) } else { source.field() };
+        let bits = if source.one_in(2) { least_bits(naive) } else { 64 };
         let scratch_limit = if source.one_in(8) { 0 } else { source.scratch_limit() };
         let pool = Scripted::new(case);
         let for_c = for_c(&pool);
         let address = if source.one_in(4) { 0 } else { (&raw const for_c).expose_provenance() };
         let options = HostOptions { scratch_limit, pool: address, ..HostOptions::default() };
-        let ring = Ring::with_options(modulus, bits, MAX_LEN, options);
+        let ring = Ring::with_options(naive, bits, MAX_LEN, options);
         let lengths = rising_lengths(&mut source);
         let assert_rises = |name: &str, answer: &mut dyn FnMut(usize) -> usize| {
             let is_monotone = lengths.iter().map(|&len| answer(len)).is_sorted();
-            assert!(is_monotone, "{name} modulo {modulus} in {bits} bits under {scratch_limit}");
+            assert!(is_monotone, "{name} over {naive:?} in {bits} bits under {scratch_limit}");
         };
         for &(name, count) in QUERIES {
             for varied in 0..count {
@@ -137,7 +140,10 @@ fn no_query_falls_or_passes_its_bound_under_any_options() {
             }
         }
         let options = Options::new().scratch_limit(scratch_limit).pool(&pool);
-        assert_rises("ring_bytes", &mut |len| zpx::Ring::bytes_with_options(modulus, len, &options));
+        assert_rises("ring_bytes", &mut |len| zpx::Ring::bytes_with_options(naive.modulus, len, &options));
+        assert_rises("field_bytes", &mut |len| {
+            zpx::Ring::field_bytes(naive.modulus, naive.degree + 1, len, &options)
+        });
         assert_rises("int_ring_bytes", &mut |len| IntRing::bytes_with_options(len, &options));
         let mut tables = vec![0; IntRing::bytes_with_options(MAX_LEN, &options)];
         let integers = IntRing::init_with_options(MAX_LEN, &options, &mut tables).unwrap();
@@ -205,22 +211,15 @@ fn the_bare_transform_needs_no_tables() {
     }
 }
 
-fn compare(modulus: u64, n: usize, limits: &[usize], pool: usize) {
-    let expected = long_calls::expected(modulus, n);
+fn compare(naive: impl Into<Naive>, n: usize, limits: &[usize], pool: usize) {
+    let naive = naive.into();
+    let expected = long_calls::expected(naive, n);
     for &scratch_limit in limits {
         let options = HostOptions { scratch_limit, pool, ..HostOptions::default() };
-        let ring = Ring::with_options(
-            modulus,
-            if modulus >> 32 == 0 { 32 } else { 64 },
-            long_calls::max_len(n),
-            options,
-        );
+        let ring = Ring::with_options(naive, least_bits(naive), long_calls::max_len(n), options);
         let mut expected = expected.iter();
         long_calls::each(&ring, n, |name, call| {
-            assert!(
-                call.all().as_ref() == Ok(expected.next().unwrap()),
-                "{name} modulo {modulus} under {scratch_limit}"
-            );
+            assert!(Some(&call.all()) == expected.next(), "{name} over {naive:?} under {scratch_limit}");
         });
     }
 }
@@ -230,6 +229,15 @@ fn long_calls_give_the_same_results() {
     compare(998244353, 4500, &[1, 9000, 70_000, 600_000], 0);
     compare(1000000007, 4096, &[30_000, 250_000, 2_000_000], 0);
     compare(u64::MAX - 58, 3000, &[50_000, 400_000], 0);
+}
+
+#[test]
+fn long_calls_over_fields() {
+    compare(Naive::first_field(2, 16, 0), 2200, &[9000, 100_000], 0);
+    compare(Naive::first_field(2, 64, 0), 700, &[1, 40_000], 0);
+    compare(Naive::first_field(3, 40, 0), 250, &[100_000], 0);
+    compare(Naive::first_field(7, 22, 0), 300, &[200_000], 0);
+    compare(Naive::first_field(65521, 4, 0), 800, &[30_000, 400_000], 0);
 }
 
 #[test]
@@ -244,11 +252,11 @@ fn with_a_pool_too() {
 #[test]
 fn small_primes_on_every_backend() {
     for (modulus, n) in [(32003, 3000), (131071, 5000)] {
-        let expected = long_calls::expected(modulus, n);
+        let expected = long_calls::expected(Naive::modulo(modulus), n);
         for backend in crate::harness::call::backends().into_iter().skip(1) {
             let mut expected = expected.iter();
             long_calls::each(&Ring::new(modulus, 32, backend, long_calls::max_len(n)), n, |name, call| {
-                assert!(call.all().as_ref() == Ok(expected.next().unwrap()), "{name} modulo {modulus}");
+                assert!(Some(&call.all()) == expected.next(), "{name} modulo {modulus}");
             });
         }
     }

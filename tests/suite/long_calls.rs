@@ -2,7 +2,8 @@
 //! plain ring gives.
 
 use crate::harness::Poly;
-use crate::harness::call::{Call, Ring};
+use crate::harness::call::{Call, Ring, Status};
+use crate::harness::naive::Naive;
 use crate::pools::random;
 
 /// A name, the output's length, the inputs, the scalars, and what the query takes.
@@ -14,10 +15,10 @@ pub fn max_len(n: usize) -> usize {
 }
 
 /// Hands `visit` each call, with operands of about n terms, or a fraction of that where the cost is quadratic. The
-/// modulus is a prime above n.
+/// ring is a field of more than n elements.
 pub fn each(ring: &Ring, n: usize, mut visit: impl FnMut(&str, Call<'_>)) {
-    let (naive, modulus) = (ring.naive, ring.modulus());
-    let (a, b) = (&[vec![1], random(modulus, n - 1, 1)].concat()[..], &random(modulus, n, 2)[..]);
+    let naive = ring.naive;
+    let (a, b) = (&[vec![1], random(naive, n - 1, 1)].concat()[..], &random(naive, n, 2)[..]);
     let (long, nilpotent) = (&[a, b].concat()[..], &[&[0], &b[1..]].concat()[..]);
     let points = &(1..=n as u64).collect::<Poly>()[..];
     let (few, half) = (n / 8, n / 2);
@@ -27,7 +28,7 @@ pub fn each(ring: &Ring, n: usize, mut visit: impl FnMut(&str, Call<'_>)) {
     let square = &run("mul", n, &[&a[..half], &a[..half]], &[half, half])[..];
     let moduli = &points[..half].iter().flat_map(|&point| [point, 1]).collect::<Poly>()[..];
     let sums = &naive.power_sums(&a[..few / 2], &points[..few / 2], few)[..];
-    let primitive_len = u64::MAX.ilog(modulus) as usize + 1;
+    let primitive_len = (1u128 << 64).ilog(u128::from(naive.largest) + 1) as usize + 1;
 
     let plain: &[Plain<'_>] = &[
         ("mul", 2 * n, &[a, b], &[], &[n, n]),
@@ -144,10 +145,18 @@ pub fn each(ring: &Ring, n: usize, mut visit: impl FnMut(&str, Call<'_>)) {
 }
 
 /// The results of all those calls, on a plain ring.
-pub fn expected(modulus: u64, n: usize) -> Vec<Vec<Poly>> {
+pub fn expected(naive: Naive, n: usize) -> Vec<Result<Vec<Poly>, Status>> {
     let mut results = vec![];
-    each(&Ring::new(modulus, 64, zpx::Backend::Auto, max_len(n)), n, |_, call| {
-        results.push(call.all().unwrap())
+    each(&Ring::new(naive, 64, zpx::Backend::Auto, max_len(n)), n, |name, call| {
+        let is_refused = match name {
+            "log_series" | "exp_series" => !naive.counts_are_units(n - 1),
+            "sqrt_series" | "inv_sqrt_series" => naive.modulus == 2,
+            "hensel_lift" => naive.is_extension(),
+            _ => false,
+        };
+        let result = call.all();
+        assert_eq!(result.is_err(), is_refused, "{name} over {naive:?}");
+        results.push(result);
     });
     results
 }

@@ -7,6 +7,7 @@ mod checks;
 mod composites;
 mod crossovers;
 mod examples;
+mod extensions;
 mod factoring;
 mod faults;
 mod fields;
@@ -20,13 +21,12 @@ mod long_calls;
 mod pools;
 mod properties;
 
-use crate::harness::call::{Ring, backends};
+use crate::harness::call::{Ring, backends, least_bits};
 use crate::harness::naive::Naive;
 
 /// Each width that holds the elements, with each backend that this processor has.
 fn kinds(naive: Naive) -> impl Iterator<Item = (usize, zpx::Backend)> {
-    let widest = naive.largest.max(naive.modulus);
-    let widths = [32, 64].into_iter().filter(move |&bits| bits == 64 || widest >> 32 == 0);
+    let widths = [32, 64].into_iter().filter(move |&bits| bits >= least_bits(naive));
     widths.flat_map(|bits| backends().into_iter().map(move |backend| (bits, backend)))
 }
 

@@ -5,9 +5,9 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use zpx::{Backend, Error, IntRing, Pool};
 
 use crate::harness::Poly;
-use crate::harness::call::{HostPool, Ring, Status, backends};
+use crate::harness::call::{HostPool, Ring, Status, backends, least_bits};
 use crate::harness::naive::Naive;
-use crate::harness::source::Source;
+use crate::harness::source::{Source, least_fields};
 use crate::integers::product;
 
 /// How a pool goes through its tasks. The last two break the contract.
@@ -72,14 +72,15 @@ pub fn for_c(pool: &Scripted) -> HostPool {
     HostPool([run as *const () as usize, std::ptr::from_ref(pool).expose_provenance(), pool.threads()])
 }
 
-pub fn random(modulus: u64, len: usize, seed: u64) -> Poly {
-    let mut source = Source { script: &[], state: seed, naive: Naive::modulo(modulus), longest: 0 };
-    (0..len).map(|_| 1 + source.below(modulus as usize - 1) as u64).collect()
+/// No term is zero.
+pub fn random(naive: impl Into<Naive>, len: usize, seed: u64) -> Poly {
+    let mut source = Source { script: &[], state: seed, naive: naive.into(), longest: 0 };
+    (0..len).map(|_| 1 + source.bits() % source.naive.largest).collect()
 }
 
 /// One call through each shared place: whole, middle, cyclic and kept products, and the three walks of a tree.
 fn answers(ring: &Ring, n: usize) -> Vec<Result<Vec<Poly>, Status>> {
-    let (mut a, b) = (random(ring.modulus(), n, 1), random(ring.modulus(), n, 2));
+    let (mut a, b) = (random(ring.naive, n, 1), random(ring.naive, n, 2));
     a[0] = 1;
     let (points, short): (Poly, _) = ((0..n as u64).collect(), &b[..n / 9]);
     let call = |name, len, inputs: &[&[u64]], lengths: &[usize]| {
@@ -105,15 +106,15 @@ fn answers(ring: &Ring, n: usize) -> Vec<Result<Vec<Poly>, Status>> {
 /// Runs `calls` on a plain ring and on one with a pool, and says how the pool was used.
 fn compare<T: PartialEq>(
     case: usize,
-    (modulus, backend): (u64, Backend),
+    (naive, backend): (impl Into<Naive>, Backend),
     max_len: usize,
     calls: impl Fn(&Ring) -> T,
 ) -> Scripted {
-    let (bits, pool) =
-        (if modulus >> 32 == 0 && !case.is_multiple_of(3) { 32 } else { 64 }, Scripted::new(case));
-    let pooled = Ring::with_pool(modulus, bits, backend, max_len, Some(for_c(&pool)));
-    let same = calls(&pooled) == calls(&Ring::new(modulus, bits, backend, max_len));
-    assert!(same, "modulo {modulus} up to {max_len} terms on {backend:?}, {:?}", pool.manner);
+    let (naive, pool) = (naive.into(), Scripted::new(case));
+    let bits = if case.is_multiple_of(3) { 64 } else { least_bits(naive) };
+    let pooled = Ring::with_pool(naive, bits, backend, max_len, Some(for_c(&pool)));
+    let same = calls(&pooled) == calls(&Ring::new(naive, bits, backend, max_len));
+    assert!(same, "over {naive:?} up to {max_len} terms on {backend:?}, {:?}", pool.manner);
     pool
 }
 
@@ -142,6 +143,23 @@ fn long_calls_share_their_work() {
             });
             assert!(pool.most_tasks.into_inner() >= 16);
         }
+    }
+}
+
+#[test]
+fn over_fields() {
+    let fields = least_fields(&[(2, 16), (65521, 2), (2, 64), (3, 10), (4294967291, 2)]);
+    for (case, (field, len)) in fields.into_iter().zip([9000, 8193, 4096, 4200, 5000]).enumerate() {
+        let pool = compare(case, (field, Backend::Auto), 2 * len, |ring| {
+            let answers = answers(ring, len);
+            // Characteristic 2 refuses the square root.
+            assert_eq!(
+                answers.iter().filter(|answer| answer.is_err()).count(),
+                usize::from(field.modulus == 2)
+            );
+            answers
+        });
+        assert!(pool.was_called(), "{field:?}");
     }
 }
 

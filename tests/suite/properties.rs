@@ -5,7 +5,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use crate::checks::{CHECKS, max_len};
 use crate::harness::call::Ring;
 use crate::harness::naive::Naive;
-use crate::harness::source::{COMPOSITES, FIELDS, PRIMES, Source};
+use crate::harness::source::{COMPOSITES, FIELDS, PRIMES, Source, least_fields};
 use crate::kinds;
 
 fn setting(name: &str, default: u64) -> u64 {
@@ -18,7 +18,14 @@ fn run(rings: &[impl Into<Naive> + Copy], length: impl Fn(usize) -> usize, round
     for &(name, check, usual) in CHECKS {
         for naive in rings.iter().map(|&ring| ring.into()) {
             let longest = length(usual.div_ceil(naive.slowness()));
-            for (bits, backend) in kinds(naive) {
+            let (mut kinds, mut rounds): (Vec<_>, _) = (kinds(naive).collect(), rounds);
+            // An extension's oracle is slow, so each of its rounds takes just one kind of ring.
+            if naive.is_extension() {
+                let mut source = Source { script: &[], state: !state, naive, longest };
+                let first = source.below(kinds.len());
+                (kinds, rounds) = (kinds.into_iter().cycle().skip(first).take(rounds as usize).collect(), 1);
+            }
+            for (bits, backend) in kinds {
                 let mut ring = Ring::new(naive, bits, backend, max_len(longest));
                 for _ in 0..rounds {
                     state += 1;
@@ -92,22 +99,17 @@ fn short_inputs_under_scratch_limits() {
     }
 }
 
-/// Each with its least defining polynomial, which is sparse.
-fn least_fields(sizes: &[(u64, usize)]) -> Vec<Naive> {
-    sizes.iter().map(|&(prime, degree)| Naive::first_field(prime, degree, 0)).collect()
-}
-
 #[test]
 fn fields_of_every_kind() {
     for limited in [false, true] {
-        run(&least_fields(FIELDS), |usual| usual, setting("ZPX_ROUNDS", 1), limited);
+        run(&least_fields(FIELDS), |usual| usual, 2 * setting("ZPX_ROUNDS", 1), limited);
     }
 }
 
 #[test]
 fn fields_at_short_lengths() {
     for limited in [false, true] {
-        run(&least_fields(FIELDS), |usual| usual.min(36), setting("ZPX_ROUNDS", 2), limited);
+        run(&least_fields(FIELDS), |usual| usual.min(36), 6 * setting("ZPX_ROUNDS", 1), limited);
     }
 }
 
@@ -127,4 +129,11 @@ fn fields_at_random() {
         let fields: Vec<Naive> = (0..16).map(|_| source.field()).collect();
         run(&fields, |usual| usual.div_ceil(2), setting("ZPX_ROUNDS", 1), limited);
     }
+}
+
+/// One field for each kind of kernel, for the builds that are slow to run.
+#[test]
+fn fields_in_brief() {
+    let fields = least_fields(&[(2, 8), (2, 33), (2, 64), (3, 10), (65521, 2), (4294967291, 2)]);
+    run(&fields, |usual| usual.min(100), 2 * setting("ZPX_ROUNDS", 1), false);
 }

@@ -8,10 +8,14 @@ mod checks;
 #[expect(dead_code, reason = "the suite also builds rings with pools")]
 mod harness;
 
+use std::sync::LazyLock;
+
 use crate::checks::{CHECKS, max_len};
-use crate::harness::call::{Ring, backends};
+use crate::harness::call::{Ring, backends, least_bits};
 use crate::harness::naive::Naive;
-use crate::harness::source::{COMPOSITES, PRIMES, Source};
+use crate::harness::source::{COMPOSITES, FIELDS, PRIMES, Source, least_fields};
+
+static LEAST_FIELDS: LazyLock<Vec<Naive>> = LazyLock::new(|| least_fields(FIELDS));
 
 /// A product of integers against schoolbook. Limbs are random, or all ones for the longest carries.
 fn integers(lens: [usize; 2], mut state: u64, options: &zpx::Options<'_>) {
@@ -50,20 +54,24 @@ fn run(bytes: &[u8]) -> Option<()> {
         integers([kind, shift].map(|byte| 1 + usize::from(byte).pow(2) / 16), raw, &options);
         return Some(());
     }
-    let modulus = match kind % 5 {
-        0 => PRIMES[index % PRIMES.len()],
-        1 => COMPOSITES[index % COMPOSITES.len()],
-        2 => (raw >> (shift % 64)).max(2),
-        3 => zpx::fourier_prime(raw >> (shift % 64), 0).ok()?,
-        _ => zpx::fourier_prime(raw >> (shift % 64), u32::from(kind / 16)).ok()?,
+    let mut source = Source { script, state: raw, naive: Naive::modulo(2), longest: 0 };
+    let naive = match kind % 7 {
+        0 => PRIMES[index % PRIMES.len()].into(),
+        1 => COMPOSITES[index % COMPOSITES.len()].into(),
+        2 => (raw >> (shift % 64)).max(2).into(),
+        3 => zpx::fourier_prime(raw >> (shift % 64), 0).ok()?.into(),
+        4 => zpx::fourier_prime(raw >> (shift % 64), u32::from(kind / 16)).ok()?.into(),
+        5 => LEAST_FIELDS[index % LEAST_FIELDS.len()],
+        _ => source.field(),
     };
     let (_, check, longest) = CHECKS[usize::from(check) % CHECKS.len()];
-    let bits = if flags & 1 == 0 && modulus >> 32 == 0 { 32 } else { 64 };
+    let longest = longest.div_ceil(naive.slowness());
+    let bits = if flags & 1 == 0 { least_bits(naive) } else { 64 };
     // The longest are past every threshold, and slow.
     let longest = if flags & 0xe == 0xe { 4 * longest } else { (longest >> (flags >> 1 & 7)).max(2) };
-    let source = &mut Source { script, state: raw, naive: Naive::modulo(modulus), longest };
+    let source = &mut Source { naive, longest, ..source };
     let limit = if flags >= 128 { source.scratch_limit() } else { 0 };
-    check(&Ring::limited(modulus, bits, backend, max_len(longest), limit), source);
+    check(&Ring::limited(naive, bits, backend, max_len(longest), limit), source);
     Some(())
 }
 

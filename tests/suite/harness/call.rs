@@ -357,6 +357,11 @@ impl Call<'_> {
     }
 }
 
+/// The narrower width that holds the modulus and the elements.
+pub fn least_bits(naive: Naive) -> usize {
+    if naive.largest.max(naive.modulus) >> 32 == 0 { 32 } else { 64 }
+}
+
 /// The fastest and the portable backend, and plain AVX2 where the fastest may go beyond it.
 pub fn backends() -> Vec<zpx::Backend> {
     use zpx::Backend::{Auto, Avx2, Portable};

@@ -87,6 +87,11 @@ pub const FIELDS: &[(u64, usize)] = &[
     (4294967291, 2),
 ];
 
+/// Each with its least defining polynomial, which is sparse.
+pub fn least_fields(sizes: &[(u64, usize)]) -> Vec<Naive> {
+    sizes.iter().map(|&(prime, degree)| Naive::first_field(prime, degree, 0)).collect()
+}
+
 pub struct Source<'a> {
     /// Choices come from these bytes while they last.
     pub script: &'a [u8],
