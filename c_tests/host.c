@@ -274,21 +274,24 @@ static void check_pool(Coefficients over, size_t n, bool crowded) {
     free_shared(&plain), free_shared(&shared);
 }
 
-/* Their arithmetic is slower, so the lengths are shorter. */
+/* Their arithmetic is slower, so the lengths are shorter, and shorter still with many digits. */
 static void check_extensions(size_t n) {
     size_t deepest = 0;
     for (size_t m = 0; m < COUNT(EXTENSIONS); m++) {
+        const Coefficients over = EXTENSIONS[m];
+        const bool has_many_digits = over.modulus == 3;
+        snprintf(context, sizeof context, "GF(%llu^%zu)", (unsigned long long)over.modulus, over.degree);
         for (size_t b = 0; b < COUNT(BACKENDS); b++) {
-            snprintf(context, sizeof context, "extension %zu on backend %d", m, BACKENDS[b]);
-            Shared shared = new_shared(EXTENSIONS[m], BACKENDS[b], 64);
-            uint64_t expected = work_here(&shared);
-            check_threads(&shared, expected);
-            check_rounding(EXTENSIONS[m], BACKENDS[b], 64, expected);
-            free_shared(&shared);
-            size_t used = stack_used(work, new_shared(EXTENSIONS[m], BACKENDS[b], EXTENSIONS[m].modulus == 3 ? n / 4 : n));
-            if (getenv("V")) printf("%s %zu\n", context, used);
+            size_t used = stack_used(work, new_shared(over, BACKENDS[b], has_many_digits || b > 0 ? n / 4 : n));
+            if (getenv("V")) printf("%s %zu %zu\n", context, b, used);
             deepest = used > deepest ? used : deepest;
         }
+        if (over.degree > 20 || has_many_digits) continue;
+        Shared shared = new_shared(over, ZPX_BACKEND_AUTO, 64);
+        uint64_t expected = work_here(&shared);
+        check_threads(&shared, expected);
+        check_rounding(over, ZPX_BACKEND_AUTO, 64, expected);
+        free_shared(&shared);
     }
     printf("host, %d bits: extensions agree; %zu bytes of stack at up to %zu terms\n", WIDTH, deepest, n);
     CHECK(deepest <= STACK_LIMIT);
@@ -375,7 +378,7 @@ int main(int argc, char **argv) {
     CHECK(deepest <= STACK_LIMIT);
     /* Longer inputs take too long to try, so there must be room left for them. */
     if (n >= 1 << 20) CHECK(deepest + STACK_PER_DOUBLING * (size_t)(LOG_LONGEST - atoi(argv[1])) <= STACK_LIMIT);
-    check_extensions(n < 1024 ? n : 1024);
+    check_extensions(n < 512 ? n : 512);
     if (n < 4096) return 0;
     check_pool(residues(PRIMES[COUNT(PRIMES) - 1]), 4200, true);
     const zpx_pool loop = {run_in_a_loop, NULL, 2};

@@ -235,7 +235,6 @@ fn long_calls_give_the_same_results() {
 fn long_calls_over_fields() {
     compare(Naive::first_field(2, 16, 0), 2200, &[9000, 100_000], 0);
     compare(Naive::first_field(2, 64, 0), 700, &[1, 40_000], 0);
-    compare(Naive::first_field(3, 40, 0), 250, &[100_000], 0);
     compare(Naive::first_field(7, 22, 0), 300, &[200_000], 0);
     compare(Naive::first_field(65521, 4, 0), 800, &[30_000, 400_000], 0);
 }

@@ -28,6 +28,7 @@ pub fn each(ring: &Ring, n: usize, mut visit: impl FnMut(&str, Call<'_>)) {
     let square = &run("mul", n, &[&a[..half], &a[..half]], &[half, half])[..];
     let moduli = &points[..half].iter().flat_map(|&point| [point, 1]).collect::<Poly>()[..];
     let sums = &naive.power_sums(&a[..few / 2], &points[..few / 2], few)[..];
+    let generator = ring.call("root_of_unity").word().scalars(&[naive.largest]).one().unwrap()[0];
     let primitive_len = (1u128 << 64).ilog(u128::from(naive.largest) + 1) as usize + 1;
 
     let plain: &[Plain<'_>] = &[
@@ -57,8 +58,8 @@ pub fn each(ring: &Ring, n: usize, mut visit: impl FnMut(&str, Call<'_>)) {
         ("evaluate", n, &[a, b], &[], &[n, n]),
         ("interpolate", n, &[a, points], &[], &[n]),
         ("solve_transposed_vandermonde", n, &[a, points], &[], &[n]),
-        ("evaluate_geometric", n, &[a], &[2, 3], &[n, n]),
-        ("interpolate_geometric", n, &[a], &[2, 3], &[n]),
+        ("evaluate_geometric", n, &[a], &[2, generator], &[n, n]),
+        ("interpolate_geometric", n, &[a], &[2, generator], &[n]),
         ("gcd", n, &[a, b], &[], &[n, n]),
         ("inv_mod", n, &[a, b], &[], &[n, n]),
         ("minimal_polynomial", half + 1, &[&a[..2 * half]], &[], &[2 * half]),
