@@ -347,9 +347,15 @@ fn every_route_is_reached() {
     let (least, three) = (Case::new(PRIME, 1), Case::new(3, 0));
     // x^16 + x^5 + x^3 + x + 1
     let extension = Case::field(2, &[1, 1, 0, 1, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1]);
+    let (ones, elements) = (&binary.dense(1000), &extension.dense(8000));
     let cases = [
         ("arrays::Route::Remainders", ample.log(30, &a[..30])),
         ("arrays::Route::Parity", ample.log(300, &a[..300])),
+        ("binary::product::Route::Square", binary.product(ones, ones)),
+        ("binary::product::Route::Schoolbook", binary.product(ones, &ones[..100])),
+        ("binary::product::Route::Blocks", binary.product(ones, &ones[..300])),
+        ("binary::product::Route::Karatsuba", binary.product(ones, &ones[..900])),
+        ("binary::product::Route::Transform", extension.product(&elements[..4000], &elements[4000..])),
         ("chirp::DftRoute::Transform", ample.dft(1024)),
         ("chirp::DftRoute::Geometric", ample.dft(7 * 17)),
         ("chirp::Route::AtZero", ample.geometric(100, 0)),

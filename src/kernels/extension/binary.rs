@@ -3,22 +3,21 @@
 //! Products are reduced modulo F = f·t^(64 − k), whose degree is 64 for any k. So one factor is moved to the top of its word
 //! first, and the result is moved back.
 
-use super::Field;
 use super::arithmetic::{Arithmetic, first_words, store_words};
 use crate::base::error::{Error, Result, ensure};
 use crate::base::slices::coefficient;
 use crate::base::word::Word;
 use crate::kernels::Mode;
-use crate::kernels::carryless::{WORD_TERMS, word_at};
+
 use crate::simd::CarrylessLanes;
 
 #[derive(Clone, Copy, Default)]
 #[repr(C)]
 pub(super) struct Constants {
     /// 64 − k
-    shift: u64,
+    pub shift: u64,
     /// F without its leading term.
-    lower: u64,
+    pub lower: u64,
     /// ⌊t^128/F⌋ without its leading term.
     reciprocal: u64,
 }
@@ -153,52 +152,6 @@ impl<L: CarrylessLanes, const N: usize> Arithmetic for Barrett<L, N> {
         fn reduce(self, [even, odd]: &mut Self::Sum) -> L::Vector {
             let remainders = self.lanes.firsts(self.remainders(*even), self.remainders(*odd));
             self.lanes.shift_right(remainders, self.constants.shift)
-        }
-    }
-}
-
-/// This many terms of a packed product are taken apart at a time.
-const UNPACKED: usize = 64;
-
-/// Kronecker's substitution: a polynomial over the field is one modulo 2, with a *slot* of 2k − 1 bits for each term.
-impl Field<'_> {
-    pub fn slot_bits(&self) -> usize {
-        2 * self.degree() - 1
-    }
-
-    /// `words` holds the slots of all the `terms`.
-    pub(super) fn pack<W: Word>(&self, words: &mut [u64], terms: &[W]) {
-        let slot_bits = self.slot_bits();
-        words.fill(0);
-        for (index, term) in terms.iter().enumerate() {
-            let (place, shift) = (index * slot_bits / WORD_TERMS, index * slot_bits % WORD_TERMS);
-            words[place] |= term.widen() << shift;
-            if let Some(next) = words.get_mut(place + 1) {
-                *next = term.widen() >> 1 >> (WORD_TERMS - 1 - shift);
-            }
-        }
-    }
-
-    /// Merges the elements that a product has in its slots from `start` into `out`. A slot is low + high·t^k.
-    pub(super) fn unpack<W: Word>(&self, out: &mut [W], mode: Mode, words: &[u64], start: usize) {
-        let (degree, slot_bits) = (self.degree(), self.slot_bits());
-        let Constants { shift, lower, .. } = self.constants.binary;
-        let mask = u64::MAX >> shift;
-        let [mut lows, mut highs] = [[W::ZERO; UNPACKED]; 2];
-        for (out, first) in out.chunks_mut(UNPACKED).zip((start..).step_by(UNPACKED)) {
-            for (index, (low, high)) in lows.iter_mut().zip(&mut highs).take(out.len()).enumerate() {
-                let bit = (first + index) * slot_bits;
-                let bits = word_at(words, bit as isize);
-                let above = if slot_bits <= WORD_TERMS {
-                    bits >> degree
-                } else {
-                    word_at(words, (bit + degree) as isize)
-                };
-                *low = W::truncate(bits & mask);
-                *high = W::truncate(above & mask >> 1);
-            }
-            self.add_multiple(&mut lows[..out.len()], Mode::Add, &highs, W::truncate(lower >> shift));
-            self.merge(out, mode, Some(&lows));
         }
     }
 }

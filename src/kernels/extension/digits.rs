@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::arithmetic::{Arithmetic, first_words, store_words, with_arithmetic, with_digits};
+use super::arithmetic::{Arithmetic, first_words, store_words};
 use super::digit::Digit;
 use super::{Field, MAX_DIGITS};
 use crate::base::error::{Error, Result};
@@ -52,7 +52,7 @@ pub(super) fn inverse(field: &super::Constants, a: u64) -> Result<u64> {
 /// `L` elements of up to `K` digits, as planes.
 #[derive(Clone, Copy)]
 pub(super) struct Digits<'a, D, const K: usize, const L: usize> {
-    field: &'a Field<'a>,
+    pub field: &'a Field<'a>,
     digit: PhantomData<D>,
 }
 
@@ -63,7 +63,7 @@ impl<'a, D: Digit, const K: usize, const L: usize> Digits<'a, D, K, L> {
         }
 
         /// The planes that are in use, of a product.
-        fn used(self, sum: &mut [[[D::Sum; L]; K]; 2]) -> &mut [[D::Sum; L]] {
+        pub fn used(self, sum: &mut [[[D::Sum; L]; K]; 2]) -> &mut [[D::Sum; L]] {
             &mut sum.as_flattened_mut()[..2 * self.field.degree() - 1]
         }
     }
@@ -123,64 +123,5 @@ impl<D: Digit, const K: usize, const L: usize> Arithmetic for Digits<'_, D, K, L
             }
             self.field.add_tile(self.used(sum), planes, &self.load(terms)[..degree], terms.len());
         }
-    }
-}
-
-/// Kronecker's substitution: a polynomial over the field is one modulo p, with a *slot* of residues for each term.
-impl Field<'_> {
-    /// It holds a product's 2k − 1 digits, and is a power of two, so that a transform wraps whole slots around.
-    pub fn slot_len(&self) -> usize {
-        slot_len(self.degree())
-    }
-
-    /// Writes a slot for each of the `terms`.
-    pub(super) fn spread<W: Word>(&self, slots: &mut [W], terms: &[W]) {
-        slots.fill(W::ZERO);
-        with_digits!(self, |digits| spread(digits, slots, terms));
-    }
-
-    /// Merges the elements that a product has in its `slots` into `out`.
-    pub(super) fn gather<W: Word>(&self, out: &mut [W], mode: Mode, slots: &[W]) {
-        with_digits!(self, |digits| gather(digits, out, mode, slots));
-    }
-}
-
-pub(crate) fn slot_len(degree: usize) -> usize {
-    (2 * degree - 1).next_power_of_two()
-}
-
-fn spread<W: Word, D: Digit, const K: usize, const L: usize>(
-    digits: Digits<'_, D, K, L>,
-    slots: &mut [W],
-    terms: &[W],
-) {
-    let slot_len = digits.field.slot_len();
-    for (slots, terms) in slots.chunks_mut(L * slot_len).zip(terms.chunks(L)) {
-        let planes = digits.load(terms);
-        for (lane, slot) in (0..L).zip(slots.chunks_exact_mut(slot_len)) {
-            slot.iter_mut()
-                .zip(&planes[..digits.field.degree()])
-                .for_each(|(digit, plane)| *digit = W::from(plane[lane].into()));
-        }
-    }
-}
-
-fn gather<W: Word, D: Digit, const K: usize, const L: usize>(
-    digits: Digits<'_, D, K, L>,
-    out: &mut [W],
-    mode: Mode,
-    slots: &[W],
-) {
-    let slot_len = digits.field.slot_len();
-    let mut sum = digits.empty_sum();
-    for (out, slots) in out.chunks_mut(L).zip(slots.chunks(L * slot_len)) {
-        for (lane, slot) in (0..L).zip(slots.chunks_exact(slot_len)) {
-            digits
-                .used(&mut sum)
-                .iter_mut()
-                .zip(slot)
-                .for_each(|(plane, digit)| plane[lane] = D::Sum::truncate(digit.widen()));
-        }
-        digits.merge_into(out, mode, &digits.reduce(&mut sum));
     }
 }

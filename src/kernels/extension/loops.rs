@@ -1,7 +1,8 @@
 //! The passes over rows, once for every arithmetic. Each does what the kernel of the same name does for residues.
 
 use super::Field;
-use super::arithmetic::{Arithmetic, MOST_LANES, MOST_PRODUCTS, with_arithmetic, with_single};
+use super::arithmetic::{Arithmetic, MOST_LANES, MOST_PRODUCTS};
+use super::dispatch::{with_arithmetic, with_single};
 use crate::base::slices::{clip, copy_padded};
 use crate::base::word::Word;
 use crate::kernels::Mode;

@@ -1,18 +1,21 @@
 //! Kernels over GF(p^k) = GF(p)[t]/(f), for k above 1. The element Σ aᵢtⁱ is the word Σ aᵢpⁱ.
 //!
-//! Start with the trait in `arithmetic`. `binary` and `digits` implement it, `loops` has the passes over rows, and `short` builds
-//! the quadratic kernels from those. A ring calls them all through the `table`.
+//! Start with the trait in `arithmetic`. `binary` and `digits` implement it, and `dispatch` picks one of them. `loops` has the
+//! passes over rows, `short` builds the quadratic kernels from those, and `slots` serves long products. A ring calls them all
+//! through the `table`.
 
 mod arithmetic;
 mod binary;
 mod digit;
 mod digits;
+mod dispatch;
 mod loops;
 mod planes;
 mod short;
+mod slots;
 mod table;
 
-pub(crate) use self::digits::slot_len;
+pub(crate) use self::slots::slot_len;
 pub(crate) use self::table::Extension;
 use crate::base::error::Result;
 use crate::base::plain::Plain;

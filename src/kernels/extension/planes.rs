@@ -2,7 +2,7 @@
 //! puts in vectors, since no product in them is wider than 32 by 32 bits.
 
 use super::Field;
-use super::digit::{Constants, Digit};
+use super::digit::Digit;
 use crate::base::word::Unsigned;
 use crate::kernels::Mode;
 #[cfg(zpx_vector = "avx2")]
@@ -160,10 +160,10 @@ impl Field<'_> {
                     terms,
                     #[inline(always)]
                     |sum, row, terms| {
-                        for index in 0..count.min(L) {
+                        for (index, &term) in terms.iter().enumerate().take(count) {
                             keep_lanes();
                             if let Some(digits) = row.as_flattened()[L - index..].first_chunk() {
-                                D::add_products(constants, sum, digits, &[terms[index]; L]);
+                                D::add_products(constants, sum, digits, &[term; L]);
                             }
                         }
                     },
@@ -176,7 +176,7 @@ impl Field<'_> {
     /// multiple of f is taken from those below.
     #[inline(never)]
     pub(super) fn reduce_sums<D: Digit, const L: usize>(&self, out: &mut [[D; L]], sums: &mut [[D::Sum; L]]) {
-        let constants: &Constants = &self.constants.digits;
+        let constants = &self.constants.digits;
         let degree = out.len();
         self.vectorised::<D, L, _>(
             #[inline(always)]
