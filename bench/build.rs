@@ -9,14 +9,22 @@ fn main() {
     println!("cargo::rerun-if-changed=glue\ncargo::rerun-if-changed=../build/libzpx.a");
     let flint = env::var("DEP_FLINT_INCLUDE_DIR").expect("flint3-sys names its headers");
     cc::Build::new()
-        .files(["glue/flint.c", "glue/fields.c"])
-        .include(flint)
+        .files(["glue/flint.c", "glue/fields.c", "glue/defining.c"])
+        .include(&flint)
         .warnings(false)
         .compile("flint_glue");
+    for field in ["fq_nmod", "fq_zech"] {
+        cc::Build::new()
+            .file("glue/extensions_flint.c")
+            .define("FIELD", field)
+            .include(&flint)
+            .warnings(false)
+            .compile(&format!("{field}_glue"));
+    }
     cc::Build::new().file("glue/openmp.c").flag("-fopenmp").compile("openmp_glue");
     cc::Build::new()
         .cpp(true)
-        .files(["glue/ntl.cpp", "glue/fields.cpp"])
+        .files(["glue/ntl.cpp", "glue/fields.cpp", "glue/extensions_ntl.cpp"])
         .include("target/ntl/include")
         .flag("-march=native")
         .warnings(false)

@@ -98,7 +98,7 @@ pub fn run(cases: u64) {
             "pow_series" | "pow_mod" => problem.scalar = 3 + (random.next() >> (40 + random.next() % 24)),
             _ => {}
         }
-        let backend = (random.next() % if cfg!(target_arch = "x86_64") { 3 } else { 2 }) as i32;
+        let backend = zpx::random_backend(&mut random);
         let (mut ours, _) = pools::with(pool, || {
             if random.next().is_multiple_of(2) {
                 zpx::solver(&problem, backend)

@@ -29,7 +29,7 @@ const LIFTED: [usize; 5] = [10, 30, 100, 300, 1000];
 const MOST_ROOTS: usize = 2000;
 
 fn problem(operation: &'static str, modulus: u64, a: Vec<u64>, b: Vec<u64>, len: usize) -> Problem {
-    Problem { operation, modulus, a, b, scalar: 0, len }
+    Problem { operation, modulus, defining: Vec::new(), a, b, scalar: 0, len }
 }
 
 fn seeded(seed: usize) -> Random {

@@ -5,6 +5,7 @@ use std::ffi::{CString, c_char};
 #[cfg(feature = "peers")]
 use flint3_sys as _;
 
+use crate::extensions::peers::fq_nmod;
 use crate::problem::{Problem, Solver};
 
 #[repr(C)]
@@ -39,7 +40,8 @@ fn reversed(poly: &[u64]) -> Vec<u64> {
 
 /// The first output of an operation.
 pub fn compute(operation: &'static str, modulus: u64, a: &[u64], b: &[u64], len: usize) -> Vec<u64> {
-    solver(&Problem { operation, modulus, a: a.to_vec(), b: b.to_vec(), scalar: 0, len })(true).remove(0)
+    let (a, b) = (a.to_vec(), b.to_vec());
+    solver(&Problem { operation, modulus, defining: Vec::new(), a, b, scalar: 0, len })(true).remove(0)
 }
 
 pub fn gmp(problem: &Problem) -> Solver<'_> {
@@ -48,7 +50,7 @@ pub fn gmp(problem: &Problem) -> Solver<'_> {
 
 /// The first operand of a product or a gcd is at least as long as the second.
 pub fn solver(problem: &Problem) -> Solver<'_> {
-    named(problem.operation, problem)
+    if problem.defining.is_empty() { named(problem.operation, problem) } else { fq_nmod(problem) }
 }
 
 fn named<'a>(name: &str, problem: &'a Problem) -> Solver<'a> {
@@ -86,8 +88,8 @@ fn named<'a>(name: &str, problem: &'a Problem) -> Solver<'a> {
             ("gcd" | "xgcd", len) => normalise(&mut results, len, problem),
             ("roots" | "roots_with_multiplicities", count) => sort_roots(&mut results, count),
             ("sqrt", _) => choose_sign(&mut results[0], *modulus),
-            (operation, count) if problem.has_lists() => {
-                sort_factors(&mut results, count, problem, operation == "factor")
+            (_, count) if problem.has_lists() => {
+                results = factors_as_outputs(listed_factors(&results, count), problem)
             }
             _ => {}
         }
@@ -122,12 +124,16 @@ fn choose_sign(root: &mut [u64], modulus: u64) {
     }
 }
 
-/// Into zpx's order: by the factors themselves, or else by their numbers, with the parts of one number multiplied.
-fn sort_factors(results: &mut [Vec<u64>], count: usize, problem: &Problem, by_factor: bool) {
+/// Each factor with its number, which is a multiplicity or a degree.
+fn listed_factors(results: &[Vec<u64>], count: usize) -> Vec<(Vec<u64>, u64)> {
     let mut rest = &results[0][..];
     let mut take = |len: u64| rest.split_off(..len as usize).expect("the factors fit").to_vec();
-    let mut factors: Vec<(Vec<u64>, u64)> =
-        (0..count).map(|index| (take(results[1][index]), results[2][index])).collect();
+    (0..count).map(|index| (take(results[1][index]), results[2][index])).collect()
+}
+
+/// In zpx's order: by the factors themselves, or else by their numbers, with the parts of one number multiplied.
+pub fn factors_as_outputs(mut factors: Vec<(Vec<u64>, u64)>, problem: &Problem) -> Vec<Vec<u64>> {
+    let by_factor = problem.operation == "factor";
     factors.sort_by_key(|(factor, number)| {
         (if by_factor { 0 } else { *number }, factor.len(), reversed(factor))
     });
@@ -136,11 +142,14 @@ fn sort_factors(results: &mut [Vec<u64>], count: usize, problem: &Problem, by_fa
         if is_same {
             let (long, short) =
                 if later.0.len() < earlier.0.len() { (&earlier.0, &later.0) } else { (&later.0, &earlier.0) };
-            earlier.0 = compute("mul", problem.modulus, long, short, 0);
+            let product = Problem { operation: "mul", a: long.clone(), b: short.clone(), ..problem.clone() };
+            earlier.0 = solver(&product)(true).remove(0);
         }
         is_same
     });
-    results[0] = factors.iter().flat_map(|(factor, _)| factor.clone()).collect();
-    (results[1], results[2]) = factors.iter().map(|(factor, number)| (factor.len() as u64, *number)).unzip();
+    let terms = factors.iter().flat_map(|(factor, _)| factor.clone()).collect();
+    let (lengths, numbers) = factors.iter().map(|(factor, number)| (factor.len() as u64, *number)).unzip();
+    let mut results: Vec<Vec<u64>> = vec![terms, lengths, numbers];
     results.iter_mut().zip(problem.output_lens()).for_each(|(result, len)| result.resize(len, 0));
+    results
 }

@@ -49,7 +49,7 @@ pub fn random(
         }
         _ => {}
     }
-    let mut problem = Problem { operation, modulus, a, b, scalar, len };
+    let mut problem = Problem { operation, modulus, defining: Vec::new(), a, b, scalar, len };
     if operation == "factor_distinct_degree" {
         let [flat, lengths, _] =
             &flint::solver(&Problem { operation: "factor_squarefree", ..problem.clone() })(true)[..]
@@ -80,17 +80,22 @@ impl Random {
 
     /// The last term is not zero.
     pub fn poly(&mut self, len: usize, modulus: u64) -> Vec<u64> {
+        self.poly_up_to(len, modulus - 1)
+    }
+
+    /// As [`Self::poly`], with terms of at most `largest`, which may fill the word.
+    pub fn poly_up_to(&mut self, len: usize, largest: u64) -> Vec<u64> {
         let style = if self.structured { self.next() % 12 } else { u64::MAX };
         let place = if self.structured { 1 + ((self.next() as usize % len) >> (self.next() % 6)) } else { 1 };
         let mut term = |degree: usize| match style {
-            0 => modulus - 1,
+            0 => largest,
             1 if degree + 1 < len && !self.next().is_multiple_of(16) => 0,
-            2 => [0, 1, modulus - 1][self.next() as usize % 3],
+            2 => [0, 1, largest][self.next() as usize % 3],
             3 if !degree.is_multiple_of(place) => 0,
             4 if degree < place => 0,
             5 if degree != 0 && degree != place => 0,
             6 => 0,
-            _ => self.next() % modulus,
+            _ => (u128::from(self.next()) % (u128::from(largest) + 1)) as u64,
         };
         (0..len).map(|degree| term(degree).max(u64::from(degree + 1 == len))).collect()
     }

@@ -8,7 +8,7 @@ type Task = unsafe extern "C" fn(*mut c_void, usize);
 
 /// `zpx_pool`.
 #[repr(C)]
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Pool {
     run: unsafe extern "C" fn(*mut c_void, usize, Task, *mut c_void),
     context: *mut c_void,

@@ -7,6 +7,8 @@ pub struct Problem {
     /// zpx's name for it.
     pub operation: &'static str,
     pub modulus: u64,
+    /// The polynomial that defines an extension field of characteristic `modulus`. It is empty for residues.
+    pub defining: Vec<u64>,
     pub a: Vec<u64>,
     pub b: Vec<u64>,
     pub scalar: u64,
@@ -17,7 +19,20 @@ pub struct Problem {
 /// Solves a problem on each call, and returns its outputs if asked to: none if there is no answer.
 pub type Solver<'a> = Box<dyn FnMut(bool) -> Vec<Vec<u64>> + 'a>;
 
+/// The greatest word that is an element of GF(`prime`^`degree`).
+pub fn largest_element(prime: u64, degree: usize) -> u64 {
+    (u128::from(prime).pow(degree as u32) - 1) as u64
+}
+
 impl Problem {
+    /// Whether its coefficients fit 32 bits.
+    pub fn is_narrow(&self) -> bool {
+        match self.defining.len() {
+            0..=2 => self.modulus >> 32 == 0,
+            len => largest_element(self.modulus, len - 1) >> 32 == 0,
+        }
+    }
+
     pub fn output_lens(&self) -> Vec<usize> {
         let (a, b) = (self.a.len(), self.b.len());
         match self.operation {

@@ -407,6 +407,7 @@ pub fn print(filters: &[String]) {
     table.transforms();
     table.roots();
     table.fields();
+    table.extensions();
     table.threads();
     table.scratch_limits();
     table.costs();

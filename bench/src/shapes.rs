@@ -124,7 +124,7 @@ fn problem(operation: &'static str, [first, second]: [Shape; 2], modulus: u64, l
     }
     // The shift of a dense polynomial is by zero.
     let scalar = if operation == "taylor_shift" && matches!(first, Dense) { 0 } else { modulus / 2 };
-    Problem { operation, modulus, a, b, scalar, len }
+    Problem { operation, modulus, defining: Vec::new(), a, b, scalar, len }
 }
 
 fn figure(problem: &Problem) -> f64 {

@@ -50,43 +50,57 @@ pub fn ratio(first: Solver<'_>, second: Solver<'_>, compare: bool) -> f64 {
 }
 
 impl Table<'_> {
-    /// Measures and prints the row if every filter, or one of its comma-separated choices, is a word of its name.
-    /// It leaves out the sizes above the variable `BENCH_LONGEST`.
+    /// Measures and prints the row, if the filters choose it.
     pub fn row(&self, name: &str, target: Target, sizes: &[usize], measure: impl Fn(usize, usize) -> f64) {
+        print_row(name, target, &self.figures(name, sizes, measure));
+    }
+
+    /// Measures the row if every filter, or one of its comma-separated choices, is a word of its name.
+    /// It leaves out the sizes above the variable `BENCH_LONGEST`.
+    pub fn figures(&self, name: &str, sizes: &[usize], measure: impl Fn(usize, usize) -> f64) -> Vec<f64> {
         if !self
             .filters
             .iter()
             .all(|filter| filter.split(',').any(|choice| name.split(' ').any(|word| word == choice)))
         {
-            return;
+            return Vec::new();
         }
         let longest = std::env::var("BENCH_LONGEST").map_or(usize::MAX, |text| crate::number(&text));
         let sizes = sizes.iter().enumerate().filter(|&(_, &len)| len <= longest);
-        let figures: Vec<f64> = sizes.map(|(index, &len)| measure(index, len)).collect();
-        if figures.is_empty() {
-            return;
-        }
-        let mean = (figures.iter().map(|figure| figure.ln()).sum::<f64>() / figures.len() as f64).exp();
-        let (least, most) =
-            figures.iter().fold((f64::INFINITY, 0f64), |(least, most), &x| (least.min(x), most.max(x)));
-        let (goal, met) = match target {
-            Target::Mean(goal) => (format!("mean {goal}"), mean >= goal && least >= 0.8 * goal),
-            Target::MeanAlone(goal) => (format!("mean {goal} alone"), mean >= goal),
-            Target::Both(goal, each) => (format!("mean {goal}, each {each}"), mean >= goal && least >= each),
-            Target::Each(goal) => (format!("≥ {goal}"), least >= goal),
-            Target::Rising(goals) => {
-                let meets = |(index, figure): (usize, &f64)| *figure >= goals[index.min(goals.len() - 1)];
-                (format!("≥ {goals:?}"), figures.iter().enumerate().all(meets))
-            }
-            Target::MeanAtMost(goal) => (format!("mean ≤ {goal}"), mean <= goal),
-            Target::None => ("none".to_owned(), true),
-            Target::AtMost(goal) => (format!("≤ {goal}"), most <= goal),
-        };
-        let figures: Vec<String> = figures.iter().map(|figure| format!("{figure:.2}")).collect();
-        println!(
-            "| {name} | {goal} | {mean:.2} | {} | {} |",
-            if met { "met" } else { "**short**" },
-            figures.join(" ")
-        );
+        sizes.map(|(index, &len)| measure(index, len)).collect()
     }
+}
+
+pub fn print_row(name: &str, target: Target, figures: &[f64]) {
+    let cells: Vec<String> = figures.iter().map(|figure| format!("{figure:.2}")).collect();
+    print_judged(name, target, figures, &cells.join(" "));
+}
+
+/// A row for the geometric mean of figures that other rows have listed.
+pub fn print_mean(name: &str, goal: f64, figures: &[f64]) {
+    print_judged(name, Target::MeanAlone(goal), figures, &format!("{} figures above", figures.len()));
+}
+
+/// Prints nothing if there are no figures.
+fn print_judged(name: &str, target: Target, figures: &[f64], last_column: &str) {
+    if figures.is_empty() {
+        return;
+    }
+    let mean = (figures.iter().map(|figure| figure.ln()).sum::<f64>() / figures.len() as f64).exp();
+    let (least, most) =
+        figures.iter().fold((f64::INFINITY, 0f64), |(least, most), &x| (least.min(x), most.max(x)));
+    let (goal, met) = match target {
+        Target::Mean(goal) => (format!("mean {goal}"), mean >= goal && least >= 0.8 * goal),
+        Target::MeanAlone(goal) => (format!("mean {goal} alone"), mean >= goal),
+        Target::Both(goal, each) => (format!("mean {goal}, each {each}"), mean >= goal && least >= each),
+        Target::Each(goal) => (format!("≥ {goal}"), least >= goal),
+        Target::Rising(goals) => {
+            let meets = |(index, figure): (usize, &f64)| *figure >= goals[index.min(goals.len() - 1)];
+            (format!("≥ {goals:?}"), figures.iter().enumerate().all(meets))
+        }
+        Target::MeanAtMost(goal) => (format!("mean ≤ {goal}"), mean <= goal),
+        Target::None => ("none".to_owned(), true),
+        Target::AtMost(goal) => (format!("≤ {goal}"), most <= goal),
+    };
+    println!("| {name} | {goal} | {mean:.2} | {} | {last_column} |", if met { "met" } else { "**short**" });
 }

@@ -3,6 +3,7 @@
 use std::cell::Cell;
 use std::ffi::c_void;
 
+use crate::inputs::Random;
 use crate::pools::{self, Pool};
 use crate::problem::{Problem, Solver};
 
@@ -71,6 +72,24 @@ macro_rules! width {
                 ring
             }
 
+            /// The problem's ring of residues or its field, and the memory that holds it.
+            fn ring_for(problem: &Problem, max_len: usize, backend: i32) -> (Handle, Vec<u8>) {
+                if problem.defining.is_empty() {
+                    let mut memory = vec![0; ring_bytes(problem.modulus, max_len)];
+                    return (ring_init(problem.modulus, max_len, backend, &mut memory), memory);
+                }
+                let defining: Vec<$word> = problem.defining.iter().map(|&term| term as $word).collect();
+                let (prime, pool, mut ring) = (problem.modulus as $word, pools::lent(), std::ptr::null());
+                let options = Options::new(backend, pool.as_ref());
+                let mut memory = vec![0; c!($prefix, "field_bytes", usize; prime => $word, defining.len() => usize,
+                    max_len => usize, &options => &Options<'_>)];
+                let status = c!($prefix, "field_init", i32; &mut ring => *mut Handle, prime => $word,
+                    defining.as_ptr() => *const $word, defining.len() => usize, max_len => usize, &options => &Options<'_>,
+                    memory.as_mut_ptr() => *mut u8, memory.len() => usize);
+                assert_eq!(status, 0, "field_init modulo {prime} with {defining:?}");
+                (ring, memory)
+            }
+
             /// The bare transform or its inverse, over and over on one array.
             pub fn transform(problem: &Problem, backend: i32) -> Solver<'_> {
                 let mut data: Vec<$word> = problem.a.iter().map(|&term| term as $word).collect();
@@ -94,8 +113,7 @@ macro_rules! width {
                 let (a, b, n) = (words(&problem.a), words(&problem.b), problem.len);
                 let mut outs: Vec<Vec<$word>> = problem.output_lens().into_iter().map(|len| vec![0; len]).collect();
                 let max_len = outs.iter().chain([&a, &b]).map(Vec::len).max().unwrap_or(0) + 1;
-                let mut tables = vec![0; ring_bytes(problem.modulus, max_len)];
-                let ring = ring_init(problem.modulus, max_len, backend, &mut tables);
+                let (ring, tables) = ring_for(problem, max_len, backend);
                 let (mut divisor, mut memory) = (ring, Vec::<u8>::new());
                 if problem.operation.ends_with("_mod") && problem.operation != "inv_mod" {
                     memory.resize(c!($prefix, "divisor_bytes", usize; ring => Handle, b.len() => usize), 0);
@@ -209,13 +227,13 @@ macro_rules! length {
 width!(narrow, u32, "zpx32_");
 width!(wide, u64, "zpx64_");
 
-/// In the narrowest interface that holds the modulus.
+/// In the narrowest interface that holds the modulus or the field.
 pub fn solver(problem: &Problem, backend: i32) -> (Solver<'_>, usize) {
     match problem.operation {
         "int_mul" => integer(problem),
-        "ntt" | "ntt_inverse" if problem.modulus >> 32 == 0 => (narrow::transform(problem, backend), 0),
+        "ntt" | "ntt_inverse" if problem.is_narrow() => (narrow::transform(problem, backend), 0),
         "ntt" | "ntt_inverse" => (wide::transform(problem, backend), 0),
-        _ if problem.modulus >> 32 == 0 => narrow::solver(problem, backend),
+        _ if problem.is_narrow() => narrow::solver(problem, backend),
         _ => wide::solver(problem, backend),
     }
 }
@@ -234,6 +252,11 @@ fn integer(Problem { a, b, .. }: &Problem) -> (Solver<'_>, usize) {
         if report { vec![out.clone()] } else { Vec::new() }
     };
     (Box::new(solver), bytes)
+}
+
+/// The fastest backend, the portable one, or on x86-64 AVX2.
+pub fn random_backend(random: &mut Random) -> i32 {
+    (random.next() % if cfg!(target_arch = "x86_64") { 3 } else { 2 }) as i32
 }
 
 /// The `zpx_backend` in the variable `ZPX_BACKEND`, else the fastest.
