@@ -64,9 +64,9 @@ pub fn race_briefly(contenders: usize, mut call: impl FnMut(usize)) -> Vec<f64> 
     for round in 0..MAX_ROUNDS {
         let fastest_peer = best.iter().skip(1).copied().fold(f64::INFINITY, f64::min);
         for (index, best) in best.iter_mut().enumerate() {
-            // A quick peer gets a second round in any case, since its first call may have built tables.
-            let may_be_cold = round == 1 && *best < budget;
-            if index == 0 || may_be_cold || *best <= CLOSE * fastest_peer {
+            // A first call may have built tables, so a second round is worth more than a later one.
+            let is_cheap = *best < if round == 1 { budget } else { budget / 20.0 };
+            if index == 0 || is_cheap || *best <= CLOSE * fastest_peer {
                 time_batch(best, || call(index));
             }
         }
