@@ -18,7 +18,7 @@ use crate::kernels::residues::Kernels;
 use crate::modular::primes::is_prime;
 
 /// A packed product takes about this many times its own bits, in place of each of the two spectra that footprints count.
-const PACKED_COPIES: usize = 3;
+const PACKED_COPIES: usize = 4;
 
 /// What the ring of a field of degree above 1 will hold, before it is built.
 struct FieldLayout<W> {
@@ -45,7 +45,8 @@ impl<W: Word> FieldLayout<W> {
     /// The tables modulo p, for plans of up to `size` terms.
     fn tables(&self, size: usize) -> Layout {
         let size = if self.is_packed() || !FOR_SPEED { 0 } else { size * slot_len(self.degree) };
-        Layout::for_demand(self.prime, is_prime(self.prime.widen()), Demand { size, terms: size }).by_primes()
+        Layout::for_demand(self.prime, is_prime(self.prime.widen()), Demand { size, summands: size })
+            .by_primes()
     }
 
     fn bytes(&self, tables: &Layout) -> usize {

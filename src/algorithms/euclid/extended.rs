@@ -1,9 +1,9 @@
 //! The extended algorithm: a remainder with its cofactors, and inverses modulo a polynomial. Start with [`extended`].
 
 use super::half_gcd::{HALF_GCD, RECURSES, half_gcd};
-use super::matrix::{Matrix, Rows};
+use super::matrix::{Matrix, WantedRows};
 use super::remainders::{ROUNDS, Remainders};
-use super::{BALANCED, GCD, longer_first};
+use super::{BALANCED, GCD};
 use crate::algorithms::binary::{self, Binary};
 use crate::algorithms::division::divrem;
 use crate::algorithms::product::{mul, window};
@@ -47,7 +47,7 @@ fn choose<W: Word>(room: Room<'_, W>, len: usize, loss: usize) -> Route {
 pub(super) fn cofactors<W: Word>(
     ring: &Ring<'_, W>,
     matrix: &mut Matrix<'_, W>,
-    rows: Rows,
+    rows: WantedRows,
     pair: [&[W]; 2],
     loss: usize,
     scratch: &mut Scratch<'_>,
@@ -103,11 +103,12 @@ pub(crate) fn extended<W: Word>(
     stop: Stop,
     scratch: &mut Scratch<'_>,
 ) -> Result<usize> {
-    let (pair, swapped) = match stop {
-        Stop::Below(bound) if a.len() <= bound => ([b, a], true),
-        Stop::Below(bound) if b.len() <= bound => ([a, b], false),
-        _ => longer_first(a, b),
+    let swapped = match stop {
+        Stop::Below(bound) if a.len() <= bound => true,
+        Stop::Below(bound) if b.len() <= bound => false,
+        _ => a.len() < b.len(),
     };
+    let pair = if swapped { [b, a] } else { [a, b] };
     let (bound, row) = if let Stop::Below(bound) = stop { (bound, 1) } else { (0, 0) };
     let scratch = &mut scratch.nested();
     let (mut pair, mut quotient) = (pair, None);
@@ -123,7 +124,7 @@ pub(crate) fn extended<W: Word>(
     let mut matrix = Matrix::new(loss, scratch)?;
     let mut remainder = pair[row];
     if pair[1].len() > bound {
-        cofactors(ring, &mut matrix, [Rows::First, Rows::Second][row], pair, loss, scratch)?;
+        cofactors(ring, &mut matrix, [WantedRows::First, WantedRows::Second][row], pair, loss, scratch)?;
         let terms = scratch.take(if row == 1 { bound } else { pair[0].len() - matrix.degree })?;
         matrix.apply_row(ring, terms, row, pair, scratch)?;
         remainder = trim(terms);

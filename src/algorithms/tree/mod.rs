@@ -1,8 +1,8 @@
 //! The subproduct tree of Moenck and Borodin (1972), over points or over any moduli. Start with `build`, then `descent`.
 //! Where the scratch cannot hold a whole tree, `forest` takes the leaves in batches.
 //!
-//! A node keeps its two children's products as prepared operands. Nothing records the
-//! shape: every walk derives it again, and reads the arrays in the order in which `build` took them.
+//! A node keeps its two children's products, one after the other: their spectra if `node_plan` gives it a plan, and else their
+//! terms. Nothing records the shape: every walk derives it again, and reads the arrays in the order in which `build` took them.
 //!
 //! The walks recurse, so what they call is kept out of line, and their frames small.
 
@@ -16,7 +16,7 @@ pub(crate) mod stored;
 use self::descent::descend;
 use self::runs::Runs;
 use crate::algorithms::division::{DIVREM, divrem};
-use crate::algorithms::product::prepared::{Prepared, inverse_with_top};
+use crate::algorithms::product::prepared::{Prepared, transform_back_with_top};
 use crate::algorithms::product::{PRODUCT, mul, window};
 use crate::algorithms::series::quotient::{DIV_SERIES, div_series};
 use crate::base::error::Result;
@@ -198,7 +198,7 @@ fn multiply_children<W: Word>(
     plan.mul(product, Mode::Set, spectra[0], spectra[1]);
     match parent {
         Some(parent) => plan.double(parent, product, Top::Monic).map(|()| Placed::InParent),
-        None => inverse_with_top(ring, plan, out, product, W::ONE).map(|()| Placed::AsTerms),
+        None => transform_back_with_top(ring, plan, out, product, W::ONE).map(|()| Placed::AsTerms),
     }
 }
 
@@ -278,7 +278,7 @@ fn ascend<W: Word, L: Leaves<W>>(
     plan.mul(sum, Mode::Add, second, products[0]);
     match parent {
         Some(parent) => plan.double(parent, sum, Top::Within).map(|()| Placed::InParent),
-        None => plan.inverse(data, Mode::Set, sum, 0).map(|()| Placed::AsTerms),
+        None => plan.transform_back_into(data, Mode::Set, sum, 0).map(|()| Placed::AsTerms),
     }
 }
 
@@ -299,7 +299,7 @@ fn ascend_by_schoolbook<W: Word, L: Leaves<W>>(
     window(ring, data, Mode::Add, &numerators[left..], products[0], 0, scratch)
 }
 
-/// A built tree. The needs below are for the sum of the leaves' lengths.
+/// A built tree. The footprints below are for the sum of the leaves' lengths.
 #[derive(Clone, Copy)]
 pub(crate) struct ProductTree<'a, W: Word, L> {
     pub ring: &'a Ring<'a, W>,
@@ -333,7 +333,8 @@ impl<'a, W: Word, L: Leaves<W>> ProductTree<'a, W, L> {
         Self::new(ring, leaves, memory, scratch)
     }
 
-    /// Writes the remainders of `f` modulo every leaf.
+    /// Writes the remainders of `f` modulo every leaf. It reduces f modulo the product, divides as series to get the root's
+    /// tail, and then descends.
     pub fn reduce(&self, out: &mut [W], f: &[W], scratch: &mut Scratch<'_>) -> Result<()> {
         let ring = self.ring;
         let work = &mut scratch.nested();
