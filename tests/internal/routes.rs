@@ -193,6 +193,12 @@ impl Case {
         self.run(len, |ring, out, scratch| ring.gcd(out, &a[..len], &a[2..], scratch))
     }
 
+    /// The first remainder has 100 terms, so the second quotient is long.
+    fn gcd_with_short_remainder(&self, len: usize) -> Taken {
+        let a = &self.dense(100 + len);
+        self.run(len, |ring, out, scratch| ring.gcd(out, a, &a[100..], scratch))
+    }
+
     fn cofactors(&self, len: usize) -> Taken {
         let a = &self.dense(2 * len);
         self.run(len, |ring, out, scratch| {
@@ -341,9 +347,15 @@ fn every_route_is_reached() {
     let (least, three) = (Case::new(PRIME, 1), Case::new(3, 0));
     // x^16 + x^5 + x^3 + x + 1
     let extension = Case::field(2, &[1, 1, 0, 1, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1]);
+    let (ones, elements) = (&binary.dense(1000), &extension.dense(8000));
     let cases = [
         ("arrays::Route::Remainders", ample.log(30, &a[..30])),
         ("arrays::Route::Parity", ample.log(300, &a[..300])),
+        ("binary::product::Route::Square", binary.product(ones, ones)),
+        ("binary::product::Route::Schoolbook", binary.product(ones, &ones[..100])),
+        ("binary::product::Route::Blocks", binary.product(ones, &ones[..300])),
+        ("binary::product::Route::Karatsuba", binary.product(ones, &ones[..900])),
+        ("binary::product::Route::Transform", extension.product(&elements[..4000], &elements[4000..])),
         ("chirp::DftRoute::Transform", ample.dft(1024)),
         ("chirp::DftRoute::Geometric", ample.dft(7 * 17)),
         ("chirp::Route::AtZero", ample.geometric(100, 0)),
@@ -353,8 +365,8 @@ fn every_route_is_reached() {
         ("division::Route::Packed", binary.division(100, &[1, 1, 1])),
         ("division::Route::Rows", least.remainder(2, &a[..300])),
         ("division::Route::Sums", least.division(100, &a[..300])),
-        ("division::InPlaceRoute::Rows", least.gcd(300)),
-        ("division::InPlaceRoute::Product", ample.gcd(3000)),
+        ("division::InPlaceRoute::Rows", least.gcd(3000)),
+        ("division::InPlaceRoute::Product", ample.gcd_with_short_remainder(3000)),
         ("division::Route::Tiny", ample.division(2, &a[..3])),
         ("division::Route::Termwise", ample.division(30, &a[..100])),
         ("division::Route::Blocks", ample.division(2000, &a[..10])),
