@@ -18,6 +18,23 @@ typedef struct {
     uint8_t places[MOST_ERRORS];
 } Errors;
 
+/* The product of the x + t^i. `from_roots` finds it in one call, which would add 2 KiB to a firmware. */
+static zpx_status build_generator(rs_code *code) {
+    uint32_t *const terms = code->generator;
+    terms[0] = 1;
+    for (size_t degree = 1; degree <= code->checks; degree++) {
+        uint32_t lower = 0;
+        for (size_t i = 0; i < degree; i++) {
+            const uint32_t term = terms[i];
+            TRY(zpx32_element_mul(code->ring, &terms[i], term, code->powers[degree - 1]));
+            terms[i] ^= lower;
+            lower = term;
+        }
+        terms[degree] = 1;
+    }
+    return ZPX_OK;
+}
+
 zpx_status rs_init(rs_code *code, size_t checks) {
     static const uint32_t defining[] = {1, 0, 1, 1, 1, 0, 0, 0, 1};
     const zpx_options options = {.size = sizeof options, .scratch_limit = 1};
@@ -26,7 +43,7 @@ zpx_status rs_init(rs_code *code, size_t checks) {
     code->checks = checks;
     code->powers[0] = 1;
     for (size_t i = 1; i < RS_LONGEST; i++) TRY(zpx32_element_mul(code->ring, &code->powers[i], code->powers[i - 1], T));
-    return zpx32_from_roots(code->ring, code->generator, checks + 1, code->powers, checks, SCRATCH);
+    return build_generator(code);
 }
 
 /* Puts the block in `work` as zpx takes a polynomial, lowest degree first. */
@@ -79,9 +96,12 @@ static zpx_status correct(rs_code *code, const Errors *errors, uint8_t *block) {
     TRY(zpx32_derivative(code->ring, slope + 1, count, errors->locator, count + 1));
     TRY(zpx32_evaluate(code->ring, values, count, errors->evaluator, count, errors->roots, count, SCRATCH));
     TRY(zpx32_evaluate(code->ring, divisors, count, slope, count + 1, errors->roots, count, SCRATCH));
-    TRY(zpx32_batch_inverse(code->ring, divisors, count, SCRATCH));
-    TRY(zpx32_mul_pointwise(code->ring, values, count, divisors, count));
-    for (size_t i = 0; i < count; i++) block[errors->places[i]] ^= (uint8_t)values[i];
+    for (size_t i = 0; i < count; i++) {
+        uint32_t inverse, error;
+        TRY(zpx32_element_inv(code->ring, &inverse, divisors[i]));
+        TRY(zpx32_element_mul(code->ring, &error, values[i], inverse));
+        block[errors->places[i]] ^= (uint8_t)error;
+    }
     return ZPX_OK;
 }
 

@@ -1,13 +1,14 @@
 //! Which arithmetic serves a field.
 
-/// Runs `body` as a kernel, with `arithmetic` bound to the one for rows of the field's elements.
+/// Runs `body` as a kernel, with `arithmetic` bound to the one for rows of the field's elements, which are words `W`.
 macro_rules! with_arithmetic {
     ($field:expr, |$arithmetic:ident| $body:expr) => {{
         use $crate::kernels::carryless::Carryless;
         use $crate::kernels::extension::dispatch::with_digits;
-        use $crate::kernels::extension::binary;
+        use $crate::kernels::extension::{binary, singly};
         let constants = $field.constants;
         match $field.carryless {
+            _ if $crate::base::SMALLEST => with_arithmetic!(@ singly::Singly::<W>::new($field), $arithmetic, $body),
             _ if constants.prime != 2 => with_digits!($field, |$arithmetic| $body),
             Carryless::Portable => with_arithmetic!(@portable constants, $arithmetic, $body),
             #[cfg(zpx_vector)]

@@ -20,6 +20,7 @@ enum Factor<'a, W> {
 
 impl Field<'_> {
     /// Merges `b` into `a`.
+    #[cfg_attr(zpx_smallest, inline(never))]
     pub(super) fn combine<W: Word>(&self, a: W, mode: Mode, b: W) -> W {
         let mut out = [a];
         let place = &mut out;
@@ -27,6 +28,7 @@ impl Field<'_> {
         out[0]
     }
 
+    #[cfg_attr(zpx_smallest, inline(never))]
     pub(super) fn product<W: Word>(&self, a: W, b: W) -> W {
         let mut out = [a];
         let place = &mut out;

@@ -1,8 +1,8 @@
 //! Kernels over GF(p^k) = GF(p)[t]/(f), for k above 1. The element Σ aᵢtⁱ is the word Σ aᵢpⁱ.
 //!
-//! Start with the trait in `arithmetic`. `binary` and `digits` implement it, and `dispatch` picks one of them. `loops` has the
-//! passes over rows, `short` builds the quadratic kernels from those, and `slots` serves long products. A ring calls them all
-//! through the `table`.
+//! Start with the trait in `arithmetic`. `binary`, `digits` and `singly` implement it, and `dispatch` picks one of them. `loops`
+//! has the passes over rows, `short` builds the quadratic kernels from those, and `slots` serves long products. A ring calls them
+//! all through the `table`.
 
 mod arithmetic;
 mod binary;
@@ -12,6 +12,7 @@ mod dispatch;
 mod loops;
 mod planes;
 mod short;
+mod singly;
 mod slots;
 mod table;
 
