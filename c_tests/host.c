@@ -283,7 +283,6 @@ static void check_extensions(size_t n) {
         snprintf(context, sizeof context, "GF(%llu^%zu)", (unsigned long long)over.modulus, over.degree);
         for (size_t b = 0; b < COUNT(BACKENDS); b++) {
             size_t used = stack_used(work, new_shared(over, BACKENDS[b], has_many_digits || b > 0 ? n / 4 : n));
-            if (getenv("V")) printf("%s %zu %zu\n", context, b, used);
             deepest = used > deepest ? used : deepest;
         }
         if (over.degree > 20 || has_many_digits) continue;
