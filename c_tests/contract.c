@@ -43,7 +43,7 @@ static void prepare(const Row *row, Call *call, Placement placement) {
 static uint64_t digest(const Call *call, const char *kinds) {
     uint64_t sum = 0;
     for (const Argument *argument = call->arguments; argument < call->arguments + call->count; argument++)
-        for (size_t i = 0; is(argument, kinds) && i < argument->len * argument->item; i++)
+        for (size_t i = 0, bytes = is(argument, kinds) ? argument->len * argument->item : 0; i < bytes; i++)
             sum = sum * 0x100000001B3 + (unsigned char)argument->pointer[i];
     return sum;
 }
