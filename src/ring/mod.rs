@@ -80,22 +80,24 @@ impl<'p, 'a, T: 'p, F: FnOnce(&'a mut [u8]) -> &'p mut MaybeUninit<T>> Place<'p,
 ///
 /// Besides the errors it names, every operation reports [`Error::TooLarge`], [`Error::Memory`],
 /// [`Error::Unreduced`] and [`Error::Length`], in that order, before it writes anything.
+// The fields stay in order, since the first ones are read most often, and a microcontroller's code for those is shorter.
+#[repr(C)]
 pub struct Ring<'a, W: Word> {
-    /// The characteristic, and the kernels for residues modulo it.
-    modulus: Modulus<W>,
-    kernels: Kernels,
-    /// For GF(p^k) with k above 1, the kernels that take their place.
+    /// For GF(p^k) with k above 1, the kernels that take the place of those for residues.
     extension: Option<Extension<'a, W>>,
+    /// The characteristic.
+    modulus: Modulus<W>,
     /// The largest word that is an element.
     largest: W,
+    pub(crate) max_len: usize,
     pub(crate) host: Host<'a, W>,
+    kernels: Kernels,
     pub(crate) limit: Limit,
     prime_sets: [PrimeSet<'a>; 3],
     complex: Option<Complex<'a>>,
     pub(crate) thresholds: Thresholds,
     /// For each k, the bytes of a term of a spectrum that serves a size and a sum of 2^k.
     term_bytes: [u16; LEVELS],
-    pub(crate) max_len: usize,
     /// Whether every element but zero is a unit.
     pub(crate) is_field: bool,
     #[cfg_attr(not(feature = "capi"), expect(dead_code))]

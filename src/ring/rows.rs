@@ -126,7 +126,8 @@ impl<W: Word> Rows<'_, W> {
     }
 
     /// Merges `row` times `factor` into `out`.
-    #[inline]
+    #[cfg_attr(not(zpx_small), inline)]
+    #[cfg_attr(zpx_small, inline(never))]
     pub fn add_multiple(self, out: &mut [W], mode: Mode, row: &[W], factor: W) -> Result<()> {
         self.each_run(out, move |out, start| kernel_of!(self, add_multiple(out, mode, &row[start..], factor)))
     }
