@@ -6,7 +6,6 @@ use crate::base::scratch::Scratch;
 use crate::base::word::Word;
 use crate::base::{FOR_SPEED, SMALLEST};
 use crate::ring::Ring;
-use crate::ring::rows::RUN;
 
 /// Fewer points than this leave most lanes idle.
 const FEW_POINTS: usize = 16;
@@ -66,10 +65,11 @@ fn together<W: Word>(
     points: &[W],
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let run = (PASS_WORK >> f.len().max(1).ilog2()).max(PASS_POINTS);
+    let work = PASS_WORK >> ring.cost_log();
+    let run = (work >> f.len().max(1).ilog2()).max(PASS_POINTS);
     values.fill(W::ZERO);
     for (values, points) in values.chunks_mut(run).zip(points.chunks(run)) {
-        for terms in f.chunks(PASS_WORK / PASS_POINTS).rev() {
+        for terms in f.chunks(work / PASS_POINTS).rev() {
             ring.rows().horner(values, terms, points);
             ring.poll(terms.len() * points.len(), scratch)?;
         }
@@ -77,16 +77,17 @@ fn together<W: Word>(
     Ok(())
 }
 
-/// By Horner's rule on the runs of f, whose values are the terms of a polynomial in x^`RUN`.
+/// By Horner's rule on the runs of f, whose values are the terms of a polynomial in a power of x.
 #[inline(never)]
 pub(crate) fn value_at<W: Word>(ring: &Ring<'_, W>, f: &[W], point: W) -> Result<W> {
     let scalars = ring.scalars();
-    let (lower, top) = f.split_at(f.len().saturating_sub(1) / RUN * RUN);
+    let run_len = ring.rows().run_len();
+    let (lower, top) = f.split_at(f.len().saturating_sub(1) / run_len * run_len);
     let mut value = ring.rows().value_at(top, point);
-    for run in lower.rchunks(RUN) {
+    for run in lower.rchunks(run_len) {
         ring.host.ask()?;
-        value =
-            scalars.add(scalars.mul(value, scalars.pow(point, RUN as u64)), ring.rows().value_at(run, point));
+        value = scalars
+            .add(scalars.mul(value, scalars.pow(point, run_len as u64)), ring.rows().value_at(run, point));
     }
     Ok(value)
 }

@@ -129,6 +129,7 @@ impl<'a, W: Word> Ring<'a, W> {
         ring.extension = Some(Extension::new(field));
         ring.largest = layout.largest;
         ring.is_field = true;
+        ring.cost_log = field.cost_log();
         ring.thresholds = Thresholds::of_field(&field);
         Ok(ring)
     }

@@ -100,6 +100,8 @@ pub struct Ring<'a, W: Word> {
     term_bytes: [u16; LEVELS],
     /// Whether every element but zero is a unit.
     pub(crate) is_field: bool,
+    /// See [`Self::cost_log`].
+    cost_log: u8,
     #[cfg_attr(not(feature = "capi"), expect(dead_code))]
     pub(crate) extent: Extent,
 }
@@ -152,6 +154,7 @@ impl<'a, W: Word> Ring<'a, W> {
             term_bytes: [0; LEVELS],
             max_len,
             is_field: false,
+            cost_log: 0,
             extent,
         })
     }
@@ -192,10 +195,17 @@ impl<'a, W: Word> Ring<'a, W> {
         self.with_host(self.host.inside_task())
     }
 
-    /// See [`Host::poll`].
+    /// log₂ of about how many products of words a product of two elements is worth. A loop that the host may stop takes shorter
+    /// steps where that is high. A build for size does without.
+    #[inline(always)]
+    pub(crate) fn cost_log(&self) -> u8 {
+        if FOR_SPEED { self.cost_log } else { 0 }
+    }
+
+    /// Counts `work`, in products of elements, and asks the host whether to stop each time that enough has gathered.
     #[inline(always)]
     pub(crate) fn poll(&self, work: usize, scratch: &mut Scratch<'_>) -> Result<()> {
-        self.host.poll(work, scratch)
+        self.host.poll(work.saturating_mul(1 << self.cost_log()), scratch)
     }
 
     /// For products of up to `len` terms, whose coefficients each sum at most `summands` products.

@@ -12,8 +12,9 @@ use crate::kernels::carryless::Carryless;
 use crate::kernels::ntt::complete;
 use crate::kernels::residues::{Ascent, Steps};
 
-/// The entries in a run. A shorter array counts as part of its caller's work.
-pub(crate) const RUN: usize = 1 << 16;
+/// The entries in a run of residues, and in one of an extension's elements. A shorter array counts as part of its caller's work.
+const RUN: usize = 1 << 16;
+const FIELD_RUN: usize = 1 << 10;
 /// Sorting takes some steps for each entry, so its runs are shorter.
 const SORTED_RUN: usize = RUN / 4;
 /// A microcontroller's memory holds no array of several runs, so there the code for them is left out.
@@ -54,10 +55,16 @@ impl<W: Word> Ring<'_, W> {
 }
 
 impl<W: Word> Rows<'_, W> {
+    /// A power of two.
+    #[inline(always)]
+    pub fn run_len(self) -> usize {
+        if self.0.cost_log() == 0 { RUN } else { FIELD_RUN }
+    }
+
     /// Calls `pass` on each run of `data` in turn, with the run's place in `data`.
     #[inline(always)]
     pub fn each_run<T>(self, data: &mut [T], mut pass: impl FnMut(&mut [T], usize)) -> Result<()> {
-        if HAS_RUNS && data.len() > RUN {
+        if HAS_RUNS && data.len() > FIELD_RUN && data.len() > self.run_len() {
             return self.each_of_several_runs(data, &mut { pass });
         }
         pass(data, 0);
@@ -67,9 +74,9 @@ impl<W: Word> Rows<'_, W> {
     #[cold]
     #[inline(never)]
     fn each_of_several_runs<T>(self, data: &mut [T], pass: &mut dyn FnMut(&mut [T], usize)) -> Result<()> {
-        for (index, run) in data.chunks_mut(RUN).enumerate() {
+        for (index, run) in data.chunks_mut(self.run_len()).enumerate() {
             self.0.host.ask()?;
-            pass(run, index * RUN);
+            pass(run, index * self.run_len());
         }
         Ok(())
     }
@@ -77,7 +84,12 @@ impl<W: Word> Rows<'_, W> {
     /// For step `index` of a loop that takes `width` entries at a time: asks the host once for each run.
     #[inline(always)]
     pub fn poll_step(self, index: usize, width: usize) -> Result<()> {
-        if HAS_RUNS && index * width % RUN + width >= RUN { self.0.host.ask() } else { Ok(()) }
+        let run_len = self.run_len();
+        if HAS_RUNS && ((index * width) & (run_len - 1)) + width >= run_len {
+            self.0.host.ask()
+        } else {
+            Ok(())
+        }
     }
 
     /// In ascending order. A long array is cut at its median first, so that the call can stop between the parts.

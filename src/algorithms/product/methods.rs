@@ -85,15 +85,16 @@ impl<'a, W: Word> Window<'a, W> {
         mut out: &mut [W],
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
+        let run_len = SCHOOLBOOK_RUN >> ring.cost_log().div_ceil(2);
         let mut start = self.start;
         loop {
-            let (run, rest) = out.split_at_mut(out.len().min(SCHOOLBOOK_RUN));
+            let (run, rest) = out.split_at_mut(out.len().min(run_len));
             ring.rows().schoolbook(run, self.mode, self.long, self.short, start);
             ring.poll(run.len() * self.short.len(), scratch)?;
             if rest.is_empty() {
                 return Ok(());
             }
-            (out, start) = (rest, start + SCHOOLBOOK_RUN);
+            (out, start) = (rest, start + run_len);
         }
     }
 

@@ -125,11 +125,8 @@ fn choose<W: Word>(room: Room<'_, W>, window: &Window<'_, W>) -> Route {
     let longest = if ring.has_plans() { room.longest_transform(2) } else { 0 };
     let is_cramped = size > longest;
     if is_schoolbook || is_cramped && ring.prefers_schoolbook(longest / 2, longest / 2, longest) {
-        return if short > SCHOOLBOOK_PIECE {
-            Route::Pieces { len: SCHOOLBOOK_PIECE }
-        } else {
-            Route::Schoolbook
-        };
+        let len = SCHOOLBOOK_PIECE >> (ring.cost_log() / 2);
+        return if short > len { Route::Pieces { len } } else { Route::Schoolbook };
     }
     if long >= BLOCKWISE.max(ring.thresholds.unbalanced.saturating_mul(short)) && short <= longest / 2 {
         let size = (BLOCK_RATIO * short).min(long / LEAST_BLOCKS).max(LEAST_BLOCK_SIZE).next_power_of_two();

@@ -73,6 +73,11 @@ impl Field<'_> {
         with_arithmetic!(self, |arithmetic| schoolbook(arithmetic, out, mode, a, b, start));
     }
 
+    /// Adds each product of a reversed dot product to one of the `sums`. There are `MOST_LANES` of those, or one for each product.
+    pub(super) fn add_reversed_products<W: Word>(&self, sums: &mut [W], a: &[W], b: &[W]) {
+        with_arithmetic!(self, |arithmetic| add_reversed_products(arithmetic, sums, a, b));
+    }
+
     pub(super) fn horner<W: Word>(&self, values: &mut [W], f: &[W], points: &[W]) {
         with_arithmetic!(self, |arithmetic| horner(arithmetic, values, f, points));
     }
@@ -172,6 +177,19 @@ fn schoolbook<A: Arithmetic, W: Word>(
             }
             mode = mode.continued();
         }
+    }
+}
+
+#[inline(always)]
+fn add_reversed_products<A: Arithmetic, W: Word>(arithmetic: A, sums: &mut [W], a: &[W], b: &[W]) {
+    let mut reversed = [W::ZERO; MOST_LANES];
+    for (a, b) in a.chunks(MOST_PRODUCTS).zip(b.rchunks(MOST_PRODUCTS)) {
+        let mut sum = arithmetic.empty_sum();
+        for (a, b) in a.chunks(A::LANES).zip(b.rchunks(A::LANES)) {
+            reversed.iter_mut().zip(b.iter().rev()).for_each(|(word, &term)| *word = term);
+            arithmetic.add_product(&mut sum, &arithmetic.load(a), &arithmetic.load(&reversed));
+        }
+        arithmetic.merge_into(sums, Mode::Add, &arithmetic.reduce(&mut sum));
     }
 }
 

@@ -84,6 +84,16 @@ impl<'a> Field<'a> {
         self.constants.prime == 2 && self.carryless.one_pair().is_some()
     }
 
+    /// log₂ of about how many products of words a product of two elements is worth.
+    pub fn cost_log(&self) -> u8 {
+        let cost = match self.constants.prime {
+            2 if self.has_carryless_lanes() => 16,
+            2 => 128,
+            _ => 2 * (self.degree() + 4).pow(2),
+        };
+        cost.ilog2() as u8
+    }
+
     /// Rabin's test: t^(p^d) − t is zero for d = k, and a unit for each lower d that divides k.
     pub fn is_irreducible<W: Word>(&self) -> bool {
         let t = W::truncate(self.constants.prime);

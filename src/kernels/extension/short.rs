@@ -2,6 +2,7 @@
 //! for residues.
 
 use super::Field;
+use super::arithmetic::MOST_LANES;
 use crate::base::slices::{coefficient, copy_padded, trim};
 use crate::base::word::Word;
 use crate::kernels::Mode;
@@ -11,10 +12,21 @@ use crate::kernels::residues::{MAX_LEAF, Reach};
 const FOLDED: usize = 16;
 
 impl Field<'_> {
+    /// Adds the halves of `terms`, again and again. Their number is a power of two.
+    fn total<W: Word>(&self, mut terms: &mut [W]) -> W {
+        while terms.len() > 1 {
+            let upper;
+            (terms, upper) = terms.split_at_mut(terms.len() / 2);
+            self.merge(terms, Mode::Add, Some(upper));
+        }
+        terms[0]
+    }
+
     pub(super) fn reversed_dot<W: Word>(&self, a: &[W], b: &[W]) -> W {
-        let mut sum = [W::ZERO];
-        self.schoolbook(&mut sum, Mode::Set, a, b, a.len().saturating_sub(1));
-        sum[0]
+        let mut sums = [W::ZERO; MOST_LANES];
+        let sums = &mut sums[..a.len().next_power_of_two().min(MOST_LANES)];
+        self.add_reversed_products(sums, a, b);
+        self.total(sums)
     }
 
     pub(super) fn add_combination<W: Word>(&self, out: &mut [W], rows: [&[W]; 3], weights: [W; 3]) {
@@ -68,19 +80,11 @@ impl Field<'_> {
         (0..data.len()).rev().for_each(|lowest| self.add_to_lower(&mut data[lowest..], shift));
     }
 
-    /// Each sum is found by adding the halves of its terms, again and again.
     pub(super) fn power_sums<W: Word>(&self, data: &mut [W], points: &[W]) {
         let mut terms = [W::ZERO; MAX_LEAF];
         copy_padded(&mut terms, data);
         for sum in data.iter_mut().rev() {
-            let mut partial = terms;
-            let mut left = &mut partial[..points.len().next_power_of_two()];
-            while left.len() > 1 {
-                let upper;
-                (left, upper) = left.split_at_mut(left.len() / 2);
-                self.merge(left, Mode::Add, Some(upper));
-            }
-            *sum = left[0];
+            *sum = self.total(&mut { terms }[..points.len().next_power_of_two()]);
             self.mul(&mut terms[..points.len()], points);
         }
     }
