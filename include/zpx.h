@@ -2707,7 +2707,8 @@ size_t zpx32_is_primitive_factored_scratch(const struct zpx32_ring *ring, size_t
 /**
  * zpx32_is_primitive for any degree n, given the distinct primes of q^n − 1 in any order. Prime i is the next
  * `lengths[i]` limbs of `primes`, the least significant first. One that fits a limb is tested, and longer ones are
- * taken on trust. Zero and constants are not primitive, whatever the primes.
+ * taken on trust. Like any array, `primes` has at most `max_len` entries. Zero and constants are not primitive,
+ * whatever the primes.
  *
  * Cost: zpx32_is_irreducible, and O(n log q) products modulo `f` for each prime.
  *
@@ -2807,7 +2808,8 @@ size_t zpx64_is_primitive_factored_scratch(const struct zpx64_ring *ring, size_t
 /**
  * zpx64_is_primitive for any degree n, given the distinct primes of q^n − 1 in any order. Prime i is the next
  * `lengths[i]` limbs of `primes`, the least significant first. One that fits a limb is tested, and longer ones are
- * taken on trust. Zero and constants are not primitive, whatever the primes.
+ * taken on trust. Like any array, `primes` has at most `max_len` entries. Zero and constants are not primitive,
+ * whatever the primes.
  *
  * Cost: zpx64_is_irreducible, and O(n log q) products modulo `f` for each prime.
  *
@@ -3123,7 +3125,7 @@ const char *zpx_version(void);
 #define ZPX_ERR_OVERLAP 6
 
 /**
- * A coefficient, point or scalar is not below the modulus, or the number of a field's elements.
+ * A coefficient, point or scalar is not an element: it is at least the modulus, or at least q in a field.
  */
 #define ZPX_ERR_UNREDUCED 7
 

@@ -119,7 +119,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// [`Self::is_primitive`] for any degree n, given the distinct primes of q^n − 1 in any order. Prime i is the next
     /// `lengths[i]` limbs of `primes`, the least significant first. One that fits a limb is tested, and longer ones are taken on
-    /// trust. Zero and constants are not primitive, whatever the primes.
+    /// trust. Like any array, `primes` has at most `max_len` entries. Zero and constants are not primitive, whatever the primes.
     ///
     /// Cost: [`Self::is_irreducible`], and O(n log q) products modulo `f` for each prime.
     ///

@@ -45,7 +45,8 @@ impl<W: Word> Ring<'_, W> {
     /// Output: as many terms as the lengths add up to. Cost: O(M(n) log r log nk) for r factors and degree n.
     ///
     /// Errors: [`Error::Length`] unless the lengths cover the terms of `factors`; [`Error::Domain`] if the modulus is
-    /// no prime power, if the ring is GF(p^k) with k above 1, or if modulo p a factor is constant or not monic, or their product is not `f` made monic;
+    /// no prime power, if the ring is GF(p^k) with k above 1, or if modulo p a factor is constant or not monic, or their
+    /// product is not `f` made monic;
     /// [`Error::NotInvertible`] if they are not coprime modulo p, or the leading coefficient of `f` is no unit.
     #[cfg_attr(compiled_once, inline(never))]
     pub fn hensel_lift(

@@ -137,7 +137,7 @@ impl<'a, W: Word> Ring<'a, W> {
 
     /// The degree k of GF(p^k), or 1 for residues.
     pub fn degree(&self) -> usize {
-        self.field_degree()
+        self.extension_degree()
     }
 
     /// The largest coefficient: q − 1 for a field of q elements, or the modulus less one.

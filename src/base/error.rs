@@ -23,7 +23,7 @@ pub enum Error {
     Memory = 5,
     /// An output, the scratch or an object's memory overlaps another argument (C only).
     Overlap = 6,
-    /// A coefficient, point or scalar is not below the modulus, or the number of a field's elements.
+    /// A coefficient, point or scalar is not an element: it is at least the modulus, or at least q in a field.
     Unreduced = 7,
     /// The divisor is the zero polynomial.
     DivisionByZero = 8,

@@ -17,7 +17,7 @@ use crate::kernels::extension::{Constants, Extension, Field, slot_len};
 use crate::kernels::residues::Kernels;
 use crate::modular::primes::is_prime;
 
-/// A packed product takes about this many times its own bits, in place of each of the two spectra that footprints count.
+/// Footprints count two spectra for a product. Over GF(2^k) each stands for this many packed copies of its terms.
 const PACKED_COPIES: usize = 4;
 
 /// What the ring of a field of degree above 1 will hold, before it is built.
@@ -56,7 +56,8 @@ impl<W: Word> FieldLayout<W> {
     /// Of a spectrum of this `size`. For an odd p it has a slot of values, and one of words, for each term.
     fn term_bytes(&self, tables: &Layout, size: usize) -> usize {
         if self.is_packed() {
-            return (PACKED_COPIES * (2 * self.degree - 1)).div_ceil(u8::BITS as usize);
+            // Algorithms may keep words in the place of a spectrum.
+            return (PACKED_COPIES * (2 * self.degree - 1)).div_ceil(u8::BITS as usize).max(size_of::<W>());
         }
         let slot_len = slot_len(self.degree);
         slot_len * (tables.term_bytes(size.saturating_mul(slot_len)) + size_of::<W>())
@@ -132,10 +133,5 @@ impl<'a, W: Word> Ring<'a, W> {
         ring.cost_log = field.cost_log();
         ring.thresholds = Thresholds::of_field(&field);
         Ok(ring)
-    }
-
-    /// k
-    pub(crate) fn field_degree(&self) -> usize {
-        self.extension.as_ref().map_or(1, |extension| extension.field.degree())
     }
 }

@@ -4,7 +4,6 @@ use super::footprint::longest;
 use super::limit::{Limit, Weight};
 use super::prime_sets::{Coverage, Demand, Source, coverages};
 use super::{HEADER_BYTES, MAX_LEN};
-
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::{LINE, Scratch};
 use crate::base::word::Word;

@@ -102,7 +102,6 @@ pub struct Ring<'a, W: Word> {
     pub(crate) is_field: bool,
     /// See [`Self::cost_log`].
     cost_log: u8,
-    #[cfg_attr(not(feature = "capi"), expect(dead_code))]
     pub(crate) extent: Extent,
 }
 
@@ -236,7 +235,8 @@ impl<'a, W: Word> Ring<'a, W> {
         Ok(self.complex.as_ref().map_or(plan, |table| plan.or_complex(table, summands)))
     }
 
-    /// False for GF(2^k), whose products are all packed instead. No plan may then be asked for.
+    /// False for GF(2^k), whose products are all packed instead. No plan may then be asked for. A build for size does not
+    /// pack: there it is true, and no plan over a field fits any room.
     #[inline(always)]
     pub(crate) fn has_plans(&self) -> bool {
         !(FOR_SPEED && self.is_extension() && self.characteristic() == 2)
@@ -274,6 +274,7 @@ impl<W: Word> fmt::Debug for Ring<'_, W> {
         formatter
             .debug_struct("Ring")
             .field("modulus", &self.modulus())
+            .field("degree", &self.extension_degree())
             .field("max_len", &self.max_len)
             .field("backend", &self.backend())
             .finish()

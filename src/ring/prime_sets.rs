@@ -38,6 +38,7 @@ pub(crate) struct Coverage {
 impl Coverage {
     /// Of no primes.
     pub const NONE: Self = Self { lane_bytes: 0, count: 0, table_len: 0, max_summands: [0; MAX_PRIMES] };
+
     fn new(primes: &[u64], max_summands: [usize; MAX_PRIMES], demand: Demand) -> Self {
         let lane_bytes = if primes[0] >> 32 == 0 { 4 } else { 8 };
         let roots =

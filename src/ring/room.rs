@@ -6,7 +6,6 @@
 
 use super::Ring;
 use super::footprint::{Footprint, longest};
-
 use crate::base::SMALLEST;
 use crate::base::scratch::{LINE, Scratch, Supply};
 use crate::base::word::Word;
@@ -72,6 +71,7 @@ impl<W: Word> Room<'_, W> {
     pub fn is_ample(self) -> bool {
         !SMALLEST && self.supply == Supply::Ample
     }
+
     #[inline(always)]
     pub fn fits(self, need: Need) -> bool {
         !SMALLEST && (self.is_sure_of(need) || self.measure(need) <= self.bytes)
@@ -119,7 +119,6 @@ impl<W: Word> Room<'_, W> {
     fn measure(self, need: Need) -> usize {
         match need {
             Need::Words(len) => len.saturating_mul(size_of::<W>()).saturating_add(LINE - 1) & !(LINE - 1),
-
             Need::Spectra { count, len } => self.ring.spectra_bytes(count, len),
             Need::Best(footprint, len) => self.ring.best_bytes_with_tables(footprint, len),
             Need::Least(footprint, len) => {

@@ -12,9 +12,10 @@ use crate::kernels::carryless::Carryless;
 use crate::kernels::ntt::complete;
 use crate::kernels::residues::{Ascent, Steps};
 
-/// The entries in a run of residues, and in one of an extension's elements. A shorter array counts as part of its caller's work.
+/// The entries in a run of residues, and in the shortest run of an extension's elements. A shorter array counts as part of its
+/// caller's work.
 const RUN: usize = 1 << 16;
-const FIELD_RUN: usize = 1 << 10;
+const SHORTEST_RUN: usize = 1 << 8;
 /// Sorting takes some steps for each entry, so its runs are shorter.
 const SORTED_RUN: usize = RUN / 4;
 /// A microcontroller's memory holds no array of several runs, so there the code for them is left out.
@@ -58,13 +59,13 @@ impl<W: Word> Rows<'_, W> {
     /// A power of two.
     #[inline(always)]
     pub fn run_len(self) -> usize {
-        if self.0.cost_log() == 0 { RUN } else { FIELD_RUN }
+        (RUN >> self.0.cost_log()).max(SHORTEST_RUN)
     }
 
     /// Calls `pass` on each run of `data` in turn, with the run's place in `data`.
     #[inline(always)]
     pub fn each_run<T>(self, data: &mut [T], mut pass: impl FnMut(&mut [T], usize)) -> Result<()> {
-        if HAS_RUNS && data.len() > FIELD_RUN && data.len() > self.run_len() {
+        if HAS_RUNS && data.len() > SHORTEST_RUN && data.len() > self.run_len() {
             return self.each_of_several_runs(data, &mut { pass });
         }
         pass(data, 0);
@@ -268,11 +269,11 @@ impl<W: Word> Rows<'_, W> {
 
     /// Merges the terms of a packed product, from degree `start`, into `out`.
     #[inline(always)]
-    pub fn unpack(self, out: &mut [W], mode: Mode, words: &[u64], start: usize) {
-        match &self.0.extension {
-            None => self.carryless().unpack(out, mode, words, start),
-            Some(extension) => extension.unpack(out, mode, words, start),
-        }
+    pub fn unpack(self, out: &mut [W], mode: Mode, words: &[u64], start: usize) -> Result<()> {
+        self.each_run(out, move |out, offset| match &self.0.extension {
+            None => self.carryless().unpack(out, mode, words, start + offset),
+            Some(extension) => extension.unpack(out, mode, words, start + offset),
+        })
     }
 }
 

@@ -44,6 +44,11 @@ impl<W: Word> Ring<'_, W> {
             W::truncate(index.checked_rem(self.units().wrapping_add(1)).unwrap_or(index))
         }
 
+        /// The k of GF(p^k), or 1 for residues.
+        pub(crate) fn extension_degree(&self) -> usize {
+            self.extension.as_ref().map_or(1, |extension| extension.field.degree())
+        }
+
         /// Whether the ring is GF(p^k) for some k above 1. Otherwise its words are the integers below its characteristic.
         pub(crate) fn is_extension(&self) -> bool {
             self.extension.is_some()

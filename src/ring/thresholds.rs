@@ -88,7 +88,7 @@ impl Thresholds {
     /// For GF(p^k) with k above 1. These were set against the benchmark, and `make tune` leaves them alone.
     pub(crate) fn of_field(field: &Field<'_>) -> Self {
         let by_digits = Self {
-            schoolbook: 6,
+            schoolbook: 8,
             unbalanced: 24,
             recurrence: 16,
             newton: 16,
@@ -99,15 +99,15 @@ impl Thresholds {
             reversion: 32,
             leaf: 16,
             node: 8,
-            horner: 32,
+            horner: 48,
             half_gcd: 16,
             gcd: 64,
         };
         if !field.has_carryless_lanes() {
             return by_digits;
         }
-        // A packed product gains by holding several terms in a word. With longer slots only Karatsuba's method pays, and late.
-        let schoolbook = 16 + field.slot_bits().pow(3) / 2048;
+        // Packing gains less as slots grow, so schoolbook stays ahead for longer.
+        let schoolbook = (5 * field.slot_bits() / 2).max(16);
         Self {
             schoolbook,
             newton: 32,

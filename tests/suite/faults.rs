@@ -7,6 +7,7 @@ use crate::harness::Poly;
 use crate::harness::call::{Ring, Status};
 use crate::harness::naive::{Naive, fit};
 use crate::harness::source::{COMPOSITES, PRIMES, Source};
+use crate::pools::random;
 use crate::{kinds, rings};
 
 fn source(naive: Naive) -> Source<'static> {
@@ -398,5 +399,18 @@ fn series_and_chirps_take_only_what_is_counted() {
             check("evaluate_geometric", &[f], &[2, 7], &[f.len(), len]);
         }
         check("interpolate_geometric", &[dense], &[2, 7], &[len]);
+    }
+}
+
+/// A packed term of a tiny field is shorter than the word that holds it in a block of the quotient.
+#[test]
+fn blocks_of_a_division_over_a_tiny_field_fit() {
+    for naive in
+        [Naive::field(2, &[1, 1, 1]), Naive::field(2, &[1, 1, 0, 1]), Naive::field(2, &[1, 1, 0, 0, 1])]
+    {
+        let [a, b] = [4001, 2001].map(|len| [random(4, len - 1, len as u64), vec![1]].concat());
+        check_under_limits(naive, (2000..30000).step_by(1500), |ring| {
+            ring.run("rem", b.len(), &[&a, &b], &[], &[a.len(), b.len()])
+        });
     }
 }

@@ -1,6 +1,6 @@
 //! Packed products and series inverses. Start with [`packed_window`].
 
-use super::transform::Grid;
+use super::transform::Shape;
 use super::{Binary, copied, longest_fitting, words_for};
 use crate::base::audit::Taken;
 use crate::base::error::Result;
@@ -39,24 +39,28 @@ pub(crate) fn packed_window<W: Word>(
     let mode = if has_pieces { Mode::Add } else { mode };
     for (b, b_start) in b.chunks(piece).zip((0..).step_by(piece)) {
         let scratch = &mut scratch.nested();
-        let packed_b = packed(ring, b, scratch)?;
+        let packed_b = packed_in_slots(ring, b, scratch)?;
         for (a, lowest) in a.chunks(piece).zip((b_start..).step_by(piece)) {
             let (from, to) = (start.max(lowest), (start + out.len()).min(lowest + a.len() + b.len() - 1));
             if from >= to {
                 continue;
             }
             let scratch = &mut scratch.nested();
-            let packed_a = if core::ptr::eq(a, b) { packed_b } else { packed(ring, a, scratch)? };
+            let packed_a = if core::ptr::eq(a, b) { packed_b } else { packed_in_slots(ring, a, scratch)? };
             let product = scratch.take_packed(packed_a.len() + packed_b.len())?;
             binary.mul(product, packed_a, packed_b, scratch)?;
-            ring.rows().unpack(&mut out[from - start..to - start], mode, product, from - lowest);
+            ring.rows().unpack(&mut out[from - start..to - start], mode, product, from - lowest)?;
             binary.poll(a.len() + b.len(), scratch)?;
         }
     }
     Ok(())
 }
 
-fn packed<'s, W: Word>(ring: &Ring<'_, W>, terms: &[W], scratch: &mut Scratch<'s>) -> Result<&'s [u64]> {
+fn packed_in_slots<'s, W: Word>(
+    ring: &Ring<'_, W>,
+    terms: &[W],
+    scratch: &mut Scratch<'s>,
+) -> Result<&'s [u64]> {
     let words = scratch.take_packed(words_for(terms.len() * ring.rows().slot_bits()))?;
     ring.rows().pack(words, terms);
     Ok(words)
@@ -70,7 +74,7 @@ pub(crate) enum Route {
     Schoolbook,
     /// The long operand is cut into blocks of the short one's length.
     Blocks,
-    Transform(Grid),
+    Transform(Shape),
     /// Also where the transform does not fit, until it does.
     Karatsuba,
 }
@@ -87,8 +91,9 @@ impl Binary<'_> {
         if short.len() <= long.len().div_ceil(2) {
             return Route::Blocks;
         }
-        let grid = (short.len() >= self.limits.transform_words).then(|| Grid::of(long.len(), short.len()));
-        grid.filter(|grid| array_bytes::<u64>(2 * grid.words()) + LINE <= scratch.bytes_left())
+        let shape = (short.len() >= self.limits.transform_words).then(|| Shape::of(long.len(), short.len()));
+        shape
+            .filter(|shape| array_bytes::<u64>(2 * shape.words()) + LINE <= scratch.bytes_left())
             .map_or(Route::Karatsuba, Route::Transform)
     }
 
@@ -108,7 +113,7 @@ impl Binary<'_> {
                 out.fill(0);
                 self.add_product(out, long, short, scratch)
             }
-            Route::Transform(grid) => self.by_transform(out, [long, short], grid, &mut scratch.nested()),
+            Route::Transform(shape) => self.by_transform(out, [long, short], shape, &mut scratch.nested()),
             Route::Karatsuba => self.karatsuba(out, long, short, &mut scratch.nested()),
         }
     }

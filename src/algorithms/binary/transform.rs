@@ -19,12 +19,12 @@ const CACHED_WORDS: usize = 4096;
 
 /// The rows of one product. Their number is a power of two.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Grid {
+pub(crate) struct Shape {
     rows: usize,
     row_len: usize,
 }
 
-impl Grid {
+impl Shape {
     /// The smallest one for operands of these numbers of words.
     pub fn of(a_len: usize, b_len: usize) -> Self {
         let with_rows_of = |row_len: usize| Self {
@@ -46,10 +46,10 @@ impl Binary<'_> {
         &self,
         out: &mut [u64],
         [a, b]: [&[u64]; 2],
-        grid: Grid,
+        shape: Shape,
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
-        let (low, high) = scratch.take_lines(2 * grid.words())?.split_at_mut(grid.words());
+        let (low, high) = scratch.take_lines(2 * shape.words())?.split_at_mut(shape.words());
         for (data, operand) in [(&mut *low, a), (&mut *high, b)] {
             self.start_transform(data.len(), scratch)?;
             let (halves, zeros) = data.split_at_mut(2 * operand.len());
@@ -57,18 +57,18 @@ impl Binary<'_> {
                 *halves = [word & u64::from(u32::MAX), word >> 32];
             }
             zeros.fill(0);
-            let used = halves.len().div_ceil(grid.row_len).next_power_of_two();
-            self.change_basis::<FORWARD>(&mut data[..used * grid.row_len], grid.row_len, used.ilog2());
-            self.evaluate::<FORWARD>(data, grid.row_len, 0);
+            let used = halves.len().div_ceil(shape.row_len).next_power_of_two();
+            self.change_basis::<FORWARD>(&mut data[..used * shape.row_len], shape.row_len, used.ilog2());
+            self.evaluate::<FORWARD>(data, shape.row_len, 0);
         }
         self.start_transform(low.len(), scratch)?;
-        self.kernels.mul_rows(low, high, grid.row_len);
+        self.kernels.mul_rows(low, high, shape.row_len);
         for data in [&mut *low, &mut *high] {
             self.start_transform(data.len(), scratch)?;
-            self.evaluate::<BACKWARD>(data, grid.row_len, 0);
-            self.change_basis::<BACKWARD>(data, grid.row_len, grid.rows.ilog2());
+            self.evaluate::<BACKWARD>(data, shape.row_len, 0);
+            self.change_basis::<BACKWARD>(data, shape.row_len, shape.rows.ilog2());
         }
-        self.kernels.add(&mut low[grid.row_len..], high);
+        self.kernels.add(&mut low[shape.row_len..], high);
         let mut carried = 0;
         for (word, &[first, second]) in out.iter_mut().zip(low.as_chunks().0) {
             *word = carried ^ first ^ second << 32;

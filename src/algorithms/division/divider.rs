@@ -230,8 +230,8 @@ impl<'a, W: Word> Divider<'a, W> {
         let count = digits.len();
         let reciprocal = &self.reciprocal[self.reciprocal.len() - count..];
         self.ring.rows().schoolbook(digits, Mode::Set, scratch.copy(digits)?, reciprocal, count - 1);
-        self.ring.rows().schoolbook(running, Mode::Subtract, self.divisor, digits, 0);
-        Ok(())
+        let rows = self.ring.rows();
+        rows.each_run(running, |run, start| rows.schoolbook(run, Mode::Subtract, self.divisor, digits, start))
     }
 
     #[inline(never)]

@@ -3,9 +3,9 @@
 //! Modulo each irreducible factor of degree d, the trace a + a^q + ... + a^(q^(d − 1)) of any a is a
 //! constant. A gcd separates the factors by the `character` of that constant.
 //!
-//! No step depends on luck to end. Every other a is x, x², ... in turn: their traces are the power sums of a factor's
-//! roots, and those of two factors differ below 2d. Two different traces are then scrambled by one element after another, until
-//! their characters differ.
+//! Finding a trace that is not constant does not depend on luck. Every other a is x, x², ... in turn: their traces are the power
+//! sums of a factor's roots, and those of two factors differ below 2d. Two different traces are then scrambled by one element after
+//! another, and about every second one makes their characters differ.
 
 use super::frobenius::{Frobenius, Map, frobenius_footprint, least_frobenius};
 use super::list::{EXTRACT, List, Part};

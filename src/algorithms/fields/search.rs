@@ -116,7 +116,7 @@ struct Search<'a, W: Word> {
     candidate: &'a mut [W],
     /// What x must generate, in a search for a primitive polynomial.
     units: Option<&'a Units<'a>>,
-    /// A bit for each constant term that gives the row a root. It is empty for a large prime.
+    /// A bit for each constant term that gives the row a root. It is empty for a large field.
     has_root: &'a mut [u32],
     /// For the samples.
     state: u64,
@@ -138,7 +138,7 @@ impl<'a, W: Word> Search<'a, W> {
         self.candidate.len() - 1
     }
 
-    /// The values to try for one coefficient: all the units of a prime field in order, or about `sample` of an extension's.
+    /// The values to try for one coefficient: all the units of a prime field in order, or up to `sample` draws of an extension's.
     fn coefficients(&mut self, sample: usize) -> impl Iterator<Item = W> + use<'a, W> {
         let ring = self.ring;
         let count = if ring.is_extension() { ring.units().min(sample as u64) } else { ring.units() };

@@ -35,8 +35,8 @@ pub(crate) fn character_values<W: Word>(ring: &Ring<'_, W>) -> [W; 2] {
     }
 }
 
-/// Changes `a` by an `element`, in the way that the map does not respect. For any two different values of `a`, some element then
-/// makes the map differ on them. Further changes keep that so.
+/// Sets the constant term of `a` to `element`, or in characteristic 2 multiplies `a` by it. Values of `a` that differ at two roots
+/// still differ, and about half of all elements give them different characters.
 pub(crate) fn scramble<W: Word>(ring: &Ring<'_, W>, a: &mut [W], element: W) -> Result<()> {
     match choose(ring) {
         Route::Quadratic => a[0] = element,
@@ -57,7 +57,7 @@ pub(crate) fn character<W: Word>(
         Route::Quadratic => divider.pow(out, a, &[ring.units() / 2], scratch),
         Route::Trace => {
             copy_padded(out, a);
-            for _ in 1..ring.field_degree() {
+            for _ in 1..ring.extension_degree() {
                 divider.mul_assign(out, None, scratch)?;
                 ring.rows().merge(&mut out[..a.len()], Mode::Add, a)?;
             }

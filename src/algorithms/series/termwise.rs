@@ -14,7 +14,10 @@ use crate::ring::Ring;
 use crate::ring::room::Room;
 
 /// Where no vector product helps, a recurrence is cut into blocks only so that the call can be stopped between them.
-const LONG_BLOCK: usize = 2048;
+#[inline(always)]
+fn long_block<W: Word>(ring: &Ring<'_, W>) -> usize {
+    2048 >> (ring.cost_log() / 2)
+}
 
 /// What each term of a recurrence is multiplied by.
 #[derive(Clone, Copy)]
@@ -46,7 +49,7 @@ fn choose<W: Word>(room: Room<'_, W>, terms: usize) -> Route {
         return Route::Halves;
     }
     let block = ring.rows().recurrence_block().filter(|_| terms > ring.thresholds.recurrence);
-    Route::Blocks { len: block.unwrap_or(LONG_BLOCK) }
+    Route::Blocks { len: block.unwrap_or(long_block(ring)) }
 }
 
 /// In rising order, data[k] ← scales[k]·(Σ b[j]·data[k − j] − data[k]), summed over j ≥ 1. `b` is not empty.
@@ -81,15 +84,23 @@ fn by_blocks<W: Word>(
     while start < data.len() {
         let end = data.len().min(start + block);
         let (known, new) = data[..end].split_at_mut(start);
-        if start > 0 {
-            let reached = new.len().min(b.len() - 1);
-            ring.rows().schoolbook(&mut new[..reached], Mode::Subtract, clip(b, 0, end), known, start);
+        let reached = new.len().min(b.len() - 1);
+        for lowest in (start.saturating_sub(b.len() - 1)..start).step_by(long_block(ring)) {
+            let piece = clip(known, lowest, lowest + long_block(ring));
+            ring.rows().schoolbook(
+                &mut new[..reached],
+                Mode::Subtract,
+                clip(b, 0, end),
+                piece,
+                start - lowest,
+            );
+            ring.poll(reached * piece.len(), scratch)?;
         }
         match scales.skip(start) {
             Scales::Constant(factor) => ring.rows().recur(new, b, factor, &[]),
             Scales::Each(scales) => ring.rows().recur(new, b, W::ONE, scales),
         }
-        ring.poll(new.len() * b.len().min(end), scratch)?;
+        ring.poll(new.len() * b.len().min(block), scratch)?;
         start = end;
     }
     Ok(())

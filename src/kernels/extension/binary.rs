@@ -8,12 +8,12 @@ use crate::base::error::{Error, Result, ensure};
 use crate::base::slices::coefficient;
 use crate::base::word::Word;
 use crate::kernels::Mode;
-
 use crate::simd::CarrylessLanes;
 
+/// f, in the form that the reductions take.
 #[derive(Clone, Copy, Default)]
 #[repr(C)]
-pub(super) struct Constants {
+pub(super) struct BinaryModulus {
     /// 64 − k
     pub shift: u64,
     /// F without its leading term.
@@ -22,7 +22,7 @@ pub(super) struct Constants {
     reciprocal: u64,
 }
 
-impl Constants {
+impl BinaryModulus {
     /// From the terms of f below its leading one.
     pub fn new<W: Word>(terms: &[W]) -> Self {
         let lower = terms.iter().fold(0, |bits, term| bits >> 1 | term.widen() << 63);
@@ -50,7 +50,7 @@ pub(super) fn inverse(constants: &super::Constants, a: u64) -> Result<u64> {
         return Ok(1);
     }
     // The first step takes the leading term off f, which may not fit a word.
-    let Constants { shift, lower, .. } = constants.binary;
+    let BinaryModulus { shift, lower, .. } = constants.binary;
     let gap = constants.degree as u32 - a.ilog2();
     let mut long = (lower ^ a << shift << gap) >> shift;
     let mut short = a;
@@ -89,7 +89,7 @@ impl Arithmetic for Bitwise<'_> {
 
     #[cfg_attr(zpx_small, inline(never))]
     fn add_product(self, sum: &mut u64, a: &u64, b: &u64) {
-        let Constants { shift, lower, .. } = self.0.binary;
+        let BinaryModulus { shift, lower, .. } = self.0.binary;
         let mut multiple = a << shift;
         let mut bits = *b;
         while bits != 0 {
@@ -104,7 +104,7 @@ impl Arithmetic for Bitwise<'_> {
 #[derive(Clone, Copy)]
 pub(super) struct Barrett<L, const N: usize> {
     lanes: L,
-    constants: Constants,
+    constants: BinaryModulus,
 }
 
 impl<L: CarrylessLanes, const N: usize> Barrett<L, N> {

@@ -13,9 +13,10 @@ const LAZY_PRIME: u64 = (u64::MAX / MOST_SUMMANDS as u64).isqrt();
 /// The highest degree of a field whose prime is above `BYTE_PRIME`.
 pub(super) const MOST_WIDE_DIGITS: usize = u64::MAX.ilog(BYTE_PRIME) as usize;
 
+/// p and f, in the forms that the loops over digits take.
 #[derive(Clone, Copy)]
 #[repr(C)]
-pub(super) struct Constants {
+pub(super) struct DigitModulus {
     /// A power of p, and ⌊2^64/that⌋. Unless it is p, it is below 2^31.
     pub group: u64,
     group_ratio: u64,
@@ -25,22 +26,22 @@ pub(super) struct Constants {
     /// ⌊2^32/p⌋
     ratio: u32,
     /// 2^32 modulo p, and ⌊that·2^32/p⌋.
-    radix: u32,
-    radix_ratio: u32,
+    word_residue: u32,
+    word_ratio: u32,
     term_count: u32,
     /// The degree and the negated coefficient of each non-zero term of f below its leading one.
     terms: [[u32; 2]; MAX_DIGITS],
 }
 
-impl Constants {
+impl DigitModulus {
     pub const NONE: Self = Self {
         group: 0,
         group_ratio: 0,
         group_len: 0,
         prime: 0,
         ratio: 0,
-        radix: 0,
-        radix_ratio: 0,
+        word_residue: 0,
+        word_ratio: 0,
         term_count: 0,
         terms: [[0; 2]; MAX_DIGITS],
     };
@@ -51,15 +52,15 @@ impl Constants {
         let groups = degree.div_ceil((1u32 << 31).ilog(prime as u32).max(1));
         let group_len = degree.div_ceil(groups);
         let group = prime.pow(group_len);
-        let radix = (1 << 32) % prime;
+        let word_residue = (1 << 32) % prime;
         let mut constants = Self {
             group,
             group_ratio: u64::MAX / group,
             group_len,
             prime: prime as u32,
             ratio: u32::MAX / prime as u32,
-            radix: radix as u32,
-            radix_ratio: ((radix << 32) / prime) as u32,
+            word_residue: word_residue as u32,
+            word_ratio: ((word_residue << 32) / prime) as u32,
             ..Self::NONE
         };
         for (degree, term) in (0..).zip(lower).filter(|(_, term)| **term != W::ZERO) {
@@ -97,12 +98,12 @@ pub(super) trait Digit: Copy + Default + Into<u32> {
 
     fn narrow(digit: u32) -> Self;
     fn add_products<const L: usize>(
-        constants: &Constants,
+        constants: &DigitModulus,
         sums: &mut [Self::Sum; L],
         a: &[Self; L],
         b: &[Self; L],
     );
-    fn residues<const L: usize>(constants: &Constants, sums: &[Self::Sum; L]) -> [Self; L];
+    fn residues<const L: usize>(constants: &DigitModulus, sums: &[Self::Sum; L]) -> [Self; L];
 }
 
 /// For primes up to [`BYTE_PRIME`].
@@ -112,13 +113,13 @@ impl Digit for u8 {
     inline_always! {
         fn narrow(digit: u32) -> u8 { digit as u8 }
 
-        fn add_products<const L: usize>(_: &Constants, sums: &mut [u32; L], a: &[u8; L], b: &[u8; L]) {
+        fn add_products<const L: usize>(_: &DigitModulus, sums: &mut [u32; L], a: &[u8; L], b: &[u8; L]) {
             for lane in 0..L {
                 sums[lane] += u32::from(a[lane]) * u32::from(b[lane]);
             }
         }
 
-        fn residues<const L: usize>(constants: &Constants, sums: &[u32; L]) -> [u8; L] {
+        fn residues<const L: usize>(constants: &DigitModulus, sums: &[u32; L]) -> [u8; L] {
             let mut residues = [0; L];
             for (residue, &sum) in residues.iter_mut().zip(sums) {
                 // The estimate of the quotient is too small by at most 1.
@@ -136,7 +137,7 @@ impl Digit for u32 {
     inline_always! {
         fn narrow(digit: u32) -> u32 { digit }
 
-        fn add_products<const L: usize>(constants: &Constants, sums: &mut [u64; L], a: &[u32; L], b: &[u32; L]) {
+        fn add_products<const L: usize>(constants: &DigitModulus, sums: &mut [u64; L], a: &[u32; L], b: &[u32; L]) {
             let mut products = [0; L];
             for lane in 0..L {
                 products[lane] = a[lane].mul_double(b[lane]);
@@ -150,14 +151,14 @@ impl Digit for u32 {
         }
 
         /// Shoup's product takes each half of a sum below 2p.
-        fn residues<const L: usize>(constants: &Constants, sums: &[u64; L]) -> [u32; L] {
-            let Constants { prime, ratio, radix, radix_ratio, .. } = *constants;
+        fn residues<const L: usize>(constants: &DigitModulus, sums: &[u64; L]) -> [u32; L] {
+            let DigitModulus { prime, ratio, word_residue, word_ratio, .. } = *constants;
             let times = |half: u64, factor: u32| (half & u64::from(u32::MAX)) * u64::from(factor);
             let lessened = |value: i64, step: i64| if value >= step { value - step } else { value };
             let mut residues = [0; L];
             for (residue, &sum) in residues.iter_mut().zip(sums) {
                 let low = times(sum, 1) - times(times(sum, ratio) >> 32, prime);
-                let high = times(sum >> 32, radix) - times(times(sum >> 32, radix_ratio) >> 32, prime);
+                let high = times(sum >> 32, word_residue) - times(times(sum >> 32, word_ratio) >> 32, prime);
                 *residue = lessened(lessened((low + high) as i64, 2 * i64::from(prime)), prime.into()) as u32;
             }
             residues

@@ -16,6 +16,8 @@ mod singly;
 mod slots;
 mod table;
 
+use self::binary::BinaryModulus;
+use self::digit::DigitModulus;
 pub(crate) use self::slots::slot_len;
 pub(crate) use self::table::Extension;
 use crate::base::error::Result;
@@ -36,8 +38,8 @@ pub(crate) struct Constants {
     pub prime: u64,
     pub degree: u64,
     /// Only the one for the field's characteristic is set.
-    binary: binary::Constants,
-    digits: digit::Constants,
+    binary: BinaryModulus,
+    digits: DigitModulus,
 }
 
 // SAFETY: `repr(C)`, and made only of `u64` fields and of an even number of `u32` ones.
@@ -51,12 +53,12 @@ impl Constants {
             prime,
             degree: lower.len() as u64,
             binary: Default::default(),
-            digits: digit::Constants::NONE,
+            digits: DigitModulus::NONE,
         };
         if prime == 2 {
-            constants.binary = binary::Constants::new(lower);
+            constants.binary = BinaryModulus::new(lower);
         } else {
-            constants.digits = digit::Constants::new(prime, lower);
+            constants.digits = DigitModulus::new(prime, lower);
         }
         constants
     }

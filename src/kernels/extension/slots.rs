@@ -3,7 +3,7 @@
 
 use super::Field;
 use super::arithmetic::Arithmetic;
-use super::binary::Constants;
+use super::binary::BinaryModulus;
 use super::digit::Digit;
 use super::digits::Digits;
 use super::dispatch::{with_arithmetic, with_digits};
@@ -36,7 +36,7 @@ impl Field<'_> {
     /// Merges the elements that a product has in its slots from `start` into `out`. A slot is low + high·t^k.
     pub(super) fn unpack<W: Word>(&self, out: &mut [W], mode: Mode, words: &[u64], start: usize) {
         let (degree, slot_bits) = (self.degree(), self.slot_bits());
-        let Constants { shift, lower, .. } = self.constants.binary;
+        let BinaryModulus { shift, lower, .. } = self.constants.binary;
         let mask = u64::MAX >> shift;
         let [mut lows, mut highs] = [[W::ZERO; UNPACKED]; 2];
         for (out, first) in out.chunks_mut(UNPACKED).zip((start..).step_by(UNPACKED)) {
