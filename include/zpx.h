@@ -256,7 +256,8 @@ size_t zpx32_field_bytes(uint32_t p, size_t defining_len, size_t max_len, const 
  * unreduced. Every operation works on such a ring. Integers act through the prime field, and "ascending" and "smaller"
  * compare words.
  *
- * Cost: O(k·`max_len`), and k powers of an element.
+ * Cost: O(k·`max_len`), and k powers of an element. An odd q below 2^16 also gets tables of 6q bytes, if the limit
+ * allows.
  *
  * Errors: those of zpx32_ring_init_with_options, with ZPX_ERR_TOO_LARGE also for a q that is too large; then
  * ZPX_ERR_NOT_PRIME; ZPX_ERR_UNREDUCED; ZPX_ERR_DOMAIN unless `defining` is as above.
@@ -360,7 +361,8 @@ size_t zpx64_field_bytes(uint64_t p, size_t defining_len, size_t max_len, const 
  * unreduced. Every operation works on such a ring. Integers act through the prime field, and "ascending" and "smaller"
  * compare words.
  *
- * Cost: O(k·`max_len`), and k powers of an element.
+ * Cost: O(k·`max_len`), and k powers of an element. An odd q below 2^16 also gets tables of 6q bytes, if the limit
+ * allows.
  *
  * Errors: those of zpx64_ring_init_with_options, with ZPX_ERR_TOO_LARGE also for a q that is too large; then
  * ZPX_ERR_NOT_PRIME; ZPX_ERR_UNREDUCED; ZPX_ERR_DOMAIN unless `defining` is as above.

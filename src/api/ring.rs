@@ -107,7 +107,7 @@ impl<'a, W: Word> Ring<'a, W> {
     /// The element Σ a_i·t^i is the word Σ a_i·p^i, so for p = 2 its bits are its coefficients. A word of q or more is unreduced.
     /// Every operation works on such a ring. Integers act through the prime field, and "ascending" and "smaller" compare words.
     ///
-    /// Cost: O(k·`max_len`), and k powers of an element.
+    /// Cost: O(k·`max_len`), and k powers of an element. An odd q below 2^16 also gets tables of 6q bytes, if the limit allows.
     ///
     /// Errors: those of [`Self::init_with_options`], with [`TooLarge`](crate::Error::TooLarge) also for a q that is too large;
     /// then [`NotPrime`](crate::Error::NotPrime); [`Unreduced`](crate::Error::Unreduced); [`Domain`](crate::Error::Domain) unless

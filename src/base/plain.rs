@@ -9,6 +9,8 @@ pub(crate) unsafe trait Plain: Copy {}
 // SAFETY: primitive integers have no padding and no invalid value.
 unsafe impl Plain for u8 {}
 // SAFETY: as for `u8`.
+unsafe impl Plain for u16 {}
+// SAFETY: as for `u8`.
 unsafe impl Plain for u32 {}
 // SAFETY: as for `u8`.
 unsafe impl Plain for u64 {}

@@ -13,12 +13,14 @@ use crate::base::FOR_SPEED;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::array_bytes;
 use crate::base::word::Word;
-use crate::kernels::extension::{Constants, Extension, Field, slot_len};
+use crate::kernels::extension::{Constants, Extension, Field, LOGARITHM_TABLES, slot_len};
 use crate::kernels::residues::Kernels;
 use crate::modular::primes::is_prime;
 
 /// Footprints count two spectra for a product. Over GF(2^k) each stands for this many packed copies of its terms.
 const PACKED_COPIES: usize = 4;
+/// Under a scratch limit, tables of logarithms are kept only if they take at most this fraction of it.
+const LOGARITHM_SHARE: usize = 4;
 
 /// What the ring of a field of degree above 1 will hold, before it is built.
 struct FieldLayout<W> {
@@ -26,16 +28,27 @@ struct FieldLayout<W> {
     degree: usize,
     /// q − 1
     largest: W,
+    /// The entries of its tables of logarithms, or 0.
+    logarithms: usize,
 }
 
 impl<W: Word> FieldLayout<W> {
-    fn new(prime: W, degree: usize, max_len: usize) -> Result<Self> {
+    fn new(prime: W, degree: usize, max_len: usize, scratch_limit: usize) -> Result<Self> {
         ensure(max_len <= MAX_LEN, Error::TooLarge)?;
         ensure(prime > W::ONE, Error::Modulus)?;
         // The largest element has the digit p − 1 in every place.
         let with_digit = |word: u64, _| word.checked_mul(prime.widen())?.checked_add(prime.widen() - 1);
         let largest = (0..degree).try_fold(0, with_digit).filter(|&word| W::truncate(word).widen() == word);
-        Ok(Self { prime, degree, largest: W::truncate(largest.ok_or(Error::TooLarge)?) })
+        let largest = largest.ok_or(Error::TooLarge)?;
+        let is_small = FOR_SPEED && prime.widen() != 2 && largest < u16::MAX.into();
+        let entries = if is_small { LOGARITHM_TABLES * (largest as usize + 1) } else { 0 };
+        let has_room = scratch_limit == 0 || array_bytes::<u16>(entries) <= scratch_limit / LOGARITHM_SHARE;
+        Ok(Self {
+            prime,
+            degree,
+            largest: W::truncate(largest),
+            logarithms: if has_room { entries } else { 0 },
+        })
     }
 
     fn is_packed(&self) -> bool {
@@ -50,7 +63,7 @@ impl<W: Word> FieldLayout<W> {
     }
 
     fn bytes(&self, tables: &Layout) -> usize {
-        tables.bytes() + array_bytes::<Constants>(1)
+        tables.bytes() + array_bytes::<Constants>(1) + array_bytes::<u16>(self.logarithms)
     }
 
     /// Of a spectrum of this `size`. For an odd p it has a slot of values, and one of words, for each term.
@@ -88,7 +101,7 @@ pub(crate) fn field_bytes<W: Word>(
     if defining_len <= 2 {
         return Layout::new(prime, max_len, scratch_limit).map(|(layout, _)| layout.bytes());
     }
-    let layout = FieldLayout::new(prime, defining_len - 1, max_len)?;
+    let layout = FieldLayout::new(prime, defining_len - 1, max_len, scratch_limit)?;
     Ok(layout.bytes(&layout.tables(layout.limit(max_len, scratch_limit).max_size)))
 }
 
@@ -114,14 +127,14 @@ impl<'a, W: Word> Ring<'a, W> {
         let constants = Constants::new(prime.widen(), defining);
         ensure(Field::new(&constants, native).is_irreducible::<W>(), Error::Domain)?;
 
-        let layout = FieldLayout::new(prime, defining.len() - 1, max_len)?;
+        let layout = FieldLayout::new(prime, defining.len() - 1, max_len, options.scratch_limit)?;
         let limit = layout.limit(max_len, options.scratch_limit);
         let (extent, header, mut memory) = Extent::claim(memory, bytes)?;
         let ring =
             Self::without_tables(place(header), &Kernels::new(prime.widen(), native), limit, max_len, extent);
         let kept = &mut memory.take(1)?[0];
         *kept = constants;
-        let field = Field::new(kept, native);
+        let mut field = Field::new(kept, native);
         if FOR_SPEED && limit.max_size > 0 {
             let tables = layout.tables(limit.max_size);
             ring.build_tables(&tables, &mut memory)?;
@@ -130,6 +143,10 @@ impl<'a, W: Word> Ring<'a, W> {
         ring.extension = Some(Extension::new(field));
         ring.largest = layout.largest;
         ring.is_field = true;
+        if FOR_SPEED && layout.logarithms > 0 {
+            field = field.with_logarithms(ring.scalars().generator(), memory.take(layout.logarithms)?);
+            ring.extension = Some(Extension::new(field));
+        }
         ring.cost_log = field.cost_log();
         ring.thresholds = Thresholds::of_field(&field);
         Ok(ring)

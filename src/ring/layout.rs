@@ -58,7 +58,8 @@ impl Layout {
             coverages::<W>(modulus.widen(), is_prime, demand)
         };
         let is_of_use = |size: usize| {
-            coverages[1].count > 1 && complex::max_summands(modulus.widen() - 1, size) > size / COMPLEX_SHARE
+            coverages[1].count() > 1
+                && complex::max_summands(modulus.widen() - 1, size) > size / COMPLEX_SHARE
         };
         Self {
             is_prime,

@@ -26,11 +26,10 @@ pub(crate) struct Demand {
 /// What a set's first primes can do, known before any table is built.
 #[derive(Clone, Copy)]
 pub(crate) struct Coverage {
-    // These two are narrow, so that a ring fits its header.
-    lane_bytes: u32,
+    // These three are narrow, so that a ring fits its header.
+    lane_bytes: u8,
+    count: u8,
     table_len: u32,
-    /// The primes in use, which may be none.
-    pub count: usize,
     /// The first i + 1 primes determine a sum of this many products.
     pub max_summands: [usize; MAX_PRIMES],
 }
@@ -48,16 +47,22 @@ impl Coverage {
             .len()
             .min(1 + max_summands.iter().take_while(|&&summands| summands < demand.summands).count());
         Self {
-            lane_bytes: lane_bytes as u32,
+            lane_bytes: lane_bytes as u8,
             table_len: roots.min(wanted as u64) as u32,
-            count,
+            count: count as u8,
             max_summands,
         }
     }
 
     #[inline(always)]
     pub fn lane_bytes(&self) -> usize {
-        self.lane_bytes as usize
+        self.lane_bytes.into()
+    }
+
+    /// The primes in use, which may be none.
+    #[inline(always)]
+    pub fn count(&self) -> usize {
+        self.count.into()
     }
 
     /// A sum of t products of values up to `largest` is at most t·largest², which must be below the primes' product.
@@ -82,14 +87,14 @@ impl Coverage {
         if demand.size * self.lane_bytes() / (2 * BLOCK_BYTES) > self.table_len as usize {
             return None;
         }
-        self.max_summands[..self.count]
+        self.max_summands[..self.count()]
             .iter()
             .position(|&summands| summands >= demand.summands)
             .map(|index| index + 1)
     }
 
     pub fn bytes(&self) -> usize {
-        self.count * Tables::bytes(self.table_len as usize)
+        self.count() * Tables::bytes(self.table_len as usize)
     }
 }
 
@@ -108,7 +113,7 @@ pub(crate) fn coverages<W>(modulus: u64, is_prime: bool, demand: Demand) -> [Cov
     } else if MAY_HAVE_LIMBS && prime_sets[1].count >= 2 {
         let bits_50 = coverage_50(modulus - 1, demand);
         prime_sets[2] =
-            Coverage { count: usize::from(bits_50.max_summands[0] >= WORTHWHILE_SUMMANDS), ..bits_50 };
+            Coverage { count: u8::from(bits_50.max_summands[0] >= WORTHWHILE_SUMMANDS), ..bits_50 };
     }
     prime_sets
 }
@@ -175,7 +180,7 @@ impl<'a> PrimeSet<'a> {
             Source::Bits30 => &PRIMES_30,
             Source::Bits50 => &PRIMES_50,
         };
-        for index in 0..self.coverage.count {
+        for index in 0..self.coverage.count() {
             self.primes[index] =
                 Some(Tables::new(&values[..=index], self.coverage.table_len as usize, native, memory)?);
         }
@@ -185,7 +190,7 @@ impl<'a> PrimeSet<'a> {
 
     /// Sets the weights for a modulus.
     pub fn weigh(&mut self, modulus: u64) {
-        let count = self.coverage.count.saturating_sub(1);
+        let count = self.coverage.count().saturating_sub(1);
         self.weights[0] = 1;
         for (index, prime) in self.primes[..count].iter().map_while(Option::as_ref).enumerate() {
             self.weights[index + 1] = Modulus::new(modulus).mul(self.weights[index], prime.constants.modulus);

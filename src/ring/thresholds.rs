@@ -103,6 +103,20 @@ impl Thresholds {
             half_gcd: 16,
             gcd: 64,
         };
+        if field.has_logarithms() {
+            // A transform costs more as slots grow, and a product by the tables does not.
+            let slots = field.slot_len().max(8);
+            return Self {
+                schoolbook: slots,
+                newton: 2 * slots,
+                long_division: 2 * slots,
+                node: slots,
+                horner: 8 * slots,
+                half_gcd: 4 * slots,
+                gcd: 16 * slots,
+                ..by_digits
+            };
+        }
         if !field.has_carryless_lanes() {
             return by_digits;
         }

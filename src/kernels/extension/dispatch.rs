@@ -5,10 +5,11 @@ macro_rules! with_arithmetic {
     ($field:expr, |$arithmetic:ident| $body:expr) => {{
         use $crate::kernels::carryless::Carryless;
         use $crate::kernels::extension::dispatch::with_digits;
-        use $crate::kernels::extension::{binary, singly};
+        use $crate::kernels::extension::{Logarithms, binary, singly};
         let constants = $field.constants;
         match $field.carryless {
             _ if $crate::base::SMALLEST => with_arithmetic!(@ singly::Singly::<W>::new($field), $arithmetic, $body),
+            _ if $field.has_logarithms() => with_arithmetic!(@ Logarithms::<4>::new($field), $arithmetic, $body),
             _ if constants.prime != 2 => with_digits!($field, |$arithmetic| $body),
             Carryless::Portable => with_arithmetic!(@portable constants, $arithmetic, $body),
             #[cfg(zpx_vector)]
@@ -57,7 +58,7 @@ macro_rules! with_single {
     ($field:expr, |$arithmetic:ident| $body:expr) => {{
         use $crate::base::FOR_SPEED;
         use $crate::kernels::extension::digits::Digits;
-        use $crate::kernels::extension::{MAX_DIGITS, binary};
+        use $crate::kernels::extension::{Logarithms, MAX_DIGITS, binary};
         let constants = $field.constants;
         match (constants.prime, $field.degree(), $field.carryless.one_pair()) {
             #[cfg(zpx_vector)]
@@ -65,6 +66,7 @@ macro_rules! with_single {
                 with_arithmetic!(@ binary::Barrett::<_, 2>::new(lanes, constants), $arithmetic, $body)
             }
             (2, _, _) => with_arithmetic!(@portable constants, $arithmetic, $body),
+            _ if $field.has_logarithms() => with_arithmetic!(@ Logarithms::<1>::new($field), $arithmetic, $body),
             (_, ..=4, _) if FOR_SPEED => with_arithmetic!(@ Digits::<u32, 4, 1>::new($field), $arithmetic, $body),
             _ => with_arithmetic!(@ Digits::<u32, MAX_DIGITS, 1>::new($field), $arithmetic, $body),
         }

@@ -1,14 +1,15 @@
 //! Kernels over GF(p^k) = GF(p)[t]/(f), for k above 1. The element Σ aᵢtⁱ is the word Σ aᵢpⁱ.
 //!
-//! Start with the trait in `arithmetic`. `binary`, `digits` and `singly` implement it, and `dispatch` picks one of them. `loops`
-//! has the passes over rows, `short` builds the quadratic kernels from those, and `slots` serves long products. A ring calls them
-//! all through the `table`.
+//! Start with the trait in `arithmetic`. `binary`, `digits`, `logarithms` and `singly` implement it, and `dispatch` picks one of
+//! them. `loops` has the passes over rows, `short` builds the quadratic kernels from those, and `slots` serves long products. A ring
+//! calls them all through the `table`.
 
 mod arithmetic;
 mod binary;
 mod digit;
 mod digits;
 mod dispatch;
+mod logarithms;
 mod loops;
 mod planes;
 mod short;
@@ -18,8 +19,11 @@ mod table;
 
 use self::binary::BinaryModulus;
 use self::digit::DigitModulus;
+pub(crate) use self::logarithms::LOGARITHM_TABLES;
+use self::logarithms::Logarithms;
 pub(crate) use self::slots::slot_len;
 pub(crate) use self::table::Extension;
+use crate::base::FOR_SPEED;
 use crate::base::error::Result;
 use crate::base::plain::Plain;
 use crate::base::word::Word;
@@ -70,11 +74,13 @@ pub(crate) struct Field<'a> {
     pub constants: &'a Constants,
     native: Option<Native>,
     carryless: Carryless,
+    /// Empty, unless the field is small and the ring has room for them.
+    logarithms: &'a [u16],
 }
 
 impl<'a> Field<'a> {
     pub fn new(constants: &'a Constants, native: Option<Native>) -> Self {
-        Self { constants, native, carryless: Carryless::of(native) }
+        Self { constants, native, carryless: Carryless::of(native), logarithms: &[] }
     }
 
     pub fn degree(&self) -> usize {
@@ -86,11 +92,17 @@ impl<'a> Field<'a> {
         self.constants.prime == 2 && self.carryless.one_pair().is_some()
     }
 
+    #[inline(always)]
+    pub fn has_logarithms(&self) -> bool {
+        FOR_SPEED && !self.logarithms.is_empty()
+    }
+
     /// log₂ of about how many products of words a product of two elements is worth.
     pub fn cost_log(&self) -> u8 {
         let cost = match self.constants.prime {
             2 if self.has_carryless_lanes() => 16,
             2 => 128,
+            _ if self.has_logarithms() => 64,
             _ => 2 * (self.degree() + 4).pow(2),
         };
         cost.ilog2() as u8
@@ -116,6 +128,9 @@ impl<'a> Field<'a> {
     }
 
     fn inverse<W: Word>(&self, a: W) -> Result<W> {
+        if self.has_logarithms() && a != W::ZERO {
+            return Ok(W::truncate(Logarithms::<1>::new(self).inverse(a.widen())));
+        }
         let inverse = if self.constants.prime == 2 { binary::inverse } else { digits::inverse };
         inverse(self.constants, a.widen()).map(W::truncate)
     }
