@@ -7,7 +7,7 @@
 #include <pthread.h>
 
 enum { STACK_LIMIT = 16 << 10, POOL_STACK_LIMIT = 24 << 10, STACK_BYTES = 1 << 20, THREADS = 4, OUTER_LEN = 9, PAINT = 0xA5 };
-enum { STACK_PER_DOUBLING = 384, LOG_LONGEST = 30, LIFTING_EXTRA = 4 << 10 };
+enum { STACK_PER_DOUBLING = 384, LOG_LONGEST = 30, LIFTING_EXTRA = 4 << 10, EXTENSION_EXTRA = 12 << 10 };
 
 typedef struct {
     ZPX(ring) *ring;
@@ -293,7 +293,9 @@ static void check_extensions(size_t n) {
         free_shared(&shared);
     }
     printf("host, %d bits: extensions agree; %zu bytes of stack at up to %zu terms\n", WIDTH, deepest, n);
-    CHECK(deepest <= STACK_LIMIT);
+    /* With room for every doubling up to the longest input. */
+    for (size_t len = n / 4; len < (size_t)1 << LOG_LONGEST; len *= 2) deepest += STACK_PER_DOUBLING;
+    CHECK(deepest <= STACK_LIMIT + EXTENSION_EXTRA);
 }
 
 static void check_pool_arguments(void) {
