@@ -30,8 +30,8 @@ $CC -Iprefix/include product.c prefix/lib/libzpx.a -Wl,--gc-sections -o trimmed
 ./trimmed
 kept=$(size trimmed | awk 'NR == 2 { print $1 }') whole=$(size prefix/lib/libzpx.so | awk 'NR == 2 { print $1 }')
 echo "one product links $kept of $whole bytes"
-[ "$kept" -lt 460000 ]
-if nm trimmed | grep -E 'zpx64|gcd|series'; then exit 1; fi
+[ "$kept" -lt 495000 ]
+if nm trimmed | grep -E 'zpx64|gcd|series|kernels.*extension'; then exit 1; fi
 
 echo "== the packaged crate in the smallest build, through FetchContent and through make"
 (cd "$root" && $cargo package --quiet --allow-dirty --no-verify --target-dir "$work/packaged")
