@@ -29,6 +29,8 @@ pub(crate) const fn compose_series_footprint(len: usize) -> Footprint {
 
 /// A level of a full composition costs a third of a product for each degree of b, and one of `expand` about three.
 const SHORT_INNER: usize = 8;
+/// Moving a term to its place in a level takes about as long as this many products.
+const LAYOUT_WORK: usize = 8;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Route {
@@ -190,6 +192,8 @@ fn expand<W: Word>(
         ring.rows().negate(&mut table[..len])?;
         for index in 0..=last {
             level(index).split(&mut levels[slot(index)], table, stride(index));
+            // A level is laid out term by term, even if its products are trivial.
+            ring.poll(table_len.saturating_mul(LAYOUT_WORK), scratch)?;
             if index < last {
                 level(index).graeffe(ring, table, &levels[slot(index)], scratch)?;
             }
@@ -235,5 +239,5 @@ fn lift<W: Word>(
             *slot = if degree >= level.width { W::ZERO } else { [even, odd][degree % 2][degree / 2] };
         }
     }
-    Ok(())
+    ring.poll(table.len().saturating_mul(LAYOUT_WORK), scratch)
 }
