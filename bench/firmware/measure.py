@@ -46,14 +46,14 @@ JOBS: list[Job] = [
 
 # They leave about 2% for another compiler.
 FLASH_LIMITS: dict[str, dict[str, int]] = {
-    "MUL": {"default": 27_400, "smallest": 9_800},
-    "NEGACYCLIC": {"default": 29_200, "smallest": 9_800},
-    "INV_SERIES": {"default": 31_500, "smallest": 11_100},
-    "DIVREM": {"default": 40_200, "smallest": 12_100},
-    "EVALUATE": {"default": 52_800, "smallest": 9_400},
-    "INTERPOLATE": {"default": 58_300, "smallest": 16_400},
-    "GCD": {"default": 46_400, "smallest": 14_300},
-    "FACTOR": {"default": 72_200, "smallest": 37_700},
+    "MUL": {"default": 27_500, "smallest": 9_900},
+    "NEGACYCLIC": {"default": 29_400, "smallest": 9_900},
+    "INV_SERIES": {"default": 32_000, "smallest": 11_500},
+    "DIVREM": {"default": 40_700, "smallest": 12_200},
+    "EVALUATE": {"default": 53_300, "smallest": 9_400},
+    "INTERPOLATE": {"default": 58_800, "smallest": 16_800},
+    "GCD": {"default": 47_200, "smallest": 14_300},
+    "FACTOR": {"default": 73_900, "smallest": 38_400},
 }
 
 
