@@ -16,7 +16,7 @@ pub fn is_prime(n: u64) -> bool {
 /// Errors: [`Error::NotPrime`].
 pub fn primitive_root(prime: u64) -> Result<u64> {
     ensure(primes::is_prime(prime), Error::NotPrime)?;
-    Ok(Modulus::new(prime).least_generator(prime - 1))
+    Ok(Modulus::new(prime).least_generator(prime - 1).element)
 }
 
 /// The largest prime p below `bound` for which 2^`exponent` divides p − 1.

@@ -4,6 +4,12 @@ use super::Modulus;
 use super::primes::PrimeFactors;
 use crate::base::word::Word;
 
+/// An element whose power has a given order, and that power.
+pub(crate) struct Generator<W> {
+    pub element: W,
+    pub root: W,
+}
+
 /// The group of units of a field whose elements are words.
 pub(crate) trait UnitGroup<W: Word>: Copy {
     fn order(self) -> u64;
@@ -13,14 +19,14 @@ pub(crate) trait UnitGroup<W: Word>: Copy {
     fn raised(self, base: W, exponent: u64) -> W;
 
     /// The least candidate g for which g^(units/`order`) has exactly that order, which divides the group's.
-    fn least_generator(self, order: u64) -> W {
+    fn least_generator(self, order: u64) -> Generator<W> {
         debug_assert!(self.order().is_multiple_of(order));
         let factors = PrimeFactors::of(order);
         let mut generator = self.first_candidate();
         loop {
             let root = self.raised(generator, self.order() / order);
             if factors.iter().all(|prime| self.raised(root, order / prime) != W::ONE) {
-                return generator;
+                return Generator { element: generator, root };
             }
             generator = generator + W::ONE;
         }

@@ -106,12 +106,12 @@ impl<W: Word> Scalars<'_, W> {
 
     /// In a field: the least generator of all the units.
     pub fn generator(self) -> W {
-        self.least_generator(self.0.units())
+        self.least_generator(self.0.units()).element
     }
 
     /// In a field whose number of units `order` divides: a power of the least g that has a power of exactly that order.
     pub fn root_of_unity(self, order: u64) -> W {
-        self.pow(self.least_generator(order), self.0.units() / order)
+        self.least_generator(order).root
     }
 
     /// Whether `omega` is a principal root of unity of this order, as a transform needs, in a field or not.
