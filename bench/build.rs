@@ -9,7 +9,7 @@ fn main() {
     println!("cargo::rerun-if-changed=glue\ncargo::rerun-if-changed=../build/libzpx.a");
     let flint = env::var("DEP_FLINT_INCLUDE_DIR").expect("flint3-sys names its headers");
     cc::Build::new()
-        .files(["glue/flint.c", "glue/fields.c", "glue/defining.c"])
+        .files(["glue/flint.c", "glue/fields.c", "glue/defining.c", "glue/long_flint.c"])
         .include(&flint)
         .warnings(false)
         .compile("flint_glue");
@@ -24,7 +24,7 @@ fn main() {
     cc::Build::new().file("glue/openmp.c").flag("-fopenmp").compile("openmp_glue");
     cc::Build::new()
         .cpp(true)
-        .files(["glue/ntl.cpp", "glue/fields.cpp", "glue/extensions_ntl.cpp"])
+        .files(["glue/ntl.cpp", "glue/fields.cpp", "glue/extensions_ntl.cpp", "glue/long_ntl.cpp"])
         .include("target/ntl/include")
         .flag("-march=native")
         .warnings(false)

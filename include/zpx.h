@@ -41,7 +41,7 @@
  *     Factoring over a field
  *     Finite fields: polynomials to build them on, and their elements' minimal polynomials
  *     Factors modulo a prime power, and roots modulo any modulus
- *     Big integers
+ *     Big integers, and polynomials that have them as coefficients
  *     Finding Fourier primes
  *     Single elements
  *     Messages and the version
@@ -2920,7 +2920,7 @@ size_t zpx64_roots_composite_scratch(const struct zpx64_ring *ring, size_t f_len
 zpx_status zpx64_roots_composite(const struct zpx64_ring *ring, uint64_t *roots, size_t roots_len, size_t *count,
                                  const uint64_t *f, size_t f_len, void *scratch, size_t scratch_bytes);
 
-/* ==== Big integers ==== */
+/* ==== Big integers, and polynomials that have them as coefficients ==== */
 
 /**
  * The bytes of memory for an integer ring on any backend, or `SIZE_MAX` if `max_len` is too large.
@@ -2991,6 +2991,49 @@ size_t zpx_int_mul_scratch(const struct zpx_int_ring *ring, size_t a_len, size_t
  */
 zpx_status zpx_int_mul(const struct zpx_int_ring *ring, uint64_t *out, size_t out_len, const uint64_t *a, size_t a_len,
                        const uint64_t *b, size_t b_len, void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx_int_poly_mul, with this many coefficients in each operand and limbs in each coefficient.
+ */
+size_t zpx_int_poly_mul_scratch(const struct zpx_int_ring *ring, size_t a_terms, size_t b_terms, size_t a_limbs,
+                                size_t b_limbs);
+
+/**
+ * A product of polynomials over the integers: as many of its terms as `out` holds, from degree `start`.
+ *
+ * Each array has its coefficients end to end, lowest degree first. A coefficient is a signed integer in two's
+ * complement, of `out_limbs`, `a_limbs` or `b_limbs` limbs. The ring's `max_len` must hold each array, and `a_limbs` +
+ * `b_limbs` + 1 limbs for every term of both operands. That many limbs also hold any coefficient of the result. The
+ * same array twice takes the squaring path.
+ *
+ * Cost: M(the limbs of the product), counting only the bits that the largest coefficients use.
+ *
+ * Errors: ZPX_ERR_LENGTH if a coefficient has no limbs, or an array is not a whole number of coefficients. It comes
+ * before ZPX_ERR_MEMORY. ZPX_ERR_OVERFLOW if a coefficient of the window does not fit `out_limbs`: that is found during
+ * the work, and leaves `out` unspecified.
+ */
+zpx_status zpx_int_poly_mul(const struct zpx_int_ring *ring, uint64_t *out, size_t out_len,
+                            const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len, size_t out_limbs,
+                            size_t a_limbs, size_t b_limbs, size_t start, void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx_int_poly_mul_mod, with this many coefficients in each operand.
+ */
+size_t zpx_int_poly_mul_mod_scratch(const struct zpx_int_ring *ring, size_t a_terms, size_t b_terms,
+                                    size_t modulus_len);
+
+/**
+ * zpx_int_poly_mul modulo any integer from 2 up, even or odd, which may have high zeros. Every coefficient has as many
+ * limbs as `modulus`, and is below it.
+ *
+ * Cost: that of the product over the integers. Past about 6,000 bits, each coefficient also takes a long division.
+ *
+ * Errors: ZPX_ERR_LENGTH as there, and after ZPX_ERR_MEMORY come ZPX_ERR_MODULUS and ZPX_ERR_UNREDUCED.
+ */
+zpx_status zpx_int_poly_mul_mod(const struct zpx_int_ring *ring, uint64_t *out, size_t out_len,
+                                const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len,
+                                const uint64_t *modulus, size_t modulus_len, size_t start,
+                                void *scratch, size_t scratch_bytes);
 
 /* ==== Finding Fourier primes ==== */
 
@@ -3172,6 +3215,11 @@ const char *zpx_version(void);
 #define ZPX_ERR_INTERRUPTED 15
 
 /**
+ * A coefficient of a result over the integers does not fit its limbs.
+ */
+#define ZPX_ERR_OVERFLOW 16
+
+/**
  * The fastest one that this processor has. On x86-64 that is reported as AVX2, and also uses AVX-512 and its IFMA where
  * they exist.
  */
@@ -3252,6 +3300,15 @@ const char *zpx_version(void);
 #define ZPX_INT_RING_BYTES(max_len) ZPX64_RING_BYTES(max_len)
 #define ZPX_INT_MUL_SCRATCH(a_len, b_len) ZPX64_MUL_SCRATCH(a_len, b_len)
 #define ZPX_INT_MUL_LEAST_SCRATCH(a_len, b_len) ZPX64_MUL_LEAST_SCRATCH(a_len, b_len)
+#define ZPX_INT_POLY_MUL_SCRATCH(a_terms, b_terms, a_limbs, b_limbs) \
+    ZPX_BOUND_(ZPX_OVER_(a_terms) || ZPX_OVER_(b_terms) || ZPX_OVER_(a_limbs) || ZPX_OVER_(b_limbs), \
+               ZPX_SUM_(a_terms, b_terms) * (ZPX_SUM_(a_limbs, b_limbs) + 1), 128, 0, 8192)
+#define ZPX_INT_POLY_MUL_LEAST_SCRATCH(a_terms, b_terms, a_limbs, b_limbs) \
+    ZPX_LEAST_(ZPX_OVER_(a_terms) || ZPX_OVER_(b_terms) || ZPX_OVER_(a_limbs) || ZPX_OVER_(b_limbs), ZPX_SUM_(a_limbs, b_limbs), 64)
+#define ZPX_INT_POLY_MUL_MOD_SCRATCH(a_terms, b_terms, modulus_len) \
+    ZPX_INT_POLY_MUL_SCRATCH(a_terms, b_terms, modulus_len, modulus_len)
+#define ZPX_INT_POLY_MUL_MOD_LEAST_SCRATCH(a_terms, b_terms, modulus_len) \
+    ZPX_INT_POLY_MUL_LEAST_SCRATCH(a_terms, b_terms, modulus_len, modulus_len)
 
 #define ZPX32_RING_BYTES(max_len) \
     ZPX_BOUND_(ZPX_OVER_(max_len), ZPX_MAX_(max_len, 0), 16, 0, 18432)

@@ -6,6 +6,7 @@ mod fields;
 mod flint;
 mod inputs;
 mod irreducible;
+mod long;
 mod memory;
 mod peers;
 mod pools;

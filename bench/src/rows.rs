@@ -408,6 +408,7 @@ pub fn print(filters: &[String]) {
     table.roots();
     table.fields();
     table.extensions();
+    table.long_coefficients();
     table.threads();
     table.scratch_limits();
     table.costs();

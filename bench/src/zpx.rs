@@ -4,6 +4,7 @@ use std::cell::Cell;
 use std::ffi::c_void;
 
 use crate::inputs::Random;
+use crate::long::Product;
 use crate::pools::{self, Pool};
 use crate::problem::{Problem, Solver};
 
@@ -238,11 +239,42 @@ pub fn solver(problem: &Problem, backend: i32) -> (Solver<'_>, usize) {
     }
 }
 
-fn integer(Problem { a, b, .. }: &Problem) -> (Solver<'_>, usize) {
-    let (len, mut ring): (usize, Handle) = (a.len() + b.len(), std::ptr::null());
-    let mut tables = vec![0u8; c!("zpx_int_", "ring_bytes", usize; len => usize)];
-    c!("zpx_int_", "ring_init_with_pool", i32; &mut ring => *mut Handle, len => usize, 0 => i32, pools::lent().as_ref() => Option<&Pool>,
+/// An integer ring, and the memory that holds it.
+fn int_ring(max_len: usize) -> (Handle, Vec<u8>) {
+    let (pool, mut ring) = (pools::lent(), std::ptr::null());
+    let options = Options::new(chosen_backend(), pool.as_ref());
+    let mut tables = vec![0u8; c!("zpx_int_", "ring_bytes", usize; max_len => usize)];
+    let status = c!("zpx_int_", "ring_init_with_options", i32; &mut ring => *mut Handle, max_len => usize, &options => &Options<'_>,
         tables.as_mut_ptr() => *mut u8, tables.len() => usize);
+    assert_eq!(status, 0);
+    (ring, tables)
+}
+
+pub fn long_product(product: &Product) -> Solver<'_> {
+    let ([a, b], modulus, mut out) = (product.operands(), &product.modulus, product.output());
+    let (ring, tables) = int_ring((a.terms() + b.terms()) * (a.stride + b.stride + 1));
+    let bytes = c!("zpx_int_", "poly_mul_scratch", usize; ring => Handle, a.terms() => usize, b.terms() => usize,
+        a.stride => usize, b.stride => usize);
+    let mut scratch = vec![0u8; bytes];
+    Box::new(move |report| {
+        let (_memory, target, len, scratch) = (&tables, out.limbs.as_mut_ptr(), out.limbs.len(), scratch.as_mut_ptr());
+        let status = if modulus.is_empty() {
+            c!("zpx_int_", "poly_mul", i32; ring => Handle, target => *mut u64, len => usize, a.limbs.as_ptr() => *const u64,
+                a.limbs.len() => usize, b.limbs.as_ptr() => *const u64, b.limbs.len() => usize, out.stride => usize,
+                a.stride => usize, b.stride => usize, 0 => usize, scratch => *mut u8, bytes => usize)
+        } else {
+            c!("zpx_int_", "poly_mul_mod", i32; ring => Handle, target => *mut u64, len => usize, a.limbs.as_ptr() => *const u64,
+                a.limbs.len() => usize, b.limbs.as_ptr() => *const u64, b.limbs.len() => usize, modulus.as_ptr() => *const u64,
+                modulus.len() => usize, 0 => usize, scratch => *mut u8, bytes => usize)
+        };
+        assert_eq!(status, 0);
+        if report { vec![out.limbs.clone()] } else { Vec::new() }
+    })
+}
+
+fn integer(Problem { a, b, .. }: &Problem) -> (Solver<'_>, usize) {
+    let len = a.len() + b.len();
+    let (ring, tables) = int_ring(len);
     let bytes = c!("zpx_int_", "mul_scratch", usize; ring => Handle, a.len() => usize, b.len() => usize);
     let (mut out, mut scratch) = (vec![0; len], vec![0u8; bytes]);
     let solver = move |report: bool| -> Vec<Vec<u64>> {

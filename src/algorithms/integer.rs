@@ -16,7 +16,7 @@ use crate::ring::limit::{Limit, Weight};
 use crate::ring::options::Options;
 use crate::ring::plan::{Host, Other, Parts, Plan, Toolkit, Wanted};
 use crate::ring::prime_sets::{Coverage, Demand, PrimeSet, Source, coverage_50};
-use crate::ring::thresholds::INTEGER_SCHOOLBOOK;
+use crate::ring::thresholds::{INTEGER_SCHOOLBOOK, Pace};
 use crate::ring::{Extent, HEADER_BYTES, MAX_LEN, Place};
 
 /// The tables for products of integers. An integer is a slice of limbs, least significant first.
@@ -36,6 +36,9 @@ const BLOCK_RATIO: usize = 8;
 
 /// One schoolbook pass has at most this many limbs of either operand, so that a call can stop between passes.
 const SCHOOLBOOK_PIECE: usize = 512;
+
+/// Recombining and carrying a limb of a product is worth this many products of limbs.
+const CARRY_COST: u64 = 10;
 
 /// For the length of the product, or of a block.
 const MUL: Footprint = Footprint::spectra(2);
@@ -129,12 +132,27 @@ impl<'a> IntRing<'a> {
         Size { best: MUL.best_bytes::<u64>(len, |size| term_bytes(&self.set[0].coverage, size)), least: 0 }
     }
 
-    /// The longest transform of which a product's two spectra fit.
-    fn longest_transform(&self, scratch: &Scratch<'_>) -> usize {
-        let fits = |size: usize| {
-            size.saturating_mul(2 * term_bytes(&self.set[0].coverage, size)) <= scratch.bytes_left()
-        };
-        if scratch.supply() == Supply::Ample { usize::MAX } else { longest(self.limit.max_size, fits) }
+    /// The longest transform of which a product's two spectra fit `bytes`.
+    fn longest_transform(&self, bytes: usize) -> usize {
+        let fits = |size: usize| size.saturating_mul(2 * term_bytes(&self.set[0].coverage, size)) <= bytes;
+        longest(self.limit.max_size, fits)
+    }
+
+    /// About how many products of limbs [`Self::multiply`] is worth, in a scarce scratch of `bytes`.
+    pub(crate) fn mul_cost(&self, a_len: usize, b_len: usize, bytes: usize) -> u64 {
+        let (long, short) = (a_len.max(b_len), a_len.min(b_len));
+        match self.choose(long, short, self.longest_transform(bytes)) {
+            Route::Schoolbook => 3 * long as u64 * short as u64 / 2,
+            Route::Pieces { len } => {
+                self.mul_cost(long, len, bytes).saturating_mul(short.div_ceil(len) as u64)
+            }
+            Route::Blocks { len } => {
+                let terms = long.div_ceil(len + 1 - short) * len;
+                let primes = term_bytes(&self.set[0].coverage, len) / size_of::<u64>();
+                let transforms = Pace::of(self.kernels.native).transform_cost(terms, len.next_power_of_two());
+                primes as u64 * transforms + CARRY_COST * terms as u64
+            }
+        }
     }
 
     /// For transforms of up to `longest` terms.
@@ -161,7 +179,9 @@ impl<'a> IntRing<'a> {
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
-        match self.choose(long.len(), short.len(), self.longest_transform(scratch)).taken() {
+        let is_ample = scratch.supply() == Supply::Ample;
+        let longest = if is_ample { usize::MAX } else { self.longest_transform(scratch.bytes_left()) };
+        match self.choose(long.len(), short.len(), longest).taken() {
             Route::Schoolbook => {
                 for (piece, start) in long.chunks(SCHOOLBOOK_PIECE).zip((0..).step_by(SCHOOLBOOK_PIECE)) {
                     self.kernels.vectorised(

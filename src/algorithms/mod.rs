@@ -17,6 +17,7 @@ pub(crate) mod horner;
 pub(crate) mod integer;
 pub(crate) mod lifting;
 pub(crate) mod list;
+pub(crate) mod long;
 pub(crate) mod modulo;
 mod natural;
 pub(crate) mod product;

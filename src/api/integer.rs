@@ -1,12 +1,17 @@
-//! Big integers.
+//! Big integers, and polynomials that have them as coefficients.
 
 use core::mem::MaybeUninit;
 
 use super::check_holds;
 use crate::algorithms::integer::{IntRing, int_ring_bytes};
+use crate::algorithms::long::output::{Form, Format};
+use crate::algorithms::long::{self, operand};
 use crate::base::error::{Error, Result, ensure};
+use crate::base::long::bit_len;
 use crate::base::pool::Pool;
+use crate::base::scratch::Scratch;
 use crate::base::slices::trim;
+use crate::modular::long_divisor::LongDivisor;
 use crate::ring::options::Options;
 use crate::ring::plan::Host;
 use crate::simd::Backend;
@@ -112,5 +117,99 @@ impl<'a> IntRing<'a> {
         check_holds(out, if is_zero { 0 } else { a.len() + b.len() })?;
         out.fill(0);
         if is_zero { Ok(()) } else { self.multiply(out, a, b, scratch) }
+    }
+
+    /// The scratch bytes for [`Self::poly_mul`], with this many coefficients in each operand and limbs in each coefficient.
+    pub fn poly_mul_scratch(&self, a_terms: usize, b_terms: usize, a_limbs: usize, b_limbs: usize) -> usize {
+        let slot = a_limbs.saturating_add(b_limbs).saturating_add(1);
+        if a_terms.saturating_add(b_terms).saturating_mul(slot) > self.max_len {
+            return usize::MAX;
+        }
+        self.limit.answer(long::size(self, [a_terms, b_terms], [a_limbs, b_limbs]))
+    }
+
+    /// A product of polynomials over the integers: as many of its terms as `out` holds, from degree `start`.
+    ///
+    /// Each array has its coefficients end to end, lowest degree first. A coefficient is a signed integer in two's complement, of
+    /// `out_limbs`, `a_limbs` or `b_limbs` limbs. The ring's `max_len` must hold each array, and `a_limbs` + `b_limbs` + 1 limbs for
+    /// every term of both operands. That many limbs also hold any coefficient of the result. The same array twice takes the
+    /// squaring path.
+    ///
+    /// Cost: M(the limbs of the product), counting only the bits that the largest coefficients use.
+    ///
+    /// Errors: [`Error::Length`] if a coefficient has no limbs, or an array is not a whole number of coefficients. It comes before
+    /// [`Error::Memory`]. [`Error::Overflow`] if a coefficient of the window does not fit `out_limbs`: that is found during the work,
+    /// and leaves `out` unspecified.
+    #[expect(clippy::too_many_arguments, reason = "it is the C function's list")]
+    pub fn poly_mul(
+        &self,
+        out: &mut [u64],
+        a: &[u64],
+        b: &[u64],
+        out_limbs: usize,
+        a_limbs: usize,
+        b_limbs: usize,
+        start: usize,
+        scratch: &mut [u8],
+    ) -> Result<()> {
+        let scratch = &mut self.enter([out, a, b], [out_limbs, a_limbs, b_limbs], scratch)?;
+        let operands =
+            [operand::signed(self, a, a_limbs, scratch)?, operand::signed(self, b, b_limbs, scratch)?];
+        long::multiply(self, out, Format { form: Form::Signed, stride: out_limbs }, operands, start, scratch)
+    }
+
+    /// The scratch bytes for [`Self::poly_mul_mod`], with this many coefficients in each operand.
+    pub fn poly_mul_mod_scratch(&self, a_terms: usize, b_terms: usize, modulus_len: usize) -> usize {
+        if modulus_len > self.max_len {
+            return usize::MAX;
+        }
+        self.poly_mul_scratch(a_terms, b_terms, modulus_len, modulus_len)
+    }
+
+    /// [`Self::poly_mul`] modulo any integer from 2 up, even or odd, which may have high zeros. Every coefficient has as many limbs
+    /// as `modulus`, and is below it.
+    ///
+    /// Cost: that of the product over the integers. Past about 6,000 bits, each coefficient also takes a long division.
+    ///
+    /// Errors: [`Error::Length`] as there, and after [`Error::Memory`] come [`Error::Modulus`] and [`Error::Unreduced`].
+    pub fn poly_mul_mod(
+        &self,
+        out: &mut [u64],
+        a: &[u64],
+        b: &[u64],
+        modulus: &[u64],
+        start: usize,
+        scratch: &mut [u8],
+    ) -> Result<()> {
+        ensure(modulus.len() <= self.max_len, Error::TooLarge)?;
+        let scratch = &mut self.enter([out, a, b], [modulus.len(); 3], scratch)?;
+        ensure(bit_len(modulus) > 1, Error::Modulus)?;
+        let operands =
+            [operand::residues(self, a, modulus, scratch)?, operand::residues(self, b, modulus, scratch)?];
+        let divisor = LongDivisor::new(trim(modulus));
+        long::multiply(
+            self,
+            out,
+            Format { form: Form::Residue(&divisor), stride: modulus.len() },
+            operands,
+            start,
+            scratch,
+        )
+    }
+
+    /// The checks of a product of polynomials, for its output and its two operands, whose coefficients have these `limbs`.
+    fn enter<'s>(
+        &self,
+        arrays: [&[u64]; 3],
+        limbs: [usize; 3],
+        scratch: &'s mut [u8],
+    ) -> Result<Scratch<'s>> {
+        ensure(arrays.iter().all(|array| array.len() <= self.max_len), Error::TooLarge)?;
+        let is_whole = |(array, limbs): (&&[u64], usize)| array.len().checked_rem(limbs) == Some(0);
+        ensure(arrays.iter().zip(limbs).all(is_whole), Error::Length)?;
+        let ([_, a, b], [_, a_limbs, b_limbs]) = (arrays, limbs);
+        let needed = self.poly_mul_scratch(a.len() / a_limbs, b.len() / b_limbs, a_limbs, b_limbs);
+        ensure(needed != usize::MAX, Error::TooLarge)?;
+        self.limit.scratch(scratch, needed, &self.host)
     }
 }

@@ -41,6 +41,8 @@ pub enum Error {
     Backend = 14,
     /// The ring's callback asked the call to stop.
     Interrupted = 15,
+    /// A coefficient of a result over the integers does not fit its limbs.
+    Overflow = 16,
 }
 
 /// The sentence for a status code, known or not.
@@ -62,6 +64,7 @@ pub(crate) const fn status_message(status: i32) -> &'static CStr {
         13 => c"The input is outside the function's domain.",
         14 => c"The backend is unknown, or this processor lacks it.",
         15 => c"The call was interrupted.",
+        16 => c"A coefficient of the result does not fit its limbs.",
         _ => c"The status code is unknown.",
     }
 }

@@ -7,6 +7,7 @@ pub(crate) mod audit;
 pub(crate) mod error;
 pub(crate) mod exponent;
 pub(crate) mod interrupt;
+pub(crate) mod long;
 pub(crate) mod plain;
 pub(crate) mod pool;
 pub(crate) mod scratch;

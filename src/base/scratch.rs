@@ -85,6 +85,15 @@ impl<'a> Scratch<'a> {
         Scratch { bytes: self.bytes, call: self.call.as_deref_mut() }
     }
 
+    /// The same for a callee that may count on nothing, and so must measure what is left.
+    pub fn scarce(&mut self) -> Result<Scratch<'_>> {
+        if self.supply() == Supply::Scarce {
+            Ok(self.nested())
+        } else {
+            self.nested().start_call(Supply::Scarce)
+        }
+    }
+
     #[inline]
     pub fn supply(&self) -> Supply {
         if self.call.as_ref().is_some_and(|call| call.is_scarce != 0) {

@@ -1,11 +1,12 @@
 //! Loops over lanes, each written once for every instruction set: `ntt` works modulo a transform prime, `complex` in
 //! floating point, `residues` modulo the caller's modulus, `extension` over GF(p^k), and `carryless` and `additive` on bits
-//! modulo 2. Start with the trait in `ntt/field.rs`.
+//! modulo 2. `conversion` takes long integers to residues and back. Start with the trait in `ntt/field.rs`.
 
 pub(crate) mod additive;
 pub(crate) mod carryless;
 #[cfg_attr(not(zpx_vector), path = "complex/absent.rs")]
 pub(crate) mod complex;
+pub(crate) mod conversion;
 pub(crate) mod extension;
 mod merge;
 pub(crate) mod ntt;

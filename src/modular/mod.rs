@@ -2,6 +2,7 @@
 
 pub(crate) mod float;
 mod inverse;
+pub(crate) mod long_divisor;
 pub(crate) mod montgomery;
 pub(crate) mod primes;
 pub(crate) mod roots;

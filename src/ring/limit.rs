@@ -31,11 +31,15 @@ pub(crate) struct Limit {
 }
 
 impl Limit {
+    pub fn none(max_size: usize) -> Self {
+        Self { bytes: usize::MAX, ample_below: usize::MAX, max_size }
+    }
+
     /// Shortens the tables from `full_size` until they and one spectrum fit. A `scratch_limit` of 0 is none.
     pub fn new(scratch_limit: usize, full_size: usize, weigh: impl Fn(usize) -> Weight) -> Self {
         let scratch_limit = if SMALLEST { 1 } else { scratch_limit };
         let Some(level) = scratch_limit.checked_ilog2() else {
-            return Self { bytes: usize::MAX, ample_below: usize::MAX, max_size: full_size };
+            return Self::none(full_size);
         };
         let mut size = full_size.min(1 << level);
         while size >= MIN_SIZE {

@@ -22,7 +22,7 @@ use self::layout::Layout;
 use self::limit::Limit;
 use self::options::Options;
 use self::plan::{Host, Plan, Toolkit};
-use self::prime_sets::{Demand, PrimeSet};
+use self::prime_sets::{Demand, PrimeSet, table_len};
 use self::thresholds::Thresholds;
 use crate::base::error::{Error, Result};
 use crate::base::pool::Workers;
@@ -32,7 +32,7 @@ use crate::base::{FOR_SPEED, SMALLEST};
 use crate::kernels::complex::Complex;
 use crate::kernels::extension::Extension;
 use crate::kernels::ntt::MIN_SIZE;
-use crate::kernels::ntt::prime::Prime;
+use crate::kernels::ntt::prime::{Prime, Tables};
 use crate::kernels::residues::Kernels;
 use crate::modular::Modulus;
 use crate::simd::Native;
@@ -266,6 +266,39 @@ impl<'a, W: Word> Ring<'a, W> {
     #[cfg(zpx_tune)]
     pub fn adjust(&mut self, change: impl FnOnce(&mut Thresholds)) {
         change(&mut self.thresholds);
+    }
+}
+
+impl<'a> Ring<'a, u64> {
+    /// A ring for one product modulo a prime that is known to have the roots, with tables in `memory` for transforms up to
+    /// `max_size`, which may be 0.
+    pub(crate) fn modulo_transform_prime<'p>(
+        place: &'p mut MaybeUninit<Self>,
+        prime: u64,
+        max_size: usize,
+        native: Option<Native>,
+        memory: &mut Scratch<'a>,
+    ) -> Result<&'p mut Self> {
+        let nowhere = Extent { start: 0, bytes: 0 };
+        let ring = Self::without_tables(
+            place,
+            &Kernels::new(prime, native),
+            Limit::none(max_size),
+            MAX_LEN,
+            nowhere,
+        );
+        if max_size > 0 {
+            ring.build_tables(
+                &Layout::for_demand(prime, true, Demand { size: max_size, summands: max_size }),
+                memory,
+            )?;
+        }
+        Ok(ring)
+    }
+
+    /// The bytes of those tables.
+    pub(crate) fn transform_prime_bytes(max_size: usize) -> usize {
+        if max_size == 0 { 0 } else { Tables::bytes(table_len(max_size, size_of::<u64>())) }
     }
 }
 

@@ -23,6 +23,11 @@ pub(crate) struct Demand {
     pub summands: usize,
 }
 
+/// The twiddles of transforms up to `size`.
+pub(super) fn table_len(size: usize, lane_bytes: usize) -> usize {
+    (size / block_len(lane_bytes) / 2).max(MIN_TABLE_LEN)
+}
+
 /// What a set's first primes can do, known before any table is built.
 #[derive(Clone, Copy)]
 pub(crate) struct Coverage {
@@ -42,7 +47,7 @@ impl Coverage {
         let lane_bytes = if primes[0] >> 32 == 0 { 4 } else { 8 };
         let roots =
             primes.iter().map(|prime| 1u64 << ((prime - 1).trailing_zeros() - 1)).fold(u64::MAX, u64::min);
-        let wanted = (demand.size / block_len(lane_bytes) / 2).max(MIN_TABLE_LEN);
+        let wanted = table_len(demand.size, lane_bytes);
         let count = primes
             .len()
             .min(1 + max_summands.iter().take_while(|&&summands| summands < demand.summands).count());

@@ -6,6 +6,7 @@
 use crate::base::FOR_SPEED;
 use crate::kernels::extension::Field;
 use crate::kernels::residues::{Arithmetic, Kernels};
+use crate::simd::Native;
 
 const KINDS: usize = 10;
 
@@ -62,6 +63,37 @@ thresholds! {
 
 /// `Thresholds::schoolbook` for integers: without vectors, and with them.
 pub(crate) const INTEGER_SCHOOLBOOK: [usize; 2] = [64, 24];
+
+/// What a backend's lanes take, in sixteenths of a scalar product of limbs, for the routes that are chosen by their costs.
+#[derive(Clone, Copy)]
+pub(crate) struct Pace {
+    /// For each term of a product modulo a 50-bit prime, and each layer of its transforms.
+    layer: u64,
+    /// For a product of two digits of 50 bits, in a long sum.
+    digit: u64,
+}
+
+impl Pace {
+    /// A term's share of the passes around such a sum is worth this many of its products.
+    pub const PLANE_DIGITS: u64 = 10;
+
+    pub fn of(native: Option<Native>) -> Self {
+        match native {
+            None => Self { layer: 64, digit: 14 },
+            Some(native) if native.has_limbs() => Self { layer: 10, digit: 1 },
+            Some(_) => Self { layer: 22, digit: 4 },
+        }
+    }
+
+    /// Of a product of `len` terms modulo one prime, by transforms of `size`.
+    pub fn transform_cost(self, len: usize, size: usize) -> u64 {
+        len as u64 * u64::from(size.ilog2()) * self.layer / 16
+    }
+
+    pub fn digit_cost(self, products: u64) -> u64 {
+        products.saturating_mul(self.digit) / 16
+    }
+}
 
 impl Thresholds {
     /// For a ring whose typical transform takes this many `primes`.

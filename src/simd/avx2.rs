@@ -449,6 +449,7 @@ impl FloatLanes for F64 {
         fn mul_add(self, a: __m256d, b: __m256d, c: __m256d) -> __m256d { _mm256_fmadd_pd(a, b, c) }
         fn mul_sub(self, a: __m256d, b: __m256d, c: __m256d) -> __m256d { _mm256_fmsub_pd(a, b, c) }
         fn neg_mul_add(self, a: __m256d, b: __m256d, c: __m256d) -> __m256d { _mm256_fnmadd_pd(a, b, c) }
+        fn add_bits(self, a: __m256d, b: __m256d) -> __m256d { self.cast(_mm256_add_epi64(self.bits(a), self.bits(b))) }
         fn where_negative(self, a: __m256d, value: __m256d) -> __m256d {
             _mm256_and_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(a, self.zero()), value)
         }

@@ -284,6 +284,8 @@ pub(crate) trait FloatLanes: Lanes<Element = u64> {
     fn mul_sub(self, a: Self::Vector, b: Self::Vector, c: Self::Vector) -> Self::Vector;
     /// c − a·b, rounded once.
     fn neg_mul_add(self, a: Self::Vector, b: Self::Vector, c: Self::Vector) -> Self::Vector;
+    /// The wrapping sum of the lanes' bits, as integers.
+    fn add_bits(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     /// `value` where `a < 0` (not where it is −0), else zero.
     fn where_negative(self, a: Self::Vector, value: Self::Vector) -> Self::Vector;
     /// For assertions: whether every lane is a number whose magnitude is at most `largest`.

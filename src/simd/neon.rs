@@ -187,6 +187,9 @@ impl FloatLanes for F64 {
         fn mul_add(self, a: float64x2_t, b: float64x2_t, c: float64x2_t) -> float64x2_t { vfmaq_f64(c, a, b) }
         fn mul_sub(self, a: float64x2_t, b: float64x2_t, c: float64x2_t) -> float64x2_t { vfmaq_f64(vnegq_f64(c), a, b) }
         fn neg_mul_add(self, a: float64x2_t, b: float64x2_t, c: float64x2_t) -> float64x2_t { vfmsq_f64(c, a, b) }
+        fn add_bits(self, a: float64x2_t, b: float64x2_t) -> float64x2_t {
+            vreinterpretq_f64_u64(vaddq_u64(vreinterpretq_u64_f64(a), vreinterpretq_u64_f64(b)))
+        }
         fn where_negative(self, a: float64x2_t, value: float64x2_t) -> float64x2_t {
             vbslq_f64(vcltzq_f64(a), value, self.zero())
         }

@@ -10,6 +10,7 @@ use crate::checks::fails;
 use crate::harness::call::{Call, HostOptions, Ring};
 use crate::harness::naive::Naive;
 use crate::integers::product_with;
+use crate::long_coefficients::Case;
 use crate::pools::{Scripted, for_c, random};
 use crate::{binary, long_calls};
 
@@ -142,6 +143,11 @@ fn logarithms_objects_and_integers() {
         let (result, polls) =
             watcher.interrupt("int_mul", &Err(Error::Interrupted), || product_with(&options, &limbs, &limbs));
         assert!(result == product_with(&Options::new(), &limbs, &limbs) && polls > 0);
+        for case in [Case::dense([1500, 1000], 2), Case::dense([12, 10], 300)] {
+            let (result, polls) =
+                watcher.interrupt("int_poly_mul", &Err(Error::Interrupted), || case.run(&options));
+            assert!(result == case.run(&Options::new()) && (polls > 0 || limit == 0));
+        }
     }
 }
 

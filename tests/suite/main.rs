@@ -18,6 +18,7 @@ mod large;
 mod lifting;
 mod limits;
 mod long_calls;
+mod long_coefficients;
 mod pools;
 mod primitive;
 mod properties;

@@ -133,3 +133,29 @@ pub const fn int_mul_scratch(a_len: usize, b_len: usize) -> usize {
 pub const fn int_mul_least_scratch(a_len: usize, b_len: usize) -> usize {
     mul_least_scratch::<u64>(a_len, b_len)
 }
+
+/// An upper bound on [`IntRing::poly_mul_scratch`](crate::IntRing::poly_mul_scratch).
+pub const fn int_poly_mul_scratch(a_terms: usize, b_terms: usize, a_limbs: usize, b_limbs: usize) -> usize {
+    let len = sum(a_terms, b_terms).saturating_mul(sum(a_limbs, b_limbs).saturating_add(1));
+    bytes(&[a_terms, b_terms, a_limbs, b_limbs], len, [8, 32], [4, 3, 0, 0, 192])
+}
+
+/// An upper bound on [`IntRing::poly_mul_scratch`](crate::IntRing::poly_mul_scratch), on a ring with a scratch limit of 1.
+pub const fn int_poly_mul_least_scratch(
+    a_terms: usize,
+    b_terms: usize,
+    a_limbs: usize,
+    b_limbs: usize,
+) -> usize {
+    if is_oversized(&[a_terms, b_terms], 0) { usize::MAX } else { least_bytes(&[sum(a_limbs, b_limbs)], 64) }
+}
+
+/// An upper bound on [`IntRing::poly_mul_mod_scratch`](crate::IntRing::poly_mul_mod_scratch).
+pub const fn int_poly_mul_mod_scratch(a_terms: usize, b_terms: usize, modulus_len: usize) -> usize {
+    int_poly_mul_scratch(a_terms, b_terms, modulus_len, modulus_len)
+}
+
+/// An upper bound on [`IntRing::poly_mul_mod_scratch`](crate::IntRing::poly_mul_mod_scratch), on a ring with a scratch limit of 1.
+pub const fn int_poly_mul_mod_least_scratch(a_terms: usize, b_terms: usize, modulus_len: usize) -> usize {
+    int_poly_mul_least_scratch(a_terms, b_terms, modulus_len, modulus_len)
+}

@@ -1,0 +1,54 @@
+//! What becomes of each coefficient of a product, once a method has found it.
+
+use crate::base::error::{Error, Result, ensure};
+use crate::base::long::{add_extended, sign_limb};
+use crate::base::slices::copy_padded;
+use crate::modular::long_divisor::LongDivisor;
+
+#[derive(Clone, Copy)]
+pub(crate) enum Form<'a> {
+    /// In two's complement, which it must fit.
+    Signed,
+    /// Its remainder. It is not negative.
+    Residue(&'a LongDivisor<'a>),
+    /// It is added to what is there, and the sum fits.
+    Summand,
+}
+
+/// How an output holds its coefficients.
+#[derive(Clone, Copy)]
+pub(crate) struct Format<'a> {
+    pub form: Form<'a>,
+    /// The limbs of each.
+    pub stride: usize,
+}
+
+impl Form<'_> {
+    /// Writes one coefficient to its `slot`. `value` is in two's complement, and is overwritten. `poll` gets the work, a step at a
+    /// time.
+    #[inline(always)]
+    pub(super) fn store(
+        self,
+        slot: &mut [u64],
+        value: &mut [u64],
+        mut poll: impl FnMut(usize) -> Result<()>,
+    ) -> Result<()> {
+        let sign = sign_limb(value);
+        match self {
+            Self::Signed => {
+                for (index, limb) in slot.iter_mut().enumerate() {
+                    *limb = value.get(index).copied().unwrap_or(sign);
+                }
+                let is_whole = value.iter().skip(slot.len()).all(|&limb| limb == sign);
+                ensure(is_whole && sign_limb(slot) == sign, Error::Overflow)?;
+            }
+            Self::Residue(divisor) => {
+                let len = divisor.limbs.len();
+                divisor.divide(value, |_, _| poll(len))?;
+                copy_padded(slot, &value[..len.min(value.len())]);
+            }
+            Self::Summand => add_extended(slot, value, sign),
+        }
+        poll(slot.len())
+    }
+}

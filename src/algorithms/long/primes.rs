@@ -1,0 +1,211 @@
+//! The multimodular product: reduce both operands modulo many primes, multiply modulo each, and recombine.
+//!
+//! The residues are kept by tiles of terms, with a plane for each prime, which is how the conversions take them. One prime at a
+//! time has its planes gathered, and gets a ring of its own in the scratch. Its product then replaces the operands.
+
+use core::mem::MaybeUninit;
+
+use super::Window;
+use super::basis::{cofactor_inverse, cofactor_limbs, cofactors, digits_for, powers, primes_for};
+use super::output::Form;
+use super::tasks::{TileNeeds, convert_tiles};
+use crate::algorithms::integer::IntRing;
+use crate::algorithms::product;
+use crate::base::error::{Error, Result};
+use crate::base::long::{LongPoly, bit_len};
+use crate::base::only_for_speed;
+use crate::base::scratch::{LINE, Scratch};
+use crate::base::slices::copy_padded;
+use crate::kernels::Mode;
+use crate::kernels::conversion::{DIGIT_BITS, Plane, TILE, Weights};
+use crate::kernels::ntt::MIN_SIZE;
+use crate::ring::Ring;
+use crate::ring::thresholds::Pace;
+
+/// No transform is longer than this many times the short operand, or than `LEAST_BLOCK`: the long one goes in blocks.
+const BLOCK_RATIO: usize = 6;
+const LEAST_BLOCK: usize = 512;
+/// The most arrays at once, each of which may start with a line of padding.
+const ARRAYS: usize = 8;
+
+// What the setup costs: of a prime's ring, of its tables, and of one weight of a conversion.
+const RING_COST: u64 = 1200;
+const TABLES_COST: u64 = 3500;
+const WEIGHT_COST: u64 = 10;
+
+/// The sizes of a window's multimodular product.
+struct Layout {
+    primes: &'static [u64],
+    /// Of each coefficient of the result, before it is stored.
+    digits: usize,
+    /// Of the long and of the short operand, which has none in a square.
+    tiles: [usize; 2],
+    /// The longest transform, or 0 where the tables would cost more than schoolbook products.
+    max_size: usize,
+    /// Of one prime's product.
+    product_cost: u64,
+}
+
+impl Layout {
+    fn new(window: &Window<'_>, pace: Pace) -> Option<Self> {
+        let primes = primes_for(window.bits())?;
+        let digits = digits_for(match window.format.form {
+            // A sum of one reduced number for each prime and one more, each times a digit.
+            Form::Residue(divisor) => bit_len(divisor.limbs) + DIGIT_BITS + primes.len().ilog2() as usize + 1,
+            _ => window.bits(),
+        });
+        let short_tiles = if window.is_square() { 0 } else { window.short.len().div_ceil(TILE) };
+        let tiles = [window.long.len().div_ceil(TILE), short_tiles];
+
+        // A cyclic product of this length holds the window, and wraps only to below it.
+        let len = (window.start + window.len).max(window.total() - window.start);
+        let size =
+            len.min((BLOCK_RATIO * window.short.len()).max(LEAST_BLOCK)).max(MIN_SIZE).next_power_of_two();
+        let by_transform = TABLES_COST + pace.transform_cost(len, size);
+        let by_schoolbook = pace.digit_cost(window.pairs());
+        let max_size = if by_transform < by_schoolbook { size } else { 0 };
+        Some(Self { primes, digits, tiles, max_size, product_cost: by_transform.min(by_schoolbook) })
+    }
+
+    /// A tile's planes while it is recombined, and then its integers.
+    fn recombining_words(&self) -> [usize; 2] {
+        [(self.primes.len() + 1) * TILE, Weights::integer_limbs(self.digits + 1) * TILE]
+    }
+
+    /// Those of both operands, or in a square those of the window, if it has more.
+    fn residue_tiles(&self, window: &Window<'_>) -> usize {
+        (self.tiles[0] + self.tiles[1]).max(window.len.div_ceil(TILE))
+    }
+
+    /// The residues, and the most that any stage takes beside them.
+    fn bytes(&self, window: &Window<'_>) -> u64 {
+        let (count, terms) = (self.primes.len() as u64, (self.residue_tiles(window) * TILE) as u64);
+        let reducing =
+            (digits_for(window.long.bits.max(window.short.bits)) as u64 + 1) * (count + TILE as u64);
+        let tables = Ring::transform_prime_bytes(self.max_size) / size_of::<u64>();
+        let multiplying = terms + (window.len + tables + 2 * self.max_size) as u64;
+        let working =
+            self.recombining_words().iter().sum::<usize>().max(2 * cofactor_limbs(self.primes, self.digits));
+        let recombining = (self.digits as u64 + 1) * (count + 1) + working as u64;
+        (count * terms + reducing.max(multiplying).max(recombining)) * size_of::<u64>() as u64
+            + (ARRAYS * LINE) as u64
+    }
+}
+
+pub(super) fn cost(ring: &IntRing<'_>, window: &Window<'_>, bytes: usize) -> Option<u64> {
+    let pace = Pace::of(ring.kernels.native);
+    let layout = Layout::new(window, pace).filter(|layout| layout.bytes(window) <= bytes as u64)?;
+    // For one prime, in each of the three conversions: the tiles, and the weights that each of their terms meets.
+    let conversions = [
+        (layout.tiles[0], digits_for(window.long.bits)),
+        (layout.tiles[1], digits_for(window.short.bits)),
+        (window.len.div_ceil(TILE), layout.digits),
+    ];
+    let conversion_cost = |(tiles, depth): (usize, usize)| {
+        WEIGHT_COST * depth as u64
+            + pace.digit_cost((tiles * TILE) as u64 * (depth as u64 + Pace::PLANE_DIGITS))
+    };
+    let each_prime = RING_COST + layout.product_cost + conversions.map(conversion_cost).iter().sum::<u64>();
+    Some(layout.primes.len() as u64 * each_prime)
+}
+
+#[inline(never)]
+pub(super) fn multiply(
+    ring: &IntRing<'_>,
+    out: &mut [u64],
+    window: &Window<'_>,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    only_for_speed();
+    let layout = Layout::new(window, Pace::of(ring.kernels.native)).ok_or(Error::TooLarge)?;
+    let tile_words = layout.primes.len() * TILE;
+    let residues = scratch.take_lines(layout.residue_tiles(window) * tile_words)?;
+
+    let (long, short) = residues.split_at_mut(layout.tiles[0] * tile_words);
+    reduce(ring, long, window.long, layout.primes, &mut scratch.nested())?;
+    if !window.is_square() {
+        reduce(ring, short, window.short, layout.primes, &mut scratch.nested())?;
+    }
+    for index in 0..layout.primes.len() {
+        multiply_modulo(ring, residues.as_chunks_mut().0, index, window, &layout, &mut scratch.nested())?;
+        ring.host.poll(usize::try_from(RING_COST + layout.product_cost).unwrap_or(usize::MAX), scratch)?;
+    }
+    recombine(ring, out, residues.as_chunks().0, window, &layout, scratch)
+}
+
+fn reduce(
+    ring: &IntRing<'_>,
+    residues: &mut [u64],
+    poly: LongPoly<'_>,
+    primes: &[u64],
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let (weights, offsets) = powers(ring.kernels.native, primes, &poly, scratch)?;
+    let items = primes.len() * TILE;
+    let needs = TileNeeds { items, words: weights.depth * TILE, work: items * weights.depth };
+    let convert = |first_tile: usize, tiles: &mut [u64], digits: &mut [u64]| {
+        let terms = poly.clip(first_tile * TILE, poly.len());
+        weights.residues_of(tiles.as_chunks_mut().0, terms, primes, offsets, digits.as_chunks_mut().0);
+        Ok(())
+    };
+    convert_tiles(&ring.host, residues, needs, &convert, scratch)
+}
+
+/// Replaces the operands' planes for the prime at `index` by those of the window, divided by the prime's cofactor.
+fn multiply_modulo(
+    ring: &IntRing<'_>,
+    planes: &mut [Plane],
+    index: usize,
+    window: &Window<'_>,
+    layout: &Layout,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let (prime, count) = (layout.primes[index], layout.primes.len());
+    let operands = scratch.take_lines((layout.tiles[0] + layout.tiles[1]) * TILE)?;
+    for (run, plane) in operands.as_chunks_mut().0.iter_mut().zip(planes[index..].iter().step_by(count)) {
+        *run = *plane;
+    }
+    let long = &operands[..window.long.len()];
+    let short =
+        if window.is_square() { long } else { &operands[layout.tiles[0] * TILE..][..window.short.len()] };
+
+    let product = scratch.take_lines(window.len)?;
+    let (place, scratch) = (&mut MaybeUninit::uninit(), &mut scratch.nested());
+    let field = Ring::modulo_transform_prime(place, prime, layout.max_size, ring.kernels.native, scratch)?;
+    field.host = ring.host;
+    // In scarce scratch a product keeps to the tables that the ring has.
+    product::window(field, product, Mode::Set, long, short, window.start, &mut scratch.scarce()?)?;
+    field.rows().scale(product, cofactor_inverse(layout.primes, prime)?)?;
+    for (plane, run) in planes[index..].iter_mut().step_by(count).zip(product.chunks(TILE)) {
+        copy_padded(plane, run);
+    }
+    Ok(())
+}
+
+fn recombine(
+    ring: &IntRing<'_>,
+    out: &mut [u64],
+    residues: &[Plane],
+    window: &Window<'_>,
+    layout: &Layout,
+    scratch: &mut Scratch<'_>,
+) -> Result<()> {
+    let (format, count) = (window.format, layout.primes.len());
+    let weights = cofactors(ring.kernels.native, layout.primes, layout.digits, format.form, scratch)?;
+    let [plane_words, integer_words] = layout.recombining_words();
+    let items = format.stride.saturating_mul(TILE);
+    let needs = TileNeeds { items, words: plane_words + integer_words, work: plane_words * layout.digits };
+    let convert = |first_tile: usize, out: &mut [u64], words: &mut [u64]| {
+        let (planes, integers) = words[..plane_words + integer_words].split_at_mut(plane_words);
+        for (out, tile) in out.chunks_mut(items).zip(residues[first_tile * count..].chunks_exact(count)) {
+            weights.integers_of(integers, tile, planes.as_chunks_mut().0);
+            for (slot, value) in
+                out.chunks_exact_mut(format.stride).zip(integers.chunks_exact_mut(integer_words / TILE))
+            {
+                format.form.store(slot, value, |_| Ok(()))?;
+            }
+        }
+        Ok(())
+    };
+    convert_tiles(&ring.host, out, needs, &convert, scratch)
+}
