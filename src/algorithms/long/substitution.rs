@@ -40,7 +40,7 @@ pub(super) fn multiply(
     let slot = window.width();
     let long = Packed::new(ring, window.long, slot, scratch)?;
     let short = if window.is_square() { long } else { Packed::new(ring, window.short, slot, scratch)? };
-    let product = scratch.padded(&[], long.magnitude.len() + short.magnitude.len())?;
+    let product = scratch.padded(&[], (window.total() + 1) * slot)?;
     ring.multiply(product, long.magnitude, short.magnitude, &mut scratch.scarce()?)?;
 
     let product = &mut product[..(window.start + window.len) * slot];
