@@ -173,6 +173,69 @@ static void check_integers(size_t n) {
     CHECK(value_at(out, 2 * n, base) == product(residue, residue));
 }
 
+enum { MOST_LIMBS = 320, LONG_LEN = 1 << 14 };
+
+/* Digit i, of 32 bits, of a coefficient that goes on with its sign or with zeros. */
+static uint64_t digit_of(const uint64_t *coefficient, size_t limbs, bool is_signed, size_t i) {
+    if (i / 2 >= limbs) return is_signed && coefficient[limbs - 1] >> 63 ? UINT32_MAX : 0;
+    return (uint32_t)(coefficient[i / 2] >> i % 2 * 32);
+}
+
+/* Digit by digit, modulo 2^(32·count). */
+static void long_coefficient(uint32_t *digits, size_t count, const uint64_t *x, const uint64_t *y, size_t terms, size_t limbs,
+                             bool is_signed, size_t degree) {
+    memset(digits, 0, count * sizeof *digits);
+    for (size_t term = degree < terms ? 0 : degree - terms + 1; term < terms && term <= degree; term++)
+        for (size_t i = 0; i < count; i++) {
+            uint64_t carry = 0, factor = digit_of(x + term * limbs, limbs, is_signed, i);
+            for (size_t j = 0; i + j < count; j++, carry >>= 32) {
+                carry += digits[i + j] + factor * digit_of(y + (degree - term) * limbs, limbs, is_signed, j);
+                digits[i + j] = (uint32_t)carry;
+            }
+        }
+}
+
+/* Modulo 2^(32·count) − 1, by adding up runs of digits with a carry that goes around. The residue 0 never occurs here. */
+static void fold_digits(uint32_t *digits, size_t total, size_t count) {
+    uint64_t carry = 0;
+    for (size_t i = count; i < total || carry != 0; i++, carry >>= 32) {
+        carry += (uint64_t)digits[i % count] + (i < total ? digits[i] : 0);
+        digits[i % count] = (uint32_t)carry;
+    }
+}
+
+/* A product over the integers or modulo 2^(64·limbs) − 1, in exact scratch between guards. */
+static void check_long_product(size_t terms, size_t limbs, bool is_signed, size_t limit) {
+    static uint64_t x[LONG_LEN], y[LONG_LEN], found[LONG_LEN], modulus[MOST_LIMBS];
+    static uint32_t digits[2 * MOST_LIMBS];
+    const zpx_options options = {.size = sizeof options, .scratch_limit = limit};
+    const size_t len = terms * limbs, wide = 2 * limbs + 1, out_limbs = is_signed ? wide : limbs, out_len = 2 * terms * out_limbs;
+    zpx_int_ring *integers;
+    sprintf(context, "%u terms of %u limbs, signed %d, limit %u", (unsigned)terms, (unsigned)limbs, is_signed, (unsigned)limit);
+    CHECK(zpx_int_ring_init_with_options(&integers, 2 * terms * wide, &options, object, sizeof object) == ZPX_OK);
+    for (size_t i = 0; i < len; i++) x[i] = state = state * 0x5851F42D4C957F2D + 1, y[i] = state * state >> 7 ^ state << 9;
+    for (size_t i = 0; i < limbs; i++) x[i] = (uint64_t)(i + 1 == limbs) << 63, y[len - limbs + i] = ~x[i], modulus[i] = UINT64_MAX;
+
+    const size_t bytes = zpx_int_poly_mul_scratch(integers, terms, terms, limbs, limbs);
+    scratch[0] = scratch[bytes + 1] = 'g', found[out_len] = 7;
+    if (is_signed) CHECK(zpx_int_poly_mul(integers, found, out_len, x, len, y, len, wide, limbs, limbs, 0, scratch + 1, bytes) == ZPX_OK);
+    else CHECK(zpx_int_poly_mul_mod(integers, found, out_len, x, len, y, len, modulus, limbs, 0, scratch + 1, bytes) == ZPX_OK);
+    CHECK(scratch[0] == 'g' && scratch[bytes + 1] == 'g' && found[out_len] == 7);
+    for (size_t degree = 0; degree < 2 * terms; degree += 1 + terms / 9) {
+        long_coefficient(digits, 2 * wide, x, y, terms, limbs, is_signed, degree);
+        if (!is_signed) fold_digits(digits, 2 * wide, 2 * limbs);
+        for (size_t i = 0; i < 2 * out_limbs; i++) CHECK(digit_of(found + degree * out_limbs, out_limbs, false, i) == digits[i]);
+    }
+    if (is_signed)
+        CHECK(zpx_int_poly_mul(integers, found, out_len / wide, x, len, y, len, 1, limbs, limbs, 0, scratch + 1, bytes) == ZPX_ERR_OVERFLOW);
+}
+
+/* The shapes reach each route. */
+static void check_long_products(bool is_signed) {
+    check_long_product(5, 3, is_signed, 0), check_long_product(1000, 3, is_signed, 0), check_long_product(12, 150, is_signed, 0);
+    check_long_product(1000, 3, is_signed, 100000), check_long_product(40, 1, is_signed, 1);
+}
+
 int main(void) {
     const word composites[] = {6, 65536, (word)-1, (word)-1 / 2 + 1};
     void *tables;
@@ -184,6 +247,7 @@ int main(void) {
         for (size_t i = 0; i < COUNT(composites); i++) check_ring(residues(composites[i]), false, BACKENDS[k]);
     }
     check_integers(3), check_integers(1000);
+    check_long_products(true), check_long_products(false);
     CHECK(ZPX(ring_bytes)(3, ZPX_MAX_LEN) != SIZE_MAX && ZPX(ring_bytes)(3, ZPX_MAX_LEN + 1) == SIZE_MAX);
     printf("%d-bit answers agree, up to backend %d\n", WIDTH, (int)best);
     return 0;

@@ -2,8 +2,8 @@
 #include "functions.h"
 
 enum { MAX_ARGUMENTS = 6 };
-#define INPUTS "yizugeklqfj"
-#define ARRAYS "opdDES" INPUTS
+#define INPUTS "yizugeklqfjx"
+#define ARRAYS "opdDEZS" INPUTS
 
 typedef struct {
     char kind, *pointer;
@@ -74,16 +74,16 @@ static size_t list_primes(uint64_t *primes, uint64_t number) {
 
 /* Sets the kind and the size of argument i, for a problem of size n. It has no memory yet. */
 static Argument *describe(const Row *row, Call *call, size_t i, size_t n) {
-    const char *codes = "Kn-=+N2hHvP.MT3F";
+    const char *codes = "Kn-=+N2hHvP.MT3tF";
     size_t order = call->order;
     while (order > n) order /= 2;
     size_t lens[] = {call->over.degree + 1, n, n - 1, n - 2, n + 1, 2 * n - 1, 2 * n, n / 2, n / 2 + 1, n / 2 * 2, order, 1, 2 * n - 2, 2, 3,
-                     row->shape[2 * i + 1] == 'F' ? list_primes(NULL, call->largest) : 0};
+                     n / 3 * 3, row->shape[2 * i + 1] == 'F' ? list_primes(NULL, call->largest) : 0};
     Argument *argument = &call->arguments[i];
     argument->kind = row->shape[2 * i];
     argument->len = is(argument, "l") ? 2 : lens[strchr(codes, row->shape[2 * i + 1]) - codes];
     if (is(argument, "ms")) argument->len = query(row, call, argument->kind);
-    argument->item = is(argument, "msb") ? 1 : is(argument, "eEWf") ? 8 : is(argument, "chjklS") ? sizeof(size_t) : sizeof(word);
+    argument->item = is(argument, "msb") ? 1 : is(argument, "eEZxWf") ? 8 : is(argument, "chjklS") ? sizeof(size_t) : sizeof(word);
     return argument;
 }
 
@@ -100,6 +100,7 @@ static void fill(const Argument *argument, const Call *call, uint64_t *state) {
         if (is(argument, "ug")) *slot = is(argument, "u") ? (word)(i < call->largest ? i + 1 : (i + 1) % (call->largest + 1)) : 1;
         if (is(argument, "q")) *slot = (word)((2 * i < argument->len ? i + 1 : argument->len - i) % call->over.modulus);
         if (is(argument, "e")) ((uint64_t *)argument->pointer)[i] = *state >> (argument->len == 1 ? 48 : 0);
+        if (is(argument, "x")) ((uint64_t *)argument->pointer)[i] = UINT64_MAX;
         if (is(argument, "l")) ((size_t *)argument->pointer)[i] = (argument[-1].len + i) / argument->len;
         if (is(argument, "j")) ((size_t *)argument->pointer)[i] = 1;
         if (is(argument, "k")) ((size_t *)argument->pointer)[i] = argument[-1].len;

@@ -48,7 +48,7 @@ static uint64_t digest(const Call *call, const char *kinds) {
     return sum;
 }
 
-#define RESULTS "opdDwWcESb"
+#define RESULTS "opdDwWcEZSb"
 #define WRITABLE RESULTS "hms"
 
 /* Makes the call with `changes` applied to `bad`, and expects the status, with the buffers as they were. */

@@ -8,12 +8,13 @@
  *          i  an input with constant term 1                  z  an input with constant term 0
  *          u  the points 1, 2, ...                           g  an input of ones
  *          e  64-bit items, not reduced                      E  an output of such items
+ *          Z  the same output, of any length                 x  such items, with every bit set
  *          l  two lengths that add up to n                   W  a 64-bit result     k  one length, n
  *          S  an output of sizes     b  a bool result        q  a square, 1 + 2x + 3x^2 + ... + 2x^(2n-3) + x^(2n-2)
  *          y  the defining polynomial of the coefficients
  *          f  the primes of the largest coefficient          j  lengths that are all 1
  * Lengths  n   - n-1   = n-2   + n+1   N 2n-1   2 2n   h n/2   H n/2+1   v 2(n/2)   . one item, or as queried
- *          M 2n-2   T two   3 three   F the number of those primes
+ *          M 2n-2   T two   3 three   t 3(n/3)   F the number of those primes
  *          P  the largest power of two up to n that divides the largest coefficient     K  that polynomial's
  *
  * A(i) is array i with its length, P(i) its pointer and L(i) its length. X is a scalar of order P.
@@ -126,5 +127,9 @@
     ROW(zpx_int_ring_init, "h.m.", (P(0), N, A(1)), 0, zpx_int_ring_bytes(N)) \
     ROW(zpx_int_ring_init_with_backend, "h.m.", (P(0), N, 1, A(1)), 0, zpx_int_ring_bytes(N)) \
     ROW(zpx_int_mul, "E2enens.", (call->integers, A(0), A(1), A(2), A(3)), zpx_int_mul_scratch(call->integers, N, N), 0) \
+    ROW(zpx_int_poly_mul, "Ztehehs.", (call->integers, A(0), A(1), A(2), 3, 1, 1, 2, A(3)), \
+        zpx_int_poly_mul_scratch(call->integers, L(1), L(2), 1, 1), 0) \
+    ROW(zpx_int_poly_mul_mod, "Znehehx.s.", (call->integers, A(0), A(1), A(2), A(3), 0, A(4)), \
+        zpx_int_poly_mul_mod_scratch(call->integers, L(1), L(2), 1), 0) \
     ROW(zpx_primitive_root, "W.", (P(0), call->over.modulus), 0, 0) \
     ROW(zpx_fourier_prime, "W.", (P(0), PRIMES[0], 10), 0, 0)

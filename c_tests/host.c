@@ -326,7 +326,7 @@ static void check_scalars(void) {
     char version[40];
     snprintf(version, sizeof version, "%d.%d.%d", ZPX_VERSION_MAJOR, ZPX_VERSION_MINOR, ZPX_VERSION_PATCH);
     CHECK(strcmp(zpx_version(), version) == 0 && strcmp(version, ZPX_VERSION_STRING) == 0);
-    for (zpx_status a = -1; a <= ZPX_ERR_INTERRUPTED; a++)
+    for (zpx_status a = -1; a <= ZPX_ERR_OVERFLOW; a++)
         for (zpx_status b = -1; b < a; b++) CHECK(strcmp(zpx_status_message(a), zpx_status_message(b)) != 0);
     CHECK(strcmp(zpx_status_message(INT32_MAX), zpx_status_message(INT32_MIN)) == 0);
 

@@ -247,6 +247,14 @@ int main() {
     const zpx::int_ring integers(4, ZPX_BACKEND_PORTABLE);
     CHECK(integers.max_len() == 4 && integers.backend() == ZPX_BACKEND_PORTABLE);
     CHECK(mentions(thrown([&] { integers.mul({1, 2, 3}, {4, 5}); }), "zpx_int_mul (length 5, limit 4)"));
+    using limbs = std::vector<uint64_t>;
+    const zpx::int_ring growing;
+    const uint64_t minus_one = UINT64_MAX, least = minus_one / 2 + 1;
+    CHECK(growing.poly_mul({minus_one, 1}, {1, 1}, 1, 1, 1) == limbs{minus_one, 0, 1} && growing.poly_mul({}, {1}, 1, 1, 1).empty());
+    CHECK(growing.poly_mul({1, least}, {least}, 2, 1, 1, 1, 2) == limbs{0, least / 2, 0, 0});
+    CHECK(thrown([&] { growing.poly_mul({least}, {least}, 1, 1, 1); }).status() == ZPX_ERR_OVERFLOW);
+    CHECK(growing.poly_mul_mod({minus_one, 0, 1, 0}, {minus_one, 0, 1, 0}, {0, 1}) == limbs{1, 0, minus_one - 1, 0, 1, 0});
+    CHECK(growing.poly_mul_mod(limbs(500, 6), limbs(500, 6), {7}, 499, 2) == limbs{500 % 7, 499 % 7});
     CHECK(zpx::is_prime(97) && !zpx::is_prime(91) && zpx::primitive_root(97) == 5 && zpx::version() == std::string(ZPX_VERSION_STRING));
     CHECK(zpx::fourier_prime(100, 5) == 97 && zpx::try_fourier_prime(100, 4) == uint64_t(97) && !zpx::try_fourier_prime(97, 5));
     CHECK(thrown([] { zpx::primitive_root(91); }).status() == ZPX_ERR_NOT_PRIME);

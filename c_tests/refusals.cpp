@@ -259,6 +259,10 @@ static void check_integers() {
     const zpx::int_ring fixed(64), growing;
     const std::vector<uint64_t> limbs(LONG, 1);
     REFUSED(TOO_LARGE, fixed.mul(limbs, limbs)), REFUSED(TOO_LARGE, growing.reserve(ZPX_MAX_LEN + 1));
+    REFUSED(TOO_LARGE, fixed.poly_mul(limbs, limbs, 3, 1, 1)), REFUSED(TOO_LARGE, growing.poly_mul(limbs, limbs, 3, 1, 1, 0, SIZE_MAX / 3 + 1));
+    REFUSED(LENGTH, growing.poly_mul(limbs, limbs, 0, 1, 1)), REFUSED(LENGTH, growing.poly_mul(limbs, limbs, 5, 1, 3));
+    REFUSED(LENGTH, growing.poly_mul_mod(limbs, limbs, {})), REFUSED(MODULUS, growing.poly_mul_mod(limbs, limbs, {1, 0}));
+    REFUSED(UNREDUCED, growing.poly_mul_mod(limbs, limbs, {1, 1})), ALLOCATES(growing.poly_mul_mod(limbs, limbs, {2, 1}));
     const zpx::ring64 rough(UINT64_MAX - 58);
     REFUSED(TOO_LARGE, rough.discrete_log(limbs, 2));
 }

@@ -165,6 +165,8 @@ static void check_limited_rings(const char *path, size_t limit) {
     for (size_t len = 0; len <= MAX_LEN; len = next_len(len)) {
         size_t answer = zpx_int_mul_scratch(integers, len, len);
         CHECK(answer <= limit || answer <= ZPX_INT_MUL_LEAST_SCRATCH(len, len));
+        answer = zpx_int_poly_mul_mod_scratch(integers, 1, 2, len / 8);
+        CHECK(answer <= limit || answer <= ZPX_INT_POLY_MUL_MOD_LEAST_SCRATCH(1, 2, len / 8));
     }
     free(memory);
 }
@@ -193,6 +195,13 @@ static void check_rings(void) {
     for (size_t len = 0, previous = 0; len <= MAX_LEN; previous = zpx_int_mul_scratch(integers, len, 9), len = next_len(len))
         CHECK(previous <= zpx_int_mul_scratch(integers, len, 9) && zpx_int_mul_scratch(integers, len, 9) <= ZPX_INT_MUL_SCRATCH(len, 9));
     CHECK(zpx_int_mul_scratch(integers, 1, MAX_LEN + 1) == SIZE_MAX && zpx_int_mul_scratch(NULL, 1, 1) == SIZE_MAX);
+    for (size_t terms = 0; terms <= MAX_LEN / 8; terms = next_len(terms))
+        for (size_t limbs = 0; (terms + 1) * (2 * limbs + 1) <= MAX_LEN; limbs = next_len(limbs)) {
+            CHECK(zpx_int_poly_mul_scratch(integers, terms, 1, limbs, limbs / 2) <= ZPX_INT_POLY_MUL_SCRATCH(terms, 1, limbs, limbs / 2));
+            CHECK(zpx_int_poly_mul_mod_scratch(integers, 1, terms, limbs) <= ZPX_INT_POLY_MUL_MOD_SCRATCH(1, terms, limbs));
+        }
+    CHECK(zpx_int_poly_mul_scratch(integers, 1, 1, MAX_LEN / 4, MAX_LEN / 4) == SIZE_MAX);
+    CHECK(ZPX_INT_POLY_MUL_SCRATCH(0x80000000u, 0x80000000u, 0x80000000u, 0x80000000u) == SIZE_MAX);
     free(memory);
 
     for (size_t len = 0, before = 0; len <= ZPX_MAX_LEN; before = len, len = next_len(len)) {
@@ -221,6 +230,7 @@ static void check_rings(void) {
 int main(int argc, char **argv) {
     CHECK(argc == 2);
     if (strcmp(argv[1], "list") == 0) {
+        puts("zpx_int_poly_mul_scratch\nzpx_int_poly_mul_mod_scratch");
         for (size_t i = 0; i < COUNT(TABLE); i++) puts(TABLE[i].name);
         return puts(EXPANDED_TEXT(ZPX(ring_bytes)) "\n" EXPANDED_TEXT(ZPX(field_bytes)) "\nzpx_int_ring_bytes\nzpx_int_mul_scratch") < 0;
     }

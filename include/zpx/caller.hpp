@@ -70,6 +70,8 @@ public:
     bool grows() const noexcept { return editions_->grows(); }
     void release_scratch() const noexcept { scratch_->clear(); }
 
+    void check_length(const char *function, size_t len) const { check_limit(function, len, grows() ? ZPX_MAX_LEN : editions_->newest().max_len); }
+
     const edition<Ring, Handle> &reserve(const char *function, size_t len) const {
         check_length(function, len);
         return editions_->fitted(len);
@@ -140,8 +142,6 @@ public:
     }
 
 private:
-    void check_length(const char *function, size_t len) const { check_limit(function, len, grows() ? ZPX_MAX_LEN : editions_->newest().max_len); }
-
     // Throws if the call's longest array, of `len` terms, is too long. Else gives the failure that it is sure to end in, or ZPX_OK.
     template <class Operation, class... Arguments>
     zpx_status screen(size_t len, const Operation &op, const Arguments &...arguments) const {

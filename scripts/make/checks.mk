@@ -57,7 +57,8 @@ test-threads: build/tests/host64 build/examples/openmp
 
 # The AVX-512 kernels on lanes that are modelled in plain Rust, for any x86-64 processor with AVX2. The model is slow, so
 # by default it runs the properties that reach each kernel.
-MODELLED ?= properties::prime_moduli properties::composite_moduli properties::moduli_of_10_to_19_bits properties::fields_in_brief
+MODELLED ?= properties::prime_moduli properties::composite_moduli properties::moduli_of_10_to_19_bits properties::fields_in_brief \
+	long_coefficients::random long_coefficients::sums
 test-model:
 	ZPX_ROUNDS=1 RUSTFLAGS="--cfg zpx_model -D warnings" $(CARGO) test --target-dir target/model --features capi --test suite -- $(MODELLED)
 
@@ -72,7 +73,7 @@ test-small: build/small/libzpx.a
 
 # The smallest build, chosen as a Rust dependent chooses it. Long calls take quadratic time in it, so by default it runs the
 # tests of short ones.
-SMALLEST_TESTS ?= the_smallest_build examples:: composites:: lifting:: extensions::worked_cases \
+SMALLEST_TESTS ?= the_smallest_build examples:: composites:: lifting:: extensions::worked_cases long_coefficients::random \
 	$(addprefix properties::,prime_moduli composite_moduli lengths_of_the_tiny_kernels modulo_two fields_in_brief)
 test-smallest:
 	ZPX_ROUNDS=1 CARGO_PROFILE_DEV_OPT_LEVEL=1 RUSTFLAGS="--cfg zpx_smallest -D warnings" \
@@ -98,13 +99,13 @@ test-link: all
 
 build/examples/hosts/flint: LIBS = -lflint -lgmp
 build/examples/hosts/pari: LIBS = -lpari
-build/examples/hosts/gmp: LIBS = -lgmp
+build/examples/hosts/gmp build/examples/hosts/gmp_polynomials: LIBS = -lgmp
 build/examples/hosts/libfec: LIBS = -lfec -lm
 build/examples/hosts/ntl: examples/hosts/ntl.cpp examples/support.h include/zpx.h build/libzpx.a
 	@mkdir -p $(@D)
 	$(CXX) $(CXX_OPTIONS) $< build/libzpx.a -lntl -lgmp -pthread -o $@
 
-test-hosts: $(addprefix build/examples/hosts/,flint ntl pari gmp libfec)
+test-hosts: $(addprefix build/examples/hosts/,flint ntl pari gmp gmp_polynomials libfec)
 	for example in $^; do $$example || exit; done
 	for header in flint/nmod_poly.h NTL/lzz_pX.h pari/pari.h gmp.h; do \
 		printf '#include <%s>\n' zpx.hpp $$header | $(CXX) $(CXX_OPTIONS) -fsyntax-only -x c++ - && \
