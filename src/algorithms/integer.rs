@@ -38,7 +38,7 @@ const BLOCK_RATIO: usize = 8;
 const SCHOOLBOOK_PIECE: usize = 512;
 
 /// Recombining and carrying a limb of a product is worth this many products of limbs.
-const CARRY_COST: u64 = 10;
+const CARRY_COST: u64 = 4;
 
 /// For the length of the product, or of a block.
 const MUL: Footprint = Footprint::spectra(2);

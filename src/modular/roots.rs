@@ -32,6 +32,11 @@ pub(crate) trait UnitGroup<W: Word>: Copy {
         }
     }
 
+    /// For a unit, in odd characteristic.
+    fn is_square(self, a: W) -> bool {
+        self.raised(a, self.order() / 2) == W::ONE
+    }
+
     /// The largest k for which 2^k divides the order.
     fn two_adicity(self) -> u32 {
         self.order().trailing_zeros()
@@ -41,7 +46,7 @@ pub(crate) trait UnitGroup<W: Word>: Copy {
     fn two_adic_root(self) -> W {
         debug_assert!(self.order().is_multiple_of(2));
         let mut candidate = self.first_candidate();
-        while self.raised(candidate, self.order() / 2) == W::ONE {
+        while self.is_square(candidate) {
             candidate = candidate + W::ONE;
         }
         self.raised(candidate, self.order() >> self.two_adicity())
@@ -87,5 +92,20 @@ impl<W: Word> UnitGroup<W> for Modulus<W> {
         fn first_candidate(self) -> W { W::ONE }
         fn times(self, a: W, b: W) -> W { self.mul(a, b) }
         fn raised(self, base: W, exponent: u64) -> W { self.pow(base, exponent) }
+    }
+
+    /// Jacobi's symbol, by reciprocity. For a small `a` that takes a few divisions, in place of a power.
+    #[cfg(not(zpx_small))]
+    fn is_square(self, a: W) -> bool {
+        let (mut top, mut bottom) = (a.widen(), self.value.widen());
+        let mut is_square = true;
+        while top != 0 {
+            let twos = top.trailing_zeros();
+            top >>= twos;
+            is_square ^= twos % 2 == 1 && matches!(bottom % 8, 3 | 5);
+            is_square ^= top % 4 == 3 && bottom % 4 == 3;
+            (top, bottom) = (bottom % top, top);
+        }
+        is_square
     }
 }

@@ -79,15 +79,18 @@ impl Pace {
 
     pub fn of(native: Option<Native>) -> Self {
         match native {
-            None => Self { layer: 64, digit: 14 },
-            Some(native) if native.has_limbs() => Self { layer: 10, digit: 1 },
-            Some(_) => Self { layer: 22, digit: 4 },
+            None => Self { layer: 48, digit: 12 },
+            Some(native) if native.has_limbs() => Self { layer: 6, digit: 2 },
+            Some(_) => Self { layer: 14, digit: 5 },
         }
     }
 
     /// Of a product of `len` terms modulo one prime, by transforms of `size`.
     pub fn transform_cost(self, len: usize, size: usize) -> u64 {
-        len as u64 * u64::from(size.ilog2()) * self.layer / 16
+        // A layer that is past the second cache counts four times.
+        const CACHED_LAYERS: u32 = 17;
+        let layers = size.ilog2() + 3 * size.ilog2().saturating_sub(CACHED_LAYERS);
+        len as u64 * u64::from(layers) * self.layer / 16
     }
 
     pub fn digit_cost(self, products: u64) -> u64 {

@@ -15,7 +15,7 @@ use crate::base::error::{Error, Result};
 use crate::base::long::{LongPoly, bit_len};
 use crate::base::only_for_speed;
 use crate::base::scratch::{LINE, Scratch};
-use crate::base::slices::copy_padded;
+use crate::base::slices::zero_past;
 use crate::kernels::Mode;
 use crate::kernels::conversion::{DIGIT_BITS, Plane, TILE, Weights};
 use crate::kernels::ntt::MIN_SIZE;
@@ -29,9 +29,9 @@ const LEAST_BLOCK: usize = 512;
 const ARRAYS: usize = 8;
 
 // What the setup costs: of a prime's ring, of its tables, and of one weight of a conversion.
-const RING_COST: u64 = 1200;
-const TABLES_COST: u64 = 3500;
-const WEIGHT_COST: u64 = 10;
+const RING_COST: u64 = 600;
+const TABLES_COST: u64 = 1500;
+const WEIGHT_COST: u64 = 6;
 
 /// The sizes of a window's multimodular product.
 struct Layout {
@@ -83,7 +83,7 @@ impl Layout {
         let reducing =
             (digits_for(window.long.bits.max(window.short.bits)) as u64 + 1) * (count + TILE as u64);
         let tables = Ring::transform_prime_bytes(self.max_size) / size_of::<u64>();
-        let multiplying = terms + (window.len + tables + 2 * self.max_size) as u64;
+        let multiplying = terms + (window.len + TILE + tables + 2 * self.max_size) as u64;
         let working =
             self.recombining_words().iter().sum::<usize>().max(2 * cofactor_limbs(self.primes, self.digits));
         let recombining = (self.digits as u64 + 1) * (count + 1) + working as u64;
@@ -162,24 +162,43 @@ fn multiply_modulo(
 ) -> Result<()> {
     let (prime, count) = (layout.primes[index], layout.primes.len());
     let operands = scratch.take_lines((layout.tiles[0] + layout.tiles[1]) * TILE)?;
-    for (run, plane) in operands.as_chunks_mut().0.iter_mut().zip(planes[index..].iter().step_by(count)) {
-        *run = *plane;
-    }
+    copy_planes(ring, operands.as_chunks_mut().0.iter_mut(), planes[index..].iter().step_by(count));
     let long = &operands[..window.long.len()];
     let short =
         if window.is_square() { long } else { &operands[layout.tiles[0] * TILE..][..window.short.len()] };
 
-    let product = scratch.take_lines(window.len)?;
+    let product = scratch.take_lines(window.len.next_multiple_of(TILE))?;
     let (place, scratch) = (&mut MaybeUninit::uninit(), &mut scratch.nested());
     let field = Ring::modulo_transform_prime(place, prime, layout.max_size, ring.kernels.native, scratch)?;
     field.host = ring.host;
     // In scarce scratch a product keeps to the tables that the ring has.
-    product::window(field, product, Mode::Set, long, short, window.start, &mut scratch.scarce()?)?;
+    product::window(
+        field,
+        zero_past(product, window.len),
+        Mode::Set,
+        long,
+        short,
+        window.start,
+        &mut scratch.scarce()?,
+    )?;
     field.rows().scale(product, cofactor_inverse(layout.primes, prime)?)?;
-    for (plane, run) in planes[index..].iter_mut().step_by(count).zip(product.chunks(TILE)) {
-        copy_padded(plane, run);
-    }
+    copy_planes(ring, planes[index..].iter_mut().step_by(count), product.as_chunks().0.iter());
     Ok(())
+}
+
+fn copy_planes<'p>(
+    ring: &IntRing<'_>,
+    to: impl Iterator<Item = &'p mut Plane>,
+    from: impl Iterator<Item = &'p Plane>,
+) {
+    ring.kernels.vectorised(
+        #[inline(always)]
+        || {
+            for (to, from) in to.zip(from) {
+                *to = *from;
+            }
+        },
+    );
 }
 
 fn recombine(

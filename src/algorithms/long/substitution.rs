@@ -8,7 +8,7 @@ use crate::base::long::{LongPoly, add_extended, negate, sign_limb};
 use crate::base::scratch::{LINE, Scratch};
 
 /// For each limb of the product: packing, unpacking and the changes of sign.
-const LIMB_COST: u64 = 4;
+const LIMB_COST: u64 = 3;
 
 /// The two integers and their product, each on lines of its own, and a line for the state of that call.
 fn packed_bytes(terms: [usize; 2], slot: usize) -> usize {

@@ -7,7 +7,7 @@ mod sums;
 
 use self::sums::DigitSums;
 use crate::base::long::{LIMB, LongPoly, limb_at_bit};
-use crate::simd::{Lanes, Native};
+use crate::simd::{Aligned, Lanes, Native};
 
 /// Digits, residues and weights are all below 2^`DIGIT_BITS`.
 pub(crate) const DIGIT_BITS: usize = 50;
@@ -83,7 +83,7 @@ impl<'a> Weights<'a> {
                 for ((plane, row), (&prime, &offset)) in
                     tile.iter_mut().zip(rows).zip(primes.iter().zip(offsets))
                 {
-                    let [low, high] = weighted_sums(sums, digits, row);
+                    let Aligned([low, high]) = &weighted_sums(sums, digits, row);
                     for lane in 0..TILE {
                         plane[lane] = reduce(low[lane] as i64 + offset as i64, high[lane], prime);
                     }
@@ -108,15 +108,15 @@ impl<'a> Weights<'a> {
             let (values, quotients) = planes.split_at_mut(tile.len());
             values.copy_from_slice(tile);
             encode(sums.lanes(), values.as_flattened_mut());
-            let [_, estimates] = weighted_sums(sums, values, fractions);
+            let Aligned([_, estimates]) = &weighted_sums(sums, values, fractions);
             for (quotient, estimate) in quotients[0].iter_mut().zip(estimates) {
                 *quotient = (estimate >> (FRACTION_BITS - DIGIT_BITS - 1)).div_ceil(2);
             }
             encode(sums.lanes(), &mut quotients[0]);
 
-            let mut packer = Packer::new(integers);
+            let Aligned(packer) = &mut Aligned(Packer::new(integers));
             for row in digit_rows.chunks_exact(self.depth) {
-                packer.push(weighted_sums(sums, planes, row));
+                packer.push(&weighted_sums(sums, planes, row).0);
             }
             packer.finish();
         });
@@ -125,9 +125,9 @@ impl<'a> Weights<'a> {
 
 /// Σ planes[i]·weights[i], as the low and the high parts of [`DigitSums::parts`].
 #[inline(always)]
-fn weighted_sums<S: DigitSums>(sums: S, planes: &[Plane], weights: &[u64]) -> [Plane; 2] {
+fn weighted_sums<S: DigitSums>(sums: S, planes: &[Plane], weights: &[u64]) -> Aligned<[Plane; 2]> {
     let (lanes, width) = (sums.lanes(), S::Lanes::LANES);
-    let mut parts = [[0; TILE]; 2];
+    let mut parts = Aligned([[0; TILE]; 2]);
     for group in 0..TILE / (GROUP * width) {
         let mut totals = [sums.start(planes.len()); GROUP];
         for (plane, &weight) in planes.iter().zip(weights) {
@@ -140,7 +140,7 @@ fn weighted_sums<S: DigitSums>(sums: S, planes: &[Plane], weights: &[u64]) -> [P
             }
         }
         for (index, total) in totals.into_iter().enumerate() {
-            for (plane, part) in parts.iter_mut().zip(sums.parts(total)) {
+            for (plane, part) in parts.0.iter_mut().zip(sums.parts(total)) {
                 lanes.store(&mut plane[(group * GROUP + index) * width..], part);
             }
         }
@@ -203,7 +203,7 @@ impl<'a> Packer<'a> {
             Self { integers, carries: [0; TILE], bits: 0, pending: [0; TILE], last_digits: [0; TILE] }
         }
 
-        fn push(&mut self, [low, high]: [Plane; 2]) {
+        fn push(&mut self, [low, high]: &[Plane; 2]) {
             let filled = self.bits % LIMB;
             for lane in 0..TILE {
                 let sum = low[lane] as i64 + self.carries[lane];
@@ -221,7 +221,7 @@ impl<'a> Packer<'a> {
         }
 
         /// The top bit of the last digit is the sign, and fills the last limb.
-        fn finish(mut self) {
+        fn finish(&mut self) {
             for (pending, digit) in self.pending.iter_mut().zip(self.last_digits) {
                 *pending |= (digit >> (DIGIT_BITS - 1)).wrapping_neg() << (self.bits % LIMB);
             }

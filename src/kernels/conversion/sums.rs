@@ -92,7 +92,8 @@ impl<L: FloatLanes> DigitSums for Floats<L> {
             let rounded = lanes.mul_add(a, b, lanes.splat(HIGH_OFFSET.to_bits()));
             let both_offsets = lanes.splat(const { (HIGH_OFFSET + LOW_OFFSET).to_bits() });
             let rest = lanes.mul_add(a, b, lanes.sub(both_offsets, rounded));
-            [lanes.add_bits(low, rest), lanes.add_bits(high, rounded)]
+            // Pinned, since the compiler would start all the products at once, and run out of registers.
+            [lanes.pin(lanes.add_bits(low, rest)), lanes.pin(lanes.add_bits(high, rounded))]
         }
     }
 }

@@ -1,11 +1,13 @@
 //! One prime's twiddle table and constants.
 
+use crate::base::FOR_SPEED;
 use crate::base::error::Result;
 use crate::base::plain::Plain;
 use crate::base::scratch::{Scratch, array_bytes};
 use crate::base::slices::zero_past;
 use crate::kernels::MAX_PRIMES;
 use crate::modular::float::{FLOAT_BITS, float_bits, float_reciprocal};
+use crate::modular::montgomery::Montgomery;
 use crate::modular::roots::UnitGroup;
 use crate::modular::{Modulus, word_inverse};
 use crate::simd::{LIMB_BITS, MAX_LANES, Native};
@@ -71,7 +73,7 @@ impl Encoding {
     }
 
     /// A non-zero constant factor in the form that this encoding's `Field::twiddle` reads.
-    #[inline]
+    #[cfg_attr(not(zpx_small), inline(always))]
     pub fn entry(self, modulus: Modulus<u64>, inverse: u64, factor: u64) -> u64 {
         match self {
             Self::Int32 { spare: 0 } => {
@@ -81,8 +83,18 @@ impl Encoding {
             Self::Int32 { .. } => factor | modulus.divide(0, factor << 32).0 << 32,
             Self::Int64 { spare: 0 } => modulus.divide(factor, 0).1,
             Self::Int64 { .. } | Self::OneLimb | Self::TwoLimbs { .. } => modulus.divide(factor, 0).0,
-            Self::Float if factor > modulus.value / 2 => 1 << 63 | float_bits(modulus.value - factor),
-            Self::Float => float_bits(factor),
+            Self::Float => {
+                let is_negative = factor > modulus.value / 2;
+                u64::from(is_negative) << 63 | float_bits(factor.min(modulus.value - factor))
+            }
+        }
+    }
+
+    /// Replaces each factor by its entry.
+    #[inline(never)]
+    fn enter_all(self, modulus: Modulus<u64>, inverse: u64, factors: &mut [u64]) {
+        for factor in factors {
+            *factor = self.entry(modulus, inverse, *factor);
         }
     }
 }
@@ -189,7 +201,11 @@ impl<'a> Tables<'a> {
         let is_float = cfg!(zpx_vector) && encoding == Encoding::Float;
         let inverse = if is_float { float_reciprocal(prime) } else { word_inverse(prime) };
         let radix = modulus.pow(2, encoding.radix_bits().into());
-        let entry = |factor| encoding.entry(modulus, inverse, factor);
+        let entry = |factor| {
+            let mut entry = [factor];
+            encoding.enter_all(modulus, inverse, &mut entry);
+            entry[0]
+        };
 
         let constants = &mut memory.take::<Constants>(1)?[0];
         (constants.modulus, constants.word_reciprocal, constants.inverse) =
@@ -205,9 +221,9 @@ impl<'a> Tables<'a> {
         }
         let mut scale = modulus.mul(weight, radix);
         for slot in &mut constants.scales {
-            *slot = entry(scale);
-            scale = modulus.halve(scale);
+            (*slot, scale) = (scale, modulus.halve(scale));
         }
+        encoding.enter_all(modulus, inverse, &mut constants.scales);
 
         let twiddles = memory.take::<u64>(table_len + MAX_LANES)?;
         let table = zero_past(twiddles, table_len);
@@ -220,9 +236,7 @@ impl<'a> Tables<'a> {
             (constants.plain_twiddles[0][node], constants.plain_twiddles[1][node]) =
                 (table[node], modulus.neg(undoing));
         }
-        for twiddle in table {
-            *twiddle = entry(*twiddle);
-        }
+        encoding.enter_all(modulus, inverse, table);
         Ok(Self { constants, twiddles, encoding, native })
     }
 }
@@ -230,18 +244,25 @@ impl<'a> Tables<'a> {
 /// Fills the table with plain residues, and returns the twiddles at 0 to 3 times its length.
 fn fill_twiddles(twiddles: &mut [u64], modulus: Modulus<u64>, root: u64) -> [u64; 4] {
     // Twiddle 2^level has order 2^(level + 2), and twiddles at indices with no common bit multiply.
-    let adicity = modulus.two_adicity();
-    let at_level =
-        |level: u32| adicity.checked_sub(level + 2).map_or(1, |excess| modulus.pow(root, 1 << excess));
     let levels = twiddles.len().ilog2();
+    let mut far = [1; 2];
+    let mut power = root;
+    for level in (0..modulus.two_adicity() - 1).rev() {
+        match level.checked_sub(levels) {
+            None => twiddles[1 << level] = power,
+            Some(excess @ (0 | 1)) => far[excess as usize] = power,
+            Some(_) => {}
+        }
+        power = modulus.mul(power, power);
+    }
     twiddles[0] = 1;
+    let montgomery = Montgomery::new(modulus);
     for level in 0..levels {
         let (known, new) = twiddles.split_at_mut(1 << level);
-        let factor = at_level(level);
+        let factor = if FOR_SPEED { montgomery.times_radix(new[0]) } else { new[0] };
         for (twiddle, &lower) in new.iter_mut().zip(known.iter()) {
-            *twiddle = modulus.mul(factor, lower);
+            *twiddle = if FOR_SPEED { montgomery.mul(factor, lower) } else { modulus.mul(factor, lower) };
         }
     }
-    let (first, second) = (at_level(levels), at_level(levels + 1));
-    [1, first, second, modulus.mul(first, second)]
+    [1, far[0], far[1], modulus.mul(far[0], far[1])]
 }
