@@ -230,6 +230,19 @@ static void check_long_product(size_t terms, size_t limbs, bool is_signed, size_
         CHECK(zpx_int_poly_mul(integers, found, out_len / wide, x, len, y, len, 1, limbs, limbs, 0, scratch + 1, bytes) == ZPX_ERR_OVERFLOW);
 }
 
+/* In blocks that are longer than the window, whose terms times the output's limbs would overflow 32 bits. */
+static void check_wide_output(void) {
+    enum { TERMS = 1 << 17, LIMBS = 1 << 17, WINDOW = 8 };
+    static uint64_t x[TERMS + WINDOW], found[WINDOW * LIMBS];
+    const zpx_options options = {.size = sizeof options, .backend = ZPX_BACKEND_PORTABLE, .scratch_limit = 1500000};
+    zpx_int_ring *integers;
+    sprintf(context, "a wide output");
+    CHECK(zpx_int_ring_init_with_options(&integers, COUNT(found), &options, object, sizeof object) == ZPX_OK);
+    for (size_t i = 0; i < COUNT(x); i++) x[i] = (uint64_t)-9;
+    CHECK(zpx_int_poly_mul(integers, found, COUNT(found), x, COUNT(x), x + 1, TERMS, LIMBS, 1, 1, TERMS - 1, SCRATCH) == ZPX_OK);
+    for (size_t i = 0; i < COUNT(found); i++) CHECK(found[i] == (i % LIMBS == 0 ? 81 * TERMS : 0));
+}
+
 /* The shapes reach each route. */
 static void check_long_products(bool is_signed) {
     check_long_product(5, 3, is_signed, 0), check_long_product(1000, 3, is_signed, 0), check_long_product(12, 150, is_signed, 0);
@@ -247,7 +260,7 @@ int main(void) {
         for (size_t i = 0; i < COUNT(composites); i++) check_ring(residues(composites[i]), false, BACKENDS[k]);
     }
     check_integers(3), check_integers(1000);
-    check_long_products(true), check_long_products(false);
+    check_long_products(true), check_long_products(false), check_wide_output();
     CHECK(ZPX(ring_bytes)(3, ZPX_MAX_LEN) != SIZE_MAX && ZPX(ring_bytes)(3, ZPX_MAX_LEN + 1) == SIZE_MAX);
     printf("%d-bit answers agree, up to backend %d\n", WIDTH, (int)best);
     return 0;

@@ -138,7 +138,8 @@ extern "C" {
 #define ZPX_INT_MUL_SCRATCH(a_len, b_len) ZPX64_MUL_SCRATCH(a_len, b_len)
 #define ZPX_INT_MUL_LEAST_SCRATCH(a_len, b_len) ZPX64_MUL_LEAST_SCRATCH(a_len, b_len)
 #define ZPX_INT_POLY_MUL_SCRATCH(a_terms, b_terms, a_limbs, b_limbs) \
-    ZPX_BOUND_(ZPX_OVER_(a_terms) || ZPX_OVER_(b_terms) || ZPX_OVER_(a_limbs) || ZPX_OVER_(b_limbs), \
+    ZPX_BOUND_(ZPX_OVER_(a_terms) || ZPX_OVER_(b_terms) || ZPX_OVER_(a_limbs) || ZPX_OVER_(b_limbs) || \
+                   ZPX_OVER_(ZPX_SUM_(a_terms, b_terms)), \
                ZPX_SUM_(a_terms, b_terms) * (ZPX_SUM_(a_limbs, b_limbs) + 1), 128, 0, 8192)
 #define ZPX_INT_POLY_MUL_LEAST_SCRATCH(a_terms, b_terms, a_limbs, b_limbs) \
     ZPX_LEAST_(ZPX_OVER_(a_terms) || ZPX_OVER_(b_terms) || ZPX_OVER_(a_limbs) || ZPX_OVER_(b_limbs), ZPX_SUM_(a_limbs, b_limbs), 64)

@@ -169,7 +169,7 @@ impl<'a> IntRing<'a> {
     /// [`Self::poly_mul`] modulo any integer from 2 up, even or odd, which may have high zeros. Every coefficient has as many limbs
     /// as `modulus`, and is below it.
     ///
-    /// Cost: that of the product over the integers. Past about 6,000 bits, each coefficient also takes a long division.
+    /// Cost: that of the product over the integers. For a few terms, or past some thousand bits, each coefficient also takes a long division.
     ///
     /// Errors: [`Error::Length`] as there, and after [`Error::Memory`] come [`Error::Modulus`] and [`Error::Unreduced`].
     pub fn poly_mul_mod(

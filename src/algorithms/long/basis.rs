@@ -2,11 +2,11 @@
 //!
 //! Below, M is the product of the primes in use, and the cofactor of a prime p is M/p.
 
-use super::output::Form;
 use crate::base::error::Result;
 use crate::base::long::{LIMB, LongPoly, add_extended, limb_at_bit, mul_add_limb, negate};
 use crate::base::scratch::Scratch;
 use crate::kernels::conversion::{DIGIT_BITS, DIGIT_MASK, FRACTION_BITS, MAX_DEPTH, ROOT_BITS, Weights};
+use crate::modular::long_divisor::LongDivisor;
 use crate::modular::{Modulus, long_quotient};
 use crate::simd::Native;
 
@@ -44,7 +44,7 @@ const fn is_proth_prime(candidate: u64) -> bool {
     power == modulus - 1
 }
 
-/// Any this many of the primes fall short of `DIGIT_BITS` each by less than one bit in all.
+/// Each prime is a little below 2^`DIGIT_BITS`. A product of this many loses less than one bit by that.
 const PRIMES_PER_LOST_BIT: usize = 32;
 
 /// Enough primes that M exceeds four times any integer below 2^`bits` in magnitude, or none if there are too few.
@@ -93,12 +93,12 @@ pub(super) fn cofactor_limbs(primes: &[u64], digits: usize) -> usize {
 }
 
 /// The weights of [`Weights::integers_of`], for results of this many `digits`. An integer whose residues are the yᵢ times their
-/// cofactors is Σ yᵢ·M/pᵢ − q·M, where q is nearest to Σ yᵢ/pᵢ. For a residue, the cofactors and −M are reduced first.
+/// cofactors is Σ yᵢ·M/pᵢ − q·M, where q is nearest to Σ yᵢ/pᵢ. With a `divisor`, the cofactors and −M are reduced first.
 pub(super) fn cofactors<'s>(
     native: Option<Native>,
     primes: &[u64],
     digits: usize,
-    form: Form<'_>,
+    divisor: Option<&LongDivisor<'_>>,
     scratch: &mut Scratch<'s>,
 ) -> Result<Weights<'s>> {
     let depth = primes.len() + 1;
@@ -110,7 +110,7 @@ pub(super) fn cofactors<'s>(
     }
 
     let reduce = |number: &mut [u64]| -> Result<()> {
-        let Form::Residue(divisor) = form else { return Ok(()) };
+        let Some(divisor) = divisor else { return Ok(()) };
         divisor.divide(number, |_, _| Ok(()))?;
         number[divisor.limbs.len()..].fill(0);
         Ok(())
@@ -132,7 +132,7 @@ pub(super) fn cofactors<'s>(
     }
     reduce(product)?;
     negate(product);
-    if let Form::Residue(divisor) = form {
+    if let Some(divisor) = divisor {
         add_extended(product, divisor.limbs, 0);
     }
     set_column(primes.len(), 0, product);

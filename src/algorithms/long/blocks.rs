@@ -49,26 +49,20 @@ pub(super) fn multiply(
     len: usize,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let (format, Format { form, stride }) = (sums_format(window), window.format);
-    let sums = scratch.take(len.min(window.len) * format.stride)?;
-    for (out, start) in out.chunks_mut(len * stride).zip((window.start..).step_by(len)) {
+    let (sums_format, Format { form, stride }) = (sums_format(window), window.format);
+    let run_len = len.min(window.len);
+    let sums = scratch.take(run_len * sums_format.stride)?;
+    for (out, start) in out.chunks_mut(run_len * stride).zip((window.start..).step_by(run_len)) {
         let run = out.len() / stride;
-        let sums = &mut sums[..run * format.stride];
+        let sums = &mut sums[..run * sums_format.stride];
         sums.fill(0);
         let reaching = start.saturating_sub(window.long.len() - 1)..window.short.len().min(start + run);
         for lowest in reaching.step_by(len) {
-            let piece = window.short.clip(lowest, lowest + len);
-            let reached = &mut sums[lowest.saturating_sub(start) * format.stride..];
-            super::multiply(
-                ring,
-                reached,
-                format,
-                [window.long, piece],
-                start.saturating_sub(lowest),
-                scratch,
-            )?;
+            let operands = [window.long, window.short.clip(lowest, lowest + len)];
+            let reached = &mut sums[lowest.saturating_sub(start) * sums_format.stride..];
+            super::multiply(ring, reached, sums_format, operands, start.saturating_sub(lowest), scratch)?;
         }
-        for (slot, sum) in out.chunks_exact_mut(stride).zip(sums.chunks_exact_mut(format.stride)) {
+        for (slot, sum) in out.chunks_exact_mut(stride).zip(sums.chunks_exact_mut(sums_format.stride)) {
             form.store(slot, sum, |work| ring.host.poll(work, scratch))?;
         }
     }

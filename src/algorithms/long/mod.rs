@@ -22,10 +22,10 @@ use crate::base::slices::zero_past;
 use crate::base::{FOR_SPEED, SMALLEST};
 use crate::ring::footprint::Size;
 
-/// The primes' route takes less than this many times the whole product, beside `FIXED_BYTES`, wherever it is the fastest.
+/// The scratch is `FIXED_BYTES` and this many times the whole product. That holds the route by primes for all but a few terms.
 const PRODUCTS: usize = 4;
 const FIXED_BYTES: usize = 4096;
-/// Where a coefficient of each operand together have more limbs than this, the scratch also provides for substitution.
+/// Where the two operands' limbs per coefficient add up to more than this, the scratch also provides for substitution.
 const FEW_LIMBS: usize = 32;
 
 /// The scratch of a product of these `terms`, with coefficients of these `limbs`. The ring's `max_len` holds that product.

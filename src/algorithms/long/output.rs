@@ -9,7 +9,7 @@ use crate::modular::long_divisor::LongDivisor;
 pub(crate) enum Form<'a> {
     /// In two's complement, which it must fit.
     Signed,
-    /// Its remainder. It is not negative.
+    /// Its remainder. The coefficient must not be negative.
     Residue(&'a LongDivisor<'a>),
     /// It is added to what is there, and the sum fits.
     Summand,

@@ -19,13 +19,15 @@ use crate::base::slices::zero_past;
 use crate::kernels::Mode;
 use crate::kernels::conversion::{DIGIT_BITS, Plane, TILE, Weights};
 use crate::kernels::ntt::MIN_SIZE;
+use crate::modular::long_divisor::LongDivisor;
 use crate::ring::Ring;
 use crate::ring::thresholds::Pace;
 
 /// No transform is longer than this many times the short operand, or than `LEAST_BLOCK`: the long one goes in blocks.
 const BLOCK_RATIO: usize = 6;
 const LEAST_BLOCK: usize = 512;
-/// The most arrays at once, each of which may start with a line of padding.
+/// The most arrays at once, each of which may start with a line of padding: the residues, and for one prime its operands, its product,
+/// two tables, the state of its call and its spectra, with one to spare.
 const ARRAYS: usize = 8;
 
 // What the setup costs: of a prime's ring, of its tables, and of one weight of a conversion.
@@ -34,8 +36,10 @@ const TABLES_COST: u64 = 1500;
 const WEIGHT_COST: u64 = 6;
 
 /// The sizes of a window's multimodular product.
-struct Layout {
+struct Layout<'a> {
     primes: &'static [u64],
+    /// The modulus, where reducing the cofactors by it makes the results shorter.
+    divisor: Option<&'a LongDivisor<'a>>,
     /// Of each coefficient of the result, before it is stored.
     digits: usize,
     /// Of the long and of the short operand, which has none in a square.
@@ -46,14 +50,18 @@ struct Layout {
     product_cost: u64,
 }
 
-impl Layout {
-    fn new(window: &Window<'_>, pace: Pace) -> Option<Self> {
+impl<'a> Layout<'a> {
+    fn new(window: &Window<'a>, pace: Pace) -> Option<Self> {
         let primes = primes_for(window.bits())?;
-        let digits = digits_for(match window.format.form {
-            // A sum of one reduced number for each prime and one more, each times a digit.
-            Form::Residue(divisor) => bit_len(divisor.limbs) + DIGIT_BITS + primes.len().ilog2() as usize + 1,
-            _ => window.bits(),
-        });
+        // With reduced cofactors, a result is a sum of one residue for each prime and one more, each times a digit.
+        let reduced_bits = |divisor: &LongDivisor<'_>| {
+            bit_len(divisor.limbs) + DIGIT_BITS + primes.len().ilog2() as usize + 1
+        };
+        let divisor = match window.format.form {
+            Form::Residue(divisor) if reduced_bits(divisor) < window.bits() => Some(divisor),
+            _ => None,
+        };
+        let digits = digits_for(divisor.map_or(window.bits(), reduced_bits));
         let short_tiles = if window.is_square() { 0 } else { window.short.len().div_ceil(TILE) };
         let tiles = [window.long.len().div_ceil(TILE), short_tiles];
 
@@ -64,7 +72,7 @@ impl Layout {
         let by_transform = TABLES_COST + pace.transform_cost(len, size);
         let by_schoolbook = pace.digit_cost(window.pairs());
         let max_size = if by_transform < by_schoolbook { size } else { 0 };
-        Some(Self { primes, digits, tiles, max_size, product_cost: by_transform.min(by_schoolbook) })
+        Some(Self { primes, divisor, digits, tiles, max_size, product_cost: by_transform.min(by_schoolbook) })
     }
 
     /// A tile's planes while it is recombined, and then its integers.
@@ -77,7 +85,7 @@ impl Layout {
         (self.tiles[0] + self.tiles[1]).max(window.len.div_ceil(TILE))
     }
 
-    /// The residues, and the most that any stage takes beside them.
+    /// The residues, and the most that any stage takes beside them: [`reduce`], [`multiply_modulo`] or [`recombine`].
     fn bytes(&self, window: &Window<'_>) -> u64 {
         let (count, terms) = (self.primes.len() as u64, (self.residue_tiles(window) * TILE) as u64);
         let reducing =
@@ -157,7 +165,7 @@ fn multiply_modulo(
     planes: &mut [Plane],
     index: usize,
     window: &Window<'_>,
-    layout: &Layout,
+    layout: &Layout<'_>,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let (prime, count) = (layout.primes[index], layout.primes.len());
@@ -206,11 +214,11 @@ fn recombine(
     out: &mut [u64],
     residues: &[Plane],
     window: &Window<'_>,
-    layout: &Layout,
+    layout: &Layout<'_>,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let (format, count) = (window.format, layout.primes.len());
-    let weights = cofactors(ring.kernels.native, layout.primes, layout.digits, format.form, scratch)?;
+    let weights = cofactors(ring.kernels.native, layout.primes, layout.digits, layout.divisor, scratch)?;
     let [plane_words, integer_words] = layout.recombining_words();
     let items = format.stride.saturating_mul(TILE);
     let needs = TileNeeds { items, words: plane_words + integer_words, work: plane_words * layout.digits };

@@ -10,6 +10,9 @@ use crate::modular::sum::Sum;
 /// What it costs to start and end an inner loop.
 const LOOP_COST: u64 = 6;
 
+/// The most pairs of terms in one pass, so that a call can stop between passes.
+const RUN: usize = 1 << 10;
+
 /// The limbs of a coefficient while it is summed.
 fn sum_len(window: &Window<'_>) -> usize {
     window.long.width() + window.short.width() + 1
@@ -41,16 +44,20 @@ pub(super) fn multiply(
     let (long_len, short_len) = (long.len(), short.len());
     let sum = scratch.take(sum_len(window))?;
     for (slot, degree) in out.chunks_exact_mut(format.stride).zip(window.start..) {
-        let (from, to) = (degree.saturating_sub(long_len - 1), short_len.min(degree + 1));
-        let pairs = Pairs {
-            rising: short.clip(from, to),
-            falling: long.clip(degree + 1 - to, degree + 1 - from),
-            count: to - from,
-        };
-        let mut carry = 0;
-        for (place, limb) in sum.iter_mut().enumerate() {
-            (*limb, carry) = pairs.column(place, carry);
-            ring.host.poll(pairs.count * short.width(), scratch)?;
+        let end = short_len.min(degree + 1);
+        sum.fill(0);
+        for from in (degree.saturating_sub(long_len - 1)..end).step_by(RUN) {
+            let to = end.min(from + RUN);
+            let pairs = Pairs {
+                rising: short.clip(from, to),
+                falling: long.clip(degree + 1 - to, degree + 1 - from),
+                count: to - from,
+            };
+            let mut carry = 0;
+            for (place, limb) in sum.iter_mut().enumerate() {
+                (*limb, carry) = pairs.column(place, carry + i128::from(*limb));
+                ring.host.poll(pairs.count * short.width(), scratch)?;
+            }
         }
         format.form.store(slot, sum, |work| ring.host.poll(work, scratch))?;
     }
