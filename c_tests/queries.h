@@ -1,4 +1,4 @@
-/* Every size query that takes a ring: ROW(query, macro, number of lengths).
+/* Every size query on a ring's lengths alone: ROW(query, macro, number of lengths).
  * Generated from the Rust source: run `make header` instead of editing it. */
 #define QUERIES(ROW) \
     ROW(integral_scratch, INTEGRAL_SCRATCH, 1) \

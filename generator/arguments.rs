@@ -5,6 +5,7 @@ use quote::{format_ident, quote};
 
 use super::api::{Function, Kind, Parameter, Value, Width};
 use super::names;
+use super::objects::ON_MATRICES;
 
 /// The pieces of a wrapper that concern one parameter.
 #[derive(Default)]
@@ -114,6 +115,9 @@ pub fn length_of(array: &Ident, kind: &Kind) -> Ident {
 fn limit(function: &Function, kind: &Kind) -> TokenStream {
     if !function.has_receiver {
         return quote!(crate::MAX_LEN);
+    }
+    if ON_MATRICES.contains(&names::unprefixed(function).as_str()) {
+        return quote!(MOST_WORDS);
     }
     match (kind, function.owner.and_then(|owner| owner.input_limit)) {
         (Kind::Input(_), Some(field)) => {

@@ -2,7 +2,7 @@
 
 use super::api::{Function, Topic};
 use super::names;
-use super::objects::RING;
+use super::objects::{ON_MATRICES, RING};
 
 const NOTICE: &str = "Generated from the Rust source: run `make header` instead of editing it.";
 
@@ -26,12 +26,15 @@ pub fn queries(topics: &[Topic]) -> String {
     let (mut rows, mut least_rows) = (String::new(), String::new());
     for query in generic_functions(topics).filter(is_ring_query) {
         let name = names::unprefixed(query);
+        if name == "domain_bytes" || ON_MATRICES.iter().any(|function| name.starts_with(function)) {
+            continue;
+        }
         rows += &row(query, &name);
         if let Some(operation) = name.strip_suffix("_scratch") {
             least_rows += &row(query, &format!("{operation}_least_scratch"));
         }
     }
-    let summary = "Every size query that takes a ring: ROW(query, macro, number of lengths).";
+    let summary = "Every size query on a ring's lengths alone: ROW(query, macro, number of lengths).";
     let least_summary = "The scratch queries again, with their macros for a scratch limit of 1.";
     format!(
         "/* {summary}\n * {NOTICE} */\n#define QUERIES(ROW){rows}\n\n\

@@ -41,7 +41,11 @@ pub const OBJECTS: &[Object] = &[
     },
     prepared("Divisor", "divisor", "A divisor with its inverse and their transforms."),
     prepared("Tree", "tree", "The subproduct tree of fixed points."),
+    prepared("Domain", "domain", "The points of a transform on a coset, with their tables."),
 ];
+
+/// The functions whose arrays hold many polynomials. The ring's `max_len` limits each of those, and not the arrays.
+pub const ON_MATRICES: &[&str] = &["domain_evaluate", "domain_interpolate", "domain_reorder", "matrix_mul"];
 
 const fn prepared(rust_name: &'static str, handle: &'static str, summary: &'static str) -> Object {
     Object { rust_name, handle, summary, is_prepared: true, ..RING }

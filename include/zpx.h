@@ -32,7 +32,9 @@
  *     Building a ring, and asking about it
  *     The linear-time operations
  *     Products
+ *     Matrices of polynomials
  *     The bare transform, the discrete Fourier transform, and geometric points
+ *     Domains: the transform with a chosen root, on a coset, over many columns
  *     Power series
  *     Division, and arithmetic modulo a polynomial
  *     Evaluation and interpolation at any points
@@ -85,6 +87,11 @@
 typedef struct zpx32_divisor zpx32_divisor;
 
 /**
+ * The points of a transform on a coset, with their tables.
+ */
+typedef struct zpx32_domain zpx32_domain;
+
+/**
  * An operand, transformed once for many products.
  */
 typedef struct zpx32_multiplier zpx32_multiplier;
@@ -103,6 +110,11 @@ typedef struct zpx32_tree zpx32_tree;
  * A divisor with its inverse and their transforms.
  */
 typedef struct zpx64_divisor zpx64_divisor;
+
+/**
+ * The points of a transform on a coset, with their tables.
+ */
+typedef struct zpx64_domain zpx64_domain;
 
 /**
  * An operand, transformed once for many products.
@@ -926,6 +938,52 @@ size_t zpx64_multiplier_mul_scratch(const struct zpx64_ring *ring, size_t b_len,
 zpx_status zpx64_multiplier_mul(const struct zpx64_multiplier *multiplier, uint64_t *out, size_t out_len,
                                 const uint64_t *a, size_t a_len, void *scratch, size_t scratch_bytes);
 
+/* ==== Matrices of polynomials ==== */
+
+/**
+ * The scratch bytes for zpx32_matrix_mul, where an entry of a has `a_terms` terms and one of b has `b_terms`.
+ */
+size_t zpx32_matrix_mul_scratch(const struct zpx32_ring *ring, size_t a_terms, size_t b_terms, size_t rows,
+                                size_t inner, size_t columns);
+
+/**
+ * The product of a `rows` × `inner` matrix of polynomials and an `inner` × `columns` one. Each entry of `out` gets as
+ * many terms as it holds, from degree `start`.
+ *
+ * A matrix is its entries end to end, row by row, all of one length. The ring's `max_len` must hold an entry of each
+ * matrix and a whole product of two entries, but not the arrays. With `inner` 0 the product is zero.
+ *
+ * Cost: a transform for each entry of the three matrices, and linear time for each product of two entries.
+ *
+ * Errors: ZPX_ERR_TOO_LARGE also if a number of entries overflows; ZPX_ERR_LENGTH unless each array's length is a
+ * multiple of its number of entries, and is 0 if it has none.
+ */
+zpx_status zpx32_matrix_mul(const struct zpx32_ring *ring, uint32_t *out, size_t out_len,
+                            const uint32_t *a, size_t a_len, const uint32_t *b, size_t b_len, size_t rows, size_t inner,
+                            size_t columns, size_t start, void *scratch, size_t scratch_bytes);
+
+/**
+ * The scratch bytes for zpx64_matrix_mul, where an entry of a has `a_terms` terms and one of b has `b_terms`.
+ */
+size_t zpx64_matrix_mul_scratch(const struct zpx64_ring *ring, size_t a_terms, size_t b_terms, size_t rows,
+                                size_t inner, size_t columns);
+
+/**
+ * The product of a `rows` × `inner` matrix of polynomials and an `inner` × `columns` one. Each entry of `out` gets as
+ * many terms as it holds, from degree `start`.
+ *
+ * A matrix is its entries end to end, row by row, all of one length. The ring's `max_len` must hold an entry of each
+ * matrix and a whole product of two entries, but not the arrays. With `inner` 0 the product is zero.
+ *
+ * Cost: a transform for each entry of the three matrices, and linear time for each product of two entries.
+ *
+ * Errors: ZPX_ERR_TOO_LARGE also if a number of entries overflows; ZPX_ERR_LENGTH unless each array's length is a
+ * multiple of its number of entries, and is 0 if it has none.
+ */
+zpx_status zpx64_matrix_mul(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
+                            const uint64_t *a, size_t a_len, const uint64_t *b, size_t b_len, size_t rows, size_t inner,
+                            size_t columns, size_t start, void *scratch, size_t scratch_bytes);
+
 /* ==== The bare transform, the discrete Fourier transform, and geometric points ==== */
 
 /**
@@ -1115,6 +1173,118 @@ size_t zpx64_interpolate_geometric_scratch(const struct zpx64_ring *ring, size_t
 zpx_status zpx64_interpolate_geometric(const struct zpx64_ring *ring, uint64_t *out, size_t out_len,
                                        const uint64_t *values, size_t values_len, uint64_t first, uint64_t ratio,
                                        void *scratch, size_t scratch_bytes);
+
+/* ==== Domains: the transform with a chosen root, on a coset, over many columns ==== */
+
+/**
+ * The bytes of memory for zpx32_domain_init.
+ */
+size_t zpx32_domain_bytes(const struct zpx32_ring *ring, size_t n);
+
+/**
+ * Prepares, in `memory`, the n points `shift`·`omega`^bitreverse(i), where n is a power of two and `omega` has order n.
+ *
+ * With a `shift` whose square is `omega`, the points are the roots of x^n + 1, as in FIPS 203 and 204. zpx does not run
+ * in constant time, so it is for public data only.
+ *
+ * Cost: O(n).
+ *
+ * Errors: ZPX_ERR_LENGTH unless n is a power of two; ZPX_ERR_NOT_PRIME; ZPX_ERR_ROOT_OF_UNITY; ZPX_ERR_NOT_INVERTIBLE
+ * if `shift` is 0.
+ */
+zpx_status zpx32_domain_init(const struct zpx32_ring *ring, struct zpx32_domain **domain, size_t n, uint32_t omega,
+                             uint32_t shift, void *memory, size_t memory_bytes);
+
+/**
+ * The scratch bytes for zpx32_domain_evaluate, on a domain of n points.
+ */
+size_t zpx32_domain_evaluate_scratch(const struct zpx32_ring *ring, size_t n, size_t columns);
+
+/**
+ * The scratch bytes for zpx32_domain_interpolate.
+ */
+size_t zpx32_domain_interpolate_scratch(const struct zpx32_ring *ring, size_t n, size_t columns);
+
+/**
+ * Replaces row i, which has the coefficients of x^i, by the values at point i, in place. `data` is n rows of one
+ * length, row by row, and may be longer than the ring's `max_len`.
+ *
+ * Cost: O(n log n) for each column.
+ *
+ * Errors: ZPX_ERR_LENGTH unless n divides the length of `data`.
+ */
+zpx_status zpx32_domain_evaluate(const struct zpx32_domain *domain, uint32_t *data, size_t data_len,
+                                 void *scratch, size_t scratch_bytes);
+
+/**
+ * Undoes zpx32_domain_evaluate, scaling included, in place, with the same cost and errors.
+ */
+zpx_status zpx32_domain_interpolate(const struct zpx32_domain *domain, uint32_t *data, size_t data_len,
+                                    void *scratch, size_t scratch_bytes);
+
+/**
+ * Swaps each row i with row bitreverse(i), in place, for values that are in the natural order of the points.
+ *
+ * Cost: linear.
+ *
+ * Errors: those of zpx32_domain_evaluate.
+ */
+zpx_status zpx32_domain_reorder(const struct zpx32_domain *domain, uint32_t *data, size_t data_len);
+
+/**
+ * The bytes of memory for zpx64_domain_init.
+ */
+size_t zpx64_domain_bytes(const struct zpx64_ring *ring, size_t n);
+
+/**
+ * Prepares, in `memory`, the n points `shift`·`omega`^bitreverse(i), where n is a power of two and `omega` has order n.
+ *
+ * With a `shift` whose square is `omega`, the points are the roots of x^n + 1, as in FIPS 203 and 204. zpx does not run
+ * in constant time, so it is for public data only.
+ *
+ * Cost: O(n).
+ *
+ * Errors: ZPX_ERR_LENGTH unless n is a power of two; ZPX_ERR_NOT_PRIME; ZPX_ERR_ROOT_OF_UNITY; ZPX_ERR_NOT_INVERTIBLE
+ * if `shift` is 0.
+ */
+zpx_status zpx64_domain_init(const struct zpx64_ring *ring, struct zpx64_domain **domain, size_t n, uint64_t omega,
+                             uint64_t shift, void *memory, size_t memory_bytes);
+
+/**
+ * The scratch bytes for zpx64_domain_evaluate, on a domain of n points.
+ */
+size_t zpx64_domain_evaluate_scratch(const struct zpx64_ring *ring, size_t n, size_t columns);
+
+/**
+ * The scratch bytes for zpx64_domain_interpolate.
+ */
+size_t zpx64_domain_interpolate_scratch(const struct zpx64_ring *ring, size_t n, size_t columns);
+
+/**
+ * Replaces row i, which has the coefficients of x^i, by the values at point i, in place. `data` is n rows of one
+ * length, row by row, and may be longer than the ring's `max_len`.
+ *
+ * Cost: O(n log n) for each column.
+ *
+ * Errors: ZPX_ERR_LENGTH unless n divides the length of `data`.
+ */
+zpx_status zpx64_domain_evaluate(const struct zpx64_domain *domain, uint64_t *data, size_t data_len,
+                                 void *scratch, size_t scratch_bytes);
+
+/**
+ * Undoes zpx64_domain_evaluate, scaling included, in place, with the same cost and errors.
+ */
+zpx_status zpx64_domain_interpolate(const struct zpx64_domain *domain, uint64_t *data, size_t data_len,
+                                    void *scratch, size_t scratch_bytes);
+
+/**
+ * Swaps each row i with row bitreverse(i), in place, for values that are in the natural order of the points.
+ *
+ * Cost: linear.
+ *
+ * Errors: those of zpx64_domain_evaluate.
+ */
+zpx_status zpx64_domain_reorder(const struct zpx64_domain *domain, uint64_t *data, size_t data_len);
 
 /* ==== Power series ==== */
 
@@ -3283,9 +3453,17 @@ const char *zpx_version(void);
 #define ZPX_BOUND_(over, n, per_term, per_level, fixed) \
     ((over) || ZPX_OVER_(n) || ZPX_TOTAL_(n, per_term, per_level, fixed) / 2 > SIZE_MAX / 2 \
         ? SIZE_MAX : (size_t)ZPX_TOTAL_(n, per_term, per_level, fixed))
-#define ZPX_LEAST_(over, n, per_term) \
-    ((over) || ZPX_OVER_(n) || (ZPX_PRODUCT_(n, per_term) + 1024) / 2 > SIZE_MAX / 2 \
-        ? SIZE_MAX : (size_t)(ZPX_PRODUCT_(n, per_term) + 1024))
+#define ZPX_LINEAR_(over, n, per_term, fixed) \
+    ((over) || ZPX_OVER_(n) || (ZPX_PRODUCT_(n, per_term) + (fixed)) / 2 > SIZE_MAX / 2 \
+        ? SIZE_MAX : (size_t)(ZPX_PRODUCT_(n, per_term) + (fixed)))
+#define ZPX_LEAST_(over, n, per_term) ZPX_LINEAR_(over, n, per_term, 1024)
+#define ZPX_STRIPS_(n, columns, word) \
+    ZPX_LINEAR_(ZPX_OVER_(n) || ZPX_OVER_(columns), ZPX_PRODUCT_(n, columns) < 4096 ? 4 * ZPX_PRODUCT_(n, columns) : 163840, word, 2048)
+#define ZPX_BLOCK_(count) (ZPX_WIDE_(count) < 32 ? ZPX_WIDE_(count) : 32)
+#define ZPX_ANY_OVER_(a, b, c, d, e) (ZPX_OVER_(a) || ZPX_OVER_(b) || ZPX_OVER_(c) || ZPX_OVER_(d) || ZPX_OVER_(e))
+#define ZPX_MATRICES_(a_terms, b_terms, rows, inner, columns, word) \
+    ZPX_LINEAR_(ZPX_ANY_OVER_(a_terms, b_terms, rows, inner, columns), \
+                (ZPX_SUM_(a_terms, b_terms) + 16) * (ZPX_BLOCK_(inner) + 1) * (ZPX_BLOCK_(columns) + 4), 8 * (word), 2048)
 #define ZPX_LIMITED_(limit) ((size_t)(limit) == 0 ? SIZE_MAX : (size_t)(limit) == 1 ? 2048 : 4096 + (size_t)(limit) / 2)
 
 /* A bound on the bytes of a ring with this scratch limit, for any modulus and max_len. */
@@ -3309,6 +3487,36 @@ const char *zpx_version(void);
     ZPX_INT_POLY_MUL_SCRATCH(a_terms, b_terms, modulus_len, modulus_len)
 #define ZPX_INT_POLY_MUL_MOD_LEAST_SCRATCH(a_terms, b_terms, modulus_len) \
     ZPX_INT_POLY_MUL_LEAST_SCRATCH(a_terms, b_terms, modulus_len, modulus_len)
+
+/* Those for domains hold for any ring. Neither they nor those for matrices have tighter FOURIER forms. */
+#define ZPX32_DOMAIN_BYTES(n) ZPX_LINEAR_(0, n, 16, 2048)
+#define ZPX32_DOMAIN_EVALUATE_SCRATCH(n, columns) ZPX_STRIPS_(n, columns, 4)
+#define ZPX32_DOMAIN_INTERPOLATE_SCRATCH(n, columns) ZPX_STRIPS_(n, columns, 4)
+#define ZPX32_MATRIX_MUL_SCRATCH(a_terms, b_terms, rows, inner, columns) \
+    ZPX_MATRICES_(a_terms, b_terms, rows, inner, columns, 4)
+#define ZPX32_FOURIER_DOMAIN_BYTES(n) ZPX_LINEAR_(0, n, 16, 2048)
+#define ZPX32_FOURIER_DOMAIN_EVALUATE_SCRATCH(n, columns) ZPX_STRIPS_(n, columns, 4)
+#define ZPX32_FOURIER_DOMAIN_INTERPOLATE_SCRATCH(n, columns) ZPX_STRIPS_(n, columns, 4)
+#define ZPX32_FOURIER_MATRIX_MUL_SCRATCH(a_terms, b_terms, rows, inner, columns) \
+    ZPX_MATRICES_(a_terms, b_terms, rows, inner, columns, 4)
+#define ZPX32_DOMAIN_EVALUATE_LEAST_SCRATCH(n, columns) ZPX_LEAST_(ZPX_OVER_(n), columns, 0)
+#define ZPX32_DOMAIN_INTERPOLATE_LEAST_SCRATCH(n, columns) ZPX_LEAST_(ZPX_OVER_(n), columns, 0)
+#define ZPX32_MATRIX_MUL_LEAST_SCRATCH(a_terms, b_terms, rows, inner, columns) \
+    ZPX_LEAST_(ZPX_ANY_OVER_(a_terms, b_terms, rows, inner, columns), 0, 0)
+#define ZPX64_DOMAIN_BYTES(n) ZPX_LINEAR_(0, n, 32, 2048)
+#define ZPX64_DOMAIN_EVALUATE_SCRATCH(n, columns) ZPX_STRIPS_(n, columns, 8)
+#define ZPX64_DOMAIN_INTERPOLATE_SCRATCH(n, columns) ZPX_STRIPS_(n, columns, 8)
+#define ZPX64_MATRIX_MUL_SCRATCH(a_terms, b_terms, rows, inner, columns) \
+    ZPX_MATRICES_(a_terms, b_terms, rows, inner, columns, 8)
+#define ZPX64_FOURIER_DOMAIN_BYTES(n) ZPX_LINEAR_(0, n, 32, 2048)
+#define ZPX64_FOURIER_DOMAIN_EVALUATE_SCRATCH(n, columns) ZPX_STRIPS_(n, columns, 8)
+#define ZPX64_FOURIER_DOMAIN_INTERPOLATE_SCRATCH(n, columns) ZPX_STRIPS_(n, columns, 8)
+#define ZPX64_FOURIER_MATRIX_MUL_SCRATCH(a_terms, b_terms, rows, inner, columns) \
+    ZPX_MATRICES_(a_terms, b_terms, rows, inner, columns, 8)
+#define ZPX64_DOMAIN_EVALUATE_LEAST_SCRATCH(n, columns) ZPX_LEAST_(ZPX_OVER_(n), columns, 0)
+#define ZPX64_DOMAIN_INTERPOLATE_LEAST_SCRATCH(n, columns) ZPX_LEAST_(ZPX_OVER_(n), columns, 0)
+#define ZPX64_MATRIX_MUL_LEAST_SCRATCH(a_terms, b_terms, rows, inner, columns) \
+    ZPX_LEAST_(ZPX_ANY_OVER_(a_terms, b_terms, rows, inner, columns), 0, 0)
 
 #define ZPX32_RING_BYTES(max_len) \
     ZPX_BOUND_(ZPX_OVER_(max_len), ZPX_MAX_(max_len, 0), 16, 0, 18432)

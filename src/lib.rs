@@ -50,7 +50,7 @@ mod capi;
 mod instances;
 
 pub use algorithms::integer::IntRing;
-pub use api::{Divisor, Multiplier, Tree, bounds, fourier_prime, is_prime, primitive_root};
+pub use api::{Divisor, Domain, Multiplier, Tree, bounds, fourier_prime, is_prime, primitive_root};
 pub use base::error::{Error, Result};
 pub use base::pool::Pool;
 pub use base::scratch::buffer_len;

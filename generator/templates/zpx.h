@@ -120,9 +120,17 @@ extern "C" {
 #define ZPX_BOUND_(over, n, per_term, per_level, fixed) \
     ((over) || ZPX_OVER_(n) || ZPX_TOTAL_(n, per_term, per_level, fixed) / 2 > SIZE_MAX / 2 \
         ? SIZE_MAX : (size_t)ZPX_TOTAL_(n, per_term, per_level, fixed))
-#define ZPX_LEAST_(over, n, per_term) \
-    ((over) || ZPX_OVER_(n) || (ZPX_PRODUCT_(n, per_term) + 1024) / 2 > SIZE_MAX / 2 \
-        ? SIZE_MAX : (size_t)(ZPX_PRODUCT_(n, per_term) + 1024))
+#define ZPX_LINEAR_(over, n, per_term, fixed) \
+    ((over) || ZPX_OVER_(n) || (ZPX_PRODUCT_(n, per_term) + (fixed)) / 2 > SIZE_MAX / 2 \
+        ? SIZE_MAX : (size_t)(ZPX_PRODUCT_(n, per_term) + (fixed)))
+#define ZPX_LEAST_(over, n, per_term) ZPX_LINEAR_(over, n, per_term, 1024)
+#define ZPX_STRIPS_(n, columns, word) \
+    ZPX_LINEAR_(ZPX_OVER_(n) || ZPX_OVER_(columns), ZPX_PRODUCT_(n, columns) < 4096 ? 4 * ZPX_PRODUCT_(n, columns) : 163840, word, 2048)
+#define ZPX_BLOCK_(count) (ZPX_WIDE_(count) < 32 ? ZPX_WIDE_(count) : 32)
+#define ZPX_ANY_OVER_(a, b, c, d, e) (ZPX_OVER_(a) || ZPX_OVER_(b) || ZPX_OVER_(c) || ZPX_OVER_(d) || ZPX_OVER_(e))
+#define ZPX_MATRICES_(a_terms, b_terms, rows, inner, columns, word) \
+    ZPX_LINEAR_(ZPX_ANY_OVER_(a_terms, b_terms, rows, inner, columns), \
+                (ZPX_SUM_(a_terms, b_terms) + 16) * (ZPX_BLOCK_(inner) + 1) * (ZPX_BLOCK_(columns) + 4), 8 * (word), 2048)
 #define ZPX_LIMITED_(limit) ((size_t)(limit) == 0 ? SIZE_MAX : (size_t)(limit) == 1 ? 2048 : 4096 + (size_t)(limit) / 2)
 
 /* A bound on the bytes of a ring with this scratch limit, for any modulus and max_len. */
@@ -146,6 +154,36 @@ extern "C" {
     ZPX_INT_POLY_MUL_SCRATCH(a_terms, b_terms, modulus_len, modulus_len)
 #define ZPX_INT_POLY_MUL_MOD_LEAST_SCRATCH(a_terms, b_terms, modulus_len) \
     ZPX_INT_POLY_MUL_LEAST_SCRATCH(a_terms, b_terms, modulus_len, modulus_len)
+
+/* Those for domains hold for any ring. Neither they nor those for matrices have tighter FOURIER forms. */
+#define ZPX32_DOMAIN_BYTES(n) ZPX_LINEAR_(0, n, 16, 2048)
+#define ZPX32_DOMAIN_EVALUATE_SCRATCH(n, columns) ZPX_STRIPS_(n, columns, 4)
+#define ZPX32_DOMAIN_INTERPOLATE_SCRATCH(n, columns) ZPX_STRIPS_(n, columns, 4)
+#define ZPX32_MATRIX_MUL_SCRATCH(a_terms, b_terms, rows, inner, columns) \
+    ZPX_MATRICES_(a_terms, b_terms, rows, inner, columns, 4)
+#define ZPX32_FOURIER_DOMAIN_BYTES(n) ZPX_LINEAR_(0, n, 16, 2048)
+#define ZPX32_FOURIER_DOMAIN_EVALUATE_SCRATCH(n, columns) ZPX_STRIPS_(n, columns, 4)
+#define ZPX32_FOURIER_DOMAIN_INTERPOLATE_SCRATCH(n, columns) ZPX_STRIPS_(n, columns, 4)
+#define ZPX32_FOURIER_MATRIX_MUL_SCRATCH(a_terms, b_terms, rows, inner, columns) \
+    ZPX_MATRICES_(a_terms, b_terms, rows, inner, columns, 4)
+#define ZPX32_DOMAIN_EVALUATE_LEAST_SCRATCH(n, columns) ZPX_LEAST_(ZPX_OVER_(n), columns, 0)
+#define ZPX32_DOMAIN_INTERPOLATE_LEAST_SCRATCH(n, columns) ZPX_LEAST_(ZPX_OVER_(n), columns, 0)
+#define ZPX32_MATRIX_MUL_LEAST_SCRATCH(a_terms, b_terms, rows, inner, columns) \
+    ZPX_LEAST_(ZPX_ANY_OVER_(a_terms, b_terms, rows, inner, columns), 0, 0)
+#define ZPX64_DOMAIN_BYTES(n) ZPX_LINEAR_(0, n, 32, 2048)
+#define ZPX64_DOMAIN_EVALUATE_SCRATCH(n, columns) ZPX_STRIPS_(n, columns, 8)
+#define ZPX64_DOMAIN_INTERPOLATE_SCRATCH(n, columns) ZPX_STRIPS_(n, columns, 8)
+#define ZPX64_MATRIX_MUL_SCRATCH(a_terms, b_terms, rows, inner, columns) \
+    ZPX_MATRICES_(a_terms, b_terms, rows, inner, columns, 8)
+#define ZPX64_FOURIER_DOMAIN_BYTES(n) ZPX_LINEAR_(0, n, 32, 2048)
+#define ZPX64_FOURIER_DOMAIN_EVALUATE_SCRATCH(n, columns) ZPX_STRIPS_(n, columns, 8)
+#define ZPX64_FOURIER_DOMAIN_INTERPOLATE_SCRATCH(n, columns) ZPX_STRIPS_(n, columns, 8)
+#define ZPX64_FOURIER_MATRIX_MUL_SCRATCH(a_terms, b_terms, rows, inner, columns) \
+    ZPX_MATRICES_(a_terms, b_terms, rows, inner, columns, 8)
+#define ZPX64_DOMAIN_EVALUATE_LEAST_SCRATCH(n, columns) ZPX_LEAST_(ZPX_OVER_(n), columns, 0)
+#define ZPX64_DOMAIN_INTERPOLATE_LEAST_SCRATCH(n, columns) ZPX_LEAST_(ZPX_OVER_(n), columns, 0)
+#define ZPX64_MATRIX_MUL_LEAST_SCRATCH(a_terms, b_terms, rows, inner, columns) \
+    ZPX_LEAST_(ZPX_ANY_OVER_(a_terms, b_terms, rows, inner, columns), 0, 0)
 
 @SIZE_MACROS@
 

@@ -3,7 +3,7 @@
 
 use crate::algorithms::arrays::{INVERT_ALL, chirp, geometric, invert_all, running_products};
 use crate::algorithms::horner::{value_at, values_at};
-use crate::algorithms::product::cyclic::{Wrap, fold, folded};
+use crate::algorithms::product::cyclic::{fold, folded};
 use crate::algorithms::product::{PRODUCT, WINDOW, correlate, mul};
 use crate::algorithms::transform::ntt;
 use crate::base::audit::Taken;
@@ -11,6 +11,7 @@ use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
 use crate::base::slices::{coefficient, zero_past};
 use crate::base::word::Word;
+use crate::kernels::Wrap;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 use crate::ring::rows::Direction;

@@ -10,6 +10,7 @@ pub(crate) mod binary;
 pub(crate) mod chirp;
 pub(crate) mod discrete_log;
 pub(crate) mod division;
+pub(crate) mod domain;
 pub(crate) mod euclid;
 pub(crate) mod factor;
 pub(crate) mod fields;

@@ -81,7 +81,12 @@ fn by_halves<W: Word>(
 }
 
 /// From x and y to (x + y)·`factor` and (x − y)·`factor`.
-fn sum_and_difference<W: Word>(ring: &Ring<'_, W>, x: &mut [W], y: &mut [W], factor: W) -> Result<()> {
+pub(super) fn sum_and_difference<W: Word>(
+    ring: &Ring<'_, W>,
+    x: &mut [W],
+    y: &mut [W],
+    factor: W,
+) -> Result<()> {
     ring.rows().merge(x, Mode::Add, y)?;
     ring.rows().scale(x, factor)?;
     ring.rows().scale(y, ring.scalars().neg(ring.scalars().add(factor, factor)))?;

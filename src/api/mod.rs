@@ -6,13 +6,14 @@
 mod arrays;
 pub mod bounds;
 mod division;
+mod domains;
 mod elements;
 mod euclid;
 mod factor;
 mod fields;
-
 mod integer;
 mod lifting;
+mod matrices;
 mod points;
 mod primes;
 mod products;
@@ -22,6 +23,7 @@ mod series;
 mod transforms;
 
 pub use division::Divisor;
+pub use domains::Domain;
 pub use points::Tree;
 pub use primes::{fourier_prime, is_prime, primitive_root};
 pub use products::Multiplier;

@@ -4,7 +4,7 @@ use core::fmt;
 
 use super::{check_equal, check_holds, product_len};
 use crate::algorithms::list::Polynomials;
-use crate::algorithms::product::cyclic::{WRAPPED, Wrap, mul_wrapped};
+use crate::algorithms::product::cyclic::{WRAPPED, mul_wrapped};
 use crate::algorithms::product::many::{MANY, mul_many};
 use crate::algorithms::product::prepared::{MULTIPLIER, Prepared};
 use crate::algorithms::product::{PRODUCT, WINDOW, mul, unblocked_product_len, window};
@@ -13,7 +13,7 @@ use crate::algorithms::substitution::{SUBSTITUTE, composed_len, substitute};
 use crate::base::error::{Error, Result, ensure};
 use crate::base::slices::{copy_padded, trim, zero_past};
 use crate::base::word::Word;
-use crate::kernels::Mode;
+use crate::kernels::{Mode, Wrap};
 use crate::ring::footprint::Footprint;
 use crate::ring::{Extent, Ring};
 

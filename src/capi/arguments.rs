@@ -5,6 +5,9 @@ use core::ops::Range;
 use crate::base::FOR_SPEED;
 use crate::base::error::{Error, Result, ensure};
 
+/// The limit of an array that no ring limits. Its bytes then fit an `isize`, in either width.
+pub(super) const MOST_WORDS: usize = isize::MAX as usize / size_of::<u64>();
+
 /// The memory that one argument stands for.
 #[derive(Clone, Copy)]
 pub(super) struct Argument {

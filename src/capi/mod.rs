@@ -14,10 +14,10 @@ use core::ffi::{c_char, c_int, c_void};
 #[cfg(any(unix, windows))]
 use libc::{c_char, c_int, c_void};
 
-use self::arguments::{Argument, check, slice, slice_mut, usable};
+use self::arguments::{Argument, MOST_WORDS, check, slice, slice_mut, usable};
 use self::objects::{Object, object, place_in, publish};
 use crate::base::error::{Result, status_message};
-use crate::{Backend, Divisor, IntRing, Multiplier, Ring, Tree};
+use crate::{Backend, Divisor, Domain, IntRing, Multiplier, Ring, Tree};
 
 #[inline(always)]
 fn status(call: impl FnOnce() -> Result<()>) -> i32 {

@@ -5,7 +5,7 @@ use core::mem::MaybeUninit;
 use super::arguments::{Argument, slice_mut};
 use crate::base::error::{Error, Result, ensure};
 use crate::ring::{Extent, HEADER_BYTES};
-use crate::{Divisor, IntRing, Multiplier, Ring, Tree, Word};
+use crate::{Divisor, Domain, IntRing, Multiplier, Ring, Tree, Word};
 
 pub(super) trait Object {
     /// The longest array that a call takes.
@@ -44,6 +44,7 @@ objects! {
         Tree => inner.forest.ring;
         Divisor => divider.ring;
         Multiplier => ring;
+        Domain => ring;
 }
 
 /// # Safety

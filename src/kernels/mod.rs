@@ -20,3 +20,19 @@ pub(crate) const MAX_PRIMES: usize = 4;
 /// The values of a transform's `INVERSE` parameter.
 pub(crate) const FORWARD: bool = false;
 pub(crate) const BACKWARD: bool = true;
+
+/// What x^n is equal to.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Wrap {
+    /// 1
+    Cyclic,
+    /// −1
+    Negacyclic,
+}
+
+impl Wrap {
+    /// How the terms count that have wrapped around this many times.
+    pub fn mode(self, turns: usize) -> Mode {
+        if self == Self::Negacyclic && turns % 2 == 1 { Mode::Subtract } else { Mode::Add }
+    }
+}

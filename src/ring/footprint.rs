@@ -99,6 +99,11 @@ impl Footprint {
         Self { reach: self.reach * 2, ..self.times(2) }
     }
 
+    /// For plans whose coefficients sum this many times as many products, a power of two.
+    pub const fn summing(self, count: usize) -> Self {
+        Self { reach: self.reach * count, ..self }
+    }
+
     /// The longest transform of a problem of this length.
     pub(super) fn longest_transform(self, len: usize) -> usize {
         unit(len) * self.reach

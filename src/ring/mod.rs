@@ -24,7 +24,7 @@ use self::options::Options;
 use self::plan::{Host, Plan, Toolkit};
 use self::prime_sets::{Demand, PrimeSet, table_len};
 use self::thresholds::Thresholds;
-use crate::base::error::{Error, Result};
+use crate::base::error::{Error, Result, ensure};
 use crate::base::pool::Workers;
 use crate::base::scratch::Scratch;
 use crate::base::word::Word;
@@ -222,17 +222,28 @@ impl<'a, W: Word> Ring<'a, W> {
         summands: usize,
     ) -> Result<Plan<'_, W>> {
         let size = least_size.max(MIN_SIZE).next_power_of_two();
-        let toolkit = Toolkit {
-            prime_sets: &self.prime_sets,
-            kernels: &self.kernels,
-            host: &self.host,
-            largest: self.modulus.value - W::ONE,
-        };
+        let toolkit = self.toolkit();
         if FOR_SPEED && let Some(extension) = &self.extension {
             return Plan::over_extension(toolkit, extension, Demand { size, summands });
         }
         let plan = Plan::new(toolkit, Demand { size, summands }, len)?;
         Ok(self.complex.as_ref().map_or(plan, |table| plan.or_complex(table, summands)))
+    }
+
+    /// For one product modulo x^`size` + 1, where that is a power of two from `MIN_SIZE` up. An extension has none.
+    pub(crate) fn negacyclic_plan(&self, size: usize) -> Result<Plan<'_, W>> {
+        ensure(!self.is_extension(), Error::Domain)?;
+        Plan::negacyclic(self.toolkit(), self.complex.as_ref(), size)
+    }
+
+    #[inline(always)]
+    fn toolkit(&self) -> Toolkit<'_, W> {
+        Toolkit {
+            prime_sets: &self.prime_sets,
+            kernels: &self.kernels,
+            host: &self.host,
+            largest: self.modulus.value - W::ONE,
+        }
     }
 
     /// False for GF(2^k), whose products are all packed instead. No plan may then be asked for. A build for size does not

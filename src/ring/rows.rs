@@ -5,11 +5,13 @@
 
 use super::Ring;
 use crate::base::error::Result;
+use crate::base::scratch::Scratch;
 use crate::base::word::Word;
 use crate::base::{FOR_SPEED, audit};
 use crate::kernels::Mode;
 use crate::kernels::carryless::Carryless;
-use crate::kernels::ntt::complete;
+use crate::kernels::ntt::complete::{self, Node};
+use crate::kernels::ntt::coset::CosetTables;
 use crate::kernels::residues::{Ascent, Steps};
 
 /// The entries in a run of residues, and in the shortest run of an extension's elements. A shorter array counts as part of its
@@ -232,6 +234,21 @@ impl<W: Word> Rows<'_, W> {
         }
     }
 
+    /// The most points of a coset that gets tables, or 0.
+    pub fn longest_coset(self) -> usize {
+        if self.0.own_prime().is_some() { self.0.limit.max_size } else { 0 }
+    }
+
+    /// The transform of one node of a coset, in place.
+    #[inline(always)]
+    pub fn coset_transform(self, tables: &CosetTables<'_>, data: &mut [W], node: Node, direction: Direction) {
+        audit::transform(data.len());
+        match direction {
+            Direction::Forward => complete::forward_node(&tables.forward, data, node),
+            Direction::Inverse => complete::inverse_node(&tables.inverse, data, node),
+        }
+    }
+
     /// Whether Euclid's steps may run on words of 32 bits.
     pub fn are_narrow(self) -> bool {
         !self.0.is_extension() && self.0.units() < u32::MAX.into()
@@ -274,6 +291,20 @@ impl<W: Word> Rows<'_, W> {
             None => self.carryless().unpack(out, mode, words, start + offset),
             Some(extension) => extension.unpack(out, mode, words, start + offset),
         })
+    }
+}
+
+impl<'r, W: Word> Rows<'r, W> {
+    /// The tables for the n points shift·omega^i, if they get any.
+    pub fn coset_tables(
+        self,
+        n: usize,
+        omega: W,
+        shift: W,
+        memory: &mut Scratch<'r>,
+    ) -> Result<Option<CosetTables<'r>>> {
+        let prime = self.0.own_prime().filter(|_| (2..=self.longest_coset()).contains(&n));
+        prime.map(|prime| CosetTables::new(prime, n, omega.widen(), shift.widen(), memory)).transpose()
     }
 }
 

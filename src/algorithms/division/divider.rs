@@ -3,7 +3,7 @@
 use super::blocks::{Blocks, SCHOOLBOOK_BLOCK, Step};
 use super::{Results, by_route, place_for};
 use crate::algorithms::binary::{self, Binary, Reducer};
-use crate::algorithms::product::cyclic::{Wrap, folded};
+use crate::algorithms::product::cyclic::folded;
 use crate::algorithms::product::prepared::{Prepared, Spectra};
 use crate::algorithms::product::sparse_window;
 use crate::algorithms::series::inverse::inv_series;
@@ -14,7 +14,7 @@ use crate::base::shape::Support;
 use crate::base::slices::{clip, zero_past};
 use crate::base::word::Word;
 use crate::base::{SMALLEST, only_for_speed};
-use crate::kernels::Mode;
+use crate::kernels::{Mode, Wrap};
 use crate::ring::Ring;
 use crate::ring::footprint::{Footprint, ObjectFootprint};
 use crate::ring::plan::TERM_WORK;

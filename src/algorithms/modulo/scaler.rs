@@ -6,7 +6,7 @@
 use super::MUL_ASSIGN;
 use crate::algorithms::division::QUOTIENT;
 use crate::algorithms::division::divider::{DIVIDE, Divider};
-use crate::algorithms::product::cyclic::{Wrap, fold};
+use crate::algorithms::product::cyclic::fold;
 use crate::algorithms::product::prefers_spectra;
 use crate::algorithms::product::prepared::Spectra;
 use crate::base::audit::Taken;
@@ -14,7 +14,7 @@ use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::copy_padded;
 use crate::base::word::Word;
-use crate::kernels::Mode;
+use crate::kernels::{Mode, Wrap};
 use crate::ring::footprint::Footprint;
 use crate::ring::plan::Plan;
 use crate::ring::room::{Need, Room};

@@ -7,33 +7,17 @@ use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::slices::{clip, copy_padded};
 use crate::base::word::Word;
-use crate::kernels::Mode;
 use crate::kernels::ntt::MIN_SIZE;
+use crate::kernels::{Mode, Wrap};
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
-use crate::ring::plan::{Other, Wanted};
+use crate::ring::plan::{Other, Plan, Wanted};
 use crate::ring::room::{Need, Room};
 
 /// More than `FEW_ROWS` rows of under `NARROW_ROW` terms are gathered into one of up to `GATHERED_ROW`, which is then halved.
 const FEW_ROWS: usize = 8;
 const NARROW_ROW: usize = 32;
 const GATHERED_ROW: usize = 128;
-
-/// What x^n is equal to.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Wrap {
-    /// 1
-    Cyclic,
-    /// −1
-    Negacyclic,
-}
-
-impl Wrap {
-    /// How the terms count that have wrapped around this many times.
-    fn mode(self, turns: usize) -> Mode {
-        if self == Self::Negacyclic && turns % 2 == 1 { Mode::Subtract } else { Mode::Add }
-    }
-}
 
 /// The ways to fold.
 #[derive(Clone, Copy, Debug)]
@@ -106,27 +90,26 @@ const WHOLE: Footprint = Footprint::words(2).and(PRODUCT);
 pub(crate) const WRAPPED: Footprint = Footprint::words(2).and(WHOLE).optional();
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Route {
+pub(crate) enum Route<'a, W: Word> {
     /// One transform of exactly that shape.
-    Transform,
+    Transform(Plan<'a, W>),
     /// The whole product, folded.
     Folded,
     /// A window for each time that the product wraps around, where there is no room for it.
     Windows,
 }
 
-fn choose<W: Word>(room: Room<'_, W>, len: usize, [a_len, b_len]: [usize; 2], wrap: Wrap) -> Route {
+fn choose<W: Word>(room: Room<'_, W>, len: usize, [a_len, b_len]: [usize; 2], wrap: Wrap) -> Route<'_, W> {
     let ring = room.ring;
-    // Built-in primes recover only non-negative coefficients.
-    let has_plan = || wrap == Wrap::Cyclic || ring.plan(2 * len, len).is_ok_and(|plan| plan.is_direct());
     if len.is_power_of_two()
         && len >= MIN_SIZE
         && room.fits(Need::Spectra { count: 2, len })
         && a_len.max(b_len) <= len
         && super::prefers_spectra(ring, a_len, b_len, len)
-        && has_plan()
+        && let Ok(plan) = if wrap == Wrap::Cyclic { ring.plan(len, len) } else { ring.negacyclic_plan(len) }
+        && room.fits(Need::Bytes(2 * plan.spectrum_bytes()))
     {
-        return Route::Transform;
+        return Route::Transform(plan);
     }
     if a_len.max(b_len) <= len && room.fits(Need::Best(WHOLE, len)) { Route::Folded } else { Route::Windows }
 }
@@ -154,16 +137,12 @@ pub(crate) fn mul_wrapped<W: Word>(
     };
     let total = (a.len() + b.len()).saturating_sub(1);
     match choose(ring.room(scratch), len, [a.len(), b.len()], wrap).taken() {
-        Route::Transform => {
-            let plan = if wrap == Wrap::Negacyclic {
-                ring.plan(2 * len, len)?.upper_half()
-            } else {
-                ring.plan(len, len)?
-            };
+        Route::Transform(plan) => {
             let (spare, product) = plan.spectrum_pair(scratch)?;
             let other = if is_square { Other::Itself } else { Other::Terms(b, spare) };
             plan.convolve(Wanted::Whole, product, a, other)?;
             plan.merge(out, Mode::Set, product, 0);
+            plan.restore_signs(out, product);
         }
         Route::Folded => {
             let product = scratch.take(total)?;

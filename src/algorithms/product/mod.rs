@@ -7,6 +7,7 @@
 pub(crate) mod cyclic;
 mod karatsuba;
 pub(crate) mod many;
+pub(crate) mod matrices;
 pub(crate) mod matrix;
 mod methods;
 pub(crate) mod prepared;

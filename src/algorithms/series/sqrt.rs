@@ -4,7 +4,7 @@
 use super::inverse::{inv_series, newton_step, previous_precision, small_excess};
 use super::structured::{common_step, recurring_support, solve_deflated, sparse_power};
 use crate::algorithms::arrays::pth_root;
-use crate::algorithms::product::cyclic::{Wrap, mul_wrapped};
+use crate::algorithms::product::cyclic::mul_wrapped;
 use crate::algorithms::product::prepared::Prepared;
 use crate::algorithms::product::{PRODUCT, window};
 use crate::base::audit::Taken;
@@ -13,7 +13,7 @@ use crate::base::scratch::Scratch;
 use crate::base::shape::{Support, valuation};
 use crate::base::slices::{clip, coefficient, copy_padded, equal};
 use crate::base::word::Word;
-use crate::kernels::Mode;
+use crate::kernels::{Mode, Wrap};
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 

@@ -70,6 +70,7 @@ macro_rules! bounds {
         /// Tighter bounds, for a prime p where 2N divides p − 1 and N is a power of two that holds both the
         /// ring's `max_len` and 32.
         pub mod fourier {
+            pub use super::{domain_bytes, domain_evaluate_scratch, domain_interpolate_scratch, matrix_mul_scratch};
             use super::{Word, bytes, max, product, sum};
             bounds!(@family 1 $($rows)*);
         }
@@ -86,10 +87,14 @@ const fn least_bytes(mut lengths: &[u64], term_bytes: usize) -> usize {
         }
         lengths = rest;
     }
-    if is_oversized(&[], longest) {
+    linear_bytes(longest, term_bytes, 1024)
+}
+
+const fn linear_bytes(len: u64, term_bytes: usize, fixed: u64) -> usize {
+    if is_oversized(&[], len) {
         return usize::MAX;
     }
-    let total = longest * term_bytes as u64 + 1024;
+    let total = len * term_bytes as u64 + fixed;
     if total > usize::MAX as u64 { usize::MAX } else { total as usize }
 }
 
@@ -104,6 +109,12 @@ macro_rules! least_bounds {
 
 include!("least_table.rs");
 
+least_bounds! {
+    domain_evaluate_least_scratch(n, columns) => 0;
+    domain_interpolate_least_scratch(n, columns) => 0;
+    matrix_mul_least_scratch(a_terms, b_terms, rows, inner, columns) => 0;
+}
+
 /// An upper bound on [`Ring::bytes_with_options`](crate::Ring::bytes_with_options) and on the same for an integer ring, for
 /// any modulus and `max_len`. No limit has no bound.
 pub const fn limited_ring_bytes(scratch_limit: usize) -> usize {
@@ -117,6 +128,36 @@ pub const fn limited_ring_bytes(scratch_limit: usize) -> usize {
 /// An upper bound on [`Ring::field_bytes`](crate::Ring::field_bytes), for any field and `max_len`. No limit has no bound.
 pub const fn limited_field_bytes(scratch_limit: usize) -> usize {
     if scratch_limit == 1 { 3 * TABLE_ALLOWANCE / 4 } else { limited_ring_bytes(scratch_limit) }
+}
+
+/// An upper bound on [`Ring::domain_bytes`](crate::Ring::domain_bytes), on any ring.
+pub const fn domain_bytes<W: Word>(n: usize) -> usize {
+    linear_bytes(n as u64, 4 * size_of::<W>(), 2048)
+}
+
+/// An upper bound on [`Ring::domain_evaluate_scratch`](crate::Ring::domain_evaluate_scratch), on any ring.
+pub const fn domain_evaluate_scratch<W: Word>(n: usize, columns: usize) -> usize {
+    let words = if product(n, columns) < 4096 { 4 * product(n, columns) } else { 163_840 };
+    if is_oversized(&[n, columns], 0) { usize::MAX } else { linear_bytes(words, size_of::<W>(), 2048) }
+}
+
+/// The same for [`Ring::domain_interpolate_scratch`](crate::Ring::domain_interpolate_scratch).
+pub const fn domain_interpolate_scratch<W: Word>(n: usize, columns: usize) -> usize {
+    domain_evaluate_scratch::<W>(n, columns)
+}
+
+/// An upper bound on [`Ring::matrix_mul_scratch`](crate::Ring::matrix_mul_scratch).
+pub const fn matrix_mul_scratch<W: Word>(
+    a_terms: usize,
+    b_terms: usize,
+    rows: usize,
+    inner: usize,
+    columns: usize,
+) -> usize {
+    let [depth, width] = [if inner < 32 { inner } else { 32 }, if columns < 32 { columns } else { 32 }];
+    let len = sum(a_terms, b_terms).saturating_add(16).saturating_mul(product(depth + 1, width + 4));
+    let is_over = is_oversized(&[a_terms, b_terms, rows, inner, columns], 0);
+    if is_over { usize::MAX } else { linear_bytes(len, 8 * size_of::<W>(), 2048) }
 }
 
 /// An upper bound on [`IntRing::bytes`](crate::IntRing::bytes).

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
-use crate::kernels::Mode;
+use crate::kernels::{Mode, Wrap};
 use crate::simd::Native;
 
 pub(crate) const LARGEST_SIZE: usize = 0;
@@ -29,11 +29,11 @@ impl<'a> Complex<'a> {
         match self.0 {}
     }
 
-    pub fn forward<W>(&self, _: &mut [u64], _: &[W], _: u64) {
+    pub fn forward<W>(&self, _: &mut [u64], _: &[W], _: u64, _: Wrap) {
         match self.0 {}
     }
 
-    pub fn inverse(&self, _: &mut [u64]) {
+    pub fn inverse(&self, _: &mut [u64], _: Wrap) {
         match self.0 {}
     }
 
@@ -41,7 +41,7 @@ impl<'a> Complex<'a> {
         match self.0 {}
     }
 
-    pub fn multiply(&self, _: &mut [u64], _: [Option<&[u64]>; 2], _: bool) {
+    pub fn multiply(&self, _: &mut [u64], _: [Option<&[u64]>; 2], _: bool, _: Wrap) {
         match self.0 {}
     }
 

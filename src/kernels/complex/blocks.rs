@@ -4,6 +4,7 @@ use super::BLOCK;
 use super::layers::{BOTTOM, LEAF};
 use super::number::Number;
 use super::twiddles::Entry;
+use crate::kernels::Wrap;
 use crate::simd::FloatLanes;
 
 /// The four leaves of a node are x⁴ − v times 1, −1, i and −i.
@@ -55,12 +56,14 @@ inline_always! {
         [a[0].add(b[0]), a[1].add(b[1]), a[2].add(b[2]), a[3].add(b[3])]
     }
 
-    /// Visits all the leaves of a spectrum of `size` words. The nodes above them are numbered as its blocks are.
-    fn for_leaves<L: FloatLanes>(lanes: L, twiddles: &[Entry], size: usize, mut visit: impl FnMut(Leaves<L>)) {
-        for (node, entry) in twiddles[..size / BLOCK].iter().enumerate().skip(1) {
+    /// Visits all the leaves of a spectrum of `size` words. The nodes above them are numbered as its blocks are. A
+    /// negacyclic spectrum counts as the second half of one twice as long.
+    fn for_leaves<L: FloatLanes>(lanes: L, twiddles: &[Entry], size: usize, wrap: Wrap, mut visit: impl FnMut(Leaves<L>)) {
+        let offset = if wrap == Wrap::Cyclic { 0 } else { size };
+        for (node, entry) in twiddles[..(offset + size) / BLOCK].iter().enumerate().skip((offset / BLOCK).max(1)) {
             let half = BOTTOM << node.ilog2();
             for leaf in (0..BOTTOM / LEAF).step_by(L::LANES) {
-                let place = half + node * BOTTOM + leaf * LEAF;
+                let place = half + node * BOTTOM + leaf * LEAF - offset;
                 // A product by a quarter turn is exact.
                 let wrap = Number::twiddle(lanes, entry, 1).mul(Number::load(lanes, [&TURNS[0], &TURNS[1]], leaf));
                 visit(Leaves { places: [place, place + half], wrap });
@@ -98,15 +101,19 @@ pub(super) fn multiply<L: FloatLanes>(
     out: &mut [u64],
     [a, b]: [Option<&[u64]>; 2],
     accumulate: bool,
+    wrap: Wrap,
 ) {
-    let mut first = out.first_chunk().copied().filter(|_| accumulate).unwrap_or([0; BLOCK]);
-    add_cyclic(lanes, &mut first, a.unwrap_or(out), b.unwrap_or(out));
-    out[..BLOCK].copy_from_slice(&first);
+    if wrap == Wrap::Cyclic {
+        let mut first = out.first_chunk().copied().filter(|_| accumulate).unwrap_or([0; BLOCK]);
+        add_cyclic(lanes, &mut first, a.unwrap_or(out), b.unwrap_or(out));
+        out[..BLOCK].copy_from_slice(&first);
+    }
     kernel!(lanes, {
         for_leaves(
             lanes,
             twiddles,
             out.len(),
+            wrap,
             #[inline(always)]
             |leaves| {
                 let product = leaves.mul(leaves.load(a.unwrap_or(out)), leaves.load(b.unwrap_or(out)));
@@ -133,6 +140,7 @@ pub(super) fn multiply_matrix<L: FloatLanes>(
             lanes,
             twiddles,
             first.len(),
+            Wrap::Cyclic,
             #[inline(always)]
             |leaves| {
                 let (a, b) = (leaves.load(first), leaves.load(second));

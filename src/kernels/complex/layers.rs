@@ -6,7 +6,7 @@ use super::twiddles::Entry;
 use crate::base::slices::clip;
 use crate::base::word::Word;
 use crate::kernels::merge::map_words;
-use crate::kernels::{BACKWARD, FORWARD, Mode};
+use crate::kernels::{BACKWARD, FORWARD, Mode, Wrap};
 use crate::modular::float::{float_bits, float_reciprocal};
 use crate::simd::{FloatLanes, FloatModulus};
 
@@ -17,8 +17,8 @@ pub(super) const BOTTOM: usize = BLOCK / 2;
 /// A node of up to this many terms goes layer by layer, in the first cache.
 const CACHED: usize = 1024;
 
-/// Centres the residues, and takes the first real butterflies.
-pub(super) fn load<L: FloatLanes, W: Word>(lanes: L, data: &mut [u64], poly: &[W], modulus: u64) {
+/// Centres the residues, and takes the first real butterflies of a cyclic transform.
+pub(super) fn load<L: FloatLanes, W: Word>(lanes: L, data: &mut [u64], poly: &[W], modulus: u64, wrap: Wrap) {
     let (cyclic, negacyclic) = data.split_at_mut(data.len() / 2);
     let (low, high) = (clip(poly, 0, cyclic.len()), clip(poly, cyclic.len(), poly.len()));
     kernel!(lanes, {
@@ -34,8 +34,10 @@ pub(super) fn load<L: FloatLanes, W: Word>(lanes: L, data: &mut [u64], poly: &[W
             cyclic.chunks_exact_mut(L::LANES).zip(negacyclic.chunks_exact_mut(L::LANES)).enumerate()
         {
             let (low, high) = (centred(low, index), centred(high, index));
-            lanes.store(sum, lanes.add(low, high));
-            lanes.store(difference, lanes.sub(low, high));
+            let images =
+                if wrap == Wrap::Cyclic { [lanes.add(low, high), lanes.sub(low, high)] } else { [low, high] };
+            lanes.store(sum, images[0]);
+            lanes.store(difference, images[1]);
         }
     });
 }
@@ -69,7 +71,10 @@ pub(super) fn write<L: FloatLanes, W: Word>(
 }
 
 /// The rest of the forward transform, after [`load`].
-pub(super) fn forward<L: FloatLanes>(lanes: L, twiddles: &[Entry], mut data: &mut [u64]) {
+pub(super) fn forward<L: FloatLanes>(lanes: L, twiddles: &[Entry], mut data: &mut [u64], wrap: Wrap) {
+    if wrap == Wrap::Negacyclic {
+        return transform::<L, FORWARD>(lanes, twiddles, halves(data), 1);
+    }
     while data.len() > BLOCK {
         let negacyclic;
         (data, negacyclic) = data.split_at_mut(data.len() / 2);
@@ -80,7 +85,10 @@ pub(super) fn forward<L: FloatLanes>(lanes: L, twiddles: &[Entry], mut data: &mu
     }
 }
 
-pub(super) fn inverse<L: FloatLanes>(lanes: L, twiddles: &[Entry], data: &mut [u64]) {
+pub(super) fn inverse<L: FloatLanes>(lanes: L, twiddles: &[Entry], data: &mut [u64], wrap: Wrap) {
+    if wrap == Wrap::Negacyclic {
+        return transform::<L, BACKWARD>(lanes, twiddles, halves(data), 1);
+    }
     for len in (BLOCK.ilog2()..data.len().ilog2()).map(|level| 1 << level) {
         transform::<L, BACKWARD>(lanes, twiddles, halves(&mut data[len..2 * len]), 1);
         real_butterflies(lanes, &mut data[..2 * len]);

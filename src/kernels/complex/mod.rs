@@ -3,7 +3,8 @@
 //!
 //! Real butterflies split x^n − 1 into x^m + 1 for m = n/2, n/4, ..., 32, and x^32 − 1. A real polynomial modulo x^m + 1 is a
 //! complex one modulo x^(m/2) − i, with its low half as the real parts. That is transformed down to leaves of 4 terms. So a
-//! spectrum of n words holds x^32 − 1 first, and then each x^m + 1 from word m on.
+//! spectrum of n words holds x^32 − 1 first, and then each x^m + 1 from word m on. A negacyclic spectrum is the one
+//! part x^n + 1. It has as many layers as a cyclic one, so the same bound holds.
 //!
 //! # The results are exact
 //!
@@ -33,7 +34,7 @@ use self::twiddles::Entry;
 use crate::base::error::Result;
 use crate::base::scratch::{Scratch, array_bytes};
 use crate::base::word::Word;
-use crate::kernels::Mode;
+use crate::kernels::{Mode, Wrap};
 use crate::simd::Native;
 
 /// Four leaves, or x^32 − 1, take this many words of a spectrum.
@@ -91,16 +92,16 @@ impl<'a> Complex<'a> {
     }
 
     /// `poly` is no longer than `data`.
-    pub fn forward<W: Word>(&self, data: &mut [u64], poly: &[W], modulus: u64) {
+    pub fn forward<W: Word>(&self, data: &mut [u64], poly: &[W], modulus: u64, wrap: Wrap) {
         debug_assert!(data.len().is_power_of_two() && (LEAST_SIZE / 2..=self.size()).contains(&data.len()));
         debug_assert!(poly.len() <= data.len() && poly.iter().all(|term| term.widen() < modulus));
-        layers::load(self.native.f64(), data, poly, modulus);
-        layers::forward(self.native.f64(), self.twiddles, data);
+        layers::load(self.native.f64(), data, poly, modulus, wrap);
+        layers::forward(self.native.f64(), self.twiddles, data, wrap);
     }
 
     /// From a spectrum to the coefficients, each multiplied by an eighth of the size.
-    pub fn inverse(&self, data: &mut [u64]) {
-        layers::inverse(self.native.f64(), self.twiddles, data);
+    pub fn inverse(&self, data: &mut [u64], wrap: Wrap) {
+        layers::inverse(self.native.f64(), self.twiddles, data, wrap);
     }
 
     /// Merges the coefficients that `inverse` gave for this `size` into `out`.
@@ -109,8 +110,8 @@ impl<'a> Complex<'a> {
     }
 
     /// Sets `out` to the product of two spectra, or adds that to it. An absent operand is `out` itself.
-    pub fn multiply(&self, out: &mut [u64], operands: [Option<&[u64]>; 2], accumulate: bool) {
-        blocks::multiply(self.native.f64(), self.twiddles, out, operands, accumulate);
+    pub fn multiply(&self, out: &mut [u64], operands: [Option<&[u64]>; 2], accumulate: bool, wrap: Wrap) {
+        blocks::multiply(self.native.f64(), self.twiddles, out, operands, accumulate, wrap);
     }
 
     /// Replaces `pair` by a 2 × 2 matrix times it.

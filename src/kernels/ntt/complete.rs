@@ -1,4 +1,4 @@
-//! The transform carried through to single values, in place on the caller's words.
+//! The transform carried through to single values, or to the rows of a matrix, in place on the caller's words.
 
 use super::butterflies::{load_row, store_row};
 use super::field::{Element, Field};
@@ -21,6 +21,32 @@ const fn leaf_len<F: Field>() -> usize {
     if F::BLOCK > 2 * F::LANES { F::BLOCK } else { 2 * F::LANES }
 }
 
+/// A node of the tree of moduli, as a matrix. Its transform stops at single rows.
+#[derive(Clone, Copy)]
+pub(crate) struct Node {
+    pub index: usize,
+    pub columns: usize,
+}
+
+impl Node {
+    const CYCLIC: Self = Self { index: 0, columns: 1 };
+
+    /// Whether a row is shorter than two vectors, so that the last layers are inside the leaves.
+    fn ends_inside<F: Field>(self) -> bool {
+        self.columns < 2 * F::LANES
+    }
+
+    /// Where the ordinary layers stop.
+    fn leaf<F: Field>(self) -> usize {
+        if self.ends_inside::<F>() { leaf_len::<F>() } else { self.columns }
+    }
+}
+
+/// Whether a node may have this many columns, in any lanes.
+pub(crate) fn takes_columns(columns: usize) -> bool {
+    columns.is_power_of_two() || columns.is_multiple_of(2 * MAX_LANES)
+}
+
 /// `data[k]` becomes a(ω^bitreverse(k)). The length is a power of two that divides p − 1.
 pub(crate) fn forward<W: Word>(prime: Prime<'_>, modulus: Modulus<W>, data: &mut [W]) {
     debug_assert!(data.len().is_power_of_two() && data.len().ilog2() <= modulus.two_adicity());
@@ -33,7 +59,13 @@ pub(crate) fn forward<W: Word>(prime: Prime<'_>, modulus: Modulus<W>, data: &mut
         }
         return;
     }
-    with_field!(W, prime, |field| forward_in(field, prime, data));
+    forward_node(prime, data, Node::CYCLIC);
+}
+
+/// From the coefficients of each column to its values. `data` has at least `MIN_SIZE` words, and its rows are a power of two.
+#[inline(never)]
+pub(crate) fn forward_node<W: Word>(prime: Prime<'_>, data: &mut [W], node: Node) {
+    with_field!(W, prime, |field| forward_in(field, prime, data, node));
 }
 
 /// Undoes [`forward`].
@@ -47,25 +79,63 @@ pub(crate) fn inverse<W: Word>(prime: Prime<'_>, modulus: Modulus<W>, data: &mut
         }
         return;
     }
-    with_field!(W, prime, |field| inverse_in(field, prime, data));
+    inverse_node(prime, data, Node::CYCLIC);
 }
 
-fn forward_in<F: Field, W: Word>(field: F, prime: Prime<'_>, data: &mut [W]) {
+/// Undoes [`forward_node`].
+#[inline(never)]
+pub(crate) fn inverse_node<W: Word>(prime: Prime<'_>, data: &mut [W], node: Node) {
+    with_field!(W, prime, |field| inverse_in(field, prime, data, node));
+}
+
+fn forward_in<F: Field, W: Word>(field: F, prime: Prime<'_>, data: &mut [W], node: Node) {
     let values = to_lanes(field, data);
-    layers::forward_to(field, prime, values, 0, leaf_len::<F>());
-    last_layers::<F, FORWARD>(field, prime, values);
-    if !lanes_are_words::<F, W>() {
-        to_words(field, data, None);
+    layers::forward_to(field, prime, values, node.index, node.leaf::<F>());
+    if node.ends_inside::<F>() {
+        last_layers::<F, FORWARD>(field, prime, values, node);
+        transpose_leaves(field, values, node.columns);
+    }
+    if node.columns > 1 {
+        to_words(field, data, Finish::Reduce);
+    } else if !lanes_are_words::<F, W>() {
+        to_words(field, data, Finish::Convert);
     }
 }
 
-fn inverse_in<F: Field, W: Word>(field: F, prime: Prime<'_>, data: &mut [W]) {
+fn inverse_in<F: Field, W: Word>(field: F, prime: Prime<'_>, data: &mut [W], node: Node) {
     let p = prime.constants.modulus;
-    let bits = data.len().ilog2();
+    let bits = data.len().trailing_zeros() - node.columns.trailing_zeros();
     let values = to_lanes(field, data);
-    last_layers::<F, BACKWARD>(field, prime, values);
-    layers::inverse_from(field, prime, values, 0, leaf_len::<F>());
-    to_words(field, data, Some(prime.entry(p - (p >> bits))));
+    if node.ends_inside::<F>() {
+        transpose_leaves(field, values, leaf_len::<F>() / node.columns);
+        last_layers::<F, BACKWARD>(field, prime, values, node);
+    }
+    layers::inverse_from(field, prime, values, node.index, node.leaf::<F>());
+    to_words(field, data, Finish::Scale(prime.entry(p - (p >> bits))));
+}
+
+/// Transposes each leaf, as a matrix of this many `rows`. After the layers inside it, a leaf has a row for each column of the data.
+fn transpose_leaves<F: Field>(field: F, data: &mut [Element<F>], rows: usize) {
+    let leaf = leaf_len::<F>();
+    if rows == 1 || rows == leaf {
+        return;
+    }
+    debug_assert!(leaf == 2 * F::LANES);
+    let source =
+        |place: usize| ((place & (rows - 1)) * (leaf >> rows.ilog2()) + (place >> rows.ilog2())) as u32;
+    let [first, second] =
+        [0, F::LANES].map(|offset| core::array::from_fn(|lane| source(offset + lane % F::LANES)));
+    kernel!(field.lanes(), {
+        for leaf in data.chunks_exact_mut(leaf) {
+            let pair = load_row(field, leaf, F::LANES);
+            store_row(
+                field,
+                leaf,
+                F::LANES,
+                [field.lanes().permute(pair, &first), field.lanes().permute(pair, &second)],
+            );
+        }
+    });
 }
 
 fn lanes_are_words<F: Field, W: Word>() -> bool {
@@ -100,57 +170,81 @@ fn to_lanes<F: Field, W: Word>(field: F, data: &mut [W]) -> &mut [Element<F>] {
     elements(data)
 }
 
-/// Turns lanes back into words, in place. The lanes are canonical, or loose if there is a `scale` to multiply by. It goes
-/// downwards, so that no word overwrites a lane that is still to be read.
-fn to_words<F: Field, W: Word>(field: F, data: &mut [W], scale: Option<u64>) {
+/// What lanes still need before they are words.
+#[derive(Clone, Copy)]
+enum Finish {
+    /// They are canonical.
+    Convert,
+    /// They are loose.
+    Reduce,
+    /// They are loose, and are to be multiplied by this entry.
+    Scale(u64),
+}
+
+/// Turns lanes back into words, in place. It goes downwards, so that no word overwrites a lane that is still to be read.
+fn to_words<F: Field, W: Word>(field: F, data: &mut [W], finish: Finish) {
     kernel!(field.lanes(), {
-        let factor = field.twiddle(&scale.unwrap_or_default());
+        let factor = field.twiddle(if let Finish::Scale(entry) = &finish { entry } else { &0 });
         for index in (0..data.len() / F::LANES).rev() {
             let vector = field.load(&cast_mut(data)[index * F::LANES..]);
-            let value = if scale.is_some() { field.canonical(field.mul(vector, factor)) } else { vector };
+            let value = match finish {
+                Finish::Convert => vector,
+                Finish::Reduce => field.canonical(field.tighten(vector)),
+                Finish::Scale(_) => field.canonical(field.mul(vector, factor)),
+            };
             field.lanes().store_words(&mut data[index * F::LANES..], value);
         }
     });
 }
 
-/// The layers inside the leaves: loose to canonical, or tight to tight for the inverse.
-fn last_layers<F: Field, const INVERSE: bool>(field: F, prime: Prime<'_>, data: &mut [Element<F>]) {
+/// The layers inside the leaves, above single rows: loose to loose, or with one column to canonical. The inverse is tight to tight.
+fn last_layers<F: Field, const INVERSE: bool>(
+    field: F,
+    prime: Prime<'_>,
+    data: &mut [Element<F>],
+    node: Node,
+) {
+    let first_leaf = node.index * (data.len() / leaf_len::<F>());
     kernel!(field.lanes(), {
-        for (index, run) in data.chunks_mut(RUN).enumerate() {
+        for (number, run) in data.chunks_mut(RUN).enumerate() {
+            let first = Node { index: first_leaf + number * (RUN / leaf_len::<F>()), ..node };
             if const { F::LANES == 1 } {
                 for step in 0..leaf_len::<F>().ilog2() {
-                    run_layer::<F, INVERSE>(field, prime, run, index, step);
+                    run_layer::<F, INVERSE>(field, prime, run, first, step);
                 }
             } else {
                 // Written out, so that each layer's shuffles are constants.
-                run_layer::<F, INVERSE>(field, prime, run, index, 0);
-                run_layer::<F, INVERSE>(field, prime, run, index, 1);
+                run_layer::<F, INVERSE>(field, prime, run, first, 0);
+                run_layer::<F, INVERSE>(field, prime, run, first, 1);
                 if const { leaf_len::<F>() > 4 } {
-                    run_layer::<F, INVERSE>(field, prime, run, index, 2);
+                    run_layer::<F, INVERSE>(field, prime, run, first, 2);
                 }
                 if const { leaf_len::<F>() > 8 } {
-                    run_layer::<F, INVERSE>(field, prime, run, index, 3);
+                    run_layer::<F, INVERSE>(field, prime, run, first, 3);
                 }
                 if const { leaf_len::<F>() > 16 } {
-                    run_layer::<F, INVERSE>(field, prime, run, index, 4);
+                    run_layer::<F, INVERSE>(field, prime, run, first, 4);
                 }
             }
         }
     });
 }
 
-/// The `step`-th of those layers, in the `index`-th run.
+/// The `step`-th of those layers, in a run whose `first` leaf is that node.
 #[inline(always)]
 fn run_layer<F: Field, const INVERSE: bool>(
     field: F,
     prime: Prime<'_>,
     run: &mut [Element<F>],
-    index: usize,
+    first: Node,
     step: u32,
 ) {
     let leaf = const { leaf_len::<F>() };
     let nodes = if INVERSE { leaf >> (step + 1) } else { 1 << step };
-    for (data, index) in run.chunks_exact_mut(leaf).zip(index * (RUN / leaf)..) {
+    if nodes * first.columns >= leaf {
+        return;
+    }
+    for (data, index) in run.chunks_exact_mut(leaf).zip(first.index..) {
         leaf_layer::<F, INVERSE>(field, prime, data, index, nodes);
     }
 }

@@ -19,9 +19,14 @@ pub(super) fn has_odd_depth(len: usize, leaf: usize) -> bool {
     (len.trailing_zeros() ^ leaf.trailing_zeros()) % 2 == 1
 }
 
+/// For assertions: whether `len` terms are a power of two of leaves.
+fn is_tree(len: usize, leaf: usize) -> bool {
+    len.is_multiple_of(leaf) && (len / leaf).is_power_of_two()
+}
+
 /// For assertions: whether `data` is a node above leaves of a length that the layers can stop at.
 fn is_node<F: Field>(data: &[Element<F>], leaf: usize) -> bool {
-    data.len().is_power_of_two() && data.len() >= leaf && (leaf == F::BLOCK || leaf >= 2 * F::LANES)
+    is_tree(data.len(), leaf) && (leaf == F::BLOCK || leaf.is_multiple_of(2 * F::LANES))
 }
 
 /// Matching runs of `len` elements from the four quarters of `data`.
@@ -190,7 +195,7 @@ fn radix_four<F: Field, const INVERSE: bool>(
     node: usize,
 ) {
     debug_assert!(all_within(field, data, if INVERSE { Bound::Unsettled } else { Bound::Loose }));
-    debug_assert!(len.is_power_of_two() && len >= leaf && !has_odd_depth(len, leaf));
+    debug_assert!(is_tree(len, leaf) && !has_odd_depth(len, leaf));
     debug_assert!(data.len().is_multiple_of(len) && node.is_multiple_of(data.len() / len));
     let mut passes = (len.trailing_zeros() - leaf.trailing_zeros()) / 2;
     let ends_paired = F::PAIRED && leaf == F::BLOCK && passes > 0;
@@ -274,7 +279,7 @@ pub(super) fn forward_nodes<F: Field>(
     leaf: usize,
     node: usize,
 ) {
-    if is_cached(data) {
+    if is_cached(data) || len == leaf {
         return radix_four::<F, FORWARD>(field, prime, data, len, leaf, node);
     }
     for (data, node) in data.chunks_exact_mut(len).zip(node..) {
@@ -284,7 +289,7 @@ pub(super) fn forward_nodes<F: Field>(
 }
 
 /// From the coefficients of a residue modulo `node` to its nodes of `leaf` terms, loose to loose. A leaf is a
-/// block, or at least two vectors.
+/// block, or a whole number of pairs of vectors.
 #[inline(never)]
 pub(super) fn forward_to<F: Field>(
     field: F,
@@ -319,7 +324,7 @@ pub(super) fn inverse_from<F: Field>(
         return radix_two::<F, BACKWARD>(field, prime, data, node, leaf);
     }
     let len = data.len();
-    if !is_cached(data) {
+    if !is_cached(data) && len >= 4 * leaf {
         for child in 0..4 {
             inverse_from(field, prime, &mut data[child * (len / 4)..][..len / 4], 4 * node + child, leaf);
         }

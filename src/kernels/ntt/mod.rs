@@ -11,6 +11,7 @@ pub(crate) mod blocks;
 mod butterflies;
 pub(crate) mod columns;
 pub(crate) mod complete;
+pub(crate) mod coset;
 mod dispatch;
 pub(crate) mod doubling;
 pub(crate) mod field;

@@ -5,9 +5,9 @@ use super::{Factors, Other, Plan, Spectrum, Wanted};
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::word::Word;
-use crate::kernels::Mode;
 use crate::kernels::complex::{Complex, max_summands};
 use crate::kernels::ntt::blocks::Operand;
+use crate::kernels::{Mode, Wrap};
 
 #[derive(Clone, Copy)]
 pub(super) struct Floating<'p, 'a, W: Word> {
@@ -16,6 +16,10 @@ pub(super) struct Floating<'p, 'a, W: Word> {
 }
 
 impl<W: Word> Floating<'_, '_, W> {
+    fn wrap(self) -> Wrap {
+        if self.plan.node == 0 { Wrap::Cyclic } else { Wrap::Negacyclic }
+    }
+
     fn modulus(self) -> u64 {
         self.plan.largest.widen() + 1
     }
@@ -27,7 +31,7 @@ impl<W: Word> Engine<W> for Floating<'_, '_, W> {
     }
 
     fn forward(self, _: Wanted, spectrum: &mut Spectrum, poly: &[W]) {
-        self.table.forward(&mut spectrum[..self.plan.size], poly, self.modulus());
+        self.table.forward(&mut spectrum[..self.plan.size], poly, self.modulus(), self.wrap());
     }
 
     fn multiply(self, out: &mut Spectrum, mode: Mode, factors: Factors<'_>) {
@@ -35,7 +39,7 @@ impl<W: Word> Engine<W> for Floating<'_, '_, W> {
             Operand::Own => None,
             Operand::Plain(first) | Operand::Expanded(first) => Some(first),
         };
-        self.table.multiply(&mut out[..self.plan.size], [first, factors.second], mode.reads());
+        self.table.multiply(&mut out[..self.plan.size], [first, factors.second], mode.reads(), self.wrap());
     }
 
     fn mul_matrix(self, pair: [&mut Spectrum; 2], entries: [&Spectrum; 4]) {
@@ -43,7 +47,7 @@ impl<W: Word> Engine<W> for Floating<'_, '_, W> {
     }
 
     fn transform_back(self, _: Wanted, product: &mut Spectrum) {
-        self.table.inverse(&mut product[..self.plan.size]);
+        self.table.inverse(&mut product[..self.plan.size], self.wrap());
     }
 
     fn convolve(self, wanted: Wanted, product: &mut Spectrum, poly: &[W], other: Other<'_, W>) -> Result<()> {

@@ -7,6 +7,7 @@ mod complex;
 mod engine;
 mod host;
 mod kronecker;
+mod negacyclic;
 mod output;
 mod parts;
 mod serial;
@@ -209,8 +210,8 @@ impl<'a, W: Word> Plan<'a, W> {
         self.set.source == Source::Own && !matches!(self.kind, Kind::Kronecker(..))
     }
 
-    /// The negacyclic half of a direct plan.
-    pub fn upper_half(&self) -> Self {
+    /// The negacyclic half.
+    fn upper_half(&self) -> Self {
         Self { node: 1, stride: self.stride / 2, spectrum_len: self.spectrum_len / 2, ..self.lower_half() }
     }
 

@@ -51,6 +51,8 @@ symbols! {
     multiplier_init
     multiplier_mul_scratch
     multiplier_mul
+    matrix_mul_scratch
+    matrix_mul
     root_of_unity
     ntt
     ntt_inverse
@@ -63,6 +65,13 @@ symbols! {
     evaluate_geometric
     interpolate_geometric_scratch
     interpolate_geometric
+    domain_bytes
+    domain_init
+    domain_evaluate_scratch
+    domain_interpolate_scratch
+    domain_evaluate
+    domain_interpolate
+    domain_reorder
     inv_series_scratch
     inv_series
     div_series_scratch
