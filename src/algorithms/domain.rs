@@ -53,6 +53,14 @@ pub(crate) struct Transform<'a, W: Word> {
 }
 
 #[derive(Clone, Copy, Debug)]
+pub(crate) enum TableRoute<'a> {
+    Tables(&'a CosetTables<'a>),
+    /// A layer at a time, with each twiddle computed.
+    Halves,
+}
+
+/// The ways to transform a node by the tables.
+#[derive(Clone, Copy, Debug)]
 pub(crate) enum Route {
     /// A single row.
     Identity,
@@ -79,16 +87,18 @@ fn choose<W: Word>(ring: &Ring<'_, W>, len: usize, columns: usize) -> Route {
     }
 }
 
-impl<W: Word> Transform<'_, W> {
+impl<'a, W: Word> Transform<'a, W> {
     /// `data` is not empty, and has a row for each point of the `coset`.
     pub fn apply(self, data: &mut [W], coset: Coset<W>, scratch: &mut Scratch<'_>) -> Result<()> {
-        match self.tables.filter(|_| !SMALLEST) {
-            Some(tables) => {
-                Tabled { ring: self.ring, tables, columns: self.columns, direction: self.direction }
-                    .node(data, 1, scratch)
-            }
-            None => self.by_halves(data, coset, scratch),
+        let Self { ring, columns, direction, .. } = self;
+        match self.choose_tables().taken() {
+            TableRoute::Tables(tables) => Tabled { ring, tables, columns, direction }.node(data, 1, scratch),
+            TableRoute::Halves => self.by_halves(data, coset, scratch),
         }
+    }
+
+    fn choose_tables(self) -> TableRoute<'a> {
+        self.tables.filter(|_| !SMALLEST).map_or(TableRoute::Halves, TableRoute::Tables)
     }
 
     /// For any field. The halves are the residues modulo x^(rows/2) ∓ twiddle.

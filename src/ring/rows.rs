@@ -304,7 +304,11 @@ impl<'r, W: Word> Rows<'r, W> {
         memory: &mut Scratch<'r>,
     ) -> Result<Option<CosetTables<'r>>> {
         let prime = self.0.own_prime().filter(|_| (2..=self.longest_coset()).contains(&n));
-        prime.map(|prime| CosetTables::new(prime, n, omega.widen(), shift.widen(), memory)).transpose()
+        prime
+            .map(|prime| {
+                CosetTables::new(prime, n, [omega, shift].map(W::widen), memory, &|| self.0.host.ask())
+            })
+            .transpose()
     }
 }
 

@@ -20,6 +20,7 @@ type Taken = BTreeMap<String, Vec<String>>;
 
 /// A call takes these on the way, after another variant. Any other route must be the first of its type.
 const INNER_ROUTES: &[&str] = &[
+    "domain::Route::Identity",
     "product::AssignRoute::Halves",
     "factor::irreducible::TestRoute::Rabin",
     "series::sqrt::SquareRoute::Window",
@@ -78,6 +79,19 @@ impl Case {
     fn cyclic(&self, len: usize, a_len: usize) -> Taken {
         let a = &self.dense(a_len);
         self.run(len, |ring, out, scratch| ring.mul_cyclic(out, a, a, scratch))
+    }
+
+    fn domain(&self, n: usize, columns: usize) -> Taken {
+        self.run(n * columns, |ring, out, scratch| {
+            out.copy_from_slice(&self.dense(n * columns));
+            ring.domain_init(n, ring.root_of_unity(n)?, 3, memory(ring.domain_bytes(n)))?
+                .evaluate(out, scratch)
+        })
+    }
+
+    fn matrices(&self, terms: usize) -> Taken {
+        let a = &self.dense(4 * terms);
+        self.run(8 * terms, |ring, out, scratch| ring.matrix_mul(out, a, a, 2, 2, 2, 0, scratch))
     }
 
     fn multiplier(&self, b_len: usize, a_len: usize) -> Taken {
@@ -388,6 +402,11 @@ fn every_route_is_reached() {
         ("division::blocks::Step::Schoolbook", ample.division(2000, &a[..10])),
         ("division::blocks::Step::Spectra", ample.division(2000, &a[..2000])),
         ("division::blocks::Step::Windows", scarce.division(2000, &a[..2000])),
+        ("domain::Route::Whole", ample.domain(64, 2)),
+        ("domain::Route::Strips", ample.domain(64, 3)),
+        ("domain::Route::Identity", ample.domain(64, 3)),
+        ("domain::TableRoute::Tables", ample.domain(64, 3)),
+        ("domain::TableRoute::Halves", least.domain(64, 3)),
         ("euclid::Route::Packed", binary.gcd(30)),
         ("euclid::Route::Tiny", ample.gcd(4)),
         ("euclid::Route::Classical", ample.gcd(60)),
@@ -453,6 +472,8 @@ fn every_route_is_reached() {
         ("product::cyclic::Route::Windows", scarce.cyclic(1000, 1000)),
         ("product::cyclic::FoldRoute::Gathered", ample.cyclic(5, 100)),
         ("product::cyclic::FoldRoute::Rows", ample.cyclic(1000, 1000)),
+        ("product::matrices::Route::Windows", ample.matrices(5)),
+        ("product::matrices::Route::Spectra", ample.matrices(500)),
         ("product::prepared::Route::Spectrum", ample.multiplier(1000, 1000)),
         ("product::prepared::Route::Plain", least.multiplier(1000, 1000)),
         ("product::prepared::MulRoute::Kept", ample.multiplier(1000, 1000)),

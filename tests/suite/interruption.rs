@@ -152,6 +152,23 @@ fn logarithms_objects_and_integers() {
 }
 
 #[test]
+fn domains() {
+    let (watcher, n) = (Watcher::new(), 1 << 17);
+    let ring = Ring::with_options(998244353, 32, n, watcher.options());
+    let coset = [ring.call("root_of_unity").word().scalars(&[n as u64]).one().unwrap()[0], 3];
+    let (built, polls) =
+        watcher.interrupt("domain_init", &fails(Error::Interrupted), || ring.domain(n, coset).map(drop));
+    assert!(built.is_ok() && polls > 0);
+    let (domain, data) = (ring.domain(n, coset).unwrap(), random(998244353, 3 * n, 1));
+    for name in ["domain_evaluate", "domain_interpolate"] {
+        let call = || ring.call(name).on(&domain).in_place(&data).scratch(&[n, 3]).one();
+        let first = call();
+        let (result, polls) = watcher.interrupt(name, &fails(Error::Interrupted), call);
+        assert!(result.is_ok() && result == first && polls > 3);
+    }
+}
+
+#[test]
 fn long_lists_of_roots_and_of_candidates() {
     let watcher = Watcher::new();
     let ring = Ring::with_options(1 << 32, 64, 1 << 16, watcher.options());

@@ -38,6 +38,7 @@ pub fn each(ring: &Ring, n: usize, mut visit: impl FnMut(&str, Call<'_>)) {
         ("mul_middle", n, &[long, b], &[n as u64], &[n, 2 * n, n]),
         ("mul_cyclic", n, &[a, b], &[], &[n]),
         ("mul_negacyclic", n, &[a, long], &[], &[n]),
+        ("matrix_mul", 6 * half, &[&long[..6 * few], &b[..4 * few]], &[3, 2, 2, 0], &[few, few, 3, 2, 2]),
         ("pow", n, &[&a[..few]], &[7], &[n]),
         ("compose", n, &[&a[..half], &b[..3]], &[], &[half, 3]),
         ("inv_series", n, &[a], &[], &[n]),

@@ -6,6 +6,7 @@ mod bounds;
 mod checks;
 mod composites;
 mod crossovers;
+mod domains;
 mod examples;
 mod extensions;
 mod factoring;

@@ -5,6 +5,7 @@ pub mod arrays;
 mod division;
 pub mod euclid;
 pub mod factor;
+pub mod matrices;
 mod points;
 mod products;
 mod series;
@@ -51,6 +52,8 @@ pub const CHECKS: &[(&str, Check, usize)] = &[
     ("shortest_recurrence", algebra::recurrence, 300),
     ("exact_sqrt", algebra::square_root, 200),
     ("factor", factor::known_factors, 150),
+    ("domain", matrices::domain, 140),
+    ("matrix_mul", matrices::product, 140),
 ];
 
 /// The `max_len` that the checks need.

@@ -225,6 +225,13 @@ impl Ring {
         Ok(Object { handle: call.scratch(&lengths).one()?[0] as usize, _memory: memory })
     }
 
+    pub fn domain(&self, n: usize, [omega, shift]: [u64; 2]) -> Result<Object, Status> {
+        let mut memory = self.buffer(self.query("domain_bytes", &[n]), 1);
+        let mut call = self.call("domain_init").count().scalars(&[n as u64, omega, shift]);
+        call.slots.extend([memory.address(), memory.len]);
+        Ok(Object { handle: call.one()?[0] as usize, _memory: memory })
+    }
+
     fn buffer(&self, len: usize, width: usize) -> Buffer {
         Buffer::new(len, width, self.offset.replace(self.offset.get() + 7))
     }
