@@ -42,6 +42,66 @@ fn the_transforms_of_the_two_standards() {
     }
 }
 
+/// The values are those that Plonky3 0.8.0's `coset_lde_batch` gave, with their rows in bit-reversed order.
+#[test]
+fn a_low_degree_extension_is_that_of_plonky3() {
+    let baby_bear = [
+        1244663948, 1570938176, 1343074205, 703959096, 1783968213, 1493918706, 1616374505, 198610864,
+        437008257, 1839048171, 61853587, 1938947083, 1158323306, 610922326, 407798231, 1709985871, 595699698,
+        100265881, 968862244, 1026266916, 1879100353, 264512653, 1770886143, 1979953743, 159918118,
+        740503022, 533344867, 1276933423, 1564140680, 1068804670, 581112149, 1595824064,
+    ];
+    let goldilocks = [
+        4489133327134445794,
+        2301115660705955535,
+        6175390341367893786,
+        5084787449005411526,
+        12206435746451737043,
+        14468395838263043728,
+        14022528723874957847,
+        15039189190854604533,
+        15825022417801894023,
+        13295152295637134321,
+        3846700934937359929,
+        9655191615892150626,
+        8356596126075563912,
+        7265993233710199248,
+        8865168660014485518,
+        6677150993589838455,
+        3047903364561690856,
+        466690333681084699,
+        18025352506322036648,
+        18420482238456504211,
+        3204750020198832450,
+        4749316841830036825,
+        11662970917967814478,
+        6897916042424468309,
+        21037486133728221,
+        4624298504200247398,
+        4595964793395967152,
+        3213638628381059141,
+        3858235048092028902,
+        14321717827509373904,
+        10924018071571654824,
+        2646171791760979164,
+    ];
+    for (modulus, generator, omega, expected) in
+        [(2013265921, 31, 196396260, baby_bear), (18446744069414584321, 7, 17293822564807737345, goldilocks)]
+    {
+        let (values, small): (Poly, _) =
+            ((0..16).map(|index| index * index + 1).collect(), [Naive::modulo(modulus).mul(omega, omega), 1]);
+        for ring in rings_and_limits(modulus, 16) {
+            let domain = ring.domain(8, small).unwrap();
+            let reordered = ring.call("domain_reorder").on(&domain).in_place(&values).one().unwrap();
+            let coefficients = interpolate(&ring, &reordered, 8, small);
+            assert_eq!(
+                evaluate(&ring, &[coefficients, vec![0; 16]].concat(), 16, [omega, generator]),
+                expected
+            );
+        }
+    }
+}
+
 #[test]
 fn the_plain_domain_is_the_bare_transform() {
     for ring in rings(998244353, 4096) {
