@@ -9,7 +9,7 @@ fn main() {
     println!("cargo::rerun-if-changed=glue\ncargo::rerun-if-changed=../build/libzpx.a");
     let flint = env::var("DEP_FLINT_INCLUDE_DIR").expect("flint3-sys names its headers");
     cc::Build::new()
-        .files(["glue/flint.c", "glue/fields.c", "glue/defining.c", "glue/long_flint.c"])
+        .files(["glue/flint.c", "glue/fields.c", "glue/defining.c", "glue/long_flint.c", "glue/matrices.c"])
         .include(&flint)
         .warnings(false)
         .compile("flint_glue");

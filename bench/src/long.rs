@@ -128,12 +128,18 @@ unsafe extern "C" {
 
 /// The fastest peer's time over zpx's.
 fn against_fastest(name: &str, product: &Product) -> f64 {
-    let [a, b] = product.operands().map(|operand| Terms { limbs: operand.limbs.as_ptr(), terms: operand.terms(), stride: operand.stride });
+    let [a, b] = product.operands().map(|operand| Terms {
+        limbs: operand.limbs.as_ptr(),
+        terms: operand.terms(),
+        stride: operand.stride,
+    });
     let stride = product.modulus.len();
     let task = Task([a, b, Terms { limbs: product.modulus.as_ptr(), terms: stride.min(1), stride }]);
     let peers = [("fmpz", &FMPZ), ("mpn_mod", &MPN_MOD), ("NTL", &NTL)];
     // SAFETY: the task's arrays are alive, and the glue copies them.
-    let prepared = |(name, library): (&'static str, &'static Library)| Some((name, library, unsafe { (library.prepare)(&task) }?));
+    let prepared = |(name, library): (&'static str, &'static Library)| {
+        Some((name, library, unsafe { (library.prepare)(&task) }?))
+    };
     let jobs: Vec<_> = peers.into_iter().filter_map(prepared).collect();
     let mut ours = zpx::long_product(product);
     let found = ours(true);
@@ -162,12 +168,15 @@ fn against_fastest(name: &str, product: &Product) -> f64 {
 
 impl Table<'_> {
     pub fn long_coefficients(&self) {
-        let row = |kind: Coefficients, shape: &str, sizes: &[usize], terms: fn(usize) -> (usize, Option<usize>)| {
-            let name = format!("long {} {shape}", kind.name());
-            let figures = self.figures(&name, sizes, |_, len| against_fastest(&name, &kind.product(terms(len).0, terms(len).1)));
-            print_row(&name, Target::Each(LEAST), &figures);
-            figures
-        };
+        let row =
+            |kind: Coefficients, shape: &str, sizes: &[usize], terms: fn(usize) -> (usize, Option<usize>)| {
+                let name = format!("long {} {shape}", kind.name());
+                let figures = self.figures(&name, sizes, |_, len| {
+                    against_fastest(&name, &kind.product(terms(len).0, terms(len).1))
+                });
+                print_row(&name, Target::Each(LEAST), &figures);
+                figures
+            };
         let families = [
             ("signed", SIGNED_BITS.map(|bits| Coefficients::Signed([bits; 2])), SIGNED_TARGET),
             ("modular", PRIMES.map(Coefficients::Modulo), MODULAR_TARGET),

@@ -1,14 +1,18 @@
 //! Times zpx beside its peers in one process, and checks that the results agree.
 
 mod differential;
+mod domains;
 mod extensions;
 mod fields;
 mod flint;
 mod inputs;
 mod irreducible;
 mod long;
+mod matrices;
 mod memory;
 mod peers;
+#[cfg(feature = "peers")]
+mod plonky3;
 mod pools;
 mod problem;
 mod rows;

@@ -4,6 +4,26 @@ use std::ffi::{CString, c_char};
 
 use crate::problem::{Problem, Solver};
 
+/// The signatures of tfhe-ntt, so that its callers can be checked without it.
+#[cfg(not(feature = "peers"))]
+mod tfhe_ntt {
+    pub use self::{plans as prime32, plans as prime64};
+
+    pub mod plans {
+        pub struct Plan<Word>(std::marker::PhantomData<Word>);
+
+        impl<Word> Plan<Word> {
+            pub fn try_new(_: usize, _: Word) -> Option<Self> {
+                None
+            }
+            pub fn fwd(&self, _: &mut [Word]) {}
+            pub fn inv(&self, _: &mut [Word]) {}
+            pub fn normalize(&self, _: &mut [Word]) {}
+            pub fn mul_assign_normalize(&self, _: &mut [Word], _: &[Word]) {}
+        }
+    }
+}
+
 unsafe extern "C" {
     fn ntl_prepare(
         name: *const c_char,
@@ -75,14 +95,14 @@ pub fn tfhe_transform(problem: &Problem) -> Option<Solver<'_>> {
         ($module:ident, $word:ty) => {{
             let plan = tfhe_ntt::$module::Plan::try_new(problem.a.len(), problem.modulus as $word)?;
             let mut data: Vec<$word> = problem.a.iter().map(|&term| term as $word).collect();
-            Some(Box::new(move |_| {
+            Some(Box::new(move |report| {
                 if inverse {
                     plan.inv(&mut data);
                     plan.normalize(&mut data);
                 } else {
                     plan.fwd(&mut data);
                 }
-                Vec::new()
+                if report { vec![data.iter().copied().map(Into::into).collect()] } else { Vec::new() }
             }))
         }};
     }

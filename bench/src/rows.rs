@@ -405,6 +405,10 @@ pub fn print(filters: &[String]) {
     table.modulo_two();
     table.algebra();
     table.transforms();
+    table.domains();
+    table.cosets();
+    table.negacyclic_products();
+    table.matrices();
     table.roots();
     table.fields();
     table.extensions();

@@ -3,8 +3,11 @@
 use std::cell::Cell;
 use std::ffi::c_void;
 
+use crate::domains::{Columns, Coset};
+use crate::flint::glue_power;
 use crate::inputs::Random;
 use crate::long::Product;
+use crate::matrices::Matrices;
 use crate::pools::{self, Pool};
 use crate::problem::{Problem, Solver};
 
@@ -73,6 +76,15 @@ macro_rules! width {
                 ring
             }
 
+            fn words(terms: &[u64]) -> Vec<$word> {
+                terms.iter().map(|&term| term as $word).collect()
+            }
+
+            /// A solver's one output, if it is asked for.
+            fn reported(report: bool, out: &[$word]) -> Vec<Vec<u64>> {
+                if report { vec![out.iter().copied().map(Into::into).collect()] } else { Vec::new() }
+            }
+
             /// The problem's ring of residues or its field, and the memory that holds it.
             fn ring_for(problem: &Problem, max_len: usize, backend: i32) -> (Handle, Vec<u8>) {
                 if problem.defining.is_empty() {
@@ -93,7 +105,7 @@ macro_rules! width {
 
             /// The bare transform or its inverse, over and over on one array.
             pub fn transform(problem: &Problem, backend: i32) -> Solver<'_> {
-                let mut data: Vec<$word> = problem.a.iter().map(|&term| term as $word).collect();
+                let mut data = words(&problem.a);
                 let (mut tables, inverse) = (vec![0; ring_bytes(problem.modulus, data.len())], problem.operation == "ntt_inverse");
                 let ring = ring_init(problem.modulus, data.len(), backend, &mut tables);
                 Box::new(move |_| {
@@ -108,9 +120,90 @@ macro_rules! width {
                 })
             }
 
+            /// A domain, the memory of its ring and its own, and scratch for either direction.
+            struct Domain {
+                handle: Handle,
+                _memory: [Vec<u8>; 2],
+                scratch: Vec<u8>,
+            }
+
+            impl Domain {
+                fn new(modulus: u64, n: usize, columns: usize, Coset { omega, shift }: Coset) -> Self {
+                    let mut tables = vec![0; ring_bytes(modulus, n)];
+                    let (ring, mut handle) = (ring_init(modulus, n, chosen_backend(), &mut tables), std::ptr::null());
+                    let mut memory = vec![0; c!($prefix, "domain_bytes", usize; ring => Handle, n => usize)];
+                    let status = c!($prefix, "domain_init", i32; ring => Handle, &mut handle => *mut Handle, n => usize,
+                        omega as $word => $word, shift as $word => $word, memory.as_mut_ptr() => *mut u8, memory.len() => usize);
+                    assert_eq!(status, 0);
+                    let forward = c!($prefix, "domain_evaluate_scratch", usize; ring => Handle, n => usize, columns => usize);
+                    let inverse = c!($prefix, "domain_interpolate_scratch", usize; ring => Handle, n => usize, columns => usize);
+                    Self { handle, _memory: [tables, memory], scratch: vec![0; forward.max(inverse)] }
+                }
+
+                fn evaluate(&mut self, data: &mut [$word]) {
+                    let status = c!($prefix, "domain_evaluate", i32; self.handle => Handle, data.as_mut_ptr() => *mut $word,
+                        data.len() => usize, self.scratch.as_mut_ptr() => *mut u8, self.scratch.len() => usize);
+                    assert_eq!(status, 0);
+                }
+
+                fn interpolate(&mut self, data: &mut [$word]) {
+                    let status = c!($prefix, "domain_interpolate", i32; self.handle => Handle, data.as_mut_ptr() => *mut $word,
+                        data.len() => usize, self.scratch.as_mut_ptr() => *mut u8, self.scratch.len() => usize);
+                    assert_eq!(status, 0);
+                }
+
+                fn reorder(&self, data: &mut [$word]) {
+                    let status = c!($prefix, "domain_reorder", i32; self.handle => Handle, data.as_mut_ptr() => *mut $word,
+                        data.len() => usize);
+                    assert_eq!(status, 0);
+                }
+            }
+
+            /// The transform of one column on a coset, over and over on one array.
+            pub fn domain_evaluate(problem: &Problem, coset: Coset) -> Solver<'static> {
+                let (mut domain, mut data) = (Domain::new(problem.modulus, problem.a.len(), 1, coset), words(&problem.a));
+                Box::new(move |report| {
+                    domain.evaluate(&mut data);
+                    reported(report, &data)
+                })
+            }
+
+            /// From a copy of the columns to their values on a coset of twice as many points.
+            pub fn extend(&Columns { modulus, rows, ref values }: &Columns, coset: Coset) -> Solver<'static> {
+                let (input, columns) = (words(values), values.len() / rows);
+                let subgroup = Coset { omega: glue_power(coset.omega, 2, modulus), shift: 1 };
+                let (mut from, mut to) = (Domain::new(modulus, rows, columns, subgroup), Domain::new(modulus, 2 * rows, columns, coset));
+                let mut data = vec![0; 2 * input.len()];
+                Box::new(move |report| {
+                    let (low, high) = data.split_at_mut(input.len());
+                    low.copy_from_slice(&input);
+                    from.reorder(low);
+                    from.interpolate(low);
+                    high.fill(0);
+                    to.evaluate(&mut data);
+                    reported(report, &data)
+                })
+            }
+
+            pub fn matrix_mul(matrices: &Matrices) -> Solver<'static> {
+                let &Matrices { modulus, order, terms, .. } = matrices;
+                let (a, b, mut out) = (words(&matrices.a), words(&matrices.b), vec![0; matrices.product_len()]);
+                let mut tables = vec![0; ring_bytes(modulus, matrices.product_terms())];
+                let ring = ring_init(modulus, matrices.product_terms(), chosen_backend(), &mut tables);
+                let mut scratch = vec![0; c!($prefix, "matrix_mul_scratch", usize; ring => Handle, terms => usize, terms => usize,
+                    order => usize, order => usize, order => usize)];
+                Box::new(move |report| {
+                    let _memory = &tables;
+                    let status = c!($prefix, "matrix_mul", i32; ring => Handle, out.as_mut_ptr() => *mut $word, out.len() => usize,
+                        a.as_ptr() => *const $word, a.len() => usize, b.as_ptr() => *const $word, b.len() => usize, order => usize,
+                        order => usize, order => usize, 0 => usize, scratch.as_mut_ptr() => *mut u8, scratch.len() => usize);
+                    assert_eq!(status, 0);
+                    reported(report, &out)
+                })
+            }
+
             /// The solver and its scratch bytes. A failed call has no outputs.
             pub fn solver(problem: &Problem, backend: i32) -> (Solver<'_>, usize) {
-                let words = |terms: &[u64]| -> Vec<$word> { terms.iter().map(|&term| term as $word).collect() };
                 let (a, b, n) = (words(&problem.a), words(&problem.b), problem.len);
                 let mut outs: Vec<Vec<$word>> = problem.output_lens().into_iter().map(|len| vec![0; len]).collect();
                 let max_len = outs.iter().chain([&a, &b]).map(Vec::len).max().unwrap_or(0) + 1;
@@ -159,6 +252,8 @@ macro_rules! width {
                         la => usize) for (la);
                     "discriminant" "discriminant"(ring)[][](outs[0].as_mut_ptr() => *mut $word, a.as_ptr() => *const $word,
                         la => usize) for (la);
+                    "mul_cyclic" "mul_cyclic"(ring)[0][a, b]() for (n);
+                    "mul_negacyclic" "mul_negacyclic"(ring)[0][a, b]() for (n);
                     "mul_low" "mul_low"(ring)[0][a, b]() for (n);
                     "div_series" "div_series"(ring)[0][a, b]() for (n);
                     "inv_mod" "inv_mod"(ring)[0][a, b]() for (la, lb);
@@ -253,11 +348,17 @@ fn int_ring(max_len: usize) -> (Handle, Vec<u8>) {
 pub fn long_product(product: &Product) -> Solver<'_> {
     let ([a, b], modulus, mut out) = (product.operands(), &product.modulus, product.output());
     let (ring, tables) = int_ring((a.terms() + b.terms()) * (a.stride + b.stride + 1));
-    let bytes = c!("zpx_int_", "poly_mul_scratch", usize; ring => Handle, a.terms() => usize, b.terms() => usize,
-        a.stride => usize, b.stride => usize);
+    let bytes = if modulus.is_empty() {
+        c!("zpx_int_", "poly_mul_scratch", usize; ring => Handle, a.terms() => usize, b.terms() => usize,
+            a.stride => usize, b.stride => usize)
+    } else {
+        c!("zpx_int_", "poly_mul_mod_scratch", usize; ring => Handle, a.terms() => usize, b.terms() => usize,
+            modulus.len() => usize)
+    };
     let mut scratch = vec![0u8; bytes];
     Box::new(move |report| {
-        let (_memory, target, len, scratch) = (&tables, out.limbs.as_mut_ptr(), out.limbs.len(), scratch.as_mut_ptr());
+        let (_memory, target, len, scratch) =
+            (&tables, out.limbs.as_mut_ptr(), out.limbs.len(), scratch.as_mut_ptr());
         let status = if modulus.is_empty() {
             c!("zpx_int_", "poly_mul", i32; ring => Handle, target => *mut u64, len => usize, a.limbs.as_ptr() => *const u64,
                 a.limbs.len() => usize, b.limbs.as_ptr() => *const u64, b.limbs.len() => usize, out.stride => usize,
