@@ -953,7 +953,8 @@ size_t zpx32_matrix_mul_scratch(const struct zpx32_ring *ring, size_t a_terms, s
  * A matrix is its entries end to end, row by row, all of one length. The ring's `max_len` must hold an entry of each
  * matrix and a whole product of two entries, but not the arrays. With `inner` 0 the product is zero.
  *
- * Cost: a transform for each entry of the three matrices, and linear time for each product of two entries.
+ * Cost: up to 32 × 32 entries, a transform for each entry of the three matrices, and linear time for each product of
+ * two entries.
  *
  * Errors: ZPX_ERR_TOO_LARGE also if a number of entries overflows; ZPX_ERR_LENGTH unless each array's length is a
  * multiple of its number of entries, and is 0 if it has none.
@@ -975,7 +976,8 @@ size_t zpx64_matrix_mul_scratch(const struct zpx64_ring *ring, size_t a_terms, s
  * A matrix is its entries end to end, row by row, all of one length. The ring's `max_len` must hold an entry of each
  * matrix and a whole product of two entries, but not the arrays. With `inner` 0 the product is zero.
  *
- * Cost: a transform for each entry of the three matrices, and linear time for each product of two entries.
+ * Cost: up to 32 × 32 entries, a transform for each entry of the three matrices, and linear time for each product of
+ * two entries.
  *
  * Errors: ZPX_ERR_TOO_LARGE also if a number of entries overflows; ZPX_ERR_LENGTH unless each array's length is a
  * multiple of its number of entries, and is 0 if it has none.
@@ -3430,8 +3432,8 @@ const char *zpx_version(void);
  * The LEAST_SCRATCH ones hold for a ring with a scratch limit of 1. Under another limit, a buffer of that limit
  * or of the macro, whichever is larger, serves.
  *
- * For GF(p^k) with k above 1, only the LEAST_SCRATCH and LIMITED_FIELD_BYTES macros hold, and at a limit of 1 also
- * those for the bytes of a tree, divisor or multiplier, but not their FOURIER forms.
+ * For GF(p^k) with k above 1, only the LEAST_SCRATCH, LIMITED_FIELD_BYTES and DOMAIN macros hold, and at a limit of 1
+ * also those for the bytes of a tree, divisor or multiplier, but not their FOURIER forms.
  *
  * Names that end in an underscore are not part of the interface.
  */

@@ -97,8 +97,8 @@ extern "C" {
  * The LEAST_SCRATCH ones hold for a ring with a scratch limit of 1. Under another limit, a buffer of that limit
  * or of the macro, whichever is larger, serves.
  *
- * For GF(p^k) with k above 1, only the LEAST_SCRATCH and LIMITED_FIELD_BYTES macros hold, and at a limit of 1 also
- * those for the bytes of a tree, divisor or multiplier, but not their FOURIER forms.
+ * For GF(p^k) with k above 1, only the LEAST_SCRATCH, LIMITED_FIELD_BYTES and DOMAIN macros hold, and at a limit of 1
+ * also those for the bytes of a tree, divisor or multiplier, but not their FOURIER forms.
  *
  * Names that end in an underscore are not part of the interface.
  */

@@ -21,9 +21,9 @@ use crate::ring::rows::Direction;
 
 /// The most words that a kernel takes in place. It is one transform, and so runs without a poll.
 const WHOLE_WORDS: usize = 1 << 20;
-/// With a pool, a node is cut up from this many words. Its parts go to the threads if it has at most `SHARED_PARTS_WORDS`.
+/// With a pool, a node is cut up from this many words. One call to the pool covers at most `ROUND_WORDS`.
 const SHARED_WORDS: usize = 1 << 17;
-const SHARED_PARTS_WORDS: usize = 1 << 22;
+const ROUND_WORDS: usize = 1 << 22;
 const MOST_TASKS: usize = 16;
 /// A strip has at most this many words, to stay in the cache.
 const STRIP_WORDS: usize = 1 << 13;
@@ -162,7 +162,7 @@ impl<W: Word> Tabled<'_, W> {
 
     fn children(self, data: &mut [W], index: usize, parts: usize, scratch: &mut Scratch<'_>) -> Result<()> {
         let (len, part_len) = (data.len(), data.len() / parts);
-        let tasks = if len <= SHARED_PARTS_WORDS { self.tasks(len, scratch) } else { 1 };
+        let tasks = if len <= ROUND_WORDS { self.tasks(len, scratch) } else { 1 };
         let each = parts.div_ceil(tasks);
         let grid = Grid::new(data, len, each * part_len);
         self.run(tasks, scratch, &|this, task, scratch| {
@@ -177,30 +177,39 @@ impl<W: Word> Tabled<'_, W> {
     #[inline(never)]
     fn top_layers(self, data: &mut [W], index: usize, parts: usize, scratch: &mut Scratch<'_>) -> Result<()> {
         let (tasks, part_len) = (self.tasks(data.len(), scratch), data.len() / parts);
-        let grid = Grid::new(data, part_len, part_len.div_ceil(tasks));
-        self.run(tasks, scratch, &|this, task, scratch| {
-            let mut column = grid.column(task);
-            let mut runs: [&mut [W]; MOST_PARTS] =
-                core::array::from_fn(|_| column.next().unwrap_or_default());
-            let scratch = &mut scratch.nested();
-            // Even the least scratch holds a word for each part.
-            let room =
-                this.ring.room(scratch).count(Need::Uncounted(size_of::<W>())).clamp(parts, STRIP_WORDS);
-            let width =
-                (1 << (room / parts).ilog2()).min(runs[0].len().next_power_of_two()).max(MIN_SIZE / parts);
-            let strip = scratch.take(parts * width)?;
-            for start in (0..runs[0].len()).step_by(width) {
-                for (row, run) in strip.chunks_exact_mut(width).zip(&runs) {
-                    copy_padded(row, &run[start..]);
-                }
-                this.kernel(strip, Node { index, columns: width }, scratch)?;
-                for (row, run) in strip.chunks_exact(width).zip(&mut runs) {
-                    let len = width.min(run.len() - start);
-                    run[start..][..len].copy_from_slice(&row[..len]);
-                }
+        // The pool cannot be stopped, so it gets a band of each part at a time.
+        let band = ROUND_WORDS / parts;
+        for start in (0..part_len).step_by(band) {
+            let (len, width) = (band.min(part_len - start), band.min(part_len - start).div_ceil(tasks));
+            let grid = Grid::new(&mut data[start..], part_len, width);
+            self.run(len.div_ceil(width), scratch, &|this, task, scratch| {
+                let mut column = grid.column(task).map(|run| &mut run[..width.min(len - task * width)]);
+                let mut runs: [&mut [W]; MOST_PARTS] =
+                    core::array::from_fn(|_| column.next().unwrap_or_default());
+                this.strips(&mut runs[..parts], index, &mut scratch.nested())
+            })?;
+        }
+        Ok(())
+    }
+
+    /// Those layers on the same run of each part.
+    fn strips(self, runs: &mut [&mut [W]], index: usize, scratch: &mut Scratch<'_>) -> Result<()> {
+        let (parts, len) = (runs.len(), runs[0].len());
+        // Even the least scratch holds a word for each part.
+        let room = self.ring.room(scratch).count(Need::Uncounted(size_of::<W>())).clamp(parts, STRIP_WORDS);
+        let width = (1 << (room / parts).ilog2()).min(len.next_power_of_two()).max(MIN_SIZE / parts);
+        let strip = scratch.take(parts * width)?;
+        for start in (0..len).step_by(width) {
+            let used = width.min(len - start);
+            for (row, run) in strip.chunks_exact_mut(width).zip(&*runs) {
+                copy_padded(row, &run[start..]);
             }
-            Ok(())
-        })
+            self.kernel(strip, Node { index, columns: width }, scratch)?;
+            for (row, run) in strip.chunks_exact(width).zip(&mut *runs) {
+                run[start..][..used].copy_from_slice(&row[..used]);
+            }
+        }
+        Ok(())
     }
 
     /// Among how many threads the work on `len` words is shared. Each needs room for a strip.
@@ -244,7 +253,7 @@ type Task<'t, W> = dyn Fn(Tabled<'_, W>, usize, &mut Scratch<'_>) -> Result<()> 
 /// Swaps each row i with row bitreverse(i). The number of rows is a power of two.
 pub(crate) fn reorder<W: Word>(ring: &Ring<'_, W>, data: &mut [W], rows: usize) -> Result<()> {
     let columns = data.len() / rows;
-    for row in 1..rows {
+    for row in 1..rows.min(data.len()) {
         let other = row.reverse_bits() >> (usize::BITS - rows.ilog2());
         if row < other {
             let (low, high) = data.split_at_mut(other * columns);

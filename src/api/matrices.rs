@@ -31,7 +31,7 @@ impl<W: Word> Ring<'_, W> {
             return usize::MAX;
         }
         let len = product_len(a_terms, b_terms);
-        self.query(footprint(inner, columns), &[a_terms, b_terms, len], len)
+        self.query(footprint(a_terms.min(b_terms), [rows, inner, columns]), &[a_terms, b_terms, len], len)
     }
 
     /// The product of a `rows` × `inner` matrix of polynomials and an `inner` × `columns` one. Each entry of `out` gets as many terms
@@ -40,7 +40,7 @@ impl<W: Word> Ring<'_, W> {
     /// A matrix is its entries end to end, row by row, all of one length. The ring's `max_len` must hold an entry of each matrix and
     /// a whole product of two entries, but not the arrays. With `inner` 0 the product is zero.
     ///
-    /// Cost: a transform for each entry of the three matrices, and linear time for each product of two entries.
+    /// Cost: up to 32 × 32 entries, a transform for each entry of the three matrices, and linear time for each product of two entries.
     ///
     /// Errors: [`Error::TooLarge`] also if a number of entries overflows; [`Error::Length`] unless each array's length is a multiple
     /// of its number of entries, and is 0 if it has none.

@@ -3,6 +3,8 @@
 /// Marks the start of a transform of `size` terms, which `c_tests/polls.c` allows to run without a poll.
 #[inline(always)]
 pub(crate) fn transform(_size: usize) {
+    #[cfg(test)]
+    record::TRANSFORMS.set(record::TRANSFORMS.get() + 1);
     #[cfg(zpx_count_work)]
     {
         unsafe extern "C" {
@@ -28,12 +30,13 @@ impl<Route: core::fmt::Debug> Taken for Route {}
 pub(crate) mod record {
     extern crate std;
 
-    use core::cell::RefCell;
+    use core::cell::{Cell, RefCell};
     use std::collections::BTreeMap;
     use std::string::String;
     use std::vec::Vec;
 
     std::thread_local! {
+        pub(super) static TRANSFORMS: Cell<usize> = const { Cell::new(0) };
         static TAKEN: RefCell<BTreeMap<String, Vec<String>>> = const { RefCell::new(BTreeMap::new()) };
     }
 
@@ -42,6 +45,12 @@ pub(crate) mod record {
         let text = std::format!("{route:?}");
         let variant = text.split(|letter: char| !letter.is_alphanumeric()).next().unwrap_or_default();
         TAKEN.with_borrow_mut(|taken| taken.entry(kind.into()).or_default().push(variant.into()));
+    }
+
+    pub(crate) fn transforms_of(call: impl FnOnce()) -> usize {
+        TRANSFORMS.set(0);
+        call();
+        TRANSFORMS.get()
     }
 
     /// For each type of route, by its full name, the variants that `call` takes, in order.

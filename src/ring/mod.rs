@@ -24,7 +24,7 @@ use self::options::Options;
 use self::plan::{Host, Plan, Toolkit};
 use self::prime_sets::{Demand, PrimeSet, table_len};
 use self::thresholds::Thresholds;
-use crate::base::error::{Error, Result, ensure};
+use crate::base::error::{Error, Result};
 use crate::base::pool::Workers;
 use crate::base::scratch::Scratch;
 use crate::base::word::Word;
@@ -231,9 +231,12 @@ impl<'a, W: Word> Ring<'a, W> {
     }
 
     /// For one product modulo x^`size` + 1, where that is a power of two from `MIN_SIZE` up. An extension has none.
-    pub(crate) fn negacyclic_plan(&self, size: usize) -> Result<Plan<'_, W>> {
-        ensure(!self.is_extension(), Error::Domain)?;
-        Plan::negacyclic(self.toolkit(), self.complex.as_ref(), size)
+    pub(crate) fn negacyclic_plan(&self, size: usize) -> Option<Plan<'_, W>> {
+        if self.is_extension() {
+            None
+        } else {
+            Plan::negacyclic(self.toolkit(), self.complex.as_ref(), size).ok()
+        }
     }
 
     #[inline(always)]

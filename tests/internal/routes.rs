@@ -331,6 +331,17 @@ fn long_product(terms: usize, limbs: usize, limit: usize) -> Taken {
     taken
 }
 
+#[test]
+fn the_whole_scratch_holds_a_whole_block_of_a_matrix() {
+    let (case, terms) = (Case::new(PRIME, 0), 512);
+    let (a, mut out) = (case.dense(16 * terms), vec![0; 32 * terms]);
+    let scratch = memory(case.ring.matrix_mul_scratch(terms, terms, 4, 4, 4));
+    let transforms = crate::base::audit::record::transforms_of(|| {
+        case.ring.matrix_mul(&mut out, &a, &a, 4, 4, 4, 0, scratch).unwrap()
+    });
+    assert_eq!(transforms, 3 * 16);
+}
+
 fn shifted(poly: &[u64], zeros: usize) -> Vec<u64> {
     [&vec![0; zeros], poly].concat()
 }

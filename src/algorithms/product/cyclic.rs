@@ -106,7 +106,8 @@ fn choose<W: Word>(room: Room<'_, W>, len: usize, [a_len, b_len]: [usize; 2], wr
         && room.fits(Need::Spectra { count: 2, len })
         && a_len.max(b_len) <= len
         && super::prefers_spectra(ring, a_len, b_len, len)
-        && let Ok(plan) = if wrap == Wrap::Cyclic { ring.plan(len, len) } else { ring.negacyclic_plan(len) }
+        && let Some(plan) =
+            if wrap == Wrap::Cyclic { ring.plan(len, len).ok() } else { ring.negacyclic_plan(len) }
         && room.fits(Need::Bytes(2 * plan.spectrum_bytes()))
     {
         return Route::Transform(plan);
@@ -141,8 +142,7 @@ pub(crate) fn mul_wrapped<W: Word>(
             let (spare, product) = plan.spectrum_pair(scratch)?;
             let other = if is_square { Other::Itself } else { Other::Terms(b, spare) };
             plan.convolve(Wanted::Whole, product, a, other)?;
-            plan.merge(out, Mode::Set, product, 0);
-            plan.restore_signs(out, product);
+            plan.set_wrapped(out, product);
         }
         Route::Folded => {
             let product = scratch.take(total)?;

@@ -18,13 +18,19 @@ use crate::ring::room::{Need, Room};
 
 /// The most rows, and the most columns, of a block of b. With more, the transforms would not be a smaller share of the work.
 const BLOCK: usize = 32;
+/// Entries of up to this many terms are never worth spectra.
+const FEW_TERMS: usize = 4;
 /// A plan provides for sums of this many products, where there are as many. Any more that its primes hold come free.
 const PLANNED_SUM: usize = 4;
 /// A product of spectra costs about this fraction of three transforms.
 const POINTWISE_SHARE: u64 = 5;
 
-/// For the length of a product of two entries: a block of b, a row of a that is expanded to twice its size, and a sum.
-pub(crate) fn footprint(inner: usize, columns: usize) -> Footprint {
+/// For the length of a product of two entries: a block of b, a row of a that is expanded to twice its size, and a sum. The
+/// shorter entries have `short` terms.
+pub(crate) fn footprint(short: usize, [rows, inner, columns]: [usize; 3]) -> Footprint {
+    if short <= FEW_TERMS || rows == 0 {
+        return WINDOW;
+    }
     let (depth, width) = (inner.min(BLOCK), columns.min(BLOCK));
     let lines = Footprint::fixed(depth * LINE / size_of::<u32>());
     Footprint::spectra(depth * (width + 2) + 1).and(lines).summing(PLANNED_SUM).or(WINDOW)
@@ -73,37 +79,45 @@ pub(crate) enum Route<'a, W: Word> {
     Spectra { plan: Plan<'a, W>, depth: usize, width: usize },
 }
 
+/// How many times cheaper a product of two entries is by shared spectra than by itself. Of its own cost, one part in
+/// `POINTWISE_SHARE` stays, and the rest is three transforms, in whose place it has its share of those of a block.
+fn gain_by_sharing(shape: [usize; 3]) -> u64 {
+    let [rows, inner, columns] = shape.map(|count| count.min(BLOCK) as u64);
+    let unshared = 3 * rows * inner * columns;
+    let shared = rows * inner + inner * columns + rows * columns;
+    POINTWISE_SHARE * unshared / (unshared + (POINTWISE_SHARE - 1) * shared)
+}
+
 fn choose<'r, W: Word>(room: Room<'r, W>, product: &Product<'_, W>) -> Route<'r, W> {
     let (ring, Product { a, b, start, len, .. }) = (room.ring, *product);
-    let typical = Window::new(Mode::Set, a.entry(0, 0), b.entry(0, 0), start, len);
-    let (short, total) = (a.len.min(b.len), a.len + b.len - 1);
-    // Each transform serves several products, which makes one product this many times cheaper than by itself.
-    let sharing = [a.rows, a.columns, b.columns].map(|count| count.min(BLOCK) as u64);
-    let transforms = sharing[0] * sharing[1] + sharing[0] * sharing[2] + sharing[1] * sharing[2];
-    let products = 3 * sharing.iter().product::<u64>();
-    let gain = POINTWISE_SHARE * products / (products + (POINTWISE_SHARE - 1) * transforms);
-    if products == 3
+    let (short, total, shape) = (a.len.min(b.len), a.len + b.len - 1, [a.rows, a.columns, b.columns]);
+    let products = Window::new(Mode::Set, a.entry(0, 0), b.entry(0, 0), start, len).products();
+    if !room.has_transforms()
+        || shape == [1; 3]
+        || short <= FEW_TERMS
         || !ring.has_plans()
         || binary::suits(ring, short)
-        || ring.is_schoolbook_cheaper(typical.products().saturating_mul(gain), total)
-        || !room.has_transforms()
+        || ring.is_schoolbook_cheaper(products.saturating_mul(gain_by_sharing(shape)), total)
     {
         return Route::Windows;
     }
+    // In a sum of several products, a plan counts each as at least a quarter of its size.
     let summands = short.max(total.next_power_of_two() / 4);
     let Ok(plan) = ring.plan(total, summands * a.columns.min(PLANNED_SUM)) else { return Route::Windows };
-    let spectra = room.count(Need::Uncounted(plan.spectrum_bytes() + LINE)).saturating_sub(1);
-    // In scarce scratch the block is about square.
-    let depth = a.columns.min(BLOCK).min(plan.max_summands() / summands);
-    let depth = if depth * (b.columns.min(BLOCK) + 2) <= spectra {
-        depth
-    } else {
-        depth.min((spectra + 1).isqrt() - 1)
-    };
-    if depth == 0 {
-        return Route::Windows;
+    let (mut depth, width) = (a.columns.min(BLOCK).min(plan.max_summands() / summands), b.columns.min(BLOCK));
+    // Beside the sum, and a line for each expanded entry, a block takes depth·(width + 2) spectra.
+    let spectra = room
+        .after(Need::Uncounted(depth * LINE + plan.spectrum_bytes()))
+        .count(Need::Uncounted(plan.spectrum_bytes()));
+    if depth * (width + 2) > spectra {
+        // The largest square block that fits.
+        depth = depth.min((spectra + 1).isqrt() - 1);
     }
-    Route::Spectra { plan, depth, width: b.columns.min(BLOCK).min(spectra / depth - 2) }
+    if depth == 0 {
+        Route::Windows
+    } else {
+        Route::Spectra { plan, depth, width: width.min(spectra / depth - 2) }
+    }
 }
 
 /// Fills each entry of `out` with the terms of that entry of a·b, from degree `start`.

@@ -6,7 +6,7 @@
 //! `OP_least_scratch` bounds `OP_scratch` on a ring with a scratch limit of 1. Under another limit, a buffer of that limit or
 //! of this bound, whichever is larger, serves.
 //!
-//! For GF(p^k) with k above 1, only those and [`limited_field_bytes`] hold, and at a limit of 1 also the bounds on trees, divisors
+//! For GF(p^k) with k above 1, only those, [`limited_field_bytes`] and the bounds for domains hold, and at a limit of 1 also the bounds on trees, divisors
 //! and multipliers, but not their [`fourier`] forms.
 //!
 //! ```

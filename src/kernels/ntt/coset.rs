@@ -40,6 +40,7 @@ impl<'a> CosetTables<'a> {
         let (forward, inverse) = (memory.take(n + MAX_LANES)?, memory.take(n + MAX_LANES)?);
         fill(zero_past(forward, n), modulus, [omega, shift], poll)?;
         fill(zero_past(inverse, n), modulus, [modulus.inverse(omega)?, modulus.inverse(shift)?], poll)?;
+        // The inverse butterflies read −1 over a node's twiddle at its mirror image.
         for level in 0..n.ilog2() {
             inverse[1 << level..2 << level].reverse();
         }

@@ -401,7 +401,8 @@ impl<'a, W: Word> Plan<'a, W> {
         with_engine!(self, |engine| engine.convolve(wanted, product, poly, other))
     }
 
-    /// Merges the coefficients from degree `start` of a product that is transformed back into `out`. It overwrites `product`.
+    /// Merges the coefficients from degree `start` of a product that is transformed back into `out`. It overwrites `product`: on
+    /// built-in primes with those coefficients' mixed-radix digits, which [`Self::set_wrapped`] reads.
     #[inline(never)]
     pub fn merge(&self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize) {
         debug_assert!(start + out.len() <= self.len);

@@ -2,12 +2,13 @@
 //!
 //! Built-in primes give a negative coefficient plus their product P. Coefficient k adds k + 1 products and subtracts n − 1 − k. So if
 //! P exceeds n + 2 products, it comes out below (k + 1)·P/(n + 2), or above (k + 3)·P/(n + 2) where it is negative. Its top digit tells
-//! which, and the sign costs no bit.
+//! which, since the last prime is far above n + 2. So the sign costs no bit.
 
 use super::{Kind, Plan, Spectrum, Toolkit};
 use crate::base::error::Result;
 use crate::base::plain::cast;
 use crate::base::word::Word;
+use crate::kernels::Mode;
 use crate::kernels::complex::Complex;
 use crate::ring::prime_sets::{Demand, Source};
 
@@ -24,8 +25,9 @@ impl<'a, W: Word> Plan<'a, W> {
             .map_or(plan, |table| plan.or_complex(table, size)))
     }
 
-    /// Follows a `merge` that has set `out` to the whole of `product`. Only a negacyclic plan on built-in primes has work here.
-    pub fn restore_signs(&self, out: &mut [W], product: &Spectrum) {
+    /// Sets `out` to the whole of a `product` that is transformed back, in a cyclic or a negacyclic plan.
+    pub fn set_wrapped(&self, out: &mut [W], product: &mut Spectrum) {
+        self.merge(out, Mode::Set, product, 0);
         if self.node == 0 || self.set.source == Source::Own || matches!(self.kind, Kind::Complex(_)) {
             return;
         }
