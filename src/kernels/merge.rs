@@ -23,6 +23,11 @@ impl Mode {
         self as u8 & 0b01 == 0
     }
 
+    /// For the term at `index` of a sum, whose first term sets it.
+    pub fn of_term(index: usize) -> Self {
+        if index == 0 { Self::Set } else { Self::Add }
+    }
+
     /// The mode for a further term of the same sum.
     pub fn continued(self) -> Self {
         if self.adds() { Self::Add } else { Self::Subtract }

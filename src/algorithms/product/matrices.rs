@@ -13,7 +13,7 @@ use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
-use crate::ring::plan::{Expanded, Plan, Wanted};
+use crate::ring::plan::{Expanded, Plan};
 use crate::ring::room::{Need, Room};
 
 /// The most rows, and the most columns, of a block of b. With more, the transforms would not be a smaller share of the work.
@@ -22,10 +22,12 @@ const BLOCK: usize = 32;
 const FEW_TERMS: usize = 4;
 /// A plan provides for sums of this many products, where there are as many. Any more that its primes hold come free.
 const PLANNED_SUM: usize = 4;
+/// The words of a block's spectra that are multiplied between two polls, unless one column has more.
+const ROUND_WORDS: usize = 1 << 19;
 /// A product of spectra costs about this fraction of three transforms.
 const POINTWISE_SHARE: u64 = 5;
 
-/// For the length of a product of two entries: a block of b, a row of a that is expanded to twice its size, and a sum. The
+/// For the length of a product of two entries: a block of b, a row of a that is expanded to twice its size, and a row of sums. The
 /// shorter entries have `short` terms.
 pub(crate) fn footprint(short: usize, [rows, inner, columns]: [usize; 3]) -> Footprint {
     if short <= FEW_TERMS || rows == 0 {
@@ -33,7 +35,7 @@ pub(crate) fn footprint(short: usize, [rows, inner, columns]: [usize; 3]) -> Foo
     }
     let (depth, width) = (inner.min(BLOCK), columns.min(BLOCK));
     let lines = Footprint::fixed(depth * LINE / size_of::<u32>());
-    Footprint::spectra(depth * (width + 2) + 1).and(lines).summing(PLANNED_SUM).or(WINDOW)
+    Footprint::spectra(depth * (width + 2) + width).and(lines).summing(PLANNED_SUM).or(WINDOW)
 }
 
 /// A matrix whose entries lie end to end, row by row, in `stride` words each.
@@ -105,18 +107,16 @@ fn choose<'r, W: Word>(room: Room<'r, W>, product: &Product<'_, W>) -> Route<'r,
     let summands = short.max(total.next_power_of_two() / 4);
     let Ok(plan) = ring.plan(total, summands * a.columns.min(PLANNED_SUM)) else { return Route::Windows };
     let (mut depth, width) = (a.columns.min(BLOCK).min(plan.max_summands() / summands), b.columns.min(BLOCK));
-    // Beside the sum, and a line for each expanded entry, a block takes depth·(width + 2) spectra.
-    let spectra = room
-        .after(Need::Uncounted(depth * LINE + plan.spectrum_bytes()))
-        .count(Need::Uncounted(plan.spectrum_bytes()));
-    if depth * (width + 2) > spectra {
+    // Beside a line for each expanded entry, a block takes (depth + 1)·(width + 2) − 2 spectra.
+    let area = room.after(Need::Uncounted(depth * LINE)).count(Need::Uncounted(plan.spectrum_bytes())) + 2;
+    if (depth + 1) * (width + 2) > area {
         // The largest square block that fits.
-        depth = depth.min((spectra + 1).isqrt() - 1);
+        depth = depth.min(((4 * area + 1).isqrt() - 3) / 2);
     }
     if depth == 0 {
         Route::Windows
     } else {
-        Route::Spectra { plan, depth, width: width.min(spectra / depth - 2) }
+        Route::Spectra { plan, depth, width: width.min(area / (depth + 1) - 2) }
     }
 }
 
@@ -155,11 +155,6 @@ pub(crate) fn mul_matrices<W: Word>(
     }
 }
 
-/// The first term of a sum sets it.
-fn mode_of_term(index: usize) -> Mode {
-    if index == 0 { Mode::Set } else { Mode::Add }
-}
-
 impl<W: Word> Product<'_, W> {
     #[inline(never)]
     fn by_windows(&self, ring: &Ring<'_, W>, out: &mut [W], scratch: &mut Scratch<'_>) -> Result<()> {
@@ -168,7 +163,7 @@ impl<W: Word> Product<'_, W> {
             for (column, entry) in entries.chunks_exact_mut(stride).enumerate() {
                 for index in 0..a.columns {
                     let (x, y) = (trim(a.entry(row, index)), trim(b.entry(index, column)));
-                    window(ring, entry, mode_of_term(index), x, y, start, scratch)?;
+                    window(ring, entry, Mode::of_term(index), x, y, start, scratch)?;
                     ring.poll(a.len + b.len, scratch)?;
                 }
             }
@@ -187,7 +182,7 @@ impl<W: Word> Product<'_, W> {
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let Self { a, b, start, len, stride } = *self;
-        let sum = plan.spectrum(scratch)?;
+        let sums = plan.spectra(columns.len(), scratch)?;
         let block = plan.spectra(inner.len() * columns.len(), scratch)?;
         let places = columns.clone().flat_map(|column| inner.clone().map(move |index| (index, column)));
         for (spectrum, (index, column)) in block.chunks_exact_mut(plan.spectrum_len()).zip(places) {
@@ -198,19 +193,19 @@ impl<W: Word> Product<'_, W> {
             let scratch = &mut scratch.nested();
             let mut factors = [Expanded::default(); BLOCK];
             for (factor, index) in factors.iter_mut().zip(inner.clone()) {
-                *factor = plan.expanded(trim(a.entry(row, index)), sum, scratch)?;
+                *factor = plan.expanded(trim(a.entry(row, index)), sums, scratch)?;
                 ring.poll(plan.work(), scratch)?;
             }
-            let spectra_by_column = block.chunks_exact(inner.len() * plan.spectrum_len());
-            for (entry, spectra) in
-                entries.chunks_exact_mut(stride).skip(columns.start).zip(spectra_by_column)
-            {
-                for (index, spectrum) in spectra.chunks_exact(plan.spectrum_len()).enumerate() {
-                    plan.mul_expanded(sum, mode_of_term(index), factors[index], Some(spectrum));
-                    ring.poll(plan.work() / POINTWISE_SHARE as usize, scratch)?;
-                }
-                plan.transform_back(Wanted::Whole, sum)?;
-                plan.merge(zero_past(entry, len), mode_of_term(inner.start), sum, start);
+            // As many columns at a time as a call may go without a poll.
+            let group = (ROUND_WORDS / (inner.len() * plan.spectrum_len())).max(1) * plan.spectrum_len();
+            for (sums, block) in sums.chunks_mut(group).zip(block.chunks(group * inner.len())) {
+                plan.mul_row(sums, &factors[..inner.len()], block);
+                ring.poll(block.len(), scratch)?;
+            }
+            let entries = entries.chunks_exact_mut(stride).skip(columns.start);
+            for (entry, sum) in entries.zip(sums.chunks_exact_mut(plan.spectrum_len())) {
+                plan.transform_back_into(zero_past(entry, len), Mode::of_term(inner.start), sum, start)?;
+                ring.poll(plan.work(), scratch)?;
             }
         }
         Ok(())

@@ -1,10 +1,11 @@
 //! What a way of transforming must do. Each method is described at the method of `Plan` that calls it.
 
-use super::{Factors, Other, Spectrum, Top, Wanted};
+use super::{Expanded, Factors, Other, Spectrum, Top, Wanted};
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::word::Word;
 use crate::kernels::Mode;
+use crate::kernels::ntt::blocks::Operand;
 
 /// A plan, together with what its way of transforming needs.
 pub(super) trait Engine<W: Word>: Copy {
@@ -17,11 +18,36 @@ pub(super) trait Engine<W: Word>: Copy {
     fn merge(self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize);
     fn expanded<'s>(self, poly: &[W], spare: &mut Spectrum, scratch: &mut Scratch<'s>) -> Result<&'s [u64]>;
 
+    fn mul_row(self, sums: &mut Spectrum, row: &[Expanded<'_>], block: &Spectrum, spectrum_len: usize) {
+        each_product(sums, row, block, spectrum_len, |sum, mode, factors| self.multiply(sum, mode, factors));
+    }
+
     fn double(self, _out: &mut Spectrum, _product: &Spectrum, _top: Top) {
         unreachable!("this engine has no direct plans")
     }
 
     fn high_half(self, _product: &mut Spectrum) {
         unreachable!("this engine has no direct plans")
+    }
+}
+
+/// Hands `multiply` each product of a row by a block, with the sum that it goes to.
+#[inline(always)]
+pub(super) fn each_product(
+    sums: &mut Spectrum,
+    row: &[Expanded<'_>],
+    block: &Spectrum,
+    spectrum_len: usize,
+    multiply: impl Fn(&mut Spectrum, Mode, Factors<'_>),
+) {
+    for (sum, column) in sums.chunks_exact_mut(spectrum_len).zip(block.chunks_exact(row.len() * spectrum_len))
+    {
+        for (index, (entry, spectrum)) in row.iter().zip(column.chunks_exact(spectrum_len)).enumerate() {
+            multiply(
+                sum,
+                Mode::of_term(index),
+                Factors { first: Operand::Expanded(entry.0), second: Some(spectrum) },
+            );
+        }
     }
 }

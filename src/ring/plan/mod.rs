@@ -353,6 +353,12 @@ impl<'a, W: Word> Plan<'a, W> {
         self.multiply(out, mode, Factors { first: Operand::Expanded(a.0), second: b });
     }
 
+    /// Sets `sums` to a `row` times a `block` of spectra, which is kept column by column. The plan is cyclic.
+    #[inline(never)]
+    pub fn mul_row(&self, sums: &mut Spectrum, row: &[Expanded<'_>], block: &Spectrum) {
+        with_engine!(self, |engine| engine.mul_row(sums, row, block, self.spectrum_len()));
+    }
+
     /// From a direct, cyclic plan's product to its spectrum in a plan of twice the size.
     #[inline(never)]
     pub fn double(&self, out: &mut Spectrum, product: &Spectrum, top: Top) -> Result<()> {
