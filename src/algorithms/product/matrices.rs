@@ -22,8 +22,6 @@ const BLOCK: usize = 32;
 const FEW_TERMS: usize = 4;
 /// A plan provides for sums of this many products, where there are as many. Any more that its primes hold come free.
 const PLANNED_SUM: usize = 4;
-/// The words of a block's spectra that are multiplied between two polls, unless one column has more.
-const ROUND_WORDS: usize = 1 << 19;
 /// A product of spectra costs about this fraction of three transforms.
 const POINTWISE_SHARE: u64 = 5;
 
@@ -196,12 +194,7 @@ impl<W: Word> Product<'_, W> {
                 *factor = plan.expanded(trim(a.entry(row, index)), sums, scratch)?;
                 ring.poll(plan.work(), scratch)?;
             }
-            // As many columns at a time as a call may go without a poll.
-            let group = (ROUND_WORDS / (inner.len() * plan.spectrum_len())).max(1) * plan.spectrum_len();
-            for (sums, block) in sums.chunks_mut(group).zip(block.chunks(group * inner.len())) {
-                plan.mul_row(sums, &factors[..inner.len()], block);
-                ring.poll(block.len(), scratch)?;
-            }
+            plan.mul_row(sums, &factors[..inner.len()], block, &mut |work| ring.poll(work, scratch))?;
             let entries = entries.chunks_exact_mut(stride).skip(columns.start);
             for (entry, sum) in entries.zip(sums.chunks_exact_mut(plan.spectrum_len())) {
                 plan.transform_back_into(zero_past(entry, len), Mode::of_term(inner.start), sum, start)?;

@@ -18,8 +18,8 @@ pub(super) trait Engine<W: Word>: Copy {
     fn merge(self, out: &mut [W], mode: Mode, product: &mut Spectrum, start: usize);
     fn expanded<'s>(self, poly: &[W], spare: &mut Spectrum, scratch: &mut Scratch<'s>) -> Result<&'s [u64]>;
 
-    fn mul_row(self, sums: &mut Spectrum, row: &[Expanded<'_>], block: &Spectrum, spectrum_len: usize) {
-        each_product(sums, row, block, spectrum_len, |sum, mode, factors| self.multiply(sum, mode, factors));
+    fn mul_row(self, mut product: RowProduct<'_>) -> Result<()> {
+        product.each_pair(product.spectrum_len, |sum, mode, factors| self.multiply(sum, mode, factors))
     }
 
     fn double(self, _out: &mut Spectrum, _product: &Spectrum, _top: Top) {
@@ -31,23 +31,39 @@ pub(super) trait Engine<W: Word>: Copy {
     }
 }
 
-/// Hands `multiply` each product of a row by a block, with the sum that it goes to.
-#[inline(always)]
-pub(super) fn each_product(
-    sums: &mut Spectrum,
-    row: &[Expanded<'_>],
-    block: &Spectrum,
-    spectrum_len: usize,
-    multiply: impl Fn(&mut Spectrum, Mode, Factors<'_>),
-) {
-    for (sum, column) in sums.chunks_exact_mut(spectrum_len).zip(block.chunks_exact(row.len() * spectrum_len))
-    {
-        for (index, (entry, spectrum)) in row.iter().zip(column.chunks_exact(spectrum_len)).enumerate() {
-            multiply(
-                sum,
-                Mode::of_term(index),
-                Factors { first: Operand::Expanded(entry.0), second: Some(spectrum) },
-            );
+/// The arguments of `Plan::mul_row`.
+pub(super) struct RowProduct<'a> {
+    pub sums: &'a mut Spectrum,
+    pub row: &'a [Expanded<'a>],
+    pub block: &'a Spectrum,
+    pub spectrum_len: usize,
+    pub poll: &'a mut dyn FnMut(usize) -> Result<()>,
+}
+
+impl RowProduct<'_> {
+    /// Hands `multiply` each pair of spectra, with the sum that their product goes to. Each call covers this many `values`.
+    #[inline(always)]
+    pub fn each_pair(
+        &mut self,
+        values: usize,
+        multiply: impl Fn(&mut Spectrum, Mode, Factors<'_>),
+    ) -> Result<()> {
+        let columns = self.block.chunks_exact(self.row.len() * self.spectrum_len);
+        for (sum, column) in self.sums.chunks_exact_mut(self.spectrum_len).zip(columns) {
+            for (index, (entry, spectrum)) in
+                self.row.iter().zip(column.chunks_exact(self.spectrum_len)).enumerate()
+            {
+                multiply(
+                    sum,
+                    Mode::of_term(index),
+                    Factors { first: Operand::Expanded(entry.0), second: Some(spectrum) },
+                );
+                (self.poll)(values.saturating_mul(VALUE_WORK))?;
+            }
         }
+        Ok(())
     }
 }
+
+/// The products of words for each value of a product of spectra.
+const VALUE_WORK: usize = 8;

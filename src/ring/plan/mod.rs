@@ -16,7 +16,7 @@ mod tests;
 mod threaded;
 
 use self::complex::Floating;
-use self::engine::Engine;
+use self::engine::{Engine, RowProduct};
 pub(crate) use self::host::{Host, POWER_WORK};
 use self::kronecker::Kronecker;
 use self::serial::Serial;
@@ -353,10 +353,17 @@ impl<'a, W: Word> Plan<'a, W> {
         self.multiply(out, mode, Factors { first: Operand::Expanded(a.0), second: b });
     }
 
-    /// Sets `sums` to a `row` times a `block` of spectra, which is kept column by column. The plan is cyclic.
+    /// Sets `sums` to a `row` times a `block` of spectra, which is kept column by column. `poll` gets the work as it goes.
     #[inline(never)]
-    pub fn mul_row(&self, sums: &mut Spectrum, row: &[Expanded<'_>], block: &Spectrum) {
-        with_engine!(self, |engine| engine.mul_row(sums, row, block, self.spectrum_len()));
+    pub fn mul_row(
+        &self,
+        sums: &mut Spectrum,
+        row: &[Expanded<'_>],
+        block: &Spectrum,
+        poll: &mut dyn FnMut(usize) -> Result<()>,
+    ) -> Result<()> {
+        let product = RowProduct { sums, row, block, spectrum_len: self.spectrum_len(), poll };
+        with_engine!(self, |engine| engine.mul_row(product))
     }
 
     /// From a direct, cyclic plan's product to its spectrum in a plan of twice the size.

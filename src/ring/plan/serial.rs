@@ -1,8 +1,8 @@
 //! The engine that transforms modulo each prime in turn, on the caller's thread.
 
-use super::engine::{Engine, each_product};
+use super::engine::{Engine, RowProduct};
 use super::parts::Run;
-use super::{Expanded, Factors, Other, Plan, Spectrum, Top, Wanted};
+use super::{Factors, Other, Plan, Spectrum, Top, Wanted};
 use crate::base::error::Result;
 use crate::base::plain::{cast, cast_mut};
 use crate::base::scratch::Scratch;
@@ -75,17 +75,18 @@ impl<W: Word> Engine<W> for Serial<'_, '_, W> {
         }
     }
 
-    fn mul_row(self, sums: &mut Spectrum, row: &[Expanded<'_>], block: &Spectrum, spectrum_len: usize) {
+    fn mul_row(self, mut product: RowProduct<'_>) -> Result<()> {
         let plan = self.plan;
         for (index, prime) in plan.primes().enumerate() {
             for place in (0..plan.len).step_by(ROW_RUN) {
                 let start = index * plan.stride + place * plan.set.coverage.lane_bytes() / size_of::<u64>();
                 let run = Run { prime, len: ROW_RUN.min(plan.len - place), start, place };
-                each_product(sums, row, block, spectrum_len, |sum, mode, factors| {
+                product.each_pair(run.len, |sum, mode, factors| {
                     run.multiply::<W>(&mut sum[start..], mode, factors)
-                });
+                })?;
             }
         }
+        Ok(())
     }
 
     #[inline(always)]
