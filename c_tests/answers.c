@@ -133,6 +133,51 @@ static void check_euclid(size_t n) {
     CHECK(sum(product(value_at(other, n, point), value_at(a, n, point)), product(value_at(third, n, point), value_at(b, n, point))) == 1);
 }
 
+/* With every term at its largest, the sums reach furthest on both sides of zero. Term i has i + 1 squares, less the other n − 1 − i. */
+static void check_negacyclic(size_t n) {
+    const word largest = largest_of(over), square = product(largest, largest);
+    for (size_t i = 0; i < n; i++) a[i] = b[i] = largest, expected[i] = i == 0 ? 0 : sum(expected[i - 1], square);
+    CHECK(ZPX(mul_negacyclic)(ring, out, n, a, n, b, n, SCRATCH) == ZPX_OK);
+    FOR_SAMPLE(i, n) CHECK(sum(out[i], expected[n - 1 - i]) == sum(expected[i], square));
+    CHECK(sum(out[0], expected[n - 1]) == square);
+}
+
+/* A 2 × 3 matrix times a 3 × 2 one, from degree 1. */
+static void check_matrices(size_t terms) {
+    const size_t len = 2 * terms;
+    fill(a, 6 * terms), fill(b, 6 * terms);
+    CHECK(ZPX(matrix_mul)(ring, out, 4 * len, a, 6 * terms, b, 6 * terms, 2, 3, 2, 1, SCRATCH) == ZPX_OK);
+    FOR_SAMPLE(i, 4 * len) {
+        const size_t row = i / len / 2, column = i / len % 2;
+        word total = 0;
+        for (size_t k = 0; k < 3; k++)
+            total = sum(total, coefficient_of_product(a + (3 * row + k) * terms, terms, b + (2 * k + column) * terms, terms, i % len + 1));
+        CHECK(out[i] == total);
+    }
+}
+
+static size_t bit_reversed(size_t i, size_t n) { return n == 1 ? 0 : i % 2 * (n / 2) + bit_reversed(i / 2, n / 2); }
+
+/* On as many points as the field has a root for, up to n. */
+static void check_domain(size_t n, size_t columns) {
+    while (largest_of(over) % n != 0) n /= 2;
+    const size_t len = n * columns;
+    word omega, *const points = third;
+    ZPX(domain) *domain;
+    CHECK(ZPX(root_of_unity)(ring, &omega, n) == ZPX_OK);
+    fill(points, 1), fill(a, len);
+    for (size_t i = 1; i < n; i++) points[i] = product(points[i - 1], omega);
+    CHECK(ZPX(domain_init)(ring, &domain, n, omega, points[0], object, sizeof object) == ZPX_OK);
+    CHECK(ZPX(domain_evaluate)(domain, memcpy(out, a, len * sizeof(word)), len, SCRATCH) == ZPX_OK);
+    FOR_SAMPLE(i, len) {
+        for (size_t row = 0; row < n; row++) b[row] = a[row * columns + i % columns];
+        CHECK(out[i] == value_at(b, n, points[bit_reversed(i / columns, n)]));
+    }
+    CHECK(ZPX(domain_reorder)(domain, memcpy(other, out, len * sizeof(word)), len) == ZPX_OK);
+    for (size_t row = 0; row < n; row++) CHECK(same(other + row * columns, out + bit_reversed(row, n) * columns, columns));
+    CHECK(ZPX(domain_interpolate)(domain, out, len, SCRATCH) == ZPX_OK && same(out, a, len));
+}
+
 static void check_ring(Coefficients chosen, bool is_field, zpx_backend backend) {
     static const size_t lengths[] = {2, 7, 40, 256, 700};
     void *tables;
@@ -151,6 +196,10 @@ static void check_ring(Coefficients chosen, bool is_field, zpx_backend backend) 
         check_series(n, is_field);
         if (is_field) check_points(n), check_euclid(n);
     }
+    sprintf(context, "modulus %llu, degree %u, backend %d", (unsigned long long)over.modulus, (unsigned)over.degree, (int)backend);
+    check_negacyclic(64), check_negacyclic(over.degree > 1 ? 256 : MAX_LEN);
+    check_matrices(3), check_matrices(over.degree > 1 ? 20 : 150);
+    if (is_field) check_domain(256, 1), check_domain(128, 3), check_domain(16, 32);
     free(tables);
 }
 

@@ -13,11 +13,13 @@ typedef struct {
 typedef struct {
     Coefficients over;
     word largest, scalar;
-    size_t n, order, count;
+    /* `points` is the size of the domain. */
+    size_t n, order, points, count;
     ZPX(ring) *ring;
     ZPX(tree) *tree;
     ZPX(divisor) *divisor;
     ZPX(multiplier) *multiplier;
+    ZPX(domain) *domain;
     zpx_int_ring *integers;
     Argument arguments[MAX_ARGUMENTS];
 } Call;
@@ -74,11 +76,12 @@ static size_t list_primes(uint64_t *primes, uint64_t number) {
 
 /* Sets the kind and the size of argument i, for a problem of size n. It has no memory yet. */
 static Argument *describe(const Row *row, Call *call, size_t i, size_t n) {
-    const char *codes = "Kn-=+N2hHvP.MT3tF";
+    const char *codes = "Kn-=+N2hHvP.MT3t4RF";
     size_t order = call->order;
     while (order > n) order /= 2;
     size_t lens[] = {call->over.degree + 1, n, n - 1, n - 2, n + 1, 2 * n - 1, 2 * n, n / 2, n / 2 + 1, n / 2 * 2, order, 1, 2 * n - 2, 2, 3,
-                     n / 3 * 3, row->shape[2 * i + 1] == 'F' ? list_primes(NULL, call->largest) : 0};
+                     n / 3 * 3, 4 * n, (4 * n + order - 1) / order * order,
+                     row->shape[2 * i + 1] == 'F' ? list_primes(NULL, call->largest) : 0};
     Argument *argument = &call->arguments[i];
     argument->kind = row->shape[2 * i];
     argument->len = is(argument, "l") ? 2 : lens[strchr(codes, row->shape[2 * i + 1]) - codes];

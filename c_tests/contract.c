@@ -62,6 +62,12 @@ static uint64_t digest(const Call *call, const char *kinds) {
     } while (0)
 #define BAD bad.arguments[i]
 
+/* For an array that max_len does not limit, the number that must divide its length. Else 0. */
+static size_t entries_of(const Row *row, const Call *call, size_t i) {
+    const char code = row->shape[2 * i + 1];
+    return code == 'R' ? call->points : code == '4' ? 4 : 0;
+}
+
 static void check_addresses(const Row *row, const Call *good, size_t i) {
     const Argument *argument = &good->arguments[i];
     char *unreadable = acquire(0, GUARD_BEFORE);
@@ -72,7 +78,7 @@ static void check_addresses(const Row *row, const Call *good, size_t i) {
         REFUSED(ZPX_ERR_TOO_LARGE, BAD.len = SIZE_MAX);
     }
     const size_t too_long[] = {MAX_LEN + 1, SIZE_MAX / 8 + 1, SIZE_MAX / 4 + 1, SIZE_MAX / 2, SIZE_MAX - 1};
-    for (size_t k = 0; is(argument, ARRAYS) && k < COUNT(too_long); k++)
+    for (size_t k = entries_of(row, good, i) > 0; is(argument, ARRAYS) && k < COUNT(too_long); k++)
         REFUSED(ZPX_ERR_TOO_LARGE, (BAD.pointer = unreadable, BAD.len = too_long[k]));
     release(unreadable, 0, GUARD_BEFORE);
 
@@ -85,17 +91,19 @@ static void check_addresses(const Row *row, const Call *good, size_t i) {
     if (strstr(row->arguments, "(R,") || strstr(row->arguments, "(call->")) {
         void *ring = strstr(row->arguments, "integers") ? (void *)good->integers : (void *)good->ring;
         REFUSED(ZPX_ERR_OVERLAP, BAD.pointer = ring);
-        REFUSED(ZPX_ERR_POINTER, (bad.ring = NULL, bad.tree = NULL, bad.divisor = NULL, bad.multiplier = NULL, bad.integers = NULL));
+        REFUSED(ZPX_ERR_POINTER, (bad.ring = NULL, bad.tree = NULL, bad.divisor = NULL, bad.multiplier = NULL, bad.domain = NULL,
+                                  bad.integers = NULL));
     }
     if (strstr(row->arguments, "tree")) REFUSED(ZPX_ERR_OVERLAP, BAD.pointer = (char *)good->tree);
     if (strstr(row->arguments, "divisor")) REFUSED(ZPX_ERR_OVERLAP, BAD.pointer = (char *)good->divisor);
     if (strstr(row->arguments, "multiplier")) REFUSED(ZPX_ERR_OVERLAP, BAD.pointer = (char *)good->multiplier);
+    if (strstr(row->arguments, "domain")) REFUSED(ZPX_ERR_OVERLAP, BAD.pointer = (char *)good->domain);
 }
 
 static void check_values(const Row *row, const Call *good, size_t i) {
     const Argument *argument = &good->arguments[i], *last = &good->arguments[good->count - 1];
     if (is(argument, "ms")) REFUSED(ZPX_ERR_MEMORY, BAD.len--);
-    if (is(argument, "oES")) REFUSED(ZPX_ERR_LENGTH, BAD.len--);
+    if (is(argument, "oES") || entries_of(row, good, i) > 1) REFUSED(ZPX_ERR_LENGTH, BAD.len--);
     /* In the largest binary field, every word is an element. */
     if (good->largest == (word)-1) return;
     if (strstr(row->arguments, "X")) REFUSED(ZPX_ERR_UNREDUCED, bad.scalar = good->largest + 1);
@@ -130,8 +138,8 @@ static uint64_t run(const Row *row, Call *call, Placement placement) {
 static void run_all(Coefficients over, zpx_backend backend, size_t n, Placement placement, uint64_t *results) {
     const zpx_options options = {.size = sizeof options, .backend = backend};
     Call call = {.over = over, .largest = largest_of(over), .n = n, .order = 1};
-    size_t bytes[6] = {bytes_over(over, MAX_LEN, &options), zpx_int_ring_bytes(MAX_LEN)};
-    char *memory[6] = {acquire(bytes[0], placement), acquire(bytes[1], placement)};
+    size_t bytes[7] = {bytes_over(over, MAX_LEN, &options), zpx_int_ring_bytes(MAX_LEN)};
+    char *memory[7] = {acquire(bytes[0], placement), acquire(bytes[1], placement)};
     call.ring = ring_over(over, MAX_LEN, &options, memory[0], bytes[0]);
     CHECK(zpx_int_ring_init_with_backend(&call.integers, MAX_LEN, backend, memory[1], bytes[1]) == ZPX_OK);
     while (2 * call.order <= n && call.largest % (2 * call.order) == 0) call.order *= 2;
@@ -140,17 +148,71 @@ static void run_all(Coefficients over, zpx_backend backend, size_t n, Placement 
     word points[MAX_LEN];
     for (size_t i = 0; i < n; i++) points[i] = (word)i + 1;
     bytes[2] = ZPX(tree_bytes)(call.ring, n), bytes[3] = ZPX(divisor_bytes)(call.ring, n);
-    bytes[4] = ZPX(multiplier_bytes)(call.ring, n, n), bytes[5] = ZPX(gcd_scratch)(call.ring, n, n);
-    for (size_t i = 2; i < 6; i++) memory[i] = acquire(bytes[i], placement);
-    CHECK(ZPX(tree_init)(call.ring, &call.tree, points, n, memory[2], bytes[2], memory[5], bytes[5]) == ZPX_OK);
-    CHECK(ZPX(divisor_init)(call.ring, &call.divisor, points, n, memory[3], bytes[3], memory[5], bytes[5]) == ZPX_OK);
-    CHECK(ZPX(multiplier_init)(call.ring, &call.multiplier, points, n, n, memory[4], bytes[4], memory[5], bytes[5]) == ZPX_OK);
+    bytes[4] = ZPX(multiplier_bytes)(call.ring, n, n), bytes[5] = ZPX(domain_bytes)(call.ring, call.order);
+    bytes[6] = ZPX(gcd_scratch)(call.ring, n, n);
+    for (size_t i = 2; i < 7; i++) memory[i] = acquire(bytes[i], placement);
+    CHECK(ZPX(tree_init)(call.ring, &call.tree, points, n, memory[2], bytes[2], memory[6], bytes[6]) == ZPX_OK);
+    CHECK(ZPX(divisor_init)(call.ring, &call.divisor, points, n, memory[3], bytes[3], memory[6], bytes[6]) == ZPX_OK);
+    CHECK(ZPX(multiplier_init)(call.ring, &call.multiplier, points, n, n, memory[4], bytes[4], memory[6], bytes[6]) == ZPX_OK);
+    call.points = call.order;
+    CHECK(ZPX(domain_init)(call.ring, &call.domain, call.points, call.scalar, 3, memory[5], bytes[5]) == ZPX_OK);
     /* Objects copy what they need. */
     memset(points, 0xFF, sizeof points);
-    release(memory[5], bytes[5], placement);
+    release(memory[6], bytes[6], placement);
 
     for (size_t i = 0; i < COUNT(ROWS); i++) results[i] = run(&ROWS[i], &call, placement);
-    for (size_t i = 0; i < 5; i++) release(memory[i], bytes[i], placement);
+    for (size_t i = 0; i < 6; i++) release(memory[i], bytes[i], placement);
+}
+
+/* Most cases also have the faults of those below them, which shows the order of the statuses. */
+static void check_domain_statuses(void) {
+    static char memory[BOUND(DOMAIN_BYTES)(8)], before[sizeof memory];
+    const size_t all = sizeof memory;
+    const Coefficients prime = residues(17), composite = residues(15), binary = {2, 8, 0x1B};
+    const struct { Coefficients over; size_t n; word omega, shift; size_t bytes; zpx_status status; } cases[] = {
+        {composite, 9, 15, 0, 1, ZPX_ERR_TOO_LARGE},    {composite, 3, 15, 0, 1, ZPX_ERR_MEMORY},
+        {composite, 3, 15, 0, all, ZPX_ERR_UNREDUCED},  {composite, 3, 2, 15, all, ZPX_ERR_UNREDUCED},
+        {composite, 3, 2, 0, all, ZPX_ERR_LENGTH},      {composite, 0, 2, 0, all, ZPX_ERR_LENGTH},
+        {composite, 2, 2, 0, all, ZPX_ERR_NOT_PRIME},   {composite, 2, 14, 1, all, ZPX_ERR_NOT_PRIME},
+        {prime, 4, 2, 0, all, ZPX_ERR_ROOT_OF_UNITY},   {prime, 4, 16, 0, all, ZPX_ERR_ROOT_OF_UNITY},
+        {prime, 1, 16, 0, all, ZPX_ERR_ROOT_OF_UNITY},  {binary, 2, 1, 0, all, ZPX_ERR_ROOT_OF_UNITY},
+        {prime, 4, 4, 0, all, ZPX_ERR_NOT_INVERTIBLE},  {binary, 1, 1, 0, all, ZPX_ERR_NOT_INVERTIBLE},
+    };
+    memset(memory, 0xA5, all), memset(before, 0xA5, all);
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        void *tables;
+        const ZPX(ring) *ring = new_ring(cases[i].over, 8, ZPX_BACKEND_AUTO, &tables);
+        ZPX(domain) *domain = NULL;
+        snprintf(context, sizeof context, "domain case %zu", i);
+        CHECK(ZPX(domain_init)(ring, &domain, cases[i].n, cases[i].omega, cases[i].shift, memory, cases[i].bytes) == cases[i].status);
+        CHECK(domain == NULL && memcmp(memory, before, all) == 0);
+        free(tables);
+    }
+}
+
+/* The ring holds 4 terms. The operands are zero, so a product fills its output with zeros. */
+static void check_matrix_statuses(void) {
+    static const word zeros[20];
+    static char scratch[BOUND(MATRIX_MUL_SCRATCH)(4, 4, 2, 2, 2)];
+    const size_t half = SIZE_MAX / 2 + 1;
+    const struct { size_t out_len, a_len, b_len, rows, inner, columns; zpx_status status; } cases[] = {
+        {20, 4, 4, 2, 2, 2, ZPX_ERR_TOO_LARGE},   {4, 20, 0, 2, 2, 2, ZPX_ERR_TOO_LARGE},   {4, 0, 20, 2, 2, 2, ZPX_ERR_TOO_LARGE},
+        {4, 12, 12, 2, 2, 2, ZPX_ERR_TOO_LARGE},  {0, 0, 0, half, 2, 0, ZPX_ERR_TOO_LARGE}, {0, 0, 0, 0, 2, half, ZPX_ERR_TOO_LARGE},
+        {0, 0, 0, half, 0, 2, ZPX_ERR_TOO_LARGE}, {1, 0, 4, 0, 2, 2, ZPX_ERR_LENGTH},       {4, 1, 0, 2, 0, 2, ZPX_ERR_LENGTH},
+        {4, 0, 1, 2, 0, 2, ZPX_ERR_LENGTH},       {16, 12, 8, 2, 2, 2, ZPX_OK},             {16, 0, 0, 2, 0, 2, ZPX_OK},
+        {0, 0, 16, 0, 2, 2, ZPX_OK},              {0, 0, 0, half, 1, 1, ZPX_OK},
+    };
+    void *tables;
+    const ZPX(ring) *ring = new_ring(residues(7), 4, ZPX_BACKEND_AUTO, &tables);
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        word out[COUNT(zeros)];
+        memset(out, 0xFF, sizeof out);
+        snprintf(context, sizeof context, "matrix case %zu", i);
+        CHECK(ZPX(matrix_mul)(ring, out, cases[i].out_len, zeros, cases[i].a_len, zeros, cases[i].b_len, cases[i].rows, cases[i].inner,
+                              cases[i].columns, 0, scratch, sizeof scratch) == cases[i].status);
+        for (size_t k = 0; k < COUNT(out); k++) CHECK(out[k] == (cases[i].status == ZPX_OK && k < cases[i].out_len ? 0 : (word)-1));
+    }
+    free(tables);
 }
 
 int main(int argc, char **argv) {
@@ -160,6 +222,8 @@ int main(int argc, char **argv) {
     }
     const size_t sizes[] = {5, 77, 300};
     bool heap = argc > 1 && strcmp(argv[1], "heap") == 0;
+    check_domain_statuses();
+    check_matrix_statuses();
     for (size_t m = 0; m < FIELDS; m++) {
         /* Many digits are slow, and so is Valgrind, so there only some fields take the longest size. */
         const Coefficients over = field_at(m);

@@ -16,6 +16,7 @@
  * Lengths  n   - n-1   = n-2   + n+1   N 2n-1   2 2n   h n/2   H n/2+1   v 2(n/2)   . one item, or as queried
  *          M 2n-2   T two   3 three   t 3(n/3)   F the number of those primes
  *          P  the largest power of two up to n that divides the largest coefficient     K  that polynomial's
+ *          These are arrays that max_len does not limit:    4 4n    R  4n, rounded up to a multiple of P
  *
  * A(i) is array i with its length, P(i) its pointer and L(i) its length. X is a scalar of order P.
  */
@@ -52,6 +53,7 @@
     ROW(ZPX(mul_middle), "pniNins.", (R, A(0), A(1), A(2), N - 1, A(3)), Q(mul_middle, N, L(1), N), 0) \
     ROW(ZPX(mul_cyclic), "pPinins.", (R, A(0), A(1), A(2), A(3)), Q(mul_cyclic, L(0)), 0) \
     ROW(ZPX(mul_negacyclic), "pPinins.", (R, A(0), A(1), A(2), A(3)), Q(mul_negacyclic, L(0)), 0) \
+    ROW(ZPX(matrix_mul), "p4i4i4s.", (R, A(0), A(1), A(2), 2, 2, 2, 1, A(3)), Q(matrix_mul, L(1) / 4, L(2) / 4, 2, 2, 2), 0) \
     ROW(ZPX(multiplier_init), "h.inm.s.", (R, P(0), A(1), N, A(2), A(3)), Q(multiplier_init, N, N), BYTES(multiplier, R, N, N)) \
     ROW(ZPX(multiplier_mul), "oNins.", (call->multiplier, A(0), A(1), A(2)), Q(multiplier_mul, N, N), 0) \
     ROW(ZPX(root_of_unity), "w.", (R, P(0), call->order), 0, 0) \
@@ -60,6 +62,10 @@
     ROW(ZPX(mul_pointwise), "dnin", (R, A(0), A(1)), 0, 0) \
     ROW(ZPX(dft), "pPins.", (R, A(0), A(1), X, A(2)), Q(dft, L(0)), 0) \
     ROW(ZPX(dft_inverse), "oPiPs.", (R, A(0), A(1), X, A(2)), Q(dft_inverse, L(0)), 0) \
+    ROW(ZPX(domain_init), "h.m.", (R, P(0), call->order, X, call->largest, A(1)), 0, BYTES(domain, R, call->order)) \
+    ROW(ZPX(domain_evaluate), "dRs.", (call->domain, A(0), A(1)), Q(domain_evaluate, call->points, L(0) / call->points), 0) \
+    ROW(ZPX(domain_interpolate), "dRs.", (call->domain, A(0), A(1)), Q(domain_interpolate, call->points, L(0) / call->points), 0) \
+    ROW(ZPX(domain_reorder), "dR", (call->domain, A(0)), 0, 0) \
     ROW(ZPX(evaluate_geometric), "pnins.", (R, A(0), A(1), X, 3, A(2)), Q(evaluate_geometric, N, N), 0) \
     ROW(ZPX(interpolate_geometric), "onins.", (R, A(0), A(1), X, 3, A(2)), Q(interpolate_geometric, N), 0) \
     ROW(ZPX(inv_series), "pnins.", (R, A(0), A(1), A(2)), Q(inv_series, N), 0) \

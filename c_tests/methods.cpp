@@ -1,5 +1,7 @@
 // The methods of zpx.hpp that wrapper.cpp leaves out, on worked examples in both widths. Between them the two files
 // must reach every function of zpx.h, through zpx.hpp alone: scripts/check-wrapped.sh sees to that.
+#include <numeric>
+
 #include "throws.hpp"
 
 template <class Word>
@@ -181,6 +183,49 @@ static void check_prepared(const zpx::basic_ring<Word> &r) {
 }
 
 template <class Word>
+static void check_domains(const std::string &prefix) {
+    using poly = std::vector<Word>;
+    using ring = zpx::basic_ring<Word>;
+    using domain = zpx::basic_domain<Word>;
+    for (const ring &r : {ring(17, 4), ring(17)}) {
+        // The points are 2, -2, 8 and -8. The second column is x.
+        const domain d(r, 4, 4, 2);
+        const poly terms{1, 0, 2, 1, 3, 0, 4, 0}, values{15, 2, 11, 15, 13, 8, 16, 9}, zeros(4000);
+        CHECK(d.evaluate({1, 2, 3, 4}) == poly{15, 11, 13, 16} && d.evaluate(terms) == values && d.interpolate(values) == terms);
+        CHECK(d.reorder(terms) == poly{1, 0, 3, 0, 2, 1, 4, 0} && d.evaluate({}).empty() && d.get() != nullptr);
+        CHECK(d.evaluate(zeros) == zeros && d.interpolate(zeros) == zeros && d.reorder(zeros) == zeros && r.max_len() <= 64);
+        CHECK(mentions(thrown([&] { (void)d.reorder({1, 2, 3, 4, 5, 6}); }), prefix + "domain_reorder (array lengths 6)"));
+    }
+    CHECK(mentions(thrown([] { domain(ring(17, 4), 8, 2, 1); }), prefix + "domain_init (length 8, limit 4)"));
+    CHECK(domain(ring::field(3, {1, 0, 1}), 4, 3, 1).evaluate({0, 1, 0, 0}) == poly{1, 2, 3, 6});
+
+    // A ring grows for a domain, which outlives it.
+    const ring fourier(998244353);
+    const Word omega = fourier.root_of_unity(2048);
+    poly terms(2048);
+    std::iota(terms.begin(), terms.end(), Word(1));
+    const domain plain(ring(998244353), terms.size(), omega, 1);
+    CHECK(plain.evaluate(terms) == fourier.ntt(terms) && plain.reorder(plain.evaluate(terms)) == fourier.dft(terms, omega, terms.size()));
+}
+
+template <class Word>
+static void check_matrices(const std::string &prefix) {
+    using poly = std::vector<Word>;
+    using ring = zpx::basic_ring<Word>;
+    const poly a{1, 1, 0, 1}, b{1, 6, 0, 1};
+    for (const ring &r : {ring(7, 3), ring(7)}) {
+        CHECK(r.matrix_mul(a, b, 1, 2, 1) == poly{1, 0, 0} && r.matrix_mul(a, b, 2, 1, 2) == poly{1, 0, 6, 0, 1, 1, 0, 1, 6, 0, 0, 1});
+        CHECK(r.matrix_mul(a, b, 2, 1, 2, 2, 2) == poly{6, 0, 1, 0, 6, 0, 1, 0} && r.matrix_mul(a, b, 2, 2, 2) == poly{1, 0, 0, 1});
+        CHECK(r.matrix_mul({}, {}, 2, 0, 3, 0, 2) == poly(12) && r.matrix_mul({}, {}, 2, 0, 3).empty() && r.matrix_mul({}, b, 0, 2, 2, 0, 9).empty());
+        CHECK(r.matrix_mul(poly(2000, 6), poly(2000, 6), 1, 2000, 1) == poly{2000 % 7} && r.max_len() <= 64);
+        CHECK(mentions(thrown([&] { r.matrix_mul(a, b, 1, 3, 1); }), prefix + "matrix_mul (array lengths 1, 4, 4)"));
+    }
+    // The ring must hold a whole product of two entries, however short the window is.
+    CHECK(mentions(thrown([&] { ring(7, 2).matrix_mul(a, b, 1, 2, 1, 0, 1); }), prefix + "matrix_mul (length 3, limit 2)"));
+    CHECK(ring(7).matrix_mul(poly(120, 1), poly(120, 1), 1, 2, 1, 4, 1) == poly{10 % 7});
+}
+
+template <class Word>
 static void check_optional(const zpx::basic_ring<Word> &r) {
     using poly = std::vector<Word>;
     CHECK(r.try_inv_series({1, 96}, 2) == poly{1, 1} && !r.try_inv_series({0, 1}, 2) && !r.try_inv_series({}, 2));
@@ -231,6 +276,8 @@ static void check_width(const std::string &prefix) {
     }
     check_fields_and_lifting<Word>();
     check_elements<Word>();
+    check_domains<Word>(prefix);
+    check_matrices<Word>(prefix);
     check_field_rings<Word>(prefix);
     check_errors<Word>(prefix);
     size_t calls;

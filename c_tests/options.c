@@ -160,6 +160,50 @@ static void check_longjmp(Coefficients over) {
     for (size_t i = 0; i < LEN; i++) CHECK(one[i] == (i == 0));
 }
 
+/* Makes the call anew after each jump, until it ends first. */
+#define DESPITE_JUMPS(call)                          \
+    do {                                             \
+        static int jumps;                            \
+        jumps = 0;                                   \
+        if (setjmp(outside)) jumps++;                \
+        polls_left = 1 << jumps;                     \
+        CHECK((call) == ZPX_OK && jumps > 0);        \
+    } while (0)
+
+/* In static buffers under a limit, domains and matrices survive jumps, and agree with a ring that has no options. */
+static void check_columns_under_limit(word prime) {
+    enum { POINTS = 1024, WORDS = 130 * POINTS, INNER = 16, TERMS = 200, MATRIX = 2 * INNER * TERMS, PRODUCT = 4 * TERMS };
+    static char tables[BOUND(LIMITED_RING_BYTES)(LIMIT)], scratch[LIMIT], memory[2][BOUND(DOMAIN_BYTES)(POINTS)];
+    static char ample[BOUND(DOMAIN_EVALUATE_SCRATCH)(POINTS, WORDS / POINTS) + BOUND(MATRIX_MUL_SCRATCH)(TERMS, TERMS, 2, INNER, 2)];
+    static word terms[WORDS], values[WORDS], data[WORDS], omega;
+    static ZPX(domain) *limited, *plain;
+    const zpx_options options = {.size = sizeof options, .scratch_limit = LIMIT, .interrupted = leave, .context = &polls_left};
+    void *plain_tables;
+    const ZPX(ring) *ring = ring_over(residues(prime), POINTS, &options, tables, sizeof tables);
+    const ZPX(ring) *plain_ring = new_ring(residues(prime), POINTS, ZPX_BACKEND_AUTO, &plain_tables);
+    uint64_t state = 1;
+    for (size_t i = 0; i < WORDS; i++) terms[i] = non_zero_element(&state, prime - 1);
+
+    CHECK(ZPX(matrix_mul)(plain_ring, values, PRODUCT, terms, MATRIX, terms + MATRIX, MATRIX, 2, INNER, 2, 99, ample, sizeof ample) == ZPX_OK);
+    DESPITE_JUMPS(ZPX(matrix_mul)(ring, data, PRODUCT, terms, MATRIX, terms + MATRIX, MATRIX, 2, INNER, 2, 99, scratch, sizeof scratch));
+    CHECK(memcmp(data, values, PRODUCT * sizeof(word)) == 0);
+
+    if (ZPX(root_of_unity)(plain_ring, &omega, POINTS) == ZPX_OK) {
+        polls_left = 0;
+        CHECK(ZPX(domain_init)(ring, &limited, POINTS, omega, 3, memory[0], sizeof memory[0]) == ZPX_OK);
+        CHECK(ZPX(domain_init)(plain_ring, &plain, POINTS, omega, 3, memory[1], sizeof memory[1]) == ZPX_OK);
+        CHECK(ZPX(domain_evaluate)(plain, memcpy(values, terms, sizeof values), WORDS, ample, sizeof ample) == ZPX_OK);
+        DESPITE_JUMPS(ZPX(domain_evaluate)(limited, memcpy(data, terms, sizeof data), WORDS, scratch, sizeof scratch));
+        CHECK(memcmp(data, values, sizeof data) == 0);
+        DESPITE_JUMPS(ZPX(domain_interpolate)(limited, memcpy(data, values, sizeof data), WORDS, scratch, sizeof scratch));
+        CHECK(memcmp(data, terms, sizeof data) == 0);
+        polls_left = 0;
+        CHECK(ZPX(domain_reorder)(limited, data, WORDS) == ZPX_OK && ZPX(domain_reorder)(plain, terms, WORDS) == ZPX_OK);
+        CHECK(memcmp(data, terms, sizeof data) == 0);
+    }
+    free(plain_tables);
+}
+
 int main(int argc, char **argv) {
     if (argc == 2 && strcmp(argv[1], "list") == 0) {
         printf("zpx%d_ring_bytes_with_options\nzpx%d_ring_init_with_options\n", WIDTH, WIDTH);
@@ -172,6 +216,7 @@ int main(int argc, char **argv) {
     for (size_t m = 0; m < FIELDS; m++) {
         snprintf(context, sizeof context, "field %zu", m);
         check_longjmp(field_at(m));
+        if (m < COUNT(PRIMES)) check_columns_under_limit(PRIMES[m]);
     }
     printf("options, %d bits: the struct's rules, the macros and longjmp hold\n", WIDTH);
     return 0;

@@ -110,6 +110,14 @@ static void show_round(const zpx::basic_ring<Word> &r, arguments<Word> &random) 
     SHOW(divisor(r, b).compose_mod(a, like_a)) SHOW(divisor(r, b).inv_mod(a)) SHOW(divisor(r, b).minimal_polynomial(a))
     SHOW(tree(r, b).product()) SHOW(tree(r, b).evaluate(a)) SHOW(tree(r, b).weights()) SHOW(tree(r, b).interpolate(a, like_a))
     SHOW(tree(r, a).solve_transposed_vandermonde(like_a, b))
+
+    using domain = zpx::basic_domain<Word>;
+    const size_t points = size_t(1) << random.below(3), rows = random.below(3), inner = random.below(3), columns = random.below(3);
+    const Word omega = r.is_prime() ? r.try_root_of_unity(points).value_or(x) : x;
+    SHOW(domain(r, n, x, y).evaluate(a)) SHOW(domain(r, points, x, y).evaluate(b)) SHOW(domain(r, points, omega, y).evaluate(a))
+    SHOW(domain(r, points, omega, 1).interpolate(b)) SHOW(domain(r, points, omega, 1).reorder(mostly_ones))
+    SHOW(r.matrix_mul(a, b, rows, inner, columns)) SHOW(r.matrix_mul(a, like_a, 1, inner, 1, rows, n))
+    SHOW(r.matrix_mul(a, {}, rows, inner, 0)) SHOW(r.matrix_mul(a, b, size_t(large), inner, columns, 0, n))
 }
 
 template <class Word>

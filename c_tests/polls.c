@@ -54,10 +54,21 @@ static char *buffer(size_t slot, size_t bytes) {
     return slots[slot].start;
 }
 
+/* On as many points as there can be, up to n. */
+static zpx_status build_domain(Call *call, size_t n) {
+    word omega;
+    for (call->points = call->order; call->points > n;) call->points /= 2;
+    size_t bytes = ZPX(domain_bytes)(call->ring, call->points);
+    start_watching(n);
+    CHECK(ZPX(root_of_unity)(call->ring, &omega, call->points) == ZPX_OK);
+    return ZPX(domain_init)(call->ring, &call->domain, call->points, omega, call->largest, buffer(MAX_ARGUMENTS + 1, bytes), bytes);
+}
+
 /* Builds the object that the row calls, if any, on n terms. Its own row shows that this polls. */
 static zpx_status build_object(const Row *row, Call *call, size_t n) {
     const ZPX(ring) *ring = call->ring;
     if (strstr(row->arguments, "(call->") == NULL || strstr(row->arguments, "integers")) return ZPX_OK;
+    if (strstr(row->arguments, "domain")) return build_domain(call, n);
     bool is_tree = strstr(row->arguments, "tree"), is_divisor = strstr(row->arguments, "divisor");
     Argument input = {is_tree ? 'u' : 'i', buffer(MAX_ARGUMENTS, n * sizeof(word)), n, sizeof(word)};
     const word *terms = (word *)input.pointer;

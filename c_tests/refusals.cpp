@@ -49,6 +49,7 @@ struct refusals {
     using multiplier = zpx::basic_multiplier<Word>;
     using divisor = zpx::basic_divisor<Word>;
     using tree = zpx::basic_tree<Word>;
+    using domain = zpx::basic_domain<Word>;
     static constexpr Word PRIME = 998244353;
 
     static poly ending_in(Word last, size_t len = LONG) {
@@ -229,6 +230,36 @@ struct refusals {
         REFUSED(DOMAIN, ring::field(3, {2, 0, 1}, VAST)), REFUSED(DOMAIN, ring::field(3, {}, VAST)), ALLOCATES(ring::field(3, {1, 0, 1}, VAST));
     }
 
+    void check_domains() const {
+        const size_t n = 1 << 23;
+        const ring r(PRIME), bytes = ring::field(2, {1, 1, 0, 1, 1, 0, 0, 0, 1});
+        const Word omega = r.root_of_unity(n), square_of_omega = r.element_mul(omega, omega);
+        REFUSED(TOO_LARGE, domain(r, 2 * ZPX_MAX_LEN, omega, 1)), REFUSED(TOO_LARGE, domain(ring(PRIME, 64), n, omega, 1));
+        REFUSED(UNREDUCED, domain(r, n, PRIME, 1)), REFUSED(UNREDUCED, domain(r, n, omega, PRIME)), REFUSED(LENGTH, domain(r, VAST, omega, 1));
+        REFUSED(NOT_PRIME, domain(even, n, 9, 1)), REFUSED(ROOT_OF_UNITY, domain(r, n, square_of_omega, 1));
+        REFUSED(ROOT_OF_UNITY, domain(r, n / 2, omega, 1)), REFUSED(ROOT_OF_UNITY, domain(bytes, n, 1, 1));
+        REFUSED(NOT_INVERTIBLE, domain(r, n, omega, 0)), ALLOCATES(domain(r, n, omega, 3));
+
+        const poly shorter = ending_in(1, LONG - 1);
+        for (const ring &owner : {r, ring(PRIME, 2)}) {
+            const domain d(owner, 2, PRIME - 1, 3);
+            const auto check_data = [&](const poly &data, zpx_status status) { EACH(d.evaluate(data)), EACH(d.interpolate(data)), EACH(d.reorder(data)); };
+            check_data(bad, ZPX_ERR_UNREDUCED), check_data(shorter, ZPX_ERR_LENGTH), check_data(ones, ZPX_ERR_MEMORY);
+        }
+    }
+
+    void check_matrices() const {
+        const ring r(PRIME), fixed(PRIME, 3), empty(PRIME, size_t(0));
+        REFUSED(UNREDUCED, r.matrix_mul(bad, ones, 2, 2, 2)), REFUSED(UNREDUCED, r.matrix_mul(ones, bad, 2, 2, 2));
+        REFUSED(UNREDUCED, r.matrix_mul({PRIME}, {1}, 1, 1, 1, 0, VAST)), REFUSED(UNREDUCED, fixed.matrix_mul(ones, bad, LONG / 2, 1, LONG / 2));
+        REFUSED(LENGTH, r.matrix_mul(ones, ones, 3, 2, 2)), REFUSED(LENGTH, r.matrix_mul(ones, ones, 2, 2, 3));
+        REFUSED(LENGTH, r.matrix_mul({1}, {}, 10000, 0, 10000, 0, 1)), REFUSED(LENGTH, empty.matrix_mul(ones, {}, 0, 1, 1));
+        REFUSED(TOO_LARGE, r.matrix_mul({}, {}, SIZE_MAX, 2, 0)), REFUSED(TOO_LARGE, r.matrix_mul({}, {}, 0, 2, SIZE_MAX));
+        REFUSED(TOO_LARGE, r.matrix_mul({}, {}, SIZE_MAX, 0, 2)), REFUSED(TOO_LARGE, r.matrix_mul({}, {}, SIZE_MAX / 2 + 1, 0, 1, 0, 2));
+        REFUSED(TOO_LARGE, r.matrix_mul({}, {}, SIZE_MAX / 8, 0, 1, 0, 1)), REFUSED(TOO_LARGE, r.matrix_mul(ones, ones, 1, 1, 1, 0, ZPX_MAX_LEN + 1));
+        REFUSED(TOO_LARGE, fixed.matrix_mul(ones, ones, 1, LONG / 4, 1)), ALLOCATES(fixed.matrix_mul(ones, ones, 256, LONG / 512, 256));
+    }
+
     void check_constructors() const {
         const zpx_pool no_function = {nullptr, nullptr, 2};
         zpx_options options{};
@@ -249,6 +280,7 @@ struct refusals {
         check_inputs(field, bad, bad_list, ZPX_ERR_UNREDUCED);
         check_inputs(ring(PRIME, 64), ones, good_list, ZPX_ERR_TOO_LARGE);
         check_scalars(), check_lengths(), check_series(), check_divisions(), check_points(), check_fields(), check_extensions(), check_constructors();
+        check_domains(), check_matrices();
     }
 };
 

@@ -11,6 +11,7 @@
 #define LENS1 lens[0]
 #define LENS2 lens[0], lens[1]
 #define LENS3 lens[0], lens[1], lens[2]
+#define LENS5 lens[0], lens[1], lens[2], lens[3], lens[4]
 
 /* Static buffers need constant expressions. */
 typedef char constant_bound[BOUND(EVALUATE_SCRATCH)(256, 256) > BOUND(FOURIER_EVALUATE_SCRATCH)(256, 256) ? 1 : -1];
@@ -42,6 +43,26 @@ static const struct LeastQuery {
     size_t (*answer)(const ZPX(ring) *, const size_t *);
     size_t (*bound)(const size_t *);
 } LEAST_TABLE[] = {LEAST_QUERIES(DESCRIBE_LEAST)};
+
+/* The queries of domains and matrices. Only their first `terms` arguments are lengths that max_len limits.
+ * ROW(query, macro, macro under a limit, number of arguments, terms) */
+#define SHAPE_QUERIES(ROW) \
+    ROW(domain_bytes, DOMAIN_BYTES, DOMAIN_BYTES, 1, 1) \
+    ROW(domain_evaluate_scratch, DOMAIN_EVALUATE_SCRATCH, DOMAIN_EVALUATE_LEAST_SCRATCH, 2, 1) \
+    ROW(domain_interpolate_scratch, DOMAIN_INTERPOLATE_SCRATCH, DOMAIN_INTERPOLATE_LEAST_SCRATCH, 2, 1) \
+    ROW(matrix_mul_scratch, MATRIX_MUL_SCRATCH, MATRIX_MUL_LEAST_SCRATCH, 5, 2)
+
+#define DEFINE_SHAPE(name, NAME, LEAST, count, terms) DEFINE(name, NAME, count) DEFINE_LEAST(name, LEAST, count)
+SHAPE_QUERIES(DEFINE_SHAPE)
+
+#define DESCRIBE_SHAPE(name, NAME, LEAST, count, terms) {EXPANDED_TEXT(ZPX(name)), count, terms, name, name##_bound, name##_least},
+static const struct ShapeQuery {
+    const char *name;
+    size_t count, terms;
+    size_t (*answer)(const ZPX(ring) *, const size_t *);
+    size_t (*bound)(bool, const size_t *);
+    size_t (*least)(const size_t *);
+} SHAPE_TABLE[] = {SHAPE_QUERIES(DESCRIBE_SHAPE)};
 
 enum { MAX_LEN = 1 << 19 };
 static const size_t SAMPLES[] = {1, 256, 5000, MAX_LEN};
@@ -171,6 +192,82 @@ static void check_limited_rings(const char *path, size_t limit) {
     free(memory);
 }
 
+static const size_t SHAPES[][5] = {{1, 1, 1, 1, 1}, {256, 3, 2, 3, 2}, {5000, 256, 40, 40, 40}, {MAX_LEN / 2, MAX_LEN / 2, 5, 1000, 7}};
+
+/* For matrices, only the macro under a limit holds in an extension. */
+static bool has_bound(const struct ShapeQuery *query, const ZPX(ring) *ring) {
+    return query->answer != matrix_mul_scratch || ZPX(ring_degree)(ring) == 1;
+}
+
+static void check_shapes(const struct ShapeQuery *query, const ZPX(ring) *ring, size_t limit) {
+    CHECK(query->answer(NULL, SHAPES[0]) == SIZE_MAX);
+    for (size_t varied = 0; varied < query->count; varied++) {
+        for (size_t s = 0; s < COUNT(SHAPES); s++) {
+            size_t lens[5], previous = 0;
+            memcpy(lens, SHAPES[s], sizeof lens);
+            const size_t most = query->terms == 2 && varied < 2 ? MAX_LEN + 1 - lens[1 - varied] : MAX_LEN;
+            for (lens[varied] = 0; lens[varied] <= most; lens[varied] = lens[varied] == 130 ? 511 : next_len(lens[varied])) {
+                const size_t bytes = query->answer(ring, lens), bound = query->bound(false, lens);
+                CHECK(previous <= bytes && bytes < SIZE_MAX && bound < SIZE_MAX);
+                CHECK(!has_bound(query, ring) || (bytes <= bound && bytes <= query->bound(true, lens)));
+                CHECK(limit == 0 || bytes <= limit || bytes <= query->least(lens));
+                if (query->answer == domain_bytes) CHECK(bound <= 4 * lens[0] * sizeof(word) + 2048);
+                else CHECK(query->least(lens) == 1024);
+                previous = bytes;
+            }
+            lens[varied] = most + 1;
+            CHECK((query->answer(ring, lens) == SIZE_MAX) == (varied < query->terms));
+            lens[varied] = SIZE_MAX;
+            CHECK(previous <= query->answer(ring, lens) && query->bound(false, lens) == SIZE_MAX && query->least(lens) == SIZE_MAX);
+            lens[varied] = 0x80000001u;
+            CHECK(query->bound(false, lens) == SIZE_MAX && query->bound(true, lens) == SIZE_MAX && query->least(lens) == SIZE_MAX);
+        }
+    }
+}
+
+static void check_recorded_shapes(const char *path, const struct ShapeQuery *query, const ZPX(ring) *ring, const char *wanted) {
+    FILE *file = fopen(path, "r");
+    char name[100], family[10];
+    size_t sizes[COUNT(SHAPES)], found = 0;
+    CHECK(file != NULL);
+    while (fscanf(file, "%99s %9s %zu %zu %zu %zu", name, family, sizes, sizes + 1, sizes + 2, sizes + 3) == 6)
+        for (size_t s = 0; s < COUNT(SHAPES) && strcmp(name, query->name) == 0 && strcmp(family, wanted) == 0; s++)
+            CHECK(++found && query->answer(ring, SHAPES[s]) <= sizes[s]);
+    CHECK(feof(file) && found > 0);
+    fclose(file);
+}
+
+static void in_turn(void *unused, size_t count, void (*task)(void *, size_t), void *data) {
+    (void)unused;
+    for (size_t i = 0; i < count; i++) task(data, i);
+}
+
+/* With one thread there is no pool. */
+static void check_shape_queries(const char *path, size_t threads, size_t limit) {
+    const zpx_pool pool = {in_turn, NULL, threads};
+    const zpx_options options = {.size = sizeof options, .pool = threads > 1 ? &pool : NULL, .scratch_limit = limit};
+    for (size_t m = 0; m < FIELDS; m++) {
+        const size_t bytes = bytes_over(field_at(m), MAX_LEN, &options);
+        void *memory = malloc(bytes);
+        const ZPX(ring) *ring = ring_over(field_at(m), MAX_LEN, &options, memory, bytes);
+        for (const struct ShapeQuery *query = SHAPE_TABLE; query < SHAPE_TABLE + COUNT(SHAPE_TABLE); query++) {
+            snprintf(context, sizeof context, "%s over field %zu, %zu threads, limit %zu", query->name, m, threads, limit);
+            check_shapes(query, ring, limit);
+            if (limit == 0 && has_bound(query, ring)) check_recorded_shapes(path, query, ring, "any");
+            if (limit == 1) check_recorded_shapes(path, query, ring, "least");
+        }
+        free(memory);
+    }
+}
+
+static void record_shapes(const struct ShapeQuery *query) {
+    for (int least = 0; least < 2; least++) {
+        printf("%s %s", query->name, least ? "least" : "any");
+        for (size_t s = 0; s < COUNT(SHAPES); s++) printf(" %zu", least ? query->least(SHAPES[s]) : query->bound(false, SHAPES[s]));
+        putchar('\n');
+    }
+}
+
 static size_t ring_bound(bool fourier, const size_t *lens) { return fourier ? BOUND(FOURIER_RING_BYTES)(*lens) : BOUND(RING_BYTES)(*lens); }
 static size_t int_ring_bound(bool fourier, const size_t *lens) { return (void)fourier, ZPX_INT_RING_BYTES(*lens); }
 
@@ -232,11 +329,13 @@ int main(int argc, char **argv) {
     if (strcmp(argv[1], "list") == 0) {
         puts("zpx_int_poly_mul_scratch\nzpx_int_poly_mul_mod_scratch");
         for (size_t i = 0; i < COUNT(TABLE); i++) puts(TABLE[i].name);
+        for (size_t i = 0; i < COUNT(SHAPE_TABLE); i++) puts(SHAPE_TABLE[i].name);
         return puts(EXPANDED_TEXT(ZPX(ring_bytes)) "\n" EXPANDED_TEXT(ZPX(field_bytes)) "\nzpx_int_ring_bytes\nzpx_int_mul_scratch") < 0;
     }
     if (strcmp(argv[1], "record") == 0) {
         for (size_t i = 0; i < COUNT(TABLE); i++) record(TABLE[i].name, TABLE[i].bound);
         for (size_t i = 0; i < COUNT(LEAST_TABLE); i++) record_least(&LEAST_TABLE[i]);
+        for (size_t i = 0; i < COUNT(SHAPE_TABLE); i++) record_shapes(&SHAPE_TABLE[i]);
         record(EXPANDED_TEXT(ZPX(ring_bytes)), ring_bound);
         record("zpx_int_ring_bytes", int_ring_bound);
         return 0;
@@ -244,6 +343,8 @@ int main(int argc, char **argv) {
     check_rings();
     check_limited_rings(argv[1], 1);
     check_limited_rings(argv[1], 20000);
+    const size_t limits[] = {0, 1, 20000, 1 << 22};
+    for (size_t i = 0; i < COUNT(limits); i++) check_shape_queries(argv[1], 1, limits[i]), check_shape_queries(argv[1], 64, limits[i]);
     for (size_t m = 0; m < COUNT(PRIMES); m++) {
         void *memory;
         ZPX(ring) *ring = new_ring(residues(PRIMES[m]), MAX_LEN, ZPX_BACKEND_AUTO, &memory);
@@ -253,6 +354,6 @@ int main(int argc, char **argv) {
         check_recorded(argv[1], ring, fourier);
         free(memory);
     }
-    printf("sizes, %d bits: %zu queries hold\n", WIDTH, COUNT(TABLE));
+    printf("sizes, %d bits: %zu queries hold\n", WIDTH, COUNT(TABLE) + COUNT(SHAPE_TABLE));
     return 0;
 }

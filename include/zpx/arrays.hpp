@@ -47,6 +47,8 @@ size_t length(view<T> poly) {
 
 inline size_t product_length(size_t a_len, size_t b_len) { return a_len && b_len ? a_len + b_len - 1 : 0; }
 
+inline size_t saturated_product(size_t a, size_t b) { return b != 0 && a > SIZE_MAX / b ? SIZE_MAX : a * b; }
+
 template <class T>
 size_t product_length(view<T> a, view<T> b) { return product_length(length(a), length(b)); }
 
@@ -91,12 +93,25 @@ struct unrestricted {
     Array array;
 };
 
+// Marks an array of many polynomials. The ring's max_len must hold `terms`, and not the array.
+template <class Array>
+struct matrix {
+    matrix(Array marked, size_t its_terms) : array(marked), terms(its_terms) {}
+    Array array;
+    size_t terms;
+};
+
 // The length of an argument that is an array.
 template <class T> std::optional<size_t> extent(const output<T> &out) { return out.len; }
 template <class T> std::optional<size_t> extent(const updated<T> &data) { return data.len; }
 template <class T> std::optional<size_t> extent(const view<T> &in) { return in.size(); }
 template <class T> std::optional<size_t> extent(const unrestricted<T> &words) { return extent(words.array); }
+template <class T> std::optional<size_t> extent(const matrix<T> &polys) { return extent(polys.array); }
 template <class T> std::optional<size_t> extent(const T &) { return std::nullopt; }
+
+// The max_len that an argument needs.
+template <class T> std::optional<size_t> demand(const matrix<T> &polys) { return polys.terms; }
+template <class T> std::optional<size_t> demand(const T &argument) { return extent(argument); }
 
 // An array becomes a pointer and a length. Only this step allocates its memory.
 template <class T> auto spread(output<T> &out) { return out.items.resize(out.len), std::make_tuple(out.items.data(), out.len); }
@@ -109,6 +124,7 @@ auto spread(updated<T> &data) {
 }
 template <class T> auto spread(view<T> &in) { return std::make_tuple(in.data(), in.size()); }
 template <class T> auto spread(unrestricted<T> &words) { return spread(words.array); }
+template <class T> auto spread(matrix<T> &polys) { return spread(polys.array); }
 template <class T> auto spread(T &scalar) { return std::make_tuple(scalar); }
 
 }  // namespace detail

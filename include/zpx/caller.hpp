@@ -81,8 +81,8 @@ public:
     template <class Operation, class... Arguments>
     bool attempt(statuses absent, const Operation &op, Arguments &&...arguments) const {
         const extents arrays = {extent(arguments)...};
-        const size_t len = longest(arrays);
-        zpx_status status = screen(len, op, arguments...);
+        const size_t len = longest({demand(arguments)...});
+        zpx_status status = screen(len, longest(arrays), op, arguments...);
         if (status == ZPX_OK) status = status_on(editions_->fitted(len), op, arguments...);
         if (status != ZPX_OK && std::find(absent.begin(), absent.end(), status) == absent.end()) fail(status, op.name, arrays);
         return status == ZPX_OK;
@@ -126,30 +126,43 @@ public:
     template <class Object, class Operation, class Size, class... Scalars>
     caller<Word, Ring, Object> prepare(size_t len, Operation init, Size size, view<Word> input, Scalars... scalars) const {
         const size_t input_len = (std::max)({input.size(), scalars...});
-        if (const zpx_status status = screen(input_len, init, input, scalars...)) fail(status, init.name, {input.size(), scalars...});
+        if (const zpx_status status = screen(input_len, input_len, init, input, scalars...)) fail(status, init.name, {input.size(), scalars...});
         auto build = [input_len, ring = *this, init, size, kept = copied(input), scalars...](size_t wanted) {
             ring.editions_->fitted(wanted);
             const auto &tables = ring.editions_->fitted(input_len);
             const size_t bytes = size(tables.ring, kept.size(), scalars...);
-            if (bytes == SIZE_MAX) fail(ZPX_ERR_TOO_LARGE, init.name, {kept.size(), scalars...});
-            block storage(bytes);
-            Object *object = nullptr;
-            const zpx_status status = ring.status_on(tables, init, &object, view<Word>(kept), scalars..., storage.start.get(), bytes);
-            if (status != ZPX_OK) fail(status, init.name, {kept.size(), scalars...});
-            return edition<Ring, Object>{std::move(storage), tables.ring, object, tables.max_len, ring.editions_};
+            return ring.template new_object<Object>(tables, bytes, {kept.size(), scalars...}, init, view<Word>(kept), scalars...);
         };
         return {std::move(build), len, grows(), scratch_};
     }
 
+    // The same for an object of n points, which has no input array and which no call outgrows. `size` takes only n.
+    template <class Object, class Operation, class Size, class... Scalars>
+    caller<Word, Ring, Object> prepare_once(size_t n, Operation init, Size size, Scalars... scalars) const {
+        if (const zpx_status status = screen(n, n, init, n, scalars...)) fail(status, init.name, {n});
+        const auto &tables = editions_->fitted(n);
+        return {[&](size_t) { return new_object<Object>(tables, size(tables.ring, n), {n}, init, n, scalars...); }, n, false, scratch_};
+    }
+
 private:
-    // Throws if the call's longest array, of `len` terms, is too long. Else gives the failure that it is sure to end in, or ZPX_OK.
+    template <class Object, class Operation, class... Arguments>
+    edition<Ring, Object> new_object(const edition<Ring, Handle> &tables, size_t bytes, extents lengths, const Operation &init,
+                                     Arguments... arguments) const {
+        if (bytes == SIZE_MAX) fail(ZPX_ERR_TOO_LARGE, init.name, lengths);
+        block storage(bytes);
+        Object *object = nullptr;
+        if (const zpx_status status = status_on(tables, init, &object, arguments..., storage.start.get(), bytes)) fail(status, init.name, lengths);
+        return {std::move(storage), tables.ring, object, tables.max_len, editions_};
+    }
+
+    // Throws if the ring cannot hold `len` terms. Else gives the failure that the call is sure to end in, or ZPX_OK.
     template <class Operation, class... Arguments>
-    zpx_status screen(size_t len, const Operation &op, const Arguments &...arguments) const {
+    zpx_status screen(size_t len, [[maybe_unused]] size_t longest_array, const Operation &op, const Arguments &...arguments) const {
         check_length(op.name, len);
         if constexpr (std::is_same_v<Ring, zpx_int_ring>) {
             return ((void)arguments, ..., ZPX_OK);
         } else {
-            if (len <= ZPX_UNSCREENED_LEN_) return ZPX_OK;
+            if ((std::max)(len, longest_array) <= ZPX_UNSCREENED_LEN_) return ZPX_OK;
             return foreseen_status(coefficient_ring<Word>(editions_->newest().ring), op.condition, arguments...);
         }
     }

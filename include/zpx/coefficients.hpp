@@ -10,7 +10,7 @@
 
 namespace zpx::detail {
 
-// The coefficients of a C ring whose max_len is at least `block_len`. The arrays may be longer than max_len.
+// The coefficients of a C ring. The arrays may be longer than its max_len, of which `are_units` needs `block_len`.
 template <class Word>
 class coefficient_ring {
 public:
@@ -27,6 +27,10 @@ public:
     // ZPX_ERR_UNREDUCED unless every word is an element. The other methods take only elements.
     zpx_status check_reduced(view<Word> words) const {
         const size_t step = ZPX_C_(ring_max_len)(ring_);
+        if (step < block_len) {
+            const auto is_element = [most = largest()](Word word) { return word <= most; };
+            return std::all_of(words.data(), words.data() + words.size(), is_element) ? ZPX_OK : ZPX_ERR_UNREDUCED;
+        }
         zpx_status status = ZPX_OK;
         for (size_t start = 0, unused; start < words.size() && status == ZPX_OK; start += step)
             status = ZPX_C_(trimmed_len)(ring_, &unused, words.data() + start, (std::min)(step, words.size() - start));

@@ -17,6 +17,7 @@ class conditions {
     using out = const output<Word> &;
     using counts = const output<size_t> &;
     using in_place = const updated<Word> &;
+    using entries = const matrix<view<Word>> &;
     using terms = const list_terms<Word> &;
     using lengths = const list_lengths<Word> &;
     using limbs = const unrestricted<list_terms<uint64_t>> &;
@@ -28,6 +29,9 @@ class conditions {
     static Word top(in a) { return term(a, length(a) - 1); }
     // It is 0 for the zero polynomial too.
     static size_t degree_of(in a) { return (std::max)(length(a), size_t(1)) - 1; }
+
+    static bool is_power_of_two(size_t n) { return n != 0 && (n & (n - 1)) == 0; }
+    static bool divides(size_t count, size_t len) { return count == 0 ? len == 0 : len % count == 0; }
 
     static zpx_status need_reduced(ring r, Word scalar) { return unless(scalar <= r.largest(), ZPX_ERR_UNREDUCED); }
     static zpx_status need_unit(ring r, Word a) { return unless(r.is_unit(a), ZPX_ERR_NOT_INVERTIBLE); }
@@ -113,7 +117,7 @@ public:
     // Transforms.
     static zpx_status mul_pointwise(ring, in_place a, in b) { return unless(a.len == b.size(), ZPX_ERR_LENGTH); }
     static zpx_status ntt(ring r, in_place a) {
-        if (a.len == 0 || (a.len & (a.len - 1)) != 0) return ZPX_ERR_LENGTH;
+        if (!is_power_of_two(a.len)) return ZPX_ERR_LENGTH;
         if (!r.is_prime()) return ZPX_ERR_NOT_PRIME;
         return unless(r.largest() % a.len == 0, ZPX_ERR_ROOT_OF_UNITY);
     }
@@ -123,6 +127,20 @@ public:
     }
     static constexpr auto ntt_inverse = ntt;
     static constexpr auto dft_inverse = dft;
+
+    // Domains and matrices. No number of entries overflows.
+    static zpx_status domain_init(ring r, size_t n, Word omega, Word shift) {
+        if ((std::max)(omega, shift) > r.largest()) return ZPX_ERR_UNREDUCED;
+        if (!is_power_of_two(n)) return ZPX_ERR_LENGTH;
+        if (!r.is_prime()) return ZPX_ERR_NOT_PRIME;
+        return r.is_principal_root(omega, n) ? need_unit(r, shift) : ZPX_ERR_ROOT_OF_UNITY;
+    }
+    static zpx_status domain_evaluate(ring, const matrix<updated<Word>> &data) { return unless(divides(data.terms, data.array.len), ZPX_ERR_LENGTH); }
+    static zpx_status matrix_mul(ring, const matrix<output<Word>> &, entries a, entries b, size_t rows, size_t inner, size_t columns, size_t) {
+        return unless(divides(rows * inner, a.array.size()) && divides(inner * columns, b.array.size()), ZPX_ERR_LENGTH);
+    }
+    static constexpr auto domain_interpolate = domain_evaluate;
+    static constexpr auto domain_reorder = domain_evaluate;
 
     // Series. Precision 0 asks nothing of their terms.
     static zpx_status inv_series(ring r, out result, in a) { return result.len == 0 ? ZPX_OK : need_unit(r, term(a, 0)); }
@@ -255,6 +273,9 @@ zpx_status check_reduced(const coefficient_ring<Word> &ring, const Argument &arg
     else if constexpr (std::is_same_v<Argument, list_terms<Word>>) return check_reduced(ring, argument.polys);
     else return (void)ring, (void)argument, ZPX_OK;
 }
+
+template <class Word, class Array>
+zpx_status check_reduced(const coefficient_ring<Word> &ring, const matrix<Array> &polys) { return check_reduced(ring, polys.array); }
 
 // The failure that a call is sure to end in, or else ZPX_OK. `condition` is its function's entry in `conditions`.
 template <class Word, class Condition, class... Arguments>

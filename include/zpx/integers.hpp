@@ -43,7 +43,7 @@ public:
     // The whole product, with high zeros kept.
     std::vector<uint64_t> poly_mul(view<uint64_t> a, view<uint64_t> b, size_t out_limbs, size_t a_limbs, size_t b_limbs) const {
         const char *const name = "zpx_int_poly_mul";
-        return poly_mul(a, b, out_limbs, a_limbs, b_limbs, 0, product_terms(terms(name, a, a_limbs), terms(name, b, b_limbs)));
+        return poly_mul(a, b, out_limbs, a_limbs, b_limbs, 0, detail::product_length(terms(name, a, a_limbs), terms(name, b, b_limbs)));
     }
 
     // The same two modulo an integer. Every coefficient has as many limbs as `modulus`.
@@ -61,7 +61,7 @@ public:
 
     std::vector<uint64_t> poly_mul_mod(view<uint64_t> a, view<uint64_t> b, view<uint64_t> modulus) const {
         const char *const name = "zpx_int_poly_mul_mod";
-        return poly_mul_mod(a, b, modulus, 0, product_terms(terms(name, a, modulus.size()), terms(name, b, modulus.size())));
+        return poly_mul_mod(a, b, modulus, 0, detail::product_length(terms(name, a, modulus.size()), terms(name, b, modulus.size())));
     }
 
 private:
@@ -70,13 +70,11 @@ private:
         return poly.size() / limbs;
     }
 
-    static size_t product_terms(size_t a_terms, size_t b_terms) { return a_terms == 0 || b_terms == 0 ? 0 : a_terms + b_terms - 1; }
     static size_t saturated_sum(size_t a, size_t b) { return a > SIZE_MAX - b ? SIZE_MAX : a + b; }
-    static size_t saturated_product(size_t a, size_t b) { return b != 0 && a > SIZE_MAX / b ? SIZE_MAX : a * b; }
 
     // The max_len that a product needs, from the terms and the limbs of both operands together, and those of the output.
     static size_t reach(size_t both_terms, size_t both_limbs, size_t out_terms, size_t out_limbs) {
-        return (std::max)(saturated_product(both_terms, saturated_sum(both_limbs, 1)), saturated_product(out_terms, out_limbs));
+        return (std::max)(detail::saturated_product(both_terms, saturated_sum(both_limbs, 1)), detail::saturated_product(out_terms, out_limbs));
     }
 
     static bool is_reduced(view<uint64_t> poly, view<uint64_t> modulus) {

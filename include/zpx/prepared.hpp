@@ -108,12 +108,44 @@ private:
     size_t count_;
 };
 
+// The n points shift·omega^bitreverse(i). `data` is n rows of one length, and may be longer than the ring's max_len.
+template <class Word>
+class basic_domain {
+public:
+    using c_domain = std::conditional_t<sizeof(Word) == 4, zpx32_domain, zpx64_domain>;
+    using poly = std::vector<Word>;
+    using in = typename basic_ring<Word>::in;
+
+    basic_domain(const basic_ring<Word> &ring, size_t n, Word omega, Word shift)
+        : c_(ring.c_.template prepare_once<c_domain>(n, ZPX_PLAIN_(domain_init), ZPX_C_(domain_bytes), omega, shift)), n_(n) {}
+
+    const c_domain *get() const noexcept { return c_.get(); }
+
+    // These keep the length.
+    [[nodiscard]] poly evaluate(in data) const { return changed(ZPX_SCRATCH_(domain_evaluate, n_, data.size() / n_), data); }
+    [[nodiscard]] poly interpolate(in data) const { return changed(ZPX_SCRATCH_(domain_interpolate, n_, data.size() / n_), data); }
+    [[nodiscard]] poly reorder(in data) const { return changed(ZPX_PLAIN_(domain_reorder), data); }
+
+private:
+    template <class Operation>
+    poly changed(const Operation &op, in source) const {
+        poly data;
+        c_.call(op, detail::matrix(detail::updated(data, source), n_));
+        return data;
+    }
+
+    detail::caller<Word, typename basic_ring<Word>::c_ring, c_domain> c_;
+    size_t n_;
+};
+
 using multiplier32 = basic_multiplier<uint32_t>;
 using multiplier64 = basic_multiplier<uint64_t>;
 using divisor32 = basic_divisor<uint32_t>;
 using divisor64 = basic_divisor<uint64_t>;
 using tree32 = basic_tree<uint32_t>;
 using tree64 = basic_tree<uint64_t>;
+using domain32 = basic_domain<uint32_t>;
+using domain64 = basic_domain<uint64_t>;
 
 }  // namespace zpx
 

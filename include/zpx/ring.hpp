@@ -110,6 +110,25 @@ public:
     poly mul_cyclic(in a, in b, size_t n) const { return c_.array(ZPX_SCRATCH_(mul_cyclic, n), n, a, b); }
     poly mul_negacyclic(in a, in b, size_t n) const { return c_.array(ZPX_SCRATCH_(mul_negacyclic, n), n, a, b); }
 
+    // n terms from degree `start` of each entry of a·b. A matrix is its entries end to end, row by row, all of one length.
+    poly matrix_mul(in a, in b, size_t rows, size_t inner, size_t columns, size_t start, size_t n) const {
+        for (const auto &[height, width] : {std::pair(rows, inner), std::pair(inner, columns), std::pair(rows, columns)})
+            if (width != 0 && height > SIZE_MAX / width) detail::fail(ZPX_ERR_TOO_LARGE, ZPX_NAME_(matrix_mul), {a.size(), b.size()});
+        // No array of zpx.h is longer than this.
+        const size_t len = detail::saturated_product(rows * columns, n);
+        detail::check_limit(ZPX_NAME_(matrix_mul), len, PTRDIFF_MAX / sizeof(uint64_t));
+        const size_t a_terms = entry_length(a, rows, inner), b_terms = entry_length(b, inner, columns);
+        const size_t terms = (std::max)(len == 0 ? 0 : n, detail::product_length(a_terms, b_terms));
+        poly out;
+        c_.call(ZPX_SCRATCH_(matrix_mul, a_terms, b_terms, rows, inner, columns), detail::matrix(detail::output(out, len), terms),
+                detail::matrix(a, a_terms), detail::matrix(b, b_terms), rows, inner, columns, start);
+        return out;
+    }
+    // The whole product, with high zeros kept.
+    poly matrix_mul(in a, in b, size_t rows, size_t inner, size_t columns) const {
+        return matrix_mul(a, b, rows, inner, columns, 0, detail::product_length(entry_length(a, rows, inner), entry_length(b, inner, columns)));
+    }
+
     Word root_of_unity(size_t order) const { return c_.template value<Word>(ZPX_PLAIN_(root_of_unity), order); }
     std::optional<Word> try_root_of_unity(size_t order) const {
         Word root = 0;
@@ -293,6 +312,7 @@ private:
     template <class> friend class basic_multiplier;
     template <class> friend class basic_divisor;
     template <class> friend class basic_tree;
+    template <class> friend class basic_domain;
 
     static detail::caller<Word, c_ring> create(Word modulus, std::optional<size_t> max_len, detail::kept_options options) {
         return detail::new_ring<Word, c_ring>(ZPX_NAME_(ring_init), max_len, options, ZPX_C_(ring_bytes_with_options),
@@ -304,6 +324,8 @@ private:
     static basic_ring create_field(Word p, in defining, std::optional<size_t> max_len, detail::kept_options options) {
         return basic_ring(detail::new_field<Word, c_ring>(p, defining, max_len, options));
     }
+
+    static size_t entry_length(in entries, size_t rows, size_t columns) { return rows == 0 || columns == 0 ? 0 : entries.size() / rows / columns; }
 
     static size_t power_length(size_t len, uint64_t exponent) {
         if (len < 2) return 1;

@@ -13,7 +13,7 @@ build/tests/%64: c_tests/%.c $(C_TEST_HEADERS) build/libzpx.a
 	@mkdir -p $(@D)
 	$(CC) $(C_OPTIONS) -DWIDTH=64 $< build/libzpx.a -pthread -lm -o $@
 
-test: check-interface $(addprefix build/examples/,sparse field qr reconcile interrupt)
+test: check-interface $(addprefix build/examples/,sparse field extension qr reconcile interrupt)
 	$(CARGO) test --features capi
 	set -e; for width in 32 64; do \
 		build/tests/contract$$width; build/tests/sizes$$width c_tests/compat/sizes.txt; build/tests/host$$width 12; \
@@ -21,6 +21,7 @@ test: check-interface $(addprefix build/examples/,sparse field qr reconcile inte
 	done
 	build/examples/sparse
 	build/examples/field
+	build/examples/extension
 	build/examples/qr
 	build/examples/reconcile
 	build/examples/interrupt 1
