@@ -225,9 +225,9 @@ int main(int argc, char **argv) {
     check_domain_statuses();
     check_matrix_statuses();
     for (size_t m = 0; m < FIELDS; m++) {
-        /* Many digits are slow, and so is Valgrind, so there only some fields take the longest size. */
+        /* Extensions are slow, and so is Valgrind, so only primes take the longest size, and there only some. */
         const Coefficients over = field_at(m);
-        const bool is_slow = over.modulus == 3 || (heap && (m % 5 != 0 || over.degree > 1));
+        const bool is_slow = over.degree > 1 || (heap && m % 5 != 0);
         for (size_t s = 0; s < COUNT(sizes) - is_slow; s++) {
             uint64_t results[4][COUNT(ROWS)];
             for (size_t k = 0; k < (heap ? 2u : 4u); k++) {

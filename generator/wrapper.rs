@@ -46,8 +46,7 @@ impl Wrapper<'_> {
                 reason = "the caller passes live objects and arrays, and `check` rules out the rest"
             )]
             #unmended
-            #[cfg_attr(not(test), unsafe(no_mangle))]
-            #[cfg_attr(test, allow(dead_code, reason = "the unit tests call none, and so need not compile any"))]
+            #[unsafe(no_mangle)]
             pub unsafe extern "C" fn #name(#(#declarations),*) -> #returned { #body }
         }
     }

@@ -22,6 +22,7 @@
 //! Running times depend on the data, so zpx is not for secrets.
 
 #![no_std]
+#![cfg_attr(test, allow(dead_code, reason = "some items serve only the C layer"))]
 
 // Each layer imports only from those before it.
 #[macro_use]
@@ -43,7 +44,8 @@ mod algorithms;
 #[deny(unsafe_code)]
 mod api;
 
-#[cfg(feature = "capi")]
+// The unit tests call none of it, and compile much faster without it.
+#[cfg(all(feature = "capi", not(test)))]
 mod capi;
 
 #[cfg(compiled_once)]
