@@ -92,20 +92,22 @@ static Argument *describe(const Row *row, Call *call, size_t i, size_t n) {
 
 /* A list of lengths describes the argument before it. */
 static void fill(const Argument *argument, const Call *call, uint64_t *state) {
-    if (is(argument, "f")) list_primes((uint64_t *)argument->pointer, call->largest);
-    if (is(argument, "y")) write_defining((word *)argument->pointer, call->over);
+    if (!is(argument, "dD" INPUTS)) return;
+    const char kind = argument->kind;
+    if (kind == 'f') list_primes((uint64_t *)argument->pointer, call->largest);
+    if (kind == 'y') write_defining((word *)argument->pointer, call->over);
     for (size_t i = 0; i < argument->len; i++) {
         word *slot = (word *)argument->pointer + i, random = non_zero_element(state, call->largest);
         /* Modulo 2 that is always 1, so there only the leading term keeps it. */
         if (call->largest == 1 && i + 1 < argument->len) random = (word)(*state >> 63);
-        if (is(argument, "dDi")) *slot = i == 0 ? 1 : random;
-        if (is(argument, "z")) *slot = i == 0 ? 0 : random;
-        if (is(argument, "ug")) *slot = is(argument, "u") ? (word)(i < call->largest ? i + 1 : (i + 1) % (call->largest + 1)) : 1;
-        if (is(argument, "q")) *slot = (word)((2 * i < argument->len ? i + 1 : argument->len - i) % call->over.modulus);
-        if (is(argument, "e")) ((uint64_t *)argument->pointer)[i] = *state >> (argument->len == 1 ? 48 : 0);
-        if (is(argument, "x")) ((uint64_t *)argument->pointer)[i] = UINT64_MAX;
-        if (is(argument, "l")) ((size_t *)argument->pointer)[i] = (argument[-1].len + i) / argument->len;
-        if (is(argument, "j")) ((size_t *)argument->pointer)[i] = 1;
-        if (is(argument, "k")) ((size_t *)argument->pointer)[i] = argument[-1].len;
+        if (kind == 'd' || kind == 'D' || kind == 'i') *slot = i == 0 ? 1 : random;
+        if (kind == 'z') *slot = i == 0 ? 0 : random;
+        if (kind == 'u' || kind == 'g') *slot = kind == 'u' ? (word)(i < call->largest ? i + 1 : (i + 1) % (call->largest + 1)) : 1;
+        if (kind == 'q') *slot = (word)((2 * i < argument->len ? i + 1 : argument->len - i) % call->over.modulus);
+        if (kind == 'e') ((uint64_t *)argument->pointer)[i] = *state >> (argument->len == 1 ? 48 : 0);
+        if (kind == 'x') ((uint64_t *)argument->pointer)[i] = UINT64_MAX;
+        if (kind == 'l') ((size_t *)argument->pointer)[i] = (argument[-1].len + i) / argument->len;
+        if (kind == 'j') ((size_t *)argument->pointer)[i] = 1;
+        if (kind == 'k') ((size_t *)argument->pointer)[i] = argument[-1].len;
     }
 }

@@ -106,7 +106,7 @@ static zpx_status run(const Row *row, Call *call, unsigned mix) {
         if (is(argument, "l") && mix >> i & 1) argument->len = argument[-1].len;
         if (argument->len > MOST_BYTES) return ZPX_ERR_TOO_LARGE;
         argument->pointer = buffer(i, argument->len * argument->item);
-        if (is(argument, "dD" INPUTS)) fill(argument, call, &state);
+        fill(argument, call, &state);
         if (is(argument, ARRAYS) && argument->len > longest) longest = argument->len;
     }
     start_watching(longest);
