@@ -19,11 +19,15 @@ impl Cache {
     /// Gives back what is too much to keep.
     pub fn trim(&mut self) {
         self.tables.trim();
+        let is_full =
+            self.scratch.len() + self.staging.iter().map(Block::len).sum::<usize>() > KEPT_SCRATCH_BYTES;
         let mut room = KEPT_SCRATCH_BYTES;
         for block in [&mut self.scratch].into_iter().chain(&mut self.staging) {
+            // What an earlier, longer call has left must not crowd out the blocks that each later call needs.
+            let is_left_over = block.take_demand() < block.len() / 2;
             match room.checked_sub(block.len()) {
-                Some(rest) => room = rest,
-                None => block.release(),
+                Some(rest) if !(is_full && is_left_over) => room = rest,
+                _ => block.release(),
             }
         }
     }

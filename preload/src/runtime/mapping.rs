@@ -33,11 +33,13 @@ pub struct Block {
     start: NonNull<u8>,
     /// While it is 0, `start` means nothing.
     len: usize,
+    /// The most bytes that have been asked for since `take_demand`.
+    demand: usize,
 }
 
 impl Default for Block {
     fn default() -> Self {
-        Self { start: NonNull::<u64>::dangling().cast(), len: 0 }
+        Self { start: NonNull::<u64>::dangling().cast(), len: 0, demand: 0 }
     }
 }
 
@@ -46,8 +48,13 @@ impl Block {
         self.len
     }
 
+    pub fn take_demand(&mut self) -> usize {
+        std::mem::take(&mut self.demand)
+    }
+
     /// At least `len` bytes, which hold anything.
     pub fn bytes(&mut self, len: usize) -> Result<&mut [u8]> {
+        self.demand = self.demand.max(len);
         if len > self.len {
             self.release();
             self.map(len)?;
