@@ -7,7 +7,7 @@ LIBDIR ?= lib
 FLINT_TREE ?= $(firstword $(wildcard bench/target/release/build/flint3-sys-*/out/flint))
 
 .PHONY: preload lint-preload test-preload bench-preload install-preload test-pari-suite test-gmp-suite test-sage-suite
-.PHONY: flint lint-flint test-flint test-flint-suite bench-flint tune-flint install-flint
+.PHONY: flint lint-flint test-flint test-flint-suite bench-flint bench-fmpz-poly tune-flint install-flint
 
 PRELOAD_CARGO := --manifest-path preload/Cargo.toml --target-dir target/preload
 PRELOAD_ARCHIVE := target/preload/release/libzpx_preload.a
@@ -59,28 +59,32 @@ $(FLINT_WHEEL)/flint/__init__.py:
 $(GMPY2_WHEEL)/gmpy2/__init__.py:
 	$(PYTHON) -m pip install --quiet --only-binary :all: --upgrade --target $(GMPY2_WHEEL) gmpy2==2.3.2
 
-$(FLINT_SHARED)/libflint.so:
+$(FLINT_SHARED)/libflint.so: preload/tests/share_flint.py
 	@test -n "$(FLINT_TREE)" || { echo "Run make bench first, or set FLINT_TREE." >&2; exit 1; }
 	$(PYTHON) preload/tests/share_flint.py $(FLINT_TREE) $(@D)
 
-# One program, linked against each FLINT in turn.
-build/flint/calls-system: preload/tests/flint_calls.c $(TEST_HEADERS)
-	@mkdir -p $(@D)
-	$(TEST_CC) $< -lflint $(TEST_LIBRARIES) -o $@
+# Each program is linked against each FLINT in turn.
+FLINT_PROGRAMS := build/flint/calls build/flint/fmpz-poly-calls
+$(addprefix build/flint/calls-,system wheel fft-small): preload/tests/flint_calls.c
+$(addprefix build/flint/fmpz-poly-calls-,system wheel fft-small): preload/tests/fmpz_poly_calls.c
 
-build/flint/calls-wheel: preload/tests/flint_calls.c $(TEST_HEADERS) $(FLINT_WHEEL)/flint/__init__.py
+$(FLINT_PROGRAMS:=-system): $(TEST_HEADERS)
 	@mkdir -p $(@D)
-	$(TEST_CC) $< $(FLINT_WHEEL)/python_flint.libs/libflint-* $(TEST_LIBRARIES) \
+	$(TEST_CC) $(filter %.c,$^) -lflint $(TEST_LIBRARIES) -o $@
+
+$(FLINT_PROGRAMS:=-wheel): $(TEST_HEADERS) $(FLINT_WHEEL)/flint/__init__.py
+	@mkdir -p $(@D)
+	$(TEST_CC) $(filter %.c,$^) $(FLINT_WHEEL)/python_flint.libs/libflint-* $(TEST_LIBRARIES) \
 		-Wl,--disable-new-dtags,-rpath,"$(CURDIR)/$(FLINT_WHEEL)/python_flint.libs" -o $@
 
-build/flint/calls-fft-small: preload/tests/flint_calls.c $(TEST_HEADERS) $(FLINT_SHARED)/libflint.so
+$(FLINT_PROGRAMS:=-fft-small): $(TEST_HEADERS) $(FLINT_SHARED)/libflint.so
 	@mkdir -p $(@D)
-	$(TEST_CC) $< -L$(FLINT_SHARED) -lflint $(TEST_LIBRARIES) -Wl,-rpath,"$(CURDIR)/$(FLINT_SHARED)" -o $@
+	$(TEST_CC) $(filter %.c,$^) -L$(FLINT_SHARED) -lflint $(TEST_LIBRARIES) -Wl,-rpath,"$(CURDIR)/$(FLINT_SHARED)" -o $@
 
 build/flint/suite-%: $(FLINT_SHARED)/libflint.so
 	@mkdir -p $(@D)
 	$(CC) -O1 -w -fPIC -march=native -DBUILDING_FLINT -I$(FLINT_TREE)/src $(FLINT_TREE)/src/$*/test/main.c \
-		-L$(FLINT_SHARED) -lflint -lgmp -lm -pthread -Wl,-rpath,"$(CURDIR)/$(FLINT_SHARED)" -o $@
+		-L$(FLINT_SHARED) -lflint -lmpfr -lgmp -lm -pthread -Wl,-rpath,"$(CURDIR)/$(FLINT_SHARED)" -o $@
 
 build/preload/pari-%: preload/tests/pari_%.c $(TEST_HEADERS)
 	@mkdir -p $(@D)
@@ -90,17 +94,18 @@ build/preload/gmp-%: preload/tests/gmp_%.c $(TEST_HEADERS)
 	@mkdir -p $(@D)
 	$(TEST_CC) $< -lgmp $(TEST_LIBRARIES) -o $@
 
-FOR_FLINT_TESTS := preload flint build/flint/calls-system build/flint/calls-wheel
+FOR_FLINT_TESTS := preload flint $(FLINT_PROGRAMS:=-system) $(FLINT_PROGRAMS:=-wheel)
 FOR_OTHER_TESTS := $(addprefix build/preload/,pari-calls pari-script gmp-calls) $(GMPY2_WHEEL)/gmpy2/__init__.py
 UNITTEST = CC="$(TEST_CC)" $(TEST_PYTHON) -m unittest -v
 
 test-flint: $(FOR_FLINT_TESTS)
-	$(UNITTEST) test_flint test_flint_process test_process.Flint test_process.FlintAlone
+	$(UNITTEST) test_flint test_fmpz_poly test_flint_process test_process.Flint test_process.FlintAlone
 
 test-preload: $(FOR_FLINT_TESTS) $(FOR_OTHER_TESTS)
-	$(UNITTEST) test_flint test_flint_process test_pari test_gmp test_process test_launcher
+	$(UNITTEST) test_flint test_fmpz_poly test_flint_process test_pari test_gmp test_process test_launcher
 
-test-flint-suite: preload build/flint/calls-fft-small build/flint/suite-nmod_poly build/flint/suite-nmod_poly_factor
+FLINT_SUITES := $(addprefix build/flint/suite-,nmod_poly nmod_poly_factor fmpz_poly fmpz_mod_poly)
+test-flint-suite: preload $(FLINT_PROGRAMS:=-fft-small) $(FLINT_SUITES)
 	$(UNITTEST) test_suites.Flint
 
 test-pari-suite: preload
@@ -118,6 +123,9 @@ test-sage-suite: preload
 
 bench-flint: flint build/flint/calls-wheel build/flint/calls-fft-small
 	$(TEST_PYTHON) preload/bench/report.py $(or $(ARGS),wheel fft_small sweep)
+
+bench-fmpz-poly: preload $(addprefix build/flint/fmpz-poly-calls-,wheel fft-small)
+	$(TEST_PYTHON) preload/bench/report.py $(or $(ARGS),fmpz_poly_wheel fmpz_poly_fft_small)
 
 bench-preload: preload $(FLINT_WHEEL)/flint/__init__.py $(FOR_OTHER_TESTS)
 	$(TEST_PYTHON) preload/bench/report.py $(or $(ARGS),gp integers tiny)

@@ -10,7 +10,7 @@ from statistics import median
 
 from flint_cases import FACTORING, OPERATIONS, is_defined
 from harness import PROGRAMS, Call
-from timing import FFT_SMALL, FlintRace, GpRace, Race
+from timing import FFT_SMALL, FMPZ_POLY_FFT_SMALL, FMPZ_POLY_WHEEL, FlintRace, GpRace, Race
 
 COLUMNS = {"65537": 65537, "10^9 + 7": 10**9 + 7, "2^61 − 1": 2**61 - 1}
 SWEPT_MODULI = [2, 17, 65539, 10**9 + 7, 2**50 - 27, 2**64 - 59]
@@ -64,6 +64,34 @@ def fft_small() -> None:
     }
     with FlintRace(FFT_SMALL, modes=FLINT_MODES, rounds=9, nanoseconds=4e6) as race:
         print_table(race, rows)
+
+
+def long_rows() -> dict[str, Call]:
+    """The modulus of each call is a count of bits."""
+    return {
+        "product, 20,000 terms of 256 bits": Call("mul", 256, 20_000, 20_000),
+        "square of the same": Call("square", 256, 20_000, 1),
+        "low product of the same": Call("mullow", 256, 20_000, 20_000),
+        "product, 20,000 terms of 20 bits": Call("mul", 20, 20_000, 20_000),
+        "product, 1,000 terms of 2,000 bits": Call("mul", 2000, 1000, 1000),
+        "product modulo 256 bits, 20,000 terms": Call("mod_mul", 256, 20_000, 20_000),
+        "division modulo 256 bits, 40,000 terms by 20,000": Call("mod_divrem", 256, 40_000, 20_000),
+        "gcd modulo 256 bits, 20,000 terms": Call("mod_gcd", 256, 20_000, 19_999),
+        "product, 3 terms of 20 bits": Call("mul", 20, 3, 3),
+        "product modulo 256 bits, 3 terms": Call("mod_mul", 256, 3, 3),
+    }
+
+
+def fmpz_poly_wheel() -> None:
+    print("\n`fmpz_poly` and `fmpz_mod_poly` in python-flint's wheel, from Python\n")
+    with Race(*PYTHON_CALLS, "fmpz_poly", modes=MODES, rounds=5, nanoseconds=2e7) as race:
+        print_column(race, long_rows())
+
+
+def fmpz_poly_fft_small() -> None:
+    print("\n`fmpz_poly` and `fmpz_mod_poly` in FLINT 3.6 with fft_small, from C\n")
+    with Race(FMPZ_POLY_FFT_SMALL, modes=MODES, rounds=5, nanoseconds=2e7) as race:
+        print_column(race, long_rows())
 
 
 def swept_calls(operation: str, modulus: int) -> Iterator[Call]:
@@ -173,7 +201,20 @@ def gmp_sizes() -> None:
         print_sizes(race, [128, 192, 272, 352, 544, 704, 1056, 1408, 2112, 4224, 8448], rows)
 
 
+def fmpz_poly_sizes() -> None:
+    def call(name: str, bits: int, size: int) -> Call:
+        return Call(name, bits, size, size)
+
+    widths = (10, 30, 60, 128, 256, 512, 1024, 2048, 5000)
+    rows = {f"{name}, {bits} bits": partial(call, name, bits) for name in ("mul", "mod_mul") for bits in widths}
+    for program in (FMPZ_POLY_WHEEL, FMPZ_POLY_FFT_SMALL):
+        print(f"\n{program.name}, likewise\n")
+        with Race(program, modes=MODES, rounds=3, nanoseconds=2e5) as race:
+            print_sizes(race, [4, 8, 12, 16, 24, 32, 48, 64, 100, 200, 500, 2000], rows)
+
+
 if __name__ == "__main__":
-    tables = {table.__name__: table for table in (wheel, fft_small, sweep, gp, integers, tiny, pari_sizes, gmp_sizes)}
+    of_flint = (wheel, fft_small, sweep, fmpz_poly_wheel, fmpz_poly_fft_small, fmpz_poly_sizes)
+    tables = {table.__name__: table for table in (*of_flint, gp, integers, tiny, pari_sizes, gmp_sizes)}
     for name in sys.argv[1:]:
         tables[name]()

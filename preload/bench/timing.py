@@ -10,6 +10,8 @@ from harness import BUILD, FLINT_ALONE, PRELOAD, Call, environment
 
 WHEEL = BUILD / "flint/calls-wheel"
 FFT_SMALL = BUILD / "flint/calls-fft-small"
+FMPZ_POLY_WHEEL = BUILD / "flint/fmpz-poly-calls-wheel"
+FMPZ_POLY_FFT_SMALL = BUILD / "flint/fmpz-poly-calls-fft-small"
 CONFIRMING_ROUNDS = 8
 
 

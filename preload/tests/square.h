@@ -1,4 +1,4 @@
-/* One job in each host, which -DFLINT, -DPARI or -DGMP chooses: a square, by a call that uses no heap. */
+/* One job in each host, which -DFLINT, -DFMPZ_POLY, -DPARI or -DGMP chooses: a square, by a call that uses no heap. */
 #ifndef SQUARE_H
 #define SQUARE_H
 
@@ -7,8 +7,13 @@
 
 #include "protocol.h"
 
+#if defined FMPZ_POLY
+/* The terms of a square are then so small that FLINT holds each in its word. */
+#define MODULUS (1ul << 20)
+#else
 /* It is prime, and so large that a long square takes tens of megabytes of scratch. */
 #define MODULUS (-59ul)
+#endif
 
 #if defined FLINT
 #include "nmod_poly.h"
@@ -19,6 +24,14 @@ static inline void host_square(unsigned long *out, const unsigned long *a, long 
     poly empty;
     nmod_poly_init(&empty, MODULUS);
     _nmod_poly_mul(out, a, len, a, len, empty.mod);
+}
+#elif defined FMPZ_POLY
+#include "fmpz_poly.h"
+
+static inline void start_host(void) {}
+
+static inline void host_square(unsigned long *out, const unsigned long *a, long len) {
+    _fmpz_poly_sqr((fmpz *)out, (const fmpz *)a, len);
 }
 #elif defined PARI
 #include <pari/pari.h>

@@ -7,6 +7,7 @@ import unittest
 from pathlib import Path
 
 from flint_cases import UNUSED_IN_3_6, compare
+from fmpz_poly_cases import compare_long_products
 from harness import BUILD, EVERY_CALL_CHECKED, PRELOAD, TESTS, Outcome, compare_output, succeed
 
 PARI_TESTS = """charpoly disc div ellff ellisogeny factor factorff factormod ff ffisom gcdext hyperell nffactor parallel
@@ -35,7 +36,7 @@ class Flint(Suite):
     """FLINT 3.6, built with fft_small."""
 
     def test_its_own_tests(self) -> None:
-        for module in ("nmod_poly", "nmod_poly_factor"):
+        for module in ("nmod_poly", "nmod_poly_factor", "fmpz_poly", "fmpz_mod_poly"):
             program = BUILD / f"flint/suite-{module}"
             passes = succeed(program, modes=None).output.count("PASS")
             for modes in ("stats", "all,stats", EVERY_CALL_CHECKED):
@@ -46,6 +47,7 @@ class Flint(Suite):
 
     def test_results(self) -> None:
         self.assertEqual(compare(self, BUILD / "flint/calls-fft-small", PRELOAD), UNUSED_IN_3_6)
+        self.assertEqual(compare_long_products(self, BUILD / "flint/fmpz-poly-calls-fft-small"), set())
 
 
 class Pari(Suite):

@@ -4,7 +4,7 @@
 
 use std::ffi::{CStr, c_int};
 
-use crate::runtime::memory::{Out, array};
+use crate::runtime::memory::{In, Out, array};
 use crate::runtime::refusal::{Refusal, Result};
 use crate::runtime::work::Work;
 
@@ -56,7 +56,13 @@ pub struct Helpers {
     pub integer_sign: unsafe extern "C" fn(*const Fmpz) -> c_int,
     pub integer_len: unsafe extern "C" fn(*const Fmpz) -> usize,
     pub integer_limbs: unsafe extern "C" fn(Out, usize, *const Fmpz),
+    pub set_unsigned: SetInteger,
+    /// The limbs are in two's complement.
+    pub set_signed: SetInteger,
 }
+
+/// Sets an integer to an array of at least one limb.
+pub type SetInteger = unsafe extern "C-unwind" fn(*mut Fmpz, In, usize);
 
 impl Helpers {
     pub const NAMES: &[&CStr] = &[
@@ -65,10 +71,12 @@ impl Helpers {
         c"fmpz_sgn",
         c"fmpz_size",
         c"fmpz_get_ui_array",
+        c"fmpz_set_ui_array",
+        c"fmpz_set_signed_ui_array",
     ];
 
     pub fn of(work: &Work<'_>) -> Result<Self> {
-        let [Some(fit), Some(insert), Some(sign), Some(len), Some(limbs)] =
+        let [Some(fit), Some(insert), Some(sign), Some(len), Some(limbs), Some(unsigned), Some(signed)] =
             work.definition.ok_or(Refusal)?.helpers
         else {
             return Err(Refusal);
@@ -81,6 +89,8 @@ impl Helpers {
                 integer_sign: sign.cast(),
                 integer_len: len.cast(),
                 integer_limbs: limbs.cast(),
+                set_unsigned: unsigned.cast(),
+                set_signed: signed.cast(),
             })
         }
     }

@@ -19,6 +19,7 @@ mod anchors;
 mod division;
 mod euclid;
 mod factoring;
+mod fmpz_poly;
 mod integers;
 mod points;
 mod products;

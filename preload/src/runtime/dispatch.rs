@@ -16,14 +16,15 @@ use super::work::Work;
 /// Defines an entry point. Each host has a shorter form of its own.
 ///
 /// It is given the host and the C signature; the operation, size and modulus that the policy goes by; a test for calls
-/// that are long and yet cheap for the host; a guard for the stub; and how zpx gets the answer. The expressions may
-/// rely on what the host documents about the arguments. The answer must not call a function of the host that can fail:
-/// `first` may, before anything is held. The mode `all` ignores the size, so a call that must stay the host's has to be
-/// refused by the answer.
+/// that are long and yet cheap for the host, which may be `given` the host's definition; a guard for the stub; and how
+/// zpx gets the answer. The expressions may rely on what the host documents about the arguments. The answer must not
+/// call a function of the host that can fail: `first` may, before anything is held. The mode `all` ignores the size and
+/// the test, so a call that must stay the host's has to be refused by the answer.
 macro_rules! entry_point {
     (
         $host:path, $name:ident($($argument:ident: $type:ty),*) $(-> $returned:ty)?;
-        $operation:path, size $size:expr, modulo $modulus:expr, unless $is_cheap:expr $(, guard $guard:tt)?;
+        $operation:path, size $size:expr, modulo $modulus:expr,
+            $(given $known:ident,)? unless $is_cheap:expr $(, guard $guard:tt)?;
         $(first |$definition:ident| let $learnt:ident = $question:expr;)?
         |$work:ident| $answer:expr
     ) => {
@@ -50,7 +51,10 @@ macro_rules! entry_point {
                 // SAFETY: the caller follows the host's contract for this function, whose signature is `Real`.
                 unsafe {
                     match &route.definition {
-                        Some(definition) if route.passes_on($size, $modulus, || $is_cheap) => {
+                        Some(definition) if route.passes_on($size, $modulus, || {
+                            $(let $known = definition;)?
+                            $is_cheap
+                        }) => {
                             definition.function.cast::<Real>()($($argument),*)
                         }
                         _ => consider($($argument,)* register),
@@ -65,7 +69,10 @@ macro_rules! entry_point {
                 unsafe {
                     serve(
                         Call { symbol: &SYMBOL, definition, size: $size, modulus: $modulus },
-                        || $is_cheap,
+                        |_definition| {
+                            $(let $known = _definition;)?
+                            $is_cheap
+                        },
                         |real| real.cast::<Real>()($($argument),*),
                         || {
                             $(let $learnt = definition.and_then(|$definition| $question);)?
@@ -96,7 +103,7 @@ pub struct Call {
 #[inline]
 pub unsafe fn serve<A: Answer, C: FnOnce(&mut Work<'static>) -> Result<A>>(
     call: Call,
-    is_cheap: impl FnOnce() -> bool,
+    is_cheap: impl FnOnce(&Definition) -> bool,
     pass_on: impl FnOnce(Function) -> A::Return,
     plan: impl FnOnce() -> C,
 ) -> A::Return {
@@ -156,12 +163,12 @@ fn guarded<T>(task: impl FnOnce() -> T) -> Option<T> {
 impl Call {
     /// `None` if the call is not wanted. With no host, every call is.
     #[inline]
-    fn conditions(self, is_cheap: impl FnOnce() -> bool) -> Option<Conditions> {
+    fn conditions(self, is_cheap: impl FnOnce(&Definition) -> bool) -> Option<Conditions> {
         let operation = self.symbol.service.as_ref()?.operation;
         match self.definition {
-            Some(&Definition { has_fft_small, .. }) if !Mode::All.is_on() => {
+            Some(definition @ &Definition { has_fft_small, .. }) if !Mode::All.is_on() => {
                 let is_long = self.size >= operation.threshold(has_fft_small, self.modulus);
-                (is_long && !is_cheap()).then(|| operation.conditions(has_fft_small, self.modulus))
+                (is_long && !is_cheap(definition)).then(|| operation.conditions(has_fft_small, self.modulus))
             }
             _ => Some(Conditions::NONE),
         }

@@ -10,7 +10,7 @@ use std::sync::atomic::AtomicPtr;
 
 use super::objects::Object;
 
-const MAX_HELPERS: usize = 5;
+const MAX_HELPERS: usize = 7;
 const MAX_VERSION_LEN: usize = 24;
 
 /// FLINT, PARI or GMP.
@@ -48,6 +48,7 @@ pub struct Version([u8; MAX_VERSION_LEN]);
 pub struct Definition {
     pub function: Function,
     pub version: Version,
+    pub major_version: Option<u32>,
     pub is_checked: bool,
     pub has_fft_small: bool,
     /// In the order of [`Host::helpers`].
@@ -62,6 +63,7 @@ impl Host {
         Some(Definition {
             function: defined,
             version,
+            major_version: version.numbers().map(|(major, _)| major),
             is_checked: version
                 .numbers()
                 .is_some_and(|numbers| self.checked.iter().any(|range| range.contains(&numbers))),
