@@ -3466,7 +3466,7 @@ const char *zpx_version(void);
 #define ZPX_ANY_OVER_(a, b, c, d, e) (ZPX_OVER_(a) || ZPX_OVER_(b) || ZPX_OVER_(c) || ZPX_OVER_(d) || ZPX_OVER_(e))
 #define ZPX_MATRICES_(a_terms, b_terms, rows, inner, columns, word) \
     ZPX_LINEAR_(ZPX_ANY_OVER_(a_terms, b_terms, rows, inner, columns), \
-                (ZPX_SUM_(a_terms, b_terms) + 16) * (ZPX_BLOCK_(inner) + 1) * (ZPX_BLOCK_(columns) + 4), 8 * (word), 2048)
+                (ZPX_SUM_(a_terms, b_terms) + 32) * (ZPX_BLOCK_(inner) + 8) * (ZPX_BLOCK_(columns) + 8), 8 * (word), 2048)
 #define ZPX_LIMITED_(limit) ((size_t)(limit) == 0 ? SIZE_MAX : (size_t)(limit) == 1 ? 2048 : 4096 + (size_t)(limit) / 2)
 
 /* A bound on the bytes of a ring with this scratch limit, for any modulus and max_len. */

@@ -59,7 +59,7 @@ test-threads: build/tests/host64 build/examples/openmp
 # The AVX-512 kernels on lanes that are modelled in plain Rust, for any x86-64 processor with AVX2. The model is slow, so
 # by default it runs the properties that reach each kernel.
 MODELLED ?= properties::prime_moduli properties::composite_moduli properties::moduli_of_10_to_19_bits properties::fields_in_brief \
-	long_coefficients::random long_coefficients::sums
+	long_coefficients::random long_coefficients::sums domains::matrices_wider domains::the_
 test-model:
 	ZPX_ROUNDS=1 RUSTFLAGS="--cfg zpx_model -D warnings" $(CARGO) test --target-dir target/model --features capi --test suite -- $(MODELLED)
 

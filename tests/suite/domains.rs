@@ -185,6 +185,10 @@ fn matrices_with_every_entry_at_its_largest() {
 
 #[test]
 fn matrices_wider_than_a_block() {
+    for modulus in PRIMES.iter().copied() {
+        let (a, b) = (random(modulus, 9 * 9 * 30, 1), random(modulus, 9 * 2 * 33, 2));
+        rings(modulus, 64).for_each(|ring| check_product(&ring, [&a, &b], [9, 9, 2], [62, 30, 33], 0));
+    }
     for modulus in [998244353, u64::MAX - 58] {
         let (a, b) = (random(modulus, 34 * 33, 1), random(modulus, 34 * 35 * 30, 2));
         rings_and_limits(modulus, 64)

@@ -7,33 +7,45 @@ use super::{WINDOW, Window, window};
 use crate::algorithms::binary;
 use crate::base::audit::Taken;
 use crate::base::error::Result;
-use crate::base::scratch::{LINE, Scratch};
+use crate::base::scratch::Scratch;
 use crate::base::slices::{trim, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
-use crate::ring::plan::{Expanded, Plan};
+use crate::ring::plan::Spectrum;
+use crate::ring::plan::matrices::{MatrixPlan, PADDING};
 use crate::ring::room::{Need, Room};
 
-/// The most rows, and the most columns, of a block of b. With more, the transforms would not be a smaller share of the work.
-const BLOCK: usize = 32;
+/// The most rows of a, inner terms and columns of b in a block. With more, little of the transforms or of the traffic to memory would
+/// be saved.
+const BLOCK: Shape = [8, 32, 32];
 /// Entries of up to this many terms are never worth spectra.
 const FEW_TERMS: usize = 4;
 /// A plan provides for sums of this many products, where there are as many. Any more that its primes hold come free.
 const PLANNED_SUM: usize = 4;
 /// A product of spectra costs about this fraction of three transforms.
-const POINTWISE_SHARE: u64 = 5;
+const POINTWISE_SHARE: usize = 5;
 
-/// For the length of a product of two entries: a block of b, a row of a that is expanded to twice its size, and a row of sums. The
-/// shorter entries have `short` terms.
-pub(crate) fn footprint(short: usize, [rows, inner, columns]: [usize; 3]) -> Footprint {
-    if short <= FEW_TERMS || rows == 0 {
+/// The rows, the inner terms and the columns of a product.
+pub(crate) type Shape = [usize; 3];
+
+fn at_most(shape: Shape, bounds: Shape) -> Shape {
+    [0, 1, 2].map(|side| shape[side].min(bounds[side]))
+}
+
+/// The entries of the three matrices.
+fn entries([rows, inner, columns]: Shape) -> usize {
+    rows * inner + inner * columns + rows * columns
+}
+
+/// For the length of a product of two entries, of which the shorter has `short` terms: the spectra of a block.
+pub(crate) fn footprint(short: usize, shape: Shape) -> Footprint {
+    if short <= FEW_TERMS || shape.contains(&0) {
         return WINDOW;
     }
-    let (depth, width) = (inner.min(BLOCK), columns.min(BLOCK));
-    let lines = Footprint::fixed(depth * LINE / size_of::<u32>());
-    Footprint::spectra(depth * (width + 2) + width).and(lines).summing(PLANNED_SUM).or(WINDOW)
+    let spectra = entries(at_most(shape, BLOCK));
+    Footprint::spectra(spectra).and(Footprint::fixed(2 * PADDING * spectra)).summing(PLANNED_SUM).or(WINDOW)
 }
 
 /// A matrix whose entries lie end to end, row by row, in `stride` words each.
@@ -75,46 +87,41 @@ struct Product<'a, W> {
 pub(crate) enum Route<'a, W: Word> {
     /// A window for each pair of entries.
     Windows,
-    /// By the spectra of blocks of b with this many rows and columns.
-    Spectra { plan: Plan<'a, W>, depth: usize, width: usize },
+    /// By the spectra of blocks of this shape.
+    Spectra { plan: MatrixPlan<'a, W>, block: Shape },
 }
 
-/// How many times cheaper a product of two entries is by shared spectra than by itself. Of its own cost, one part in
-/// `POINTWISE_SHARE` stays, and the rest is three transforms, in whose place it has its share of those of a block.
-fn gain_by_sharing(shape: [usize; 3]) -> u64 {
-    let [rows, inner, columns] = shape.map(|count| count.min(BLOCK) as u64);
-    let unshared = 3 * rows * inner * columns;
-    let shared = rows * inner + inner * columns + rows * columns;
-    POINTWISE_SHARE * unshared / (unshared + (POINTWISE_SHARE - 1) * shared)
+/// How many times cheaper a product of two entries is by the spectra of a block than by itself. Of its own cost, one part in
+/// `POINTWISE_SHARE` stays, and the rest is three transforms, in whose place it has its share of the block's.
+fn gain_by_sharing(block: Shape) -> usize {
+    let unshared = 3 * block.iter().product::<usize>();
+    POINTWISE_SHARE * unshared / (unshared + (POINTWISE_SHARE - 1) * entries(block))
 }
 
 fn choose<'r, W: Word>(room: Room<'r, W>, product: &Product<'_, W>) -> Route<'r, W> {
     let (ring, Product { a, b, start, len, .. }) = (room.ring, *product);
-    let (short, total, shape) = (a.len.min(b.len), a.len + b.len - 1, [a.rows, a.columns, b.columns]);
+    let (short, total) = (a.len.min(b.len), a.len + b.len - 1);
+    let block = at_most([a.rows, a.columns, b.columns], BLOCK);
     let products = Window::new(Mode::Set, a.entry(0, 0), b.entry(0, 0), start, len).products();
     if !room.has_transforms()
-        || shape == [1; 3]
+        || block == [1; 3]
         || short <= FEW_TERMS
         || !ring.has_plans()
         || binary::suits(ring, short)
-        || ring.is_schoolbook_cheaper(products.saturating_mul(gain_by_sharing(shape)), total)
+        || ring.is_schoolbook_cheaper(products.saturating_mul(gain_by_sharing(block) as u64), total)
     {
         return Route::Windows;
     }
     // In a sum of several products, a plan counts each as at least a quarter of its size.
     let summands = short.max(total.next_power_of_two() / 4);
     let Ok(plan) = ring.plan(total, summands * a.columns.min(PLANNED_SUM)) else { return Route::Windows };
-    let (mut depth, width) = (a.columns.min(BLOCK).min(plan.max_summands() / summands), b.columns.min(BLOCK));
-    // Beside a line for each expanded entry, a block takes (depth + 1)·(width + 2) − 2 spectra.
-    let area = room.after(Need::Uncounted(depth * LINE)).count(Need::Uncounted(plan.spectrum_bytes())) + 2;
-    if (depth + 1) * (width + 2) > area {
-        // The largest square block that fits.
-        depth = depth.min(((4 * area + 1).isqrt() - 3) / 2);
-    }
-    if depth == 0 {
-        Route::Windows
-    } else {
-        Route::Spectra { plan, depth, width: width.min(area / (depth + 1) - 2) }
+    let spectra = room.count(Need::Uncounted((plan.spectrum_len() + PADDING) * size_of::<u64>()));
+    let longest_sum = plan.max_summands() / summands;
+    // In scarce scratch, every side is cut to the same length.
+    let mut blocks = (1..=BLOCK[1]).rev().map(|side| at_most(block, [side, side.min(longest_sum), side]));
+    match blocks.find(|&block| entries(block) <= spectra) {
+        Some(block) if block != [1; 3] => Route::Spectra { plan: MatrixPlan::new(plan, block[1]), block },
+        _ => Route::Windows,
     }
 }
 
@@ -138,14 +145,14 @@ pub(crate) fn mul_matrices<W: Word>(
     let product = Product { a, b, start, len, stride };
     match choose(ring.room(scratch), &product).taken() {
         Route::Windows => product.by_windows(ring, out, scratch),
-        Route::Spectra { plan, depth, width } => {
+        Route::Spectra { plan, block: [band, depth, width] } => {
             for first_row in (0..b.rows).step_by(depth) {
                 for first_column in (0..b.columns).step_by(width) {
                     let block = [
                         first_row..b.rows.min(first_row + depth),
                         first_column..b.columns.min(first_column + width),
                     ];
-                    product.add_block(ring, &plan, out, block, &mut scratch.nested())?;
+                    product.add_block(ring, &plan, out, block, band, &mut scratch.nested())?;
                 }
             }
             Ok(())
@@ -169,38 +176,53 @@ impl<W: Word> Product<'_, W> {
         Ok(())
     }
 
-    /// Adds what the entries of b in these rows and columns contribute.
+    /// Adds what the entries of b in these rows and columns contribute, to a `band` of rows at a time.
     #[inline(never)]
     fn add_block(
         &self,
         ring: &Ring<'_, W>,
-        plan: &Plan<'_, W>,
+        plan: &MatrixPlan<'_, W>,
         out: &mut [W],
         [inner, columns]: [Range<usize>; 2],
+        band: usize,
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let Self { a, b, start, len, stride } = *self;
-        let sums = plan.spectra(columns.len(), scratch)?;
-        let block = plan.spectra(inner.len() * columns.len(), scratch)?;
-        let places = columns.clone().flat_map(|column| inner.clone().map(move |index| (index, column)));
-        for (spectrum, (index, column)) in block.chunks_exact_mut(plan.spectrum_len()).zip(places) {
-            plan.forward(spectrum, trim(b.entry(index, column)))?;
-            ring.poll(plan.work(), scratch)?;
-        }
-        for (row, entries) in out.chunks_exact_mut(b.columns * stride).enumerate() {
+        let by_columns = pairs(columns.clone(), inner.clone()).map(|(column, index)| b.entry(index, column));
+        let b_spectra = spectra(ring, plan, by_columns, scratch)?;
+        for rows in (0..a.rows).step_by(band).map(|first| first..a.rows.min(first + band)) {
             let scratch = &mut scratch.nested();
-            let mut factors = [Expanded::default(); BLOCK];
-            for (factor, index) in factors.iter_mut().zip(inner.clone()) {
-                *factor = plan.expanded(trim(a.entry(row, index)), sums, scratch)?;
-                ring.poll(plan.work(), scratch)?;
-            }
-            plan.mul_row(sums, &factors[..inner.len()], block, &mut |work| ring.poll(work, scratch))?;
-            let entries = entries.chunks_exact_mut(stride).skip(columns.start);
-            for (entry, sum) in entries.zip(sums.chunks_exact_mut(plan.spectrum_len())) {
+            let by_rows = pairs(rows.clone(), inner.clone()).map(|(row, index)| a.entry(row, index));
+            let a_spectra = spectra(ring, plan, by_rows, scratch)?;
+            let sums = scratch.take_lines(rows.len() * columns.len() * plan.stride())?;
+            plan.multiply(sums, [a_spectra, b_spectra], inner.len(), &mut |work| ring.poll(work, scratch))?;
+            for ((row, column), sum) in pairs(rows, columns.clone()).zip(sums.chunks_exact_mut(plan.stride()))
+            {
+                let entry = &mut out[(row * b.columns + column) * stride..][..stride];
                 plan.transform_back_into(zero_past(entry, len), Mode::of_term(inner.start), sum, start)?;
-                ring.poll(plan.work(), scratch)?;
+                ring.poll(plan.plan.work(), scratch)?;
             }
         }
         Ok(())
     }
+}
+
+fn pairs(outer: Range<usize>, inner: Range<usize>) -> impl ExactSizeIterator<Item = (usize, usize)> {
+    (0..outer.len() * inner.len())
+        .map(move |place| (outer.start + place / inner.len(), inner.start + place % inner.len()))
+}
+
+/// The spectra of the `entries`, one after the other.
+fn spectra<'e, 's, W: Word>(
+    ring: &Ring<'_, W>,
+    plan: &MatrixPlan<'_, W>,
+    entries: impl ExactSizeIterator<Item = &'e [W]>,
+    scratch: &mut Scratch<'s>,
+) -> Result<&'s Spectrum> {
+    let spectra = scratch.take_lines(entries.len() * plan.stride())?;
+    for (spectrum, entry) in spectra.chunks_exact_mut(plan.stride()).zip(entries) {
+        plan.forward(spectrum, trim(entry))?;
+        ring.poll(plan.plan.work(), scratch)?;
+    }
+    Ok(spectra)
 }

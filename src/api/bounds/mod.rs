@@ -155,7 +155,7 @@ pub const fn matrix_mul_scratch<W: Word>(
     columns: usize,
 ) -> usize {
     let [depth, width] = [if inner < 32 { inner } else { 32 }, if columns < 32 { columns } else { 32 }];
-    let len = sum(a_terms, b_terms).saturating_add(16).saturating_mul(product(depth + 1, width + 4));
+    let len = sum(a_terms, b_terms).saturating_add(32).saturating_mul(product(depth + 8, width + 8));
     let is_over = is_oversized(&[a_terms, b_terms, rows, inner, columns], 0);
     if is_over { usize::MAX } else { linear_bytes(len, 8 * size_of::<W>(), 2048) }
 }

@@ -29,7 +29,7 @@ pub(crate) struct Node {
 }
 
 impl Node {
-    const CYCLIC: Self = Self { index: 0, columns: 1 };
+    pub(super) const CYCLIC: Self = Self { index: 0, columns: 1 };
 
     /// Whether a row is shorter than two vectors, so that the last layers are inside the leaves.
     fn ends_inside<F: Field>(self) -> bool {
@@ -89,12 +89,7 @@ pub(crate) fn inverse_node<W: Word>(prime: Prime<'_>, data: &mut [W], node: Node
 }
 
 fn forward_in<F: Field, W: Word>(field: F, prime: Prime<'_>, data: &mut [W], node: Node) {
-    let values = to_lanes(field, data);
-    layers::forward_to(field, prime, values, node.index, node.leaf::<F>());
-    if node.ends_inside::<F>() {
-        last_layers::<F, FORWARD>(field, prime, values, node);
-        transpose_leaves(field, values, node.columns);
-    }
+    forward_lanes(field, prime, to_lanes(field, data), node);
     if node.columns > 1 {
         to_words(field, data, Finish::Reduce);
     } else if !lanes_are_words::<F, W>() {
@@ -105,13 +100,26 @@ fn forward_in<F: Field, W: Word>(field: F, prime: Prime<'_>, data: &mut [W], nod
 fn inverse_in<F: Field, W: Word>(field: F, prime: Prime<'_>, data: &mut [W], node: Node) {
     let p = prime.constants.modulus;
     let bits = data.len().trailing_zeros() - node.columns.trailing_zeros();
-    let values = to_lanes(field, data);
+    inverse_lanes(field, prime, to_lanes(field, data), node);
+    to_words(field, data, Finish::Scale(prime.entry(p - (p >> bits))));
+}
+
+/// Loose to loose, or with one column to canonical.
+pub(super) fn forward_lanes<F: Field>(field: F, prime: Prime<'_>, values: &mut [Element<F>], node: Node) {
+    layers::forward_to(field, prime, values, node.index, node.leaf::<F>());
+    if node.ends_inside::<F>() {
+        last_layers::<F, FORWARD>(field, prime, values, node);
+        transpose_leaves(field, values, node.columns);
+    }
+}
+
+/// Undoes [`forward_lanes`] but for a factor of the number of rows, tight to unsettled.
+pub(super) fn inverse_lanes<F: Field>(field: F, prime: Prime<'_>, values: &mut [Element<F>], node: Node) {
     if node.ends_inside::<F>() {
         transpose_leaves(field, values, leaf_len::<F>() / node.columns);
         last_layers::<F, BACKWARD>(field, prime, values, node);
     }
     layers::inverse_from(field, prime, values, node.index, node.leaf::<F>());
-    to_words(field, data, Finish::Scale(prime.entry(p - (p >> bits))));
 }
 
 /// Transposes each leaf, as a matrix of this many `rows`. After the layers inside it, a leaf has a row for each column of the data.

@@ -179,6 +179,11 @@ pub(crate) trait Products: Field {
     /// Adds `windows[0]` times a factor that is constant in each block. `windows[1]` starts one entry later: lanes that
     /// multiply only their even entries find the odd ones there.
     fn accumulate(self, sum: Self::Sum, windows: [Vector<Self>; 2], factor: Vector<Self>) -> Self::Sum;
+    /// The same for a factor that differs from lane to lane.
+    #[inline(always)]
+    fn accumulate_each(self, sum: Self::Sum, a: Vector<Self>, b: Vector<Self>) -> Self::Sum {
+        self.accumulate(sum, [a; 2], b)
+    }
     /// Reduces a sum to tight.
     fn finish(self, sum: Self::Sum, long: bool) -> Vector<Self>;
 

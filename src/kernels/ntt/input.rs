@@ -146,7 +146,12 @@ pub(crate) fn forward_completed<F: Field, W: Word>(
     truncated::forward_completed(&DownTo::blocks(field, prime), data, 0, len, Tail::Discard);
 }
 
-fn copy<F: Field, W: Word>(field: F, prime: Prime<'_>, data: &mut [Element<F>], input: &Input<'_, W>) {
+pub(super) fn copy<F: Field, W: Word>(
+    field: F,
+    prime: Prime<'_>,
+    data: &mut [Element<F>],
+    input: &Input<'_, W>,
+) {
     kernel!(field.lanes(), {
         for (index, slot) in data.chunks_exact_mut(row_len::<F>()).enumerate() {
             store_row(field, slot, input.row(field, prime, index * row_len::<F>()));

@@ -144,6 +144,18 @@ impl<L: HighLanes, const SPARE: u32, const HALVES: bool> Field for IntField<L, S
     }
 }
 
+impl<L: DoubleLanes, const SPARE: u32> IntField<L, SPARE> {
+    #[inline(always)]
+    fn add_product(self, sum: L::Double, product: L::Double) -> L::Double {
+        let lanes = self.lanes();
+        if SPARE == 0 {
+            lanes.add_double_folding(sum, product, self.ranges.p())
+        } else {
+            lanes.add_double(sum, product)
+        }
+    }
+}
+
 /// Operands are at most p. With two spare bits the high word of a sum is below 2p for eight products, and below 4p for
 /// sixteen. With one spare bit it is below 2p for four, and eight would overflow, so they are summed in halves. With none,
 /// p is subtracted from the high word at each overflow, and any word is below 2p.
@@ -158,8 +170,11 @@ impl<L: DoubleLanes, const SPARE: u32> Products for IntField<L, SPARE> {
         }
 
         fn accumulate(self, sum: L::Double, windows: [L::Vector; 2], factor: L::Vector) -> L::Double {
-            let (lanes, product) = (self.lanes(), self.lanes().mul_double_window(windows, factor));
-            if SPARE == 0 { lanes.add_double_folding(sum, product, self.ranges.p()) } else { lanes.add_double(sum, product) }
+            self.add_product(sum, self.lanes().mul_double_window(windows, factor))
+        }
+
+        fn accumulate_each(self, sum: L::Double, a: L::Vector, b: L::Vector) -> L::Double {
+            self.add_product(sum, self.lanes().mul_double(a, b))
         }
 
         /// The total is at most 8p². Where it overflows, 2p is subtracted from the high word, which leaves that below 2p.

@@ -24,6 +24,7 @@ pub(crate) mod layers;
 pub(crate) mod one_limb_field;
 pub(crate) mod output;
 mod passes;
+pub(crate) mod points;
 pub(crate) mod prime;
 mod ranges;
 mod rows;

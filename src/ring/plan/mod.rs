@@ -7,6 +7,7 @@ mod complex;
 mod engine;
 mod host;
 mod kronecker;
+pub(crate) mod matrices;
 mod negacyclic;
 mod output;
 mod parts;
@@ -16,7 +17,7 @@ mod tests;
 mod threaded;
 
 use self::complex::Floating;
-use self::engine::{Engine, RowProduct};
+use self::engine::Engine;
 pub(crate) use self::host::{Host, POWER_WORK};
 use self::kronecker::Kronecker;
 use self::serial::Serial;
@@ -351,19 +352,6 @@ impl<'a, W: Word> Plan<'a, W> {
     /// [`Self::mul`] by such a form. An absent `b` is `out` itself.
     pub fn mul_expanded(&self, out: &mut Spectrum, mode: Mode, a: Expanded<'_>, b: Option<&Spectrum>) {
         self.multiply(out, mode, Factors { first: Operand::Expanded(a.0), second: b });
-    }
-
-    /// Sets `sums` to a `row` times a `block` of spectra, which is kept column by column. `poll` gets the work as it goes.
-    #[inline(never)]
-    pub fn mul_row(
-        &self,
-        sums: &mut Spectrum,
-        row: &[Expanded<'_>],
-        block: &Spectrum,
-        poll: &mut dyn FnMut(usize) -> Result<()>,
-    ) -> Result<()> {
-        let product = RowProduct { sums, row, block, spectrum_len: self.spectrum_len(), poll };
-        with_engine!(self, |engine| engine.mul_row(product))
     }
 
     /// From a direct, cyclic plan's product to its spectrum in a plan of twice the size.

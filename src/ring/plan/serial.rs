@@ -1,6 +1,6 @@
 //! The engine that transforms modulo each prime in turn, on the caller's thread.
 
-use super::engine::{Engine, RowProduct};
+use super::engine::Engine;
 use super::parts::Run;
 use super::{Factors, Other, Plan, Spectrum, Top, Wanted};
 use crate::base::error::Result;
@@ -12,9 +12,6 @@ use crate::kernels::ntt::blocks::{self, Operand};
 use crate::kernels::ntt::input::{self, Input};
 use crate::kernels::ntt::prime::Prime;
 use crate::kernels::ntt::{MIN_SIZE, doubling, truncated, with_field};
-
-/// A row times a block goes over this many values of each spectrum at a time, so that the row and the sum stay in the cache.
-const ROW_RUN: usize = 512;
 
 #[derive(Clone, Copy)]
 pub(super) struct Serial<'p, 'a, W: Word> {
@@ -73,20 +70,6 @@ impl<W: Word> Engine<W> for Serial<'_, '_, W> {
         for (index, ((prime, first), (_, second))) in pairs.enumerate() {
             self.run(prime, index * self.plan.stride).mul_matrix::<W>([first, second], entries);
         }
-    }
-
-    fn mul_row(self, mut product: RowProduct<'_>) -> Result<()> {
-        let plan = self.plan;
-        for (index, prime) in plan.primes().enumerate() {
-            for place in (0..plan.len).step_by(ROW_RUN) {
-                let start = index * plan.stride + place * plan.set.coverage.lane_bytes() / size_of::<u64>();
-                let run = Run { prime, len: ROW_RUN.min(plan.len - place), start, place };
-                product.each_pair(run.len, |sum, mode, factors| {
-                    run.multiply::<W>(&mut sum[start..], mode, factors)
-                })?;
-            }
-        }
-        Ok(())
     }
 
     #[inline(always)]

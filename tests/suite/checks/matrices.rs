@@ -67,7 +67,7 @@ pub fn check_product(ring: &Ring, [a, b]: [&[u64]; 2], shape: [usize; 3], terms:
 }
 
 pub fn product(ring: &Ring, source: &mut Source<'_>) {
-    let shape = [0; 3].map(|_| if source.one_in(12) { 0 } else { 1 + source.below(3) });
+    let shape = [0; 3].map(|_| if source.one_in(12) { 0 } else { 1 + source.below(4) });
     let (a_terms, b_terms) = (source.len(), source.len());
     let (a, b) = (source.terms(shape[0] * shape[1] * a_terms), source.terms(shape[1] * shape[2] * b_terms));
     let (start, len) = if source.one_in(2) { (0, a_terms + b_terms) } else { (source.len(), source.len()) };

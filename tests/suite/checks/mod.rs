@@ -53,7 +53,7 @@ pub const CHECKS: &[(&str, Check, usize)] = &[
     ("exact_sqrt", algebra::square_root, 200),
     ("factor", factor::known_factors, 150),
     ("domain", matrices::domain, 140),
-    ("matrix_mul", matrices::product, 140),
+    ("matrix_mul", matrices::product, 100),
 ];
 
 /// The `max_len` that the checks need.
