@@ -3,16 +3,18 @@
 # Builds a release's programs, unchanged, against today's library: C and C++ with its header and with today's, then Rust.
 set -eu
 . scripts/check-support.sh
-old=$work/release
-mkdir "$old"
-git archive "$1" | tar -x -C "$old"
+# One folder serves every release, so that Cargo builds the library only once.
+old=$root/target/release-programs/tree
+rm -rf "$old"
+mkdir -p "$old"
+git archive "$1" | tar -xm -C "$old"
 cd "$old"
 
 # Usage: build COMPILER SOURCE [OPTION]...
 build() {
     compiler=$1 source=$2
     shift 2
-    $compiler -O2 $WARNINGS -I"$headers" "$source" "$root/build/libzpx.a" "$@" -pthread -lm -o program
+    $compiler -O2 $WARNINGS -I"$headers" "$source" "$@" "$root/build/libzpx.a" -pthread -lm -o program
 }
 
 for headers in "$old/include" "$root/include"; do
@@ -26,7 +28,8 @@ for headers in "$old/include" "$root/include"; do
         quietly ./program 12
     done
     for source in examples/tour.c examples/sparse.c tests/link/product.c examples/hosts/*.c; do
-        build "$CC -std=c99" "$source" -lflint -lpari -lgmp
+        case $source in */libfec.c) more="examples/reed_solomon.c -lfec" ;; *) more='' ;; esac
+        build "$CC -std=c99" "$source" $more -lflint -lpari -lgmp
         quietly ./program
     done
     for source in c_tests/wrapper.cpp examples/hosts/ntl.cpp; do
@@ -39,7 +42,7 @@ echo "== Rust"
 # The old suite includes its own table of bounds as text, so that file stays.
 find src -type f ! -path '*/bounds/table.rs' -delete
 rm -r generator build.rs
-cp -R "$root/src" "$root/generator" "$root/build.rs" "$root/Cargo.lock" .
+cp -Rp "$root/src" "$root/generator" "$root/build.rs" "$root/Cargo.lock" .
 sed '/^rayon/d' "$root/Cargo.toml" > Cargo.toml
 export CARGO_TARGET_DIR="$root/target/release-programs"
 "${CARGO:-cargo}" test --quiet --features capi --test suite

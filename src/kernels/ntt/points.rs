@@ -2,9 +2,8 @@
 //! worth. That repays the transform's last layers when each spectrum has several products.
 
 use super::MIN_SIZE;
-use super::butterflies::{load_row, store_row};
 use super::complete::{Node, forward_lanes, inverse_lanes};
-use super::field::{Element, Field, Products, Vector};
+use super::field::{Element, Field, Products};
 use super::input::{self, Input};
 use super::prime::Prime;
 use crate::base::word::Word;
@@ -12,8 +11,6 @@ use crate::simd::{Lanes, prefetch_next};
 
 /// The values of every entry that are multiplied at a time, while they are in the cache.
 pub(crate) const RUN: usize = MIN_SIZE;
-/// The vectors whose sums go on together.
-const GROUP: usize = 2;
 
 /// Whether the prime's tables and roots reach the points of a transform of `size`.
 pub(crate) fn reaches(prime: Prime<'_>, size: usize) -> bool {
@@ -60,16 +57,16 @@ pub(crate) fn multiply<F: Field>(field: F, matrices: Matrices<'_, Element<F>>, s
             prefetch_next(&spectrum[start..][..RUN]);
         }
         let field = field.products();
-        let (scale, width) = (field.twiddle(&scale), GROUP * F::Products::LANES);
+        let scale = field.twiddle(&scale);
         let mut sums = sums.chunks_exact_mut(stride);
         for row in a.chunks_exact(inner * stride) {
             for (column, sum) in b.chunks_exact(inner * stride).zip(&mut sums) {
-                for offset in (0..RUN / width).map(|group| start + group * width) {
-                    let mut totals = dot_product(field, &row[offset..], &column[offset..], inner, stride);
-                    for total in &mut totals {
-                        *total = field.mul(*total, scale);
-                    }
-                    store_row(field, &mut sum[offset..], F::Products::LANES, totals);
+                let (out, pair) = (&mut sum[start..][..RUN], [&row[start..], &column[start..]]);
+                // Four sums at a time, where a run has that many vectors and the registers hold them.
+                if const { F::Products::INTERLEAVES && 4 * F::Products::LANES <= RUN } {
+                    dot_products::<_, 4>(field, out, pair, inner, stride, scale);
+                } else {
+                    dot_products::<_, 2>(field, out, pair, inner, stride, scale);
                 }
             }
         }
@@ -82,30 +79,36 @@ pub(crate) fn scale_entry<F: Field>(_: F, prime: Prime<'_>) -> u64 {
     prime.entry(p - p / F::BLOCK as u64)
 }
 
-/// Of `len` entries that are `stride` apart, operands to loose.
+/// Of `len` entries that are `stride` apart, times `scale`, for `N` vectors at a time.
 #[inline(always)]
-fn dot_product<F: Products>(
+fn dot_products<F: Products, const N: usize>(
     field: F,
-    a: &[Element<F>],
-    b: &[Element<F>],
+    out: &mut [Element<F>],
+    [a, b]: [&[Element<F>]; 2],
     len: usize,
     stride: usize,
-) -> [Vector<F>; GROUP] {
+    scale: F::Twiddle,
+) {
     // A sum has room for the products of one block, or of half of one.
     let room = if F::HALF_SUMS { F::BLOCK / 2 } else { F::BLOCK };
-    let mut totals = [field.lanes().zero(); GROUP];
-    for first in (0..len.div_ceil(room)).map(|index| index * room) {
-        let mut sums = [field.empty_sum(); GROUP];
-        for place in (first..len.min(first + room)).map(|index| index * stride) {
-            let x = load_row::<F, GROUP>(field, &a[place..][..GROUP * F::LANES], F::LANES);
-            let y = load_row::<F, GROUP>(field, &b[place..][..GROUP * F::LANES], F::LANES);
-            for index in 0..GROUP {
-                sums[index] = field.accumulate_each(sums[index], x[index], y[index]);
+    let width = N * F::LANES;
+    for (group, out) in out.chunks_exact_mut(width).enumerate() {
+        let mut totals = [field.lanes().zero(); N];
+        for first in (0..len.div_ceil(room)).map(|index| index * room) {
+            let mut sums = [field.empty_sum(); N];
+            for place in (first..len.min(first + room)).map(|index| index * stride + group * width) {
+                let (x, y) = (&a[place..][..width], &b[place..][..width]);
+                for (index, sum) in sums.iter_mut().enumerate() {
+                    let x = field.lanes().pin(field.load(&x[index * F::LANES..]));
+                    *sum = field.accumulate_each(*sum, x, field.load(&y[index * F::LANES..]));
+                }
+            }
+            for (total, sum) in totals.iter_mut().zip(sums) {
+                *total = field.add(field.tighten(*total), field.finish(sum, false));
             }
         }
-        for (total, sum) in totals.iter_mut().zip(sums) {
-            *total = field.add(field.tighten(*total), field.finish(sum, false));
+        for (slot, total) in out.chunks_exact_mut(F::LANES).zip(totals) {
+            field.store(slot, field.mul(total, scale));
         }
     }
-    totals
 }
