@@ -3,7 +3,7 @@
 use super::mapping::Block;
 use super::tables::Tables;
 
-/// The most arrays that one call computes aside.
+/// The most arrays that one call copies or computes aside.
 const STAGED_ARRAYS: usize = 3;
 /// What a cache keeps of scratch and staged arrays between calls. A call that needs more maps it, and gives it back.
 const KEPT_SCRATCH_BYTES: usize = 64 << 20;
@@ -24,7 +24,7 @@ impl Cache {
         let mut room = KEPT_SCRATCH_BYTES;
         for block in [&mut self.scratch].into_iter().chain(&mut self.staging) {
             // What an earlier, longer call has left must not crowd out the blocks that each later call needs.
-            let is_left_over = block.take_demand() < block.len() / 2;
+            let is_left_over = block.was_oversized();
             match room.checked_sub(block.len()) {
                 Some(rest) if !(is_full && is_left_over) => room = rest,
                 _ => block.release(),

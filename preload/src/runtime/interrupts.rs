@@ -1,7 +1,8 @@
 //! Living with signal handlers and cancellation.
 //!
 //! Sage and `gp` leave a computation by `siglongjmp` from a handler. No signal is ever blocked, since the kernel would
-//! hand it to another thread. So a call uses no `malloc`, and orders its writes so that it may end at any instruction.
+//! hand it to another thread. So a call uses no `malloc` of its own, and orders its writes so that it may end at any
+//! instruction.
 //!
 //! PARI cancels its threads asynchronously. Cancellation unwinds from any instruction, and ends the process if it meets
 //! a Rust function with something to drop or catch. So such functions run only under [`uncancelled`].

@@ -33,8 +33,13 @@ pub struct Block {
     start: NonNull<u8>,
     /// While it is 0, `start` means nothing.
     len: usize,
-    /// The most bytes that have been asked for since `take_demand`.
+    /// The most bytes that have been asked for since `was_oversized`.
     demand: usize,
+}
+
+/// Rounding up spares a run of growing calls a new mapping each.
+fn mapped_len(len: usize) -> Option<usize> {
+    if len < HUGE_PAGE { Some(len.next_power_of_two()) } else { len.checked_next_multiple_of(HUGE_PAGE) }
 }
 
 impl Default for Block {
@@ -48,8 +53,9 @@ impl Block {
         self.len
     }
 
-    pub fn take_demand(&mut self) -> usize {
-        std::mem::take(&mut self.demand)
+    /// Whether a smaller mapping would have served since this was last asked.
+    pub fn was_oversized(&mut self) -> bool {
+        mapped_len(std::mem::take(&mut self.demand)).is_some_and(|len| len < self.len)
     }
 
     /// At least `len` bytes, which hold anything.
@@ -88,12 +94,7 @@ impl Block {
     /// Fills an empty block.
     #[cold]
     fn map(&mut self, len: usize) -> Result<()> {
-        // Rounding up spares a run of growing calls a new mapping each.
-        let len = if len < HUGE_PAGE {
-            len.next_power_of_two()
-        } else {
-            len.checked_next_multiple_of(HUGE_PAGE).ok_or(Refusal)?
-        };
+        let len = mapped_len(len).ok_or(Refusal)?;
         let (access, kind) = (libc::PROT_READ | libc::PROT_WRITE, libc::MAP_PRIVATE | libc::MAP_ANONYMOUS);
         keeping_errno(|| {
             // SAFETY: a new anonymous mapping replaces nothing.

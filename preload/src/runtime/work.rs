@@ -23,7 +23,7 @@ pub struct Work<'a> {
     pub definition: Option<&'a Definition>,
 }
 
-/// Room for results that are not written in place. It lasts until the call ends.
+/// Room for copies of operands, and for results that are not written in place. It lasts until the call ends.
 pub struct Stage<'a> {
     unused: IterMut<'a, Block>,
     /// Whether the host will be run afterwards, into the same outputs.

@@ -120,7 +120,9 @@ fn choose<'r, W: Word>(room: Room<'r, W>, product: &Product<'_, W>) -> Route<'r,
     // In scarce scratch, every side is cut to the same length.
     let mut blocks = (1..=BLOCK[1]).rev().map(|side| at_most(block, [side, side.min(longest_sum), side]));
     match blocks.find(|&block| entries(block) <= spectra) {
-        Some(block) if block != [1; 3] => Route::Spectra { plan: MatrixPlan::new(plan, block[1]), block },
+        Some(block) if block != [1; 3] => {
+            Route::Spectra { plan: MatrixPlan::new(plan, entries(block), block.iter().product()), block }
+        }
         _ => Route::Windows,
     }
 }

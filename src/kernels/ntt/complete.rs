@@ -147,7 +147,11 @@ fn transpose_leaves<F: Field>(field: F, data: &mut [Element<F>], rows: usize) {
 }
 
 fn lanes_are_words<F: Field, W: Word>() -> bool {
-    W::BITS == Element::<F>::BITS && F::Lanes::element(1) == Element::<F>::ONE
+    W::BITS == Element::<F>::BITS && lanes_are_integers::<F>()
+}
+
+pub(super) fn lanes_are_integers<F: Field>() -> bool {
+    F::Lanes::element(1) == Element::<F>::ONE
 }
 
 fn short_layer<W: Word>(data: &mut [W], layer: u32, twiddles: &[u64], butterfly: impl Fn(W, W, W) -> (W, W)) {

@@ -2,7 +2,7 @@
 //! worth. That repays the transform's last layers when each spectrum has several products.
 
 use super::MIN_SIZE;
-use super::complete::{Node, forward_lanes, inverse_lanes};
+use super::complete::{Node, forward_lanes, inverse_lanes, lanes_are_integers};
 use super::field::{Element, Field, Products};
 use super::input::{self, Input};
 use super::prime::Prime;
@@ -27,6 +27,10 @@ pub(crate) fn forward<F: Field, W: Word>(
 ) {
     input::copy(field, prime, data, input);
     forward_lanes(field, prime, data, Node::CYCLIC);
+    // The values are canonical. Only floating-point lanes need more of an operand: that it is centred.
+    if lanes_are_integers::<F>() {
+        return;
+    }
     kernel!(field.lanes(), {
         for vector in data.chunks_exact_mut(F::LANES) {
             field.store(vector, field.operand(field.load(vector)));
@@ -48,7 +52,7 @@ pub(crate) struct Matrices<'a, E> {
     pub stride: usize,
 }
 
-/// Sets the `RUN` of values from `start` in each sum, operands to tight. `scale` is the entry for 1/`BLOCK`: see [`scale_entry`].
+/// Sets the `RUN` of values from `start` in each sum, operands to tight. `scale` is the entry for 1/`BLOCK`: see [`block_inverse_entry`].
 pub(crate) fn multiply<F: Field>(field: F, matrices: Matrices<'_, Element<F>>, start: usize, scale: u64) {
     let Matrices { sums, a, b, inner, stride } = matrices;
     kernel!(field.lanes(), {
@@ -74,12 +78,12 @@ pub(crate) fn multiply<F: Field>(field: F, matrices: Matrices<'_, Element<F>>, s
 }
 
 /// The last layers of the inverse transform multiply by the length of a block. This entry undoes that.
-pub(crate) fn scale_entry<F: Field>(_: F, prime: Prime<'_>) -> u64 {
+pub(crate) fn block_inverse_entry<F: Field>(_: F, prime: Prime<'_>) -> u64 {
     let p = prime.constants.modulus;
     prime.entry(p - p / F::BLOCK as u64)
 }
 
-/// Of `len` entries that are `stride` apart, times `scale`, for `N` vectors at a time.
+/// Sets `out` to `scale` times the sums of `len` products, whose factors are `stride` apart, for `N` vectors at a time.
 #[inline(always)]
 fn dot_products<F: Products, const N: usize>(
     field: F,

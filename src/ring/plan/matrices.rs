@@ -12,8 +12,9 @@ use crate::kernels::ntt::{MIN_SIZE, with_field};
 
 /// Spectra are this many words more than their length apart. At a power of two apart, they would all want the same lines of a cache.
 pub(crate) const PADDING: usize = RUN;
-/// From this many products in a sum, single points are faster than blocks.
-const POINTS_FROM: usize = 3;
+/// For each value, the relative cost of a transform and of a product: in blocks, and at single points.
+const BLOCK_COSTS: [u64; 2] = [10, 8];
+const POINT_COSTS: [u64; 2] = [13, 2];
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct MatrixPlan<'a, W: Word> {
@@ -22,9 +23,12 @@ pub(crate) struct MatrixPlan<'a, W: Word> {
 }
 
 impl<'a, W: Word> MatrixPlan<'a, W> {
-    /// For sums of `inner` products.
-    pub fn new(plan: Plan<'a, W>, inner: usize) -> Self {
-        let at_points = inner >= POINTS_FROM
+    /// For this many `products` among this many `spectra`. A transform to single points is never truncated.
+    pub fn new(plan: Plan<'a, W>, spectra: usize, products: usize) -> Self {
+        let cost = |[transform, product]: [u64; 2], values: usize| {
+            (transform * spectra as u64 + product * products as u64) * values as u64
+        };
+        let at_points = cost(POINT_COSTS, plan.size) < cost(BLOCK_COSTS, plan.len)
             && matches!(plan.kind, Kind::Serial)
             && plan.primes().all(|prime| points::reaches(prime, plan.size));
         Self { plan, at_points }
@@ -97,8 +101,8 @@ impl<'a, W: Word> MatrixPlan<'a, W> {
         let (stride, products) = (self.stride() * values_per_word, sums.len() / self.stride() * inner);
         for (index, prime) in plan.primes().enumerate() {
             with_field!(W, prime, |field| {
-                let scale = points::scale_entry(field, prime);
-                for start in (index * plan.size..).step_by(RUN).take(plan.size / RUN) {
+                let scale = points::block_inverse_entry(field, prime);
+                for start in (index * plan.stride * values_per_word..).step_by(RUN).take(plan.size / RUN) {
                     points::multiply(
                         field,
                         Matrices { sums: cast_mut(sums), a: cast(a), b: cast(b), inner, stride },

@@ -38,13 +38,16 @@ pub unsafe fn gains(window: &Window<'_>, modulus: Option<Integer<'_>>, has_fft_s
     window.a.len().min(window.b.len()).min(window.len) >= table[usize::from(has_fft_small)][class]
 }
 
-/// The median of three terms, since a scan would slow a call that is passed on.
+/// The median at three places, since a scan would slow a call that is passed on. Each takes the larger of two neighbours, because
+/// every other term of an odd or even polynomial is zero.
 ///
 /// # Safety
 /// The terms are initialised.
 #[inline]
 unsafe fn typical_bits(terms: &[Fmpz]) -> usize {
     // SAFETY: the caller's promise.
-    let [x, y, z] = [1, 2, 3].map(|quarter| unsafe { Integer::of(&terms[terms.len() * quarter / 4]) }.bits());
+    let bits = |index: usize| unsafe { Integer::of(&terms[index]) }.bits();
+    let places = [1, 2, 3].map(|quarter| terms.len() * quarter / 4);
+    let [x, y, z] = places.map(|place| bits(place).max(bits(place.saturating_sub(1))));
     x.min(y).max(x.max(y).min(z))
 }
