@@ -10,6 +10,11 @@ mkdir -p "$old"
 git archive "$1" | tar -xm -C "$old"
 cd "$old"
 
+# A release's host.c asserts that its header has the library's version, so that is the one thing that the old header gets from today's.
+grep '^#define ZPX_VERSION_' "$root/include/zpx.h" | while read -r _ name value; do
+    sed -i "s/^#define $name .*/#define $name $value/" include/zpx.h
+done
+
 # Usage: build COMPILER SOURCE [OPTION]...
 build() {
     compiler=$1 source=$2
