@@ -114,7 +114,6 @@ fn the_plain_domain_is_the_bare_transform() {
 }
 
 #[test]
-#[cfg(not(zpx_smallest))]
 fn long_data_with_and_without_a_pool() {
     let shapes =
         [(1 << 13, 160), (1 << 18, 1), (4, 300_001), (2, 1 << 16), (1 << 14, 11), (1 << 15, 4), (64, 4096)];
@@ -224,7 +223,6 @@ fn matrices_refuse_bad_shapes() {
 /// Before it is reduced, coefficient k of the square is (2k + 2 − n)·value², which runs from the least possible to the greatest. With
 /// zeros for the first terms of both, the low coefficients are as negative as they can be.
 #[test]
-#[cfg(not(zpx_smallest))]
 fn negacyclic_products_of_either_sign() {
     for (&modulus, n) in
         [PRIMES, COMPOSITES].concat().iter().flat_map(|modulus| [64, 128, 1024, 4096].map(|n| (modulus, n)))

@@ -258,7 +258,6 @@ fn special_moduli_and_windows_past_the_end() {
 }
 
 #[test]
-#[cfg(not(zpx_smallest))]
 fn long_products_agree_with_a_pool_and_under_limits() {
     let shapes = [([40_000, 30_000], 1), ([3000, 2000], 9), ([20_000, 40], 2), ([300, 200], 110)];
     for (index, (terms, limbs)) in shapes.into_iter().enumerate() {
