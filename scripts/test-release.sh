@@ -44,9 +44,10 @@ for headers in "$old/include" "$root/include"; do
 done
 
 echo "== Rust"
-# The old suite includes its own table of bounds as text, so that file stays.
-find src -type f ! -path '*/bounds/table.rs' -delete
-rm -r generator build.rs
+# The old suite includes its own table of bounds as text, so that file moves aside.
+if [ -f src/api/bounds/table.rs ]; then mv src/api/bounds/table.rs released_table.rs; fi
+sed -i 's|src/api/bounds/table.rs|released_table.rs|' tests/suite/*.rs
+rm -r src generator build.rs
 cp -Rp "$root/src" "$root/generator" "$root/build.rs" "$root/Cargo.lock" .
 sed '/^rayon/d' "$root/Cargo.toml" > Cargo.toml
 export CARGO_TARGET_DIR="$root/target/release-programs"
