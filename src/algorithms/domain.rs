@@ -18,6 +18,7 @@ use crate::ring::Ring;
 use crate::ring::footprint::{Footprint, Size};
 use crate::ring::room::Need;
 use crate::ring::rows::Direction;
+use crate::simd::prefetch_next;
 
 /// The most words that a kernel takes in place. It is one transform, and so runs without a poll.
 const WHOLE_WORDS: usize = 1 << 20;
@@ -203,6 +204,7 @@ impl<W: Word> Tabled<'_, W> {
             let used = width.min(len - start);
             for (row, run) in strip.chunks_exact_mut(width).zip(&*runs) {
                 copy_padded(row, &run[start..]);
+                prefetch_next(&run[start..][..used]);
             }
             self.kernel(strip, Node { index, columns: width }, scratch)?;
             for (row, run) in strip.chunks_exact(width).zip(&mut *runs) {

@@ -30,7 +30,7 @@ pub use products::Multiplier;
 
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
-use crate::base::slices::trim;
+use crate::base::slices::{product_len, trim};
 use crate::base::word::Word;
 use crate::ring::footprint::{Footprint, ObjectFootprint, Size};
 use crate::ring::{Extent, HEADER_BYTES, Ring};
@@ -142,8 +142,4 @@ fn check_equal(first: usize, second: usize) -> Result<()> {
 /// A divisor without its high zeros.
 fn non_zero<W: Word>(divisor: &[W]) -> Result<&[W]> {
     Some(trim(divisor)).filter(|divisor| !divisor.is_empty()).ok_or(Error::DivisionByZero)
-}
-
-fn product_len(a_len: usize, b_len: usize) -> usize {
-    if a_len == 0 || b_len == 0 { 0 } else { a_len.saturating_add(b_len - 1) }
 }

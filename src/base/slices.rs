@@ -24,6 +24,12 @@ fn trim_zeros<W: Word>(poly: &[W]) -> &[W] {
     rest
 }
 
+/// The terms of a product of polynomials of these lengths.
+#[inline]
+pub(crate) fn product_len(a_len: usize, b_len: usize) -> usize {
+    if a_len == 0 || b_len == 0 { 0 } else { a_len.saturating_add(b_len - 1) }
+}
+
 /// The entries of `items` from `start` up to `end`, as far as they exist.
 #[inline]
 pub(crate) fn clip<T>(items: &[T], start: usize, end: usize) -> &[T] {

@@ -18,7 +18,7 @@ use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::long::{LIMB, LongPoly};
 use crate::base::scratch::Scratch;
-use crate::base::slices::zero_past;
+use crate::base::slices::{product_len, zero_past};
 use crate::base::{FOR_SPEED, SMALLEST};
 use crate::ring::footprint::Size;
 
@@ -144,7 +144,7 @@ pub(crate) fn multiply(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let [a_len, b_len] = operands.map(|operand| operand.len());
-    let total = if a_len == 0 || b_len == 0 { 0 } else { a_len + b_len - 1 };
+    let total = product_len(a_len, b_len);
     let len = total.saturating_sub(start).min(out.len() / format.stride);
     let out = match format.form {
         Form::Summand => &mut out[..len * format.stride],

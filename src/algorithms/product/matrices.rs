@@ -8,7 +8,7 @@ use crate::algorithms::binary;
 use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
-use crate::base::slices::{trim, zero_past};
+use crate::base::slices::{product_len, trim, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
@@ -137,7 +137,7 @@ pub(crate) fn mul_matrices<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let stride = out.len().checked_div(a.rows * b.columns).unwrap_or(0);
-    let total = if a.len == 0 || b.len == 0 { 0 } else { a.len + b.len - 1 };
+    let total = product_len(a.len, b.len);
     let len = total.saturating_sub(start).min(stride);
     if len == 0 {
         out.fill(W::ZERO);

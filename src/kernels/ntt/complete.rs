@@ -5,6 +5,7 @@ use super::field::{Element, Field};
 use super::prime::{Prime, mirror};
 use super::rows::halves;
 use super::{MIN_SIZE, layers, with_field};
+use crate::base::FOR_SPEED;
 use crate::base::plain::cast_mut;
 use crate::base::word::{Unsigned, Word};
 use crate::kernels::{BACKWARD, FORWARD};
@@ -14,6 +15,8 @@ use crate::simd::{Lanes, MAX_LANES, pattern};
 
 /// The layers inside the leaves go over this many terms at a time, to stay in the cache.
 const RUN: usize = 1024;
+/// A node of up to this many bytes is finished in one go. A longer one is split, so that its parts are finished while in the cache.
+const CACHED_BYTES: usize = 16 << 10;
 
 /// Where the ordinary layers stop. Below it the two sides of a butterfly would share a vector, or the twiddle table
 /// would be too short.
@@ -31,9 +34,21 @@ pub(crate) struct Node {
 impl Node {
     pub(super) const CYCLIC: Self = Self { index: 0, columns: 1 };
 
-    /// Whether a row is shorter than two vectors, so that the last layers are inside the leaves.
+    /// Whether the ordinary layers cannot stop at a row, so that the last layers are inside the leaves.
     fn ends_inside<F: Field>(self) -> bool {
-        self.columns < 2 * F::LANES
+        self.columns < 2 * F::LANES && (F::PAIRED || self.columns != F::BLOCK)
+    }
+
+    /// The length of the parts that the node's `values` are split into, if they are. One pass gives them.
+    fn part_len<F: Field>(self, values: &[Element<F>]) -> Option<usize> {
+        let (len, leaf) = (values.len(), self.leaf::<F>());
+        let parts = if layers::has_odd_depth(len, leaf) { 2 } else { 4 };
+        (FOR_SPEED && size_of_val(values) > CACHED_BYTES && len > leaf).then_some(len / parts)
+    }
+
+    /// Its descendants, where it is split into this many.
+    fn parts(self, count: usize) -> impl Iterator<Item = Self> {
+        (self.index * count..).map(move |index| Self { index, ..self })
     }
 
     /// Where the ordinary layers stop.
@@ -90,10 +105,8 @@ pub(crate) fn inverse_node<W: Word>(prime: Prime<'_>, data: &mut [W], node: Node
 
 fn forward_in<F: Field, W: Word>(field: F, prime: Prime<'_>, data: &mut [W], node: Node) {
     forward_lanes(field, prime, to_lanes(field, data), node);
-    if node.columns > 1 {
-        to_words(field, data, Finish::Reduce);
-    } else if !lanes_are_words::<F, W>() {
-        to_words(field, data, Finish::Convert);
+    if !lanes_are_words::<F, W>() {
+        to_words(field, data, None);
     }
 }
 
@@ -101,15 +114,29 @@ fn inverse_in<F: Field, W: Word>(field: F, prime: Prime<'_>, data: &mut [W], nod
     let p = prime.constants.modulus;
     let bits = data.len().trailing_zeros() - node.columns.trailing_zeros();
     inverse_lanes(field, prime, to_lanes(field, data), node);
-    to_words(field, data, Finish::Scale(prime.entry(p - (p >> bits))));
+    to_words(field, data, Some(prime.entry(p - (p >> bits))));
 }
 
-/// Loose to loose, or with one column to canonical.
+/// Loose to canonical.
 pub(super) fn forward_lanes<F: Field>(field: F, prime: Prime<'_>, values: &mut [Element<F>], node: Node) {
+    if let Some(len) = node.part_len::<F>(values) {
+        layers::forward_to(field, prime, values, node.index, len);
+        for (node, values) in node.parts(values.len() / len).zip(values.chunks_exact_mut(len)) {
+            forward_lanes(field, prime, values, node);
+        }
+        return;
+    }
     layers::forward_to(field, prime, values, node.index, node.leaf::<F>());
     if node.ends_inside::<F>() {
         last_layers::<F, FORWARD>(field, prime, values, node);
         transpose_leaves(field, values, node.columns);
+    }
+    if node.columns > 1 {
+        kernel!(field.lanes(), {
+            for vector in values.chunks_exact_mut(F::LANES) {
+                field.store(vector, field.canonical(field.tighten(field.load(vector))));
+            }
+        });
     }
 }
 
@@ -182,28 +209,14 @@ fn to_lanes<F: Field, W: Word>(field: F, data: &mut [W]) -> &mut [Element<F>] {
     elements(data)
 }
 
-/// What lanes still need before they are words.
-#[derive(Clone, Copy)]
-enum Finish {
-    /// They are canonical.
-    Convert,
-    /// They are loose.
-    Reduce,
-    /// They are loose, and are to be multiplied by this entry.
-    Scale(u64),
-}
-
-/// Turns lanes back into words, in place. It goes downwards, so that no word overwrites a lane that is still to be read.
-fn to_words<F: Field, W: Word>(field: F, data: &mut [W], finish: Finish) {
+/// Turns lanes back into words, in place. They are canonical, or else loose and to be multiplied by the entry `scale`.
+fn to_words<F: Field, W: Word>(field: F, data: &mut [W], scale: Option<u64>) {
     kernel!(field.lanes(), {
-        let factor = field.twiddle(if let Finish::Scale(entry) = &finish { entry } else { &0 });
+        let factor = field.twiddle(&scale.unwrap_or(0));
+        // Downwards, so that no word overwrites a lane that is still to be read.
         for index in (0..data.len() / F::LANES).rev() {
             let vector = field.load(&cast_mut(data)[index * F::LANES..]);
-            let value = match finish {
-                Finish::Convert => vector,
-                Finish::Reduce => field.canonical(field.tighten(vector)),
-                Finish::Scale(_) => field.canonical(field.mul(vector, factor)),
-            };
+            let value = if scale.is_some() { field.canonical(field.mul(vector, factor)) } else { vector };
             field.lanes().store_words(&mut data[index * F::LANES..], value);
         }
     });
