@@ -11,8 +11,13 @@ pub(crate) mod sum;
 use core::hint::select_unpredictable;
 
 pub(crate) use self::inverse::word_inverse;
+use self::montgomery::Montgomery;
+use crate::base::FOR_SPEED;
 use crate::base::error::cold;
 use crate::base::word::Word;
+
+/// From here on, a power repays setting up Montgomery's shorter products.
+const LONG_EXPONENT: u64 = 1 << 12;
 
 /// A modulus of at least 2, with the reciprocal that turns division into two products
 /// (Möller and Granlund's two-by-one division). Arguments and results are below the modulus.
@@ -107,7 +112,13 @@ impl<W: Word> Modulus<W> {
     }
 
     pub fn pow(self, base: W, exponent: u64) -> W {
-        power(base, exponent, |a, b| self.mul(a, b))
+        if !FOR_SPEED || exponent < LONG_EXPONENT {
+            return power(base, exponent, |a, b| self.mul(a, b));
+        }
+        // An even power starts from a plain 1, and its products with squares that are times the radix stay plain.
+        let montgomery = Montgomery::new(self);
+        let even = power(montgomery.times_radix(base), exponent & !1, |a, b| montgomery.mul(a, b));
+        if exponent & 1 == 1 { self.mul(even, base) } else { even }
     }
 
     /// a/2, for an odd modulus.

@@ -1,13 +1,14 @@
 //! Montgomery's products, for callers that can let each product come out divided by a constant: the radix.
 
 use super::{Modulus, word_inverse};
+use crate::base::FOR_SPEED;
 use crate::base::word::Word;
 
 /// The radix is β = 2^BITS for an odd modulus. For an even one it is 1, and products are ordinary ones.
 #[derive(Clone, Copy)]
 pub(crate) struct Montgomery<W> {
     pub modulus: Modulus<W>,
-    /// 1/m modulo β.
+    /// 1/m modulo β, or an even number where the radix is 1.
     inverse: W,
 }
 
@@ -17,17 +18,22 @@ impl<W: Word> Montgomery<W> {
             Self { modulus, inverse: W::truncate(word_inverse(modulus.value.widen())) }
         }
 
-        fn is_odd(self) -> bool {
-            self.modulus.value.widen() % 2 == 1
+        /// For setting up. A build for size takes the radix 1, which needs no code of its own.
+        pub fn if_for_speed(modulus: Modulus<W>) -> Self {
+            if FOR_SPEED { Self::new(modulus) } else { Self { modulus, inverse: W::ZERO } }
+        }
+
+        fn has_radix(self) -> bool {
+            self.inverse.widen() % 2 == 1
         }
 
         pub fn times_radix(self, a: W) -> W {
-            if self.is_odd() { self.modulus.divide(a, W::ZERO).1 } else { a }
+            if self.has_radix() { self.modulus.divide(a, W::ZERO).1 } else { a }
         }
 
         /// a·b over the radix.
         pub fn mul(self, a: W, b: W) -> W {
-            if !self.is_odd() {
+            if !self.has_radix() {
                 return self.modulus.mul(a, b);
             }
             let product = a.mul_double(b);

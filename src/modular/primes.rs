@@ -2,27 +2,58 @@
 
 use super::Modulus;
 use super::montgomery::Montgomery;
+use crate::base::FOR_SPEED;
 
-/// The strong test to these bases is exact below 3.1·10^23, and to the first four below 3215031751.
-const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
-const FOUR_BASES_SUFFICE: u64 = 3_215_031_751;
+const SMALL_PRIMES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
+/// No composite below 2^32 passes the strong test to these bases (Jaeschke, 1993).
+const NARROW_BASES: [u64; 3] = [2, 7, 61];
+/// The same below 2^64 (Sinclair, 2011, from Feitsma's list of the pseudoprimes to base 2).
+const WIDE_BASES: [u64; 7] = [2, 325, 9375, 28178, 450_775, 9_780_504, 1_795_265_022];
 /// Enough for two primes near 2^32 that differ by half a million.
 const FERMAT_STEPS: usize = 8;
 
 pub(crate) fn is_prime(n: u64) -> bool {
-    if let Some(&base) = BASES.iter().find(|&&base| n.is_multiple_of(base)) {
-        return n == base;
+    if let Some(&prime) = SMALL_PRIMES.iter().find(|&&prime| n.is_multiple_of(prime)) {
+        return n == prime;
     }
-    if n == 1 {
-        return false;
+    if n < 41 * 41 {
+        return n > 1;
     }
-    let modulus = Modulus::new(n);
+    match n >> u32::BITS {
+        0 => passes_all(n, NARROW_BASES),
+        _ => passes_all(n, WIDE_BASES),
+    }
+}
+
+#[inline(always)]
+fn passes_all<const N: usize>(n: u64, bases: [u64; N]) -> bool {
+    if FOR_SPEED {
+        passes_strong_test(n, bases)
+    } else {
+        bases.iter().all(|&base| passes_strong_test(n, [base]))
+    }
+}
+
+/// For an odd `n` above the `bases`. Their powers are found side by side, since each alone is one long chain of products.
+fn passes_strong_test<const N: usize>(n: u64, bases: [u64; N]) -> bool {
+    let montgomery = Montgomery::if_for_speed(Modulus::new(n));
+    let times = |a: [u64; N], b: [u64; N]| core::array::from_fn(|index| montgomery.mul(a[index], b[index]));
+    let bases = bases.map(|base| montgomery.times_radix(base));
     let twos = (n - 1).trailing_zeros();
-    BASES[..if n < FOUR_BASES_SUFFICE { 4 } else { BASES.len() }].iter().all(|&base| {
-        let start = modulus.pow(base, n >> twos);
-        let squares = core::iter::successors(Some(start), |&x| Some(modulus.mul(x, x)));
-        start == 1 || squares.take(twos as usize).any(|x| x == n - 1)
-    })
+    let mut powers = bases;
+    for bit in (twos..n.ilog2()).rev() {
+        powers = times(powers, powers);
+        if n >> bit & 1 == 1 {
+            powers = times(powers, bases);
+        }
+    }
+    let one = montgomery.times_radix(1);
+    let mut passed = powers.map(|power| power == one);
+    for _ in 0..twos {
+        passed = core::array::from_fn(|index| passed[index] || powers[index] == n - one);
+        powers = times(powers, powers);
+    }
+    passed == [true; N]
 }
 
 /// The product of the first 16 primes exceeds 2^64.

@@ -1,6 +1,5 @@
 //! One prime's twiddle table and constants.
 
-use crate::base::FOR_SPEED;
 use crate::base::error::Result;
 use crate::base::plain::Plain;
 use crate::base::scratch::{Scratch, array_bytes};
@@ -123,7 +122,7 @@ pub(crate) struct Constants {
     /// Garner's weights, as entries. This prime is the j-th of its set, P_i is the product of the set's first i primes,
     /// and entry i is −P_i/P_j.
     pub digit_weights: [u64; MAX_PRIMES - 1],
-    /// Entry k is radix/(2^k·P_j): it finishes an inverse transform of 2^k blocks.
+    /// Entry k is radix/(2^k·P_j): it finishes an inverse transform of 2^k blocks, as far as the table reaches.
     pub scales: [u64; 32],
     /// Entry k is the twiddle at k times the table's length, where that exists.
     pub far_twiddles: [u64; 4],
@@ -200,7 +199,8 @@ impl<'a> Tables<'a> {
         let encoding = Encoding::of(prime, native);
         let is_float = cfg!(zpx_vector) && encoding == Encoding::Float;
         let inverse = if is_float { float_reciprocal(prime) } else { word_inverse(prime) };
-        let radix = modulus.pow(2, encoding.radix_bits().into());
+        let root_of_radix = modulus.reduce(1 << (encoding.radix_bits() / 2));
+        let radix = modulus.mul(root_of_radix, root_of_radix);
         let entry = |factor| {
             let mut entry = [factor];
             encoding.enter_all(modulus, inverse, &mut entry);
@@ -220,48 +220,57 @@ impl<'a> Tables<'a> {
             constants.digit_weights[index] = entry(modulus.neg(weight));
         }
         let mut scale = modulus.mul(weight, radix);
-        for slot in &mut constants.scales {
+        // Each twiddle serves two blocks.
+        let scales = zero_past(&mut constants.scales, table_len.ilog2() as usize + 2);
+        for slot in &mut *scales {
             (*slot, scale) = (scale, modulus.halve(scale));
         }
-        encoding.enter_all(modulus, inverse, &mut constants.scales);
+        encoding.enter_all(modulus, inverse, scales);
 
         let twiddles = memory.take::<u64>(table_len + MAX_LANES)?;
         let table = zero_past(twiddles, table_len);
         constants.root = modulus.two_adic_root();
         constants.far_twiddles = fill_twiddles(table, modulus, constants.root).map(entry);
-        constants.first_inverses.fill(0);
-        for node in 0..FIRST_NODES.min(table_len) {
-            let undoing = if node == 0 { prime - 1 } else { table[mirror(node)] };
-            constants.first_inverses[FIRST_NODES - 1 - node] = entry(undoing);
-            (constants.plain_twiddles[0][node], constants.plain_twiddles[1][node]) =
-                (table[node], modulus.neg(undoing));
+        let first_nodes = 0..FIRST_NODES.min(table_len);
+        let undoing = |table: &[u64], node: usize, minus_one: u64| {
+            if node == 0 { minus_one } else { table[mirror(node)] }
+        };
+        for node in first_nodes.clone() {
+            constants.plain_twiddles[0][node] = table[node];
+            constants.plain_twiddles[1][node] = prime - undoing(table, node, prime - 1);
         }
         encoding.enter_all(modulus, inverse, table);
+        constants.first_inverses.fill(0);
+        let minus_one = entry(prime - 1);
+        for node in first_nodes {
+            constants.first_inverses[FIRST_NODES - 1 - node] = undoing(table, node, minus_one);
+        }
         Ok(Self { constants, twiddles, encoding, native })
     }
 }
 
 /// Fills the table with plain residues, and returns the twiddles at 0 to 3 times its length.
 fn fill_twiddles(twiddles: &mut [u64], modulus: Modulus<u64>, root: u64) -> [u64; 4] {
-    // Twiddle 2^level has order 2^(level + 2), and twiddles at indices with no common bit multiply.
+    // Twiddle 2^level has order 2^(level + 2), and twiddles at indices with no common bit multiply. Those powers of the root
+    // are kept times the radix, so that a product with one is plain.
+    let montgomery = Montgomery::if_for_speed(modulus);
     let levels = twiddles.len().ilog2();
     let mut far = [1; 2];
-    let mut power = root;
+    let mut power = montgomery.times_radix(root);
     for level in (0..modulus.two_adicity() - 1).rev() {
         match level.checked_sub(levels) {
             None => twiddles[1 << level] = power,
-            Some(excess @ (0 | 1)) => far[excess as usize] = power,
+            Some(excess @ (0 | 1)) => far[excess as usize] = montgomery.mul(power, 1),
             Some(_) => {}
         }
-        power = modulus.mul(power, power);
+        power = montgomery.mul(power, power);
     }
     twiddles[0] = 1;
-    let montgomery = Montgomery::new(modulus);
     for level in 0..levels {
         let (known, new) = twiddles.split_at_mut(1 << level);
-        let factor = if FOR_SPEED { montgomery.times_radix(new[0]) } else { new[0] };
+        let factor = new[0];
         for (twiddle, &lower) in new.iter_mut().zip(known.iter()) {
-            *twiddle = if FOR_SPEED { montgomery.mul(factor, lower) } else { modulus.mul(factor, lower) };
+            *twiddle = montgomery.mul(factor, lower);
         }
     }
     [1, far[0], far[1], modulus.mul(far[0], far[1])]
