@@ -6,15 +6,15 @@ use core::fmt;
 use crate::base::SMALLEST;
 use crate::base::audit::Taken;
 use crate::base::error::{Error, Result, ensure};
-use crate::base::scratch::{LINE, Scratch, Supply};
+use crate::base::scratch::{LINE, Scratch};
 use crate::kernels::MAX_PRIMES;
 use crate::kernels::ntt::MIN_SIZE;
 use crate::kernels::ntt::columns::ROWS;
 use crate::kernels::residues::Kernels;
-use crate::ring::footprint::{Footprint, Size, longest};
+use crate::ring::footprint::{Size, longest};
 use crate::ring::limit::{Limit, Weight};
 use crate::ring::options::Options;
-use crate::ring::plan::{Host, Other, Parts, Plan, Toolkit, Wanted};
+use crate::ring::plan::{Host, Lone, Other, Parts, Plan, Spectrum, Toolkit, Wanted};
 use crate::ring::prime_sets::{Coverage, Demand, PrimeSet, Source, coverage_50};
 use crate::ring::thresholds::{INTEGER_SCHOOLBOOK, Pace};
 use crate::ring::{Extent, HEADER_BYTES, MAX_LEN, Place};
@@ -33,6 +33,8 @@ pub struct IntRing<'a> {
 
 /// A block of the longer operand is this many times the shorter.
 const BLOCK_RATIO: usize = 8;
+/// A product that is at most this many blocks long goes by one transform.
+const FEW_BLOCKS: usize = 2;
 
 /// One schoolbook pass has at most this many limbs of either operand, so that a call can stop between passes.
 const SCHOOLBOOK_PIECE: usize = 512;
@@ -40,8 +42,10 @@ const SCHOOLBOOK_PIECE: usize = 512;
 /// Recombining and carrying a limb of a product is worth this many products of limbs.
 const CARRY_COST: u64 = 4;
 
-/// For the length of the product, or of a block.
-const MUL: Footprint = Footprint::spectra(2);
+/// The limbs of a block's product.
+fn block_len(short: usize) -> usize {
+    short.saturating_mul(BLOCK_RATIO).min(MAX_LEN).next_power_of_two()
+}
 
 fn demand(len: usize) -> Demand {
     let size = len.max(MIN_SIZE).next_power_of_two();
@@ -80,6 +84,7 @@ pub(crate) enum Route {
     Pieces {
         len: usize,
     },
+    Transform,
     /// Blocks of the long operand, whose products have this many limbs, against one transform of the short one.
     Blocks {
         len: usize,
@@ -126,10 +131,18 @@ impl<'a> IntRing<'a> {
         self.schoolbook = threshold;
     }
 
-    /// The scratch of a product.
+    /// The scratch of a product. That of the longest single transform also holds the two spectra of a block.
     pub(crate) fn mul_size(&self, a_len: usize, b_len: usize) -> Size {
-        let len = (a_len + b_len).min(a_len.min(b_len).saturating_mul(BLOCK_RATIO)).min(self.max_len);
-        Size { best: MUL.best_bytes::<u64>(len, |size| term_bytes(&self.set[0].coverage, size)), least: 0 }
+        let short = a_len.min(b_len);
+        Size::optional(
+            self.lone_bytes((a_len + b_len).min(FEW_BLOCKS * block_len(short)).min(self.max_len), short),
+        )
+    }
+
+    /// Of a product of `len` limbs by one transform.
+    fn lone_bytes(&self, len: usize, short: usize) -> usize {
+        let lone = Lone { least_size: len, end: len, short };
+        lone.bytes(term_bytes(&self.set[0].coverage, lone.size()), self.host.threads().is_none())
     }
 
     /// The longest transform of which a product's two spectra fit `bytes`.
@@ -138,35 +151,49 @@ impl<'a> IntRing<'a> {
         longest(self.limit.max_size, fits)
     }
 
-    /// About how many products of limbs [`Self::multiply`] is worth, in a scarce scratch of `bytes`.
+    /// About how many products of limbs [`Self::multiply`] is worth, in a scratch of `bytes`.
     pub(crate) fn mul_cost(&self, a_len: usize, b_len: usize, bytes: usize) -> u64 {
         let (long, short) = (a_len.max(b_len), a_len.min(b_len));
-        match self.choose(long, short, self.longest_transform(bytes)) {
+        let by_transforms = |len: usize| {
+            let terms = long.div_ceil(len + 1 - short) * len;
+            let primes = term_bytes(&self.set[0].coverage, len) / size_of::<u64>();
+            let transforms = Pace::of(self.kernels.native).transform_cost(terms, len.next_power_of_two());
+            primes as u64 * transforms + CARRY_COST * terms as u64
+        };
+        match self.choose(long, short, bytes) {
             Route::Schoolbook => 3 * long as u64 * short as u64 / 2,
             Route::Pieces { len } => {
                 self.mul_cost(long, len, bytes).saturating_mul(short.div_ceil(len) as u64)
             }
-            Route::Blocks { len } => {
-                let terms = long.div_ceil(len + 1 - short) * len;
-                let primes = term_bytes(&self.set[0].coverage, len) / size_of::<u64>();
-                let transforms = Pace::of(self.kernels.native).transform_cost(terms, len.next_power_of_two());
-                primes as u64 * transforms + CARRY_COST * terms as u64
-            }
+            Route::Transform => by_transforms(long + short - 1),
+            Route::Blocks { len } => by_transforms(len),
         }
     }
 
-    /// For transforms of up to `longest` terms.
-    fn choose(&self, long: usize, short: usize, longest: usize) -> Route {
+    /// For a scratch of `bytes`.
+    fn choose(&self, long: usize, short: usize, bytes: usize) -> Route {
         let is_schoolbook = |long: usize, short: usize| {
-            long as u64 * short as u64 <= self.schoolbook as u64 * (long + short) as u64
+            SMALLEST || long as u64 * short as u64 <= self.schoolbook as u64 * (long + short) as u64
         };
-        let len = (BLOCK_RATIO * short).next_power_of_two().min(long + short - 1);
-        if is_schoolbook(long, short) || len > longest && is_schoolbook(longest / 2, longest / 2) {
-            if short > SCHOOLBOOK_PIECE { Route::Pieces { len: SCHOOLBOOK_PIECE } } else { Route::Schoolbook }
+        let by_schoolbook = if short > SCHOOLBOOK_PIECE {
+            Route::Pieces { len: SCHOOLBOOK_PIECE }
+        } else {
+            Route::Schoolbook
+        };
+        if is_schoolbook(long, short) {
+            return by_schoolbook;
+        }
+        let (total, block) = (long + short - 1, block_len(short));
+        if total <= (FEW_BLOCKS * block).min(self.limit.max_size) && self.lone_bytes(total, short) <= bytes {
+            return Route::Transform;
+        }
+        let longest = self.longest_transform(bytes);
+        if block > longest && is_schoolbook(longest / 2, longest / 2) {
+            by_schoolbook
         } else if short > longest / 2 {
             Route::Pieces { len: longest / 2 }
         } else {
-            Route::Blocks { len: len.min(longest) }
+            Route::Blocks { len: block.min(longest) }
         }
     }
 
@@ -179,9 +206,7 @@ impl<'a> IntRing<'a> {
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
         let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
-        let is_ample = scratch.supply() == Supply::Ample;
-        let longest = if is_ample { usize::MAX } else { self.longest_transform(scratch.bytes_left()) };
-        match self.choose(long.len(), short.len(), longest).taken() {
+        match self.choose(long.len(), short.len(), scratch.bytes_left()).taken() {
             Route::Schoolbook => {
                 for (piece, start) in long.chunks(SCHOOLBOOK_PIECE).zip((0..).step_by(SCHOOLBOOK_PIECE)) {
                     self.kernels.vectorised(
@@ -196,8 +221,33 @@ impl<'a> IntRing<'a> {
                 let mut pieces = short.chunks(len).zip((0..).step_by(len));
                 pieces.try_for_each(|(piece, start)| self.multiply(&mut out[start..], long, piece, scratch))
             }
+            Route::Transform => self.by_transform(out, long, short, &mut scratch.nested()),
             Route::Blocks { len } => self.by_blocks(out, long, short, len, &mut scratch.nested()),
         }
+    }
+
+    /// For products of up to `len` limbs, by an operand of `short` limbs.
+    fn plan(&self, len: usize, short: usize) -> Result<Plan<'_, u64>> {
+        let toolkit =
+            Toolkit { prime_sets: &self.set, kernels: &self.kernels, host: &self.host, largest: u64::MAX };
+        Plan::new(toolkit, Demand { summands: short, ..demand(len) }, len)
+    }
+
+    #[inline(never)]
+    fn by_transform(
+        &self,
+        out: &mut [u64],
+        long: &[u64],
+        short: &[u64],
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
+        let len = long.len() + short.len() - 1;
+        let plan = self.plan(len, short.len())?.lone(len);
+        let product = plan.spectrum(scratch)?;
+        let other = if core::ptr::eq(long, short) { Other::Itself } else { plan.terms(short, scratch)? };
+        plan.convolve(Wanted::Whole, product, long, other)?;
+        self.add_carried(out, &plan, product, len);
+        self.host.poll(plan.work(), scratch)
     }
 
     #[inline(never)]
@@ -209,41 +259,38 @@ impl<'a> IntRing<'a> {
         len: usize,
         scratch: &mut Scratch<'_>,
     ) -> Result<()> {
-        let demand = Demand { summands: short.len(), ..demand(len) };
-        let toolkit =
-            Toolkit { prime_sets: &self.set, kernels: &self.kernels, host: &self.host, largest: u64::MAX };
-        let plan = Plan::new(toolkit, demand, len)?;
+        let plan = self.plan(len, short.len())?;
         let (factor, product) = plan.spectrum_pair(scratch)?;
+        plan.forward(factor, short)?;
         let step = len + 1 - short.len();
-        let is_square = core::ptr::eq(long, short) && long.len() <= step;
-        if !is_square {
-            plan.forward(factor, short)?;
-        }
         for (index, block) in long.chunks(step).enumerate() {
-            let other = if is_square { Other::Itself } else { Other::Spectrum(factor) };
-            plan.convolve(Wanted::Whole, product, block, other)?;
-            let out = &mut out[index * step..];
-            let len = block.len() + short.len() - 1;
-            let mut owed = [(0, [0; 2]); ROWS];
-            let add_piece = |out: &mut [u64], parts: Parts<'_>| {
-                let mut carrier = self.carrier();
-                plan.digits(parts, 0, out.len(), |run, digits| {
-                    self.kernels.vectorised(
-                        #[inline(always)]
-                        || carrier.add(&mut out[run], digits),
-                    );
-                });
-                carrier.pending
-            };
-            let mut count = 0;
-            plan.read(&mut out[..len], product, add_piece, |end, pending| {
-                owed[count] = (end, pending);
-                count += 1;
-            });
-            owed[..count].iter().for_each(|&(end, pending)| add_pending(&mut out[end..], pending));
+            plan.convolve(Wanted::Whole, product, block, Other::Spectrum(factor))?;
+            self.add_carried(&mut out[index * step..], &plan, product, block.len() + short.len() - 1);
             self.host.poll(plan.work(), scratch)?;
         }
         Ok(())
+    }
+
+    /// Adds the first `len` coefficients of a `product` that is transformed back, each at its own limb.
+    #[inline(never)]
+    fn add_carried(&self, out: &mut [u64], plan: &Plan<'_, u64>, product: &mut Spectrum, len: usize) {
+        let add_piece = |out: &mut [u64], parts: Parts<'_>| {
+            let mut carrier = self.carrier();
+            plan.digits(parts, 0, out.len(), |run, digits| {
+                self.kernels.vectorised(
+                    #[inline(always)]
+                    || carrier.add(&mut out[run], digits),
+                );
+            });
+            carrier.pending
+        };
+        let mut owed = [(0, [0; 2]); ROWS];
+        let mut count = 0;
+        plan.read(&mut out[..len], product, add_piece, |end, pending| {
+            owed[count] = (end, pending);
+            count += 1;
+        });
+        owed[..count].iter().for_each(|&(end, pending)| add_pending(&mut out[end..], pending));
     }
 
     fn carrier(&self) -> Carrier {

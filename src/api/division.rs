@@ -238,7 +238,7 @@ impl<W: Word> Ring<'_, W> {
     /// The scratch bytes for [`Divisor::compose_mod`].
     pub fn divisor_compose_mod_scratch(&self, f_len: usize, a_len: usize, b_len: usize) -> usize {
         self.query(
-            compose_mod_footprint(f_len.min(self.max_len), a_len.min(self.max_len)),
+            compose_mod_footprint(self, f_len.min(self.max_len), a_len.min(self.max_len)),
             &[f_len, a_len, b_len],
             f_len,
         )

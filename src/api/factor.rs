@@ -21,7 +21,7 @@ use crate::ring::Ring;
 /// ```
 impl<W: Word> Ring<'_, W> {
     fn stage_scratch(&self, stage: Stage, f_len: usize) -> usize {
-        self.query(factor_footprint(stage, f_len.min(self.max_len)), &[f_len], f_len)
+        self.query(factor_footprint(self, stage, f_len.min(self.max_len)), &[f_len], f_len)
     }
 
     fn factor_to(&self, stage: Stage, outputs: Outputs<'_, W>, f: &[W], scratch: &mut [u8]) -> Result<usize> {
@@ -104,7 +104,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::is_irreducible`].
     pub fn is_irreducible_scratch(&self, f_len: usize) -> usize {
-        self.query(irreducible_footprint(f_len.min(self.max_len)), &[f_len], f_len)
+        self.query(irreducible_footprint(self, f_len.min(self.max_len)), &[f_len], f_len)
     }
 
     /// Whether `f` is irreducible over a field. Zero and constants are not.

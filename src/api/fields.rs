@@ -30,7 +30,7 @@ fn listed<'a>(limbs: &'a [u64], lengths: &'a [usize]) -> Result<Primes<'a>> {
 impl<W: Word> Ring<'_, W> {
     /// The scratch bytes for [`Self::find_irreducible`].
     pub fn find_irreducible_scratch(&self, out_len: usize) -> usize {
-        self.query(find_irreducible_footprint(out_len.min(self.max_len)), &[out_len], out_len)
+        self.query(find_irreducible_footprint(self, out_len.min(self.max_len)), &[out_len], out_len)
     }
 
     /// A monic irreducible polynomial of degree n = `out.len()` − 1 over a field. Of those with the fewest terms, it
@@ -52,7 +52,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::find_primitive`].
     pub fn find_primitive_scratch(&self, out_len: usize) -> usize {
-        self.query(const { find_primitive_footprint(LONGEST) }, &[out_len], out_len.min(LONGEST))
+        self.query(find_primitive_footprint(self, LONGEST), &[out_len], out_len.min(LONGEST))
     }
 
     /// [`Self::find_irreducible`] among the polynomials for which [`Self::is_primitive`] holds.
@@ -69,7 +69,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::find_primitive_factored`].
     pub fn find_primitive_factored_scratch(&self, out_len: usize) -> usize {
-        let footprint = with_primes_footprint(find_primitive_footprint(out_len.min(self.max_len)));
+        let footprint = with_primes_footprint(find_primitive_footprint(self, out_len.min(self.max_len)));
         self.query(footprint, &[out_len], out_len)
     }
 
@@ -96,7 +96,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::is_primitive`].
     pub fn is_primitive_scratch(&self, f_len: usize) -> usize {
-        self.query(const { primitive_footprint(LONGEST) }, &[f_len], f_len.min(LONGEST))
+        self.query(primitive_footprint(self, LONGEST), &[f_len], f_len.min(LONGEST))
     }
 
     /// Whether `f` is irreducible over a field of q elements, and x generates the units modulo `f`. Zero and constants are not.
@@ -114,7 +114,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Self::is_primitive_factored`].
     pub fn is_primitive_factored_scratch(&self, f_len: usize) -> usize {
-        self.query(with_primes_footprint(primitive_footprint(f_len.min(self.max_len))), &[f_len], f_len)
+        self.query(with_primes_footprint(primitive_footprint(self, f_len.min(self.max_len))), &[f_len], f_len)
     }
 
     /// [`Self::is_primitive`] for any degree n, given the distinct primes of q^n − 1 in any order. Prime i is the next
@@ -144,7 +144,7 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Divisor::minimal_polynomial`].
     pub fn divisor_minimal_polynomial_scratch(&self, f_len: usize, a_len: usize) -> usize {
-        self.query(minimal_footprint(f_len.min(self.max_len)), &[f_len, a_len], f_len)
+        self.query(minimal_footprint(self, f_len.min(self.max_len)), &[f_len, a_len], f_len)
     }
 }
 

@@ -5,15 +5,16 @@ use core::fmt;
 use super::{check_equal, check_holds, product_len};
 use crate::algorithms::list::Polynomials;
 use crate::algorithms::product::cyclic::{WRAPPED, mul_wrapped};
+use crate::algorithms::product::lone::{lone_size, lone_window};
 use crate::algorithms::product::many::{MANY, mul_many};
 use crate::algorithms::product::prepared::{MULTIPLIER, Prepared};
-use crate::algorithms::product::{PRODUCT, WINDOW, mul, unblocked_product_len, window};
+use crate::algorithms::product::{WINDOW, unblocked_product_len};
 use crate::algorithms::series::power::pow_series;
 use crate::algorithms::substitution::{SUBSTITUTE, composed_len, substitute};
 use crate::base::error::{Error, Result, ensure};
 use crate::base::slices::{copy_padded, trim, zero_past};
 use crate::base::word::Word;
-use crate::kernels::{Mode, Wrap};
+use crate::kernels::Wrap;
 use crate::ring::footprint::Footprint;
 use crate::ring::{Extent, Ring};
 
@@ -45,11 +46,7 @@ impl<W: Word> Ring<'_, W> {
     /// The scratch bytes for [`Self::mul`].
     #[inline]
     pub fn mul_scratch(&self, a_len: usize, b_len: usize) -> usize {
-        self.query(
-            WINDOW,
-            &[a_len, b_len],
-            product_len(a_len, b_len).min(unblocked_product_len(self, a_len.min(b_len))),
-        )
+        self.answer(&[a_len, b_len], lone_size(self, product_len(a_len, b_len), a_len.min(b_len)))
     }
 
     /// The product a·b. The same array twice takes the squaring path.
@@ -60,12 +57,12 @@ impl<W: Word> Ring<'_, W> {
         let scratch = &mut self.enter(&[out.len()], &[a, b], scratch, self.mul_scratch(a.len(), b.len()))?;
         let (a, b) = (trim(a), trim(b));
         check_holds(out, product_len(a.len(), b.len()))?;
-        mul(self, out, a, b, scratch)
+        lone_window(self, out, a, b, 0, scratch)
     }
 
     /// The scratch bytes for [`Self::mul_low`].
     pub fn mul_low_scratch(&self, out_len: usize) -> usize {
-        self.query(PRODUCT, &[out_len], out_len)
+        self.answer(&[out_len], lone_size(self, product_len(out_len, out_len), out_len))
     }
 
     /// The product a·b modulo x^n, where n = `out.len()`.
@@ -74,13 +71,13 @@ impl<W: Word> Ring<'_, W> {
     #[cfg_attr(compiled_once, inline(never))]
     pub fn mul_low(&self, out: &mut [W], a: &[W], b: &[W], scratch: &mut [u8]) -> Result<()> {
         let scratch = &mut self.enter(&[out.len()], &[a, b], scratch, self.mul_low_scratch(out.len()))?;
-        mul(self, out, trim(a), trim(b), scratch)
+        lone_window(self, out, trim(a), trim(b), 0, scratch)
     }
 
     /// The scratch bytes for [`Self::mul_middle`].
     pub fn mul_middle_scratch(&self, out_len: usize, a_len: usize, b_len: usize) -> usize {
         let len = product_len(out_len.min(a_len.max(b_len)), a_len.min(b_len));
-        self.query(WINDOW, &[out_len, a_len, b_len], len.min(unblocked_product_len(self, a_len.min(b_len))))
+        self.answer(&[out_len, a_len, b_len], lone_size(self, len, a_len.min(b_len)))
     }
 
     /// The `out.len()` coefficients of a·b from degree `start`, which may be past its degree.
@@ -97,7 +94,7 @@ impl<W: Word> Ring<'_, W> {
     ) -> Result<()> {
         let needed = self.mul_middle_scratch(out.len(), a.len(), b.len());
         let scratch = &mut self.enter(&[out.len()], &[a, b], scratch, needed)?;
-        window(self, out, Mode::Set, trim(a), trim(b), start, scratch)
+        lone_window(self, out, trim(a), trim(b), start, scratch)
     }
 
     /// The scratch bytes for [`Self::mul_cyclic`].
@@ -240,7 +237,8 @@ impl<W: Word> Ring<'_, W> {
 
     /// The scratch bytes for [`Multiplier::mul`], where `a_len` is at least that of the call's operand.
     pub fn multiplier_mul_scratch(&self, b_len: usize, a_len: usize) -> usize {
-        self.mul_scratch(a_len, b_len)
+        let len = product_len(a_len, b_len).min(unblocked_product_len(self, a_len.min(b_len)));
+        self.query(WINDOW, &[a_len, b_len], len)
     }
 }
 

@@ -7,6 +7,7 @@ use crate::base::FOR_SPEED;
 use crate::base::pool::MAX_TASKS;
 use crate::base::scratch::{CALL_BYTES, LINE, Supply};
 use crate::base::word::Word;
+use crate::ring::limit::LEAST_BYTES;
 use crate::ring::{LEVELS, MAX_LEN, Ring};
 
 /// Sixteen words are a whole number of lines, so rounding arrays up to lines costs nothing extra.
@@ -85,6 +86,11 @@ impl Footprint {
         Self { least: fallback.least, ..self }
     }
 
+    /// For an algorithm that is given only its least, and so runs in scarce scratch.
+    pub const fn starved(self) -> Self {
+        Self::words(self.least).and(Self::fixed(LEAST_BYTES / size_of::<u32>()))
+    }
+
     /// For memory that an algorithm takes only if it fits.
     pub const fn optional(self) -> Self {
         self.if_scarce(Self::NOTHING)
@@ -143,6 +149,11 @@ pub(crate) struct Size {
 }
 
 impl Size {
+    /// Of arrays that take `bytes` in all, for an algorithm that can do without them.
+    pub fn optional(bytes: usize) -> Self {
+        Self { best: bytes.saturating_add(SLACK), least: 0 }
+    }
+
     /// Both at once.
     #[inline(always)]
     pub fn and(self, other: Self) -> Self {

@@ -9,7 +9,7 @@ use crate::base::word::Word;
 use crate::kernels::ntt::MIN_SIZE;
 
 /// Every call has this many bytes beside the least of its footprint, for the arrays of a few words that it takes.
-const LEAST_BYTES: usize = 1024;
+pub(super) const LEAST_BYTES: usize = 1024;
 /// A ring takes at most this many bytes, beside half its limit.
 pub(crate) const TABLE_ALLOWANCE: usize = 4096;
 

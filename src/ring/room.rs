@@ -6,6 +6,7 @@
 
 use super::Ring;
 use super::footprint::{Footprint, longest};
+use super::plan::Lone;
 use crate::base::SMALLEST;
 use crate::base::scratch::{LINE, Scratch, Supply};
 use crate::base::word::Word;
@@ -25,6 +26,8 @@ pub(crate) enum Need {
         count: usize,
         len: usize,
     },
+    /// What a lone product by transforms takes, and the tables for it.
+    Lone(Lone),
     /// The best of a footprint for a length, and the tables for its transforms.
     Best(Footprint, usize),
     /// The least of a footprint for a length.
@@ -56,6 +59,13 @@ impl<W: Word> Ring<'_, W> {
         } else {
             (count * self.term_bytes(size)).saturating_mul(size)
         }
+    }
+
+    #[inline(never)]
+    pub(crate) fn lone_bytes(&self, lone: Lone) -> usize {
+        let size = lone.size();
+        let may_be_complex = self.complex.is_some_and(|table| size <= table.size());
+        lone.bytes(self.term_bytes(size), self.workers().is_none() && !self.is_extension() && !may_be_complex)
     }
 
     #[inline(never)]
@@ -120,6 +130,8 @@ impl<W: Word> Room<'_, W> {
         match need {
             Need::Words(len) => len.saturating_mul(size_of::<W>()).saturating_add(LINE - 1) & !(LINE - 1),
             Need::Spectra { count, len } => self.ring.spectra_bytes(count, len),
+            Need::Lone(lone) if lone.size() > self.ring.limit.max_size => usize::MAX,
+            Need::Lone(lone) => self.ring.lone_bytes(lone),
             Need::Best(footprint, len) => self.ring.best_bytes_with_tables(footprint, len),
             Need::Least(footprint, len) => {
                 footprint.least_bytes::<W>(len).saturating_add(FEW_WORDS * size_of::<W>())

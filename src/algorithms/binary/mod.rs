@@ -13,7 +13,7 @@ mod transform;
 
 pub(crate) use self::division::{Reducer, serves_division};
 pub(crate) use self::factor::{FACTORING_ARRAYS, Factor, Goal};
-pub(crate) use self::product::{longest_piece, packed_window};
+pub(crate) use self::product::{longest_piece, packed_window, product_bytes};
 use crate::base::error::Result;
 use crate::base::interrupt::Interrupt;
 use crate::base::scratch::Scratch;
@@ -23,10 +23,13 @@ use crate::base::{FOR_SPEED, only_for_speed};
 use crate::kernels::Mode;
 use crate::kernels::carryless::{Carryless, WORD_TERMS};
 use crate::ring::Ring;
+use crate::ring::footprint::Footprint;
 use crate::ring::room::{Need, Room};
 
 /// Any method but factoring fits in this many packed arrays of its longest length.
 pub(crate) const ARRAYS: usize = 32;
+/// Each array is counted with this many words more than its terms take.
+const SPARE_WORDS: usize = 2;
 /// Fewer terms do not repay the packing.
 const LEAST_TERMS: usize = 8;
 
@@ -56,11 +59,30 @@ pub(crate) fn suits<W: Word>(ring: &Ring<'_, W>, terms: usize) -> bool {
     FOR_SPEED && ring.is_binary() && terms >= LEAST_TERMS
 }
 
-/// Whether a problem of this many terms is best packed, and that many `arrays` of it fit. They are so small that no footprint
-/// counts them.
+/// Whether a problem of this many terms is best packed, and that many `arrays` of it fit. They are so small that few footprints
+/// count them.
 #[inline(always)]
 pub(crate) fn serves<W: Word>(room: Room<'_, W>, terms: usize, arrays: usize) -> bool {
     suits(room.ring, terms) && terms <= longest_fitting(room, arrays)
+}
+
+/// For an operation whose method on words takes far more memory than these packed `arrays` do. Modulo 2 that method is only a
+/// fallback, and runs in [`fallback_scratch`].
+pub(crate) fn footprint<W: Word>(ring: &Ring<'_, W>, arrays: usize, on_words: Footprint) -> Footprint {
+    if !(FOR_SPEED && ring.is_binary()) {
+        return on_words;
+    }
+    let rounding = arrays * (SPARE_WORDS + 1) * WORD_TERMS / W::BITS as usize;
+    let packed = Footprint::words(arrays.div_ceil(W::BITS as usize)).and(Footprint::fixed(rounding));
+    packed.optional().or(on_words.starved())
+}
+
+/// The scratch for the method on words of an operation with such a [`footprint`].
+pub(crate) fn fallback_scratch<'s, W: Word>(
+    ring: &Ring<'_, W>,
+    scratch: &'s mut Scratch<'_>,
+) -> Result<Scratch<'s>> {
+    if FOR_SPEED && ring.is_binary() { scratch.scarce() } else { Ok(scratch.nested()) }
 }
 
 /// The most terms of which `arrays` packed arrays fit.
@@ -68,9 +90,9 @@ fn longest_fitting<W: Word>(room: Room<'_, W>, arrays: usize) -> usize {
     terms_within(room.count(Need::Uncounted(arrays * size_of::<u64>())))
 }
 
-/// The terms of an array of this many words, which has two to spare.
+/// The terms of an array of this many words.
 fn terms_within(words: usize) -> usize {
-    words.saturating_sub(2).saturating_mul(WORD_TERMS)
+    words.saturating_sub(SPARE_WORDS).saturating_mul(WORD_TERMS)
 }
 
 /// What the methods need of a ring modulo 2. It does not depend on the width, so they are compiled once.

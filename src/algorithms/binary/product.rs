@@ -1,7 +1,7 @@
 //! Packed products and series inverses. Start with [`packed_window`].
 
 use super::transform::Shape;
-use super::{Binary, copied, longest_fitting, words_for};
+use super::{Binary, SPARE_WORDS, copied, longest_fitting, words_for};
 use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::{LINE, Scratch, array_bytes};
@@ -18,6 +18,11 @@ const PRODUCT_ARRAYS: usize = 10;
 /// The most terms of each operand that one packed product has room for.
 pub(crate) fn longest_piece<W: Word>(room: Room<'_, W>) -> usize {
     longest_fitting(room, PRODUCT_ARRAYS) / room.ring.rows().slot_bits()
+}
+
+/// What one packed product of operands of up to `len` terms takes, modulo 2.
+pub(crate) fn product_bytes(len: usize) -> usize {
+    PRODUCT_ARRAYS * size_of::<u64>() * (words_for(len) + SPARE_WORDS)
 }
 
 /// Merges the terms of a·b from degree `start` into `out`, by products of pieces of up to `piece` terms. The ring is a field of

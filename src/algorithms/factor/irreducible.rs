@@ -7,8 +7,8 @@
 
 use super::frobenius::{Frobenius, Map, frobenius_footprint, least_frobenius, raise};
 use super::squarefree::is_squarefree;
-use super::{Route, choose};
-use crate::algorithms::binary::Binary;
+use super::{Route, choose, packed_arrays};
+use crate::algorithms::binary::{self, Binary};
 use crate::algorithms::division::divider::{Divider, REUSABLE};
 use crate::algorithms::euclid::{GCD, gcd};
 use crate::algorithms::modulo::MUL_ASSIGN;
@@ -33,14 +33,18 @@ const STAGE_SHARE: usize = 4;
 /// The degree n, and n/r for each of its primes: the first ten primes have a product above `MAX_LEN`.
 const MAX_TARGETS: usize = 10;
 
+/// For the polynomial's length: the sieve, or the search for a repeated factor.
+const SIEVING: Footprint = Footprint::words(1).and(GCD);
+
 /// For the polynomial's length: what follows the divider, given what a `map` takes with a product beside it. The arrays are
 /// the targets' rows, two images, a product and a difference.
 const fn testing_footprint(map: Footprint) -> Footprint {
     Footprint::words(MAX_TARGETS + 4).and(map.or(GCD))
 }
 
-pub(crate) const fn irreducible_footprint(len: usize) -> Footprint {
-    REUSABLE.and(testing_footprint(frobenius_footprint(len, MUL_ASSIGN)))
+pub(crate) fn irreducible_footprint<W: Word>(ring: &Ring<'_, W>, len: usize) -> Footprint {
+    let by_frobenius = REUSABLE.and(testing_footprint(frobenius_footprint(len, MUL_ASSIGN)));
+    SIEVING.or(binary::footprint(ring, packed_arrays::<W>(), by_frobenius))
 }
 
 /// `f` is trimmed, and the ring is a field.
@@ -64,6 +68,7 @@ pub(crate) fn is_irreducible<W: Word>(
     match choose(ring.room(scratch), f.len() - 1).taken() {
         Route::Packed => Binary::of(ring).is_irreducible(f, scratch),
         Route::Frobenius => {
+            let scratch = &mut binary::fallback_scratch(ring, scratch)?;
             let divider =
                 Divider::reusable(ring, f, testing_footprint(least_frobenius(MUL_ASSIGN)), scratch)?;
             Test::new(&divider, sieved, scratch)?.run(scratch)

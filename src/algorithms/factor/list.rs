@@ -7,6 +7,7 @@ use crate::algorithms::euclid::{GCD, gcd};
 use crate::base::error::Result;
 use crate::base::plain::Plain;
 use crate::base::scratch::Scratch;
+use crate::base::shape::inflate;
 use crate::base::slices::trim;
 use crate::base::word::Word;
 use crate::ring::Ring;
@@ -113,6 +114,25 @@ impl<'a, W: Word> List<'a, W> {
         self.parts[if left == 0 { index } else { self.count }] = factor;
         self.count += usize::from(left > 0);
         &mut self.terms[factor.place()]
+    }
+
+    /// Replaces a part g(x^`step`) by g, at the start of the same place.
+    pub fn deflate(&mut self, index: usize, step: usize) {
+        let terms = &mut self.terms[self.parts[index].place()];
+        for degree in 0..terms.len() / step {
+            terms[degree] = terms[degree * step];
+        }
+        self.parts[index].degree /= step as u32;
+    }
+
+    /// Undoes that for the `pieces` that g has been split into, given the part as it was.
+    pub fn inflate(&mut self, whole: Part, pieces: impl Iterator<Item = usize>, step: usize) {
+        inflate(&mut self.terms[whole.place()], step, 0);
+        for index in pieces {
+            let piece = self.parts[index];
+            let start = whole.start + (piece.start - whole.start) * step as u32;
+            self.parts[index] = Part { start, degree: piece.degree * step as u32, ..whole };
+        }
     }
 
     /// Heapsort, for its constant stack: by `key`, and then by the coefficients from the top.

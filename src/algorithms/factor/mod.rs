@@ -16,11 +16,14 @@ use crate::algorithms::arrays::{derivative, make_monic};
 use crate::algorithms::binary::{self, Binary, Factor, Goal};
 use crate::algorithms::roots::ROOTS;
 use crate::algorithms::tree::points::{evaluate, evaluation_size};
+use crate::base::FOR_SPEED;
 use crate::base::audit::Taken;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::scratch::Scratch;
+use crate::base::shape::step;
 use crate::base::slices::{trim, zero_past};
 use crate::base::word::Word;
+use crate::modular::primes::gcd;
 use crate::ring::Ring;
 use crate::ring::footprint::{Footprint, Size};
 use crate::ring::room::Room;
@@ -34,11 +37,17 @@ pub(crate) enum Stage {
 }
 
 /// For the polynomial's length.
-pub(crate) const fn factor_footprint(stage: Stage, len: usize) -> Footprint {
+pub(crate) fn factor_footprint<W: Word>(ring: &Ring<'_, W>, stage: Stage, len: usize) -> Footprint {
+    let by_frobenius = Footprint::words(1).and(distinct_footprint(len).or(equal_footprint(len)));
     LIST.and(match stage {
         Stage::Squarefree => SQUAREFREE,
-        _ => SQUAREFREE.or(Footprint::words(1).and(distinct_footprint(len).or(equal_footprint(len)))),
+        _ => SQUAREFREE.or(binary::footprint(ring, packed_arrays::<W>(), by_frobenius)),
     })
+}
+
+/// A copy of the part counts as one packed array for each bit of a word.
+const fn packed_arrays<W: Word>() -> usize {
+    binary::FACTORING_ARRAYS + W::BITS as usize
 }
 
 /// Where the factors go.
@@ -59,9 +68,27 @@ pub(crate) enum Route {
 }
 
 fn choose<W: Word>(room: Room<'_, W>, degree: usize) -> Route {
-    // A copy of the part counts as one packed array for each bit of a word.
-    let arrays = binary::FACTORING_ARRAYS + W::BITS as usize;
-    if binary::serves(room, degree, arrays) { Route::Packed } else { Route::Frobenius }
+    if binary::serves(room, degree, packed_arrays::<W>()) { Route::Packed } else { Route::Frobenius }
+}
+
+/// The ways to find the irreducible factors of a squarefree part.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum ShapeRoute {
+    /// The part is g(x^`prime`). The factors of g split it into pieces, at a fraction of the cost.
+    Deflated {
+        prime: usize,
+    },
+    Whole,
+}
+
+fn choose_shape<W: Word>(list: &List<'_, W>, index: usize) -> ShapeRoute {
+    let degree = list.degree(index);
+    let step = gcd(step(&list.terms[list.parts[index].place()]) as u64, degree as u64) as usize;
+    // The least prime is put back last, which leaves the shortest pieces. A g of degree 1 cannot split.
+    let prime = (2..=step).find(|&divisor| step.is_multiple_of(divisor));
+    prime
+        .filter(|&prime| FOR_SPEED && prime < degree)
+        .map_or(ShapeRoute::Whole, |prime| ShapeRoute::Deflated { prime })
 }
 
 /// Returns the number of factors.
@@ -84,12 +111,11 @@ pub(crate) fn factor<W: Word>(
             scratch,
         )?;
     }
-    for rest in 0..if stage == Stage::Squarefree { 0 } else { list.count } {
-        let goal = if stage == Stage::Irreducible { Goal::Irreducibles } else { Goal::DistinctDegrees };
-        let scratch = &mut scratch.nested();
-        match choose(ring.room(scratch), list.degree(rest)).taken() {
-            Route::Packed => split_packed(list, rest, goal, scratch)?,
-            Route::Frobenius => split_by_frobenius(list, rest, goal, scratch)?,
+    for index in 0..list.count {
+        match stage {
+            Stage::Squarefree => {}
+            Stage::DistinctDegree => split(list, index, Goal::DistinctDegrees, scratch)?,
+            Stage::Irreducible => split_fully(list, index, scratch)?,
         }
     }
     let number: fn(Part) -> u32 =
@@ -106,7 +132,30 @@ pub(crate) fn factor<W: Word>(
     Ok(list.count)
 }
 
-/// Splits a part by the degrees of its factors, and as far as the `goal`.
+/// Splits a squarefree part into irreducibles.
+fn split_fully<W: Word>(list: &mut List<'_, W>, index: usize, scratch: &mut Scratch<'_>) -> Result<()> {
+    let ShapeRoute::Deflated { prime } = choose_shape(list, index).taken() else {
+        return split(list, index, Goal::Irreducibles, scratch);
+    };
+    let (whole, first_new) = (list.parts[index], list.count);
+    list.deflate(index, prime);
+    split_fully(list, index, scratch)?;
+    let mut pieces = [index].into_iter().chain(first_new..list.count);
+    list.inflate(whole, pieces.clone(), prime);
+    pieces.try_for_each(|piece| split(list, piece, Goal::Irreducibles, scratch))
+}
+
+/// Splits a squarefree part by the degrees of its factors, and as far as the `goal`.
+fn split<W: Word>(list: &mut List<'_, W>, index: usize, goal: Goal, scratch: &mut Scratch<'_>) -> Result<()> {
+    let ring = list.ring;
+    match choose(ring.room(scratch), list.degree(index)).taken() {
+        Route::Packed => split_packed(list, index, goal, &mut scratch.nested()),
+        Route::Frobenius => {
+            split_by_frobenius(list, index, goal, &mut binary::fallback_scratch(ring, scratch)?)
+        }
+    }
+}
+
 #[inline(never)]
 fn split_by_frobenius<W: Word>(
     list: &mut List<'_, W>,

@@ -16,12 +16,13 @@ use crate::base::scratch::Scratch;
 use crate::base::slices::{copy_padded, trim};
 use crate::base::word::Word;
 use crate::kernels::Mode;
+use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 
 /// For the divisor's length.
-pub(crate) const fn minimal_footprint(len: usize) -> Footprint {
+pub(crate) fn minimal_footprint<W: Word>(ring: &Ring<'_, W>, len: usize) -> Footprint {
     let finding = projection_footprint(len).or(SHORT_RECURRENCE.doubled());
-    Footprint::words(6).and(finding.or(compose_mod_footprint(len, len)).or(MUL_ASSIGN))
+    Footprint::words(6).and(finding.or(compose_mod_footprint(ring, len, len)).or(MUL_ASSIGN))
 }
 
 /// `out` is at least as long as f, and `a` is trimmed.

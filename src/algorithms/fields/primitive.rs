@@ -17,13 +17,13 @@ use crate::ring::plan::POWER_WORK;
 /// The longest polynomial whose field has at most 2^64 elements.
 pub(crate) const LONGEST: usize = 65;
 /// A test of primality takes up to this many powers.
-const PRIMALITY_POWERS: usize = 12;
+const PRIMALITY_POWERS: usize = 7;
 /// For the polynomial's length: a number up to q^n.
 const NUMBER: Footprint = Footprint::words(1);
 
 /// For the polynomial's length, beside the [`Units`]: a power of x and its exponent, once f is known to be irreducible.
-pub(crate) const fn primitive_footprint(len: usize) -> Footprint {
-    irreducible_footprint(len).or(Footprint::words(1).and(NUMBER).and(REUSABLE).and(POW_MOD))
+pub(crate) fn primitive_footprint<W: Word>(ring: &Ring<'_, W>, len: usize) -> Footprint {
+    irreducible_footprint(ring, len).or(Footprint::words(1).and(NUMBER).and(REUSABLE).and(POW_MOD))
 }
 
 /// [`Units::with_primes`], and what is done with them `afterwards`.

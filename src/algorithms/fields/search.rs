@@ -29,13 +29,13 @@ const SAMPLED_CONSTANTS: usize = 16;
 const ROW_SIEVE: Footprint = Footprint::words(1);
 
 /// For the polynomial's length.
-pub(crate) const fn find_irreducible_footprint(len: usize) -> Footprint {
-    ROW_SIEVE.and(irreducible_footprint(len))
+pub(crate) fn find_irreducible_footprint<W: Word>(ring: &Ring<'_, W>, len: usize) -> Footprint {
+    ROW_SIEVE.and(irreducible_footprint(ring, len))
 }
 
 /// For the polynomial's length, beside the [`Units`].
-pub(crate) const fn find_primitive_footprint(len: usize) -> Footprint {
-    ROW_SIEVE.and(primitive_footprint(len))
+pub(crate) fn find_primitive_footprint<W: Word>(ring: &Ring<'_, W>, len: usize) -> Footprint {
+    ROW_SIEVE.and(primitive_footprint(ring, len))
 }
 
 /// `out` has at least two terms.

@@ -10,9 +10,9 @@ use crate::base::scratch::{LINE, Scratch};
 /// For each limb of the product: packing, unpacking and the changes of sign.
 const LIMB_COST: u64 = 3;
 
-/// The two integers and their product, each on lines of its own, and a line for the state of that call.
+/// The two integers and their product, each on lines of its own.
 fn packed_bytes(terms: [usize; 2], slot: usize) -> usize {
-    ((terms[0] + terms[1]) * slot).saturating_mul(2 * size_of::<u64>()).saturating_add(4 * LINE)
+    ((terms[0] + terms[1]) * slot).saturating_mul(2 * size_of::<u64>()).saturating_add(3 * LINE)
 }
 
 pub(super) fn best_bytes(ring: &IntRing<'_>, terms: [usize; 2], slot: usize) -> usize {
@@ -41,7 +41,7 @@ pub(super) fn multiply(
     let long = Packed::new(ring, window.long, slot, scratch)?;
     let short = if window.is_square() { long } else { Packed::new(ring, window.short, slot, scratch)? };
     let product = scratch.padded(&[], (window.total() + 1) * slot)?;
-    ring.multiply(product, long.magnitude, short.magnitude, &mut scratch.scarce()?)?;
+    ring.multiply(product, long.magnitude, short.magnitude, scratch)?;
 
     let product = &mut product[..(window.start + window.len) * slot];
     if long.is_negative != short.is_negative {

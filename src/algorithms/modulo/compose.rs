@@ -5,7 +5,7 @@
 //! that a group of blocks costs a transform each, and one reduction in all.
 
 use super::scaler::{SCALER, Scaler};
-use crate::algorithms::binary::{Binary, Reducer};
+use crate::algorithms::binary::{self, Binary, Reducer};
 use crate::algorithms::division::divider::{DIVIDE, Divider};
 use crate::algorithms::product::prepared::{Prepared, Sum};
 use crate::algorithms::substitution::{SUBSTITUTE, composed_len, substitute};
@@ -17,6 +17,7 @@ use crate::base::slices::{clip, copy_padded, equal, trim, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::kernels::residues::PANEL;
+use crate::ring::Ring;
 use crate::ring::footprint::{Footprint, sqrt_ceil};
 use crate::ring::plan::Plan;
 use crate::ring::room::{Need, Room};
@@ -225,8 +226,10 @@ impl<'a, W: Word> Composer<'a, W> {
 }
 
 /// For the divisor's length, and that of the outer polynomial.
-pub(crate) const fn compose_mod_footprint(len: usize, outer_len: usize) -> Footprint {
-    Footprint::words(1).and(composer_footprint(len, sqrt_ceil(outer_len)).or(SUBSTITUTE))
+pub(crate) fn compose_mod_footprint<W: Word>(ring: &Ring<'_, W>, len: usize, outer_len: usize) -> Footprint {
+    let root = sqrt_ceil(outer_len);
+    let by_steps = binary::footprint(ring, binary::ARRAYS + root, composer_footprint(len, root));
+    Footprint::words(1).and(by_steps.or(DIVIDE).or(SUBSTITUTE))
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -263,15 +266,15 @@ pub(crate) fn compose_mod<W: Word>(
         return Ok(());
     }
     let b = divider.reduced(b, scratch)?;
-    let room = divider.ring.room(scratch);
-    match choose(room, divider, a.len(), b).taken() {
+    match choose(divider.ring.room(scratch), divider, a.len(), b).taken() {
         Route::Full => {
             substitute(divider.ring, zero_past(out, composed_len(a.len(), b.len())), a, b, scratch)
         }
         Route::Remainder => divider.divrem(None, Some(out), a, scratch),
         Route::Packed(by) => Binary::of(divider.ring).compose_mod(out, &by, [a, b], scratch),
         Route::BrentKung => {
-            let room = room.after(Need::Least(COMPOSING, out.len()));
+            let scratch = &mut binary::fallback_scratch(divider.ring, scratch)?;
+            let room = divider.ring.room(scratch).after(Need::Least(COMPOSING, out.len()));
             Composer::new(room, divider, b, a.len(), 1, scratch)?.compose(out, a, scratch)
         }
     }

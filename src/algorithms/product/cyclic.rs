@@ -139,8 +139,8 @@ pub(crate) fn mul_wrapped<W: Word>(
     let total = (a.len() + b.len()).saturating_sub(1);
     match choose(ring.room(scratch), len, [a.len(), b.len()], wrap).taken() {
         Route::Transform(plan) => {
-            let (spare, product) = plan.spectrum_pair(scratch)?;
-            let other = if is_square { Other::Itself } else { Other::Terms(b, spare) };
+            let product = plan.spectrum(scratch)?;
+            let other = if is_square { Other::Itself } else { plan.terms(b, scratch)? };
             plan.convolve(Wanted::Whole, product, a, other)?;
             plan.set_wrapped(out, product);
         }

@@ -12,7 +12,7 @@ use crate::base::slices::clip;
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::ring::Ring;
-use crate::ring::plan::{Other, Wanted};
+use crate::ring::plan::{Lone, Other, Wanted};
 
 /// The outputs of one schoolbook pass.
 const SCHOOLBOOK_RUN: usize = 2048;
@@ -59,6 +59,10 @@ impl<'a, W: Word> Window<'a, W> {
     /// A cyclic product of this size holds the window, and wraps only to below it.
     pub(super) fn least_size(&self) -> usize {
         self.end.max(self.total() - self.start)
+    }
+
+    pub(super) fn lone(&self) -> Lone {
+        Lone { least_size: self.least_size(), end: self.end, short: self.short.len() }
     }
 
     /// Of words, by schoolbook. The terms outside the window form two triangles.
@@ -209,10 +213,11 @@ impl<'a, W: Word> Window<'a, W> {
     ) -> Result<()> {
         let is_middle = self.start + 1 >= self.short.len();
         let len = if is_middle { self.end } else { self.total() };
-        let plan = ring.wrapping_plan(self.least_size(), len, self.short.len())?;
-        let (spare, product) = plan.spectrum_pair(&mut scratch.nested())?;
+        let plan = ring.wrapping_plan(self.least_size(), len, self.short.len())?.lone(self.end);
+        let memory = &mut scratch.nested();
+        let product = plan.spectrum(memory)?;
         let is_square = core::ptr::eq(self.long, self.short) && !is_middle;
-        let other = if is_square { Other::Itself } else { Other::Terms(self.short, spare) };
+        let other = if is_square { Other::Itself } else { plan.terms(self.short, memory)? };
         plan.convolve(if is_middle { Wanted::Middle } else { Wanted::Whole }, product, self.long, other)?;
         plan.merge(out, self.mode, product, self.start);
         ring.poll(plan.work(), scratch)

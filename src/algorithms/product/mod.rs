@@ -6,6 +6,7 @@
 
 pub(crate) mod cyclic;
 mod karatsuba;
+pub(crate) mod lone;
 pub(crate) mod many;
 pub(crate) mod matrices;
 pub(crate) mod matrix;
@@ -18,7 +19,7 @@ use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
 use crate::base::shape::{Support, valuation};
-use crate::base::slices::{trim, zero_past};
+use crate::base::slices::{product_len, trim, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::kernels::residues::TINY_FACTOR;
@@ -124,7 +125,8 @@ fn choose<W: Word>(room: Room<'_, W>, window: &Window<'_, W>) -> Route {
         }
     }
     let longest = if ring.has_plans() { room.longest_transform(2) } else { 0 };
-    let is_cramped = size > longest;
+    let is_cramped =
+        size > longest && !(FOR_SPEED && ring.has_plans() && room.fits(Need::Lone(window.lone())));
     if is_schoolbook || is_cramped && ring.prefers_schoolbook(longest / 2, longest / 2, longest) {
         let len = SCHOOLBOOK_PIECE >> (ring.cost_log() / 2);
         return if short > len { Route::Pieces { len } } else { Route::Schoolbook };
@@ -159,8 +161,7 @@ pub(crate) fn window<W: Word>(
     start: usize,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    let total = if a.is_empty() || b.is_empty() { 0 } else { a.len() + b.len() - 1 };
-    let len = total.saturating_sub(start).min(out.len());
+    let len = product_len(a.len(), b.len()).saturating_sub(start).min(out.len());
     let out = if mode.reads() { &mut out[..len] } else { zero_past(out, len) };
     if len == 0 {
         return Ok(());

@@ -7,6 +7,7 @@ mod complex;
 mod engine;
 mod host;
 mod kronecker;
+mod lone;
 pub(crate) mod matrices;
 mod negacyclic;
 mod output;
@@ -20,6 +21,7 @@ use self::complex::Floating;
 use self::engine::Engine;
 pub(crate) use self::host::{Host, POWER_WORK};
 use self::kronecker::Kronecker;
+pub(crate) use self::lone::Lone;
 use self::serial::Serial;
 use self::threaded::{SHARED_BYTES, Threaded, Threads};
 use crate::base::error::{Error, Result};
@@ -71,7 +73,7 @@ pub(crate) enum Top {
 pub(crate) enum Other<'a, W> {
     Itself,
     Spectrum(&'a Spectrum),
-    /// With a spare spectrum to transform them in.
+    /// With the memory to transform them in, from [`Plan::terms`].
     Terms(&'a [W], &'a mut Spectrum),
 }
 

@@ -15,10 +15,16 @@ impl<'a, W: Word> Plan<'a, W> {
         self.set.primes().take(self.count)
     }
 
-    /// What one prime uses of its stride.
+    /// What this many values of one prime take of a spectrum.
+    #[inline(always)]
+    pub(super) fn words(&self, values: usize) -> usize {
+        values * self.set.coverage.lane_bytes() / size_of::<u64>()
+    }
+
+    /// What all of them take.
     #[inline(always)]
     pub(super) fn part_len(&self) -> usize {
-        self.size * self.set.coverage.lane_bytes() / size_of::<u64>()
+        self.words(self.size)
     }
 
     /// Each prime with its part.

@@ -35,6 +35,21 @@ impl<W: Word> Serial<'_, '_, W> {
         });
     }
 
+    /// An absent `factor` is `data` itself.
+    #[inline(always)]
+    fn multiply_part(self, prime: Prime<'_>, data: &mut [u64], factor: Option<&[u64]>) {
+        self.run(prime, 0).multiply::<W>(data, Mode::Set, Factors { first: Operand::Own, second: factor });
+    }
+
+    #[inline(always)]
+    fn multiply_by_terms(self, prime: Prime<'_>, data: &mut [u64], terms: &Input<'_, W>, spare: &mut [u64]) {
+        for (index, node) in (0..).map_while(|index| self.plan.node_for(terms.len(), index)).enumerate() {
+            let (engine, len) = (Serial { plan: &node }, node.part_len());
+            engine.forward_part(Wanted::Whole, prime, &mut spare[..len], terms);
+            engine.multiply_part(prime, &mut data[index * len..], Some(spare));
+        }
+    }
+
     #[inline(never)]
     fn invert_part(self, wanted: Wanted, prime: Prime<'_>, data: &mut [u64]) {
         let Plan { node, len, .. } = *self.plan;
@@ -90,20 +105,21 @@ impl<W: Word> Engine<W> for Serial<'_, '_, W> {
         let input = Input::new(poly, last);
         let other_input =
             Input::new(if let Other::Terms(terms, _) = other { terms } else { &[] }, other_last);
-        for (index, (prime, data)) in plan.parts(product).enumerate() {
-            let second = match &mut other {
-                Other::Itself => None,
-                Other::Spectrum(spectrum) => Some(&spectrum[index * plan.stride..]),
-                Other::Terms(_, spare) => {
-                    plan.poll()?;
-                    let spare = &mut spare[..data.len()];
-                    self.forward_part(Wanted::Whole, prime, spare, &plan.input_for(prime, other_input));
-                    Some(&*spare)
-                }
-            };
+        for (index, prime) in plan.primes().enumerate() {
+            // In a lone plan, this overlaps the parts of the primes that follow.
+            let data = &mut product[index * plan.stride..][..plan.part_len()];
             plan.poll()?;
             self.forward_part(wanted, prime, data, &plan.input_for(prime, input));
-            self.run(prime, 0).multiply::<W>(data, Mode::Set, Factors { first: Operand::Own, second });
+            match &mut other {
+                Other::Itself => self.multiply_part(prime, data, None),
+                Other::Spectrum(spectrum) => {
+                    self.multiply_part(prime, data, Some(&spectrum[index * plan.stride..]))
+                }
+                Other::Terms(_, spare) => {
+                    plan.poll()?;
+                    self.multiply_by_terms(prime, data, &plan.input_for(prime, other_input), spare);
+                }
+            }
             plan.poll()?;
             self.invert_part(wanted, prime, data);
         }
