@@ -58,14 +58,14 @@ impl Product {
 }
 
 #[derive(Clone, Copy)]
-enum Coefficients {
+pub enum Coefficients {
     /// The bits of each operand's, with the sign.
     Signed([usize; 2]),
     Modulo((usize, u64)),
 }
 
 impl Coefficients {
-    fn name(self) -> String {
+    pub fn name(self) -> String {
         match self {
             Self::Signed([a, b]) if a == b => format!("signed {a}"),
             Self::Signed([a, b]) => format!("signed {a} by {b}"),
@@ -73,7 +73,7 @@ impl Coefficients {
         }
     }
 
-    fn product(self, a_terms: usize, b_terms: Option<usize>) -> Product {
+    pub fn product(self, a_terms: usize, b_terms: Option<usize>) -> Product {
         let mut random = Random { state: a_terms as u64, structured: false };
         let (bits, modulus) = match self {
             Self::Signed(bits) => (bits, Vec::new()),
@@ -141,7 +141,7 @@ fn against_fastest(name: &str, product: &Product) -> f64 {
         Some((name, library, unsafe { (library.prepare)(&task) }?))
     };
     let jobs: Vec<_> = peers.into_iter().filter_map(prepared).collect();
-    let mut ours = zpx::long_product(product);
+    let mut ours = zpx::long_product(product).0;
     let found = ours(true);
     let times = race_briefly(1 + jobs.len(), |index| match index.checked_sub(1) {
         None => drop(ours(false)),

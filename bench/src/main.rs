@@ -17,6 +17,7 @@ mod pools;
 mod problem;
 mod rows;
 mod shapes;
+mod sweep;
 mod table;
 mod threads;
 mod timing;

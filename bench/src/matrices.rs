@@ -89,7 +89,7 @@ fn against_flint(name: &str, matrices: &Matrices) -> f64 {
     }
     let peers = products.into_iter().map(|(peer, multiply)| (peer, flint(matrices, multiply)));
     let solver = if matrices.modulus >> 32 == 0 { zpx::narrow::matrix_mul } else { zpx::wide::matrix_mul };
-    against_fastest(name, solver(matrices), peers.collect())
+    against_fastest(name, solver(matrices).0, peers.collect())
 }
 
 impl Table<'_> {

@@ -2,6 +2,7 @@
 
 /// Inputs have no high zeros. For `mul_many`, `b` holds the lengths. The second operand of `mul_mod` and
 /// `compose_mod` is `a` reversed. For `hensel_lift`, `a` is `len` terms of f and then the factors, whose lengths are in `b`.
+/// For `rem_many` and `crt`, `b` is the moduli, of `len` terms each.
 #[derive(Clone, Debug)]
 pub struct Problem {
     /// zpx's name for it.
@@ -39,9 +40,15 @@ impl Problem {
             "mul" => vec![a + b - 1],
             "int_mul" => vec![a + b],
             "divrem" => vec![a + 1 - b, b - 1],
+            "div" | "mul_middle" => vec![a + 1 - b],
+            "rem" => vec![b - 1],
             "gcd" => vec![b],
+            "xgcd_partial" => vec![a; 3],
+            "from_roots" | "minimal_polynomial" => vec![a + 1],
+            "rem_many" | "crt" => vec![b - b / self.len],
+            "minimal_polynomial_mod" => vec![b],
             "xgcd" => vec![b, b - 1, a - 1],
-            "resultant" | "discriminant" | "is_irreducible" => vec![1],
+            "resultant" | "discriminant" | "is_irreducible" | "recurrence_term" => vec![1],
             "factor" | "factor_squarefree" | "factor_distinct_degree" => vec![2 * a - 2, a - 1, a - 1],
             "roots_with_multiplicities" => vec![a - 1, a - 1],
             "mul_many" => vec![a + 1 - b],

@@ -417,6 +417,7 @@ pub fn print(filters: &[String]) {
     table.scratch_limits();
     table.costs();
     table.growth();
+    table.sweep();
 }
 
 /// Comma-separated microseconds for each library, at the given lengths or at four lengths an octave.

@@ -71,14 +71,16 @@ impl Table<'_> {
         print_row(name, target, &self.figures(name, sizes, measure));
     }
 
-    /// Measures the row if every filter, or one of its comma-separated choices, is a word of its name.
-    /// It leaves out the sizes above the variable `BENCH_LONGEST`.
-    pub fn figures(&self, name: &str, sizes: &[usize], measure: impl Fn(usize, usize) -> f64) -> Vec<f64> {
-        if !self
-            .filters
+    /// Whether every filter, or one of its comma-separated choices, is a word of a row's name.
+    pub fn chooses(&self, name: &str) -> bool {
+        self.filters
             .iter()
             .all(|filter| filter.split(',').any(|choice| name.split(' ').any(|word| word == choice)))
-        {
+    }
+
+    /// Measures the row if the filters choose it. It leaves out the sizes above the variable `BENCH_LONGEST`.
+    pub fn figures(&self, name: &str, sizes: &[usize], measure: impl Fn(usize, usize) -> f64) -> Vec<f64> {
+        if !self.chooses(name) {
             return Vec::new();
         }
         let longest = std::env::var("BENCH_LONGEST").map_or(usize::MAX, |text| crate::number(&text));
@@ -98,7 +100,7 @@ pub fn print_mean(name: &str, goal: f64, figures: &[f64]) {
 }
 
 /// Prints nothing if there are no figures.
-fn print_judged(name: &str, target: Target, figures: &[f64], last_column: &str) {
+pub fn print_judged(name: &str, target: Target, figures: &[f64], last_column: &str) {
     if figures.is_empty() {
         return;
     }

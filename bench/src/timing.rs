@@ -11,7 +11,7 @@ const MAX_ROUNDS: usize = 150;
 const CLOSE: f64 = 1.6;
 
 /// Rounds stop after this long, once there are three: the variable `BENCH_SECONDS`, or else `default`.
-fn budget_seconds(default: f64) -> f64 {
+pub fn budget_seconds(default: f64) -> f64 {
     std::env::var("BENCH_SECONDS").map_or(default, |text| text.parse().expect("BENCH_SECONDS is a number"))
 }
 
@@ -22,6 +22,17 @@ fn time_batch(best: &mut f64, mut call: impl FnMut()) {
         call();
     }
     *best = best.min(start.elapsed().as_secs_f64() / calls);
+}
+
+/// Each solver's best seconds per call, over a first call and this many interleaved rounds.
+pub fn best_of(rounds: usize, solvers: &mut [Solver<'_>]) -> Vec<f64> {
+    let mut best = vec![f64::INFINITY; solvers.len()];
+    for _ in 0..=rounds {
+        for (solver, best) in solvers.iter_mut().zip(&mut best) {
+            time_batch(best, || drop(solver(false)));
+        }
+    }
+    best
 }
 
 /// Each solver's best seconds per call, over interleaved rounds. With `compare`, their results must agree.

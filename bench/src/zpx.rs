@@ -185,21 +185,24 @@ macro_rules! width {
                 })
             }
 
-            pub fn matrix_mul(matrices: &Matrices) -> Solver<'static> {
+            /// With its scratch bytes.
+            pub fn matrix_mul(matrices: &Matrices) -> (Solver<'_>, usize) {
                 let &Matrices { modulus, order, terms, .. } = matrices;
                 let (a, b, mut out) = (words(&matrices.a), words(&matrices.b), vec![0; matrices.product_len()]);
                 let mut tables = vec![0; ring_bytes(modulus, matrices.product_terms())];
                 let ring = ring_init(modulus, matrices.product_terms(), chosen_backend(), &mut tables);
                 let mut scratch = vec![0; c!($prefix, "matrix_mul_scratch", usize; ring => Handle, terms => usize, terms => usize,
                     order => usize, order => usize, order => usize)];
-                Box::new(move |report| {
+                let bytes = scratch.len();
+                let solver = Box::new(move |report| {
                     let _memory = &tables;
                     let status = c!($prefix, "matrix_mul", i32; ring => Handle, out.as_mut_ptr() => *mut $word, out.len() => usize,
                         a.as_ptr() => *const $word, a.len() => usize, b.as_ptr() => *const $word, b.len() => usize, order => usize,
                         order => usize, order => usize, 0 => usize, scratch.as_mut_ptr() => *mut u8, scratch.len() => usize);
                     assert_eq!(status, 0);
                     reported(report, &out)
-                })
+                });
+                (solver, bytes)
             }
 
             /// The solver and its scratch bytes. A failed call has no outputs.
@@ -218,7 +221,10 @@ macro_rules! width {
                 }
                 let (la, lb, scalar, exponent) = (a.len(), b.len(), problem.scalar, vec![problem.scalar]);
                 let other: Vec<$word> = a.iter().rev().copied().collect();
-                let lengths: Vec<usize> = problem.b.iter().map(|&len| len as usize).collect();
+                let lengths: Vec<usize> = match problem.operation {
+                    "rem_many" | "crt" => vec![n; lb / n],
+                    _ => problem.b.iter().map(|&len| len as usize).collect(),
+                };
                 let mut lists = [vec![0usize; la], vec![0; la]];
                 let (first, second, result) = (lists[0].as_mut_ptr(), lists[1].as_mut_ptr(), outs[0].len());
                 operations!($word, $prefix, problem, ring, outs, lists, (&tables, &memory);
@@ -252,6 +258,19 @@ macro_rules! width {
                         la => usize) for (la);
                     "discriminant" "discriminant"(ring)[][](outs[0].as_mut_ptr() => *mut $word, a.as_ptr() => *const $word,
                         la => usize) for (la);
+                    "mul_middle" "mul_middle"(ring)[0][a, b](lb - 1 => usize) for (result, la, lb);
+                    "div" "div"(ring)[0][a, b]() for (la, lb);
+                    "rem" "rem"(ring)[0][a, b]() for (la, lb);
+                    "from_roots" "from_roots"(ring)[0][a]() for (la);
+                    "evaluate_geometric" "evaluate_geometric"(ring)[0][a](1 => $word, scalar as $word => $word) for (la, n);
+                    "interpolate_geometric" "interpolate_geometric"(ring)[0][a](1 => $word, scalar as $word => $word) for (la);
+                    "solve_transposed_vandermonde" "solve_transposed_vandermonde"(ring)[0][a, b]() for (lb);
+                    "rem_many" "rem_many"(ring)[0][a, b](lengths.as_ptr() => *const usize, lb / n => usize) for (la, lb);
+                    "crt" "crt"(ring)[0][a, b](lengths.as_ptr() => *const usize, lb / n => usize) for (lb);
+                    "xgcd_partial" "xgcd_partial"(ring)[0, 1, 2][a, b](la / 2 => usize) for (la, lb);
+                    "minimal_polynomial" "minimal_polynomial"(ring)[0][a]() for (la);
+                    "recurrence_term" "recurrence_term"(ring)[][](outs[0].as_mut_ptr() => *mut $word, a.as_ptr() => *const $word,
+                        la => usize, b.as_ptr() => *const $word, lb => usize, u32::MAX.into() => u64) for (la);
                     "mul_cyclic" "mul_cyclic"(ring)[0][a, b]() for (n);
                     "mul_negacyclic" "mul_negacyclic"(ring)[0][a, b]() for (n);
                     "mul_low" "mul_low"(ring)[0][a, b]() for (n);
@@ -345,7 +364,8 @@ fn int_ring(max_len: usize) -> (Handle, Vec<u8>) {
     (ring, tables)
 }
 
-pub fn long_product(product: &Product) -> Solver<'_> {
+/// With its scratch bytes.
+pub fn long_product(product: &Product) -> (Solver<'_>, usize) {
     let ([a, b], modulus, mut out) = (product.operands(), &product.modulus, product.output());
     let (ring, tables) = int_ring((a.terms() + b.terms()) * (a.stride + b.stride + 1));
     let bytes = if modulus.is_empty() {
@@ -356,7 +376,7 @@ pub fn long_product(product: &Product) -> Solver<'_> {
             modulus.len() => usize)
     };
     let mut scratch = vec![0u8; bytes];
-    Box::new(move |report| {
+    let solver = Box::new(move |report| {
         let (_memory, target, len, scratch) =
             (&tables, out.limbs.as_mut_ptr(), out.limbs.len(), scratch.as_mut_ptr());
         let status = if modulus.is_empty() {
@@ -370,7 +390,8 @@ pub fn long_product(product: &Product) -> Solver<'_> {
         };
         assert_eq!(status, 0);
         if report { vec![out.limbs.clone()] } else { Vec::new() }
-    })
+    });
+    (solver, bytes)
 }
 
 fn integer(Problem { a, b, .. }: &Problem) -> (Solver<'_>, usize) {

@@ -1,7 +1,7 @@
 //! Polynomials whose coefficients are in an extension field GF(p^k).
 
 pub mod differential;
-mod field;
+pub mod field;
 mod inputs;
 pub mod peers;
 mod rows;
