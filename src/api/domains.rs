@@ -53,7 +53,13 @@ impl<W: Word> Ring<'_, W> {
         ensure(n.is_power_of_two(), Error::Length)?;
         ensure(self.is_field, Error::NotPrime)?;
         let scalars = self.scalars();
-        ensure(scalars.is_principal_root(omega, n as u64), Error::RootOfUnity)?;
+        // The test for any order would link the factoring of integers into a firmware.
+        let is_root = if n == 1 {
+            omega == W::ONE
+        } else {
+            self.characteristic() != 2 && scalars.pow(omega, n as u64 / 2) == scalars.neg(W::ONE)
+        };
+        ensure(is_root, Error::RootOfUnity)?;
         let inverses = Coset { omega: scalars.inverse(omega)?, shift: scalars.inverse(shift)? };
         let tables = self.rows().coset_tables(n, omega, shift, &mut memory)?;
         Ok(Domain { ring: self, n, points: Coset { omega, shift }, inverses, tables, extent })

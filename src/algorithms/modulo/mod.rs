@@ -11,7 +11,7 @@ use crate::algorithms::product::{PRODUCT, mul, prefers_spectra};
 use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::scratch::Scratch;
-use crate::base::slices::trim;
+use crate::base::slices::{product_len, trim};
 use crate::base::word::Word;
 use crate::kernels::ntt::MIN_SIZE;
 use crate::ring::footprint::Footprint;
@@ -53,7 +53,7 @@ impl<'a, W: Word> Divider<'a, W> {
         if let Route::Packed(by) = choose(self.ring.room(scratch), self).taken() {
             return Binary::of(self.ring).mul_mod(out, &by, [a, b], scratch);
         }
-        let product = scratch.take(if a.is_empty() || b.is_empty() { 0 } else { a.len() + b.len() - 1 })?;
+        let product = scratch.take(product_len(a.len(), b.len()))?;
         mul(self.ring, product, a, b, scratch)?;
         self.divrem(None, Some(out), product, scratch)
     }

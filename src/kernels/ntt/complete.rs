@@ -15,10 +15,8 @@ use crate::simd::{Lanes, MAX_LANES, pattern};
 
 /// The layers inside the leaves go over this many terms at a time, to stay in the cache.
 const RUN: usize = 1024;
-/// A node of up to this many bytes is finished in one go. A longer one is split, so that its parts are finished while in the cache.
-const CACHED_BYTES: usize = 16 << 10;
 
-/// Where the ordinary layers stop. Below it the two sides of a butterfly would share a vector, or the twiddle table
+/// Where the ordinary layers stop if they cannot reach a row. Below it the two sides of a butterfly would share a vector, or the twiddle table
 /// would be too short.
 const fn leaf_len<F: Field>() -> usize {
     if F::BLOCK > 2 * F::LANES { F::BLOCK } else { 2 * F::LANES }
@@ -34,16 +32,18 @@ pub(crate) struct Node {
 impl Node {
     pub(super) const CYCLIC: Self = Self { index: 0, columns: 1 };
 
-    /// Whether the ordinary layers cannot stop at a row, so that the last layers are inside the leaves.
+    /// Whether the ordinary layers cannot stop at a row, so that the last layers are inside the leaves. They can stop at a block,
+    /// unless they would leave blocks paired.
     fn ends_inside<F: Field>(self) -> bool {
         self.columns < 2 * F::LANES && (F::PAIRED || self.columns != F::BLOCK)
     }
 
-    /// The length of the parts that the node's `values` are split into, if they are. One pass gives them.
+    /// The length of the parts that one pass splits `values` into, so that each is finished in the cache. `None` if the node is
+    /// finished whole.
     fn part_len<F: Field>(self, values: &[Element<F>]) -> Option<usize> {
         let (len, leaf) = (values.len(), self.leaf::<F>());
         let parts = if layers::has_odd_depth(len, leaf) { 2 } else { 4 };
-        (FOR_SPEED && size_of_val(values) > CACHED_BYTES && len > leaf).then_some(len / parts)
+        (FOR_SPEED && !layers::is_cached(values) && len > leaf).then_some(len / parts)
     }
 
     /// Its descendants, where it is split into this many.
@@ -131,6 +131,7 @@ pub(super) fn forward_lanes<F: Field>(field: F, prime: Prime<'_>, values: &mut [
         last_layers::<F, FORWARD>(field, prime, values, node);
         transpose_leaves(field, values, node.columns);
     }
+    // The last layers leave a single column canonical.
     if node.columns > 1 {
         kernel!(field.lanes(), {
             for vector in values.chunks_exact_mut(F::LANES) {

@@ -9,7 +9,7 @@ use crate::simd::{Lanes, pattern};
 
 /// Whether a node fits the first cache. It is then transformed layer by layer, and otherwise depth first.
 #[inline(always)]
-fn is_cached<T>(data: &[T]) -> bool {
+pub(super) fn is_cached<T>(data: &[T]) -> bool {
     size_of_val(data) <= 16 << 10
 }
 
