@@ -26,8 +26,10 @@ pub(crate) struct Progression<W> {
 /// For the sum of the two lengths, less one.
 pub(crate) const EVALUATE_GEOMETRIC: Footprint = Footprint::words(2).and(WINDOW);
 
-/// A product and its three chirps cost this many times less than a tree, but Horner's rule is faster up to `ALWAYS_HORNER`.
-const CHEAPER_THAN_TREE: usize = 8;
+/// A product and its three chirps are worth about this many of Horner's steps for each term and each point, and `SETUP_STEPS`.
+const CHIRP_STEPS: u64 = 12;
+const SETUP_STEPS: u64 = 512;
+/// Up to this many terms, Horner's rule is faster than a transform that must be put in order.
 const ALWAYS_HORNER: usize = 32;
 
 #[derive(Clone, Copy, Debug)]
@@ -38,10 +40,11 @@ pub(crate) enum Route {
     Bluestein,
 }
 
-fn choose<W: Word>(ring: &Ring<'_, W>, f_len: usize, points: usize, ratio: W) -> Route {
+fn choose<W: Word>(f_len: usize, points: usize, ratio: W) -> Route {
+    let (f_len, points) = (f_len as u64, points as u64);
     if ratio == W::ZERO {
         Route::AtZero
-    } else if f_len.min(points) <= (ring.thresholds.horner / CHEAPER_THAN_TREE).max(ALWAYS_HORNER) {
+    } else if f_len * points <= CHIRP_STEPS * (f_len + points) + SETUP_STEPS {
         Route::Horner
     } else {
         Route::Bluestein
@@ -56,7 +59,7 @@ pub(crate) fn evaluate_geometric<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     let scratch = &mut scratch.nested();
-    match choose(ring, f.len(), values.len(), ratio).taken() {
+    match choose(f.len(), values.len(), ratio).taken() {
         Route::AtZero => {
             values.fill(coefficient(f, 0));
             if let Some(value) = values.first_mut() {

@@ -9,6 +9,8 @@ use crate::ring::Ring;
 
 /// Fewer points than this leave most lanes idle.
 const FEW_POINTS: usize = 16;
+/// The same over GF(p^k), where a value at one point costs several times more.
+const FEW_FIELD_POINTS: usize = 5;
 /// One pass takes a multiple of this many points, for about `PASS_WORK` products.
 const PASS_POINTS: usize = 32;
 const PASS_WORK: usize = 1 << 20;
@@ -25,7 +27,7 @@ pub(crate) enum Route {
 
 #[inline(always)]
 fn choose<W: Word>(ring: &Ring<'_, W>, f_len: usize, points: usize) -> Route {
-    if points >= FEW_POINTS {
+    if points >= if ring.is_extension() { FEW_FIELD_POINTS } else { FEW_POINTS } {
         Route::Together
     } else if FOR_SPEED && (f_len.saturating_sub(1) * points).max(1) <= ring.rows().tiny_steps() {
         Route::Tiny

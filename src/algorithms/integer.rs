@@ -84,6 +84,10 @@ pub(crate) enum Route {
     Pieces {
         len: usize,
     },
+    /// The same with the long operand, where a lone transform has room for twice the size that blocks have.
+    Runs {
+        len: usize,
+    },
     Transform,
     /// Blocks of the long operand, whose products have this many limbs, against one transform of the short one.
     Blocks {
@@ -165,6 +169,7 @@ impl<'a> IntRing<'a> {
             Route::Pieces { len } => {
                 self.mul_cost(long, len, bytes).saturating_mul(short.div_ceil(len) as u64)
             }
+            Route::Runs { len } => self.mul_cost(len, short, bytes).saturating_mul(long.div_ceil(len) as u64),
             Route::Transform => by_transforms(long + short - 1),
             Route::Blocks { len } => by_transforms(len),
         }
@@ -184,16 +189,22 @@ impl<'a> IntRing<'a> {
             return by_schoolbook;
         }
         let (total, block) = (long + short - 1, block_len(short));
-        if total <= (FEW_BLOCKS * block).min(self.limit.max_size) && self.lone_bytes(total, short) <= bytes {
+        let fits =
+            |len: usize, short: usize| len <= self.limit.max_size && self.lone_bytes(len, short) <= bytes;
+        if total <= FEW_BLOCKS * block && fits(total, short) {
             return Route::Transform;
         }
         let longest = self.longest_transform(bytes);
         if block > longest && is_schoolbook(longest / 2, longest / 2) {
             by_schoolbook
-        } else if short > longest / 2 {
-            Route::Pieces { len: longest / 2 }
-        } else {
+        } else if short <= longest / 2 {
             Route::Blocks { len: block.min(longest) }
+        } else if !fits(2 * longest, longest) {
+            Route::Pieces { len: longest / 2 }
+        } else if short > longest {
+            Route::Pieces { len: longest }
+        } else {
+            Route::Runs { len: 2 * longest + 1 - short }
         }
     }
 
@@ -217,13 +228,24 @@ impl<'a> IntRing<'a> {
                 }
                 Ok(())
             }
-            Route::Pieces { len } => {
-                let mut pieces = short.chunks(len).zip((0..).step_by(len));
-                pieces.try_for_each(|(piece, start)| self.multiply(&mut out[start..], long, piece, scratch))
-            }
+            Route::Pieces { len } => self.by_pieces(out, long, short, len, scratch),
+            Route::Runs { len } => self.by_pieces(out, short, long, len, scratch),
             Route::Transform => self.by_transform(out, long, short, &mut scratch.nested()),
             Route::Blocks { len } => self.by_blocks(out, long, short, len, &mut scratch.nested()),
         }
+    }
+
+    /// With pieces of `len` limbs of the operand that is `cut`.
+    fn by_pieces(
+        &self,
+        out: &mut [u64],
+        whole: &[u64],
+        cut: &[u64],
+        len: usize,
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
+        let mut pieces = cut.chunks(len).zip((0..).step_by(len));
+        pieces.try_for_each(|(piece, start)| self.multiply(&mut out[start..], whole, piece, scratch))
     }
 
     /// For products of up to `len` limbs, by an operand of `short` limbs.

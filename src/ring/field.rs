@@ -18,7 +18,7 @@ use crate::kernels::residues::Kernels;
 use crate::modular::primes::is_prime;
 
 /// Footprints count two spectra for a product. Over GF(2^k) each stands for this many packed copies of its terms.
-const PACKED_COPIES: usize = 4;
+const PACKED_COPIES: usize = 5;
 /// Under a scratch limit, tables of logarithms are kept only if they take at most this fraction of it.
 const LOGARITHM_SHARE: usize = 4;
 

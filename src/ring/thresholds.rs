@@ -35,11 +35,13 @@ thresholds! {
     schoolbook:       24    96,    32    96,    32    64,    24    64,    16    24,  (32)   128,    32    48,  (32) (128),  (32)  (48),   (48)  (128);
     /// A long operand is cut into blocks once it has this many times the short one's terms. At least 4.
     unbalanced:       24    32,    24    16,    24    24,    24    16,    24    16,    24    24,    32    24,    24    24,    24    24,   (24)   (32);
-    /// A recurrence of more terms than this takes the earlier ones through vector products.
+    /// A recurrence takes its earlier terms through vector products once it finds more than this many, and each from half as many.
     recurrence:       24    96,    16    16,    24    24,    32    48,    24    16,    16    16,    24    32,    32    32,    24    48,   (24)   (96);
     /// Series inverses and quotients go term by term up to this length.
     newton:          128   512,    64    64,    16    16,    32    16,   128   128,    64    64,    16    16,    24    16,    24    24,  (256)  (512);
-    /// The same for the square root.
+    /// They do so at any length for a divisor of up to this many terms.
+    short_divisor:   (64) (256),  (32)  (32),   (8)   (8),  (16)   (8),  (64)  (64),  (32)  (32),   (8)   (8),  (12)   (8),  (12)  (12),  (128)  (256);
+    /// `newton` for the square root.
     sqrt:            512  1024,    48    48,    48   256,   192   192,   512  1024,    48    48,    48   128,  (96)  (96), (192) (256),  (512) (1024);
     /// The same for the quotient of two polynomials.
     long_division:    96   512,   192   512,    64    64,    96    96,    96   192,   128   512,    32    32,    64    64,    96   192,  (256)  (512);
@@ -127,6 +129,7 @@ impl Thresholds {
             unbalanced: 24,
             recurrence: 16,
             newton: 16,
+            short_divisor: 2,
             sqrt: 16,
             long_division: 16,
             exp: 64,
@@ -144,6 +147,7 @@ impl Thresholds {
             return Self {
                 schoolbook: slots,
                 newton: 2 * slots,
+                short_divisor: slots,
                 long_division: 2 * slots,
                 node: slots,
                 horner: 8 * slots,
@@ -156,7 +160,9 @@ impl Thresholds {
             return by_digits;
         }
         // Packing gains less as slots grow, so schoolbook stays ahead for longer.
-        let schoolbook = (5 * field.slot_bits() / 2).max(16);
+        let bits = field.slot_bits();
+        let schoolbook =
+            if field.has_512_bit_lanes() { (5 * bits / 2).max(16) } else { 8 + bits * bits / 48 };
         Self {
             schoolbook,
             newton: 32,

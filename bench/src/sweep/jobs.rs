@@ -7,6 +7,10 @@ use crate::table::ours;
 
 /// The terms of each polynomial of a list.
 const LISTED_LEN: usize = 4;
+const SMALL_EXPONENT: u64 = 7;
+const LARGE_EXPONENT: u64 = 1_000_003;
+/// Over two elements, the time for a shorter input is mostly luck.
+const LEAST_BINARY: usize = 32;
 
 #[derive(Clone, Copy)]
 pub struct Operation {
@@ -26,12 +30,13 @@ impl Operation {
 }
 
 pub fn operations() -> impl Iterator<Item = Operation> {
-    let one = "mul_cyclic mul_negacyclic mul_many sqrt taylor_shift from_roots interpolate interpolate_geometric \
+    let one = "mul_cyclic mul_negacyclic mul_many pow sqrt taylor_shift from_roots interpolate interpolate_geometric \
         solve_transposed_vandermonde crt discriminant shortest_recurrence minimal_polynomial xgcd_partial recurrence_term \
-        minimal_polynomial_mod roots roots_with_multiplicities factor factor_squarefree factor_distinct_degree is_irreducible";
-    let two = "mul mul_low mul_middle pow compose divrem div rem inv_series div_series log_series exp_series sqrt_series \
-        inv_sqrt_series pow_series revert_series evaluate evaluate_geometric rem_many gcd xgcd resultant inv_mod mul_mod pow_mod \
-        compose_mod divisor_inv_mod";
+        mul_mod pow_mod compose_mod minimal_polynomial_mod \
+        roots roots_with_multiplicities factor factor_squarefree factor_distinct_degree is_irreducible";
+    let two = "mul mul_low mul_middle compose divrem div rem inv_series div_series log_series exp_series sqrt_series \
+        inv_sqrt_series pow_series revert_series evaluate evaluate_geometric rem_many gcd xgcd resultant inv_mod \
+        divisor_inv_mod";
     let two = two.split_whitespace().chain(["compose_series outer", "compose_series inner"]);
     one.split_whitespace().map(Operation::with_one_length).chain(two.map(Operation::with_two_lengths))
 }
@@ -55,12 +60,21 @@ impl Coefficients {
         Self { name: format!("{prime}^{degree}"), prime, largest: field.largest(), defining: field.defining }
     }
 
+    /// The least first length of a job.
+    pub fn shortest(&self) -> usize {
+        if self.largest == 1 { LEAST_BINARY } else { 0 }
+    }
+
     pub fn modulus(&self) -> Option<u64> {
         self.defining.is_empty().then_some(self.prime)
     }
 
     fn of(&self, operation: &'static str, a: Vec<u64>, b: Vec<u64>, len: usize) -> Problem {
-        let scalar = self.largest / 2 + 1;
+        let scalar = match operation {
+            "pow" => SMALL_EXPONENT,
+            "pow_series" | "pow_mod" => LARGE_EXPONENT,
+            _ => self.largest / 2 + 1,
+        };
         Problem { operation, modulus: self.prime, defining: self.defining.clone(), a, b, scalar, len }
     }
 
@@ -72,6 +86,8 @@ impl Coefficients {
     /// The first length is the precision of a series, the length of a quotient, or that of a modulus.
     pub fn problem(&self, operation: Operation, [first, second]: [usize; 2]) -> Option<Problem> {
         let name = operation.label.split(' ').next()?;
+        // At a power of two these take half the work, by a method that no other length has.
+        let first = if name.ends_with("cyclic") { first | 1 } else { first };
         let random = &mut Random { state: first as u64, structured: false };
         let points = |random: &mut Random| {
             (first as u64 <= self.largest).then(|| random.distinct(first, self.largest.saturating_add(1)))
@@ -81,7 +97,12 @@ impl Coefficients {
             let random = &mut Random { state: count as u64, structured: false };
             (0..count).flat_map(|_| random.poly_up_to(LISTED_LEN, self.largest)).collect::<Vec<u64>>()
         };
-        let mut poly = |len: usize| random.poly_up_to(len, self.largest);
+        // A zero at the low end would shorten the job.
+        let mut poly = |len: usize| {
+            let mut poly = random.poly_up_to(len, self.largest);
+            poly[0] = poly[0].max(1);
+            poly
+        };
         let starting = |low: &[u64], poly: Vec<u64>| [low, &poly[low.len()..]].concat();
         let (a, b) = match operation.label {
             "mul" | "int_mul" | "gcd" | "xgcd" | "resultant" | "xgcd_partial" => (poly(long), poly(short)),
@@ -93,12 +114,6 @@ impl Coefficients {
             "div_series" => (poly(first), starting(&[1, 1], poly(short))),
             "compose_series outer" => (poly(short), starting(&[0, 1], poly(first))),
             "compose_series inner" => (poly(first), starting(&[0, 1], poly(short))),
-            "pow" => {
-                return Some(Problem {
-                    scalar: second.isqrt() as u64,
-                    ..self.of(name, poly(first.isqrt()), vec![], 0)
-                });
-            }
             "compose" => (poly(first.isqrt()), poly(second.isqrt())),
             "inv_mod" | "divisor_inv_mod" => self.with_inverse(poly(short), poly(first + 1)),
             "mul_mod" | "pow_mod" | "compose_mod" | "minimal_polynomial_mod" => {

@@ -26,6 +26,8 @@ const LEAST_LIMIT: usize = 16 << 10;
 struct Family<'f, T> {
     name: String,
     has_second: bool,
+    /// The least first length.
+    shortest: usize,
     /// None where there is no such job.
     job: &'f dyn Fn([usize; 2]) -> Option<T>,
     /// With the bytes of scratch that it takes.
@@ -34,7 +36,8 @@ struct Family<'f, T> {
 
 impl<T> Family<'_, T> {
     fn along(&self, last: usize, both: impl Fn(usize) -> [usize; 2]) -> Path<'_, T> {
-        let jobs = lengths(last).map_while(|len| Some((len, (self.job)(both(len))?)));
+        let jobs = lengths(last).filter(|&len| both(len)[0] >= self.shortest);
+        let jobs = jobs.map_while(|len| Some((len, (self.job)(both(len))?)));
         Path::walk(jobs, |job| (self.solver)(job).0, budget())
     }
 
@@ -54,12 +57,15 @@ impl<T> Family<'_, T> {
         self.sweep_limits(fixed);
     }
 
-    /// In steps of √2.
+    /// In steps of √2, down to twice the least scratch. Below that, halving the limit leaves far less than half for the transforms.
     fn sweep_limits(&self, len: usize) {
         let Some(job) = (self.job)([len; 2]) else { return };
         let whole = (self.solver)(&job).1 as f64;
+        let least = zpx::limited(1, || (self.solver)(&job).1);
         let limits = (0..).map(|step| (whole / 2f64.sqrt().powi(step)) as usize);
-        let jobs = limits.take_while(|&limit| limit >= LEAST_LIMIT).map(|limit| (limit, (limit, &job)));
+        let jobs = limits
+            .take_while(|&limit| limit >= LEAST_LIMIT.max(2 * least))
+            .map(|limit| (limit, (limit, &job)));
         let path =
             Path::walk(jobs, |&(limit, job)| zpx::limited(limit, || (self.solver)(job).0), 4.0 * budget());
         path.print_halvings(&format!("{} {len} under a limit", self.name));
@@ -80,6 +86,7 @@ impl Table<'_> {
             self.sweep_family(Family {
                 name: format!("sweep long {}", kind.name()),
                 has_second: true,
+                shortest: 0,
                 job: &|[first, second]| Some(kind.product(first.max(second), Some(first.min(second)))),
                 solver: zpx::long_product,
             });
@@ -97,6 +104,7 @@ impl Table<'_> {
         self.sweep_family(Family::<Problem> {
             name: format!("sweep {} {}", ring.name, operation.label),
             has_second: operation.has_second,
+            shortest: ring.shortest(),
             job: &|lens| Some(ring.problem(operation, lens)?).filter(|job| !ours(job)(true).is_empty()),
             solver: |problem| zpx::solver(problem, zpx::chosen_backend()),
         });
@@ -112,6 +120,12 @@ impl Table<'_> {
             (len <= LONGEST).then(|| Matrices { modulus, order, terms, a: random(len), b: random(len) })
         };
         let name = format!("sweep {} matrix_mul", ring.name);
-        self.sweep_family(Family { name, has_second: true, job: &job, solver: zpx::wide::matrix_mul });
+        self.sweep_family(Family {
+            name,
+            has_second: true,
+            shortest: ring.shortest(),
+            job: &job,
+            solver: zpx::wide::matrix_mul,
+        });
     }
 }

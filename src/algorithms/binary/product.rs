@@ -12,8 +12,8 @@ use crate::kernels::carryless::WORD_TERMS;
 use crate::ring::Ring;
 use crate::ring::room::Room;
 
-/// Two operands, their product, and the six arrays that `mul` takes at most.
-const PRODUCT_ARRAYS: usize = 10;
+/// Two operands, their product, and the twelve arrays that the transform takes at most.
+const PRODUCT_ARRAYS: usize = 16;
 
 /// The most terms of each operand that one packed product has room for.
 pub(crate) fn longest_piece<W: Word>(room: Room<'_, W>) -> usize {
@@ -42,10 +42,12 @@ pub(crate) fn packed_window<W: Word>(
         out.fill(W::ZERO);
     }
     let mode = if has_pieces { Mode::Add } else { mode };
-    for (b, b_start) in b.chunks(piece).zip((0..).step_by(piece)) {
+    // Pieces of one length are the cheapest.
+    let [a_piece, b_piece] = [a, b].map(|operand| operand.len().div_ceil(operand.len().div_ceil(piece)));
+    for (b, b_start) in b.chunks(b_piece).zip((0..).step_by(b_piece)) {
         let scratch = &mut scratch.nested();
         let packed_b = packed_in_slots(ring, b, scratch)?;
-        for (a, lowest) in a.chunks(piece).zip((b_start..).step_by(piece)) {
+        for (a, lowest) in a.chunks(a_piece).zip((b_start..).step_by(a_piece)) {
             let (from, to) = (start.max(lowest), (start + out.len()).min(lowest + a.len() + b.len() - 1));
             if from >= to {
                 continue;

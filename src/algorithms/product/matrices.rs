@@ -11,6 +11,7 @@ use crate::base::scratch::Scratch;
 use crate::base::slices::{product_len, trim, zero_past};
 use crate::base::word::Word;
 use crate::kernels::Mode;
+use crate::kernels::ntt::MIN_SIZE;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
 use crate::ring::plan::Spectrum;
@@ -26,6 +27,8 @@ const FEW_TERMS: usize = 4;
 const PLANNED_SUM: usize = 4;
 /// A product of spectra costs about this fraction of three transforms.
 const POINTWISE_SHARE: usize = 5;
+/// Starting a window is worth this many products of terms.
+const WINDOW_PRODUCTS: u64 = 400;
 
 /// The rows, the inner terms and the columns of a product.
 pub(crate) type Shape = [usize; 3];
@@ -91,11 +94,12 @@ pub(crate) enum Route<'a, W: Word> {
     Spectra { plan: MatrixPlan<'a, W>, block: Shape },
 }
 
-/// How many times cheaper a product of two entries is by the spectra of a block than by itself. Of its own cost, one part in
-/// `POINTWISE_SHARE` stays, and the rest is three transforms, in whose place it has its share of the block's.
-fn gain_by_sharing(block: Shape) -> usize {
+/// What the `products` of terms in one window come to, when they are held against three transforms that a block shares. Of the
+/// cost of those, one part in `POINTWISE_SHARE` stays, and in place of the rest a window has its share of the block's transforms.
+fn weighed_against_sharing(products: u64, block: Shape) -> u64 {
     let unshared = 3 * block.iter().product::<usize>();
-    POINTWISE_SHARE * unshared / (unshared + (POINTWISE_SHARE - 1) * entries(block))
+    let shared = unshared + (POINTWISE_SHARE - 1) * entries(block);
+    (products + WINDOW_PRODUCTS).saturating_mul((POINTWISE_SHARE * unshared) as u64) / shared as u64
 }
 
 fn choose<'r, W: Word>(room: Room<'r, W>, product: &Product<'_, W>) -> Route<'r, W> {
@@ -108,7 +112,7 @@ fn choose<'r, W: Word>(room: Room<'r, W>, product: &Product<'_, W>) -> Route<'r,
         || short <= FEW_TERMS
         || !ring.has_plans()
         || binary::suits(ring, short)
-        || ring.is_schoolbook_cheaper(products.saturating_mul(gain_by_sharing(block) as u64), total)
+        || ring.is_schoolbook_cheaper(weighed_against_sharing(products, block), total.max(MIN_SIZE))
     {
         return Route::Windows;
     }

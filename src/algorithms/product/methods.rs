@@ -164,6 +164,19 @@ impl<'a, W: Word> Window<'a, W> {
         Ok(())
     }
 
+    #[inline(never)]
+    pub(super) fn by_runs(
+        self,
+        ring: &Ring<'_, W>,
+        out: &mut [W],
+        len: usize,
+        scratch: &mut Scratch<'_>,
+    ) -> Result<()> {
+        only_for_speed();
+        let mut runs = out.chunks_mut(len).zip((self.start..).step_by(len));
+        runs.try_for_each(|(run, start)| window(ring, run, self.mode, self.long, self.short, start, scratch))
+    }
+
     /// Each block is a middle product, so the blocks of the long operand overlap.
     #[inline(never)]
     pub(super) fn by_blocks(

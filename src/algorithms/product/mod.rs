@@ -25,6 +25,7 @@ use crate::kernels::Mode;
 use crate::kernels::residues::TINY_FACTOR;
 use crate::ring::Ring;
 use crate::ring::footprint::Footprint;
+use crate::ring::plan::Lone;
 use crate::ring::room::{Need, Room};
 
 pub(crate) use self::methods::{Side, Window, sparse_window};
@@ -76,6 +77,10 @@ pub(crate) enum Route {
     Pieces {
         len: usize,
     },
+    /// A window for each run of this many terms, where a lone transform has room for twice the size that blocks have.
+    Runs {
+        len: usize,
+    },
     /// Three products of half the length, where there is no room for one.
     Karatsuba,
     /// Blocks of the long operand against one transform of the short one.
@@ -118,15 +123,15 @@ fn choose<W: Word>(room: Room<'_, W>, window: &Window<'_, W>) -> Route {
     }
     let size = window.least_size();
     let is_schoolbook = ring.is_schoolbook_cheaper(window.products(), size);
-    if binary::suits(ring, short) || !ring.has_plans() && !is_schoolbook {
+    if binary::suits(ring, long) || !ring.has_plans() && !is_schoolbook {
         let piece = binary::longest_piece(room);
-        if piece >= short.min(LEAST_PIECE) {
+        if piece >= short.min(LEAST_PIECE).max(2) {
             return Route::Packed { piece };
         }
     }
     let longest = if ring.has_plans() { room.longest_transform(2) } else { 0 };
-    let is_cramped =
-        size > longest && !(FOR_SPEED && ring.has_plans() && room.fits(Need::Lone(window.lone())));
+    let fits = |lone: Lone| FOR_SPEED && ring.has_plans() && room.fits(Need::Lone(lone));
+    let is_cramped = size > longest && !fits(window.lone());
     if is_schoolbook || is_cramped && ring.prefers_schoolbook(longest / 2, longest / 2, longest) {
         let len = SCHOOLBOOK_PIECE >> (ring.cost_log() / 2);
         return if short > len { Route::Pieces { len } } else { Route::Schoolbook };
@@ -135,18 +140,26 @@ fn choose<W: Word>(room: Room<'_, W>, window: &Window<'_, W>) -> Route {
         let size = (BLOCK_RATIO * short).min(long / LEAST_BLOCKS).max(LEAST_BLOCK_SIZE).next_power_of_two();
         return Route::Blocks { size: size.min(longest) };
     }
-    if let Some(core) = window.core(ring.thresholds.schoolbook) {
+    let suits_karatsuba =
+        FOR_SPEED && window.sets_whole_product() && long - short <= short / KARATSUBA_EXCESS;
+    // What is left after peeling is no whole product, so it must fit if Karatsuba's step is given up for it.
+    if let Some(core) = window.core(ring.thresholds.schoolbook)
+        && !(is_cramped && suits_karatsuba && !fits(Lone { least_size: core.end, end: core.end, short }))
+    {
         return Route::Peeled { from: core.start, to: core.end };
     }
-    match (is_cramped, short <= longest / 2) {
-        (false, _) => Route::Transform,
-        (true, true) => Route::Blocks { size: longest },
-        (true, false)
-            if FOR_SPEED && window.sets_whole_product() && long - short <= short / KARATSUBA_EXCESS =>
-        {
-            Route::Karatsuba
-        }
-        (true, false) => Route::Pieces { len: longest - (window.end - window.start).min(longest / 2) },
+    if !is_cramped {
+        Route::Transform
+    } else if short <= longest / 2 {
+        Route::Blocks { size: longest }
+    } else if suits_karatsuba {
+        Route::Karatsuba
+    } else if !fits(Lone { least_size: 2 * longest, end: 2 * longest, short: longest }) {
+        Route::Pieces { len: longest - (window.end - window.start).min(longest / 2) }
+    } else if short > longest {
+        Route::Pieces { len: longest }
+    } else {
+        Route::Runs { len: 2 * longest + 1 - short }
     }
 }
 
@@ -177,6 +190,7 @@ pub(crate) fn window<W: Word>(
         Route::Sparse { support, operand } => window.sparse(ring, out, &support, operand, scratch),
         Route::Packed { piece } => window.packed(ring, out, piece, scratch),
         Route::Pieces { len } => window.by_pieces(ring, out, len, scratch),
+        Route::Runs { len } => window.by_runs(ring, out, len, scratch),
         Route::Karatsuba => window.by_karatsuba(ring, out, scratch),
         Route::Blocks { size } => window.by_blocks(ring, out, size, scratch),
         Route::Peeled { from, to } => window.peeled(ring, out, from..to, scratch),

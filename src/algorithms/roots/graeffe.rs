@@ -26,7 +26,7 @@ pub(super) const GRAEFFE: Footprint = Footprint::words(11)
 
 /// The least degree, and the most points to search for each root. Not tuned: both compare counts of products, on any
 /// backend. A round has a dozen beside its steps, and splitting has a power for each halving of the degree.
-const LEAST_DEGREE: usize = 24;
+const LEAST_DEGREE: usize = 12;
 const SEARCH: u64 = 32;
 
 /// The order of the subgroup to search, if the method suits this degree. With s points for each root, a share

@@ -31,6 +31,8 @@ pub(crate) const ROOTS: Footprint = Footprint::words(4).and(REUSABLE.and(CHARACT
 
 /// With up to this many elements for each term, evaluating at them all costs less than one power and gcd.
 const EVERYWHERE: u64 = 32;
+/// Those take no less for fewer terms than this.
+const SETUP_TERMS: usize = 12;
 /// Powers of a generator cost this many times less than a tree, so they replace Horner's rule that much earlier.
 const CHIRP_GAIN: usize = 4;
 /// The least number of points that are searched at once.
@@ -62,7 +64,7 @@ fn choose<W: Word>(ring: &Ring<'_, W>, len: usize) -> Route {
     match len {
         1 => Route::Constant,
         2 => Route::Linear,
-        _ if ring.units() >= EVERYWHERE * len as u64 => Route::Characters,
+        _ if ring.units() >= EVERYWHERE * len.max(SETUP_TERMS) as u64 => Route::Characters,
         _ if ring.units().saturating_add(1).min(len as u64)
             > (ring.thresholds.horner / CHIRP_GAIN) as u64 =>
         {

@@ -3,6 +3,7 @@
 
 use super::inverse::{inv_series, small_excess};
 use super::termwise::Termwise;
+use crate::algorithms::binary;
 use crate::algorithms::product::prepared::Prepared;
 use crate::algorithms::product::{mul, mul_low_assign, window};
 use crate::base::FOR_SPEED;
@@ -20,6 +21,9 @@ use crate::ring::room::{Need, Room};
 pub(crate) const DIV_SERIES: Footprint = Footprint::words(1).and(Footprint::spectra(3)).optional();
 /// With less than this, products are cut so fine that the inverse no longer pays.
 const HALF_INVERSE: Footprint = Footprint::words(1).and(Footprint::spectra(1));
+/// The same modulo 2, in packed arrays, and the precision from which that holds.
+const PACKED_ARRAYS: usize = 4;
+const LEAST_PACKED: usize = 64;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Route {
@@ -33,7 +37,11 @@ fn choose<W: Word>(room: Room<'_, W>, len: usize, a_len: usize, b_len: usize) ->
     if FOR_SPEED && b_len == 1 {
         return Route::Scaling;
     }
+    // Packed products are so cheap that the inverse pays for any divisor, and needs little beside its own array.
+    let is_packed =
+        binary::serves(room.after(Need::Words(len / 2 + 1)), len, PACKED_ARRAYS) && len > LEAST_PACKED;
     match Termwise::choose(room, len, a_len, b_len) {
+        _ if is_packed => Route::KarpMarkstein,
         Some(termwise) => Route::Termwise(termwise),
         None if room.fits(Need::Best(HALF_INVERSE, len)) => Route::KarpMarkstein,
         None => Route::Termwise(Termwise::Recurrence),

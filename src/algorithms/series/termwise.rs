@@ -41,14 +41,14 @@ pub(crate) enum Route {
     Halves,
 }
 
-/// For a recurrence that reaches back this many `terms`.
+/// For `len` terms of a recurrence that reaches back over `terms`.
 #[inline(always)]
-fn choose<W: Word>(room: Room<'_, W>, terms: usize) -> Route {
+fn choose<W: Word>(room: Room<'_, W>, len: usize, terms: usize) -> Route {
     let ring = room.ring;
     if terms > ring.thresholds.exp && room.has_transforms() {
         return Route::Halves;
     }
-    let block = ring.rows().recurrence_block().filter(|_| terms > ring.thresholds.recurrence);
+    let block = ring.rows().recurrence_block().filter(|_| len.min(2 * terms) > ring.thresholds.recurrence);
     Route::Blocks { len: block.unwrap_or(long_block(ring)) }
 }
 
@@ -60,7 +60,7 @@ pub(crate) fn recurrence<W: Word>(
     scales: Scales<'_, W>,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
-    match choose(ring.room(scratch), b.len().min(data.len())).taken() {
+    match choose(ring.room(scratch), data.len(), b.len().min(data.len())).taken() {
         Route::Blocks { len } => by_blocks(ring, data, b, scales, len, scratch),
         Route::Halves => {
             let (known, new) = data.split_at_mut(data.len().next_power_of_two() / 2);
@@ -127,7 +127,8 @@ impl Termwise {
         if FOR_SPEED && (a_len, b_len) == (1, 2) {
             return Some(Self::Geometric);
         }
-        (len.min(2 * b_len) <= ring.thresholds.newton || !room.has_transforms()).then_some(Self::Recurrence)
+        let is_short = len <= ring.thresholds.newton || b_len <= ring.thresholds.short_divisor;
+        (is_short || !room.has_transforms()).then_some(Self::Recurrence)
     }
 
     /// Writes a/b.

@@ -4,6 +4,7 @@
 use super::forest::{self, Batches, Forest, Job, first_batch};
 use super::{Leaves, REDUCE, from_tail, remainder};
 use crate::algorithms::arrays::{INVERT_ALL, invert_all};
+use crate::algorithms::binary;
 use crate::algorithms::division::unblocked_dividend_len;
 use crate::algorithms::horner::values_at;
 use crate::base::SMALLEST;
@@ -192,9 +193,8 @@ fn choose<W: Word>(room: Room<'_, W>, forest: &PointForest<'_, W>, f_len: usize)
     let ring = room.ring;
     let points = forest.leaves.0;
     let has_tree = forest.whole.is_some();
-    // Building a tree is half of its cost.
-    let horner_len = if has_tree { ring.thresholds.horner / 2 } else { ring.thresholds.horner };
-    if f_len.min(points.len()) <= horner_len || !room.has_transforms() {
+    let horner_wins = |batch: usize| is_horner_cheaper(ring, f_len, batch, has_tree);
+    if horner_wins(points.len()) || !room.has_transforms() {
         return Route::Horner;
     }
     if has_tree {
@@ -202,7 +202,27 @@ fn choose<W: Word>(room: Room<'_, W>, forest: &PointForest<'_, W>, f_len: usize)
     }
     let most = run_len(f_len);
     let [batch, _] = first_batch(room, forest.leaves, most, Job::Tree(Points::<W>::WALKS));
-    if batch.terms() <= horner_len { Route::Horner } else { Route::Batches { most } }
+    if horner_wins(batch.terms()) { Route::Horner } else { Route::Batches { most } }
+}
+
+/// A division takes this many times fewer of Horner's steps for each term than a tree does for each point.
+const DIVISION_GAIN: usize = 5;
+/// By schoolbook it takes about one for every other point, and this many whatever their number.
+const DIVISION_STEPS: usize = 12;
+
+/// Compares Horner's steps at a `batch` of points with what their tree is worth, and the division by its root.
+#[inline(always)]
+fn is_horner_cheaper<W: Word>(ring: &Ring<'_, W>, f_len: usize, batch: usize, has_tree: bool) -> bool {
+    // Building a tree is half of its cost.
+    let for_each_point = ring.thresholds.horner >> u32::from(has_tree);
+    if f_len <= for_each_point {
+        return true;
+    }
+    let is_packed = binary::suits(ring, f_len);
+    let for_each_term =
+        if is_packed { 1 } else { (ring.thresholds.horner / DIVISION_GAIN).min(DIVISION_STEPS + batch / 2) };
+    let divided = f_len.saturating_sub(batch) as u64;
+    (f_len - for_each_point) as u64 * batch as u64 <= divided * for_each_term as u64
 }
 
 /// It needs no scratch, and is faster with more.
