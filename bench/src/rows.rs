@@ -147,6 +147,14 @@ impl Table<'_> {
                     figure,
                 );
             }
+            self.row(
+                &format!("factoring {modulus} x^k"),
+                Target::Each(1.0),
+                &[63, 147, 189, 441, 567, 1029],
+                |_, index| {
+                    measure(&Problem { a: shapes::cyclotomic(modulus, index), ..dense("factor", modulus, 1) })
+                },
+            );
             for (name, input) in shapes::FACTORED {
                 self.row(
                     &format!("factoring {modulus} {name}"),

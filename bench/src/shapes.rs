@@ -202,3 +202,13 @@ pub const FACTORED: [(&str, Input); 4] = [
     ("equal-degrees", |modulus, degree| product(modulus, irreducibles(modulus, 10).take(degree / 10))),
     ("cyclotomic", |modulus, degree| [vec![modulus - 1], vec![0; degree], vec![1]].concat()),
 ];
+
+/// The cyclotomic polynomial of an `index` whose primes are 3 and 7. It is that of index 21, in x^(`index`/21).
+pub fn cyclotomic(modulus: u64, index: usize) -> Vec<u64> {
+    let (minus, step) = (modulus - 1, index / 21);
+    let mut poly = vec![0; 12 * step + 1];
+    for (degree, term) in [1, minus, 0, 1, minus, 0, 1, 0, minus, 1, 0, minus, 1].into_iter().enumerate() {
+        poly[degree * step] = term;
+    }
+    poly
+}

@@ -10,7 +10,7 @@ use crate::ring::Ring;
 /// Fewer points than this leave most lanes idle.
 const FEW_POINTS: usize = 16;
 /// The same over GF(p^k), where a value at one point costs several times more.
-const FEW_FIELD_POINTS: usize = 5;
+const FEW_FIELD_POINTS: usize = 3;
 /// One pass takes a multiple of this many points, for about `PASS_WORK` products.
 const PASS_POINTS: usize = 32;
 const PASS_WORK: usize = 1 << 20;

@@ -1,7 +1,7 @@
 //! Matrices of polynomials.
 
 use super::product_len;
-use crate::algorithms::product::matrices::{Matrix, footprint, mul_matrices};
+use crate::algorithms::product::matrices::{Matrix, mul_matrices, size};
 use crate::base::error::{Error, Result, ensure};
 use crate::base::word::Word;
 use crate::ring::Ring;
@@ -31,7 +31,7 @@ impl<W: Word> Ring<'_, W> {
             return usize::MAX;
         }
         let len = product_len(a_terms, b_terms);
-        self.query(footprint(a_terms.min(b_terms), [rows, inner, columns]), &[a_terms, b_terms, len], len)
+        self.answer(&[a_terms, b_terms, len], size(self, [a_terms, b_terms], [rows, inner, columns]))
     }
 
     /// The product of a `rows` × `inner` matrix of polynomials and an `inner` × `columns` one. Each entry of `out` gets as many terms

@@ -51,3 +51,19 @@ fn scratch_follows_the_shorter_operand() {
         assert!(ring.mul_scratch(1 << 20, 20).max(ring.mul_scratch(20, 1 << 20)) < 1 << 20);
     }
 }
+
+#[test]
+fn scratch_does_not_double_past_a_power_of_two() {
+    let (terms, limbs) = ((1 << 20) + 1, (1 << 22) + 1);
+    let mut tables = vec![0; Ring::bytes(u64::MAX - 58, 2 * terms).max(IntRing::bytes(2 * limbs))];
+    assert!(
+        Ring::init(u64::MAX - 58, 2 * terms, &mut tables).unwrap().mul_scratch(terms, terms) <= 110 << 20
+    );
+    assert!(IntRing::init(2 * limbs, &mut tables).unwrap().mul_scratch(limbs, limbs) <= 400 << 20);
+}
+
+#[test]
+fn queries_modulo_two_count_on_packing() {
+    let mut tables = vec![0; Ring::bytes(2u64, 220_002)];
+    assert!(Ring::init(2u64, 220_002, &mut tables).unwrap().is_irreducible_scratch(110_001) <= 40 << 20);
+}

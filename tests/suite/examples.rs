@@ -162,6 +162,14 @@ fn primality_and_primitive_roots() {
     let composites =
         [1373653, 25326001, 3215031751, 2152302898747, 3474749660383, 341550071728321, 3825123056546413051];
     assert!(!composites.into_iter().chain([4294967291 * 4294967291]).any(zpx::is_prime));
+    // The least that passes the bases which serve below 2^32.
+    assert!(!zpx::is_prime(48781 * 97561));
+    // Many products of this form pass the strong test to a quarter of all bases.
+    assert!(!(3..3_000_000_000).step_by(9998).any(|factor: u64| zpx::is_prime(factor * (2 * factor - 1))));
+    // Either side of 2^32, where the bases change.
+    for n in (1u64 << 32) - 1000..(1 << 32) + 1000 {
+        assert_eq!(zpx::is_prime(n), (2..=n.isqrt()).all(|divisor| n % divisor != 0));
+    }
     // Primes whose p − 1 has two large factors, or the square of one.
     for (first, second) in [(268435459u64, 268435463), (268435459, 268435459)] {
         let multiplier = (2..).step_by(2).find(|k| zpx::is_prime(k * first * second + 1)).unwrap();

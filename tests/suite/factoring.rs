@@ -182,6 +182,28 @@ fn cyclotomic_polynomials_split_by_the_order_of_the_prime() {
     }
 }
 
+/// Putting x + 1 for x hides the shape, and moves each factor in the same way.
+#[test]
+fn polynomials_in_a_power_of_x() {
+    for prime in [2, 3, 7, 65521, u64::MAX - 58] {
+        let naive = Naive::modulo(prime);
+        let mut source = Source { script: &[], state: prime, naive, longest: 0 };
+        let moved = |f: &[u64]| naive.compose(f, &[1, 1], f.len());
+        for (degree, step) in [(1, 12), (2, 2), (5, 7), (12, 9), (4, 30), (20, 4)] {
+            let terms = (0..degree).rev().map(|index| (index * step, source.bits() % prime));
+            let f = sparse(&[(degree * step, 1)].into_iter().chain(terms).collect::<Vec<_>>());
+            for ring in crate::rings_and_limits(prime, 2 * f.len()) {
+                let factors = list(&ring, "factor", &f).unwrap();
+                check_all(
+                    &ring,
+                    &moved(&f),
+                    factors.iter().map(|(factor, count)| (moved(factor), *count)).collect(),
+                );
+            }
+        }
+    }
+}
+
 /// A random polynomial has factors in many intervals.
 #[test]
 fn long_random_polynomials() {

@@ -23,6 +23,17 @@ pub fn product_with(options: &Options<'_>, a: &[u64], b: &[u64]) -> zpx::Result<
 }
 
 #[test]
+fn long_integers_in_the_scratch_that_they_ask_for() {
+    for (a_len, b_len) in [(4097, 4097), (12_000, 3000), (17_000, 9000)] {
+        let (a, b) = (vec![u64::MAX; a_len], crate::pools::random(u64::MAX, b_len, 1));
+        let expected = fit(&(big(&a) * big(&b)).to_u64_digits(), a_len + b_len);
+        for limit in [0, 200_000, 340_000, 700_000] {
+            assert!(product_with(&Options::new().scratch_limit(limit), &a, &b).as_ref() == Ok(&expected));
+        }
+    }
+}
+
+#[test]
 fn random_and_structured_integers() {
     let mut source = Source { script: &[], state: 0, naive: Naive::modulo(u64::MAX), longest: 3000 };
     for round in 0..400 {

@@ -231,6 +231,26 @@ fn long_calls_give_the_same_results() {
     compare(u64::MAX - 58, 3000, &[50_000, 400_000], 0);
 }
 
+/// These are too long for their scratch to be a whole footprint. The product's value at a point is the oracle.
+#[test]
+fn lone_products_in_the_scratch_that_they_ask_for() {
+    for modulus in [998244353, 1000000007, 65521, u64::MAX - 58, 2] {
+        let naive = Naive::modulo(modulus);
+        for (a_len, b_len) in [(4097, 4097), (8193, 8192), (12_000, 3000), (20_000, 4097), (17_000, 9000)] {
+            let (a, b, len) = (random(modulus, a_len, 1), random(modulus, b_len, 2), a_len + b_len - 1);
+            let whole = |ring: &Ring| ring.run("mul", len, &[&a, &b], &[], &[a_len, b_len]).unwrap();
+            let expected = whole(&Ring::new(modulus, 64, Backend::Portable, len));
+            let values = [&a, &b].map(|operand| naive.value(operand, modulus / 2));
+            assert_eq!(naive.value(&expected, modulus / 2), naive.mul(values[0], values[1]));
+            for limit in [0, 100_000, 140_000, 200_000, 340_000, 700_000] {
+                let ring = Ring::limited(modulus, least_bits(naive), Backend::Auto, len, limit);
+                assert!(whole(&ring) == expected, "{a_len} by {b_len} modulo {modulus} under {limit}");
+                assert!(ring.run("mul_low", a_len, &[&a, &b], &[], &[a_len]).unwrap() == expected[..a_len]);
+            }
+        }
+    }
+}
+
 #[test]
 fn long_calls_over_fields() {
     compare(Naive::first_field(2, 16, 0), 2200, &[9000, 100_000], 0);

@@ -60,9 +60,9 @@ impl<T> Family<'_, T> {
     /// In steps of √2, down to twice the least scratch. Below that, halving the limit leaves far less than half for the transforms.
     fn sweep_limits(&self, len: usize) {
         let Some(job) = (self.job)([len; 2]) else { return };
-        let whole = (self.solver)(&job).1 as f64;
+        let whole = (self.solver)(&job).1;
         let least = zpx::limited(1, || (self.solver)(&job).1);
-        let limits = (0..).map(|step| (whole / 2f64.sqrt().powi(step)) as usize);
+        let limits = (0..=2 * whole.ilog2() + 2).rev().map(|step| 2f64.powf(f64::from(step) / 2.0) as usize);
         let jobs = limits
             .take_while(|&limit| limit >= LEAST_LIMIT.max(2 * least))
             .map(|limit| (limit, (limit, &job)));

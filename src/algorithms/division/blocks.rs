@@ -47,7 +47,9 @@ impl Blocks {
         let degree = divisor.len() - 1;
         let best = if let Some(sparse) = Self::sparse(divisor) {
             sparse
-        } else if ring.prefers_schoolbook(len, degree, 3 * len + degree) || !room.has_transforms() {
+        } else if ring.prefers_schoolbook(len, degree, 2 * len + degree + len.min(degree))
+            || !room.has_transforms()
+        {
             // A reciprocal of k terms costs k² products, so a short quotient is cut into about four blocks.
             Self { len: len.min(SCHOOLBOOK_BLOCK).min(len / 4 + 4), step: Step::Schoolbook }
         } else {

@@ -45,7 +45,7 @@ const fn limits(degree: usize) -> (usize, usize) {
 
 /// In scarce scratch the giants take this fraction of the room, and are spectra only if there is room for `LEAST_SPECTRA`.
 const GIANTS_SHARE: usize = 4;
-const LEAST_SPECTRA: usize = 4;
+const LEAST_SPECTRA: usize = 10;
 /// The matrix product costs a product modulo f for each this many degrees.
 const MATRIX_DEGREES: usize = 256;
 

@@ -13,7 +13,7 @@ use crate::base::word::Word;
 use crate::kernels::Mode;
 use crate::kernels::ntt::MIN_SIZE;
 use crate::ring::Ring;
-use crate::ring::footprint::Footprint;
+use crate::ring::footprint::{Footprint, Size};
 use crate::ring::plan::Spectrum;
 use crate::ring::plan::matrices::{MatrixPlan, PADDING};
 use crate::ring::room::{Need, Room};
@@ -21,7 +21,7 @@ use crate::ring::room::{Need, Room};
 /// The most rows of a, inner terms and columns of b in a block. With more, little of the transforms or of the traffic to memory would
 /// be saved.
 const BLOCK: Shape = [8, 32, 32];
-/// Entries of up to this many terms are never worth spectra.
+/// Against entries of up to this many terms, only the shortest spectra pay.
 const FEW_TERMS: usize = 4;
 /// A plan provides for sums of this many products, where there are as many. Any more that its primes hold come free.
 const PLANNED_SUM: usize = 4;
@@ -42,13 +42,16 @@ fn entries([rows, inner, columns]: Shape) -> usize {
     rows * inner + inner * columns + rows * columns
 }
 
-/// For the length of a product of two entries, of which the shorter has `short` terms: the spectra of a block.
-pub(crate) fn footprint(short: usize, shape: Shape) -> Footprint {
-    if short <= FEW_TERMS || shape.contains(&0) {
-        return WINDOW;
+/// The scratch for entries of these many terms: the spectra of a block.
+pub(crate) fn size<W: Word>(ring: &Ring<'_, W>, [a_terms, b_terms]: [usize; 2], shape: Shape) -> Size {
+    let len = product_len(a_terms, b_terms);
+    let by_windows = ring.size(WINDOW, len);
+    if len == 0 || shape.contains(&0) {
+        return by_windows;
     }
     let spectra = entries(at_most(shape, BLOCK));
-    Footprint::spectra(spectra).and(Footprint::fixed(2 * PADDING * spectra)).summing(PLANNED_SUM).or(WINDOW)
+    let block = Footprint::spectra(spectra).and(Footprint::fixed(2 * PADDING * spectra)).summing(PLANNED_SUM);
+    by_windows.or(ring.size(block, if a_terms.min(b_terms) <= FEW_TERMS { len.min(MIN_SIZE) } else { len }))
 }
 
 /// A matrix whose entries lie end to end, row by row, in `stride` words each.
@@ -109,7 +112,7 @@ fn choose<'r, W: Word>(room: Room<'r, W>, product: &Product<'_, W>) -> Route<'r,
     let products = Window::new(Mode::Set, a.entry(0, 0), b.entry(0, 0), start, len).products();
     if !room.has_transforms()
         || block == [1; 3]
-        || short <= FEW_TERMS
+        || short <= FEW_TERMS && total > MIN_SIZE
         || !ring.has_plans()
         || binary::suits(ring, short)
         || ring.is_schoolbook_cheaper(weighed_against_sharing(products, block), total.max(MIN_SIZE))

@@ -29,6 +29,8 @@ pub(crate) const fn compose_series_footprint(len: usize) -> Footprint {
 
 /// A level of a full composition costs a third of a product for each degree of b, and one of `expand` about three.
 const SHORT_INNER: usize = 8;
+/// In characteristic 2, where products are packed, `expand` wins this many times sooner.
+const BINARY_GAIN: usize = 4;
 /// Moving a term to its place in a level takes about as long as this many products.
 const LAYOUT_WORK: usize = 8;
 
@@ -54,10 +56,11 @@ fn choose<W: Word>(room: Room<'_, W>, len: usize, a_len: usize, b: &[W]) -> Rout
     if b.len() <= 2 || a_len <= 1 {
         return Route::Scaling;
     }
-    if a_len <= room.ring.thresholds.composition * len.ilog2() as usize {
+    let gain = if FOR_SPEED && room.ring.characteristic() == 2 { BINARY_GAIN } else { 1 };
+    if gain * a_len <= room.ring.thresholds.composition * len.ilog2() as usize {
         return Route::BrentKung;
     }
-    if FOR_SPEED && b.len() <= SHORT_INNER {
+    if FOR_SPEED && gain * b.len() <= SHORT_INNER {
         return Route::Pieces;
     }
     // Half of the room goes to the products.

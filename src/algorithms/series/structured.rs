@@ -44,9 +44,10 @@ pub(super) fn solve_deflated<W: Word>(
 /// The most terms, past the constant one, for which a recurrence beats Newton's iteration on the fastest transforms.
 const RECURRING: usize = 3;
 
-/// The few terms of `a` to precision `len`, if [`sparse_power`] is the fastest way to its powers.
+/// The few terms of `a` to precision `len`, if [`sparse_power`] is the fastest way to its powers. Its products
+/// are scalar, which over GF(p^k) are too slow.
 pub(super) fn recurring_support<W: Word>(ring: &Ring<'_, W>, a: &[W], len: usize) -> Option<Support> {
-    let support = (len > STRUCTURELESS).then(|| Support::of(clip(a, 0, len)))??;
+    let support = (len > STRUCTURELESS && !ring.is_extension()).then(|| Support::of(clip(a, 0, len)))??;
     (support.iter().len() <= RECURRING + 1 && counts_are_units(ring, len - 1)).then_some(support)
 }
 
