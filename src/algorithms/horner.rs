@@ -26,8 +26,19 @@ pub(crate) enum Route {
 }
 
 #[inline(always)]
+fn is_many<W: Word>(ring: &Ring<'_, W>, points: usize) -> bool {
+    points >= if ring.is_extension() { FEW_FIELD_POINTS } else { FEW_POINTS }
+}
+
+/// The points that a long polynomial pays for, with those of the lanes that stay idle.
+#[inline(always)]
+pub(crate) fn padded_points<W: Word>(ring: &Ring<'_, W>, points: usize) -> usize {
+    if FOR_SPEED && is_many(ring, points) { points.next_multiple_of(PASS_POINTS) } else { points }
+}
+
+#[inline(always)]
 fn choose<W: Word>(ring: &Ring<'_, W>, f_len: usize, points: usize) -> Route {
-    if points >= if ring.is_extension() { FEW_FIELD_POINTS } else { FEW_POINTS } {
+    if is_many(ring, points) {
         Route::Together
     } else if FOR_SPEED && (f_len.saturating_sub(1) * points).max(1) <= ring.rows().tiny_steps() {
         Route::Tiny

@@ -84,7 +84,7 @@ pub(crate) enum Route {
     Pieces {
         len: usize,
     },
-    /// The same with the long operand, where a lone transform has room for twice the size that blocks have.
+    /// The same with the long operand: the short one is too long for blocks, but one transform of twice their size fits.
     Runs {
         len: usize,
     },
@@ -177,8 +177,10 @@ impl<'a> IntRing<'a> {
 
     /// For a scratch of `bytes`.
     fn choose(&self, long: usize, short: usize, bytes: usize) -> Route {
+        // Blocks of a much longer operand take two transforms each, where a balanced product takes three.
         let is_schoolbook = |long: usize, short: usize| {
-            SMALLEST || long as u64 * short as u64 <= self.schoolbook as u64 * (long + short) as u64
+            let (long, short) = (long as u64, short as u64);
+            SMALLEST || 3 * long * short <= 2 * self.schoolbook as u64 * (long + 2 * short)
         };
         let by_schoolbook = if short > SCHOOLBOOK_PIECE {
             Route::Pieces { len: SCHOOLBOOK_PIECE }

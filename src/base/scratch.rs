@@ -37,7 +37,7 @@ pub const fn buffer_len(answer: usize) -> usize {
 pub(crate) enum Supply {
     /// All that its fastest route takes.
     Ample,
-    /// Less, because of a scratch limit. An algorithm may count only on its least, and asks before it takes more.
+    /// Less than its footprint, as under a scratch limit. An algorithm may count only on its least, and asks before it takes more.
     Scarce,
 }
 

@@ -6,7 +6,7 @@ use super::Modulus;
 use crate::base::error::{Error, Result, ensure};
 use crate::base::word::Word;
 
-/// 1/`odd` modulo 2^64. An even argument is allowed, and gives a meaningless result. The start has five correct bits,
+/// 1/`odd` modulo 2^64. An even argument is allowed, and gives an even result. The start has five correct bits,
 /// and each Newton step doubles them.
 #[inline]
 pub(crate) fn word_inverse(odd: u64) -> u64 {

@@ -87,7 +87,8 @@ impl Footprint {
     }
 
     /// For an algorithm that is given only its least, and so runs in scarce scratch.
-    pub const fn starved(self) -> Self {
+    pub const fn only_least(self) -> Self {
+        // The fixed part is in words, so it is counted in the narrowest.
         Self::words(self.least).and(Self::fixed(LEAST_BYTES / size_of::<u32>()))
     }
 

@@ -32,10 +32,10 @@ thresholds! {
     //                                                                             --------------- with 512-bit lanes ----------------
     //                portable        small       narrow        float       scalar        small       narrow     one limb    two limbs       for size
     /// A product is schoolbook while it takes at most this many multiplications per term of its transform.
-    schoolbook:       24    96,    32    96,    32    64,    24    64,    16    24,  (32)   128,    32    48,  (32) (128),  (32)  (48),   (48)  (128);
+    schoolbook:       24    96,    32    96,    32    64,    24    64,    16    24,  (32)  (96),    32    48,  (32) (128),  (32)  (48),   (48)  (128);
     /// A long operand is cut into blocks once it has this many times the short one's terms. At least 4.
     unbalanced:       24    32,    24    16,    24    24,    24    16,    24    16,    24    24,    32    24,    24    24,    24    24,   (24)   (32);
-    /// A recurrence takes its earlier terms through vector products once it finds more than this many, and each from half as many.
+    /// A recurrence uses vector products once its length, and twice its order, exceed this.
     recurrence:       24    96,    16    16,    24    24,    32    48,    24    16,    16    16,    24    32,    32    32,    24    48,   (24)   (96);
     /// Series inverses and quotients go term by term up to this length.
     newton:          128   512,    64    64,    16    16,    32    16,   128   128,    64    64,    16    16,    24    16,    24    24,  (256)  (512);
@@ -48,7 +48,7 @@ thresholds! {
     /// The same for the exponential. At least 32.
     exp:             256  1024,   256  1024,   256   512,   128   512, (384)   256,   512  1024,   256   512,   256  1024,   256   256,  (256) (1024);
     /// A composition takes baby and giant steps up to this many outer terms per bit of its length.
-    composition:      24    32,    24    32,    24    24,    24    24,    24    24,    24    32,    24    24,    24    32,    24    24,   (24)   (32);
+    composition:      24    32,    24    32,    24    24,    24    24,    24    24,  (20)  (20),  (20)  (20),  (20)  (20),  (20)  (20),   (24)   (32);
     /// A reversion does the same up to this length.
     reversion:        96   192,    96   192,    96   128,    96   128,    96    96,   128   192,   128   128,    96   192,    96    96,   (96)  (192);
     /// The points in a leaf of a tree: 16 or 32, or with 512-bit lanes 64 or 128.
@@ -56,7 +56,7 @@ thresholds! {
     /// `schoolbook` for a tree's nodes, which keep their spectra. At least 8.
     node:              8    32,    16    64,    12    16,     8    32,     8    12,    16    64,    32    32,    16    64,    16    32,   (32)   (64);
     /// Polynomials up to this length are evaluated by Horner's rule.
-    horner:          192   384,   384  1024,   384   384,   192 (384),   192   256, (384)  1024,   256   384,   192   256,   192   384, (1024) (2048);
+    horner:          192   384,   384  1024,   384   384,   192 (384),   192   256, (256) (384),   256   384,   192   256,   192   384, (1024) (2048);
     /// The half-gcd runs Euclid's algorithm to lose up to this many degrees.
     half_gcd:         64   128,    64   128,    64   128,    32   128,    32    64,   128   256,   128   128,    64   256,    64   128,   (64)  (128);
     /// The gcd runs Euclid's algorithm up to this length.
@@ -159,14 +159,13 @@ impl Thresholds {
         if !field.has_carryless_lanes() {
             return by_digits;
         }
-        // Packing gains less as slots grow, so schoolbook stays ahead for longer.
-        let bits = field.slot_bits();
-        let schoolbook =
-            if field.has_512_bit_lanes() { (5 * bits / 2).max(16) } else { 8 + bits * bits / 48 };
+        // Packing gains less as slots grow, so schoolbook stays ahead for longer: up to 13 terms in GF(2^8), and 349 in GF(2^64).
+        let schoolbook = 8 + field.slot_bits().pow(2) / 48;
         Self {
             schoolbook,
             newton: 32,
             long_division: 64,
+            composition: 8,
             leaf: 32,
             horner: 256,
             half_gcd: 256,

@@ -34,7 +34,7 @@ include!("../../src/api/bounds/table.rs");
 #[test]
 fn bounds_hold_every_query() {
     [998244353, 2, u32::MAX].into_iter().for_each(check::<u32>);
-    [998244353, 18446744069414584321, u64::MAX].into_iter().for_each(check::<u64>);
+    [998244353, 2, 18446744069414584321, u64::MAX].into_iter().for_each(check::<u64>);
     let mut tables = vec![0; bounds::int_ring_bytes(MAX_LEN)];
     let ring = IntRing::init(MAX_LEN, &mut tables).unwrap();
     assert!(lengths().all(|len| ring.mul_scratch(len, len) <= bounds::int_mul_scratch(len, len)));
@@ -66,4 +66,8 @@ fn scratch_does_not_double_past_a_power_of_two() {
 fn queries_modulo_two_count_on_packing() {
     let mut tables = vec![0; Ring::bytes(2u64, 220_002)];
     assert!(Ring::init(2u64, 220_002, &mut tables).unwrap().is_irreducible_scratch(110_001) <= 40 << 20);
+    // A long outer polynomial gets no more powers than a short modulus repays.
+    let mut tables = vec![0; Ring::bytes(2u32, 1 << 20)];
+    let query = Ring::init(2u32, 1 << 20, &mut tables).unwrap().divisor_compose_mod_scratch(16, 1 << 20, 16);
+    assert!(query <= bounds::divisor_compose_mod_scratch::<u32>(16, 1 << 20, 16));
 }

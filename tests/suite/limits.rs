@@ -246,7 +246,31 @@ fn lone_products_in_the_scratch_that_they_ask_for() {
                 let ring = Ring::limited(modulus, least_bits(naive), Backend::Auto, len, limit);
                 assert!(whole(&ring) == expected, "{a_len} by {b_len} modulo {modulus} under {limit}");
                 assert!(ring.run("mul_low", a_len, &[&a, &b], &[], &[a_len]).unwrap() == expected[..a_len]);
+                let middle = ring
+                    .call("mul_middle")
+                    .output(9000.min(a_len))
+                    .inputs(&[&a, &b])
+                    .scalars(&[b_len as u64 - 1]);
+                assert!(
+                    middle.scratch(&[9000.min(a_len), a_len, b_len]).one().unwrap()
+                        == expected[b_len - 1..][..9000.min(a_len)]
+                );
             }
+        }
+    }
+}
+
+#[test]
+fn a_short_operand_of_a_long_negacyclic_product() {
+    for modulus in [998244353, 1000000007, u64::MAX - 58] {
+        let (naive, len) = (Naive::modulo(modulus), 16_384);
+        let (a, b) = (random(modulus, len, 1), random(modulus, 3000, 2));
+        for ring in crate::rings(naive, 2 * len) {
+            let whole = ring.run("mul", 2 * len, &[&a, &b], &[], &[len, b.len()]).unwrap();
+            let wrapped = ring.run("mul_negacyclic", len, &[&a, &b], &[], &[len]).unwrap();
+            assert!(
+                wrapped == crate::harness::naive::fit(&naive.difference(&whole[..len], &whole[len..]), len)
+            );
         }
     }
 }

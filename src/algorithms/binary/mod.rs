@@ -74,7 +74,7 @@ pub(crate) fn footprint<W: Word>(ring: &Ring<'_, W>, arrays: usize, on_words: Fo
     }
     let rounding = arrays * (SPARE_WORDS + 1) * WORD_TERMS / W::BITS as usize;
     let packed = Footprint::words(arrays.div_ceil(W::BITS as usize)).and(Footprint::fixed(rounding));
-    packed.optional().or(on_words.starved())
+    packed.optional().or(on_words.only_least())
 }
 
 /// The scratch for the method on words of an operation with such a [`footprint`].

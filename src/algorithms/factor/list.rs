@@ -1,4 +1,4 @@
-//! A factorisation in progress. Parts are split where they lie, so no stage recurses.
+//! A factorisation in progress. Parts are split where they lie, so no stage needs a stack of them.
 
 use core::ops::Range;
 

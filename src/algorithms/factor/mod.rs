@@ -82,13 +82,14 @@ pub(crate) enum ShapeRoute {
 }
 
 fn choose_shape<W: Word>(list: &List<'_, W>, index: usize) -> ShapeRoute {
+    if !FOR_SPEED {
+        return ShapeRoute::Whole;
+    }
     let degree = list.degree(index);
     let step = gcd(step(&list.terms[list.parts[index].place()]) as u64, degree as u64) as usize;
     // The least prime is put back last, which leaves the shortest pieces. A g of degree 1 cannot split.
     let prime = (2..=step).find(|&divisor| step.is_multiple_of(divisor));
-    prime
-        .filter(|&prime| FOR_SPEED && prime < degree)
-        .map_or(ShapeRoute::Whole, |prime| ShapeRoute::Deflated { prime })
+    prime.filter(|&prime| prime < degree).map_or(ShapeRoute::Whole, |prime| ShapeRoute::Deflated { prime })
 }
 
 /// Returns the number of factors.

@@ -1,4 +1,4 @@
-//! A window that is a whole call. Its scratch follows its lengths, where a footprint would double at each power of two.
+//! The scratch of a call that is just one lone product. It follows the lengths, where a footprint would double at each power of two.
 
 use super::{WINDOW, unblocked_product_len, window};
 use crate::algorithms::binary;
@@ -28,6 +28,7 @@ pub(crate) fn lone_size<W: Word>(ring: &Ring<'_, W>, len: usize, short: usize) -
     } else {
         ring.lone_bytes(Lone { least_size: len, end: len, short: short.min(len) })
     };
+    // Without their high zeros, the operands may be short enough to go unmeasured.
     ring.size(WINDOW, UNMEASURED_LEN).or(Size::optional(bytes))
 }
 
@@ -42,6 +43,7 @@ pub(crate) fn lone_window<W: Word>(
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
     if FOR_SPEED && a.len() + b.len() > UNMEASURED_LEN {
+        // The query asked for less than the footprint, so the routes must measure what they take.
         return window(ring, out, Mode::Set, a, b, start, &mut scratch.scarce()?);
     }
     window(ring, out, Mode::Set, a, b, start, scratch)

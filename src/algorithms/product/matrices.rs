@@ -97,8 +97,8 @@ pub(crate) enum Route<'a, W: Word> {
     Spectra { plan: MatrixPlan<'a, W>, block: Shape },
 }
 
-/// What the `products` of terms in one window come to, when they are held against three transforms that a block shares. Of the
-/// cost of those, one part in `POINTWISE_SHARE` stays, and in place of the rest a window has its share of the block's transforms.
+/// A window's schoolbook cost, scaled by what spectra gain in a block. Of the cost of a product by transforms, one part in
+/// `POINTWISE_SHARE` stays, and in place of the rest a window has its share of the block's transforms.
 fn weighed_against_sharing(products: u64, block: Shape) -> u64 {
     let unshared = 3 * block.iter().product::<usize>();
     let shared = unshared + (POINTWISE_SHARE - 1) * entries(block);

@@ -38,7 +38,7 @@ pub(crate) const PRODUCT: Footprint = WINDOW.doubled();
 /// Operands of up to this many terms are schoolbook on any ring, unless one is `LOPSIDED` times the other.
 const ALWAYS_SCHOOLBOOK: usize = 24;
 const LOPSIDED: usize = 8;
-/// From this length an operand's structure is worth a look, and this many low zeros are worth dropping.
+/// From this length an operand's structure is worth a look, or sooner where elements are dear. This many low zeros are worth dropping.
 const STRUCTURED: usize = 128;
 const LOW_ZEROS: usize = 32;
 /// One schoolbook pass has at most this many terms of the short operand, so that a call can stop between passes.
@@ -77,7 +77,7 @@ pub(crate) enum Route {
     Pieces {
         len: usize,
     },
-    /// A window for each run of this many terms, where a lone transform has room for twice the size that blocks have.
+    /// A window for each run of this many terms: the short operand is too long for blocks, but one transform of twice their size fits.
     Runs {
         len: usize,
     },
@@ -110,7 +110,7 @@ fn choose<W: Word>(room: Room<'_, W>, window: &Window<'_, W>) -> Route {
     if long <= ALWAYS_SCHOOLBOOK.min(LOPSIDED * short) {
         return Route::Schoolbook;
     }
-    if FOR_SPEED && (short == 1 || short >= STRUCTURED) {
+    if FOR_SPEED && (short == 1 || short >= STRUCTURED >> (ring.cost_log() / 2)) {
         let zeros = [valuation(window.long), valuation(window.short)];
         if zeros[0] + zeros[1] >= LOW_ZEROS {
             return Route::Shifted { zeros };
@@ -125,7 +125,7 @@ fn choose<W: Word>(room: Room<'_, W>, window: &Window<'_, W>) -> Route {
     let is_schoolbook = ring.is_schoolbook_cheaper(window.products(), size);
     if binary::suits(ring, long) || !ring.has_plans() && !is_schoolbook {
         let piece = binary::longest_piece(room);
-        if piece >= short.min(LEAST_PIECE).max(2) {
+        if piece >= short.min(LEAST_PIECE) {
             return Route::Packed { piece };
         }
     }
@@ -142,11 +142,13 @@ fn choose<W: Word>(room: Room<'_, W>, window: &Window<'_, W>) -> Route {
     }
     let suits_karatsuba =
         FOR_SPEED && window.sets_whole_product() && long - short <= short / KARATSUBA_EXCESS;
-    // What is left after peeling is no whole product, so it must fit if Karatsuba's step is given up for it.
-    if let Some(core) = window.core(ring.thresholds.schoolbook)
-        && !(is_cramped && suits_karatsuba && !fits(Lone { least_size: core.end, end: core.end, short }))
-    {
-        return Route::Peeled { from: core.start, to: core.end };
+    if let Some(core) = window.core(ring.thresholds.schoolbook) {
+        // What is left after peeling is no whole product, so Karatsuba's step could not cut it down.
+        let prefers_karatsuba =
+            is_cramped && suits_karatsuba && !fits(Lone { least_size: core.end, end: core.end, short });
+        if !prefers_karatsuba {
+            return Route::Peeled { from: core.start, to: core.end };
+        }
     }
     if !is_cramped {
         Route::Transform

@@ -31,7 +31,7 @@ pub(crate) const ROOTS: Footprint = Footprint::words(4).and(REUSABLE.and(CHARACT
 
 /// With up to this many elements for each term, evaluating at them all costs less than one power and gcd.
 const EVERYWHERE: u64 = 32;
-/// Those take no less for fewer terms than this.
+/// A power and a gcd cost at least what they do at this length.
 const SETUP_TERMS: usize = 12;
 /// Powers of a generator cost this many times less than a tree, so they replace Horner's rule that much earlier.
 const CHIRP_GAIN: usize = 4;

@@ -29,7 +29,7 @@ pub(crate) const fn compose_series_footprint(len: usize) -> Footprint {
 
 /// A level of a full composition costs a third of a product for each degree of b, and one of `expand` about three.
 const SHORT_INNER: usize = 8;
-/// In characteristic 2, where products are packed, `expand` wins this many times sooner.
+/// In characteristic 2 Graeffe's step squares Q, which leaves a level only one row. So `expand` wins this many times sooner.
 const BINARY_GAIN: usize = 4;
 /// Moving a term to its place in a level takes about as long as this many products.
 const LAYOUT_WORK: usize = 8;

@@ -21,9 +21,10 @@ use crate::ring::room::{Need, Room};
 pub(crate) const DIV_SERIES: Footprint = Footprint::words(1).and(Footprint::spectra(3)).optional();
 /// With less than this, products are cut so fine that the inverse no longer pays.
 const HALF_INVERSE: Footprint = Footprint::words(1).and(Footprint::spectra(1));
-/// The same modulo 2, in packed arrays, and the precision from which that holds.
+/// The same modulo 2, in packed arrays.
 const PACKED_ARRAYS: usize = 4;
-const LEAST_PACKED: usize = 64;
+/// Up to this precision, packing does not make the inverse pay.
+const NEVER_PACKED: usize = 64;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Route {
@@ -38,10 +39,10 @@ fn choose<W: Word>(room: Room<'_, W>, len: usize, a_len: usize, b_len: usize) ->
         return Route::Scaling;
     }
     // Packed products are so cheap that the inverse pays for any divisor, and needs little beside its own array.
-    let is_packed =
-        binary::serves(room.after(Need::Words(len / 2 + 1)), len, PACKED_ARRAYS) && len > LEAST_PACKED;
+    if len > NEVER_PACKED && binary::serves(room.after(Need::Words(len / 2 + 1)), len, PACKED_ARRAYS) {
+        return Route::KarpMarkstein;
+    }
     match Termwise::choose(room, len, a_len, b_len) {
-        _ if is_packed => Route::KarpMarkstein,
         Some(termwise) => Route::Termwise(termwise),
         None if room.fits(Need::Best(HALF_INVERSE, len)) => Route::KarpMarkstein,
         None => Route::Termwise(Termwise::Recurrence),

@@ -6,7 +6,7 @@ use super::{Leaves, REDUCE, from_tail, remainder};
 use crate::algorithms::arrays::{INVERT_ALL, invert_all};
 use crate::algorithms::binary;
 use crate::algorithms::division::unblocked_dividend_len;
-use crate::algorithms::horner::values_at;
+use crate::algorithms::horner::{padded_points, values_at};
 use crate::base::SMALLEST;
 use crate::base::audit::Taken;
 use crate::base::error::{Error, Result};
@@ -222,7 +222,7 @@ fn is_horner_cheaper<W: Word>(ring: &Ring<'_, W>, f_len: usize, batch: usize, ha
     let for_each_term =
         if is_packed { 1 } else { (ring.thresholds.horner / DIVISION_GAIN).min(DIVISION_STEPS + batch / 2) };
     let divided = f_len.saturating_sub(batch) as u64;
-    (f_len - for_each_point) as u64 * batch as u64 <= divided * for_each_term as u64
+    (f_len - for_each_point) as u64 * padded_points(ring, batch) as u64 <= divided * for_each_term as u64
 }
 
 /// It needs no scratch, and is faster with more.

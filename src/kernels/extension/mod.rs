@@ -92,11 +92,6 @@ impl<'a> Field<'a> {
         self.constants.prime == 2 && self.carryless.one_pair().is_some()
     }
 
-    /// Whether those instructions take eight words at a time.
-    pub fn has_512_bit_lanes(&self) -> bool {
-        self.carryless.lane_words() >= 8
-    }
-
     #[inline(always)]
     pub fn has_logarithms(&self) -> bool {
         FOR_SPEED && !self.logarithms.is_empty()

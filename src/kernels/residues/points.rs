@@ -73,7 +73,7 @@ fn store_chains<R: Residues, W: Word>(residues: R, words: &mut [W], vectors: [Ve
 macro_rules! with_range {
     ($word:ty, $kernels:expr, $points:expr, $is_worth_a_copy:expr, $kernel:ident($($argument:expr),*)) => {
         // Sixteen 32-bit lanes would be mostly idle, so only 64-bit lanes use 512 bits.
-        try_512_bit_lanes!($kernels, if $points > 16, narrow: false, limbed: size_of::<$word>() == 8, |residues| {
+        try_512_bit_lanes!($kernels, if $points > 8, narrow: false, limbed: size_of::<$word>() == 8, |residues| {
             $kernel(residues, Reduced, $($argument),*)
         });
         match ($kernels.narrow, $kernels.native) {

@@ -39,7 +39,7 @@ impl Kernels {
     fn convolve_once<W: Word>(&self, out: &mut [W], mode: Mode, a: &[W], b: &[W], start: usize) {
         // Up to 40 terms, 16 lanes are faster than 8 only if the last vector is more than half full.
         let _fills_lanes =
-            out.len() > 40 || out.len() >= 16 && (self.narrow.is_none() || (out.len() - 1) % 16 >= 8);
+            out.len() > 40 || out.len() > 8 && (self.narrow.is_none() || (out.len() - 1) % 16 >= 8);
         try_512_bit_lanes!(self, if out.len() * b.len() >= 256 && _fills_lanes, narrow: true, limbed: W::BITS == 64, |residues| {
             staged::schoolbook(residues, out, mode, a, b, start)
         });

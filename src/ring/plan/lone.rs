@@ -1,4 +1,4 @@
-//! Plans for a lone product, whose memory follows its length instead of doubling with the transform's size.
+//! Plans for a lone product, which is one whose spectra are not kept. Its memory follows its length instead of doubling with the size.
 //!
 //! On one thread the primes take turns. Each needs the whole size only during its turn, and then keeps just the terms that are
 //! wanted. The short operand is its own residue at every node that holds it, so it is transformed for one such node at a time.
@@ -73,12 +73,17 @@ impl<W: Word> Plan<'_, W> {
         Ok(Other::Terms(short, scratch.take_lines(len)?))
     }
 
-    /// The plan for the `index`-th of the nodes at which a `short` operand is transformed, if any of its values is computed.
+    /// The plans for the nodes at which a `short` operand is transformed, as far as values are computed.
     #[inline(always)]
-    pub(super) fn node_for(&self, short: usize, index: usize) -> Option<Self> {
+    pub(super) fn nodes(&self, short: usize) -> impl Iterator<Item = Self> {
         let size = if FOR_SPEED { node_size(self.size, short) } else { self.size };
-        let len = self.len.saturating_sub(index * size).min(size);
-        let node = (self.node << (self.size.trailing_zeros() - size.trailing_zeros())) + index;
-        (len > 0).then_some(Self { node, size, len, ..*self })
+        let first = self.node << (self.size.trailing_zeros() - size.trailing_zeros());
+        let count = if FOR_SPEED { self.len.div_ceil(size) } else { 1 };
+        (0..count).map(move |index| Self {
+            node: first + index,
+            size,
+            len: (self.len - index * size).min(size),
+            ..*self
+        })
     }
 }

@@ -43,7 +43,7 @@ impl<W: Word> Serial<'_, '_, W> {
 
     #[inline(always)]
     fn multiply_by_terms(self, prime: Prime<'_>, data: &mut [u64], terms: &Input<'_, W>, spare: &mut [u64]) {
-        for (index, node) in (0..).map_while(|index| self.plan.node_for(terms.len(), index)).enumerate() {
+        for (index, node) in self.plan.nodes(terms.len()).enumerate() {
             let (engine, len) = (Serial { plan: &node }, node.part_len());
             engine.forward_part(Wanted::Whole, prime, &mut spare[..len], terms);
             engine.multiply_part(prime, &mut data[index * len..], Some(spare));
