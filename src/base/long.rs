@@ -60,15 +60,16 @@ pub(crate) fn is_below(a: &[u64], b: &[u64]) -> bool {
     a.iter().zip(b).rev().find(|(a, b)| a != b).is_some_and(|(a, b)| a < b)
 }
 
-/// Adds `addend`, continued by the limb `extension`, to `sum`. A carry out of `sum` is dropped.
+/// Adds `addend`, continued by the limb `extension`, to `sum`. Returns whether it carries out of `sum`.
 #[inline]
-pub(crate) fn add_extended(sum: &mut [u64], addend: &[u64], extension: u64) {
+pub(crate) fn add_extended(sum: &mut [u64], addend: &[u64], extension: u64) -> bool {
     let mut carry = 0;
     for (index, limb) in sum.iter_mut().enumerate() {
         carry += u128::from(*limb) + u128::from(addend.get(index).copied().unwrap_or(extension));
         *limb = carry as u64;
         carry >>= LIMB;
     }
+    carry != 0
 }
 
 /// In two's complement.

@@ -2,7 +2,7 @@
 
 use super::Modulus;
 use crate::base::error::{Result, cold};
-use crate::base::long::{LIMB, add_extended};
+use crate::base::long::{LIMB, add_extended, is_below, negate};
 
 #[derive(Clone, Copy)]
 pub(crate) struct LongDivisor<'a> {
@@ -31,11 +31,21 @@ impl<'a> LongDivisor<'a> {
         let mut top = 0;
         for place in (0..(number.len() + 1).saturating_sub(len)).rev() {
             let part = &mut number[place..][..len];
-            let is_below = top == 0 && part[len - 1] < self.limbs[len - 1];
-            visit(place, if is_below { 0 } else { self.divide_part(top, part) })?;
+            let is_reduced = top == 0 && part[len - 1] < self.limbs[len - 1];
+            visit(place, if is_reduced { 0 } else { self.divide_part(top, part) })?;
             top = part[len - 1];
         }
         Ok(())
+    }
+
+    /// Adds one remainder to another, modulo the divisor. `sum` has as many limbs as the divisor.
+    pub fn add(&self, sum: &mut [u64], addend: &[u64]) {
+        if add_extended(sum, addend, 0) || !is_below(sum, self.limbs) {
+            // s − d = −(−s + d)
+            negate(sum);
+            add_extended(sum, self.limbs, 0);
+            negate(sum);
+        }
     }
 
     /// Replaces `part`, with the limb `top` above it, by its remainder. The quotient fits a limb, and is returned.

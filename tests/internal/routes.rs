@@ -317,13 +317,13 @@ fn integer_product(long: usize, short: usize, limit: usize) -> Taken {
     taken
 }
 
-/// Of two polynomials whose every coefficient is 2^(64·`limbs` − 2).
-fn long_product(terms: usize, limbs: usize, limit: usize) -> Taken {
+/// Of two polynomials whose every coefficient is 2^(64·`limbs` − 2), for `len` terms from the middle one.
+fn long_product(terms: usize, limbs: usize, limit: usize, len: usize) -> Taken {
     let options = Options::new().backend(Backend::Portable).scratch_limit(limit);
     let ring = IntRing::init_with_options(MAX_LEN, &options, memory(IntRing::bytes(MAX_LEN))).unwrap();
     let a = shifted(&[1 << 62], limbs - 1).repeat(terms);
     let (mut middle, scratch) =
-        (vec![1; terms * (2 * limbs + 1)], memory(ring.poly_mul_scratch(terms, terms, limbs, limbs)));
+        (vec![1; len * (2 * limbs + 1)], memory(ring.poly_mul_scratch(terms, terms, limbs, limbs)));
     let taken = routes_of(|| {
         ring.poly_mul(&mut middle, &a, &a, 2 * limbs + 1, limbs, limbs, terms - 1, scratch).unwrap()
     });
@@ -455,10 +455,11 @@ fn every_route_is_reached() {
         ("integer::Route::Pieces", integer_product(1000, 1000, 1)),
         ("lifting::roots::Route::Field", extension.composite_roots(&[6, 1, 1])),
         ("lifting::roots::Route::PrimePowers", Case::new(45, 0).composite_roots(&[44, 0, 1])),
-        ("long::Route::Schoolbook", long_product(3, 2, 0)),
-        ("long::Route::Substitution", long_product(10, 500, 0)),
-        ("long::Route::Primes", long_product(2000, 2, 0)),
-        ("long::Route::Blocks", long_product(2000, 2, 100_000)),
+        ("long::Route::Schoolbook", long_product(3, 2, 0, 3)),
+        ("long::Route::Substitution", long_product(10, 500, 0, 10)),
+        ("long::Route::Primes", long_product(2000, 2, 0, 2000)),
+        ("long::Route::Blocks", long_product(2000, 2, 100_000, 400)),
+        ("long::Route::Parts", long_product(2000, 2, 100_000, 2000)),
         ("modulo::Route::Packed", binary.product_mod()),
         ("modulo::Route::Plain", ample.product_mod()),
         ("modulo::compose::Route::Packed", binary.composition_mod(40, &binary.dense(40))),

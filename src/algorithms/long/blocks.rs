@@ -1,19 +1,11 @@
 //! A window in scarce scratch: each run of the output is a sum of middle products, one for each piece of the short operand.
-//! The sum is kept whole, since a part of it may overflow the output where the total does not.
+//! The sum is kept in the scratch, since a part of it may overflow the output where the total does not.
 
-use super::Window;
 use super::output::{Form, Format};
+use super::{ENTRY_COST, Window};
 use crate::algorithms::integer::IntRing;
 use crate::base::error::Result;
-use crate::base::scratch::{LINE, Scratch, Supply};
-
-/// What it costs to choose a block's route and to enter it.
-const BLOCK_COST: u64 = 512;
-
-/// A block is not cut again.
-pub(super) fn may_serve(window: &Window<'_>, scratch: &Scratch<'_>) -> bool {
-    scratch.supply() == Supply::Scarce && !matches!(window.format.form, Form::Summand)
-}
+use crate::base::scratch::{LINE, Scratch};
 
 fn sums_format(window: &Window<'_>) -> Format<'static> {
     Format { form: Form::Summand, stride: window.width() }
@@ -36,7 +28,7 @@ pub(super) fn cost(
     let blocks = window.pairs().div_ceil(block.pairs());
     Some(
         blocks
-            .saturating_mul(cost_of(&block, left).saturating_add(BLOCK_COST))
+            .saturating_mul(cost_of(&block, left).saturating_add(ENTRY_COST))
             .saturating_add(window.store_cost(window.width())),
     )
 }

@@ -7,17 +7,18 @@ mod basis;
 mod blocks;
 pub(crate) mod operand;
 pub(crate) mod output;
+mod parts;
 mod primes;
 mod schoolbook;
 mod substitution;
 mod tasks;
 
-use self::output::{Form, Format};
+use self::output::Format;
 use crate::algorithms::integer::IntRing;
 use crate::base::audit::Taken;
 use crate::base::error::Result;
 use crate::base::long::{LIMB, LongPoly};
-use crate::base::scratch::Scratch;
+use crate::base::scratch::{Scratch, Supply};
 use crate::base::slices::{product_len, zero_past};
 use crate::base::{FOR_SPEED, SMALLEST};
 use crate::ring::footprint::Size;
@@ -27,6 +28,8 @@ const PRODUCTS: usize = 4;
 const FIXED_BYTES: usize = 4096;
 /// Where the two operands' limbs per coefficient add up to more than this, the scratch also provides for substitution.
 const FEW_LIMBS: usize = 32;
+/// What it costs to choose the route of a smaller window, and to enter it.
+const ENTRY_COST: u64 = 512;
 
 /// The scratch of a product of these `terms`, with coefficients of these `limbs`. The ring's `max_len` holds that product.
 pub(crate) fn size(ring: &IntRing<'_>, terms: [usize; 2], limbs: [usize; 2]) -> Size {
@@ -88,7 +91,7 @@ impl<'a> Window<'a> {
     /// The cost of storing the coefficients, when each comes in `limbs`.
     fn store_cost(&self, limbs: usize) -> u64 {
         const STEP_COST: u64 = 16;
-        let Form::Residue(divisor) = self.format.form else { return 0 };
+        let Some(divisor) = self.format.form.divisor() else { return 0 };
         let steps = limbs.saturating_sub(divisor.limbs.len()) as u64;
         (self.len as u64 * steps).saturating_mul(STEP_COST + 2 * divisor.limbs.len() as u64)
     }
@@ -105,16 +108,22 @@ pub(crate) enum Route {
     Blocks {
         len: usize,
     },
+    /// The same by whole products, of parts of up to this many terms.
+    Parts {
+        len: usize,
+    },
+}
+
+/// A route that does not serve has no cost.
+fn cheaper(best: (Route, u64), (route, cost): (Route, Option<u64>)) -> (Route, u64) {
+    cost.filter(|&cost| cost < best.1).map_or(best, |cost| (route, cost))
 }
 
 /// The cheapest route that takes the window whole and fits `bytes`, with its cost.
 fn cheapest_whole(ring: &IntRing<'_>, window: &Window<'_>, bytes: usize) -> (Route, u64) {
     let by_primes = if FOR_SPEED { primes::cost(ring, window, bytes) } else { None };
     let others = [(Route::Substitution, substitution::cost(ring, window, bytes)), (Route::Primes, by_primes)];
-    others.into_iter().fold((Route::Schoolbook, schoolbook::cost(window)), |best, (route, cost)| match cost {
-        Some(cost) if cost < best.1 => (route, cost),
-        _ => best,
-    })
+    others.into_iter().fold((Route::Schoolbook, schoolbook::cost(window)), cheaper)
 }
 
 fn choose(ring: &IntRing<'_>, window: &Window<'_>, scratch: &Scratch<'_>) -> Route {
@@ -123,12 +132,15 @@ fn choose(ring: &IntRing<'_>, window: &Window<'_>, scratch: &Scratch<'_>) -> Rou
     }
     let bytes = scratch.bytes_left();
     let mut best = cheapest_whole(ring, window, bytes);
-    if blocks::may_serve(window, scratch) {
+    // A summand is a smaller window already, and is not cut again.
+    if scratch.supply() == Supply::Scarce && !window.format.form.is_summand() {
+        let whole_cost = |window: &Window<'_>, bytes: usize| cheapest_whole(ring, window, bytes).1;
         for len in (0..=window.long.len().ilog2()).map(|level| 1 << level) {
-            let cost = blocks::cost(window, len, bytes, |block, bytes| cheapest_whole(ring, block, bytes).1);
-            if let Some(cost) = cost.filter(|&cost| cost < best.1) {
-                best = (Route::Blocks { len }, cost);
-            }
+            let by_blocks = blocks::cost(window, len, bytes, whole_cost);
+            let by_parts = parts::cost(window, len, |product| whole_cost(product, bytes));
+            best = [(Route::Blocks { len }, by_blocks), (Route::Parts { len }, by_parts)]
+                .into_iter()
+                .fold(best, cheaper);
         }
     }
     best.0
@@ -146,9 +158,10 @@ pub(crate) fn multiply(
     let [a_len, b_len] = operands.map(|operand| operand.len());
     let total = product_len(a_len, b_len);
     let len = total.saturating_sub(start).min(out.len() / format.stride);
-    let out = match format.form {
-        Form::Summand => &mut out[..len * format.stride],
-        _ => zero_past(out, len * format.stride),
+    let out = if format.form.is_summand() {
+        &mut out[..len * format.stride]
+    } else {
+        zero_past(out, len * format.stride)
     };
     if len == 0 {
         return Ok(());
@@ -160,5 +173,6 @@ pub(crate) fn multiply(
         Route::Substitution => substitution::multiply(ring, out, &window, scratch),
         Route::Primes => primes::multiply(ring, out, &window, scratch),
         Route::Blocks { len } => blocks::multiply(ring, out, &window, len, scratch),
+        Route::Parts { len } => parts::multiply(ring, out, &window, len, scratch),
     }
 }

@@ -13,6 +13,8 @@ pub(crate) enum Form<'a> {
     Residue(&'a LongDivisor<'a>),
     /// It is added to what is there, and the sum fits.
     Summand,
+    /// The same modulo the divisor, which what is there is below.
+    ResidueSummand(&'a LongDivisor<'a>),
 }
 
 /// How an output holds its coefficients.
@@ -23,7 +25,18 @@ pub(crate) struct Format<'a> {
     pub stride: usize,
 }
 
-impl Form<'_> {
+impl<'a> Form<'a> {
+    pub(super) fn divisor(self) -> Option<&'a LongDivisor<'a>> {
+        match self {
+            Self::Residue(divisor) | Self::ResidueSummand(divisor) => Some(divisor),
+            Self::Signed | Self::Summand => None,
+        }
+    }
+
+    pub(super) fn is_summand(self) -> bool {
+        matches!(self, Self::Summand | Self::ResidueSummand(_))
+    }
+
     /// Writes one coefficient to its `slot`. `value` is in two's complement, and is overwritten. `poll` gets the work, a step at a
     /// time.
     #[inline(always)]
@@ -42,12 +55,17 @@ impl Form<'_> {
                 let is_whole = value.iter().skip(slot.len()).all(|&limb| limb == sign);
                 ensure(is_whole && sign_limb(slot) == sign, Error::Overflow)?;
             }
-            Self::Residue(divisor) => {
+            Self::Residue(divisor) | Self::ResidueSummand(divisor) => {
                 let len = divisor.limbs.len();
                 divisor.divide(value, |_, _| poll(len))?;
-                copy_padded(slot, &value[..len.min(value.len())]);
+                let remainder = &value[..len.min(value.len())];
+                if self.is_summand() {
+                    divisor.add(&mut slot[..len], remainder)
+                } else {
+                    copy_padded(slot, remainder)
+                }
             }
-            Self::Summand => add_extended(slot, value, sign),
+            Self::Summand => _ = add_extended(slot, value, sign),
         }
         poll(slot.len())
     }

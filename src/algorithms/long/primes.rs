@@ -7,7 +7,7 @@ use core::mem::MaybeUninit;
 
 use super::Window;
 use super::basis::{cofactor_inverse, cofactor_limbs, cofactors, digits_for, powers, primes_for};
-use super::output::Form;
+
 use super::tasks::{TileNeeds, convert_tiles};
 use crate::algorithms::integer::IntRing;
 use crate::algorithms::product;
@@ -57,10 +57,7 @@ impl<'a> Layout<'a> {
         let reduced_bits = |divisor: &LongDivisor<'_>| {
             bit_len(divisor.limbs) + DIGIT_BITS + primes.len().ilog2() as usize + 1
         };
-        let divisor = match window.format.form {
-            Form::Residue(divisor) if reduced_bits(divisor) < window.bits() => Some(divisor),
-            _ => None,
-        };
+        let divisor = window.format.form.divisor().filter(|divisor| reduced_bits(divisor) < window.bits());
         let digits = digits_for(divisor.map_or(window.bits(), reduced_bits));
         let short_tiles = if window.is_square() { 0 } else { window.short.len().div_ceil(TILE) };
         let tiles = [window.long.len().div_ceil(TILE), short_tiles];

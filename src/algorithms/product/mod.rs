@@ -125,7 +125,9 @@ fn choose<W: Word>(room: Room<'_, W>, window: &Window<'_, W>) -> Route {
     let is_schoolbook = ring.is_schoolbook_cheaper(window.products(), size);
     if binary::suits(ring, long) || !ring.has_plans() && !is_schoolbook {
         let piece = binary::longest_piece(room);
-        if piece >= short.min(LEAST_PIECE) {
+        let pieces_pay =
+            piece >= LEAST_PIECE && (ring.is_binary() || !ring.prefers_schoolbook(piece, piece, 2 * piece));
+        if piece >= short || pieces_pay {
             return Route::Packed { piece };
         }
     }
