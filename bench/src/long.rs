@@ -5,7 +5,7 @@ use std::ptr::NonNull;
 
 use crate::inputs::Random;
 use crate::table::{Table, Target, print_mean, print_row};
-use crate::timing::race_briefly;
+use crate::timing::{print_details, race_briefly};
 use crate::zpx;
 
 const LONG: [usize; 5] = [1000, 2300, 5500, 13000, 30000];
@@ -160,9 +160,7 @@ fn against_fastest(name: &str, product: &Product) -> f64 {
         assert!(out.limbs == found[0], "{details}: {peer} disagrees");
         details += &format!(", {peer} {:.1}", time * 1e6);
     }
-    if std::env::var_os("BENCH_TIMES").is_some() {
-        eprintln!("{details}");
-    }
+    print_details(&details);
     times[1..].iter().copied().fold(f64::INFINITY, f64::min) / times[0]
 }
 

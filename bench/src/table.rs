@@ -1,7 +1,7 @@
 //! The table of speed targets: each row is measured, and marked met or short.
 
 use crate::problem::{Problem, Solver};
-use crate::timing::{race, race_briefly};
+use crate::timing::{print_details, race, race_briefly};
 use crate::{flint, peers, zpx};
 
 /// What a row's figures must satisfy.
@@ -44,7 +44,7 @@ pub fn against_flint(problem: &Problem) -> f64 {
 }
 
 /// The fastest peer's time over zpx's, where a call may take seconds. An untimed call of each builds its tables and
-/// must give zpx's results. With the variable `BENCH_TIMES`, every time goes to standard error.
+/// must give zpx's results.
 pub fn against_fastest<'a>(name: &str, mut ours: Solver<'a>, mut peers: Vec<(&str, Solver<'a>)>) -> f64 {
     let found = ours(true);
     for (peer, solver) in &mut peers {
@@ -52,10 +52,8 @@ pub fn against_fastest<'a>(name: &str, mut ours: Solver<'a>, mut peers: Vec<(&st
     }
     peers.insert(0, ("zpx", ours));
     let times = race_briefly(peers.len(), |index| drop(peers[index].1(false)));
-    if std::env::var_os("BENCH_TIMES").is_some() {
-        let cells = peers.iter().zip(&times).map(|((peer, _), time)| format!("{peer} {:.1}", time * 1e6));
-        eprintln!("{name}, in µs: {}", cells.collect::<Vec<_>>().join(", "));
-    }
+    let cells = peers.iter().zip(&times).map(|((peer, _), time)| format!("{peer} {:.1}", time * 1e6));
+    print_details(&format!("{name}, in µs: {}", cells.collect::<Vec<_>>().join(", ")));
     times[1..].iter().copied().fold(f64::INFINITY, f64::min) / times[0]
 }
 

@@ -87,3 +87,10 @@ pub fn race_briefly(contenders: usize, mut call: impl FnMut(usize)) -> Vec<f64> 
     }
     best
 }
+
+/// With the variable `BENCH_TIMES`, the times behind a figure go to standard error.
+pub fn print_details(details: &str) {
+    if std::env::var_os("BENCH_TIMES").is_some() {
+        eprintln!("{details}");
+    }
+}

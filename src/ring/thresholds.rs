@@ -167,7 +167,7 @@ impl Thresholds {
             long_division: 64,
             composition: 8,
             leaf: 32,
-            horner: 256,
+            horner: 128,
             half_gcd: 256,
             gcd: 2048,
             ..by_digits

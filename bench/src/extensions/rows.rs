@@ -7,7 +7,7 @@ use super::inputs::dense;
 use super::peers::{FQ_NMOD, FQ_ZECH, Job, Library, NTL};
 use crate::problem::{Problem, largest_element};
 use crate::table::{Table, Target, ours, print_mean, print_row};
-use crate::timing::race_briefly;
+use crate::timing::{print_details, race_briefly};
 
 /// Each one's characteristic and degree.
 const FIELDS: [(u64, usize); 8] =
@@ -69,9 +69,7 @@ fn against_fastest(problem: &Problem, peers: &mut Vec<Peer>) -> f64 {
         assert!(job.outputs() == found, "{cell}: zpx and {}'s {} disagree", peer.name, peer.method);
         details += &format!(", {} {} {:.1}", peer.name, peer.method, time * 1e6);
     }
-    if std::env::var_os("BENCH_TIMES").is_some() {
-        eprintln!("{details}");
-    }
+    print_details(&details);
     let fastest = peer_times.iter().copied().fold(f64::INFINITY, f64::min);
     let mut stays = peer_times.iter().map(|&time| time < SLOW_SECONDS || time < FAR_BEHIND * fastest);
     peers.retain(|_| stays.next() == Some(true));

@@ -2,7 +2,7 @@
 
 use crate::problem::Solver;
 use crate::table::{Target, print_judged};
-use crate::timing::{best_of, budget_seconds};
+use crate::timing::{best_of, budget_seconds, print_details};
 
 /// The targets: a job's time over that of a larger one, and over its own in twice the scratch.
 const MOST_RISE: f64 = 1.6;
@@ -81,11 +81,8 @@ impl<'p, T> Path<'p, T> {
 
     /// The row's figure is the worst ratio, and its last column lists those that are above `most`.
     fn print<'s>(&'s self, name: &str, most: f64, pairs: impl Iterator<Item = [&'s Point<T>; 2]>) {
-        if std::env::var_os("BENCH_TIMES").is_some() {
-            let cells =
-                self.points.iter().map(|point| format!("{}: {:.1}", point.place, point.seconds * 1e6));
-            eprintln!("{name}, in µs: {}", cells.collect::<Vec<_>>().join(", "));
-        }
+        let cells = self.points.iter().map(|point| format!("{}: {:.1}", point.place, point.seconds * 1e6));
+        print_details(&format!("{name}, in µs: {}", cells.collect::<Vec<_>>().join(", ")));
         let mut ratios = Vec::new();
         let mut cliffs = Vec::new();
         for pair in pairs {

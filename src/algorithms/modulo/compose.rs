@@ -69,7 +69,14 @@ impl<'a, W: Word> Layout<'a, W> {
         let width = degree.next_multiple_of(PANEL);
         let row_bytes = width * size_of::<W>();
         let spectrum = plan.map_or(0, |plan| plan.spectrum_bytes().div_ceil(row_bytes));
-        let rows = room.count(Need::Bytes(row_bytes)).saturating_sub(2 * spectrum);
+        let rows_in = |room: Room<'_, W>| room.count(Need::Bytes(row_bytes));
+        let rows = match plan {
+            Some(_) => rows_in(room).saturating_sub(2 * spectrum),
+            // Plain products are slow without room for their own spectra, so they get up to half.
+            None => {
+                rows_in(room.after(Need::Spectra { count: 2, len: 2 * degree - 1 })).max(rows_in(room) / 2)
+            }
+        };
         let giant = spectrum.max(1) + 1;
 
         let (longest, most) = limits(degree);
