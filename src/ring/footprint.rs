@@ -7,8 +7,10 @@ use crate::base::FOR_SPEED;
 use crate::base::pool::MAX_TASKS;
 use crate::base::scratch::{CALL_BYTES, LINE, Supply};
 use crate::base::word::Word;
-use crate::ring::limit::LEAST_BYTES;
 use crate::ring::{LEVELS, MAX_LEN, Ring};
+
+/// Every call has this many bytes beside the least of its footprint, for the arrays of a few words that it takes.
+pub(super) const LEAST_BYTES: usize = 1024;
 
 /// Sixteen words are a whole number of lines, so rounding arrays up to lines costs nothing extra.
 const MIN_UNIT: usize = 16;

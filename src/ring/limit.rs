@@ -1,6 +1,6 @@
 //! The scratch limit: what it leaves of the tables, and of each query's answer.
 
-use super::footprint::Size;
+use super::footprint::{LEAST_BYTES, Size};
 use super::plan::Host;
 use crate::base::SMALLEST;
 use crate::base::error::Result;
@@ -8,8 +8,6 @@ use crate::base::scratch::{Scratch, Supply};
 use crate::base::word::Word;
 use crate::kernels::ntt::MIN_SIZE;
 
-/// Every call has this many bytes beside the least of its footprint, for the arrays of a few words that it takes.
-pub(super) const LEAST_BYTES: usize = 1024;
 /// A ring takes at most this many bytes, beside half its limit.
 pub(crate) const TABLE_ALLOWANCE: usize = 4096;
 

@@ -159,7 +159,7 @@ impl Thresholds {
         if !field.has_carryless_lanes() {
             return by_digits;
         }
-        // Packing gains less as slots grow, so schoolbook stays ahead for longer: up to 13 terms in GF(2^8), and 349 in GF(2^64).
+        // Packing gains less as slots grow, so schoolbook stays ahead for longer: this is 12 in GF(2^8), and 344 in GF(2^64).
         let schoolbook = 8 + field.slot_bits().pow(2) / 48;
         Self {
             schoolbook,

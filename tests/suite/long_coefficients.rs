@@ -186,6 +186,17 @@ fn random_windows() {
     }
 }
 
+/// Under these limits the product is summed in its output, where sums carry out of the limbs or just reach the modulus.
+#[test]
+fn residues_that_are_summed_in_the_output() {
+    let modulus: BigInt = power_of_two(128) - 1;
+    let ones = vec![BigInt::from(1); 600];
+    let signs = (0..600).map(|degree| if degree < 300 { &modulus - 1 } else { BigInt::from(1) }).collect();
+    for a in [vec![&modulus - 1; 600], signs] {
+        Case::whole(a, ones.clone(), [2; 3]).modulo(&modulus, 2).check(&[20_000, 35_000, 50_000]);
+    }
+}
+
 #[test]
 fn worked_cases() {
     let least = || vec![-power_of_two(63)];

@@ -42,7 +42,7 @@ pub(crate) fn packed_window<W: Word>(
         out.fill(W::ZERO);
     }
     let mode = if has_pieces { Mode::Add } else { mode };
-    // Pieces of one length are the cheapest.
+    // Pieces of equal length are the cheapest.
     let [a_piece, b_piece] = [a, b].map(|operand| operand.len().div_ceil(operand.len().div_ceil(piece)));
     for (b, b_start) in b.chunks(b_piece).zip((0..).step_by(b_piece)) {
         let scratch = &mut scratch.nested();

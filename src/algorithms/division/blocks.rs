@@ -45,11 +45,11 @@ impl Blocks {
     pub(super) fn for_one_quotient<W: Word>(room: Room<'_, W>, len: usize, divisor: &[W]) -> Self {
         let ring = room.ring;
         let degree = divisor.len() - 1;
+        // The terms of the products for the quotient, for the remainder, and for a reciprocal as long as a block.
+        let transformed = 2 * len + degree + len.min(degree);
         let best = if let Some(sparse) = Self::sparse(divisor) {
             sparse
-        } else if ring.prefers_schoolbook(len, degree, 2 * len + degree + len.min(degree))
-            || !room.has_transforms()
-        {
+        } else if ring.prefers_schoolbook(len, degree, transformed) || !room.has_transforms() {
             // A reciprocal of k terms costs k² products, so a short quotient is cut into about four blocks.
             Self { len: len.min(SCHOOLBOOK_BLOCK).min(len / 4 + 4), step: Step::Schoolbook }
         } else {

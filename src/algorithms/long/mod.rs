@@ -108,13 +108,13 @@ pub(crate) enum Route {
     Blocks {
         len: usize,
     },
-    /// The same by whole products, of parts of up to this many terms.
+    /// Whole products of parts of up to this many terms, summed in the output.
     Parts {
         len: usize,
     },
 }
 
-/// A route that does not serve has no cost.
+/// The cost is `None` for a route that does not serve.
 fn cheaper(best: (Route, u64), (route, cost): (Route, Option<u64>)) -> (Route, u64) {
     cost.filter(|&cost| cost < best.1).map_or(best, |cost| (route, cost))
 }

@@ -13,7 +13,7 @@ pub(crate) enum Form<'a> {
     Residue(&'a LongDivisor<'a>),
     /// It is added to what is there, and the sum fits.
     Summand,
-    /// The same modulo the divisor, which what is there is below.
+    /// Its remainder is added, modulo the divisor, to the remainder that is there.
     ResidueSummand(&'a LongDivisor<'a>),
 }
 

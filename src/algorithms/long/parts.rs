@@ -9,15 +9,15 @@ use crate::base::scratch::Scratch;
 
 /// The format in which the output takes summands, unless a partial sum could overflow it.
 fn summing<'a>(window: &Window<'a>) -> Option<Format<'a>> {
-    let form = match window.format.form {
-        Form::Residue(divisor) => Form::ResidueSummand(divisor),
-        _ if window.format.stride >= window.width() => Form::Summand,
-        _ => return None,
+    let form = match window.format.form.divisor() {
+        Some(divisor) => Form::ResidueSummand(divisor),
+        None if window.format.stride >= window.width() => Form::Summand,
+        None => return None,
     };
     Some(Format { form, ..window.format })
 }
 
-/// The terms of a part of the long and of the short operand. Parts of one length are the cheapest.
+/// The terms of a part of the long and of the short operand. Parts of equal length are the cheapest.
 fn part_lens(window: &Window<'_>, most: usize) -> [usize; 2] {
     [window.long, window.short].map(|operand| operand.len().div_ceil(operand.len().div_ceil(most)))
 }
@@ -25,7 +25,9 @@ fn part_lens(window: &Window<'_>, most: usize) -> [usize; 2] {
 /// With parts of at most `most` terms, given the cost of one product.
 pub(super) fn cost(window: &Window<'_>, most: usize, cost_of: impl Fn(&Window<'_>) -> u64) -> Option<u64> {
     let [long_len, short_len] = part_lens(window, most);
-    let operands = [window.long.clip(0, long_len), window.short.clip(0, short_len)];
+    // In a square, most products are not squares, so the long operand's last part stands for them.
+    let operands =
+        [window.long.clip(window.long.len() - long_len, window.long.len()), window.short.clip(0, short_len)];
     let product = Window::new(operands, 0, long_len + short_len - 1, summing(window)?);
     // Where the window has an edge, each part of the short operand has a product that lies across it.
     let edges = usize::from(window.start > 0) + usize::from(window.start + window.len < window.total());
@@ -42,6 +44,7 @@ pub(super) fn multiply(
     most: usize,
     scratch: &mut Scratch<'_>,
 ) -> Result<()> {
+    // `cost` has ruled out this error.
     let format = summing(window).ok_or(Error::Overflow)?;
     let [long_len, short_len] = part_lens(window, most);
     let (start, end) = (window.start, window.start + window.len);

@@ -7,7 +7,6 @@ use core::mem::MaybeUninit;
 
 use super::Window;
 use super::basis::{cofactor_inverse, cofactor_limbs, cofactors, digits_for, powers, primes_for};
-
 use super::tasks::{TileNeeds, convert_tiles};
 use crate::algorithms::integer::IntRing;
 use crate::algorithms::product;

@@ -235,7 +235,8 @@ impl<'a, W: Word> Composer<'a, W> {
 /// For the divisor's length, and that of the outer polynomial.
 pub(crate) fn compose_mod_footprint<W: Word>(ring: &Ring<'_, W>, len: usize, outer_len: usize) -> Footprint {
     let root = sqrt_ceil(outer_len);
-    let packed_arrays = binary::ARRAYS + root.min(limits(len).0);
+    let (longest_block, _) = limits(len);
+    let packed_arrays = binary::ARRAYS + root.min(longest_block);
     let by_steps = binary::footprint(ring, packed_arrays, composer_footprint(len, root));
     Footprint::words(1).and(by_steps.or(DIVIDE).or(SUBSTITUTE))
 }

@@ -51,7 +51,8 @@ pub(crate) fn size<W: Word>(ring: &Ring<'_, W>, [a_terms, b_terms]: [usize; 2], 
     }
     let spectra = entries(at_most(shape, BLOCK));
     let block = Footprint::spectra(spectra).and(Footprint::fixed(2 * PADDING * spectra)).summing(PLANNED_SUM);
-    by_windows.or(ring.size(block, if a_terms.min(b_terms) <= FEW_TERMS { len.min(MIN_SIZE) } else { len }))
+    by_windows
+        .or(ring.size(block, if a_terms.min(b_terms) <= FEW_TERMS { MIN_SIZE } else { len.max(MIN_SIZE) }))
 }
 
 /// A matrix whose entries lie end to end, row by row, in `stride` words each.
@@ -120,7 +121,7 @@ fn choose<'r, W: Word>(room: Room<'r, W>, product: &Product<'_, W>) -> Route<'r,
         return Route::Windows;
     }
     // In a sum of several products, a plan counts each as at least a quarter of its size.
-    let summands = short.max(total.next_power_of_two() / 4);
+    let summands = short.max(total.max(MIN_SIZE).next_power_of_two() / 4);
     let Ok(plan) = ring.plan(total, summands * a.columns.min(PLANNED_SUM)) else { return Route::Windows };
     let spectra = room.count(Need::Uncounted((plan.spectrum_len() + PADDING) * size_of::<u64>()));
     let longest_sum = plan.max_summands() / summands;

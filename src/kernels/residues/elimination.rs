@@ -14,7 +14,7 @@ use crate::simd::{Lanes, MAX_LANES};
 const LONG_QUOTIENT: usize = 8;
 /// From this many bytes rows are worth 512-bit lanes.
 #[cfg(zpx_vector = "avx2")]
-const LONG_ROW: usize = 192;
+const LONG_ROW_BYTES: usize = 192;
 
 /// Where degree 0 of a remainder and of its two cofactors are in a row. A zero is below each, and `MAX_LANES` zeros follow each.
 pub(crate) type Starts = [usize; 3];
@@ -49,7 +49,7 @@ pub(crate) trait Steps<W> {
 impl Kernels {
     /// Runs `steps`, whose rows have about this length.
     pub fn run_steps<W: Word>(&self, steps: &mut impl Steps<W>, _len: usize) {
-        try_512_bit_lanes!(self, if _len >= LONG_ROW / size_of::<W>(), narrow: W::BITS == 32, limbed: W::BITS == 64, |residues| {
+        try_512_bit_lanes!(self, if _len >= LONG_ROW_BYTES / size_of::<W>(), narrow: W::BITS == 32, limbed: W::BITS == 64, |residues| {
             steps.run(Stepper::new(self, residues))
         });
         with_residues!(W, self, |residues| steps.run(Stepper::new(self, residues)));
