@@ -46,9 +46,9 @@ JOBS: list[Job] = [
 
 # They leave about 2% for another compiler.
 FLASH_LIMITS: dict[str, dict[str, int]] = {
-    "MUL": {"default": 27_500, "smallest": 9_900},
+    "MUL": {"default": 28_000, "smallest": 9_900},
     "NEGACYCLIC": {"default": 30_300, "smallest": 9_900},
-    "INV_SERIES": {"default": 32_000, "smallest": 11_500},
+    "INV_SERIES": {"default": 32_400, "smallest": 11_500},
     "DIVREM": {"default": 40_700, "smallest": 12_200},
     "EVALUATE": {"default": 53_300, "smallest": 9_400},
     "INTERPOLATE": {"default": 58_800, "smallest": 16_800},

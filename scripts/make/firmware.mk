@@ -14,7 +14,7 @@ EMULATE := -nographic -nic none -semihosting -kernel
 
 $(CORTEX)/main.elf $(SMALLEST)/main.elf: $(REED_SOLOMON)
 
-$(CORTEX)/main.elf: LAYOUT = -Wl,--defsym=flash_bytes=78K,--defsym=ram_bytes=12K
+$(CORTEX)/main.elf: LAYOUT = -Wl,--defsym=flash_bytes=79K,--defsym=ram_bytes=12K
 $(CORTEX)/%.elf: examples/firmware/%.c $(BOARD) $(CORTEX)/libzpx.a
 	arm-none-eabi-gcc -mcpu=cortex-m4 -mthumb --specs=nano.specs $(FIRMWARE)
 

@@ -33,7 +33,7 @@ fn is_many<W: Word>(ring: &Ring<'_, W>, points: usize) -> bool {
 /// The points that a long polynomial pays for, with those of the lanes that stay idle.
 #[inline(always)]
 pub(crate) fn padded_points<W: Word>(ring: &Ring<'_, W>, points: usize) -> usize {
-    if FOR_SPEED && is_many(ring, points) { points.next_multiple_of(PASS_POINTS) } else { points }
+    if is_many(ring, points) { points.next_multiple_of(PASS_POINTS) } else { points }
 }
 
 #[inline(always)]

@@ -5,6 +5,8 @@ use super::montgomery::Montgomery;
 use crate::base::FOR_SPEED;
 
 const SMALL_PRIMES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
+/// The least composite that none of those divides.
+const LEAST_UNSIEVED: u64 = 41 * 41;
 /// No composite below 2^32 passes the strong test to these bases (Jaeschke, 1993).
 const NARROW_BASES: [u64; 3] = [2, 7, 61];
 /// The same below 2^64 (Sinclair, 2011, from Feitsma's list of the pseudoprimes to base 2).
@@ -16,21 +18,14 @@ pub(crate) fn is_prime(n: u64) -> bool {
     if let Some(&prime) = SMALL_PRIMES.iter().find(|&&prime| n.is_multiple_of(prime)) {
         return n == prime;
     }
-    if n < 41 * 41 {
-        return n > 1;
-    }
-    match n >> u32::BITS {
-        0 => passes_all(n, NARROW_BASES),
-        _ => passes_all(n, WIDE_BASES),
-    }
-}
-
-#[inline(always)]
-fn passes_all<const N: usize>(n: u64, bases: [u64; N]) -> bool {
-    if FOR_SPEED {
-        passes_strong_test(n, bases)
-    } else {
-        bases.iter().all(|&base| passes_strong_test(n, [base]))
+    match n {
+        ..LEAST_UNSIEVED => n > 1,
+        _ if !FOR_SPEED => {
+            let bases = if n >> u32::BITS == 0 { &NARROW_BASES[..] } else { &WIDE_BASES };
+            bases.iter().all(|&base| passes_strong_test(n, [base]))
+        }
+        _ if n >> u32::BITS == 0 => passes_strong_test(n, NARROW_BASES),
+        _ => passes_strong_test(n, WIDE_BASES),
     }
 }
 

@@ -72,6 +72,7 @@ impl<'a, W: Word> Layout<'a, W> {
         let rows_in = |room: Room<'_, W>| room.count(Need::Bytes(row_bytes));
         let rows = match plan {
             Some(_) => rows_in(room).saturating_sub(2 * spectrum),
+            None if !room.has_transforms() => rows_in(room),
             // Plain products are slow without room for their own spectra, so they get up to half.
             None => {
                 rows_in(room.after(Need::Spectra { count: 2, len: 2 * degree - 1 })).max(rows_in(room) / 2)

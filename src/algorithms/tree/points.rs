@@ -7,12 +7,12 @@ use crate::algorithms::arrays::{INVERT_ALL, invert_all};
 use crate::algorithms::binary;
 use crate::algorithms::division::unblocked_dividend_len;
 use crate::algorithms::horner::{padded_points, values_at};
-use crate::base::SMALLEST;
 use crate::base::audit::Taken;
 use crate::base::error::{Error, Result};
 use crate::base::scratch::Scratch;
 use crate::base::slices::{copy_reversed, zero_past};
 use crate::base::word::Word;
+use crate::base::{FOR_SPEED, SMALLEST};
 use crate::kernels::residues::{Ascent, MAX_LEAF};
 use crate::ring::Ring;
 use crate::ring::footprint::{Footprint, Size, log2_ceil};
@@ -215,8 +215,8 @@ const DIVISION_STEPS: usize = 12;
 fn is_horner_cheaper<W: Word>(ring: &Ring<'_, W>, f_len: usize, batch: usize, has_tree: bool) -> bool {
     // Building a tree is half of its cost.
     let for_each_point = ring.thresholds.horner >> u32::from(has_tree);
-    if f_len <= for_each_point {
-        return true;
+    if !FOR_SPEED || f_len <= for_each_point {
+        return f_len.min(batch) <= for_each_point;
     }
     let is_packed = binary::suits(ring, f_len);
     let for_each_term =

@@ -231,20 +231,16 @@ impl<'a> Tables<'a> {
         let table = zero_past(twiddles, table_len);
         constants.root = modulus.two_adic_root();
         constants.far_twiddles = fill_twiddles(table, modulus, constants.root).map(entry);
-        let first_nodes = 0..FIRST_NODES.min(table_len);
-        let undoing = |table: &[u64], node: usize, minus_one: u64| {
-            if node == 0 { minus_one } else { table[mirror(node)] }
-        };
-        for node in first_nodes.clone() {
-            constants.plain_twiddles[0][node] = table[node];
-            constants.plain_twiddles[1][node] = prime - undoing(table, node, prime - 1);
-        }
-        encoding.enter_all(modulus, inverse, table);
+        let first_nodes = FIRST_NODES.min(table_len);
         constants.first_inverses.fill(0);
-        let minus_one = entry(prime - 1);
-        for node in first_nodes {
-            constants.first_inverses[FIRST_NODES - 1 - node] = undoing(table, node, minus_one);
+        for node in 0..first_nodes {
+            let undoing = if node == 0 { prime - 1 } else { table[mirror(node)] };
+            constants.first_inverses[FIRST_NODES - 1 - node] = undoing;
+            (constants.plain_twiddles[0][node], constants.plain_twiddles[1][node]) =
+                (table[node], prime - undoing);
         }
+        encoding.enter_all(modulus, inverse, &mut constants.first_inverses[FIRST_NODES - first_nodes..]);
+        encoding.enter_all(modulus, inverse, table);
         Ok(Self { constants, twiddles, encoding, native })
     }
 }

@@ -73,17 +73,19 @@ impl<W: Word> Plan<'_, W> {
         Ok(Other::Terms(short, scratch.take_lines(len)?))
     }
 
-    /// The plans for the nodes at which a `short` operand is transformed, as far as values are computed.
+    /// Visits the index and the plan of each node at which a `short` operand is transformed, as far as values are computed.
     #[inline(always)]
-    pub(super) fn nodes(&self, short: usize) -> impl Iterator<Item = Self> {
-        let size = if FOR_SPEED { node_size(self.size, short) } else { self.size };
+    pub(super) fn for_each_node(&self, short: usize, mut visit: impl FnMut(usize, &Self)) {
+        if !FOR_SPEED {
+            return visit(0, self);
+        }
+        let size = node_size(self.size, short);
         let first = self.node << (self.size.trailing_zeros() - size.trailing_zeros());
-        let count = if FOR_SPEED { self.len.div_ceil(size) } else { 1 };
-        (0..count).map(move |index| Self {
-            node: first + index,
-            size,
-            len: (self.len - index * size).min(size),
-            ..*self
-        })
+        for index in 0..self.len.div_ceil(size) {
+            visit(
+                index,
+                &Self { node: first + index, size, len: (self.len - index * size).min(size), ..*self },
+            );
+        }
     }
 }

@@ -36,18 +36,19 @@ impl<W: Word> Serial<'_, '_, W> {
     }
 
     /// An absent `factor` is `data` itself.
-    #[inline(always)]
+    #[cfg_attr(not(zpx_small), inline(always))]
+    #[cfg_attr(zpx_small, inline(never))]
     fn multiply_part(self, prime: Prime<'_>, data: &mut [u64], factor: Option<&[u64]>) {
         self.run(prime, 0).multiply::<W>(data, Mode::Set, Factors { first: Operand::Own, second: factor });
     }
 
     #[inline(always)]
     fn multiply_by_terms(self, prime: Prime<'_>, data: &mut [u64], terms: &Input<'_, W>, spare: &mut [u64]) {
-        for (index, node) in self.plan.nodes(terms.len()).enumerate() {
-            let (engine, len) = (Serial { plan: &node }, node.part_len());
+        self.plan.for_each_node(terms.len(), |index, plan| {
+            let (engine, len) = (Serial { plan }, plan.part_len());
             engine.forward_part(Wanted::Whole, prime, &mut spare[..len], terms);
             engine.multiply_part(prime, &mut data[index * len..], Some(spare));
-        }
+        });
     }
 
     #[inline(never)]
