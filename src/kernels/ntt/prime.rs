@@ -239,7 +239,11 @@ impl<'a> Tables<'a> {
             (constants.plain_twiddles[0][node], constants.plain_twiddles[1][node]) =
                 (table[node], prime - undoing);
         }
-        encoding.enter_all(modulus, inverse, &mut constants.first_inverses[FIRST_NODES - first_nodes..]);
+        encoding.enter_all(
+            modulus,
+            inverse,
+            &mut constants.first_inverses[FIRST_NODES - first_nodes..FIRST_NODES],
+        );
         encoding.enter_all(modulus, inverse, table);
         Ok(Self { constants, twiddles, encoding, native })
     }
