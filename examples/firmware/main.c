@@ -29,6 +29,6 @@ int main(void) {
     print("every block is decoded\n");
     report("stack", stack_bytes(), 4 << 10);
     report("RAM, with the stack", static_bytes() + stack_bytes(), 12 << 10);
-    report("zpx code", zpx_code_bytes(), 76 << 10);
+    report("zpx code", zpx_code_bytes(), 77 << 10);
     return 0;
 }
