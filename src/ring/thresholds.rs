@@ -48,7 +48,7 @@ thresholds! {
     /// The same for the exponential. At least 32.
     exp:             256  1024,   256  1024,   256   512,   128   512, (384)   256,   512  1024,   256   512,   256  1024,   256   256,  (256) (1024);
     /// A composition takes baby and giant steps up to this many outer terms per bit of its length.
-    composition:      24    32,    24    32,    24    24,    24    24,    24    24,  (20)  (20),  (20)  (20),  (20)  (20),  (20)  (20),   (24)   (32);
+    composition:      24    32,    24    32,    24    24,    24    24,    24    24,  (22)  (22),  (22)  (22),  (22)  (22),  (22)  (22),   (24)   (32);
     /// A reversion does the same up to this length.
     reversion:        96   192,    96   192,    96   128,    96   128,    96    96,   128   192,   128   128,    96   192,    96    96,   (96)  (192);
     /// The points in a leaf of a tree: 16 or 32, or with 512-bit lanes 64 or 128.

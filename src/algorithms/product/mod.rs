@@ -53,6 +53,8 @@ const LEAST_BLOCK_SIZE: usize = 512;
 const KARATSUBA_EXCESS: usize = 2;
 /// Shorter pieces do not repay their packing.
 const LEAST_PIECE: usize = 64;
+/// A packed square takes linear time, so over GF(2^k) it beats schoolbook this many times sooner than a product does.
+const PACKED_SQUARE_GAIN: u64 = 8;
 
 /// The ways to find a window.
 #[derive(Clone, Copy, Debug)]
@@ -123,7 +125,9 @@ fn choose<W: Word>(room: Room<'_, W>, window: &Window<'_, W>) -> Route {
     }
     let size = window.least_size();
     let is_schoolbook = ring.is_schoolbook_cheaper(window.products(), size);
-    if binary::suits(ring, long) || !ring.has_plans() && !is_schoolbook {
+    let packing_gain = if core::ptr::eq(window.long, window.short) { PACKED_SQUARE_GAIN } else { 1 };
+    let repays_packing = || !ring.is_schoolbook_cheaper(window.products().saturating_mul(packing_gain), size);
+    if binary::suits(ring, long) || !ring.has_plans() && repays_packing() {
         let piece = binary::longest_piece(room);
         let pieces_pay =
             piece >= LEAST_PIECE && (ring.is_binary() || !ring.prefers_schoolbook(piece, piece, 2 * piece));
