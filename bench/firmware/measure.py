@@ -44,7 +44,7 @@ JOBS: list[Job] = [
     Job("FACTOR", 65537, 33, 1, 4096, 9216),
 ]
 
-# They leave about 2% for another compiler.
+# They leave at most 2% for another compiler.
 FLASH_LIMITS: dict[str, dict[str, int]] = {
     "MUL": {"default": 28_000, "smallest": 9_900},
     "NEGACYCLIC": {"default": 30_300, "smallest": 9_900},
